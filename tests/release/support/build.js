@@ -14,6 +14,9 @@ const LONGEST_COMMAND_MS = 100_000;
 
 /** A built checkout, reached only through what its package.json offers. */
 export class Build {
+  /** @type {Library | undefined} */
+  #library;
+
   /** @param {string} folder */
   constructor(folder) {
     this.folder = resolve(folder);
@@ -40,7 +43,8 @@ export class Build {
 
   /** @returns {Promise<Library>} */
   async library() {
-    return { ...(await this.import(".")), ...(await this.import("./formats")) };
+    this.#library ??= { ...(await this.import(".")), ...(await this.import("./formats")) };
+    return this.#library;
   }
 
   /**
