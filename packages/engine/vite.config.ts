@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [seedrandomLicence],
   resolve: { alias: [zipWithoutWorkers] },
   build: {
-    lib: { entry: { index: "src/index.ts", formats: "src/formats/index.ts" }, formats: ["es"] },
+    lib: { entry: { index: "src/index.ts", formats: "src/formats.ts" }, formats: ["es"] },
     target: "es2023",
     minify: false,
     license: { fileName: "THIRD-PARTY-LICENSES.md" },

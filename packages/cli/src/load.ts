@@ -6,12 +6,8 @@ import {
   InputError,
   type InputProblem,
 } from "@schoolmatch/engine";
-import {
-  type InputFile,
-  type ReadOptions,
-  readAllocation,
-  readInput,
-} from "@schoolmatch/engine/formats";
+import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
+import { readAllocation, readInput } from "@schoolmatch/engine/formats";
 import { checkOptions, type Rules, STARTS } from "@schoolmatch/engine/internal";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";

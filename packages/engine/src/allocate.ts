@@ -1,4 +1,4 @@
-import { checkPromises, type Floors } from "./audit/floors.js";
+import { checkFloors, type Floors } from "./audit/floors.js";
 import { prove } from "./audit/proof.js";
 import { measureRanks } from "./audit/ranks.js";
 import type { CostMeasures, Proof, RankMeasures } from "./audit/types.js";
@@ -70,7 +70,7 @@ export async function allocateProblem(
   const solved = await runner.solve(settings, control);
   const { positions, evolution, guarantee, population, history } = solved;
   const goal = solved.goal ?? runner.goal(settings, { capacity: solved.capacity });
-  const floors = checkPromises(problem, goal.objective, positions);
+  const floors = checkFloors(problem, goal.objective, positions);
   if (floors?.twinsBelow.length) {
     runner.warn(
       `To keep twins together, these students do worse than they were promised: ${listWith("and", floors.twinsBelow.map(quote))}.`,

@@ -75,7 +75,7 @@ export function rankBars(
   return bars;
 }
 
-/** What a summary proves and promises, in sentences for a reader who does not know the terms. */
+/** What a summary proves, in sentences for a reader who does not know our words. */
 export function describeOutcome(summary: Summary): string[] {
   const { cost, bound, gap, unplacedGap, floors, guarantee, friendSets, imbalance, splitTwins } =
     summary;

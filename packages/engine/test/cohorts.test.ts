@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { readDemand, studentsCsv } from "../src/formats/index.js";
+import { readDemand, studentsCsv } from "../src/formats.js";
 import { generate, simulate } from "../src/index.js";
 import { fileAt, hasShared, records, SHARED } from "./support/data.js";
 import { setsOf, sum } from "./support/truth.js";

@@ -14,12 +14,12 @@ import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
 import { buildObjective } from "../src/objective/build.js";
 import { buildProblem } from "../src/problem/problem.js";
 import { Random } from "../src/random.js";
-import { inputs, randomMarket, SHAPES, seeds, withTies } from "./support/markets.js";
+import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
 import { sum } from "./support/truth.js";
 
 const SIZE = 6;
 const plain = inputs({ students: 70, schools: 20, seats: 6 });
-const markets = fc.oneof(plain, withTies(plain));
+const markets = fc.oneof(plain, withWishes(plain));
 
 const WISHES = { keepTwins: true, friendsWeight: 3, balanceWeight: 2, balanceTolerance: 5 };
 

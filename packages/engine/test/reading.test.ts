@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readDemand, readInput } from "../src/formats/index.js";
+import { readDemand, readInput } from "../src/formats.js";
 import { CONTENT, contentOf, file, messageOf, read, SCHOOLS, STUDENTS } from "./support/files.js";
 
 const eachLine = (change) => (text) => text.trimEnd().split("\n").map(change).join("\n");

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { readAllocation, readReceipt } from "../src/formats/index.js";
+import { readAllocation, readReceipt } from "../src/formats.js";
 import { allocate, audit, createReceipt, methods, verify } from "../src/index.js";
 import { REGISTRY } from "../src/methods/registry.js";
 import { fileAt, loadFolder } from "./support/data.js";

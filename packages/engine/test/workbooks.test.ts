@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readInput } from "../src/formats/index.js";
 import { toXlsx } from "../src/formats/write/xlsx.js";
+import { readInput } from "../src/formats.js";
 import { CONTENT, contentOf, file, messageOf } from "./support/files.js";
 
 const schools = [["school", "capacity"], ...CONTENT.schools];

@@ -9,7 +9,7 @@ import {
   simulationReport,
   studentsCsv,
   writeAllocation,
-} from "../src/formats/index.js";
+} from "../src/formats.js";
 import { allocate, compare, generate, simulate } from "../src/index.js";
 import { file, read } from "./support/files.js";
 import { inputOf } from "./support/markets.js";

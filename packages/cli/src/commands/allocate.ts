@@ -6,9 +6,9 @@ import {
   type InputProblem,
   type Result,
 } from "@schoolmatch/engine";
+import type { OutputFormat } from "@schoolmatch/engine/formats";
 import {
   allocationReport,
-  type OutputFormat,
   reserveListsCsv,
   studentsCsv,
   writeAllocation,

@@ -137,10 +137,10 @@ function offenderLines({ offenders }: PossibleAudit, most: number): string[] {
   );
 }
 
-function onPurpose(ties: readonly string[], blocked: number, total: number): string {
-  if (ties.length === 0) return "";
+function onPurpose(wishes: readonly string[], blocked: number, total: number): string {
+  if (wishes.length === 0) return "";
   const part = blocked < total ? `${formatCount(blocked)} of ${formatCount(total)} ` : "";
-  return ` (${part}blocked on purpose, for ${listWith("and", ties)})`;
+  return ` (${part}blocked on purpose, for ${listWith("and", wishes)})`;
 }
 
 function bullets(items: readonly string[], most: number): string[] {

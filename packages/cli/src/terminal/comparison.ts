@@ -27,7 +27,7 @@ const STRATEGY_PROOF: Column<MethodComparison> = {
 };
 
 /** Shown only where the input has such wishes. */
-const TIE_COLUMNS = [
+const WISH_COLUMNS = [
   ["Friends\ntogether", "friendsTogether"],
   ["Out of\nbalance", "imbalance"],
   ["Split\ntwins", "splitTwins"],
@@ -35,7 +35,7 @@ const TIE_COLUMNS = [
 
 export function comparisonLines(comparison: Comparison): string[] {
   const { students, draws, seed, methods } = comparison;
-  const ties = TIE_COLUMNS.filter(([, name]) =>
+  const wishes = WISH_COLUMNS.filter(([, name]) =>
     methods.some(({ measures }) => measures[name]?.max),
   ).map(([title, name]) => measure(title, name, 0));
   return [
@@ -43,16 +43,16 @@ export function comparisonLines(comparison: Comparison): string[] {
       `${countOf(students, "student")}; mean ± standard deviation over ${countOf(draws, "draw")} from seed ${seed}.`,
     ),
     "",
-    ...(comparison.sweep ? sweepLines(comparison, ties) : methodLines(comparison, ties)),
+    ...(comparison.sweep ? sweepLines(comparison, wishes) : methodLines(comparison, wishes)),
   ];
 }
 
 function methodLines(
   { methods, bound, boundUnplaced }: Comparison,
-  ties: Column<MethodComparison>[],
+  wishes: Column<MethodComparison>[],
 ): string[] {
   return [
-    ...table([...COLUMNS, ...ties, STRATEGY_PROOF], methods),
+    ...table([...COLUMNS, ...wishes, STRATEGY_PROOF], methods),
     "",
     ...wrap(
       `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced; – where more could be placed.`,
@@ -65,7 +65,7 @@ function methodLines(
   ];
 }
 
-function sweepLines(comparison: Comparison, ties: Column<MethodComparison>[]): string[] {
+function sweepLines(comparison: Comparison, wishes: Column<MethodComparison>[]): string[] {
   const prices = sweepPrices(comparison);
   const gained =
     comparison.sweep === "friendsWeight"
@@ -76,7 +76,7 @@ function sweepLines(comparison: Comparison, ties: Column<MethodComparison>[]): s
     { title: "Weight", cell: ({ weight }) => formatDecimal(weight ?? null, 0) },
     ...COLUMNS.slice(1, 5),
     measure("Rank\nsum", "rankSum", 0),
-    ...ties,
+    ...wishes,
     { title: "Ranks per\nextra", cell: (row) => formatDecimal(prices.get(row) ?? null, 2) },
   ];
   return [

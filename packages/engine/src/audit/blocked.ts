@@ -1,7 +1,7 @@
 import { type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { CostAudit, Step } from "./costs.js";
-import type { Blocked, Tie } from "./types.js";
+import type { Blocked, Wish } from "./types.js";
 
 /** Finds which of the moves that students want are blocked on purpose, by twins, friends or balance. */
 export class BlockFinder {
@@ -24,8 +24,8 @@ export class BlockFinder {
     };
   }
 
-  ofExchange(steps: readonly Step[]): Tie[] {
-    return this.costs.hasTies() ? this.costs.blockers(steps) : [];
+  ofExchange(steps: readonly Step[]): Wish[] {
+    return this.costs.hasWishes() ? this.costs.blockers(steps) : [];
   }
 
   ofMoves(students: readonly number[], school: number): Blocked {
@@ -39,11 +39,11 @@ export class BlockFinder {
     coming: readonly number[],
     back: number,
   ): Blocked {
-    if (!this.costs.hasTies()) return tally([]);
+    if (!this.costs.hasWishes()) return tally([]);
     const others = this.alike(coming, back);
     return tally(
       this.alike(going, toward).flatMap((one) =>
-        others.map((other): [Tie[], number] => [
+        others.map((other): [Wish[], number] => [
           this.costs.blockers([one.step, other.step]),
           one.count * other.count,
         ]),
@@ -71,10 +71,10 @@ export class BlockFinder {
   }
 }
 
-function tally(cases: readonly (readonly [Tie[], number])[]): Blocked {
-  const blocked = cases.filter(([ties]) => ties.length > 0);
+function tally(cases: readonly (readonly [Wish[], number])[]): Blocked {
+  const blocked = cases.filter(([wishes]) => wishes.length > 0);
   return {
     blocked: blocked.reduce((sum, [, count]) => sum + count, 0),
-    blockedBy: [...new Set(blocked.flatMap(([ties]) => ties))].sort(),
+    blockedBy: [...new Set(blocked.flatMap(([wishes]) => wishes))].sort(),
   };
 }

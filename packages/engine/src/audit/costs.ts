@@ -1,7 +1,7 @@
 import { NO_GROUP, type Objective, type Score } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import type { CostMeasures, Tie } from "./types.js";
+import type { CostMeasures, Wish } from "./types.js";
 
 export interface Step {
   readonly student: number;
@@ -9,7 +9,7 @@ export interface Step {
 }
 
 /** What some moves would add. For twins it counts the sets that they split, and not a cost. */
-export type Change = Record<Tie | "ranks", number>;
+export type Change = Record<Wish | "ranks", number>;
 
 /** The cost of an allocation, counted from the definitions and apart from the kernels. */
 export class CostAudit {
@@ -28,7 +28,7 @@ export class CostAudit {
       new Map(sets.flatMap((set) => set.map((student) => [student, set] as const)));
     this.setOf = { twins: index(problem.twins), friends: index(problem.friends) };
     this.positions = positions.slice();
-    this.groupCount = objective.terms.lowShare.length;
+    this.groupCount = objective.wishes.lowShare.length;
     this.mix = new Int32Array((problem.market.schoolCount + 1) * this.groupCount);
     for (let student = 0; this.groupCount > 0 && student < positions.length; student++)
       this.count(student, 1);
@@ -37,7 +37,7 @@ export class CostAudit {
   /** The unplaced of the score leave out the unprotected, who count as a cost. */
   measure(): CostMeasures & { readonly score: Score } {
     const { problem, objective, positions } = this;
-    const { costs, terms: weights } = objective;
+    const { costs, wishes } = objective;
     let [unplaced, ranks, beyondTop] = [0, 0, 0];
     for (let student = 0; student < positions.length; student++) {
       if (positions[student] === listLength(objective.market, student)) unplaced++;
@@ -51,8 +51,8 @@ export class CostAudit {
     const terms = {
       ranks: ranks - beyondTop,
       beyondTop,
-      friends: weights.friendsWeight * sum(problem.friends, (set) => this.extraSchools(set)),
-      balance: weights.balanceWeight * imbalance,
+      friends: wishes.friendsWeight * sum(problem.friends, (set) => this.extraSchools(set)),
+      balance: wishes.balanceWeight * imbalance,
     };
     return {
       score: { unplaced, cost: ranks + terms.friends + terms.balance },
@@ -85,21 +85,21 @@ export class CostAudit {
   }
 
   /** The wishes for whose sake moves that their students want are not made; none if nothing is in the way. */
-  blockers(steps: readonly Step[]): Tie[] {
+  blockers(steps: readonly Step[]): Wish[] {
     const change = this.changeBy(steps);
     if (change.twins > 0) return ["twins"];
     if (change.ranks + change.friends + change.balance <= 0) return [];
-    return (["friends", "balance"] as const).filter((tie) => change[tie] > 0);
+    return (["friends", "balance"] as const).filter((wish) => change[wish] > 0);
   }
 
   /** Whether anything at all can be in the way. */
-  hasTies(): boolean {
-    const { friendsWeight, balanceWeight } = this.objective.terms;
+  hasWishes(): boolean {
+    const { friendsWeight, balanceWeight } = this.objective.wishes;
     return this.problem.twins.length > 0 || friendsWeight > 0 || balanceWeight > 0;
   }
 
   private around(steps: readonly Step[], schools: ReadonlySet<number>): Change {
-    const { market, costs, terms } = this.objective;
+    const { market, costs, wishes } = this.objective;
     const sets = (label: "twins" | "friends"): (readonly number[])[] => [
       ...new Set(
         steps
@@ -114,8 +114,8 @@ export class CostAudit {
     return {
       ranks: sum(steps, rankCost),
       twins: sets("twins").filter((set) => this.isSplit(set)).length,
-      friends: terms.friendsWeight * sum(sets("friends"), (set) => this.extraSchools(set)),
-      balance: terms.balanceWeight * sum([...schools], (school) => this.imbalanceAt(school)),
+      friends: wishes.friendsWeight * sum(sets("friends"), (set) => this.extraSchools(set)),
+      balance: wishes.balanceWeight * sum([...schools], (school) => this.imbalanceAt(school)),
     };
   }
 
@@ -128,7 +128,7 @@ export class CostAudit {
   }
 
   private count(student: number, change: number): void {
-    const group = this.objective.terms.group[student];
+    const group = this.objective.wishes.group[student];
     if (group !== NO_GROUP) this.mix[this.schoolOf(student) * this.groupCount + group] += change;
   }
 
@@ -154,7 +154,7 @@ export class CostAudit {
 
   private imbalanceAt(school: number): number {
     if (school === this.problem.market.schoolCount) return 0;
-    const { lowShare, highShare, shareScale } = this.objective.terms;
+    const { lowShare, highShare, shareScale } = this.objective.wishes;
     const counts = [...this.mix.subarray(school * this.groupCount, (school + 1) * this.groupCount)];
     const load = sum(counts, (count) => count);
     return Math.max(

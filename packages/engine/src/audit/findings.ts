@@ -3,11 +3,11 @@ import { type Problem, priorityAt } from "../problem/problem.js";
 import { countLoads } from "./possible.js";
 import { measureRanks } from "./ranks.js";
 import type { Complaints, Measures } from "./types.js";
-import { collectWishes, components, type Wishes } from "./wishes.js";
+import { collectWants, components, type Wants } from "./wants.js";
 
 /** What students could complain of in a possible allocation, all by number. */
 export interface Findings {
-  readonly wishes: Wishes;
+  readonly wants: Wants;
   readonly freeSeats: Int32Array;
   /** By school with a free seat, the students who would rather be there. */
   readonly wanting: ReadonlyMap<number, readonly number[]>;
@@ -19,8 +19,8 @@ export interface Findings {
 
 export function inspect(problem: Problem, positions: Positions): Findings {
   const { market } = problem;
-  const wishes = collectWishes(market, positions);
-  const component = components(wishes);
+  const wants = collectWants(market, positions);
+  const component = components(wants);
   const freeSeats = countLoads(market, positions).map(
     (load, school) => market.capacity[school] - load,
   );
@@ -29,9 +29,9 @@ export function inspect(problem: Problem, positions: Positions): Findings {
   const inSwaps = new Set<number>();
   const inCycles = new Set<number>();
 
-  wishes.forEach((fromHere, school) => {
+  wants.forEach((fromHere, school) => {
     for (const [wanted, students] of fromHere) {
-      const mutual = wishes[wanted].has(school);
+      const mutual = wants[wanted].has(school);
       if (mutual && school < wanted) swaps.push([school, wanted]);
       if (freeSeats[wanted] > 0 && !wanting.has(wanted)) wanting.set(wanted, []);
       for (const student of students) {
@@ -49,12 +49,12 @@ export function inspect(problem: Problem, positions: Positions): Findings {
     inLongerCycles: new Set([...inCycles].filter((student) => !inSwaps.has(student))),
     justifiedEnvy: new Set(envy.map(({ student }) => student)),
   };
-  return { wishes, freeSeats, wanting, swaps, envy, complainants };
+  return { wants, freeSeats, wanting, swaps, envy, complainants };
 }
 
 export function measure(problem: Problem, positions: Positions, findings: Findings): Measures {
-  const { wishes, wanting, swaps } = findings;
-  const wishers = (from: number, to: number): number => wishes[from].get(to)?.length ?? 0;
+  const { wants, wanting, swaps } = findings;
+  const movers = (from: number, to: number): number => wants[from].get(to)?.length ?? 0;
   return {
     ...measureRanks(problem.market, positions),
     wastedSeats: [...wanting.keys()].reduce(
@@ -62,7 +62,7 @@ export function measure(problem: Problem, positions: Positions, findings: Findin
       0,
     ),
     swapPairs: swaps.reduce(
-      (sum, [one, other]) => sum + wishers(one, other) * wishers(other, one),
+      (sum, [one, other]) => sum + movers(one, other) * movers(other, one),
       0,
     ),
     ...countComplaints(findings),

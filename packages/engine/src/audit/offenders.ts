@@ -15,7 +15,7 @@ export function nameOffenders(
   findings: Findings,
   blocks: BlockFinder,
 ): Offenders {
-  const { wishes, wanting, freeSeats } = findings;
+  const { wants, wanting, freeSeats } = findings;
   const schoolId = (school: number): string => problem.schools[school].id;
   const studentId = (student: number): string => problem.students[student].id;
   const ids = (students: Iterable<number> = []): string[] =>
@@ -29,8 +29,8 @@ export function nameOffenders(
     })),
     swaps: findings.swaps.map(([one, other]) => ({
       schools: [schoolId(one), schoolId(other)],
-      students: [ids(wishes[one].get(other)), ids(wishes[other].get(one))],
-      ...blocks.ofSwaps(wishes[one].get(other) ?? [], other, wishes[other].get(one) ?? [], one),
+      students: [ids(wants[one].get(other)), ids(wants[other].get(one))],
+      ...blocks.ofSwaps(wants[one].get(other) ?? [], other, wants[other].get(one) ?? [], one),
     })),
     inLongerCycles: ids(findings.complainants.inLongerCycles),
     cycles: exampleCycles(problem, positions, findings, blocks),
@@ -77,7 +77,7 @@ interface Link {
 function shortestCycle(
   { market }: Problem,
   positions: Positions,
-  { wishes }: Findings,
+  { wants }: Findings,
   first: number,
   used: ReadonlySet<number>,
 ): Link[] {
@@ -89,8 +89,8 @@ function shortestCycle(
   }
   for (const [school, previous] of reached) {
     if (school === home) break;
-    for (const [to, students] of wishes[school]) {
-      const student = reached.has(to) ? undefined : students.find((wisher) => !used.has(wisher));
+    for (const [to, students] of wants[school]) {
+      const student = reached.has(to) ? undefined : students.find((mover) => !used.has(mover));
       if (student !== undefined) reached.set(to, { student, to, previous });
     }
   }

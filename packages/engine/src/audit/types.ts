@@ -56,13 +56,13 @@ export interface CostMeasures {
   readonly splitTwins: readonly string[];
 }
 
-/** A wish that ties students to each other. */
-export type Tie = "twins" | "friends" | "balance";
+/** What makes one student's cost depend on where others are. */
+export type Wish = "twins" | "friends" | "balance";
 
 /** How many of some wanted moves would split twins, or raise the cost through friends or balance. */
 export interface Blocked {
   readonly blocked: number;
-  readonly blockedBy: readonly Tie[];
+  readonly blockedBy: readonly Wish[];
 }
 
 /** Counts of students with a reason to complain. */
@@ -137,7 +137,7 @@ export interface Offenders {
   /** Examples of those cycles, with no student in two. */
   readonly cycles: readonly {
     readonly moves: readonly Move[];
-    readonly blockedBy: readonly Tie[];
+    readonly blockedBy: readonly Wish[];
   }[];
   /** `admitted` is the student of the weakest class at `school`. */
   readonly justifiedEnvy: readonly {

@@ -11,9 +11,9 @@ export type Approve = (graph: SchoolGraph, exchange: readonly number[]) => boole
  * student should be left below a free seat, and no students should all rather swap.
  */
 export function settle(objective: Objective, positions: Positions, approve?: Approve): Positions {
-  const costs = rankCosts(objective.market, objective.terms, "rank");
+  const costs = rankCosts(objective.market, objective.wishes, "rank");
   const graph = new SchoolGraph({ ...objective, costs }, positions);
-  if (objective.terms.hasTwins) graph.pin((student) => isTwin(objective.terms, student));
+  if (objective.wishes.hasTwins) graph.pin((student) => isTwin(objective.wishes, student));
   const search = new ExchangeSearch(graph, { onlyUp: true, approve });
   while (search.improve());
   return graph.positions;

@@ -17,14 +17,14 @@ export function tightenBound(
   ranksOnly: Score,
   flowPrices: Float64Array,
 ): Score {
-  const { market, costs, terms } = objective;
+  const { market, costs, wishes } = objective;
   const largest = flowPrices.reduce((most, price) => Math.max(most, price), costs.unplaced);
   const seats = market.capacity.reduce((sum, capacity) => sum + capacity, 0);
   if (2 * largest * seats * GRID > Number.MAX_SAFE_INTEGER) return ranksOnly;
 
   const relaxation = new Relaxation(objective);
   const prices = flowPrices.slice();
-  let step = FIRST_STEP * Math.max(costs.step, terms.friendsWeight / 2);
+  let step = FIRST_STEP * Math.max(costs.step, wishes.friendsWeight / 2);
   let best = -Infinity;
   for (let round = 0; round < ROUNDS; round++, step *= STEP_DECAY) {
     // The best prices tend to be whole or half numbers, which steps only circle around.
@@ -42,7 +42,7 @@ export function tightenBound(
 }
 
 /** Students who go together, or else pay. */
-interface TiedSet {
+interface WishSet {
   readonly members: readonly number[];
   /** The least that being apart adds. */
   readonly apart: number;
@@ -54,22 +54,22 @@ class Relaxation {
   /** By school, how many took it at the latest prices. */
   readonly load: Int32Array;
   private readonly singles: number[] = [];
-  private readonly sets: TiedSet[] = [];
+  private readonly sets: WishSet[] = [];
   private readonly chosen: Int32Array;
 
   /** Friends of twins, balance and the floors of twins are left out, which can only lower the bound. */
   constructor(private readonly objective: Objective) {
-    const { market, terms } = objective;
+    const { market, wishes } = objective;
     this.load = new Int32Array(market.schoolCount + 1);
     this.chosen = new Int32Array(market.studentCount);
 
     for (let student = 0; student < market.studentCount; student++) {
-      const twins = isTwin(terms, student);
+      const twins = isTwin(wishes, student);
       const members = twins
-        ? ring(terms.nextTwin, student)
-        : ring(terms.nextFriend, student).filter((friend) => !isTwin(terms, friend));
+        ? ring(wishes.nextTwin, student)
+        : ring(wishes.nextFriend, student).filter((friend) => !isTwin(wishes, friend));
       if (members.length === 1) this.singles.push(student);
-      else if (student === Math.min(...members)) this.sets.push(this.tiedSet(members, twins));
+      else if (student === Math.min(...members)) this.sets.push(this.wishSet(members, twins));
     }
   }
 
@@ -114,8 +114,8 @@ class Relaxation {
     return least;
   }
 
-  private tiedSet(members: number[], twins: boolean): TiedSet {
-    const { market, costs, floor, nowhere, terms } = this.objective;
+  private wishSet(members: number[], twins: boolean): WishSet {
+    const { market, costs, floor, nowhere, wishes } = this.objective;
     const options = new Map<number, { school: number; cost: number; takers: number }>();
     for (const member of members) {
       for (
@@ -133,6 +133,6 @@ class Relaxation {
     const together = [...options.values()].filter(
       ({ school, takers }) => takers === members.length && (twins || school < nowhere),
     );
-    return { members, apart: twins ? Infinity : terms.friendsWeight, together };
+    return { members, apart: twins ? Infinity : wishes.friendsWeight, together };
   }
 }

@@ -21,7 +21,7 @@ export class SchoolGraph {
   readonly market: Market;
 
   /** An edge below a student's floor costs Infinity. The floors of twins may give way, and are left out. */
-  constructor({ market, costs, floor, terms }: Objective, positions: Positions) {
+  constructor({ market, costs, floor, wishes }: Objective, positions: Positions) {
     const { studentCount, schoolCount } = market;
     this.market = market;
     this.nodeCount = schoolCount + 1;
@@ -33,7 +33,7 @@ export class SchoolGraph {
       const at = position[application];
       const cost = application < start[schoolCount] ? costs.byPosition[at] : costs.unplaced;
       this.applicationCost[application] =
-        at > floor[student] && !isTwin(terms, student) ? Infinity : cost;
+        at > floor[student] && !isTwin(wishes, student) ? Infinity : cost;
     }
 
     this.positions = positions.slice();

@@ -19,9 +19,9 @@ export function chainRefusals(
   positions: Positions,
   student: number,
 ): (position: number) => Reason {
-  const { market, terms, costs } = objective;
+  const { market, wishes, costs } = objective;
   const graph = new SchoolGraph(objective, positions);
-  if (terms.hasTwins) graph.pin((other) => isTwin(terms, other));
+  if (wishes.hasTwins) graph.pin((other) => isTwin(wishes, other));
   const chainFrom = cheapestChains(graph, student);
   const audit = new CostAudit(problem, objective, positions);
   const { applicant, position: applied } = graph.applications;

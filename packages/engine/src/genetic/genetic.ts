@@ -1,6 +1,6 @@
 import { readPossible } from "../audit/possible.js";
+import { findFloors } from "../methods/floors.js";
 import type { Method, Outcome, Run } from "../methods/method.js";
-import { findPromises } from "../methods/promises.js";
 import { withTop, worstRank } from "../objective/build.js";
 import { InputError } from "../problem/input-error.js";
 import type { Steps } from "../steps.js";
@@ -67,17 +67,17 @@ function* runGenetic(run: Run): Steps<Outcome> {
     const cause = "The roulette needs the paper's fitness, not one's own.";
     throw new InputError([{ option: "selection", cause, remedy: "Use tournament." }]);
   }
-  const promises = findPromises(run, true);
+  const floors = findFloors(run, true);
   const goal = run.goal(settings, {
-    floor: promises?.floor,
-    capacity: promises?.capacity,
+    floor: floors?.floor,
+    capacity: floors?.capacity,
     keepTwins: true,
   });
   const parameters = scalingParameters(settings, goal.objective);
   const task: Omit<Task, "objective"> = {
     bound: goal.bound(),
     parameters,
-    promises,
+    floors,
     seeksBound: !fitness,
     givenStart: givenStart(run),
     createJudge:
@@ -86,7 +86,7 @@ function* runGenetic(run: Run): Steps<Outcome> {
   let { objective } = goal;
   let outcome = yield* search(run, { ...task, objective });
   // Twins can put the lowest worst rank out of reach. Then the next rank is the one to keep within.
-  const mayYield = settings.objective === "worst" && objective.terms.hasTwins && !fitness;
+  const mayYield = settings.objective === "worst" && objective.wishes.hasTwins && !fitness;
   while (
     mayYield &&
     outcome.evolution?.stopped !== "cancelled" &&
@@ -95,7 +95,7 @@ function* runGenetic(run: Run): Steps<Outcome> {
     objective = withTop(objective, objective.costs.topCount + 1);
     outcome = yield* search(run, { ...task, objective, bound: { ...task.bound, cost: 0 } });
   }
-  return { ...outcome, goal, capacity: promises?.capacity };
+  return { ...outcome, goal, capacity: floors?.capacity };
 }
 
 function givenStart({ problem, settings: { start } }: Run): Task["givenStart"] {

@@ -1,5 +1,5 @@
 import type { CrossoverOperator, MutationOperator } from "../kernel/kernel.js";
-import { type Objective, tiesStudents } from "../objective/objective.js";
+import { hasWishes, type Objective } from "../objective/objective.js";
 import type { Settings } from "../options/options.js";
 import type { Selection } from "./selection.js";
 import type { Start } from "./types.js";
@@ -42,7 +42,7 @@ export function paperParameters(settings: Settings, { market }: Objective): Para
   };
 }
 
-export function scalingParameters(settings: Settings, { market, terms }: Objective): Parameters {
+export function scalingParameters(settings: Settings, { market, wishes }: Objective): Parameters {
   // Chains and cycles follow the built-in cost, so a user's own fitness gets the blind operators.
   const blind = settings.fitness !== undefined;
   const mutationOperator = settings.mutationOperator ?? (blind ? "swap" : "chain");
@@ -55,7 +55,7 @@ export function scalingParameters(settings: Settings, { market, terms }: Objecti
     selection: settings.selection ?? "tournament",
     crossoverOperator: settings.crossoverOperator ?? (blind ? "school-block" : "cycle"),
     mutationOperator,
-    start: settings.start ?? (blind || tiesStudents(terms) ? "optimal" : "rsd"),
+    start: settings.start ?? (blind || hasWishes(wishes) ? "optimal" : "rsd"),
     polish: !blind && (settings.polish ?? true),
   };
 }

@@ -1,13 +1,13 @@
 import { type Approve, ExchangeSearch, settle } from "../exact/exchange-search.js";
 import { SchoolGraph } from "../exact/school-graph.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { isTwin, type Objective, type Score, tiesStudents } from "../objective/objective.js";
+import { hasWishes, isTwin, type Objective, type Score } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Steps } from "../steps.js";
 
 /**
  * Finishes one of the kernel's individuals with exchanges from the school graph. The graph sees single
- * students only. Where students are tied, the kernel therefore tries each exchange, and may refuse it.
+ * students only. Where there are wishes, the kernel therefore tries each exchange, and may refuse it.
  */
 export class Finisher {
   positions: Positions;
@@ -19,24 +19,24 @@ export class Finisher {
     private readonly individual: number,
   ) {
     this.positions = kernel.positionsOf(individual);
-    this.approve = tiesStudents(objective.terms)
+    this.approve = hasWishes(objective.wishes)
       ? (graph, exchange) => this.tryInKernel(graph, exchange)
       : undefined;
   }
 
   /** Makes the exchanges that lower the cost. Gives false if it was cut short. */
   *polish(bound: Score): Steps<boolean> {
-    const { terms, market, costs } = this.objective;
+    const { wishes, market, costs } = this.objective;
     // Exchanges within one group keep every school's mix, and few others pay.
-    for (const group of terms.balanceWeight > 0 ? new Set(terms.group) : []) {
-      if (!(yield* this.exchangeAmong((student) => terms.group[student] === group))) return false;
+    for (const group of wishes.balanceWeight > 0 ? new Set(wishes.group) : []) {
+      if (!(yield* this.exchangeAmong((student) => wishes.group[student] === group))) return false;
     }
     const outweighsBalance =
       this.kernel.scores.unplaced[this.individual] > bound.unplaced ||
       this.positions.some(
         (position, student) => position >= costs.topCount && position < listLength(market, student),
       );
-    return terms.balanceWeight > 0 && !outweighsBalance
+    return wishes.balanceWeight > 0 && !outweighsBalance
       ? true
       : yield* this.exchangeAmong(() => true);
   }
@@ -48,7 +48,7 @@ export class Finisher {
   private *exchangeAmong(mayMove: (student: number) => boolean): Steps<boolean> {
     const graph = new SchoolGraph(this.objective, this.positions);
     if (this.approve) {
-      graph.pin((student) => !mayMove(student) || isTwin(this.objective.terms, student));
+      graph.pin((student) => !mayMove(student) || isTwin(this.objective.wishes, student));
       graph.discount((student, school) => this.friendsGain(student, school));
     }
     this.positions = graph.positions;
@@ -60,13 +60,13 @@ export class Finisher {
   }
 
   private friendsGain(student: number, school: number): number {
-    const { market, terms, nowhere } = this.objective;
+    const { market, wishes, nowhere } = this.objective;
     for (
-      let friend = terms.nextFriend[student];
+      let friend = wishes.nextFriend[student];
       friend !== student && school < nowhere;
-      friend = terms.nextFriend[friend]
+      friend = wishes.nextFriend[friend]
     ) {
-      if (schoolAt(market, friend, this.positions[friend]) === school) return terms.friendsWeight;
+      if (schoolAt(market, friend, this.positions[friend]) === school) return wishes.friendsWeight;
     }
     return 0;
   }

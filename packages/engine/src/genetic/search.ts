@@ -1,7 +1,7 @@
 import type { Kernel, Scores } from "../kernel/kernel.js";
+import type { FloorPlan } from "../methods/floors.js";
 import type { Outcome, Run } from "../methods/method.js";
-import type { Promises } from "../methods/promises.js";
-import { type Objective, type Score, tiesStudents } from "../objective/objective.js";
+import { hasWishes, type Objective, type Score } from "../objective/objective.js";
 import { type Shuffled, shuffleObjective } from "../objective/shuffle.js";
 import type { Positions } from "../problem/market.js";
 import { Random } from "../random.js";
@@ -22,7 +22,7 @@ export interface Task {
   readonly parameters: Parameters;
   /** Whether to stop at the bound, and to finish the best allocation with exchanges. */
   readonly seeksBound: boolean;
-  readonly promises?: Promises;
+  readonly floors?: FloorPlan;
   /** The allocation to start from, where one was given. */
   readonly givenStart?: Positions;
   /** Takes the place of the cost. `restore` gives a genome the problem's own numbering. */
@@ -49,7 +49,7 @@ export function* search(run: Run, task: Task): Steps<Outcome> {
     task.givenStart ?? (parameters.start as StartMethod),
     run,
     shuffled,
-    task.promises,
+    task.floors,
   );
 
   const judge = createJudge?.(kernel, restore) ?? { scores: kernel.scores, update() {} };
@@ -73,7 +73,7 @@ export function* search(run: Run, task: Task): Steps<Outcome> {
   const rises = objective.costs.byPosition.every(
     (cost, position, all) => position === 0 || cost > all[position - 1],
   );
-  const isSettled = rises && !tiesStudents(objective.terms) && (polished || stopped === "bound");
+  const isSettled = rises && !hasWishes(objective.wishes) && (polished || stopped === "bound");
   if (seeksBound && !isSettled) finisher.settle();
   const { generation: generations, unplaced, cost } = evolved.progress;
   return {

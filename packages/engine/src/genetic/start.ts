@@ -1,7 +1,7 @@
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { type Kernel, UNDECIDED } from "../kernel/kernel.js";
+import type { FloorPlan } from "../methods/floors.js";
 import type { Run } from "../methods/method.js";
-import type { Promises } from "../methods/promises.js";
 import { isTwin, type Objective, ring } from "../objective/objective.js";
 import type { Shuffled } from "../objective/shuffle.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
@@ -14,10 +14,10 @@ export function drawPopulation(
   start: StartMethod | Positions,
   run: Run,
   shuffled: Shuffled,
-  promises?: Promises,
+  floors?: FloorPlan,
 ): void {
   const { objective, apply } = shuffled;
-  const keptBy = promises && apply(promises.keptBy);
+  const keptBy = floors && apply(floors.keptBy);
   const templateFor = (wanted?: Positions): Positions => template(objective, wanted, keptBy);
   let shared: Positions | undefined;
   if (start === "rsd") shared = templateFor();
@@ -48,7 +48,7 @@ function template(objective: Objective, wanted?: Positions, keptBy?: Positions):
   const undecided = new Uint8Array(market.studentCount).fill(UNDECIDED);
   if (!wanted && !keptBy) return undecided;
   const hasFloor = (student: number): boolean => floor[student] < listLength(market, student);
-  const isSingle = (student: number): boolean => !isTwin(objective.terms, student);
+  const isSingle = (student: number): boolean => !isTwin(objective.wishes, student);
   const seatFloorsAs = (source?: Positions): Template => {
     const draft = new Template(objective, undecided.slice());
     if (!source) return draft;
@@ -80,10 +80,10 @@ class Template {
 
   /** Seats the chosen students as in `source`, with their twins, where those are together and fit. */
   seatWhere(source: Positions, chosen: (student: number) => boolean): void {
-    const { market, terms } = this.objective;
+    const { market, wishes } = this.objective;
     for (let student = 0; student < market.studentCount; student++) {
       if (this.positions[student] !== UNDECIDED || !chosen(student)) continue;
-      const set = ring(terms.nextTwin, student);
+      const set = ring(wishes.nextTwin, student);
       const school = schoolAt(market, student, source[student]);
       if (this.freeSeats[school] < set.length) continue;
       if (set.some((twin) => schoolAt(market, twin, source[twin]) !== school)) continue;

@@ -13,8 +13,8 @@ export function createKernel(
   setup: KernelSetup,
   warn: (message: string) => void,
 ): Kernel {
-  const { market, terms } = setup.objective;
-  const bytesEach = market.studentCount + 4 * market.schoolCount * (1 + terms.lowShare.length);
+  const { market, wishes } = setup.objective;
+  const bytesEach = market.studentCount + 4 * market.schoolCount * (1 + wishes.lowShare.length);
   const most = Math.floor(MOST_POPULATION_BYTES / bytesEach);
   if (setup.populationSize > most) {
     const cause = "With this many students and schools, it would take more than 2 GB.";

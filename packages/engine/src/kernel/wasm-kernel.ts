@@ -1,4 +1,4 @@
-import { tiesStudents } from "../objective/objective.js";
+import { hasWishes } from "../objective/objective.js";
 import {
   CROSSOVER_OPERATORS,
   type Kernel,
@@ -27,8 +27,8 @@ interface KernelFunctions {
 /** The AssemblyScript kernel, in an instance of its own. Throws where WASM with SIMD cannot load. */
 export function createWasmKernel(setup: KernelSetup): Kernel {
   const { objective, populationSize: size } = setup;
-  const { market, costs, terms } = objective;
-  const groups = terms.balanceWeight > 0 ? terms.lowShare.length : 0;
+  const { market, costs, wishes } = objective;
+  const groups = wishes.balanceWeight > 0 ? wishes.lowShare.length : 0;
   const instance = new WasmInstance<KernelFunctions, InputArray | SharedArray>(
     market,
     groups,
@@ -38,16 +38,16 @@ export function createWasmKernel(setup: KernelSetup): Kernel {
   instance.fill({
     floor: objective.floor,
     positionCost: costs.byPosition,
-    nextTwin: terms.nextTwin,
-    nextFriend: terms.nextFriend,
-    group: terms.group,
-    lowShare: terms.lowShare.subarray(0, groups),
-    highShare: terms.highShare.subarray(0, groups),
+    nextTwin: wishes.nextTwin,
+    nextFriend: wishes.nextFriend,
+    group: wishes.group,
+    lowShare: wishes.lowShare.subarray(0, groups),
+    highShare: wishes.highShare.subarray(0, groups),
   });
   instance.seed(setup.randomState);
   wasm.setCosts(objective.nowhere, costs.unplaced, costs.step);
-  if (tiesStudents(terms))
-    wasm.setTerms(terms.friendsWeight, terms.balanceWeight, terms.shareScale);
+  if (hasWishes(wishes))
+    wasm.setTerms(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
   wasm.prepare();
 
   const genomeOf = (individual: number): Uint8Array =>

@@ -2,8 +2,8 @@ import { measureRanks } from "../audit/ranks.js";
 import type { RankMeasures } from "../audit/types.js";
 import { paperParameters, scalingParameters } from "../genetic/parameters.js";
 import { search } from "../genetic/search.js";
+import { findFloors } from "../methods/floors.js";
 import { createMemory } from "../methods/memory.js";
-import { findPromises } from "../methods/promises.js";
 import { checkOptions, resolveSettings } from "../options/check-options.js";
 import type { RunOptions } from "../options/options.js";
 import { oneOf, PARAMETER_RULES } from "../options/rule.js";
@@ -52,13 +52,13 @@ export async function lightAllocate(
   control.onLottery(measureRanks(problem.market, run.lottery("da-stb", settings.seed).positions));
 
   const scales = options.method === "genetic";
-  const promises = scales ? findPromises(run, false) : undefined;
-  const goal = run.goal({}, { floor: promises?.floor });
+  const floors = scales ? findFloors(run, false) : undefined;
+  const goal = run.goal({}, { floor: floors?.floor });
   const { objective } = goal;
   const bound = goal.bound();
   const parameters = (scales ? scalingParameters : paperParameters)(settings, objective);
   const { result } = await runSteps(
-    search(run, { objective, bound, parameters, promises, seeksBound: scales }),
+    search(run, { objective, bound, parameters, floors, seeksBound: scales }),
     control,
     {},
   );

@@ -1,7 +1,7 @@
 import { settle } from "../exact/exchange-search.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
+import { findFloors } from "../methods/floors.js";
 import type { Method } from "../methods/method.js";
-import { findPromises } from "../methods/promises.js";
 import { shuffleObjective } from "../objective/shuffle.js";
 import { Random } from "../random.js";
 
@@ -13,7 +13,7 @@ export const optimal: Method = {
   options: ["objective", "noWorseThan", "protect"],
   run(run) {
     const { settings } = run;
-    const { floor, capacity } = findPromises(run, false) ?? {};
+    const { floor, capacity } = findFloors(run, false) ?? {};
     const goal = run.goal(settings, { floor, capacity });
     const { objective, restore } = shuffleObjective(
       goal.objective,

@@ -4,7 +4,7 @@ import type { Evolution, Generation, PopulationEntry } from "../genetic/types.js
 import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { Lottery } from "../mechanisms/lottery.js";
 import type { Guarantee, ReserveEntry } from "../mechanisms/types.js";
-import type { Wishes } from "../objective/build.js";
+import type { Aim } from "../objective/build.js";
 import type { Goal } from "../objective/goal.js";
 import type { CostOptions, MethodOption, Settings } from "../options/options.js";
 import type { Positions } from "../problem/market.js";
@@ -30,7 +30,7 @@ export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
   /** The time that its bound takes does not count as the method's. */
-  goal(options: CostOptions, more?: Pick<Wishes, "capacity" | "floor" | "keepTwins">): Goal;
+  goal(options: CostOptions, more?: Pick<Aim, "capacity" | "floor" | "keepTwins">): Goal;
   createKernel(setup: KernelSetup): Kernel;
   /** Runs a lottery method on the same problem. */
   lottery(method: LotteryName, seed: string): Outcome;

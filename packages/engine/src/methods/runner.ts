@@ -2,7 +2,7 @@ import { assertPossible } from "../audit/possible.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { createKernel } from "../kernel/create-kernel.js";
 import { completeLists } from "../mechanisms/amsterdam-rules.js";
-import { buildObjective, type Wishes } from "../objective/build.js";
+import { type Aim, buildObjective } from "../objective/build.js";
 import { Goal } from "../objective/goal.js";
 import { listedWeights } from "../objective/rank-costs.js";
 import type { CostOptions, Settings } from "../options/options.js";
@@ -71,7 +71,7 @@ export class Runner {
   }
 
   /** The cost that the options describe. Without `more`, it is the one that all methods are measured by. */
-  goal(options: CostOptions, more: Pick<Wishes, "capacity" | "floor" | "keepTwins"> = {}): Goal {
+  goal(options: CostOptions, more: Pick<Aim, "capacity" | "floor" | "keepTwins"> = {}): Goal {
     const { problem } = this;
     const { objective, friendsWeight, balanceWeight, balanceTolerance, protect, completeList } =
       options;

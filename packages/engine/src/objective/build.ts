@@ -4,9 +4,9 @@ import { createMarket, listLength, listLengths, type Market } from "../problem/m
 import type { Problem } from "../problem/problem.js";
 import type { Objective } from "./objective.js";
 import { rankCosts } from "./rank-costs.js";
-import { buildTerms, type Weights } from "./terms.js";
+import { buildWishes, type Weights } from "./wishes.js";
 
-export interface Wishes extends Weights, Pick<Settings, "objective"> {
+export interface Aim extends Weights, Pick<Settings, "objective"> {
   /** Whether twins must be at one school. */
   readonly keepTwins?: boolean;
   /** Seats by school, where they differ from the input's. */
@@ -17,27 +17,27 @@ export interface Wishes extends Weights, Pick<Settings, "objective"> {
   readonly isProtected?: readonly boolean[];
 }
 
-export function buildObjective(problem: Problem, wishes: Wishes): Objective {
-  const { objective = "rank", keepTwins = false, capacity = problem.market.capacity } = wishes;
+export function buildObjective(problem: Problem, aim: Aim): Objective {
+  const { objective = "rank", keepTwins = false, capacity = problem.market.capacity } = aim;
   const seated = { ...problem.market, capacity };
-  const market = wishes.isProtected ? withWayOut(problem, seated, wishes.isProtected) : seated;
+  const market = aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
   const floor = listLengths(market);
-  wishes.floor?.forEach((position, student) => {
+  aim.floor?.forEach((position, student) => {
     if (position < listLength(seated, student)) floor[student] = position;
   });
-  const terms = buildTerms(problem, wishes, keepTwins);
+  const wishes = buildWishes(problem, aim, keepTwins);
   const built = {
     market,
     nowhere: seated.schoolCount,
     floor,
-    terms,
-    costs: rankCosts(market, terms, objective),
+    wishes,
+    costs: rankCosts(market, wishes, objective),
   };
   return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }
 
 export function withTop(objective: Objective, topCount: number): Objective {
-  return { ...objective, costs: rankCosts(objective.market, objective.terms, `top:${topCount}`) };
+  return { ...objective, costs: rankCosts(objective.market, objective.wishes, `top:${topCount}`) };
 }
 
 export function worstRank(market: Market, positions: Uint8Array): number {

@@ -17,7 +17,7 @@ export class Goal {
 
   /**
    * No allocation has fewer unplaced, and none with that many costs less. Some allocation reaches it,
-   * unless twins, friends or balance tie students together.
+   * unless there are wishes.
    */
   bound(): Score {
     if (this.known) return this.known;
@@ -25,15 +25,15 @@ export class Goal {
     const { objective } = this;
     const { positions, prices } = minCostFlow(objective);
     const ranksOnly = scoreRanks(objective, positions);
-    const tied = objective.terms.hasTwins || objective.terms.friendsWeight > 0;
-    this.known = tied && this.tighten ? this.tighten(objective, ranksOnly, prices) : ranksOnly;
+    const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
+    this.known = linked && this.tighten ? this.tighten(objective, ranksOnly, prices) : ranksOnly;
     this.boundMs = performance.now() - start;
     return this.known;
   }
 
   /** Takes the bound from a min-cost flow that has been solved anyway, if it is all there is to know. */
   learnFrom(optimum: Positions): void {
-    const { hasTwins, friendsWeight } = this.objective.terms;
+    const { hasTwins, friendsWeight } = this.objective.wishes;
     if (!hasTwins && friendsWeight === 0) this.known ??= scoreRanks(this.objective, optimum);
   }
 }

@@ -11,7 +11,7 @@ export interface Objective {
   readonly costs: RankCosts;
   /** By student, the last position that they may get. */
   readonly floor: Positions;
-  readonly terms: Terms;
+  readonly wishes: Wishes;
 }
 
 /** What one student's place costs. All costs are whole numbers, so sums of them are exact. */
@@ -29,8 +29,8 @@ export interface RankCosts {
 
 export const NO_GROUP = 255;
 
-/** The wishes that tie students to each other. */
-export interface Terms {
+/** Twins, friends and balance: what makes one student's cost depend on where others are. */
+export interface Wishes {
   /** Each set is a ring of students; a student without a twin or friend points to themselves. */
   readonly nextTwin: Int32Array;
   readonly nextFriend: Int32Array;
@@ -47,7 +47,7 @@ export interface Terms {
   readonly shareScale: number;
 }
 
-export function isTwin({ nextTwin }: Terms, student: number): boolean {
+export function isTwin({ nextTwin }: Wishes, student: number): boolean {
   return nextTwin[student] !== student;
 }
 
@@ -59,7 +59,7 @@ export function ring(next: Int32Array, student: number): number[] {
 }
 
 /** Whether the cost is more than a sum over students. */
-export function tiesStudents({ hasTwins, friendsWeight, balanceWeight }: Terms): boolean {
+export function hasWishes({ hasTwins, friendsWeight, balanceWeight }: Wishes): boolean {
   return hasTwins || friendsWeight > 0 || balanceWeight > 0;
 }
 

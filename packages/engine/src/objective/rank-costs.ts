@@ -1,6 +1,6 @@
 import { InputError } from "../problem/input-error.js";
 import type { Market } from "../problem/market.js";
-import { type RankCosts, type Terms, tiesStudents } from "./objective.js";
+import { hasWishes, type RankCosts, type Wishes } from "./objective.js";
 
 /** How ranks count. `top:K` wants the most students in their top K, and `worst` the lowest worst rank. */
 export type RankObjective = "rank" | "squared" | "worst" | `top:${number}` | `weights:${string}`;
@@ -22,18 +22,18 @@ export function listedWeights(objective: string): number[] {
 }
 
 /** For `worst`, the caller finds the lowest worst rank and asks for that `top:K`. */
-export function rankCosts(market: Market, terms: Terms, objective: RankObjective): RankCosts {
+export function rankCosts(market: Market, wishes: Wishes, objective: RankObjective): RankCosts {
   const weights = listedWeights(objective);
   const plain = Array.from({ length: market.longestList }, (_, position) => {
     if (weights.length > 0) return weights[Math.min(position, weights.length - 1)];
     return objective === "squared" ? (position + 1) ** 2 : position + 1;
   });
   // An exchange that gains a seat need visit no school twice, unless wishes make it drag others along.
-  const movers = tiesStudents(terms)
+  const movers = hasWishes(wishes)
     ? market.studentCount
     : Math.min(market.studentCount, market.schoolCount);
   const mostThatMovingCosts = (worst: number): number =>
-    movers * (worst + terms.friendsWeight + terms.balanceWeight);
+    movers * (worst + wishes.friendsWeight + wishes.balanceWeight);
 
   const topCount = objective.startsWith("top:") ? Number(objective.slice("top:".length)) : Infinity;
   // A power of ten keeps both parts readable in the total.

@@ -15,7 +15,7 @@ export interface Shuffled {
  * students in the same situation have the same chances.
  */
 export function shuffleObjective(objective: Objective, random: Random): Shuffled {
-  const { market, terms, nowhere } = objective;
+  const { market, wishes, nowhere } = objective;
   const { studentCount, schoolCount } = market;
   const newSchool = countUpTo(schoolCount + 1);
   random.shuffle(newSchool, nowhere);
@@ -48,11 +48,11 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
       ...objective,
       market: { ...market, capacity, listStart, listSchool },
       floor: apply(objective.floor),
-      terms: {
-        ...terms,
-        nextTwin: renumberRings(terms.nextTwin, newStudent),
-        nextFriend: renumberRings(terms.nextFriend, newStudent),
-        group: apply(terms.group),
+      wishes: {
+        ...wishes,
+        nextTwin: renumberRings(wishes.nextTwin, newStudent),
+        nextFriend: renumberRings(wishes.nextFriend, newStudent),
+        group: apply(wishes.group),
       },
     },
     apply,

@@ -1,7 +1,7 @@
 import type { Parameters } from "../genetic/parameters.js";
 import { COMPLETE_LIST, GUARANTEE_PERCENT } from "../mechanisms/amsterdam-rules.js";
 import { REGISTRY } from "../methods/registry.js";
-import { BALANCE_TOLERANCE, FRIENDS_WEIGHT } from "../objective/terms.js";
+import { BALANCE_TOLERANCE, FRIENDS_WEIGHT } from "../objective/wishes.js";
 import type { ResolvedOptions, Settings } from "./options.js";
 
 /** Every option that bore on a run, with the defaults filled in. Given again, they give the same run. */

@@ -1,7 +1,7 @@
 import { countOf, formatCount, quote } from "../text.js";
-import { checkBonds } from "./check-bonds.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkStudents } from "./check-students.js";
+import { checkWishes } from "./check-wishes.js";
 import { Checker } from "./checker.js";
 import type { Input, School } from "./input.js";
 import type { InputProblem } from "./input-error.js";
@@ -14,7 +14,7 @@ export function checkInput(input: Input): InputProblem[] {
   const checker = new Checker(input);
   checkSchools(checker);
   checkStudents(checker);
-  checkBonds(checker);
+  checkWishes(checker);
   checkPriorities(checker);
   return checker.problems.all();
 }

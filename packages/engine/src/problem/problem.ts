@@ -1,7 +1,7 @@
 import { compareText, countOf, foldName, quote } from "../text.js";
-import { studentsSharing } from "./bonds.js";
 import type { Input, School, Student } from "./input.js";
 import { createMarket, type Market } from "./market.js";
+import { studentsSharing } from "./wish-sets.js";
 
 /** The priority class of a student whose `priority` column names the school: above all others. */
 export const NAMED_PRIORITY = -Infinity;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { readInput } from "../../src/formats/index.js";
+import { readInput } from "../../src/formats.js";
 
 const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
 

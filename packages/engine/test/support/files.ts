@@ -1,4 +1,4 @@
-import { readInput } from "../../src/formats/index.js";
+import { readInput } from "../../src/formats.js";
 
 export const file = (name, content) => ({
   name,

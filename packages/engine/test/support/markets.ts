@@ -81,7 +81,7 @@ export const SHAPES = {
 };
 
 /** Adds twins who have a choice in common, friends in sets of any size, and groups. */
-export function withTies(arbitrary, { twins = true, friends = true, groups = true } = {}) {
+export function withWishes(arbitrary, { twins = true, friends = true, groups = true } = {}) {
   return fc.tuple(arbitrary, seeds).map(([input, seed]) => {
     const random = Random.fromSeed(seed, "test");
     const students = input.students.map((student) => ({ ...student }));

@@ -213,9 +213,9 @@ export function scoreUnder(options) {
       { top: ranks.filter((rank) => rank > Number(argument)).length, worst: Math.max(1, ...ranks) }[
         kind
       ] ?? 0;
-    const ties =
+    const wishes =
       friendsWeight * extraSchools(input, placed) +
       balanceWeight * imbalanceOf(input, placed, balanceTolerance);
-    return [placed.length - ranks.length, first, sum(ranks.map(costOf)) + ties];
+    return [placed.length - ranks.length, first, sum(ranks.map(costOf)) + wishes];
   };
 }

@@ -1,4 +1,4 @@
-import { tiesStudents } from "../../objective/objective.js";
+import { hasWishes } from "../../objective/objective.js";
 import { listLengths, NONE } from "../../problem/market.js";
 import { Random } from "../../random.js";
 import type { KernelSetup, Plan, Scores } from "../kernel.js";
@@ -57,7 +57,7 @@ export class State {
 
   constructor(readonly setup: KernelSetup) {
     const { objective, populationSize } = setup;
-    const { market, costs, terms } = objective;
+    const { market, costs, wishes } = objective;
     const { studentCount, schoolCount, listStart } = market;
     this.studentCount = studentCount;
     this.schoolCount = schoolCount;
@@ -75,16 +75,16 @@ export class State {
     this.unplacedCost = costs.unplaced;
     this.costStep = costs.step;
 
-    this.hasTerms = tiesStudents(terms);
-    this.nextTwin = terms.nextTwin;
-    this.nextFriend = terms.nextFriend;
-    this.friendsWeight = terms.friendsWeight;
-    this.balanceWeight = terms.balanceWeight;
-    this.group = terms.group;
-    this.groupCount = terms.balanceWeight > 0 ? terms.lowShare.length : 0;
-    this.lowShare = terms.lowShare;
-    this.highShare = terms.highShare;
-    this.shareScale = terms.shareScale;
+    this.hasTerms = hasWishes(wishes);
+    this.nextTwin = wishes.nextTwin;
+    this.nextFriend = wishes.nextFriend;
+    this.friendsWeight = wishes.friendsWeight;
+    this.balanceWeight = wishes.balanceWeight;
+    this.group = wishes.group;
+    this.groupCount = wishes.balanceWeight > 0 ? wishes.lowShare.length : 0;
+    this.lowShare = wishes.lowShare;
+    this.highShare = wishes.highShare;
+    this.shareScale = wishes.shareScale;
 
     const byIndividual = (): Int32Array => new Int32Array(populationSize);
     const individuals = (): Individual[] =>

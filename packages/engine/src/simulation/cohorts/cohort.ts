@@ -104,10 +104,10 @@ function drawStratum(
   random: Random,
 ): Omit<Student, "id">[] {
   const students: Omit<Student, "id">[] = [];
-  const add = (choices: string[], bond?: Pick<Student, "twins" | "friends">): void => {
+  const add = (choices: string[], wish?: Pick<Student, "twins" | "friends">): void => {
     students.push({
       ...(stratum.level !== undefined && { level: stratum.level }),
-      ...bond,
+      ...wish,
       choices,
     });
   };

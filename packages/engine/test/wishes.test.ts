@@ -2,7 +2,14 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { allocate, audit, compare, explain, generate } from "../src/index.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
-import { inputOf, inputs, schoolsOf, seeds, withPriorities, withTies } from "./support/markets.js";
+import {
+  inputOf,
+  inputs,
+  schoolsOf,
+  seeds,
+  withPriorities,
+  withWishes,
+} from "./support/markets.js";
 import {
   allAllocations,
   bestScore,
@@ -33,7 +40,7 @@ test.each([
   ]),
 ])("genetic matches brute force with %s, and its bound holds", (_, kinds, options) =>
   fc.assert(
-    fc.asyncProperty(withTies(small, kinds), seeds, async (input, seed) => {
+    fc.asyncProperty(withWishes(small, kinds), seeds, async (input, seed) => {
       const score = (__, placed) =>
         !splitsTwins(input, placed) && scoreUnder(options)(input, placed);
       const result = await allocate(input, { seed, ...options });
@@ -49,7 +56,7 @@ test.each([
 
 test("floors give way only for twins, and for as few as can be", () =>
   fc.assert(
-    fc.asyncProperty(withTies(small, only("twins")), seeds, async (input, seed) => {
+    fc.asyncProperty(withWishes(small, only("twins")), seeds, async (input, seed) => {
       const floors = ranksOf(input, placedOf(await allocate(input, { method: "da-stb", seed })));
       const twins = setsOf(input, "twins")
         .filter((set) => set.length > 1)
@@ -83,7 +90,7 @@ test("with any operators and start, twins stay together, and the rows' order and
   });
   return fc.assert(
     fc.asyncProperty(
-      withTies(withPriorities(inputs({ students: 24, schools: 6, seats: 6 }), 1)),
+      withWishes(withPriorities(inputs({ students: 24, schools: 6, seats: 6 }), 1)),
       options,
       async (input, chosen) => {
         const all = { ...chosen, ...BALANCE, mutation: 0.2, completeList: 3 };
@@ -157,7 +164,7 @@ test("groups without a weight, and a weight without groups, are named", async ()
 test("the audit counts the cost, and the swaps that are blocked on purpose, as the definitions do", () => {
   fc.assert(
     fc.property(
-      withTies(inputs({ students: 7, schools: 3, seats: 4 })),
+      withWishes(inputs({ students: 7, schools: 3, seats: 4 })),
       fc.nat(),
       (input, pick) => {
         const possible = [...allAllocations(input)].filter((placed) => !splitsTwins(input, placed));

@@ -1,9 +1,9 @@
 import { quote } from "../text.js";
-import { studentsSharing } from "./bonds.js";
 import type { Checker } from "./checker.js";
 import { MAX_SET_SIZE } from "./limits.js";
+import { studentsSharing } from "./wish-sets.js";
 
-export function checkBonds(checker: Checker): void {
+export function checkWishes(checker: Checker): void {
   const { students } = checker.input;
   for (const label of ["twins", "friends"] as const) {
     for (const set of studentsSharing(students, label)) {

@@ -3,7 +3,7 @@ import { InputError } from "../problem/input-error.js";
 import { MAX_GROUPS } from "../problem/limits.js";
 import type { Problem } from "../problem/problem.js";
 import { countUpTo } from "../random.js";
-import { NO_GROUP, type Terms } from "./objective.js";
+import { NO_GROUP, type Wishes } from "./objective.js";
 
 export const FRIENDS_WEIGHT = 2;
 /** In percentage points. */
@@ -13,7 +13,7 @@ const WHOLE = 10_000;
 
 export type Weights = Pick<Settings, "friendsWeight" | "balanceWeight" | "balanceTolerance">;
 
-export function buildTerms(problem: Problem, weights: Weights, keepTwins: boolean): Terms {
+export function buildWishes(problem: Problem, weights: Weights, keepTwins: boolean): Wishes {
   const {
     friendsWeight = FRIENDS_WEIGHT,
     balanceWeight = 0,

@@ -7,8 +7,8 @@ import { Random } from "../random.js";
 import { countOf } from "../text.js";
 import type { Run } from "./method.js";
 
-/** What an optimising method promises: that these students do no worse than in a lottery. */
-export interface Promises {
+/** The floors that an optimising method keeps, so that students do no worse than in a lottery. */
+export interface FloorPlan {
   readonly floor: Positions;
   /** An allocation that keeps every floor, except perhaps those of twins. */
   readonly keptBy: Positions;
@@ -17,7 +17,7 @@ export interface Promises {
 }
 
 /** The floors that priorities and `noWorseThan` give, if there are any. */
-export function findPromises(run: Run, keepTwins: boolean): Promises | undefined {
+export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
   const { noWorseThan, seed } = run.settings;
   const byPriority = run.problem.priority && priorityFloors(run);
   if (!noWorseThan) return byPriority;
@@ -41,7 +41,7 @@ export function findPromises(run: Run, keepTwins: boolean): Promises | undefined
 }
 
 /** A student whom deferred acceptance seats where they hold priority does no worse than that seat. */
-function priorityFloors(run: Run): Promises {
+function priorityFloors(run: Run): FloorPlan {
   const { problem } = run;
   const { positions } = run.lottery("da-stb", run.settings.seed);
   const floor = listLengths(problem.market);
