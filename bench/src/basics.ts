@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { methods } from "@schoolmatch/engine";
-import { benchmark, formatTime, formatTiming } from "@schoolmatch/engine/internal";
+import { benchmark, formatTime, formatTiming } from "@schoolmatch/engine/private/bench";
 import { city, paperCohort, ROOT } from "./cities.js";
 import {
   COMMAND,

@@ -6,7 +6,8 @@ import {
   type Placement,
   type Summary,
 } from "@schoolmatch/engine";
-import { formatCount, formatTime } from "@schoolmatch/engine/internal";
+import { formatTime } from "@schoolmatch/engine/private/bench";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import { city, cityWithFriends } from "./cities.js";
 import { mean, median, overSeeds, table } from "./measure.js";
 import { weigh } from "./rivals.js";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type AllocateOptions, allocate, type Input, type Summary } from "@schoolmatch/engine";
 import { schoolsCsv, studentsCsv } from "@schoolmatch/engine/formats";
-import { summariseTimes } from "@schoolmatch/engine/internal";
+import { summariseTimes } from "@schoolmatch/engine/private/bench";
 import { ROOT } from "./cities.js";
 
 export const COMMAND: string = join(ROOT, "packages/cli/dist/schoolmatch.js");

@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type AllocateOptions, allocate, type Input } from "@schoolmatch/engine";
-import { formatCount, formatTime } from "@schoolmatch/engine/internal";
+import { formatTime } from "@schoolmatch/engine/private/bench";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import { city, cityWithFriends, ROOT } from "./cities.js";
 import { evolveWithLibrary } from "./general-library.js";
 import { solveWithHighs } from "./highs.js";

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { generate, type Input } from "@schoolmatch/engine";
-import { formatCount, formatTime } from "@schoolmatch/engine/internal";
+import { formatTime } from "@schoolmatch/engine/private/bench";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import { city, ROOT } from "./cities.js";
 import {
   COMMAND,

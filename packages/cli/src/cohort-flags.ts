@@ -1,6 +1,6 @@
 import type { CohortOptions, InputProblem } from "@schoolmatch/engine";
 import { readDemand } from "@schoolmatch/engine/formats";
-import { COHORT_RULES, checkOptions, throwIfAny } from "@schoolmatch/engine/internal";
+import { COHORT_RULES, checkOptions, throwIfAny } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { readFile } from "./files/read-file.js";
 import { number, numbersByName } from "./flags.js";

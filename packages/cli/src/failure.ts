@@ -1,5 +1,6 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
-import { countOf, describeProblem } from "@schoolmatch/engine/internal";
+import { describeProblem } from "@schoolmatch/engine/private/checks";
+import { countOf } from "@schoolmatch/engine/private/words";
 import { CommanderError } from "commander";
 import { describeSystemError } from "./files/system-error.js";
 import { printError } from "./terminal/text.js";

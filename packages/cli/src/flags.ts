@@ -1,5 +1,5 @@
 import { methods } from "@schoolmatch/engine";
-import { quote } from "@schoolmatch/engine/internal";
+import { quote } from "@schoolmatch/engine/private/words";
 import { type Command, InvalidArgumentError } from "commander";
 
 /** Anything that is no number is passed on as text, so that the engine reports it among the rest. */

@@ -8,7 +8,7 @@ import {
 } from "@schoolmatch/engine";
 import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
 import { readAllocation, readInput } from "@schoolmatch/engine/formats";
-import { checkOptions, type Rules, STARTS } from "@schoolmatch/engine/internal";
+import { checkOptions, type Rules, STARTS } from "@schoolmatch/engine/private/checks";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
 import { printWarnings } from "./terminal/text.js";

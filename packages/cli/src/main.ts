@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { VERSION } from "@schoolmatch/engine/internal";
+import { VERSION } from "@schoolmatch/engine/private/words";
 import { Command } from "commander";
 import { addAllocate } from "./commands/allocate.js";
 import { addAudit } from "./commands/audit.js";

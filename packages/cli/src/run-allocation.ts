@@ -5,7 +5,7 @@ import {
   type Progress,
   type Result,
 } from "@schoolmatch/engine";
-import { formatCount } from "@schoolmatch/engine/internal";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import { watched } from "./terminal/progress.js";
 
 /** Allocates with a progress bar. Ctrl-C keeps the best allocation so far. */

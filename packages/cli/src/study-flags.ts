@@ -1,12 +1,8 @@
 import { availableParallelism } from "node:os";
 import type { AllocateOptions, CohortOptions, Input } from "@schoolmatch/engine";
-import {
-  checkOptions,
-  formatCount,
-  type StudyControl,
-  type Workforce,
-  wholeNumber,
-} from "@schoolmatch/engine/internal";
+import { checkOptions, wholeNumber } from "@schoolmatch/engine/private/checks";
+import type { StudyControl, Workforce } from "@schoolmatch/engine/private/studies";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addCohortFlags, type CohortFlags, loadCohort, splitCohortFlags } from "./cohort-flags.js";
 import { checkOutputs } from "./files/check-outputs.js";

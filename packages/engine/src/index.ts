@@ -1,38 +1,56 @@
-export { type AllocateOptions, allocate, type Result, type Summary } from "./allocate.js";
-export { type AuditOptions, audit } from "./audit/audit.js";
 export type {
-  Assignment,
   Audit,
   ImpossibleAudit,
   LevelMeasures,
-  Move,
   Offenders,
   PossibleAudit,
   SchoolMeasures,
   Violation,
 } from "./audit/types.js";
-export { type CompareOptions, compare } from "./compare/compare.js";
-export type { Spread } from "./compare/spread.js";
-export type { ComparedMeasure, Comparison, MethodComparison, Sweep } from "./compare/types.js";
-export { type ExplainOptions, explain } from "./explain/explain.js";
-export type { Chain, Explanation, Refusal, Standing } from "./explain/types.js";
-export type { Evolution, Fitness, Generation, PopulationEntry, Progress } from "./genetic/types.js";
+export type { Estimate } from "./base/interval.js";
+export type { Spread } from "./base/spread.js";
+export type { CohortOptions } from "./cohorts/city.js";
+export type { Demand, LevelDemand, SchoolDemand } from "./cohorts/demand.js";
+export { type GenerateOptions, generate } from "./cohorts/generate.js";
+export type {
+  Evolution,
+  Fitness,
+  Generation,
+  PopulationEntry,
+  Progress,
+} from "./contract/evolution.js";
+export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
+export type { MethodName } from "./contract/names.js";
 export type { Backend } from "./kernel/kernel.js";
-export type { Guarantee, ReserveEntry } from "./mechanisms/types.js";
-export { type MethodInfo, methods } from "./methods/catalogue.js";
-export type { MethodName } from "./methods/names.js";
-export type { Input, Placement, Priority, School, Student } from "./problem/input.js";
+export type {
+  Assignment,
+  Input,
+  Move,
+  Placement,
+  Priority,
+  School,
+  Student,
+} from "./problem/input.js";
 export { InputError, type InputProblem } from "./problem/input-error.js";
-export { createReceipt, type Receipt, type ReceiptOptions } from "./receipt/receipt.js";
-export { type Verification, type VerifyOptions, verify } from "./receipt/verify.js";
-export type { LotteryBand } from "./simulation/chance-tallies.js";
-export { type Chances, type ChancesOptions, chances } from "./simulation/chances.js";
-export type { CohortOptions } from "./simulation/cohorts/city.js";
-export type { Demand, LevelDemand, SchoolDemand } from "./simulation/cohorts/demand.js";
+export { type MethodInfo, methods } from "./runner/catalogue.js";
+export { type AllocateOptions, allocate, type Result, type Summary } from "./tasks/allocate.js";
+export { type AuditOptions, audit } from "./tasks/audit.js";
+export { type CompareOptions, compare } from "./tasks/compare/compare.js";
+export type {
+  ComparedMeasure,
+  Comparison,
+  MethodComparison,
+  Sweep,
+} from "./tasks/compare/types.js";
+export { type ExplainOptions, explain } from "./tasks/explain/explain.js";
+export type { Chain, Explanation, Refusal } from "./tasks/explain/types.js";
+export { createReceipt, type Receipt, type ReceiptOptions } from "./tasks/receipt/receipt.js";
+export { type Verification, type VerifyOptions, verify } from "./tasks/receipt/verify.js";
+export type { LotteryBand } from "./tasks/simulation/chance-tallies.js";
+export { type Chances, type ChancesOptions, chances } from "./tasks/simulation/chances.js";
+export { type SimulateOptions, type Simulation, simulate } from "./tasks/simulation/simulate.js";
 export {
-  type GenerateOptions,
-  generate,
-} from "./simulation/cohorts/generate.js";
-export type { Estimate } from "./simulation/interval.js";
-export { type SimulateOptions, type Simulation, simulate } from "./simulation/simulate.js";
-export { type StrategyOptions, type StrategyTest, testStrategies } from "./simulation/strategy.js";
+  type StrategyOptions,
+  type StrategyTest,
+  testStrategies,
+} from "./tasks/simulation/strategy.js";

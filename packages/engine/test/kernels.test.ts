@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { CostAudit } from "../src/audit/costs.js";
 import { countLoads } from "../src/audit/possible.js";
+import { Random } from "../src/base/random.js";
+import { buildObjective } from "../src/exact/build.js";
 import { allocate } from "../src/index.js";
 import {
   BROKEN_RULE,
@@ -11,9 +13,7 @@ import {
 } from "../src/kernel/kernel.js";
 import { createTwinKernel } from "../src/kernel/twin-kernel.js";
 import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
-import { buildObjective } from "../src/objective/build.js";
 import { buildProblem } from "../src/problem/problem.js";
-import { Random } from "../src/random.js";
 import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
 import { sum } from "./support/truth.js";
 

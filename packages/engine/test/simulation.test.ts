@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Tally } from "../src/compare/spread.js";
+import { estimate, estimateShare } from "../src/base/interval.js";
+import { Tally } from "../src/base/spread.js";
 import { allocate, chances, generate, simulate, testStrategies } from "../src/index.js";
-import { estimate, estimateShare } from "../src/simulation/interval.js";
 import { inputOf, inputs, seeds, withPriorities } from "./support/markets.js";
 import { sum } from "./support/truth.js";
 

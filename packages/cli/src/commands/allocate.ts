@@ -13,7 +13,7 @@ import {
   studentsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
-import { ALLOCATE_RULES } from "@schoolmatch/engine/internal";
+import { ALLOCATE_RULES } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";

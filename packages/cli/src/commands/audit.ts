@@ -1,5 +1,5 @@
 import { type AuditOptions, audit } from "@schoolmatch/engine";
-import { AUDIT_RULES, checkOptions } from "@schoolmatch/engine/internal";
+import { AUDIT_RULES, checkOptions } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure.js";
 import { addCostFlags, addInputFlags, number } from "../flags.js";

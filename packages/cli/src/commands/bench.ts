@@ -1,14 +1,8 @@
 import { cpus } from "node:os";
 import { generate } from "@schoolmatch/engine";
-import {
-  BENCH_RULES,
-  type BenchmarkRow,
-  benchmark,
-  checkOptions,
-  countOf,
-  formatTiming,
-  throwIfAny,
-} from "@schoolmatch/engine/internal";
+import { type BenchmarkRow, benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
+import { BENCH_RULES, checkOptions, throwIfAny } from "@schoolmatch/engine/private/checks";
+import { countOf } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure.js";
 import { addInputFlags, number } from "../flags.js";

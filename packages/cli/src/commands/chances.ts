@@ -1,11 +1,7 @@
 import type { Chances, ChancesOptions, Estimate, LotteryBand } from "@schoolmatch/engine";
-import {
-  CHANCES_RULES,
-  chancesOn,
-  countOf,
-  formatCount,
-  formatPercent,
-} from "@schoolmatch/engine/internal";
+import { CHANCES_RULES } from "@schoolmatch/engine/private/checks";
+import { chancesOn } from "@schoolmatch/engine/private/studies";
+import { countOf, formatCount, formatPercent } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addMethodFlag, addRunFlags, list, number } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";

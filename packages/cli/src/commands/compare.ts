@@ -1,6 +1,6 @@
 import { type CompareOptions, compare } from "@schoolmatch/engine";
 import { comparisonCsv, comparisonReport } from "@schoolmatch/engine/formats";
-import { COMPARE_RULES } from "@schoolmatch/engine/internal";
+import { COMPARE_RULES } from "@schoolmatch/engine/private/checks";
 import { type Command, Option } from "commander";
 import { writeFiles, writeOutputs } from "../files/write-files.js";
 import { addInputFlags, addRunFlags, addTimeLimit, list, number, sweep } from "../flags.js";

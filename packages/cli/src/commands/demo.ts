@@ -1,13 +1,7 @@
 import { type AllocateOptions, generate, type Input } from "@schoolmatch/engine";
 import { readInput } from "@schoolmatch/engine/formats";
-import {
-  checkOptions,
-  drawSeed,
-  formatCount,
-  formatDecimal,
-  RUN_RULES,
-  throwIfAny,
-} from "@schoolmatch/engine/internal";
+import { checkOptions, drawSeed, RUN_RULES, throwIfAny } from "@schoolmatch/engine/private/checks";
+import { formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import paperSchools from "../../../../examples/paper-2016/schools.csv?raw";
 import paperStudents from "../../../../examples/paper-2016/students.csv?raw";

@@ -1,6 +1,6 @@
 import { type AllocateOptions, type Explanation, explain } from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
-import { ALLOCATE_RULES } from "@schoolmatch/engine/internal";
+import { ALLOCATE_RULES } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { readFile } from "../files/read-file.js";
 import { addInputFlags, addMethodFlag, addRunFlags, addTimeLimit } from "../flags.js";

@@ -4,7 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkOptions, throwIfAny, wholeNumber } from "@schoolmatch/engine/internal";
+import { checkOptions, throwIfAny, wholeNumber } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { describeSystemError } from "../files/system-error.js";
 import { number } from "../flags.js";

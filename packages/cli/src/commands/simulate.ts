@@ -1,6 +1,7 @@
 import { InputError, type SimulateOptions } from "@schoolmatch/engine";
 import { simulationReport } from "@schoolmatch/engine/formats";
-import { SIMULATE_RULES, simulateOn } from "@schoolmatch/engine/internal";
+import { SIMULATE_RULES } from "@schoolmatch/engine/private/checks";
+import { simulateOn } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
 import { isStream, STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { RunFile } from "../files/run-file.js";

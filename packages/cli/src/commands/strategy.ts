@@ -1,14 +1,13 @@
 import type { StrategyOptions, StrategyTest } from "@schoolmatch/engine";
+import { STRATEGY_RULES } from "@schoolmatch/engine/private/checks";
+import { type TacticResult, testStrategiesOn } from "@schoolmatch/engine/private/studies";
 import {
   countOf,
   formatCount,
   formatDecimal,
   formatEstimate,
   formatPercent,
-  STRATEGY_RULES,
-  type TacticResult,
-  testStrategiesOn,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addRunFlags, list, number } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";

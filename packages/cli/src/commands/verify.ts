@@ -1,6 +1,6 @@
 import { type Backend, InputError, type Verification, verify } from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
-import { checkOptions, VERIFY_RULES } from "@schoolmatch/engine/internal";
+import { checkOptions, VERIFY_RULES } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAILED } from "../failure.js";
 import { readFile } from "../files/read-file.js";

@@ -1,4 +1,4 @@
-import { checkOptions, throwIfAny } from "@schoolmatch/engine/internal";
+import { checkOptions, throwIfAny } from "@schoolmatch/engine/private/checks";
 import type { Command } from "commander";
 import { number } from "../flags.js";
 import { THREAD_RULES, threadCount, type WorkFlags } from "../study-flags.js";

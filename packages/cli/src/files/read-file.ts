@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "@schoolmatch/engine";
 import type { InputFile } from "@schoolmatch/engine/formats";
-import { inMegabytes, MAX_FILE_BYTES } from "@schoolmatch/engine/internal";
+import { inMegabytes, MAX_FILE_BYTES } from "@schoolmatch/engine/private/files";
 import { describeSystemError } from "./system-error.js";
 
 const PIPE_CHUNK_BYTES = 2 ** 16;

@@ -1,18 +1,17 @@
 import { appendFileSync, createReadStream, truncateSync } from "node:fs";
 import { InputError } from "@schoolmatch/engine";
+import { requireVersion } from "@schoolmatch/engine/private/files";
 import {
   type BatchResult,
   describeStudy,
-  formatCount,
   lineToRun,
-  listWith,
   type OutcomeStudy,
   RUNS_FORMAT,
   RUNS_VERSION,
   type RunStore,
-  requireVersion,
   runToLine,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/studies";
+import { formatCount, listWith } from "@schoolmatch/engine/private/words";
 import { plain, print } from "../terminal/text.js";
 import { statOrNothing } from "./check-outputs.js";
 import { writeFiles, writing } from "./write-files.js";

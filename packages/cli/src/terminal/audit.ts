@@ -6,14 +6,14 @@ import type {
   PossibleAudit,
   SchoolMeasures,
 } from "@schoolmatch/engine";
+import { byDemand } from "@schoolmatch/engine/private/charts";
 import {
-  byDemand,
   countOf,
   formatCount,
   formatDecimal,
   formatPercent,
   listWith,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/words";
 import { outcomeFacts, rankChart, someNames } from "./summary.js";
 import { type Column, facts, table } from "./table.js";
 import { styled, wrap } from "./text.js";

@@ -1,5 +1,6 @@
 import type { ComparedMeasure, Comparison, MethodComparison } from "@schoolmatch/engine";
-import { countOf, formatCount, formatDecimal, sweepPrices } from "@schoolmatch/engine/internal";
+import { sweepPrices } from "@schoolmatch/engine/private/charts";
+import { countOf, formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
 import { type Column, table } from "./table.js";
 import { wrap } from "./text.js";
 

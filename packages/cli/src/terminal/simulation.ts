@@ -1,12 +1,12 @@
 import type { Simulation } from "@schoolmatch/engine";
+import type { Estimates } from "@schoolmatch/engine/private/studies";
 import {
   armLabel,
   describeSimulation,
   differenceLabel,
-  type Estimates,
   formatEstimate,
   shownMeasures,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/words";
 import { type Column, table } from "./table.js";
 import { wrap } from "./text.js";
 

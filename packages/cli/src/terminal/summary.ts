@@ -8,7 +8,7 @@ import {
   formatDecimal,
   formatPercent,
   rankBars,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/words";
 import { facts } from "./table.js";
 import { styled } from "./text.js";
 

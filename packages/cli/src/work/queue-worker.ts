@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { countOf, type Study, VERSION } from "@schoolmatch/engine/internal";
+import type { Study } from "@schoolmatch/engine/private/studies";
+import { countOf, VERSION } from "@schoolmatch/engine/private/words";
 import { Worker } from "bullmq";
 import { print, printWarnings } from "../terminal/text.js";
 import { connect, QUEUE_NAME, type QueuedBatch, serverName, withinTimeout } from "./redis.js";

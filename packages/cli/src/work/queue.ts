@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { type Batch, type BatchResult, type Study, VERSION } from "@schoolmatch/engine/internal";
+import type { Batch, BatchResult, Study } from "@schoolmatch/engine/private/studies";
+import { VERSION } from "@schoolmatch/engine/private/words";
 import { Queue, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
 import { printWarnings } from "../terminal/text.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@schoolmatch/engine";
-import type { Batch } from "@schoolmatch/engine/internal";
+import type { Batch } from "@schoolmatch/engine/private/studies";
 import { Redis } from "ioredis";
 
 export const QUEUE_NAME = "schoolmatch";

@@ -1,5 +1,5 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
-import type { BatchResult } from "@schoolmatch/engine/internal";
+import type { BatchResult } from "@schoolmatch/engine/private/studies";
 
 /** The records end to end: one block crosses to another thread much quicker than many arrays. */
 interface Packed extends Omit<BatchResult, "records"> {

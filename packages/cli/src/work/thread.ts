@@ -6,7 +6,7 @@ import {
   type Experiment,
   runBatch,
   type Study,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/studies";
 import { failureReply, type Reply, resultReply } from "./reply.js";
 
 export interface Order {

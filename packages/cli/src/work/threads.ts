@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Batch, BatchResult, Study, Workforce } from "@schoolmatch/engine/internal";
+import type { Batch, BatchResult, Study, Workforce } from "@schoolmatch/engine/private/studies";
 import { failureReply, fromReply, type Reply } from "./reply.js";
 import type { Order } from "./thread.js";
 

@@ -1,6 +1,6 @@
+import { compareText, foldName } from "../base/text.js";
 import { type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { compareText, foldName } from "../text.js";
 import { countComplaints, type Findings, wastedSeatsAt } from "./findings.js";
 import { measureRanks } from "./ranks.js";
 import type { LevelMeasures, SchoolMeasures } from "./types.js";

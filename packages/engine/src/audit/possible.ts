@@ -1,8 +1,9 @@
+import { countOf, quote } from "../base/text.js";
+import type { Assignment } from "../problem/input.js";
 import { describeLocation, throwIfAny } from "../problem/input-error.js";
 import { listLength, type Market, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { countOf, quote } from "../text.js";
-import type { Assignment, Violation } from "./types.js";
+import type { Violation } from "./types.js";
 
 export function countLoads(market: Market, positions: Positions): Int32Array {
   const load = new Int32Array(market.schoolCount + 1);

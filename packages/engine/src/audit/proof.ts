@@ -1,4 +1,4 @@
-import type { Goal } from "../objective/goal.js";
+import type { Goal } from "../exact/goal.js";
 import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { CostAudit } from "./costs.js";

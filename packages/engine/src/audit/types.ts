@@ -1,12 +1,4 @@
-import type { Origin } from "../problem/input.js";
-
-/** One row of an allocation made anywhere. A rank, if given, is checked against the list. */
-export interface Assignment {
-  readonly student: string;
-  readonly school?: string | null;
-  readonly rank?: number | null;
-  readonly origin?: Origin;
-}
+import type { Move } from "../problem/input.js";
 
 /** How well students did. Ranks count from 1, and cover placed students only. */
 export interface RankMeasures {
@@ -110,15 +102,6 @@ export interface Violation {
   readonly student?: string;
   readonly school?: string;
   readonly message: string;
-}
-
-export interface Move {
-  readonly student: string;
-  /** Null stands for unplaced. */
-  readonly from: string | null;
-  readonly to: string | null;
-  readonly fromRank: number | null;
-  readonly toRank: number | null;
 }
 
 export interface Offenders {

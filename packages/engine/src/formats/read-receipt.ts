@@ -1,5 +1,5 @@
-import { checkReceipt } from "../receipt/check-receipt.js";
-import type { Receipt } from "../receipt/receipt.js";
+import { checkReceipt } from "../tasks/receipt/check-receipt.js";
+import type { Receipt } from "../tasks/receipt/receipt.js";
 import { decodeText } from "./sheets/decode.js";
 import { parseJson } from "./sheets/json.js";
 import type { InputFile } from "./types.js";

@@ -1,10 +1,9 @@
-import type { Assignment } from "../audit/types.js";
+import { quote } from "../base/text.js";
+import { checkDemand } from "../cohorts/check-demand.js";
+import type { Demand } from "../cohorts/demand.js";
 import { checkInput } from "../problem/check-input.js";
-import type { Input } from "../problem/input.js";
+import type { Assignment, Input } from "../problem/input.js";
 import { InputError, type InputProblem, throwIfAny } from "../problem/input-error.js";
-import { checkDemand } from "../simulation/cohorts/check-demand.js";
-import type { Demand } from "../simulation/cohorts/demand.js";
-import { quote } from "../text.js";
 import { dropUnusableChoices } from "./lenient.js";
 import { readLevelDemand, readSchoolDemand } from "./tables/demand-tables.js";
 import { COLUMNS } from "./tables/headers.js";

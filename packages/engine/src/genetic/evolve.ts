@@ -1,10 +1,10 @@
+import type { Generation, StopReason } from "../contract/evolution.js";
+import type { Steps } from "../contract/steps.js";
 import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
-import type { Steps } from "../steps.js";
 import { History } from "./history.js";
 import { type Breeding, planGeneration } from "./plan.js";
 import { fittest } from "./selection.js";
 import type { StopRule } from "./stop-rule.js";
-import type { Generation, StopReason } from "./types.js";
 
 /** The scores that selection goes by. */
 export interface Judge {

@@ -1,9 +1,9 @@
 import { readPossible } from "../audit/possible.js";
-import { findFloors } from "../methods/floors.js";
-import type { Method, Outcome, Run } from "../methods/method.js";
-import { withTop, worstRank } from "../objective/build.js";
+import { findFloors } from "../contract/floors.js";
+import type { Method, Outcome, Run } from "../contract/method.js";
+import type { Steps } from "../contract/steps.js";
+import { withTop, worstRank } from "../exact/build.js";
 import { InputError } from "../problem/input-error.js";
-import type { Steps } from "../steps.js";
 import { judgeByFitness } from "./own-fitness.js";
 import { paperParameters, scalingParameters } from "./parameters.js";
 import { search, type Task } from "./search.js";

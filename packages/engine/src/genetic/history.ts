@@ -1,4 +1,4 @@
-import type { Generation } from "./types.js";
+import type { Generation } from "../contract/evolution.js";
 
 const MOST_POINTS = 200;
 

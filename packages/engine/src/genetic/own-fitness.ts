@@ -1,12 +1,12 @@
+import { quote } from "../base/text.js";
+import type { Fitness } from "../contract/evolution.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { Placement } from "../problem/input.js";
 import { InputError } from "../problem/input-error.js";
 import type { Positions } from "../problem/market.js";
 import { placementAt } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
-import { quote } from "../text.js";
 import type { Judge } from "./evolve.js";
-import type { Fitness } from "./types.js";
 
 /** The user's function takes the place of the cost. The rules and the unplaced still come first. */
 export function judgeByFitness(

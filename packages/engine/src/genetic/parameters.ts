@@ -1,22 +1,7 @@
-import type { CrossoverOperator, MutationOperator } from "../kernel/kernel.js";
+import type { GeneticParameters } from "../contract/evolution.js";
+import type { Settings } from "../contract/options.js";
+import type { MutationOperator } from "../kernel/kernel.js";
 import { hasWishes, type Objective } from "../objective/objective.js";
-import type { Settings } from "../options/options.js";
-import type { Selection } from "./selection.js";
-import type { Start } from "./types.js";
-
-export interface Parameters {
-  readonly population: number;
-  readonly generations: number;
-  /** Without a set number of generations, so many in a row without a better best end the run. */
-  readonly patience: number;
-  readonly crossover: number;
-  readonly mutation: number;
-  readonly selection: Selection;
-  readonly crossoverOperator: CrossoverOperator;
-  readonly mutationOperator: MutationOperator;
-  readonly start: Start;
-  readonly polish: boolean;
-}
 
 /** The paper's setting with the best mean over seeds, in its section 4.3.6. */
 const PAPER_MUTATION = 0.00025;
@@ -26,7 +11,7 @@ const SMALLEST_FOR_CHAINS = 1024;
 /** Swaps are blind: with more, hardly a child stays whole and the population drifts away from its best. */
 const SWAPS_PER_CHILD = 0.5;
 
-export function paperParameters(settings: Settings, { market }: Objective): Parameters {
+export function paperParameters(settings: Settings, { market }: Objective): GeneticParameters {
   const mutationOperator = settings.mutationOperator ?? "random";
   return {
     population: settings.population ?? 40,
@@ -42,7 +27,10 @@ export function paperParameters(settings: Settings, { market }: Objective): Para
   };
 }
 
-export function scalingParameters(settings: Settings, { market, wishes }: Objective): Parameters {
+export function scalingParameters(
+  settings: Settings,
+  { market, wishes }: Objective,
+): GeneticParameters {
   // Chains and cycles follow the built-in cost, so a user's own fitness gets the blind operators.
   const blind = settings.fitness !== undefined;
   const mutationOperator = settings.mutationOperator ?? (blind ? "swap" : "chain");
@@ -67,7 +55,7 @@ function mutationRate(operator: MutationOperator, studentCount: number): number 
 }
 
 export function triesPerStudent(
-  { mutation, mutationOperator }: Parameters,
+  { mutation, mutationOperator }: GeneticParameters,
   studentCount: number,
 ): number {
   const small =

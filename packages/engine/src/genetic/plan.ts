@@ -1,6 +1,6 @@
+import type { Random } from "../base/random.js";
 import type { CrossoverOperator, Plan } from "../kernel/kernel.js";
 import { NONE } from "../problem/market.js";
-import type { Random } from "../random.js";
 import type { Selector } from "./selection.js";
 
 export interface Breeding {

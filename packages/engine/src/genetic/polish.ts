@@ -1,9 +1,9 @@
+import type { Steps } from "../contract/steps.js";
 import { type Approve, ExchangeSearch, settle } from "../exact/exchange-search.js";
 import { SchoolGraph } from "../exact/school-graph.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { hasWishes, isTwin, type Objective, type Score } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
-import type { Steps } from "../steps.js";
 
 /**
  * Finishes one of the kernel's individuals with exchanges from the school graph. The graph sees single

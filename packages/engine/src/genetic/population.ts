@@ -1,8 +1,8 @@
+import type { PopulationEntry } from "../contract/evolution.js";
 import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
 import { schoolAt } from "../problem/market.js";
 import { isFitter } from "./selection.js";
-import type { PopulationEntry } from "./types.js";
 
 /** The distinct allocations in the kernel's population, fittest first. */
 export function describePopulation(

@@ -1,25 +1,25 @@
+import { Random } from "../base/random.js";
+import type { GeneticParameters, StartMethod } from "../contract/evolution.js";
+import type { FloorPlan } from "../contract/floors.js";
+import type { Outcome, Run } from "../contract/method.js";
+import type { Steps } from "../contract/steps.js";
 import type { Kernel, Scores } from "../kernel/kernel.js";
-import type { FloorPlan } from "../methods/floors.js";
-import type { Outcome, Run } from "../methods/method.js";
 import { hasWishes, type Objective, type Score } from "../objective/objective.js";
 import { type Shuffled, shuffleObjective } from "../objective/shuffle.js";
 import type { Positions } from "../problem/market.js";
-import { Random } from "../random.js";
-import type { Steps } from "../steps.js";
 import { evolve, type Judge } from "./evolve.js";
-import { type Parameters, triesPerStudent } from "./parameters.js";
+import { triesPerStudent } from "./parameters.js";
 import type { Breeding } from "./plan.js";
 import { Finisher } from "./polish.js";
 import { describePopulation } from "./population.js";
 import { roulette, tournament } from "./selection.js";
 import { drawPopulation } from "./start.js";
 import { createStopRule } from "./stop-rule.js";
-import type { StartMethod } from "./types.js";
 
 export interface Task {
   readonly objective: Objective;
   readonly bound: Score;
-  readonly parameters: Parameters;
+  readonly parameters: GeneticParameters;
   /** Whether to stop at the bound, and to finish the best allocation with exchanges. */
   readonly seeksBound: boolean;
   readonly floors?: FloorPlan;
@@ -94,7 +94,7 @@ export function* search(run: Run, task: Task): Steps<Outcome> {
 }
 
 function createBreeding(
-  parameters: Parameters,
+  parameters: GeneticParameters,
   objective: Objective,
   scores: Scores,
   random: Random,

@@ -1,9 +1,6 @@
+import type { Random } from "../base/random.js";
 import { BROKEN_RULE, type Scores } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
-import type { Random } from "../random.js";
-
-export const SELECTIONS = ["tournament", "roulette"] as const;
-export type Selection = (typeof SELECTIONS)[number];
 
 const TOURNAMENT_SIZE = 3;
 

@@ -1,12 +1,12 @@
+import { countOf } from "../base/text.js";
+import type { StartMethod } from "../contract/evolution.js";
+import type { FloorPlan } from "../contract/floors.js";
+import type { Run } from "../contract/method.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { type Kernel, UNDECIDED } from "../kernel/kernel.js";
-import type { FloorPlan } from "../methods/floors.js";
-import type { Run } from "../methods/method.js";
 import { isTwin, type Objective, ring } from "../objective/objective.js";
 import type { Shuffled } from "../objective/shuffle.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
-import { countOf } from "../text.js";
-import type { StartMethod } from "./types.js";
 
 /** Fills the kernel's first population. A start that breaks a rule is changed as far as needed. */
 export function drawPopulation(

@@ -1,13 +1,12 @@
+import type { GeneticParameters, StopReason } from "../contract/evolution.js";
 import type { Scores } from "../kernel/kernel.js";
 import type { Score } from "../objective/objective.js";
-import type { Parameters } from "./parameters.js";
-import type { StopReason } from "./types.js";
 
 export type StopRule = (generation: number, scores: Scores, best: number) => StopReason | undefined;
 
 /** Stops at `target`, if there is one, and otherwise after the generations or once progress stalls. */
 export function createStopRule(
-  { generations, patience }: Parameters,
+  { generations, patience }: GeneticParameters,
   target: Score | undefined,
 ): StopRule {
   let record = { generation: 0, faults: Infinity, unplaced: Infinity, cost: Infinity };

@@ -1,5 +1,5 @@
+import { formatCount } from "../base/text.js";
 import { InputError } from "../problem/input-error.js";
-import { formatCount } from "../text.js";
 import type { Backend, Kernel, KernelSetup } from "./kernel.js";
 import { createTwinKernel } from "./twin-kernel.js";
 import { createWasmKernel } from "./wasm-kernel.js";

@@ -1,20 +1,20 @@
 import { measureRanks } from "../audit/ranks.js";
 import type { RankMeasures } from "../audit/types.js";
+import { cityFor } from "../cohorts/city.js";
+import { drawCohort } from "../cohorts/cohort.js";
+import { findFloors } from "../contract/floors.js";
+import { createMemory } from "../contract/memory.js";
+import type { RunOptions } from "../contract/options.js";
+import { type Control, runSteps } from "../contract/steps.js";
 import { paperParameters, scalingParameters } from "../genetic/parameters.js";
 import { search } from "../genetic/search.js";
-import { findFloors } from "../methods/floors.js";
-import { createMemory } from "../methods/memory.js";
 import { checkOptions, resolveSettings } from "../options/check-options.js";
-import type { RunOptions } from "../options/options.js";
 import { oneOf, PARAMETER_RULES } from "../options/rule.js";
 import { checkInput } from "../problem/check-input.js";
 import type { Input, Placement } from "../problem/input.js";
 import { throwIfAny } from "../problem/input-error.js";
 import { toPlacements } from "../problem/placements.js";
 import { buildProblem } from "../problem/problem.js";
-import { cityFor } from "../simulation/cohorts/city.js";
-import { drawCohort } from "../simulation/cohorts/cohort.js";
-import { type Control, runSteps } from "../steps.js";
 import { lightRun } from "./run.js";
 
 export interface LightOptions extends Pick<RunOptions, "seed" | keyof typeof PARAMETER_RULES> {

@@ -1,19 +1,19 @@
+import { amsterdamDemand } from "../cohorts/amsterdam-preset.js";
+import { checkDemand } from "../cohorts/check-demand.js";
+import { cityFor } from "../cohorts/city.js";
+import { drawCohort } from "../cohorts/cohort.js";
+import type { Demand } from "../cohorts/demand.js";
+import { createMemory } from "../contract/memory.js";
+import type { Outcome } from "../contract/method.js";
+import { pause } from "../contract/steps.js";
 import { amsterdam } from "../mechanisms/amsterdam.js";
-import { createMemory } from "../methods/memory.js";
-import type { Outcome } from "../methods/method.js";
 import { checkOptions } from "../options/check-options.js";
 import { EXTRA_SEATS, RUNS } from "../options/rule.js";
 import { throwIfAny } from "../problem/input-error.js";
 import { buildProblem } from "../problem/problem.js";
-import { ChanceTallies, NO_LOTTERY, type Odds } from "../simulation/chance-tallies.js";
-import { COHORTS, checkChild, withChild } from "../simulation/child.js";
-import { amsterdamDemand } from "../simulation/cohorts/amsterdam-preset.js";
-import { checkDemand } from "../simulation/cohorts/check-demand.js";
-import { cityFor } from "../simulation/cohorts/city.js";
-import { drawCohort } from "../simulation/cohorts/cohort.js";
-import type { Demand } from "../simulation/cohorts/demand.js";
-import { seedOfRun } from "../simulation/study.js";
-import { pause } from "../steps.js";
+import { ChanceTallies, NO_LOTTERY, type Odds } from "../tasks/simulation/chance-tallies.js";
+import { COHORTS, checkChild, withChild } from "../tasks/simulation/child.js";
+import { seedOfRun } from "../tasks/simulation/study.js";
 import { lightRun } from "./run.js";
 
 export interface LightChancesOptions {

@@ -1,7 +1,7 @@
 // The engine for a widget that must be small: the same methods and results, without what only a full
 // run needs. It leaves out the registry, the audit, most options, and the TypeScript kernel.
 export { admitsLevel } from "../problem/levels.js";
-export { along, ticks } from "../scale.js";
-export { rankBars } from "../wording.js";
+export { along, ticks } from "../report/axis.js";
+export { rankBars } from "../report/wording.js";
 export { type LightOptions, lightAllocate } from "./allocate.js";
 export { checkedDemand, type LightChancesOptions, lightChances } from "./chances.js";

@@ -1,9 +1,9 @@
+import type { Outcome, Run } from "../contract/method.js";
+import type { Settings } from "../contract/options.js";
+import { buildObjective } from "../exact/build.js";
+import { Goal } from "../exact/goal.js";
 import { createWasmKernel } from "../kernel/wasm-kernel.js";
 import { daStb } from "../mechanisms/deferred-acceptance.js";
-import type { Outcome, Run } from "../methods/method.js";
-import { buildObjective } from "../objective/build.js";
-import { Goal } from "../objective/goal.js";
-import type { Settings } from "../options/options.js";
 import type { Problem } from "../problem/problem.js";
 
 /** For a problem without twins and friends, where the only lottery asked for is `da-stb`. */

@@ -1,11 +1,12 @@
-import { lastSeatReason } from "../explain/reasons.js";
-import type { Method, Outcome, Run } from "../methods/method.js";
+import type { Lottery, ReserveEntry } from "../contract/lottery.js";
+import type { Method, Outcome, Run } from "../contract/method.js";
+import { completeLists } from "../objective/complete-lists.js";
 import { indexApplications } from "../problem/applications.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
-import { completeLists, extraSeatsAt, GUARANTEE_PERCENT } from "./amsterdam-rules.js";
-import { type Lottery, singleLottery } from "./lottery.js";
+import { extraSeatsAt, GUARANTEE_PERCENT } from "./extra-seats.js";
+import { singleLottery } from "./lottery.js";
+import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
-import type { ReserveEntry } from "./types.js";
 
 /** Not strategy-proof: priority counts only at the first choice, and a padded list earns the guarantee. */
 export const amsterdam: Method = {

@@ -1,10 +1,10 @@
-import { lastSeatReason } from "../explain/reasons.js";
-import type { Standings } from "../explain/types.js";
-import type { Method } from "../methods/method.js";
+import { countUpTo } from "../base/random.js";
+import type { Standings } from "../contract/lottery.js";
+import type { Method } from "../contract/method.js";
 import { listLength } from "../problem/market.js";
-import { countUpTo } from "../random.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, rankByOneLottery } from "./ranking.js";
+import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
 
 /**

@@ -1,9 +1,9 @@
-import { lastSeatReason } from "../explain/reasons.js";
-import type { Method, Outcome } from "../methods/method.js";
+import type { Method, Outcome } from "../contract/method.js";
 import { type Market, NONE, type Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByLotteryPerSchool, rankByOneLottery } from "./ranking.js";
+import { lastSeatReason } from "./reasons.js";
 import { serialDictatorship } from "./rsd.js";
 
 export const daStb: Method = {

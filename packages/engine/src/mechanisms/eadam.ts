@@ -1,10 +1,10 @@
-import { lastSeatReason } from "../explain/reasons.js";
-import type { Standings } from "../explain/types.js";
-import type { Method } from "../methods/method.js";
+import type { Standings } from "../contract/lottery.js";
+import type { Method } from "../contract/method.js";
 import { type Market, type Positions, schoolAt } from "../problem/market.js";
 import { deferredAcceptance } from "./deferred-acceptance.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
+import { lastSeatReason } from "./reasons.js";
 
 export const eadam: Method = {
   description: "Deferred acceptance, then the exchanges in which everyone gains (all consent)",

@@ -1,13 +1,7 @@
-import type { Run } from "../methods/method.js";
-import { Random } from "../random.js";
-import { quote } from "../text.js";
-
-export interface Lottery {
-  /** The students, luckiest first. */
-  readonly order: Int32Array;
-  /** Twins share a number. */
-  numberOf(student: number): number;
-}
+import { Random } from "../base/random.js";
+import { quote } from "../base/text.js";
+import type { Lottery } from "../contract/lottery.js";
+import type { Run } from "../contract/method.js";
 
 /** The supplied numbers, or else drawn ones. Every method draws the same lottery from one seed. */
 export function singleLottery(run: Run): Lottery {

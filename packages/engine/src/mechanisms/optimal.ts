@@ -1,9 +1,9 @@
+import { Random } from "../base/random.js";
+import { findFloors } from "../contract/floors.js";
+import type { Method } from "../contract/method.js";
 import { settle } from "../exact/exchange-search.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
-import { findFloors } from "../methods/floors.js";
-import type { Method } from "../methods/method.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import { Random } from "../random.js";
 
 export const optimal: Method = {
   description: "The exact optimum, by min-cost flow: fewest unplaced, then the lowest cost",

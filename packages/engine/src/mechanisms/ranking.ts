@@ -1,10 +1,9 @@
-import type { Standings } from "../explain/types.js";
-import type { Admissions, Run } from "../methods/method.js";
+import { countUpTo, Random } from "../base/random.js";
+import { sortByKey } from "../base/sort.js";
+import type { Admissions, Lottery, Standings } from "../contract/lottery.js";
+import type { Run } from "../contract/method.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
-import { countUpTo, Random } from "../random.js";
-import { sortByKey } from "../sort.js";
-import type { Lottery } from "./lottery.js";
 
 /** Each school's applicants in the order it admits them: by priority class, then by lottery. */
 export interface Ranking extends Applications {

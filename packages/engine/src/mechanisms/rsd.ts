@@ -1,7 +1,7 @@
-import { lastSeatReason } from "../explain/reasons.js";
-import type { Method, Outcome, Run } from "../methods/method.js";
+import type { Method, Outcome, Run } from "../contract/method.js";
 import { NO_PRIORITY } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
+import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
 
 /**

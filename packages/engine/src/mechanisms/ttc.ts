@@ -1,9 +1,9 @@
-import { describeStandings } from "../explain/reasons.js";
-import type { Standings } from "../explain/types.js";
-import type { Method } from "../methods/method.js";
+import type { Standings } from "../contract/lottery.js";
+import type { Method } from "../contract/method.js";
 import { type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
+import { describeStandings } from "./reasons.js";
 import { Seating } from "./seating.js";
 
 export const ttc: Method = {

@@ -1,6 +1,6 @@
+import { countUpTo, type Random } from "../base/random.js";
+import { sortByKey } from "../base/sort.js";
 import { type Positions, schoolAt } from "../problem/market.js";
-import { countUpTo, type Random } from "../random.js";
-import { sortByKey } from "../sort.js";
 import type { Objective } from "./objective.js";
 
 export interface Shuffled {

@@ -1,8 +1,8 @@
-import type { Settings } from "../options/options.js";
+import { countUpTo } from "../base/random.js";
 import { InputError } from "../problem/input-error.js";
 import { MAX_GROUPS } from "../problem/limits.js";
 import type { Problem } from "../problem/problem.js";
-import { countUpTo } from "../random.js";
+import type { CostOptions } from "./cost-options.js";
 import { NO_GROUP, type Wishes } from "./objective.js";
 
 export const FRIENDS_WEIGHT = 2;
@@ -11,7 +11,7 @@ export const BALANCE_TOLERANCE = 10;
 /** Shares are whole numbers of hundredths of a percent, so that no rounding error decides a cost. */
 const WHOLE = 10_000;
 
-export type Weights = Pick<Settings, "friendsWeight" | "balanceWeight" | "balanceTolerance">;
+export type Weights = Pick<CostOptions, "friendsWeight" | "balanceWeight" | "balanceTolerance">;
 
 export function buildWishes(problem: Problem, weights: Weights, keepTwins: boolean): Wishes {
   const {

@@ -1,8 +1,8 @@
-import type { MethodName } from "../methods/names.js";
+import { drawSeed } from "../base/random.js";
+import { closestName, quote } from "../base/text.js";
+import type { MethodName } from "../contract/names.js";
+import type { RunOptions, Settings } from "../contract/options.js";
 import type { InputProblem } from "../problem/input-error.js";
-import { drawSeed } from "../random.js";
-import { closestName, quote } from "../text.js";
-import type { RunOptions, Settings } from "./options.js";
 import type { Rules } from "./rule.js";
 
 export function checkOptions(options: object, rules: Rules): InputProblem[] {

@@ -1,4 +1,4 @@
-import { formatCount, listWith } from "../text.js";
+import { formatCount, listWith } from "../base/text.js";
 
 /** What an option may be, and how to say that to someone who got it wrong. */
 export interface Rule {

@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import { SELECTIONS } from "../genetic/selection.js";
-import { STARTS } from "../genetic/types.js";
+import { formatCount, listWith } from "../base/text.js";
+import { SELECTIONS, STARTS } from "../contract/evolution.js";
+import { LOTTERY_NAMES, METHOD_NAMES } from "../contract/names.js";
+import type { MethodOption } from "../contract/options.js";
 import { BACKENDS, CROSSOVER_OPERATORS, MUTATION_OPERATORS } from "../kernel/kernel.js";
-import { LOTTERY_NAMES, METHOD_NAMES } from "../methods/names.js";
+import type { CostOptions } from "../objective/cost-options.js";
 import { isRankObjective, MAX_WEIGHT } from "../objective/rank-costs.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
-import { formatCount, listWith } from "../text.js";
-import type { CostOptions, MethodOption } from "./options.js";
 import {
   EXTRA_SEATS,
   numberBetween,

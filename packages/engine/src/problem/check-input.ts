@@ -1,4 +1,4 @@
-import { countOf, formatCount, quote } from "../text.js";
+import { countOf, formatCount, quote } from "../base/text.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";

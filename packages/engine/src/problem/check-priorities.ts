@@ -1,4 +1,4 @@
-import { quote } from "../text.js";
+import { quote } from "../base/text.js";
 import type { Checker } from "./checker.js";
 
 export function checkPriorities(checker: Checker): void {

@@ -1,4 +1,4 @@
-import { listWith, quote } from "../text.js";
+import { listWith, quote } from "../base/text.js";
 import type { Checker } from "./checker.js";
 import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";

@@ -1,4 +1,4 @@
-import { quote } from "../text.js";
+import { quote } from "../base/text.js";
 import type { Checker } from "./checker.js";
 import { MAX_SET_SIZE } from "./limits.js";
 import { studentsSharing } from "./wish-sets.js";

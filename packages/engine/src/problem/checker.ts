@@ -1,4 +1,4 @@
-import { closestName, quote } from "../text.js";
+import { closestName, quote } from "../base/text.js";
 import type { Input, School } from "./input.js";
 import { describeLocation, type Location, ProblemList } from "./input-error.js";
 import { NONE } from "./market.js";

@@ -1,4 +1,4 @@
-import { formatCount } from "../text.js";
+import { formatCount } from "../base/text.js";
 import { MAX_PROBLEMS } from "./limits.js";
 
 /** One thing wrong with the input or the options. */

@@ -61,3 +61,20 @@ export interface Placement {
   /** The student's number, in methods that have one lottery. */
   readonly lottery?: number;
 }
+
+/** One row of an allocation made anywhere. A rank, if given, is checked against the list. */
+export interface Assignment {
+  readonly student: string;
+  readonly school?: string | null;
+  readonly rank?: number | null;
+  readonly origin?: Origin;
+}
+
+export interface Move {
+  readonly student: string;
+  /** Null stands for unplaced. */
+  readonly from: string | null;
+  readonly to: string | null;
+  readonly fromRank: number | null;
+  readonly toRank: number | null;
+}

@@ -1,4 +1,4 @@
-import { foldName } from "../text.js";
+import { foldName } from "../base/text.js";
 import type { School } from "./input.js";
 
 export function admitsLevel(school: School, level: string | undefined): boolean {

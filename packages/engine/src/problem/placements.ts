@@ -1,5 +1,4 @@
-import type { Move } from "../audit/types.js";
-import type { Placement } from "./input.js";
+import type { Move, Placement } from "./input.js";
 import type { Positions } from "./market.js";
 import type { Problem } from "./problem.js";
 

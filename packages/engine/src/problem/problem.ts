@@ -1,4 +1,4 @@
-import { compareText, countOf, foldName, quote } from "../text.js";
+import { compareText, countOf, foldName, quote } from "../base/text.js";
 import type { Input, School, Student } from "./input.js";
 import { createMarket, type Market } from "./market.js";
 import { studentsSharing } from "./wish-sets.js";

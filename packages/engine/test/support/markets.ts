@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Random } from "../../src/random.js";
+import { Random } from "../../src/base/random.js";
 
 /** `inputOf({ A: 1 }, { ann: "A B" })`; a student may also be an object with a `list`. */
 export function inputOf(schools, students, priorities?) {

@@ -1,4 +1,4 @@
-import { CHART_STYLES } from "@schoolmatch/engine/internal";
+import { CHART_STYLES } from "@schoolmatch/engine/private/charts";
 import { BenchPanel } from "./bench-panel.js";
 import { CompareStep } from "./compare-step.js";
 import { InputStep } from "./input-step.js";

@@ -1,5 +1,5 @@
 import type { InputProblem } from "@schoolmatch/engine";
-import { countOf, formatCount, spellOption } from "@schoolmatch/engine/internal";
+import { countOf, formatCount, spellOption } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 
 const FEW_WARNINGS = 4;

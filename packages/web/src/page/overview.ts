@@ -1,5 +1,6 @@
 import type { Input } from "@schoolmatch/engine";
-import { dataTable, formatCount, formatDecimal, keyFigures } from "@schoolmatch/engine/internal";
+import { dataTable, keyFigures } from "@schoolmatch/engine/private/charts";
+import { formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
 import type { Overview } from "./types.js";
 
 const STUDENTS_SHOWN = 3;

@@ -1,4 +1,4 @@
-import { formatCount } from "@schoolmatch/engine/internal";
+import { formatCount } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { session } from "./engine.js";

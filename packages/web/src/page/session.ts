@@ -23,24 +23,20 @@ import {
   reserveListsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
+import { benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
 import {
-  benchmark,
   byDemand,
   comparisonFigures,
   convergenceChart,
-  countOf,
   dataTable,
   describeDemand,
-  detectContent,
   fillChart,
-  formatCount,
-  formatTiming,
-  MAX_FILE_BYTES,
   ranksChart,
   schoolFill,
   summaryFigures,
-  writeTemplate,
-} from "@schoolmatch/engine/internal";
+} from "@schoolmatch/engine/private/charts";
+import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
+import { countOf, formatCount } from "@schoolmatch/engine/private/words";
 import townSchools from "../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../examples/small-town/students.csv?raw";
 import { overviewOf } from "./overview.js";

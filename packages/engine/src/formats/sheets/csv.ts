@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { formatCount } from "../../text.js";
+import { formatCount } from "../../base/text.js";
 import { unguardFormula } from "../formula-guard.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
 import { cleanText, HEAD_ROWS, type Row, refuse, type Sheet } from "./sheet.js";

@@ -1,5 +1,5 @@
-import { formatCount, quote } from "../../text.js";
-import { requireVersion } from "../format-version.js";
+import { formatCount, quote } from "../../base/text.js";
+import { requireVersion } from "../../problem/format-version.js";
 import { MAX_CELLS } from "../limits.js";
 import { type Cell, cleanText, refuse, type Sheet, sheetOfRows } from "./sheet.js";
 

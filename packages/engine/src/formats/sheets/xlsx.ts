@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
+import { formatCount, quote } from "../../base/text.js";
 import { InputError } from "../../problem/input-error.js";
-import { formatCount, quote } from "../../text.js";
 import { inMegabytes, MAX_CELLS, MAX_UNPACKED_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { type Cell, cleanText, refuse, type Sheet, sheetOfRows } from "./sheet.js";

@@ -1,4 +1,4 @@
-import type { LevelDemand, SchoolDemand } from "../../simulation/cohorts/demand.js";
+import type { LevelDemand, SchoolDemand } from "../../cohorts/demand.js";
 import { NumberColumn } from "./number-column.js";
 import { readSchools, reportTotal } from "./simple-tables.js";
 import { type Table, textAt } from "./table.js";

@@ -1,4 +1,4 @@
-import { listWith, quote } from "../../text.js";
+import { listWith, quote } from "../../base/text.js";
 import { isBlank, type Row, refuse, type Sheet } from "../sheets/sheet.js";
 import {
   COLUMNS,

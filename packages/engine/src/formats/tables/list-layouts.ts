@@ -1,5 +1,5 @@
+import { closestName, quote } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
-import { closestName, quote } from "../../text.js";
 import type { Cell, Row } from "../sheets/sheet.js";
 import { choiceNumber, foldHeader } from "./headers.js";
 import type { SchoolNames } from "./school-names.js";

@@ -1,5 +1,5 @@
+import { quote } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
-import { quote } from "../../text.js";
 import type { Row } from "../sheets/sheet.js";
 import { cellAt, meansNothing, type Table } from "./table.js";
 

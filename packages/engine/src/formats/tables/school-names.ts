@@ -1,5 +1,5 @@
+import { foldName, quote } from "../../base/text.js";
 import type { School } from "../../problem/input.js";
-import { foldName, quote } from "../../text.js";
 import { meansNothing } from "./table.js";
 
 /** Finds the school that a cell means, also in other capitals, spacing or Unicode form. */

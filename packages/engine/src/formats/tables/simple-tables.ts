@@ -1,7 +1,6 @@
-import type { Assignment } from "../../audit/types.js";
-import type { Origin, Priority, School } from "../../problem/input.js";
+import { quote } from "../../base/text.js";
+import type { Assignment, Origin, Priority, School } from "../../problem/input.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "../../problem/limits.js";
-import { quote } from "../../text.js";
 import type { Row } from "../sheets/sheet.js";
 import { NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";

@@ -1,6 +1,6 @@
+import { countOf, quote } from "../../base/text.js";
 import type { Origin, Student } from "../../problem/input.js";
 import { MAX_STUDENTS } from "../../problem/limits.js";
-import { countOf, quote } from "../../text.js";
 import type { Row } from "../sheets/sheet.js";
 import { foldHeader, STUDENT_DETAILS } from "./headers.js";
 import { detectLayout, type RankedChoice } from "./list-layouts.js";

@@ -1,4 +1,4 @@
-import { listWith, quote } from "../../text.js";
+import { listWith, quote } from "../../base/text.js";
 import { openFile } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";

@@ -1,5 +1,5 @@
+import { formatCount, listWith, quote } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
-import { formatCount, listWith, quote } from "../../text.js";
 import { type Cell, isBlank, type Row, refuse } from "../sheets/sheet.js";
 import type { Header } from "./find-header.js";
 import { columnLetters, foldHeader } from "./headers.js";

@@ -1,6 +1,6 @@
-import type { Result, Summary } from "../../allocate.js";
 import { schoolFill } from "../../audit/school-fill.js";
 import type { Input } from "../../problem/input.js";
+import type { Result, Summary } from "../../tasks/allocate.js";
 import { JSON_VERSION } from "../sheets/json.js";
 import { foldHeader } from "../tables/headers.js";
 import { toCsv } from "./csv.js";

@@ -1,6 +1,6 @@
-import { COMPARED_MEASURES, type Comparison } from "../../compare/types.js";
-import type { ReserveEntry } from "../../mechanisms/types.js";
+import type { ReserveEntry } from "../../contract/lottery.js";
 import type { Input } from "../../problem/input.js";
+import { COMPARED_MEASURES, type Comparison } from "../../tasks/compare/types.js";
 import { STUDENT_DETAILS } from "../tables/headers.js";
 import { toCsv } from "./csv.js";
 import type { Grid } from "./grid.js";

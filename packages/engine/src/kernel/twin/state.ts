@@ -1,6 +1,6 @@
+import { Random } from "../../base/random.js";
 import { hasWishes } from "../../objective/objective.js";
 import { listLengths, NONE } from "../../problem/market.js";
-import { Random } from "../../random.js";
 import type { KernelSetup, Plan, Scores } from "../kernel.js";
 import { Chain } from "./chain.js";
 import { Individual } from "./individual.js";

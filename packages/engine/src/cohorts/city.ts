@@ -1,0 +1,38 @@
+import { foldName } from "../base/text.js";
+import { amsterdamDemand } from "./amsterdam-preset.js";
+import { type City, type CohortShape, fittedCity } from "./cohort.js";
+import type { Demand } from "./demand.js";
+import { ListModel } from "./list-model.js";
+import { paperCity } from "./paper-preset.js";
+
+export interface CohortOptions extends CohortShape {
+  /** Default: `amsterdam`, a synthetic city with the totals of 2025. */
+  readonly preset?: "amsterdam" | "paper";
+  /** Published counts to fit the lists to, in place of a preset. */
+  readonly demand?: Demand;
+}
+
+/** The options must have been checked. */
+export function cityFor({ preset, demand, listLength }: CohortOptions): City {
+  const lengthOf = lengthByLevel(listLength);
+  return preset === "paper" ? paperCity(lengthOf("")) : fittedCity(modelOf(demand), lengthOf);
+}
+
+export function lengthByLevel(
+  listLength: CohortShape["listLength"],
+): (level: string) => number | undefined {
+  if (typeof listLength !== "object") return () => listLength;
+  const lengths = new Map(
+    Object.entries(listLength).map(([level, length]) => [foldName(level), length]),
+  );
+  return (level) => lengths.get(foldName(level));
+}
+
+let fitted: { key: string; model: ListModel } | undefined;
+
+/** One study asks for the same model several times, and fitting takes longer than a cohort. */
+function modelOf(demand: Demand = amsterdamDemand()): ListModel {
+  const key = JSON.stringify(demand);
+  if (fitted?.key !== key) fitted = { key, model: new ListModel(JSON.parse(key)) };
+  return fitted.model;
+}

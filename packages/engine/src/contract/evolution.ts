@@ -1,0 +1,73 @@
+import type { CrossoverOperator, MutationOperator } from "../kernel/kernel.js";
+import type { Assignment, Placement } from "../problem/input.js";
+
+export const STARTS = ["rsd", "da-stb", "da-mtb", "optimal"] as const;
+export type StartMethod = (typeof STARTS)[number];
+/** Where the first population comes from: a method, or an allocation. */
+export type Start = StartMethod | readonly Assignment[];
+
+/** Judges an allocation, given in the order of the input. Higher is fitter. */
+export type Fitness = (allocation: readonly Placement[]) => number;
+
+/** The state of a genetic run after one generation. */
+export interface Progress extends Generation {
+  /** The cost of each possible allocation in the population. */
+  readonly costs: readonly number[];
+}
+
+export interface Generation {
+  /** 0 for the first population. */
+  readonly generation: number;
+  /** Of the best allocation so far. */
+  readonly unplaced: number;
+  readonly cost: number;
+  /** Over the population's possible allocations. */
+  readonly meanCost: number;
+  /** No allocation that places as many students as possible costs less. */
+  readonly bound: number;
+}
+
+/** Why a run ended: it met the `bound`, `stalled`, ran its `generations`, or was cut short. */
+export type StopReason = "bound" | "stalled" | "generations" | "cancelled" | "time-limit";
+
+/** What evolution reached by itself, before any exchanges were made in its best allocation. */
+export interface Evolution {
+  readonly generations: number;
+  readonly stopped: StopReason;
+  readonly unplaced: number;
+  readonly cost: number;
+  /** Whether the polish ran to its end. */
+  readonly polished: boolean;
+  /** For a run that was cut short: the step at which a receipt replays that. */
+  readonly cutAtStep?: number;
+  /** What the `fitness` option gave for the result. */
+  readonly fitness?: number;
+}
+
+/** One distinct allocation of the last population. */
+export interface PopulationEntry {
+  /** How many individuals are this allocation. */
+  readonly frequency: number;
+  readonly possible: boolean;
+  readonly unplaced: number;
+  /** Over placed students; null if the allocation is impossible or places nobody. */
+  readonly meanRank: number | null;
+}
+
+export const SELECTIONS = ["tournament", "roulette"] as const;
+
+export type Selection = (typeof SELECTIONS)[number];
+
+export interface GeneticParameters {
+  readonly population: number;
+  readonly generations: number;
+  /** Without a set number of generations, so many in a row without a better best end the run. */
+  readonly patience: number;
+  readonly crossover: number;
+  readonly mutation: number;
+  readonly selection: Selection;
+  readonly crossoverOperator: CrossoverOperator;
+  readonly mutationOperator: MutationOperator;
+  readonly start: Start;
+  readonly polish: boolean;
+}

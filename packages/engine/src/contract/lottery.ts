@@ -1,0 +1,52 @@
+/** What Amsterdam's placement guarantee did. */
+export interface Guarantee {
+  /** Without a seat after the lottery. */
+  readonly unplacedBefore: number;
+  /** The seats added, by school. Each went to a student with a complete list. */
+  readonly extraSeats: readonly { readonly school: string; readonly seats: number }[];
+  /** Students with a complete list who still have no seat, in lottery order. */
+  readonly byHand: readonly string[];
+}
+
+/** A student's place on the reserve list of a school above the one obtained. */
+export interface ReserveEntry {
+  readonly school: string;
+  /** 1 for the first in line. */
+  readonly place: number;
+  readonly student: string;
+  /** The rank that the student gave this school. */
+  readonly rank: number;
+  readonly lottery: number;
+}
+
+export interface Lottery {
+  /** The students, luckiest first. */
+  readonly order: Int32Array;
+  /** Twins share a number. */
+  numberOf(student: number): number;
+}
+
+/** What counted for a student at one school. */
+export interface Standing {
+  /** The rank that the student gave the school. */
+  readonly rank: number;
+  /** A class from the priorities, `named` for the students' priority column, or null for none. */
+  readonly priority: number | "named" | null;
+  readonly lottery: number;
+}
+
+export interface Standings {
+  readonly own: Standing;
+  /** Of the student who got the school's last seat. */
+  readonly last: Standing;
+}
+
+/** What a lottery method needs to say why a school turned a student down. */
+export interface Admissions {
+  /** By school, the student who got the last seat, or `NONE`. */
+  readonly lastAdmitted: Int32Array;
+  /** The priority class and number that counted at the school at this position of a list. */
+  priorityAt(student: number, position: number): number;
+  numberAt(student: number, position: number): number;
+  reason(standings: Standings, student: number): string;
+}

@@ -1,0 +1,79 @@
+import { minCostFlow } from "../exact/min-cost-flow.js";
+import type { CostOptions } from "../objective/cost-options.js";
+import type { Objective } from "../objective/objective.js";
+import { rankCosts } from "../objective/rank-costs.js";
+import { buildWishes, type Weights } from "../objective/wishes.js";
+import { createMarket, listLength, listLengths, type Market } from "../problem/market.js";
+import type { Problem } from "../problem/problem.js";
+
+export interface Aim extends Weights, Pick<CostOptions, "objective"> {
+  /** Whether twins must be at one school. */
+  readonly keepTwins?: boolean;
+  /** Seats by school, where they differ from the input's. */
+  readonly capacity?: Int32Array;
+  /** By student. A student's list length, or more, is no floor. */
+  readonly floor?: Uint8Array;
+  /** By student, whether placing them comes before all costs. Default: for everyone. */
+  readonly isProtected?: readonly boolean[];
+}
+
+export function buildObjective(problem: Problem, aim: Aim): Objective {
+  const { objective = "rank", keepTwins = false, capacity = problem.market.capacity } = aim;
+  const seated = { ...problem.market, capacity };
+  const market = aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
+  const floor = listLengths(market);
+  aim.floor?.forEach((position, student) => {
+    if (position < listLength(seated, student)) floor[student] = position;
+  });
+  const wishes = buildWishes(problem, aim, keepTwins);
+  const built = {
+    market,
+    nowhere: seated.schoolCount,
+    floor,
+    wishes,
+    costs: rankCosts(market, wishes, objective),
+  };
+  return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
+}
+
+export function withTop(objective: Objective, topCount: number): Objective {
+  return { ...objective, costs: rankCosts(objective.market, objective.wishes, `top:${topCount}`) };
+}
+
+export function worstRank(market: Market, positions: Uint8Array): number {
+  return positions.reduce(
+    (worst, position, student) =>
+      position < listLength(market, student) ? Math.max(worst, position + 1) : worst,
+    1,
+  );
+}
+
+/** The least K for which as many as possible can be placed within their top K, by bisection. */
+function lowestWorstRank(objective: Objective): number {
+  const worstUnder = (trial: Objective): number =>
+    worstRank(trial.market, minCostFlow(trial).positions);
+  let low = 1;
+  let high = worstUnder(objective);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const reached = worstUnder(withTop(objective, middle));
+    if (reached <= middle) high = reached;
+    else low = middle + 1;
+  }
+  return high;
+}
+
+/** Ends each unprotected list with one more school that has room for all, and stands for no seat. */
+function withWayOut(problem: Problem, market: Market, isProtected: readonly boolean[]): Market {
+  const { studentCount, listStart, listSchool } = market;
+  const shared = [...isProtected];
+  for (const set of problem.twins) {
+    const all = set.every((twin) => isProtected[twin]);
+    for (const twin of set) shared[twin] = all;
+  }
+  // The old "unplaced" already ends every list, and becomes that school.
+  const lists = Array.from({ length: studentCount }, (_, student) =>
+    listSchool.subarray(listStart[student], listStart[student + 1] - Number(shared[student])),
+  );
+  return createMarket([...market.capacity], lists);
+}

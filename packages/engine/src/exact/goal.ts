@@ -1,0 +1,49 @@
+import type { tightenBound } from "../exact/lagrangian-bound.js";
+import { minCostFlow } from "../exact/min-cost-flow.js";
+import type { Objective, Score } from "../objective/objective.js";
+import { listLength, type Positions } from "../problem/market.js";
+
+/** An objective with its lower bound, which is worked out once, when it is first asked for. */
+export class Goal {
+  /** What the bound took, since that does not count as a method's time. */
+  boundMs = 0;
+  private known: Score | undefined;
+
+  /** Without `tighten` the bound holds too, but knows nothing of twins and friends. */
+  constructor(
+    readonly objective: Objective,
+    private readonly tighten?: typeof tightenBound,
+  ) {}
+
+  /**
+   * No allocation has fewer unplaced, and none with that many costs less. Some allocation reaches it,
+   * unless there are wishes.
+   */
+  bound(): Score {
+    if (this.known) return this.known;
+    const start = performance.now();
+    const { objective } = this;
+    const { positions, prices } = minCostFlow(objective);
+    const ranksOnly = scoreRanks(objective, positions);
+    const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
+    this.known = linked && this.tighten ? this.tighten(objective, ranksOnly, prices) : ranksOnly;
+    this.boundMs = performance.now() - start;
+    return this.known;
+  }
+
+  /** Takes the bound from a min-cost flow that has been solved anyway, if it is all there is to know. */
+  learnFrom(optimum: Positions): void {
+    const { hasTwins, friendsWeight } = this.objective.wishes;
+    if (!hasTwins && friendsWeight === 0) this.known ??= scoreRanks(this.objective, optimum);
+  }
+}
+
+function scoreRanks({ market, costs }: Objective, positions: Positions): Score {
+  let unplaced = 0;
+  let cost = 0;
+  for (let student = 0; student < market.studentCount; student++) {
+    if (positions[student] === listLength(market, student)) unplaced++;
+    else cost += costs.byPosition[positions[student]];
+  }
+  return { unplaced, cost };
+}

@@ -1,0 +1,24 @@
+// For running a study on other threads or machines, and storing its runs.
+export { runBatch } from "../tasks/simulation/batch.js";
+export { chancesOn } from "../tasks/simulation/chances.js";
+export { createExperiment } from "../tasks/simulation/experiment.js";
+export type { Estimates } from "../tasks/simulation/outcome-tallies.js";
+export { type RunStore, simulateOn } from "../tasks/simulation/simulate.js";
+export {
+  describeStudy,
+  lineToRun,
+  RUNS_FORMAT,
+  RUNS_VERSION,
+  runToLine,
+} from "../tasks/simulation/stored-runs.js";
+export { testStrategiesOn } from "../tasks/simulation/strategy.js";
+export type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
+export type {
+  Batch,
+  BatchResult,
+  Experiment,
+  OutcomeStudy,
+  Study,
+  StudyControl,
+  Workforce,
+} from "../tasks/simulation/study.js";

@@ -1,0 +1,161 @@
+// Bar charts are tables, so that a screen reader, a phone and a printer all get the figures. Nothing
+// has a fixed width: shapes are placed in percent, and text keeps its size.
+
+import { formatCount } from "../base/text.js";
+import { along, ticks } from "./axis.js";
+import { type Content, html, type Markup } from "./markup.js";
+
+export type Tone = "main" | "second" | "third" | "quiet";
+
+export interface Bar {
+  readonly value: number;
+  readonly tone?: Tone;
+  /** A whisker from one value to another. */
+  readonly range?: readonly [number, number];
+}
+
+export interface BarRow {
+  readonly label: string;
+  readonly figures: readonly string[];
+  readonly bars: readonly Bar[];
+  /** A dark upright mark, such as a capacity. */
+  readonly mark?: number;
+}
+
+export interface BarChart {
+  readonly title: string;
+  readonly note?: string;
+  /** Of the labels, and then of each column of figures. */
+  readonly headers: readonly string[];
+  readonly axisLabel: string;
+  readonly legend?: readonly (readonly [Tone | "mark", string])[];
+  readonly rows: readonly BarRow[];
+}
+
+/** In percent of the axis. A shorter one would look like a speck. */
+const SHORTEST_WHISKER = 2;
+
+export function barChart({ title, note, headers, axisLabel, legend, rows }: BarChart): Markup {
+  const values = rows.flatMap(({ bars, mark = 0 }) => [
+    mark,
+    ...bars.flatMap(({ value, range = [] }) => [value, ...range]),
+  ]);
+  const axis = ticks(
+    0,
+    values.reduce((most, value) => Math.max(most, value), 0),
+    3,
+  );
+  return figure(
+    title,
+    note,
+    legend,
+    html`<table class="bars"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
+<tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
+<tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot"><svg height="36">${horizontalAxis(axis, axisLabel, 0)}</svg></td></tr></tfoot></table>`,
+  );
+}
+
+function bars(row: BarRow, axis: readonly number[]): Markup {
+  const thickness = row.bars.length > 1 ? 9 : 16;
+  const height = row.bars.length * thickness + 8;
+  const at = (value: number): string => `${along(axis, Math.max(0, value))}%`;
+  const upright = (kind: string, value: number, from: number, to: number): Markup =>
+    html`<line class="${kind}" x1="${at(value)}" x2="${at(value)}" y1="${from}" y2="${to}"/>`;
+  const shapes = row.bars.map(({ value, tone = "main", range }, index) => {
+    const top = 4 + index * thickness;
+    const middle = top + thickness / 2;
+    const whisker =
+      range &&
+      along(axis, range[1]) - along(axis, range[0]) > SHORTEST_WHISKER &&
+      html`<line class="mark" x1="${at(range[0])}" x2="${at(range[1])}" y1="${middle}" y2="${middle}"/>`;
+    return html`<rect class="${tone}" y="${top}" height="${thickness - 1}" width="${at(value)}" rx="1.5"/>${whisker}`;
+  });
+  return html`<svg height="${height}" aria-hidden="true">${axis.map((tick) => upright("grid", tick, 0, height))}${shapes}${row.mark !== undefined && upright("mark", row.mark, 2, height - 2)}</svg>`;
+}
+
+export interface LineChart {
+  readonly title: string;
+  readonly note: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly lines: readonly {
+    readonly name: string;
+    readonly tone: Tone;
+    readonly points: readonly (readonly [number, number])[];
+  }[];
+}
+
+const PLOT_HEIGHT = 200;
+const PLOT_TOP = 28;
+
+export function lineChart({ title, note, xLabel, yLabel, lines }: LineChart): Markup {
+  const [xs, ys] = [0, 1].map((part) =>
+    lines.flatMap(({ points }) => points.map((point) => point[part])),
+  );
+  const xAxis = ticks(Math.min(...xs), Math.max(...xs, 3));
+  const yAxis = ticks(Math.min(...ys), Math.max(...ys, Math.min(...ys) + 3));
+  const top = (value: number): number => PLOT_TOP + PLOT_HEIGHT * (1 - along(yAxis, value) / 100);
+  const rules = yAxis.map(
+    (tick) =>
+      html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${shorten(tick)}</text>`,
+  );
+  const paths = lines.map(
+    ({ tone, points }) =>
+      html`<polyline class="${tone}" points="${points.map(([x, y]) => `${along(xAxis, x)},${100 - along(yAxis, y)} `)}"/>`,
+  );
+  return figure(
+    title,
+    note,
+    lines.map(({ tone, name }) => [tone, name]),
+    html`<div class="lines"><svg height="${PLOT_TOP + PLOT_HEIGHT + 40}" role="img" aria-label="${note}">
+<text class="name" x="-8" y="12" text-anchor="end">${yLabel}</text>${rules}
+<svg y="${PLOT_TOP}" height="${PLOT_HEIGHT}" viewBox="0 0 100 100" preserveAspectRatio="none">${paths}</svg>
+${horizontalAxis(xAxis, xLabel, PLOT_TOP + PLOT_HEIGHT + 4)}</svg></div>`,
+  );
+}
+
+/** A table whose first column names the row. It scrolls sideways where the page is narrow. */
+export function dataTable(
+  title: string,
+  headers: readonly string[],
+  rows: readonly (readonly Content[])[],
+  note?: string,
+): Markup {
+  return figure(
+    title,
+    note,
+    undefined,
+    html`<div class="scroll" tabindex="0" role="group" aria-label="${title}"><table class="data"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
+<tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody></table></div>`,
+  );
+}
+
+export function keyFigures(
+  figures: readonly (readonly [label: string, value: string, detail: string])[],
+): Markup {
+  return html`<dl class="figures">${figures.map(([label, value, detail]) => html`<div><dt>${label}</dt><dd><b>${value}</b>${detail}</dd></div>`)}</dl>`;
+}
+
+function figure(
+  title: string,
+  note: string | undefined,
+  legend: BarChart["legend"],
+  body: Markup,
+): Markup {
+  const keys = legend?.map(
+    ([tone, name]) => html`<li><span class="key ${tone}"></span>${name}</li>`,
+  );
+  return html`<figure><figcaption><h3>${title}</h3>${note && html`<p>${note}</p>`}</figcaption>${keys && html`<ul class="legend">${keys}</ul>`}${body}</figure>\n`;
+}
+
+function horizontalAxis(axis: readonly number[], label: string, top: number): Markup {
+  const numbers = axis.map(
+    (tick) =>
+      html`<text x="${along(axis, tick)}%" y="${top + 14}" text-anchor="middle">${shorten(tick)}</text>`,
+  );
+  return html`${numbers}<text class="name" x="50%" y="${top + 31}" text-anchor="middle">${label}</text>`;
+}
+
+function shorten(tick: number): string {
+  return tick >= 1e6 ? `${formatCount(Number((tick / 1e6).toFixed(3)))}M` : formatCount(tick);
+}

@@ -1,0 +1,142 @@
+import { Random } from "../../base/random.js";
+import type { MethodName } from "../../contract/names.js";
+import { pause } from "../../contract/steps.js";
+import { buildObjective } from "../../exact/build.js";
+import { BACKENDS, type Backend, type Kernel, UNDECIDED } from "../../kernel/kernel.js";
+import { createTwinKernel } from "../../kernel/twin-kernel.js";
+import { createWasmKernel } from "../../kernel/wasm-kernel.js";
+import { prepare } from "../../options/prepare.js";
+import { BENCH_RULES } from "../../options/schemas.js";
+import type { Input } from "../../problem/input.js";
+import type { Problem } from "../../problem/problem.js";
+import { Runner } from "../../runner/runner.js";
+import { summariseTimes, type Timing } from "./timing.js";
+
+export interface BenchmarkOptions {
+  /** Default: 9, after two to warm up. */
+  readonly rounds?: number;
+  readonly seed?: string | number;
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+}
+
+export interface BenchmarkRow extends Readonly<Record<Backend, Timing>> {
+  readonly task: string;
+  /** The median, over the rounds, of TypeScript's time divided by WASM's. */
+  readonly speedup: number;
+  /** Whether both kernels gave the same result in every round. */
+  readonly identical: boolean;
+}
+
+export interface Benchmark {
+  readonly students: number;
+  readonly schools: number;
+  readonly seed: string;
+  readonly rounds: number;
+  readonly identical: boolean;
+  readonly tasks: readonly BenchmarkRow[];
+}
+
+/** One timed piece of work. Its result is compared between the kernels. */
+type Task = (backend: Backend, seed: string) => { ms: number; result: ArrayLike<number> };
+
+const WARM_UP_ROUNDS = 2;
+const POPULATION = 16;
+/** Browsers blur their clocks, so a quick call is repeated for this long. */
+const SAMPLE_MS = 15;
+
+/** Times the two kernels in turn, on this machine. */
+export async function benchmark(input: Input, options: BenchmarkOptions = {}): Promise<Benchmark> {
+  const problem = prepare(input, options, BENCH_RULES);
+  const { rounds = 9, onProgress } = options;
+  const seed = String(options.seed ?? "bench");
+  const tasks = Object.entries(createTasks(problem, seed));
+  const total = tasks.length * (WARM_UP_ROUNDS + rounds);
+  let done = 0;
+  const rows: BenchmarkRow[] = [];
+  for (const [name, task] of tasks) {
+    const times: Record<Backend, number[]> = { wasm: [], ts: [] };
+    let identical = true;
+    for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+      // Each goes first in turn, so that neither always finds the cache warm.
+      const [first, second] = (round % 2 === 0 ? BACKENDS : BACKENDS.toReversed()).map(
+        (backend) => {
+          const { ms, result } = task(backend, `${seed}/${round}`);
+          if (round >= 0) times[backend].push(ms);
+          return Array.from(result);
+        },
+      );
+      identical &&= first.every((value, index) => value === second[index]);
+      onProgress?.({ done: ++done, total });
+      await pause();
+    }
+    const speedup = summariseTimes(
+      times.ts.map((ms, round) => ms / (times.wasm[round] || 0.05)),
+    ).median;
+    rows.push({
+      task: name,
+      wasm: summariseTimes(times.wasm),
+      ts: summariseTimes(times.ts),
+      speedup,
+      identical,
+    });
+  }
+  const { studentCount: students, schoolCount: schools } = problem.market;
+  return {
+    students,
+    schools,
+    seed,
+    rounds,
+    identical: rows.every((row) => row.identical),
+    tasks: rows,
+  };
+}
+
+function createTasks(problem: Problem, seed: string): Record<string, Task> {
+  const kernels = drawnKernels(problem, seed);
+  const runner = new Runner(problem);
+  const eachIndividual =
+    (call: (kernel: Kernel, individual: number) => number): Task =>
+    (backend) => {
+      const result = new Float64Array(POPULATION);
+      const start = performance.now();
+      let calls = 0;
+      for (; performance.now() - start < SAMPLE_MS; calls += 4 * POPULATION) {
+        for (let index = 0; index < 4 * POPULATION; index++)
+          result[index % POPULATION] = call(kernels[backend], index % POPULATION);
+      }
+      return { ms: (performance.now() - start) / calls, result };
+    };
+  const wholeRun =
+    (method: MethodName): Task =>
+    (backend, runSeed) => {
+      const { solveMs, positions } = runner.solveNow({ method, backend, seed: runSeed });
+      return { ms: solveMs, result: positions };
+    };
+  return {
+    "Full fitness evaluation": eachIndividual((kernel, individual) => kernel.evaluate(individual)),
+    "Comparing two parents": eachIndividual((kernel, individual) =>
+      kernel.compare(individual, (individual + 1) % POPULATION),
+    ),
+    "A whole genetic run": wholeRun("genetic"),
+    "A whole genetic-2016 run": wholeRun("genetic-2016"),
+  };
+}
+
+/** Both kernels with the same first population, for the cost of the ranks. */
+function drawnKernels(problem: Problem, seed: string): Record<Backend, Kernel> {
+  const setup = {
+    objective: buildObjective(problem, { friendsWeight: 0 }),
+    populationSize: POPULATION,
+    crossoverOperator: "cycle",
+    mutationOperator: "chain",
+    mutationRate: 0,
+    randomState: Random.fromSeed(seed, "kernel").state,
+  } as const;
+  const kernels = { wasm: createWasmKernel(setup), ts: createTwinKernel(setup) };
+  const undecided = new Uint8Array(problem.market.studentCount).fill(UNDECIDED);
+  for (const kernel of Object.values(kernels)) {
+    for (let individual = 0; individual < POPULATION; individual++)
+      kernel.draw(individual, undecided);
+  }
+  return kernels;
+}

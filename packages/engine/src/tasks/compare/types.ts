@@ -1,0 +1,67 @@
+import type { Spread } from "../../base/spread.js";
+import type { Generation } from "../../contract/evolution.js";
+import type { MethodName } from "../../contract/names.js";
+
+export const COMPARED_MEASURES = [
+  "unplaced",
+  "rankSum",
+  "meanRank",
+  "worstRank",
+  "top1",
+  "top3",
+  "top5",
+  "cost",
+  "gap",
+  "wastedSeats",
+  "swapPairs",
+  "inSwaps",
+  "inLongerCycles",
+  "justifiedEnvy",
+  "friendsTogether",
+  "imbalance",
+  "splitTwins",
+  "gainers",
+  "losers",
+] as const;
+
+/** The audit's measures, and the students who do better and worse than under `da-stb` in that draw. */
+export type ComparedMeasure = (typeof COMPARED_MEASURES)[number];
+
+export interface MethodComparison {
+  readonly method: MethodName;
+  readonly strategyProof: boolean;
+  /** In a sweep, the weight of this row. Its cost and gap are counted with that weight. */
+  readonly weight?: number;
+  /** Null for a measure that some draw lacks, such as the gap where more could be placed. */
+  readonly measures: Readonly<Record<ComparedMeasure, Spread | null>>;
+  /** The mean number of students at each rank. */
+  readonly rankCounts: readonly number[];
+  /** The mean number of students at each school, in the order of the input. */
+  readonly placedBySchool: readonly number[];
+  /** For the genetic methods: the generations of the first draw. */
+  readonly history?: readonly Generation[];
+}
+
+/** Runs `genetic` once for each value of a weight. */
+export interface Sweep {
+  readonly option: "friendsWeight" | "balanceWeight";
+  readonly values: readonly number[];
+}
+
+export interface Comparison {
+  readonly format: "schoolmatch-comparison";
+  readonly version: 1;
+  /** Draw n is what `allocate` gives with the seed `${seed}/${n}`, counting from 1. */
+  readonly seed: string;
+  /** The draws that were completed. */
+  readonly draws: number;
+  readonly students: number;
+  readonly friendSets: number;
+  /** The weight that was swept, if any. */
+  readonly sweep?: Sweep["option"];
+  /** Floors and twins do not count here, so that all methods have one bound. */
+  readonly boundUnplaced: number;
+  readonly bound: number;
+  readonly methods: readonly MethodComparison[];
+  readonly warnings: readonly string[];
+}

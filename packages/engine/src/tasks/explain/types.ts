@@ -1,0 +1,36 @@
+import type { Standings } from "../../contract/lottery.js";
+import type { MethodName } from "../../contract/names.js";
+import type { Move, Placement } from "../../problem/input.js";
+
+/** The cheapest moves by others that would free a seat. */
+export interface Chain {
+  readonly moves: readonly Move[];
+  /** What the moves add to the cost of the ranks of those who stay placed. */
+  readonly costToOthers: number;
+  /** Whether the last move leaves someone without any seat. */
+  readonly unseats: boolean;
+  /** What the moves, with the student's own, add for friends and balance. */
+  readonly friendsCost: number;
+  readonly balanceCost: number;
+}
+
+/** Why a student did not get one school. */
+export interface Refusal {
+  readonly school: string;
+  readonly rank: number;
+  /** In plain words. It names no other student. */
+  readonly reason: string;
+  /** For lottery methods. */
+  readonly standings?: Standings;
+  /** For optimising methods, and for an allocation that was given. */
+  readonly chain?: Chain;
+}
+
+export interface Explanation extends Placement {
+  /** Absent where the allocation was given. */
+  readonly method?: MethodName;
+  readonly seed?: string;
+  /** One for each school above the one obtained, first choice first. */
+  readonly refusals: readonly Refusal[];
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,101 @@
+import { VERSION } from "../../base/version.js";
+import type { MethodName } from "../../contract/names.js";
+import type { ResolvedOptions } from "../../contract/options.js";
+import type { Assignment, Input } from "../../problem/input.js";
+import { InputError } from "../../problem/input-error.js";
+import { REGISTRY } from "../../runner/registry.js";
+import type { Result } from "../allocate.js";
+import { allocationDigest, inputDigests } from "./digests.js";
+
+export const RECEIPT_FORMAT = "schoolmatch-receipt";
+export const RECEIPT_VERSION = 1;
+
+/** All that is needed to run an allocation again, but for the input itself. It names no student. */
+export interface Receipt {
+  readonly format: typeof RECEIPT_FORMAT;
+  readonly version: typeof RECEIPT_VERSION;
+  /** The release of schoolmatch that made it. */
+  readonly program: string;
+  readonly method: MethodName;
+  /** Goes up whenever a release changes what a seed gives under this method. */
+  readonly methodVersion: number;
+  readonly seed: string;
+  readonly options: ResolvedOptions;
+  /** For a run that was cut short. */
+  readonly cutAtStep?: number;
+  /** SHA-256 digests of the tables' content. */
+  readonly input: {
+    readonly schools: string;
+    readonly students: string;
+    readonly priorities: string;
+    readonly start?: string;
+  };
+  readonly result: {
+    readonly sha256: string;
+    readonly unplaced: number;
+    readonly rankSum: number;
+    readonly cost: number;
+  };
+  /** Where the input came from, so that it can be read again in the same way. */
+  readonly source?: {
+    /** Relative to the receipt. */
+    readonly files?: Readonly<
+      Partial<Record<"schools" | "students" | "priorities" | "input" | "start", string>>
+    >;
+    readonly columns?: Readonly<Record<string, string>>;
+    readonly lenient?: boolean;
+  };
+}
+
+export interface ReceiptOptions extends Pick<Receipt, "source"> {
+  /** The allocation that the run started from, if one was given. */
+  readonly start?: readonly Assignment[];
+}
+
+/** A receipt holds only the digest of an allocation that a run started from. */
+export function requireStart(options: ResolvedOptions, start: ReceiptOptions["start"]): void {
+  if (options.start === "given" && !start) {
+    throw new InputError([
+      {
+        option: "start",
+        cause: "The run started from an allocation.",
+        remedy: "Give that one here too.",
+      },
+    ]);
+  }
+}
+
+/** Records a run of `allocate`, for `verify`. */
+export function createReceipt(
+  input: Input,
+  { allocation, summary }: Result,
+  { start, source }: ReceiptOptions = {},
+): Receipt {
+  const { method, seed, options, evolution, unplaced, rankSum, cost } = summary;
+  if (evolution?.fitness !== undefined) {
+    throw new InputError([
+      {
+        option: "fitness",
+        cause: "A receipt cannot record a function.",
+        remedy: "Keep your code and the seed.",
+      },
+    ]);
+  }
+  requireStart(options, start);
+  return {
+    format: RECEIPT_FORMAT,
+    version: RECEIPT_VERSION,
+    program: VERSION,
+    method,
+    methodVersion: REGISTRY[method].version,
+    seed,
+    options,
+    ...(evolution?.cutAtStep !== undefined && { cutAtStep: evolution.cutAtStep }),
+    input: {
+      ...inputDigests(input),
+      ...(options.start === "given" && start && { start: allocationDigest(start) }),
+    },
+    result: { sha256: allocationDigest(allocation), unplaced, rankSum, cost },
+    ...(source && { source }),
+  };
+}

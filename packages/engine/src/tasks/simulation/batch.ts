@@ -1,0 +1,27 @@
+import { pause } from "../../contract/steps.js";
+import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";
+
+export function runBatch(experiment: Experiment, { first, count }: Batch): BatchResult {
+  const start = performance.now();
+  const warnings = new Set<string>();
+  const records = Array.from({ length: count }, (_, index) =>
+    experiment(first + index, (message) => first + index === 1 && warnings.add(message)),
+  );
+  return { records, warnings: [...warnings], ms: performance.now() - start };
+}
+
+export function thisThread<Kind extends Study>(
+  createExperiment: (study: Kind) => Experiment,
+): Workforce {
+  const experiments = new Map<Study, Experiment>();
+  return {
+    width: 1,
+    batchMs: 100,
+    async work(study, batch) {
+      await pause();
+      const experiment = experiments.get(study) ?? createExperiment(study as Kind);
+      experiments.set(study, experiment);
+      return runBatch(experiment, batch);
+    },
+  };
+}

@@ -1,0 +1,116 @@
+import { foldName } from "../../base/text.js";
+import type { MethodName } from "../../contract/names.js";
+import type { Input } from "../../problem/input.js";
+import { listLength } from "../../problem/market.js";
+import { buildProblem } from "../../problem/problem.js";
+import { Runner } from "../../runner/runner.js";
+import { type Counts, type Layout, quickLottery } from "./quick-lottery.js";
+import { settingsOf } from "./source.js";
+import type { OutcomeStudy } from "./study.js";
+
+/**
+ * A run's record holds these for each arm: first for all students, then for each level. They are part of
+ * the stored format.
+ */
+export const COUNTS = [
+  "students",
+  "unplaced",
+  "unplacedByLottery",
+  "rankSum",
+  "top1",
+  "top3",
+  "top5",
+  "worstRank",
+] as const;
+
+/** Runs methods on one input, and counts their outcomes. */
+export class Counter {
+  readonly runner: Runner;
+  private readonly layout: Layout;
+  private readonly quick = new Map<MethodName, ReturnType<typeof quickLottery>>();
+  private readonly seen = new Set<MethodName>();
+
+  constructor(
+    readonly input: Input,
+    private readonly study: OutcomeStudy,
+  ) {
+    const problem = buildProblem(input);
+    const rows = study.levels.map((level) => foldName(level ?? ""));
+    const spellings = [...new Set(problem.students.map(({ level }) => level))];
+    const rowBySpelling = new Map(
+      spellings.map((level) => [level, Math.max(0, rows.indexOf(foldName(level ?? "")))]),
+    );
+    this.runner = new Runner(problem);
+    this.layout = {
+      rowOf: Int32Array.from(problem.students, ({ level }) => rowBySpelling.get(level) as number),
+      rows: Math.max(1, rows.length),
+      width: problem.market.longestList + 1,
+    };
+  }
+
+  addRun(method: MethodName, seed: string, record: number[]): void {
+    const counts = this.quickFor(method)?.(seed) ?? this.solveAndCount(method, seed);
+    this.addCounts(counts, 0, this.layout.rows, record);
+    for (let row = 0; row < this.study.levels.length; row++)
+      this.addCounts(counts, row, row + 1, record);
+  }
+
+  /** Only from the second run on: the first gives the method's warnings, and a cohort has no second. */
+  private quickFor(method: MethodName): ReturnType<typeof quickLottery> {
+    if (this.seen.has(method) && !this.quick.has(method)) {
+      this.quick.set(
+        method,
+        quickLottery(
+          this.runner.problem,
+          settingsOf(this.study, method, this.study.seed),
+          this.layout,
+        ),
+      );
+    }
+    this.seen.add(method);
+    return this.quick.get(method);
+  }
+
+  private solveAndCount(method: MethodName, seed: string): Counts {
+    const { rowOf, rows, width } = this.layout;
+    const { market } = this.runner.problem;
+    const solved = this.runner.solveNow(settingsOf(this.study, method, seed));
+    const histogram = new Int32Array(rows * width);
+    for (let student = 0; student < market.studentCount; student++) {
+      const position = solved.positions[student];
+      histogram[
+        rowOf[student] * width + (position === listLength(market, student) ? width - 1 : position)
+      ]++;
+    }
+    if (!solved.unplacedByLottery) return { histogram };
+    const unplacedByLottery = new Int32Array(rows);
+    for (const student of solved.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
+    return { histogram, unplacedByLottery };
+  }
+
+  private addCounts(
+    { histogram, unplacedByLottery }: Counts,
+    firstRow: number,
+    endRow: number,
+    record: number[],
+  ): void {
+    const { width } = this.layout;
+    let [placed, unplaced, byLottery, rankSum, top1, top3, top5, worstRank] = [
+      0, 0, 0, 0, 0, 0, 0, 0,
+    ];
+    for (let row = firstRow; row < endRow; row++) {
+      unplaced += histogram[(row + 1) * width - 1];
+      byLottery += unplacedByLottery?.[row] ?? histogram[(row + 1) * width - 1];
+      for (let rank = 1; rank < width; rank++) {
+        const students = histogram[row * width + rank - 1];
+        placed += students;
+        rankSum += students * rank;
+        if (rank <= 1) top1 += students;
+        if (rank <= 3) top3 += students;
+        if (rank <= 5) top5 += students;
+        if (students > 0 && rank > worstRank) worstRank = rank;
+      }
+    }
+    record.push(placed + unplaced, unplaced, byLottery, rankSum, top1, top3, top5, worstRank);
+  }
+}

@@ -1,0 +1,88 @@
+import type { School } from "../../problem/input.js";
+import { admitsLevel } from "../../problem/levels.js";
+import { listLength, schoolAt } from "../../problem/market.js";
+import type { Problem } from "../../problem/problem.js";
+
+export const TACTICS = ["shorten", "pad", "skip"] as const;
+
+/**
+ * `shorten` lists the first choice only. `pad` follows it with the most oversubscribed schools. `skip`
+ * leaves out a long shot, to put a school with better odds first.
+ */
+export type Tactic = (typeof TACTICS)[number];
+
+/** A school with fewer first choices per seat than this tends to have seats left in later rounds. */
+const SAFE_DEMAND = 0.7;
+
+/** What students do with their lists when they know last year's demand, taken to be this year's. */
+export class Tactician {
+  /** By school, seats per first choice, at most 1. */
+  private readonly odds: number[];
+  private readonly safe: boolean[];
+  private readonly hardestFirst: number[];
+
+  constructor(private readonly problem: Problem) {
+    const { market } = problem;
+    const demand = new Array<number>(market.schoolCount + 1).fill(0);
+    for (let student = 0; student < market.studentCount; student++)
+      demand[schoolAt(market, student, 0)]++;
+    const seatsPerChoice = demand.map((count, school) => market.capacity[school] / (count || 0.5));
+    this.odds = seatsPerChoice.map((seats) => Math.min(1, seats));
+    this.safe = seatsPerChoice.map((seats) => seats * SAFE_DEMAND >= 1);
+    this.hardestFirst = problem.schools
+      .map((_, school) => school)
+      .sort((first, second) => seatsPerChoice[first] - seatsPerChoice[second]);
+  }
+
+  /** By student, the list that the tactic gives. Only those with an oversubscribed first choice use one. */
+  lists(tactic: Tactic): Map<number, number[]> {
+    const { market, students } = this.problem;
+    const lists = new Map<number, number[]>();
+    for (let student = 0; student < market.studentCount; student++) {
+      const start = market.listStart[student];
+      const honest = [...market.listSchool.subarray(start, start + listLength(market, student))];
+      // A twin's list must keep a choice in common with the other's.
+      if (honest.length < 2 || this.odds[honest[0]] === 1 || students[student].twins) continue;
+      const list =
+        tactic === "shorten"
+          ? [honest[0]]
+          : tactic === "pad"
+            ? this.pad(student, honest)
+            : this.skip(honest);
+      if (list.join() !== honest.join()) lists.set(student, list);
+    }
+    return lists;
+  }
+
+  /** As many different schools as the true list has, so that a complete list stays complete. */
+  private pad(student: number, honest: readonly number[]): number[] {
+    const { schools, students } = this.problem;
+    const institutionOf = (school: number): School["institution"] | number =>
+      schools[school].institution || school;
+    const wanted = new Set(honest.map(institutionOf)).size;
+    const list = [honest[0]];
+    const listed = new Set([institutionOf(honest[0])]);
+    for (const school of this.hardestFirst) {
+      if (listed.size === wanted) break;
+      if (
+        listed.has(institutionOf(school)) ||
+        !admitsLevel(schools[school], students[student].level)
+      )
+        continue;
+      list.push(school);
+      listed.add(institutionOf(school));
+    }
+    return list;
+  }
+
+  /** Starts at the school where odds times gain over the first safe school is highest. */
+  private skip(honest: readonly number[]): number[] {
+    const safeAt = honest.findIndex((school) => this.safe[school]);
+    const fallback = safeAt < 0 ? honest.length : safeAt;
+    const worth = (position: number): number => this.odds[honest[position]] * (fallback - position);
+    let best = 0;
+    for (let position = 1; position < fallback; position++)
+      if (worth(position) > worth(best)) best = position;
+    return honest.slice(best);
+  }
+}

@@ -1,0 +1,75 @@
+import { closestName, foldName, quote } from "../../base/text.js";
+import { lengthByLevel } from "../../cohorts/city.js";
+import type { Input } from "../../problem/input.js";
+import type { InputProblem } from "../../problem/input-error.js";
+import { inputsFrom } from "./source.js";
+import type { Source, WhatIf } from "./study.js";
+
+/** As `inputsFrom`, with the changes made. The students of a seed are the same with and without them. */
+export function changedInputsFrom(
+  source: Source,
+  { addSeats = {}, listLength }: WhatIf,
+): (seed: string) => Input {
+  const seatsAdded = new Map(Object.entries(addSeats));
+  const withSeats = (input: Input): Input => ({
+    ...input,
+    schools: input.schools.map((school) => ({
+      ...school,
+      capacity: Math.max(0, school.capacity + (seatsAdded.get(school.id) ?? 0)),
+    })),
+  });
+  if ("input" in source)
+    return inputsFrom({ input: withSeats(cutLists(source.input, listLength)) });
+  const own = source.cohort.listLength;
+  const merged =
+    typeof own === "object" && typeof listLength === "object"
+      ? { ...own, ...listLength }
+      : (listLength ?? own);
+  const draw = inputsFrom({ cohort: { ...source.cohort, listLength: merged } });
+  return (seed) => withSeats(draw(seed));
+}
+
+/** Twins keep their whole lists, which may have only a late choice in common. */
+function cutLists(input: Input, listLength: WhatIf["listLength"]): Input {
+  const lengthOf = lengthByLevel(listLength);
+  const institutionOf = new Map(
+    input.schools.map(({ id, institution }) => [id, institution ? `+${institution}` : `-${id}`]),
+  );
+  const students = input.students.map((student) => {
+    const length = student.twins ? undefined : lengthOf(student.level ?? "");
+    if (length === undefined) return student;
+    const listed = new Set<string | undefined>();
+    const choices = student.choices.filter(
+      (school) => listed.size < length && listed.add(institutionOf.get(school)),
+    );
+    return { ...student, choices };
+  });
+  return { ...input, students };
+}
+
+export function checkWhatIf(
+  { schools, students }: Input,
+  { addSeats = {}, listLength }: WhatIf,
+): InputProblem[] {
+  const ids = schools.map(({ id }) => id);
+  const levels = new Set(students.map(({ level }) => foldName(level ?? "")));
+  const unknownSchools = Object.keys(addSeats).filter((id) => !ids.includes(id));
+  const unknownLevels = Object.keys(typeof listLength === "object" ? listLength : {}).filter(
+    (level) => !levels.has(foldName(level)),
+  );
+  return [
+    ...unknownSchools.map((id) => {
+      const suggestion = closestName(id, ids);
+      return {
+        option: "addSeats",
+        cause: `There is no school ${quote(id)}.`,
+        remedy: suggestion ? `Did you mean ${quote(suggestion)}?` : "Correct the name.",
+      };
+    }),
+    ...unknownLevels.map((level) => ({
+      option: "listLength",
+      cause: `No student has level ${quote(level)}.`,
+      remedy: "Correct the level.",
+    })),
+  ];
+}
