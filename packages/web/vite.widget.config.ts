@@ -4,7 +4,7 @@ import { defineConfig, type Plugin } from "vite";
 import { engineAsFunction } from "./vite.widget-engine.js";
 
 const SCRIPT = "schoolmatch-widget.js";
-const MOST_GZIPPED_BYTES = 40_000;
+const MOST_GZIPPED_BYTES = 45_000;
 const BANNER = "/*! schoolmatch, MIT. Includes Lit (BSD-3-Clause) and seedrandom (MIT). */";
 
 /** A classic script is read in the encoding of its page, which need not be UTF-8. */

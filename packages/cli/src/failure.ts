@@ -1,14 +1,13 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
-import { describeProblem } from "@schoolmatch/engine/private/checks";
+import { describeProblem } from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
 import { CommanderError } from "commander";
 import { describeSystemError } from "./files/system-error.js";
+import { flagOf } from "./flags.js";
 import { printError } from "./terminal/text.js";
 
 export const EXIT_FAILED = 1;
 export const EXIT_BAD_INPUT = 2;
-
-const FLAGS_NAMED_OTHERWISE: Readonly<Record<string, string>> = { columns: "column" };
 
 /** Ends every failure in plain words and an exit code, never in a stack trace. */
 export function reportFailure(error: unknown): void {
@@ -37,9 +36,5 @@ export function watchOutputStreams(): void {
 
 function withFlag(problem: InputProblem): InputProblem {
   const { option } = problem;
-  if (option === undefined) return problem;
-  const flag =
-    FLAGS_NAMED_OTHERWISE[option] ??
-    option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return { ...problem, option: `--${flag}` };
+  return option === undefined ? problem : { ...problem, option: flagOf(option) };
 }

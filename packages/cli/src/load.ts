@@ -8,40 +8,20 @@ import {
 } from "@schoolmatch/engine";
 import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
 import { readAllocation, readInput } from "@schoolmatch/engine/formats";
-import { checkOptions, type Rules, STARTS } from "@schoolmatch/engine/private/checks";
+import type { OptionTable } from "@schoolmatch/engine/private/options";
+import { checkOptions, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
+import type { InputFlags } from "./input-flags.js";
+import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
 import { printWarnings } from "./terminal/text.js";
 
-export interface InputFlags {
-  readonly schools?: string;
-  readonly students?: string;
-  readonly priorities?: string;
-  readonly input?: string;
-  readonly column?: Record<string, string>;
-  readonly lenient?: boolean;
-}
-
 export interface RunChecks {
-  readonly rules: Rules;
+  readonly table: OptionTable;
   readonly outputs?: Paths;
   /** What the command itself found wrong with its flags. */
   readonly problems?: readonly InputProblem[];
   readonly carry?: ReadOptions["carry"];
-}
-
-const TABLE_FLAGS = ["schools", "students", "priorities", "input"] as const;
-
-/** Takes the flags that say what to read apart from the rest. */
-export function splitInputFlags<Flags extends InputFlags>(
-  flags: Flags,
-): [InputFlags, Omit<Flags, keyof InputFlags>] {
-  const { schools, students, priorities, input, column, lenient, ...rest } = flags;
-  return [{ schools, students, priorities, input, column, lenient }, rest];
-}
-
-export function inputPaths(flags: InputFlags): string[] {
-  return TABLE_FLAGS.flatMap((flag) => flags[flag] ?? []);
 }
 
 /** Reads the input. The problems already found in the flags come in the same error as its own. */
@@ -66,12 +46,11 @@ export async function loadInput(
   }
   if (problems.length > flagProblems.length) throw new InputError(problems);
 
-  const tables = Object.fromEntries(TABLE_FLAGS.map((flag) => [flag, files.get(flags[flag])]));
-  const read = await readInput(tables, {
-    columns: flags.column,
-    lenient: flags.lenient,
-    carry,
-  }).catch(note);
+  const [paths, readOptions] = splitOptions(flags, TABLE_FLAGS);
+  const tables = Object.fromEntries(
+    Object.entries(paths).map(([table, path]) => [table, files.get(path)]),
+  );
+  const read = await readInput(tables, { ...readOptions, carry }).catch(note);
   if (!read || problems.length > 0) throw new InputError(problems);
   printWarnings(read.warnings);
   return read.input;
@@ -83,7 +62,7 @@ export async function loadAllocation(
   flags: InputFlags,
 ): Promise<Assignment[]> {
   const { allocation, warnings } = await readAllocation(readFile(path), input, {
-    columns: flags.column,
+    columns: flags.columns,
   });
   printWarnings(warnings);
   return allocation;
@@ -102,11 +81,11 @@ export function startPath({ start }: Pick<AllocateOptions, "start">): string | u
 export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
   flags: InputFlags,
   options: Options,
-  { rules, outputs = {}, problems = [], carry }: RunChecks,
+  { table, outputs = {}, problems = [], carry }: RunChecks,
 ): Promise<[Input, Options]> {
   const path = startPath(options);
   const flagProblems = [
-    ...checkOptions(path ? { ...options, start: undefined } : options, rules),
+    ...checkOptions(path ? { ...options, start: undefined } : options, table),
     ...checkOutputs(outputs, [...inputPaths(flags), path]),
     ...problems,
   ];

@@ -1,7 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { AllocateOptions, Receipt } from "@schoolmatch/engine";
-import { type InputFlags, startPath } from "./load.js";
+import { READ_OPTIONS, splitOptions } from "@schoolmatch/engine/private/options";
+import type { InputFlags } from "./input-flags.js";
+import { TABLE_FLAGS } from "./input-flags.js";
+import { startPath } from "./load.js";
 
 type SourceFlags = InputFlags & { readonly start?: string };
 
@@ -10,20 +13,13 @@ export function describeSource(
   flags: InputFlags & Pick<AllocateOptions, "start">,
   receiptPath: string,
 ): Receipt["source"] {
-  const { schools, students, priorities, input, column, lenient } = flags;
-  const paths = Object.entries({
-    schools,
-    students,
-    priorities,
-    input,
-    start: startPath(flags),
-  }).flatMap(([name, path]) =>
+  const [tables] = splitOptions(flags, TABLE_FLAGS);
+  const paths = Object.entries({ ...tables, start: startPath(flags) }).flatMap(([name, path]) =>
     path === undefined ? [] : [[name, relative(dirname(receiptPath), path).split(sep).join("/")]],
   );
   return {
     files: Object.fromEntries(paths),
-    ...(column && { columns: column }),
-    ...(lenient && { lenient }),
+    ...splitOptions(flags, READ_OPTIONS)[0],
   };
 }
 
@@ -53,7 +49,7 @@ export function withSource(
     priorities: table("priorities"),
     input: table("input"),
     start: flags.start ?? recorded("start"),
-    column: flags.column ?? source.columns,
-    lenient: flags.lenient ?? source.lenient,
+    ...splitOptions(source, READ_OPTIONS)[0],
+    ...splitOptions(flags, READ_OPTIONS)[0],
   };
 }

@@ -5,12 +5,15 @@ import {
   type Progress,
   type Result,
 } from "@schoolmatch/engine";
+import { RUN_OPTIONS } from "@schoolmatch/engine/private/options";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import { watched } from "./terminal/progress.js";
 
 /** Allocates with a progress bar. Ctrl-C keeps the best allocation so far. */
 export function allocateWatched(input: Input, options: AllocateOptions): Promise<Result> {
-  const total = options.generations ?? (options.method === "genetic-2016" ? 100 : undefined);
+  const total =
+    options.generations ??
+    (options.method === "genetic-2016" ? RUN_OPTIONS.generations.default.paper : undefined);
   const start = performance.now();
   let first: Progress | undefined;
   return watched(({ signal, update }) =>

@@ -1,13 +1,16 @@
 import { availableParallelism } from "node:os";
 import type { AllocateOptions, CohortOptions, Input } from "@schoolmatch/engine";
-import { checkOptions, wholeNumber } from "@schoolmatch/engine/private/checks";
-import type { StudyControl, Workforce } from "@schoolmatch/engine/private/studies";
+import type { Option } from "@schoolmatch/engine/private/options";
+import { checkOptions, option, wholeNumber } from "@schoolmatch/engine/private/options";
+import type { SeriesOptions, Workforce } from "@schoolmatch/engine/private/studies";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addCohortFlags, type CohortFlags, loadCohort, splitCohortFlags } from "./cohort-flags.js";
 import { checkOutputs } from "./files/check-outputs.js";
-import { addInputFlags, number } from "./flags.js";
-import { type InputFlags, inputPaths, loadRun, type RunChecks, splitInputFlags } from "./load.js";
+import { addFlags, addInputFlags } from "./flags.js";
+import { type InputFlags, inputPaths, splitInputFlags } from "./input-flags.js";
+import { loadRun, type RunChecks } from "./load.js";
+import { commandProblem } from "./problems.js";
 import { watched } from "./terminal/progress.js";
 import { printWarnings } from "./terminal/text.js";
 import { type ClosableWorkforce, Threads } from "./work/threads.js";
@@ -25,12 +28,15 @@ export interface StudyFlags
   readonly json?: boolean;
 }
 
-export const THREAD_RULES = { threads: wholeNumber(1, 1024) };
+export const THREADS: Option<number> = option({
+  rule: wholeNumber(1, 1024),
+  flag: "--threads <n>",
+  help: () => "the result is the same on any number (default: all cores)",
+});
 
 export function addStudyFlags(command: Command): Command {
-  return addCohortFlags(addInputFlags(command), "Or generated cohorts:")
-    .optionsGroup("Where the work is done:")
-    .option("--threads <n>", "the result is the same on any number (default: all cores)", number)
+  addCohortFlags(addInputFlags(command), "Or generated cohorts:");
+  return addFlags(command.optionsGroup("Where the work is done:"), { threads: THREADS })
     .option(
       "--queue <redis://…>",
       "hand it to schoolmatch workers; student data passes through that server",
@@ -47,13 +53,9 @@ export async function loadStudy<Flags extends StudyFlags>(
   const [inputFlags, others] = splitInputFlags(flags);
   const [cohortFlags, rest] = splitCohortFlags(others as CohortFlags);
   const options = rest as Omit<Flags, keyof StudyFlags>;
-  const problems = checkOptions({ threads }, THREAD_RULES);
+  const problems = checkOptions({ threads }, { threads: THREADS });
   if (threads !== undefined && queue !== undefined) {
-    problems.push({
-      option: "threads",
-      cause: "With a queue, the workers do the work.",
-      remedy: "Give it to schoolmatch worker.",
-    });
+    problems.push(commandProblem({ option: "threads", code: "threads-beside-queue", params: {} }));
   }
   if (inputPaths(inputFlags).length === 0) {
     const outputProblems = checkOutputs(checks.outputs ?? {}, [
@@ -63,20 +65,14 @@ export async function loadStudy<Flags extends StudyFlags>(
     return [
       await loadCohort(cohortFlags, [
         ...problems,
-        ...checkOptions(options, checks.rules),
+        ...checkOptions(options, checks.table),
         ...outputProblems,
       ]),
       options,
     ];
   }
-  for (const [option, value] of Object.entries(cohortFlags)) {
-    if (value !== undefined)
-      problems.push({
-        option,
-        cause: "It is for generated cohorts, but files are given.",
-        remedy: "Use one or the other.",
-      });
-  }
+  for (const option of Object.keys(cohortFlags))
+    problems.push(commandProblem({ option, code: "cohort-beside-files", params: {} }));
   return loadRun(inputFlags, options, { ...checks, problems });
 }
 
@@ -87,7 +83,7 @@ export function threadCount({ threads }: WorkFlags): number {
 /** Runs a study on threads or a queue, with progress and the time left. Ctrl-C keeps the finished runs. */
 export async function conductWatched<Result extends { readonly warnings: readonly string[] }>(
   flags: WorkFlags,
-  conduct: (workforce: Workforce, control: StudyControl) => Promise<Result>,
+  conduct: (workforce: Workforce, control: SeriesOptions) => Promise<Result>,
 ): Promise<Result> {
   const workforce: ClosableWorkforce =
     flags.queue === undefined

@@ -3,5 +3,6 @@ export { readReceipt } from "./formats/read-receipt.js";
 export type { InputFile, InputFiles, ReadOptions, ReadResult } from "./formats/types.js";
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
-export { allocationReport, comparisonReport } from "./report/reports.js";
+export { allocationReport } from "./report/allocation-report.js";
+export { comparisonReport } from "./report/comparison-report.js";
 export { simulationReport } from "./report/simulation-report.js";

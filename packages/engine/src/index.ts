@@ -8,10 +8,11 @@ export type {
   Violation,
 } from "./audit/types.js";
 export type { Estimate } from "./base/interval.js";
+export type { Message } from "./base/message.js";
 export type { Spread } from "./base/spread.js";
-export type { CohortOptions } from "./cohorts/city.js";
 export type { Demand, LevelDemand, SchoolDemand } from "./cohorts/demand.js";
 export { type GenerateOptions, generate } from "./cohorts/generate.js";
+export type { CohortOptions } from "./cohorts/options.js";
 export type {
   Evolution,
   Fitness,
@@ -22,6 +23,7 @@ export type {
 export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
 export type { MethodName } from "./contract/names.js";
 export type { Backend } from "./kernel/kernel.js";
+export type { AllocateOptions } from "./options/task-options.js";
 export type {
   Assignment,
   Input,
@@ -33,24 +35,21 @@ export type {
 } from "./problem/input.js";
 export { InputError, type InputProblem } from "./problem/input-error.js";
 export { type MethodInfo, methods } from "./runner/catalogue.js";
-export { type AllocateOptions, allocate, type Result, type Summary } from "./tasks/allocate.js";
+export { allocate, type Result, type Summary } from "./tasks/allocate.js";
 export { type AuditOptions, audit } from "./tasks/audit.js";
-export { type CompareOptions, compare } from "./tasks/compare/compare.js";
-export type {
-  ComparedMeasure,
-  Comparison,
-  MethodComparison,
-  Sweep,
-} from "./tasks/compare/types.js";
+export { compare } from "./tasks/compare/compare.js";
+export type { CompareOptions, Sweep } from "./tasks/compare/options.js";
+export type { ComparedMeasure, Comparison, MethodComparison } from "./tasks/compare/types.js";
 export { type ExplainOptions, explain } from "./tasks/explain/explain.js";
 export type { Chain, Explanation, Refusal } from "./tasks/explain/types.js";
 export { createReceipt, type Receipt, type ReceiptOptions } from "./tasks/receipt/receipt.js";
 export { type Verification, type VerifyOptions, verify } from "./tasks/receipt/verify.js";
 export type { LotteryBand } from "./tasks/simulation/chance-tallies.js";
-export { type Chances, type ChancesOptions, chances } from "./tasks/simulation/chances.js";
-export { type SimulateOptions, type Simulation, simulate } from "./tasks/simulation/simulate.js";
-export {
-  type StrategyOptions,
-  type StrategyTest,
-  testStrategies,
-} from "./tasks/simulation/strategy.js";
+export { type Chances, chances } from "./tasks/simulation/chances.js";
+export type {
+  ChancesOptions,
+  SimulateOptions,
+  StrategyOptions,
+} from "./tasks/simulation/options.js";
+export { type Simulation, simulate } from "./tasks/simulation/simulate.js";
+export { type StrategyTest, testStrategies } from "./tasks/simulation/strategy.js";

@@ -41,10 +41,10 @@ describe("golden files", () => {
   });
 
   test.each(readdirSync(GOLDEN).filter((name) => name.endsWith(".receipt.json")))(
-    "%s is never called false",
+    "%s still matches",
     async (name) => {
-      expect((await verify(town, readReceipt(fileAt(`${GOLDEN}/${name}`)))).verdict).toMatch(
-        /matches|inconclusive/,
+      expect((await verify(town, readReceipt(fileAt(`${GOLDEN}/${name}`)))).verdict).toBe(
+        "matches",
       );
     },
   );
@@ -82,6 +82,7 @@ test("another row order matches, and another list is named", async () => {
   expect(await verify({ ...market, students }, receipt)).toEqual({
     verdict: "differs",
     findings: ["The students are not the recorded ones."],
+    findingCodes: [{ code: "other-table", params: { table: "students" } }],
   });
 });
 
@@ -107,7 +108,7 @@ test("a changed seed, figure or allocation is found", async () => {
 test("a receipt of another method version is inconclusive, not false", async () => {
   const receipt = { ...(await recorded(market, {})), methodVersion: 0, program: "0.0.1" };
   expect((await verify(market, receipt)).verdict).toBe("matches");
-  expect(await verify(market, { ...receipt, seed: "2" })).toEqual({
+  expect(await verify(market, { ...receipt, seed: "2" })).toMatchObject({
     verdict: "inconclusive",
     findings: [expect.stringContaining("schoolmatch 0.0.1")],
   });

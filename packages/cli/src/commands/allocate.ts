@@ -13,12 +13,15 @@ import {
   studentsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
-import { ALLOCATE_RULES } from "@schoolmatch/engine/private/checks";
+import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
-import { addInputFlags, addMethodFlag, addRunFlags, addTimeLimit, list } from "../flags.js";
-import { type InputFlags, loadRun, splitInputFlags } from "../load.js";
+import { list } from "../flag-values.js";
+import { addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
+import { type InputFlags, splitInputFlags } from "../input-flags.js";
+import { loadRun } from "../load.js";
+import { commandProblem } from "../problems.js";
 import { describeSource } from "../receipt-source.js";
 import { allocateWatched } from "../run-allocation.js";
 import { summaryLines } from "../terminal/summary.js";
@@ -42,7 +45,7 @@ export function addAllocate(program: Command): void {
     .option("--report <file.html>", "a printable page with charts")
     .option("--receipt <file.json>", "a record from which verify can run this again")
     .option("--json", "print the summary as one JSON object");
-  addRunFlags(addTimeLimit(addMethodFlag(command)))
+  addRunFlags(addMethodFlag(command, ALLOCATE_OPTIONS), ALLOCATE_OPTIONS)
     .option("--reserve-lists <file>", "write every school's reserve list, as CSV")
     .option("--by-hand <file>", "write the students who need placing by hand, as CSV")
     .addHelpText(
@@ -61,7 +64,7 @@ async function runAllocate(flags: Flags): Promise<void> {
     splitInputFlags(flags);
   const paths = { out, report, receipt, reserveLists, byHand };
   const [input, options] = await loadRun(inputFlags, given, {
-    rules: ALLOCATE_RULES,
+    table: ALLOCATE_OPTIONS,
     outputs: paths,
     problems: conflicts(flags, paths),
     carry,
@@ -118,33 +121,17 @@ function formatOf(path: string): OutputFormat {
 function conflicts(flags: Flags, paths: OutputPaths): InputProblem[] {
   const problems: InputProblem[] = [];
   if (flags.json && Object.values(paths).includes(STANDARD_OUTPUT)) {
-    problems.push({
-      option: "json",
-      cause: "Another output is printed too.",
-      remedy: "Give that one a file.",
-    });
+    problems.push(commandProblem({ option: "json", code: "json-beside-output", params: {} }));
   }
   if (/\.(xls|ods|tsv|pdf|html?)$/i.test(paths.out ?? "")) {
-    problems.push({
-      option: "out",
-      cause: "That kind of file is not written.",
-      remedy: "Use .csv, .xlsx or .json.",
-    });
+    problems.push(commandProblem({ option: "out", code: "unknown-output-format", params: {} }));
   }
   if (flags.carry && paths.out === undefined) {
-    problems.push({
-      option: "carry",
-      cause: "There is no file to carry columns into.",
-      remedy: "Add --out.",
-    });
+    problems.push(commandProblem({ option: "carry", code: "carry-without-output", params: {} }));
   }
   for (const option of ["reserveLists", "byHand"] as const) {
     if (paths[option] === undefined || flags.method === "amsterdam") continue;
-    problems.push({
-      option,
-      cause: "Only amsterdam makes this list.",
-      remedy: "Add --method amsterdam.",
-    });
+    problems.push(commandProblem({ option, code: "list-of-amsterdam", params: {} }));
   }
   return problems;
 }

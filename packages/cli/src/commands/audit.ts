@@ -1,9 +1,15 @@
 import { type AuditOptions, audit } from "@schoolmatch/engine";
-import { AUDIT_RULES, checkOptions } from "@schoolmatch/engine/private/checks";
+import {
+  AUDIT_OPTIONS,
+  COST_OPTIONS,
+  checkOptions,
+  splitOptions,
+} from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure.js";
-import { addCostFlags, addInputFlags, number } from "../flags.js";
-import { type InputFlags, loadAllocation, loadInput, splitInputFlags } from "../load.js";
+import { addCostFlags, addFlags, addInputFlags } from "../flags.js";
+import { type InputFlags, splitInputFlags } from "../input-flags.js";
+import { loadAllocation, loadInput } from "../load.js";
 import { auditLines } from "../terminal/audit.js";
 import { print, printJson, printWarnings } from "../terminal/text.js";
 
@@ -21,13 +27,8 @@ export function addAudit(program: Command): void {
     "--allocation <file>",
     "columns: student, school, and perhaps rank",
   );
-  addCostFlags(command)
-    .optionsGroup("Rules:")
-    .option(
-      "--extra-seats <percent>",
-      "allow this much above capacity, as amsterdam does with 4",
-      number,
-    )
+  addCostFlags(command);
+  addFlags(command.optionsGroup("Rules:"), splitOptions(AUDIT_OPTIONS, COST_OPTIONS)[1])
     .optionsGroup("Output:")
     .option("--all", "show every school and every offender, not only the first few")
     .option("--json", "print all findings as one JSON object")
@@ -37,7 +38,7 @@ export function addAudit(program: Command): void {
 
 async function runAudit(flags: Flags): Promise<void> {
   const [inputFlags, { allocation, all = false, json, ...options }] = splitInputFlags(flags);
-  const input = await loadInput(inputFlags, checkOptions(options, AUDIT_RULES));
+  const input = await loadInput(inputFlags, checkOptions(options, AUDIT_OPTIONS));
   const findings = audit(input, await loadAllocation(allocation, input, inputFlags), options);
   printWarnings(findings.warnings);
   if (json) printJson(findings);

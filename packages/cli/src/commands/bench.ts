@@ -1,12 +1,15 @@
 import { cpus } from "node:os";
 import { generate } from "@schoolmatch/engine";
 import { type BenchmarkRow, benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
-import { BENCH_RULES, checkOptions, throwIfAny } from "@schoolmatch/engine/private/checks";
-import { countOf } from "@schoolmatch/engine/private/words";
+import { BENCH_OPTIONS, COHORT_OPTIONS, checkOptions } from "@schoolmatch/engine/private/options";
+import { throwIfAny } from "@schoolmatch/engine/private/problems";
+import { countOf, describeSize } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { EXIT_FAILED } from "../failure.js";
-import { addInputFlags, number } from "../flags.js";
-import { type InputFlags, inputPaths, loadInput, splitInputFlags } from "../load.js";
+import { addFlags, addInputFlags } from "../flags.js";
+import { type InputFlags, inputPaths, splitInputFlags } from "../input-flags.js";
+import { loadInput } from "../load.js";
+import { commandProblem } from "../problems.js";
 import { watched } from "../terminal/progress.js";
 import { type Column, table } from "../terminal/table.js";
 import { print, printJson, wrap } from "../terminal/text.js";
@@ -31,11 +34,12 @@ export function addBench(program: Command): void {
     .command("bench")
     .description(
       "time the WASM kernel against the TypeScript one, on a generated city or your files",
-    )
-    .option("--scale <n>", "multiply the generated city", number)
-    .option("--rounds <n>", "how many to time, after two to warm up (default: 9)", number)
-    .option("--seed <text>", "for the city and the runs (default: bench)")
-    .option("--json", "print JSON in place of the table; times are in milliseconds");
+    );
+  const scale = { ...COHORT_OPTIONS.scale, help: () => "multiply the generated city" };
+  addFlags(command, { scale, ...BENCH_OPTIONS }).option(
+    "--json",
+    "print JSON in place of the table; times are in milliseconds",
+  );
   addInputFlags(command)
     .addHelpText("after", "\nExits with 1 if the kernels give different results.")
     .action(runBench);
@@ -45,14 +49,14 @@ async function runBench(flags: Flags): Promise<void> {
   const [inputFlags, { scale, json, ...options }] = splitInputFlags(flags);
   const fromFiles = inputPaths(inputFlags).length > 0;
   throwIfAny([
-    ...checkOptions(options, BENCH_RULES),
+    ...checkOptions(options, BENCH_OPTIONS),
     ...(fromFiles && scale !== undefined
-      ? [{ option: "scale", cause: "Files are given.", remedy: "Use one or the other." }]
+      ? [commandProblem({ option: "scale", code: "scale-beside-files", params: {} })]
       : []),
   ]);
   const input = fromFiles
     ? await loadInput(inputFlags, [])
-    : generate({ scale, priorityShare: 0, seed: options.seed ?? "bench" });
+    : generate({ scale, priorityShare: 0, seed: options.seed ?? BENCH_OPTIONS.seed.default });
   const result = await watched(({ signal, update }) =>
     benchmark(input, {
       ...options,
@@ -63,7 +67,7 @@ async function runBench(flags: Flags): Promise<void> {
     }),
   );
   const machine = `${cpus()[0]?.model.trim() ?? process.arch}, Node ${process.versions.node}`;
-  const size = `${countOf(result.students, "student")} and ${countOf(result.schools, "school")}`;
+  const size = describeSize(result);
   if (json) printJson({ machine, ...result });
   else
     print([

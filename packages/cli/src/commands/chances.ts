@@ -1,9 +1,9 @@
 import type { Chances, ChancesOptions, Estimate, LotteryBand } from "@schoolmatch/engine";
-import { CHANCES_RULES } from "@schoolmatch/engine/private/checks";
+import { CHANCES_OPTIONS, CHILD_OPTIONS } from "@schoolmatch/engine/private/options";
 import { chancesOn } from "@schoolmatch/engine/private/studies";
 import { countOf, formatCount, formatPercent } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
-import { addMethodFlag, addRunFlags, list, number } from "../flags.js";
+import { addFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";
 import { type Column, table } from "../terminal/table.js";
 import { print, printJson, wrap } from "../terminal/text.js";
@@ -11,20 +11,14 @@ import { print, printJson, wrap } from "../terminal/text.js";
 export function addChances(program: Command): void {
   const command = program
     .command("chances")
-    .description("estimate one child's chance of each school on a list")
-    .requiredOption("--list <a,b,c>", "the child's schools, best first", list)
-    .option("--level <level>", "the child's level")
-    .option("--priority-at <school>", "the school where the child holds priority");
-  addMethodFlag(addStudyFlags(command), "amsterdam").option(
-    "--runs <n>",
-    "how many (default: 4000; 200 for an optimising method)",
-    number,
-  );
-  addRunFlags(command).action(runChances);
+    .description("estimate one child's chance of each school on a list");
+  addStudyFlags(addFlags(command, CHILD_OPTIONS));
+  addFlags(addMethodFlag(command, CHANCES_OPTIONS), { runs: CHANCES_OPTIONS.runs });
+  addRunFlags(command, CHANCES_OPTIONS).action(runChances);
 }
 
 async function runChances(flags: StudyFlags & ChancesOptions): Promise<void> {
-  const [source, options] = await loadStudy(flags, { rules: CHANCES_RULES });
+  const [source, options] = await loadStudy(flags, { table: CHANCES_OPTIONS });
   const chances = await conductWatched(flags, (workforce, control) =>
     chancesOn(workforce, source, { ...options, ...control }),
   );

@@ -1,10 +1,11 @@
 import { type CompareOptions, compare } from "@schoolmatch/engine";
 import { comparisonCsv, comparisonReport } from "@schoolmatch/engine/formats";
-import { COMPARE_RULES } from "@schoolmatch/engine/private/checks";
+import { COMPARE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type Command, Option } from "commander";
 import { writeFiles, writeOutputs } from "../files/write-files.js";
-import { addInputFlags, addRunFlags, addTimeLimit, list, number, sweep } from "../flags.js";
-import { type InputFlags, loadRun, splitInputFlags } from "../load.js";
+import { addFlags, addInputFlags, addRunFlags } from "../flags.js";
+import { type InputFlags, splitInputFlags } from "../input-flags.js";
+import { loadRun } from "../load.js";
 import { comparisonLines } from "../terminal/comparison.js";
 import { watched } from "../terminal/progress.js";
 import { print, printJson, printWarnings, toJson } from "../terminal/text.js";
@@ -25,22 +26,16 @@ export function addCompare(program: Command): void {
     .option("--json", "print JSON in place of the table")
     .addOption(new Option("--csv", "print CSV in place of the table").conflicts("json"))
     .option("--out <file>", "also write the comparison, as .csv or .json")
-    .option("--report <file.html>", "a printable page with charts")
-    .optionsGroup("Methods and draws:")
-    .option("--methods <a,b>", "from the methods below (default: all)", list)
-    .option(
-      "--sweep <weight=a,b>",
-      "run genetic for each weight, as in friends-weight=0,1,2,4",
-      sweep,
-    )
-    .option("--draws <n>", "lotteries to draw (default: 20; 3 in a sweep)", number);
-  addRunFlags(addTimeLimit(command)).action(runCompare);
+    .option("--report <file.html>", "a printable page with charts");
+  const { methods, sweep, draws } = COMPARE_OPTIONS;
+  addFlags(command.optionsGroup("Methods and draws:"), { methods, sweep, draws });
+  addRunFlags(command, COMPARE_OPTIONS).action(runCompare);
 }
 
 async function runCompare(flags: Flags): Promise<void> {
   const [inputFlags, { out, report, json, csv, ...given }] = splitInputFlags(flags);
   const [input, options] = await loadRun(inputFlags, given, {
-    rules: COMPARE_RULES,
+    table: COMPARE_OPTIONS,
     outputs: { out, report },
   });
   const comparison = await watched(({ signal, update }) =>

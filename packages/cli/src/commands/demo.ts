@@ -1,10 +1,12 @@
 import { type AllocateOptions, generate, type Input } from "@schoolmatch/engine";
 import { readInput } from "@schoolmatch/engine/formats";
-import { checkOptions, drawSeed, RUN_RULES, throwIfAny } from "@schoolmatch/engine/private/checks";
+import { checkOptions, RUN_OPTIONS, seedOf } from "@schoolmatch/engine/private/options";
+import { throwIfAny } from "@schoolmatch/engine/private/problems";
 import { formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import paperSchools from "../../../../examples/paper-2016/schools.csv?raw";
 import paperStudents from "../../../../examples/paper-2016/students.csv?raw";
+import { addFlags } from "../flags.js";
 import { allocateWatched } from "../run-allocation.js";
 import { summaryLines } from "../terminal/summary.js";
 import { print, printWarnings, styled, wrap } from "../terminal/text.js";
@@ -12,17 +14,16 @@ import { print, printWarnings, styled, wrap } from "../terminal/text.js";
 type Flags = Pick<AllocateOptions, "seed" | "backend">;
 
 export function addDemo(program: Command): void {
-  program
+  const command = program
     .command("demo")
-    .description("allocate the 2016 paper's cohort, then a generated city")
-    .option("--seed <text>", "the same seed gives the same result (default: drawn and printed)")
-    .option("--backend <wasm|ts>", "the kernel; both give the same result (default: wasm)")
-    .action(runDemo);
+    .description("allocate the 2016 paper's cohort, then a generated city");
+  const { seed, backend } = RUN_OPTIONS;
+  addFlags(command, { seed, backend }).action(runDemo);
 }
 
 async function runDemo(flags: Flags): Promise<void> {
-  throwIfAny(checkOptions(flags, RUN_RULES));
-  const options = { ...flags, seed: flags.seed ?? drawSeed() };
+  throwIfAny(checkOptions(flags, RUN_OPTIONS));
+  const options = { ...flags, seed: seedOf(flags) };
   const paper = await paperCohort();
   await show("The paper's 100 students, by the paper's algorithm", paper, {
     ...options,

@@ -1,10 +1,11 @@
 import { type AllocateOptions, type Explanation, explain } from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
-import { ALLOCATE_RULES } from "@schoolmatch/engine/private/checks";
+import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import { readFile } from "../files/read-file.js";
-import { addInputFlags, addMethodFlag, addRunFlags, addTimeLimit } from "../flags.js";
-import { type InputFlags, loadAllocation, loadRun, splitInputFlags, startPath } from "../load.js";
+import { addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
+import { type InputFlags, splitInputFlags } from "../input-flags.js";
+import { loadAllocation, loadRun, startPath } from "../load.js";
 import { withSource } from "../receipt-source.js";
 import { plain, print, printJson, printWarnings, styled, wrap } from "../terminal/text.js";
 
@@ -32,7 +33,7 @@ export function addExplain(program: Command): void {
     "--allocation <file>",
     "with --seed, the result that the run must give; without, an allocation to explain as it stands",
   );
-  addRunFlags(addTimeLimit(addMethodFlag(command))).action(runExplain);
+  addRunFlags(addMethodFlag(command, ALLOCATE_OPTIONS), ALLOCATE_OPTIONS).action(runExplain);
 }
 
 async function runExplain({
@@ -46,7 +47,7 @@ async function runExplain({
   const source =
     receipt && withSource({ ...flags, start: startPath(flags) }, receipt, receiptPath as string);
   const [inputFlags, given] = splitInputFlags({ ...flags, ...source } as typeof flags);
-  const [input, options] = await loadRun(inputFlags, given, { rules: ALLOCATE_RULES });
+  const [input, options] = await loadRun(inputFlags, given, { table: ALLOCATE_OPTIONS });
   const allocation = path === undefined ? undefined : await loadAllocation(path, input, inputFlags);
   const explanation = await explain(input, student, { ...options, allocation, receipt });
   printWarnings(explanation.warnings);

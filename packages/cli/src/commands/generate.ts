@@ -1,15 +1,17 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { type GenerateOptions, generate, InputError } from "@schoolmatch/engine";
+import { type GenerateOptions, generate } from "@schoolmatch/engine";
 import { schoolsCsv, studentsCsv } from "@schoolmatch/engine/formats";
-import { checkOptions, GENERATE_RULES, throwIfAny } from "@schoolmatch/engine/private/checks";
+import { checkOptions, GENERATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { refuse, throwIfAny } from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addCohortFlags, type CohortFlags, loadCohort, splitCohortFlags } from "../cohort-flags.js";
 import { checkOutputs } from "../files/check-outputs.js";
 import { describeSystemError } from "../files/system-error.js";
 import { writeFiles } from "../files/write-files.js";
-import { numberOrByName } from "../flags.js";
+import { addFlags } from "../flags.js";
+import { commandProblem } from "../problems.js";
 import { print, wrap } from "../terminal/text.js";
 
 interface Flags extends CohortFlags, Pick<GenerateOptions, "seed" | "listLength"> {
@@ -20,33 +22,28 @@ export function addGenerate(program: Command): void {
   const command = program
     .command("generate")
     .description("write a synthetic cohort as schools.csv and students.csv")
-    .requiredOption("--out <folder>", "where to write them")
-    .option("--seed <text>", "the same seed gives the same cohort (default: drawn and printed)");
-  addCohortFlags(command, "The cohort:")
-    .option(
-      "--list-length <n>",
-      "schools on each list, or by level as in havo=12,vwo=12",
-      numberOrByName,
-    )
-    .action(runGenerate);
+    .requiredOption("--out <folder>", "where to write them");
+  const { seed, listLength } = GENERATE_OPTIONS;
+  addCohortFlags(addFlags(command, { seed }), "The cohort:");
+  addFlags(command, { listLength }).action(runGenerate);
 }
 
 async function runGenerate(flags: Flags): Promise<void> {
   const [cohortFlags, { out, ...options }] = splitCohortFlags(flags);
   const cohort = generate({
-    ...(await loadCohort(cohortFlags, checkOptions(options, GENERATE_RULES))),
+    ...(await loadCohort(cohortFlags, checkOptions(options, GENERATE_OPTIONS))),
     ...options,
   });
   try {
     mkdirSync(out, { recursive: true });
   } catch (error) {
-    throw new InputError([
-      {
+    refuse(
+      commandProblem({
         option: "out",
-        cause: `${out} cannot be made: ${describeSystemError(error)}.`,
-        remedy: "Choose another folder.",
-      },
-    ]);
+        code: "no-folder",
+        params: { path: out, reason: describeSystemError(error) },
+      }),
+    );
   }
   const files = [
     { path: join(out, "schools.csv"), content: schoolsCsv(cohort) },

@@ -4,10 +4,12 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkOptions, throwIfAny, wholeNumber } from "@schoolmatch/engine/private/checks";
+import type { OptionTable } from "@schoolmatch/engine/private/options";
+import { checkOptions, option, wholeNumber } from "@schoolmatch/engine/private/options";
+import { throwIfAny } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
 import { describeSystemError } from "../files/system-error.js";
-import { number } from "../flags.js";
+import { addFlags } from "../flags.js";
 import { print } from "../terminal/text.js";
 
 const LOOPBACK = "127.0.0.1";
@@ -24,16 +26,21 @@ const TYPES: Readonly<Record<string, string>> = {
   ".txt": "text/plain; charset=utf-8",
 };
 
+const SERVE_OPTIONS = {
+  port: option({
+    rule: wholeNumber(0, 65_535),
+    flag: "--port <n>",
+    help: () => `0 takes any free one (default: ${USUAL_PORT}, if it is free)`,
+  }),
+} satisfies OptionTable;
+
 export function addServe(program: Command): void {
-  program
-    .command("serve")
-    .description("serve the web page to this computer only")
-    .option("--port <n>", `0 takes any free one (default: ${USUAL_PORT}, if it is free)`, number)
-    .action(runServe);
+  const command = program.command("serve").description("serve the web page to this computer only");
+  addFlags(command, SERVE_OPTIONS).action(runServe);
 }
 
 async function runServe({ port }: { port?: number }): Promise<void> {
-  throwIfAny(checkOptions({ port }, { port: wholeNumber(0, 65_535) }));
+  throwIfAny(checkOptions({ port }, SERVE_OPTIONS));
   const server = pageServer();
   const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), "listening");
   try {

@@ -1,5 +1,5 @@
 import type { StrategyOptions, StrategyTest } from "@schoolmatch/engine";
-import { STRATEGY_RULES } from "@schoolmatch/engine/private/checks";
+import { STRATEGY_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type TacticResult, testStrategiesOn } from "@schoolmatch/engine/private/studies";
 import {
   countOf,
@@ -7,9 +7,10 @@ import {
   formatDecimal,
   formatEstimate,
   formatPercent,
+  inEnglish,
 } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
-import { addRunFlags, list, number } from "../flags.js";
+import { addFlags, addRunFlags } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";
 import { type Column, table } from "../terminal/table.js";
 import { print, printJson, wrap } from "../terminal/text.js";
@@ -38,20 +39,13 @@ export function addStrategy(program: Command): void {
   const command = program
     .command("strategy")
     .description("measure whether a list that is not honest pays");
-  addStudyFlags(command)
-    .optionsGroup("Methods and runs:")
-    .option(
-      "--methods <a,b>",
-      "from the methods below (default: da-stb,boston,optimal,genetic)",
-      list,
-    )
-    .option("--samples <n>", "students who try each tactic alone (default: 200)", number)
-    .option("--draws <n>", "draws for each share of students using a tactic (default: 3)", number);
-  addRunFlags(command).action(runStrategy);
+  const { methods, samples, draws } = STRATEGY_OPTIONS;
+  addFlags(addStudyFlags(command).optionsGroup("Methods and runs:"), { methods, samples, draws });
+  addRunFlags(command, STRATEGY_OPTIONS).action(runStrategy);
 }
 
 async function runStrategy(flags: StudyFlags & StrategyOptions): Promise<void> {
-  const [source, options] = await loadStudy(flags, { rules: STRATEGY_RULES });
+  const [source, options] = await loadStudy(flags, { table: STRATEGY_OPTIONS });
   const test = await conductWatched(flags, (workforce, control) =>
     testStrategiesOn(workforce, source, { ...options, ...control }),
   );
@@ -102,7 +96,7 @@ function strategyLines({ methods, students, seed }: StrategyTest): string[] {
 }
 
 function gainOf({ gain }: Row): { mean: string; margin: string } {
-  return formatEstimate(gain, { decimals: 2, factor: 1 }, true);
+  return formatEstimate(gain, { decimals: 2, factor: 1 }, inEnglish, true);
 }
 
 function verdict({ pays, gain, better }: Row): string {

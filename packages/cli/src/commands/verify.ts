@@ -1,11 +1,14 @@
-import { type Backend, InputError, type Verification, verify } from "@schoolmatch/engine";
+import { type Backend, type Verification, verify } from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
-import { checkOptions, VERIFY_RULES } from "@schoolmatch/engine/private/checks";
+import { checkOptions, VERIFY_OPTIONS } from "@schoolmatch/engine/private/options";
+import { refuse } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAILED } from "../failure.js";
 import { readFile } from "../files/read-file.js";
-import { addInputFlags } from "../flags.js";
-import { type InputFlags, loadAllocation, loadInput } from "../load.js";
+import { addFlags, addInputFlags } from "../flags.js";
+import type { InputFlags } from "../input-flags.js";
+import { loadAllocation, loadInput } from "../load.js";
+import { commandProblem } from "../problems.js";
 import { withSource } from "../receipt-source.js";
 import { print, printJson, styled, wrap } from "../terminal/text.js";
 
@@ -32,11 +35,12 @@ export function addVerify(program: Command): void {
     .command("verify")
     .description("run a receipt's allocation again, and say whether it matches")
     .argument("[receipt]", "the receipt that allocate wrote")
-    .option("--receipt <file>", "the same, as a flag")
-    .option("--allocation <file>", "an allocation that must be the receipt's too")
-    .option("--start <file>", "the allocation that the run started from, if it has moved")
-    .option("--backend <wasm|ts>", "the kernel; both give the same result (default: wasm)")
-    .option("--json", "print the verdict as one JSON object");
+    .option("--receipt <file>", "the same, as a flag");
+  const { allocation, start, backend } = VERIFY_OPTIONS;
+  addFlags(command, { allocation, start, backend }).option(
+    "--json",
+    "print the verdict as one JSON object",
+  );
   addInputFlags(command)
     .addHelpText(
       "after",
@@ -48,18 +52,12 @@ export function addVerify(program: Command): void {
 async function runVerify(argument: string | undefined, flags: Flags): Promise<void> {
   const path = flags.receipt ?? argument;
   if (path === undefined) {
-    throw new InputError([
-      {
-        option: "receipt",
-        cause: "No receipt was given.",
-        remedy: "Give the file that allocate --receipt wrote.",
-      },
-    ]);
+    refuse(commandProblem({ option: "receipt", code: "no-receipt", params: {} }));
   }
   const receipt = readReceipt(readFile(path));
   const source = withSource(flags, receipt, path);
   const { backend } = flags;
-  const input = await loadInput(source, checkOptions({ backend }, VERIFY_RULES));
+  const input = await loadInput(source, checkOptions({ backend }, VERIFY_OPTIONS));
   const [allocation, start] = await Promise.all(
     [flags.allocation, source.start].map((file) =>
       file === undefined ? undefined : loadAllocation(file, input, source),

@@ -1,6 +1,8 @@
 import { accessSync, constants, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { InputProblem } from "@schoolmatch/engine";
+import type { CommandFault } from "../problems.js";
+import { commandProblem } from "../problems.js";
 import { describeSystemError } from "./system-error.js";
 
 export const STANDARD_OUTPUT = "-";
@@ -18,16 +20,13 @@ export function checkOutputs(
   return Object.entries(outputs).flatMap(([option, path]) => {
     if (path === undefined) return [];
     const identity = identify(path);
-    const fault = (cause: string): InputProblem[] => [
-      { option, cause, remedy: "Choose another path." },
-    ];
+    const fault = (found: CommandFault): InputProblem[] => [commandProblem({ option, ...found })];
     if (path !== STANDARD_OUTPUT && isStream(path)) return [];
-    if (inputFiles.has(identity))
-      return fault(`${path} is an input file, which is never overwritten.`);
-    if (claimed.has(identity)) return fault(`${path} is also given for another output.`);
+    if (inputFiles.has(identity)) return fault({ code: "output-over-input", params: { path } });
+    if (claimed.has(identity)) return fault({ code: "output-twice", params: { path } });
     claimed.add(identity);
     const reason = path === STANDARD_OUTPUT ? undefined : whyUnwritable(path);
-    return reason ? fault(`${path} cannot be written: ${reason}.`) : [];
+    return reason ? fault({ code: "unwritable", params: { path, reason } }) : [];
   });
 }
 

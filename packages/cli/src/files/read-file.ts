@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { InputError } from "@schoolmatch/engine";
 import type { InputFile } from "@schoolmatch/engine/formats";
-import { inMegabytes, MAX_FILE_BYTES } from "@schoolmatch/engine/private/files";
+import { MAX_FILE_BYTES } from "@schoolmatch/engine/private/files";
+import { fileProblem, refuse } from "@schoolmatch/engine/private/problems";
+import { commandProblem } from "../problems.js";
 import { describeSystemError } from "./system-error.js";
 
 const PIPE_CHUNK_BYTES = 2 ** 16;
@@ -16,12 +17,18 @@ export function readFile(path: string): InputFile {
       closeSync(descriptor);
     }
   } catch (error) {
-    const cause = `It cannot be read: ${describeSystemError(error)}.`;
-    throw new InputError([{ file: path, cause, remedy: "Check the path." }]);
+    refuse(
+      commandProblem({
+        file: path,
+        code: "unreadable",
+        params: { reason: describeSystemError(error) },
+      }),
+    );
   }
   if (bytes) return { name: path, bytes };
-  const cause = `It is larger than ${inMegabytes(MAX_FILE_BYTES)}.`;
-  throw new InputError([{ file: path, cause, remedy: "Remove the columns that are not needed." }]);
+  return refuse(
+    fileProblem({ file: path, code: "file-too-large", params: { most: MAX_FILE_BYTES } }),
+  );
 }
 
 /** A pipe does not say how large it is, so the limit is checked while reading too. */

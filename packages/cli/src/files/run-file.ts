@@ -1,6 +1,6 @@
 import { appendFileSync, createReadStream, truncateSync } from "node:fs";
-import { InputError } from "@schoolmatch/engine";
 import { requireVersion } from "@schoolmatch/engine/private/files";
+import { refuse } from "@schoolmatch/engine/private/problems";
 import {
   type BatchResult,
   describeStudy,
@@ -11,7 +11,9 @@ import {
   type RunStore,
   runToLine,
 } from "@schoolmatch/engine/private/studies";
-import { formatCount, listWith } from "@schoolmatch/engine/private/words";
+import { formatCount } from "@schoolmatch/engine/private/words";
+import type { CommandFault } from "../problems.js";
+import { commandProblem } from "../problems.js";
 import { plain, print } from "../terminal/text.js";
 import { statOrNothing } from "./check-outputs.js";
 import { writeFiles, writing } from "./write-files.js";
@@ -48,11 +50,7 @@ export class RunFile implements RunStore {
       else {
         const stored =
           lineToRun(study, run, line) ??
-          this.refuse(
-            `This is not run ${formatCount(run)}, whole.`,
-            "Remove the lines from here on.",
-            run + 1,
-          );
+          this.refuse({ code: "damaged-run", params: { run } }, run + 1);
         receive({ records: [stored.record], warnings: stored.warnings, ms: 0 });
       }
       this.size += Buffer.byteLength(line) + 1;
@@ -103,8 +101,7 @@ export class RunFile implements RunStore {
     try {
       header = JSON.parse(line);
     } catch {}
-    if (header?.format !== RUNS_FORMAT)
-      this.refuse("It holds something other than simulated runs.", "Choose another path.");
+    if (header?.format !== RUNS_FORMAT) this.refuse({ code: "not-runs", params: {} });
     requireVersion(header.version, RUNS_VERSION, { file: this.path });
     return header;
   }
@@ -113,14 +110,10 @@ export class RunFile implements RunStore {
     const differing = Object.keys(header).filter(
       (key) => JSON.stringify(stored[key]) !== JSON.stringify(header[key]),
     );
-    if (differing.length === 0) return;
-    this.refuse(
-      `It holds the runs of another study, which differs in its ${listWith("and", differing)}.`,
-      "Give the command that made it, or choose another path.",
-    );
+    if (differing.length > 0) this.refuse({ code: "runs-of-other-study", params: { differing } });
   }
 
-  private refuse(cause: string, remedy: string, row?: number): never {
-    throw new InputError([{ file: this.path, row, cause, remedy }]);
+  private refuse(fault: CommandFault, row?: number): never {
+    return refuse(commandProblem({ file: this.path, row, ...fault }));
   }
 }

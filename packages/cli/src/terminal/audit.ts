@@ -13,6 +13,7 @@ import {
   formatDecimal,
   formatPercent,
   listWith,
+  MEASURE_TITLES,
 } from "@schoolmatch/engine/private/words";
 import { outcomeFacts, rankChart, someNames } from "./summary.js";
 import { type Column, facts, table } from "./table.js";
@@ -30,19 +31,19 @@ const count = <Item>(title: string, value: (item: Item) => number): Column<Item>
 });
 
 const PART_COLUMNS: readonly Column<Part>[] = [
-  { title: "Mean\nrank", cell: ({ meanRank }) => formatDecimal(meanRank, 2) },
+  { title: MEASURE_TITLES.meanRank.column, cell: ({ meanRank }) => formatDecimal(meanRank, 2) },
   { title: "Top 1", cell: ({ top1 }) => formatPercent(top1) },
   { title: "Top 3", cell: ({ top3 }) => formatPercent(top3) },
-  { title: "Worst\nrank", cell: ({ worstRank }) => formatDecimal(worstRank, 0) },
-  count("In\nswaps", ({ inSwaps }) => inSwaps),
-  count("In\ncycles", ({ inLongerCycles }) => inLongerCycles),
-  count("Envy", ({ justifiedEnvy }) => justifiedEnvy),
+  { title: MEASURE_TITLES.worstRank.column, cell: ({ worstRank }) => formatDecimal(worstRank, 0) },
+  count(MEASURE_TITLES.inSwaps.column, ({ inSwaps }) => inSwaps),
+  count(MEASURE_TITLES.inLongerCycles.column, ({ inLongerCycles }) => inLongerCycles),
+  count(MEASURE_TITLES.justifiedEnvy.column, ({ justifiedEnvy }) => justifiedEnvy),
 ];
 
 const LEVEL_COLUMNS: readonly Column<LevelMeasures>[] = [
   { title: "Level", left: true, cell: ({ level }) => level ?? "(none)" },
   count("Students", ({ students }) => students),
-  count("Un-\nplaced", ({ unplaced }) => unplaced),
+  count(MEASURE_TITLES.unplaced.column, ({ unplaced }) => unplaced),
   ...PART_COLUMNS,
 ];
 

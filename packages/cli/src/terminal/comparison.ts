@@ -1,59 +1,42 @@
-import type { ComparedMeasure, Comparison, MethodComparison } from "@schoolmatch/engine";
+import type { Comparison, MethodComparison } from "@schoolmatch/engine";
 import { sweepPrices } from "@schoolmatch/engine/private/charts";
-import { countOf, formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
-import { type Column, table } from "./table.js";
+import type { ComparisonTable } from "@schoolmatch/engine/private/words";
+import {
+  comparedMeasures,
+  countOf,
+  formatCount,
+  formatDecimal,
+  MEASURE_TITLES,
+  scaleOf,
+} from "@schoolmatch/engine/private/words";
+import type { Column } from "./table.js";
+import { table } from "./table.js";
 import { wrap } from "./text.js";
 
-const COLUMNS: readonly Column<MethodComparison>[] = [
-  { title: "Method", left: true, cell: ({ method }) => method },
-  measure("Un-\nplaced", "unplaced", 1),
-  measure("Mean\nrank", "meanRank", 3),
-  measure("Top 1\n%", "top1", 1, 100),
-  measure("Top 3\n%", "top3", 1, 100),
-  measure("Top 5\n%", "top5", 1, 100),
-  measure("Worst\nrank", "worstRank", 1),
-  measure("Gap", "gap", 0),
-  measure("Wasted\nseats", "wastedSeats", 0),
-  measure("Swap\npairs", "swapPairs", 0),
-  measure("In\ncycles", "inLongerCycles", 0),
-  measure("Envy", "justifiedEnvy", 0),
-  measure("Gain", "gainers", 0),
-  measure("Lose", "losers", 0),
-];
+type Row = MethodComparison;
 
-const STRATEGY_PROOF: Column<MethodComparison> = {
+const METHOD: Column<Row> = { title: "Method", left: true, cell: ({ method }) => method };
+const STRATEGY_PROOF: Column<Row> = {
   title: "Strategy-\nproof",
   left: true,
   cell: ({ strategyProof }) => (strategyProof ? "yes" : "no"),
 };
 
-/** Shown only where the input has such wishes. */
-const WISH_COLUMNS = [
-  ["Friends\ntogether", "friendsTogether"],
-  ["Out of\nbalance", "imbalance"],
-  ["Split\ntwins", "splitTwins"],
-] as const;
-
 export function comparisonLines(comparison: Comparison): string[] {
-  const { students, draws, seed, methods } = comparison;
-  const wishes = WISH_COLUMNS.filter(([, name]) =>
-    methods.some(({ measures }) => measures[name]?.max),
-  ).map(([title, name]) => measure(title, name, 0));
+  const { students, draws, seed } = comparison;
   return [
     ...wrap(
       `${countOf(students, "student")}; mean ± standard deviation over ${countOf(draws, "draw")} from seed ${seed}.`,
     ),
     "",
-    ...(comparison.sweep ? sweepLines(comparison, wishes) : methodLines(comparison, wishes)),
+    ...(comparison.sweep ? sweepLines(comparison) : methodLines(comparison)),
   ];
 }
 
-function methodLines(
-  { methods, bound, boundUnplaced }: Comparison,
-  wishes: Column<MethodComparison>[],
-): string[] {
+function methodLines(comparison: Comparison): string[] {
+  const { methods, bound, boundUnplaced } = comparison;
   return [
-    ...table([...COLUMNS, ...wishes, STRATEGY_PROOF], methods),
+    ...table([METHOD, ...measureColumns(comparison, "terminal"), STRATEGY_PROOF], methods),
     "",
     ...wrap(
       `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced; – where more could be placed.`,
@@ -66,18 +49,16 @@ function methodLines(
   ];
 }
 
-function sweepLines(comparison: Comparison, wishes: Column<MethodComparison>[]): string[] {
+function sweepLines(comparison: Comparison): string[] {
   const prices = sweepPrices(comparison);
   const gained =
     comparison.sweep === "friendsWeight"
       ? "set of friends kept together"
       : "student brought within the balance";
-  const columns: Column<MethodComparison>[] = [
-    COLUMNS[0],
+  const columns: Column<Row>[] = [
+    METHOD,
     { title: "Weight", cell: ({ weight }) => formatDecimal(weight ?? null, 0) },
-    ...COLUMNS.slice(1, 5),
-    measure("Rank\nsum", "rankSum", 0),
-    ...wishes,
+    ...measureColumns(comparison, "sweep"),
     { title: "Ranks per\nextra", cell: (row) => formatDecimal(prices.get(row) ?? null, 2) },
   ];
   return [
@@ -87,17 +68,15 @@ function sweepLines(comparison: Comparison, wishes: Column<MethodComparison>[]):
   ];
 }
 
-function measure(
-  title: string,
-  name: ComparedMeasure,
-  decimals: number,
-  factor: number = 1,
-): Column<MethodComparison> {
-  const format = (value: number | undefined): string =>
-    formatDecimal(value === undefined ? null : value * factor, decimals);
-  return {
-    title,
-    cell: ({ measures }) => format(measures[name]?.mean),
-    below: ({ measures }) => (measures[name]?.sd ? `±${format(measures[name].sd)}` : ""),
-  };
+function measureColumns(comparison: Comparison, kind: ComparisonTable): Column<Row>[] {
+  return comparedMeasures(comparison, kind).map((name) => {
+    const { decimals, factor } = scaleOf(name, kind);
+    const format = (value: number | undefined): string =>
+      formatDecimal(value === undefined ? null : value * factor, decimals);
+    return {
+      title: MEASURE_TITLES[name].column,
+      cell: ({ measures }) => format(measures[name]?.mean),
+      below: ({ measures }) => (measures[name]?.sd ? `±${format(measures[name].sd)}` : ""),
+    };
+  });
 }

@@ -1,13 +1,11 @@
-import type { Guarantee, PossibleAudit, Summary } from "@schoolmatch/engine";
+import type { Evolution, Guarantee, PossibleAudit, Summary } from "@schoolmatch/engine";
+import { rankBars } from "@schoolmatch/engine/private/charts";
 import {
   countOf,
-  describeEvolution,
-  describeProof,
   describeTerms,
   formatCount,
   formatDecimal,
   formatPercent,
-  rankBars,
 } from "@schoolmatch/engine/private/words";
 import { facts } from "./table.js";
 import { styled } from "./text.js";
@@ -15,6 +13,7 @@ import { styled } from "./text.js";
 const MOST_BARS = 10;
 const BAR_WIDTH = 40;
 const EIGHTHS = " ▏▎▍▌▋▊▉";
+const NO_SEAT = "none";
 const MOST_NAMES = 10;
 
 type Fact = readonly [string, string];
@@ -59,7 +58,7 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
     ],
     ["Top 1, 3, 5", [outcome.top1, outcome.top3, outcome.top5].map(formatPercent).join(", ")],
     ["Cost", `${formatCount(cost)}, ${describeProof(outcome)}`],
-    ...factIf("", describeTerms(outcome)),
+    ...factIf("", describeTerms(outcome.terms)),
     ...factIf(
       "Friends",
       friendSets > 0 &&
@@ -74,7 +73,8 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
 }
 
 export function rankChart({ rankCounts, unplaced, students }: Summary | PossibleAudit): string[] {
-  const bars = rankBars(rankCounts, unplaced, MOST_BARS);
+  const bars = rankBars(rankCounts, MOST_BARS);
+  if (unplaced > 0) bars.push({ label: NO_SEAT, count: unplaced });
   if (bars.length === 0) return [];
   const most = Math.max(...bars.map(({ count }) => count));
   const countWidth = Math.max("Students".length, formatCount(most).length);
@@ -82,7 +82,7 @@ export function rankChart({ rankCounts, unplaced, students }: Summary | Possible
     const eighths = Math.ceil((8 * BAR_WIDTH * count) / most);
     const bar = ("█".repeat(eighths >> 3) + EIGHTHS[eighths % 8]).trimEnd();
     const figures = `${formatCount(count).padStart(countWidth)}  ${formatPercent(count / students).padStart(6)}`;
-    return `${label.padStart(4)}  ${figures}  ${styled(label === "none" ? "yellow" : "cyan", bar)}`.trimEnd();
+    return `${label.padStart(4)}  ${figures}  ${styled(label === NO_SEAT ? "yellow" : "cyan", bar)}`.trimEnd();
   });
   return ["", styled("bold", `Rank  ${"Students".padStart(countWidth)}`), ...lines];
 }
@@ -112,4 +112,36 @@ function guaranteeFacts({ unplacedBefore, extraSeats, byHand }: Guarantee): Fact
       byHand.length === 0 ? "nobody" : `${countOf(byHand.length, "student")}: ${someNames(byHand)}`,
     ],
   ];
+}
+
+function describeProof({
+  provenOptimal,
+  gap,
+  bound,
+  unplacedGap,
+}: Summary | PossibleAudit): string {
+  if (provenOptimal) return "proven optimal";
+  if (gap === null)
+    return `not proven optimal: the bound places ${formatCount(unplacedGap)} more, at a cost of ${formatCount(bound)}`;
+  const share = bound > 0 ? ` (${((100 * gap) / bound).toFixed(2)}%)` : "";
+  return `${formatCount(gap)}${share} above the bound of ${formatCount(bound)}`;
+}
+
+function describeEvolution(
+  evolution: Evolution,
+  final: Pick<Evolution, "cost" | "unplaced">,
+): string {
+  const score = ({ cost, unplaced }: typeof final): string =>
+    `cost ${formatCount(cost)}${evolution.unplaced > 0 ? ` with ${formatCount(unplaced)} unplaced` : ""}`;
+  const ending = {
+    bound: ", where it met the bound",
+    stalled: ", where it stalled",
+    generations: "",
+    cancelled: ", where it was cut short",
+    "time-limit": ", where its time was up",
+  }[evolution.stopped];
+  const evolved = `${score(evolution)} after ${countOf(evolution.generations, "generation")}${ending}`;
+  const improved = final.cost !== evolution.cost || final.unplaced !== evolution.unplaced;
+  if (!improved) return evolution.polished ? `${evolved}; the polish found nothing` : evolved;
+  return `${evolved}; ${score(final)} after ${evolution.polished ? "the polish" : "last exchanges"}`;
 }

@@ -1,4 +1,5 @@
 import { styleText } from "node:util";
+import { withoutCodes } from "@schoolmatch/engine/private/words";
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -29,7 +30,7 @@ export function print(lines: readonly string[], stream: NodeJS.WriteStream = pro
 }
 
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).split("\n").map(plain).join("\n");
+  return JSON.stringify(value, withoutCodes, 2).split("\n").map(plain).join("\n");
 }
 
 export function printJson(value: unknown): void {

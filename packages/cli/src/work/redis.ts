@@ -1,6 +1,7 @@
-import { InputError } from "@schoolmatch/engine";
+import { refuse } from "@schoolmatch/engine/private/problems";
 import type { Batch } from "@schoolmatch/engine/private/studies";
 import { Redis } from "ioredis";
+import { commandProblem } from "../problems.js";
 
 export const QUEUE_NAME = "schoolmatch";
 const TIMEOUT_MS = 4000;
@@ -21,13 +22,7 @@ export function serverName(address: string): string {
 /** Fails at once if the server does not answer. Once it has, a lost connection is tried again. */
 export async function connect(address: string): Promise<Redis> {
   if (!/^rediss?:\/\/./.test(address) || !URL.canParse(address)) {
-    throw new InputError([
-      {
-        option: "queue",
-        cause: "It is not the address of a Redis server.",
-        remedy: "Write it as redis://host:6379.",
-      },
-    ]);
+    refuse(commandProblem({ option: "queue", code: "not-a-redis-address", params: {} }));
   }
   const redis = new Redis(address, {
     lazyConnect: true,

@@ -1,4 +1,5 @@
 import type { Objective } from "../objective/objective.js";
+import type { Market } from "../problem/market.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 
@@ -9,24 +10,35 @@ export interface Floors {
   readonly twinsBelow: readonly string[];
 }
 
-/** Throws if a method broke a rule of its own objective. */
-export function checkFloors(
-  problem: Problem,
+/** A last look at an optimising method's result. Only a twin may be below their floor, to stay with the other. */
+export function assertFloorsAndTwins(
+  market: Market,
   { floor, wishes }: Objective,
   positions: Positions,
-): Floors | undefined {
-  const { market } = problem;
+): void {
   const schoolOf = (student: number): number => schoolAt(market, student, positions[student]);
+  for (let student = 0; student < market.studentCount; student++) {
+    const twin = wishes.nextTwin[student];
+    const isKept =
+      twin === student
+        ? positions[student] <= floor[student]
+        : schoolOf(student) === schoolOf(twin);
+    if (!isKept)
+      throw new Error("The method split twins or broke a floor. This is a fault in schoolmatch.");
+  }
+}
+
+/** Undefined where nobody has a floor. */
+export function measureFloors(
+  problem: Problem,
+  { floor }: Objective,
+  positions: Positions,
+): Floors | undefined {
   let students = 0;
   const twinsBelow: string[] = [];
   for (const student of problem.inputOrder) {
-    const twin = wishes.nextTwin[student];
-    const below = positions[student] > floor[student];
-    if (schoolOf(student) !== schoolOf(twin) || (below && twin === student)) {
-      throw new Error("The method split twins or broke a floor. This is a fault in schoolmatch.");
-    }
-    if (floor[student] < listLength(market, student)) students++;
-    if (below) twinsBelow.push(problem.students[student].id);
+    if (floor[student] < listLength(problem.market, student)) students++;
+    if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   }
   return students === 0 ? undefined : { students, twinsBelow };
 }

@@ -1,3 +1,6 @@
+import type { VIOLATIONS } from "../base/english/violations.js";
+import type { Message } from "../base/message.js";
+import type { Warned } from "../base/warnings.js";
 import type { Move } from "../problem/input.js";
 
 /** How well students did. Ranks count from 1, and cover placed students only. */
@@ -91,17 +94,13 @@ export interface SchoolMeasures extends RankMeasures, Complaints {
 
 /** A reason why an allocation is impossible. */
 export interface Violation {
-  readonly kind:
-    | "unknown-student"
-    | "repeated-student"
-    | "missing-student"
-    | "unknown-school"
-    | "not-listed"
-    | "wrong-rank"
-    | "over-capacity";
+  readonly kind: keyof typeof VIOLATIONS;
   readonly student?: string;
   readonly school?: string;
+  /** In English. */
   readonly message: string;
+  /** The same as data. Its code is the `kind`. */
+  readonly messageCode?: Message;
 }
 
 export interface Offenders {
@@ -130,7 +129,7 @@ export interface Offenders {
   }[];
 }
 
-export interface PossibleAudit extends Measures, Proof, CostMeasures {
+export interface PossibleAudit extends Measures, Proof, CostMeasures, Warned {
   readonly possible: true;
   /** Of `swapPairs`, those that are blocked on purpose. */
   readonly blockedSwapPairs: number;
@@ -138,14 +137,12 @@ export interface PossibleAudit extends Measures, Proof, CostMeasures {
   readonly byLevel: readonly LevelMeasures[];
   readonly bySchool: readonly SchoolMeasures[];
   readonly offenders: Offenders;
-  readonly warnings: readonly string[];
 }
 
 /** An impossible allocation has no measures, since they would not be comparable. */
-export interface ImpossibleAudit {
+export interface ImpossibleAudit extends Warned {
   readonly possible: false;
   readonly violations: readonly Violation[];
-  readonly warnings: readonly string[];
 }
 
 export type Audit = PossibleAudit | ImpossibleAudit;

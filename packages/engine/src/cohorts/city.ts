@@ -1,16 +1,10 @@
 import { foldName } from "../base/text.js";
 import { amsterdamDemand } from "./amsterdam-preset.js";
-import { type City, type CohortShape, fittedCity } from "./cohort.js";
+import { type City, fittedCity } from "./cohort.js";
 import type { Demand } from "./demand.js";
 import { ListModel } from "./list-model.js";
+import type { CohortOptions } from "./options.js";
 import { paperCity } from "./paper-preset.js";
-
-export interface CohortOptions extends CohortShape {
-  /** Default: `amsterdam`, a synthetic city with the totals of 2025. */
-  readonly preset?: "amsterdam" | "paper";
-  /** Published counts to fit the lists to, in place of a preset. */
-  readonly demand?: Demand;
-}
 
 /** The options must have been checked. */
 export function cityFor({ preset, demand, listLength }: CohortOptions): City {
@@ -19,7 +13,7 @@ export function cityFor({ preset, demand, listLength }: CohortOptions): City {
 }
 
 export function lengthByLevel(
-  listLength: CohortShape["listLength"],
+  listLength: CohortOptions["listLength"],
 ): (level: string) => number | undefined {
   if (typeof listLength !== "object") return () => listLength;
   const lengths = new Map(

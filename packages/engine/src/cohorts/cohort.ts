@@ -1,21 +1,9 @@
 import { Random } from "../base/random.js";
+import { withoutDraw } from "../problem/fields.js";
 import type { Input, School, Student } from "../problem/input.js";
 import { drawIndex, type ListModel } from "./list-model.js";
-
-export interface CohortShape {
-  /** Multiplies the students and every school's seats. Default: 1. */
-  readonly scale?: number;
-  /** The share of students with priority at their first choice. Default: 0.027, as in 2025; 0 for `paper`. */
-  readonly priorityShare?: number;
-  /** The share of students who are one of a pair of twins, with one list. Default: 0. */
-  readonly twins?: number;
-  /** The share of students who are one of a pair of friends. Default: 0. */
-  readonly friends?: number;
-  /** Groups and their relative sizes, such as `{ a: 1, b: 3 }`. They are drawn apart from the lists. */
-  readonly groups?: Readonly<Record<string, number>>;
-  /** The schools that each student lists, for everyone or by level. Default: as in the demand. */
-  readonly listLength?: number | Readonly<Record<string, number>>;
-}
+import type { CohortOptions } from "./options.js";
+import { COHORT_OPTIONS } from "./options.js";
 
 /** Students of one kind, and how to draw a list for one of them. */
 export interface Stratum {
@@ -34,7 +22,6 @@ export interface City {
   readonly listLengths: number | Readonly<Record<string, number>>;
 }
 
-const AMSTERDAM_PRIORITY_SHARE = 0.027;
 const FRIENDS_WITH_ONE_FIRST_CHOICE = 0.5;
 
 export function fittedCity(
@@ -44,13 +31,8 @@ export function fittedCity(
   const { schools, levels } = model.demand;
   const numberOf = new Map(schools.map(({ id }, number) => [id, number]));
   return {
-    schools: schools.map(({ id, capacity, levels, institution }) => ({
-      id,
-      capacity,
-      levels,
-      institution,
-    })),
-    priorityShare: AMSTERDAM_PRIORITY_SHARE,
+    schools: withoutDraw("schools", schools),
+    priorityShare: COHORT_OPTIONS.priorityShare.default.fitted,
     listLengths: Object.fromEntries(
       levels.map(({ level, listLength }) => [level, lengthOf(level) ?? listLength]),
     ),
@@ -70,8 +52,12 @@ export function fittedCity(
   };
 }
 
-export function drawCohort(city: City, shape: CohortShape, seed: string): Input {
-  const { scale = 1, priorityShare = city.priorityShare, groups = {} } = shape;
+export function drawCohort(city: City, shape: CohortOptions, seed: string): Input {
+  const {
+    scale = COHORT_OPTIONS.scale.default,
+    priorityShare = city.priorityShare,
+    groups = {},
+  } = shape;
   const random = Random.fromSeed(seed, "cohort");
   const drawn = city.strata.flatMap((stratum, number) =>
     drawStratum(stratum, Math.round(stratum.size * scale), shape, `${number + 1}.`, random),
@@ -99,7 +85,7 @@ export function drawCohort(city: City, shape: CohortShape, seed: string): Input 
 function drawStratum(
   stratum: Stratum,
   size: number,
-  { twins = 0, friends = 0 }: CohortShape,
+  { twins = COHORT_OPTIONS.twins.default, friends = COHORT_OPTIONS.friends.default }: CohortOptions,
   labelStart: string,
   random: Random,
 ): Omit<Student, "id">[] {

@@ -1,22 +1,34 @@
-import { drawSeed } from "../base/random.js";
-import { foldName, formatCount, quote } from "../base/text.js";
+import type { OptionTable, OptionValues } from "../base/option.js";
+import { option } from "../base/option.js";
+import { foldName } from "../base/text.js";
+import { RUN_OPTIONS } from "../contract/options.js";
 import { checkOptions } from "../options/check-options.js";
-import { GENERATE_RULES } from "../options/schemas.js";
+import { seedOf } from "../options/task-options.js";
 import type { Input } from "../problem/input.js";
 import { type InputProblem, throwIfAny } from "../problem/input-error.js";
 import { MAX_STUDENTS } from "../problem/limits.js";
+import { taskProblem } from "../problem/problems.js";
 import { checkDemand } from "./check-demand.js";
-import { type CohortOptions, cityFor } from "./city.js";
+import { cityFor } from "./city.js";
 import { type City, drawCohort } from "./cohort.js";
+import type { CohortOptions } from "./options.js";
+import { COHORT_OPTIONS } from "./options.js";
 
-export interface GenerateOptions extends CohortOptions {
-  readonly seed?: string | number;
-}
+export const GENERATE_OPTIONS = {
+  ...COHORT_OPTIONS,
+  /** The same seed gives the same cohort. Default: drawn, and reported. */
+  seed: option({
+    ...RUN_OPTIONS.seed,
+    help: () => "the same seed gives the same cohort (default: drawn and printed)",
+  }),
+} satisfies OptionTable;
+
+export interface GenerateOptions extends CohortOptions, OptionValues<typeof GENERATE_OPTIONS> {}
 
 /** Draws a synthetic cohort. */
 export function generate(options: GenerateOptions = {}): Input & { readonly seed: string } {
-  throwIfAny(checkOptions(options, GENERATE_RULES));
-  const seed = String(options.seed ?? drawSeed());
+  throwIfAny(checkOptions(options, GENERATE_OPTIONS));
+  const seed = seedOf(options);
   return { ...drawCohort(checkedCity(options), options, seed), seed };
 }
 
@@ -40,34 +52,37 @@ function conflicts(
   { strata }: City,
   namedLevels: string[],
 ): InputProblem[] {
-  const { scale = 1, twins = 0, friends = 0 } = options;
+  const {
+    scale = COHORT_OPTIONS.scale.default,
+    twins = COHORT_OPTIONS.twins.default,
+    friends = COHORT_OPTIONS.friends.default,
+  } = options;
   const problems: InputProblem[] = [];
   if (options.preset && options.demand) {
-    problems.push({
-      option: "preset",
-      cause: "A demand is given too.",
-      remedy: "Give one of the two.",
-    });
+    problems.push(taskProblem({ option: "preset", code: "preset-beside-demand", params: {} }));
   }
   const students = strata.reduce((sum, { size }) => sum + Math.round(size * scale), 0);
   if (students > MAX_STUDENTS) {
-    const cause = `It gives ${formatCount(students)} students.`;
-    problems.push({ option: "scale", cause, remedy: `Stay within ${formatCount(MAX_STUDENTS)}.` });
+    problems.push(
+      taskProblem({
+        option: "scale",
+        code: "cohort-too-large",
+        params: { students, most: MAX_STUDENTS },
+      }),
+    );
   }
   if (twins + friends > 1) {
-    problems.push({
-      option: "friends",
-      cause: "With the twins it is more than everyone.",
-      remedy: "Lower one of the shares.",
-    });
+    problems.push(taskProblem({ option: "friends", code: "shares-above-everyone", params: {} }));
   }
   for (const named of namedLevels) {
     if (strata.some(({ level }) => foldName(level ?? "") === named)) continue;
-    problems.push({
-      option: "listLength",
-      cause: `No student has level ${quote(named)}.`,
-      remedy: "Correct the level.",
-    });
+    problems.push(
+      taskProblem({
+        option: "listLength",
+        code: "level-without-students",
+        params: { level: named },
+      }),
+    );
   }
   return problems;
 }

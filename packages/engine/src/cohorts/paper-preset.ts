@@ -1,4 +1,5 @@
 import type { City } from "./cohort.js";
+import { COHORT_OPTIONS } from "./options.js";
 
 const CAPACITIES = [10, 10, 12, 12, 10, 15, 12, 12, 12, 15];
 
@@ -17,7 +18,7 @@ export function paperCity(listLength: number = CAPACITIES.length): City {
   const schools = CAPACITIES.map((_, school) => school + 1);
   return {
     schools: schools.map((school) => ({ id: String(school), capacity: CAPACITIES[school - 1] })),
-    priorityShare: 0,
+    priorityShare: COHORT_OPTIONS.priorityShare.default.paper,
     listLengths: Math.min(listLength, schools.length),
     strata: GROUPS.map(({ size, top, bottom }) => ({
       size,

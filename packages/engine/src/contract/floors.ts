@@ -1,5 +1,4 @@
 import { Random } from "../base/random.js";
-import { countOf } from "../base/text.js";
 import { buildObjective } from "../exact/build.js";
 import { tryMinCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
@@ -23,8 +22,7 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
   if (!noWorseThan) return byPriority;
   const { positions, capacity } = run.lottery(noWorseThan, seed);
   const byLottery = { floor: positions, keptBy: positions, capacity };
-  if (capacity)
-    run.warn(`To do no worse than ${noWorseThan}, the extra seats that it adds are used here too.`);
+  if (capacity) run.warn({ code: "floors-use-extra-seats", params: { lottery: noWorseThan } });
   if (!byPriority) return byLottery;
 
   const floor = positions.map((position, student) => Math.min(position, byPriority.floor[student]));
@@ -34,9 +32,7 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
   const { objective, restore } = shuffleObjective(both, Random.fromSeed(seed, "floors"));
   const flow = tryMinCostFlow(objective);
   if (flow) return { floor, capacity, keptBy: restore(flow.positions) };
-  run.warn(
-    `The floors from ${noWorseThan} and those from priorities cannot all be kept. ${noWorseThan} goes first, so ${countOf(atRisk, "student")} with priority may do worse than under da-stb.`,
-  );
+  run.warn({ code: "floors-conflict", params: { lottery: noWorseThan, students: atRisk } });
   return byLottery;
 }
 

@@ -1,3 +1,5 @@
+import type { Reason } from "../base/english/reasons.js";
+
 /** What Amsterdam's placement guarantee did. */
 export interface Guarantee {
   /** Without a seat after the lottery. */
@@ -48,5 +50,13 @@ export interface Admissions {
   /** The priority class and number that counted at the school at this position of a list. */
   priorityAt(student: number, position: number): number;
   numberAt(student: number, position: number): number;
-  reason(standings: Standings, student: number): string;
+  reason(standings: Standings, student: number): Reason[];
+}
+
+/** What follows the lottery in Amsterdam. */
+export interface GuaranteeRound {
+  readonly summary: Guarantee;
+  /** The students without a seat before it. */
+  readonly unplacedByLottery: Int32Array;
+  reserveLists(): ReserveEntry[];
 }

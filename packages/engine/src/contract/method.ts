@@ -1,13 +1,12 @@
+import type { Warn } from "../base/warnings.js";
 import type { Aim } from "../exact/build.js";
 import type { Goal } from "../exact/goal.js";
-import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
+import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
-import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import type { Evolution, Generation, GeneticParameters, PopulationEntry } from "./evolution.js";
-import type { Admissions, Guarantee, Lottery, ReserveEntry } from "./lottery.js";
-import type { LotteryName } from "./names.js";
+import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
+import type { LotteryOutcome, Outcome } from "./outcome.js";
 import type { Steps } from "./steps.js";
 
 /** The parts of an input that only some methods can honour. */
@@ -24,36 +23,26 @@ export interface Method {
   run(run: Run): Outcome | Steps<Outcome>;
 }
 
+export interface LotteryMethod extends Method {
+  run(run: Run): LotteryOutcome;
+}
+
+export type Methods = {
+  readonly [Name in MethodName]: Name extends LotteryName ? LotteryMethod : Method;
+};
+
+/** What a method keeps to, beside the cost that the options describe. */
+export type GoalRules = Pick<Aim, "capacity" | "floor" | "keepTwins">;
+
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
   /** The time that its bound takes does not count as the method's. */
-  goal(options: CostOptions, more?: Pick<Aim, "capacity" | "floor" | "keepTwins">): Goal;
+  goal(options: CostOptions, rules?: GoalRules): Goal;
   createKernel(setup: KernelSetup): Kernel;
   /** Runs a lottery method on the same problem. */
-  lottery(method: LotteryName, seed: string): Outcome;
+  lottery(method: LotteryName, seed: string): LotteryOutcome;
   /** Works out what does not depend on the seed only once for a problem. */
   remember<Value>(key: string, compute: () => Value): Value;
-  warn(message: string): void;
-}
-
-export interface Outcome {
-  readonly positions: Positions;
-  /** Absent for methods that run in TypeScript without a kernel. */
-  readonly backend?: Backend;
-  /** What an optimising method aimed for, its floors included. */
-  readonly goal?: Goal;
-  readonly parameters?: GeneticParameters;
-  /** Where there is one lottery for all schools. */
-  readonly lottery?: Lottery;
-  /** The students without a seat before Amsterdam's guarantee. */
-  readonly unplacedByLottery?: Int32Array;
-  /** Seats by school, where the method added some. */
-  readonly capacity?: Int32Array;
-  readonly admissions?: Admissions;
-  readonly evolution?: Evolution;
-  readonly history?: Generation[];
-  readonly population?: () => PopulationEntry[];
-  readonly guarantee?: Guarantee;
-  readonly reserveLists?: () => ReserveEntry[];
+  readonly warn: Warn;
 }

@@ -1,44 +1,188 @@
-import type { Backend, CrossoverOperator, MutationOperator } from "../kernel/kernel.js";
+// Of the genetic defaults, `scaling` is for `genetic`, `blind` for the same with one's own fitness, and
+// `paper` for `genetic-2016`.
+
+import type { OptionValues, RunOptionTable } from "../base/option.js";
+import { runOption } from "../base/option.js";
+import type { Rule } from "../base/rule.js";
+import {
+  aFunction,
+  isListOf,
+  isObject,
+  isText,
+  numberBetween,
+  oneOf,
+  rule,
+  SWITCH,
+  wholeNumber,
+} from "../base/rule.js";
+import type { Backend } from "../kernel/kernel.js";
+import { BACKENDS, CROSSOVER_OPERATORS, MUTATION_OPERATORS } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
-import type { Fitness, Selection, Start } from "./evolution.js";
-import type { LotteryName, MethodName } from "./names.js";
+import { COST_OPTIONS } from "../objective/cost-options.js";
+import type { Assignment } from "../problem/input.js";
+import type { Fitness, Start } from "./evolution.js";
+import { SELECTIONS, STARTS } from "./evolution.js";
+import type { MethodName } from "./names.js";
+import { LOTTERY_NAMES } from "./names.js";
 
-/** Options that only some methods read. The others warn when one is given. */
-export interface MethodOptions extends CostOptions {
+export const ALLOCATION: Rule<readonly Assignment[]> = rule(
+  (value) => isListOf(value, (row) => isObject(row) && isText(row.student)),
+  { code: "allocation", params: {} },
+);
+
+/** Each method says which of these it reads. Any other that is given brings a warning. */
+export const METHOD_OPTIONS = {
+  ...COST_OPTIONS,
   /** For `genetic` and `optimal`: nobody does worse than in this lottery, with the same seed. */
-  readonly noWorseThan?: LotteryName;
+  noWorseThan: runOption({
+    rule: oneOf(LOTTERY_NAMES),
+    flag: "--no-worse-than <method>",
+    help: () => "for genetic and optimal: nobody does worse than in this lottery",
+    topic: "method",
+    recorded: "where read",
+  }),
   /** Default: `rsd`, and `optimal` with twins, friends, balance or one's own fitness. */
-  readonly start?: Start;
+  start: runOption({
+    rule: rule<Start>((value) => oneOf(STARTS).accepts(value) || ALLOCATION.accepts(value), {
+      code: "start",
+      params: { methods: STARTS },
+    }),
+    default: { scaling: "rsd", withWishes: "optimal", blind: "optimal", paper: "rsd" },
+    flag: "--start <method|file>",
+    help: ({ scaling, withWishes }) =>
+      `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with twins, friends or balance)`,
+    topic: "genetic",
+    recorded: "as run",
+    toRecord: (start) => (typeof start === "string" ? start : "given"),
+  }),
   /** For `genetic`: takes the place of the cost. */
-  readonly fitness?: Fitness;
+  fitness: runOption({ rule: aFunction<Fitness>(), topic: "genetic", recorded: "never" }),
   /** Allocations in each generation. Default: 16, and 40 for `genetic-2016`. */
-  readonly population?: number;
+  population: runOption({
+    rule: wholeNumber(2, 10_000),
+    default: { scaling: 16, blind: 16, paper: 40 },
+    flag: "--population <n>",
+    help: ({ scaling, paper }) =>
+      `allocations in a generation (default: ${scaling}; ${paper} in 2016)`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** The most generations to run. Default: until it stalls, and 100 for `genetic-2016`. */
-  readonly generations?: number;
+  generations: runOption({
+    rule: wholeNumber(0, 1_000_000_000),
+    default: { scaling: Infinity, blind: Infinity, paper: 100 },
+    flag: "--generations <n>",
+    help: ({ paper }) => `the most to run (default: until it stalls; ${paper} in 2016)`,
+    topic: "genetic",
+    recorded: "as run",
+    toRecord: (generations) => (generations < Infinity ? generations : undefined),
+  }),
   /** The share of the population that crosses over. Default: 1, and 0.8 for `genetic-2016`. */
-  readonly crossover?: number;
+  crossover: runOption({
+    rule: numberBetween(0, 1),
+    default: { scaling: 1, blind: 0.25, paper: 0.8 },
+    flag: "--crossover <p>",
+    help: ({ scaling, paper }) =>
+      `share of children with two parents (default: ${scaling}; ${paper} in 2016)`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** Mutations tried per student in each child. Default: by operator and size. */
-  readonly mutation?: number;
+  mutation: runOption({
+    rule: numberBetween(0, 1),
+    // `random` has the paper's setting with the best mean over seeds, in its section 4.3.6. Swaps are
+    // blind: with more, hardly a child stays whole and the population drifts away from its best.
+    default: { chain: 0.125, random: 0.00025, swapsPerChild: 0.5 },
+    flag: "--mutation <p>",
+    help: ({ chain, random }) => `tries per student (default: ${chain}; ${random} in 2016)`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** Default: `tournament`, and `roulette` for `genetic-2016`. */
-  readonly selection?: Selection;
+  selection: runOption({
+    rule: oneOf(SELECTIONS),
+    default: { scaling: "tournament", blind: "tournament", paper: "roulette" },
+    flag: "--selection <name>",
+    help: ({ scaling, paper }) => `${scaling}, or ${paper} as in 2016`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** Default: `cycle`, and `school-block` for `genetic-2016`. */
-  readonly crossoverOperator?: CrossoverOperator;
+  crossoverOperator: runOption({
+    rule: oneOf(CROSSOVER_OPERATORS),
+    default: { scaling: "cycle", blind: "school-block", paper: "school-block" },
+    flag: "--crossover-operator <name>",
+    help: ({ scaling, paper }) => `${scaling}, or ${paper} as in 2016`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** Default: `chain`; `random` for `genetic-2016`, and `swap` with one's own fitness. */
-  readonly mutationOperator?: MutationOperator;
-  /** Whether `genetic` ends with a systematic search for exchanges. Default: true. */
-  readonly polish?: boolean;
+  mutationOperator: runOption({
+    rule: oneOf(MUTATION_OPERATORS),
+    default: { scaling: "chain", blind: "swap", paper: "random" },
+    flag: "--mutation-operator <name>",
+    help: ({ scaling, blind, paper }) => `${scaling}, ${blind}, or ${paper} as in 2016`,
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** Seconds after which a genetic method ends with its best allocation so far. */
-  readonly timeLimit?: number;
+  timeLimit: runOption({
+    rule: numberBetween(0, 1_000_000),
+    flag: "--time-limit <seconds>",
+    help: () => "end a genetic run with its best allocation so far",
+    topic: "method",
+    recorded: "as run",
+  }),
+  /** Whether `genetic` ends with a systematic search for exchanges. Default: true. */
+  polish: runOption({
+    rule: SWITCH,
+    default: true,
+    flag: "--no-polish",
+    help: () => "skip the final search for exchanges that lower the cost",
+    topic: "genetic",
+    recorded: "as run",
+  }),
   /** For `amsterdam`: the guarantee's extra seats, in percent of capacity. Default: 4. */
-  readonly extraSeats?: number;
-}
+  extraSeats: runOption({
+    rule: numberBetween(0, 100),
+    default: 4,
+    flag: "--extra-seats <percent>",
+    help: (usual) => `what the guarantee may add (default: ${usual})`,
+    topic: "amsterdam",
+    recorded: "where read",
+  }),
+} satisfies RunOptionTable;
 
-export interface RunOptions extends MethodOptions {
+export const RUN_OPTIONS = {
+  ...METHOD_OPTIONS,
   /** The same input, options and seed give the same result. Default: drawn, and reported. */
-  readonly seed?: string | number;
+  seed: runOption({
+    rule: rule<string | number>(
+      (value) => (isText(value) ? value !== "" : Number.isFinite(value)),
+      { code: "seed", params: {} },
+    ),
+    flag: "--seed <text>",
+    help: () => "the same seed gives the same result (default: drawn and printed)",
+    topic: "method",
+    // It stands beside the options.
+    recorded: "never",
+  }),
   /** The kernel of the genetic methods. Both give the same result. Default: `wasm`. */
-  readonly backend?: Backend;
-}
+  backend: runOption({
+    rule: oneOf(BACKENDS),
+    default: "wasm",
+    flag: "--backend <wasm|ts>",
+    help: (usual) => `the kernel; both give the same result (default: ${usual})`,
+    topic: "genetic",
+    recorded: "never",
+  }),
+} satisfies RunOptionTable;
+
+// Declaration files lose the comments of a table that is spread into another, so each interface also
+// extends those of its parts.
+export interface MethodOptions extends CostOptions, OptionValues<typeof METHOD_OPTIONS> {}
+export interface RunOptions extends MethodOptions, OptionValues<typeof RUN_OPTIONS> {}
+export type MethodOption = keyof MethodOptions;
 
 /** Checked options, with the defaults that do not depend on the method. */
 export interface Settings extends MethodOptions {
@@ -53,5 +197,3 @@ export interface Settings extends MethodOptions {
 export interface ResolvedOptions extends Omit<MethodOptions, "start" | "fitness"> {
   readonly start?: Extract<Start, string> | "given";
 }
-
-export type MethodOption = keyof MethodOptions;

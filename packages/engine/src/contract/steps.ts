@@ -7,9 +7,8 @@ import type { Progress } from "./evolution.js";
 export type Steps<Result> = Generator<Progress | undefined, Result, boolean>;
 
 export interface Control {
-  /** Called after every generation of a genetic method. If it returns a promise, the run waits for that. */
   readonly onProgress?: (progress: Progress) => unknown;
-  /** An `AbortSignal`. Once it is aborted, a genetic method ends with its best allocation so far. */
+
   readonly signal?: { readonly aborted: boolean };
 }
 

@@ -1,12 +1,13 @@
-import { minCostFlow } from "../exact/min-cost-flow.js";
 import type { CostOptions } from "../objective/cost-options.js";
+import { COST_OPTIONS } from "../objective/cost-options.js";
 import type { Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
-import { buildWishes, type Weights } from "../objective/wishes.js";
+import { buildWishes } from "../objective/wishes.js";
 import { createMarket, listLength, listLengths, type Market } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import { minCostFlow } from "./min-cost-flow.js";
 
-export interface Aim extends Weights, Pick<CostOptions, "objective"> {
+export interface Aim extends CostOptions {
   /** Whether twins must be at one school. */
   readonly keepTwins?: boolean;
   /** Seats by school, where they differ from the input's. */
@@ -18,7 +19,11 @@ export interface Aim extends Weights, Pick<CostOptions, "objective"> {
 }
 
 export function buildObjective(problem: Problem, aim: Aim): Objective {
-  const { objective = "rank", keepTwins = false, capacity = problem.market.capacity } = aim;
+  const {
+    objective = COST_OPTIONS.objective.default,
+    keepTwins = false,
+    capacity = problem.market.capacity,
+  } = aim;
   const seated = { ...problem.market, capacity };
   const market = aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
   const floor = listLengths(market);

@@ -1,7 +1,7 @@
-import type { tightenBound } from "../exact/lagrangian-bound.js";
-import { minCostFlow } from "../exact/min-cost-flow.js";
 import type { Objective, Score } from "../objective/objective.js";
 import { listLength, type Positions } from "../problem/market.js";
+import type { tightenBound } from "./lagrangian-bound.js";
+import { minCostFlow } from "./min-cost-flow.js";
 
 /** An objective with its lower bound, which is worked out once, when it is first asked for. */
 export class Goal {

@@ -8,7 +8,3 @@ export const MAX_UNPACKED_BYTES: number = 256 * MEGABYTE;
 /** Rows times columns, over all sheets: empty cells between filled ones take memory too. */
 export const MAX_CELLS = 30_000_000;
 export const MAX_LINE_LENGTH = 1_000_000;
-
-export function inMegabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`;
-}

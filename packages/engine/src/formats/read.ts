@@ -1,9 +1,12 @@
-import { quote } from "../base/text.js";
+import { seen } from "../base/seen.js";
+import type { Warned } from "../base/warnings.js";
+import { wordWarnings } from "../base/warnings.js";
 import { checkDemand } from "../cohorts/check-demand.js";
 import type { Demand } from "../cohorts/demand.js";
 import { checkInput } from "../problem/check-input.js";
 import type { Assignment, Input } from "../problem/input.js";
 import { InputError, type InputProblem, throwIfAny } from "../problem/input-error.js";
+import { fileProblem } from "../problem/problems.js";
 import { dropUnusableChoices } from "./lenient.js";
 import { readLevelDemand, readSchoolDemand } from "./tables/demand-tables.js";
 import { COLUMNS } from "./tables/headers.js";
@@ -48,7 +51,7 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
   if (schools && students) problems.push(...unfoundColumns(reading));
   if (problems.length > 0) throw new InputError(inFileOrder(problems));
   await tables.warnOfUnusedSheets();
-  return { input, warnings: [...reading.warnings] };
+  return { input, ...wordWarnings(reading.warnings) };
 }
 
 /** Reads an allocation for `audit`, `explain` or as a start. The input tells how its schools are spelt. */
@@ -56,19 +59,19 @@ export async function readAllocation(
   file: InputFile,
   input: Input,
   options: Pick<ReadOptions, "columns"> = {},
-): Promise<{ allocation: Assignment[]; warnings: string[] }> {
+): Promise<Warned & { allocation: Assignment[]; warnings: string[] }> {
   const reading = new Reading(options);
   const table = await new TableFinder(reading).find(file, "allocation");
   const allocation = readAssignments(table, new SchoolNames(input.schools, () => {}));
   throwIfAny(reading.problems.all());
-  return { allocation, warnings: [...reading.warnings] };
+  return { allocation, ...wordWarnings(reading.warnings) };
 }
 
 /** Reads the published counts that `generate` fits a cohort to. One file may hold both tables. */
 export async function readDemand(files: {
   readonly demand: InputFile;
   readonly levels?: InputFile;
-}): Promise<{ demand: Demand; warnings: string[] }> {
+}): Promise<Warned & { demand: Demand; warnings: string[] }> {
   const reading = new Reading({});
   const tables = new TableFinder(reading);
   const schools = await reading.attempt(async () =>
@@ -79,38 +82,34 @@ export async function readDemand(files: {
   );
   const demand = { schools: schools ?? [], levels: levels ?? [] };
   throwIfAny(inFileOrder([...reading.problems.all(), ...(schools ? checkDemand(demand) : [])]));
-  return { demand, warnings: [...reading.warnings] };
+  return { demand, ...wordWarnings(reading.warnings) };
 }
 
 function missingFiles(files: InputFiles): InputProblem[] {
   return (["schools", "students"] as const)
     .filter((table) => !files[table] && !files.input)
-    .map((table) => ({
-      option: table,
-      cause: `No file with the ${table} was given.`,
-      remedy: "Give one, or give a workbook with all tables as the input.",
-    }));
+    .map((table) => fileProblem({ option: table, code: "no-file", params: { table } }));
 }
 
 function unknownColumns({ columns = {} }: ReadOptions): InputProblem[] {
   const known = [...new Set([COLUMNS.schools, COLUMNS.students].flatMap(Object.keys))];
   return Object.keys(columns)
     .filter((name) => !known.includes(name) && !/^choice[1-9]\d*$/.test(name))
-    .map((name) => ({
-      option: "columns",
-      cause: `There is no column ${quote(name)}.`,
-      remedy: `Use ${known.join(", ")}, or choice1, choice2 and so on.`,
-    }));
+    .map((name) =>
+      fileProblem({ option: "columns", code: "unknown-column-name", params: { name, known } }),
+    );
 }
 
 function unfoundColumns({ options, foundColumns }: Reading): InputProblem[] {
   return Object.entries(options.columns ?? {})
     .filter(([name]) => !foundColumns.has(name))
-    .map(([name, header]) => ({
-      option: "columns",
-      cause: `No table with a column ${quote(name)} has the header ${quote(header)}.`,
-      remedy: "Give the header as it stands in the file.",
-    }));
+    .map(([name, header]) =>
+      fileProblem({
+        option: "columns",
+        code: "header-not-found",
+        params: { name, header: seen(header) },
+      }),
+    );
 }
 
 function inFileOrder(problems: InputProblem[]): InputProblem[] {

@@ -1,3 +1,5 @@
+import type { Warned } from "../base/warnings.js";
+import type { RecordedReadOptions } from "../options/read-options.js";
 import type { Input } from "../problem/input.js";
 
 /** A file's bytes, and the name to use for it in messages. The bytes decide how it is read. */
@@ -14,17 +16,12 @@ export interface InputFiles {
   readonly input?: InputFile;
 }
 
-export interface ReadOptions {
-  /** Unusual headers, by our name for the column: `{ student: "Pupil code", choice1: "Wish A" }`. */
-  readonly columns?: Readonly<Record<string, string>>;
-  /** Drops choices that are unknown, repeated or of the wrong level, with a warning for each. */
-  readonly lenient?: boolean;
+export interface ReadOptions extends RecordedReadOptions {
   /** The students' other columns to keep in `extra`: those named, or all. */
   readonly carry?: boolean | readonly string[];
 }
 
-export interface ReadResult {
+/** Its warnings hold all that was assumed, left unused or dropped. */
+export interface ReadResult extends Warned {
   readonly input: Input;
-  /** All that was assumed, left unused or dropped. */
-  readonly warnings: readonly string[];
 }

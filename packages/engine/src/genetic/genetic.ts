@@ -1,12 +1,14 @@
-import { readPossible } from "../audit/possible.js";
+import { readPossible } from "../audit/assignments.js";
 import { findFloors } from "../contract/floors.js";
-import type { Method, Outcome, Run } from "../contract/method.js";
+import type { Method, Run } from "../contract/method.js";
+import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
 import { withTop, worstRank } from "../exact/build.js";
-import { InputError } from "../problem/input-error.js";
-import { judgeByFitness } from "./own-fitness.js";
+import { refuse } from "../problem/input-error.js";
+import { optionProblem } from "../problem/problems.js";
 import { paperParameters, scalingParameters } from "./parameters.js";
-import { search, type Task } from "./search.js";
+import { search } from "./search.js";
+import type { Task } from "./task.js";
 
 const EVOLUTION_OPTIONS = [
   "population",
@@ -60,12 +62,11 @@ export const genetic2016: Method = {
   },
 };
 
-function* runGenetic(run: Run): Steps<Outcome> {
+function* runGenetic(run: Run): Steps<GeneticOutcome> {
   const { settings } = run;
   const { fitness } = settings;
   if (fitness && settings.selection === "roulette") {
-    const cause = "The roulette needs the paper's fitness, not one's own.";
-    throw new InputError([{ option: "selection", cause, remedy: "Use tournament." }]);
+    refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
   }
   const floors = findFloors(run, true);
   const goal = run.goal(settings, {
@@ -80,8 +81,7 @@ function* runGenetic(run: Run): Steps<Outcome> {
     floors,
     seeksBound: !fitness,
     givenStart: givenStart(run),
-    createJudge:
-      fitness && ((kernel, restore) => judgeByFitness(kernel, fitness, run.problem, restore)),
+    fitness,
   };
   let { objective } = goal;
   let outcome = yield* search(run, { ...task, objective });
@@ -89,7 +89,7 @@ function* runGenetic(run: Run): Steps<Outcome> {
   const mayYield = settings.objective === "worst" && objective.wishes.hasTwins && !fitness;
   while (
     mayYield &&
-    outcome.evolution?.stopped !== "cancelled" &&
+    outcome.evolution.stopped !== "cancelled" &&
     worstRank(objective.market, outcome.positions) > objective.costs.topCount
   ) {
     objective = withTop(objective, objective.costs.topCount + 1);

@@ -1,11 +1,12 @@
-import { quote } from "../base/text.js";
+import { seen } from "../base/seen.js";
 import type { Fitness } from "../contract/evolution.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { Placement } from "../problem/input.js";
-import { InputError } from "../problem/input-error.js";
+import { refuse } from "../problem/input-error.js";
 import type { Positions } from "../problem/market.js";
 import { placementAt } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
+import { optionProblem } from "../problem/problems.js";
 import type { Judge } from "./evolve.js";
 
 /** The user's function takes the place of the cost. The rules and the unplaced still come first. */
@@ -38,13 +39,13 @@ export function judgeByFitness(
       for (let individual = 0; individual < cost.length; individual++) {
         const value = fitness(allocationOf(restore(kernel.positionsOf(individual))));
         if (typeof value !== "number" || Number.isNaN(value)) {
-          throw new InputError([
-            {
+          refuse(
+            optionProblem({
               option: "fitness",
-              cause: `Its result is ${quote(value)}.`,
-              remedy: "Return a number.",
-            },
-          ]);
+              code: "fitness-not-a-number",
+              params: { value: seen(value) },
+            }),
+          );
         }
         cost[individual] = -value;
       }

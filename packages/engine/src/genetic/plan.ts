@@ -1,7 +1,10 @@
-import type { Random } from "../base/random.js";
-import type { CrossoverOperator, Plan } from "../kernel/kernel.js";
+import { Random } from "../base/random.js";
+import type { GeneticParameters } from "../contract/evolution.js";
+import type { CrossoverOperator, Plan, Scores } from "../kernel/kernel.js";
+import type { Objective } from "../objective/objective.js";
 import { NONE } from "../problem/market.js";
 import type { Selector } from "./selection.js";
+import { roulette, tournament } from "./selection.js";
 
 export interface Breeding {
   readonly selector: Selector;
@@ -10,6 +13,25 @@ export interface Breeding {
   /** The share of the population that crosses over. */
   readonly share: number;
   readonly schoolCount: number;
+}
+
+export function createBreeding(
+  parameters: GeneticParameters,
+  objective: Objective,
+  scores: Scores,
+  seed: string,
+): Breeding {
+  const random = Random.fromSeed(seed, "selection");
+  return {
+    random,
+    selector:
+      parameters.selection === "tournament"
+        ? tournament(scores, random)
+        : roulette(scores, random, objective),
+    operator: parameters.crossoverOperator,
+    share: parameters.crossover,
+    schoolCount: objective.nowhere,
+  };
 }
 
 /** Decides who breeds with whom. The kernel does the rest. */

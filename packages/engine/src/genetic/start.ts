@@ -1,4 +1,3 @@
-import { countOf } from "../base/text.js";
 import type { StartMethod } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floors.js";
 import type { Run } from "../contract/method.js";
@@ -26,11 +25,7 @@ export function drawPopulation(
     const given = apply(start);
     shared = templateFor(given);
     const changed = shared.filter((position, student) => position !== given[student]).length;
-    if (changed > 0) {
-      run.warn(
-        `The start does not keep all capacities, floors and twins, so ${countOf(changed, "student")} started elsewhere.`,
-      );
-    }
+    if (changed > 0) run.warn({ code: "start-changed", params: { students: changed } });
   }
   for (let individual = 0; individual < kernel.scores.cost.length; individual++) {
     // The first lottery is the seed's own, so that the result is never worse than that one.

@@ -1,27 +1,39 @@
 import { measureRanks } from "../audit/ranks.js";
 import type { RankMeasures } from "../audit/types.js";
+import type { OptionTable, OptionValues } from "../base/option.js";
+import { option } from "../base/option.js";
+import { oneOf } from "../base/rule.js";
 import { cityFor } from "../cohorts/city.js";
 import { drawCohort } from "../cohorts/cohort.js";
-import { findFloors } from "../contract/floors.js";
-import { createMemory } from "../contract/memory.js";
+import { COHORT_OPTIONS } from "../cohorts/options.js";
 import type { RunOptions } from "../contract/options.js";
-import { type Control, runSteps } from "../contract/steps.js";
-import { paperParameters, scalingParameters } from "../genetic/parameters.js";
-import { search } from "../genetic/search.js";
-import { checkOptions, resolveSettings } from "../options/check-options.js";
-import { oneOf, PARAMETER_RULES } from "../options/rule.js";
+import { RUN_OPTIONS } from "../contract/options.js";
+import { goalOf } from "../contract/outcome.js";
+import type { Control } from "../contract/steps.js";
+import { checkOptions } from "../options/check-options.js";
+import { resolveSettings } from "../options/task-options.js";
 import { checkInput } from "../problem/check-input.js";
 import type { Input, Placement } from "../problem/input.js";
 import { throwIfAny } from "../problem/input-error.js";
 import { toPlacements } from "../problem/placements.js";
 import { buildProblem } from "../problem/problem.js";
-import { lightRun } from "./run.js";
+import { Runner } from "../runner/runner.js";
+import { LIGHT_TOOLKIT } from "./toolkit.js";
 
-export interface LightOptions extends Pick<RunOptions, "seed" | keyof typeof PARAMETER_RULES> {
-  readonly method: "genetic" | "genetic-2016";
+const { population, generations, crossover, mutation } = RUN_OPTIONS;
+const LIGHT_OPTIONS = {
+  population,
+  generations,
+  crossover,
+  mutation,
+  method: option({ rule: oneOf(["genetic", "genetic-2016"]) }),
   /** Used where there is no input. */
-  readonly preset: "amsterdam" | "paper";
-}
+  preset: COHORT_OPTIONS.preset,
+} satisfies OptionTable;
+
+export interface LightOptions
+  extends OptionValues<typeof LIGHT_OPTIONS>,
+    Pick<RunOptions, "seed"> {}
 
 export interface LightResult {
   readonly allocation: readonly Placement[];
@@ -30,38 +42,27 @@ export interface LightResult {
   readonly ignoredWishes: boolean;
 }
 
-const RULES = {
-  ...PARAMETER_RULES,
-  method: oneOf(["genetic", "genetic-2016"]),
-  preset: oneOf(["amsterdam", "paper"]),
-};
-
 /** A genetic run on ranks and priorities. `onLottery` first gets what `da-stb` gives with the same seed. */
 export async function lightAllocate(
   given: Input | undefined,
   { seed, ...options }: LightOptions,
   control: Control & { onLottery(ranks: RankMeasures): void },
 ): Promise<LightResult> {
-  throwIfAny([...checkOptions(options, RULES), ...(given === undefined ? [] : checkInput(given))]);
+  throwIfAny([
+    ...checkOptions(options, LIGHT_OPTIONS),
+    ...(given === undefined ? [] : checkInput(given)),
+  ]);
   const settings = resolveSettings({ ...options, seed }, options.method);
   const whole = buildProblem(
     given ?? drawCohort(cityFor({ preset: options.preset }), {}, settings.seed),
   );
   const problem = { ...whole, twins: [], friends: [] };
-  const run = lightRun(problem, settings, createMemory());
-  control.onLottery(measureRanks(problem.market, run.lottery("da-stb", settings.seed).positions));
+  const runner = new Runner(problem, LIGHT_TOOLKIT);
+  const lottery = runner.solveNow({ ...settings, method: "da-stb" });
+  control.onLottery(measureRanks(problem.market, lottery.positions));
 
-  const scales = options.method === "genetic";
-  const floors = scales ? findFloors(run, false) : undefined;
-  const goal = run.goal({}, { floor: floors?.floor });
-  const { objective } = goal;
-  const bound = goal.bound();
-  const parameters = (scales ? scalingParameters : paperParameters)(settings, objective);
-  const { result } = await runSteps(
-    search(run, { objective, bound, parameters, floors, seeksBound: scales }),
-    control,
-    {},
-  );
+  const result = await runner.solve(settings, control);
+  const bound = (goalOf(result) ?? runner.goal(settings)).bound();
   const ranks = measureRanks(problem.market, result.positions);
   return {
     allocation: toPlacements(problem, result.positions),
@@ -71,6 +72,7 @@ export async function lightAllocate(
       provenOptimal: ranks.unplaced === bound.unplaced && ranks.rankSum === bound.cost,
     },
     ignoredWishes:
-      whole.twins.length + whole.friends.length > 0 || (!scales && whole.priority !== undefined),
+      whole.twins.length + whole.friends.length > 0 ||
+      (settings.method === "genetic-2016" && whole.priority !== undefined),
   };
 }

@@ -1,20 +1,20 @@
+import { option } from "../base/option.js";
 import { amsterdamDemand } from "../cohorts/amsterdam-preset.js";
 import { checkDemand } from "../cohorts/check-demand.js";
 import { cityFor } from "../cohorts/city.js";
 import { drawCohort } from "../cohorts/cohort.js";
 import type { Demand } from "../cohorts/demand.js";
-import { createMemory } from "../contract/memory.js";
-import type { Outcome } from "../contract/method.js";
+import { RUN_OPTIONS } from "../contract/options.js";
 import { pause } from "../contract/steps.js";
-import { amsterdam } from "../mechanisms/amsterdam.js";
 import { checkOptions } from "../options/check-options.js";
-import { EXTRA_SEATS, RUNS } from "../options/rule.js";
+import { RUNS } from "../options/task-options.js";
 import { throwIfAny } from "../problem/input-error.js";
 import { buildProblem } from "../problem/problem.js";
+import { Runner } from "../runner/runner.js";
 import { ChanceTallies, NO_LOTTERY, type Odds } from "../tasks/simulation/chance-tallies.js";
 import { COHORTS, checkChild, withChild } from "../tasks/simulation/child.js";
 import { seedOfRun } from "../tasks/simulation/study.js";
-import { lightRun } from "./run.js";
+import { LIGHT_TOOLKIT } from "./toolkit.js";
 
 export interface LightChancesOptions {
   readonly list: readonly string[];
@@ -40,7 +40,10 @@ export async function lightChances(
   const child = { choices: list, level };
   const students = demand.levels.map((row) => ({ id: "", choices: [], level: row.level }));
   throwIfAny([
-    ...checkOptions({ runs, extraSeats }, { runs: RUNS, extraSeats: EXTRA_SEATS }),
+    ...checkOptions(
+      { runs, extraSeats },
+      { runs: option({ rule: RUNS }), extraSeats: RUN_OPTIONS.extraSeats },
+    ),
     ...checkChild({ schools: demand.schools, students }, child),
   ]);
   const runsPerCohort = Math.ceil(runs / COHORTS);
@@ -54,11 +57,9 @@ export async function lightChances(
 
   for (let cohort = 1, run = 1; run <= runs; cohort++) {
     const problem = buildProblem(withChild(drawCohort(city, {}, seedOfRun(seed, cohort)), child));
-    const remember = createMemory();
+    const runner = new Runner(problem, LIGHT_TOOLKIT);
     for (; run <= Math.min(runs, cohort * runsPerCohort); run++) {
-      const { positions } = amsterdam.run(
-        lightRun(problem, { ...settings, seed: seedOfRun(seed, run) }, remember),
-      ) as Outcome;
+      const { positions } = runner.solveNow({ ...settings, seed: seedOfRun(seed, run) });
       tallies.add(run, [positions[problem.inputOrder.at(-1) as number], NO_LOTTERY]);
       await pause();
       if (signal.aborted) return undefined;

@@ -1,15 +1,17 @@
+import type { Reason } from "../base/english/reasons.js";
 import type { Lottery, ReserveEntry } from "../contract/lottery.js";
-import type { Method, Outcome, Run } from "../contract/method.js";
+import type { LotteryMethod, Run } from "../contract/method.js";
+import type { LotteryOutcome } from "../contract/outcome.js";
 import { completeLists } from "../objective/complete-lists.js";
 import { indexApplications } from "../problem/applications.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
-import { extraSeatsAt, GUARANTEE_PERCENT } from "./extra-seats.js";
+import { extraSeatsAt } from "./extra-seats.js";
 import { singleLottery } from "./lottery.js";
 import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
 
 /** Not strategy-proof: priority counts only at the first choice, and a padded list earns the guarantee. */
-export const amsterdam: Method = {
+export const amsterdam: LotteryMethod = {
   description: "Amsterdam's procedure: priority, one lottery, and extra seats for complete lists",
   version: 1,
   strategyProof: false,
@@ -23,7 +25,7 @@ export const amsterdam: Method = {
  * 2. In lottery order, everyone else takes their best school that has a seat.
  * 3. Schools add a few seats. In lottery order, the unplaced with a complete list take their best one.
  */
-function runAmsterdam(run: Run): Outcome {
+function runAmsterdam(run: Run): LotteryOutcome {
   const { problem } = run;
   const { market, schools, students } = problem;
   const lottery = singleLottery(run);
@@ -38,22 +40,21 @@ function runAmsterdam(run: Run): Outcome {
     completeLists(run),
   );
   const guaranteed = unplaced.filter((student) => complete[student]);
-  const percent = run.settings.extraSeats ?? GUARANTEE_PERCENT;
+  const percent = run.settings.extraSeats;
   const allowed = schools.map((_, school) => extraSeatsAt(market.capacity[school], percent));
   for (const [school, seats] of allowed.entries()) seating.freeSeats[school] += seats;
   const byHand = seating.chooseInTurn(guaranteed);
   const added = allowed.map((seats, school) => Math.max(0, seats - seating.freeSeats[school]));
 
-  const extraSeatsNote = (student: number): string => {
-    if (!unplaced.includes(student)) return "";
-    return complete[student]
-      ? " It had no extra seat left at this student's turn in the guarantee."
-      : " Extra seats are only for students with a complete list.";
+  const extraSeatsNote = (student: number): Reason[] => {
+    if (!unplaced.includes(student)) return [];
+    return [{ code: complete[student] ? "no-extra-seat-left" : "list-incomplete", params: {} }];
   };
   return {
+    kind: "lottery",
     positions: seating.positions,
     lottery,
-    unplacedByLottery: unplaced,
+
     capacity: added.some((seats) => seats > 0)
       ? market.capacity.map((seats, school) => seats + (added[school] ?? 0))
       : undefined,
@@ -62,16 +63,19 @@ function runAmsterdam(run: Run): Outcome {
       priorityAt: (student, position) =>
         position === 0 ? priorityAt(problem, student, 0) : NO_PRIORITY,
       numberAt: lottery.numberOf,
-      reason: (standings, student) => lastSeatReason(standings) + extraSeatsNote(student),
+      reason: (standings, student) => [...lastSeatReason(standings), ...extraSeatsNote(student)],
     },
     guarantee: {
-      unplacedBefore: unplaced.length,
-      extraSeats: schools
-        .map(({ id }, school) => ({ school: id, seats: added[school] }))
-        .filter(({ seats }) => seats > 0),
-      byHand: Array.from(byHand, (student) => students[student].id),
+      summary: {
+        unplacedBefore: unplaced.length,
+        extraSeats: schools
+          .map(({ id }, school) => ({ school: id, seats: added[school] }))
+          .filter(({ seats }) => seats > 0),
+        byHand: Array.from(byHand, (student) => students[student].id),
+      },
+      unplacedByLottery: unplaced,
+      reserveLists: () => reserveLists(problem, lottery, seating),
     },
-    reserveLists: () => reserveLists(problem, lottery, seating),
   };
 }
 

@@ -1,6 +1,7 @@
+import type { Reason } from "../base/english/reasons.js";
 import { countUpTo } from "../base/random.js";
 import type { Standings } from "../contract/lottery.js";
-import type { Method } from "../contract/method.js";
+import type { LotteryMethod } from "../contract/method.js";
 import { listLength } from "../problem/market.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, rankByOneLottery } from "./ranking.js";
@@ -11,7 +12,7 @@ import { Seating } from "./seating.js";
  * The Boston mechanism (Abdulkadiroğlu and Sönmez 2003). In round k, students without a seat apply to
  * their k-th choice, even if it is full. Schools give out their seats for good, best applicant first.
  */
-export const boston: Method = {
+export const boston: LotteryMethod = {
   description: "Boston mechanism: all first choices first, as Amsterdam had up to 2014",
   version: 1,
   strategyProof: false,
@@ -36,6 +37,7 @@ export const boston: Method = {
       }
     }
     return {
+      kind: "lottery",
       positions: seating.positions,
       lottery,
       admissions: admissionsBy(run.problem, ranking, seating.lastAdmitted, reason),
@@ -43,9 +45,9 @@ export const boston: Method = {
   },
 };
 
-function reason(standings: Standings): string {
+function reason(standings: Standings): Reason[] {
   const { own, last } = standings;
   return last.rank < own.rank
-    ? `It filled up in round ${last.rank}, with students who had it higher on their list. This student's turn there was round ${own.rank}.`
-    : `It filled up in round ${own.rank}. ${lastSeatReason(standings)}`;
+    ? [{ code: "full-in-earlier-round", params: { round: last.rank, ownRound: own.rank } }]
+    : [{ code: "full-in-round", params: { round: own.rank } }, ...lastSeatReason(standings)];
 }

@@ -1,4 +1,6 @@
-import type { Method, Outcome } from "../contract/method.js";
+import type { Lottery } from "../contract/lottery.js";
+import type { LotteryMethod } from "../contract/method.js";
+import type { LotteryOutcome } from "../contract/outcome.js";
 import { type Market, NONE, type Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
@@ -6,7 +8,7 @@ import { admissionsBy, type Ranking, rankByLotteryPerSchool, rankByOneLottery } 
 import { lastSeatReason } from "./reasons.js";
 import { serialDictatorship } from "./rsd.js";
 
-export const daStb: Method = {
+export const daStb: LotteryMethod = {
   description: "Deferred acceptance with one lottery for all schools",
   version: 1,
   strategyProof: true,
@@ -17,11 +19,11 @@ export const daStb: Method = {
     if (!run.problem.priority) return serialDictatorship(run);
     const lottery = singleLottery(run);
     const ranking = rankByOneLottery(run.problem, lottery);
-    return { ...outcomeOf(run.problem, ranking), lottery };
+    return outcomeOf(run.problem, ranking, lottery);
   },
 };
 
-export const daMtb: Method = {
+export const daMtb: LotteryMethod = {
   description: "Deferred acceptance with a lottery per school, as Amsterdam had in 2015",
   version: 1,
   strategyProof: true,
@@ -30,9 +32,14 @@ export const daMtb: Method = {
   run: (run) => outcomeOf(run.problem, rankByLotteryPerSchool(run)),
 };
 
-function outcomeOf(problem: Problem, ranking: Ranking): Outcome {
+function outcomeOf(problem: Problem, ranking: Ranking, lottery?: Lottery): LotteryOutcome {
   const { positions, lastAdmitted } = deferredAcceptance(problem.market, ranking);
-  return { positions, admissions: admissionsBy(problem, ranking, lastAdmitted, lastSeatReason) };
+  return {
+    kind: "lottery",
+    positions,
+    lottery,
+    admissions: admissionsBy(problem, ranking, lastAdmitted, lastSeatReason),
+  };
 }
 
 /**

@@ -1,12 +1,13 @@
+import type { Reason } from "../base/english/reasons.js";
 import type { Standings } from "../contract/lottery.js";
-import type { Method } from "../contract/method.js";
+import type { LotteryMethod } from "../contract/method.js";
 import { type Market, type Positions, schoolAt } from "../problem/market.js";
 import { deferredAcceptance } from "./deferred-acceptance.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 
-export const eadam: Method = {
+export const eadam: LotteryMethod = {
   description: "Deferred acceptance, then the exchanges in which everyone gains (all consent)",
   version: 1,
   strategyProof: false,
@@ -18,6 +19,7 @@ export const eadam: Method = {
     const { positions, lastAdmitted } = deferredAcceptance(run.problem.market, ranking);
     rotateAndRemove(run.problem.market, ranking, positions);
     return {
+      kind: "lottery",
       positions,
       lottery,
       admissions: admissionsBy(run.problem, ranking, lastAdmitted, reason),
@@ -64,6 +66,6 @@ function rotateAndRemove(market: Market, ranking: Ranking, positions: Positions)
   }
 }
 
-function reason(standings: Standings): string {
-  return `${lastSeatReason(standings)} After that, seats changed hands only in exchanges where all gain, and none brought this student here.`;
+function reason(standings: Standings): Reason[] {
+  return [...lastSeatReason(standings), { code: "no-exchange-for-student", params: {} }];
 }

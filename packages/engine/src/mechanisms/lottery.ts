@@ -1,5 +1,4 @@
 import { Random } from "../base/random.js";
-import { quote } from "../base/text.js";
 import type { Lottery } from "../contract/lottery.js";
 import type { Run } from "../contract/method.js";
 
@@ -48,8 +47,6 @@ function warnOfUnequalTwins({ problem, warn }: Run, numbers: Float64Array): void
     set.some((twin) => numbers[twin] !== numbers[set[0]]),
   );
   if (!unequal) return;
-  const label = quote(problem.students[unequal[0]].twins);
-  warn(
-    `Some twins, such as ${label}, were supplied with different lottery numbers. They keep them.`,
-  );
+  const label = problem.students[unequal[0]].twins as string;
+  warn({ code: "twins-with-unequal-numbers", params: { label } });
 }

@@ -24,6 +24,6 @@ export const optimal: Method = {
     const mayTie = settings.objective?.startsWith("weights:");
     const settled = restore(mayTie ? settle(objective, positions) : positions);
     goal.learnFrom(settled);
-    return { positions: settled, goal, capacity };
+    return { kind: "exact", positions: settled, goal, capacity };
   },
 };

@@ -1,6 +1,6 @@
 import { countUpTo, Random } from "../base/random.js";
 import { sortByKey } from "../base/sort.js";
-import type { Admissions, Lottery, Standings } from "../contract/lottery.js";
+import type { Admissions, Lottery } from "../contract/lottery.js";
 import type { Run } from "../contract/method.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
@@ -51,7 +51,7 @@ export function admissionsBy(
   problem: Problem,
   ranking: Ranking,
   lastAdmitted: Int32Array,
-  reason: (standings: Standings) => string,
+  reason: Admissions["reason"],
 ): Admissions {
   return {
     lastAdmitted,

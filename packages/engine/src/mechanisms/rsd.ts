@@ -1,4 +1,5 @@
-import type { Method, Outcome, Run } from "../contract/method.js";
+import type { LotteryMethod, Run } from "../contract/method.js";
+import type { LotteryOutcome } from "../contract/outcome.js";
 import { NO_PRIORITY } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
 import { lastSeatReason } from "./reasons.js";
@@ -8,7 +9,7 @@ import { Seating } from "./seating.js";
  * Random serial dictatorship (Abdulkadiroğlu and Sönmez 1998): in lottery order, each student takes
  * their best school that still has a seat.
  */
-export const rsd: Method = {
+export const rsd: LotteryMethod = {
   description: "Random serial dictatorship: students choose in lottery order",
   version: 1,
   strategyProof: true,
@@ -17,11 +18,12 @@ export const rsd: Method = {
   run: serialDictatorship,
 };
 
-export function serialDictatorship(run: Run): Outcome {
+export function serialDictatorship(run: Run): LotteryOutcome {
   const lottery = singleLottery(run);
   const seating = new Seating(run.problem.market);
   seating.chooseInTurn(lottery.order);
   return {
+    kind: "lottery",
     positions: seating.positions,
     lottery,
     admissions: {

@@ -1,12 +1,12 @@
+import type { Reason } from "../base/english/reasons.js";
 import type { Standings } from "../contract/lottery.js";
-import type { Method } from "../contract/method.js";
+import type { LotteryMethod } from "../contract/method.js";
 import { type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
-import { describeStandings } from "./reasons.js";
 import { Seating } from "./seating.js";
 
-export const ttc: Method = {
+export const ttc: LotteryMethod = {
   description: "Top trading cycles: students may trade the seats that their priority gives them",
   version: 1,
   strategyProof: true,
@@ -17,6 +17,7 @@ export const ttc: Method = {
     const ranking = rankByOneLottery(run.problem, lottery);
     const { positions, lastClaimant } = topTradingCycles(run.problem.market, ranking);
     return {
+      kind: "lottery",
       positions,
       lottery,
       admissions: admissionsBy(run.problem, ranking, lastClaimant, reason),
@@ -73,6 +74,6 @@ function topTradingCycles(
   return { positions: seating.positions, lastClaimant };
 }
 
-function reason(standings: Standings): string {
-  return `Applicants ahead of this student claimed all its seats, to keep or to trade. The last claim was by ${describeStandings(standings)}`;
+function reason({ own, last }: Standings): Reason[] {
+  return [{ code: "last-claim", params: { own, last } }];
 }

@@ -1,5 +1,6 @@
-import { InputError } from "../problem/input-error.js";
+import { refuse } from "../problem/input-error.js";
 import type { Market } from "../problem/market.js";
+import { optionProblem } from "../problem/problems.js";
 import { hasWishes, type RankCosts, type Wishes } from "./objective.js";
 
 /** How ranks count. `top:K` wants the most students in their top K, and `worst` the lowest worst rank. */
@@ -39,13 +40,8 @@ export function rankCosts(market: Market, wishes: Wishes, objective: RankObjecti
   // A power of ten keeps both parts readable in the total.
   const beyondTop =
     topCount < plain.length ? Number(`1e${String(mostThatMovingCosts(plain.length)).length}`) : 0;
-  if (beyondTop > 1e9) {
-    const cause =
-      "With this many students and such large weights, its costs cannot be added up exactly.";
-    throw new InputError([
-      { option: "objective", cause, remedy: "Lower the weights, or use rank." },
-    ]);
-  }
+  if (beyondTop > 1e9)
+    refuse(optionProblem({ option: "objective", code: "costs-too-large", params: {} }));
   const byPosition = Int32Array.from(
     plain,
     (cost, position) => cost + (position < topCount ? 0 : beyondTop),

@@ -1,24 +1,21 @@
 import { countUpTo } from "../base/random.js";
-import { InputError } from "../problem/input-error.js";
+import { refuse } from "../problem/input-error.js";
 import { MAX_GROUPS } from "../problem/limits.js";
 import type { Problem } from "../problem/problem.js";
+import { optionProblem } from "../problem/problems.js";
 import type { CostOptions } from "./cost-options.js";
+import { COST_OPTIONS } from "./cost-options.js";
 import { NO_GROUP, type Wishes } from "./objective.js";
 
-export const FRIENDS_WEIGHT = 2;
-/** In percentage points. */
-export const BALANCE_TOLERANCE = 10;
 /** Shares are whole numbers of hundredths of a percent, so that no rounding error decides a cost. */
 const WHOLE = 10_000;
 
-export type Weights = Pick<CostOptions, "friendsWeight" | "balanceWeight" | "balanceTolerance">;
-
-export function buildWishes(problem: Problem, weights: Weights, keepTwins: boolean): Wishes {
+export function buildWishes(problem: Problem, options: CostOptions, keepTwins: boolean): Wishes {
   const {
-    friendsWeight = FRIENDS_WEIGHT,
-    balanceWeight = 0,
-    balanceTolerance = BALANCE_TOLERANCE,
-  } = weights;
+    friendsWeight = COST_OPTIONS.friendsWeight.default,
+    balanceWeight = COST_OPTIONS.balanceWeight.default,
+    balanceTolerance = COST_OPTIONS.balanceTolerance.default,
+  } = options;
   const { students, friends } = problem;
   const twins = keepTwins ? problem.twins : [];
   const { group, sizes } = numberGroups(problem, balanceWeight > 0);
@@ -56,10 +53,8 @@ function numberGroups(
   const labels = [...new Set(students.flatMap((student) => student.group || []))];
   if (labels.length > MAX_GROUPS) {
     if (!required) return { group, sizes: [] };
-    const cause = `The students have ${labels.length} different groups.`;
-    throw new InputError([
-      { option: "balanceWeight", cause, remedy: `Join them into at most ${MAX_GROUPS}.` },
-    ]);
+    const params = { count: labels.length, most: MAX_GROUPS };
+    refuse(optionProblem({ option: "balanceWeight", code: "too-many-groups", params }));
   }
   const sizes = labels.map(() => 0);
   students.forEach((student, number) => {

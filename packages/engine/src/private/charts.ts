@@ -1,7 +1,15 @@
 // The parts of the reports that the page and the terminal show too.
 export { schoolFill } from "../audit/school-fill.js";
-export * from "../report/allocation-figures.js";
+export {
+  byDemand,
+  convergenceChart,
+  describeDemand,
+  fillChart,
+  ranksChart,
+  summaryFigures,
+} from "../report/allocation-figures.js";
 export { dataTable, keyFigures } from "../report/charts.js";
 export { comparisonFigures } from "../report/comparison-figures.js";
+export { rankBars } from "../report/rank-bars.js";
 export { CHART_STYLES } from "../report/styles.js";
 export { sweepPrices } from "../tasks/compare/sweep.js";

@@ -1,4 +1,6 @@
 // For running a study on other threads or machines, and storing its runs.
+
+export type { SeriesOptions } from "../options/task-options.js";
 export { runBatch } from "../tasks/simulation/batch.js";
 export { chancesOn } from "../tasks/simulation/chances.js";
 export { createExperiment } from "../tasks/simulation/experiment.js";
@@ -10,6 +12,7 @@ export {
   RUNS_FORMAT,
   RUNS_VERSION,
   runToLine,
+  warningFromText,
 } from "../tasks/simulation/stored-runs.js";
 export { testStrategiesOn } from "../tasks/simulation/strategy.js";
 export type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
@@ -19,6 +22,5 @@ export type {
   Experiment,
   OutcomeStudy,
   Study,
-  StudyControl,
   Workforce,
 } from "../tasks/simulation/study.js";

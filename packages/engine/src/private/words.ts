@@ -1,5 +1,24 @@
-// Numbers and findings in words, the same in the terminal, the report and the page.
-export { countOf, formatCount, listWith, quote, spellOption } from "../base/text.js";
+// Numbers, measures and warnings in words, the same in the terminal, the report and the page.
+export {
+  countOf,
+  formatCount,
+  listDistinct,
+  listWith,
+  quote,
+  spellOption,
+} from "../base/english/phrases.js";
+export { withoutCodes } from "../base/message.js";
 export { VERSION } from "../base/version.js";
-export * from "../report/simulation-wording.js";
-export * from "../report/wording.js";
+export { type Warning, wordWarnings } from "../base/warnings.js";
+export { describeSize, describeTerms } from "../report/english/allocation-texts.js";
+export { MEASURE_TITLES, simulationTitles } from "../report/english/measure-titles.js";
+export { formatDecimal, formatPercent } from "../report/english/numbers.js";
+export { formatEstimate } from "../report/estimate.js";
+export { inEnglish } from "../report/language.js";
+export {
+  type ComparisonTable,
+  comparedMeasures,
+  type Measure,
+  scaleOf,
+  simulatedMeasures,
+} from "../report/measures.js";

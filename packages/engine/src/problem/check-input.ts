@@ -1,11 +1,13 @@
-import { countOf, formatCount, quote } from "../base/text.js";
+import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
 import { Checker } from "./checker.js";
+import { fieldsOf } from "./fields.js";
 import type { Input, School } from "./input.js";
 import type { InputProblem } from "./input-error.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "./limits.js";
+import { inputProblem } from "./problems.js";
 
 /** Everything that is wrong with an input. It trusts no type, since callers may have none. */
 export function checkInput(input: Input): InputProblem[] {
@@ -26,19 +28,19 @@ function checkShape(input: Input): InputProblem[] {
     const records: unknown = input?.[table];
     if (table === "priorities" && records === undefined) continue;
     if (!Array.isArray(records)) {
-      const cause = `Expected a list, but it is ${quote(records)}.`;
-      problems.push({ path: table, cause, remedy: `Give the ${table} as an array of objects.` });
+      problems.push(
+        inputProblem({ path: table, code: "not-a-table", params: { table, value: seen(records) } }),
+      );
     } else if (records.length > limits[table]) {
-      problems.push({
-        path: table,
-        cause: `There are ${countOf(records.length, table, table)}.`,
-        remedy: `Use at most ${formatCount(limits[table])}.`,
-      });
+      const params = { table, count: records.length, most: limits[table] };
+      problems.push(inputProblem({ path: table, code: "too-many-records", params }));
     } else {
       for (const [index, record] of records.entries()) {
         if (typeof record === "object" && record !== null) continue;
-        const cause = `Expected an object, but it is ${quote(record)}.`;
-        problems.push({ path: `${table}[${index}]`, cause, remedy: "Replace or remove it." });
+        const path = `${table}[${index}]`;
+        problems.push(
+          inputProblem({ path, code: "not-a-record", params: { value: seen(record) } }),
+        );
       }
     }
   }
@@ -50,15 +52,16 @@ function checkSchools(checker: Checker): void {
     const report = checker.reporter("schools", index);
     checker.registerId("schools", index);
     if (!Number.isSafeInteger(school.capacity) || school.capacity < 0) {
-      report(
-        `The capacity of school ${quote(school.id)} is ${quote(school.capacity)}.`,
-        "Give the number of seats as a whole number, 0 or more.",
-      );
+      report({
+        code: "bad-capacity",
+        params: { school: seen(school.id), value: seen(school.capacity) },
+      });
     }
     const levels: unknown = school.levels ?? [];
     if (!Array.isArray(levels) || levels.some((level) => typeof level !== "string")) {
-      report(`The levels are ${quote(levels)}.`, "Give them as a list of texts.");
+      report({ code: "bad-levels", params: { value: seen(levels) } });
     }
-    checker.optionalText("schools", index, "institution", school.institution);
+    for (const field of fieldsOf("schools", "text"))
+      checker.optionalText("schools", index, field, school[field]);
   });
 }

@@ -1,4 +1,4 @@
-import { quote } from "../base/text.js";
+import { seen } from "../base/seen.js";
 import type { Checker } from "./checker.js";
 
 export function checkPriorities(checker: Checker): void {
@@ -7,16 +7,13 @@ export function checkPriorities(checker: Checker): void {
   priorities.forEach(({ school, student, priority }, index) => {
     const report = checker.reporter("priorities", index);
     if (!checker.findSchool(school)) {
-      report(`The school ${quote(school)} is not known.`, checker.remedyForUnknownSchool(school));
+      report({ code: "unknown-school", params: checker.unknownSchool(school) });
     }
     if (typeof student !== "string" || student === "") {
-      report(
-        `The student is ${student === "" ? "empty" : quote(student)}.`,
-        "Give their id, as text.",
-      );
+      report({ code: "priority-without-student", params: { value: seen(student) } });
     }
     if (!Number.isFinite(priority)) {
-      report(`The priority is ${quote(priority)}.`, "Give a number; a lower one is stronger.");
+      report({ code: "bad-priority", params: { value: seen(priority) } });
       return;
     }
     const rowsAtSchool = firstRows.get(school) ?? new Map<string, number>();
@@ -24,11 +21,14 @@ export function checkPriorities(checker: Checker): void {
     const first = rowsAtSchool.get(student);
     if (first === undefined) rowsAtSchool.set(student, index);
     else if (priorities[first].priority !== priority) {
-      const earlier = checker.nameOf("priorities", first);
-      report(
-        `Student ${quote(student)} has another priority at ${quote(school)} in ${earlier}.`,
-        "Keep one of the two.",
-      );
+      report({
+        code: "conflicting-priority",
+        params: {
+          student: seen(student),
+          school: seen(school),
+          first: checker.placeOf("priorities", first),
+        },
+      });
     }
   });
 }

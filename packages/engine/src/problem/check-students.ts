@@ -1,10 +1,11 @@
-import { listWith, quote } from "../base/text.js";
-import type { Checker } from "./checker.js";
+import { seen } from "../base/seen.js";
+import type { Checker, Fault } from "./checker.js";
+import { fieldsOf } from "./fields.js";
 import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
 
-const TEXT_FIELDS = ["level", "priority", "twins", "friends", "group"] as const;
+const TEXT_FIELDS = fieldsOf("students", "text");
 
 export function checkStudents(checker: Checker): void {
   checker.input.students.forEach((student, index) => {
@@ -14,10 +15,8 @@ export function checkStudents(checker: Checker): void {
     checkList(checker, student, index);
     const { priority } = student;
     if (typeof priority === "string" && priority !== "" && !checker.findSchool(priority)) {
-      report(
-        `The priority of student ${quote(student.id)} is at ${quote(priority)}, which is not a known school.`,
-        checker.remedyForUnknownSchool(priority),
-      );
+      const params = { student: seen(student.id), ...checker.unknownSchool(priority) };
+      report({ code: "priority-at-unknown-school", params });
     }
   });
   checkLottery(checker);
@@ -27,43 +26,37 @@ function checkList(checker: Checker, student: Student, index: number): void {
   const { choices } = student;
   const report = checker.reporter("students", index);
   if (!Array.isArray(choices)) {
-    report(`The choices are ${quote(choices)}.`, "Give them as a list of school ids, best first.");
+    report({ code: "bad-choices", params: { value: seen(choices) } });
   } else if (choices.length > MAX_LIST_LENGTH) {
-    const cause = `Student ${quote(student.id)} lists ${choices.length} schools.`;
-    report(cause, `Shorten the list to ${MAX_LIST_LENGTH}.`);
+    const params = { student: seen(student.id), length: choices.length, most: MAX_LIST_LENGTH };
+    report({ code: "list-too-long", params });
   } else {
     for (let position = 0; position < choices.length; position++) {
       const fault = choiceFault(student, position, checker.findSchool(choices[position]));
       if (!fault) continue;
-      const remedy = fault.remedy ?? checker.remedyForUnknownSchool(choices[position]);
-      checker.reporter("students", index, position)(fault.cause, remedy);
+      if (fault.code === "unknown-choice")
+        Object.assign(fault.params, checker.unknownSchool(choices[position]));
+      checker.reporter("students", index, position)(fault);
     }
   }
 }
 
-/** Why a choice cannot be used, if it cannot. The remedy for an unknown school is left to the caller. */
+/** Why a choice cannot be used, if it cannot. Suggesting a school is left to the caller. */
 export function choiceFault(
   student: Student,
   position: number,
   school: School | undefined,
-): { cause: string; remedy?: string } | undefined {
+): Fault | undefined {
   const choice = student.choices[position];
   const first = student.choices.indexOf(choice);
   const level = typeof student.level === "string" ? student.level : undefined;
   if (school && first === position && admitsLevel(school, level)) return undefined;
-  const subject = `Choice ${position + 1} of student ${quote(student.id)} is ${quote(choice)}`;
-  if (!school) return { cause: `${subject}, which is not a known school.` };
-  if (first !== position) {
-    return {
-      cause: `${subject}, which is also choice ${first + 1}.`,
-      remedy: "List each school once.",
-    };
-  }
-  const admitted = listWith("and", school.levels?.map(quote) ?? []);
-  return {
-    cause: `${subject}, which does not admit level ${quote(level)}: it admits ${admitted}.`,
-    remedy: "Remove the choice, or correct the level.",
-  };
+  const params = { student: seen(student.id), rank: position + 1, school: seen(choice) };
+  if (!school) return { code: "unknown-choice", params };
+  if (first !== position)
+    return { code: "repeated-choice", params: { ...params, firstRank: first + 1 } };
+  const admitted = school.levels?.map(seen) ?? [];
+  return { code: "choice-of-other-level", params: { ...params, level: seen(level), admitted } };
 }
 
 function checkLottery(checker: Checker): void {
@@ -73,19 +66,14 @@ function checkLottery(checker: Checker): void {
   students.forEach(({ id, lottery, twins }, index) => {
     const report = checker.reporter("students", index);
     if (lottery === undefined || !Number.isFinite(lottery)) {
-      report(
-        `The lottery number of student ${quote(id)} is ${quote(lottery)}.`,
-        "Give every student a number, or give none to have them drawn.",
-      );
+      report({ code: "bad-lottery-number", params: { student: seen(id), value: seen(lottery) } });
       return;
     }
     const holder = holders.get(lottery);
     if (holder === undefined) holders.set(lottery, index);
     else if (!twins || twins !== students[holder].twins) {
-      report(
-        `Lottery number ${lottery} is already in ${checker.nameOf("students", holder)}.`,
-        "Give each student a number of their own; only twins may share one.",
-      );
+      const first = checker.placeOf("students", holder);
+      report({ code: "repeated-lottery-number", params: { number: lottery, first } });
     }
   });
 }

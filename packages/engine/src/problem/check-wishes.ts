@@ -1,24 +1,22 @@
-import { quote } from "../base/text.js";
+import { seen } from "../base/seen.js";
 import type { Checker } from "./checker.js";
 import { MAX_SET_SIZE } from "./limits.js";
 import { studentsSharing } from "./wish-sets.js";
 
 export function checkWishes(checker: Checker): void {
   const { students } = checker.input;
-  for (const label of ["twins", "friends"] as const) {
-    for (const set of studentsSharing(students, label)) {
+  for (const wish of ["twins", "friends"] as const) {
+    for (const set of studentsSharing(students, wish)) {
       const report = checker.reporter("students", set[set.length - 1]);
-      const name = quote(students[set[0]][label]);
+      const label = seen(students[set[0]][wish]);
       if (set.length > MAX_SET_SIZE) {
-        report(
-          `${set.length} students share the ${label} label ${name}.`,
-          `Give each set a label of its own, for at most ${MAX_SET_SIZE} students.`,
-        );
-      } else if (label === "twins" && !shareAChoice(set.map((twin) => students[twin].choices))) {
-        report(
-          `The twins ${name}, first in ${checker.nameOf("students", set[0])}, have no choice in common.`,
-          "Add a school to all their lists, or remove the label.",
-        );
+        report({
+          code: "set-too-large",
+          params: { wish, label, size: set.length, most: MAX_SET_SIZE },
+        });
+      } else if (wish === "twins" && !shareAChoice(set.map((twin) => students[twin].choices))) {
+        const first = checker.placeOf("students", set[0]);
+        report({ code: "twins-without-common-choice", params: { label, first } });
       }
     }
   }

@@ -1,10 +1,14 @@
-import { closestName, quote } from "../base/text.js";
+import type { INPUT_PROBLEMS } from "../base/english/input-problems.js";
+import type { Location, MessageIn } from "../base/message.js";
+import type { Seen } from "../base/seen.js";
+import { seen } from "../base/seen.js";
+import { closestName } from "../base/text.js";
+import type { InputTable } from "./fields.js";
 import type { Input, School } from "./input.js";
-import { describeLocation, type Location, ProblemList } from "./input-error.js";
 import { NONE } from "./market.js";
+import { inputProblem, ProblemList } from "./problems.js";
 
-type Table = "schools" | "students" | "priorities";
-export type Report = (cause: string, remedy: string) => void;
+export type Fault = MessageIn<typeof INPUT_PROBLEMS>;
 
 /** Each suggestion compares a name with every school, so a file of nonsense gets only so many. */
 const MOST_SUGGESTIONS = 100;
@@ -18,42 +22,33 @@ export class Checker {
   constructor(readonly input: Input) {}
 
   /** With `position`, the problem is with that choice, which may have a row of its own. */
-  reporter(table: Table, index: number, position?: number): Report {
-    return (cause, remedy) =>
-      this.problems.add({ ...this.locate(table, index, position), cause, remedy });
+  reporter(table: InputTable, index: number, position?: number): (fault: Fault) => void {
+    return (fault) =>
+      this.problems.add(inputProblem({ ...this.locate(table, index, position), ...fault }));
   }
 
-  /** "row 4" or "students[3]", for pointing at an earlier record of the same table. */
-  nameOf(table: Table, index: number): string {
-    const { row, path } = this.locate(table, index);
-    return describeLocation({ row, path });
+  /** Without the file, for pointing at an earlier record of the same table. */
+  placeOf(table: InputTable, index: number): Location {
+    const { file: _, ...place } = this.locate(table, index);
+    return place;
   }
 
   registerId(table: "schools" | "students", index: number): void {
     const { id } = this.input[table][index];
-    const noun = table.slice(0, -1);
     const first = this.indexOf[table].get(id);
     if (typeof id !== "string" || id.trim() === "") {
-      this.reporter(table, index)(
-        `The ${noun}'s id is ${typeof id === "string" ? "empty" : quote(id)}.`,
-        `Give every ${noun} an id, as text.`,
-      );
+      this.reporter(table, index)({ code: "bad-id", params: { table, id: seen(id) } });
     } else if (first !== undefined) {
-      this.reporter(table, index)(
-        `The ${noun} ${quote(id)} is already in ${this.nameOf(table, first)}.`,
-        `Remove one of the two, or give each ${noun} an id of their own.`,
-      );
+      const params = { table, id, first: this.placeOf(table, first) };
+      this.reporter(table, index)({ code: "repeated-id", params });
     } else {
       this.indexOf[table].set(id, index);
     }
   }
 
-  optionalText(table: Table, index: number, field: string, value: unknown): void {
+  optionalText(table: InputTable, index: number, field: string, value: unknown): void {
     if (value === undefined || typeof value === "string") return;
-    this.reporter(table, index)(
-      `The ${field} is ${quote(value)}.`,
-      "Give it as text, or leave it out.",
-    );
+    this.reporter(table, index)({ code: "not-text", params: { field, value: seen(value) } });
   }
 
   findSchool(id: string): School | undefined {
@@ -61,18 +56,16 @@ export class Checker {
     return index === undefined ? undefined : this.input.schools[index];
   }
 
-  remedyForUnknownSchool(id: unknown): string {
-    if (typeof id !== "string") return "Give a school's id, as text.";
+  /** A name that is no school's, with the school that it may mean. */
+  unknownSchool(id: unknown): { school: Seen; suggestion?: string } {
+    if (typeof id !== "string") return { school: seen(id) };
     if (!this.suggestions.has(id) && this.suggestions.size < MOST_SUGGESTIONS) {
       this.suggestions.set(id, closestName(id, this.indexOf.schools.keys()));
     }
-    const suggestion = this.suggestions.get(id);
-    return suggestion === undefined
-      ? "Correct the name, or add the school to the schools."
-      : `Did you mean ${quote(suggestion)}?`;
+    return { school: id, suggestion: this.suggestions.get(id) };
   }
 
-  private locate(table: Table, index: number, position: number = NONE): Location {
+  private locate(table: InputTable, index: number, position: number = NONE): Location {
     const origin = this.input[table]?.[index].origin;
     if (!origin) return { path: `${table}[${index}]` };
     return { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };

@@ -1,9 +1,10 @@
-import { quote } from "../base/text.js";
-import { InputError, type Location } from "../problem/input-error.js";
+import type { Location } from "../base/message.js";
+import { seen } from "../base/seen.js";
+import { refuse } from "./input-error.js";
+import { taskProblem } from "./problems.js";
 
 /** Refuses a stored file whose format this release cannot read. */
 export function requireVersion(found: unknown, known: number, where: Location): void {
-  if (found === known) return;
-  const cause = `It has format version ${quote(found)}; this program reads version ${known}.`;
-  throw new InputError([{ ...where, cause, remedy: "Use a newer schoolmatch." }]);
+  if (found !== known)
+    refuse(taskProblem({ ...where, code: "newer-format", params: { found: seen(found), known } }));
 }

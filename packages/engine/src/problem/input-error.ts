@@ -1,19 +1,12 @@
-import { formatCount } from "../base/text.js";
-import { MAX_PROBLEMS } from "./limits.js";
+import { describeLocation } from "../base/english/phrases.js";
+import type { Location, Message } from "../base/message.js";
 
 /** One thing wrong with the input or the options. */
-export interface InputProblem {
-  readonly file?: string;
-  readonly row?: number;
-  /** Where it is in plain objects, such as `students[3]`. */
-  readonly path?: string;
-  /** The option at fault, such as `population`. */
-  readonly option?: string;
+export interface InputProblem extends Location, Partial<Message> {
+  /** In English. In every problem that schoolmatch raises, `code` and `params` say the same as data. */
   readonly cause: string;
   readonly remedy: string;
 }
-
-export type Location = Omit<InputProblem, "cause" | "remedy">;
 
 const PROBLEMS_IN_MESSAGE = 20;
 
@@ -34,28 +27,10 @@ export function describeProblem(problem: InputProblem): string {
   return `${where === "" ? "" : `${where}: `}${problem.cause} ${problem.remedy}`;
 }
 
-export function describeLocation({ file, row, path, option }: Location): string {
-  const parts = [file, row === undefined ? undefined : `row ${row}`, path, option];
-  return parts.filter((part) => part !== undefined).join(", ");
-}
-
 export function throwIfAny(problems: readonly InputProblem[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
-/** Keeps problems up to a limit, and counts the rest. */
-export class ProblemList {
-  private readonly kept: InputProblem[] = [];
-  private leftOut = 0;
-
-  add(problem: InputProblem): void {
-    if (this.kept.length < MAX_PROBLEMS) this.kept.push(problem);
-    else this.leftOut++;
-  }
-
-  all(): InputProblem[] {
-    if (this.leftOut === 0) return this.kept;
-    const cause = `There are ${formatCount(this.leftOut)} more problems.`;
-    return [...this.kept, { cause, remedy: "Correct those above to see them." }];
-  }
+export function refuse(problem: InputProblem): never {
+  throw new InputError([problem]);
 }

@@ -1,4 +1,5 @@
-import { compareText, countOf, foldName, quote } from "../base/text.js";
+import { compareText, foldName } from "../base/text.js";
+import type { Warning } from "../base/warnings.js";
 import type { Input, School, Student } from "./input.js";
 import { createMarket, type Market } from "./market.js";
 import { studentsSharing } from "./wish-sets.js";
@@ -24,7 +25,7 @@ export interface Problem {
   /** Each set of twins and of friends, by student number. */
   readonly twins: readonly (readonly number[])[];
   readonly friends: readonly (readonly number[])[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 /** The input must have passed `checkInput`. */
@@ -73,21 +74,23 @@ function priorityByEntry(input: Input, problem: Numbered): Float64Array | undefi
   return classes;
 }
 
-function warnings(input: Input, { students, studentNumber }: Numbered): string[] {
-  const found: string[] = [];
+function warnings(input: Input, { students, studentNumber }: Numbered): Warning[] {
+  const found: Warning[] = [];
   const strangers = (input.priorities ?? []).filter(({ student }) => !studentNumber.has(student));
   if (strangers.length > 0) {
-    found.push(
-      `The priorities have ${countOf(strangers.length, "row")} for someone who is not among the students, such as ${quote(strangers[0].student)}.`,
-    );
+    found.push({
+      code: "priorities-of-strangers",
+      params: { count: strangers.length, example: strangers[0].student },
+    });
   }
   const unused = students.filter(
     ({ priority, choices }) => priority && !choices.includes(priority),
   );
   if (unused.length > 0) {
-    found.push(
-      `Priority at a school that is not on the student's list has no effect: ${countOf(unused.length, "student")}, such as ${quote(unused[0].id)}.`,
-    );
+    found.push({
+      code: "priority-off-the-list",
+      params: { count: unused.length, example: unused[0].id },
+    });
   }
   return found;
 }

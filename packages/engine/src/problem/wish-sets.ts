@@ -3,11 +3,11 @@ import type { Student } from "./input.js";
 /** The sets of two or more students who share a label, each in order of number. */
 export function studentsSharing(
   students: readonly Student[],
-  label: "twins" | "friends",
+  wish: "twins" | "friends",
 ): number[][] {
   const byLabel = new Map<string, number[]>();
   students.forEach((student, number) => {
-    const value = student[label];
+    const value = student[wish];
     if (!value) return;
     const members = byLabel.get(value);
     if (members) members.push(number);

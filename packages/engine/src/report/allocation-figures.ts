@@ -1,60 +1,90 @@
 import type { SchoolFill } from "../audit/school-fill.js";
-import { countOf, formatCount } from "../base/text.js";
 import type { Generation } from "../contract/evolution.js";
+import type { MethodName } from "../contract/names.js";
 import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
+import type { BarRow, Tone } from "./charts.js";
 import { barChart, keyFigures, lineChart } from "./charts.js";
-import { html, type Markup } from "./markup.js";
-import { describeOutcome, formatDecimal, formatPercent, rankBars } from "./wording.js";
+import type { Language } from "./language.js";
+import type { Markup } from "./markup.js";
+import { html } from "./markup.js";
+import { rankBars } from "./rank-bars.js";
 
 const MOST_BARS = 10;
 
-export function summaryFigures(summary: Summary): Markup {
+export function summaryFigures(summary: Summary, words: Language): Markup {
   const { students, unplaced, top1, top3, meanRank, worstRank, method } = summary;
-  const ofAll = `of ${countOf(students, "student")}`;
-  const caution = REGISTRY[method].strategyProof
-    ? undefined
-    : html`<p class="note">This method is not strategy-proof: a student may gain by handing in a list that is not honest.</p>`;
+  const ofAll = words("of-all", { count: students });
+  const caution =
+    !REGISTRY[method].strategyProof && html`<p class="note">${words("not-strategy-proof")}</p>`;
   return html`${keyFigures([
-    ["First choice", formatPercent(top1), ofAll],
-    ["Top three", formatPercent(top3), ofAll],
-    ["Without a seat", formatCount(unplaced), ofAll],
-    ["Mean rank", formatDecimal(meanRank, 2), `of the placed; worst ${worstRank ?? "–"}`],
-  ])}<p>${describeOutcome(summary).join(" ")}</p>${caution}`;
+    [words("first-choice"), words("percent", { share: top1 }), ofAll],
+    [words("top-three"), words("percent", { share: top3 }), ofAll],
+    [words("measure", { measure: "unplaced" }), words("count", { value: unplaced }), ofAll],
+    [
+      words("measure", { measure: "meanRank" }),
+      words("decimal", { value: meanRank, decimals: 2 }),
+      words("of-the-placed", { worstRank }),
+    ],
+  ])}<p>${describeOutcome(summary, words).join(" ")}</p>${caution}`;
 }
 
-export function ranksChart({ rankCounts, unplaced, students }: Summary): Markup {
-  return barChart({
-    title: "Which choice did students get?",
-    headers: ["Choice", "Students", "Share"],
-    axisLabel: "Students",
-    rows: rankBars(rankCounts, unplaced, MOST_BARS).map(({ label, count }) => ({
-      label: label === "none" ? "No seat" : label,
-      figures: [formatCount(count), formatPercent(count / students)],
-      bars: [{ value: count, tone: label === "none" ? "second" : "main" }],
-    })),
+/** What a summary proves, in sentences for a reader who does not know our words. */
+function describeOutcome(summary: Summary, words: Language): string[] {
+  const { cost, terms, bound, gap, floors, guarantee, friendSets, imbalance, splitTwins } = summary;
+  const among = { floors: floors !== undefined };
+  const sentences = [
+    words("cost-is", { cost, terms, objective: summary.options.objective }),
+    gap === 0 && words("proven-optimal", among),
+    gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
+    gap === null && words("may-place-more", { count: summary.unplacedGap }),
+    floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
+    guarantee &&
+      words("guarantee-leaves", {
+        unplacedBefore: guarantee.unplacedBefore,
+        byHand: guarantee.byHand.length,
+      }),
+    friendSets > 0 &&
+      words("friends-together", { together: summary.friendsTogether, sets: friendSets }),
+    imbalance > 0 && words("out-of-balance", { count: imbalance }),
+    splitTwins.length > 0 && words("twins-split", { count: splitTwins.length }),
+    summary.evolution?.cutAtStep !== undefined && words("cut-short"),
+  ];
+  return sentences.filter((sentence) => typeof sentence === "string");
+}
+
+export function ranksChart({ rankCounts, unplaced, students }: Summary, words: Language): Markup {
+  const row = (label: string, count: number, tone: Tone): BarRow => ({
+    label,
+    figures: [words("count", { value: count }), words("percent", { share: count / students })],
+    bars: [{ value: count, tone }],
+  });
+  return barChart(words, {
+    title: words("ranks-title"),
+    headers: [words("choice"), words("students"), words("share")],
+    axisLabel: words("students"),
+    rows: [
+      ...rankBars(rankCounts, MOST_BARS).map(({ label, count }) => row(label, count, "main")),
+      ...(unplaced > 0 ? [row(words("no-seat"), unplaced, "second")] : []),
+    ],
   });
 }
 
-export function convergenceChart(history: readonly Generation[]): Markup {
+export function convergenceChart(history: readonly Generation[], words: Language): Markup {
   const [first, last] = [history[0], history[history.length - 1]];
   const line = (value: (progress: Generation) => number): [number, number][] => [
     ...history.map((progress): [number, number] => [progress.generation, value(progress)]),
     ...(history.length === 1 ? [[1, value(last)] as [number, number]] : []),
   ];
-  const placing =
-    first.unplaced > last.unplaced
-      ? ` The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)}.`
-      : "";
-  return lineChart({
-    title: "How did the search converge?",
-    note: `The best cost went from ${formatCount(first.cost)} to ${formatCount(last.cost)} in ${countOf(last.generation, "generation")}. The lower bound is ${formatCount(last.bound)}.${placing}`,
-    xLabel: "Generation",
-    yLabel: "Cost",
+  return lineChart(words, {
+    title: words("convergence-title"),
+    note: words("convergence-note", { first, last }),
+    xLabel: words("generation"),
+    yLabel: words("measure", { measure: "cost" }),
     lines: [
-      { name: "Population mean", tone: "quiet", points: line(({ meanCost }) => meanCost) },
-      { name: "Lower bound", tone: "second", points: line(({ bound }) => bound) },
-      { name: "Best", tone: "main", points: line(({ cost }) => cost) },
+      { name: words("population-mean"), tone: "quiet", points: line(({ meanCost }) => meanCost) },
+      { name: words("lower-bound"), tone: "second", points: line(({ bound }) => bound) },
+      { name: words("best"), tone: "main", points: line(({ cost }) => cost) },
     ],
   });
 }
@@ -71,27 +101,33 @@ export function byDemand<School extends Pick<Fill, "capacity" | "firstChoices">>
   );
 }
 
-export function fillChart(fills: readonly Fill[], note: string): Markup {
-  return html`<div class="schools">${barChart({
-    title: "Demand and fill by school",
+export function fillChart(fills: readonly Fill[], note: string, words: Language): Markup {
+  return html`<div class="schools">${barChart(words, {
+    title: words("fill-title"),
     note,
-    headers: ["School", "Seats", "First choices", "Placed"],
-    axisLabel: "Students",
+    headers: [words("school"), words("seats"), words("first-choices"), words("placed")],
+    axisLabel: words("students"),
     legend: [
-      ["second", "First choices (upper bar)"],
-      ["main", "Placed (lower bar)"],
-      ["mark", "Seats"],
+      ["second", words("first-choices-bar")],
+      ["main", words("placed-bar")],
+      ["mark", words("seats")],
     ],
     rows: fills.map(({ school, capacity, firstChoices, placed }) => ({
       label: school,
-      figures: [capacity, firstChoices, Math.round(placed)].map(formatCount),
+      figures: [capacity, firstChoices, Math.round(placed)].map((value) =>
+        words("count", { value }),
+      ),
       bars: [{ value: firstChoices, tone: "second" }, { value: placed }],
       mark: capacity,
     })),
   })}</div>`;
 }
 
-export function describeDemand(fills: readonly Fill[]): string {
+export function describeDemand(
+  fills: readonly Fill[],
+  words: Language,
+  meanUnder?: MethodName,
+): string {
   const crowded = fills.filter(({ firstChoices, capacity }) => firstChoices > capacity).length;
-  return `More first choices than seats: ${formatCount(crowded)} of ${countOf(fills.length, "school")}. The most wanted come first.`;
+  return words("fill-note", { crowded, schools: fills.length, meanUnder });
 }

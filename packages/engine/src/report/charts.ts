@@ -1,8 +1,8 @@
 // Bar charts are tables, so that a screen reader, a phone and a printer all get the figures. Nothing
 // has a fixed width: shapes are placed in percent, and text keeps its size.
 
-import { formatCount } from "../base/text.js";
 import { along, ticks } from "./axis.js";
+import type { Language } from "./language.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 export type Tone = "main" | "second" | "third" | "quiet";
@@ -35,7 +35,10 @@ export interface BarChart {
 /** In percent of the axis. A shorter one would look like a speck. */
 const SHORTEST_WHISKER = 2;
 
-export function barChart({ title, note, headers, axisLabel, legend, rows }: BarChart): Markup {
+export function barChart(
+  words: Language,
+  { title, note, headers, axisLabel, legend, rows }: BarChart,
+): Markup {
   const values = rows.flatMap(({ bars, mark = 0 }) => [
     mark,
     ...bars.flatMap(({ value, range = [] }) => [value, ...range]),
@@ -51,7 +54,7 @@ export function barChart({ title, note, headers, axisLabel, legend, rows }: BarC
     legend,
     html`<table class="bars"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
 <tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
-<tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot"><svg height="36">${horizontalAxis(axis, axisLabel, 0)}</svg></td></tr></tfoot></table>`,
+<tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot"><svg height="36">${horizontalAxis(axis, axisLabel, 0, words)}</svg></td></tr></tfoot></table>`,
   );
 }
 
@@ -88,7 +91,10 @@ export interface LineChart {
 const PLOT_HEIGHT = 200;
 const PLOT_TOP = 28;
 
-export function lineChart({ title, note, xLabel, yLabel, lines }: LineChart): Markup {
+export function lineChart(
+  words: Language,
+  { title, note, xLabel, yLabel, lines }: LineChart,
+): Markup {
   const [xs, ys] = [0, 1].map((part) =>
     lines.flatMap(({ points }) => points.map((point) => point[part])),
   );
@@ -97,7 +103,7 @@ export function lineChart({ title, note, xLabel, yLabel, lines }: LineChart): Ma
   const top = (value: number): number => PLOT_TOP + PLOT_HEIGHT * (1 - along(yAxis, value) / 100);
   const rules = yAxis.map(
     (tick) =>
-      html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${shorten(tick)}</text>`,
+      html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${words("tick", { value: tick })}</text>`,
   );
   const paths = lines.map(
     ({ tone, points }) =>
@@ -110,7 +116,7 @@ export function lineChart({ title, note, xLabel, yLabel, lines }: LineChart): Ma
     html`<div class="lines"><svg height="${PLOT_TOP + PLOT_HEIGHT + 40}" role="img" aria-label="${note}">
 <text class="name" x="-8" y="12" text-anchor="end">${yLabel}</text>${rules}
 <svg y="${PLOT_TOP}" height="${PLOT_HEIGHT}" viewBox="0 0 100 100" preserveAspectRatio="none">${paths}</svg>
-${horizontalAxis(xAxis, xLabel, PLOT_TOP + PLOT_HEIGHT + 4)}</svg></div>`,
+${horizontalAxis(xAxis, xLabel, PLOT_TOP + PLOT_HEIGHT + 4, words)}</svg></div>`,
   );
 }
 
@@ -148,14 +154,15 @@ function figure(
   return html`<figure><figcaption><h3>${title}</h3>${note && html`<p>${note}</p>`}</figcaption>${keys && html`<ul class="legend">${keys}</ul>`}${body}</figure>\n`;
 }
 
-function horizontalAxis(axis: readonly number[], label: string, top: number): Markup {
+function horizontalAxis(
+  axis: readonly number[],
+  label: string,
+  top: number,
+  words: Language,
+): Markup {
   const numbers = axis.map(
     (tick) =>
-      html`<text x="${along(axis, tick)}%" y="${top + 14}" text-anchor="middle">${shorten(tick)}</text>`,
+      html`<text x="${along(axis, tick)}%" y="${top + 14}" text-anchor="middle">${words("tick", { value: tick })}</text>`,
   );
   return html`${numbers}<text class="name" x="50%" y="${top + 31}" text-anchor="middle">${label}</text>`;
-}
-
-function shorten(tick: number): string {
-  return tick >= 1e6 ? `${formatCount(Number((tick / 1e6).toFixed(3)))}M` : formatCount(tick);
 }

@@ -1,121 +1,104 @@
+import type { Spread } from "../base/spread.js";
 import { sweepPrices } from "../tasks/compare/sweep.js";
 import type { ComparedMeasure, Comparison, MethodComparison } from "../tasks/compare/types.js";
+import type { BarChart } from "./charts.js";
 import { barChart, dataTable } from "./charts.js";
-import { html, type Markup } from "./markup.js";
-import { formatDecimal } from "./wording.js";
+import type { Language } from "./language.js";
+import type { Markup } from "./markup.js";
+import { html } from "./markup.js";
+import type { Scale } from "./measures.js";
+import { comparedMeasures, scaleOf } from "./measures.js";
 
-interface Shown {
-  readonly name: ComparedMeasure;
-  readonly title: string;
-  readonly decimals: number;
-  readonly factor?: number;
-  /** Only for an input with such wishes. */
-  readonly optional?: boolean;
-}
-
-const SHOWN: readonly Shown[] = [
-  { name: "unplaced", title: "Without a seat", decimals: 1 },
-  { name: "meanRank", title: "Mean rank", decimals: 3 },
-  { name: "top1", title: "First choice, %", decimals: 1, factor: 100 },
-  { name: "top3", title: "Top three, %", decimals: 1, factor: 100 },
-  { name: "worstRank", title: "Worst rank", decimals: 1 },
-  { name: "wastedSeats", title: "Wasted seats", decimals: 0 },
-  { name: "swapPairs", title: "Pairs who would swap", decimals: 0 },
-  { name: "justifiedEnvy", title: "Justified envy", decimals: 0 },
-  { name: "gainers", title: "Gain against da-stb", decimals: 0 },
-  { name: "losers", title: "Lose against da-stb", decimals: 0 },
-  { name: "friendsTogether", title: "Friends together", decimals: 0, optional: true },
-  { name: "imbalance", title: "Out of balance", decimals: 0, optional: true },
-  { name: "splitTwins", title: "Split twins", decimals: 1, optional: true },
-];
-
-export function comparisonFigures(comparison: Comparison): Markup {
+export function comparisonFigures(comparison: Comparison, words: Language): Markup {
   const { methods, sweep } = comparison;
-  const swept = sweep === "friendsWeight" ? "friendsTogether" : "imbalance";
+  const chart = (measure: ComparedMeasure, title: string, axisLabel: string): Markup =>
+    measureChart(methods, measure, { title, axisLabel }, words);
+  const sweepChart = (): Markup =>
+    sweep === "friendsWeight"
+      ? chart("friendsTogether", words("what-weight-brings"), words("sets-of-friends"))
+      : chart("imbalance", words("what-weight-brings"), words("students"));
   return html`<div class="pair">
-${measureChart(methods, "top1", "Who gets their first choice?", "% of students")}
-${measureChart(methods, "top3", "Who gets one of their top three?", "% of students")}
-${measureChart(methods, "unplaced", "How many have no seat?", "Students")}
-${sweep ? measureChart(methods, swept, "What does the weight bring?", sweep === "friendsWeight" ? "Sets of friends" : "Students") : gainChart(methods)}
-</div>${measuresTable(comparison)}
-<p class="note">Under a method that is not strategy-proof, a student may gain by handing in a list that is not honest. These figures take the lists as they are.</p>`;
+${chart("top1", words("who-gets-first"), words("percent-of-students"))}
+${chart("top3", words("who-gets-top-three"), words("percent-of-students"))}
+${chart("unplaced", words("who-gets-none"), words("students"))}
+${sweep ? sweepChart() : gainChart(methods, words)}
+</div>${measuresTable(comparison, words)}
+<p class="note">${words("lists-as-they-are")}</p>`;
 }
 
-function label({ method, weight }: MethodComparison): string {
-  return weight === undefined ? method : `${method}, weight ${weight}`;
+function label({ method, weight }: MethodComparison, words: Language): string {
+  return weight === undefined ? method : words("method-with-weight", { method, weight });
 }
 
 function measureChart(
   methods: Comparison["methods"],
-  name: ComparedMeasure,
-  title: string,
-  axisLabel: string,
+  measure: ComparedMeasure,
+  titles: Pick<BarChart, "title" | "axisLabel">,
+  words: Language,
 ): Markup {
-  const { decimals, factor = 1 } = SHOWN.find((shown) => shown.name === name) as Shown;
-  return barChart({
-    title,
-    note: "The mean; any line runs from the lowest draw to the highest.",
-    headers: ["Method", factor === 100 ? "%" : "Mean"],
-    axisLabel,
+  const { decimals, factor } = scaleOf(measure, "report");
+  return barChart(words, {
+    ...titles,
+    note: words("range-note"),
+    headers: [words("method"), factor === 100 ? "%" : words("mean")],
     rows: methods.map((row) => {
-      const { mean = 0, min = 0, max = 0 } = row.measures[name] ?? {};
+      const { mean = 0, min = 0, max = 0 } = row.measures[measure] ?? {};
       return {
-        label: label(row),
-        figures: [formatDecimal(mean * factor, decimals)],
+        label: label(row, words),
+        figures: [words("decimal", { value: mean * factor, decimals })],
         bars: [{ value: mean * factor, range: [min * factor, max * factor], tone: "third" }],
       };
     }),
   });
 }
 
-function gainChart(methods: Comparison["methods"]): Markup {
-  return barChart({
-    title: "Who gains and loses against the lottery?",
-    headers: ["Method", "Gain", "Lose"],
-    axisLabel: "Students",
+function gainChart(methods: Comparison["methods"], words: Language): Markup {
+  return barChart(words, {
+    title: words("who-gains"),
+    headers: [words("method"), words("gain"), words("lose")],
+    axisLabel: words("students"),
     legend: [
-      ["main", "Better than da-stb (upper bar)"],
-      ["second", "Worse (lower bar)"],
+      ["main", words("gain-bar")],
+      ["second", words("lose-bar")],
     ],
     rows: methods.map((row) => {
       const [gain, lose] = [row.measures.gainers?.mean ?? 0, row.measures.losers?.mean ?? 0];
       return {
-        label: label(row),
-        figures: [formatDecimal(gain, 0), formatDecimal(lose, 0)],
+        label: label(row, words),
+        figures: [gain, lose].map((value) => words("decimal", { value, decimals: 0 })),
         bars: [{ value: gain }, { value: lose, tone: "second" }],
       };
     }),
   });
 }
 
-function measuresTable(comparison: Comparison): Markup {
+function measuresTable(comparison: Comparison, words: Language): Markup {
   const { methods, sweep } = comparison;
-  const shown = SHOWN.filter(
-    ({ name, optional }) => !optional || methods.some(({ measures }) => measures[name]?.max),
-  );
+  const shown = comparedMeasures(comparison, "report");
   const prices = sweepPrices(comparison);
   const rows = methods.map((row) => [
-    label(row),
-    row.strategyProof ? "yes" : "no",
-    ...shown.map(({ name, decimals, factor = 1 }) => {
-      const spread = row.measures[name];
-      const deviation =
-        spread !== null &&
-        spread.sd > 0 &&
-        html`<small>±${formatDecimal(spread.sd * factor, decimals)}</small>`;
-      return html`${formatDecimal(spread && spread.mean * factor, decimals)}${deviation}`;
-    }),
-    ...(sweep ? [formatDecimal(prices.get(row) ?? null, 2)] : []),
+    label(row, words),
+    words("yes-or-no", { value: row.strategyProof }),
+    ...shown.map((measure) => spreadCell(row.measures[measure], scaleOf(measure, "report"), words)),
+    ...(sweep ? [words("decimal", { value: prices.get(row) ?? null, decimals: 2 })] : []),
   ]);
   return dataTable(
-    "All measures",
+    words("all-measures"),
     [
-      "Method",
-      "Strategy-proof",
-      ...shown.map(({ title }) => title),
-      ...(sweep ? ["Ranks per extra"] : []),
+      words("method"),
+      words("strategy-proof"),
+      ...shown.map((measure) => words("measure", { measure })),
+      ...(sweep ? [words("ranks-per-extra")] : []),
     ],
     rows,
-    "The mean over the draws, ± the standard deviation. Justified envy counts students who were passed over for someone of a weaker priority class.",
+    words("measures-note"),
   );
+}
+
+function spreadCell(spread: Spread | null, { decimals, factor }: Scale, words: Language): Markup {
+  const deviation =
+    spread !== null &&
+    spread.sd > 0 &&
+    html`<small>±${words("decimal", { value: spread.sd * factor, decimals })}</small>`;
+  return html`${words("decimal", { value: spread && spread.mean * factor, decimals })}${deviation}`;
 }

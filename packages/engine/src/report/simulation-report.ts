@@ -1,20 +1,19 @@
-import type { Estimates } from "../tasks/simulation/outcome-tallies.js";
+import type { Estimates, SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 import { barChart, dataTable } from "./charts.js";
-import { html, type Markup } from "./markup.js";
+import { formatEstimate } from "./estimate.js";
+import type { Language } from "./language.js";
+import { inEnglish } from "./language.js";
+import type { Markup } from "./markup.js";
+import { html } from "./markup.js";
+import { scaleOf, simulatedMeasures } from "./measures.js";
 import { reportPage } from "./page.js";
-import {
-  armLabel,
-  describeSimulation,
-  differenceLabel,
-  formatEstimate,
-  shownMeasures,
-} from "./simulation-wording.js";
 
-/** One printable HTML page about a simulation. */
-export function simulationReport(simulation: Simulation): string {
-  const { results, differences, warnings } = simulation;
-  const measures = shownMeasures(simulation);
+const CHARTED: readonly SimulatedMeasure[] = ["top1", "top3", "meanRank", "unplaced"];
+
+export function simulationPage(simulation: Simulation, words: Language): string {
+  const { results, differences } = simulation;
+  const measures = simulatedMeasures(simulation);
   const table = (
     title: string,
     first: string,
@@ -23,64 +22,74 @@ export function simulationReport(simulation: Simulation): string {
   ): Markup =>
     dataTable(
       title,
-      [first, ...measures.map((measure) => measure.title)],
+      [first, ...measures.map((measure) => words("simulated-measure", { measure }))],
       rows.map(([label, estimates]) => [
         label,
         ...measures.map((measure) => {
-          const { mean, margin } = formatEstimate(estimates[measure.name], measure, signed);
+          const scale = scaleOf(measure, "simulation");
+          const { mean, margin } = formatEstimate(estimates[measure], scale, words, signed);
           return html`${mean}<small>${margin}</small>`;
         }),
       ]),
     );
-  const charts = measures
-    .filter(({ name }) => ["top1", "top3", "meanRank", "unplaced"].includes(name))
-    .map((measure) =>
-      barChart({
-        title: measure.title,
-        headers: ["Method", "Mean"],
-        axisLabel: measure.title,
-        rows: results.map((result) => {
-          const estimate = result.measures[measure.name];
-          const [value, low, high] = [estimate?.mean, estimate?.low, estimate?.high].map(
-            (part) => (part ?? 0) * measure.factor,
-          );
-          return {
-            label: armLabel(result),
-            figures: [formatEstimate(estimate, measure).mean],
-            bars: [{ value, range: [low, high], tone: "third" }],
-          };
-        }),
-      }),
-    );
+  const overall = table(
+    words("all-measures"),
+    words("method"),
+    results.map((result) => [words("arm", result), result.measures]),
+  );
+  const paired = table(
+    words("differences"),
+    words("methods"),
+    differences.map((difference) => [words("difference", difference), difference.measures]),
+    true,
+  );
   const byLevel = results
     .filter((result) => result.byLevel.length > 0)
     .map((result) =>
       table(
-        armLabel(result),
-        "Level",
-        result.byLevel.map(({ level, measures: estimates }) => [level ?? "(none)", estimates]),
+        words("arm", result),
+        words("level"),
+        result.byLevel.map((row) => [row.level ?? words("no-level"), row.measures]),
       ),
     );
 
-  return reportPage(
-    "Simulated allocations",
-    describeSimulation(simulation),
-    html`<h2>Outcomes</h2><div class="pair">${charts}</div>
-${table(
-  "All measures",
-  "Method",
-  results.map((result) => [armLabel(result), result.measures]),
-)}
-${
-  differences.length > 0 &&
-  table(
-    "Differences, run by run",
-    "Methods",
-    differences.map((difference) => [differenceLabel(difference), difference.measures]),
-    true,
-  )
+  return reportPage(words, {
+    title: words("simulation-title"),
+    lead: words("simulation-lead", simulation),
+    body: html`<h2>${words("outcomes")}</h2><div class="pair">${CHARTED.map((measure) => measureChart(results, measure, words))}</div>
+${overall}
+${differences.length > 0 && paired}
+${byLevel.length > 0 && html`<h2>${words("by-level")}</h2>${byLevel}`}`,
+    notes: simulation,
+  });
 }
-${byLevel.length > 0 && html`<h2>By level</h2>${byLevel}`}`,
-    warnings,
-  );
+
+/** One printable HTML page about a simulation. */
+export function simulationReport(simulation: Simulation): string {
+  return simulationPage(simulation, inEnglish);
+}
+
+function measureChart(
+  results: Simulation["results"],
+  measure: SimulatedMeasure,
+  words: Language,
+): Markup {
+  const title = words("simulated-measure", { measure });
+  const scale = scaleOf(measure, "simulation");
+  return barChart(words, {
+    title,
+    headers: [words("method"), words("mean")],
+    axisLabel: title,
+    rows: results.map((result) => {
+      const estimate = result.measures[measure];
+      const [value, low, high] = [estimate?.mean, estimate?.low, estimate?.high].map(
+        (part) => (part ?? 0) * scale.factor,
+      );
+      return {
+        label: words("arm", result),
+        figures: [formatEstimate(estimate, scale, words).mean],
+        bars: [{ value, range: [low, high], tone: "third" }],
+      };
+    }),
+  });
 }

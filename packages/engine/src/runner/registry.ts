@@ -1,6 +1,7 @@
-import type { Method } from "../contract/method.js";
-import type { MethodName } from "../contract/names.js";
+import type { Methods } from "../contract/method.js";
+import { tightenBound } from "../exact/lagrangian-bound.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
+import { createKernel } from "../kernel/create-kernel.js";
 import { amsterdam } from "../mechanisms/amsterdam.js";
 import { boston } from "../mechanisms/boston.js";
 import { daMtb, daStb } from "../mechanisms/deferred-acceptance.js";
@@ -8,8 +9,11 @@ import { eadam } from "../mechanisms/eadam.js";
 import { optimal } from "../mechanisms/optimal.js";
 import { rsd } from "../mechanisms/rsd.js";
 import { ttc } from "../mechanisms/ttc.js";
+import type { Problem } from "../problem/problem.js";
+import type { Toolkit } from "./runner.js";
+import { Runner } from "./runner.js";
 
-export const REGISTRY: Readonly<Record<MethodName, Method>> = {
+export const REGISTRY: Methods = {
   genetic,
   "genetic-2016": genetic2016,
   optimal,
@@ -21,3 +25,10 @@ export const REGISTRY: Readonly<Record<MethodName, Method>> = {
   eadam,
   amsterdam,
 };
+
+const TOOLKIT: Toolkit = { methods: REGISTRY, createKernel, tightenBound };
+
+/** A runner that has every method. */
+export function createRunner(problem: Problem): Runner {
+  return new Runner(problem, TOOLKIT);
+}

@@ -1,47 +1,75 @@
+import { assertFloorsAndTwins } from "../audit/floors.js";
 import { assertPossible } from "../audit/possible.js";
+import { optionsKey } from "../base/option.js";
+import type { Warn } from "../base/warnings.js";
+import { WarningList } from "../base/warnings.js";
 import { createMemory } from "../contract/memory.js";
-import type { Feature, Outcome, Run } from "../contract/method.js";
+import type { Feature, GoalRules, Methods, Run } from "../contract/method.js";
+import type { MethodName } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
-import { type Control, runSteps, type Steps } from "../contract/steps.js";
-import { type Aim, buildObjective } from "../exact/build.js";
+import type { Outcome } from "../contract/outcome.js";
+import { goalOf } from "../contract/outcome.js";
+import type { Control, Steps } from "../contract/steps.js";
+import { runSteps } from "../contract/steps.js";
+import { buildObjective } from "../exact/build.js";
 import { Goal } from "../exact/goal.js";
-import { tightenBound } from "../exact/lagrangian-bound.js";
-import { createKernel } from "../kernel/create-kernel.js";
+import type { tightenBound } from "../exact/lagrangian-bound.js";
+import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
+import { requireMemory } from "../kernel/memory-guard.js";
 import { completeLists } from "../objective/complete-lists.js";
 import type { CostOptions } from "../objective/cost-options.js";
+import { COST_OPTIONS } from "../objective/cost-options.js";
 import { listedWeights } from "../objective/rank-costs.js";
-import { listLength, type Positions } from "../problem/market.js";
+import type { Positions } from "../problem/market.js";
+import { listLength } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { REGISTRY } from "./registry.js";
 import { featuresOf, unhonouredInput } from "./unhonoured.js";
 
-export interface Solved extends Outcome {
-  readonly solveMs: number;
+/** What a runner works with. The widget brings less than the whole engine, to stay small. */
+export interface Toolkit {
+  /** It must hold each method that is run, and each lottery that those ask for. */
+  readonly methods: Partial<Methods>;
+  createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel;
+  /** Only an input with twins or friends needs it. */
+  readonly tightenBound?: typeof tightenBound;
+}
+
+export type Solved = Outcome & { readonly solveMs: number };
+
+/** What one run gathers, also from the lotteries that it runs in turn. */
+interface Ledger {
+  readonly honoured: Set<Feature>;
+  readonly boundMsBefore: Map<Goal, number>;
 }
 
 /** Runs methods on one problem. They share its bounds and one list of warnings. */
 export class Runner {
-  readonly warnings: Set<string>;
+  readonly warnings = new WarningList();
+  readonly warn: Warn = this.warnings.add;
   private readonly remember = createMemory();
-  private readonly goals = new Map<string, Goal>();
 
-  constructor(readonly problem: Problem) {
-    this.warnings = new Set(problem.warnings);
+  constructor(
+    readonly problem: Problem,
+    private readonly toolkit: Toolkit,
+  ) {
+    problem.warnings.forEach(this.warn);
   }
 
-  readonly warn = (message: string): void => {
-    this.warnings.add(message);
-  };
-
+  /** Throws if the method's result is impossible, or breaks a rule of its own goal. */
   async solve(settings: Settings, control: Control = {}): Promise<Solved> {
     const { result, cut } = await runSteps(this.steps(settings), control, settings);
     assertPossible(this.problem.market, result.positions, result.capacity);
-    const { evolution } = result;
-    if (!cut || evolution?.stopped !== "cancelled") return result;
-    return { ...result, evolution: { ...evolution, stopped: cut.reason, cutAtStep: cut.step } };
+    const goal = goalOf(result);
+    if (goal) assertFloorsAndTwins(this.problem.market, goal.objective, result.positions);
+    if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
+      return result;
+    return {
+      ...result,
+      evolution: { ...result.evolution, stopped: cut.reason, cutAtStep: cut.step },
+    };
   }
 
-  /** Without pauses and the last check, for the many runs of a study. */
+  /** Without pauses and the last checks, for the many runs of a study. */
   solveNow(settings: Settings): Solved {
     const steps = this.steps(settings);
     let next = steps.next();
@@ -49,94 +77,75 @@ export class Runner {
     return next.value;
   }
 
+  /** The cost that the options describe. Without `rules`, it is the one that all methods are measured by. */
+  goal(options: CostOptions, rules: GoalRules = {}): Goal {
+    const keepTwins = rules.keepTwins === true && this.problem.twins.length > 0;
+    const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins });
+    if (rules.capacity || rules.floor) return build();
+    return this.remember(`goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins}`, build);
+  }
+
+  private buildGoal(options: CostOptions, rules: GoalRules): Goal {
+    const { problem, warn } = this;
+    const { longestList } = problem.market;
+    const weights = listedWeights(options.objective ?? "").length;
+    if (weights > 0 && weights < longestList)
+      warn({ code: "too-few-weights", params: { weights, longestList } });
+    const isProtected =
+      options.protect === "complete"
+        ? completeLists({ problem, settings: options, warn })
+        : undefined;
+    const objective = buildObjective(problem, { ...options, ...rules, isProtected });
+    return new Goal(objective, this.toolkit.tightenBound);
+  }
+
   private *steps(settings: Settings): Steps<Solved> {
-    const method = REGISTRY[settings.method];
-    const honoured = new Set(method.honours);
-    const boundMsBefore = new Map<Goal, number>();
+    const method = this.method(settings.method);
+    const ledger: Ledger = { honoured: new Set(method.honours), boundMsBefore: new Map() };
     const start = performance.now();
-    const started = method.run(this.context(settings, honoured, boundMsBefore));
+    const started = method.run(this.context(settings, ledger));
     const outcome = "positions" in started ? started : yield* started;
     let solveMs = performance.now() - start;
-    for (const [goal, before] of boundMsBefore) solveMs -= goal.boundMs - before;
+    for (const [goal, before] of ledger.boundMsBefore) solveMs -= goal.boundMs - before;
 
-    const positions = outcome.goal
-      ? this.withinLists(outcome.positions, outcome.goal)
-      : outcome.positions;
-    for (const warning of unhonouredInput(
-      settings,
-      honoured,
-      this.remember("features", () => featuresOf(this.problem)),
-    ))
-      this.warn(warning);
-    return { ...outcome, positions, solveMs };
+    const present = this.remember("features", () => featuresOf(this.problem));
+    unhonouredInput(settings, ledger.honoured, present).forEach(this.warn);
+    return { ...outcome, positions: this.withinLists(outcome), solveMs };
   }
 
-  /** The cost that the options describe. Without `more`, it is the one that all methods are measured by. */
-  goal(options: CostOptions, more: Pick<Aim, "capacity" | "floor" | "keepTwins"> = {}): Goal {
-    const { problem } = this;
-    const { objective, friendsWeight, balanceWeight, balanceTolerance, protect, completeList } =
-      options;
-    const keepTwins = more.keepTwins === true && problem.twins.length > 0;
-    const shared = !more.capacity && !more.floor;
-    const key = JSON.stringify([
-      objective,
-      friendsWeight,
-      balanceWeight,
-      balanceTolerance,
-      protect,
-      completeList,
-      keepTwins,
-    ]);
-    const known = shared ? this.goals.get(key) : undefined;
-    if (known) return known;
-
-    const weights = listedWeights(objective ?? "").length;
-    if (weights > 0 && weights < problem.market.longestList) {
-      this.warn(
-        `There are weights for ${weights} ranks but lists of ${problem.market.longestList}. Later ranks get the last weight.`,
-      );
-    }
-    const isProtected =
-      protect === "complete"
-        ? completeLists({ problem, settings: options, warn: this.warn })
-        : undefined;
-    const goal = new Goal(
-      buildObjective(problem, { ...options, ...more, keepTwins, isProtected }),
-      tightenBound,
-    );
-    if (shared) this.goals.set(key, goal);
-    return goal;
+  private method<Name extends MethodName>(name: Name): Methods[Name] {
+    return this.toolkit.methods[name] as Methods[Name];
   }
 
-  private context(
-    settings: Settings,
-    honoured: Set<Feature>,
-    boundMsBefore: Map<Goal, number>,
-  ): Run {
+  private context(settings: Settings, ledger: Ledger): Run {
     return {
       problem: this.problem,
       settings,
       warn: this.warn,
       remember: this.remember,
-      createKernel: (setup) => createKernel(settings.backend, setup, this.warn),
-      goal: (options, more) => {
-        const goal = this.goal(options, more);
-        if (!boundMsBefore.has(goal)) boundMsBefore.set(goal, goal.boundMs);
+      createKernel: (setup) => {
+        requireMemory(setup);
+        return this.toolkit.createKernel(settings.backend, setup, this.warn);
+      },
+      goal: (options, rules) => {
+        const goal = this.goal(options, rules);
+        if (!ledger.boundMsBefore.has(goal)) ledger.boundMsBefore.set(goal, goal.boundMs);
         return goal;
       },
-      lottery: (method, seed) => {
-        if (REGISTRY[method].honours.includes("lottery")) honoured.add("lottery");
-        return REGISTRY[method].run(
-          this.context({ ...settings, method, seed }, honoured, boundMsBefore),
-        ) as Outcome;
+      lottery: (name, seed) => {
+        const method = this.method(name);
+        if (method.honours.includes("lottery")) ledger.honoured.add("lottery");
+        return method.run(this.context({ ...settings, method: name, seed }, ledger));
       },
     };
   }
 
   /** An objective may have two positions that mean unplaced. */
-  private withinLists(positions: Positions, { objective }: Goal): Positions {
+  private withinLists(outcome: Outcome): Positions {
+    const { positions } = outcome;
+    const objective = goalOf(outcome)?.objective;
+    if (!objective || objective.nowhere === objective.market.schoolCount) return positions;
     const { market } = this.problem;
-    if (objective.nowhere === objective.market.schoolCount) return positions;
     return positions.map((position, student) => Math.min(position, listLength(market, student)));
   }
 }

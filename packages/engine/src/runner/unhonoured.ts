@@ -1,82 +1,54 @@
-import { listWith, spellOption } from "../base/text.js";
+// Nothing that a user gives is ignored silently.
+
+import type { Warning } from "../base/warnings.js";
 import type { Feature } from "../contract/method.js";
-import type { MethodName } from "../contract/names.js";
-import type { MethodOption, Settings } from "../contract/options.js";
-import { COST_RULES, METHOD_RULES } from "../options/schemas.js";
+import type { Settings } from "../contract/options.js";
 import type { Problem } from "../problem/problem.js";
-import { REGISTRY } from "./registry.js";
 
-const FEATURE_NAMES: Record<Feature, string> = {
-  priorities: "priorities",
-  lottery: "the lottery column",
-  twins: "the twins column",
-  friends: "the friends column",
-  group: "the group column",
-};
+export const FEATURES: readonly Feature[] = ["priorities", "lottery", "twins", "friends", "group"];
 
-/** Says which parts of the input a method will not act on, so that none is ignored silently. */
+/** Says which parts of the input a method will not act on. */
 export function unhonouredInput(
   settings: Settings,
   honoured: ReadonlySet<Feature>,
   present: ReadonlySet<Feature>,
-): string[] {
-  const ignored = (Object.keys(FEATURE_NAMES) as Feature[])
-    .filter((feature) => !honoured.has(feature) && present.has(feature))
-    .map((feature) => FEATURE_NAMES[feature]);
-  const warnings =
-    ignored.length === 0 ? [] : [`${settings.method} ignores ${listWith("and", ignored)}.`];
-  if (honoured.has("group") && settings.balanceWeight === undefined && present.has("group")) {
-    warnings.push(`The group column counts only with the option ${spell("balanceWeight")}.`);
-  }
-  if (
-    honoured.has("friends") &&
-    settings.fitness &&
-    (present.has("friends") || settings.balanceWeight)
-  ) {
-    warnings.push("Your own fitness takes the place of the cost, and so of friends and balance.");
-  }
-  for (const [option, feature] of [
+): Warning[] {
+  const warnings: Warning[] = [];
+  const features = FEATURES.filter((feature) => !honoured.has(feature) && present.has(feature));
+  if (features.length > 0)
+    warnings.push({ code: "input-ignored", params: { methods: [settings.method], features } });
+  if (honoured.has("group") && settings.balanceWeight === undefined && present.has("group"))
+    warnings.push({ code: "groups-without-weight", params: {} });
+  const weighsWishes = present.has("friends") || settings.balanceWeight;
+  if (honoured.has("friends") && settings.fitness && weighsWishes)
+    warnings.push({ code: "fitness-replaces-wishes", params: {} });
+  for (const [option, label] of [
     ["balanceWeight", "group"],
     ["friendsWeight", "friends"],
   ] as const) {
-    if (settings[option] && !present.has(feature)) {
-      warnings.push(
-        `The option ${spell(option)} has no effect, since no student has a ${feature} label.`,
-      );
-    }
+    if (settings[option] && !present.has(label))
+      warnings.push({ code: "weight-without-labels", params: { option, label } });
   }
   return warnings;
 }
 
-/** Several methods that ignore the same thing get one sentence. */
-export function joinIgnored(warnings: Iterable<string>): string[] {
-  const others: string[] = [];
-  const methodsIgnoring = new Map<string, string[]>();
+/** Several methods that ignore the same things get one warning, after all others. */
+export function joinIgnored(warnings: Iterable<Warning>): Warning[] {
+  const others: Warning[] = [];
+  const joined = new Map<string, Extract<Warning, { code: "input-ignored" }>>();
   for (const warning of warnings) {
-    const [, method, what] = /^([\w-]+) ignores (.*)$/.exec(warning) ?? [];
-    if (method) methodsIgnoring.set(what, [...(methodsIgnoring.get(what) ?? []), method]);
-    else others.push(warning);
-  }
-  const joined = [...methodsIgnoring].map(
-    ([what, names]) =>
-      `${listWith("and", names)} ${names.length > 1 ? "ignore" : "ignores"} ${what}`,
-  );
-  return [...others, ...joined];
-}
-
-/** Says which of the given options none of these methods reads. */
-export function unusedOptions(names: readonly MethodName[], settings: Settings): string[] {
-  const read = new Set(names.flatMap((name) => REGISTRY[name].options));
-  if (read.has("noWorseThan") && settings.noWorseThan) {
-    for (const option of REGISTRY[settings.noWorseThan].options) read.add(option);
-  }
-  if (settings.protect === "complete") read.add("completeList");
-  return (Object.keys(METHOD_RULES) as MethodOption[])
-    .filter((option) => settings[option] !== undefined && !read.has(option))
-    .map((option) => {
-      const measured = Object.hasOwn(COST_RULES, option) && option !== "completeList";
-      return `The option ${spell(option)} has no effect on ${listWith("or", names)}${measured ? "; it only changes how the cost is counted" : ""}.`;
+    if (warning.code !== "input-ignored") {
+      others.push(warning);
+      continue;
+    }
+    const { methods, features } = warning.params;
+    const earlier = joined.get(features.join())?.params.methods ?? [];
+    joined.set(features.join(), {
+      ...warning,
+      params: { methods: [...earlier, ...methods], features },
     });
+  }
+  return [...others, ...joined.values()];
 }
 
 export function featuresOf({ priority, students }: Problem): Set<Feature> {
@@ -84,9 +56,5 @@ export function featuresOf({ priority, students }: Problem): Set<Feature> {
     feature === "priorities"
       ? priority !== undefined
       : students.some((student) => (student[feature] ?? "") !== "");
-  return new Set((Object.keys(FEATURE_NAMES) as Feature[]).filter(isPresent));
-}
-
-function spell(option: string): string {
-  return `"${spellOption(option)}"`;
+  return new Set(FEATURES.filter(isPresent));
 }

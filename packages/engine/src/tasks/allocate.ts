@@ -1,30 +1,27 @@
-import { checkFloors, type Floors } from "../audit/floors.js";
+import type { Floors } from "../audit/floors.js";
+import { measureFloors } from "../audit/floors.js";
 import { prove } from "../audit/proof.js";
 import { measureRanks } from "../audit/ranks.js";
 import type { CostMeasures, Proof, RankMeasures } from "../audit/types.js";
-import { listWith, quote } from "../base/text.js";
+import type { Warned } from "../base/warnings.js";
+import { wordWarnings } from "../base/warnings.js";
 import type { Evolution, Generation, PopulationEntry } from "../contract/evolution.js";
 import type { Guarantee, ReserveEntry } from "../contract/lottery.js";
 import type { MethodName } from "../contract/names.js";
-import type { ResolvedOptions, RunOptions, Settings } from "../contract/options.js";
+import type { ResolvedOptions, Settings } from "../contract/options.js";
+import { goalOf, lotteryOf } from "../contract/outcome.js";
 import type { Control } from "../contract/steps.js";
 import type { Backend } from "../kernel/kernel.js";
-import { resolveSettings } from "../options/check-options.js";
 import { prepare } from "../options/prepare.js";
-import { ALLOCATE_RULES } from "../options/schemas.js";
+import type { AllocateOptions } from "../options/task-options.js";
+import { ALLOCATE_OPTIONS, resolveSettings } from "../options/task-options.js";
 import type { Input, Placement } from "../problem/input.js";
 import { toPlacements } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
-import { resolveOptions } from "../runner/resolved.js";
-import { Runner } from "../runner/runner.js";
-import { unusedOptions } from "../runner/unhonoured.js";
+import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
+import { createRunner } from "../runner/registry.js";
 
-export interface AllocateOptions extends RunOptions, Control {
-  /** Default: `genetic`, which is not strategy-proof. */
-  readonly method?: MethodName;
-}
-
-export interface Summary extends RankMeasures, Proof, CostMeasures {
+export interface Summary extends RankMeasures, Proof, CostMeasures, Warned {
   readonly method: MethodName;
   readonly seed: string;
   /** The kernel that ran. Methods that need none run in TypeScript and say `ts`. */
@@ -39,7 +36,6 @@ export interface Summary extends RankMeasures, Proof, CostMeasures {
   readonly guarantee?: Guarantee;
   /** Every option that bore on the run, defaults included. */
   readonly options: ResolvedOptions;
-  readonly warnings: readonly string[];
 }
 
 export interface Result {
@@ -56,7 +52,7 @@ export interface Result {
 
 /** Assigns students to schools. Rejects with an `InputError` that lists every problem. */
 export async function allocate(input: Input, options: AllocateOptions = {}): Promise<Result> {
-  const problem = prepare(input, options, ALLOCATE_RULES);
+  const problem = prepare(input, options, ALLOCATE_OPTIONS);
   return allocateProblem(problem, resolveSettings(options, options.method), options);
 }
 
@@ -66,33 +62,32 @@ export async function allocateProblem(
   control: Control,
 ): Promise<Result> {
   const { method, seed } = settings;
-  const runner = new Runner(problem);
+  const runner = createRunner(problem);
   const solved = await runner.solve(settings, control);
-  const { positions, evolution, guarantee, population, history } = solved;
-  const goal = solved.goal ?? runner.goal(settings, { capacity: solved.capacity });
-  const floors = checkFloors(problem, goal.objective, positions);
+  const { positions } = solved;
+  const evolved = solved.kind === "genetic" ? solved : undefined;
+  const guarantee = solved.kind === "lottery" ? solved.guarantee : undefined;
+  const goal = goalOf(solved) ?? runner.goal(settings, { capacity: solved.capacity });
+  const floors = measureFloors(problem, goal.objective, positions);
   if (floors?.twinsBelow.length) {
-    runner.warn(
-      `To keep twins together, these students do worse than they were promised: ${listWith("and", floors.twinsBelow.map(quote))}.`,
-    );
+    runner.warn({ code: "twins-below-floor", params: { students: floors.twinsBelow } });
   }
   return {
-    allocation: toPlacements(problem, positions, solved.lottery?.numberOf),
+    allocation: toPlacements(problem, positions, lotteryOf(solved)?.numberOf),
     summary: {
       method,
       seed,
-      backend: solved.backend ?? "ts",
+      backend: evolved?.backend ?? "ts",
       ...measureRanks(problem.market, positions),
       ...prove(problem, goal, positions),
       ...(floors && { floors }),
       solveMs: solved.solveMs,
-      ...(evolution && { evolution }),
-      ...(guarantee && { guarantee }),
-      options: resolveOptions(settings, solved.parameters),
-      warnings: [...runner.warnings, ...unusedOptions([method], settings)],
+      ...(evolved && { evolution: evolved.evolution }),
+      ...(guarantee && { guarantee: guarantee.summary }),
+      options: resolveOptions(settings, evolved?.parameters),
+      ...wordWarnings([...runner.warnings, ...unusedOptions([method], settings)]),
     },
-    ...(history && { history }),
-    ...(population && { population: population() }),
-    ...(solved.reserveLists && { reserveLists: solved.reserveLists() }),
+    ...(evolved && { history: evolved.history, population: evolved.population() }),
+    ...(guarantee && { reserveLists: guarantee.reserveLists() }),
   };
 }

@@ -1,5 +1,6 @@
 import type { InputProblem } from "@schoolmatch/engine";
 import { transferHandlers } from "comlink";
+import { pageProblem } from "./problems.js";
 
 /** Comlink passes on only an error's message. This keeps the problems of an `InputError`, on both sides. */
 export function keepProblemsInErrors(): void {
@@ -17,6 +18,6 @@ export function keepProblemsInErrors(): void {
 export function problemsOf(error: unknown): readonly InputProblem[] {
   const { problems, message } = error as { problems?: InputProblem[]; message?: string };
   return (
-    problems ?? [{ cause: message ?? String(error), remedy: "Try again, or reload the page." }]
+    problems ?? [pageProblem({ code: "work-failed", params: { reason: message ?? String(error) } })]
   );
 }

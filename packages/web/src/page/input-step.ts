@@ -1,3 +1,4 @@
+import { hasCode } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { download, session } from "./engine.js";
@@ -35,7 +36,11 @@ export class InputStep extends PageElement {
 
   protected override render(): TemplateResult {
     const { value: overview, problems } = this.reading;
-    const mayDrop = this.lenient || problems.some(({ cause }) => cause.startsWith("Choice "));
+    const mayDrop =
+      this.lenient ||
+      problems.some((problem) =>
+        hasCode(problem, "unknown-choice", "repeated-choice", "choice-of-other-level"),
+      );
     return html`<section class="card" aria-labelledby="step-1">
       <h2 id="step-1"><span class="number">1</span>Your schools and students</h2>
       <label class="drop ${this.dragging ? "dragging" : ""} ${overview || this.files.length > 0 ? "small" : ""}">

@@ -1,4 +1,7 @@
 import type { AllocateOptions, MethodInfo, MethodName } from "@schoolmatch/engine";
+import type { OptionTable } from "@schoolmatch/engine/private/options";
+import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { listDistinct } from "@schoolmatch/engine/private/words";
 import {
   html,
   nothing,
@@ -12,14 +15,6 @@ import { MAIN_METHODS, METHOD_WORDS, OBJECTIVES } from "./method-words.js";
 import { PageElement } from "./page-element.js";
 import type { Overview, RunView } from "./types.js";
 
-const NUMBER_FIELDS = [
-  "friendsWeight",
-  "balanceWeight",
-  "balanceTolerance",
-  "completeList",
-  "extraSeats",
-];
-
 /** Emits `result` after each run. */
 export class MethodStep extends PageElement {
   static override properties: PropertyDeclarations = {
@@ -30,7 +25,7 @@ export class MethodStep extends PageElement {
 
   overview: Overview | null = null;
   private methods: readonly MethodInfo[] = [];
-  private method: MethodName = "genetic";
+  private method: MethodName = ALLOCATE_OPTIONS.method.default;
   private readonly running = new Job<RunView>(this);
 
   override async connectedCallback(): Promise<void> {
@@ -85,7 +80,10 @@ export class MethodStep extends PageElement {
 
   private wishes({ hasFriends, hasGroups }: Overview): TemplateResult {
     const { method } = this;
-    const whole = (name: string, placeholder: string): TemplateResult =>
+    const whole = (
+      name: keyof typeof ALLOCATE_OPTIONS,
+      placeholder: unknown = ALLOCATE_OPTIONS[name].default,
+    ): TemplateResult =>
       html`<input name=${name} type="number" min="0" placeholder=${placeholder} />`;
     const optimising = html`
       ${field("Aim", "After placing as many students as possible.", html`<select name="objective">${Object.entries(OBJECTIVES).map(([value, words]) => html`<option value=${value}>${words}</option>`)}</select>`)}
@@ -93,14 +91,14 @@ export class MethodStep extends PageElement {
     const friends = field(
       "Weight of friends",
       "How many ranks it is worth to keep two friends together.",
-      whole("friendsWeight", "2"),
+      whole("friendsWeight"),
     );
     const balance = html`
-      ${field("Weight of balance", "The ranks given up for each student by which a school's mix is off.", whole("balanceWeight", "0"))}
-      ${field("Balance tolerance", "Percentage points that a group's share at a school may be off.", whole("balanceTolerance", "10"))}`;
+      ${field("Weight of balance", "The ranks given up for each student by which a school's mix is off.", whole("balanceWeight"))}
+      ${field("Balance tolerance", "Percentage points that a group's share at a school may be off.", whole("balanceTolerance"))}`;
     const guarantee = html`
-      ${field("Schools in a complete list", "Only a complete list earns an extra seat.", whole("completeList", "4, 6 or 12, by level"))}
-      ${field("Extra seats, %", "What each school may add for students without a seat.", whole("extraSeats", "4"))}`;
+      ${field("Schools in a complete list", "Only a complete list earns an extra seat.", whole("completeList", `${listDistinct(ALLOCATE_OPTIONS.completeList.default)}, by level`))}
+      ${field("Extra seats, %", "What each school may add for students without a seat.", whole("extraSeats"))}`;
     return html`${method === "genetic" || method === "optimal" ? optimising : nothing}
       ${method === "genetic" && hasFriends ? friends : nothing}
       ${method === "genetic" && hasGroups ? balance : nothing}
@@ -114,11 +112,16 @@ export class MethodStep extends PageElement {
       ([, value]) => value !== "",
     );
     const options: AllocateOptions = Object.fromEntries(
-      entered.map(([name, value]) => [name, NUMBER_FIELDS.includes(name) ? Number(value) : value]),
+      entered.map(([name, value]) => [name, isNumber(name) ? Number(value) : value]),
     );
     const view = await this.running.run("Starting…", (report) => session.allocate(options, report));
     if (view) this.emit("result", view);
   }
+}
+
+function isNumber(name: string): boolean {
+  const { form } = (ALLOCATE_OPTIONS as OptionTable)[name].rule;
+  return form === "number" || form === "number or by name";
 }
 
 function field(label: string, hint: string, control: TemplateResult): TemplateResult {

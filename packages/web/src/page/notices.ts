@@ -1,6 +1,8 @@
 import type { InputProblem } from "@schoolmatch/engine";
+import { withRemedy } from "@schoolmatch/engine/private/problems";
 import { countOf, formatCount, spellOption } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
+import { PAGE_REMEDIES } from "./problems.js";
 
 const FEW_WARNINGS = 4;
 
@@ -13,7 +15,7 @@ export function problemList(problems: readonly InputProblem[]): TemplateResult |
   return html`<div class="problems">
     <p role="alert"><b>${countOf(problems.length, "problem")} to solve first</b></p>
     <ul tabindex="0" aria-label="Problems">
-      ${problems.map((problem) => html`<li><span class="where">${where(problem)}</span><span>${problem.cause} <span class="muted">${problem.remedy}</span></span></li>`)}
+      ${problems.map((problem) => html`<li><span class="where">${where(problem)}</span><span>${problem.cause} <span class="muted">${withRemedy(problem, PAGE_REMEDIES).remedy}</span></span></li>`)}
     </ul>
   </div>`;
 }

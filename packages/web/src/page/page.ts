@@ -2,13 +2,8 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { workerFailed } from "./engine.js";
 import { problemList } from "./notices.js";
 import { PageElement } from "./page-element.js";
+import { pageProblem } from "./problems.js";
 import type { Overview, RunView } from "./types.js";
-
-const NO_WORKER = {
-  cause: "The page could not start its background worker.",
-  remedy:
-    "Reload it. If the server sets a content security policy, that must allow worker-src 'self'.",
-};
 
 export class Page extends PageElement {
   static override properties: PropertyDeclarations = {
@@ -28,7 +23,8 @@ export class Page extends PageElement {
   }
 
   protected override render(): TemplateResult {
-    if (this.broken) return html`<div class="card">${problemList([NO_WORKER])}</div>`;
+    if (this.broken)
+      return html`<div class="card">${problemList([pageProblem({ code: "no-worker", params: {} })])}</div>`;
     return html`
       <schoolmatch-input-step @overview=${this.takeOverview}></schoolmatch-input-step>
       <schoolmatch-method-step .overview=${this.overview} @result=${this.takeResult}></schoolmatch-method-step>

@@ -9,7 +9,6 @@ import {
   explain,
   generate,
   type Input,
-  InputError,
   type MethodInfo,
   methods,
   type Receipt,
@@ -36,10 +35,12 @@ import {
   summaryFigures,
 } from "@schoolmatch/engine/private/charts";
 import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
-import { countOf, formatCount } from "@schoolmatch/engine/private/words";
+import { refuse } from "@schoolmatch/engine/private/problems";
+import { countOf, formatCount, inEnglish } from "@schoolmatch/engine/private/words";
 import townSchools from "../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../examples/small-town/students.csv?raw";
 import { overviewOf } from "./overview.js";
+import { pageProblem } from "./problems.js";
 import type { Content, Download, GivenFile, Html, Overview, RunView, Step } from "./types.js";
 
 type Report = (step: Step) => void;
@@ -91,8 +92,10 @@ export class Session {
     return {
       method: summary.method,
       seed: summary.seed,
-      figures: summaryFigures(summary).text,
-      charts: ranksChart(summary).text + (history ? convergenceChart(history).text : ""),
+      figures: summaryFigures(summary, inEnglish).text,
+      charts:
+        ranksChart(summary, inEnglish).text +
+        (history ? convergenceChart(history, inEnglish).text : ""),
       warnings: summary.warnings,
       hasReserveLists: reserveLists !== undefined,
     };
@@ -112,7 +115,7 @@ export class Session {
     this.compared = { input, comparison };
     const { draws, seed, warnings } = comparison;
     return {
-      charts: comparisonFigures(comparison).text,
+      charts: comparisonFigures(comparison, inEnglish).text,
       lead: `Over ${countOf(draws, "draw")}, from seed ${seed}.`,
       warnings,
     };
@@ -133,7 +136,7 @@ export class Session {
     );
     const shown = found.slice(0, most);
     return {
-      chart: fillChart(shown, describeDemand(fills)).text,
+      chart: fillChart(shown, describeDemand(fills, inEnglish), inEnglish).text,
       shown: shown.length,
       found: found.length,
     };
@@ -209,16 +212,11 @@ async function exampleTown(): Promise<Input> {
 }
 
 async function bytesOf(file: File): Promise<InputFile> {
-  const refuse = (cause: string, remedy: string): never => {
-    throw new InputError([{ file: file.name, cause, remedy }]);
-  };
   if (file.size > MAX_FILE_BYTES)
-    refuse("It is too large.", "Remove the columns that are not needed.");
+    refuse(pageProblem({ file: file.name, code: "too-large-for-page", params: {} }));
   const buffer = await file
     .arrayBuffer()
-    .catch(() =>
-      refuse("It has changed since you chose it, or is a folder.", "Choose the file again."),
-    );
+    .catch(() => refuse(pageProblem({ file: file.name, code: "file-gone", params: {} })));
   return { name: file.name, bytes: new Uint8Array(buffer) };
 }
 

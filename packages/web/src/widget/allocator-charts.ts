@@ -49,7 +49,6 @@ export function ranksTable(
   const barsOf = ({ rankCounts, unplaced }: Ranks): ReturnType<typeof rankBars> => [
     ...rankBars(
       Array.from({ length: ranks }, (_, position) => rankCounts[position] ?? 0),
-      0,
       MOST_BARS,
     ),
     { label: say("noPlace"), count: unplaced },

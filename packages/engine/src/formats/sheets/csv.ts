@@ -1,8 +1,7 @@
 import Papa from "papaparse";
-import { formatCount } from "../../base/text.js";
 import { unguardFormula } from "../formula-guard.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
-import { cleanText, HEAD_ROWS, type Row, refuse, type Sheet } from "./sheet.js";
+import { cleanText, HEAD_ROWS, type Row, refuseFile, type Sheet } from "./sheet.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Papa Parse splits this much text at a time, and not the whole file. */
@@ -50,15 +49,7 @@ function forEachRow(
     newline: "\n" as const,
     chunkSize: CHUNK_LENGTH,
     step({ data, errors }: Papa.ParseStepResult<string[]>): void {
-      if (errors.length > 0) {
-        const remedy = 'Close it, and write a quotation mark inside a quoted cell as "".';
-        refuse(
-          file,
-          "A quotation mark opens a cell here but does not close it properly.",
-          remedy,
-          index + 1,
-        );
-      }
+      if (errors.length > 0) refuseFile(file, { code: "open-quote", params: {} }, index + 1);
       visit(cleanRow(data), index++);
     },
   };
@@ -75,8 +66,7 @@ function countLines(file: string, text: string): number {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     if (end - start > MAX_LINE_LENGTH) {
-      const cause = `The line is longer than ${formatCount(MAX_LINE_LENGTH)} characters.`;
-      refuse(file, cause, "Check that this is a table with one record on each line.", lines + 1);
+      refuseFile(file, { code: "line-too-long", params: { most: MAX_LINE_LENGTH } }, lines + 1);
     }
     start = end + 1;
   }

@@ -1,33 +1,27 @@
+import type { Warn } from "../../base/warnings.js";
 import type { InputFile } from "../types.js";
-import { refuse } from "./sheet.js";
+import { refuseFile } from "./sheet.js";
 
 /** Bytes 0x80 to 0x9F. Some Node releases decode this code page as Latin-1, which lacks them. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-const SAVE_AGAIN = "Save it as CSV UTF-8, or as .xlsx.";
-
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
-export function decodeText({ name, bytes }: InputFile, warn: (message: string) => void): string {
+export function decodeText({ name, bytes }: InputFile, warn: Warn): string {
   const encoding = detectUnicode(bytes);
   let text: string;
   try {
     text = new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    if (encoding)
-      refuse(name, `It starts as ${encoding.toUpperCase()} text but is damaged.`, SAVE_AGAIN);
+    if (encoding) refuseFile(name, { code: "damaged-text", params: { encoding } });
     text = new TextDecoder("latin1")
       .decode(bytes)
       .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-    warn(`${name} is not UTF-8, so it was read as Windows-1252. Check names with accents.`);
+    warn({ code: "read-as-windows-1252", params: { file: name } });
   }
   if (text.includes("\0") || text.startsWith("%PDF-")) {
-    refuse(
-      name,
-      "It is not CSV, TSV, JSON or .xlsx, or its text is not UTF-8, UTF-16 or Windows-1252.",
-      SAVE_AGAIN,
-    );
+    refuseFile(name, { code: "not-a-text-file", params: {} });
   }
   return text;
 }

@@ -1,24 +1,23 @@
-import { formatCount, quote } from "../../base/text.js";
+import { quote } from "../../base/english/phrases.js";
+import { seen } from "../../base/seen.js";
 import { requireVersion } from "../../problem/format-version.js";
 import { MAX_CELLS } from "../limits.js";
-import { type Cell, cleanText, refuse, type Sheet, sheetOfRows } from "./sheet.js";
+import { type Cell, cleanText, refuseFile, type Sheet, sheetOfRows } from "./sheet.js";
 
 /** The newest version of our JSON input and allocation formats. */
 export const JSON_VERSION = 1;
-
-const SHAPE =
-  'Give an array of objects, or an object of such arrays: { "schools": […], "students": […] }.';
 
 /** An array of records becomes one sheet, and an object of arrays a sheet for each. Row n is record n. */
 export function jsonSheets(file: string, text: string): Sheet[] {
   const root = parseJson(file, text);
   if (Array.isArray(root)) return [toSheet(file, undefined, root)];
-  if (!isRecord(root)) refuse(file, `It holds ${quote(root)}.`, SHAPE);
+  if (!isRecord(root))
+    refuseFile(file, { code: "json-of-one-value", params: { value: seen(root) } });
   if (root.version !== undefined) requireVersion(root.version, JSON_VERSION, { file });
   const sheets = Object.entries(root).flatMap(([name, records]) =>
     Array.isArray(records) ? [toSheet(`${file}, ${quote(name)}`, name, records)] : [],
   );
-  return sheets.length > 0 ? sheets : refuse(file, "It holds no table.", SHAPE);
+  return sheets.length > 0 ? sheets : refuseFile(file, { code: "json-without-table", params: {} });
 }
 
 export function parseJson(file: string, text: string): unknown {
@@ -28,7 +27,11 @@ export function parseJson(file: string, text: string): unknown {
     const position = /position (\d+)/.exec(String(error))?.[1];
     const line =
       position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
-    return refuse(file, `It is not valid JSON (${(error as Error).message}).`, "Correct it.", line);
+    return refuseFile(
+      file,
+      { code: "bad-json", params: { reason: (error as Error).message } },
+      line,
+    );
   }
 }
 
@@ -36,7 +39,11 @@ function toSheet(label: string, name: string | undefined, records: unknown[]): S
   const columnOf = new Map<string, number>();
   const rows = records.map((record, index) => {
     if (!isRecord(record))
-      refuse(label, `It is ${quote(record)}, not an object.`, SHAPE, index + 1);
+      refuseFile(
+        label,
+        { code: "json-record-not-an-object", params: { value: seen(record) } },
+        index + 1,
+      );
     const row: Cell[] = [];
     for (const [header, value] of flatten(record)) {
       const column = columnOf.get(header) ?? columnOf.size;
@@ -45,7 +52,7 @@ function toSheet(label: string, name: string | undefined, records: unknown[]): S
       row[column] = toCell(value);
     }
     if (columnOf.size * (index + 1) > MAX_CELLS) {
-      refuse(label, `It has more than ${formatCount(MAX_CELLS)} cells.`, "Save it as CSV.");
+      refuseFile(label, { code: "json-of-too-many-cells", params: { most: MAX_CELLS } });
     }
     return row;
   });
@@ -67,7 +74,7 @@ function flatten(record: Record<string, unknown>): [string, unknown][] {
 function toCell(value: unknown): Cell {
   if (typeof value === "number") return value;
   if (typeof value === "string") return cleanText(value);
-  return value === null ? "" : `(${quote(value)})`;
+  return value === null ? "" : `(${quote(seen(value))})`;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

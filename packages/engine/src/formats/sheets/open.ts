@@ -1,17 +1,19 @@
-import { inMegabytes, MAX_FILE_BYTES, MAX_JSON_BYTES } from "../limits.js";
+import type { Warn } from "../../base/warnings.js";
+import { MAX_FILE_BYTES, MAX_JSON_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { csvReadings } from "./csv.js";
 import { decodeText, startsWith } from "./decode.js";
 import { jsonSheets } from "./json.js";
-import { refuse, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
+import { refuseFile } from "./sheet.js";
 
 /** A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name. */
-export async function openFile(file: InputFile, warn: (message: string) => void): Promise<Sheet[]> {
+export async function openFile(file: InputFile, warn: Warn): Promise<Sheet[]> {
   const { name, bytes } = file;
-  requireSize(name, bytes.length, MAX_FILE_BYTES, "Remove the columns that are not needed.");
+  if (bytes.length > MAX_FILE_BYTES)
+    refuseFile(name, { code: "file-too-large", params: { most: MAX_FILE_BYTES } });
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    const cause = "It is an old Excel file (.xls), or a workbook with a password.";
-    refuse(name, cause, "Save it as .xlsx without a password, or as CSV.");
+    refuseFile(name, { code: "old-excel", params: {} });
   }
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
     // Loaded only when needed, since most runs read CSV.
@@ -19,21 +21,14 @@ export async function openFile(file: InputFile, warn: (message: string) => void)
     return xlsxSheets(file);
   }
   const text = decodeText(file, warn);
-  if (!/\S/.test(text)) refuse(name, "It is empty.", "Give a table with a header row.");
+  if (!/\S/.test(text)) refuseFile(name, { code: "empty-file", params: {} });
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
-    refuse(
-      name,
-      "It is a web page or XML, as some systems export under the name .xls.",
-      "Open it in a spreadsheet program, and save it as .xlsx or CSV.",
-    );
+    refuseFile(name, { code: "web-page", params: {} });
   }
   if (/^\s*(\{|\[\s*[{[\]"\d])/.test(text) || /\.json$/i.test(name)) {
-    requireSize(name, bytes.length, MAX_JSON_BYTES, "Save each table as CSV.");
+    if (bytes.length > MAX_JSON_BYTES)
+      refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
     return jsonSheets(name, text);
   }
   return csvReadings(name, text);
-}
-
-function requireSize(name: string, size: number, limit: number, remedy: string): void {
-  if (size > limit) refuse(name, `It is larger than ${inMegabytes(limit)}.`, remedy);
 }

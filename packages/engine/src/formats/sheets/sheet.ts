@@ -1,4 +1,7 @@
-import { InputError } from "../../problem/input-error.js";
+import type { FILE_PROBLEMS } from "../../base/english/file-problems.js";
+import type { MessageIn } from "../../base/message.js";
+import { refuse } from "../../problem/input-error.js";
+import { fileProblem } from "../../problem/problems.js";
 
 /** Text is trimmed, and an empty cell is "". A number is one that the file itself marks as such. */
 export type Cell = string | number;
@@ -52,7 +55,9 @@ export function isBlank(row: Row): boolean {
   return row.every((cell) => cell === "");
 }
 
+export type FileFault = MessageIn<typeof FILE_PROBLEMS>;
+
 /** For a fault that makes the rest of a file unreadable. */
-export function refuse(file: string, cause: string, remedy: string, row?: number): never {
-  throw new InputError([{ file, ...(row === undefined ? {} : { row }), cause, remedy }]);
+export function refuseFile(file: string, fault: FileFault, row?: number): never {
+  return refuse(fileProblem({ file, ...(row === undefined ? {} : { row }), ...fault }));
 }

@@ -1,14 +1,12 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { formatCount, quote } from "../../base/text.js";
+import { quote } from "../../base/english/phrases.js";
 import { InputError } from "../../problem/input-error.js";
-import { inMegabytes, MAX_CELLS, MAX_UNPACKED_BYTES } from "../limits.js";
+import { MAX_CELLS, MAX_UNPACKED_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
-import { type Cell, cleanText, refuse, type Sheet, sheetOfRows } from "./sheet.js";
+import { type Cell, cleanText, refuseFile, type Sheet, sheetOfRows } from "./sheet.js";
 
 const MAX_EXCEL_ROWS = 2 ** 20;
-const AS_CSV = "Remove the sheets and cells that are not needed, or save each table as CSV.";
-
 export async function xlsxSheets(file: InputFile): Promise<Sheet[]> {
   try {
     const sheets = await readWorkbook(vetted(file).buffer as ArrayBuffer);
@@ -23,12 +21,7 @@ export async function xlsxSheets(file: InputFile): Promise<Sheet[]> {
     });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const remedy = "Open it in a spreadsheet program, and save it as .xlsx or CSV.";
-    return refuse(
-      file.name,
-      "It is a zip archive, but not an .xlsx workbook that can be read.",
-      remedy,
-    );
+    return refuseFile(file.name, { code: "not-a-workbook", params: {} });
   }
 }
 
@@ -43,7 +36,7 @@ function vetted({ name, bytes }: InputFile): Uint8Array {
       if (!/\.(xml|rels)$/.test(part.name)) return false;
       unpacked += Math.max(part.size, part.originalSize);
       if (unpacked <= MAX_UNPACKED_BYTES) return true;
-      return refuse(name, `Unpacked it is larger than ${inMegabytes(MAX_UNPACKED_BYTES)}.`, AS_CSV);
+      return refuseFile(name, { code: "workbook-too-large", params: { most: MAX_UNPACKED_BYTES } });
     },
   });
   let cells = 0;
@@ -52,7 +45,7 @@ function vetted({ name, bytes }: InputFile): Uint8Array {
     if (!xml.includes("sheetData")) continue;
     cells += cellsSpanned(xml);
     if (cells > MAX_CELLS) {
-      refuse(name, `Its sheets span more than ${formatCount(MAX_CELLS)} cells.`, AS_CSV);
+      refuseFile(name, { code: "workbook-of-too-many-cells", params: { most: MAX_CELLS } });
     }
     const errorsAsText = xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(["'])/g, "$1str$2");
     if (errorsAsText !== xml) parts[path] = strToU8(errorsAsText);

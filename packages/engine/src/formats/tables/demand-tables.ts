@@ -32,6 +32,6 @@ export function readLevelDemand(table: Table): LevelDemand[] {
   });
   for (const column of columns) column.reportAmbiguous();
   if (levels.length === 0)
-    table.refuseHeader("There is no level below the header.", "Add a row for each level.");
+    table.refuseHeader({ code: "only-a-header", params: { record: "level" } });
   return levels;
 }

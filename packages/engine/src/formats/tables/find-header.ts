@@ -1,5 +1,4 @@
-import { listWith, quote } from "../../base/text.js";
-import { isBlank, type Row, refuse, type Sheet } from "../sheets/sheet.js";
+import { isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   COLUMNS,
   choiceNumber,
@@ -33,21 +32,14 @@ export function findHeader(file: string, sheets: readonly Sheet[], search: Heade
     (sheet) => bestHeader(sheet, search) ?? [],
   );
   const [best] = headers.toSorted(byFit);
-  if (!best) refuse(file, `It has no rows for the ${table}.`, "Give a table with a header row.");
+  if (!best) refuseFile(file, { code: "no-rows", params: { table } });
   if (best.missing.length > 0) refuseHeader(best, table);
   const rivals = headers.filter(
     ({ sheet, missing }) => sheet.name !== undefined && missing.length === 0,
   );
   if (rivals.length > 1) {
-    const names = listWith(
-      "and",
-      rivals.map(({ sheet }) => quote(sheet.name)),
-    );
-    refuse(
-      file,
-      `The sheets ${names} could each hold the ${table}.`,
-      `Name only the right one ${quote(table)}.`,
-    );
+    const sheets = rivals.map(({ sheet }) => sheet.name as string);
+    refuseFile(file, { code: "rival-sheets", params: { table, sheets } });
   }
   return best;
 }
@@ -132,12 +124,10 @@ function missingColumns(cells: Row, columns: Header["columns"], search: HeaderSe
 }
 
 function refuseHeader({ sheet, index, cells, missing }: Header, table: TableName): never {
-  const shown = cells.filter((cell) => cell !== "");
-  const seen = `${shown.slice(0, 8).map(quote).join(", ")}${shown.length > 8 ? ", …" : ""}`;
-  return refuse(
+  const headers = cells.filter((cell) => cell !== "");
+  return refuseFile(
     sheet.label,
-    `The ${table} table needs a column ${listWith("and", missing.map(quote))}, but the headers here are ${seen}.`,
-    `Check that this is the right file. Then rename the header, or say which column is ${quote(missing[0])} with the column option.`,
+    { code: "missing-columns", params: { table, missing, headers } },
     sheet.firstRow === 0 ? undefined : index + 1,
   );
 }

@@ -1,3 +1,4 @@
+import type { Detail } from "../../problem/fields.js";
 import type { Cell } from "../sheets/sheet.js";
 
 export type TableName = "schools" | "students" | "priorities" | "allocation" | "demand" | "levels";
@@ -65,17 +66,9 @@ export const COLUMNS = {
   },
   priorities: { school: SCHOOL, student: STUDENT, priority: PRIORITY },
   allocation: { student: STUDENT, school: SCHOOL, rank: RANK.slice(0, 2) },
-} as const satisfies Record<TableName, Record<string, Spellings>>;
-
-/** A student's optional columns beside the list. */
-export const STUDENT_DETAILS = [
-  "level",
-  "priority",
-  "lottery",
-  "twins",
-  "friends",
-  "group",
-] as const;
+} as const satisfies Record<TableName, Record<string, Spellings>> & {
+  readonly [Name in "schools" | "students"]: Record<Detail<Name>, Spellings>;
+};
 
 export const REQUIRED_COLUMNS: Readonly<Record<TableName, readonly string[]>> = {
   schools: ["school", "capacity"],

@@ -1,4 +1,4 @@
-import { closestName, quote } from "../../base/text.js";
+import { closestName } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
 import type { Cell, Row } from "../sheets/sheet.js";
 import { choiceNumber, foldHeader } from "./headers.js";
@@ -65,10 +65,10 @@ function refuseMisspeltChoice(
     const number = Number(/\d+/.exec(title)?.[0]);
     if (Number.isNaN(number) || numbers.includes(number) || !closestName(stem(title), stems))
       continue;
-    table.refuseHeader(
-      `The ${table.describeColumn(column)} looks like a choice.`,
-      `Rename it to "choice${number}", or to something else if it is none.`,
-    );
+    table.refuseHeader({
+      code: "misspelt-choice-header",
+      params: { column: table.locate(column), number },
+    });
   }
 }
 
@@ -140,8 +140,7 @@ function withoutQuestion(header: string): string {
 function rankedChoice(table: Table, school: string, cell: Cell, origin: Origin): RankedChoice[] {
   const rank = parseRank(cell);
   if (rank !== undefined) return [{ school, rank, row: origin.row }];
-  const cause = `The rank given to ${quote(school)} is ${cell === "" ? "empty" : quote(cell)}.`;
-  table.reading.report(origin, cause, "Give a whole number, with 1 for the first choice.");
+  table.reading.report(origin, { code: "bad-rank", params: { school, value: cell } });
   return [];
 }
 

@@ -1,4 +1,3 @@
-import { quote } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
 import type { Row } from "../sheets/sheet.js";
 import { cellAt, meansNothing, type Table } from "./table.js";
@@ -39,11 +38,10 @@ export class NumberColumn {
     for (const { text, origin } of this.ambiguous) {
       if (this.decimalMarks.has(markOf(text))) continue;
       const [whole, decimal] = [text.replace(/[.,]/, ""), Number(text.replace(",", "."))];
-      this.table.reading.report(
-        origin,
-        `The ${this.name} ${quote(text)} could mean ${whole} or ${decimal}.`,
-        "Write it without a thousands separator, or with another number of decimals.",
-      );
+      this.table.reading.report(origin, {
+        code: "ambiguous-number",
+        params: { column: this.name, text, whole, decimal },
+      });
     }
   }
 }

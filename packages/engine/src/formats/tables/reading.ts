@@ -1,22 +1,23 @@
+import type { Warn } from "../../base/warnings.js";
+import { WarningList } from "../../base/warnings.js";
 import type { Origin } from "../../problem/input.js";
-import { InputError, type InputProblem, ProblemList } from "../../problem/input-error.js";
+import { InputError, type InputProblem } from "../../problem/input-error.js";
+import { fileProblem, ProblemList } from "../../problem/problems.js";
+import type { FileFault } from "../sheets/sheet.js";
 import type { ReadOptions } from "../types.js";
 
 /** What the reading of one set of files gathers. */
 export class Reading {
   readonly problems = new ProblemList();
-  readonly warnings = new Set<string>();
+  readonly warnings = new WarningList();
+  readonly warn: Warn = this.warnings.add;
   /** The keys of `options.columns` whose header was found in some table. */
   readonly foundColumns = new Set<string>();
 
   constructor(readonly options: ReadOptions) {}
 
-  readonly warn = (message: string): void => {
-    this.warnings.add(message);
-  };
-
-  report(origin: Origin, cause: string, remedy: string): void {
-    this.problems.add({ file: origin.file, row: origin.row, cause, remedy });
+  report(origin: Origin, fault: FileFault): void {
+    this.problems.add(fileProblem({ file: origin.file, row: origin.row, ...fault }));
   }
 
   /** Goes on after a file that cannot be read, so that the others' problems come at once too. */

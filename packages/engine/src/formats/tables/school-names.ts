@@ -1,4 +1,5 @@
-import { foldName, quote } from "../../base/text.js";
+import { foldName } from "../../base/text.js";
+import type { Warn } from "../../base/warnings.js";
 import type { School } from "../../problem/input.js";
 import { meansNothing } from "./table.js";
 
@@ -8,15 +9,11 @@ export class SchoolNames {
   /** Null where several schools fold to one name. */
   private readonly byFolded = new Map<string, string | null>();
 
-  constructor(schools: readonly School[], warn: (message: string) => void) {
+  constructor(schools: readonly School[], warn: Warn) {
     this.byId = new Map(schools.map((school) => [school.id, school]));
     for (const id of this.byId.keys()) {
       const other = this.byFolded.get(foldName(id));
-      if (other) {
-        warn(
-          `The schools ${quote(other)} and ${quote(id)} differ only in capitals or spaces, and count as two.`,
-        );
-      }
+      if (other) warn({ code: "schools-spelt-alike", params: { schools: [other, id] } });
       this.byFolded.set(foldName(id), other === undefined ? id : null);
     }
   }

@@ -1,4 +1,3 @@
-import { quote } from "../../base/text.js";
 import type { Assignment, Origin, Priority, School } from "../../problem/input.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "../../problem/limits.js";
 import type { Row } from "../sheets/sheet.js";
@@ -10,12 +9,7 @@ const TOTAL = /^(?:sub|eind|grand )?tota?al:?$/i;
 
 /** A row of sums has every cell that a school or a level needs, so it would pass for one. */
 export function reportTotal(table: Table, name: string, origin: Origin): void {
-  if (!TOTAL.test(name)) return;
-  table.reading.report(
-    origin,
-    `The row ${quote(name)} looks like the sum of other rows.`,
-    "Remove it, or give it another name if it is no sum.",
-  );
+  if (TOTAL.test(name)) table.reading.report(origin, { code: "row-of-sums", params: { name } });
 }
 
 /** `alsoRead` is for a table that has more to say of each school. */
@@ -38,11 +32,11 @@ export function readSchools(table: Table, alsoRead?: (row: Row, origin: Origin) 
         .filter(Boolean),
       institution: optionalTextAt(row, institution),
       origin,
-    });
+    } satisfies Record<keyof School, unknown>);
   });
   capacity.reportAmbiguous();
   if (schools.length === 0)
-    table.refuseHeader("There is no school below the header.", "Add a row for each school.");
+    table.refuseHeader({ code: "only-a-header", params: { record: "school" } });
   return schools;
 }
 
@@ -57,7 +51,7 @@ export function readPriorities(table: Table, names: SchoolNames): Priority[] {
       student: textAt(row, student),
       priority: priority.read(row, origin) as number,
       origin,
-    });
+    } satisfies Record<keyof Priority, unknown>);
   });
   priority.reportAmbiguous();
   return priorities;

@@ -1,8 +1,9 @@
-import { countOf, quote } from "../../base/text.js";
+import { seen } from "../../base/seen.js";
+import { detailsOf } from "../../problem/fields.js";
 import type { Origin, Student } from "../../problem/input.js";
 import { MAX_STUDENTS } from "../../problem/limits.js";
 import type { Row } from "../sheets/sheet.js";
-import { foldHeader, STUDENT_DETAILS } from "./headers.js";
+import { columnLetters, foldHeader } from "./headers.js";
 import { detectLayout, type RankedChoice } from "./list-layouts.js";
 import { NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";
@@ -10,6 +11,8 @@ import { optionalTextAt, type Table, textAt } from "./table.js";
 
 /** A student whose list is still being gathered. */
 type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };
+
+const STUDENT_DETAILS = detailsOf("students");
 
 export function readStudents(table: Table, names: SchoolNames): Student[] {
   const details = new DetailColumns(table, names);
@@ -41,13 +44,13 @@ export function readStudents(table: Table, names: SchoolNames): Student[] {
   for (const { student, choices } of gathering.values()) finish(student, choices);
   details.lottery.reportAmbiguous();
   if (students.length === 0)
-    table.reading.warn(`${table.label}: There is no student below the header.`);
+    table.reading.warn({ code: "no-students", params: { file: table.label } });
 
-  warnOf(table, withGaps, "Later choices moved up to close a gap in the list of");
+  warnOf(table, withGaps, "gaps-closed");
   warnOf(
     table,
     students.filter(({ choices }) => choices.length === 0),
-    "No school is listed by",
+    "empty-lists",
   );
   return students;
 }
@@ -77,19 +80,14 @@ class DetailColumns {
       const column = table.header.cells.findIndex((cell) => foldHeader(cell) === foldHeader(title));
       return column >= 0
         ? column
-        : table.refuseHeader(
-            `There is no column ${quote(title)} to carry along.`,
-            "Give a header of this table.",
-          );
+        : table.refuseHeader({ code: "nothing-to-carry", params: { header: seen(title) } });
     };
     const columns =
       carry === true ? table.unused().map(({ column }) => column) : carry.map(columnOf);
     const titles = new Set<string>();
     this.carried = columns.map((column) => {
       const header = textAt(table.header.cells, column);
-      const title = titles.has(header)
-        ? `${header} (${table.describeColumn(column).split(" (")[0]})`
-        : header;
+      const title = titles.has(header) ? `${header} (column ${columnLetters(column)})` : header;
       titles.add(title);
       return { column: table.use(column), title };
     });
@@ -113,7 +111,7 @@ class DetailColumns {
               this.carried.map(({ column, title }) => [title, textAt(row, column)]),
             ),
       origin,
-    };
+    } satisfies Record<keyof Student, unknown>;
   }
 }
 
@@ -123,8 +121,13 @@ function mergeDetails(table: Table, student: Draft, later: Draft): void {
     const [known, value] = [student[detail], later[detail]];
     if (known === undefined) Object.assign(student, { [detail]: value });
     else if (value !== undefined && value !== known) {
-      const cause = `The ${detail} of student ${quote(student.id)} is ${quote(value)} here, but ${quote(known)} in an earlier row.`;
-      table.reading.report(later.origin, cause, "Make them the same.");
+      const params = {
+        student: student.id,
+        field: detail,
+        value: seen(value),
+        earlier: seen(known),
+      };
+      table.reading.report(later.origin, { code: "conflicting-detail", params });
     }
   }
   if (!student.extra) return;
@@ -145,17 +148,25 @@ function setList(table: Table, student: Draft, choices: RankedChoice[], long: bo
     if (index === 0 || before.rank !== rank || before.school === school) return;
     table.reading.report(
       { file: table.label, row },
-      `Student ${quote(student.id)} gives rank ${rank} to both ${quote(before.school)} and ${quote(school)}.`,
-      "Give each school a rank of its own.",
+      {
+        code: "repeated-rank",
+        params: { student: student.id, rank, schools: [before.school, school] },
+      },
     );
   });
   student.choices = choices.map(({ school }) => school);
   if (long) student.origin = { ...student.origin, choiceRows: choices.map(({ row }) => row) };
 }
 
-function warnOf(table: Table, students: readonly Draft[], sentence: string): void {
+function warnOf(
+  table: Table,
+  students: readonly Draft[],
+  code: "gaps-closed" | "empty-lists",
+): void {
   if (students.length === 0) return;
   const { id, origin } = students[0];
-  const who = students.length === 1 ? "student" : `${countOf(students.length, "student")}, such as`;
-  table.reading.warn(`${table.label}: ${sentence} ${who} ${quote(id)} in row ${origin.row}.`);
+  table.reading.warn({
+    code,
+    params: { file: table.label, count: students.length, example: id, row: origin.row },
+  });
 }

@@ -1,4 +1,3 @@
-import { listWith, quote } from "../../base/text.js";
 import { openFile } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
@@ -35,9 +34,9 @@ export class TableFinder {
     for (const file of this.opened.keys()) {
       const names = (await this.unusedSheets(file))
         .filter(({ name, head }) => name !== undefined && name !== "Help" && !head.every(isBlank))
-        .map(({ name }) => quote(name));
+        .map(({ name }) => name as string);
       if (names.length > 0)
-        this.reading.warn(`${file.name}: sheets not used: ${listWith("and", names)}.`);
+        this.reading.warn({ code: "sheets-unused", params: { file: file.name, sheets: names } });
     }
   }
 

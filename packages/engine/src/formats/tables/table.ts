@@ -1,6 +1,7 @@
-import { formatCount, listWith, quote } from "../../base/text.js";
+import type { SheetColumn } from "../../base/message.js";
 import type { Origin } from "../../problem/input.js";
-import { type Cell, isBlank, type Row, refuse } from "../sheets/sheet.js";
+import type { FileFault } from "../sheets/sheet.js";
+import { type Cell, isBlank, type Row, refuseFile } from "../sheets/sheet.js";
 import type { Header } from "./find-header.js";
 import { columnLetters, foldHeader } from "./headers.js";
 import type { Reading } from "./reading.js";
@@ -34,14 +35,8 @@ export class Table {
   column(name: string): number | undefined {
     const places = this.header.columns.get(name) ?? [];
     if (places.length > 1) {
-      const headers = listWith(
-        "and",
-        places.map((place) => this.describeColumn(place)),
-      );
-      this.refuseHeader(
-        `The ${headers} could each be ${quote(name)}.`,
-        "Rename or remove all but one.",
-      );
+      const columns = places.map((place) => this.locate(place));
+      this.refuseHeader({ code: "rival-columns", params: { name, columns } });
     }
     return places.length === 0 ? undefined : this.use(places[0]);
   }
@@ -58,32 +53,27 @@ export class Table {
     );
   }
 
-  describeColumn(column: number): string {
-    const title = this.header.cells[column] ?? "";
-    return `column ${columnLetters(column)}${title === "" ? "" : ` (${quote(title)})`}`;
+  locate(column: number): SheetColumn {
+    return { letters: columnLetters(column), header: this.header.cells[column] ?? "" };
   }
 
-  refuseHeader(cause: string, remedy: string): never {
+  refuseHeader(fault: FileFault): never {
     const { sheet, index } = this.header;
-    return refuse(this.label, cause, remedy, sheet.firstRow === 0 ? undefined : index + 1);
+    return refuseFile(this.label, fault, sheet.firstRow === 0 ? undefined : index + 1);
   }
 
   /** Refuses a table with too many rows before any of them is kept. */
-  requireAtMost(limit: number, noun: string): void {
+  requireAtMost(limit: number, table: string): void {
     const { sheet, index: headerIndex } = this.header;
     if (sheet.mostRows <= limit + 2) return;
     let count = 0;
     sheet.forEachRow((row, index) => {
-      if (index > headerIndex && !isBlank(row) && ++count > limit) this.refuseSize(limit, noun);
+      if (index > headerIndex && !isBlank(row) && ++count > limit) this.refuseSize(limit, table);
     });
   }
 
-  refuseSize(limit: number, noun: string): never {
-    return refuse(
-      this.label,
-      `It has more than ${formatCount(limit)} ${noun}, which is the limit.`,
-      "Split it into markets that share no school.",
-    );
+  refuseSize(limit: number, table: string): never {
+    return refuseFile(this.label, { code: "too-many-rows", params: { table, most: limit } });
   }
 
   /** Visits the rows that hold something, then says which columns were left unread. */
@@ -98,29 +88,26 @@ export class Table {
       for (const column of unnamed) if (row[column]) filled.add(column);
       if (row.length > width) this.reportStrayCell(row, width, origin);
       if (row[0] === cells[0] && cells.every((cell, column) => cell === (row[column] ?? ""))) {
-        this.reading.warn(
-          `${this.label}: the header stands again further down. Those rows were skipped.`,
-        );
+        this.reading.warn({ code: "header-repeated", params: { file: this.label } });
       } else {
         visit(row, origin);
       }
     });
-    const unread = [
-      ...this.unused().map(({ title }) => quote(title)),
-      ...[...filled].map((column) => `${this.describeColumn(column)}, which has no header`),
+    const columns = [
+      ...this.unused().map(({ column, title }) => ({ ...this.locate(column), header: title })),
+      ...[...filled].map((column) => this.locate(column)),
     ];
-    if (unread.length > 0)
-      this.reading.warn(`${this.label}: not used: ${listWith("and", unread)}.`);
+    if (columns.length > 0)
+      this.reading.warn({ code: "columns-unused", params: { file: this.label, columns } });
   }
 
   private reportStrayCell(row: Row, width: number, origin: Origin): void {
     const stray = row.findIndex((cell, column) => column >= width && cell !== "");
     if (stray < 0) return;
-    this.reading.report(
-      origin,
-      `There is ${quote(row[stray])} in ${this.describeColumn(stray)}, which has no header.`,
-      "Add a header, or put quotation marks around a cell that holds the delimiter.",
-    );
+    this.reading.report(origin, {
+      code: "stray-cell",
+      params: { value: row[stray], column: this.locate(stray) },
+    });
   }
 }
 

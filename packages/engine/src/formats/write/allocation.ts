@@ -1,4 +1,5 @@
 import { schoolFill } from "../../audit/school-fill.js";
+import { withoutCodes } from "../../base/message.js";
 import type { Input } from "../../problem/input.js";
 import type { Result, Summary } from "../../tasks/allocate.js";
 import { JSON_VERSION } from "../sheets/json.js";
@@ -53,7 +54,7 @@ function toJson([header, ...rows]: Grid, { solveMs: _, ...summary }: Summary): s
   );
   const front = JSON.stringify(
     { format: "schoolmatch-allocation", version: JSON_VERSION, summary },
-    null,
+    withoutCodes,
     2,
   );
   return `${front.slice(0, -2)},\n  "allocation": [\n    ${records.join(",\n    ")}\n  ]\n}\n`;

@@ -1,7 +1,7 @@
 import type { ReserveEntry } from "../../contract/lottery.js";
+import { detailsOf } from "../../problem/fields.js";
 import type { Input } from "../../problem/input.js";
 import { COMPARED_MEASURES, type Comparison } from "../../tasks/compare/types.js";
-import { STUDENT_DETAILS } from "../tables/headers.js";
 import { toCsv } from "./csv.js";
 import type { Grid } from "./grid.js";
 
@@ -40,7 +40,7 @@ export function schoolsCsv(input: Pick<Input, "schools">): string {
 }
 
 export function schoolsGrid({ schools }: Pick<Input, "schools">): Grid {
-  const optional = (["levels", "institution"] as const).filter((column) =>
+  const optional = detailsOf("schools").filter((column) =>
     schools.some((school) => school[column]?.length),
   );
   return [
@@ -59,7 +59,7 @@ export function studentsCsv(input: Pick<Input, "students">): string {
 }
 
 export function studentsGrid({ students }: Pick<Input, "students">): Grid {
-  const details = STUDENT_DETAILS.filter((column) =>
+  const details = detailsOf("students").filter((column) =>
     students.some((student) => student[column] !== undefined),
   );
   const longest = students.reduce((most, { choices }) => Math.max(most, choices.length), 1);

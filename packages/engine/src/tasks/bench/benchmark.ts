@@ -1,23 +1,37 @@
+import type { OptionTable, OptionValues } from "../../base/option.js";
+import { option } from "../../base/option.js";
 import { Random } from "../../base/random.js";
+import { wholeNumber } from "../../base/rule.js";
 import type { MethodName } from "../../contract/names.js";
+import { RUN_OPTIONS } from "../../contract/options.js";
 import { pause } from "../../contract/steps.js";
 import { buildObjective } from "../../exact/build.js";
 import { BACKENDS, type Backend, type Kernel, UNDECIDED } from "../../kernel/kernel.js";
 import { createTwinKernel } from "../../kernel/twin-kernel.js";
 import { createWasmKernel } from "../../kernel/wasm-kernel.js";
 import { prepare } from "../../options/prepare.js";
-import { BENCH_RULES } from "../../options/schemas.js";
+import { SERIES_OPTIONS } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import type { Problem } from "../../problem/problem.js";
-import { Runner } from "../../runner/runner.js";
+import { createRunner } from "../../runner/registry.js";
 import { summariseTimes, type Timing } from "./timing.js";
 
-export interface BenchmarkOptions {
-  /** Default: 9, after two to warm up. */
-  readonly rounds?: number;
-  readonly seed?: string | number;
-  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
-}
+export const BENCH_OPTIONS = {
+  rounds: option({
+    rule: wholeNumber(1, 1000),
+    default: 9,
+    flag: "--rounds <n>",
+    help: (usual) => `how many to time, after two to warm up (default: ${usual})`,
+  }),
+  seed: option({
+    ...RUN_OPTIONS.seed,
+    default: "bench",
+    help: (usual) => `for the city and the runs (default: ${usual})`,
+  }),
+  onProgress: SERIES_OPTIONS.onProgress,
+} satisfies OptionTable;
+
+export interface BenchmarkOptions extends OptionValues<typeof BENCH_OPTIONS> {}
 
 export interface BenchmarkRow extends Readonly<Record<Backend, Timing>> {
   readonly task: string;
@@ -46,9 +60,9 @@ const SAMPLE_MS = 15;
 
 /** Times the two kernels in turn, on this machine. */
 export async function benchmark(input: Input, options: BenchmarkOptions = {}): Promise<Benchmark> {
-  const problem = prepare(input, options, BENCH_RULES);
-  const { rounds = 9, onProgress } = options;
-  const seed = String(options.seed ?? "bench");
+  const problem = prepare(input, options, BENCH_OPTIONS);
+  const { rounds = BENCH_OPTIONS.rounds.default, onProgress } = options;
+  const seed = String(options.seed ?? BENCH_OPTIONS.seed.default);
   const tasks = Object.entries(createTasks(problem, seed));
   const total = tasks.length * (WARM_UP_ROUNDS + rounds);
   let done = 0;
@@ -93,7 +107,7 @@ export async function benchmark(input: Input, options: BenchmarkOptions = {}): P
 
 function createTasks(problem: Problem, seed: string): Record<string, Task> {
   const kernels = drawnKernels(problem, seed);
-  const runner = new Runner(problem);
+  const runner = createRunner(problem);
   const eachIndividual =
     (call: (kernel: Kernel, individual: number) => number): Task =>
     (backend) => {

@@ -2,50 +2,40 @@ import { inspect, measure } from "../../audit/findings.js";
 import { countLoads } from "../../audit/possible.js";
 import { prove } from "../../audit/proof.js";
 import { Tally } from "../../base/spread.js";
-import type { Outcome } from "../../contract/method.js";
-import { METHOD_NAMES, type MethodName } from "../../contract/names.js";
-import type { RunOptions, Settings } from "../../contract/options.js";
-import { type Control, pause } from "../../contract/steps.js";
-import { resolveSettings } from "../../options/check-options.js";
+import { wordWarnings } from "../../base/warnings.js";
+import type { Generation } from "../../contract/evolution.js";
+import type { Settings } from "../../contract/options.js";
+import type { Outcome } from "../../contract/outcome.js";
+import { pause } from "../../contract/steps.js";
 import { prepare } from "../../options/prepare.js";
-import { COMPARE_RULES } from "../../options/schemas.js";
+import { resolveSettings } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
-import { InputError } from "../../problem/input-error.js";
+import { refuse } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
-import { REGISTRY } from "../../runner/registry.js";
-import { Runner } from "../../runner/runner.js";
-import { joinIgnored, unusedOptions } from "../../runner/unhonoured.js";
-import { COMPARED_MEASURES, type Comparison, type MethodComparison, type Sweep } from "./types.js";
-
-export interface CompareOptions extends RunOptions {
-  /** Default: all; in a sweep, `genetic`. */
-  readonly methods?: readonly MethodName[];
-  readonly sweep?: Sweep;
-  /** Default: 20; in a sweep, 3. */
-  readonly draws?: number;
-  /** Called after every draw. */
-  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
-  /** An `AbortSignal`. Once it is aborted, the comparison ends after the draw under way. */
-  readonly signal?: Control["signal"];
-}
+import { taskProblem } from "../../problem/problems.js";
+import { unusedOptions } from "../../runner/recorded-options.js";
+import { createRunner, REGISTRY } from "../../runner/registry.js";
+import type { Runner } from "../../runner/runner.js";
+import { joinIgnored } from "../../runner/unhonoured.js";
+import type { CompareOptions } from "./options.js";
+import { COMPARE_OPTIONS } from "./options.js";
+import { COMPARED_MEASURES, type Comparison, type MethodComparison } from "./types.js";
 
 const BASELINE = "da-stb";
 
 /** Runs methods on one input over many draws. Within a draw, all share one lottery. */
 export async function compare(input: Input, options: CompareOptions = {}): Promise<Comparison> {
-  const problem = prepare(input, options, COMPARE_RULES);
+  const problem = prepare(input, options, COMPARE_OPTIONS);
   const {
     sweep,
-    methods = sweep ? (["genetic"] as const) : METHOD_NAMES,
-    draws: total = sweep ? 3 : 20,
+    methods = sweep ? (["genetic"] as const) : COMPARE_OPTIONS.methods.default,
+    draws: total = COMPARE_OPTIONS.draws.default[sweep ? "inSweep" : "usual"],
   } = options;
   if (sweep && !methods.includes("genetic")) {
-    throw new InputError([
-      { option: "sweep", cause: "Only genetic has weights.", remedy: "Add it to the methods." },
-    ]);
+    refuse(taskProblem({ option: "sweep", code: "sweep-without-genetic", params: {} }));
   }
   const settings = resolveSettings(options);
-  const runner = new Runner(problem);
+  const runner = createRunner(problem);
   const records = methods.flatMap((method) =>
     sweep && method === "genetic"
       ? sweep.values.map(
@@ -59,7 +49,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
   do {
     const seed = `${settings.seed}/${++draws}`;
     // A runner of its own keeps the baseline's warnings out.
-    const baseline = await new Runner(problem).solve({ ...settings, seed, method: BASELINE });
+    const baseline = await createRunner(problem).solve({ ...settings, seed, method: BASELINE });
     for (const record of records)
       record.add(await runner.solve({ ...record.settings, seed }), baseline.positions);
     options.onProgress?.({ done: draws, total });
@@ -78,7 +68,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     boundUnplaced: bound.unplaced,
     bound: bound.cost,
     methods: records.map((record) => record.summarise(draws, input)),
-    warnings: [...joinIgnored(runner.warnings), ...unusedOptions(methods, settings)],
+    ...wordWarnings([...joinIgnored(runner.warnings), ...unusedOptions(methods, settings)]),
   };
 }
 
@@ -86,7 +76,7 @@ class MethodRecord {
   private readonly tallies = COMPARED_MEASURES.map((name) => ({ name, tally: new Tally() }));
   private readonly rankTotals: number[] = [];
   private readonly loadTotals: number[] = [];
-  private history: Outcome["history"];
+  private history: readonly Generation[] | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -94,7 +84,8 @@ class MethodRecord {
     private readonly weight?: number,
   ) {}
 
-  add({ positions, capacity, history }: Outcome, baseline: Positions): void {
+  add(outcome: Outcome, baseline: Positions): void {
+    const { positions, capacity } = outcome;
     const { problem } = this.runner;
     const proof = prove(problem, this.runner.goal(this.settings, { capacity }), positions);
     const measures = {
@@ -108,7 +99,7 @@ class MethodRecord {
       const value = measures[name];
       if (value !== null) tally.add(value);
     }
-    this.history ??= history;
+    if (outcome.kind === "genetic") this.history ??= outcome.history;
     countLoads(problem.market, positions).forEach((load, school) => {
       this.loadTotals[school] = (this.loadTotals[school] ?? 0) + load;
     });

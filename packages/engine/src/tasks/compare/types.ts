@@ -1,6 +1,8 @@
 import type { Spread } from "../../base/spread.js";
+import type { Warned } from "../../base/warnings.js";
 import type { Generation } from "../../contract/evolution.js";
 import type { MethodName } from "../../contract/names.js";
+import type { Sweep } from "./options.js";
 
 export const COMPARED_MEASURES = [
   "unplaced",
@@ -42,13 +44,7 @@ export interface MethodComparison {
   readonly history?: readonly Generation[];
 }
 
-/** Runs `genetic` once for each value of a weight. */
-export interface Sweep {
-  readonly option: "friendsWeight" | "balanceWeight";
-  readonly values: readonly number[];
-}
-
-export interface Comparison {
+export interface Comparison extends Warned {
   readonly format: "schoolmatch-comparison";
   readonly version: 1;
   /** Draw n is what `allocate` gives with the seed `${seed}/${n}`, counting from 1. */
@@ -63,5 +59,4 @@ export interface Comparison {
   readonly boundUnplaced: number;
   readonly bound: number;
   readonly methods: readonly MethodComparison[];
-  readonly warnings: readonly string[];
 }

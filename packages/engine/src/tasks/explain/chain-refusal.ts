@@ -1,17 +1,13 @@
 import { type Change, CostAudit } from "../../audit/costs.js";
-import { countOf, formatCount, listWith } from "../../base/text.js";
+import type { Reason } from "../../base/english/reasons.js";
 import { SchoolGraph } from "../../exact/school-graph.js";
 import type { Objective } from "../../objective/objective.js";
 import { isTwin } from "../../objective/objective.js";
-import type { Move } from "../../problem/input.js";
 import { listLength, type Positions, schoolAt } from "../../problem/market.js";
 import { describeMove } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { cheapestChains } from "./cheapest-chains.js";
-import { NO_SEATS } from "./lottery-refusal.js";
-import type { Chain, Refusal } from "./types.js";
-
-type Reason = Pick<Refusal, "reason" | "chain">;
+import type { Chain, Grounds } from "./types.js";
 
 /** Says, for any position above a student's own, what it would take to seat them there. */
 export function chainRefusals(
@@ -19,7 +15,7 @@ export function chainRefusals(
   objective: Objective,
   positions: Positions,
   student: number,
-): (position: number) => Reason {
+): (position: number) => Grounds {
   const { market, wishes, costs } = objective;
   const graph = new SchoolGraph(objective, positions);
   if (wishes.hasTwins) graph.pin((other) => isTwin(wishes, other));
@@ -31,8 +27,10 @@ export function chainRefusals(
   return (position) => {
     const school = schoolAt(market, student, position);
     const applications = chainFrom(school);
-    if (!applications)
-      return { reason: market.capacity[school] === 0 ? NO_SEATS : NOBODY_CAN_MOVE };
+    if (!applications) {
+      const code = market.capacity[school] === 0 ? "no-seats" : "nobody-can-move";
+      return { reasons: [{ code, params: {} }] };
+    }
     const steps = applications.map((application) => ({
       student: applicant[application],
       position: applied[application],
@@ -55,21 +53,15 @@ export function chainRefusals(
     };
     const seatsGained =
       Number(positions[student] === listLength(market, student)) - Number(costsASeat);
-    const way =
+    const way: Reason =
       moves.length === 0
-        ? "It has a free seat."
-        : `It is full. The cheapest way to free a seat: ${moves.map(describeStep).join("; ")}.`;
-    return { reason: `${way} ${weigh(chain, change, seatsGained, costsASeat, unit)}`, chain };
+        ? { code: "free-seat", params: {} }
+        : {
+            code: "cheapest-chain",
+            params: { steps: moves.map(({ student: _, ...step }) => step) },
+          };
+    return { reasons: [way, ...weigh(chain, change, seatsGained, costsASeat, unit)], chain };
   };
-}
-
-const NOBODY_CAN_MOVE =
-  "It is full, and no seat can be freed without breaking a promise to another student or splitting twins.";
-
-function describeStep({ from, to, fromRank, toRank }: Move): string {
-  return to === null
-    ? `a student at ${from} (their choice ${fromRank}) is left without a seat`
-    : `a student moves from ${from} (their choice ${fromRank}) to ${to} (their choice ${toRank})`;
 }
 
 function weigh(
@@ -77,35 +69,21 @@ function weigh(
   change: Change,
   seatsGained: number,
   costsASeat: boolean,
-  unit: string,
-): string {
-  if (change.twins > 0)
-    return "But twins go to one school, and this student's twin would have to move there too.";
-  if (seatsGained < 0) return "That would leave one more student unplaced.";
-  if (seatsGained > 0)
-    return "That would place one more student, so this allocation can be improved.";
+  unit: "rank" | "point",
+): Reason[] {
+  if (change.twins > 0) return [{ code: "twin-must-follow", params: {} }];
+  if (seatsGained !== 0)
+    return [{ code: seatsGained < 0 ? "one-fewer-placed" : "one-more-placed", params: {} }];
 
-  const gain = chain.costToOthers - change.ranks;
-  const others =
-    chain.moves.length === 0
-      ? "Moving costs nobody a place"
-      : `That costs the others ${countOf(chain.costToOthers, unit)}`;
-  const trade = costsASeat
-    ? `As many students would be placed, and the total would ${change.ranks < 0 ? "fall" : "rise"} by ${countOf(Math.abs(change.ranks), unit)}.`
-    : `${others}, and this student would gain ${formatCount(gain)}.`;
-  const ties = (["friends", "balance"] as const)
-    .filter((tie) => change[tie] !== 0)
-    .map(
-      (tie) =>
-        `${change[tie] > 0 ? "add" : "save"} ${formatCount(Math.abs(change[tie]))} for ${tie === "friends" ? "friends apart" : "the schools' balance"}`,
-    );
-  const net = change.ranks + change.friends + change.balance;
-  return [
-    trade,
-    ...(ties.length > 0 ? [`It would also ${listWith("and", ties)}.`] : []),
-    ...(net === 0
-      ? ["Both allocations are equally good, so this was a matter of tie-breaking."]
-      : []),
-    ...(net < 0 ? ["So this allocation can be improved."] : []),
-  ].join(" ");
+  const { ranks, friends, balance } = change;
+  const gain = chain.costToOthers - ranks;
+  const reasons: Reason[] = [];
+  if (costsASeat) reasons.push({ code: "as-many-placed", params: { change: ranks, unit } });
+  else if (chain.moves.length === 0) reasons.push({ code: "costs-nobody", params: { gain } });
+  else reasons.push({ code: "costs-others", params: { cost: chain.costToOthers, unit, gain } });
+  if (friends !== 0 || balance !== 0)
+    reasons.push({ code: "changes-wishes", params: { friends, balance } });
+  const net = ranks + friends + balance;
+  if (net <= 0) reasons.push({ code: net === 0 ? "equally-good" : "can-be-improved", params: {} });
+  return reasons;
 }

@@ -1,19 +1,29 @@
-import { readPossible } from "../../audit/possible.js";
-import { closestName, countOf, quote } from "../../base/text.js";
-import type { Outcome } from "../../contract/method.js";
+import { readPossible } from "../../audit/assignments.js";
+import { REASONS } from "../../base/english/reasons.js";
+import { say } from "../../base/message.js";
+import type { OptionTable, OptionValues } from "../../base/option.js";
+import { option } from "../../base/option.js";
+import { isObject, rule } from "../../base/rule.js";
+import { seen } from "../../base/seen.js";
+import { closestName } from "../../base/text.js";
+import { wordWarnings } from "../../base/warnings.js";
 import type { Settings } from "../../contract/options.js";
+import { ALLOCATION } from "../../contract/options.js";
+import type { Outcome } from "../../contract/outcome.js";
+import { lotteryOf } from "../../contract/outcome.js";
 import type { CostOptions } from "../../objective/cost-options.js";
-import { resolveSettings } from "../../options/check-options.js";
 import { prepare } from "../../options/prepare.js";
-import { EXPLAIN_RULES } from "../../options/schemas.js";
-import type { Assignment, Input } from "../../problem/input.js";
-import { InputError, throwIfAny } from "../../problem/input-error.js";
+import type { AllocateOptions } from "../../options/task-options.js";
+import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
+import type { Input } from "../../problem/input.js";
+import { refuse, throwIfAny } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
 import { placementAt, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
-import { Runner } from "../../runner/runner.js";
-import { unusedOptions } from "../../runner/unhonoured.js";
-import type { AllocateOptions } from "../allocate.js";
+import { taskProblem } from "../../problem/problems.js";
+import { unusedOptions } from "../../runner/recorded-options.js";
+import { createRunner } from "../../runner/registry.js";
+import type { Runner } from "../../runner/runner.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
 import { planReplay } from "../receipt/replay.js";
@@ -21,15 +31,18 @@ import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusal } from "./lottery-refusal.js";
 import type { Explanation } from "./types.js";
 
-export interface ExplainOptions extends AllocateOptions {
-  /** The receipt of the run in question, in place of its method, options and seed. */
-  readonly receipt?: Receipt;
+const EXPLAIN_OPTIONS = {
+  ...ALLOCATE_OPTIONS,
   /**
    * The allocation to explain. With a seed or receipt, the method runs again and must give this one.
    * Without, it is explained as it stands, by chains of moves.
    */
-  readonly allocation?: readonly Assignment[];
-}
+  allocation: option({ rule: ALLOCATION }),
+  /** The receipt of the run in question, in place of its method, options and seed. */
+  receipt: option({ rule: rule<Receipt>(isObject, { code: "receipt", params: {} }) }),
+} satisfies OptionTable;
+
+export interface ExplainOptions extends AllocateOptions, OptionValues<typeof EXPLAIN_OPTIONS> {}
 
 const GO_WITH_A_RECEIPT = ["receipt", "allocation", "start", "backend", "onProgress", "signal"];
 
@@ -39,17 +52,14 @@ export async function explain(
   id: string,
   options: ExplainOptions = {},
 ): Promise<Explanation> {
-  const problem = prepare(input, options, EXPLAIN_RULES);
+  const problem = prepare(input, options, EXPLAIN_OPTIONS);
   const { receipt, allocation } = options;
   const student = findStudent(problem, id);
-  const runner = new Runner(problem);
+  const runner = createRunner(problem);
   const given = allocation && readPossible(problem, allocation);
   if (given && !receipt && options.seed === undefined) {
-    if (options.method)
-      runner.warn(
-        "Without a seed the method is not run again; the allocation is explained as it stands.",
-      );
-    return describe(runner, options, { positions: given }, student);
+    if (options.method) runner.warn({ code: "explained-as-it-stands", params: {} });
+    return describe(runner, options, given, student);
   }
 
   const settings = receipt
@@ -61,45 +71,47 @@ export async function explain(
   if (receipt) {
     const isRecorded =
       allocationDigest(toPlacements(problem, outcome.positions)) === receipt.result.sha256;
-    if (!isRecorded) refuseReceipt(["Its run gives another allocation here."]);
+    if (!isRecorded)
+      refuse(taskProblem({ option: "receipt", code: "receipt-of-other-result", params: {} }));
   } else {
     for (const warning of unusedOptions([method], settings)) runner.warn(warning);
-    const supplied = outcome.lottery && problem.students[student].lottery !== undefined;
+    const supplied = lotteryOf(outcome) && problem.students[student].lottery !== undefined;
     if (options.seed === undefined && !supplied) {
-      runner.warn(
-        "No seed was given, so this explains a fresh draw. Give the seed or receipt of the run in question.",
-      );
+      runner.warn({ code: "fresh-draw-explained", params: {} });
     }
   }
-  return { method, seed, ...describe(runner, settings, outcome, student) };
+  return { method, seed, ...describe(runner, settings, outcome.positions, student, outcome) };
 }
 
+/** Without an outcome, the positions are those of an allocation that was given. */
 function describe(
   runner: Runner,
   costs: CostOptions,
-  outcome: Outcome,
+  positions: Positions,
   student: number,
+  outcome?: Outcome,
 ): Explanation {
   const { problem } = runner;
-  const { positions, admissions, goal, lottery } = outcome;
+  const lottery = outcome && lotteryOf(outcome);
   const above = problem.students[student].choices.slice(0, positions[student]);
-  const refuse = admissions
-    ? (position: number) => lotteryRefusal(problem, admissions, student, position)
-    : chainRefusals(
-        problem,
-        (goal ?? runner.goal(costs, { keepTwins: true })).objective,
-        positions,
-        student,
-      );
+  const groundsAt =
+    outcome?.kind === "lottery"
+      ? (position: number) => lotteryRefusal(problem, outcome.admissions, student, position)
+      : chainRefusals(
+          problem,
+          (outcome?.goal ?? runner.goal(costs, { keepTwins: true })).objective,
+          positions,
+          student,
+        );
   return {
     ...placementAt(problem, student, positions[student]),
     ...(lottery && { lottery: lottery.numberOf(student) }),
-    refusals: above.map((school, position) => ({
-      school,
-      rank: position + 1,
-      ...refuse(position),
-    })),
-    warnings: [...runner.warnings],
+    refusals: above.map((school, position) => {
+      const { reasons, ...details } = groundsAt(position);
+      const reason = reasons.map((part) => say(REASONS, part)).join(" ");
+      return { school, rank: position + 1, reason, reasonCodes: reasons, ...details };
+    }),
+    ...wordWarnings(runner.warnings),
   };
 }
 
@@ -109,7 +121,7 @@ function recordedSettings(input: Input, receipt: Receipt, options: ExplainOption
     Object.entries(options).flatMap(([option, value]) =>
       value === undefined || GO_WITH_A_RECEIPT.includes(option)
         ? []
-        : { option, cause: "The receipt already says how the run went.", remedy: "Leave it out." },
+        : taskProblem({ option, code: "option-beside-receipt", params: {} }),
     ),
   );
   const { settings, changes } = planReplay(
@@ -118,38 +130,35 @@ function recordedSettings(input: Input, receipt: Receipt, options: ExplainOption
     typeof start === "string" ? undefined : start,
     backend,
   );
-  return changes.length === 0 ? settings : refuseReceipt(changes);
-}
-
-function refuseReceipt(causes: readonly string[]): never {
-  throw new InputError(
-    causes.map((cause) => ({
-      option: "receipt",
-      cause,
-      remedy: "Use verify to see what differs.",
-    })),
+  throwIfAny(
+    changes.map((finding) =>
+      taskProblem({ option: "receipt", code: "receipt-of-other-input", params: { finding } }),
+    ),
   );
+  return settings;
 }
 
 function findStudent({ studentNumber }: Problem, id: string): number {
   const student = studentNumber.get(id);
   if (student !== undefined) return student;
   const suggestion = typeof id === "string" ? closestName(id, studentNumber.keys()) : undefined;
-  const remedy = suggestion
-    ? `Did you mean ${quote(suggestion)}?`
-    : "Give an id from the students, as text.";
-  throw new InputError([{ option: "student", cause: `There is no student ${quote(id)}.`, remedy }]);
+  return refuse(
+    taskProblem({
+      option: "student",
+      code: "unknown-student",
+      params: { student: seen(id), suggestion },
+    }),
+  );
 }
 
 function requireSame(given: Positions, computed: Positions): void {
   const differing = given.filter((position, student) => position !== computed[student]).length;
   if (differing === 0) return;
-  throw new InputError([
-    {
+  refuse(
+    taskProblem({
       option: "allocation",
-      cause: `This method and seed place ${countOf(differing, "student")} differently.`,
-      remedy:
-        "Give the method, options and seed that made it, or no seed to explain it as it stands.",
-    },
-  ]);
+      code: "allocation-of-other-run",
+      params: { students: differing },
+    }),
+  );
 }

@@ -1,25 +1,23 @@
 import type { Admissions, Standing } from "../../contract/lottery.js";
 import { NONE, schoolAt } from "../../problem/market.js";
 import { NAMED_PRIORITY, NO_PRIORITY, type Problem } from "../../problem/problem.js";
-import type { Refusal } from "./types.js";
-
-export const NO_SEATS = "It has no seats.";
+import type { Grounds } from "./types.js";
 
 export function lotteryRefusal(
   problem: Problem,
   admissions: Admissions,
   student: number,
   position: number,
-): Pick<Refusal, "reason" | "standings"> {
+): Grounds {
   const school = schoolAt(problem.market, student, position);
   const last = admissions.lastAdmitted[school];
-  if (last === NONE) return { reason: NO_SEATS };
+  if (last === NONE) return { reasons: [{ code: "no-seats", params: {} }] };
   const lastPosition = problem.students[last].choices.indexOf(problem.schools[school].id);
   const standings = {
     own: standingAt(admissions, student, position),
     last: standingAt(admissions, last, lastPosition),
   };
-  return { reason: admissions.reason(standings, student), standings };
+  return { reasons: admissions.reason(standings, student), standings };
 }
 
 function standingAt(admissions: Admissions, student: number, position: number): Standing {

@@ -1,3 +1,6 @@
+import type { Reason } from "../../base/english/reasons.js";
+import type { Message } from "../../base/message.js";
+import type { Warned } from "../../base/warnings.js";
 import type { Standings } from "../../contract/lottery.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Move, Placement } from "../../problem/input.js";
@@ -18,19 +21,25 @@ export interface Chain {
 export interface Refusal {
   readonly school: string;
   readonly rank: number;
-  /** In plain words. It names no other student. */
+  /** In plain English. It names no other student. */
   readonly reason: string;
+  /** The same as data, one for each part of the reason. */
+  readonly reasonCodes?: readonly Message[];
   /** For lottery methods. */
   readonly standings?: Standings;
   /** For optimising methods, and for an allocation that was given. */
   readonly chain?: Chain;
 }
 
-export interface Explanation extends Placement {
+export interface Explanation extends Placement, Warned {
   /** Absent where the allocation was given. */
   readonly method?: MethodName;
   readonly seed?: string;
   /** One for each school above the one obtained, first choice first. */
   readonly refusals: readonly Refusal[];
-  readonly warnings: readonly string[];
+}
+
+/** A refusal before it is put into words. */
+export interface Grounds extends Pick<Refusal, "standings" | "chain"> {
+  readonly reasons: readonly Reason[];
 }

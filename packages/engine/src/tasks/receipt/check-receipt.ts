@@ -1,13 +1,15 @@
 import * as v from "valibot";
-import { quote } from "../../base/text.js";
+import type { Location } from "../../base/message.js";
+import { seen } from "../../base/seen.js";
 import { METHOD_NAMES } from "../../contract/names.js";
+import { METHOD_OPTIONS } from "../../contract/options.js";
 import { checkOptions } from "../../options/check-options.js";
-import { METHOD_RULES } from "../../options/schemas.js";
+import { READ_OPTIONS } from "../../options/read-options.js";
 import { requireVersion } from "../../problem/format-version.js";
-import { InputError, type Location, throwIfAny } from "../../problem/input-error.js";
+import { refuse, throwIfAny } from "../../problem/input-error.js";
+import { taskProblem } from "../../problem/problems.js";
 import { RECEIPT_FORMAT, RECEIPT_VERSION, type Receipt } from "./receipt.js";
 
-const REMEDY = "Use the receipt as schoolmatch wrote it.";
 const digest = v.pipe(v.string(), v.regex(/^[\da-f]{64}$/));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const texts = v.record(v.string(), v.string());
@@ -29,8 +31,12 @@ const RECEIPT = v.object({
   source: v.optional(
     v.object({
       files: v.optional(texts),
-      columns: v.optional(texts),
-      lenient: v.optional(v.boolean()),
+      ...Object.fromEntries(
+        Object.entries(READ_OPTIONS).map(([name, { rule }]) => [
+          name,
+          v.optional(v.custom(rule.accepts)),
+        ]),
+      ),
     }),
   ),
 });
@@ -38,24 +44,20 @@ const RECEIPT = v.object({
 export function checkReceipt(value: unknown, where: Location): Receipt {
   const receipt = value as Receipt;
   if (receipt?.format !== RECEIPT_FORMAT) {
-    throw new InputError([
-      { ...where, cause: "It is not a schoolmatch receipt.", remedy: "Make one with allocate." },
-    ]);
+    refuse(taskProblem({ ...where, code: "not-a-receipt", params: {} }));
   }
   requireVersion(receipt.version, RECEIPT_VERSION, where);
   const damaged = (paths: (string | null | undefined)[]): void =>
     throwIfAny(
-      paths.map((path) => ({
-        ...where,
-        cause: `Its ${quote(path)} is missing or cannot be right.`,
-        remedy: REMEDY,
-      })),
+      paths.map((path) =>
+        taskProblem({ ...where, code: "damaged-receipt", params: { key: seen(path) } }),
+      ),
     );
   damaged((v.safeParse(RECEIPT, value).issues ?? []).map((issue) => v.getDotPath(issue)));
   const { start, ...options } = receipt.options;
   const startIsWhole = (start === "given") === (receipt.input.start !== undefined);
   damaged([
-    ...checkOptions(start === "given" ? options : receipt.options, METHOD_RULES).map(
+    ...checkOptions(start === "given" ? options : receipt.options, METHOD_OPTIONS).map(
       ({ option }) => `options.${option}`,
     ),
     ...(startIsWhole ? [] : ["input.start"]),

@@ -1,40 +1,75 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
+import type { InputTable, RecordOf } from "../../problem/fields.js";
+import { fieldsOf } from "../../problem/fields.js";
 import type { Assignment, Input } from "../../problem/input.js";
 
 const LINES_PER_UPDATE = 4096;
+
+/** The fields that the digests of format 1 have by position, in the form that they have there. Never change it. */
+const BY_POSITION: {
+  readonly [Name in InputTable]: {
+    readonly [Field in keyof RecordOf<Name>]?: (value: RecordOf<Name>[Field]) => unknown;
+  };
+} = {
+  schools: {
+    id: same,
+    capacity: same,
+    levels: (levels) => (levels ?? []).toSorted(),
+    institution: textOrNull,
+  },
+  students: {
+    id: same,
+    choices: same,
+    level: textOrNull,
+    priority: textOrNull,
+    lottery: (number) => number ?? null,
+    twins: textOrNull,
+    friends: textOrNull,
+    group: textOrNull,
+  },
+  priorities: { school: same, student: same, priority: same },
+};
+
+function same(value: unknown): unknown {
+  return value;
+}
+
+function textOrNull(text: string | undefined): string | null {
+  return text || null;
+}
 
 /** Digests of what the tables hold, not of their files: another row order or file type gives the same. */
 export function inputDigests({
   schools,
   students,
   priorities = [],
-}: Input): Record<keyof Input, string> {
+}: Input): Record<InputTable, string> {
   return {
-    schools: digest(
-      schools.map(({ id, capacity, levels, institution }) => [
-        id,
-        capacity,
-        (levels ?? []).toSorted(),
-        institution || null,
-      ]),
-    ),
-    students: digest(
-      students.map(({ id, choices, level, priority, lottery, twins, friends, group }) => [
-        id,
-        choices,
-        level || null,
-        priority || null,
-        lottery ?? null,
-        twins || null,
-        friends || null,
-        group || null,
-      ]),
-    ),
-    priorities: digest(
-      priorities.map(({ school, student, priority }) => [school, student, priority]),
-    ),
+    schools: tableDigest("schools", schools),
+    students: tableDigest("students", students),
+    priorities: tableDigest("priorities", priorities),
   };
+}
+
+/** Any other field follows by name, and only where a record has it, so that earlier receipts still match. */
+function tableDigest(table: InputTable, records: readonly object[]): string {
+  const forms = Object.entries(BY_POSITION[table]) as [string, (value: unknown) => unknown][];
+  const others = fieldsOf(table, "required", "text", "other", "draw")
+    .filter((field) => !(field in BY_POSITION[table]))
+    .sort();
+  return digest(
+    (records as readonly Record<string, unknown>[]).map((record) => {
+      const line = forms.map(([field, form]) => form(record[field]));
+      for (const field of others)
+        if (isPresent(record[field])) line.push({ [field]: record[field] });
+      return line;
+    }),
+  );
+}
+
+function isPresent(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
 }
 
 export function allocationDigest(allocation: readonly Assignment[]): string {

@@ -1,8 +1,10 @@
 import { VERSION } from "../../base/version.js";
 import type { MethodName } from "../../contract/names.js";
 import type { ResolvedOptions } from "../../contract/options.js";
+import type { RecordedReadOptions } from "../../options/read-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
-import { InputError } from "../../problem/input-error.js";
+import { refuse } from "../../problem/input-error.js";
+import { taskProblem } from "../../problem/problems.js";
 import { REGISTRY } from "../../runner/registry.js";
 import type { Result } from "../allocate.js";
 import { allocationDigest, inputDigests } from "./digests.js";
@@ -37,13 +39,11 @@ export interface Receipt {
     readonly cost: number;
   };
   /** Where the input came from, so that it can be read again in the same way. */
-  readonly source?: {
+  readonly source?: RecordedReadOptions & {
     /** Relative to the receipt. */
     readonly files?: Readonly<
       Partial<Record<"schools" | "students" | "priorities" | "input" | "start", string>>
     >;
-    readonly columns?: Readonly<Record<string, string>>;
-    readonly lenient?: boolean;
   };
 }
 
@@ -55,13 +55,7 @@ export interface ReceiptOptions extends Pick<Receipt, "source"> {
 /** A receipt holds only the digest of an allocation that a run started from. */
 export function requireStart(options: ResolvedOptions, start: ReceiptOptions["start"]): void {
   if (options.start === "given" && !start) {
-    throw new InputError([
-      {
-        option: "start",
-        cause: "The run started from an allocation.",
-        remedy: "Give that one here too.",
-      },
-    ]);
+    refuse(taskProblem({ option: "start", code: "start-needed", params: {} }));
   }
 }
 
@@ -73,13 +67,7 @@ export function createReceipt(
 ): Receipt {
   const { method, seed, options, evolution, unplaced, rankSum, cost } = summary;
   if (evolution?.fitness !== undefined) {
-    throw new InputError([
-      {
-        option: "fitness",
-        cause: "A receipt cannot record a function.",
-        remedy: "Keep your code and the seed.",
-      },
-    ]);
+    refuse(taskProblem({ option: "fitness", code: "fitness-in-receipt", params: {} }));
   }
   requireStart(options, start);
   return {

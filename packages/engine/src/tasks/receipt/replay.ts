@@ -1,5 +1,6 @@
+import type { Finding } from "../../base/english/findings.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
-import { resolveSettings } from "../../options/check-options.js";
+import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 
 import { checkReceipt } from "./check-receipt.js";
@@ -8,8 +9,8 @@ import { type Receipt, requireStart } from "./receipt.js";
 
 export interface Replay {
   readonly settings: Settings;
-  /** Which parts of the input are not the recorded ones, in plain words. */
-  readonly changes: string[];
+  /** Which parts of the input are not the recorded ones. */
+  readonly changes: Finding[];
 }
 
 export function planReplay(
@@ -24,10 +25,11 @@ export function planReplay(
   const digests = { ...inputDigests(input), start: start && allocationDigest(start) };
   const changes = (["schools", "students", "priorities", "start"] as const)
     .filter((table) => digests[table] !== receipt.input[table])
-    .map((table) =>
-      table === "start"
-        ? "The start is not the recorded one."
-        : `The ${table} are not the recorded ones.`,
+    .map(
+      (table): Finding =>
+        table === "start"
+          ? { code: "other-start", params: {} }
+          : { code: "other-table", params: { table } },
     );
   const settings = resolveSettings(
     { ...recorded, seed, backend, start: recordedStart === "given" ? start : recordedStart },

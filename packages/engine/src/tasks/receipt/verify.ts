@@ -1,7 +1,12 @@
-import { countOf, formatCount, quote } from "../../base/text.js";
-import type { RunOptions } from "../../contract/options.js";
+import type { Finding } from "../../base/english/findings.js";
+import { FINDINGS } from "../../base/english/findings.js";
+import type { Message } from "../../base/message.js";
+import { say } from "../../base/message.js";
+import type { OptionTable, OptionValues } from "../../base/option.js";
+import { option } from "../../base/option.js";
+import { seen } from "../../base/seen.js";
+import { ALLOCATION, RUN_OPTIONS } from "../../contract/options.js";
 import { prepare } from "../../options/prepare.js";
-import { VERIFY_RULES } from "../../options/schemas.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { REGISTRY } from "../../runner/registry.js";
 import { allocateProblem, type Result } from "../allocate.js";
@@ -9,12 +14,24 @@ import { allocationDigest } from "./digests.js";
 import type { Receipt } from "./receipt.js";
 import { planReplay } from "./replay.js";
 
-export interface VerifyOptions extends Pick<RunOptions, "backend"> {
+export const VERIFY_OPTIONS = {
+  /** The kernel of the genetic methods. Both give the same result. Default: `wasm`. */
+  backend: RUN_OPTIONS.backend,
   /** An allocation, such as the published one, that must be the receipt's too. */
-  readonly allocation?: readonly Assignment[];
+  allocation: option({
+    rule: ALLOCATION,
+    flag: "--allocation <file>",
+    help: () => "an allocation that must be the receipt's too",
+  }),
   /** The allocation that the run started from, if one was given. */
-  readonly start?: readonly Assignment[];
-}
+  start: option({
+    rule: ALLOCATION,
+    flag: "--start <file>",
+    help: () => "the allocation that the run started from, if it has moved",
+  }),
+} satisfies OptionTable;
+
+export interface VerifyOptions extends OptionValues<typeof VERIFY_OPTIONS> {}
 
 export interface Verification {
   /**
@@ -22,8 +39,10 @@ export interface Verification {
    * and only the release that made it can run it again.
    */
   readonly verdict: "matches" | "differs" | "inconclusive";
-  /** What differs, or why there is no verdict, in plain words. */
+  /** What differs, or why there is no verdict, in plain English. */
   readonly findings: readonly string[];
+  /** The same as data, one for each. Absent where there are none. */
+  readonly findingCodes?: readonly Message[];
 }
 
 const STUDENTS_NAMED = 10;
@@ -34,63 +53,65 @@ export async function verify(
   receipt: Receipt,
   options: VerifyOptions = {},
 ): Promise<Verification> {
-  const problem = prepare(input, options, VERIFY_RULES);
+  const problem = prepare(input, options, VERIFY_OPTIONS);
   const { allocation } = options;
   const { settings, changes } = planReplay(input, receipt, options.start, options.backend);
   const { method } = settings;
   const isOther =
     allocation !== undefined && allocationDigest(allocation) !== receipt.result.sha256;
-  const findings = isOther
-    ? [...changes, "The given allocation is not the recorded one."]
+  const findings: Finding[] = isOther
+    ? [...changes, { code: "other-allocation-given", params: {} }]
     : [...changes];
-  if (changes.length > 0) return { verdict: "differs", findings };
+  if (changes.length > 0) return verification("differs", findings);
 
   const again = await allocateProblem(problem, settings, {});
   const differences = compareResults(receipt, again);
-  if (differences.length === 0 && isOther) findings.push(...describeMoved(allocation, again));
+  if (differences.length === 0 && isOther) findings.push(...findMoved(allocation, again));
   const { version } = REGISTRY[method];
   if (differences.length === 0 || version === receipt.methodVersion) {
     findings.push(...differences);
-    return { verdict: findings.length === 0 ? "matches" : "differs", findings };
+    return verification(findings.length === 0 ? "matches" : "differs", findings);
   }
-  findings.push(
-    `The input is the recorded one, but this release has version ${version} of ${method} and the receipt version ${receipt.methodVersion}. Run it again with schoolmatch ${receipt.program}.`,
-  );
-  return { verdict: isOther ? "differs" : "inconclusive", findings };
+  const params = { method, version, recorded: receipt.methodVersion, program: receipt.program };
+  findings.push({ code: "other-method-version", params });
+  return verification(isOther ? "differs" : "inconclusive", findings);
 }
 
-function compareResults({ result }: Receipt, { allocation, summary }: Result): string[] {
-  const figures = { unplaced: "number of unplaced", rankSum: "rank sum", cost: "cost" } as const;
-  return [
-    ...(allocationDigest(allocation) === result.sha256
-      ? []
-      : ["The recorded method, options and seed give another allocation."]),
-    ...(Object.keys(figures) as (keyof typeof figures)[])
-      .filter((figure) => summary[figure] !== result[figure])
-      .map(
-        (figure) =>
-          `The ${figures[figure]} is ${formatCount(summary[figure])}, and not the recorded ${formatCount(result[figure])}.`,
-      ),
-  ];
+function verification(verdict: Verification["verdict"], found: readonly Finding[]): Verification {
+  return {
+    verdict,
+    findings: found.map((finding) => say(FINDINGS, finding)),
+    ...(found.length > 0 && { findingCodes: found }),
+  };
 }
 
-function describeMoved(given: readonly Assignment[], { allocation }: Result): string[] {
-  const schoolOf = new Map(given.map(({ student, school }) => [student, school || null]));
-  const place = (school: string | null | undefined): string =>
-    school === undefined ? "missing" : school === null ? "unplaced" : `at ${quote(school)}`;
+function compareResults({ result }: Receipt, { allocation, summary }: Result): Finding[] {
+  const findings: Finding[] = [];
+  if (allocationDigest(allocation) !== result.sha256)
+    findings.push({ code: "other-result", params: {} });
+  for (const figure of ["unplaced", "rankSum", "cost"] as const) {
+    const [value, recorded] = [summary[figure], result[figure]];
+    if (value !== recorded)
+      findings.push({ code: "other-figure", params: { figure, value, recorded } });
+  }
+  return findings;
+}
+
+function findMoved(given: readonly Assignment[], { allocation }: Result): Finding[] {
+  const schoolOf = new Map(given.map(({ student, school }) => [student, seen(school || null)]));
   const moved = allocation.filter(({ student, school }) => schoolOf.get(student) !== school);
-  return [
-    ...moved
-      .slice(0, STUDENTS_NAMED)
-      .map(
-        ({ student, school }) =>
-          `Student ${quote(student)} is ${place(schoolOf.get(student))}, but should be ${place(school)}.`,
-      ),
-    ...(moved.length > STUDENTS_NAMED
-      ? [`In all, ${countOf(moved.length, "student")} are placed otherwise.`]
-      : []),
-    ...(given.length === allocation.length
-      ? []
-      : [`It has ${countOf(given.length, "row")} for ${countOf(allocation.length, "student")}.`]),
-  ];
+  const findings = moved.slice(0, STUDENTS_NAMED).map(
+    ({ student, school }): Finding => ({
+      code: "student-elsewhere",
+      params: { student, given: schoolOf.get(student), school },
+    }),
+  );
+  if (moved.length > STUDENTS_NAMED)
+    findings.push({ code: "students-elsewhere", params: { students: moved.length } });
+  if (given.length !== allocation.length)
+    findings.push({
+      code: "other-row-count",
+      params: { rows: given.length, students: allocation.length },
+    });
+  return findings;
 }

@@ -1,11 +1,12 @@
+import { WarningList } from "../../base/warnings.js";
 import { pause } from "../../contract/steps.js";
 import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";
 
 export function runBatch(experiment: Experiment, { first, count }: Batch): BatchResult {
   const start = performance.now();
-  const warnings = new Set<string>();
+  const warnings = new WarningList();
   const records = Array.from({ length: count }, (_, index) =>
-    experiment(first + index, (message) => first + index === 1 && warnings.add(message)),
+    experiment(first + index, (warning) => first + index === 1 && warnings.add(warning)),
   );
   return { records, warnings: [...warnings], ms: performance.now() - start };
 }

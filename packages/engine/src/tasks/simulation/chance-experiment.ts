@@ -1,5 +1,7 @@
+import { lotteryOf } from "../../contract/outcome.js";
 import { buildProblem } from "../../problem/problem.js";
-import { Runner } from "../../runner/runner.js";
+import { createRunner } from "../../runner/registry.js";
+import type { Runner } from "../../runner/runner.js";
 import { NO_LOTTERY } from "./chance-tallies.js";
 import { withChild } from "./child.js";
 import { inputsFrom, settingsOf } from "./source.js";
@@ -16,15 +18,14 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
       const problem = buildProblem(input);
       current = {
         cohort,
-        runner: new Runner(problem),
+        runner: createRunner(problem),
         child: problem.inputOrder[input.students.length - 1],
       };
     }
     const { runner, child } = current;
-    const { positions, lottery } = runner.solveNow(
-      settingsOf(study, study.methods[0], seedOfRun(study.seed, run)),
-    );
+    const solved = runner.solveNow(settingsOf(study, study.methods[0], seedOfRun(study.seed, run)));
     for (const warning of runner.warnings) warn(warning);
-    return [positions[child], lottery ? lottery.order.indexOf(child) : NO_LOTTERY];
+    const lottery = lotteryOf(solved);
+    return [solved.positions[child], lottery ? lottery.order.indexOf(child) : NO_LOTTERY];
   };
 }

@@ -1,39 +1,29 @@
-import { drawSeed } from "../../base/random.js";
+import { oneOf } from "../../base/rule.js";
 import { foldName } from "../../base/text.js";
-import type { CohortOptions } from "../../cohorts/city.js";
+import type { Warned } from "../../base/warnings.js";
+import { wordWarnings } from "../../base/warnings.js";
+import type { CohortOptions } from "../../cohorts/options.js";
 import { LOTTERY_NAMES, type MethodName } from "../../contract/names.js";
-import { CHANCES_RULES } from "../../options/schemas.js";
+import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
-import { unusedOptions } from "../../runner/unhonoured.js";
+import { unusedOptions } from "../../runner/recorded-options.js";
 import { thisThread } from "./batch.js";
 import { chanceExperiment } from "./chance-experiment.js";
 import { ChanceTallies, type LotteryBand, type Odds } from "./chance-tallies.js";
 import { COHORTS, checkChild } from "./child.js";
 import { conduct } from "./conduct.js";
-import { prepareSource, settingsOf, withCompleteLists } from "./source.js";
-import type { ChanceStudy, StudyControl, StudyMethodOptions, Workforce } from "./study.js";
+import type { ChancesOptions } from "./options.js";
+import { CHANCES_OPTIONS } from "./options.js";
+import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import type { ChanceStudy, Workforce } from "./study.js";
 
-export interface ChancesOptions extends StudyMethodOptions, StudyControl {
-  /** The child's schools, best first. */
-  readonly list: readonly string[];
-  readonly level?: string;
-  /** The school where the child holds priority. */
-  readonly priorityAt?: string;
-  /** Default: `amsterdam`. */
-  readonly method?: MethodName;
-  /** Default: 4,000 for a lottery, and 200 for an optimising method. */
-  readonly runs?: number;
-  readonly seed?: string | number;
-}
-
-export interface Chances extends Odds {
+export interface Chances extends Odds, Warned {
   readonly method: MethodName;
   readonly seed: string;
   readonly runs: number;
   /** For methods with one lottery: the same by tenth of the lottery numbers. */
   readonly byLottery: readonly LotteryBand[];
-  readonly warnings: readonly string[];
 }
 
 /** One more child's chance of each school on their list, with 95% intervals. */
@@ -46,25 +36,25 @@ export async function chancesOn(
   given: Input | CohortOptions,
   options: ChancesOptions,
 ): Promise<Chances> {
-  const seed = String(options?.seed ?? drawSeed());
+  const seed = seedOf(options);
   const { source, sample, warnings } = prepareSource(
     given,
     { ...options, list: options?.list ?? null },
-    CHANCES_RULES,
+    CHANCES_OPTIONS,
     seed,
   );
   const {
     list,
     level,
     priorityAt,
-    method = "amsterdam",
+    method = CHANCES_OPTIONS.method.default,
     runs: wanted,
     onProgress,
     signal,
-    seed: _,
-    ...rest
   } = options;
-  const runs = wanted ?? (LOTTERY_NAMES.some((name) => name === method) ? 4000 : 200);
+  const runs =
+    wanted ??
+    CHANCES_OPTIONS.runs.default[oneOf(LOTTERY_NAMES).accepts(method) ? "lottery" : "optimising"];
   const spelt = (name: string): string =>
     (
       sample.schools.find(({ id }) => id === name) ??
@@ -77,7 +67,7 @@ export async function chancesOn(
     seed,
     source,
     methods: [method],
-    options: withCompleteLists(rest, source, [method]),
+    options: optionsOfRuns(options, source, [method]),
     child,
     runsPerCohort: "input" in source ? runs : Math.ceil(runs / COHORTS),
   };
@@ -100,6 +90,6 @@ export async function chancesOn(
     runs: done,
     ...tallies.overall(),
     byLottery: tallies.byLottery(),
-    warnings,
+    ...wordWarnings(warnings),
   };
 }

@@ -1,7 +1,10 @@
-import { foldName, listWith, quote } from "../../base/text.js";
+import { seen } from "../../base/seen.js";
+import { foldName } from "../../base/text.js";
 import { checkInput } from "../../problem/check-input.js";
+import type { Fault } from "../../problem/checker.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { InputProblem } from "../../problem/input-error.js";
+import { inputProblem, optionProblem } from "../../problem/problems.js";
 
 /** A child's runs are spread over this many generated cohorts. */
 export const COHORTS = 20;
@@ -25,17 +28,19 @@ export function checkChild(
   ];
   const known = levels.some((level) => foldName(level) === foldName(child.level ?? ""));
   if (levels.length > 0 && !known) {
+    const expected = { code: "one-of", params: { choices: levels } } as const;
     return [
-      {
+      optionProblem({
         option: "level",
-        cause: `It is ${quote(child.level)}.`,
-        remedy: `Use ${listWith("or", levels)}.`,
-      },
+        code: "bad-option",
+        params: { value: seen(child.level), expected },
+      }),
     ];
   }
-  return checkInput({ schools, students: [{ ...child, id: "?" }] }).map(({ cause, remedy }) => ({
-    option: cause.startsWith("The priority") ? "priorityAt" : "list",
-    cause: cause.replace(' of student "?"', ""),
-    remedy,
-  }));
+  return checkInput({ schools, students: [{ ...child, id: "?" }] }).map(({ code, params }) => {
+    // The child has no id of their own, and is given by options.
+    const { student: _, ...own } = params ?? {};
+    const option = code === "priority-at-unknown-school" ? "priorityAt" : "list";
+    return inputProblem({ option, ...({ code, params: own } as Fault) });
+  });
 }

@@ -1,9 +1,10 @@
-import type { BatchResult, Study, StudyControl, Workforce } from "./study.js";
+import type { SeriesOptions } from "../../options/task-options.js";
+import type { BatchResult, Study, Workforce } from "./study.js";
 
 /** Keeps a batch's result small, however quick its runs are. */
 const LARGEST_BATCH = 1000;
 
-export interface Commission extends StudyControl {
+export interface Commission extends SeriesOptions {
   readonly workforce: Workforce;
   readonly runs: number;
   /** The runs that are already in. */

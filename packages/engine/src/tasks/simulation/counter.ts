@@ -3,7 +3,8 @@ import type { MethodName } from "../../contract/names.js";
 import type { Input } from "../../problem/input.js";
 import { listLength } from "../../problem/market.js";
 import { buildProblem } from "../../problem/problem.js";
-import { Runner } from "../../runner/runner.js";
+import { createRunner } from "../../runner/registry.js";
+import type { Runner } from "../../runner/runner.js";
 import { type Counts, type Layout, quickLottery } from "./quick-lottery.js";
 import { settingsOf } from "./source.js";
 import type { OutcomeStudy } from "./study.js";
@@ -40,7 +41,7 @@ export class Counter {
     const rowBySpelling = new Map(
       spellings.map((level) => [level, Math.max(0, rows.indexOf(foldName(level ?? "")))]),
     );
-    this.runner = new Runner(problem);
+    this.runner = createRunner(problem);
     this.layout = {
       rowOf: Int32Array.from(problem.students, ({ level }) => rowBySpelling.get(level) as number),
       rows: Math.max(1, rows.length),
@@ -82,9 +83,9 @@ export class Counter {
         rowOf[student] * width + (position === listLength(market, student) ? width - 1 : position)
       ]++;
     }
-    if (!solved.unplacedByLottery) return { histogram };
+    if (solved.kind !== "lottery" || !solved.guarantee) return { histogram };
     const unplacedByLottery = new Int32Array(rows);
-    for (const student of solved.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
+    for (const student of solved.guarantee.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
     return { histogram, unplacedByLottery };
   }
 

@@ -15,11 +15,13 @@ const SIMULATED_MEASURES = [
   "top5",
 ] as const;
 
+export type SimulatedMeasure = (typeof SIMULATED_MEASURES)[number];
+
 /**
  * Top shares are of all students, from 0 to 1. `unplacedByLottery` is before Amsterdam's guarantee, and
  * the same as `unplaced` for other methods. Null where no run placed anybody.
  */
-export type Estimates = Readonly<Record<(typeof SIMULATED_MEASURES)[number], Estimate | null>>;
+export type Estimates = Readonly<Record<SimulatedMeasure, Estimate | null>>;
 
 export interface ArmResult {
   readonly method: MethodName;

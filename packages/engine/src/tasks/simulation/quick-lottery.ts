@@ -1,7 +1,7 @@
 import { Random } from "../../base/random.js";
 import type { Settings } from "../../contract/options.js";
 import { WasmInstance } from "../../kernel/wasm-instance.js";
-import { extraSeatsAt, GUARANTEE_PERCENT } from "../../mechanisms/extra-seats.js";
+import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
 import { completeLists } from "../../objective/complete-lists.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
 
@@ -36,7 +36,7 @@ export function quickLottery(
   settings: Settings,
   { rowOf, rows, width }: Layout,
 ): ((seed: string) => Counts) | undefined {
-  const { method, backend, extraSeats = GUARANTEE_PERCENT } = settings;
+  const { method, backend, extraSeats } = settings;
   const { market, students } = problem;
   const inTurn =
     method === "rsd" || method === "amsterdam" || (method === "da-stb" && !problem.priority);

@@ -1,35 +1,23 @@
 import { studentsByLevel } from "../../audit/breakdown.js";
-import { drawSeed } from "../../base/random.js";
-import type { CohortOptions } from "../../cohorts/city.js";
-import type { MethodName } from "../../contract/names.js";
-import { SIMULATE_RULES } from "../../options/schemas.js";
+import type { Warned } from "../../base/warnings.js";
+import { wordWarnings } from "../../base/warnings.js";
+import type { CohortOptions } from "../../cohorts/options.js";
+import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
-import { joinIgnored, unusedOptions } from "../../runner/unhonoured.js";
+import { unusedOptions } from "../../runner/recorded-options.js";
+import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
 import { conduct } from "./conduct.js";
+import type { SimulateOptions, WhatIf } from "./options.js";
+import { SIMULATE_OPTIONS } from "./options.js";
 import { armsOf, outcomeExperiment } from "./outcome-experiment.js";
 import { type ArmResult, type Difference, OutcomeTallies } from "./outcome-tallies.js";
-import { prepareSource, settingsOf, withCompleteLists } from "./source.js";
-import type {
-  BatchResult,
-  OutcomeStudy,
-  StudyControl,
-  StudyMethodOptions,
-  WhatIf,
-  Workforce,
-} from "./study.js";
+import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import type { BatchResult, OutcomeStudy, Workforce } from "./study.js";
 import { checkWhatIf } from "./what-if.js";
 
-export interface SimulateOptions extends StudyMethodOptions, StudyControl, WhatIf {
-  /** Default: `amsterdam` and `genetic`. */
-  readonly methods?: readonly MethodName[];
-  /** Default: 100. */
-  readonly runs?: number;
-  readonly seed?: string | number;
-}
-
-export interface Simulation {
+export interface Simulation extends Warned {
   readonly format: "schoolmatch-simulation";
   readonly version: 1;
   /** Run n is what `allocate` gives with the seed `${seed}/${n}`, on a cohort generated with that seed too. */
@@ -42,7 +30,6 @@ export interface Simulation {
   readonly whatIf?: WhatIf;
   readonly results: readonly ArmResult[];
   readonly differences: readonly Difference[];
-  readonly warnings: readonly string[];
 }
 
 /** Keeps runs as they come in, and gives back those of an earlier attempt. */
@@ -70,29 +57,27 @@ export async function simulateOn(
   options: SimulateOptions,
   store?: RunStore,
 ): Promise<Simulation> {
-  const seed = String(options?.seed ?? drawSeed());
-  const { source, sample, warnings } = prepareSource(given, options, SIMULATE_RULES, seed);
+  const seed = seedOf(options);
+  const { source, sample, warnings } = prepareSource(given, options, SIMULATE_OPTIONS, seed);
   const {
-    methods = ["amsterdam", "genetic"],
-    runs = 100,
+    methods = SIMULATE_OPTIONS.methods.default,
+    runs = SIMULATE_OPTIONS.runs.default,
     addSeats,
     listLength,
     onProgress,
     signal,
-    seed: _,
-    ...rest
   } = options;
   const whatIf = addSeats || listLength !== undefined ? { addSeats, listLength } : undefined;
   throwIfAny(checkWhatIf(sample, whatIf ?? {}));
   if (listLength !== undefined && "input" in source)
-    warnings.push("Given lists can be cut shorter, but not made longer.");
+    warnings.push({ code: "lists-only-cut", params: {} });
   const levels = studentsByLevel(sample).map(({ level }) => level);
   const study: OutcomeStudy = {
     kind: "outcomes",
     seed,
     source,
     methods,
-    options: withCompleteLists(rest, source, methods),
+    options: optionsOfRuns(options, source, methods),
     whatIf,
     levels,
   };
@@ -124,6 +109,6 @@ export async function simulateOn(
     ...(whatIf && { whatIf }),
     results: tallies.results(),
     differences: tallies.differences(),
-    warnings: joinIgnored(warnings),
+    ...wordWarnings(joinIgnored(warnings)),
   };
 }

@@ -1,36 +1,43 @@
+import type { OptionTable } from "../../base/option.js";
+import { splitOptions } from "../../base/option.js";
 import { compareText } from "../../base/text.js";
-import { type CohortOptions, cityFor } from "../../cohorts/city.js";
+import type { Warning } from "../../base/warnings.js";
+import { cityFor } from "../../cohorts/city.js";
 import { drawCohort } from "../../cohorts/cohort.js";
 import { checkedCity } from "../../cohorts/generate.js";
+import type { CohortOptions } from "../../cohorts/options.js";
+import { COHORT_OPTIONS } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
-import { checkOptions, resolveSettings } from "../../options/check-options.js";
-import type { Rules } from "../../options/rule.js";
-import { COHORT_RULES } from "../../options/schemas.js";
+import { checkOptions } from "../../options/check-options.js";
+import { resolveSettings } from "../../options/task-options.js";
 import { checkInput } from "../../problem/check-input.js";
+import { withoutDraw } from "../../problem/fields.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
-import type { Source, Study, StudyMethodOptions } from "./study.js";
+import type { StudyMethodOptions } from "./options.js";
+import { STUDY_METHOD_OPTIONS } from "./options.js";
+import type { Source, Study } from "./study.js";
 
 export interface Prepared {
   readonly source: Source;
   /** The input, or one cohort to check names against. */
   readonly sample: Input;
-  readonly warnings: string[];
+  readonly warnings: Warning[];
 }
 
 /** Checks a study's input and options, and keeps of the input only what the runs need. */
 export function prepareSource(
   given: Input | CohortOptions,
   options: object,
-  rules: Rules,
+  table: OptionTable,
   seed: string,
 ): Prepared {
   const isInput =
     typeof given === "object" && given !== null && ("students" in given || "schools" in given);
   throwIfAny([
-    ...checkOptions(options, rules),
-    ...(isInput ? checkInput(given as Input) : checkOptions(given, COHORT_RULES)),
+    ...checkOptions(options, table),
+    ...(isInput ? checkInput(given as Input) : checkOptions(given, COHORT_OPTIONS)),
   ]);
   if (!isInput)
     return {
@@ -42,27 +49,13 @@ export function prepareSource(
   const { schools, students, priorities = [] } = given as Input;
   const byId = (first: { id: string }, second: { id: string }): number =>
     compareText(first.id, second.id);
-  const input = {
-    schools: schools
-      .map(({ id, capacity, levels, institution }) => ({ id, capacity, levels, institution }))
-      .sort(byId),
-    students: students
-      .map(({ id, choices, level, priority, twins, friends, group }) => ({
-        id,
-        choices,
-        level,
-        priority,
-        twins,
-        friends,
-        group,
-      }))
-      .sort(byId),
-    priorities: priorities.map(({ school, student, priority }) => ({ school, student, priority })),
+  const input: Required<Input> = {
+    schools: withoutDraw("schools", schools).sort(byId),
+    students: withoutDraw("students", students).sort(byId),
+    priorities: withoutDraw("priorities", priorities),
   };
-  const warnings =
-    students[0]?.lottery === undefined
-      ? []
-      : ["The lottery column is not used: every run draws a lottery of its own."];
+  const warnings: Warning[] =
+    students[0]?.lottery === undefined ? [] : [{ code: "lottery-column-unused", params: {} }];
   return { source: { input }, sample: input, warnings };
 }
 
@@ -73,12 +66,16 @@ export function inputsFrom(source: Source): (seed: string) => Input {
   return (seed) => drawCohort(city, source.cohort, seed);
 }
 
-/** In a generated city, a list of the length that students hand in there is a complete one. */
-export function withCompleteLists(
-  options: StudyMethodOptions,
+/**
+ * The options that each run of a study gets. In a generated city, a list of the length that students hand
+ * in there is a complete one.
+ */
+export function optionsOfRuns(
+  given: StudyMethodOptions,
   source: Source,
   methods: readonly MethodName[],
 ): StudyMethodOptions {
+  const [options] = splitOptions(given, STUDY_METHOD_OPTIONS);
   const matters =
     methods.includes("amsterdam") ||
     options.noWorseThan === "amsterdam" ||

@@ -1,6 +1,13 @@
+import { say } from "../../base/message.js";
 import { compareText } from "../../base/text.js";
+import type { Warning } from "../../base/warnings.js";
+import { WARNINGS, wordWarnings } from "../../base/warnings.js";
+import { METHOD_NAMES } from "../../contract/names.js";
+import type { RunOptions } from "../../contract/options.js";
+import { RUN_OPTIONS } from "../../contract/options.js";
+import { resolveOptions } from "../../runner/recorded-options.js";
 import { REGISTRY } from "../../runner/registry.js";
-import { resolveOptions } from "../../runner/resolved.js";
+import { FEATURES } from "../../runner/unhonoured.js";
 import { digest, inputDigests } from "../receipt/digests.js";
 import { COUNTS } from "./counter.js";
 import { armsOf } from "./outcome-experiment.js";
@@ -15,9 +22,12 @@ const COHORT_VERSION = 1;
 /** The first line of a file of runs. Two studies with the same one give the same runs. */
 export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
   const { seed, source, methods, whatIf, levels } = study;
-  const { backend: _, start, ...given } = study.options;
+  const { start } = study.options;
+  const given = Object.entries(study.options).filter(
+    ([name]) => RUN_OPTIONS[name as keyof RunOptions].recorded !== "never",
+  );
   const options = {
-    ...given,
+    ...Object.fromEntries(given),
     ...resolveOptions(settingsOf(study, methods[0], seed)),
     start: start && digest([start]),
   };
@@ -40,7 +50,7 @@ export function runToLine(
   study: OutcomeStudy,
   run: number,
   record: RunRecord,
-  warnings: readonly string[],
+  warnings: readonly Warning[],
 ): string {
   let next = 0;
   const counts = (): Record<string, number> =>
@@ -50,7 +60,11 @@ export function runToLine(
     ...counts(),
     byLevel: study.levels.map(counts),
   }));
-  return JSON.stringify({ run, results, ...(run === 1 && { warnings }) });
+  return JSON.stringify({
+    run,
+    results,
+    ...(run === 1 && { warnings: wordWarnings(warnings).warnings }),
+  });
 }
 
 /** Undefined if the line is not that run of that study. */
@@ -58,7 +72,7 @@ export function lineToRun(
   study: OutcomeStudy,
   run: number,
   line: string,
-): { record: number[]; warnings: string[] } | undefined {
+): { record: number[]; warnings: Warning[] } | undefined {
   try {
     const stored = JSON.parse(line);
     const record: number[] = [];
@@ -70,7 +84,7 @@ export function lineToRun(
       record.length === armsOf(study).length * (study.levels.length + 1) * COUNTS.length &&
       record.every(Number.isInteger);
     return stored.run === run && whole
-      ? { record, warnings: (stored.warnings ?? []).map(String) }
+      ? { record, warnings: (stored.warnings ?? []).map(String).map(warningFromText) }
       : undefined;
   } catch {
     return undefined;
@@ -87,4 +101,21 @@ function sorted(value: unknown): unknown {
       .sort(([first], [second]) => compareText(first, second))
       .map(([key, entry]) => [key, sorted(entry)]),
   );
+}
+
+/**
+ * Stored runs hold their warnings as text. Only those about ignored input are still worked on, so only
+ * they get their code back: they are few enough to be looked up among all that there can be.
+ */
+export function warningFromText(text: string): Warning {
+  const subsets = Array.from({ length: 2 ** FEATURES.length }, (_, bits) =>
+    FEATURES.filter((_, index) => (bits >> index) & 1),
+  );
+  const possible = METHOD_NAMES.flatMap((method) =>
+    subsets.map(
+      (features): Warning => ({ code: "input-ignored", params: { methods: [method], features } }),
+    ),
+  );
+  const found = possible.find((warning) => say(WARNINGS, warning) === text);
+  return found ?? { code: "stored-warning", params: { text } };
 }

@@ -2,7 +2,8 @@ import { Random } from "../../base/random.js";
 import type { MethodName } from "../../contract/names.js";
 import { createMarket, listLength, type Positions } from "../../problem/market.js";
 import { buildProblem, NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
-import { Runner } from "../../runner/runner.js";
+import { createRunner } from "../../runner/registry.js";
+import type { Runner } from "../../runner/runner.js";
 import { settingsOf } from "./source.js";
 import { type Experiment, type StrategyStudy, seedOfRun } from "./study.js";
 import { TACTICS, Tactician } from "./tactics.js";
@@ -23,7 +24,7 @@ type Lists = ReadonlyMap<number, readonly number[]>;
  */
 export function strategyExperiment(study: StrategyStudy): Experiment {
   const problem = buildProblem(study.source.input);
-  const honest = new Runner(problem);
+  const honest = createRunner(problem);
   const tactician = new Tactician(problem);
   const listsByTactic = TACTICS.map((tactic) => [...tactician.lists(tactic)]);
 
@@ -40,7 +41,7 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
     for (const warning of honest.warnings) warn(warning);
     const outcomes = (lists: Lists): Positions[] => {
       if (lists.size === 0) return baselines;
-      const runner = new Runner(withLists(problem, lists));
+      const runner = createRunner(withLists(problem, lists));
       return study.methods.map((method) => trueRanks(runner, method));
     };
 

@@ -1,29 +1,23 @@
-import { drawSeed } from "../../base/random.js";
-import type { CohortOptions } from "../../cohorts/city.js";
+import type { Warned } from "../../base/warnings.js";
+import { wordWarnings } from "../../base/warnings.js";
+import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
-import { STRATEGY_RULES } from "../../options/schemas.js";
+import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
+import { unusedOptions } from "../../runner/recorded-options.js";
 import { REGISTRY } from "../../runner/registry.js";
-import { joinIgnored, unusedOptions } from "../../runner/unhonoured.js";
+import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
 import { conduct } from "./conduct.js";
-import { prepareSource, settingsOf, withCompleteLists } from "./source.js";
+import type { StrategyOptions } from "./options.js";
+import { STRATEGY_OPTIONS } from "./options.js";
+import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
 import { strategyExperiment } from "./strategy-experiment.js";
 import { type TacticResult, TacticTally } from "./strategy-tallies.js";
-import type { StrategyStudy, StudyControl, StudyMethodOptions, Workforce } from "./study.js";
+import type { StrategyStudy, Workforce } from "./study.js";
 import { TACTICS } from "./tactics.js";
 
-export interface StrategyOptions extends Omit<StudyMethodOptions, "start">, StudyControl {
-  /** Default: `da-stb`, `boston`, `optimal` and `genetic`. */
-  readonly methods?: readonly MethodName[];
-  /** Students who try each tactic alone, each in a draw of their own. Default: 200. */
-  readonly samples?: number;
-  /** Draws for each share of students using a tactic together. Default: 3. */
-  readonly draws?: number;
-  readonly seed?: string | number;
-}
-
-export interface StrategyTest {
+export interface StrategyTest extends Warned {
   readonly seed: string;
   readonly students: number;
   readonly methods: readonly {
@@ -31,7 +25,6 @@ export interface StrategyTest {
     readonly strategyProof: boolean;
     readonly tactics: readonly TacticResult[];
   }[];
-  readonly warnings: readonly string[];
 }
 
 /** Measures whether a list that is not honest pays, taking the lists of an input or one cohort as the truth. */
@@ -47,23 +40,21 @@ export async function testStrategiesOn(
   given: Input | CohortOptions,
   options: StrategyOptions,
 ): Promise<StrategyTest> {
-  const seed = String(options?.seed ?? drawSeed());
-  const { source, sample, warnings } = prepareSource(given, options, STRATEGY_RULES, seed);
+  const seed = seedOf(options);
+  const { source, sample, warnings } = prepareSource(given, options, STRATEGY_OPTIONS, seed);
   const {
-    methods = ["da-stb", "boston", "optimal", "genetic"],
-    samples = 200,
-    draws = 3,
+    methods = STRATEGY_OPTIONS.methods.default,
+    samples = STRATEGY_OPTIONS.samples.default,
+    draws = STRATEGY_OPTIONS.draws.default,
     onProgress,
     signal,
-    seed: _,
-    ...rest
   } = options;
   const lone: StrategyStudy = {
     kind: "lone tactic",
     seed,
     source: { input: sample },
     methods,
-    options: withCompleteLists(rest, source, methods),
+    options: optionsOfRuns(options, source, methods),
   };
   warnings.push(...unusedOptions(methods, settingsOf(lone, methods[0], seed)));
   const students = sample.students.length;
@@ -100,6 +91,6 @@ export async function testStrategiesOn(
       strategyProof: REGISTRY[method].strategyProof,
       tactics: tallies[index].map((tally) => tally.result()),
     })),
-    warnings: joinIgnored(warnings),
+    ...wordWarnings(joinIgnored(warnings)),
   };
 }

@@ -1,19 +1,10 @@
-import type { CohortOptions } from "../../cohorts/city.js";
+import type { Warn, Warning } from "../../base/warnings.js";
+import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
-import type { RunOptions } from "../../contract/options.js";
 import type { Input, Student } from "../../problem/input.js";
-
-/** The options of a method that a study can use: its runs must be the same on every machine. */
-export type StudyMethodOptions = Omit<RunOptions, "fitness" | "timeLimit" | "seed">;
+import type { StudyMethodOptions, WhatIf } from "./options.js";
 
 export type Source = { readonly input: Input } | { readonly cohort: CohortOptions };
-
-export interface WhatIf {
-  /** Seats to add, by school. A negative number takes seats away. */
-  readonly addSeats?: Readonly<Record<string, number>>;
-  /** The schools that students list, for everyone or by level. Given lists can only be cut shorter. */
-  readonly listLength?: number | Readonly<Record<string, number>>;
-}
 
 interface StudyBase {
   readonly seed: string;
@@ -44,7 +35,7 @@ export interface StrategyStudy extends StudyBase {
 export type Study = OutcomeStudy | ChanceStudy | StrategyStudy;
 
 /** Does a study's run, counting from 1. */
-export type Experiment = (run: number, warn: (message: string) => void) => number[];
+export type Experiment = (run: number, warn: Warn) => number[];
 
 /** The whole numbers that one run gives. Every run of a study gives equally many. */
 export type RunRecord = readonly number[] | Float64Array;
@@ -57,7 +48,7 @@ export interface Batch {
 export interface BatchResult {
   readonly records: readonly RunRecord[];
   /** Those of run 1 only, so that they do not depend on how the runs were divided. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
   readonly ms: number;
 }
 
@@ -68,12 +59,6 @@ export interface Workforce {
   /** How long a batch should take. */
   readonly batchMs: number;
   work(study: Study, batch: Batch): Promise<BatchResult>;
-}
-
-export interface StudyControl {
-  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
-  /** An `AbortSignal`. Once it is aborted, the study ends with the runs that it has finished. */
-  readonly signal?: { readonly aborted: boolean };
 }
 
 /** Run n of a study is what `allocate` and `generate` give with this seed. */

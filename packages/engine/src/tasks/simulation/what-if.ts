@@ -1,9 +1,11 @@
-import { closestName, foldName, quote } from "../../base/text.js";
+import { closestName, foldName } from "../../base/text.js";
 import { lengthByLevel } from "../../cohorts/city.js";
 import type { Input } from "../../problem/input.js";
 import type { InputProblem } from "../../problem/input-error.js";
+import { taskProblem } from "../../problem/problems.js";
+import type { WhatIf } from "./options.js";
 import { inputsFrom } from "./source.js";
-import type { Source, WhatIf } from "./study.js";
+import type { Source } from "./study.js";
 
 /** As `inputsFrom`, with the changes made. The students of a seed are the same with and without them. */
 export function changedInputsFrom(
@@ -58,18 +60,15 @@ export function checkWhatIf(
     (level) => !levels.has(foldName(level)),
   );
   return [
-    ...unknownSchools.map((id) => {
-      const suggestion = closestName(id, ids);
-      return {
+    ...unknownSchools.map((school) =>
+      taskProblem({
         option: "addSeats",
-        cause: `There is no school ${quote(id)}.`,
-        remedy: suggestion ? `Did you mean ${quote(suggestion)}?` : "Correct the name.",
-      };
-    }),
-    ...unknownLevels.map((level) => ({
-      option: "listLength",
-      cause: `No student has level ${quote(level)}.`,
-      remedy: "Correct the level.",
-    })),
+        code: "seats-for-unknown-school",
+        params: { school, suggestion: closestName(school, ids) },
+      }),
+    ),
+    ...unknownLevels.map((level) =>
+      taskProblem({ option: "listLength", code: "level-without-students", params: { level } }),
+    ),
   ];
 }

@@ -1,0 +1,63 @@
+// What can be wrong with the command's own flags and paths.
+import type {
+  Catalogue,
+  MessageIn,
+  ProblemMaker,
+  ProblemWords,
+} from "@schoolmatch/engine/private/problems";
+import { problemsFrom } from "@schoolmatch/engine/private/problems";
+import { formatCount, listWith } from "@schoolmatch/engine/private/words";
+
+const OTHER_PATH = "Choose another path.";
+const ONE_SOURCE = "Use one or the other.";
+
+type AtPath = { path: string };
+type Failed = AtPath & { reason: string };
+
+const COMMAND_PROBLEMS = {
+  unreadable: ({ reason }: { reason: string }) => [
+    `It cannot be read: ${reason}.`,
+    "Check the path.",
+  ],
+  unwritable: ({ path, reason }: Failed) => [`${path} cannot be written: ${reason}.`, OTHER_PATH],
+  "output-over-input": ({ path }: AtPath) => [
+    `${path} is an input file, which is never overwritten.`,
+    OTHER_PATH,
+  ],
+  "output-twice": ({ path }: AtPath) => [`${path} is also given for another output.`, OTHER_PATH],
+  "no-folder": ({ path, reason }: Failed) => [
+    `${path} cannot be made: ${reason}.`,
+    "Choose another folder.",
+  ],
+  "json-beside-output": () => ["Another output is printed too.", "Give that one a file."],
+  "unknown-output-format": () => ["That kind of file is not written.", "Use .csv, .xlsx or .json."],
+  "carry-without-output": () => ["There is no file to carry columns into.", "Add --out."],
+  "list-of-amsterdam": () => ["Only amsterdam makes this list.", "Add --method amsterdam."],
+  "no-receipt": () => ["No receipt was given.", "Give the file that allocate --receipt wrote."],
+
+  "levels-without-demand": () => ["There is no demand to go with them.", "Add --demand."],
+  "cohort-beside-files": () => ["It is for generated cohorts, but files are given.", ONE_SOURCE],
+  "scale-beside-files": () => ["Files are given.", ONE_SOURCE],
+  "threads-beside-queue": () => [
+    "With a queue, the workers do the work.",
+    "Give it to schoolmatch worker.",
+  ],
+  "not-a-redis-address": () => [
+    "It is not the address of a Redis server.",
+    "Write it as redis://host:6379.",
+  ],
+
+  "runs-to-a-stream": () => ["Runs must be read back to resume.", "Give a file."],
+  "not-runs": () => ["It holds something other than simulated runs.", OTHER_PATH],
+  "damaged-run": ({ run }: { run: number }) => [
+    `This is not run ${formatCount(run)}, whole.`,
+    "Remove the lines from here on.",
+  ],
+  "runs-of-other-study": ({ differing }: { differing: readonly string[] }) => [
+    `It holds the runs of another study, which differs in its ${listWith("and", differing)}.`,
+    "Give the command that made it, or choose another path.",
+  ],
+} satisfies Catalogue<ProblemWords>;
+
+export type CommandFault = MessageIn<typeof COMMAND_PROBLEMS>;
+export const commandProblem: ProblemMaker<typeof COMMAND_PROBLEMS> = problemsFrom(COMMAND_PROBLEMS);

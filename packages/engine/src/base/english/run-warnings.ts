@@ -1,0 +1,77 @@
+// What a run assumed, or left unused.
+
+import type { Catalogue } from "../message.js";
+import { countOf, listWith, quote, quoteAll, spellOption } from "./phrases.js";
+
+const FEATURES = {
+  priorities: "priorities",
+  lottery: "the lottery column",
+  twins: "the twins column",
+  friends: "the friends column",
+  group: "the group column",
+} as const;
+
+type Some = { count: number; example: string };
+
+function option(name: string): string {
+  return `"${spellOption(name)}"`;
+}
+
+export const RUN_WARNINGS = {
+  "priorities-of-strangers": ({ count, example }: Some) =>
+    `The priorities have ${countOf(count, "row")} for someone who is not among the students, such as ${quote(example)}.`,
+  "priority-off-the-list": ({ count, example }: Some) =>
+    `Priority at a school that is not on the student's list has no effect: ${countOf(count, "student")}, such as ${quote(example)}.`,
+  "twins-with-unequal-numbers": ({ label }: { label: string }) =>
+    `Some twins, such as ${quote(label)}, were supplied with different lottery numbers. They keep them.`,
+
+  "input-ignored": ({
+    methods,
+    features,
+  }: {
+    methods: readonly string[];
+    features: readonly (keyof typeof FEATURES)[];
+  }) =>
+    `${listWith("and", methods)} ${methods.length > 1 ? "ignore" : "ignores"} ${listWith(
+      "and",
+      features.map((feature) => FEATURES[feature]),
+    )}.`,
+  "groups-without-weight": () =>
+    `The group column counts only with the option ${option("balanceWeight")}.`,
+  "weight-without-labels": (params: { option: string; label: string }) =>
+    `The option ${option(params.option)} has no effect, since no student has a ${params.label} label.`,
+  "fitness-replaces-wishes": () =>
+    "Your own fitness takes the place of the cost, and so of friends and balance.",
+  "option-unused": (params: { option: string; methods: readonly string[]; measured: boolean }) =>
+    `The option ${option(params.option)} has no effect on ${listWith("or", params.methods)}${params.measured ? "; it only changes how the cost is counted" : ""}.`,
+  "too-few-weights": ({ weights, longestList }: { weights: number; longestList: number }) =>
+    `There are weights for ${weights} ranks but lists of ${longestList}. Later ranks get the last weight.`,
+
+  "complete-list-unknown": ({ count, example, level }: Some & { level?: string }) =>
+    `No complete list length is known for ${countOf(count, "student")}, such as ${quote(example)} (${level ? `level ${quote(level)}` : "no level"}), so their lists count as incomplete. Set the option ${option("completeList")}.`,
+  "no-complete-list": ({ level, length }: { level: string; length: number }) =>
+    `No student of level ${quote(level)} has a complete list of ${length} schools. If another length applies, as 9 did for havo and up in 2025, set the option ${option("completeList")}.`,
+  "complete-list-for-nobody": ({ level }: { level: string }) =>
+    `The option ${option("completeList")} names level ${quote(level)}, which no student has.`,
+
+  "floors-use-extra-seats": ({ lottery }: { lottery: string }) =>
+    `To do no worse than ${lottery}, the extra seats that it adds are used here too.`,
+  "floors-conflict": ({ lottery, students }: { lottery: string; students: number }) =>
+    `The floors from ${lottery} and those from priorities cannot all be kept. ${lottery} goes first, so ${countOf(students, "student")} with priority may do worse than under da-stb.`,
+  "twins-below-floor": ({ students }: { students: readonly string[] }) =>
+    `To keep twins together, these students do worse than they were promised: ${quoteAll(students)}.`,
+  "start-changed": ({ students }: { students: number }) =>
+    `The start does not keep all capacities, floors and twins, so ${countOf(students, "student")} started elsewhere.`,
+  "no-wasm": ({ reason }: { reason: string }) =>
+    `WASM could not load (${reason}). The TypeScript kernel gives the same result, more slowly.`,
+
+  "explained-as-it-stands": () =>
+    "Without a seed the method is not run again; the allocation is explained as it stands.",
+  "fresh-draw-explained": () =>
+    "No seed was given, so this explains a fresh draw. Give the seed or receipt of the run in question.",
+  "lottery-column-unused": () =>
+    "The lottery column is not used: every run draws a lottery of its own.",
+  "lists-only-cut": () => "Given lists can be cut shorter, but not made longer.",
+  /** One that was stored as text, and whose code is no longer known. */
+  "stored-warning": ({ text }: { text: string }) => text,
+} satisfies Catalogue;

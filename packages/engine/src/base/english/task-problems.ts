@@ -1,0 +1,60 @@
+// What can be wrong with receipts, explanations, comparisons, cohorts and studies.
+import type { Catalogue, ProblemWords } from "../message.js";
+import { say } from "../message.js";
+import type { Seen } from "../seen.js";
+import type { Finding } from "./findings.js";
+import { FINDINGS } from "./findings.js";
+import { countOf, didYouMean, formatCount, quote } from "./phrases.js";
+
+const SEE_VERIFY = "Use verify to see what differs.";
+
+export const TASK_PROBLEMS = {
+  "newer-format": ({ found, known }: { found: Seen; known: number }) => [
+    `It has format version ${quote(found)}; this program reads version ${known}.`,
+    "Use a newer schoolmatch.",
+  ],
+  "not-a-receipt": () => ["It is not a schoolmatch receipt.", "Make one with allocate."],
+  "damaged-receipt": ({ key }: { key: Seen }) => [
+    `Its ${quote(key)} is missing or cannot be right.`,
+    "Use the receipt as schoolmatch wrote it.",
+  ],
+  "start-needed": () => ["The run started from an allocation.", "Give that one here too."],
+  "fitness-in-receipt": () => [
+    "A receipt cannot record a function.",
+    "Keep your code and the seed.",
+  ],
+  "option-beside-receipt": () => ["The receipt already says how the run went.", "Leave it out."],
+  "receipt-of-other-input": ({ finding }: { finding: Finding }) => [
+    say(FINDINGS, finding),
+    SEE_VERIFY,
+  ],
+  "receipt-of-other-result": () => ["Its run gives another allocation here.", SEE_VERIFY],
+
+  "unknown-student": ({ student, suggestion }: { student: Seen; suggestion?: string }) => [
+    `There is no student ${quote(student)}.`,
+    didYouMean(suggestion, "Give an id from the students, as text."),
+  ],
+  "allocation-of-other-run": ({ students }: { students: number }) => [
+    `This method and seed place ${countOf(students, "student")} differently.`,
+    "Give the method, options and seed that made it, or no seed to explain it as it stands.",
+  ],
+  "sweep-without-genetic": () => ["Only genetic has weights.", "Add it to the methods."],
+
+  "preset-beside-demand": () => ["A demand is given too.", "Give one of the two."],
+  "cohort-too-large": ({ students, most }: { students: number; most: number }) => [
+    `It gives ${formatCount(students)} students.`,
+    `Stay within ${formatCount(most)}.`,
+  ],
+  "shares-above-everyone": () => [
+    "With the twins it is more than everyone.",
+    "Lower one of the shares.",
+  ],
+  "level-without-students": ({ level }: { level: string }) => [
+    `No student has level ${quote(level)}.`,
+    "Correct the level.",
+  ],
+  "seats-for-unknown-school": ({ school, suggestion }: { school: string; suggestion?: string }) => [
+    `There is no school ${quote(school)}.`,
+    didYouMean(suggestion, "Correct the name."),
+  ],
+} satisfies Catalogue<ProblemWords>;

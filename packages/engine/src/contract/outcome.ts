@@ -1,0 +1,49 @@
+import type { Goal } from "../exact/goal.js";
+import type { Backend } from "../kernel/kernel.js";
+import type { Positions } from "../problem/market.js";
+import type { Evolution, Generation, GeneticParameters, PopulationEntry } from "./evolution.js";
+import type { Admissions, GuaranteeRound, Lottery } from "./lottery.js";
+
+interface Seated {
+  readonly positions: Positions;
+  /** Seats by school, where some were added. */
+  readonly capacity?: Int32Array;
+}
+
+/** Of a method that goes by lottery numbers. */
+export interface LotteryOutcome extends Seated {
+  readonly kind: "lottery";
+  readonly admissions: Admissions;
+  /** Undefined where each school has a lottery of its own. */
+  readonly lottery: Lottery | undefined;
+  readonly guarantee?: GuaranteeRound;
+}
+
+/** Of a method that solves its goal exactly. */
+export interface ExactOutcome extends Seated {
+  readonly kind: "exact";
+  /** What it aimed for, its floors included. */
+  readonly goal: Goal;
+}
+
+export interface GeneticOutcome extends Seated {
+  readonly kind: "genetic";
+  /** Undefined where it has an aim of its own, and not the cost that the options describe. */
+  readonly goal: Goal | undefined;
+  readonly backend: Backend;
+  readonly parameters: GeneticParameters;
+  readonly evolution: Evolution;
+  readonly history: Generation[];
+  population(): PopulationEntry[];
+}
+
+export type Outcome = LotteryOutcome | ExactOutcome | GeneticOutcome;
+
+export function goalOf(outcome: Outcome): Goal | undefined {
+  return outcome.kind === "lottery" ? undefined : outcome.goal;
+}
+
+/** Where there is one lottery for all schools. */
+export function lotteryOf(outcome: Outcome): Lottery | undefined {
+  return outcome.kind === "lottery" ? outcome.lottery : undefined;
+}

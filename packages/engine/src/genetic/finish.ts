@@ -1,0 +1,42 @@
+import type { StopReason } from "../contract/evolution.js";
+import type { Steps } from "../contract/steps.js";
+import type { Objective } from "../objective/objective.js";
+import { hasWishes } from "../objective/objective.js";
+import type { Positions } from "../problem/market.js";
+import type { Evolved } from "./evolve.js";
+import { Finisher } from "./polish.js";
+import type { Population } from "./population.js";
+import type { Task } from "./task.js";
+
+export interface Finished {
+  readonly positions: Positions;
+  readonly stopped: StopReason;
+  /** Whether the polish ran to its end. */
+  readonly polished: boolean;
+}
+
+/** Takes the best of the last population through the polish and the last exchanges, as far as they apply. */
+export function* finish(
+  { kernel, objective }: Population,
+  evolved: Evolved,
+  { parameters, bound, seeksBound }: Task,
+): Steps<Finished> {
+  const finisher = new Finisher(objective, kernel, evolved.best);
+  let { stopped } = evolved;
+  let polished = false;
+  if (parameters.polish && stopped !== "bound" && stopped !== "cancelled") {
+    polished = yield* finisher.polish(bound);
+    if (!polished) stopped = "cancelled";
+  }
+  const isSettled = (polished || stopped === "bound") && optimumIsSettled(objective);
+  if (seeksBound && !isSettled) finisher.settle();
+  return { positions: finisher.positions, stopped, polished };
+}
+
+/** Without wishes, and where each rank costs more than the one above, an optimum leaves nothing to settle. */
+function optimumIsSettled({ costs, wishes }: Objective): boolean {
+  const rises = costs.byPosition.every(
+    (cost, position, all) => position === 0 || cost > all[position - 1],
+  );
+  return rises && !hasWishes(wishes);
+}

@@ -1,0 +1,5 @@
+// For front ends that have problems of their own, or their own words for the engine's.
+export type { Catalogue, Location, MessageIn, ParamsOf, ProblemWords } from "../base/message.js";
+export { describeProblem, refuse, throwIfAny } from "../problem/input-error.js";
+export { fileProblem, type ProblemMaker, problemsFrom } from "../problem/problems.js";
+export { hasCode, type Remedies, withRemedy } from "../report/remedies.js";

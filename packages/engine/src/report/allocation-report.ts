@@ -1,0 +1,39 @@
+import { schoolFill } from "../audit/school-fill.js";
+import type { Input } from "../problem/input.js";
+import type { Result } from "../tasks/allocate.js";
+import {
+  byDemand,
+  convergenceChart,
+  describeDemand,
+  fillChart,
+  ranksChart,
+  summaryFigures,
+} from "./allocation-figures.js";
+import type { Language } from "./language.js";
+import { inEnglish } from "./language.js";
+import { html } from "./markup.js";
+import { reportPage } from "./page.js";
+
+export function allocationPage(
+  input: Input,
+  { allocation, summary, history }: Result,
+  words: Language,
+): string {
+  const { method, seed, options } = summary;
+  const fills = byDemand(schoolFill(input, allocation));
+  const size = { students: input.students.length, schools: input.schools.length };
+  return reportPage(words, {
+    title: words("allocation-title"),
+    lead: words("allocation-lead", { ...size, method, seed }),
+    body: html`${summaryFigures(summary, words)}
+<h2>${words("students")}</h2><div class="pair">${ranksChart(summary, words)}${history && convergenceChart(history, words)}</div>
+<h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words), words)}
+<h2>${words("settings")}</h2><p class="lead">${words("settings-list", { options })}</p>`,
+    notes: summary,
+  });
+}
+
+/** One printable HTML page about an allocation. It loads nothing, and lists no student. */
+export function allocationReport(input: Input, result: Result): string {
+  return allocationPage(input, result, inEnglish);
+}

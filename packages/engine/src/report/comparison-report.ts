@@ -1,0 +1,37 @@
+import { schoolFill } from "../audit/school-fill.js";
+import type { Input } from "../problem/input.js";
+import type { Comparison } from "../tasks/compare/types.js";
+import { byDemand, convergenceChart, describeDemand, fillChart } from "./allocation-figures.js";
+import { comparisonFigures } from "./comparison-figures.js";
+import type { Language } from "./language.js";
+import { inEnglish } from "./language.js";
+import { html } from "./markup.js";
+import { reportPage } from "./page.js";
+
+export function comparisonPage(input: Input, comparison: Comparison, words: Language): string {
+  const { methods, draws, seed } = comparison;
+  const [first] = methods;
+  const fills = byDemand(
+    schoolFill(input, []).map((fill, school) => ({
+      ...fill,
+      placed: first.placedBySchool[school],
+    })),
+  );
+  const history = methods.find((row) => row.history)?.history;
+  const names = [...new Set(methods.map(({ method }) => method))];
+  const size = { students: input.students.length, schools: input.schools.length };
+  return reportPage(words, {
+    title: words("comparison-title"),
+    lead: words("comparison-lead", { ...size, draws, seed }),
+    body: html`<h2>${words("outcomes")}</h2>${comparisonFigures(comparison, words)}
+<h2>${words("the-methods")}</h2><ul>${names.map((method) => html`<li><b>${method}.</b> ${words("method-description", { method })}</li>`)}</ul>
+${history && convergenceChart(history, words)}
+<h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words, first.method), words)}`,
+    notes: comparison,
+  });
+}
+
+/** One printable HTML page that sets methods side by side. */
+export function comparisonReport(input: Input, comparison: Comparison): string {
+  return comparisonPage(input, comparison, inEnglish);
+}

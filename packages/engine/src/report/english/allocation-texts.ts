@@ -1,0 +1,124 @@
+import type { CostMeasures } from "../../audit/types.js";
+import { countOf, formatCount, spellOption } from "../../base/english/phrases.js";
+import type { Catalogue } from "../../base/message.js";
+import type { Generation } from "../../contract/evolution.js";
+import type { MethodName } from "../../contract/names.js";
+import type { ResolvedOptions } from "../../contract/options.js";
+import { REGISTRY } from "../../runner/registry.js";
+import type { Summary } from "../../tasks/allocate.js";
+
+type Count = { count: number };
+/** Whether the bound is that of the allocations that keep the floors. */
+type Among = { floors: boolean };
+
+function among({ floors }: Among): string {
+  return floors ? "that keeps the promises to students" : "of these lists";
+}
+
+/** Undefined where the ranks are all there is to the cost. */
+export function describeTerms(terms: CostMeasures["terms"]): string | undefined {
+  const others = [
+    [terms.beyondTop, "for students beyond the top ranks"],
+    [terms.friends, "for friends apart"],
+    [terms.balance, "for balance"],
+  ] as const;
+  const parts = others
+    .filter(([cost]) => cost > 0)
+    .map(([cost, words]) => `${formatCount(cost)} ${words}`);
+  return parts.length === 0
+    ? undefined
+    : [`${formatCount(terms.ranks)} for ranks`, ...parts].join(" + ");
+}
+
+export function describeSize({ students, schools }: { students: number; schools: number }): string {
+  return `${countOf(students, "student")} and ${countOf(schools, "school")}`;
+}
+
+function describeSetting([option, value]: [string, unknown]): string {
+  const byName =
+    typeof value === "object" &&
+    Object.entries(value as object)
+      .map((entry) => entry.join(" "))
+      .join(", ");
+  return `${spellOption(option)}: ${byName === false ? value : byName}`;
+}
+
+export const ALLOCATION_TEXTS = {
+  "allocation-title": () => "School allocation",
+  "allocation-lead": (run: {
+    students: number;
+    schools: number;
+    method: MethodName;
+    seed: string;
+  }) =>
+    `${describeSize(run)}, by the method ${run.method}, with seed ${run.seed}. ${REGISTRY[run.method].description}.`,
+  settings: () => "Settings",
+  "settings-list": ({ options }: { options: ResolvedOptions }) =>
+    `${Object.entries(options).map(describeSetting).join("; ")}.`,
+
+  "first-choice": () => "First choice",
+  "top-three": () => "Top three",
+  "of-all": ({ count }: Count) => `of ${countOf(count, "student")}`,
+  "of-the-placed": ({ worstRank }: { worstRank: number | null }) =>
+    `of the placed; worst ${worstRank ?? "–"}`,
+  "not-strategy-proof": () =>
+    "This method is not strategy-proof: a student may gain by handing in a list that is not honest.",
+
+  "cost-is": ({
+    cost,
+    terms,
+    objective,
+  }: Pick<Summary, "cost" | "terms"> & { objective?: string }) =>
+    `Its cost is ${formatCount(cost)} (${describeTerms(terms) ?? (objective === "rank" ? "the sum of the ranks" : `by ${objective}`)}).`,
+  "proven-optimal": (params: Among) =>
+    `That is proven optimal: no allocation ${among(params)} places more students, or as many at a lower cost.`,
+  "bound-is": (params: Among & { bound: number }) =>
+    `No allocation ${among(params)} that places as many students costs less than ${formatCount(params.bound)}.`,
+  "may-place-more": ({ count }: Count) =>
+    `Another allocation may place up to ${countOf(count, "more student")}.`,
+  "floors-kept": ({ count }: Count) =>
+    `${countOf(count, "student")} got at least the seat that the lottery promised them.`,
+  "guarantee-leaves": ({ unplacedBefore, byHand }: { unplacedBefore: number; byHand: number }) =>
+    `${countOf(unplacedBefore, "student")} had no seat after the lottery; the guarantee leaves ${formatCount(byHand)} to place by hand.`,
+  "friends-together": ({ together, sets }: { together: number; sets: number }) =>
+    `Friends at one school: ${formatCount(together)} of ${countOf(sets, "set")}.`,
+  "out-of-balance": ({ count }: Count) =>
+    `The schools' mix of groups is ${countOf(count, "student")} beyond the tolerance.`,
+  "twins-split": ({ count }: Count) => `Twins who were split: ${countOf(count, "set")}.`,
+  "cut-short": () => "The search was cut short.",
+
+  "ranks-title": () => "Which choice did students get?",
+  choice: () => "Choice",
+  share: () => "Share",
+  "no-seat": () => "No seat",
+
+  "convergence-title": () => "How did the search converge?",
+  "convergence-note": ({ first, last }: { first: Generation; last: Generation }) =>
+    `The best cost went from ${formatCount(first.cost)} to ${formatCount(last.cost)} in ${countOf(last.generation, "generation")}. The lower bound is ${formatCount(last.bound)}.${
+      first.unplaced > last.unplaced
+        ? ` The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)}.`
+        : ""
+    }`,
+  generation: () => "Generation",
+  "population-mean": () => "Population mean",
+  "lower-bound": () => "Lower bound",
+  best: () => "Best",
+
+  "fill-title": () => "Demand and fill by school",
+  "fill-note": ({
+    crowded,
+    schools,
+    meanUnder,
+  }: {
+    crowded: number;
+    schools: number;
+    meanUnder?: MethodName;
+  }) =>
+    `More first choices than seats: ${formatCount(crowded)} of ${countOf(schools, "school")}. The most wanted come first.${meanUnder ? ` Placed is the mean under ${meanUnder}.` : ""}`,
+  school: () => "School",
+  seats: () => "Seats",
+  "first-choices": () => "First choices",
+  placed: () => "Placed",
+  "first-choices-bar": () => "First choices (upper bar)",
+  "placed-bar": () => "Placed (lower bar)",
+} satisfies Catalogue;
