@@ -1,0 +1,75 @@
+// The last checks on our own results. Each is tripped by a method that is broken on purpose.
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { genetic } from "../src/genetic/genetic.js";
+import { allocate, compare, explain } from "../src/index.js";
+import { lightAllocate } from "../src/light/index.js";
+import { inputOf } from "./support/markets.js";
+
+const IMPOSSIBLE = "The method gave an impossible allocation. This is a fault in schoolmatch.";
+const BROKEN = "The method split twins or broke a floor. This is a fault in schoolmatch.";
+
+const plain = inputOf({ A: 1, B: 2 }, { a: "A B", b: "A B" });
+const withFloor = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
+const withTwins = inputOf(
+  { A: 2, B: 2 },
+  { a: { list: "A B", twins: "t" }, b: { list: "A B", twins: "t" } },
+);
+
+function makeGeneticGive(...positions) {
+  const { run } = genetic;
+  vi.spyOn(genetic, "run").mockImplementation(function* (context) {
+    return { ...(yield* run(context)), positions: Uint8Array.from(positions) };
+  });
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+const DOORS = {
+  allocate: (input) => allocate(input, { seed: 1 }),
+  compare: (input) => compare(input, { seed: 1, methods: ["genetic"], draws: 1 }),
+  explain: (input) => explain(input, "a", { seed: 1 }),
+  "the widget": (input) => lightAllocate(input, { seed: 1 }, { onLottery() {} }),
+};
+
+describe.each(Object.entries(DOORS))("%s", (_, run) => {
+  test.each([
+    ["more students than seats", plain, [0, 0], IMPOSSIBLE],
+    ["a place beyond the end of a list", plain, [0, 3], IMPOSSIBLE],
+    ["a student below their floor", withFloor, [1, 0], BROKEN],
+    ["a student with a floor and no seat", withFloor, [2, 0], BROKEN],
+  ])("refuses %s", async (_, input, positions, message) => {
+    makeGeneticGive(...positions);
+    await expect(run(input)).rejects.toThrow(message);
+  });
+
+  test("lets a poor result pass that keeps the rules", async () => {
+    makeGeneticGive(0, 2);
+    await expect(run(withFloor)).resolves.toBeDefined();
+  });
+
+  test("refuses a population that would not fit in memory", async () => {
+    const schools = Array.from({ length: 20_000 }, (_, number) => ({
+      id: `s${number}`,
+      capacity: 1,
+    }));
+    const students = Array.from({ length: 30_000 }, (_, number) => ({
+      id: number === 0 ? "a" : `p${number}`,
+      choices: [],
+    }));
+    const { run: original } = genetic;
+    vi.spyOn(genetic, "run").mockImplementation((context) =>
+      original({ ...context, settings: { ...context.settings, population: 10_000 } }),
+    );
+    await expect(run({ schools, students })).rejects.toMatchObject({
+      problems: [{ option: "population", code: "population-too-large", params: { most: 9761 } }],
+    });
+  });
+});
+
+test.each([
+  [0, 1],
+  [0, 2],
+])("allocate refuses twins at positions %i and %i", async (...positions) => {
+  makeGeneticGive(...positions);
+  await expect(allocate(withTwins, { seed: 1 })).rejects.toThrow(BROKEN);
+});
