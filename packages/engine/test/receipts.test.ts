@@ -27,8 +27,8 @@ describe("golden files", () => {
     ["optimal-top", { method: "optimal", objective: "top:2" }],
   ];
 
-  // If this fails, a seed gives another result than before. Raise the method's version, run the tests
-  // with ADD_GOLDEN=1, and keep the old receipts.
+  // If this fails, a seed gives another result than before, and released receipts must still replay.
+  // ADD_GOLDEN=1 writes the receipt for a new method, or a new version of one.
   test.each(cases)("the seed of %s gives what it gave", async (name, options) => {
     const path = `${GOLDEN}/${name}.v${REGISTRY[options.method].version}.receipt.json`;
     const fresh = await recorded(town, options);
