@@ -10,7 +10,7 @@ import {
   costStep,
   group,
   groupCount,
-  hasTerms,
+  hasWishes,
   listSchool,
   listStart,
   NO_GROUP,
@@ -22,8 +22,8 @@ import {
   studentCount,
   weightAt,
 } from "./state";
-import { balanceChange, friendsGain, isTwin } from "./terms";
 import { beginTrial, keepUnlessWorse, tryMove } from "./trial";
+import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 /** How far above break-even, by the prices, a chain may be when it starts and when it goes on. */
 const START_SLACK = 0.25;
@@ -41,12 +41,12 @@ const BREAK_EVEN = 0.5;
 export function chainMutation(child: Individual, rate: f64): void {
   const tries = i32(rate * studentCount + Random.fraction());
   fillRoster(child);
-  for (let school = 0; hasTerms && school < schoolCount; school++) {
+  for (let school = 0; hasWishes && school < schoolCount; school++) {
     if (child.freeSeats[school] > 1) price[school] = 0;
   }
   for (let attempt = 0; attempt < tries; attempt++) {
     const student = Random.below(studentCount);
-    if (hasTerms && wantsRegrouping(student)) {
+    if (hasWishes && wantsRegrouping(student)) {
       regroup(child, student);
     } else if (child.genome[student] > 0) {
       const position = chooseMoveUp(child, student);
@@ -57,8 +57,8 @@ export function chainMutation(child: Individual, rate: f64): void {
 
 function wantsRegrouping(student: i32): bool {
   if (isTwin(student)) return true;
-  const tied = groupCount > 0 || nextFriend[student] !== student;
-  return Random.below(tied ? 2 : EXPLORE_ONE_IN) === 0;
+  const hasWish = groupCount > 0 || nextFriend[student] !== student;
+  return Random.below(hasWish ? 2 : EXPLORE_ONE_IN) === 0;
 }
 
 function chooseMoveUp(child: Individual, student: i32): i32 {
@@ -67,13 +67,13 @@ function chooseMoveUp(child: Individual, student: i32): i32 {
   const own = i32(listSchool[start + current]);
   let best = NONE;
   let bestValue = weightAt(student, current) + price[own] + START_SLACK * costStep;
-  if (hasTerms) bestValue -= friendsGain(child, student, own);
+  if (hasWishes) bestValue -= friendsGain(child, student, own);
   for (let position = 0; position < current; position++) {
     const school = i32(listSchool[start + position]);
     const free = child.freeSeats[school] > 0;
-    if (free && !hasTerms) return position;
+    if (free && !hasWishes) return position;
     let value: f64 = f64(positionCost[position]) + (free ? 0 : price[school]);
-    if (hasTerms) value -= friendsGain(child, student, school);
+    if (hasWishes) value -= friendsGain(child, student, school);
     if (value < bestValue) {
       best = position;
       bestValue = value;
@@ -89,7 +89,7 @@ function moveUp(child: Individual, student: i32, position: i32): void {
   if (child.freeSeats[schoolAt(student, position)] > 0) tryMove(child, student, position);
   else if (findChain(child, student, position)) carryOutChain(child);
   // Two moves of one chain may touch the same friends, which the search does not see.
-  if (hasTerms) keepUnlessWorse(child);
+  if (hasWishes) keepUnlessWorse(child);
 }
 
 function findChain(child: Individual, student: i32, position: i32): bool {
@@ -97,7 +97,7 @@ function findChain(child: Individual, student: i32, position: i32): bool {
   const origin = schoolAt(student, current);
   let school = schoolAt(student, position);
   let loss: f64 = positionCost[position] - weightAt(student, current);
-  if (hasTerms) {
+  if (hasWishes) {
     loss += friendsGain(child, student, origin) - friendsGain(child, student, school);
     loss += balanceChange(child, origin, NO_GROUP, group[student]);
   }

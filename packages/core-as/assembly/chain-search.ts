@@ -10,7 +10,7 @@ import {
   friendsWeight,
   group,
   groupCount,
-  hasTerms,
+  hasWishes,
   listLength,
   listSchool,
   listStart,
@@ -20,8 +20,8 @@ import {
   price,
   unplacedCost,
 } from "./state";
-import { balanceChange, friendsGain, isTwin } from "./terms";
 import { tryMove } from "./trial";
+import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 export const LONGEST_CHAIN = 24;
 const SAMPLE_SIZE = 16;
@@ -34,78 +34,83 @@ const PRICE_CREEP = 0.125;
  * Gives the next school, or `NONE`.
  */
 export function chooseLeaver(child: Individual, school: i32, tail: i32): i32 {
-  return hasTerms
-    ? sampleLeavers<bool>(child, school, tail)
-    : sampleLeavers<i32>(child, school, tail);
+  // Each call becomes a copy of its own in WASM. The copy without wishes calls nothing in its loops,
+  // so its variables can stay in registers.
+  return hasWishes
+    ? Leavers.sample(child, school, tail, true)
+    : Leavers.sample(child, school, tail, false);
 }
 
-/** Compiled twice. Without terms it calls nothing in its loops, so its variables can stay in registers. */
-function sampleLeavers<WithTerms>(child: Individual, school: i32, tail: i32): i32 {
-  const costBefore = chain.costBefore;
-  const stepAt = chain.stepAt;
-  const genome = child.genome;
-  const freeSeats = child.freeSeats;
-  const costSoFar = costBefore[chain.length - 1];
-  const tailCost = costSoFar - costBefore[tail];
-  // A global is read from memory at every use, and a local is not.
-  const schools = listSchool;
-  const costs = positionCost;
-  const prices = price;
-  const seats = roster.seats;
-  const firstSeat = roster.start[school];
-  const size = roster.size[school];
-  let seat = Random.below(size);
-  let cheapestExit: f64 = Infinity;
-  let onwardValue = Infinity;
-  let onwardSchool = NONE;
+/** A class, because only a method can be marked `@inline` in TypeScript. */
+class Leavers {
+  @inline
+  static sample(child: Individual, school: i32, tail: i32, withWishes: bool): i32 {
+    const costBefore = chain.costBefore;
+    const stepAt = chain.stepAt;
+    const genome = child.genome;
+    const freeSeats = child.freeSeats;
+    const costSoFar = costBefore[chain.length - 1];
+    const tailCost = costSoFar - costBefore[tail];
+    // A global is read from memory at every use, and a local is not.
+    const schools = listSchool;
+    const costs = positionCost;
+    const prices = price;
+    const seats = roster.seats;
+    const firstSeat = roster.start[school];
+    const size = roster.size[school];
+    let seat = Random.below(size);
+    let cheapestExit: f64 = Infinity;
+    let onwardValue = Infinity;
+    let onwardSchool = NONE;
 
-  for (let sampled = min(size, SAMPLE_SIZE); sampled > 0; sampled--) {
-    const student = seats[firstSeat + seat];
-    if (++seat === size) seat = 0;
-    const start = listStart[student];
-    const current = i32(genome[student]);
-    const length = i32(listLength[student]);
-    let leaving: f64 = -costs[current];
-    let mostSaved: f64 = 0;
-    if (isBoolean<WithTerms>()) {
-      if (isTwin(student)) continue;
-      leaving += friendsGain(child, student, school);
-      leaving += balanceChange(child, school, groupEntering(chain.length - 1), group[student]);
-      mostSaved = balanceWeight + (nextFriend[student] === student ? 0 : friendsWeight);
-    }
-    for (let position = 0, last = i32(floor[student]); position <= last; position++) {
-      if (position === current) continue;
-      let loss = leaving + (position === length ? unplacedCost : f64(costs[position]));
-      if (loss - mostSaved >= onwardValue && tailCost + loss - mostSaved >= chain.closeCost) break;
-      const target = i32(schools[start + position]);
-      if (mostSaved > 0) loss -= friendsGain(child, student, target);
-      if (freeSeats[target] > 0) {
-        if (mostSaved > 0) loss += balanceChange(child, target, group[student], NO_GROUP);
-        if (loss < cheapestExit) cheapestExit = loss;
-        if (tailCost + loss < chain.closeCost)
-          chain.close(tail, student, position, tailCost + loss);
-        if (mostSaved === 0) break;
-        continue;
+    for (let sampled = min(size, SAMPLE_SIZE); sampled > 0; sampled--) {
+      const student = seats[firstSeat + seat];
+      if (++seat === size) seat = 0;
+      const start = listStart[student];
+      const current = i32(genome[student]);
+      const length = i32(listLength[student]);
+      let leaving: f64 = -costs[current];
+      let mostSaved: f64 = 0;
+      if (withWishes) {
+        if (isTwin(student)) continue;
+        leaving += friendsGain(child, student, school);
+        leaving += balanceChange(child, school, groupEntering(chain.length - 1), group[student]);
+        mostSaved = balanceWeight + (nextFriend[student] === student ? 0 : friendsWeight);
       }
-      const value = loss + prices[target];
-      if (value < cheapestExit) cheapestExit = value;
-      const passedAt = stepAt[target];
-      if (passedAt === NONE) {
-        if (value >= onwardValue) continue;
-        onwardValue = value;
-        onwardSchool = target;
-        chain.leave(student, position, loss);
-      } else if (chain.mayLoop) {
-        let cycleCost = costSoFar + loss - costBefore[passedAt];
-        if (isBoolean<WithTerms>() && groupCount > 0)
-          cycleCost += balanceOfLoop(child, passedAt, student);
-        if (cycleCost < chain.closeCost) chain.close(passedAt, student, position, cycleCost);
+      for (let position = 0, last = i32(floor[student]); position <= last; position++) {
+        if (position === current) continue;
+        let loss = leaving + (position === length ? unplacedCost : f64(costs[position]));
+        if (loss - mostSaved >= onwardValue && tailCost + loss - mostSaved >= chain.closeCost)
+          break;
+        const target = i32(schools[start + position]);
+        if (mostSaved > 0) loss -= friendsGain(child, student, target);
+        if (freeSeats[target] > 0) {
+          if (mostSaved > 0) loss += balanceChange(child, target, group[student], NO_GROUP);
+          if (loss < cheapestExit) cheapestExit = loss;
+          if (tailCost + loss < chain.closeCost)
+            chain.close(tail, student, position, tailCost + loss);
+          if (mostSaved === 0) break;
+          continue;
+        }
+        const value = loss + prices[target];
+        if (value < cheapestExit) cheapestExit = value;
+        const passedAt = stepAt[target];
+        if (passedAt === NONE) {
+          if (value >= onwardValue) continue;
+          onwardValue = value;
+          onwardSchool = target;
+          chain.leave(student, position, loss);
+        } else if (chain.mayLoop) {
+          let cycleCost = costSoFar + loss - costBefore[passedAt];
+          if (withWishes && groupCount > 0) cycleCost += balanceOfLoop(child, passedAt, student);
+          if (cycleCost < chain.closeCost) chain.close(passedAt, student, position, cycleCost);
+        }
       }
     }
+
+    learnPrice(school, cheapestExit);
+    return onwardSchool;
   }
-
-  learnPrice(school, cheapestExit);
-  return onwardSchool;
 }
 
 /** Adds the moves of the cheapest closed chain to the trial. */

@@ -3,7 +3,7 @@ import { findDifferences } from "./compare";
 import { Individual } from "./individual";
 import { NONE } from "./memory";
 import { Random } from "./random";
-import { firstLeaver, hasTerms, nextLeaver, schoolAt, selected, weightAt } from "./state";
+import { firstLeaver, hasWishes, nextLeaver, schoolAt, selected, weightAt } from "./state";
 import { beginTrial, keepUnlessWorse, tryMove } from "./trial";
 
 /**
@@ -61,10 +61,10 @@ function cheapestTail(): i32 {
 
 function adoptUnlessCostlier(child: Individual, from: i32): void {
   // Where cost is a sum over students, it is known without making the moves.
-  if (!hasTerms && chain.costBefore[chain.length] > chain.costBefore[from]) return;
+  if (!hasWishes && chain.costBefore[chain.length] > chain.costBefore[from]) return;
   beginTrial(child, false);
   for (let step = from; step < chain.length; step++) {
     tryMove(child, chain.student[step], chain.position[step]);
   }
-  if (hasTerms) keepUnlessWorse(child);
+  if (hasWishes) keepUnlessWorse(child);
 }

@@ -3,7 +3,7 @@ import { unallocated, VECTOR_BYTES, vectorAt } from "./memory";
 import {
   BROKEN_RULE,
   capacity,
-  hasTerms,
+  hasWishes,
   listLength,
   POSITION_COUNT,
   population,
@@ -14,7 +14,7 @@ import {
   scoreUnplaced,
   studentCount,
 } from "./state";
-import { recountTerms } from "./terms";
+import { recountWishes } from "./wishes";
 
 const BYTES_IN_COST: i32 = 4;
 /** So many students' bytes can be added in 16-bit lanes: each lane takes two bytes a vector. */
@@ -44,7 +44,7 @@ export function evaluate(individual: Individual): f64 {
     const sum = sumLookups(individual.genome, table, offset % POSITION_COUNT);
     cost += u64(sum) << u64(8 * (offset / POSITION_COUNT));
   }
-  return hasTerms ? f64(cost) + recountTerms(individual) : f64(cost);
+  return hasWishes ? f64(cost) + recountWishes(individual) : f64(cost);
 }
 
 /** Looks up 16 students a step. A swizzle gives 0 for a position outside its table. */

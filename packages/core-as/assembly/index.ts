@@ -11,4 +11,4 @@ export {
   runLottery,
   unplacedByLottery,
 } from "./lottery";
-export { setTerms } from "./state";
+export { setWishes } from "./state";

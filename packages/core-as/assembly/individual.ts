@@ -2,7 +2,7 @@ import { copyArray, padToVectors, VECTOR_BYTES } from "./memory";
 import {
   floor,
   groupCount,
-  hasTerms,
+  hasWishes,
   listLength,
   listSchool,
   listStart,
@@ -11,7 +11,7 @@ import {
   schoolCount,
   studentCount,
 } from "./state";
-import { addTermsOfMove, floorFault } from "./terms";
+import { addWishesOfMove, floorFault } from "./wishes";
 
 /** One allocation, with what is kept up to date beside it move by move. */
 export class Individual {
@@ -49,7 +49,7 @@ export function move(child: Individual, student: i32, position: i32): void {
   if (position !== unplaced) child.cost += positionCost[position];
   if (oldPosition > i32(floor[student])) child.faults -= floorFault(student);
   if (position > i32(floor[student])) child.faults += floorFault(student);
-  if (hasTerms && from !== to) addTermsOfMove(child, student, from, to);
+  if (hasWishes && from !== to) addWishesOfMove(child, student, from, to);
   child.genome[student] = u8(position);
 }
 

@@ -1,4 +1,4 @@
-// The small build, for the widget. Without `setTerms`, the compiler drops all code for the terms.
+// The small build, for the widget. Without `setWishes`, the compiler drops all code for wishes.
 // An exported array is its address.
 import { prepareChain } from "./chain";
 import { findDifferences } from "./compare";

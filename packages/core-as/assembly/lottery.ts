@@ -1,4 +1,4 @@
-// A whole lottery that only counts its outcome, for simulations. Its twin is the engine's `amsterdam`,
+// A whole lottery that only counts its outcome, for simulations. It follows the engine's `amsterdam`,
 // which without priorities and extra seats is `rsd`. It needs the market, but no population.
 import { copyArray, NONE, unallocated } from "./memory";
 import { Random } from "./random";

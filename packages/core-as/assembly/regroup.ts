@@ -19,8 +19,8 @@ import {
   studentCount,
   weightAt,
 } from "./state";
-import { balanceChange, isTwin } from "./terms";
 import { beginTrial, keepUnlessWorse, trial, trialLoss, tryMove, undoTo } from "./trial";
+import { balanceChange, isTwin } from "./wishes";
 
 /** No more friends join a regrouping that has moved this many students. */
 const MOST_MOVERS = 64;

@@ -16,8 +16,8 @@ import {
   schoolAt,
   weightAt,
 } from "./state";
-import { balanceChange, friendsGain, isTwin } from "./terms";
 import { trial, trialLoss, tryMove, undoTo } from "./trial";
+import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 const LONGEST_REPAIR = 6;
 const APPLICANTS_SAMPLED = 48;

@@ -1,6 +1,6 @@
 import { Individual, move } from "./individual";
 import {
-  hasTerms,
+  hasWishes,
   listLength,
   listSchool,
   listStart,
@@ -17,9 +17,9 @@ export class Roster {
   readonly seats: StaticArray<i32> = new StaticArray<i32>(listSchool.length);
   readonly seatOf: StaticArray<i32> = new StaticArray<i32>(studentCount);
   /** Laid out like `seats`: all who applied, and at which position. Only kept for regrouping. */
-  readonly applicant: StaticArray<i32> = new StaticArray<i32>(hasTerms ? listSchool.length : 0);
+  readonly applicant: StaticArray<i32> = new StaticArray<i32>(hasWishes ? listSchool.length : 0);
   readonly applicantPosition: StaticArray<u8> = new StaticArray<u8>(
-    hasTerms ? listSchool.length : 0,
+    hasWishes ? listSchool.length : 0,
   );
 }
 
@@ -30,7 +30,7 @@ export function prepareRoster(): void {
   const start = roster.start;
   for (let entry = 0; entry < listSchool.length; entry++) start[i32(listSchool[entry]) + 1]++;
   for (let school = 0; school <= schoolCount; school++) start[school + 1] += start[school];
-  for (let student = 0; hasTerms && student < studentCount; student++) {
+  for (let student = 0; hasWishes && student < studentCount; student++) {
     for (let position = 0; position <= i32(listLength[student]); position++) {
       const school = schoolAt(student, position);
       const application = start[school] + roster.size[school]++;

@@ -4,7 +4,7 @@ import { copyArray, NONE } from "./memory";
 import { Random } from "./random";
 import {
   capacity,
-  hasTerms,
+  hasWishes,
   nextTwin,
   positionOf,
   schoolAt,
@@ -12,7 +12,7 @@ import {
   studentCount,
   UNDECIDED,
 } from "./state";
-import { isTwin } from "./terms";
+import { isTwin } from "./wishes";
 
 /**
  * In a fresh random order, each undecided student takes their best school that still has a seat. Twins
@@ -30,7 +30,7 @@ export function serialDictatorship(individual: Individual): void {
   Random.shuffle(selected, waiting);
   for (let turn = 0; turn < waiting; turn++) {
     const student = selected[turn];
-    if (!hasTerms || !isTwin(student)) {
+    if (!hasWishes || !isTwin(student)) {
       takeSeat(individual, student, bestFreePosition(individual, student));
     } else if (genome[student] === UNDECIDED) {
       seatTwins(individual, student);

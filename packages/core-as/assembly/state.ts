@@ -27,7 +27,7 @@ export let listLength = unallocated<u8>();
 export let unplacedCost: f64 = 0;
 export let costStep: f64 = 0;
 
-export let hasTerms: bool = false;
+export let hasWishes: bool = false;
 export let friendsWeight: f64 = 0;
 export let balanceWeight: f64 = 0;
 /** 0 where balance does not count. */
@@ -94,8 +94,8 @@ export function setCosts(firstNonSchool: i32, unplaced: f64, step: f64): void {
   costStep = step;
 }
 
-export function setTerms(friends: f64, balance: f64, scale: f64): void {
-  hasTerms = true;
+export function setWishes(friends: f64, balance: f64, scale: f64): void {
+  hasWishes = true;
   friendsWeight = friends;
   balanceWeight = balance;
   shareScale = scale;

@@ -3,8 +3,8 @@ import { NONE } from "./memory";
 import { Random } from "./random";
 import { fillRoster, roster } from "./roster";
 import { floor, listLength, nextTwin, positionOf, schoolAt, studentCount } from "./state";
-import { isTwin } from "./terms";
 import { beginTrial, trial, tryMove, undoTo } from "./trial";
+import { isTwin } from "./wishes";
 
 /**
  * The mutation that Michgelsen (2016) proposes in section 5.2. A student goes to a random other school

@@ -5,7 +5,7 @@ import { schoolCount, unplacedCost } from "./state";
 /** Room for the most students that a regrouping moves, with a longest chain out and in for each. */
 const LONGEST_REGROUPING = 16384;
 
-/** Moves that have been made and can be taken back. Where students are tied, only that shows the cost. */
+/** Moves that have been made and can be taken back. With wishes, only that shows the cost. */
 export class Trial {
   length: i32 = 0;
   readonly student: StaticArray<i32> = new StaticArray<i32>(schoolCount + LONGEST_REGROUPING);

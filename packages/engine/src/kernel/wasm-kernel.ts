@@ -14,7 +14,7 @@ type SharedArray =
 
 interface KernelFunctions {
   setCosts(nowhere: number, unplaced: number, step: number): void;
-  setTerms(friendsWeight: number, balanceWeight: number, shareScale: number): void;
+  setWishes(friendsWeight: number, balanceWeight: number, shareScale: number): void;
   prepare(): void;
   drawIndividual(individual: number): void;
   moveStudent(individual: number, student: number, position: number): void;
@@ -47,7 +47,7 @@ export function createWasmKernel(setup: KernelSetup): Kernel {
   instance.seed(setup.randomState);
   wasm.setCosts(objective.nowhere, costs.unplaced, costs.step);
   if (hasWishes(wishes))
-    wasm.setTerms(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
+    wasm.setWishes(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
   wasm.prepare();
 
   const genomeOf = (individual: number): Uint8Array =>

@@ -33,7 +33,7 @@ function ringIsAt(child: Individual, ring: StaticArray<i32>, student: i32, schoo
   return false;
 }
 
-/** What being at a school saves a student in the friends term. The unplaced are never together. */
+/** What being at a school saves a student who has friends there. The unplaced are never together. */
 export function friendsGain(child: Individual, student: i32, school: i32): f64 {
   const together = school < nowhere && ringIsAt(child, nextFriend, student, school);
   return together ? friendsWeight : 0;
@@ -65,7 +65,7 @@ export function balanceChange(child: Individual, school: i32, joining: i32, leav
   return balanceWeight * (imbalance(child, school, joining, leaving) - before);
 }
 
-export function addTermsOfMove(child: Individual, student: i32, from: i32, to: i32): void {
+export function addWishesOfMove(child: Individual, student: i32, from: i32, to: i32): void {
   if (ringIsAt(child, nextTwin, student, from)) child.faults += BROKEN_RULE;
   if (ringIsAt(child, nextTwin, student, to)) child.faults -= BROKEN_RULE;
   child.cost += friendsGain(child, student, from) - friendsGain(child, student, to);
@@ -95,7 +95,7 @@ function opensSchool(
 }
 
 /** Counts the faults and the groups afresh, and gives the cost of friends and balance. */
-export function recountTerms(individual: Individual): f64 {
+export function recountWishes(individual: Individual): f64 {
   let cost: f64 = 0;
   individual.faults = 0;
   individual.groupLoad.fill(0);
