@@ -2,30 +2,31 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "assemblyscript/binaryen";
 
-const LARGEST_INLINED = 60;
-
 /**
- * Node 20 does not inline calls within WASM, and asc inlines only the very smallest functions.
- * @param {Uint8Array} wasm
+ * @param {string} name
+ * @param {{ shrinkLevel: number, largestInlined: number }} aim
  * @returns {Uint8Array}
  */
-function inlineHelpers(wasm) {
-  const module = binaryen.readBinary(wasm);
+function optimiseAgain(name, { shrinkLevel, largestInlined }) {
+  const module = binaryen.readBinary(readFileSync(`dist/${name}.wasm`));
   const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, SignExt, NontrappingFPToInt } =
     binaryen.Features;
   module.setFeatures(
     SIMD128 | BulkMemory | BulkMemoryOpt | MutableGlobals | SignExt | NontrappingFPToInt,
   );
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+  binaryen.setShrinkLevel(shrinkLevel);
+  binaryen.setAlwaysInlineMaxSize(largestInlined);
   module.optimize();
   return module.emitBinary();
 }
 
 const builds = {
-  fast: inlineHelpers(readFileSync("dist/fast.wasm")),
-  small: readFileSync("dist/small.wasm"),
+  // Node 20 does not inline calls within WASM, and asc inlines only the very smallest functions.
+  // From about 130 on, compiling the larger functions slows a first run by a sixth.
+  fast: optimiseAgain("fast", { shrinkLevel: 0, largestInlined: 90 }),
+  // asc leaves many functions that are called only once.
+  small: optimiseAgain("small", { shrinkLevel: 2, largestInlined: 2 }),
 };
 for (const [name, wasm] of Object.entries(builds)) {
   // Hex gzips a sixth smaller than base64, whose letters do not line up with the bytes.

@@ -1,11 +1,11 @@
 import { chainMutation } from "./chain-mutation";
+import { NONE } from "./constants";
 import { cycleCrossover } from "./cycle-crossover";
 import { publishScore } from "./fitness";
 import { Individual } from "./individual";
-import { NONE } from "./memory";
 import { randomMutation } from "./random-mutation";
 import { schoolBlockCrossover } from "./school-block-crossover";
-import { children, planBlock, planMate, planParent, population, promoteChildren } from "./state";
+import { State } from "./state";
 import { swapMutation } from "./swap-mutation";
 
 // In the order of the engine's lists of operators.
@@ -20,26 +20,40 @@ enum Mutation {
   Swap,
 }
 
-export function breed(crossover: Crossover, mutation: Mutation, mutationRate: f64): void {
+export function breed(
+  state: State,
+  crossover: Crossover,
+  mutation: Mutation,
+  mutationRate: f64,
+): void {
+  const population = state.population;
+  const children = state.children;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    child.copyFrom(population[planParent[index]]);
+    child.copyFrom(population[state.planParent[index]]);
     if (index === 0) continue;
-    const mate = planMate[index];
-    if (mate !== NONE) cross(crossover, child, population[mate], planBlock[index]);
-    if (mutationRate > 0) mutate(mutation, child, mutationRate);
+    const mate = state.planMate[index];
+    if (mate !== NONE) cross(state, crossover, child, population[mate], state.planBlock[index]);
+    if (mutationRate > 0) mutate(state, mutation, child, mutationRate);
   }
-  promoteChildren();
-  for (let index = 0; index < population.length; index++) publishScore(index);
+  state.population = children;
+  state.children = population;
+  for (let index = 0; index < children.length; index++) publishScore(state, index);
 }
 
-function cross(operator: Crossover, child: Individual, mate: Individual, block: i32): void {
-  if (operator === Crossover.Cycle) cycleCrossover(child, mate);
-  else schoolBlockCrossover(child, mate, block);
+function cross(
+  state: State,
+  operator: Crossover,
+  child: Individual,
+  mate: Individual,
+  block: i32,
+): void {
+  if (operator === Crossover.Cycle) cycleCrossover(state, child, mate);
+  else schoolBlockCrossover(state, child, mate, block);
 }
 
-function mutate(operator: Mutation, child: Individual, rate: f64): void {
-  if (operator === Mutation.Chain) chainMutation(child, rate);
-  else if (operator === Mutation.Random) randomMutation(child, rate);
-  else swapMutation(child, rate);
+function mutate(state: State, operator: Mutation, child: Individual, rate: f64): void {
+  if (operator === Mutation.Chain) chainMutation(state, child, rate);
+  else if (operator === Mutation.Random) randomMutation(state, child, rate);
+  else swapMutation(state, child, rate);
 }

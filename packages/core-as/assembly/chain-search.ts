@@ -1,27 +1,9 @@
-import { chain } from "./chain";
+import { NO_GROUP, NONE } from "./constants";
 import { Individual } from "./individual";
-import { NONE } from "./memory";
-import { Random } from "./random";
-import { roster } from "./roster";
-import {
-  balanceWeight,
-  costStep,
-  floor,
-  friendsWeight,
-  group,
-  groupCount,
-  hasWishes,
-  listLength,
-  listSchool,
-  listStart,
-  NO_GROUP,
-  nextFriend,
-  positionCost,
-  price,
-  unplacedCost,
-} from "./state";
+import { inline, max, min } from "./platform/builtins";
+import { State } from "./state";
 import { tryMove } from "./trial";
-import { balanceChange, friendsGain, isTwin } from "./wishes";
+import { balanceChange, friendsGain, hasWishes, isTwin } from "./wishes";
 
 export const LONGEST_CHAIN = 24;
 const SAMPLE_SIZE = 16;
@@ -33,32 +15,34 @@ const PRICE_CREEP = 0.125;
  * it with the move that looks cheapest. `tail` is the step from which a path to a free seat costs least.
  * Gives the next school, or `NONE`.
  */
-export function chooseLeaver(child: Individual, school: i32, tail: i32): i32 {
+export function chooseLeaver(state: State, child: Individual, school: i32, tail: i32): i32 {
   // Each call becomes a copy of its own in WASM. The copy without wishes calls nothing in its loops,
   // so its variables can stay in registers.
-  return hasWishes
-    ? Leavers.sample(child, school, tail, true)
-    : Leavers.sample(child, school, tail, false);
+  return hasWishes(state)
+    ? Leavers.sample(state, child, school, tail, true)
+    : Leavers.sample(state, child, school, tail, false);
 }
 
 /** A class, because only a method can be marked `@inline` in TypeScript. */
 class Leavers {
   @inline
-  static sample(child: Individual, school: i32, tail: i32, withWishes: bool): i32 {
+  static sample(state: State, child: Individual, school: i32, tail: i32, withWishes: bool): i32 {
+    const chain = state.chain;
+    const roster = state.roster;
     const costBefore = chain.costBefore;
     const stepAt = chain.stepAt;
     const genome = child.genome;
     const freeSeats = child.freeSeats;
     const costSoFar = costBefore[chain.length - 1];
     const tailCost = costSoFar - costBefore[tail];
-    // A global is read from memory at every use, and a local is not.
-    const schools = listSchool;
-    const costs = positionCost;
-    const prices = price;
+    // A field is read from memory at every use, and a local is not.
+    const schools = state.listSchool;
+    const costs = state.positionCost;
+    const prices = state.price;
     const seats = roster.seats;
     const firstSeat = roster.start[school];
     const size = roster.size[school];
-    let seat = Random.below(size);
+    let seat = state.random.below(size);
     let cheapestExit: f64 = Infinity;
     let onwardValue = Infinity;
     let onwardSchool = NONE;
@@ -66,26 +50,34 @@ class Leavers {
     for (let sampled = min(size, SAMPLE_SIZE); sampled > 0; sampled--) {
       const student = seats[firstSeat + seat];
       if (++seat === size) seat = 0;
-      const start = listStart[student];
-      const current = i32(genome[student]);
-      const length = i32(listLength[student]);
+      const start = state.listStart[student];
+      const current: i32 = genome[student];
+      const length: i32 = state.listLength[student];
       let leaving: f64 = -costs[current];
       let mostSaved: f64 = 0;
       if (withWishes) {
-        if (isTwin(student)) continue;
-        leaving += friendsGain(child, student, school);
-        leaving += balanceChange(child, school, groupEntering(chain.length - 1), group[student]);
-        mostSaved = balanceWeight + (nextFriend[student] === student ? 0 : friendsWeight);
+        if (isTwin(state, student)) continue;
+        leaving += friendsGain(state, child, student, school);
+        leaving += balanceChange(
+          state,
+          child,
+          school,
+          groupEntering(state, chain.length - 1),
+          state.group[student],
+        );
+        mostSaved =
+          state.balanceWeight + (state.nextFriend[student] === student ? 0 : state.friendsWeight);
       }
-      for (let position = 0, last = i32(floor[student]); position <= last; position++) {
+      for (let position = 0, last = state.floor[student] as i32; position <= last; position++) {
         if (position === current) continue;
-        let loss = leaving + (position === length ? unplacedCost : f64(costs[position]));
+        let loss = leaving + (position === length ? state.unplacedCost : costs[position]);
         if (loss - mostSaved >= onwardValue && tailCost + loss - mostSaved >= chain.closeCost)
           break;
-        const target = i32(schools[start + position]);
-        if (mostSaved > 0) loss -= friendsGain(child, student, target);
+        const target: i32 = schools[start + position];
+        if (mostSaved > 0) loss -= friendsGain(state, child, student, target);
         if (freeSeats[target] > 0) {
-          if (mostSaved > 0) loss += balanceChange(child, target, group[student], NO_GROUP);
+          if (mostSaved > 0)
+            loss += balanceChange(state, child, target, state.group[student], NO_GROUP);
           if (loss < cheapestExit) cheapestExit = loss;
           if (tailCost + loss < chain.closeCost)
             chain.close(tail, student, position, tailCost + loss);
@@ -102,40 +94,42 @@ class Leavers {
           chain.leave(student, position, loss);
         } else if (chain.mayLoop) {
           let cycleCost = costSoFar + loss - costBefore[passedAt];
-          if (withWishes && groupCount > 0) cycleCost += balanceOfLoop(child, passedAt, student);
+          if (withWishes && state.groupCount > 0)
+            cycleCost += balanceOfLoop(state, child, passedAt, student);
           if (cycleCost < chain.closeCost) chain.close(passedAt, student, position, cycleCost);
         }
       }
     }
 
-    learnPrice(school, cheapestExit);
+    learnPrice(state, school, cheapestExit);
     return onwardSchool;
   }
 }
 
 /** Adds the moves of the cheapest closed chain to the trial. */
-export function carryOutChain(child: Individual): void {
+export function carryOutChain(state: State, child: Individual): void {
+  const chain = state.chain;
   for (let step = chain.closeFrom; step < chain.closeAt; step++) {
-    tryMove(child, chain.student[step], chain.position[step]);
+    tryMove(state, child, chain.student[step], chain.position[step]);
   }
-  tryMove(child, chain.closeStudent, chain.closePosition);
+  tryMove(state, child, chain.closeStudent, chain.closePosition);
 }
 
 /** A sample can miss the cheapest exit but never invent one, so prices fall at once and rise halfway. */
-function learnPrice(school: i32, cheapestExit: f64): void {
+function learnPrice(state: State, school: i32, cheapestExit: f64): void {
   const learned =
-    (cheapestExit === Infinity ? price[school] : cheapestExit) + PRICE_CREEP * costStep;
-  price[school] = max(0.0, min(learned, (price[school] + learned) / 2));
+    (cheapestExit === Infinity ? state.price[school] : cheapestExit) + PRICE_CREEP * state.costStep;
+  state.price[school] = max(0.0, min(learned, (state.price[school] + learned) / 2));
 }
 
-function groupEntering(step: i32): i32 {
-  return step === 0 ? NO_GROUP : i32(group[chain.student[step - 1]]);
+function groupEntering(state: State, step: i32): i32 {
+  return step === 0 ? NO_GROUP : (state.group[state.chain.student[step - 1]] as i32);
 }
 
 /** A loop brings another student into the school where it closes than that step reckoned with. */
-function balanceOfLoop(child: Individual, step: i32, closer: i32): f64 {
-  const school = chain.school[step];
-  const leaving = i32(group[chain.student[step]]);
-  const reckoned = balanceChange(child, school, groupEntering(step), leaving);
-  return balanceChange(child, school, group[closer], leaving) - reckoned;
+function balanceOfLoop(state: State, child: Individual, step: i32, closer: i32): f64 {
+  const school = state.chain.school[step];
+  const leaving: i32 = state.group[state.chain.student[step]];
+  const reckoned = balanceChange(state, child, school, groupEntering(state, step), leaving);
+  return balanceChange(state, child, school, state.group[closer], leaving) - reckoned;
 }

@@ -1,5 +1,7 @@
-import { NONE } from "./memory";
-import { schoolCount } from "./state";
+import { NONE } from "./constants";
+import { inline } from "./platform/builtins";
+import { F64Array, I32Array, newF64Array, newI32Array } from "./platform/memory";
+import { State } from "./state";
 
 /**
  * Moves under consideration, none of them made yet. Step `i` takes `student[i]` out of `school[i]`
@@ -7,13 +9,13 @@ import { schoolCount } from "./state";
  */
 export class Chain {
   length: i32 = 0;
-  readonly school: StaticArray<i32> = new StaticArray<i32>(schoolCount + 2);
-  readonly student: StaticArray<i32> = new StaticArray<i32>(schoolCount + 2);
-  readonly position: StaticArray<i32> = new StaticArray<i32>(schoolCount + 2);
+  readonly school: I32Array;
+  readonly student: I32Array;
+  readonly position: I32Array;
   /** What the steps before each step add to the cost. */
-  readonly costBefore: StaticArray<f64> = new StaticArray<f64>(schoolCount + 2);
+  readonly costBefore: F64Array;
   /** By school, the step that leaves it, or `NONE`. */
-  readonly stepAt: StaticArray<i32> = new StaticArray<i32>(schoolCount + 1).fill(NONE);
+  readonly stepAt: I32Array;
 
   /** The cheapest way found to finish: steps `closeFrom` up to `closeAt`, then one closing move. */
   closeCost: f64 = 0;
@@ -23,6 +25,14 @@ export class Chain {
   closePosition: i32 = 0;
   /** Whether a move back to a school already passed may close the chain. */
   mayLoop: bool = true;
+
+  constructor(state: State) {
+    this.school = newI32Array(state.schoolCount + 2);
+    this.student = newI32Array(state.schoolCount + 2);
+    this.position = newI32Array(state.schoolCount + 2);
+    this.costBefore = newF64Array(state.schoolCount + 2);
+    this.stepAt = newI32Array(state.schoolCount + 1).fill(NONE);
+  }
 
   /** Starts a search for a closing that costs less than `limit`. */
   @inline
@@ -61,10 +71,4 @@ export class Chain {
   cutTo(length: i32): void {
     while (this.length > length) this.stepAt[this.school[--this.length]] = NONE;
   }
-}
-
-export let chain = changetype<Chain>(0);
-
-export function prepareChain(): void {
-  chain = new Chain();
 }

@@ -1,57 +1,61 @@
-import { chain } from "./chain";
-import { findDifferences } from "./compare";
+import { NONE } from "./constants";
 import { Individual } from "./individual";
-import { NONE } from "./memory";
-import { Random } from "./random";
-import { firstLeaver, hasWishes, nextLeaver, schoolAt, selected, weightAt } from "./state";
+import { schoolAt, weightAt } from "./lists";
+import { findDifferences } from "./platform/scans";
+import { State } from "./state";
 import { beginTrial, keepUnlessWorse, tryMove } from "./trial";
+import { hasWishes } from "./wishes";
 
 /**
  * Each student whom the mate places differently is an edge from their school in the child to their
  * school in the mate. Walking these edges in random order splits them into cycles and paths. The child
  * adopts every cycle, and every path to a free seat, that does not raise its cost.
  */
-export function cycleCrossover(child: Individual, mate: Individual): void {
-  const count = findDifferences(child, mate);
-  Random.shuffle(selected, count);
+export function cycleCrossover(state: State, child: Individual, mate: Individual): void {
+  const selected = state.selected;
+  const firstLeaver = state.firstLeaver;
+  const count = findDifferences(state, child, mate);
+  state.random.shuffle(selected, count);
   for (let index = 0; index < count; index++) {
     const student = selected[index];
-    const school = schoolAt(student, child.genome[student]);
-    nextLeaver[student] = firstLeaver[school];
+    const school = schoolAt(state, student, child.genome[student]);
+    state.nextLeaver[student] = firstLeaver[school];
     firstLeaver[school] = student;
     // From here on the list says where to start walking.
     selected[index] = school;
   }
   for (let index = 0; index < count; index++) {
-    if (firstLeaver[selected[index]] !== NONE) walkFrom(child, mate, selected[index]);
+    if (firstLeaver[selected[index]] !== NONE) walkFrom(state, child, mate, selected[index]);
   }
 }
 
-function walkFrom(child: Individual, mate: Individual, start: i32): void {
+function walkFrom(state: State, child: Individual, mate: Individual, start: i32): void {
+  const chain = state.chain;
   let school = start;
-  while (firstLeaver[school] !== NONE) {
-    const student = firstLeaver[school];
-    const position = i32(mate.genome[student]);
-    firstLeaver[school] = nextLeaver[student];
+  while (state.firstLeaver[school] !== NONE) {
+    const student = state.firstLeaver[school];
+    const position: i32 = mate.genome[student];
+    state.firstLeaver[school] = state.nextLeaver[student];
     chain.enter(school);
     chain.leave(
       student,
       position,
-      weightAt(student, position) - weightAt(student, child.genome[student]),
+      weightAt(state, student, position) - weightAt(state, student, child.genome[student]),
     );
-    school = schoolAt(student, position);
+    school = schoolAt(state, student, position);
     const cycleStart = chain.stepAt[school];
     if (cycleStart !== NONE) {
-      adoptUnlessCostlier(child, cycleStart);
+      adoptUnlessCostlier(state, child, cycleStart);
       chain.cutTo(cycleStart);
     }
   }
-  if (child.freeSeats[school] > 0) adoptUnlessCostlier(child, cheapestTail());
+  if (child.freeSeats[school] > 0) adoptUnlessCostlier(state, child, cheapestTail(state));
   chain.cutTo(0);
 }
 
 /** Any tail of a path to a free seat keeps the capacities too. */
-function cheapestTail(): i32 {
+function cheapestTail(state: State): i32 {
+  const chain = state.chain;
   let start = 0;
   for (let step = 1; step < chain.length; step++) {
     if (chain.costBefore[step] > chain.costBefore[start]) start = step;
@@ -59,12 +63,13 @@ function cheapestTail(): i32 {
   return start;
 }
 
-function adoptUnlessCostlier(child: Individual, from: i32): void {
+function adoptUnlessCostlier(state: State, child: Individual, from: i32): void {
+  const chain = state.chain;
   // Where cost is a sum over students, it is known without making the moves.
-  if (!hasWishes && chain.costBefore[chain.length] > chain.costBefore[from]) return;
-  beginTrial(child, false);
+  if (!hasWishes(state) && chain.costBefore[chain.length] > chain.costBefore[from]) return;
+  beginTrial(state, child, false);
   for (let step = from; step < chain.length; step++) {
-    tryMove(child, chain.student[step], chain.position[step]);
+    tryMove(state, child, chain.student[step], chain.position[step]);
   }
-  if (hasWishes) keepUnlessWorse(child);
+  if (hasWishes(state)) keepUnlessWorse(state, child);
 }

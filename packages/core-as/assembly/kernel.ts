@@ -1,63 +1,28 @@
-// The small build, for the widget. Without `setWishes`, the compiler drops all code for wishes.
-// An exported array is its address.
-import { prepareChain } from "./chain";
-import { findDifferences } from "./compare";
-import { evaluate, prepareFitness, publishScore } from "./fitness";
+// What every build exports. Each call takes the state that `allocate` gave.
+import { evaluate, publishScore } from "./fitness";
 import { move } from "./individual";
-import { prepareRoster } from "./roster";
+import { findDifferences } from "./platform/scans";
 import { serialDictatorship } from "./serial-dictatorship";
-import { population, prepareState } from "./state";
-import { prepareTrial } from "./trial";
+import { State } from "./state";
 
+export * from "./arrays";
 export { breed } from "./breed";
-export { seed } from "./random";
-export {
-  allocate,
-  capacity,
-  floor,
-  group,
-  highShare,
-  listSchool,
-  listStart,
-  lowShare,
-  nextFriend,
-  nextTwin,
-  planBlock,
-  planMate,
-  planParent,
-  positionCost,
-  scoreCost,
-  scoreFaults,
-  scoreUnplaced,
-  setCosts,
-} from "./state";
+export { prepare, setCosts } from "./setup";
 
-export function prepare(): void {
-  prepareState();
-  prepareFitness();
-  prepareChain();
-  prepareRoster();
-  prepareTrial();
+export function drawIndividual(state: State, individual: i32): void {
+  serialDictatorship(state, state.population[individual]);
+  publishScore(state, individual);
 }
 
-export function genomeOf(individual: i32): StaticArray<u8> {
-  return population[individual].genome;
+export function moveStudent(state: State, individual: i32, student: i32, position: i32): void {
+  move(state, state.population[individual], student, position);
+  publishScore(state, individual);
 }
 
-export function drawIndividual(individual: i32): void {
-  serialDictatorship(population[individual]);
-  publishScore(individual);
+export function evaluateIndividual(state: State, individual: i32): f64 {
+  return evaluate(state, state.population[individual]);
 }
 
-export function moveStudent(individual: i32, student: i32, position: i32): void {
-  move(population[individual], student, position);
-  publishScore(individual);
-}
-
-export function evaluateIndividual(individual: i32): f64 {
-  return evaluate(population[individual]);
-}
-
-export function compareIndividuals(first: i32, second: i32): i32 {
-  return findDifferences(population[first], population[second]);
+export function compareIndividuals(state: State, first: i32, second: i32): i32 {
+  return findDifferences(state, state.population[first], state.population[second]);
 }

@@ -1,98 +1,127 @@
 // A whole lottery that only counts its outcome, for simulations. It follows the engine's `amsterdam`,
 // which without priorities and extra seats is `rsd`. It needs the market, but no population.
-import { copyArray, NONE, unallocated } from "./memory";
-import { Random } from "./random";
-import { capacity, listSchool, listStart, schoolCount, selected, studentCount } from "./state";
+// It is built as WASM only.
+import { NONE } from "./constants";
+import { copyArray, I32Array, newI32Array, newU16Array, U16Array } from "./platform/memory";
+import { State } from "./state";
 
-// The engine fills these after `allocateLottery`.
-export let holdsPriority = unallocated<bool>();
-export let hasCompleteList = unallocated<bool>();
-export let extraSeats = unallocated<i32>();
-/** By student, their row in the counts. */
-export let rowOf = unallocated<i32>();
+class Lottery {
+  // The engine fills these after `allocateLottery`.
+  readonly holdsPriority: StaticArray<bool> = new StaticArray<bool>(this.students);
+  readonly hasCompleteList: StaticArray<bool> = new StaticArray<bool>(this.students);
+  readonly extraSeats: I32Array = newI32Array(this.schools);
+  /** By student, their row in the counts. */
+  readonly rowOf: I32Array = newI32Array(this.students);
 
-/** By row and then by position, the students; lastly in each row, the unplaced. */
-export let histogram = unallocated<i32>();
-/** By row, the unplaced before the guarantee. */
-export let unplacedByLottery = unallocated<i32>();
+  /** By row and then by position, the students; lastly in each row, the unplaced. */
+  readonly histogram: I32Array = newI32Array(this.rows * this.width);
+  /** By row, the unplaced before the guarantee. */
+  readonly unplacedByLottery: I32Array = newI32Array(this.rows);
 
-let width: i32 = 0;
-let anyPriority: bool = false;
-let firstChoice = unallocated<u16>();
-let freeSeats = unallocated<i32>();
-/** The histogram with everyone at their first choice, so that only the others need counting. */
-let allFirst = unallocated<i32>();
+  anyPriority: bool = false;
+  readonly firstChoice: U16Array = newU16Array(this.students);
+  readonly freeSeats: I32Array = newI32Array(this.schools + 1);
+  /** The histogram with everyone at their first choice, so that only the others need counting. */
+  readonly allFirst: I32Array = newI32Array(this.rows * this.width);
 
-export function allocateLottery(rows: i32, rowWidth: i32): void {
-  width = rowWidth;
-  holdsPriority = new StaticArray<bool>(studentCount);
-  hasCompleteList = new StaticArray<bool>(studentCount);
-  extraSeats = new StaticArray<i32>(schoolCount);
-  rowOf = new StaticArray<i32>(studentCount);
-  histogram = new StaticArray<i32>(rows * width);
-  allFirst = new StaticArray<i32>(rows * width);
-  unplacedByLottery = new StaticArray<i32>(rows);
-  firstChoice = new StaticArray<u16>(studentCount);
-  freeSeats = new StaticArray<i32>(schoolCount + 1);
+  constructor(
+    readonly students: i32,
+    readonly schools: i32,
+    readonly rows: i32,
+    readonly width: i32,
+  ) {}
 }
 
-export function prepareLottery(): void {
-  for (let student = 0; student < studentCount; student++) {
-    firstChoice[student] = listSchool[listStart[student]];
-    allFirst[rowOf[student] * width]++;
-    anyPriority = anyPriority || holdsPriority[student];
+/** An instance holds one. At a fixed address, its fields are as quick to read as globals. */
+const lottery: Lottery = changetype<Lottery>(memory.data(i32(offsetof<Lottery>()), 8));
+
+export function allocateLottery(state: State, rows: i32, width: i32): void {
+  const created = new Lottery(state.studentCount, state.schoolCount, rows, width);
+  memory.copy(changetype<usize>(lottery), changetype<usize>(created), offsetof<Lottery>());
+}
+
+export function holdsPriority(): StaticArray<bool> {
+  return lottery.holdsPriority;
+}
+
+export function hasCompleteList(): StaticArray<bool> {
+  return lottery.hasCompleteList;
+}
+
+export function extraSeats(): I32Array {
+  return lottery.extraSeats;
+}
+
+export function rowOf(): I32Array {
+  return lottery.rowOf;
+}
+
+export function histogram(): I32Array {
+  return lottery.histogram;
+}
+
+export function unplacedByLottery(): I32Array {
+  return lottery.unplacedByLottery;
+}
+
+export function prepareLottery(state: State): void {
+  for (let student = 0; student < state.studentCount; student++) {
+    lottery.firstChoice[student] = state.listSchool[state.listStart[student]];
+    lottery.allFirst[lottery.rowOf[student] * lottery.width]++;
+    lottery.anyPriority = lottery.anyPriority || lottery.holdsPriority[student];
   }
 }
 
-export function runLottery(): void {
-  const order = selected;
-  for (let turn = 0; turn < studentCount; turn++) order[turn] = turn;
-  Random.shuffle(order, studentCount);
-  copyArray(freeSeats, capacity);
-  freeSeats[schoolCount] = 0;
-  copyArray(histogram, allFirst);
-  if (anyPriority) seatPriorityHolders(order);
-  const unplaced = chooseInTurn(order, studentCount);
+export function runLottery(state: State): void {
+  const order = state.selected;
+  for (let turn = 0; turn < state.studentCount; turn++) order[turn] = turn;
+  state.random.shuffle(order, state.studentCount);
+  copyArray(lottery.freeSeats, state.capacity);
+  lottery.freeSeats[state.schoolCount] = 0;
+  copyArray(lottery.histogram, lottery.allFirst);
+  if (lottery.anyPriority) seatPriorityHolders(state, order);
+  const unplaced = chooseInTurn(state, order, state.studentCount);
 
-  for (let school = 0; school < schoolCount; school++) freeSeats[school] += extraSeats[school];
-  unplacedByLottery.fill(0);
+  for (let school = 0; school < state.schoolCount; school++)
+    lottery.freeSeats[school] += lottery.extraSeats[school];
+  lottery.unplacedByLottery.fill(0);
   for (let turn = 0; turn < unplaced; turn++) {
     const student = order[turn];
-    unplacedByLottery[rowOf[student]]++;
-    if (hasCompleteList[student]) count(student, width - 1, 0);
+    lottery.unplacedByLottery[lottery.rowOf[student]]++;
+    if (lottery.hasCompleteList[student]) count(student, lottery.width - 1, 0);
     else order[turn] = NONE;
   }
-  chooseInTurn(order, unplaced);
+  chooseInTurn(state, order, unplaced);
 }
 
-function seatPriorityHolders(order: StaticArray<i32>): void {
-  const holds = holdsPriority;
-  for (let turn = 0; turn < studentCount; turn++) {
+function seatPriorityHolders(state: State, order: I32Array): void {
+  const holds = lottery.holdsPriority;
+  for (let turn = 0; turn < state.studentCount; turn++) {
     const student = order[turn];
-    if (!holds[student] || freeSeats[firstChoice[student]] <= 0) continue;
-    freeSeats[firstChoice[student]]--;
+    if (!holds[student] || lottery.freeSeats[lottery.firstChoice[student]] <= 0) continue;
+    lottery.freeSeats[lottery.firstChoice[student]]--;
     order[turn] = NONE;
   }
 }
 
 /** Moves those who find no seat to the front of the order, and says how many they are. */
-function chooseInTurn(order: StaticArray<i32>, turns: i32): i32 {
-  const free = freeSeats;
-  const first = firstChoice;
+function chooseInTurn(state: State, order: I32Array, turns: i32): i32 {
+  const free = lottery.freeSeats;
+  const first = lottery.firstChoice;
   let unplaced = 0;
   for (let turn = 0; turn < turns; turn++) {
     const student = order[turn];
     if (student === NONE) continue;
-    let school = i32(first[student]);
+    let school: i32 = first[student];
     if (free[school] > 0) {
       free[school]--;
       continue;
     }
-    const start = listStart[student];
+    const start = state.listStart[student];
     let entry = start;
-    while (school !== schoolCount && free[school] <= 0) school = listSchool[++entry];
-    if (school === schoolCount) {
-      count(student, 0, width - 1);
+    while (school !== state.schoolCount && free[school] <= 0) school = state.listSchool[++entry];
+    if (school === state.schoolCount) {
+      count(student, 0, lottery.width - 1);
       order[unplaced++] = student;
     } else {
       count(student, 0, entry - start);
@@ -103,7 +132,7 @@ function chooseInTurn(order: StaticArray<i32>, turns: i32): i32 {
 }
 
 function count(student: i32, oldCell: i32, newCell: i32): void {
-  const row = rowOf[student] * width;
-  histogram[row + oldCell]--;
-  histogram[row + newCell]++;
+  const row = lottery.rowOf[student] * lottery.width;
+  lottery.histogram[row + oldCell]--;
+  lottery.histogram[row + newCell]++;
 }

@@ -1,25 +1,9 @@
+import { NO_GROUP, NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
-import { NONE } from "./memory";
-import { Random } from "./random";
+import { positionOf, schoolAt, weightAt } from "./lists";
 import { drainOverflow, fillVacancy } from "./repair";
-import {
-  balanceWeight,
-  capacity,
-  costStep,
-  floor,
-  group,
-  listLength,
-  NO_GROUP,
-  nextFriend,
-  nextTwin,
-  nowhere,
-  positionOf,
-  price,
-  schoolAt,
-  studentCount,
-  weightAt,
-} from "./state";
-import { beginTrial, keepUnlessWorse, trial, trialLoss, tryMove, undoTo } from "./trial";
+import { State } from "./state";
+import { beginTrial, keepUnlessWorse, trialLoss, tryMove, undoTo } from "./trial";
 import { balanceChange, isTwin } from "./wishes";
 
 /** No more friends join a regrouping that has moved this many students. */
@@ -34,61 +18,70 @@ const EXPLORE_ONE_IN = 32;
  * best at its price. Chains then empty the schools that overflow and fill the seats left behind.
  * All of it is taken back if the child got worse.
  */
-export function regroup(child: Individual, student: i32): void {
-  const exploring = Random.below(EXPLORE_ONE_IN) === 0;
-  beginTrial(child, true);
-  if (exploring || isTwin(student) || Random.below(2) === 0) gather(child, student);
-  else scatter(child, student);
-  while (exploring && trial.length < MOST_MOVERS && Random.below(2) === 0) {
-    const other = Random.below(studentCount);
-    moveWithTwins(child, other, drawSchool(other));
+export function regroup(state: State, child: Individual, student: i32): void {
+  const exploring = state.random.below(EXPLORE_ONE_IN) === 0;
+  beginTrial(state, child, true);
+  if (exploring || isTwin(state, student) || state.random.below(2) === 0)
+    gather(state, child, student);
+  else scatter(state, child, student);
+  while (exploring && state.trial.length < MOST_MOVERS && state.random.below(2) === 0) {
+    const other = state.random.below(state.studentCount);
+    moveWithTwins(state, child, other, drawSchool(state, other));
   }
-  if (trial.length === 0) return;
+  if (state.trial.length === 0) return;
 
-  const promising = exploring || trialLoss(child) + seatsTaken(child) <= REGROUP_SLACK * costStep;
-  if (promising && repair(child)) keepUnlessWorse(child);
-  else undoTo(child, 0);
+  const promising =
+    exploring ||
+    trialLoss(state, child) + seatsTaken(state, child) <= REGROUP_SLACK * state.costStep;
+  if (promising && repair(state, child)) keepUnlessWorse(state, child);
+  else undoTo(state, child, 0);
 }
 
-function gather(child: Individual, student: i32): void {
-  const school = drawSchool(student);
-  moveWithTwins(child, student, school);
-  if (school >= nowhere || schoolOf(child, student) !== school) return;
-  for (let friend = nextFriend[student]; friend !== student; friend = nextFriend[friend]) {
+function gather(state: State, child: Individual, student: i32): void {
+  const school = drawSchool(state, student);
+  moveWithTwins(state, child, student, school);
+  if (school >= state.nowhere || schoolOf(state, child, student) !== school) return;
+  for (
+    let friend = state.nextFriend[student];
+    friend !== student;
+    friend = state.nextFriend[friend]
+  ) {
     // In a larger set it can pay to leave someone out.
-    const leftOut = nextFriend[nextFriend[student]] !== student && Random.below(4) === 0;
-    if (!leftOut && trial.length < MOST_MOVERS) moveWithTwins(child, friend, school);
+    const leftOut =
+      state.nextFriend[state.nextFriend[student]] !== student && state.random.below(4) === 0;
+    if (!leftOut && state.trial.length < MOST_MOVERS) moveWithTwins(state, child, friend, school);
   }
 }
 
-function scatter(child: Individual, student: i32): void {
+function scatter(state: State, child: Individual, student: i32): void {
   let friend = student;
   do {
-    if (!isTwin(friend)) moveWithTwins(child, friend, cheapestSchool(child, friend));
-    friend = nextFriend[friend];
-  } while (friend !== student && trial.length < MOST_MOVERS);
+    if (!isTwin(state, friend))
+      moveWithTwins(state, child, friend, cheapestSchool(state, child, friend));
+    friend = state.nextFriend[friend];
+  } while (friend !== student && state.trial.length < MOST_MOVERS);
 }
 
-function drawSchool(student: i32): i32 {
-  const last = i32(isTwin(student) ? listLength[student] : floor[student]);
-  return schoolAt(student, Random.below(last + 1));
+function drawSchool(state: State, student: i32): i32 {
+  const last: i32 = isTwin(state, student) ? state.listLength[student] : state.floor[student];
+  return schoolAt(state, student, state.random.below(last + 1));
 }
 
-function cheapestSchool(child: Individual, student: i32): i32 {
-  const own = schoolOf(child, student);
-  const ownGroup = i32(group[student]);
-  const leaving = balanceChange(child, own, NO_GROUP, ownGroup);
+function cheapestSchool(state: State, child: Individual, student: i32): i32 {
+  const own = schoolOf(state, child, student);
+  const ownGroup: i32 = state.group[student];
+  const leaving = balanceChange(state, child, own, NO_GROUP, ownGroup);
   let best = own;
-  let bestValue = weightAt(student, child.genome[student]) + price[own];
-  for (let position = 0; position <= i32(floor[student]); position++) {
-    const school = schoolAt(student, position);
-    let value = weightAt(student, position) + leaving;
-    if (value - balanceWeight >= bestValue) break;
+  let bestValue = weightAt(state, student, child.genome[student]) + state.price[own];
+  for (let position = 0; position <= (state.floor[student] as i32); position++) {
+    const school = schoolAt(state, student, position);
+    let value = weightAt(state, student, position) + leaving;
+    if (value - state.balanceWeight >= bestValue) break;
     if (school === own) continue;
     value +=
       child.freeSeats[school] > 0
-        ? balanceChange(child, school, ownGroup, NO_GROUP)
-        : price[school];
+        ? balanceChange(state, child, school, ownGroup, NO_GROUP)
+        : state.price[school];
     if (value < bestValue) {
       best = school;
       bestValue = value;
@@ -98,40 +91,42 @@ function cheapestSchool(child: Individual, student: i32): i32 {
 }
 
 /** Does nothing unless all of them list the school. */
-function moveWithTwins(child: Individual, student: i32, school: i32): void {
-  if (schoolOf(child, student) === school || capacity[school] === 0) return;
-  const lengthBefore = trial.length;
+function moveWithTwins(state: State, child: Individual, student: i32, school: i32): void {
+  if (schoolOf(state, child, student) === school || state.capacity[school] === 0) return;
+  const lengthBefore = state.trial.length;
   let twin = student;
   do {
-    const position = positionOf(twin, school);
+    const position = positionOf(state, twin, school);
     if (position === NONE) {
-      undoTo(child, lengthBefore);
+      undoTo(state, child, lengthBefore);
       return;
     }
-    tryMove(child, twin, position);
-    twin = nextTwin[twin];
+    tryMove(state, child, twin, position);
+    twin = state.nextTwin[twin];
   } while (twin !== student);
 }
 
 /** The price of the seats that the trial took, less that of those it left. */
-function seatsTaken(child: Individual): f64 {
+function seatsTaken(state: State, child: Individual): f64 {
+  const trial = state.trial;
   let total: f64 = 0;
   for (let index = 0; index < trial.length; index++) {
     const target = trial.target[index];
-    if (child.freeSeats[target] < 0) total += price[target];
-    total -= price[schoolAt(trial.student[index], trial.oldPosition[index])];
+    if (child.freeSeats[target] < 0) total += state.price[target];
+    total -= state.price[schoolAt(state, trial.student[index], trial.oldPosition[index])];
   }
   return total;
 }
 
-function repair(child: Individual): bool {
+function repair(state: State, child: Individual): bool {
+  const trial = state.trial;
   const movers = trial.length;
   for (let index = 0; index < movers; index++) {
     const school = trial.target[index];
-    if (child.freeSeats[school] < 0 && !drainOverflow(child, school)) return false;
+    if (child.freeSeats[school] < 0 && !drainOverflow(state, child, school)) return false;
   }
   for (let index = 0; index < movers; index++) {
-    fillVacancy(child, schoolAt(trial.student[index], trial.oldPosition[index]));
+    fillVacancy(state, child, schoolAt(state, trial.student[index], trial.oldPosition[index]));
   }
   return true;
 }

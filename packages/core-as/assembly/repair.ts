@@ -1,91 +1,82 @@
-import { chain } from "./chain";
 import { carryOutChain, chooseLeaver } from "./chain-search";
+import { NO_GROUP, NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
-import { NONE } from "./memory";
-import { Random } from "./random";
-import { roster } from "./roster";
-import {
-  balanceWeight,
-  floor,
-  friendsWeight,
-  group,
-  NO_GROUP,
-  nowhere,
-  positionCost,
-  price,
-  schoolAt,
-  weightAt,
-} from "./state";
-import { trial, trialLoss, tryMove, undoTo } from "./trial";
+import { schoolAt, weightAt } from "./lists";
+import { min } from "./platform/builtins";
+import { State } from "./state";
+import { trialLoss, tryMove, undoTo } from "./trial";
 import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 const LONGEST_REPAIR = 6;
 const APPLICANTS_SAMPLED = 48;
 
 /** Moves one student out of an overfull school, by a chain to a free seat. False if it finds none. */
-export function drainOverflow(child: Individual, first: i32): bool {
+export function drainOverflow(state: State, child: Individual, first: i32): bool {
+  const chain = state.chain;
   chain.open(Infinity, false);
   let school = first;
   do {
     chain.enter(school);
-    school = chooseLeaver(child, school, 0);
+    school = chooseLeaver(state, child, school, 0);
   } while (
     school !== NONE &&
     chain.length < LONGEST_REPAIR &&
-    chain.costBefore[chain.length] + price[school] < chain.closeCost
+    chain.costBefore[chain.length] + state.price[school] < chain.closeCost
   );
   chain.cutTo(0);
   if (chain.closeStudent === NONE) return false;
-  carryOutChain(child);
+  carryOutChain(state, child);
   return true;
 }
 
 /** Draws a student into a free seat, another into theirs, and so on. Keeps as much of that as pays. */
-export function fillVacancy(child: Individual, first: i32): void {
-  let bestLength = trial.length;
-  let bestLoss = trialLoss(child);
+export function fillVacancy(state: State, child: Individual, first: i32): void {
+  let bestLength = state.trial.length;
+  let bestLoss = trialLoss(state, child);
   let school = first;
   for (
     let step = 0;
-    step < LONGEST_REPAIR && school < nowhere && child.freeSeats[school] > 0;
+    step < LONGEST_REPAIR && school < state.nowhere && child.freeSeats[school] > 0;
     step++
   ) {
-    const application = chooseNewcomer(child, school);
+    const application = chooseNewcomer(state, child, school);
     if (application === NONE) break;
-    const student = roster.applicant[application];
-    school = schoolOf(child, student);
-    tryMove(child, student, roster.applicantPosition[application]);
-    const loss = trialLoss(child);
+    const student = state.roster.applicant[application];
+    school = schoolOf(state, child, student);
+    tryMove(state, child, student, state.roster.applicantPosition[application]);
+    const loss = trialLoss(state, child);
     if (loss < bestLoss) {
       bestLoss = loss;
-      bestLength = trial.length;
+      bestLength = state.trial.length;
     }
   }
-  undoTo(child, bestLength);
+  undoTo(state, child, bestLength);
 }
 
 /** Of a sample of applicants, the one who gains most, counting the price of the seat that they leave. */
-function chooseNewcomer(child: Individual, school: i32): i32 {
+function chooseNewcomer(state: State, child: Individual, school: i32): i32 {
+  const roster = state.roster;
   const count = roster.start[school + 1] - roster.start[school];
-  let offset = Random.below(count);
+  let offset = state.random.below(count);
   let best = NONE;
   let bestGain: f64 = 0;
   for (let sampled = min(count, APPLICANTS_SAMPLED); sampled > 0; sampled--) {
     const application = roster.start[school] + offset;
     if (++offset === count) offset = 0;
     const student = roster.applicant[application];
-    const position = i32(roster.applicantPosition[application]);
-    const current = i32(child.genome[student]);
-    if (position === current || position > i32(floor[student]) || isTwin(student)) continue;
-    const from = schoolAt(student, current);
-    const ownGroup = i32(group[student]);
-    let gain = weightAt(student, current) - positionCost[position];
-    if (child.freeSeats[from] <= 0) gain += price[from];
-    if (gain + friendsWeight + 2 * balanceWeight <= bestGain) continue;
-    gain += friendsGain(child, student, school) - friendsGain(child, student, from);
+    const position: i32 = roster.applicantPosition[application];
+    const current: i32 = child.genome[student];
+    if (position === current || position > (state.floor[student] as i32) || isTwin(state, student))
+      continue;
+    const from = schoolAt(state, student, current);
+    const ownGroup: i32 = state.group[student];
+    let gain = weightAt(state, student, current) - state.positionCost[position];
+    if (child.freeSeats[from] <= 0) gain += state.price[from];
+    if (gain + state.friendsWeight + 2 * state.balanceWeight <= bestGain) continue;
+    gain += friendsGain(state, child, student, school) - friendsGain(state, child, student, from);
     gain -=
-      balanceChange(child, school, ownGroup, NO_GROUP) +
-      balanceChange(child, from, NO_GROUP, ownGroup);
+      balanceChange(state, child, school, ownGroup, NO_GROUP) +
+      balanceChange(state, child, from, NO_GROUP, ownGroup);
     if (gain > bestGain) {
       best = application;
       bestGain = gain;

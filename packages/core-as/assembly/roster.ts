@@ -1,54 +1,59 @@
 import { Individual, move } from "./individual";
-import {
-  hasWishes,
-  listLength,
-  listSchool,
-  listStart,
-  schoolAt,
-  schoolCount,
-  studentCount,
-} from "./state";
+import { schoolAt } from "./lists";
+import { I32Array, newI32Array, newU8Array, U8Array } from "./platform/memory";
+import { State } from "./state";
+import { hasWishes } from "./wishes";
 
 /** Who sits at each school in the child that is being mutated. */
 export class Roster {
   /** Where each school's part of `seats` starts. It has room for all who applied. */
-  readonly start: StaticArray<i32> = new StaticArray<i32>(schoolCount + 2);
-  readonly size: StaticArray<i32> = new StaticArray<i32>(schoolCount + 1);
-  readonly seats: StaticArray<i32> = new StaticArray<i32>(listSchool.length);
-  readonly seatOf: StaticArray<i32> = new StaticArray<i32>(studentCount);
+  readonly start: I32Array;
+  readonly size: I32Array;
+  readonly seats: I32Array;
+  readonly seatOf: I32Array;
   /** Laid out like `seats`: all who applied, and at which position. Only kept for regrouping. */
-  readonly applicant: StaticArray<i32> = new StaticArray<i32>(hasWishes ? listSchool.length : 0);
-  readonly applicantPosition: StaticArray<u8> = new StaticArray<u8>(
-    hasWishes ? listSchool.length : 0,
-  );
-}
+  readonly applicant: I32Array;
+  readonly applicantPosition: U8Array;
 
-export let roster = changetype<Roster>(0);
-
-export function prepareRoster(): void {
-  roster = new Roster();
-  const start = roster.start;
-  for (let entry = 0; entry < listSchool.length; entry++) start[i32(listSchool[entry]) + 1]++;
-  for (let school = 0; school <= schoolCount; school++) start[school + 1] += start[school];
-  for (let student = 0; hasWishes && student < studentCount; student++) {
-    for (let position = 0; position <= i32(listLength[student]); position++) {
-      const school = schoolAt(student, position);
-      const application = start[school] + roster.size[school]++;
-      roster.applicant[application] = student;
-      roster.applicantPosition[application] = u8(position);
-    }
+  constructor(state: State) {
+    this.start = newI32Array(state.schoolCount + 2);
+    this.size = newI32Array(state.schoolCount + 1);
+    this.seats = newI32Array(state.entryCount);
+    this.seatOf = newI32Array(state.studentCount);
+    this.applicant = newI32Array(hasWishes(state) ? state.entryCount : 0);
+    this.applicantPosition = newU8Array(hasWishes(state) ? state.entryCount : 0);
   }
 }
 
-export function fillRoster(child: Individual): void {
+export function createRoster(state: State): Roster {
+  const roster = new Roster(state);
+  const start = roster.start;
+  for (let entry = 0; entry < state.entryCount; entry++)
+    start[(state.listSchool[entry] as i32) + 1]++;
+  for (let school = 0; school <= state.schoolCount; school++) start[school + 1] += start[school];
+  for (let student = 0; hasWishes(state) && student < state.studentCount; student++) {
+    for (let position = 0; position <= (state.listLength[student] as i32); position++) {
+      const school = schoolAt(state, student, position);
+      const application = start[school] + roster.size[school]++;
+      roster.applicant[application] = student;
+      roster.applicantPosition[application] = position as u8;
+    }
+  }
+  return roster;
+}
+
+export function fillRoster(state: State, child: Individual): void {
+  const roster = state.roster;
   const start = roster.start;
   const size = roster.size;
   const seats = roster.seats;
   const seatOf = roster.seatOf;
   const genome = child.genome;
+  const listStart = state.listStart;
+  const listSchool = state.listSchool;
   size.fill(0);
-  for (let student = 0; student < studentCount; student++) {
-    const school = i32(listSchool[listStart[student] + i32(genome[student])]);
+  for (let student = 0, end = state.studentCount; student < end; student++) {
+    const school: i32 = listSchool[listStart[student] + genome[student]];
     const seat = start[school] + size[school]++;
     seats[seat] = student;
     seatOf[student] = seat;
@@ -56,17 +61,18 @@ export function fillRoster(child: Individual): void {
 }
 
 /** A move that keeps the roster up to date. */
-export function reseat(child: Individual, student: i32, position: i32): void {
+export function reseat(state: State, child: Individual, student: i32, position: i32): void {
+  const roster = state.roster;
   const start = roster.start;
   const size = roster.size;
   const seats = roster.seats;
   const seatOf = roster.seatOf;
-  const from = schoolAt(student, child.genome[student]);
-  const to = schoolAt(student, position);
+  const from = schoolAt(state, student, child.genome[student]);
+  const to = schoolAt(state, student, position);
   const lastSeated = seats[start[from] + --size[from]];
   seats[seatOf[student]] = lastSeated;
   seatOf[lastSeated] = seatOf[student];
   seatOf[student] = start[to] + size[to]++;
   seats[seatOf[student]] = student;
-  move(child, student, position);
+  move(state, child, student, position);
 }

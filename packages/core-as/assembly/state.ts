@@ -1,141 +1,83 @@
-import { Individual } from "./individual";
-import { NONE, padToVectors, unallocated } from "./memory";
+import { Chain } from "./chain";
+import { POSITION_COUNT } from "./constants";
+import { Individual, padToVectors } from "./individual";
+import {
+  F64Array,
+  I32Array,
+  newF64Array,
+  newI32Array,
+  newU8Array,
+  newU16Array,
+  ObjectArray,
+  U8Array,
+  U16Array,
+  unallocated,
+  Vectors,
+  vectorsOf,
+} from "./platform/memory";
+import { Random } from "./platform/random";
+import { CostTable } from "./platform/scans";
+import { Roster } from "./roster";
+import { Trial } from "./trial";
 
-export const POSITION_COUNT: i32 = 256;
-// These three are explained in the engine.
-export const BROKEN_RULE: f64 = 1048576;
-export const UNDECIDED: u8 = 255;
-export const NO_GROUP: i32 = 255;
+/**
+ * All that one run owns. As JavaScript, all runs share the modules, so a module may hold nothing
+ * that changes. It is sized once, so that breeding allocates nothing.
+ */
+export class State {
+  // The engine fills these between `allocate` and `prepare`.
+  readonly capacity: I32Array = newI32Array(this.schoolCount + 1);
+  readonly listStart: I32Array = newI32Array(this.studentCount + 1);
+  readonly listSchool: U16Array = newU16Array(this.entryCount);
+  readonly floor: U8Array = newU8Array(this.studentCount);
+  readonly positionCost: I32Array = newI32Array(POSITION_COUNT);
+  readonly nextTwin: I32Array = newI32Array(this.studentCount);
+  readonly nextFriend: I32Array = newI32Array(this.studentCount);
+  readonly group: U8Array = newU8Array(this.studentCount);
+  readonly lowShare: F64Array = newF64Array(this.groupCount);
+  readonly highShare: F64Array = newF64Array(this.groupCount);
+  nowhere: i32 = 0;
+  unplacedCost: f64 = 0;
+  costStep: f64 = 0;
+  hasWishes: bool = false;
+  friendsWeight: f64 = 0;
+  balanceWeight: f64 = 0;
+  shareScale: f64 = 0;
 
-// The engine fills these between `allocate` and `prepare`.
-export let capacity = unallocated<i32>();
-export let listStart = unallocated<i32>();
-export let listSchool = unallocated<u16>();
-export let floor = unallocated<u8>();
-export let positionCost = unallocated<i32>();
-export let nextTwin = unallocated<i32>();
-export let nextFriend = unallocated<i32>();
-export let group = unallocated<u8>();
-export let lowShare = unallocated<f64>();
-export let highShare = unallocated<f64>();
+  readonly planParent: I32Array = newI32Array(this.populationSize);
+  readonly planMate: I32Array = newI32Array(this.populationSize);
+  readonly planBlock: I32Array = newI32Array(this.populationSize);
+  readonly scoreFaults: F64Array = newF64Array(this.populationSize);
+  readonly scoreUnplaced: I32Array = newI32Array(this.populationSize);
+  readonly scoreCost: F64Array = newF64Array(this.populationSize);
 
-export let studentCount: i32 = 0;
-/** Also the number of the school that stands for "unplaced". */
-export let schoolCount: i32 = 0;
-export let nowhere: i32 = 0;
-export let listLength = unallocated<u8>();
-export let unplacedCost: f64 = 0;
-export let costStep: f64 = 0;
+  readonly listLength: U8Array = newU8Array(padToVectors(this.studentCount));
+  readonly listLengthVectors: Vectors = vectorsOf(this.listLength);
+  /** Scratch space for a list of students. `findDifferences` may write one place past the last. */
+  readonly selected: I32Array = newI32Array(this.studentCount + 1);
+  /** By school, a linked list of its students whom the mate places elsewhere. */
+  readonly firstLeaver: I32Array = newI32Array(this.schoolCount + 1);
+  readonly nextLeaver: I32Array = newI32Array(this.studentCount);
+  /** By school, what chain mutation has learned that freeing a seat there costs. */
+  readonly price: F64Array = newF64Array(this.schoolCount + 1);
 
-export let hasWishes: bool = false;
-export let friendsWeight: f64 = 0;
-export let balanceWeight: f64 = 0;
-/** 0 where balance does not count. */
-export let groupCount: i32 = 0;
-export let shareScale: f64 = 0;
+  // `prepare` makes these. A lottery does without them.
+  population: ObjectArray<Individual> = unallocated<ObjectArray<Individual>>();
+  children: ObjectArray<Individual> = unallocated<ObjectArray<Individual>>();
+  costTable: CostTable = unallocated<CostTable>();
+  chain: Chain = unallocated<Chain>();
+  roster: Roster = unallocated<Roster>();
+  trial: Trial = unallocated<Trial>();
 
-export let planParent = unallocated<i32>();
-export let planMate = unallocated<i32>();
-export let planBlock = unallocated<i32>();
-export let scoreFaults = unallocated<f64>();
-export let scoreUnplaced = unallocated<i32>();
-export let scoreCost = unallocated<f64>();
-export let population = unallocated<Individual>();
-export let children = unallocated<Individual>();
-
-/** Scratch space for a list of students, such as those whom two parents place differently. */
-export let selected = unallocated<i32>();
-/** By school, a linked list of its students whom the mate places elsewhere. */
-export let firstLeaver = unallocated<i32>();
-export let nextLeaver = unallocated<i32>();
-/** By school, what chain mutation has learned that freeing a seat there costs. */
-export let price = unallocated<f64>();
-
-export function allocate(
-  students: i32,
-  schools: i32,
-  entries: i32,
-  groups: i32,
-  populationSize: i32,
-): void {
-  studentCount = students;
-  schoolCount = schools;
-  groupCount = groups;
-  capacity = new StaticArray<i32>(schools + 1);
-  listStart = new StaticArray<i32>(students + 1);
-  listSchool = new StaticArray<u16>(entries);
-  listLength = new StaticArray<u8>(padToVectors(students));
-  floor = new StaticArray<u8>(students);
-  positionCost = new StaticArray<i32>(POSITION_COUNT);
-  nextTwin = new StaticArray<i32>(students);
-  nextFriend = new StaticArray<i32>(students);
-  group = new StaticArray<u8>(students);
-  lowShare = new StaticArray<f64>(groups);
-  highShare = new StaticArray<f64>(groups);
-
-  planParent = new StaticArray<i32>(populationSize);
-  planMate = new StaticArray<i32>(populationSize);
-  planBlock = new StaticArray<i32>(populationSize);
-  scoreFaults = new StaticArray<f64>(populationSize);
-  scoreUnplaced = new StaticArray<i32>(populationSize);
-  scoreCost = new StaticArray<f64>(populationSize);
-  population = individuals(populationSize);
-  children = individuals(populationSize);
-
-  selected = new StaticArray<i32>(students);
-  firstLeaver = new StaticArray<i32>(schools + 1);
-  nextLeaver = new StaticArray<i32>(students);
-  price = new StaticArray<f64>(schools + 1);
-}
-
-export function setCosts(firstNonSchool: i32, unplaced: f64, step: f64): void {
-  nowhere = firstNonSchool;
-  unplacedCost = unplaced;
-  costStep = step;
-}
-
-export function setWishes(friends: f64, balance: f64, scale: f64): void {
-  hasWishes = true;
-  friendsWeight = friends;
-  balanceWeight = balance;
-  shareScale = scale;
-}
-
-export function prepareState(): void {
-  for (let student = 0; student < studentCount; student++) {
-    listLength[student] = u8(listStart[student + 1] - listStart[student] - 1);
-  }
-  for (let school = 0; school <= schoolCount; school++) {
-    firstLeaver[school] = NONE;
-    price[school] = capacity[school] === 0 ? Infinity : 0;
-  }
-}
-
-export function promoteChildren(): void {
-  const parents = population;
-  population = children;
-  children = parents;
-}
-
-export function schoolAt(student: i32, position: i32): i32 {
-  return listSchool[listStart[student] + position];
-}
-
-/** Where a school is in a student's list, or `NONE`. */
-export function positionOf(student: i32, school: i32): i32 {
-  for (let position = 0; position <= i32(listLength[student]); position++) {
-    if (schoolAt(student, position) === school) return position;
-  }
-  return NONE;
-}
-
-/** What a place weighs in the search, where being unplaced outweighs all ranks. */
-export function weightAt(student: i32, position: i32): f64 {
-  return position === i32(listLength[student]) ? unplacedCost : f64(positionCost[position]);
-}
-
-function individuals(count: i32): StaticArray<Individual> {
-  const created = new StaticArray<Individual>(count);
-  for (let index = 0; index < count; index++) created[index] = new Individual();
-  return created;
+  constructor(
+    readonly studentCount: i32,
+    /** Also the number of the school that stands for "unplaced". */
+    readonly schoolCount: i32,
+    /** The length of all lists together. */
+    readonly entryCount: i32,
+    /** 0 where balance does not count. */
+    readonly groupCount: i32,
+    readonly populationSize: i32,
+    readonly random: Random,
+  ) {}
 }

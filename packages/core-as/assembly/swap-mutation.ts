@@ -1,9 +1,10 @@
+import { NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
-import { NONE } from "./memory";
-import { Random } from "./random";
-import { fillRoster, roster } from "./roster";
-import { floor, listLength, nextTwin, positionOf, schoolAt, studentCount } from "./state";
-import { beginTrial, trial, tryMove, undoTo } from "./trial";
+import { positionOf, schoolAt } from "./lists";
+import { truncate } from "./platform/builtins";
+import { fillRoster } from "./roster";
+import { State } from "./state";
+import { beginTrial, tryMove, undoTo } from "./trial";
 import { isTwin } from "./wishes";
 
 /**
@@ -11,46 +12,48 @@ import { isTwin } from "./wishes";
  * on their list, and if it is full, one of its students who lists their school takes their seat. It is
  * blind to the cost, but keeps an allocation possible.
  */
-export function swapMutation(child: Individual, rate: f64): void {
-  const tries = i32(rate * studentCount + Random.fraction());
-  if (tries > 0) fillRoster(child);
+export function swapMutation(state: State, child: Individual, rate: f64): void {
+  const tries = truncate(rate * state.studentCount + state.random.fraction());
+  if (tries > 0) fillRoster(state, child);
   for (let attempt = 0; attempt < tries; attempt++) {
-    const student = Random.below(studentCount);
-    if (listLength[student] === 0) continue;
-    const school = schoolAt(student, Random.below(listLength[student]));
-    if (school === schoolOf(child, student)) continue;
-    beginTrial(child, true);
+    const student = state.random.below(state.studentCount);
+    if (state.listLength[student] === 0) continue;
+    const school = schoolAt(state, student, state.random.below(state.listLength[student]));
+    if (school === schoolOf(state, child, student)) continue;
+    beginTrial(state, child, true);
     let twin = student;
     let swapped = true;
     do {
-      swapped = swapInto(child, twin, school);
-      twin = nextTwin[twin];
+      swapped = swapInto(state, child, twin, school);
+      twin = state.nextTwin[twin];
     } while (swapped && twin !== student);
-    if (!swapped || child.faults > trial.faultsBefore) undoTo(child, 0);
+    if (!swapped || child.faults > state.trial.faultsBefore) undoTo(state, child, 0);
   }
 }
 
-function swapInto(child: Individual, student: i32, school: i32): bool {
-  const position = positionOf(student, school);
+function swapInto(state: State, child: Individual, student: i32, school: i32): bool {
+  const position = positionOf(state, student, school);
   if (position === NONE) return false;
   if (child.freeSeats[school] <= 0) {
-    const own = schoolOf(child, student);
-    const partner = findPartner(school, own);
+    const own = schoolOf(state, child, student);
+    const partner = findPartner(state, school, own);
     if (partner === NONE) return false;
-    tryMove(child, partner, positionOf(partner, own));
+    tryMove(state, child, partner, positionOf(state, partner, own));
   }
-  tryMove(child, student, position);
+  tryMove(state, child, student, position);
   return true;
 }
 
 /** A student at one school who may go to another. */
-function findPartner(school: i32, other: i32): i32 {
+function findPartner(state: State, school: i32, other: i32): i32 {
+  const roster = state.roster;
   const size = roster.size[school];
-  const offset = size === 0 ? 0 : Random.below(size);
+  const offset = size === 0 ? 0 : state.random.below(size);
   for (let index = 0; index < size; index++) {
     const partner = roster.seats[roster.start[school] + ((offset + index) % size)];
-    const position = positionOf(partner, other);
-    if (position !== NONE && position <= i32(floor[partner]) && !isTwin(partner)) return partner;
+    const position = positionOf(state, partner, other);
+    if (position !== NONE && position <= (state.floor[partner] as i32) && !isTwin(state, partner))
+      return partner;
   }
   return NONE;
 }

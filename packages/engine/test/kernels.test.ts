@@ -11,7 +11,7 @@ import {
   MUTATION_OPERATORS,
   UNDECIDED,
 } from "../src/kernel/kernel.js";
-import { createTwinKernel } from "../src/kernel/twin-kernel.js";
+import { createTsKernel } from "../src/kernel/ts-kernel.js";
 import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
 import { buildProblem } from "../src/problem/problem.js";
 import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
@@ -35,7 +35,7 @@ function bothKernels(input, seed, overrides, wishes = WISHES) {
     randomState: Random.fromSeed(seed, "test").state,
     ...overrides,
   };
-  const kernels = [createWasmKernel(setup), createTwinKernel(setup)];
+  const kernels = [createWasmKernel(setup), createTsKernel(setup)];
   const undecided = new Uint8Array(input.students.length).fill(UNDECIDED);
   for (let individual = 0; individual < SIZE; individual++) {
     for (const kernel of kernels) kernel.draw(individual, undecided);
@@ -44,9 +44,9 @@ function bothKernels(input, seed, overrides, wishes = WISHES) {
 }
 
 /** Both hold the same genomes, and their running scores are what the audit counts afresh. */
-function expectAgreement({ problem, objective, market, kernels: [wasm, twin] }) {
+function expectAgreement({ problem, objective, market, kernels: [wasm, ts] }) {
   for (let individual = 0; individual < SIZE; individual++) {
-    const positions = twin.positionsOf(individual);
+    const positions = ts.positionsOf(individual);
     expect(wasm.positionsOf(individual)).toEqual(positions);
     const { unplaced, cost } = new CostAudit(problem, objective, positions).measure().score;
     const overflow = sum(
@@ -58,9 +58,9 @@ function expectAgreement({ problem, objective, market, kernels: [wasm, twin] }) 
     const faults =
       BROKEN_RULE *
       (overflow + sum(problem.twins.map((set) => new Set(set.map(schoolOf)).size - 1)));
-    const first = twin.positionsOf(0);
+    const first = ts.positionsOf(0);
     const differing = positions.filter((position, student) => position !== first[student]).length;
-    for (const kernel of [wasm, twin]) {
+    for (const kernel of [wasm, ts]) {
       const { scores } = kernel;
       expect([
         scores.faults[individual],
@@ -90,7 +90,7 @@ function breedAtRandom({ market, kernels }, random) {
 
 afterEach(() => vi.unstubAllGlobals());
 
-test("both kernels give the same bytes after every generation, with any operators and terms", () => {
+test("both kernels give the same bytes after every generation, with any operators and wishes", () => {
   const operators = fc.record({
     crossoverOperator: fc.constantFrom(...CROSSOVER_OPERATORS),
     mutationOperator: fc.constantFrom(...MUTATION_OPERATORS),
@@ -148,13 +148,13 @@ test.each([0.001, 0.05, 0.6])(
 test.each(Object.keys(SHAPES))("whole runs agree between kernels with %s", async (shape) => {
   const input = randomMarket(SHAPES[shape]);
   const wasm = await allocate(input, { seed: 1, backend: "wasm" });
-  const twin = await allocate(input, { seed: 1, backend: "ts" });
-  expect([wasm.summary.backend, twin.summary.backend]).toEqual(["wasm", "ts"]);
-  expect(twin.allocation).toEqual(wasm.allocation);
-  expect(twin.population).toEqual(wasm.population);
+  const ts = await allocate(input, { seed: 1, backend: "ts" });
+  expect([wasm.summary.backend, ts.summary.backend]).toEqual(["wasm", "ts"]);
+  expect(ts.allocation).toEqual(wasm.allocation);
+  expect(ts.population).toEqual(wasm.population);
 });
 
-test("without WASM the twin runs, and the summary says so", async () => {
+test("without WASM the TypeScript kernel runs, and the summary says so", async () => {
   const input = randomMarket(SHAPES["complete lists"]);
   const expected = await allocate(input, { seed: 1 });
   vi.stubGlobal("WebAssembly", undefined);

@@ -4,7 +4,7 @@ import type { Positions } from "../problem/market.js";
 export const BACKENDS = ["wasm", "ts"] as const;
 export type Backend = (typeof BACKENDS)[number];
 
-// The WASM kernel knows an operator by its index here.
+// The kernel knows an operator by its index here.
 export const CROSSOVER_OPERATORS = ["cycle", "school-block"] as const;
 export const MUTATION_OPERATORS = ["chain", "random", "swap"] as const;
 export type CrossoverOperator = (typeof CROSSOVER_OPERATORS)[number];
@@ -42,7 +42,7 @@ export interface Scores {
   readonly cost: Float64Array;
 }
 
-/** Holds a population and does the work on it. Both implementations give the same bytes. */
+/** Holds a population and does the work on it. Both backends give the same bytes. */
 export interface Kernel {
   readonly backend: Backend;
   /** For the engine to fill in before `breed`. */

@@ -1,27 +1,21 @@
 import { wasmHex } from "@schoolmatch/core-as";
+import type { KernelExports } from "@schoolmatch/core-as/script";
 import type { Market } from "../problem/market.js";
+import { Instance, type Place } from "./instance.js";
 
-type Arrays<Name extends string> = Record<Name, { readonly value: number }>;
-type ViewType<View> = new (buffer: ArrayBuffer, address: number, length: number) => View;
-
-interface CommonExports extends Arrays<"capacity" | "listStart" | "listSchool"> {
+interface WasmExports {
   readonly memory: { readonly buffer: ArrayBuffer };
-  allocate(
-    students: number,
-    schools: number,
-    entries: number,
-    groups: number,
-    population: number,
-  ): void;
   seed(first: number, second: number, third: number, fourth: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;
 
-/** An instance of the AssemblyScript module that holds a market. It hides all addresses. */
-export class WasmInstance<Functions, Name extends string> {
-  readonly exports: CommonExports & Functions & Arrays<Name>;
-
+/** An instance of the WASM module. It hides all addresses. */
+export class WasmInstance<Functions = unknown, Name extends string = never> extends Instance<
+  number,
+  WasmExports & Functions,
+  Name
+> {
   /** Throws where WASM with SIMD cannot load. */
   constructor(market: Market, groups: number, populationSize: number) {
     compiled ??= new WebAssembly.Module(
@@ -29,35 +23,16 @@ export class WasmInstance<Functions, Name extends string> {
         Number.parseInt(wasmHex.slice(2 * byte, 2 * byte + 2), 16),
       ),
     );
-    this.exports = new WebAssembly.Instance(compiled).exports as unknown as typeof this.exports;
-    this.exports.allocate(
-      market.studentCount,
-      market.schoolCount,
-      market.listSchool.length,
-      groups,
-      populationSize,
-    );
-    for (const name of ["capacity", "listStart", "listSchool"] as const)
-      this.write(this.exports[name].value, market[name]);
-  }
-
-  fill(arrays: Partial<Record<Name, ArrayBufferView>>): void {
-    for (const [name, array] of Object.entries(arrays))
-      this.write(this.exports[name as Name].value, array as ArrayBufferView);
+    const build: unknown = new WebAssembly.Instance(compiled).exports;
+    super(build as KernelExports<unknown, number>, market, groups, populationSize);
   }
 
   seed(state: Int32Array): void {
     this.exports.seed(state[0], state[1], state[2], state[3]);
   }
 
-  /** Valid until the instance allocates again. */
-  view<View>(Type: ViewType<View>, array: Name | number, length: number): View {
-    const address = typeof array === "number" ? array : this.exports[array].value;
+  protected locate(address: number): Place {
     // An address above 2 GiB arrives as a negative number.
-    return new Type(this.exports.memory.buffer, address >>> 0, length);
-  }
-
-  private write(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
-    this.view(Uint8Array, address, byteLength).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return { buffer: this.exports.memory.buffer, byteOffset: address >>> 0 };
   }
 }

@@ -1,0 +1,2 @@
+// As JavaScript, the kernel borrows the engine's generator.
+export type { RandomSource as Random } from "../../script/types";

@@ -1,0 +1,13 @@
+// The kernel as JavaScript.
+import * as kernel from "../assembly/kernel";
+import { setWishes } from "../assembly/setup";
+import { State } from "../assembly/state";
+import type { KernelExports, RandomSource, Sizes } from "./types";
+
+export function instantiate(random: RandomSource): KernelExports<State, ArrayBufferView> {
+  return {
+    ...kernel,
+    setWishes,
+    allocate: (...sizes: Sizes): State => new State(...sizes, random),
+  };
+}
