@@ -96,6 +96,12 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@26.6.12)
 
   packages/engine:
     dependencies:

@@ -7,7 +7,7 @@ import { RUN_OPTIONS } from "../../contract/options.js";
 import { pause } from "../../contract/steps.js";
 import { buildObjective } from "../../exact/build.js";
 import { BACKENDS, type Backend, type Kernel, UNDECIDED } from "../../kernel/kernel.js";
-import { createTwinKernel } from "../../kernel/twin-kernel.js";
+import { createTsKernel } from "../../kernel/ts-kernel.js";
 import { createWasmKernel } from "../../kernel/wasm-kernel.js";
 import { prepare } from "../../options/prepare.js";
 import { SERIES_OPTIONS } from "../../options/task-options.js";
@@ -146,7 +146,7 @@ function drawnKernels(problem: Problem, seed: string): Record<Backend, Kernel> {
     mutationRate: 0,
     randomState: Random.fromSeed(seed, "kernel").state,
   } as const;
-  const kernels = { wasm: createWasmKernel(setup), ts: createTwinKernel(setup) };
+  const kernels = { wasm: createWasmKernel(setup), ts: createTsKernel(setup) };
   const undecided = new Uint8Array(problem.market.studentCount).fill(UNDECIDED);
   for (const kernel of Object.values(kernels)) {
     for (let individual = 0; individual < POPULATION; individual++)
