@@ -53,21 +53,17 @@ export function findDifferences(state: State, first: Individual, second: Individ
   for (let word = 0; word < firstWords.length; word++) {
     const unequal = firstWords[word] ^ secondWords[word];
     if (unequal === 0) continue;
-    // Without a branch for each student, which the processor would often guess wrong.
+    // Without a branch for each student, which the processor would often guess wrong: a byte
+    // plus 255 carries 1 unless it is 0. A helper for that would slow a short first run.
     const student = word << 2;
     selected[count] = student;
-    count += countLowByte(unequal);
+    count += ((unequal & 255) + 255) >> 8;
     selected[count] = student + 1;
-    count += countLowByte(unequal >> 8);
+    count += (((unequal >> 8) & 255) + 255) >> 8;
     selected[count] = student + 2;
-    count += countLowByte(unequal >> 16);
+    count += (((unequal >> 16) & 255) + 255) >> 8;
     selected[count] = student + 3;
-    count += countLowByte(unequal >> 24);
+    count += (((unequal >> 24) & 255) + 255) >> 8;
   }
   return count;
-}
-
-/** 0 if the lowest byte is 0, and otherwise 1. */
-function countLowByte(word: i32): i32 {
-  return ((word & 255) + 255) >> 8;
 }
