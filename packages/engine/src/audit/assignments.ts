@@ -7,7 +7,7 @@ import type { Assignment } from "../problem/input.js";
 import { throwIfAny } from "../problem/input-error.js";
 import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { optionProblem } from "../problem/problems.js";
+import { taskProblem } from "../problem/problems.js";
 import type { Violation } from "./types.js";
 
 type Fault = MessageIn<typeof VIOLATIONS>;
@@ -76,7 +76,7 @@ export function readPossible(problem: Problem, allocation: readonly Assignment[]
   const { positions, violations } = checkAssignments(problem, allocation, () => Infinity);
   throwIfAny(
     violations.map(({ messageCode }) =>
-      optionProblem({ code: "impossible-allocation", params: { violation: messageCode as Fault } }),
+      taskProblem({ code: "impossible-allocation", params: { violation: messageCode as Fault } }),
     ),
   );
   return positions;

@@ -1,8 +1,11 @@
 import type { Warn } from "../base/warnings.js";
 import type { Aim } from "../exact/build.js";
 import type { Goal } from "../exact/goal.js";
+import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
+import type { Assignment } from "../problem/input.js";
+import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
@@ -34,9 +37,17 @@ export type Methods = {
 /** What a method keeps to, beside the cost that the options describe. */
 export type GoalRules = Pick<Aim, "capacity" | "floor" | "keepTwins">;
 
+/** What only some inputs and options need. The widget goes without, to stay small. */
+export interface Extras {
+  readonly tightenBound: typeof tightenBound;
+  /** Refuses an allocation that does not fit the lists. */
+  readStart(problem: Problem, start: readonly Assignment[]): Positions;
+}
+
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
+  readonly extras: Partial<Extras>;
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;
   createKernel(setup: KernelSetup): Kernel;

@@ -1,4 +1,3 @@
-import { readPossible } from "../audit/assignments.js";
 import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
@@ -98,6 +97,6 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   return { ...outcome, goal, capacity: floors?.capacity };
 }
 
-function givenStart({ problem, settings: { start } }: Run): Task["givenStart"] {
-  return typeof start === "object" ? readPossible(problem, start) : undefined;
+function givenStart({ problem, extras, settings: { start } }: Run): Task["givenStart"] {
+  return typeof start === "object" ? extras.readStart?.(problem, start) : undefined;
 }

@@ -7,6 +7,7 @@ import type { Toolkit } from "../runner/runner.js";
 /** For a problem without twins and friends. It has no TypeScript kernel to fall back on. */
 export const LIGHT_TOOLKIT: Toolkit = {
   methods: { genetic, "genetic-2016": genetic2016, "da-stb": daStb, amsterdam },
+  extras: {},
   createKernel(_backend, setup) {
     try {
       return createWasmKernel(setup);

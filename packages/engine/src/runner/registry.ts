@@ -1,3 +1,4 @@
+import { readPossible } from "../audit/assignments.js";
 import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
@@ -26,7 +27,11 @@ export const REGISTRY: Methods = {
   amsterdam,
 };
 
-const TOOLKIT: Toolkit = { methods: REGISTRY, createKernel, tightenBound };
+const TOOLKIT: Toolkit = {
+  methods: REGISTRY,
+  createKernel,
+  extras: { tightenBound, readStart: readPossible },
+};
 
 /** A runner that has every method. */
 export function createRunner(problem: Problem): Runner {

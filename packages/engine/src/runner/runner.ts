@@ -4,7 +4,7 @@ import { optionsKey } from "../base/option.js";
 import type { Warn } from "../base/warnings.js";
 import { WarningList } from "../base/warnings.js";
 import { createMemory } from "../contract/memory.js";
-import type { Feature, GoalRules, Methods, Run } from "../contract/method.js";
+import type { Extras, Feature, GoalRules, Methods, Run } from "../contract/method.js";
 import type { MethodName } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
@@ -13,7 +13,6 @@ import type { Control, Steps } from "../contract/steps.js";
 import { runSteps } from "../contract/steps.js";
 import { buildObjective } from "../exact/build.js";
 import { Goal } from "../exact/goal.js";
-import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
 import { requireMemory } from "../kernel/memory-guard.js";
 import { completeLists } from "../objective/complete-lists.js";
@@ -30,8 +29,7 @@ export interface Toolkit {
   /** It must hold each method that is run, and each lottery that those ask for. */
   readonly methods: Partial<Methods>;
   createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel;
-  /** Only an input with twins or friends needs it. */
-  readonly tightenBound?: typeof tightenBound;
+  readonly extras: Partial<Extras>;
 }
 
 export type Solved = Outcome & { readonly solveMs: number };
@@ -96,7 +94,7 @@ export class Runner {
         ? completeLists({ problem, settings: options, warn })
         : undefined;
     const objective = buildObjective(problem, { ...options, ...rules, isProtected });
-    return new Goal(objective, this.toolkit.tightenBound);
+    return new Goal(objective, this.toolkit.extras.tightenBound);
   }
 
   private *steps(settings: Settings): Steps<Solved> {
@@ -121,6 +119,7 @@ export class Runner {
     return {
       problem: this.problem,
       settings,
+      extras: this.toolkit.extras,
       warn: this.warn,
       remember: this.remember,
       createKernel: (setup) => {

@@ -1,11 +1,10 @@
 // What can be wrong with the options of one run.
-import type { Catalogue, MessageIn, ProblemWords } from "../message.js";
+import type { Catalogue, ProblemWords } from "../message.js";
 import { say } from "../message.js";
 import type { Seen } from "../seen.js";
 import type { Expected } from "./expected.js";
 import { EXPECTED } from "./expected.js";
 import { didYouMean, formatCount, quote } from "./phrases.js";
-import { VIOLATIONS } from "./violations.js";
 
 export const OPTION_PROBLEMS = {
   "options-not-an-object": ({ value }: { value: Seen }) => [
@@ -39,9 +38,5 @@ export const OPTION_PROBLEMS = {
   "fitness-not-a-number": ({ value }: { value: Seen }) => [
     `Its result is ${quote(value)}.`,
     "Return a number.",
-  ],
-  "impossible-allocation": ({ violation }: { violation: MessageIn<typeof VIOLATIONS> }) => [
-    say(VIOLATIONS, violation),
-    "Correct the allocation.",
   ],
 } satisfies Catalogue<ProblemWords>;

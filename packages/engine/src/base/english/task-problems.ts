@@ -1,10 +1,12 @@
 // What can be wrong with receipts, explanations, comparisons, cohorts and studies.
-import type { Catalogue, ProblemWords } from "../message.js";
+
+import type { Catalogue, MessageIn, ProblemWords } from "../message.js";
 import { say } from "../message.js";
 import type { Seen } from "../seen.js";
 import type { Finding } from "./findings.js";
 import { FINDINGS } from "./findings.js";
 import { countOf, didYouMean, formatCount, quote } from "./phrases.js";
+import { VIOLATIONS } from "./violations.js";
 
 const SEE_VERIFY = "Use verify to see what differs.";
 
@@ -37,6 +39,10 @@ export const TASK_PROBLEMS = {
   "allocation-of-other-run": ({ students }: { students: number }) => [
     `This method and seed place ${countOf(students, "student")} differently.`,
     "Give the method, options and seed that made it, or no seed to explain it as it stands.",
+  ],
+  "impossible-allocation": ({ violation }: { violation: MessageIn<typeof VIOLATIONS> }) => [
+    say(VIOLATIONS, violation),
+    "Correct the allocation.",
   ],
   "sweep-without-genetic": () => ["Only genetic has weights.", "Add it to the methods."],
 
