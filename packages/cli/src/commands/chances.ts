@@ -1,11 +1,18 @@
 import type { Chances, ChancesOptions, Estimate, LotteryBand } from "@schoolmatch/engine";
 import { CHANCES_OPTIONS, CHILD_OPTIONS } from "@schoolmatch/engine/private/options";
 import { chancesOn } from "@schoolmatch/engine/private/studies";
-import { countOf, formatCount, formatPercent } from "@schoolmatch/engine/private/words";
+import {
+  countOf,
+  describeByHand,
+  describeCompleteLists,
+  formatCount,
+  formatPercent,
+  inEnglish,
+} from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";
-import { type Column, table } from "../terminal/table.js";
+import { type Column, table, wrapIf } from "../terminal/table.js";
 import { print, printJson, wrap } from "../terminal/text.js";
 
 export function addChances(program: Command): void {
@@ -26,10 +33,8 @@ async function runChances(flags: StudyFlags & ChancesOptions): Promise<void> {
   else print(chancesLines(chances, "students" in source));
 }
 
-function chancesLines(
-  { method, seed, runs, schools, none, byLottery }: Chances,
-  fromFiles: boolean,
-): string[] {
+function chancesLines(chances: Chances, fromFiles: boolean): string[] {
+  const { method, seed, runs, schools, none, byLottery } = chances;
   const rows = [
     ...schools.map(({ school, chance }, position) => ({
       label: `${position + 1}. ${school}`,
@@ -66,6 +71,8 @@ function chancesLines(
     : "among synthetic students, so these are estimates from a model";
   return [
     ...wrap(`Under ${method}, over ${countOf(runs, "run")} from seed ${seed}, ${others}.`),
+    ...wrapIf(describeCompleteLists(chances, inEnglish)),
+    ...wrapIf(describeByHand([chances], inEnglish)),
     "",
     ...table(columns, rows),
     ...(byLottery.length > 0 ? ["", ...table(bandColumns, byLottery)] : []),

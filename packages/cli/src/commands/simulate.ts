@@ -40,7 +40,9 @@ async function runSimulate({ out, report, ...flags }: Flags): Promise<void> {
     outputs: { out, report },
   });
   const store = out === undefined ? undefined : new RunFile(out);
-  const seed = options.seed ?? (await store?.storedSeed());
+  // So that a command that drew its seed resumes too.
+  const header = await store?.header();
+  const seed = options.seed ?? (header && String(header.seed));
   const simulation = await conductWatched(flags, (workforce, control) =>
     simulateOn(workforce, source, { ...options, ...control, seed }, store),
   );

@@ -3,6 +3,7 @@ import { STRATEGY_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type TacticResult, testStrategiesOn } from "@schoolmatch/engine/private/studies";
 import {
   countOf,
+  describeCompleteLists,
   formatCount,
   formatDecimal,
   formatEstimate,
@@ -12,7 +13,7 @@ import {
 import type { Command } from "commander";
 import { addFlags, addRunFlags } from "../flags.js";
 import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../study-flags.js";
-import { type Column, table } from "../terminal/table.js";
+import { type Column, table, wrapIf } from "../terminal/table.js";
 import { print, printJson, wrap } from "../terminal/text.js";
 
 type Row = TacticResult & { readonly method: string };
@@ -53,7 +54,8 @@ async function runStrategy(flags: StudyFlags & StrategyOptions): Promise<void> {
   else print(strategyLines(test));
 }
 
-function strategyLines({ methods, students, seed }: StrategyTest): string[] {
+function strategyLines(test: StrategyTest): string[] {
+  const { methods, students, seed } = test;
   const rows = methods.flatMap(({ method, tactics }) =>
     tactics.map((result) => ({ method, ...result })),
   );
@@ -73,9 +75,11 @@ function strategyLines({ methods, students, seed }: StrategyTest): string[] {
     ...wrap(
       `${countOf(students, "student")}, seed ${seed}. Ranks are by the true list; no seat on it counts as one past its end. A tactic is used by students whose first choice is oversubscribed:`,
     ),
-    "  shorten  list only the first choice",
-    "  pad      follow it with the most oversubscribed schools",
-    "  skip     leave out a long shot, where that looks wise",
+    "  shorten   list only the first choice",
+    "  pad       follow it with the most oversubscribed schools",
+    "  skip      leave out a long shot, where that looks wise",
+    "  befriend  keep the list, and name a stranger with the same first choice as a friend",
+    ...wrapIf(describeCompleteLists(test, inEnglish)),
     "",
     ...wrap(
       `One student uses a tactic, against the honest list in the same draw (${countOf(samples, "sample")}):`,

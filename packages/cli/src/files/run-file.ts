@@ -30,9 +30,8 @@ export class RunFile implements RunStore {
 
   constructor(private readonly path: string) {}
 
-  /** So that a command that drew its seed resumes too. */
-  async storedSeed(): Promise<string | undefined> {
-    for await (const line of this.lines()) return String(this.readHeader(line).seed);
+  async header(): Promise<Header | undefined> {
+    for await (const line of this.lines()) return this.readHeader(line);
     return undefined;
   }
 
@@ -65,6 +64,15 @@ export class RunFile implements RunStore {
     }
     writing(this.path, () => truncateSync(this.path, this.size));
     print([`Resuming after run ${formatCount(run - 1)} in ${plain(this.path)}.`], process.stderr);
+    const latest = describeStudy({ ...study, versions: undefined });
+    if (JSON.stringify(latest) !== JSON.stringify(header)) {
+      print(
+        [
+          "A method has been corrected since these runs. They go on as they began; another --out starts afresh.",
+        ],
+        process.stderr,
+      );
+    }
     return run - 1;
   }
 

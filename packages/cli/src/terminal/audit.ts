@@ -63,7 +63,7 @@ export function auditLines(audit: Audit, all: boolean): string[] {
   return [
     styled("green", "The allocation is possible."),
     "",
-    ...facts([...outcomeFacts(audit), ...complaintFacts(audit)]),
+    ...facts([...outcomeFacts(audit), ...boundFacts(audit), ...complaintFacts(audit)]),
     ...rankChart(audit),
     ...offenderLines(audit, all ? Infinity : FEW_OFFENDERS),
     ...(audit.byLevel.length > 0 ? ["", ...table(LEVEL_COLUMNS, audit.byLevel)] : []),
@@ -82,6 +82,22 @@ function impossibleLines({ violations }: ImpossibleAudit, all: boolean): string[
     ...(crowded
       ? ["", ...wrap("If schools may add seats, as under amsterdam, give --extra-seats 4.")]
       : []),
+  ];
+}
+
+/** A gap here may be none to the method that made the allocation. */
+function boundFacts({ gap, boundKeeps = [], splitTwins }: PossibleAudit): [string, string][] {
+  if (gap === 0) return [];
+  const twins = boundKeeps.includes("twins")
+    ? " keeps twins together, and"
+    : splitTwins.length > 0
+      ? " lets twins be split, and"
+      : "";
+  return [
+    [
+      "Bound",
+      `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.`,
+    ],
   ];
 }
 

@@ -4,13 +4,15 @@ import type { ComparisonTable } from "@schoolmatch/engine/private/words";
 import {
   comparedMeasures,
   countOf,
+  describeCompleteLists,
   formatCount,
   formatDecimal,
+  inEnglish,
   MEASURE_TITLES,
   scaleOf,
 } from "@schoolmatch/engine/private/words";
 import type { Column } from "./table.js";
-import { table } from "./table.js";
+import { table, wrapIf } from "./table.js";
 import { wrap } from "./text.js";
 
 type Row = MethodComparison;
@@ -28,6 +30,7 @@ export function comparisonLines(comparison: Comparison): string[] {
     ...wrap(
       `${countOf(students, "student")}; mean ± standard deviation over ${countOf(draws, "draw")} from seed ${seed}.`,
     ),
+    ...wrapIf(describeCompleteLists(comparison, inEnglish)),
     "",
     ...(comparison.sweep ? sweepLines(comparison) : methodLines(comparison)),
   ];
@@ -38,8 +41,11 @@ function methodLines(comparison: Comparison): string[] {
   return [
     ...table([METHOD, ...measureColumns(comparison, "terminal"), STRATEGY_PROOF], methods),
     "",
+    ...wrapIf(
+      comparedMeasures(comparison, "terminal").includes("byHand") && inEnglish("by-hand-note"),
+    ),
     ...wrap(
-      `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced; – where more could be placed.`,
+      `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced, which counts no floors or twins; – where more could be placed.`,
     ),
     ...wrap(
       "Swap pairs: two students who would both gain by swapping. In cycles: students who need three or more for that.",

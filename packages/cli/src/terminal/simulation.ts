@@ -1,13 +1,15 @@
 import type { Simulation } from "@schoolmatch/engine";
 import type { Estimates } from "@schoolmatch/engine/private/studies";
 import {
+  describeByHand,
+  describeCompleteLists,
   formatEstimate,
   inEnglish,
   scaleOf,
   simulatedMeasures,
   simulationTitles,
 } from "@schoolmatch/engine/private/words";
-import { type Column, table } from "./table.js";
+import { type Column, table, wrapIf } from "./table.js";
 import { wrap } from "./text.js";
 
 type Row = readonly [label: string, estimates: Estimates];
@@ -30,6 +32,8 @@ export function simulationLines(simulation: Simulation): string[] {
   };
   return [
     ...wrap(inEnglish("simulation-lead", simulation)),
+    ...wrapIf(describeCompleteLists(simulation, inEnglish)),
+    ...wrapIf(describeByHand(results, inEnglish)),
     ...section(
       "Method",
       results.map((result) => [inEnglish("arm", result), result.measures]),

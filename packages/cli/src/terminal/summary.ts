@@ -2,10 +2,15 @@ import type { Evolution, Guarantee, PossibleAudit, Summary } from "@schoolmatch/
 import { rankBars } from "@schoolmatch/engine/private/charts";
 import {
   countOf,
+  describeCompleteLists,
+  describeEnvy,
+  describeFloorsPrice,
   describeTerms,
   formatCount,
   formatDecimal,
   formatPercent,
+  inEnglish,
+  listWith,
 } from "@schoolmatch/engine/private/words";
 import { facts } from "./table.js";
 import { styled } from "./text.js";
@@ -31,6 +36,9 @@ export function summaryLines(summary: Summary): string[] {
         floors &&
           `${formatCount(floors.students - floors.twinsBelow.length)} of ${countOf(floors.students, "promise")} kept; the bound counts these promises too`,
       ),
+      ...factIf("", describeFloorsPrice(summary, inEnglish)),
+      ...factIf("Priority", describeEnvy(summary, inEnglish)),
+      ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
       ...factIf("Evolution", evolution && describeEvolution(evolution, summary)),
       ...(guarantee ? guaranteeFacts(guarantee) : []),
     ]),
@@ -114,13 +122,12 @@ function guaranteeFacts({ unplacedBefore, extraSeats, byHand }: Guarantee): Fact
   ];
 }
 
-function describeProof({
-  provenOptimal,
-  gap,
-  bound,
-  unplacedGap,
-}: Summary | PossibleAudit): string {
-  if (provenOptimal) return "proven optimal";
+function describeProof(outcome: Summary | PossibleAudit): string {
+  const { provenOptimal, gap, bound, unplacedGap, boundKeeps = [] } = outcome;
+  const kept = boundKeeps.map((rule) => (rule === "twins" ? "twins together" : "the floors"));
+  if (provenOptimal)
+    return `proven optimal${kept.length > 0 ? ` among allocations that keep ${listWith("and", kept)}` : ""}`;
+  if (gap === 0) return "which meets the bound, but splits twins";
   if (gap === null)
     return `not proven optimal: the bound places ${formatCount(unplacedGap)} more, at a cost of ${formatCount(bound)}`;
   const share = bound > 0 ? ` (${((100 * gap) / bound).toFixed(2)}%)` : "";

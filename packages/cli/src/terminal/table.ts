@@ -42,3 +42,8 @@ export function facts(rows: readonly (readonly [string, string])[]): string[] {
     ),
   );
 }
+
+/** A paragraph that does not always apply. */
+export function wrapIf(text: string | false | undefined): string[] {
+  return text ? wrap(text) : [];
+}

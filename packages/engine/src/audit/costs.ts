@@ -1,6 +1,7 @@
-import { NO_GROUP, type Objective, type Score } from "../objective/objective.js";
+import { NO_GROUP, type Objective, placeCost, type Score } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import { isSplit } from "./possible.js";
 import type { CostMeasures, Wish } from "./types.js";
 
 export interface Step {
@@ -99,7 +100,7 @@ export class CostAudit {
   }
 
   private around(steps: readonly Step[], schools: ReadonlySet<number>): Change {
-    const { market, costs, wishes } = this.objective;
+    const { wishes } = this.objective;
     const sets = (label: "twins" | "friends"): (readonly number[])[] => [
       ...new Set(
         steps
@@ -108,9 +109,7 @@ export class CostAudit {
       ),
     ];
     const rankCost = ({ student }: Step): number =>
-      this.positions[student] === listLength(market, student)
-        ? costs.unplaced
-        : costs.byPosition[this.positions[student]];
+      placeCost(this.objective, student, this.positions[student]);
     return {
       ranks: sum(steps, rankCost),
       twins: sets("twins").filter((set) => this.isSplit(set)).length,
@@ -137,7 +136,7 @@ export class CostAudit {
   }
 
   private isSplit(twins: readonly number[]): boolean {
-    return twins.some((twin) => this.schoolOf(twin) !== this.schoolOf(twins[0]));
+    return isSplit(this.problem.market, this.positions, twins);
   }
 
   /** Schools beyond the first. An unplaced friend counts as a school of their own. */

@@ -89,7 +89,7 @@ export function countComplaints(
 }
 
 /** Only priority classes count: losing to a worse lottery number is not envy that the rules back. */
-function findJustifiedEnvy(problem: Problem, positions: Positions): Findings["envy"] {
+export function findJustifiedEnvy(problem: Problem, positions: Positions): Findings["envy"] {
   const { market } = problem;
   if (!problem.priority) return [];
   const classAtOwn = (student: number): number => priorityAt(problem, student, positions[student]);

@@ -1,6 +1,7 @@
+import { Goal } from "../exact/goal.js";
 import type { Objective } from "../objective/objective.js";
 import type { Market } from "../problem/market.js";
-import { listLength, type Positions, schoolAt } from "../problem/market.js";
+import { listLength, listLengths, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 
 export interface Floors {
@@ -8,6 +9,10 @@ export interface Floors {
   readonly students: number;
   /** Twins for whom no way was found to keep their floor and stay together. */
   readonly twinsBelow: readonly string[];
+  /** How many more students could be placed without the floors. Twins, friends and balance do not count here. */
+  readonly placesLost?: number;
+  /** What they add to the least cost of the ranks. Null if they cost places, since the costs then do not compare. */
+  readonly costAdded?: number | null;
 }
 
 /** A last look at an optimising method's result. Only a twin may be below their floor, to stay with the other. */
@@ -31,14 +36,25 @@ export function assertFloorsAndTwins(
 /** Undefined where nobody has a floor. */
 export function measureFloors(
   problem: Problem,
-  { floor }: Objective,
+  goal: Goal,
   positions: Positions,
 ): Floors | undefined {
+  const { objective } = goal;
+  const { floor } = objective;
   let students = 0;
   const twinsBelow: string[] = [];
   for (const student of problem.inputOrder) {
     if (floor[student] < listLength(problem.market, student)) students++;
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   }
-  return students === 0 ? undefined : { students, twinsBelow };
+  if (students === 0) return undefined;
+  const kept = goal.boundOfRanks();
+  const free = new Goal({ ...objective, floor: listLengths(objective.market) }).boundOfRanks();
+  const placesLost = kept.unplaced - free.unplaced;
+  return {
+    students,
+    twinsBelow,
+    placesLost,
+    costAdded: placesLost === 0 ? kept.cost - free.cost : null,
+  };
 }

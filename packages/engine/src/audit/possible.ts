@@ -19,3 +19,8 @@ export function assertPossible(
     throw new Error("The method gave an impossible allocation. This is a fault in schoolmatch.");
   }
 }
+
+export function isSplit(market: Market, positions: Positions, twins: readonly number[]): boolean {
+  const schoolOf = (twin: number): number => schoolAt(market, twin, positions[twin]);
+  return twins.some((twin) => schoolOf(twin) !== schoolOf(twins[0]));
+}

@@ -31,7 +31,10 @@ export interface Proof {
   readonly boundUnplaced: number;
   /** How many more than that are unplaced. */
   readonly unplacedGap: number;
+  /** Whether it meets the bound, and splits no twins. */
   readonly provenOptimal: boolean;
+  /** What the bound keeps to, beside lists and capacities. Two bounds compare only if this is the same. */
+  readonly boundKeeps?: readonly ("twins" | "floors")[];
 }
 
 export interface CostMeasures {

@@ -25,11 +25,18 @@ export const GENERATE_OPTIONS = {
 
 export interface GenerateOptions extends CohortOptions, OptionValues<typeof GENERATE_OPTIONS> {}
 
-/** Draws a synthetic cohort. */
+/** Draws a synthetic cohort. A list of the length that its students hand in counts as complete. */
 export function generate(options: GenerateOptions = {}): Input & { readonly seed: string } {
   throwIfAny(checkOptions(options, GENERATE_OPTIONS));
   const seed = seedOf(options);
-  return { ...drawCohort(checkedCity(options), options, seed), seed };
+  const city = checkedCity(options);
+  const { schools, students } = drawCohort(city, options, seed);
+  const lengths = city.listLengths;
+  const withLength = students.map((student) => ({
+    ...student,
+    completeListLength: typeof lengths === "number" ? lengths : lengths[student.level ?? ""],
+  }));
+  return { schools, students: withLength, seed };
 }
 
 /** The options must have passed their rules. This checks what the rules cannot. */

@@ -13,6 +13,8 @@ export type Fitness = (allocation: readonly Placement[]) => number;
 export interface Progress extends Generation {
   /** The cost of each possible allocation in the population. */
   readonly costs: readonly number[];
+  /** The unplaced of each, in the same order. */
+  readonly unplacedCounts?: readonly number[];
 }
 
 export interface Generation {
@@ -25,6 +27,8 @@ export interface Generation {
   readonly meanCost: number;
   /** No allocation that places as many students as possible costs less. */
   readonly bound: number;
+  /** No allocation leaves fewer unplaced. `cost` compares with `bound` only once `unplaced` is down to this. */
+  readonly boundUnplaced?: number;
 }
 
 /** Why a run ended: it met the `bound`, `stalled`, ran its `generations`, or was cut short. */

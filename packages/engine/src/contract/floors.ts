@@ -20,7 +20,10 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
   const { noWorseThan, seed } = run.settings;
   const byPriority = run.problem.priority && priorityFloors(run);
   if (!noWorseThan) return byPriority;
-  const { positions, capacity } = run.lottery(noWorseThan, seed);
+  const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
+  // Bringing twins together may move one down, and so free a seat.
+  if (efficient && !(keepTwins && run.problem.twins.length > 0))
+    run.warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
   const byLottery = { floor: positions, keptBy: positions, capacity };
   if (capacity) run.warn({ code: "floors-use-extra-seats", params: { lottery: noWorseThan } });
   if (!byPriority) return byLottery;

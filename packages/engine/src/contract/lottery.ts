@@ -30,7 +30,7 @@ export interface Lottery {
 
 /** What counted for a student at one school. */
 export interface Standing {
-  /** The rank that the student gave the school. */
+  /** The rank that the student gave the school. 0 for one who did not list it, and traded its seat. */
   readonly rank: number;
   /** A class from the priorities, `named` for the students' priority column, or null for none. */
   readonly priority: number | "named" | null;
@@ -47,8 +47,8 @@ export interface Standings {
 export interface Admissions {
   /** By school, the student who got the last seat, or `NONE`. */
   readonly lastAdmitted: Int32Array;
-  /** The priority class and number that counted at the school at this position of a list. */
-  priorityAt(student: number, position: number): number;
+  /** The priority class and number that counted at a school. `position` is `NONE` if it is off the list. */
+  priorityAt(student: number, position: number, school: number): number;
   numberAt(student: number, position: number): number;
   reason(standings: Standings, student: number): Reason[];
 }

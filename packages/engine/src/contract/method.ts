@@ -1,9 +1,11 @@
+import type { Random } from "../base/random.js";
 import type { Warn } from "../base/warnings.js";
 import type { Aim } from "../exact/build.js";
 import type { Goal } from "../exact/goal.js";
 import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
+import type { Objective } from "../objective/objective.js";
 import type { Assignment } from "../problem/input.js";
 import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
@@ -17,7 +19,10 @@ export type Feature = "priorities" | "lottery" | "twins" | "friends" | "group";
 
 export interface Method {
   readonly description: string;
-  /** Raise it with any change to what a seed gives, so that older receipts are not called false. */
+  /**
+   * Raise it with any change to what a seed gives, and keep the old way for `run.version` below it: stored
+   * receipts and runs replay with the version that they were made with.
+   */
   readonly version: number;
   /** Whether an honest list is provably every student's best move. */
   readonly strategyProof: boolean;
@@ -35,7 +40,16 @@ export type Methods = {
 };
 
 /** What a method keeps to, beside the cost that the options describe. */
-export type GoalRules = Pick<Aim, "capacity" | "floor" | "keepTwins">;
+export type GoalRules = Pick<Aim, "capacity" | "floor" | "keepTwins" | "roomForTwins">;
+
+/** What only some inputs and options need. The widget goes without, to stay small. */
+export interface Extras {
+  readonly tightenBound: typeof tightenBound;
+  /** Refuses an allocation that does not fit the lists. */
+  readStart(problem: Problem, start: readonly Assignment[]): Positions;
+  /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
+  evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
+}
 
 /** What only some inputs and options need. The widget goes without, to stay small. */
 export interface Extras {
@@ -47,6 +61,8 @@ export interface Extras {
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
+  /** Of the method, to run as. */
+  readonly version: number;
   readonly extras: Partial<Extras>;
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;

@@ -11,3 +11,6 @@ export const METHOD_NAMES = ["genetic", "genetic-2016", "optimal", ...LOTTERY_NA
 
 export type LotteryName = (typeof LOTTERY_NAMES)[number];
 export type MethodName = (typeof METHOD_NAMES)[number];
+
+/** Versions of methods. In what was stored, a method that is not named has version 1. */
+export type Versions = Readonly<Partial<Record<MethodName, number>>>;

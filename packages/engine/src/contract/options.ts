@@ -22,7 +22,7 @@ import { COST_OPTIONS } from "../objective/cost-options.js";
 import type { Assignment } from "../problem/input.js";
 import type { Fitness, Start } from "./evolution.js";
 import { SELECTIONS, STARTS } from "./evolution.js";
-import type { MethodName } from "./names.js";
+import type { MethodName, Versions } from "./names.js";
 import { LOTTERY_NAMES } from "./names.js";
 
 export const ALLOCATION: Rule<readonly Assignment[]> = rule(
@@ -191,6 +191,8 @@ export interface Settings extends MethodOptions {
   readonly backend: Backend;
   /** Replays a run that was cut short. */
   readonly cutAtStep?: number;
+  /** Replays a run that was stored. Without it, every method has its latest version. */
+  readonly versions?: Versions;
 }
 
 /** Options with their defaults filled in. A start that was an allocation shows as `given`. */

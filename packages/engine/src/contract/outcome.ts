@@ -16,6 +16,8 @@ export interface LotteryOutcome extends Seated {
   readonly admissions: Admissions;
   /** Undefined where each school has a lottery of its own. */
   readonly lottery: Lottery | undefined;
+  /** Whether the method always leaves no way for a student to move up unless another moves down. */
+  readonly efficient: boolean;
   readonly guarantee?: GuaranteeRound;
 }
 

@@ -10,6 +10,8 @@ import { minCostFlow } from "./min-cost-flow.js";
 export interface Aim extends CostOptions {
   /** Whether twins must be at one school. */
   readonly keepTwins?: boolean;
+  /** Whether the power of ten under `top:K` is as high as keeping twins needs, also if they are not kept. */
+  readonly roomForTwins?: boolean;
   /** Seats by school, where they differ from the input's. */
   readonly capacity?: Int32Array;
   /** By student. A student's list length, or more, is no floor. */
@@ -36,13 +38,16 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     nowhere: seated.schoolCount,
     floor,
     wishes,
-    costs: rankCosts(market, wishes, objective),
+    costs: rankCosts(market, wishes, objective, aim.roomForTwins),
   };
-  return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
+  return objective === "worst" ? withTop(built, lowestWorstRank(built), aim.roomForTwins) : built;
 }
 
-export function withTop(objective: Objective, topCount: number): Objective {
-  return { ...objective, costs: rankCosts(objective.market, objective.wishes, `top:${topCount}`) };
+export function withTop(objective: Objective, topCount: number, roomForTwins?: boolean): Objective {
+  return {
+    ...objective,
+    costs: rankCosts(objective.market, objective.wishes, `top:${topCount}`, roomForTwins),
+  };
 }
 
 export function worstRank(market: Market, positions: Uint8Array): number {

@@ -8,6 +8,7 @@ export class Goal {
   /** What the bound took, since that does not count as a method's time. */
   boundMs = 0;
   private known: Score | undefined;
+  private ofRanks: Score | undefined;
 
   /** Without `tighten` the bound holds too, but knows nothing of twins and friends. */
   constructor(
@@ -25,16 +26,24 @@ export class Goal {
     const { objective } = this;
     const { positions, prices } = minCostFlow(objective);
     const ranksOnly = scoreRanks(objective, positions);
+    this.ofRanks = ranksOnly;
     const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
     this.known = linked && this.tighten ? this.tighten(objective, ranksOnly, prices) : ranksOnly;
     this.boundMs = performance.now() - start;
     return this.known;
   }
 
+  /** The best that the ranks alone can be: with the floors, but without any wish. */
+  boundOfRanks(): Score {
+    this.ofRanks ??= scoreRanks(this.objective, minCostFlow(this.objective).positions);
+    return this.ofRanks;
+  }
+
   /** Takes the bound from a min-cost flow that has been solved anyway, if it is all there is to know. */
   learnFrom(optimum: Positions): void {
     const { hasTwins, friendsWeight } = this.objective.wishes;
-    if (!hasTwins && friendsWeight === 0) this.known ??= scoreRanks(this.objective, optimum);
+    this.ofRanks ??= scoreRanks(this.objective, optimum);
+    if (!hasTwins && friendsWeight === 0) this.known ??= this.ofRanks;
   }
 }
 

@@ -85,12 +85,16 @@ export class SchoolGraph {
 
   /** Moves the applicant to the school applied to, whether or not it has a seat. */
   grant(application: number): void {
-    const student = this.applications.applicant[application];
-    const school = this.schoolApplied(application);
+    const { applicant, position } = this.applications;
+    this.place(applicant[application], position[application], this.applicationCost[application]);
+  }
+
+  place(student: number, position: number, cost: number): void {
+    const school = schoolAt(this.market, student, position);
     this.freeSeats[this.schoolOf[student]]++;
     this.freeSeats[school]--;
     this.schoolOf[student] = school;
-    this.positions[student] = this.applications.position[application];
-    this.costOf[student] = this.applicationCost[application];
+    this.positions[student] = position;
+    this.costOf[student] = cost;
   }
 }

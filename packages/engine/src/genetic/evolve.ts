@@ -1,6 +1,7 @@
 import type { Generation, StopReason } from "../contract/evolution.js";
 import type { Steps } from "../contract/steps.js";
 import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
+import type { Score } from "../objective/objective.js";
 import { History } from "./history.js";
 import { type Breeding, planGeneration } from "./plan.js";
 import { fittest } from "./selection.js";
@@ -27,23 +28,28 @@ export function* evolve(
   judge: Judge,
   breeding: Breeding,
   stopRule: StopRule,
-  bound: number,
+  bound: Score,
 ): Steps<Evolved> {
   const { scores } = kernel;
   const history = new History();
   for (let generation = 0; ; generation++) {
     judge.update();
     const best = fittest(judge.scores);
-    const costs = possibleCosts(scores);
+    const costs = ofPossible(scores, scores.cost);
     const progress = {
       generation,
       unplaced: scores.unplaced[best],
       cost: scores.cost[best],
       meanCost: costs.reduce((sum, cost) => sum + cost, 0) / costs.length,
-      bound,
+      bound: bound.cost,
+      boundUnplaced: bound.unplaced,
     };
     history.add(progress);
-    const cancelled = yield { ...progress, costs };
+    const cancelled = yield {
+      ...progress,
+      costs,
+      unplacedCounts: ofPossible(scores, scores.unplaced),
+    };
     const stopped =
       stopRule(generation, judge.scores, best) ?? (cancelled ? "cancelled" : undefined);
     if (stopped) return { best, progress, stopped, history: history.points() };
@@ -52,10 +58,10 @@ export function* evolve(
   }
 }
 
-function possibleCosts({ faults, cost }: Scores): number[] {
-  const costs: number[] = [];
-  for (let individual = 0; individual < cost.length; individual++) {
-    if (faults[individual] < BROKEN_RULE) costs.push(cost[individual]);
+function ofPossible({ faults }: Scores, values: ArrayLike<number>): number[] {
+  const kept: number[] = [];
+  for (let individual = 0; individual < values.length; individual++) {
+    if (faults[individual] < BROKEN_RULE) kept.push(values[individual]);
   }
-  return costs;
+  return kept;
 }

@@ -1,4 +1,6 @@
+import { Random } from "../base/random.js";
 import type { StopReason } from "../contract/evolution.js";
+import type { Run } from "../contract/method.js";
 import type { Steps } from "../contract/steps.js";
 import type { Objective } from "../objective/objective.js";
 import { hasWishes } from "../objective/objective.js";
@@ -15,8 +17,9 @@ export interface Finished {
   readonly polished: boolean;
 }
 
-/** Takes the best of the last population through the polish and the last exchanges, as far as they apply. */
+/** Takes the best of the last population through the polish, the draw for twins and the last exchanges, as far as they apply. */
 export function* finish(
+  run: Run,
   { kernel, objective }: Population,
   evolved: Evolved,
   { parameters, bound, seeksBound }: Task,
@@ -27,6 +30,11 @@ export function* finish(
   if (parameters.polish && stopped !== "bound" && stopped !== "cancelled") {
     polished = yield* finisher.polish(bound);
     if (!polished) stopped = "cancelled";
+  }
+  if (seeksBound && objective.wishes.hasTwins && run.version > 1) {
+    const random = Random.fromSeed(run.settings.seed, "equal chances");
+    run.extras.evenChances?.(objective, kernel, evolved.best, random);
+    finisher.positions = kernel.positionsOf(evolved.best);
   }
   const isSettled = (polished || stopped === "bound") && optimumIsSettled(objective);
   if (seeksBound && !isSettled) finisher.settle();

@@ -24,7 +24,8 @@ const EVOLUTION_OPTIONS = [
 /** The algorithm that scales: it stops at the bound or when it stalls, and then polishes. */
 export const genetic: Method = {
   description: "Genetic algorithm that places the most students, at the lowest cost it can find",
-  version: 1,
+  // Version 1 left twins with worse chances than single students.
+  version: 2,
   strategyProof: false,
   honours: ["priorities", "twins", "friends", "group"],
   options: [

@@ -4,6 +4,7 @@ import { SchoolGraph } from "../exact/school-graph.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { hasWishes, isTwin, type Objective, type Score } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
+import { moveUnlessWorse } from "./trial-moves.js";
 
 /**
  * Finishes one of the kernel's individuals with exchanges from the school graph. The graph sees single
@@ -72,21 +73,8 @@ export class Finisher {
   }
 
   private tryInKernel(graph: SchoolGraph, exchange: readonly number[]): boolean {
-    const { kernel, individual } = this;
     const { applicant, position } = graph.applications;
-    const score = (): number[] =>
-      [kernel.scores.faults, kernel.scores.unplaced, kernel.scores.cost].map(
-        (scores) => scores[individual],
-      );
-    const before = score();
-    for (const move of exchange) kernel.move(individual, applicant[move], position[move]);
-    const change =
-      score()
-        .map((value, index) => value - before[index])
-        .find((difference) => difference !== 0) ?? 0;
-    if (change <= 0) return true;
-    for (const move of exchange)
-      kernel.move(individual, applicant[move], graph.positions[applicant[move]]);
-    return false;
+    const moves = exchange.map((move) => ({ student: applicant[move], position: position[move] }));
+    return moveUnlessWorse(this.kernel, this.individual, moves, graph.positions);
   }
 }

@@ -18,9 +18,9 @@ export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
     judge,
     createBreeding(parameters, objective, judge.scores, run.settings.seed),
     createStopRule(parameters, seeksBound ? bound : undefined),
-    bound.cost,
+    bound,
   );
-  const { positions, stopped, polished } = yield* finish(population, evolved, task);
+  const { positions, stopped, polished } = yield* finish(run, population, evolved, task);
   const { generation: generations, unplaced, cost } = evolved.progress;
   const ownFitness = fitness && { fitness: -judge.scores.cost[evolved.best] };
   return {

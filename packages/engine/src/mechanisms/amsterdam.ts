@@ -52,6 +52,7 @@ function runAmsterdam(run: Run): LotteryOutcome {
   };
   return {
     kind: "lottery",
+    efficient: false,
     positions: seating.positions,
     lottery,
 

@@ -38,6 +38,7 @@ export const boston: LotteryMethod = {
     }
     return {
       kind: "lottery",
+      efficient: true,
       positions: seating.positions,
       lottery,
       admissions: admissionsBy(run.problem, ranking, seating.lastAdmitted, reason),

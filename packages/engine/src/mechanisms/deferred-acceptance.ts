@@ -36,6 +36,7 @@ function outcomeOf(problem: Problem, ranking: Ranking, lottery?: Lottery): Lotte
   const { positions, lastAdmitted } = deferredAcceptance(problem.market, ranking);
   return {
     kind: "lottery",
+    efficient: false,
     positions,
     lottery,
     admissions: admissionsBy(problem, ranking, lastAdmitted, lastSeatReason),

@@ -20,6 +20,7 @@ export const eadam: LotteryMethod = {
     rotateAndRemove(run.problem.market, ranking, positions);
     return {
       kind: "lottery",
+      efficient: true,
       positions,
       lottery,
       admissions: admissionsBy(run.problem, ranking, lastAdmitted, reason),

@@ -28,7 +28,8 @@ export function singleLottery(run: Run): Lottery {
   };
 }
 
-function turnsIn(order: Int32Array): Float64Array {
+/** By student, their turn, counting from 1. */
+export function turnsIn(order: Int32Array): Float64Array {
   const turns = new Float64Array(order.length);
   for (let turn = 0; turn < order.length; turn++) turns[order[turn]] = turn + 1;
   return turns;

@@ -24,6 +24,7 @@ export function serialDictatorship(run: Run): LotteryOutcome {
   seating.chooseInTurn(lottery.order);
   return {
     kind: "lottery",
+    efficient: true,
     positions: seating.positions,
     lottery,
     admissions: {

@@ -1,47 +1,91 @@
 import type { Reason } from "../base/english/reasons.js";
-import type { Standings } from "../contract/lottery.js";
+import type { Lottery, Standings } from "../contract/lottery.js";
 import type { LotteryMethod } from "../contract/method.js";
 import { type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
-import { singleLottery } from "./lottery.js";
-import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
+import type { PriorityHolders } from "../problem/problem.js";
+import { NO_PRIORITY } from "../problem/problem.js";
+import { singleLottery, turnsIn } from "./lottery.js";
+import { type Ranking, rankByOneLottery } from "./ranking.js";
 import { Seating } from "./seating.js";
 
 export const ttc: LotteryMethod = {
   description: "Top trading cycles: students may trade the seats that their priority gives them",
-  version: 1,
+  // In version 1 a school pointed to applicants only, so listing an unwanted school could pay.
+  version: 2,
   strategyProof: true,
   honours: ["priorities", "lottery", "twins"],
   options: [],
   run(run) {
+    const { problem } = run;
     const lottery = singleLottery(run);
-    const ranking = rankByOneLottery(run.problem, lottery);
-    const { positions, lastClaimant } = topTradingCycles(run.problem.market, ranking);
+    const holders = problem.priorityHolders();
+    const pointer =
+      run.version === 1
+        ? bestApplicant(rankByOneLottery(problem, lottery))
+        : bestStudent(holders, lottery);
+    const { positions, lastClaimant } = topTradingCycles(problem.market, pointer);
     return {
       kind: "lottery",
       positions,
       lottery,
-      admissions: admissionsBy(run.problem, ranking, lastClaimant, reason),
+      efficient: true,
+      admissions: {
+        lastAdmitted: lastClaimant,
+        priorityAt: (student, _, school) => holders[school].get(student) ?? NO_PRIORITY,
+        numberAt: lottery.numberOf,
+        reason,
+      },
     };
   },
 };
 
+/** Gives the student whom a school points to, among those who are not `gone`. */
+type Pointer = (school: number, gone: Uint8Array) => number;
+
+/** By priority class and then by lottery, whether they list the school or not. */
+function bestStudent(holders: PriorityHolders, { order }: Lottery): Pointer {
+  const turnOf = turnsIn(order);
+  const weakestFirst = holders.map((classes) =>
+    [...classes]
+      .sort(([one, oneClass], [other, otherClass]) =>
+        oneClass === otherClass ? turnOf[other] - turnOf[one] : otherClass - oneClass,
+      )
+      .map(([student]) => student),
+  );
+  let turn = 0;
+  return (school, gone) => {
+    const own = weakestFirst[school];
+    while (own.length > 0 && gone[own[own.length - 1]]) own.pop();
+    while (gone[order[turn]]) turn++;
+    return own.at(-1) ?? order[turn];
+  };
+}
+
+function bestApplicant({ start, applicant }: Ranking): Pointer {
+  const best = start.slice();
+  return (school, gone) => {
+    while (gone[applicant[best[school]]]) best[school]++;
+    return applicant[best[school]];
+  };
+}
+
 /**
  * Top trading cycles (Abdulkadiroğlu and Sönmez 2003).
  *
- * 1. Each student points to their best school with a seat, each school to its best remaining applicant.
+ * 1. Each student points to their best school with a seat, each school to its best remaining student.
  * 2. The students in a cycle get the school they point to, and leave. So does one with no school left.
  *
  * One path of pointers is kept on a stack, and pointers only move on, so the work is linear.
  */
 function topTradingCycles(
   market: Market,
-  ranking: Ranking,
+  pointer: Pointer,
 ): { positions: Positions; lastClaimant: Int32Array } {
   const { studentCount, schoolCount } = market;
   const seating = new Seating(market);
   const wanted = new Uint8Array(studentCount);
   const gone = new Uint8Array(studentCount);
-  const bestRemaining = ranking.start.slice();
+  const claimantAt = new Int32Array(schoolCount);
   const lastClaimant = new Int32Array(schoolCount).fill(NONE);
   const path: number[] = [];
   const onPath = new Uint8Array(studentCount);
@@ -57,8 +101,8 @@ function topTradingCycles(
         gone[path.pop() as number] = 1;
         continue;
       }
-      while (gone[ranking.applicant[bestRemaining[school]]]) bestRemaining[school]++;
-      const claimant = ranking.applicant[bestRemaining[school]];
+      const claimant = pointer(school, gone);
+      claimantAt[school] = claimant;
       if (!onPath[claimant]) {
         path.push(claimant);
         continue;
@@ -66,7 +110,7 @@ function topTradingCycles(
       for (const trader of path.splice(path.lastIndexOf(claimant))) {
         const obtained = schoolAt(market, trader, wanted[trader]);
         seating.seat(trader, wanted[trader]);
-        lastClaimant[obtained] = ranking.applicant[bestRemaining[obtained]];
+        lastClaimant[obtained] = claimantAt[obtained];
         gone[trader] = 1;
       }
     }

@@ -1,4 +1,4 @@
-import { closestName, foldName } from "../base/text.js";
+import { closestName, compareText, foldName } from "../base/text.js";
 import type { Warn } from "../base/warnings.js";
 import type { Student } from "../problem/input.js";
 import type { Problem } from "../problem/problem.js";
@@ -11,10 +11,43 @@ interface Context {
   readonly warn: Warn;
 }
 
+/** For everyone, or by level. The students without a level have the name "". */
+export type Lengths = NonNullable<CostOptions["completeList"]>;
+
+/** The lengths that are given go before a cohort's own. */
+export function mergeLengths(
+  own: Lengths | undefined,
+  given: Lengths | undefined,
+): Lengths | undefined {
+  if (own === undefined || typeof given !== "object") return given ?? own;
+  const named = Object.entries(typeof own === "number" ? { "": own } : own);
+  const isGiven = (level: string): boolean =>
+    Object.keys(given).some((other) => foldName(other) === foldName(level));
+  return { ...Object.fromEntries(named.filter(([level]) => !isGiven(level))), ...given };
+}
+
+/** The option, with the lengths that the students carry for the levels that it leaves open. */
+export function completeListOf(
+  students: readonly Student[],
+  { completeList }: CostOptions,
+): Lengths | undefined {
+  const carried = new Map<string, number>();
+  for (const { level = "", completeListLength } of students) {
+    if (completeListLength !== undefined) carried.set(level, completeListLength);
+  }
+  if (carried.size === 0) return completeList;
+  const byLevel = [...carried]
+    .map(([level, length]) => [foldName(level), length] as const)
+    .sort(([one], [other]) => compareText(one, other));
+  const own = students.some(({ level }) => level) ? Object.fromEntries(byLevel) : byLevel[0][1];
+  return mergeLengths(own, completeList);
+}
+
 /** By student, whether their list has enough schools. Departments of one school count once. */
 export function completeLists(run: Context): boolean[] {
   const { problem, warn } = run;
-  const needed = lengthsByLevel(run);
+  const completeList = completeListOf(problem.students, run.settings);
+  const needed = lengthsByLevel(problem.students, completeList, warn);
   const withoutRule = problem.students.filter((student) => needed(student) === undefined);
   if (withoutRule.length > 0) {
     const { id, level } = withoutRule[0];
@@ -32,7 +65,7 @@ export function completeLists(run: Context): boolean[] {
   const short = problem.students.find(
     (student) => !levelsWithOne.has(student.level) && needed(student) !== undefined,
   );
-  if (short && run.settings.completeList === undefined) {
+  if (short && completeList === undefined) {
     warn({
       code: "no-complete-list",
       params: { level: short.level as string, length: needed(short) as number },
@@ -41,24 +74,23 @@ export function completeLists(run: Context): boolean[] {
   return complete;
 }
 
-function lengthsByLevel({
-  problem,
-  settings,
-  warn,
-}: Context): (student: Student) => number | undefined {
-  const { completeList = {} } = settings;
+export function lengthsByLevel(
+  students: readonly Student[],
+  completeList: Lengths = {},
+  warn?: Warn,
+): (student: Pick<Student, "level">) => number | undefined {
   if (typeof completeList === "number") return () => completeList;
-  const levels = new Set(problem.students.flatMap(({ level }) => level ?? []));
+  const levels = new Set(students.map(({ level }) => level ?? ""));
   const lengths = new Map(Object.entries(COST_OPTIONS.completeList.default));
   for (const [level, length] of Object.entries(completeList)) {
     const closest = closestName(level, levels);
     if (!lengths.has(foldName(level)) && foldName(closest ?? "") !== foldName(level)) {
-      warn({ code: "complete-list-for-nobody", params: { level } });
+      warn?.({ code: "complete-list-for-nobody", params: { level } });
     }
     lengths.set(foldName(level), length);
   }
   const byLevel = new Map([...levels].map((level) => [level, lengths.get(foldName(level))]));
-  return ({ level }) => (level === undefined ? undefined : byLevel.get(level));
+  return ({ level }) => byLevel.get(level ?? "");
 }
 
 function schoolsListed({ schools, schoolNumber }: Problem, { choices }: Student): number {

@@ -17,7 +17,7 @@ import { isRankObjective, MAX_WEIGHT } from "./rank-costs.js";
 export const MAX_WISH_WEIGHT = 10_000;
 const WEIGHT = wholeNumber(0, MAX_WISH_WEIGHT);
 
-/** Amsterdam's published lengths from 2026 on. In 2025 the last three were 9. */
+/** Amsterdam's lengths after 2025, by public guidance for parents. In 2025 the last three were 9. */
 const COMPLETE_LIST: ByName<number> = {
   "vmbo-b": 4,
   "vmbo-b/k": 4,
@@ -84,13 +84,13 @@ export const COST_OPTIONS = {
     topic: "cost",
     recorded: "always",
   }),
-  /** The schools in a complete list, for everyone or by level. Default: Amsterdam's 4, 6 or 12. */
+  /** The schools in a complete list, for everyone or by level. Default: the students' own, or else Amsterdam's 4, 6 or 12. */
   completeList: runOption({
     rule: wholeNumberByLevel(0, MAX_LIST_LENGTH),
     default: COMPLETE_LIST,
     flag: "--complete-list <n>",
     help: (usual) =>
-      `schools in a complete list, here and for amsterdam; or by level, as in havo=9,vwo=9 (default: ${listDistinct(usual)})`,
+      `schools in a complete list, here and for amsterdam; or by level, as in havo=9,vwo=9 (default: the cohort's own, or else ${listDistinct(usual)})`,
     topic: "cost",
     recorded: "where read",
     toRecord: (value) => (typeof value === "number" ? value : { ...COMPLETE_LIST, ...value }),

@@ -1,4 +1,5 @@
 import type { Market, Positions } from "../problem/market.js";
+import { listLength } from "../problem/market.js";
 
 /** What an optimising method minimises, and the rules that it must keep, all by number. */
 export interface Objective {
@@ -67,4 +68,9 @@ export function hasWishes({ hasTwins, friendsWeight, balanceWeight }: Wishes): b
 export interface Score {
   readonly unplaced: number;
   readonly cost: number;
+}
+
+/** What a student's place weighs, where having no seat outweighs all ranks. */
+export function placeCost({ market, costs }: Objective, student: number, position: number): number {
+  return position === listLength(market, student) ? costs.unplaced : costs.byPosition[position];
 }

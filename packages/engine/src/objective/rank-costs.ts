@@ -23,16 +23,22 @@ export function listedWeights(objective: string): number[] {
 }
 
 /** For `worst`, the caller finds the lowest worst rank and asks for that `top:K`. */
-export function rankCosts(market: Market, wishes: Wishes, objective: RankObjective): RankCosts {
+export function rankCosts(
+  market: Market,
+  wishes: Wishes,
+  objective: RankObjective,
+  roomForTwins: boolean = false,
+): RankCosts {
   const weights = listedWeights(objective);
   const plain = Array.from({ length: market.longestList }, (_, position) => {
     if (weights.length > 0) return weights[Math.min(position, weights.length - 1)];
     return objective === "squared" ? (position + 1) ** 2 : position + 1;
   });
   // An exchange that gains a seat need visit no school twice, unless wishes make it drag others along.
-  const movers = hasWishes(wishes)
-    ? market.studentCount
-    : Math.min(market.studentCount, market.schoolCount);
+  const movers =
+    roomForTwins || hasWishes(wishes)
+      ? market.studentCount
+      : Math.min(market.studentCount, market.schoolCount);
   const mostThatMovingCosts = (worst: number): number =>
     movers * (worst + wishes.friendsWeight + wishes.balanceWeight);
 

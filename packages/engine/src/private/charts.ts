@@ -2,7 +2,6 @@
 export { schoolFill } from "../audit/school-fill.js";
 export {
   byDemand,
-  convergenceChart,
   describeDemand,
   fillChart,
   ranksChart,
@@ -10,6 +9,7 @@ export {
 } from "../report/allocation-figures.js";
 export { dataTable, keyFigures } from "../report/charts.js";
 export { comparisonFigures } from "../report/comparison-figures.js";
+export { convergenceCharts } from "../report/convergence-charts.js";
 export { rankBars } from "../report/rank-bars.js";
 export { CHART_STYLES } from "../report/styles.js";
 export { sweepPrices } from "../tasks/compare/sweep.js";

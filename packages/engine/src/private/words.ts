@@ -10,6 +10,13 @@ export {
 export { withoutCodes } from "../base/message.js";
 export { VERSION } from "../base/version.js";
 export { type Warning, wordWarnings } from "../base/warnings.js";
+export {
+  describeByHand,
+  describeCompleteLists,
+  describeEnvy,
+  describeFloorsPrice,
+  sentences,
+} from "../report/caveats.js";
 export { describeSize, describeTerms } from "../report/english/allocation-texts.js";
 export { MEASURE_TITLES, simulationTitles } from "../report/english/measure-titles.js";
 export { formatDecimal, formatPercent } from "../report/english/numbers.js";

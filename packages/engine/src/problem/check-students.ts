@@ -1,4 +1,5 @@
 import { seen } from "../base/seen.js";
+import { foldName } from "../base/text.js";
 import type { Checker, Fault } from "./checker.js";
 import { fieldsOf } from "./fields.js";
 import type { School, Student } from "./input.js";
@@ -20,6 +21,31 @@ export function checkStudents(checker: Checker): void {
     }
   });
   checkLottery(checker);
+  checkCompleteLists(checker);
+}
+
+function checkCompleteLists(checker: Checker): void {
+  const { students } = checker.input;
+  const firstOfLevel = new Map<string, number>();
+  students.forEach(({ level, completeListLength: length }, index) => {
+    if (length === undefined) return;
+    const report = checker.reporter("students", index);
+    if (!Number.isInteger(length) || length < 0 || length > MAX_LIST_LENGTH) {
+      report({
+        code: "bad-count",
+        params: { field: "completeListLength", value: seen(length), most: MAX_LIST_LENGTH },
+      });
+      return;
+    }
+    const key = foldName(String(level ?? ""));
+    const first = firstOfLevel.get(key) ?? index;
+    firstOfLevel.set(key, first);
+    if (students[first].completeListLength !== length)
+      report({
+        code: "conflicting-complete-list",
+        params: { length, first: checker.placeOf("students", first) },
+      });
+  });
 }
 
 function checkList(checker: Checker, student: Student, index: number): void {

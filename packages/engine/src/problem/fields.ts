@@ -29,6 +29,7 @@ const FIELDS = {
     twins: "text",
     friends: "text",
     group: "text",
+    completeListLength: "other",
     extra: "carried",
     origin: "carried",
   },
@@ -69,4 +70,9 @@ export function withoutDraw<Name extends InputTable>(
     for (const field of fields) copy[field] = record[field];
     return copy;
   });
+}
+
+/** A field's header in the files that we write. */
+export function headerOf(field: string): string {
+  return field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }

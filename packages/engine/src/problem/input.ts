@@ -33,6 +33,8 @@ export interface Student {
   readonly friends?: string;
   /** The group that counts for a school's balance. */
   readonly group?: string;
+  /** The schools in a complete list, the same for all students of a level. It takes the place of Amsterdam's. */
+  readonly completeListLength?: number;
   /** Other columns, such as a name, to carry along into the allocation file. No method reads them. */
   readonly extra?: Readonly<Record<string, string>>;
   readonly origin?: Origin;
@@ -67,6 +69,8 @@ export interface Assignment {
   readonly student: string;
   readonly school?: string | null;
   readonly rank?: number | null;
+  /** Only `verify` reads it. */
+  readonly lottery?: number;
   readonly origin?: Origin;
 }
 

@@ -57,3 +57,15 @@ export function listLengths(market: Market): Positions {
     lengths[student] = listLength(market, student);
   return lengths;
 }
+
+/** Where a school is in a student's list, or `NONE`. */
+export function positionOf(
+  { listStart, listSchool }: Market,
+  student: number,
+  school: number,
+): number {
+  for (let entry = listStart[student]; entry < listStart[student + 1]; entry++) {
+    if (listSchool[entry] === school) return entry - listStart[student];
+  }
+  return NONE;
+}

@@ -22,6 +22,8 @@ export interface Problem {
   readonly inputOrder: Int32Array;
   /** The priority class of each entry of `market.listSchool`; absent if nobody holds priority. */
   readonly priority?: Float64Array;
+  /** By school and then by student, every priority class: also those at schools off a student's list. */
+  priorityHolders(): PriorityHolders;
   /** Each set of twins and of friends, by student number. */
   readonly twins: readonly (readonly number[])[];
   readonly friends: readonly (readonly number[])[];
@@ -44,8 +46,10 @@ export function buildProblem(input: Input): Problem {
   );
   const inputOrder = Int32Array.from(input.students, ({ id }) => studentNumber.get(id) as number);
   const problem = { market, schools, students, schoolNumber, studentNumber, inputOrder };
+  let holders: PriorityHolders | undefined;
   return {
     ...problem,
+    priorityHolders: () => (holders ??= findHolders(input, problem)),
     priority: priorityByEntry(input, problem),
     twins: studentsSharing(students, "twins"),
     friends: studentsSharing(students, "friends"),
@@ -53,23 +57,40 @@ export function buildProblem(input: Input): Problem {
   };
 }
 
-type Numbered = Pick<Problem, "market" | "students" | "studentNumber">;
+export type PriorityHolders = readonly ReadonlyMap<number, number>[];
+type Numbered = Pick<Problem, "market" | "students" | "studentNumber" | "schoolNumber">;
+
+/** A later class for one student and school replaces an earlier one. */
+function forEachPriority(
+  input: Input,
+  { students, studentNumber }: Numbered,
+  grant: (student: number, school: string, priority: number) => void,
+): void {
+  for (const { school, student, priority } of input.priorities ?? []) {
+    const number = studentNumber.get(student);
+    if (number !== undefined) grant(number, school, priority);
+  }
+  students.forEach(({ priority }, student) => {
+    if (priority) grant(student, priority, NAMED_PRIORITY);
+  });
+}
+
+function findHolders(input: Input, problem: Numbered): PriorityHolders {
+  const holders = input.schools.map(() => new Map<number, number>());
+  forEachPriority(input, problem, (student, school, priority) => {
+    holders[problem.schoolNumber.get(school) as number].set(student, priority);
+  });
+  return holders;
+}
 
 function priorityByEntry(input: Input, problem: Numbered): Float64Array | undefined {
-  const { market, students, studentNumber } = problem;
+  const { market, students } = problem;
   let classes: Float64Array | undefined;
-  const grant = (student: number | undefined, school: string, priority: number): void => {
-    if (student === undefined) return;
+  forEachPriority(input, problem, (student, school, priority) => {
     const position = students[student].choices.indexOf(school);
     if (position < 0) return;
     classes ??= new Float64Array(market.listSchool.length).fill(NO_PRIORITY);
     classes[market.listStart[student] + position] = priority;
-  };
-  for (const { school, student, priority } of input.priorities ?? []) {
-    grant(studentNumber.get(student), school, priority);
-  }
-  students.forEach(({ priority }, student) => {
-    if (priority) grant(student, priority, NAMED_PRIORITY);
   });
   return classes;
 }

@@ -1,10 +1,10 @@
 import type { SchoolFill } from "../audit/school-fill.js";
-import type { Generation } from "../contract/evolution.js";
 import type { MethodName } from "../contract/names.js";
 import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
+import { describeCompleteLists, describeEnvy, describeFloorsPrice, sentences } from "./caveats.js";
 import type { BarRow, Tone } from "./charts.js";
-import { barChart, keyFigures, lineChart } from "./charts.js";
+import { barChart, keyFigures } from "./charts.js";
 import type { Language } from "./language.js";
 import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
@@ -26,19 +26,23 @@ export function summaryFigures(summary: Summary, words: Language): Markup {
       words("decimal", { value: meanRank, decimals: 2 }),
       words("of-the-placed", { worstRank }),
     ],
-  ])}<p>${describeOutcome(summary, words).join(" ")}</p>${caution}`;
+  ])}<p>${describeOutcome(summary, words)}</p>${caution}`;
 }
 
 /** What a summary proves, in sentences for a reader who does not know our words. */
-function describeOutcome(summary: Summary, words: Language): string[] {
+function describeOutcome(summary: Summary, words: Language): string {
   const { cost, terms, bound, gap, floors, guarantee, friendSets, imbalance, splitTwins } = summary;
   const among = { floors: floors !== undefined };
-  const sentences = [
+  return sentences(
     words("cost-is", { cost, terms, objective: summary.options.objective }),
-    gap === 0 && words("proven-optimal", among),
+    gap === 0 &&
+      words(splitTwins.length === 0 ? "proven-optimal" : "bound-met-by-splitting", among),
     gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
     gap === null && words("may-place-more", { count: summary.unplacedGap }),
     floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
+    describeFloorsPrice(summary, words),
+    describeEnvy(summary, words),
+    describeCompleteLists(summary, words),
     guarantee &&
       words("guarantee-leaves", {
         unplacedBefore: guarantee.unplacedBefore,
@@ -49,8 +53,7 @@ function describeOutcome(summary: Summary, words: Language): string[] {
     imbalance > 0 && words("out-of-balance", { count: imbalance }),
     splitTwins.length > 0 && words("twins-split", { count: splitTwins.length }),
     summary.evolution?.cutAtStep !== undefined && words("cut-short"),
-  ];
-  return sentences.filter((sentence) => typeof sentence === "string");
+  );
 }
 
 export function ranksChart({ rankCounts, unplaced, students }: Summary, words: Language): Markup {
@@ -66,25 +69,6 @@ export function ranksChart({ rankCounts, unplaced, students }: Summary, words: L
     rows: [
       ...rankBars(rankCounts, MOST_BARS).map(({ label, count }) => row(label, count, "main")),
       ...(unplaced > 0 ? [row(words("no-seat"), unplaced, "second")] : []),
-    ],
-  });
-}
-
-export function convergenceChart(history: readonly Generation[], words: Language): Markup {
-  const [first, last] = [history[0], history[history.length - 1]];
-  const line = (value: (progress: Generation) => number): [number, number][] => [
-    ...history.map((progress): [number, number] => [progress.generation, value(progress)]),
-    ...(history.length === 1 ? [[1, value(last)] as [number, number]] : []),
-  ];
-  return lineChart(words, {
-    title: words("convergence-title"),
-    note: words("convergence-note", { first, last }),
-    xLabel: words("generation"),
-    yLabel: words("measure", { measure: "cost" }),
-    lines: [
-      { name: words("population-mean"), tone: "quiet", points: line(({ meanCost }) => meanCost) },
-      { name: words("lower-bound"), tone: "second", points: line(({ bound }) => bound) },
-      { name: words("best"), tone: "main", points: line(({ cost }) => cost) },
     ],
   });
 }

@@ -3,12 +3,12 @@ import type { Input } from "../problem/input.js";
 import type { Result } from "../tasks/allocate.js";
 import {
   byDemand,
-  convergenceChart,
   describeDemand,
   fillChart,
   ranksChart,
   summaryFigures,
 } from "./allocation-figures.js";
+import { convergenceCharts } from "./convergence-charts.js";
 import type { Language } from "./language.js";
 import { inEnglish } from "./language.js";
 import { html } from "./markup.js";
@@ -26,7 +26,7 @@ export function allocationPage(
     title: words("allocation-title"),
     lead: words("allocation-lead", { ...size, method, seed }),
     body: html`${summaryFigures(summary, words)}
-<h2>${words("students")}</h2><div class="pair">${ranksChart(summary, words)}${history && convergenceChart(history, words)}</div>
+<h2>${words("students")}</h2><div class="pair">${ranksChart(summary, words)}${history && summary.evolution?.fitness === undefined && convergenceCharts(history, words)}</div>
 <h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words), words)}
 <h2>${words("settings")}</h2><p class="lead">${words("settings-list", { options })}</p>`,
     notes: summary,

@@ -1,17 +1,18 @@
 import type { Spread } from "../base/spread.js";
 import { sweepPrices } from "../tasks/compare/sweep.js";
-import type { ComparedMeasure, Comparison, MethodComparison } from "../tasks/compare/types.js";
+import type { Comparison, MethodComparison } from "../tasks/compare/types.js";
+import { sentences } from "./caveats.js";
 import type { BarChart } from "./charts.js";
 import { barChart, dataTable } from "./charts.js";
 import type { Language } from "./language.js";
 import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
-import type { Scale } from "./measures.js";
-import { comparedMeasures, scaleOf } from "./measures.js";
+import type { Scale, ShownComparedMeasure } from "./measures.js";
+import { comparedMeasures, scaleOf, unplacedMeasure } from "./measures.js";
 
 export function comparisonFigures(comparison: Comparison, words: Language): Markup {
   const { methods, sweep } = comparison;
-  const chart = (measure: ComparedMeasure, title: string, axisLabel: string): Markup =>
+  const chart = (measure: ShownComparedMeasure, title: string, axisLabel: string): Markup =>
     measureChart(methods, measure, { title, axisLabel }, words);
   const sweepChart = (): Markup =>
     sweep === "friendsWeight"
@@ -20,7 +21,7 @@ export function comparisonFigures(comparison: Comparison, words: Language): Mark
   return html`<div class="pair">
 ${chart("top1", words("who-gets-first"), words("percent-of-students"))}
 ${chart("top3", words("who-gets-top-three"), words("percent-of-students"))}
-${chart("unplaced", words("who-gets-none"), words("students"))}
+${unplacedMeasure(comparison) === "unplaced" ? chart("unplaced", words("who-gets-none"), words("students")) : byHandChart(methods, words)}
 ${sweep ? sweepChart() : gainChart(methods, words)}
 </div>${measuresTable(comparison, words)}
 <p class="note">${words("lists-as-they-are")}</p>`;
@@ -32,7 +33,7 @@ function label({ method, weight }: MethodComparison, words: Language): string {
 
 function measureChart(
   methods: Comparison["methods"],
-  measure: ComparedMeasure,
+  measure: ShownComparedMeasure,
   titles: Pick<BarChart, "title" | "axisLabel">,
   words: Language,
 ): Markup {
@@ -53,20 +54,44 @@ function measureChart(
 }
 
 function gainChart(methods: Comparison["methods"], words: Language): Markup {
-  return barChart(words, {
+  return pairChart(methods, ["gainers", "losers"], words, {
     title: words("who-gains"),
     headers: [words("method"), words("gain"), words("lose")],
-    axisLabel: words("students"),
     legend: [
       ["main", words("gain-bar")],
       ["second", words("lose-bar")],
     ],
+  });
+}
+
+function byHandChart(methods: Comparison["methods"], words: Language): Markup {
+  return pairChart(methods, ["leftUnplaced", "byHand"], words, {
+    title: words("who-gets-none"),
+    headers: [words("method"), words("no-seat"), words("by-hand")],
+    legend: [
+      ["main", words("no-seat-bar")],
+      ["second", words("by-hand-bar")],
+    ],
+  });
+}
+
+/** The means of two counts of students. */
+function pairChart(
+  methods: Comparison["methods"],
+  pair: readonly [ShownComparedMeasure, ShownComparedMeasure],
+  words: Language,
+  titles: Pick<BarChart, "title" | "headers" | "legend">,
+): Markup {
+  const { decimals } = scaleOf(pair[0], "report");
+  return barChart(words, {
+    ...titles,
+    axisLabel: words("students"),
     rows: methods.map((row) => {
-      const [gain, lose] = [row.measures.gainers?.mean ?? 0, row.measures.losers?.mean ?? 0];
+      const [upper, lower] = pair.map((measure) => row.measures[measure]?.mean ?? 0);
       return {
         label: label(row, words),
-        figures: [gain, lose].map((value) => words("decimal", { value, decimals: 0 })),
-        bars: [{ value: gain }, { value: lose, tone: "second" }],
+        figures: [upper, lower].map((value) => words("decimal", { value, decimals })),
+        bars: [{ value: upper }, { value: lower, tone: "second" }],
       };
     }),
   });
@@ -79,7 +104,9 @@ function measuresTable(comparison: Comparison, words: Language): Markup {
   const rows = methods.map((row) => [
     label(row, words),
     words("yes-or-no", { value: row.strategyProof }),
-    ...shown.map((measure) => spreadCell(row.measures[measure], scaleOf(measure, "report"), words)),
+    ...shown.map((measure) =>
+      spreadCell(row.measures[measure] ?? null, scaleOf(measure, "report"), words),
+    ),
     ...(sweep ? [words("decimal", { value: prices.get(row) ?? null, decimals: 2 })] : []),
   ]);
   return dataTable(
@@ -91,7 +118,7 @@ function measuresTable(comparison: Comparison, words: Language): Markup {
       ...(sweep ? [words("ranks-per-extra")] : []),
     ],
     rows,
-    words("measures-note"),
+    sentences(words("measures-note"), shown.includes("byHand") && words("by-hand-note")),
   );
 }
 

@@ -1,8 +1,10 @@
 import { schoolFill } from "../audit/school-fill.js";
 import type { Input } from "../problem/input.js";
 import type { Comparison } from "../tasks/compare/types.js";
-import { byDemand, convergenceChart, describeDemand, fillChart } from "./allocation-figures.js";
+import { byDemand, describeDemand, fillChart } from "./allocation-figures.js";
+import { describeCompleteLists, sentences } from "./caveats.js";
 import { comparisonFigures } from "./comparison-figures.js";
+import { convergenceCharts } from "./convergence-charts.js";
 import type { Language } from "./language.js";
 import { inEnglish } from "./language.js";
 import { html } from "./markup.js";
@@ -22,10 +24,13 @@ export function comparisonPage(input: Input, comparison: Comparison, words: Lang
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
     title: words("comparison-title"),
-    lead: words("comparison-lead", { ...size, draws, seed }),
+    lead: sentences(
+      words("comparison-lead", { ...size, draws, seed }),
+      describeCompleteLists(comparison, words),
+    ),
     body: html`<h2>${words("outcomes")}</h2>${comparisonFigures(comparison, words)}
 <h2>${words("the-methods")}</h2><ul>${names.map((method) => html`<li><b>${method}.</b> ${words("method-description", { method })}</li>`)}</ul>
-${history && convergenceChart(history, words)}
+${history && html`<div class="pair">${convergenceCharts(history, words)}</div>`}
 <h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words, first.method), words)}`,
     notes: comparison,
   });

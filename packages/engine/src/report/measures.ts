@@ -1,8 +1,9 @@
-import type { ComparedMeasure, Comparison } from "../tasks/compare/types.js";
+import type { ComparedMeasure, Comparison, HandMeasure } from "../tasks/compare/types.js";
 import type { SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 
-export type Measure = ComparedMeasure | SimulatedMeasure;
+export type ShownComparedMeasure = ComparedMeasure | HandMeasure;
+export type Measure = ShownComparedMeasure | SimulatedMeasure;
 
 /** The tables of a comparison: in the terminal, that of a sweep there, and in the report and the page. */
 export type ComparisonTable = "terminal" | "sweep" | "report";
@@ -19,8 +20,8 @@ interface Shown {
   readonly decimalsIn?: Partial<Record<ComparisonTable | "simulation", number>>;
   readonly percent?: true;
   readonly tables: readonly ComparisonTable[];
-  /** Left out where it is 0 throughout, as it is for an input without that wish. */
-  readonly ofWish?: true;
+  /** Left out where it is 0 throughout, as it is for an input without that wish or without `amsterdam`. */
+  readonly unlessZero?: true;
 }
 
 const EVERY_TABLE = ["terminal", "sweep", "report"] as const;
@@ -30,6 +31,8 @@ const SHARE = { decimals: 1, decimalsIn: { simulation: 2 }, percent: true } as c
 /** How each measure is shown, in the order of a comparison's columns. Its titles are in the catalogue. */
 const MEASURES: Readonly<Record<Measure, Shown>> = {
   unplaced: { decimals: 1, tables: EVERY_TABLE },
+  leftUnplaced: { decimals: 1, tables: [] },
+  byHand: { decimals: 1, tables: EVERY_TABLE, unlessZero: true },
   unplacedByLottery: { decimals: 1, tables: [] },
   meanRank: { decimals: 3, tables: EVERY_TABLE },
   top1: { ...SHARE, tables: EVERY_TABLE },
@@ -46,9 +49,9 @@ const MEASURES: Readonly<Record<Measure, Shown>> = {
   justifiedEnvy: { decimals: 0, tables: BOTH_FULL },
   gainers: { decimals: 0, tables: BOTH_FULL },
   losers: { decimals: 0, tables: BOTH_FULL },
-  friendsTogether: { decimals: 0, tables: EVERY_TABLE, ofWish: true },
-  imbalance: { decimals: 0, tables: EVERY_TABLE, ofWish: true },
-  splitTwins: { decimals: 0, decimalsIn: { report: 1 }, tables: EVERY_TABLE, ofWish: true },
+  friendsTogether: { decimals: 0, tables: EVERY_TABLE, unlessZero: true },
+  imbalance: { decimals: 0, tables: EVERY_TABLE, unlessZero: true },
+  splitTwins: { decimals: 0, decimalsIn: { report: 1 }, tables: EVERY_TABLE, unlessZero: true },
 };
 
 export function scaleOf(measure: Measure, table: ComparisonTable | "simulation"): Scale {
@@ -57,15 +60,24 @@ export function scaleOf(measure: Measure, table: ComparisonTable | "simulation")
 }
 
 export function comparedMeasures(
-  { methods }: Comparison,
+  comparison: Comparison,
   table: ComparisonTable,
-): ComparedMeasure[] {
-  return (Object.keys(MEASURES) as ComparedMeasure[]).filter((measure) => {
-    const { tables, ofWish } = MEASURES[measure];
-    return (
-      tables.includes(table) && (!ofWish || methods.some(({ measures }) => measures[measure]?.max))
-    );
-  });
+): ShownComparedMeasure[] {
+  return (Object.keys(MEASURES) as ShownComparedMeasure[])
+    .filter((measure) => {
+      const { tables, unlessZero } = MEASURES[measure];
+      return tables.includes(table) && (!unlessZero || occurs(comparison, measure));
+    })
+    .map((measure) => (measure === "unplaced" ? unplacedMeasure(comparison) : measure));
+}
+
+/** Those who are placed by hand are shown apart from the unplaced. */
+export function unplacedMeasure(comparison: Comparison): "unplaced" | "leftUnplaced" {
+  return occurs(comparison, "byHand") ? "leftUnplaced" : "unplaced";
+}
+
+function occurs({ methods }: Comparison, measure: ShownComparedMeasure): boolean {
+  return methods.some(({ measures }) => measures[measure]?.max);
 }
 
 /** The shares lead here, and the guarantee shows only where a method has one. */

@@ -1,5 +1,6 @@
 import type { Estimates, SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
+import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
 import { formatEstimate } from "./estimate.js";
 import type { Language } from "./language.js";
@@ -55,7 +56,11 @@ export function simulationPage(simulation: Simulation, words: Language): string 
 
   return reportPage(words, {
     title: words("simulation-title"),
-    lead: words("simulation-lead", simulation),
+    lead: sentences(
+      words("simulation-lead", simulation),
+      describeCompleteLists(simulation, words),
+      describeByHand(results, words),
+    ),
     body: html`<h2>${words("outcomes")}</h2><div class="pair">${CHARTED.map((measure) => measureChart(results, measure, words))}</div>
 ${overall}
 ${differences.length > 0 && paired}

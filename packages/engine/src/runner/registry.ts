@@ -1,6 +1,7 @@
 import { readPossible } from "../audit/assignments.js";
 import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
+import { evenChances } from "../genetic/equal-chances.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
 import { createKernel } from "../kernel/create-kernel.js";
 import { amsterdam } from "../mechanisms/amsterdam.js";
@@ -11,6 +12,7 @@ import { optimal } from "../mechanisms/optimal.js";
 import { rsd } from "../mechanisms/rsd.js";
 import { ttc } from "../mechanisms/ttc.js";
 import type { Problem } from "../problem/problem.js";
+import { reviewRun } from "./review.js";
 import type { Toolkit } from "./runner.js";
 import { Runner } from "./runner.js";
 
@@ -30,7 +32,8 @@ export const REGISTRY: Methods = {
 const TOOLKIT: Toolkit = {
   methods: REGISTRY,
   createKernel,
-  extras: { tightenBound, readStart: readPossible },
+  extras: { tightenBound, readStart: readPossible, evenChances },
+  review: reviewRun,
 };
 
 /** A runner that has every method. */

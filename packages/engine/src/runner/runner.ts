@@ -1,11 +1,11 @@
 import { assertFloorsAndTwins } from "../audit/floors.js";
 import { assertPossible } from "../audit/possible.js";
 import { optionsKey } from "../base/option.js";
-import type { Warn } from "../base/warnings.js";
+import type { Warn, Warning } from "../base/warnings.js";
 import { WarningList } from "../base/warnings.js";
 import { createMemory } from "../contract/memory.js";
 import type { Extras, Feature, GoalRules, Methods, Run } from "../contract/method.js";
-import type { MethodName } from "../contract/names.js";
+import type { MethodName, Versions } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
@@ -22,7 +22,6 @@ import { listedWeights } from "../objective/rank-costs.js";
 import type { Positions } from "../problem/market.js";
 import { listLength } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { featuresOf, unhonouredInput } from "./unhonoured.js";
 
 /** What a runner works with. The widget brings less than the whole engine, to stay small. */
 export interface Toolkit {
@@ -30,14 +29,21 @@ export interface Toolkit {
   readonly methods: Partial<Methods>;
   createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel;
   readonly extras: Partial<Extras>;
+  /** Says what a user should know of a run. `honoured` has what the lotteries that it ran honour too. */
+  review?(run: Run, outcome: Outcome, honoured: ReadonlySet<Feature>): Warning[];
 }
 
-export type Solved = Outcome & { readonly solveMs: number };
+export type Solved = Outcome & {
+  readonly solveMs: number;
+  /** Of the method, and of each lottery that it ran. */
+  readonly versions: Versions;
+};
 
 /** What one run gathers, also from the lotteries that it runs in turn. */
 interface Ledger {
   readonly honoured: Set<Feature>;
   readonly boundMsBefore: Map<Goal, number>;
+  readonly versions: Partial<Record<MethodName, number>>;
 }
 
 /** Runs methods on one problem. They share its bounds and one list of warnings. */
@@ -75,12 +81,17 @@ export class Runner {
     return next.value;
   }
 
-  /** The cost that the options describe. Without `rules`, it is the one that all methods are measured by. */
+  /** The cost that the options describe.  */
   goal(options: CostOptions, rules: GoalRules = {}): Goal {
-    const keepTwins = rules.keepTwins === true && this.problem.twins.length > 0;
-    const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins });
+    const hasTwins = this.problem.twins.length > 0;
+    const keepTwins = hasTwins && rules.keepTwins === true;
+    const roomForTwins = hasTwins && !keepTwins && rules.roomForTwins === true;
+    const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins, roomForTwins });
     if (rules.capacity || rules.floor) return build();
-    return this.remember(`goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins}`, build);
+    return this.remember(
+      `goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins} ${roomForTwins}`,
+      build,
+    );
   }
 
   private buildGoal(options: CostOptions, rules: GoalRules): Goal {
@@ -99,16 +110,26 @@ export class Runner {
 
   private *steps(settings: Settings): Steps<Solved> {
     const method = this.method(settings.method);
-    const ledger: Ledger = { honoured: new Set(method.honours), boundMsBefore: new Map() };
+    const ledger: Ledger = {
+      honoured: new Set(method.honours),
+      boundMsBefore: new Map(),
+      versions: {},
+    };
     const start = performance.now();
-    const started = method.run(this.context(settings, ledger));
+    const run = this.context(settings, ledger);
+    const started = method.run(run);
     const outcome = "positions" in started ? started : yield* started;
     let solveMs = performance.now() - start;
     for (const [goal, before] of ledger.boundMsBefore) solveMs -= goal.boundMs - before;
 
-    const present = this.remember("features", () => featuresOf(this.problem));
-    unhonouredInput(settings, ledger.honoured, present).forEach(this.warn);
-    return { ...outcome, positions: this.withinLists(outcome), solveMs };
+    const solved = {
+      ...outcome,
+      positions: this.withinLists(outcome),
+      solveMs,
+      versions: ledger.versions,
+    };
+    this.toolkit.review?.(run, solved, ledger.honoured).forEach(this.warn);
+    return solved;
   }
 
   private method<Name extends MethodName>(name: Name): Methods[Name] {
@@ -116,9 +137,13 @@ export class Runner {
   }
 
   private context(settings: Settings, ledger: Ledger): Run {
+    const { method, versions } = settings;
+    const version = versions ? (versions[method] ?? 1) : this.method(method).version;
+    ledger.versions[method] = version;
     return {
       problem: this.problem,
       settings,
+      version,
       extras: this.toolkit.extras,
       warn: this.warn,
       remember: this.remember,

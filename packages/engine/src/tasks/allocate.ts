@@ -1,3 +1,4 @@
+import { findJustifiedEnvy } from "../audit/findings.js";
 import type { Floors } from "../audit/floors.js";
 import { measureFloors } from "../audit/floors.js";
 import { prove } from "../audit/proof.js";
@@ -7,21 +8,26 @@ import type { Warned } from "../base/warnings.js";
 import { wordWarnings } from "../base/warnings.js";
 import type { Evolution, Generation, PopulationEntry } from "../contract/evolution.js";
 import type { Guarantee, ReserveEntry } from "../contract/lottery.js";
-import type { MethodName } from "../contract/names.js";
+import type { MethodName, Versions } from "../contract/names.js";
 import type { ResolvedOptions, Settings } from "../contract/options.js";
-import { goalOf, lotteryOf } from "../contract/outcome.js";
+import { lotteryOf } from "../contract/outcome.js";
 import type { Control } from "../contract/steps.js";
 import type { Backend } from "../kernel/kernel.js";
+import { completeListOf } from "../objective/complete-lists.js";
 import { prepare } from "../options/prepare.js";
 import type { AllocateOptions } from "../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../options/task-options.js";
 import type { Input, Placement } from "../problem/input.js";
 import { toPlacements } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
+import type { CompleteLists } from "../runner/complete-list-field.js";
+import { completeListField } from "../runner/complete-list-field.js";
 import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
 import { createRunner } from "../runner/registry.js";
+import { laterVersions } from "../runner/versions.js";
+import { ownGoal } from "../runner/yardstick.js";
 
-export interface Summary extends RankMeasures, Proof, CostMeasures, Warned {
+export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteLists, Warned {
   readonly method: MethodName;
   readonly seed: string;
   /** The kernel that ran. Methods that need none run in TypeScript and say `ts`. */
@@ -30,10 +36,14 @@ export interface Summary extends RankMeasures, Proof, CostMeasures, Warned {
   readonly solveMs: number;
   /** Where priorities or `noWorseThan` gave floors. The bound is that of allocations that keep them. */
   readonly floors?: Floors;
+  /** Where there are priorities: the students who were passed over for someone of a weaker class. */
+  readonly justifiedEnvy?: number;
   /** For the genetic methods. */
   readonly evolution?: Evolution;
   /** For `amsterdam`. Its bound counts the seats that it added. */
   readonly guarantee?: Guarantee;
+  /** Of the method and the lotteries that it ran, the versions above 1. */
+  readonly versions?: Versions;
   /** Every option that bore on the run, defaults included. */
   readonly options: ResolvedOptions;
 }
@@ -67,11 +77,12 @@ export async function allocateProblem(
   const { positions } = solved;
   const evolved = solved.kind === "genetic" ? solved : undefined;
   const guarantee = solved.kind === "lottery" ? solved.guarantee : undefined;
-  const goal = goalOf(solved) ?? runner.goal(settings, { capacity: solved.capacity });
-  const floors = measureFloors(problem, goal.objective, positions);
+  const goal = ownGoal(runner, settings, solved);
+  const floors = measureFloors(problem, goal, positions);
   if (floors?.twinsBelow.length) {
     runner.warn({ code: "twins-below-floor", params: { students: floors.twinsBelow } });
   }
+  const versions = laterVersions(solved.versions);
   return {
     allocation: toPlacements(problem, positions, lotteryOf(solved)?.numberOf),
     summary: {
@@ -81,10 +92,19 @@ export async function allocateProblem(
       ...measureRanks(problem.market, positions),
       ...prove(problem, goal, positions),
       ...(floors && { floors }),
+      ...(problem.priority && {
+        justifiedEnvy: new Set(findJustifiedEnvy(problem, positions).map(({ student }) => student))
+          .size,
+      }),
       solveMs: solved.solveMs,
       ...(evolved && { evolution: evolved.evolution }),
       ...(guarantee && { guarantee: guarantee.summary }),
-      options: resolveOptions(settings, evolved?.parameters),
+      ...completeListField(problem.students, [method], settings),
+      ...(versions && { versions }),
+      options: resolveOptions(
+        { ...settings, completeList: completeListOf(problem.students, settings) },
+        evolved?.parameters,
+      ),
       ...wordWarnings([...runner.warnings, ...unusedOptions([method], settings)]),
     },
     ...(evolved && { history: evolved.history, population: evolved.population() }),

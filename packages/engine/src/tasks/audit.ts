@@ -16,6 +16,7 @@ import { COST_OPTIONS } from "../objective/cost-options.js";
 import { prepare } from "../options/prepare.js";
 import type { Assignment, Input } from "../problem/input.js";
 import { createRunner } from "../runner/registry.js";
+import { auditGoal } from "../runner/yardstick.js";
 
 export const AUDIT_OPTIONS = {
   ...COST_OPTIONS,
@@ -53,7 +54,7 @@ export function audit(
   const findings = inspect(problem, positions);
   const runner = createRunner(problem);
   const seatsUsed = market.capacity.map((seats, school) => Math.max(seats, load[school] ?? 0));
-  const goal = runner.goal(options, { capacity: seatsUsed });
+  const goal = auditGoal(runner, options, positions, seatsUsed);
   const blocks = new BlockFinder(
     problem,
     positions,

@@ -1,7 +1,6 @@
 import type { AllocateOptions, MethodInfo, MethodName } from "@schoolmatch/engine";
 import type { OptionTable } from "@schoolmatch/engine/private/options";
 import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
-import { listDistinct } from "@schoolmatch/engine/private/words";
 import {
   html,
   nothing,
@@ -78,7 +77,7 @@ export class MethodStep extends PageElement {
     </label>`;
   }
 
-  private wishes({ hasFriends, hasGroups }: Overview): TemplateResult {
+  private wishes({ hasFriends, hasGroups, completeLists }: Overview): TemplateResult {
     const { method } = this;
     const whole = (
       name: keyof typeof ALLOCATE_OPTIONS,
@@ -87,7 +86,7 @@ export class MethodStep extends PageElement {
       html`<input name=${name} type="number" min="0" placeholder=${placeholder} />`;
     const optimising = html`
       ${field("Aim", "After placing as many students as possible.", html`<select name="objective">${Object.entries(OBJECTIVES).map(([value, words]) => html`<option value=${value}>${words}</option>`)}</select>`)}
-      ${field("Promise", "Those with priority, or all students, get at least the seat that a lottery gives them.", html`<select name="noWorseThan"><option value="">Priority is honoured</option><option value="da-stb">Nobody loses against the lottery</option></select>`)}`;
+      ${field("Promise", "Those with priority, or all students, get at least the seat that a lottery gives them.", html`<select name="noWorseThan"><option value="">Priority holders keep their lottery seat</option><option value="da-stb">Nobody loses against the lottery</option></select>`)}`;
     const friends = field(
       "Weight of friends",
       "How many ranks it is worth to keep two friends together.",
@@ -97,7 +96,7 @@ export class MethodStep extends PageElement {
       ${field("Weight of balance", "The ranks given up for each student by which a school's mix is off.", whole("balanceWeight"))}
       ${field("Balance tolerance", "Percentage points that a group's share at a school may be off.", whole("balanceTolerance"))}`;
     const guarantee = html`
-      ${field("Schools in a complete list", "Only a complete list earns an extra seat.", whole("completeList", `${listDistinct(ALLOCATE_OPTIONS.completeList.default)}, by level`))}
+      ${field("Schools in a complete list", "Only a complete list earns an extra seat.", whole("completeList", `${completeLists}, by level`))}
       ${field("Extra seats, %", "What each school may add for students without a seat.", whole("extraSeats"))}`;
     return html`${method === "genetic" || method === "optimal" ? optimising : nothing}
       ${method === "genetic" && hasFriends ? friends : nothing}

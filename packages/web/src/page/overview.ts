@@ -1,6 +1,7 @@
 import type { Input } from "@schoolmatch/engine";
 import { dataTable, keyFigures } from "@schoolmatch/engine/private/charts";
-import { formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
+import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { formatCount, formatDecimal, listDistinct } from "@schoolmatch/engine/private/words";
 import type { Overview } from "./types.js";
 
 const STUDENTS_SHOWN = 3;
@@ -45,7 +46,9 @@ export function overviewOf(
         Math.max(0, student.choices.length - CHOICES_SHOWN),
       ]),
   );
+  const own = students.flatMap(({ completeListLength }) => completeListLength ?? []);
   return {
+    completeLists: listDistinct(own.length > 0 ? own : ALLOCATE_OPTIONS.completeList.default),
     hasFriends: having("friends") > 0,
     hasGroups: having("group") > 0,
     hasOtherColumns: having("extra") > 0,

@@ -26,7 +26,7 @@ import { benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
 import {
   byDemand,
   comparisonFigures,
-  convergenceChart,
+  convergenceCharts,
   dataTable,
   describeDemand,
   fillChart,
@@ -36,7 +36,13 @@ import {
 } from "@schoolmatch/engine/private/charts";
 import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
 import { refuse } from "@schoolmatch/engine/private/problems";
-import { countOf, formatCount, inEnglish } from "@schoolmatch/engine/private/words";
+import {
+  countOf,
+  describeCompleteLists,
+  formatCount,
+  inEnglish,
+  sentences,
+} from "@schoolmatch/engine/private/words";
 import townSchools from "../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../examples/small-town/students.csv?raw";
 import { overviewOf } from "./overview.js";
@@ -95,7 +101,7 @@ export class Session {
       figures: summaryFigures(summary, inEnglish).text,
       charts:
         ranksChart(summary, inEnglish).text +
-        (history ? convergenceChart(history, inEnglish).text : ""),
+        (history ? convergenceCharts(history, inEnglish).text : ""),
       warnings: summary.warnings,
       hasReserveLists: reserveLists !== undefined,
     };
@@ -116,7 +122,10 @@ export class Session {
     const { draws, seed, warnings } = comparison;
     return {
       charts: comparisonFigures(comparison, inEnglish).text,
-      lead: `Over ${countOf(draws, "draw")}, from seed ${seed}.`,
+      lead: sentences(
+        `Over ${countOf(draws, "draw")}, from seed ${seed}.`,
+        describeCompleteLists(comparison, inEnglish),
+      ),
       warnings,
     };
   }

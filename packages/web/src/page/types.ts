@@ -12,6 +12,8 @@ export interface Overview {
   readonly hasFriends: boolean;
   readonly hasGroups: boolean;
   readonly hasOtherColumns: boolean;
+  /** The lengths of a complete list that apply unless another is given, as in "4, 6 or 9". */
+  readonly completeLists: string;
   readonly someIds: readonly string[];
   readonly figures: Html;
   readonly warnings: readonly string[];

@@ -1,5 +1,5 @@
 import type { Progress } from "@schoolmatch/engine";
-import { along, rankBars, ticks } from "@schoolmatch/engine/light";
+import { along, phasesOf, rankBars, ticks } from "@schoolmatch/engine/light";
 import { html, svg, type TemplateResult } from "lit";
 import type { Ranks } from "./api.js";
 import type { WidgetElement } from "./widget-element.js";
@@ -10,20 +10,37 @@ const TOP = 26;
 const HEIGHT = 170;
 const MOST_BARS = 6;
 
-/** A dot for each allocation in each generation, the best as a line, and the bound. */
+/**
+ * A dot for each allocation in each generation, the best as a line, and the bound. While more students are
+ * being placed it shows the unplaced, since their seats add to the cost; from then on it shows the cost.
+ */
 export function evolutionChart(
-  history: readonly Progress[],
+  all: readonly Progress[],
   say: Say,
   language: string,
 ): TemplateResult {
-  const last = history[history.length - 1];
-  const costs = history
-    .flatMap((progress) => progress.costs)
+  const last = all[all.length - 1];
+  const { placing, lowering } = phasesOf(all);
+  const isPlacing =
+    last.unplaced !== last.boundUnplaced || (placing.length > 0 && lowering.length < 2);
+  const bound = isPlacing ? (last.boundUnplaced ?? 0) : last.bound;
+  const history = (isPlacing ? all : lowering).map(
+    ({ generation, unplaced, cost, costs, unplacedCounts = [] }) => ({
+      generation,
+      cost: isPlacing ? unplaced : cost,
+      costs: isPlacing
+        ? unplacedCounts
+        : costs.filter((_, index) => unplacedCounts[index] === unplaced),
+    }),
+  );
+  const [low, high] = history
+    .flatMap(({ costs }) => costs)
     .reduce(
-      ([low, high], cost) => [Math.min(low, cost), Math.max(high, cost)],
-      [last.bound, last.bound + 3],
+      ([least, most], cost) => [Math.min(least, cost), Math.max(most, cost)],
+      [bound, bound + 3],
     );
-  const [across, up] = [ticks(0, Math.max(10, last.generation)), ticks(costs[0], costs[1])];
+  const first = history[0].generation;
+  const [across, up] = [ticks(first, Math.max(first + 10, last.generation)), ticks(low, high)];
   const point = (generation: number, cost: number): string =>
     `${along(across, generation)} ${100 - along(up, cost)}`;
   const level = (cost: number): number => TOP + HEIGHT * (1 - along(up, cost) / 100);
@@ -32,10 +49,10 @@ export function evolutionChart(
   );
   return html`<p class="fine row"><span><i class="key dots"></i>${say("individuals")}</span><span><i class="key"></i>${say("best")}</span><span><i class="key second"></i>${say("bound")}</span></p>
 <div class="plot" part="chart"><svg height=${TOP + HEIGHT + 38} role="img" aria-label=${say("running", last.generation, last.cost, last.unplaced)}>
-<text x="-8" y="10" text-anchor="end">${say("cost")}</text><text x="50%" y=${TOP + HEIGHT + 34} text-anchor="middle">${say("generation")}</text>
+<text x="-8" y="10" text-anchor="end">${say(isPlacing ? "noPlace" : "cost")}</text><text x="50%" y=${TOP + HEIGHT + 34} text-anchor="middle">${say("generation")}</text>
 ${up.map((cost) => svg`<line x2="100%" y1=${level(cost)} y2=${level(cost)} /><text x="-8" y=${level(cost) + 4} text-anchor="end">${cost.toLocaleString(language, cost < 1e6 ? {} : { notation: "compact", maximumSignificantDigits: 4 })}</text>`)}
 ${across.map((generation) => svg`<text x="${along(across, generation)}%" y=${TOP + HEIGHT + 18} text-anchor="middle">${generation}</text>`)}
-<svg y=${TOP} height=${HEIGHT} viewBox="0 0 100 100" preserveAspectRatio="none"><path class="dots" d=${dots.join("")} /><path class="bound" d="M${point(0, last.bound)}H100" /><path d="M${history.map(({ generation, cost }) => point(generation, cost)).join("L")}" /></svg></svg></div>`;
+<svg y=${TOP} height=${HEIGHT} viewBox="0 0 100 100" preserveAspectRatio="none"><path class="dots" d=${dots.join("")} /><path class="bound" d="M${point(across[0], bound)}H100" /><path d="M${history.map(({ generation, cost }) => point(generation, cost)).join("L")}" /></svg></svg></div>`;
 }
 
 /** The genetic column is empty until its run has ended. */

@@ -1,7 +1,8 @@
 // What differs between a receipt and its run done again.
+
 import type { Catalogue, MessageIn } from "../message.js";
 import type { Seen } from "../seen.js";
-import { countOf, formatCount, quote } from "./phrases.js";
+import { countOf, formatCount, quote, quoteOrEmpty } from "./phrases.js";
 
 const FIGURES = { unplaced: "number of unplaced", rankSum: "rank sum", cost: "cost" } as const;
 
@@ -44,6 +45,15 @@ export const FINDINGS = {
   }) => `Student ${quote(student)} is ${place(given)}, but should be ${place(school)}.`,
   "students-elsewhere": ({ students }: { students: number }) =>
     `In all, ${countOf(students, "student")} are placed otherwise.`,
+  "cell-altered": (cell: {
+    student: string;
+    column: "rank" | "lottery";
+    value: Seen;
+    truth: number | null;
+  }) =>
+    `The ${cell.column === "rank" ? "rank" : "lottery number"} of student ${quote(cell.student)} is ${quoteOrEmpty(cell.value ?? "")}, but should be ${cell.truth ?? "empty"}.`,
+  "cells-altered": ({ cells }: { cells: number }) =>
+    `In all, ${formatCount(cells)} ranks and lottery numbers are not the run's.`,
   "other-row-count": ({ rows, students }: { rows: number; students: number }) =>
     `It has ${countOf(rows, "row")} for ${countOf(students, "student")}.`,
 } satisfies Catalogue;

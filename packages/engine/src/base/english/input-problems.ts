@@ -23,6 +23,7 @@ const COUNTS = {
   thirdChoices: "number of third choices",
   students: "number of students",
   listLength: "list length",
+  completeListLength: "length of a complete list",
 } as const;
 
 function ofStudent(student: Seen | undefined): string {
@@ -113,6 +114,10 @@ export const INPUT_PROBLEMS = {
   "repeated-lottery-number": ({ number, first }: { number: number; first: Location }) => [
     `Lottery number ${number} is already in ${describeLocation(first)}.`,
     "Give each student a number of their own; only twins may share one.",
+  ],
+  "conflicting-complete-list": ({ length, first }: { length: number; first: Location }) => [
+    `A complete list has ${length} schools here, but another number in ${describeLocation(first)}, at the same level.`,
+    "Give each level one length.",
   ],
   "set-too-large": ({
     wish,

@@ -66,6 +66,11 @@ export function describeColumn({ letters, header }: SheetColumn): string {
 }
 
 /** "4, 6 or 12" */
-export function listDistinct(numbers: Readonly<Record<string, number>>): string {
-  return listWith("or", [...new Set(Object.values(numbers))].map(String));
+export function listDistinct(
+  numbers: readonly number[] | Readonly<Record<string, number>>,
+): string {
+  return listWith(
+    "or",
+    [...new Set(Object.values(numbers))].sort((one, other) => one - other).map(String),
+  );
 }

@@ -10,6 +10,8 @@ type Step = {
   to: string | null;
   fromRank: number | null;
   toRank: number | null;
+  /** More than one for a set of twins. */
+  students: number;
 };
 /** Costs are in ranks only where each rank costs its own number. */
 type Unit = "rank" | "point";
@@ -28,10 +30,25 @@ function describePriority({ priority }: Draw): string {
   return priority === "named" ? "priority there" : `priority class ${priority}`;
 }
 
-function describeStep({ from, to, fromRank, toRank }: Step): string {
-  return to === null
-    ? `a student at ${from} (their choice ${fromRank}) is left without a seat`
-    : `a student moves from ${from} (their choice ${fromRank}) to ${to} (their choice ${toRank})`;
+function describeStep({ from, to, fromRank, toRank, students }: Step): string {
+  const who =
+    students === 1 ? "a student" : students === 2 ? "twins" : `a set of ${students} twins`;
+  const ending = students === 2 ? "" : "s";
+  const [left, obtained] = [`${from} (their choice ${fromRank})`, `${to} (their choice ${toRank})`];
+  if (to === null) return `${who} at ${left} ${students === 2 ? "are" : "is"} left without a seat`;
+  if (from === null) return `${who} without a seat gets one at ${obtained}`;
+  return `${who} move${ending}${students > 1 ? " together" : ""} from ${left} to ${obtained}`;
+}
+
+/** Null where nobody else moves. */
+function describeCostToOthers(cost: number | null, unit: Unit): string {
+  if (cost === null) return "Moving costs nobody a place";
+  if (cost < 0) return `The others would gain ${countOf(-cost, unit)}`;
+  return `That costs the others ${cost === 0 ? "nothing" : countOf(cost, unit)}`;
+}
+
+function more(students: number): string {
+  return students === 1 ? "one more student" : `${students} more students`;
 }
 
 function describeChange(cost: number, purpose: string): string[] {
@@ -44,7 +61,7 @@ export const REASONS = {
   "no-seats": () => "It has no seats.",
   "last-seat": (draws: Draws) => `Its last seat went to ${compareDraws(draws)}`,
   "last-claim": (draws: Draws) =>
-    `Applicants ahead of this student claimed all its seats, to keep or to trade. The last claim was by ${compareDraws(draws)}`,
+    `Students ahead of this student claimed all its seats, to keep or to trade. The last claim was by ${compareDraws(draws)}`,
   "full-in-round": ({ round }: { round: number }) => `It filled up in round ${round}.`,
   "full-in-earlier-round": ({ round, ownRound }: { round: number; ownRound: number }) =>
     `It filled up in round ${round}, with students who had it higher on their list. This student's turn there was round ${ownRound}.`,
@@ -54,23 +71,51 @@ export const REASONS = {
   "list-incomplete": () => "Extra seats are only for students with a complete list.",
 
   "nobody-can-move": () =>
-    "It is full, and no seat can be freed without breaking a promise to another student or splitting twins.",
-  "free-seat": () => "It has a free seat.",
-  "cheapest-chain": ({ steps }: { steps: readonly Step[] }) =>
-    `It is full. The cheapest way to free a seat: ${steps.map(describeStep).join("; ")}.`,
-  "twin-must-follow": () =>
-    "But twins go to one school, and this student's twin would have to move there too.",
-  "one-fewer-placed": () => "That would leave one more student unplaced.",
-  "one-more-placed": () => "That would place one more student, so this allocation can be improved.",
+    "It is full, and no seat can be freed without breaking a promise to another student.",
+  "no-way-found": () =>
+    "It has no room, and no way was found to make some that keeps twins together and all promises. Not every way of moving twins was tried.",
+  "twin-does-not-list": () => "Twins go to one school, and this student's twin does not list it.",
+  "twin-has-better-floor": () =>
+    "Twins go to one school, and this student's twin was promised a better one.",
+  "twins-need-seats": ({ seats }: { seats: number }) =>
+    `Twins go to one school, so this takes ${seats} seats.`,
+  "free-seats": ({ seats }: { seats: number }): string =>
+    seats === 1 ? "It has a free seat." : "It has them free.",
+  chain: ({
+    steps,
+    seats,
+    cheapest,
+  }: {
+    steps: readonly Step[];
+    seats: number;
+    cheapest: boolean;
+  }) =>
+    `${seats === 1 ? "It is full." : "It has fewer free."} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
+  "fewer-placed": ({ students }: { students: number }) =>
+    `That would leave ${more(students)} unplaced.`,
+  "more-placed": ({ students }: { students: number }) =>
+    `That would place ${more(students)}, so this allocation can be improved.`,
   "as-many-placed": ({ change, unit }: { change: number; unit: Unit }) =>
-    `As many students would be placed, and the total would ${change < 0 ? "fall" : "rise"} by ${countOf(Math.abs(change), unit)}.`,
-  "costs-nobody": ({ gain }: { gain: number }) =>
-    `Moving costs nobody a place, and this student would gain ${formatCount(gain)}.`,
-  "costs-others": ({ cost, unit, gain }: { cost: number; unit: Unit; gain: number }) =>
-    `That costs the others ${countOf(cost, unit)}, and this student would gain ${formatCount(gain)}.`,
+    `As many students would be placed, and the total would ${change === 0 ? "stay the same" : `${change < 0 ? "fall" : "rise"} by ${countOf(Math.abs(change), unit)}`}.`,
+  trade: ({
+    cost,
+    unit,
+    gain,
+    twins,
+  }: {
+    cost: number | null;
+    unit: Unit;
+    gain: number;
+    twins: boolean;
+  }) =>
+    `${describeCostToOthers(cost, unit)}, and ${twins ? "these twins" : "this student"} would ${gain < 0 ? "lose" : "gain"} ${formatCount(Math.abs(gain))}.`,
+  "seat-left-uncounted": () =>
+    "Another student could then take the seat that is left, which is not counted here.",
+  "own-fitness-decides": () => "That is by the built-in cost, which your own fitness replaced.",
   "changes-wishes": ({ friends, balance }: { friends: number; balance: number }) =>
     `It would also ${listWith("and", [...describeChange(friends, "friends apart"), ...describeChange(balance, "the schools' balance")])}.`,
-  "equally-good": () => "Both allocations are equally good, so this was a matter of tie-breaking.",
+  "equally-good": ({ drawn }: { drawn: boolean }) =>
+    `In all that costs nothing: both allocations are equally good${drawn ? ", so this was a matter of tie-breaking" : ""}.`,
   "can-be-improved": () => "So this allocation can be improved.",
 } satisfies Catalogue;
 

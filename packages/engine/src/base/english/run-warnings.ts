@@ -21,7 +21,7 @@ export const RUN_WARNINGS = {
   "priorities-of-strangers": ({ count, example }: Some) =>
     `The priorities have ${countOf(count, "row")} for someone who is not among the students, such as ${quote(example)}.`,
   "priority-off-the-list": ({ count, example }: Some) =>
-    `Priority at a school that is not on the student's list has no effect: ${countOf(count, "student")}, such as ${quote(example)}.`,
+    `Priority at a school that is not on the student's list has no effect, except under ttc: ${countOf(count, "student")}, such as ${quote(example)}.`,
   "twins-with-unequal-numbers": ({ label }: { label: string }) =>
     `Some twins, such as ${quote(label)}, were supplied with different lottery numbers. They keep them.`,
 
@@ -58,6 +58,10 @@ export const RUN_WARNINGS = {
     `To do no worse than ${lottery}, the extra seats that it adds are used here too.`,
   "floors-conflict": ({ lottery, students }: { lottery: string; students: number }) =>
     `The floors from ${lottery} and those from priorities cannot all be kept. ${lottery} goes first, so ${countOf(students, "student")} with priority may do worse than under da-stb.`,
+  "floors-leave-no-room": ({ lottery }: { lottery: string }) =>
+    `Doing no worse than ${lottery} can gain nothing here${lottery === "da-stb" ? ", without priorities" : ""}: after that lottery, nobody can move up unless another moves down.`,
+  "friends-win-seats": () =>
+    `Seats are short, and students with a friends label get them before others, since an unplaced friend adds to the cost. Naming any stranger does that too. Set the option ${option("friendsWeight")} to 0 to prevent it.`,
   "twins-below-floor": ({ students }: { students: readonly string[] }) =>
     `To keep twins together, these students do worse than they were promised: ${quoteAll(students)}.`,
   "start-changed": ({ students }: { students: number }) =>
@@ -65,6 +69,8 @@ export const RUN_WARNINGS = {
   "no-wasm": ({ reason }: { reason: string }) =>
     `WASM could not load (${reason}). The TypeScript kernel gives the same result, more slowly.`,
 
+  "priorities-not-weighed": () =>
+    "The allocation is explained as it stands, so a way to free a seat may move a student who holds priority.",
   "explained-as-it-stands": () =>
     "Without a seed the method is not run again; the allocation is explained as it stands.",
   "fresh-draw-explained": () =>

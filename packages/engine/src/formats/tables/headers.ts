@@ -60,12 +60,13 @@ export const COLUMNS = {
     twins: ["twins", "twin tweeling tweelingen meerling"],
     friends: ["friends", "friend vrienden vriend"],
     group: ["group", "groep"],
+    completeListLength: ["completelistlength", "lengtevolledigelijst"],
     // Together these two make a long list.
     school: SCHOOL,
     rank: RANK,
   },
   priorities: { school: SCHOOL, student: STUDENT, priority: PRIORITY },
-  allocation: { student: STUDENT, school: SCHOOL, rank: RANK.slice(0, 2) },
+  allocation: { student: STUDENT, school: SCHOOL, rank: RANK.slice(0, 2), lottery: ["lottery"] },
 } as const satisfies Record<TableName, Record<string, Spellings>> & {
   readonly [Name in "schools" | "students"]: Record<Detail<Name>, Spellings>;
 };

@@ -43,6 +43,7 @@ export function readStudents(table: Table, names: SchoolNames): Student[] {
   });
   for (const { student, choices } of gathering.values()) finish(student, choices);
   details.lottery.reportAmbiguous();
+  details.completeList.reportAmbiguous();
   if (students.length === 0)
     table.reading.warn({ code: "no-students", params: { file: table.label } });
 
@@ -58,6 +59,7 @@ export function readStudents(table: Table, names: SchoolNames): Student[] {
 /** The columns beside the list. */
 class DetailColumns {
   readonly lottery: NumberColumn;
+  readonly completeList: NumberColumn;
   private readonly places: (number | undefined)[];
   private carried: { column: number; title: string }[] = [];
 
@@ -66,6 +68,7 @@ class DetailColumns {
     private readonly names: SchoolNames,
   ) {
     this.lottery = new NumberColumn(table, "lottery");
+    this.completeList = new NumberColumn(table, "completeListLength");
     this.places = ["student", "level", "priority", "twins", "friends", "group"].map((name) =>
       table.column(name),
     );
@@ -104,6 +107,7 @@ class DetailColumns {
       twins: optionalTextAt(row, twins),
       friends: optionalTextAt(row, friends),
       group: optionalTextAt(row, group),
+      completeListLength: this.completeList.read(row, origin),
       extra:
         this.carried.length === 0
           ? undefined

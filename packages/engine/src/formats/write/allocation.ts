@@ -89,8 +89,18 @@ function summaryGrid(summary: Summary): Grid {
     ["fewest unplaced possible", summary.boundUnplaced],
     ["lower bound on the cost", summary.bound],
     ["proven optimal", summary.provenOptimal ? "yes" : "no"],
+    ...optionalRows({
+      "more unplaced because of the floors": summary.floors?.placesLost,
+      "students with justified envy": summary.justifiedEnvy,
+    }),
     ...summary.rankCounts.map((count, position) => [`students at choice ${position + 1}`, count]),
     ...summary.warnings.map((warning) => ["warning", warning]),
     ["format version", JSON_VERSION],
   ];
+}
+
+function optionalRows(values: Readonly<Record<string, number | undefined>>): Grid {
+  return Object.entries(values).flatMap(([measure, value]) =>
+    value === undefined ? [] : [[measure, value]],
+  );
 }

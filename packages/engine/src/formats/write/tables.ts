@@ -1,10 +1,20 @@
 import type { ReserveEntry } from "../../contract/lottery.js";
-import { detailsOf } from "../../problem/fields.js";
+import type { Detail } from "../../problem/fields.js";
+import { detailsOf, headerOf } from "../../problem/fields.js";
 import type { Input } from "../../problem/input.js";
 import { COMPARED_MEASURES, type Comparison } from "../../tasks/compare/types.js";
 import { toCsv } from "./csv.js";
 import type { Grid } from "./grid.js";
 
+/** Any other column follows the choices, so that those stay where programs have always found them. */
+const BEFORE_THE_LIST: readonly Detail<"students">[] = [
+  "level",
+  "priority",
+  "lottery",
+  "twins",
+  "friends",
+  "group",
+];
 const SPREAD = ["mean", "sd", "min", "max"] as const;
 
 /** A row for each method, and four columns for each measure. */
@@ -44,7 +54,7 @@ export function schoolsGrid({ schools }: Pick<Input, "schools">): Grid {
     schools.some((school) => school[column]?.length),
   );
   return [
-    ["school", "capacity", ...optional],
+    ["school", "capacity", ...optional.map(headerOf)],
     ...schools.map((school) => [
       school.id,
       school.capacity,
@@ -62,14 +72,23 @@ export function studentsGrid({ students }: Pick<Input, "students">): Grid {
   const details = detailsOf("students").filter((column) =>
     students.some((student) => student[column] !== undefined),
   );
+  const [before, after] = [true, false].map((leads) =>
+    details.filter((column) => BEFORE_THE_LIST.includes(column) === leads),
+  );
   const longest = students.reduce((most, { choices }) => Math.max(most, choices.length), 1);
   const ranks = Array.from({ length: longest }, (_, position) => position);
   return [
-    ["student", ...details, ...ranks.map((position) => `choice${position + 1}`)],
+    [
+      "student",
+      ...before,
+      ...ranks.map((position) => `choice${position + 1}`),
+      ...after.map(headerOf),
+    ],
     ...students.map((student) => [
       student.id,
-      ...details.map((column) => student[column] ?? null),
+      ...before.map((column) => student[column] ?? null),
       ...ranks.map((position) => student.choices[position] ?? null),
+      ...after.map((column) => student[column] ?? null),
     ]),
   ];
 }

@@ -1,9 +1,10 @@
 import type { CostMeasures } from "../../audit/types.js";
-import { countOf, formatCount, spellOption } from "../../base/english/phrases.js";
+import { countOf, formatCount, listWith, spellOption } from "../../base/english/phrases.js";
 import type { Catalogue } from "../../base/message.js";
 import type { Generation } from "../../contract/evolution.js";
 import type { MethodName } from "../../contract/names.js";
 import type { ResolvedOptions } from "../../contract/options.js";
+import type { Lengths } from "../../objective/complete-lists.js";
 import { REGISTRY } from "../../runner/registry.js";
 import type { Summary } from "../../tasks/allocate.js";
 
@@ -43,6 +44,18 @@ function describeSetting([option, value]: [string, unknown]): string {
   return `${spellOption(option)}: ${byName === false ? value : byName}`;
 }
 
+function describeLengths(lengths: Lengths): string {
+  if (typeof lengths === "number") return countOf(lengths, "school");
+  const entries = Object.entries(lengths);
+  const distinct = [...new Set(Object.values(lengths))].sort((one, other) => one - other);
+  return distinct
+    .map((length, index) => {
+      const levels = entries.flatMap(([level, own]) => (own === length ? level || "no level" : []));
+      return `${index === 0 ? countOf(length, "school") : length} for ${listWith("and", levels)}`;
+    })
+    .join("; ");
+}
+
 export const ALLOCATION_TEXTS = {
   "allocation-title": () => "School allocation",
   "allocation-lead": (run: {
@@ -72,6 +85,27 @@ export const ALLOCATION_TEXTS = {
     `Its cost is ${formatCount(cost)} (${describeTerms(terms) ?? (objective === "rank" ? "the sum of the ranks" : `by ${objective}`)}).`,
   "proven-optimal": (params: Among) =>
     `That is proven optimal: no allocation ${among(params)} places more students, or as many at a lower cost.`,
+  "bound-met-by-splitting": (params: Among) =>
+    `No allocation ${among(params)} does better by that cost, but this one splits twins.`,
+  "floors-price": ({
+    lottery,
+    placesLost,
+    costAdded,
+  }: {
+    lottery?: string;
+    placesLost: number;
+    costAdded: number | null;
+  }) => {
+    const keeping = lottery ? `Doing no worse than ${lottery}` : "Keeping the priorities";
+    if (placesLost > 0) return `${keeping} leaves ${countOf(placesLost, "more student")} unplaced.`;
+    return `${keeping} costs no place, and adds ${costAdded ? formatCount(costAdded) : "nothing"} to the cost of the ranks.`;
+  },
+  "justified-envy": ({ count }: Count) =>
+    count === 0
+      ? "Nobody was passed over for someone of a weaker priority class."
+      : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class. Where priority is a right, use da-stb.`,
+  "complete-lists": ({ lengths }: { lengths: Lengths }) =>
+    `A complete list has ${describeLengths(lengths)}.`,
   "bound-is": (params: Among & { bound: number }) =>
     `No allocation ${among(params)} that places as many students costs less than ${formatCount(params.bound)}.`,
   "may-place-more": ({ count }: Count) =>
@@ -92,13 +126,28 @@ export const ALLOCATION_TEXTS = {
   share: () => "Share",
   "no-seat": () => "No seat",
 
-  "convergence-title": () => "How did the search converge?",
-  "convergence-note": ({ first, last }: { first: Generation; last: Generation }) =>
-    `The best cost went from ${formatCount(first.cost)} to ${formatCount(last.cost)} in ${countOf(last.generation, "generation")}. The lower bound is ${formatCount(last.bound)}.${
-      first.unplaced > last.unplaced
-        ? ` The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)}.`
-        : ""
-    }`,
+  "placing-title": () => "How many were still without a seat?",
+  "placing-note": ({
+    first,
+    last,
+    reached,
+  }: {
+    first: Generation;
+    last: Generation;
+    reached: number;
+  }) =>
+    `The search places students first. The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)} by generation ${formatCount(reached)}.`,
+  "convergence-title": () => "How did the cost converge?",
+  "convergence-note": ({
+    first,
+    last,
+    withBound,
+  }: {
+    first: Generation;
+    last: Generation;
+    withBound: boolean;
+  }) =>
+    `With ${formatCount(last.unplaced)} unplaced, the best cost went from ${formatCount(first.cost)} in generation ${formatCount(first.generation)} to ${formatCount(last.cost)} in generation ${formatCount(last.generation)}.${withBound ? ` The lower bound is ${formatCount(last.bound)}.` : ""}`,
   generation: () => "Generation",
   "population-mean": () => "Population mean",
   "lower-bound": () => "Lower bound",

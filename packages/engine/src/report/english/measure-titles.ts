@@ -16,6 +16,8 @@ export const MEASURE_TITLES: Readonly<Record<Measure, Titles>> = {
     column: "Un-\nplaced",
     simulation: { title: "Unplaced", column: "Unplaced" },
   },
+  leftUnplaced: { title: "Without a seat", column: "Un-\nplaced" },
+  byHand: { title: "Placed by hand", column: "By\nhand" },
   unplacedByLottery: { title: "Before guarantee", column: "Before\nguarantee" },
   meanRank: { title: "Mean rank", column: "Mean\nrank" },
   top1: {

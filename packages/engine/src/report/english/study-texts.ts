@@ -64,6 +64,14 @@ export const STUDY_TEXTS = {
   "lists-as-they-are": () =>
     "Under a method that is not strategy-proof, a student may gain by handing in a list that is not honest. These figures take the lists as they are.",
 
+  "by-hand": () => "By hand",
+  "no-seat-bar": () => "No seat (upper bar)",
+  "by-hand-bar": () => "Then placed by hand (lower bar)",
+  "by-hand-note": () =>
+    "By hand: students with a complete list whom Amsterdam then places at a school on that list. They are not counted as unplaced here, and have no rank.",
+  "unplaced-include-by-hand": () =>
+    "Under amsterdam, a student with a complete list who gets no seat here is then placed by hand in the city.",
+
   "simulation-title": () => "Simulated allocations",
   "simulation-lead": ({
     runs,

@@ -13,10 +13,12 @@ import type { Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
 import { taskProblem } from "../../problem/problems.js";
+import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner, REGISTRY } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
+import { commonGoal } from "../../runner/yardstick.js";
 import type { CompareOptions } from "./options.js";
 import { COMPARE_OPTIONS } from "./options.js";
 import { COMPARED_MEASURES, type Comparison, type MethodComparison } from "./types.js";
@@ -56,7 +58,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     await pause();
   } while (draws < total && !options.signal?.aborted);
 
-  const bound = runner.goal(settings).bound();
+  const bound = commonGoal(runner, settings).bound();
   return {
     format: "schoolmatch-comparison",
     version: 1,
@@ -67,6 +69,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     ...(sweep && { sweep: sweep.option }),
     boundUnplaced: bound.unplaced,
     bound: bound.cost,
+    ...completeListField(problem.students, methods, settings),
     methods: records.map((record) => record.summarise(draws, input)),
     ...wordWarnings([...joinIgnored(runner.warnings), ...unusedOptions(methods, settings)]),
   };
@@ -87,9 +90,13 @@ class MethodRecord {
   add(outcome: Outcome, baseline: Positions): void {
     const { positions, capacity } = outcome;
     const { problem } = this.runner;
-    const proof = prove(problem, this.runner.goal(this.settings, { capacity }), positions);
+    const proof = prove(problem, commonGoal(this.runner, this.settings, capacity), positions);
+    const byHand = outcome.kind === "lottery" ? (outcome.guarantee?.summary.byHand.length ?? 0) : 0;
+    const audited = measure(problem, positions, inspect(problem, positions));
     const measures = {
-      ...measure(problem, positions, inspect(problem, positions)),
+      ...audited,
+      byHand,
+      leftUnplaced: audited.unplaced - byHand,
       ...proof,
       splitTwins: proof.splitTwins.length,
       gainers: positions.filter((position, student) => position < baseline[student]).length,

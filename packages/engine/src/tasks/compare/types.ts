@@ -2,6 +2,7 @@ import type { Spread } from "../../base/spread.js";
 import type { Warned } from "../../base/warnings.js";
 import type { Generation } from "../../contract/evolution.js";
 import type { MethodName } from "../../contract/names.js";
+import type { CompleteLists } from "../../runner/complete-list-field.js";
 import type { Sweep } from "./options.js";
 
 export const COMPARED_MEASURES = [
@@ -24,10 +25,14 @@ export const COMPARED_MEASURES = [
   "splitTwins",
   "gainers",
   "losers",
+  "byHand",
+  "leftUnplaced",
 ] as const;
 
+/** Of the unplaced, those whom Amsterdam then places by hand, and the others. A stored comparison may lack them. */
+export type HandMeasure = "byHand" | "leftUnplaced";
 /** The audit's measures, and the students who do better and worse than under `da-stb` in that draw. */
-export type ComparedMeasure = (typeof COMPARED_MEASURES)[number];
+export type ComparedMeasure = Exclude<(typeof COMPARED_MEASURES)[number], HandMeasure>;
 
 export interface MethodComparison {
   readonly method: MethodName;
@@ -35,7 +40,9 @@ export interface MethodComparison {
   /** In a sweep, the weight of this row. Its cost and gap are counted with that weight. */
   readonly weight?: number;
   /** Null for a measure that some draw lacks, such as the gap where more could be placed. */
-  readonly measures: Readonly<Record<ComparedMeasure, Spread | null>>;
+  readonly measures: Readonly<
+    Record<ComparedMeasure, Spread | null> & Partial<Record<HandMeasure, Spread | null>>
+  >;
   /** The mean number of students at each rank. */
   readonly rankCounts: readonly number[];
   /** The mean number of students at each school, in the order of the input. */
@@ -44,7 +51,7 @@ export interface MethodComparison {
   readonly history?: readonly Generation[];
 }
 
-export interface Comparison extends Warned {
+export interface Comparison extends CompleteLists, Warned {
   readonly format: "schoolmatch-comparison";
   readonly version: 1;
   /** Draw n is what `allocate` gives with the seed `${seed}/${n}`, counting from 1. */

@@ -1,89 +1,156 @@
-import { type Change, CostAudit } from "../../audit/costs.js";
+import type { Change, Step } from "../../audit/costs.js";
+import { CostAudit } from "../../audit/costs.js";
+import { countLoads } from "../../audit/possible.js";
+import { prove } from "../../audit/proof.js";
 import type { Reason } from "../../base/english/reasons.js";
-import { SchoolGraph } from "../../exact/school-graph.js";
-import type { Objective } from "../../objective/objective.js";
-import { isTwin } from "../../objective/objective.js";
-import { listLength, type Positions, schoolAt } from "../../problem/market.js";
+import type { Goal } from "../../exact/goal.js";
+import { hasWishes, isTwin, placeCost, ring } from "../../objective/objective.js";
+import type { Positions } from "../../problem/market.js";
+import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
 import { describeMove } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
-import { cheapestChains } from "./cheapest-chains.js";
-import type { Chain, Grounds } from "./types.js";
+import type { Way } from "./seat-freeing.js";
+import { SeatFreeing } from "./seat-freeing.js";
+import type { Grounds } from "./types.js";
+
+/** What an explanation knows of how an allocation came about. */
+export interface Setting {
+  readonly problem: Problem;
+  readonly goal: Goal;
+  readonly positions: Positions;
+  /** What chose this allocation: the goal's `cost`, a user's own `fitness`, or something `unknown`. */
+  readonly chosenBy: "cost" | "fitness" | "unknown";
+}
 
 /** Says, for any position above a student's own, what it would take to seat them there. */
-export function chainRefusals(
-  problem: Problem,
-  objective: Objective,
-  positions: Positions,
-  student: number,
-): (position: number) => Grounds {
-  const { market, wishes, costs } = objective;
-  const graph = new SchoolGraph(objective, positions);
-  if (wishes.hasTwins) graph.pin((other) => isTwin(wishes, other));
-  const chainFrom = cheapestChains(graph, student);
+export function chainRefusals(setting: Setting, student: number): (position: number) => Grounds {
+  const { problem, goal, positions } = setting;
+  const { objective } = goal;
+  const { market, wishes, floor } = objective;
+  const freeing = new SeatFreeing(objective, positions);
   const audit = new CostAudit(problem, objective, positions);
-  const { applicant, position: applied } = graph.applications;
-  const unit = costs.byPosition.every((cost, position) => cost === position + 1) ? "rank" : "point";
+  const cheapest = findsCheapest(setting);
+  const refusal = (
+    code:
+      | "no-seats"
+      | "twin-does-not-list"
+      | "twin-has-better-floor"
+      | "nobody-can-move"
+      | "no-way-found",
+  ): Grounds => ({ reasons: [{ code, params: {} }] });
 
   return (position) => {
     const school = schoolAt(market, student, position);
-    const applications = chainFrom(school);
-    if (!applications) {
-      const code = market.capacity[school] === 0 ? "no-seats" : "nobody-can-move";
-      return { reasons: [{ code, params: {} }] };
-    }
-    const steps = applications.map((application) => ({
-      student: applicant[application],
-      position: applied[application],
-    }));
-    const last = steps.at(-1);
-    const costsASeat = last !== undefined && last.position === listLength(market, last.student);
-    const moves = steps.map((step) =>
-      describeMove(problem, step.student, positions[step.student], step.position),
-    );
-    const change = audit.changeBy([{ student, position }, ...steps]);
-    const chain = {
-      moves,
-      costToOthers: (costsASeat ? applications.slice(0, -1) : applications).reduce(
-        (sum, application) => sum + graph.loss(application),
-        0,
-      ),
-      unseats: moves.at(-1)?.to === null,
-      friendsCost: change.friends,
-      balanceCost: change.balance,
-    };
-    const seatsGained =
-      Number(positions[student] === listLength(market, student)) - Number(costsASeat);
-    const way: Reason =
-      moves.length === 0
-        ? { code: "free-seat", params: {} }
-        : {
-            code: "cheapest-chain",
-            params: { steps: moves.map(({ student: _, ...step }) => step) },
-          };
-    return { reasons: [way, ...weigh(chain, change, seatsGained, costsASeat, unit)], chain };
+    if (market.capacity[school] === 0) return refusal("no-seats");
+    const newcomers = ring(wishes.nextTwin, student)
+      .map((twin) => ({ student: twin, position: positionOf(market, twin, school) }))
+      .filter((step) => step.position !== positions[step.student]);
+    if (newcomers.some((step) => step.position === NONE)) return refusal("twin-does-not-list");
+    if (
+      newcomers.some(
+        (step) => step.position > Math.max(floor[step.student], positions[step.student]),
+      )
+    )
+      return refusal("twin-has-better-floor");
+
+    const [best] = freeing
+      .ways(newcomers, school)
+      .map((way) => ({ ...way, newcomers, change: audit.changeBy([...newcomers, ...way.steps]) }))
+      .sort((one, other) => netOf(one.change) - netOf(other.change));
+    if (!best) return refusal(wishes.hasTwins ? "no-way-found" : "nobody-can-move");
+    return describeWay(setting, best, cheapest);
   };
 }
 
-function weigh(
-  chain: Chain,
-  change: Change,
-  seatsGained: number,
-  costsASeat: boolean,
-  unit: "rank" | "point",
-): Reason[] {
-  if (change.twins > 0) return [{ code: "twin-must-follow", params: {} }];
-  if (seatsGained !== 0)
-    return [{ code: seatsGained < 0 ? "one-fewer-placed" : "one-more-placed", params: {} }];
+/** The search counts ranks only, and is exact only where no exchange can lower the cost. */
+function findsCheapest({ problem, goal, positions }: Setting): boolean {
+  const { market, wishes } = goal.objective;
+  const fits = countLoads(market, positions).every(
+    (load, school) => load <= market.capacity[school],
+  );
+  return !hasWishes(wishes) && fits && prove(problem, goal, positions).gap === 0;
+}
 
+type Weighed = Way & { readonly newcomers: readonly Step[]; readonly change: Change };
+
+function netOf({ ranks, friends, balance }: Change): number {
+  return ranks + friends + balance;
+}
+
+function describeWay(setting: Setting, way: Weighed, cheapest: boolean): Grounds {
+  const { problem, goal, positions } = setting;
+  const { objective } = goal;
+  const { newcomers, steps, change } = way;
+  const moves = steps.map(({ student, position }) =>
+    describeMove(problem, student, positions[student], position),
+  );
+  const costToOthers = steps
+    .filter((step) => seatsGainedBy(step, setting) === 0)
+    .reduce(
+      (sum, { student, position }) =>
+        sum +
+        placeCost(objective, student, position) -
+        placeCost(objective, student, positions[student]),
+      0,
+    );
+  const chain = {
+    moves,
+    costToOthers,
+    unseats: moves.some(({ to }) => to === null),
+    friendsCost: change.friends,
+    balanceCost: change.balance,
+    cheapest,
+  };
+  // The members of a set make one move, which is told once.
+  const twins = steps.filter(({ student }) => isTwin(objective.wishes, student)).length;
+  const told = moves
+    .map(({ student: _, ...move }, index) => ({ ...move, students: index < twins ? twins : 1 }))
+    .filter((_, index) => index === 0 || index >= twins);
+  const seats = newcomers.length;
+  const reasons: Reason[] = seats > 1 ? [{ code: "twins-need-seats", params: { seats } }] : [];
+  reasons.push(
+    moves.length === 0
+      ? { code: "free-seats", params: { seats } }
+      : { code: "chain", params: { steps: told, seats, cheapest } },
+  );
+  return { reasons: [...reasons, ...weigh(setting, way, costToOthers)], chain };
+}
+
+function seatsGainedBy({ student, position }: Step, { goal, positions }: Setting): number {
+  const unplaced = listLength(goal.objective.market, student);
+  return Number(positions[student] === unplaced) - Number(position === unplaced);
+}
+
+function weigh(setting: Setting, way: Weighed, costToOthers: number): Reason[] {
+  const { newcomers, steps, change } = way;
+  const gains = [...newcomers, ...steps].map((step) => seatsGainedBy(step, setting));
+  const students = gains.reduce((sum, gain) => sum + gain, 0);
+  const uncounted: Reason[] = way.leavesWantedSeat
+    ? [{ code: "seat-left-uncounted", params: {} }]
+    : [];
+  if (students > 0) return [{ code: "more-placed", params: { students } }];
+  if (students < 0)
+    return [{ code: "fewer-placed", params: { students: -students } }, ...uncounted];
+
+  const { byPosition } = setting.goal.objective.costs;
+  const unit = byPosition.every((cost, position) => cost === position + 1) ? "rank" : "point";
   const { ranks, friends, balance } = change;
-  const gain = chain.costToOthers - ranks;
-  const reasons: Reason[] = [];
-  if (costsASeat) reasons.push({ code: "as-many-placed", params: { change: ranks, unit } });
-  else if (chain.moves.length === 0) reasons.push({ code: "costs-nobody", params: { gain } });
-  else reasons.push({ code: "costs-others", params: { cost: chain.costToOthers, unit, gain } });
+  const trade = {
+    cost: steps.length > 0 ? costToOthers : null,
+    unit,
+    gain: costToOthers - ranks,
+    twins: newcomers.length > 1,
+  } as const;
+  const reasons: Reason[] = [
+    gains.some((gain) => gain !== 0)
+      ? { code: "as-many-placed", params: { change: ranks, unit } }
+      : { code: "trade", params: trade },
+  ];
   if (friends !== 0 || balance !== 0)
     reasons.push({ code: "changes-wishes", params: { friends, balance } });
-  const net = ranks + friends + balance;
-  if (net <= 0) reasons.push({ code: net === 0 ? "equally-good" : "can-be-improved", params: {} });
-  return reasons;
+  const { chosenBy } = setting;
+  if (chosenBy === "fitness") return [...reasons, { code: "own-fitness-decides", params: {} }];
+  if (netOf(change) > 0) return [...reasons, ...uncounted];
+  if (netOf(change) < 0) return [...reasons, { code: "can-be-improved", params: {} }];
+  return [...reasons, { code: "equally-good", params: { drawn: chosenBy === "cost" } }];
 }

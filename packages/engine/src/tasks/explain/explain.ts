@@ -7,11 +7,10 @@ import { isObject, rule } from "../../base/rule.js";
 import { seen } from "../../base/seen.js";
 import { closestName } from "../../base/text.js";
 import { wordWarnings } from "../../base/warnings.js";
-import type { Settings } from "../../contract/options.js";
+import type { MethodOptions, Settings } from "../../contract/options.js";
 import { ALLOCATION } from "../../contract/options.js";
 import type { Outcome } from "../../contract/outcome.js";
-import { lotteryOf } from "../../contract/outcome.js";
-import type { CostOptions } from "../../objective/cost-options.js";
+import { goalOf, lotteryOf } from "../../contract/outcome.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
@@ -24,9 +23,11 @@ import { taskProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
+import { ownGoal } from "../../runner/yardstick.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
 import { planReplay } from "../receipt/replay.js";
+import type { Setting } from "./chain-refusal.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusal } from "./lottery-refusal.js";
 import type { Explanation } from "./types.js";
@@ -59,6 +60,7 @@ export async function explain(
   const given = allocation && readPossible(problem, allocation);
   if (given && !receipt && options.seed === undefined) {
     if (options.method) runner.warn({ code: "explained-as-it-stands", params: {} });
+    if (problem.priority) runner.warn({ code: "priorities-not-weighed", params: {} });
     return describe(runner, options, given, student);
   }
 
@@ -86,7 +88,7 @@ export async function explain(
 /** Without an outcome, the positions are those of an allocation that was given. */
 function describe(
   runner: Runner,
-  costs: CostOptions,
+  options: MethodOptions,
   positions: Positions,
   student: number,
   outcome?: Outcome,
@@ -97,12 +99,7 @@ function describe(
   const groundsAt =
     outcome?.kind === "lottery"
       ? (position: number) => lotteryRefusal(problem, outcome.admissions, student, position)
-      : chainRefusals(
-          problem,
-          (outcome?.goal ?? runner.goal(costs, { keepTwins: true })).objective,
-          positions,
-          student,
-        );
+      : chainRefusals(settingOf(runner, options, positions, outcome), student);
   return {
     ...placementAt(problem, student, positions[student]),
     ...(lottery && { lottery: lottery.numberOf(student) }),
@@ -113,6 +110,26 @@ function describe(
     }),
     ...wordWarnings(runner.warnings),
   };
+}
+
+function settingOf(
+  runner: Runner,
+  options: MethodOptions,
+  positions: Positions,
+  outcome?: Outcome,
+): Setting {
+  const { problem } = runner;
+  if (!outcome)
+    return {
+      problem,
+      positions,
+      goal: runner.goal(options, { keepTwins: true }),
+      chosenBy: "unknown",
+    };
+  const byCost = goalOf(outcome) ? "cost" : "unknown";
+  const chosenBy =
+    outcome.kind === "genetic" && outcome.evolution.fitness !== undefined ? "fitness" : byCost;
+  return { problem, positions, goal: ownGoal(runner, options, outcome), chosenBy };
 }
 
 function recordedSettings(input: Input, receipt: Receipt, options: ExplainOptions): Settings {

@@ -14,14 +14,19 @@ export function lotteryRefusal(
   if (last === NONE) return { reasons: [{ code: "no-seats", params: {} }] };
   const lastPosition = problem.students[last].choices.indexOf(problem.schools[school].id);
   const standings = {
-    own: standingAt(admissions, student, position),
-    last: standingAt(admissions, last, lastPosition),
+    own: standingAt(admissions, student, position, school),
+    last: standingAt(admissions, last, lastPosition, school),
   };
   return { reasons: admissions.reason(standings, student), standings };
 }
 
-function standingAt(admissions: Admissions, student: number, position: number): Standing {
-  const held = admissions.priorityAt(student, position);
+function standingAt(
+  admissions: Admissions,
+  student: number,
+  position: number,
+  school: number,
+): Standing {
+  const held = admissions.priorityAt(student, position, school);
   const priority = held === NAMED_PRIORITY ? "named" : held;
   return {
     rank: position + 1,

@@ -5,16 +5,18 @@ import type { Standings } from "../../contract/lottery.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Move, Placement } from "../../problem/input.js";
 
-/** The cheapest moves by others that would free a seat. */
+/** Moves by others that would free a seat, or as many as the student needs with their twins. */
 export interface Chain {
   readonly moves: readonly Move[];
   /** What the moves add to the cost of the ranks of those who stay placed. */
   readonly costToOthers: number;
-  /** Whether the last move leaves someone without any seat. */
+  /** Whether a move leaves someone without any seat. */
   readonly unseats: boolean;
   /** What the moves, with the student's own, add for friends and balance. */
   readonly friendsCost: number;
   readonly balanceCost: number;
+  /** Whether it is proven that no way to free the seat costs less. */
+  readonly cheapest?: boolean;
 }
 
 /** Why a student did not get one school. */

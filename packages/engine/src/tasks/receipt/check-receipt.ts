@@ -18,6 +18,7 @@ const RECEIPT = v.object({
   program: v.string(),
   method: v.picklist(METHOD_NAMES),
   methodVersion: count,
+  lotteryVersions: v.optional(v.record(v.picklist(METHOD_NAMES), count)),
   seed: v.pipe(v.string(), v.nonEmpty()),
   options: v.looseObject({}),
   cutAtStep: v.optional(count),

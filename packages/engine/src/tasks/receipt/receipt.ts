@@ -1,11 +1,10 @@
 import { VERSION } from "../../base/version.js";
-import type { MethodName } from "../../contract/names.js";
+import type { MethodName, Versions } from "../../contract/names.js";
 import type { ResolvedOptions } from "../../contract/options.js";
 import type { RecordedReadOptions } from "../../options/read-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
-import { REGISTRY } from "../../runner/registry.js";
 import type { Result } from "../allocate.js";
 import { allocationDigest, inputDigests } from "./digests.js";
 
@@ -21,6 +20,8 @@ export interface Receipt {
   readonly method: MethodName;
   /** Goes up whenever a release changes what a seed gives under this method. */
   readonly methodVersion: number;
+  /** The same for the lotteries that the method ran for its floors or its start, where it is above 1. */
+  readonly lotteryVersions?: Versions;
   readonly seed: string;
   readonly options: ResolvedOptions;
   /** For a run that was cut short. */
@@ -70,12 +71,14 @@ export function createReceipt(
     refuse(taskProblem({ option: "fitness", code: "fitness-in-receipt", params: {} }));
   }
   requireStart(options, start);
+  const { [method]: methodVersion = 1, ...lotteryVersions } = summary.versions ?? {};
   return {
     format: RECEIPT_FORMAT,
     version: RECEIPT_VERSION,
     program: VERSION,
     method,
-    methodVersion: REGISTRY[method].version,
+    methodVersion,
+    ...(Object.keys(lotteryVersions).length > 0 && { lotteryVersions }),
     seed,
     options,
     ...(evolution?.cutAtStep !== undefined && { cutAtStep: evolution.cutAtStep }),
@@ -86,4 +89,8 @@ export function createReceipt(
     result: { sha256: allocationDigest(allocation), unplaced, rankSum, cost },
     ...(source && { source }),
   };
+}
+
+export function versionsOf({ method, methodVersion, lotteryVersions }: Receipt): Versions {
+  return { ...lotteryVersions, [method]: methodVersion };
 }

@@ -2,10 +2,9 @@ import type { Finding } from "../../base/english/findings.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
 import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
-
 import { checkReceipt } from "./check-receipt.js";
 import { allocationDigest, inputDigests } from "./digests.js";
-import { type Receipt, requireStart } from "./receipt.js";
+import { type Receipt, requireStart, versionsOf } from "./receipt.js";
 
 export interface Replay {
   readonly settings: Settings;
@@ -35,5 +34,5 @@ export function planReplay(
     { ...recorded, seed, backend, start: recordedStart === "given" ? start : recordedStart },
     method,
   );
-  return { settings: { ...settings, cutAtStep }, changes };
+  return { settings: { ...settings, cutAtStep, versions: versionsOf(receipt) }, changes };
 }

@@ -4,14 +4,18 @@ import type { Message } from "../../base/message.js";
 import { say } from "../../base/message.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
-import { seen } from "../../base/seen.js";
 import { ALLOCATION, RUN_OPTIONS } from "../../contract/options.js";
 import { prepare } from "../../options/prepare.js";
-import type { Assignment, Input } from "../../problem/input.js";
-import { REGISTRY } from "../../runner/registry.js";
+import type { Input } from "../../problem/input.js";
+import type { Problem } from "../../problem/problem.js";
+import { createRunner, REGISTRY } from "../../runner/registry.js";
+import { unknownVersion } from "../../runner/versions.js";
+import type { Summary } from "../allocate.js";
 import { allocateProblem, type Result } from "../allocate.js";
 import { allocationDigest } from "./digests.js";
+import { findAltered, findMoved } from "./given-allocation.js";
 import type { Receipt } from "./receipt.js";
+import { versionsOf } from "./receipt.js";
 import { planReplay } from "./replay.js";
 
 export const VERIFY_OPTIONS = {
@@ -35,8 +39,8 @@ export interface VerifyOptions extends OptionValues<typeof VERIFY_OPTIONS> {}
 
 export interface Verification {
   /**
-   * `inconclusive` says nothing against the receipt: it was made by another version of its method,
-   * and only the release that made it can run it again.
+   * `inconclusive` says nothing against the receipt: it was made by a later version of its method,
+   * and only a release that has that version can run it again.
    */
   readonly verdict: "matches" | "differs" | "inconclusive";
   /** What differs, or why there is no verdict, in plain English. */
@@ -44,8 +48,6 @@ export interface Verification {
   /** The same as data, one for each. Absent where there are none. */
   readonly findingCodes?: readonly Message[];
 }
-
-const STUDENTS_NAMED = 10;
 
 /** Runs a receipt's allocation again, and says whether input and result are the recorded ones. */
 export async function verify(
@@ -56,7 +58,7 @@ export async function verify(
   const problem = prepare(input, options, VERIFY_OPTIONS);
   const { allocation } = options;
   const { settings, changes } = planReplay(input, receipt, options.start, options.backend);
-  const { method } = settings;
+
   const isOther =
     allocation !== undefined && allocationDigest(allocation) !== receipt.result.sha256;
   const findings: Finding[] = isOther
@@ -65,14 +67,24 @@ export async function verify(
   if (changes.length > 0) return verification("differs", findings);
 
   const again = await allocateProblem(problem, settings, {});
-  const differences = compareResults(receipt, again);
-  if (differences.length === 0 && isOther) findings.push(...findMoved(allocation, again));
-  const { version } = REGISTRY[method];
-  if (differences.length === 0 || version === receipt.methodVersion) {
+  const differences = compareResults(receipt, again, problem);
+  if (differences.length === 0 && allocation) {
+    findings.push(
+      ...(isOther ? findMoved(allocation, again) : findAltered(allocation, again, input)),
+    );
+  }
+  const versions = versionsOf(receipt);
+  const method = unknownVersion(versions);
+  if (differences.length === 0 || method === undefined) {
     findings.push(...differences);
     return verification(findings.length === 0 ? "matches" : "differs", findings);
   }
-  const params = { method, version, recorded: receipt.methodVersion, program: receipt.program };
+  const params = {
+    method,
+    version: REGISTRY[method].version,
+    recorded: versions[method] ?? 1,
+    program: receipt.program,
+  };
   findings.push({ code: "other-method-version", params });
   return verification(isOther ? "differs" : "inconclusive", findings);
 }
@@ -85,33 +97,35 @@ function verification(verdict: Verification["verdict"], found: readonly Finding[
   };
 }
 
-function compareResults({ result }: Receipt, { allocation, summary }: Result): Finding[] {
+function compareResults(
+  { result }: Receipt,
+  { allocation, summary }: Result,
+  problem: Problem,
+): Finding[] {
   const findings: Finding[] = [];
   if (allocationDigest(allocation) !== result.sha256)
     findings.push({ code: "other-result", params: {} });
   for (const figure of ["unplaced", "rankSum", "cost"] as const) {
     const [value, recorded] = [summary[figure], result[figure]];
+    if (figure === "cost" && recorded === costWithoutRoomForTwins(problem, summary)) continue;
     if (value !== recorded)
       findings.push({ code: "other-figure", params: { figure, value, recorded } });
   }
   return findings;
 }
 
-function findMoved(given: readonly Assignment[], { allocation }: Result): Finding[] {
-  const schoolOf = new Map(given.map(({ student, school }) => [student, seen(school || null)]));
-  const moved = allocation.filter(({ student, school }) => schoolOf.get(student) !== school);
-  const findings = moved.slice(0, STUDENTS_NAMED).map(
-    ({ student, school }): Finding => ({
-      code: "student-elsewhere",
-      params: { student, given: schoolOf.get(student), school },
-    }),
+/**
+ * Under `top:K` and `worst`, a receipt of release 0.1.0 for a method that ignores twins has a lower power of
+ * ten for each student beyond the top than is counted now.
+ */
+function costWithoutRoomForTwins(problem: Problem, { cost, terms, options }: Summary): number {
+  if (terms.beyondTop === 0) return cost;
+  const { start: _, ...costOptions } = options;
+  const runner = createRunner(problem);
+  const [lower, counted] = [false, true].map(
+    (roomForTwins) =>
+      runner.goal({ ...costOptions, objective: "top:1" }, { roomForTwins }).objective.costs
+        .beyondTop,
   );
-  if (moved.length > STUDENTS_NAMED)
-    findings.push({ code: "students-elsewhere", params: { students: moved.length } });
-  if (given.length !== allocation.length)
-    findings.push({
-      code: "other-row-count",
-      params: { rows: given.length, students: allocation.length },
-    });
-  return findings;
+  return cost - terms.beyondTop + (terms.beyondTop / counted) * lower;
 }

@@ -7,6 +7,8 @@ import { LOTTERY_NAMES, type MethodName } from "../../contract/names.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
+import type { CompleteLists } from "../../runner/complete-list-field.js";
+import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { thisThread } from "./batch.js";
 import { chanceExperiment } from "./chance-experiment.js";
@@ -18,7 +20,7 @@ import { CHANCES_OPTIONS } from "./options.js";
 import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
 import type { ChanceStudy, Workforce } from "./study.js";
 
-export interface Chances extends Odds, Warned {
+export interface Chances extends Odds, CompleteLists, Warned {
   readonly method: MethodName;
   readonly seed: string;
   readonly runs: number;
@@ -71,7 +73,8 @@ export async function chancesOn(
     child,
     runsPerCohort: "input" in source ? runs : Math.ceil(runs / COHORTS),
   };
-  warnings.push(...unusedOptions([method], settingsOf(study, method, seed)));
+  const settings = settingsOf(study, method, seed);
+  warnings.push(...unusedOptions([method], settings));
 
   const tallies = new ChanceTallies(study, sample.students.length + 1);
   const done = await conduct(study, {
@@ -88,6 +91,7 @@ export async function chancesOn(
     method,
     seed,
     runs: done,
+    ...completeListField(sample.students, [method], settings),
     ...tallies.overall(),
     byLottery: tallies.byLottery(),
     ...wordWarnings(warnings),

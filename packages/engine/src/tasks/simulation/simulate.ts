@@ -5,6 +5,8 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
+import type { CompleteLists } from "../../runner/complete-list-field.js";
+import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
@@ -14,10 +16,11 @@ import { SIMULATE_OPTIONS } from "./options.js";
 import { armsOf, outcomeExperiment } from "./outcome-experiment.js";
 import { type ArmResult, type Difference, OutcomeTallies } from "./outcome-tallies.js";
 import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import { asStored } from "./stored-runs.js";
 import type { BatchResult, OutcomeStudy, Workforce } from "./study.js";
 import { checkWhatIf } from "./what-if.js";
 
-export interface Simulation extends Warned {
+export interface Simulation extends CompleteLists, Warned {
   readonly format: "schoolmatch-simulation";
   readonly version: 1;
   /** Run n is what `allocate` gives with the seed `${seed}/${n}`, on a cohort generated with that seed too. */
@@ -34,6 +37,8 @@ export interface Simulation extends Warned {
 
 /** Keeps runs as they come in, and gives back those of an earlier attempt. */
 export interface RunStore {
+  /** The first line of an earlier attempt, if there is one. */
+  header(): Promise<Record<string, unknown> | undefined>;
   /** Passes the stored runs to `receive`, in order, and says how many it passed. */
   resume(
     study: OutcomeStudy,
@@ -72,7 +77,7 @@ export async function simulateOn(
   if (listLength !== undefined && "input" in source)
     warnings.push({ code: "lists-only-cut", params: {} });
   const levels = studentsByLevel(sample).map(({ level }) => level);
-  const study: OutcomeStudy = {
+  const asked: OutcomeStudy = {
     kind: "outcomes",
     seed,
     source,
@@ -81,7 +86,10 @@ export async function simulateOn(
     whatIf,
     levels,
   };
-  warnings.push(...unusedOptions(methods, settingsOf(study, methods[0], seed)));
+  const header = await store?.header();
+  const study = header ? asStored(asked, header, options) : asked;
+  const settings = settingsOf(study, methods[0], seed);
+  warnings.push(...unusedOptions(methods, settings));
 
   const tallies = new OutcomeTallies(armsOf(study), levels);
   const take = (result: BatchResult): void => {
@@ -107,6 +115,7 @@ export async function simulateOn(
     students: sample.students.length,
     freshCohorts: "cohort" in source,
     ...(whatIf && { whatIf }),
+    ...completeListField(sample.students, methods, settings),
     results: tallies.results(),
     differences: tallies.differences(),
     ...wordWarnings(joinIgnored(warnings)),

@@ -9,6 +9,7 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import { COHORT_OPTIONS } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
+import { mergeLengths } from "../../objective/complete-lists.js";
 import { checkOptions } from "../../options/check-options.js";
 import { resolveSettings } from "../../options/task-options.js";
 import { checkInput } from "../../problem/check-input.js";
@@ -80,14 +81,15 @@ export function optionsOfRuns(
     methods.includes("amsterdam") ||
     options.noWorseThan === "amsterdam" ||
     options.protect === "complete";
-  if (!matters || options.completeList !== undefined || "input" in source) return options;
-  return { ...options, completeList: cityFor(source.cohort).listLengths };
+  if (!matters || "input" in source) return options;
+  const own = cityFor(source.cohort).listLengths;
+  return { ...options, completeList: mergeLengths(own, options.completeList) };
 }
 
 export function settingsOf(
-  { options }: Pick<Study, "options">,
+  { options, versions }: Pick<Study, "options" | "versions">,
   method: MethodName,
   seed: string,
 ): Settings {
-  return resolveSettings({ ...options, seed }, method);
+  return { ...resolveSettings({ ...options, seed }, method), versions };
 }

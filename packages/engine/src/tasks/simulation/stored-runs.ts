@@ -2,14 +2,17 @@ import { say } from "../../base/message.js";
 import { compareText } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
 import { WARNINGS, wordWarnings } from "../../base/warnings.js";
-import { METHOD_NAMES } from "../../contract/names.js";
+import type { MethodName, Versions } from "../../contract/names.js";
+import { LOTTERY_NAMES, METHOD_NAMES } from "../../contract/names.js";
 import type { RunOptions } from "../../contract/options.js";
 import { RUN_OPTIONS } from "../../contract/options.js";
 import { resolveOptions } from "../../runner/recorded-options.js";
 import { REGISTRY } from "../../runner/registry.js";
 import { FEATURES } from "../../runner/unhonoured.js";
+import { laterVersions, unknownVersion } from "../../runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
 import { COUNTS } from "./counter.js";
+import type { StudyMethodOptions } from "./options.js";
 import { armsOf } from "./outcome-experiment.js";
 import { settingsOf } from "./source.js";
 import type { OutcomeStudy, RunRecord } from "./study.js";
@@ -31,11 +34,20 @@ export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
     ...resolveOptions(settingsOf(study, methods[0], seed)),
     start: start && digest([start]),
   };
+  const versionsOf = (names: readonly MethodName[]): Versions =>
+    Object.fromEntries(
+      names.map((name) => [
+        name,
+        study.versions ? (study.versions[name] ?? 1) : REGISTRY[name].version,
+      ]),
+    );
+  const lotteryVersions = laterVersions(versionsOf(lotteriesRunBy(study)));
   return {
     format: RUNS_FORMAT,
     version: RUNS_VERSION,
     seed,
-    methods: Object.fromEntries(methods.map((method) => [method, REGISTRY[method].version])),
+    methods: versionsOf(methods),
+    ...(lotteryVersions && { lotteryVersions }),
     source:
       "input" in source
         ? inputDigests(source.input)
@@ -44,6 +56,38 @@ export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
     whatIf: sorted(whatIf ?? null),
     levels,
   };
+}
+
+/** The lotteries that an optimising method may run, for its floors or its start. */
+function lotteriesRunBy({ options: { noWorseThan, start } }: OutcomeStudy): MethodName[] {
+  return LOTTERY_NAMES.filter(
+    (name) => name === "da-stb" || name === noWorseThan || name === start,
+  );
+}
+
+/**
+ * The study as the release that stored this first line ran it, so that it goes on in the same way: with that
+ * release's versions of the methods, and its complete lists. `given` has the options as the user gave them.
+ */
+export function asStored(
+  study: OutcomeStudy,
+  header: Record<string, unknown>,
+  given: StudyMethodOptions,
+): OutcomeStudy {
+  const versions: Versions = {
+    ...(header.lotteryVersions as Versions),
+    ...(header.methods as Versions),
+  };
+  if (unknownVersion(versions)) return study;
+  // Where lengths were given for some levels, release 0.1.0 took Amsterdam's for the others, not the cohort's.
+  const options = {
+    ...study.options,
+    completeList: given.completeList ?? study.options.completeList,
+  };
+  const earlier = { ...study, versions, options };
+  const isEarlier =
+    JSON.stringify(describeStudy(earlier).options) === JSON.stringify(header.options);
+  return isEarlier ? earlier : { ...study, versions };
 }
 
 export function runToLine(

@@ -4,6 +4,8 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
+import type { CompleteLists } from "../../runner/complete-list-field.js";
+import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { REGISTRY } from "../../runner/registry.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
@@ -17,7 +19,7 @@ import { type TacticResult, TacticTally } from "./strategy-tallies.js";
 import type { StrategyStudy, Workforce } from "./study.js";
 import { TACTICS } from "./tactics.js";
 
-export interface StrategyTest extends Warned {
+export interface StrategyTest extends CompleteLists, Warned {
   readonly seed: string;
   readonly students: number;
   readonly methods: readonly {
@@ -56,7 +58,8 @@ export async function testStrategiesOn(
     methods,
     options: optionsOfRuns(options, source, methods),
   };
-  warnings.push(...unusedOptions(methods, settingsOf(lone, methods[0], seed)));
+  const settings = settingsOf(lone, methods[0], seed);
+  warnings.push(...unusedOptions(methods, settings));
   const students = sample.students.length;
   const tallies = methods.map((_, method) =>
     TACTICS.map(
@@ -86,6 +89,7 @@ export async function testStrategiesOn(
   return {
     seed,
     students,
+    ...completeListField(sample.students, methods, settings),
     methods: methods.map((method, index) => ({
       method,
       strategyProof: REGISTRY[method].strategyProof,

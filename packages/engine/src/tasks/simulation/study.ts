@@ -1,6 +1,6 @@
 import type { Warn, Warning } from "../../base/warnings.js";
 import type { CohortOptions } from "../../cohorts/options.js";
-import type { MethodName } from "../../contract/names.js";
+import type { MethodName, Versions } from "../../contract/names.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
 
@@ -11,6 +11,8 @@ interface StudyBase {
   readonly source: Source;
   readonly options: StudyMethodOptions;
   readonly methods: readonly MethodName[];
+  /** For a study that goes on from stored runs. */
+  readonly versions?: Versions;
 }
 
 export interface OutcomeStudy extends StudyBase {

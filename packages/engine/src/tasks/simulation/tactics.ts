@@ -3,13 +3,17 @@ import { admitsLevel } from "../../problem/levels.js";
 import { listLength, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 
-export const TACTICS = ["shorten", "pad", "skip"] as const;
+export const TACTICS = ["shorten", "pad", "skip", "befriend"] as const;
 
 /**
  * `shorten` lists the first choice only. `pad` follows it with the most oversubscribed schools. `skip`
- * leaves out a long shot, to put a school with better odds first.
+ * leaves out a long shot, to put a school with better odds first. `befriend` keeps the list, and names a
+ * stranger with the same first choice as a friend.
  */
 export type Tactic = (typeof TACTICS)[number];
+
+/** What a student hands in, in place of the truth. */
+export type Ploy = { readonly list: readonly number[] } | { readonly stranger: number };
 
 /** A school with fewer first choices per seat than this tends to have seats left in later rounds. */
 const SAFE_DEMAND = 0.7;
@@ -34,10 +38,32 @@ export class Tactician {
       .sort((first, second) => seatsPerChoice[first] - seatsPerChoice[second]);
   }
 
-  /** By student, the list that the tactic gives. Only those with an oversubscribed first choice use one. */
-  lists(tactic: Tactic): Map<number, number[]> {
+  /** By student, what the tactic gives. Only those with an oversubscribed first choice use one. */
+  ploys(tactic: Tactic): Map<number, Ploy> {
+    return tactic === "befriend" ? this.strangers() : this.lists(tactic);
+  }
+
+  /** Pairs up those without a twin or friend, so that nobody is named twice. */
+  private strangers(): Map<number, Ploy> {
     const { market, students } = this.problem;
-    const lists = new Map<number, number[]>();
+    const ploys = new Map<number, Ploy>();
+    const waiting = new Map<number, number>();
+    students.forEach(({ twins, friends, choices }, student) => {
+      const school = schoolAt(market, student, 0);
+      if (twins || friends || choices.length === 0 || this.odds[school] === 1) return;
+      const stranger = waiting.get(school);
+      if (stranger === undefined) waiting.set(school, student);
+      else {
+        ploys.set(student, { stranger });
+        waiting.delete(school);
+      }
+    });
+    return ploys;
+  }
+
+  private lists(tactic: Exclude<Tactic, "befriend">): Map<number, Ploy> {
+    const { market, students } = this.problem;
+    const lists = new Map<number, Ploy>();
     for (let student = 0; student < market.studentCount; student++) {
       const start = market.listStart[student];
       const honest = [...market.listSchool.subarray(start, start + listLength(market, student))];
@@ -49,7 +75,7 @@ export class Tactician {
           : tactic === "pad"
             ? this.pad(student, honest)
             : this.skip(honest);
-      if (list.join() !== honest.join()) lists.set(student, list);
+      if (list.join() !== honest.join()) lists.set(student, { list });
     }
     return lists;
   }

@@ -10,17 +10,17 @@ interface Link {
 }
 
 /**
- * For each school, the cheapest chain of moves that frees a seat there, if `absent` gives up theirs.
+ * The applications of the cheapest chain of moves that frees a seat at a school, if there is any.
  * Bellman-Ford, backwards from the free seats. No chain passes a school twice, so the search also ends
  * on an allocation that can be improved; only there may it miss a cheaper chain.
  */
-export function cheapestChains(
+export function cheapestChain(
   graph: SchoolGraph,
-  absent: number,
-): (school: number) => number[] | undefined {
+  full: number,
+  stays: (student: number) => boolean,
+): number[] | undefined {
   const { start, applicant } = graph.applications;
-  const isFree = (school: number): boolean =>
-    graph.freeSeats[school] + Number(school === graph.schoolOf[absent]) > 0;
+  const isFree = (school: number): boolean => graph.freeSeats[school] > 0;
   const best = Array.from({ length: graph.nodeCount }, (_, school): Link | undefined =>
     isFree(school) ? { school, application: NONE, cost: 0 } : undefined,
   );
@@ -37,7 +37,7 @@ export function cheapestChains(
       ) {
         const school = graph.schoolLeft(application);
         const cost = rest.cost + graph.loss(application);
-        if (cost >= (best[school]?.cost ?? Infinity) || applicant[application] === absent) continue;
+        if (cost >= (best[school]?.cost ?? Infinity) || stays(applicant[application])) continue;
         if (isFree(school) || passes(rest, school)) continue;
         best[school] = { school, application, cost, rest };
         frontier.add(school);
@@ -45,11 +45,9 @@ export function cheapestChains(
     }
   }
 
-  return (school) => {
-    const applications: number[] = [];
-    for (let link = best[school]; link?.rest; link = link.rest) applications.push(link.application);
-    return best[school] && applications;
-  };
+  const applications: number[] = [];
+  for (let link = best[full]; link?.rest; link = link.rest) applications.push(link.application);
+  return best[full] && applications;
 }
 
 function passes(chain: Link, school: number): boolean {

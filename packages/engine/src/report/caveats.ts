@@ -1,0 +1,44 @@
+// What a reader must know beside an allocation's figures, the same in the terminal, the report and the page.
+import type { MethodName } from "../contract/names.js";
+import type { CompleteLists } from "../runner/complete-list-field.js";
+import type { Summary } from "../tasks/allocate.js";
+import type { Language } from "./language.js";
+
+export function describeFloorsPrice(
+  { floors, options }: Summary,
+  words: Language,
+): string | undefined {
+  if (floors?.placesLost === undefined) return undefined;
+  const { placesLost, costAdded = null } = floors;
+  return words("floors-price", { lottery: options.noWorseThan, placesLost, costAdded });
+}
+
+export function describeEnvy({ justifiedEnvy }: Summary, words: Language): string | undefined {
+  return justifiedEnvy === undefined
+    ? undefined
+    : words("justified-envy", { count: justifiedEnvy });
+}
+
+export function describeCompleteLists(
+  { completeList }: CompleteLists,
+  words: Language,
+): string | undefined {
+  return completeList === undefined
+    ? undefined
+    : words("complete-lists", { lengths: completeList });
+}
+
+/** For figures that count among the unplaced those whom Amsterdam then places by hand. */
+export function describeByHand(
+  methods: readonly { readonly method: MethodName }[],
+  words: Language,
+): string | undefined {
+  return methods.some(({ method }) => method === "amsterdam")
+    ? words("unplaced-include-by-hand")
+    : undefined;
+}
+
+/** Those that apply, as one paragraph. */
+export function sentences(...all: (string | false | undefined)[]): string {
+  return all.filter(Boolean).join(" ");
+}

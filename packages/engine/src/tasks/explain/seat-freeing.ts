@@ -1,0 +1,129 @@
+import type { Step } from "../../audit/costs.js";
+import { SchoolGraph } from "../../exact/school-graph.js";
+import type { Objective } from "../../objective/objective.js";
+import { isTwin, placeCost, ring } from "../../objective/objective.js";
+import type { Positions } from "../../problem/market.js";
+import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
+import { cheapestChain } from "./cheapest-chain.js";
+
+/** A search that tried every set would take minutes where a school has hundreds. */
+const MOST_SET_MOVES = 8;
+
+/** Moves that seat some students at a school. */
+export interface Way {
+  /** By the others: first any set of twins, and then single students. */
+  readonly steps: readonly Step[];
+  /** Whether a student would then rather have a seat that the newcomers left. */
+  readonly leavesWantedSeat: boolean;
+}
+
+/** Finds ways to make room at a school, by chains of single students and by moving one set of twins. */
+export class SeatFreeing {
+  private readonly graph: SchoolGraph;
+
+  constructor(
+    private readonly objective: Objective,
+    private readonly positions: Positions,
+  ) {
+    this.graph = new SchoolGraph(objective, positions);
+  }
+
+  /** Those that were found for these newcomers. Any that moves no twins comes first. */
+  ways(newcomers: readonly Step[], school: number): Way[] {
+    const needsRoom = this.graph.freeSeats[school] < newcomers.length;
+    const setMoves = needsRoom ? this.setMovesFrom(school) : [];
+    return [[], ...setMoves].flatMap((set) => this.complete(newcomers, set, school) ?? []);
+  }
+
+  /** The moves of a whole set out of a school that cost its members least. */
+  private setMovesFrom(school: number): Step[][] {
+    const { market, wishes, floor } = this.objective;
+    const { graph } = this;
+    const found: Step[][] = [];
+    for (let student = 0; wishes.hasTwins && student < market.studentCount; student++) {
+      if (graph.schoolOf[student] !== school || !isTwin(wishes, student)) continue;
+      const set = ring(wishes.nextTwin, student);
+      if (student !== Math.min(...set) || set.some((twin) => graph.schoolOf[twin] !== school))
+        continue;
+      for (let position = 0; position <= listLength(market, student); position++) {
+        const target = schoolAt(market, student, position);
+        const steps = set.map((twin) => ({
+          student: twin,
+          position: positionOf(market, twin, target),
+        }));
+        const isOpen = steps.every(
+          (step) => step.position !== NONE && step.position <= floor[step.student],
+        );
+        if (isOpen && target !== school) found.push(steps);
+      }
+    }
+    const loss = (steps: readonly Step[]): number =>
+      steps.reduce(
+        (sum, { student, position }) =>
+          sum + placeCost(this.objective, student, position) - graph.costOf[student],
+        0,
+      );
+    return found.sort((one, other) => loss(one) - loss(other)).slice(0, MOST_SET_MOVES);
+  }
+
+  /** Makes the given moves, empties the schools that overflow by it, and takes all of it back. */
+  private complete(
+    newcomers: readonly Step[],
+    set: readonly Step[],
+    school: number,
+  ): Way | undefined {
+    const { graph, objective } = this;
+    const { applicant, position } = graph.applications;
+    const freeBefore = graph.freeSeats.slice();
+    const left = newcomers.map(({ student }) => graph.schoolOf[student]);
+    const moved = new Map<number, Step>();
+    const move = (step: Step): void => {
+      moved.set(step.student, step);
+      graph.place(step.student, step.position, placeCost(objective, step.student, step.position));
+    };
+    const grant = (application: number): void =>
+      move({ student: applicant[application], position: position[application] });
+    const stays = (student: number): boolean =>
+      moved.has(student) || isTwin(objective.wishes, student);
+    try {
+      for (const step of [...newcomers, ...set]) move(step);
+      for (const full of [school, ...set.map(({ student }) => graph.schoolOf[student])]) {
+        // A school that was above its capacity before need not end below it.
+        while (graph.freeSeats[full] < Math.min(0, freeBefore[full])) {
+          const chain = cheapestChain(graph, full, stays);
+          if (!chain) return undefined;
+          chain.forEach(grant);
+        }
+      }
+      // A set leaves more seats than one newcomer needs.
+      while (graph.freeSeats[school] > Math.max(0, freeBefore[school])) {
+        const keenest = this.keenestFor(school, stays);
+        if (keenest === NONE) break;
+        grant(keenest);
+      }
+      const isWanted = (own: number): boolean =>
+        own < objective.nowhere && graph.freeSeats[own] > 0 && this.keenestFor(own, stays) !== NONE;
+      return {
+        steps: [...moved.values()].slice(newcomers.length),
+        leavesWantedSeat: left.some(isWanted),
+      };
+    } finally {
+      for (const student of moved.keys()) {
+        const own = this.positions[student];
+        graph.place(student, own, placeCost(objective, student, own));
+      }
+    }
+  }
+
+  /** The application to a school that would gain most, or `NONE`. */
+  private keenestFor(school: number, stays: (student: number) => boolean): number {
+    const { graph } = this;
+    const { start, applicant } = graph.applications;
+    let keenest = NONE;
+    for (let application = start[school]; application < start[school + 1]; application++) {
+      const isKeener = graph.loss(application) < (keenest === NONE ? 0 : graph.loss(keenest));
+      if (isKeener && !stays(applicant[application])) keenest = application;
+    }
+    return keenest;
+  }
+}
