@@ -47,8 +47,9 @@ test("a seed gives the cohort that it gave", () => {
     friends: 0.1,
     groups: { a: 1, b: 2 },
   });
+  const students = cohort.students.map(({ completeListLength: _, ...drawn }) => drawn);
   expect(
-    createHash("sha256").update(studentsCsv(cohort)).digest("hex").slice(0, 16),
+    createHash("sha256").update(studentsCsv({ students })).digest("hex").slice(0, 16),
   ).toMatchInlineSnapshot(`"0860168a1a02439c"`);
 });
 

@@ -18,7 +18,15 @@ test("its figures are those of allocate and audit on each draw", async () => {
       const baseline = (await allocate(input, { method: "da-stb", seed })).allocation;
       const gainers = allocation.filter(({ rank }, index) => rank < baseline[index].rank).length;
       const losers = allocation.filter(({ rank }, index) => rank > baseline[index].rank).length;
-      draws.push({ ...audit(input, allocation), gainers, losers, splitTwins: 0 });
+      const audited = audit(input, allocation);
+      draws.push({
+        ...audited,
+        gainers,
+        losers,
+        splitTwins: 0,
+        byHand: 0,
+        leftUnplaced: audited.unplaced,
+      });
     }
     for (const [name, spread] of Object.entries(measures)) {
       const values = draws.map((draw) => draw[name]);

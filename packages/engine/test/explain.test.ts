@@ -1,8 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate, explain, methods } from "../src/index.js";
-import { inputOf, inputs, seeds, withPriorities } from "./support/markets.js";
-import { placedOf, rankOf } from "./support/truth.js";
+import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
+import {
+  allAllocations,
+  classAt,
+  placedOf,
+  rankOf,
+  scoreUnder,
+  setsOf,
+  splitsTwins,
+} from "./support/truth.js";
 
 const contested = inputOf(
   { A: 1, B: 1, C: 0, D: 2 },
@@ -86,6 +94,143 @@ test("for an optimum, the chain is the cheapest there is", () =>
       }
     }),
   ));
+
+const netOf = (input, options, before, after) => {
+  const [was, is] = [before, after].map((placed) => scoreUnder(options)(input, placed));
+  return 1e6 * (is[0] - was[0]) + is[2] - was[2];
+};
+
+/** Every refusal in an allocation, with the allocations that seat the student there and keep twins together. */
+async function refusalsIn(input, options, placed) {
+  const whole = [...allAllocations(input)].filter((other) => !splitsTwins(input, other));
+  const found = [];
+  for (const [index, { id }] of input.students.entries()) {
+    for (const refusal of (await explain(input, id, options)).refusals) {
+      const twins = setsOf(input, "twins").find((set) => set.includes(index)) ?? [index];
+      const moved = new Map(refusal.chain?.moves.map(({ student, to }) => [student, to]));
+      const after = input.students.map((student, other) =>
+        twins.includes(other)
+          ? refusal.school
+          : moved.has(student.id)
+            ? moved.get(student.id)
+            : placed[other],
+      );
+      found.push({
+        ...refusal,
+        after,
+        possible: whole.filter((other) => other[index] === refusal.school),
+      });
+    }
+  }
+  return found;
+}
+
+test("with any wishes, an explanation says only what brute force confirms", async () => {
+  const said = new Set();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(withWishes(inputs()), withWishes(inputs(), { friends: false, groups: false })),
+      seeds,
+      fc.boolean(),
+      async (input, seed, isGiven) => {
+        const costs = { balanceWeight: 2 };
+        const result = await allocate(input, {
+          ...costs,
+          seed,
+          ...(isGiven && { generations: 0, polish: false, start: "rsd" }),
+        });
+        const placed = placedOf(result);
+        const options = isGiven ? { ...costs, allocation: result.allocation } : { ...costs, seed };
+        for (const { reason, reasonCodes, chain, after, possible } of await refusalsIn(
+          input,
+          options,
+          placed,
+        )) {
+          const codes = reasonCodes.map(({ code }) => code);
+          for (const code of codes) said.add(code);
+          expect(reason).not.toMatch(/-\d/);
+          if (!chain) {
+            if (codes[0] !== "no-way-found") expect(possible).toEqual([]);
+            continue;
+          }
+          expect(possible).toContainEqual(after);
+          const net = netOf(input, costs, placed, after);
+          expect([reason.includes("can be improved"), reason.includes("equally good")]).toEqual([
+            net < 0,
+            net === 0,
+          ]);
+          expect(reason.includes("cheapest")).toBe(chain.cheapest && chain.moves.length > 0);
+          if (chain.cheapest && !codes.includes("seat-left-uncounted"))
+            expect(net).toBe(
+              Math.min(...possible.map((other) => netOf(input, costs, placed, other))),
+            );
+        }
+      },
+    ),
+    { numRuns: 400 },
+  );
+  expect([...said]).toEqual(
+    expect.arrayContaining([
+      "twins-need-seats",
+      "twin-does-not-list",
+      "changes-wishes",
+      "equally-good",
+      "can-be-improved",
+      "seat-left-uncounted",
+    ]),
+  );
+});
+
+test("with priorities, it says that no seat can be freed only if no allocation keeps the floors", () =>
+  fc.assert(
+    fc.asyncProperty(withPriorities(inputs()), seeds, async (input, seed) => {
+      const lottery = placedOf(await allocate(input, { method: "da-stb", seed }));
+      const keepsFloors = (placed) =>
+        input.students.every(
+          (student, index) =>
+            classAt(input, student, lottery[index]) === Infinity ||
+            rankOf(student, placed[index]) <= rankOf(student, lottery[index]),
+        );
+      const options = { method: "optimal", seed };
+      for (const { chain, after, possible } of await refusalsIn(
+        input,
+        options,
+        placedOf(await allocate(input, options)),
+      )) {
+        if (chain) expect(possible.filter(keepsFloors)).toContainEqual(after);
+        else expect(possible.filter(keepsFloors)).toEqual([]);
+      }
+    }),
+  ));
+
+const twinsAndTwo = inputOf(
+  { A: 2, B: 2 },
+  { t1: { list: "A B", twins: "T" }, t2: { list: "A B", twins: "T" }, x: "A B", y: "A B" },
+);
+const placing = (schools) =>
+  Object.entries(schools).map(([student, school]) => ({ student, school }));
+
+test("twins can make room by moving together", async () => {
+  const allocation = placing({ t1: "A", t2: "A", x: "B", y: "B" });
+  expect((await explain(twinsAndTwo, "x", { allocation })).refusals[0].reason).toBe(
+    "It is full. One way to free a seat: twins move together from A (their choice 1) to B (their choice 2); a student moves from B (their choice 2) to A (their choice 1). That costs the others 1 rank, and this student would gain 1. In all that costs nothing: both allocations are equally good.",
+  );
+});
+
+test("a method that ignores twins does not give them as a reason", async () => {
+  for (const { id } of twinsAndTwo.students) {
+    const { refusals } = await explain(twinsAndTwo, id, { method: "optimal", seed: 1 });
+    expect(refusals.map(({ reason }) => reason).join()).not.toMatch(/twin/i);
+  }
+});
+
+test("where the others would gain, it says so", async () => {
+  const input = inputOf({ A: 1, B: 1 }, { a: "A B", b: "B A" });
+  const { refusals } = await explain(input, "a", { allocation: placing({ a: "B", b: "A" }) });
+  expect(refusals[0].reason).toMatch(
+    /One way to free.* The others would gain 1 rank, and this student would gain 1\./,
+  );
+});
 
 test("a chain's reason says who moves, what it costs, and names no other student", async () => {
   const input = inputOf({ A: 1, B: 1, C: 0, D: 1 }, { first: "A C D", second: "A B" });

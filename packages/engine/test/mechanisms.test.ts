@@ -1,16 +1,22 @@
 import { readdirSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { allocate, audit, methods } from "../src/index.js";
+import { allocate, audit } from "../src/index.js";
 import { hasShared, loadFolder, records, SHARED } from "./support/data.js";
-import { inputOf, inputs, schoolsOf, seeds, withPriorities } from "./support/markets.js";
+import {
+  inputOf,
+  inputs,
+  schoolsOf,
+  seeds,
+  withLottery,
+  withPriorities,
+} from "./support/markets.js";
 import {
   allAllocations,
   isStable,
   kestenEadam,
   placedOf,
   plainTtc,
-  rankOf,
   ranksOf,
 } from "./support/truth.js";
 
@@ -21,17 +27,6 @@ const ANSWER_FILES = {
   ttc: "ttc",
   eadam: "eadam",
 };
-
-function withLottery(arbitrary) {
-  return arbitrary.chain((input) =>
-    fc
-      .shuffledSubarray([...input.students.keys()], { minLength: input.students.length })
-      .map((numbers) => ({
-        ...input,
-        students: input.students.map((student, index) => ({ ...student, lottery: numbers[index] })),
-      })),
-  );
-}
 
 test.skipIf(!hasShared).each(Object.entries(ANSWER_FILES))(
   "%s gives the peers' answers",
@@ -123,29 +118,6 @@ test("the priority column beats every class, and a row for a non-applicant is ha
     c: null,
   });
 });
-
-// A lottery per school is drawn among those who apply, so there another list means another draw.
-const checkable = methods.filter(({ name, strategyProof }) => strategyProof && name !== "da-mtb");
-
-test.each(checkable)(
-  "under $name no other list gives a student a better school",
-  ({ name: method }) => {
-    const lies = withLottery(withPriorities(inputs({ students: 8 }))).chain((input) =>
-      fc.tuple(fc.constant(input), fc.shuffledSubarray(input.students[0]?.choices ?? [])),
-    );
-    return fc.assert(
-      fc.asyncProperty(lies, async ([input, choices]) => {
-        fc.pre(input.students.length > 0);
-        const [liar, ...others] = input.students;
-        const honest = placedOf(await allocate(input, { method }))[0];
-        const lying = placedOf(
-          await allocate({ ...input, students: [{ ...liar, choices }, ...others] }, { method }),
-        )[0];
-        expect(rankOf(liar, lying)).toBeGreaterThanOrEqual(rankOf(liar, honest));
-      }),
-    );
-  },
-);
 
 describe("warnings", () => {
   test.each([

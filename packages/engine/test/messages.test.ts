@@ -30,7 +30,14 @@ import { withRemedy } from "../src/report/remedies.js";
 import { simulationPage } from "../src/report/simulation-report.js";
 import { warningFromText } from "../src/tasks/simulation/stored-runs.js";
 import { read } from "./support/files.js";
-import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
+import {
+  inputOf,
+  inputs,
+  randomMarket,
+  seeds,
+  withPriorities,
+  withWishes,
+} from "./support/markets.js";
 import { sourceFiles } from "./support/tools.js";
 
 const PROBLEM_CATALOGUES = [INPUT_PROBLEMS, OPTION_PROBLEMS, TASK_PROBLEMS, FILE_PROBLEMS];
@@ -210,11 +217,18 @@ test("in another language, no English is left in a report", async () => {
       level: index % 2 ? "1" : undefined,
     })),
   };
-  const options = { seed: 1, generations: 2 };
+  const city = randomMarket({ students: 200, schools: 20, seats: 200, length: 4 });
+  const options = { seed: 1, generations: 2, completeList: 3 };
   const pages = [
     allocationPage(input, await allocate(input, options), wordless),
     allocationPage(input, await allocate(input, { ...options, method: "amsterdam" }), wordless),
     comparisonPage(input, await compare(input, { ...options, draws: 2 }), wordless),
+    allocationPage(city, await allocate(city, { seed: 1 }), wordless),
+    comparisonPage(
+      city,
+      await compare(city, { ...options, methods: ["amsterdam"], draws: 2 }),
+      wordless,
+    ),
     comparisonPage(
       input,
       await compare(input, { ...options, sweep: { option: "friendsWeight", values: [0, 2] } }),
@@ -225,8 +239,10 @@ test("in another language, no English is left in a report", async () => {
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);
   const text = pages.join().replace(/<style>[\s\S]*?<\/style>|<[^>]*>/g, " ") + labels;
   const names = methods.map(({ name }) => name);
-  expect([...new Set(text.match(/[a-z][\w-]*/gi))].filter((word) => !names.includes(word))).toEqual(
-    [],
-  );
+  expect(
+    [...new Set(text.match(/[a-z][\w-]*/gi))].filter(
+      (word) => !names.includes(word) && !/^s\d+$/.test(word),
+    ),
+  ).toEqual([]);
   expect(used.size).toBeGreaterThan(0.9 * Object.keys(REPORT_TEXTS).length);
 });

@@ -24,6 +24,7 @@ describe("golden files", () => {
       { method: "genetic", balanceWeight: 2, objective: "squared", noWorseThan: "eadam" },
     ],
     ["genetic-from-rsd", { method: "genetic", start: "rsd", protect: "complete", completeList: 5 }],
+    ["genetic-on-ttc", { method: "genetic", noWorseThan: "ttc" }],
     ["optimal-top", { method: "optimal", objective: "top:2" }],
   ];
 

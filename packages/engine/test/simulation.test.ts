@@ -154,7 +154,7 @@ test("no tactic ever gains under da-stb, skipping pays under boston, and a short
     Object.fromEntries(tactics.map((result) => [result.tactic, result])),
   );
   expect(Object.values(deferred).map(({ better, samples }) => [better, samples])).toEqual(
-    Array(3).fill([0, 300]),
+    Array(4).fill([0, 300]),
   );
   expect([boston.skip.pays, boston.shorten.better, optimal.shorten.pays]).toEqual([true, 0, true]);
   const { shared } = optimal.shorten;

@@ -73,7 +73,8 @@ test("floors give way only for twins, and for as few as can be", () =>
       expect(score(input, placedOf(result))).toEqual(bestScore(input, score));
       const named = below(placedOf(result)).map((index) => input.students[index].id);
       expect(result.summary.floors?.twinsBelow ?? []).toEqual(named);
-      expect(result.summary.warnings).toHaveLength(Math.min(1, named.length));
+      const warned = result.summary.warningCodes?.find(({ code }) => code === "twins-below-floor");
+      expect(warned?.params.students ?? []).toEqual(named);
     }),
   ));
 

@@ -35,13 +35,17 @@ export function inputs({ students = 7, schools = 4, seats = 3 } = {}) {
     });
 }
 
-/** With priority classes that tie, and rows that are missing. */
+/** With priority classes that tie, rows that are missing, and rows for schools off a list. */
 export function withPriorities(arbitrary, classes = 3) {
   return fc.tuple(arbitrary, seeds).map(([input, seed]) => {
     const random = Random.fromSeed(seed, "test");
     const priorities = input.students
-      .flatMap(({ id, choices }) =>
-        choices.map((school) => ({ school, student: id, priority: random.below(classes + 1) })),
+      .flatMap(({ id }) =>
+        input.schools.map(({ id: school }) => ({
+          school,
+          student: id,
+          priority: random.below(classes + 1),
+        })),
       )
       .filter(({ priority }) => priority > 0);
     return { ...input, priorities };
@@ -98,4 +102,16 @@ export function withWishes(arbitrary, { twins = true, friends = true, groups = t
     }
     return { ...input, students };
   });
+}
+
+/** With supplied lottery numbers, so that a result does not depend on the seed. */
+export function withLottery(arbitrary) {
+  return arbitrary.chain((input) =>
+    fc
+      .shuffledSubarray([...input.students.keys()], { minLength: input.students.length })
+      .map((numbers) => ({
+        ...input,
+        students: input.students.map((student, index) => ({ ...student, lottery: numbers[index] })),
+      })),
+  );
 }

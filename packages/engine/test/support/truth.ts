@@ -139,9 +139,7 @@ export function plainTtc(input) {
     while (!path.includes(student)) {
       path.push(student);
       const school = wanted(student);
-      student = left
-        .filter(({ choices }) => choices.includes(school))
-        .reduce((best, other) => (isAhead(input, school, other, best) ? other : best));
+      student = left.reduce((best, other) => (isAhead(input, school, other, best) ? other : best));
     }
     const cycle = path.slice(path.indexOf(student));
     for (const trader of cycle) result.set(trader, wanted(trader));
