@@ -3,8 +3,8 @@ import { withoutCodes } from "@schoolmatch/engine/private/words";
 
 type Style = Parameters<typeof styleText>[0];
 
-/** Control characters, and the marks that reverse the direction of text. */
-const NOT_PLAIN = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+/** Control characters, and the marks that change the direction of text. */
+const NOT_PLAIN = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
 
 /** Users' text with nothing in it that a terminal would act on. */
 export function plain(text: string): string {
