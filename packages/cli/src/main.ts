@@ -15,12 +15,15 @@ import { addStrategy } from "./commands/strategy.js";
 import { addVerify } from "./commands/verify.js";
 import { addWorker } from "./commands/worker.js";
 import { reportFailure, watchOutputStreams } from "./failure.js";
+import { requireJsonAlone } from "./files/json-alone.js";
+import { refuseMissingValues } from "./missing-values.js";
 import { plain } from "./terminal/text.js";
 
 const program = new Command("schoolmatch")
   .description("Assigns students to schools from their ranked lists.")
   .version(VERSION)
   .exitOverride()
+  .hook("preAction", (_, command) => requireJsonAlone(command))
   .showHelpAfterError("Add --help to see what is possible.")
   .configureOutput({
     outputError: (message, write) => write(message.split("\n").map(plain).join("\n")),
@@ -53,4 +56,9 @@ for (const add of [
   add(program);
 
 watchOutputStreams();
-await program.parseAsync().catch(reportFailure);
+try {
+  refuseMissingValues(program, process.argv.slice(2));
+  await program.parseAsync();
+} catch (error) {
+  reportFailure(error);
+}

@@ -29,6 +29,10 @@ const COMMAND_PROBLEMS = {
     `${path} cannot be made: ${reason}.`,
     "Choose another folder.",
   ],
+  "no-value": ({ flag, next }: { flag: string; next: string }) => [
+    `It needs a value, but ${next} follows.`,
+    `Give one, or write ${flag}=${next} if that is the value.`,
+  ],
   "json-beside-output": () => ["Another output is printed too.", "Give that one a file."],
   "unknown-output-format": () => ["That kind of file is not written.", "Use .csv, .xlsx or .json."],
   "carry-without-output": () => ["There is no file to carry columns into.", "Add --out."],

@@ -1,11 +1,12 @@
-import { accessSync, constants, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { accessSync, constants, fstatSync, statSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
 import type { InputProblem } from "@schoolmatch/engine";
 import type { CommandFault } from "../problems.js";
 import { commandProblem } from "../problems.js";
+import { descriptorOf, followLinks, isStream, STANDARD_OUTPUT } from "./destination.js";
 import { describeSystemError } from "./system-error.js";
 
-export const STANDARD_OUTPUT = "-";
+export { isStream, STANDARD_OUTPUT, statOrNothing } from "./destination.js";
 
 /** Paths by the name of their option. */
 export type Paths = Readonly<Record<string, string | undefined>>;
@@ -15,40 +16,38 @@ export function checkOutputs(
   outputs: Paths,
   inputs: readonly (string | undefined)[],
 ): InputProblem[] {
-  const inputFiles = new Set(inputs.map((path) => path && identify(path)));
-  const claimed = new Set<string>();
+  const inputFiles = new Set(inputs.flatMap((path) => (path && identify(path)) || []));
+  const earlier: string[] = [];
   return Object.entries(outputs).flatMap(([option, path]) => {
     if (path === undefined) return [];
     const identity = identify(path);
     const fault = (found: CommandFault): InputProblem[] => [commandProblem({ option, ...found })];
-    if (path !== STANDARD_OUTPUT && isStream(path)) return [];
-    if (inputFiles.has(identity)) return fault({ code: "output-over-input", params: { path } });
-    if (claimed.has(identity)) return fault({ code: "output-twice", params: { path } });
-    claimed.add(identity);
-    const reason = path === STANDARD_OUTPUT ? undefined : whyUnwritable(path);
+    if (identity !== undefined && inputFiles.has(identity))
+      return fault({ code: "output-over-input", params: { path } });
+    if (earlier.some((other) => collide(path, other)))
+      return fault({ code: "output-twice", params: { path } });
+    earlier.push(path);
+    const reason = whyUnwritable(path);
     return reason ? fault({ code: "unwritable", params: { path, reason } }) : [];
   });
 }
 
-/** A device or pipe, which can only be written to and not replaced. */
-export function isStream(path: string): boolean {
-  const stats = statOrNothing(path);
-  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+/** Two streams into one file follow each other, but a file that is replaced loses the other output. */
+function collide(first: string, second: string): boolean {
+  if (first === STANDARD_OUTPUT && second === STANDARD_OUTPUT) return true;
+  return !(isStream(first) && isStream(second)) && identify(first) === identify(second);
 }
 
-export function statOrNothing(path: string): Stats | undefined {
+/** The same for two paths to one file, also through links. Nothing for a device or pipe. */
+function identify(path: string): string | undefined {
   try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The same for two paths to one file, also through links. */
-function identify(path: string): string {
-  try {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    return stats ? `${stats.dev}:${stats.ino}` : join(realpathSync(dirname(path)), basename(path));
+    const descriptor = descriptorOf(path);
+    const stats =
+      descriptor === undefined
+        ? statSync(path, { bigint: true, throwIfNoEntry: false })
+        : fstatSync(descriptor, { bigint: true });
+    if (!stats) return followLinks(path);
+    return stats.isFile() || stats.isDirectory() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return path;
   }
@@ -56,13 +55,26 @@ function identify(path: string): string {
 
 function whyUnwritable(path: string): string | undefined {
   try {
+    const descriptor = descriptorOf(path);
+    if (descriptor !== undefined && descriptor > 2 && !isOpenForWriting(descriptor))
+      return describeSystemError({ code: "EBADF" });
+    if (isStream(path)) return undefined;
     const stats = statSync(path, { throwIfNoEntry: false });
     if (path === "" || stats?.isDirectory() || /[\\/]$/.test(path))
       return "it is not the name of a file";
     if (stats) accessSync(path, constants.W_OK);
-    accessSync(`${dirname(path)}/`, constants.W_OK);
+    accessSync(`${dirname(followLinks(path))}/`, constants.W_OK);
     return undefined;
   } catch (error) {
     return describeSystemError(error);
+  }
+}
+
+function isOpenForWriting(descriptor: number): boolean {
+  try {
+    writeSync(descriptor, "");
+    return true;
+  } catch {
+    return false;
   }
 }

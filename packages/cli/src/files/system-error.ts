@@ -11,6 +11,8 @@ const REASONS: Readonly<Record<string, string>> = {
   EFBIG: "the file would be larger than is allowed",
   EROFS: "the disk is read-only",
   ENAMETOOLONG: "the name is too long",
+  ELOOP: "its links lead in a circle",
+  EBADF: "it is not open for writing",
   EADDRINUSE: "another program is using it",
   EPIPE: "the program reading it has stopped",
 };

@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { writeFileSync } from "node:fs";
+import { ENDING_SIGNALS } from "../terminal/progress.js";
 import { plain } from "../terminal/text.js";
-import { isStream, STANDARD_OUTPUT, statOrNothing } from "./check-outputs.js";
+import { descriptorOf, isStream, statOrNothing } from "./destination.js";
+import { StagedFile } from "./staged-file.js";
 import { describeSystemError } from "./system-error.js";
 
 export interface Output {
@@ -31,27 +31,30 @@ export async function writeOutputs<Name extends string>(
 
 /** Writes every file beside its place first, so that a failure leaves all earlier files as they were. */
 export function writeFiles(outputs: readonly Output[]): void {
-  const toPrint = outputs.filter(({ path }) => path === STANDARD_OUTPUT);
-  const staged: { path: string; temporary: string; target: string }[] = [];
+  const streams = outputs.filter(({ path }) => isStream(path));
+  const staged: StagedFile[] = [];
+  // With a listener, a signal cannot end the program in the middle of a file.
+  const hold = (): void => {};
   try {
-    for (const { path, content } of outputs.filter((output) => !toPrint.includes(output))) {
+    for (const { path, content } of outputs.filter((output) => !streams.includes(output))) {
       writing(path, () => {
-        if (isStream(path)) return writeFileSync(path, content);
-        const earlier = statOrNothing(path);
-        const target = earlier ? realpathSync(path) : path;
-        const temporary = join(dirname(target), `.schoolmatch-${randomUUID()}.tmp`);
-        staged.push({ path, temporary, target });
-        // A file that was private stays private.
-        writeFileSync(temporary, content, { flag: "wx", mode: earlier?.mode, flush: true });
+        const file = new StagedFile(path);
+        staged.push(file);
+        file.stage(content);
       });
     }
-    for (const { path, temporary, target } of staged)
-      writing(path, () => renameSync(temporary, target));
+    for (const { path, content } of streams)
+      if (!printerOf(path)) writing(path, () => writeStream(path, content));
+    for (const signal of ENDING_SIGNALS) process.on(signal, hold);
+    commitAll(staged);
   } finally {
-    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    for (const file of staged) file.discard();
+    for (const signal of ENDING_SIGNALS) process.off(signal, hold);
   }
-  for (const { content } of toPrint)
-    process.stdout.write(process.stdout.isTTY ? forTerminal(content) : content);
+  for (const { path, content } of streams) {
+    const printer = printerOf(path);
+    printer?.write(printer.isTTY ? forTerminal(content) : content);
+  }
 }
 
 export function writing(path: string, write: () => void): void {
@@ -60,6 +63,29 @@ export function writing(path: string, write: () => void): void {
   } catch (error) {
     throw new Error(`${path} could not be written: ${describeSystemError(error)}.`);
   }
+}
+
+/** Copies go first: they are the likelier to fail, and can be undone. */
+function commitAll(staged: readonly StagedFile[]): void {
+  try {
+    for (const file of staged.toSorted((first, second) => +second.inPlace - +first.inPlace))
+      writing(file.path, () => file.commit());
+  } catch (error) {
+    for (const file of staged) writing(file.path, () => file.undo());
+    throw error;
+  }
+}
+
+function printerOf(path: string): NodeJS.WriteStream | undefined {
+  const descriptor = descriptorOf(path);
+  if (descriptor === 1) return process.stdout;
+  return descriptor === 2 ? process.stderr : undefined;
+}
+
+/** A file behind a descriptor is written through it, at the place where the shell has put it. */
+function writeStream(path: string, content: Output["content"]): void {
+  const descriptor = statOrNothing(path)?.isFIFO() ? undefined : descriptorOf(path);
+  writeFileSync(descriptor ?? path, content, { flag: "a" });
 }
 
 function forTerminal(content: Output["content"]): string {

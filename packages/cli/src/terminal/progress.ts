@@ -3,6 +3,8 @@ import { SingleBar } from "cli-progress";
 /** Work that ends sooner than this shows no bar at all. */
 const QUIET_MS = 150;
 
+export const ENDING_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+
 export interface Watch {
   /** Aborted by the first Ctrl-C after the first `update`. A second one ends the program at once. */
   readonly signal: AbortSignal;
