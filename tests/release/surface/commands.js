@@ -24,7 +24,12 @@ function describe(command, help) {
   );
   const flags = [...help.matchAll(/^ {2}(?:(-\w), )?(--[\w-]+)(?: ([<[]))?/gm)].flatMap(
     ([, short, long, bracket]) =>
-      [short, long].filter(Boolean).map((flag) => `${command} ${flag} ${valueKind(bracket)}`),
+      [short, long].filter(Boolean).flatMap((flag) =>
+        // A flag that may go without a value still takes one.
+        (bracket === "[" ? ["[", "<"] : [bracket]).map(
+          (kind) => `${command} ${flag} ${valueKind(kind)}`,
+        ),
+      ),
   );
   return [...positions, ...flags];
 }
