@@ -20,7 +20,7 @@ import type { OutcomeStudy, RunRecord } from "./study.js";
 export const RUNS_FORMAT = "schoolmatch-runs";
 export const RUNS_VERSION = 1;
 /** Raise it with any change to the cohort that a seed gives. */
-const COHORT_VERSION = 1;
+export const COHORT_VERSION = 1;
 
 /** The first line of a file of runs. Two studies with the same one give the same runs. */
 export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
