@@ -76,6 +76,7 @@ export async function testStrategiesOn(
       workforce,
       runs,
       signal,
+      dispensable: study !== lone,
       onProgress: ({ done }) => onProgress?.({ done: before + done, total: samples + draws }),
       receive(_first, result) {
         for (const record of result.records) {
