@@ -31,7 +31,13 @@ export function workspace(example = "small-town") {
         ["-c", line.replaceAll("schoolmatch", `"${process.execPath}" "${COMMAND}"`)],
         options,
       ),
-    start: (args) => watch(spawn(process.execPath, [COMMAND, ...words(args)], { cwd: folder })),
+    start: (args, variables = {}, command = COMMAND) =>
+      watch(
+        spawn(process.execPath, [command, ...words(args)], {
+          cwd: folder,
+          env: { ...process.env, ...variables },
+        }),
+      ),
   };
 }
 

@@ -17,7 +17,7 @@ import { addWorker } from "./commands/worker.js";
 import { reportFailure, watchOutputStreams } from "./failure.js";
 import { requireJsonAlone } from "./files/json-alone.js";
 import { refuseMissingValues } from "./missing-values.js";
-import { plain } from "./terminal/text.js";
+import { plain, withoutPasswords } from "./terminal/text.js";
 
 const program = new Command("schoolmatch")
   .description("Assigns students to schools from their ranked lists.")
@@ -26,7 +26,8 @@ const program = new Command("schoolmatch")
   .hook("preAction", (_, command) => requireJsonAlone(command))
   .showHelpAfterError("Add --help to see what is possible.")
   .configureOutput({
-    outputError: (message, write) => write(message.split("\n").map(plain).join("\n")),
+    outputError: (message, write) =>
+      write(withoutPasswords(message).split("\n").map(plain).join("\n")),
   })
   .addHelpText(
     "after",

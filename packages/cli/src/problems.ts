@@ -10,6 +10,7 @@ import { formatCount, listWith } from "@schoolmatch/engine/private/words";
 
 const OTHER_PATH = "Choose another path.";
 const ONE_SOURCE = "Use one or the other.";
+export const ENCODING_ADVICE = "In a password, write % as %25, / as %2F, ? as %3F and # as %23.";
 
 type AtPath = { path: string };
 type Failed = AtPath & { reason: string };
@@ -46,9 +47,21 @@ const COMMAND_PROBLEMS = {
     "With a queue, the workers do the work.",
     "Give it to schoolmatch worker.",
   ],
-  "not-a-redis-address": () => [
-    "It is not the address of a Redis server.",
+  "not-a-redis-address": ({ variable = "It" }: { variable?: string }) => [
+    `${variable} is not the address of a Redis server.`,
     "Write it as redis://host:6379.",
+  ],
+  "no-queue-address": ({ variable }: { variable: string }) => [
+    `No address follows, and ${variable} is not set.`,
+    "Give one in either place, as redis://host:6379.",
+  ],
+  "password-not-encoded": () => [
+    "The password holds a character that has a meaning in an address.",
+    ENCODING_ADVICE,
+  ],
+  "not-a-database": () => [
+    "The database is not a number.",
+    "Write it as redis://host:6379/2, or leave it out.",
   ],
 
   "runs-to-a-stream": () => ["Runs must be read back to resume.", "Give a file."],

@@ -13,11 +13,12 @@ import { loadRun, type RunChecks } from "./load.js";
 import { commandProblem } from "./problems.js";
 import { watched } from "./terminal/progress.js";
 import { printWarnings } from "./terminal/text.js";
+import { QUEUE_VARIABLE, type QueueFlag, readAddress } from "./work/address.js";
 import { type ClosableWorkforce, Threads } from "./work/threads.js";
 
 export interface WorkFlags {
   readonly threads?: number;
-  readonly queue?: string;
+  readonly queue?: QueueFlag;
 }
 
 export interface StudyFlags
@@ -38,8 +39,8 @@ export function addStudyFlags(command: Command): Command {
   addCohortFlags(addInputFlags(command), "Or generated cohorts:");
   return addFlags(command.optionsGroup("Where the work is done:"), { threads: THREADS })
     .option(
-      "--queue <redis://…>",
-      "hand it to schoolmatch workers; student data passes through that server",
+      "--queue [redis://…]",
+      `hand it to schoolmatch workers; student data passes through that server (alone: the address in ${QUEUE_VARIABLE})`,
     )
     .optionsGroup("Output:")
     .option("--json", "print JSON in place of the tables");
@@ -85,27 +86,28 @@ export async function conductWatched<Result extends { readonly warnings: readonl
   flags: WorkFlags,
   conduct: (workforce: Workforce, control: SeriesOptions) => Promise<Result>,
 ): Promise<Result> {
-  const workforce: ClosableWorkforce =
-    flags.queue === undefined
-      ? new Threads(threadCount(flags))
-      : await (await import("./work/queue.js")).QueueWorkforce.open(flags.queue);
+  const workforce = await openWorkforce(flags);
+  const close = (): Promise<void> => workforce.close();
   let first: { time: number; done: number } | undefined;
   let cutShort = false;
-  const result = await watched(({ signal, update }) =>
-    conduct(workforce, {
-      signal,
-      onProgress({ done, total }) {
-        first ??= { time: performance.now(), done };
-        cutShort = done < total;
-        const seconds =
-          ((performance.now() - first.time) * (total - done)) / (done - first.done) / 1000;
-        update(
-          done / total,
-          `${formatCount(done)} of ${formatCount(total)} runs${Number.isFinite(seconds) ? `, ${duration(seconds)} left` : ""}`,
-        );
-      },
-    }),
-  ).finally(() => workforce.close());
+  const result = await watched(
+    ({ signal, update }) =>
+      conduct(workforce, {
+        signal,
+        onProgress({ done, total }) {
+          first ??= { time: performance.now(), done };
+          cutShort = done < total;
+          const seconds =
+            ((performance.now() - first.time) * (total - done)) / (done - first.done) / 1000;
+          update(
+            done / total,
+            `${formatCount(done)} of ${formatCount(total)} runs${Number.isFinite(seconds) ? `, ${duration(seconds)} left` : ""}`,
+          );
+        },
+      }).finally(close),
+    // Threads end with the program, but a server keeps what it was sent.
+    flags.queue === undefined ? undefined : close,
+  );
   printWarnings([
     ...result.warnings,
     ...(cutShort
@@ -113,6 +115,12 @@ export async function conductWatched<Result extends { readonly warnings: readonl
       : []),
   ]);
   return result;
+}
+
+async function openWorkforce(flags: WorkFlags): Promise<ClosableWorkforce> {
+  if (flags.queue === undefined) return new Threads(threadCount(flags));
+  const address = readAddress(flags.queue);
+  return (await import("./work/queue.js")).QueueWorkforce.open(address);
 }
 
 function duration(seconds: number): string {

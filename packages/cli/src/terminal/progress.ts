@@ -6,25 +6,44 @@ const QUIET_MS = 150;
 export const ENDING_SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 export interface Watch {
-  /** Aborted by the first Ctrl-C after the first `update`. A second one ends the program at once. */
+  /** Aborted by the first Ctrl-C after the first `update`. A second one ends the program. */
   readonly signal: AbortSignal;
   update(fraction: number, text: string): void;
 }
 
-/** Runs work with a progress bar on a terminal, and lets Ctrl-C cut it short. */
-export async function watched<Value>(work: (watch: Watch) => Promise<Value>): Promise<Value> {
+/**
+ * Runs work with a progress bar on a terminal, and lets Ctrl-C cut it short. A signal that ends the
+ * program waits for `tidy`, which must therefore end by itself, and soon.
+ */
+export async function watched<Value>(
+  work: (watch: Watch) => Promise<Value>,
+  tidy?: () => Promise<void>,
+): Promise<Value> {
   const controller = new AbortController();
-  const cancel = (): void => controller.abort();
   const start = performance.now();
-  let listening = false;
+  let hasResult = false;
   let bar: SingleBar | undefined;
+  const stopListening = (): void => {
+    for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
+  };
+  const onSignal = async (signal: NodeJS.Signals): Promise<void> => {
+    if (signal === "SIGINT" && hasResult && !controller.signal.aborted) {
+      // Without a listener, a second Ctrl-C also ends work that never pauses.
+      if (!tidy) stopListening();
+      return controller.abort();
+    }
+    await tidy?.();
+    stopListening();
+    process.kill(process.pid, signal);
+  };
+  if (tidy) for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
   try {
     return await work({
       signal: controller.signal,
       update(fraction, text) {
         // Until there is a result to keep, Ctrl-C simply ends the program.
-        if (!listening) process.once("SIGINT", cancel);
-        listening = true;
+        if (!hasResult && !tidy) process.on("SIGINT", onSignal);
+        hasResult = true;
         if (!process.stderr.isTTY || performance.now() - start < QUIET_MS) return;
         bar ??= startBar(text);
         bar.update(Math.max(0, Math.min(1, fraction)), { text });
@@ -32,7 +51,7 @@ export async function watched<Value>(work: (watch: Watch) => Promise<Value>): Pr
     });
   } finally {
     bar?.stop();
-    process.off("SIGINT", cancel);
+    stopListening();
   }
 }
 

@@ -14,6 +14,11 @@ export function plain(text: string): string {
   );
 }
 
+/** For a message that may repeat a mistyped flag or a misplaced address. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/+)\S*@/gi, "$1…@").replace(/([?&]password=)[^\s']*/gi, "$1…");
+}
+
 /** Styled only on a terminal that wants colour. */
 export function styled(
   style: Style,
@@ -43,7 +48,9 @@ export function printWarnings(warnings: readonly string[]): void {
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`${styled("red", "error:", process.stderr)} ${plain(message)}\n`);
+  process.stderr.write(
+    `${styled("red", "error:", process.stderr)} ${plain(withoutPasswords(message))}\n`,
+  );
 }
 
 /** Breaks plain text between words, to fit the terminal. Output to a file or pipe stays on one line. */

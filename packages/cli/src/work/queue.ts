@@ -1,112 +1,180 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Batch, BatchResult, Study } from "@schoolmatch/engine/private/studies";
-import { VERSION } from "@schoolmatch/engine/private/words";
-import { Queue, QueueEvents } from "bullmq";
+import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { printWarnings } from "../terminal/text.js";
-import { connect, QUEUE_NAME, type QueuedBatch, serverName, withinTimeout } from "./redis.js";
+import type { Address } from "./address.js";
+import { collect, LEASE_SECONDS, RENEWAL_MS, release, renew, requireRoom } from "./leases.js";
+import { whyNoWorker } from "./peers.js";
+import { QUEUE_NAME, type QueuedBatch } from "./protocol.js";
+import { connect } from "./redis.js";
+import { describeRefusal, explainFailure } from "./refusals.js";
 import { fromReply, type Reply } from "./reply.js";
 import type { ClosableWorkforce } from "./threads.js";
+import { withinTimeout } from "./timeout.js";
 
-const HEARTBEAT_MS = 2000;
-/** The study, and with it the students' data, leaves the server this long after a killed command. */
-const STUDY_LIFE_SECONDS = 60;
+const ROUND_MS = 50;
 const LONGEST_SILENCE_MS = 10_000;
+/** How long nothing may arrive before the command looks for the reason. */
+const PATIENCE_MS = 2000;
+/** Losses with no reply between them, after which handing out again is not going to help. */
+const MOST_LOSSES = 10;
 
-/** Hands batches to `schoolmatch worker` processes through BullMQ. */
+interface Order {
+  readonly data: QueuedBatch;
+  resolve(reply: Reply): void;
+}
+
+/**
+ * Hands batches to `schoolmatch worker` processes through BullMQ. It trusts the server with nothing:
+ * a study or batch that is no longer there is sent again. A batch gives the same numbers each time.
+ */
 export class QueueWorkforce implements ClosableWorkforce {
   /** Enough to keep many machines busy while a killed worker's batch waits to be handed out again. */
   readonly width = 512;
   readonly batchMs = 1000;
+  private readonly owner = randomUUID();
+  private readonly repliesKey = `schoolmatch:replies:${this.owner}`;
   private readonly queue: Queue<QueuedBatch>;
-  private readonly events: QueueEvents;
-  private readonly studies = new Map<Study, Promise<string>>();
-  private readonly waiting = new Map<string, (reply: Reply) => void>();
-  private readonly heartbeat: NodeJS.Timeout;
-  private warned = false;
+  private readonly studyKeys = new Map<Study, string>();
+  private readonly unsent: Order[] = [];
+  /** By the id of their job. */
+  private readonly sent = new Map<string, Order>();
+  private readonly running: Promise<void>;
+  private closing: Promise<void> | undefined;
+  private failure: string | undefined;
+  private lastError: unknown;
+  private lastWarning: string | undefined;
+  private jobs = 0;
+  private losses = 0;
+  private renewedAt = 0;
+  private quietSince = performance.now();
 
-  static async open(address: string): Promise<QueueWorkforce> {
-    const workforce = new QueueWorkforce(await connect(address), serverName(address));
-    await workforce.events.waitUntilReady();
-    return workforce;
+  static async open(address: Address): Promise<QueueWorkforce> {
+    return new QueueWorkforce(await connect(address, "command"), address);
   }
 
   private constructor(
     private readonly redis: Redis,
-    private readonly server: string,
+    private readonly address: Address,
   ) {
-    this.queue = new Queue(QUEUE_NAME, { connection: redis });
-    // From the start of the stream, so that no result can slip past before the listening begins.
-    this.events = new QueueEvents(QUEUE_NAME, { connection: redis, lastEventId: "0" });
-    // The heartbeat tells a hiccup from a server that is gone.
-    this.queue.on("error", () => {});
-    this.events.on("error", () => {});
-    this.events.on("completed", ({ jobId, returnvalue }) =>
-      this.waiting.get(jobId)?.(returnvalue as unknown as Reply),
-    );
-    this.events.on("failed", ({ jobId, failedReason }) =>
-      this.waiting.get(jobId)?.({ failure: `A worker failed: ${failedReason}` }),
-    );
-    this.heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
+    this.queue = new Queue(QUEUE_NAME, { connection: redis, skipMetasUpdate: true });
+    this.queue.on("error", (error) => {
+      this.lastError = error;
+    });
+    this.running = this.run();
   }
 
   async work(study: Study, batch: Batch): Promise<BatchResult> {
-    const jobId = randomUUID();
-    const reply = new Promise<Reply>((resolve) => this.waiting.set(jobId, resolve));
-    const sent = this.store(study).then((studyKey) =>
-      this.queue.add(
-        "batch",
-        { ...batch, studyKey, program: VERSION },
-        { jobId, removeOnComplete: true, removeOnFail: true },
-      ),
-    );
-    try {
-      return fromReply(await Promise.race([reply, sent.then(() => reply)]));
-    } finally {
-      this.waiting.delete(jobId);
-    }
+    if (this.failure) throw new Error(this.failure);
+    const studyKey = this.studyKeys.get(study) ?? `schoolmatch:study:${randomUUID()}`;
+    this.studyKeys.set(study, studyKey);
+    const data = { ...batch, studyKey, repliesKey: this.repliesKey };
+    return fromReply(await new Promise<Reply>((resolve) => this.unsent.push({ data, resolve })));
   }
 
-  async close(): Promise<void> {
-    clearInterval(this.heartbeat);
-    const tidy = async (): Promise<void> => {
-      for (const key of this.studies.values()) await this.redis.del(await key);
-      await Promise.all([...this.waiting.keys()].map((jobId) => this.queue.remove(jobId)));
-    };
-    await withinTimeout(tidy(), HEARTBEAT_MS).catch(() => {});
-    await withinTimeout(Promise.all([this.events.close(), this.queue.close()]), HEARTBEAT_MS).catch(
-      () => {},
+  close(): Promise<void> {
+    this.closing ??= this.leave();
+    return this.closing;
+  }
+
+  private async leave(): Promise<void> {
+    const keys = [this.repliesKey, ...this.studyKeys.values()];
+    // A round under way could still add jobs.
+    const released = this.running.then(() => release(this.redis, this.owner, keys));
+    await withinTimeout(released, this.redis.status === "ready" ? undefined : RENEWAL_MS).catch(
+      () =>
+        printWarnings([
+          `The study could not be removed from ${this.address.name}. It expires there within ${LEASE_SECONDS} seconds.`,
+        ]),
     );
+    await withinTimeout(this.queue.close(), RENEWAL_MS).catch(() => {});
     this.redis.disconnect();
   }
 
-  private store(study: Study): Promise<string> {
-    const key = `${QUEUE_NAME}:study:${randomUUID()}`;
-    const stored =
-      this.studies.get(study) ??
-      this.redis.set(key, JSON.stringify(study), "EX", STUDY_LIFE_SECONDS).then(() => key);
-    this.studies.set(study, stored);
-    return stored;
+  private async run(): Promise<void> {
+    while (!this.closing && !this.failure) {
+      await withinTimeout(this.completeRound(), LONGEST_SILENCE_MS).catch(async (error) =>
+        this.fail(
+          await explainFailure(this.lastError ?? error, this.redis, this.address, "is gone"),
+        ),
+      );
+      await sleep(ROUND_MS);
+    }
   }
 
-  private async beat(): Promise<void> {
-    const keepStudies = async (): Promise<void> => {
-      for (const key of this.studies.values()) {
-        if ((await this.redis.expire(await key, STUDY_LIFE_SECONDS)) === 0)
-          throw new Error("it has lost the study");
+  /** A connection that breaks takes commands with it, so a round may need several tries. */
+  private async completeRound(): Promise<void> {
+    while (!this.closing && !this.failure) {
+      try {
+        await this.round();
+        this.lastError = undefined;
+        return;
+      } catch (error) {
+        this.lastError = error;
+        if (this.redis.status === "ready" && describeRefusal(error, this.address)) throw error;
+        await sleep(ROUND_MS);
       }
-    };
-    try {
-      await withinTimeout(keepStudies(), LONGEST_SILENCE_MS);
-    } catch (error) {
-      const failure = `The Redis server at ${this.server} is gone: ${(error as Error).message}. Runs stored with --out are kept.`;
-      for (const resolve of this.waiting.values()) resolve({ failure });
-      return;
     }
-    if (this.warned || (await this.queue.getWorkersCount().catch(() => 1)) > 0) return;
-    this.warned = true;
-    printWarnings([
-      `Waiting for a worker. Start one with: schoolmatch worker --queue ${this.server}`,
-    ]);
+  }
+
+  private async round(): Promise<void> {
+    const due = this.unsent.length > 0 || performance.now() - this.renewedAt > RENEWAL_MS;
+    const held = due ? await this.handOut() : undefined;
+    // A worker replies before it ends the job. So a job that was gone above has its reply here, or none.
+    for (const { jobId, reply } of await collect(this.redis, this.repliesKey)) {
+      this.sent.get(jobId)?.resolve(reply);
+      this.sent.delete(jobId);
+      [this.losses, this.quietSince, this.lastWarning] = [0, performance.now(), undefined];
+    }
+    if (held) this.takeBack([...this.sent].filter(([jobId]) => !held.has(jobId)));
+    if (performance.now() - this.quietSince < PATIENCE_MS) return;
+    this.quietSince = performance.now();
+    const reason = await whyNoWorker(this.redis, this.address);
+    if (reason) this.warn(reason);
+  }
+
+  /** Gives the jobs that the server has after that. */
+  private async handOut(): Promise<Set<string>> {
+    await requireRoom(this.redis);
+    for (const [study, key] of this.studyKeys) {
+      if ((await this.redis.expire(key, LEASE_SECONDS)) === 0)
+        await this.redis.set(key, JSON.stringify(study), "EX", LEASE_SECONDS);
+    }
+    const jobs = this.unsent.splice(0).map((order) => {
+      const jobId = `${this.owner}-${this.jobs++}`;
+      this.sent.set(jobId, order);
+      return { name: "batch", data: order.data, opts: { jobId } };
+    });
+    if (jobs.length > 0) await this.queue.addBulk(jobs);
+    const held = await renew(this.redis, this.owner);
+    this.renewedAt = performance.now();
+    return held;
+  }
+
+  private takeBack(lost: readonly [string, Order][]): void {
+    if (lost.length === 0) return;
+    for (const [jobId, order] of lost) {
+      this.sent.delete(jobId);
+      this.unsent.push(order);
+    }
+    if (++this.losses < MOST_LOSSES)
+      this.warn(`Batches were lost on ${this.address.name}. Handing them out again.`);
+    else
+      this.fail(
+        `Batches keep getting lost on ${this.address.name}. Check that its maxmemory-policy is noeviction, and that the workers do not crash.`,
+      );
+  }
+
+  private warn(warning: string): void {
+    if (warning !== this.lastWarning) printWarnings([warning]);
+    this.lastWarning = warning;
+  }
+
+  private fail(cause: string): void {
+    const failure = `${cause} Runs stored with --out are kept.`;
+    this.failure = failure;
+    for (const { resolve } of [...this.sent.values(), ...this.unsent]) resolve({ failure });
   }
 }

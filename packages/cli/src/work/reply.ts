@@ -1,14 +1,8 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
 import type { BatchResult } from "@schoolmatch/engine/private/studies";
-import { warningFromText } from "@schoolmatch/engine/private/studies";
-import type { Warning } from "@schoolmatch/engine/private/words";
-import { wordWarnings } from "@schoolmatch/engine/private/words";
 
 /** The records end to end: one block crosses to another thread much quicker than many arrays. */
-interface Packed extends Pick<BatchResult, "ms"> {
-  /** A worker of the first release sends the texts alone, and a command of that release reads only those. */
-  readonly warnings: readonly string[];
-  readonly warningCodes?: readonly Warning[];
+interface Packed extends Pick<BatchResult, "warnings" | "ms"> {
   readonly count: number;
   readonly numbers: ArrayLike<number>;
 }
@@ -20,7 +14,7 @@ export type Reply =
 export function resultReply({ records, warnings, ms }: BatchResult): Packed {
   const numbers = new Float64Array(records.length * records[0].length);
   for (const [index, record] of records.entries()) numbers.set(record, index * record.length);
-  return { count: records.length, numbers, ...wordWarnings(warnings), ms };
+  return { count: records.length, numbers, warnings, ms };
 }
 
 export function failureReply(error: unknown): Reply {
@@ -31,8 +25,7 @@ export function failureReply(error: unknown): Reply {
 export function fromReply(reply: Reply): BatchResult {
   if ("problems" in reply) throw new InputError(reply.problems);
   if ("failure" in reply) throw new Error(reply.failure);
-  const { count, ms } = reply;
-  const warnings = reply.warningCodes ?? reply.warnings.map(warningFromText);
+  const { count, warnings, ms } = reply;
   const numbers = new Float64Array(reply.numbers);
   const width = numbers.length / count;
   const records = Array.from({ length: count }, (_, index) =>

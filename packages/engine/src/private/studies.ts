@@ -5,6 +5,7 @@ export { runBatch } from "../tasks/simulation/batch.js";
 export { chancesOn } from "../tasks/simulation/chances.js";
 export { createExperiment } from "../tasks/simulation/experiment.js";
 export type { Estimates } from "../tasks/simulation/outcome-tallies.js";
+export { RESULT_VERSIONS } from "../tasks/simulation/result-versions.js";
 export { type RunStore, simulateOn } from "../tasks/simulation/simulate.js";
 export {
   describeStudy,
@@ -12,7 +13,6 @@ export {
   RUNS_FORMAT,
   RUNS_VERSION,
   runToLine,
-  warningFromText,
 } from "../tasks/simulation/stored-runs.js";
 export { testStrategiesOn } from "../tasks/simulation/strategy.js";
 export type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
