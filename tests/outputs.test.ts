@@ -41,6 +41,14 @@ describe.skipIf(!existsSync("/proc/self/fd"))("a descriptor", () => {
     expect(read("log")).toMatch(new RegExp(`^before\n${HEADER}.*\n(.*\n){12}after\n$`));
   });
 
+  test("is refused if Node opened it for itself", () => {
+    const { run } = workspace();
+    const statuses = [4, 5, 6, 7].map(
+      (number) => run(`${ALLOCATE} --out /dev/fd/${number}`).status,
+    );
+    expect(statuses).toEqual([2, 2, 2, 2]);
+  });
+
   test.each([
     [`${ALLOCATE} --out /dev/stdout >> students.csv`, "is an input file"],
     [`${ALLOCATE} --out - >> students.csv`, "is an input file"],

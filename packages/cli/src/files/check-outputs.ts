@@ -1,9 +1,15 @@
-import { accessSync, constants, fstatSync, statSync, writeSync } from "node:fs";
+import { accessSync, constants, fstatSync, readdirSync, statSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { InputProblem } from "@schoolmatch/engine";
 import type { CommandFault } from "../problems.js";
 import { commandProblem } from "../problems.js";
-import { descriptorOf, followLinks, isStream, STANDARD_OUTPUT } from "./destination.js";
+import {
+  descriptorOf,
+  followLinks,
+  isStream,
+  STANDARD_OUTPUT,
+  statOrNothing,
+} from "./destination.js";
 import { describeSystemError } from "./system-error.js";
 
 export { isStream, STANDARD_OUTPUT, statOrNothing } from "./destination.js";
@@ -56,7 +62,11 @@ function identify(path: string): string | undefined {
 function whyUnwritable(path: string): string | undefined {
   try {
     const descriptor = descriptorOf(path);
-    if (descriptor !== undefined && descriptor > 2 && !isOpenForWriting(descriptor))
+    if (
+      descriptor !== undefined &&
+      descriptor > 2 &&
+      (!isOpenForWriting(descriptor) || isOwnPipe(descriptor))
+    )
       return describeSystemError({ code: "EBADF" });
     if (isStream(path)) return undefined;
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -77,4 +87,14 @@ function isOpenForWriting(descriptor: number): boolean {
   } catch {
     return false;
   }
+}
+
+/** A number that the shell did not open may be a pipe within Node, which crashes when it is written to. */
+function isOwnPipe(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  if (!stats.isFIFO()) return false;
+  return readdirSync("/dev/fd").some(
+    (other) =>
+      statOrNothing(`/dev/fd/${other}`)?.ino === stats.ino && !isOpenForWriting(Number(other)),
+  );
 }
