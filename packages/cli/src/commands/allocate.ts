@@ -120,9 +120,7 @@ function formatOf(path: string): OutputFormat {
 
 function conflicts(flags: Flags, paths: OutputPaths): InputProblem[] {
   const problems: InputProblem[] = [];
-  if (flags.json && Object.values(paths).includes(STANDARD_OUTPUT)) {
-    problems.push(commandProblem({ option: "json", code: "json-beside-output", params: {} }));
-  }
+
   if (/\.(xls|ods|tsv|pdf|html?)$/i.test(paths.out ?? "")) {
     problems.push(commandProblem({ option: "out", code: "unknown-output-format", params: {} }));
   }

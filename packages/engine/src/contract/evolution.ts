@@ -1,4 +1,5 @@
-import type { CrossoverOperator, MutationOperator } from "../kernel/kernel.js";
+import type { CrossoverOperator, Kernel, MutationOperator, Scores } from "../kernel/kernel.js";
+import type { Objective } from "../objective/objective.js";
 import type { Assignment, Placement } from "../problem/input.js";
 
 export const STARTS = ["rsd", "da-stb", "da-mtb", "optimal"] as const;
@@ -74,4 +75,18 @@ export interface GeneticParameters {
   readonly mutationOperator: MutationOperator;
   readonly start: Start;
   readonly polish: boolean;
+}
+
+/** The scores that selection goes by. */
+export interface Judge {
+  readonly scores: Scores;
+  /** Takes in a new generation. */
+  update(): void;
+}
+
+/** A kernel's individuals, which are allocations of this objective. */
+export interface Population {
+  readonly kernel: Kernel;
+  readonly judge: Judge;
+  readonly objective: Objective;
 }

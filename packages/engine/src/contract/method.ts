@@ -6,9 +6,11 @@ import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import type { Objective } from "../objective/objective.js";
+import type { Shuffled } from "../objective/shuffle.js";
 import type { Assignment } from "../problem/input.js";
 import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import type { Fitness, Judge } from "./evolution.js";
 import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
 import type { LotteryOutcome, Outcome } from "./outcome.js";
@@ -47,6 +49,12 @@ export interface Extras {
   readonly tightenBound: typeof tightenBound;
   /** Refuses an allocation that does not fit the lists. */
   readStart(problem: Problem, start: readonly Assignment[]): Positions;
+  judgeByFitness(
+    kernel: Kernel,
+    fitness: Fitness,
+    problem: Problem,
+    restore: Shuffled["restore"],
+  ): Judge;
   /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
   evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
 }

@@ -1,7 +1,7 @@
 import type { Goal } from "../exact/goal.js";
 import type { Backend } from "../kernel/kernel.js";
 import type { Positions } from "../problem/market.js";
-import type { Evolution, Generation, GeneticParameters, PopulationEntry } from "./evolution.js";
+import type { Evolution, Generation, GeneticParameters, Population } from "./evolution.js";
 import type { Admissions, GuaranteeRound, Lottery } from "./lottery.js";
 
 interface Seated {
@@ -36,7 +36,7 @@ export interface GeneticOutcome extends Seated {
   readonly parameters: GeneticParameters;
   readonly evolution: Evolution;
   readonly history: Generation[];
-  population(): PopulationEntry[];
+  readonly population: Population;
 }
 
 export type Outcome = LotteryOutcome | ExactOutcome | GeneticOutcome;

@@ -1,4 +1,4 @@
-import type { Generation, StopReason } from "../contract/evolution.js";
+import type { Generation, Judge, StopReason } from "../contract/evolution.js";
 import type { Steps } from "../contract/steps.js";
 import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
 import type { Score } from "../objective/objective.js";
@@ -6,13 +6,6 @@ import { History } from "./history.js";
 import { type Breeding, planGeneration } from "./plan.js";
 import { fittest } from "./selection.js";
 import type { StopRule } from "./stop-rule.js";
-
-/** The scores that selection goes by. */
-export interface Judge {
-  readonly scores: Scores;
-  /** Takes in a new generation. */
-  update(): void;
-}
 
 export interface Evolved {
   /** The fittest individual of the last population. */

@@ -1,5 +1,5 @@
 import { Random } from "../base/random.js";
-import type { StopReason } from "../contract/evolution.js";
+import type { Population, StopReason } from "../contract/evolution.js";
 import type { Run } from "../contract/method.js";
 import type { Steps } from "../contract/steps.js";
 import type { Objective } from "../objective/objective.js";
@@ -7,7 +7,6 @@ import { hasWishes } from "../objective/objective.js";
 import type { Positions } from "../problem/market.js";
 import type { Evolved } from "./evolve.js";
 import { Finisher } from "./polish.js";
-import type { Population } from "./population.js";
 import type { Task } from "./task.js";
 
 export interface Finished {

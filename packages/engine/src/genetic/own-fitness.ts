@@ -1,5 +1,5 @@
 import { seen } from "../base/seen.js";
-import type { Fitness } from "../contract/evolution.js";
+import type { Fitness, Judge } from "../contract/evolution.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { Placement } from "../problem/input.js";
 import { refuse } from "../problem/input-error.js";
@@ -7,7 +7,6 @@ import type { Positions } from "../problem/market.js";
 import { placementAt } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { optionProblem } from "../problem/problems.js";
-import type { Judge } from "./evolve.js";
 
 /** The user's function takes the place of the cost. The rules and the unplaced still come first. */
 export function judgeByFitness(

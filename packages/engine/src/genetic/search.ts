@@ -4,7 +4,7 @@ import type { Steps } from "../contract/steps.js";
 import { evolve } from "./evolve.js";
 import { finish } from "./finish.js";
 import { createBreeding } from "./plan.js";
-import { createPopulation, describePopulation } from "./population.js";
+import { createPopulation } from "./population.js";
 import { createStopRule } from "./stop-rule.js";
 import type { Task } from "./task.js";
 
@@ -31,6 +31,6 @@ export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
     parameters,
     evolution: { generations, stopped, unplaced, cost, polished, ...ownFitness },
     history: evolved.history,
-    population: () => describePopulation(population),
+    population,
   };
 }

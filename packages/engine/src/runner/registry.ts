@@ -3,6 +3,7 @@ import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { evenChances } from "../genetic/equal-chances.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
+import { judgeByFitness } from "../genetic/own-fitness.js";
 import { createKernel } from "../kernel/create-kernel.js";
 import { amsterdam } from "../mechanisms/amsterdam.js";
 import { boston } from "../mechanisms/boston.js";
@@ -32,7 +33,7 @@ export const REGISTRY: Methods = {
 const TOOLKIT: Toolkit = {
   methods: REGISTRY,
   createKernel,
-  extras: { tightenBound, readStart: readPossible, evenChances },
+  extras: { tightenBound, readStart: readPossible, judgeByFitness, evenChances },
   review: reviewRun,
 };
 

@@ -12,6 +12,7 @@ import type { MethodName, Versions } from "../contract/names.js";
 import type { ResolvedOptions, Settings } from "../contract/options.js";
 import { lotteryOf } from "../contract/outcome.js";
 import type { Control } from "../contract/steps.js";
+import { describePopulation } from "../genetic/describe-population.js";
 import type { Backend } from "../kernel/kernel.js";
 import { completeListOf } from "../objective/complete-lists.js";
 import { prepare } from "../options/prepare.js";
@@ -107,7 +108,10 @@ export async function allocateProblem(
       ),
       ...wordWarnings([...runner.warnings, ...unusedOptions([method], settings)]),
     },
-    ...(evolved && { history: evolved.history, population: evolved.population() }),
+    ...(evolved && {
+      history: evolved.history,
+      population: describePopulation(evolved.population),
+    }),
     ...(guarantee && { reserveLists: guarantee.reserveLists() }),
   };
 }

@@ -10,8 +10,9 @@ type Step = {
   to: string | null;
   fromRank: number | null;
   toRank: number | null;
-  /** More than one for a set of twins. */
   students: number;
+  /** Whether they move with their twins, who may have another step if they rank the schools otherwise. */
+  twins: boolean;
 };
 /** Costs are in ranks only where each rank costs its own number. */
 type Unit = "rank" | "point";
@@ -30,14 +31,15 @@ function describePriority({ priority }: Draw): string {
   return priority === "named" ? "priority there" : `priority class ${priority}`;
 }
 
-function describeStep({ from, to, fromRank, toRank, students }: Step): string {
+function describeStep({ from, to, fromRank, toRank, students, twins }: Step): string {
+  const noun = twins ? "twin" : "student";
   const who =
-    students === 1 ? "a student" : students === 2 ? "twins" : `a set of ${students} twins`;
-  const ending = students === 2 ? "" : "s";
+    students === 1 ? `a ${noun}` : twins && students === 2 ? "twins" : countOf(students, noun);
+  const [is, gets, moves] = students === 1 ? ["is", "gets", "moves"] : ["are", "get", "move"];
   const [left, obtained] = [`${from} (their choice ${fromRank})`, `${to} (their choice ${toRank})`];
-  if (to === null) return `${who} at ${left} ${students === 2 ? "are" : "is"} left without a seat`;
-  if (from === null) return `${who} without a seat gets one at ${obtained}`;
-  return `${who} move${ending}${students > 1 ? " together" : ""} from ${left} to ${obtained}`;
+  if (to === null) return `${who} at ${left} ${is} left without a seat`;
+  if (from === null) return `${who} without a seat ${gets} one at ${obtained}`;
+  return `${who} ${moves}${twins && students > 1 ? " together" : ""} from ${left} to ${obtained}`;
 }
 
 /** Null where nobody else moves. */
@@ -80,7 +82,7 @@ export const REASONS = {
   "twins-need-seats": ({ seats }: { seats: number }) =>
     `Twins go to one school, so this takes ${seats} seats.`,
   "free-seats": ({ seats }: { seats: number }): string =>
-    seats === 1 ? "It has a free seat." : "It has them free.",
+    seats === 1 ? "It has a free seat." : "It has that many free.",
   chain: ({
     steps,
     seats,
@@ -90,7 +92,7 @@ export const REASONS = {
     seats: number;
     cheapest: boolean;
   }) =>
-    `${seats === 1 ? "It is full." : "It has fewer free."} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
+    `${seats === 1 ? "It is full." : "It does not have that many free."} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
   "fewer-placed": ({ students }: { students: number }) =>
     `That would leave ${more(students)} unplaced.`,
   "more-placed": ({ students }: { students: number }) =>

@@ -101,11 +101,12 @@ function describeWay(setting: Setting, way: Weighed, cheapest: boolean): Grounds
     balanceCost: change.balance,
     cheapest,
   };
-  // The members of a set make one move, which is told once.
-  const twins = steps.filter(({ student }) => isTwin(objective.wishes, student)).length;
-  const told = moves
-    .map(({ student: _, ...move }, index) => ({ ...move, students: index < twins ? twins : 1 }))
-    .filter((_, index) => index === 0 || index >= twins);
+  const told = groupAlike(
+    moves.map(({ student: _, ...move }, index) => ({
+      ...move,
+      twins: isTwin(objective.wishes, steps[index].student),
+    })),
+  );
   const seats = newcomers.length;
   const reasons: Reason[] = seats > 1 ? [{ code: "twins-need-seats", params: { seats } }] : [];
   reasons.push(
@@ -114,6 +115,16 @@ function describeWay(setting: Setting, way: Weighed, cheapest: boolean): Grounds
       : { code: "chain", params: { steps: told, seats, cheapest } },
   );
   return { reasons: [...reasons, ...weigh(setting, way, costToOthers)], chain };
+}
+
+/** Moves that are the same but for the student are told once. */
+function groupAlike<Told extends object>(moves: readonly Told[]): (Told & { students: number })[] {
+  const groups = new Map<string, Told & { students: number }>();
+  for (const move of moves) {
+    const key = JSON.stringify(move);
+    groups.set(key, { ...move, students: (groups.get(key)?.students ?? 0) + 1 });
+  }
+  return [...groups.values()];
 }
 
 function seatsGainedBy({ student, position }: Step, { goal, positions }: Setting): number {

@@ -1,0 +1,40 @@
+import type { Population, PopulationEntry } from "../contract/evolution.js";
+import { BROKEN_RULE } from "../kernel/kernel.js";
+import { schoolAt } from "../problem/market.js";
+import { isFitter } from "./selection.js";
+
+/** The distinct allocations in a population, fittest first. */
+export function describePopulation({
+  kernel,
+  judge: { scores },
+  objective,
+}: Population): PopulationEntry[] {
+  const { market, nowhere } = objective;
+  const distinct: { individual: number; frequency: number }[] = [];
+  for (let individual = 0; individual < scores.cost.length; individual++) {
+    const same = distinct.find(
+      (other) =>
+        scores.cost[other.individual] === scores.cost[individual] &&
+        kernel.compare(other.individual, individual) === 0,
+    );
+    if (same) same.frequency++;
+    else distinct.push({ individual, frequency: 1 });
+  }
+  distinct.sort(
+    ({ individual: first }, { individual: second }) =>
+      Number(isFitter(scores, second, first)) - Number(isFitter(scores, first, second)),
+  );
+  return distinct.map(({ individual, frequency }) => {
+    const possible = scores.faults[individual] < BROKEN_RULE;
+    const positions = kernel.positionsOf(individual);
+    let placed = 0;
+    let rankSum = 0;
+    for (let student = 0; student < market.studentCount; student++) {
+      if (schoolAt(market, student, positions[student]) >= nowhere) continue;
+      placed++;
+      rankSum += positions[student] + 1;
+    }
+    const meanRank = possible && placed > 0 ? rankSum / placed : null;
+    return { frequency, possible, unplaced: market.studentCount - placed, meanRank };
+  });
+}
