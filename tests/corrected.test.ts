@@ -41,10 +41,13 @@ test("a receipt of ttc's first version explains the allocation of that version",
 });
 
 test.each([
-  ["ttc-padding", `simulate ${WITH_PRIORITIES} --methods ttc --seed 1 --runs 4`],
+  [
+    "ttc-padding",
+    "simulate --schools schools.csv --students levels.csv --priorities priorities.csv --methods ttc --seed 1 --runs 4",
+  ],
   [
     "some-lengths",
-    "simulate --scale 0.1 --methods amsterdam --complete-list havo=5 --seed 1 --runs 4",
+    "simulate --scale 0.1 --extra-seats 20 --methods amsterdam --complete-list havo=5 --seed 1 --runs 4",
   ],
 ])("the runs in %s go on as they began, and a fresh study is another", (name, command) => {
   const { json, read } = released(name);

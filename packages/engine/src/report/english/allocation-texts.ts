@@ -137,7 +137,7 @@ export const ALLOCATION_TEXTS = {
     reached: number;
   }) =>
     `The search places students first. The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)} by generation ${formatCount(reached)}.`,
-  "convergence-title": () => "How did the cost converge?",
+  "convergence-title": () => "How did the search converge?",
   "convergence-note": ({
     first,
     last,
