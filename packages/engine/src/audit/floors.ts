@@ -58,3 +58,13 @@ export function measureFloors(
     costAdded: placesLost === 0 ? kept.cost - free.cost : null,
   };
 }
+
+/** What an objective keeps to, beside lists and capacities. */
+export function rulesOf({ market, nowhere, floor, wishes }: Objective): ("twins" | "floors")[] {
+  const hasFloors = floor.some(
+    (position, student) => schoolAt(market, student, position) < nowhere,
+  );
+  return (["twins", "floors"] as const).filter((rule) =>
+    rule === "twins" ? wishes.hasTwins : hasFloors,
+  );
+}

@@ -1,8 +1,8 @@
 import type { Goal } from "../exact/goal.js";
 import type { Positions } from "../problem/market.js";
-import { listLength } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { CostAudit } from "./costs.js";
+import { rulesOf } from "./floors.js";
 import type { CostMeasures, Proof } from "./types.js";
 
 /** An allocation's cost, term by term, and how that stands against the bound. */
@@ -11,10 +11,6 @@ export function prove(problem: Problem, goal: Goal, positions: Positions): Proof
   const bound = goal.bound();
   const unplacedGap = score.unplaced - bound.unplaced;
   const gap = unplacedGap === 0 ? score.cost - bound.cost : null;
-  const { floor, wishes } = goal.objective;
-  const hasFloors = floor.some(
-    (position, student) => position < listLength(problem.market, student),
-  );
   return {
     cost: score.cost,
     bound: bound.cost,
@@ -22,10 +18,7 @@ export function prove(problem: Problem, goal: Goal, positions: Positions): Proof
     boundUnplaced: bound.unplaced,
     unplacedGap,
     provenOptimal: gap === 0 && measures.splitTwins.length === 0,
-    boundKeeps: [
-      ...(wishes.hasTwins ? ["twins" as const] : []),
-      ...(hasFloors ? ["floors" as const] : []),
-    ],
+    boundKeeps: rulesOf(goal.objective),
     ...measures,
   };
 }

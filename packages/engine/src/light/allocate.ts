@@ -1,5 +1,6 @@
+import { rulesOf } from "../audit/floors.js";
 import { measureRanks } from "../audit/ranks.js";
-import type { RankMeasures } from "../audit/types.js";
+import type { Proof, RankMeasures } from "../audit/types.js";
 import type { OptionTable, OptionValues } from "../base/option.js";
 import { option } from "../base/option.js";
 import { oneOf } from "../base/rule.js";
@@ -37,7 +38,8 @@ export interface LightOptions
 
 export interface LightResult {
   readonly allocation: readonly Placement[];
-  readonly summary: RankMeasures & { readonly seed: string; readonly provenOptimal: boolean };
+  readonly summary: RankMeasures &
+    Pick<Proof, "provenOptimal" | "boundKeeps"> & { readonly seed: string };
   /** Whether the input had twins or friends, or priorities that the method does not read. */
   readonly ignoredWishes: boolean;
 }
@@ -62,7 +64,8 @@ export async function lightAllocate(
   control.onLottery(measureRanks(problem.market, lottery.positions));
 
   const result = await runner.solve(settings, control);
-  const bound = (goalOf(result) ?? runner.goal(settings)).bound();
+  const goal = goalOf(result) ?? runner.goal(settings);
+  const bound = goal.bound();
   const ranks = measureRanks(problem.market, result.positions);
   return {
     allocation: toPlacements(problem, result.positions),
@@ -70,6 +73,7 @@ export async function lightAllocate(
       ...ranks,
       seed: settings.seed,
       provenOptimal: ranks.unplaced === bound.unplaced && ranks.rankSum === bound.cost,
+      boundKeeps: rulesOf(goal.objective),
     },
     ignoredWishes:
       whole.twins.length + whole.friends.length > 0 ||

@@ -114,7 +114,7 @@ export function lineChart(
     note,
     lines.map(({ tone, name }) => [tone, name]),
     html`<div class="lines"><svg height="${PLOT_TOP + PLOT_HEIGHT + 40}" role="img" aria-label="${note}">
-<text class="name" x="-8" y="12" text-anchor="end">${yLabel}</text>${rules}
+<text class="name" x="-56" y="12">${yLabel}</text>${rules}
 <svg y="${PLOT_TOP}" height="${PLOT_HEIGHT}" viewBox="0 0 100 100" preserveAspectRatio="none">${paths}</svg>
 ${horizontalAxis(xAxis, xLabel, PLOT_TOP + PLOT_HEIGHT + 4, words)}</svg></div>`,
   );

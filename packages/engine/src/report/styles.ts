@@ -11,6 +11,7 @@ figure h3 { margin: 0; font-size: 1.05rem; }
 figcaption { margin-bottom: 8px; break-inside: avoid; break-after: avoid; }
 figcaption p { margin: 2px 0 0; max-width: 70ch; color: var(--muted); font-size: .9rem; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); column-gap: 40px; }
+.pair > :first-child:nth-last-child(3) { grid-column: 1 / -1; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(135px, 1fr)); gap: 12px; margin: 20px 0; }
 .figures div { padding: 12px 14px; border: 1px solid var(--line); border-radius: 8px; }
 .figures dt, .figures dd { margin: 0; color: var(--muted); font-size: .875rem; }

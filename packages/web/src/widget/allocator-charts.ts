@@ -49,7 +49,7 @@ export function evolutionChart(
   );
   return html`<p class="fine row"><span><i class="key dots"></i>${say("individuals")}</span><span><i class="key"></i>${say("best")}</span><span><i class="key second"></i>${say("bound")}</span></p>
 <div class="plot" part="chart"><svg height=${TOP + HEIGHT + 38} role="img" aria-label=${say("running", last.generation, last.cost, last.unplaced)}>
-<text x="-8" y="10" text-anchor="end">${say(isPlacing ? "noPlace" : "cost")}</text><text x="50%" y=${TOP + HEIGHT + 34} text-anchor="middle">${say("generation")}</text>
+<text x="-52" y="10">${say(isPlacing ? "noPlace" : "cost")}</text><text x="50%" y=${TOP + HEIGHT + 34} text-anchor="middle">${say("generation")}</text>
 ${up.map((cost) => svg`<line x2="100%" y1=${level(cost)} y2=${level(cost)} /><text x="-8" y=${level(cost) + 4} text-anchor="end">${cost.toLocaleString(language, cost < 1e6 ? {} : { notation: "compact", maximumSignificantDigits: 4 })}</text>`)}
 ${across.map((generation) => svg`<text x="${along(across, generation)}%" y=${TOP + HEIGHT + 18} text-anchor="middle">${generation}</text>`)}
 <svg y=${TOP} height=${HEIGHT} viewBox="0 0 100 100" preserveAspectRatio="none"><path class="dots" d=${dots.join("")} /><path class="bound" d="M${point(across[0], bound)}H100" /><path d="M${history.map(({ generation, cost }) => point(generation, cost)).join("L")}" /></svg></svg></div>`;

@@ -129,7 +129,7 @@ export class Allocator extends WidgetElement implements AllocatorElement {
       )}</div></details>
 <p part="status" role="status" aria-busy=${running} class=${last || running ? "" : "empty"}>${outcome ?? (running ? underWay : say("idle"))}</p>
 ${last ? evolutionChart(history, say, language) : nothing}${lottery ? ranksTable(summary, lottery, say, language) : nothing}
-${result?.ignoredWishes ? html`<p class="note">${say("ignored")}</p>` : nothing}<p class="fine" part="note">${say("strategy")}</p>`,
+${result?.ignoredWishes ? html`<p class="note">${say("ignored")}</p>` : nothing}<p class="fine" part="note">${summary?.boundKeeps?.length ? say("floors") : nothing} ${say("strategy")}</p>`,
     );
   }
 

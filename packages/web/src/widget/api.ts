@@ -16,7 +16,7 @@ export type Ranks = Pick<
 
 export interface WidgetResult {
   readonly allocation: readonly Placement[];
-  readonly summary: Ranks & Pick<Summary, "seed" | "provenOptimal">;
+  readonly summary: Ranks & Pick<Summary, "seed" | "provenOptimal" | "boundKeeps">;
   /** The widget leaves out twins and friends, and `genetic-2016` priorities too. */
   readonly ignoredWishes: boolean;
 }

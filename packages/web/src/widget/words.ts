@@ -44,6 +44,10 @@ export const WORDS = {
     "Twins and friends are left out here; the 2016 method leaves out priorities too.",
     "Tweelingen en vrienden tellen hier niet mee; bij de methode van 2016 ook voorrang niet.",
   ],
+  floors: [
+    "The bound is for allocations in which students with priority keep the seat that the lottery gives them, or a better one.",
+    "De ondergrens geldt voor plaatsingen waarin leerlingen met voorrang de plek uit de loting houden, of een betere.",
+  ],
   failed: ["This did not work.", "Dit is niet gelukt."],
 
   chancesTitle: ["What are your chances?", "Wat zijn je kansen?"],
