@@ -4,8 +4,11 @@ export default defineConfig({
   // highs finds its WASM beside its own script.
   ssr: { noExternal: true, external: ["highs"] },
   build: {
-    ssr: "src/main.ts",
+    ssr: true,
     target: "node20",
-    rolldownOptions: { output: { chunkFileNames: "[name]-[hash].js" } },
+    rolldownOptions: {
+      input: ["src/main.ts", "src/rivals/first-solve.ts"],
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { methods } from "@schoolmatch/engine";
-import { benchmark, formatTime, formatTiming } from "@schoolmatch/engine/private/bench";
+import { formatTime } from "@schoolmatch/engine/private/bench";
 import { city, paperCohort, ROOT } from "./cities.js";
 import {
   COMMAND,
@@ -14,21 +14,7 @@ import {
   table,
   verdict,
 } from "./measure.js";
-
-const SPEEDUP_TARGETS = [10, 4, 2, 2];
-
-export async function kernels(): Promise<string> {
-  const { tasks } = await benchmark(await city(), { rounds: 61 });
-  const rows = tasks.map(({ task, wasm, ts, speedup, identical }, index) => [
-    task,
-    formatTiming(wasm),
-    formatTiming(ts),
-    `${speedup.toFixed(1)}×`,
-    `${SPEEDUP_TARGETS[index]}×`,
-    verdict(identical && speedup >= SPEEDUP_TARGETS[index]),
-  ]);
-  return table(["Task", "WASM", "TypeScript", "Speed-up", "Target", ""], rows);
-}
+import { timeOverSeeds } from "./wall-clock.js";
 
 export async function command(): Promise<string> {
   const { ms, megabytes } = inFolder(await city(), (folder) =>
@@ -49,19 +35,23 @@ export async function methodTimes(): Promise<string> {
   };
   const rows: string[][] = [];
   for (const { name } of methods) {
-    const runs = await overSeeds(
+    const runs = await timeOverSeeds(
       name.startsWith("genetic") || name === "optimal" ? input : withPriority,
       { method: name },
       21,
     );
-    rows.push([name, formatTime(median(runs.map(({ solveMs }) => solveMs)))]);
+    rows.push([
+      name,
+      formatTime(median(runs.map(({ ms }) => ms))),
+      formatTime(median(runs.map(({ summary }) => summary.solveMs))),
+    ]);
   }
   const paperMs = median(
     (await overSeeds(await paperCohort(), { method: "genetic-2016" }, 301)).map(
       ({ solveMs }) => solveMs,
     ),
   );
-  return `${table(["Method", "Time"], rows)}\n\nThe paper's cohort, 40 × 100 generations: ${formatTime(paperMs)}. Within 3 ms: ${verdict(paperMs <= 3)}.`;
+  return `${table(["Method", "Whole allocate call", "Method alone"], rows)}\n\nThe paper's cohort, 40 × 100 generations, method alone: ${formatTime(paperMs)}. Within 3 ms: ${verdict(paperMs <= 3)}.`;
 }
 
 export async function paperTable(): Promise<string> {

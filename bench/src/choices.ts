@@ -10,30 +10,11 @@ import { formatTime } from "@schoolmatch/engine/private/bench";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import { city, cityWithFriends } from "./cities.js";
 import { mean, median, overSeeds, table } from "./measure.js";
-import { weigh } from "./rivals.js";
+import { weigh } from "./wall-clock.js";
 
 const SEEDS = 8;
 
-const OPERATORS: Readonly<Record<string, AllocateOptions>> = {
-  "the defaults": {},
-  "`--selection roulette`": { selection: "roulette" },
-  "`--crossover 0`": { crossover: 0 },
-  "`--crossover-operator school-block`": { crossoverOperator: "school-block" },
-  "`--mutation 0`": { mutation: 0 },
-  "`--mutation-operator swap`": { mutationOperator: "swap" },
-  "`--mutation-operator random`": { mutationOperator: "random" },
-  "`--population 4`": { population: 4 },
-  "`--population 40`": { population: 40 },
-  "the paper's three operators": {
-    selection: "roulette",
-    crossoverOperator: "school-block",
-    mutationOperator: "random",
-    crossover: 0.8,
-    population: 40,
-  },
-};
-
-/** Evolution alone, for the same time unless the options let it stop by itself. */
+/** Without the polish. The time limit counts the bound and the first population too. */
 async function excessAfter(
   input: Input,
   options: AllocateOptions,
@@ -54,23 +35,6 @@ async function excessAfter(
 
 function oneDecimal(value: number): string {
   return formatCount(value.toFixed(1));
-}
-
-export async function operators(): Promise<string> {
-  const [plain, friends] = [await city(), await cityWithFriends()];
-  const rows: string[][] = [];
-  for (const [name, options] of Object.entries(OPERATORS)) {
-    rows.push([
-      name,
-      oneDecimal(await excessAfter(plain, options, 0.05)),
-      oneDecimal(await excessAfter(friends, options, 0.5)),
-      oneDecimal(await excessAfter(friends, { ...options, generations: undefined }, 2)),
-    ]);
-  }
-  return table(
-    ["Cost above the bound", "City, 0.05 s", "Friends, 0.5 s", "Friends, until it stalls or 2 s"],
-    rows,
-  );
 }
 
 export async function starts(): Promise<string> {

@@ -1,9 +1,12 @@
 // `npm run bench -- rivals scale` runs those sections. Without names it runs all but the slowest.
 import { cpus } from "node:os";
-import { command, kernels, methodTimes, paperTable } from "./basics.js";
-import { operators, ownFitness, starts } from "./choices.js";
+import { command, methodTimes, paperTable } from "./basics.js";
+import { ownFitness, starts } from "./choices.js";
 import { describeCity } from "./cities.js";
-import { friendsRivals, rivals } from "./rivals.js";
+import { kernels } from "./kernels.js";
+import { operators } from "./operators.js";
+import { rivals } from "./rivals/to-the-optimum.js";
+import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
 import { million, reading, scale, simulation } from "./scale.js";
 
 const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
@@ -20,10 +23,13 @@ const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   reading,
   simulation,
   million,
+  "friends-settings": friendsSettings,
 };
+const SLOWEST: readonly string[] = ["million", "friends-settings"];
 
 const asked = process.argv.slice(2);
-const names = asked.length > 0 ? asked : Object.keys(SECTIONS).filter((name) => name !== "million");
+const names =
+  asked.length > 0 ? asked : Object.keys(SECTIONS).filter((name) => !SLOWEST.includes(name));
 if (names.every((name) => Object.hasOwn(SECTIONS, name))) {
   console.log(
     `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. ${describeCity()}`,

@@ -26,6 +26,16 @@ export function verdict(met: boolean): string {
   return met ? "met" : "MISSED";
 }
 
+/** The median of an odd number of values, which may be infinite. */
+export function middle(values: readonly number[]): number {
+  return values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)];
+}
+
+/** States a ratio of two times from this run, and holds it against its target. */
+export function against(name: string, ratio: number, target: number, right: boolean): string {
+  return `${name}: ${ratio.toFixed(2)}× as fast. Target ${target}×: ${verdict(right && ratio >= target)}.`;
+}
+
 export function table(
   header: readonly string[],
   rows: readonly (readonly (string | number)[])[],

@@ -1,6 +1,6 @@
 import type { Input } from "@schoolmatch/engine";
 import createAlgorithm from "geneticalgorithm";
-import type { Point } from "./plot.js";
+import { type Point, weigh } from "../wall-clock.js";
 
 const POPULATION = 16;
 const MOVES_UP = 50;
@@ -12,11 +12,7 @@ const LETTER_A = 65;
  * dictatorship, one-point crossover with repair, and a mutation that moves students up to a free seat or
  * by a swap that pays. It draws from `Math.random`, so runs differ.
  */
-export function evolveWithLibrary(
-  { schools, students }: Input,
-  ms: number,
-  weigh: (cost: number, unplaced: number) => number,
-): Point[] {
+export function evolveWithLibrary({ schools, students }: Input, ms: number): Point[] {
   const numberOf = new Map(schools.map(({ id }, number) => [id, number]));
   const lists = students.map(({ choices }) => [
     ...choices.map((id) => numberOf.get(id) as number),
@@ -24,10 +20,13 @@ export function evolveWithLibrary(
   ]);
   const capacities = [...schools.map(({ capacity }) => capacity), Infinity];
   const below = (limit: number): number => Math.floor(Math.random() * limit);
-  const decode = (genome: string): Uint8Array =>
-    Buffer.from(genome, "latin1").map((letter) => letter - LETTER_A);
+  const shift = (bytes: Buffer, by: number): Buffer => {
+    for (let student = 0; student < bytes.length; student++) bytes[student] += by;
+    return bytes;
+  };
+  const decode = (genome: string): Uint8Array => shift(Buffer.from(genome, "latin1"), -LETTER_A);
   const encode = (positions: Uint8Array): string =>
-    Buffer.from(positions.map((position) => position + LETTER_A)).toString("latin1");
+    shift(Buffer.from(positions), LETTER_A).toString("latin1");
   const weightAt = (student: number, position: number): number =>
     position === lists[student].length - 1 ? weigh(0, 1) : position + 1;
 
@@ -40,11 +39,15 @@ export function evolveWithLibrary(
     }
     return encode(positions);
   };
-  const randomOrder = (): number[] =>
-    lists
-      .map((_, student) => [Math.random(), student])
-      .sort(([first], [second]) => first - second)
-      .map(([, student]) => student);
+  const randomOrder = (): number[] => {
+    const order: number[] = [];
+    for (let student = 0; student < lists.length; student++) {
+      const place = below(student + 1);
+      order.push(order[place] ?? student);
+      order[place] = student;
+    }
+    return order;
+  };
   const repairOrder = randomOrder();
 
   const mutate = (genome: string): string => {

@@ -1,0 +1,147 @@
+// The race with friends: the time until each side holds an allocation of the same quality.
+import type { Input } from "@schoolmatch/engine";
+import { formatCount } from "@schoolmatch/engine/private/words";
+import { cityWithFriends } from "../cities.js";
+import { against, middle, table } from "../measure.js";
+import { type TimedRun, timeOverSeeds, weigh } from "../wall-clock.js";
+import type { Search } from "./highs.js";
+import { type HighsBuild, highsBuilds, type Setup } from "./highs-builds.js";
+import { FRIENDS_WEIGHT } from "./linear-program.js";
+import {
+  type Costs,
+  describeTimes,
+  MILESTONES,
+  type Milestone,
+  medianTime,
+  NEAR,
+  type Times,
+  timesOf,
+} from "./milestones.js";
+import { inNewProcess } from "./new-process.js";
+
+const OWN_SEEDS: number = 9;
+const HIGHS_SEEDS: number = 3;
+const HIGHS_SECONDS: number = 120;
+const OPTIONS = { friendsWeight: FRIENDS_WEIGHT } as const;
+const TARGETS: readonly [Milestone, number][] = [
+  ["Within 0.3%", 30],
+  ["Where genetic stops", 10],
+];
+
+interface Entry {
+  readonly build: HighsBuild;
+  readonly setup: Setup;
+  readonly runs: Search[];
+}
+
+export async function friendsRivals(): Promise<string> {
+  const input = await cityWithFriends();
+  const warm = await timeOverSeeds(input, OPTIONS, OWN_SEEDS);
+  const builds = await highsBuilds();
+  const entries = entriesOf(builds).filter(({ setup }) => setup.bestFor);
+  const cold: TimedRun[] = [];
+  // The sides take turns, so that a slow spell of the machine hits them alike.
+  for (let round = 0; round < HIGHS_SEEDS; round++) {
+    while (cold.length < ((round + 1) * OWN_SEEDS) / HIGHS_SEEDS)
+      cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed: cold.length + 1 }));
+    for (const entry of entries) {
+      const stopNear = entry.setup.bestFor === "a near allocation";
+      entry.runs.push(search(entry, input, round, stopNear ? undefined : medianCost(warm)));
+    }
+  }
+
+  const costs = costsOf(warm, entries);
+  const highsTimes = ({ runs }: Entry): Times[] => runs.map((run) => timesOf(run, costs));
+  const ratioLines = builds.flatMap((build) =>
+    TARGETS.map(([milestone, target]) => {
+      const own = entries.filter((entry) => entry.build === build);
+      // A milestone that HiGHS never reached counts as its time limit, which errs against us.
+      const theirs = Math.min(
+        1000 * HIGHS_SECONDS,
+        ...own.map((entry) => medianTime(highsTimes(entry), milestone)),
+      );
+      const ratio = theirs / medianTime(ownTimes(cold, costs), milestone);
+      return against(`${milestone}, cold, against ${build.name}`, ratio, target, true);
+    }),
+  );
+  return [
+    table(
+      ["Median (range)", "Settings", ...MILESTONES],
+      [
+        ["genetic, warm", "", ...describeTimes(ownTimes(warm, costs))],
+        ["genetic, cold", "", ...describeTimes(ownTimes(cold, costs))],
+        ...entries.map((entry) => [
+          entry.build.name,
+          entry.setup.name,
+          ...describeTimes(highsTimes(entry)),
+        ]),
+      ],
+    ),
+    describeCosts(warm, costs),
+    ...ratioLines,
+  ].join("\n\n");
+}
+
+/** One run of each build under each of its settings, to choose those that `friends` times. */
+export async function friendsSettings(): Promise<string> {
+  const input = await cityWithFriends();
+  const own = await timeOverSeeds(input, OPTIONS, OWN_SEEDS);
+  const entries = entriesOf(await highsBuilds());
+  for (const entry of entries) entry.runs.push(search(entry, input, 0, medianCost(own)));
+  const costs = costsOf(own, entries);
+  return table(
+    ["Solver", "Settings", ...MILESTONES],
+    entries.map(({ build, setup, runs }) => [
+      build.name,
+      setup.name,
+      ...describeTimes([timesOf(runs[0], costs)]),
+    ]),
+  );
+}
+
+function entriesOf(builds: readonly HighsBuild[]): Entry[] {
+  return builds.flatMap((build) => build.setups.map((setup) => ({ build, setup, runs: [] })));
+}
+
+/** Runs to a proof if it is given a cost that the optimum does not exceed, and else until it is near. */
+function search({ build, setup }: Entry, input: Input, seed: number, costAtMost?: number): Search {
+  // Costs are whole numbers, so a bound less than 1 below the best allocation is a proof.
+  const gap = costAtMost === undefined ? NEAR : 0.99 / costAtMost;
+  const options = {
+    ...setup.options,
+    random_seed: seed,
+    mip_rel_gap: gap,
+    time_limit: HIGHS_SECONDS,
+  };
+  const run = build.search(input, { form: setup.form, options });
+  return { ...run, finished: run.finished && costAtMost !== undefined };
+}
+
+function finalCost({ summary }: TimedRun): number {
+  return weigh(summary.cost, summary.unplaced);
+}
+
+function medianCost(runs: readonly TimedRun[]): number {
+  return middle(runs.map(finalCost));
+}
+
+function costsOf(own: readonly TimedRun[], entries: readonly Entry[]): Costs {
+  const proof = entries.flatMap(({ runs }) => runs).find(({ finished }) => finished);
+  if (!proof) throw new Error(`HiGHS proved no optimum within ${HIGHS_SECONDS} s.`);
+  return { ours: medianCost(own), optimum: Math.min(...proof.points.map(({ weight }) => weight)) };
+}
+
+/** Our last cost counts only when the call returns, although evolution may have held it for longer. */
+function ownTimes(runs: readonly TimedRun[], costs: Costs): Times[] {
+  return runs.map((run) => {
+    const points = [...run.points, { ms: run.ms, weight: finalCost(run) }];
+    const times = timesOf({ points, ms: run.ms, finished: run.summary.provenOptimal }, costs);
+    return { ...times, "Where genetic stops": run.ms };
+  });
+}
+
+function describeCosts(own: readonly TimedRun[], { ours, optimum }: Costs): string {
+  const costs = own.map(finalCost);
+  const [least, most] = [Math.min(...costs), Math.max(...costs)].map((cost) => formatCount(cost));
+  return `Over ${own.length} seeds genetic stops at ${least} to ${most}, median ${formatCount(ours)}; its bound is ${formatCount(own[0].summary.bound)}. HiGHS proves the optimum ${formatCount(optimum)}.`;
+}
