@@ -26,8 +26,8 @@ const ROUNDING: HighsOptions = {
 };
 
 const NATIVE_SETUPS: readonly Setup[] = [
-  { name: "joint, defaults", form: "joint", options: {}, bestFor: "the proof" },
-  { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE },
+  { name: "joint, defaults", form: "joint", options: {}, bestFor: "a near allocation" },
+  { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE, bestFor: "the proof" },
   { name: "linked, defaults", form: "linked", options: {} },
   {
     name: "linked, no presolve",
@@ -38,9 +38,9 @@ const NATIVE_SETUPS: readonly Setup[] = [
 ];
 
 const WASM_SETUPS: readonly Setup[] = [
-  { name: "joint, defaults", form: "joint", options: {}, bestFor: "the proof" },
+  { name: "joint, defaults", form: "joint", options: {} },
   { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE },
-  { name: "joint, ZI rounding", form: "joint", options: ROUNDING },
+  { name: "joint, ZI rounding", form: "joint", options: ROUNDING, bestFor: "the proof" },
   { name: "linked, defaults", form: "linked", options: {} },
   { name: "linked, no presolve", form: "linked", options: NO_PRESOLVE },
   {

@@ -8,10 +8,8 @@ export interface Series {
   readonly points: readonly Point[];
 }
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 424, 56, 640, 44, 320];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 440, 56, 640, 44, 320];
 const DECADES = [10, 100, 1000, 10_000];
-/** Exact solvers can be close in time, so their names take turns on this many lines. */
-const NAME_LINES: number = 3;
 const LINE_HEIGHT: number = 16;
 
 /** Percent above the optimum against time on a logarithmic axis. */
@@ -33,33 +31,29 @@ export function plotQuality(series: readonly Series[], optimum: number): string 
   ): string =>
     `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${colour}">${words}</text>`;
 
+  // Exact solvers can be close in time, so each name has a line of its own.
   const exact = series
     .filter(({ points }) => points.length === 1)
     .sort((first, second) => first.points[0].ms - second.points[0].ms)
     .map(({ name }) => name);
-  const drawn = series.map(({ name, colour, points }) => {
+  const drawn = series.map(({ name, colour, points }, order) => {
     const [first, last] = [points[0], points[points.length - 1]];
     const dot = `<circle cx="${x(last.ms)}" cy="${y(excess(last))}" r="4.5" fill="${colour}"/>`;
     if (points.length === 1) {
-      const top = BOTTOM + 20 + LINE_HEIGHT * (exact.indexOf(name) % NAME_LINES);
-      const leader = `<path d="M${x(first.ms)} ${BOTTOM}V${top - 12}" stroke="#999"/>`;
-      return leader + dot + text(x(first.ms), top, "middle", name, colour);
+      const top = BOTTOM + 20 + LINE_HEIGHT * exact.indexOf(name);
+      const leader = `<path d="M${x(first.ms)} ${BOTTOM}V${top}" stroke="#999"/>`;
+      return leader + dot + text(x(first.ms) - 4, top, "end", name, colour);
     }
     // Steps, because a slope would show allocations that no solver held at that time.
     const corners = points.flatMap((point, index) =>
       [points[index - 1] ?? point, point].map((held) => `${x(point.ms)},${y(excess(held))}`),
     );
     const path = [...new Set(corners)].join(" ");
+    // Curves that end on the axis have no room there, so they are named in the corner.
     const label =
       excess(last) > 0
         ? text(x(last.ms) + 10, y(excess(last)) + 4, "start", name, colour)
-        : text(
-            x(first.ms),
-            y(excess(first)) - 8,
-            colour === series[0].colour ? "end" : "start",
-            name,
-            colour,
-          );
+        : text(RIGHT - 6, TOP + LINE_HEIGHT * (order + 1), "end", `— ${name}`, colour);
     return `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="2.5" stroke-linejoin="round"/>${dot}${label}`;
   });
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="system-ui, sans-serif" font-size="13">
@@ -68,8 +62,8 @@ export function plotQuality(series: readonly Series[], optimum: number): string 
 ${text(12, 22, "start", `Cost above the optimum, with an unplaced student counted as ${UNPLACED_WEIGHT}`)}
 ${axis.map((percent) => `<path d="M${LEFT} ${y(percent)}H${RIGHT}" stroke="#ddd"/>${text(LEFT - 8, y(percent) + 4, "end", `${percent}%`)}`).join("\n")}
 ${DECADES.map((ms) => `<path d="M${x(ms)} ${TOP}V${BOTTOM}" stroke="#eee"/>`).join("\n")}
-${DECADES.map((ms) => text(x(ms), BOTTOM + 72, "middle", ms < 1000 ? `${ms} ms` : `${ms / 1000} s`)).join("\n")}
-${text((LEFT + RIGHT) / 2, BOTTOM + 92, "middle", "Time from the lists in memory, warm")}
+${DECADES.map((ms) => text(x(ms), BOTTOM + 88, "middle", ms < 1000 ? `${ms} ms` : `${ms / 1000} s`)).join("\n")}
+${text((LEFT + RIGHT) / 2, BOTTOM + 108, "middle", "Time from the lists in memory, warm")}
 ${drawn.join("\n")}
 </svg>
 `;

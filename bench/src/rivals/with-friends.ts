@@ -1,4 +1,5 @@
 // The race with friends: the time until each side holds an allocation of the same quality.
+import { createHash } from "node:crypto";
 import type { Input } from "@schoolmatch/engine";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import { cityWithFriends } from "../cities.js";
@@ -19,9 +20,11 @@ import {
 } from "./milestones.js";
 import { inNewProcess } from "./new-process.js";
 
-const OWN_SEEDS: number = 9;
-const HIGHS_SEEDS: number = 3;
+const OWN_SEEDS: number = 15;
+/** How soon HiGHS rounds well is luck. The order of the students changes that, and its seed need not. */
+const ORDERS: number = 5;
 const HIGHS_SECONDS: number = 120;
+const NEAR_SECONDS: number = 10;
 const OPTIONS = { friendsWeight: FRIENDS_WEIGHT } as const;
 const TARGETS: readonly [Milestone, number][] = [
   ["Within 0.3%", 30],
@@ -41,8 +44,8 @@ export async function friendsRivals(): Promise<string> {
   const entries = entriesOf(builds).filter(({ setup }) => setup.bestFor);
   const cold: TimedRun[] = [];
   // The sides take turns, so that a slow spell of the machine hits them alike.
-  for (let round = 0; round < HIGHS_SEEDS; round++) {
-    while (cold.length < ((round + 1) * OWN_SEEDS) / HIGHS_SEEDS)
+  for (let round = 0; round < ORDERS; round++) {
+    while (cold.length < ((round + 1) * OWN_SEEDS) / ORDERS)
       cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed: cold.length + 1 }));
     for (const entry of entries) {
       const stopNear = entry.setup.bestFor === "a near allocation";
@@ -104,17 +107,28 @@ function entriesOf(builds: readonly HighsBuild[]): Entry[] {
 }
 
 /** Runs to a proof if it is given a cost that the optimum does not exceed, and else until it is near. */
-function search({ build, setup }: Entry, input: Input, seed: number, costAtMost?: number): Search {
+function search({ build, setup }: Entry, input: Input, order: number, costAtMost?: number): Search {
   // Costs are whole numbers, so a bound less than 1 below the best allocation is a proof.
-  const gap = costAtMost === undefined ? NEAR : 0.99 / costAtMost;
-  const options = {
-    ...setup.options,
-    random_seed: seed,
-    mip_rel_gap: gap,
-    time_limit: HIGHS_SECONDS,
-  };
-  const run = build.search(input, { form: setup.form, options });
+  const limits =
+    costAtMost === undefined
+      ? { mip_rel_gap: NEAR, time_limit: NEAR_SECONDS }
+      : { mip_rel_gap: 0.99 / costAtMost, time_limit: HIGHS_SECONDS };
+  const options = { ...setup.options, ...limits };
+  const run = build.search(reordered(input, order), { form: setup.form, options });
   return { ...run, finished: run.finished && costAtMost !== undefined };
+}
+
+/** Order 0 is that of the input. The others are shuffles that are the same on every machine. */
+function reordered(input: Input, order: number): Input {
+  if (order === 0) return input;
+  const students = input.students
+    .map((student) => ({
+      student,
+      key: createHash("sha256").update(`${order}/${student.id}`).digest().readUInt32BE(),
+    }))
+    .sort((first, second) => first.key - second.key)
+    .map(({ student }) => student);
+  return { ...input, students };
 }
 
 function finalCost({ summary }: TimedRun): number {
