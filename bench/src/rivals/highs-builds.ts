@@ -7,8 +7,8 @@ import { inNewProcess } from "./new-process.js";
 
 export interface Setup extends SearchSettings {
   readonly name: string;
-  /** Set on the winners of `friends-settings`, which takes too long to repeat each time. */
-  readonly bestFor?: "a near allocation" | "the proof";
+  /** Set on the winner of `friends-settings`, which takes too long to repeat each time. */
+  readonly isFastest?: boolean;
 }
 
 export interface HighsBuild {
@@ -26,21 +26,16 @@ const ROUNDING: HighsOptions = {
 };
 
 const NATIVE_SETUPS: readonly Setup[] = [
-  { name: "joint, defaults", form: "joint", options: {}, bestFor: "a near allocation" },
-  { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE, bestFor: "the proof" },
+  { name: "joint, defaults", form: "joint", options: {} },
+  { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE, isFastest: true },
   { name: "linked, defaults", form: "linked", options: {} },
-  {
-    name: "linked, no presolve",
-    form: "linked",
-    options: NO_PRESOLVE,
-    bestFor: "a near allocation",
-  },
+  { name: "linked, no presolve", form: "linked", options: NO_PRESOLVE },
 ];
 
 const WASM_SETUPS: readonly Setup[] = [
   { name: "joint, defaults", form: "joint", options: {} },
   { name: "joint, no presolve", form: "joint", options: NO_PRESOLVE },
-  { name: "joint, ZI rounding", form: "joint", options: ROUNDING, bestFor: "the proof" },
+  { name: "joint, ZI rounding", form: "joint", options: ROUNDING, isFastest: true },
   { name: "linked, defaults", form: "linked", options: {} },
   { name: "linked, no presolve", form: "linked", options: NO_PRESOLVE },
   {

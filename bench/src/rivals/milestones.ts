@@ -4,7 +4,6 @@ import { middle } from "../measure.js";
 import { timeToReach } from "../wall-clock.js";
 import type { Search } from "./highs.js";
 
-export const NEAR: number = 0.003;
 export const MILESTONES = [
   "Within 1%",
   "Within 0.3%",
@@ -26,7 +25,7 @@ export interface Costs {
 export function timesOf({ points, ms, finished }: Search, { optimum, ours }: Costs): Times {
   return {
     "Within 1%": timeToReach(points, 1.01 * optimum),
-    "Within 0.3%": timeToReach(points, (1 + NEAR) * optimum),
+    "Within 0.3%": timeToReach(points, 1.003 * optimum),
     "Where genetic stops": timeToReach(points, ours),
     "The optimum": timeToReach(points, optimum),
     "Its proof": finished ? ms : Infinity,

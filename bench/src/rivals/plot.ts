@@ -15,7 +15,7 @@ const LINE_HEIGHT: number = 16;
 /** Percent above the optimum against time on a logarithmic axis. */
 export function plotQuality(series: readonly Series[], optimum: number): string {
   const excess = ({ weight }: Point): number => (100 * (weight - optimum)) / optimum;
-  const axis = ticks(0, Math.max(...series.flatMap(({ points }) => points.map(excess))), 5);
+  const axis = ticks(0, Math.max(...series.map(({ points }) => excess(points[0]))), 5);
   const x = (ms: number): number =>
     Math.round(
       LEFT + ((RIGHT - LEFT) * Math.log10(Math.max(1, ms / DECADES[0]))) / (DECADES.length - 1),

@@ -14,7 +14,6 @@ import {
   MILESTONES,
   type Milestone,
   medianTime,
-  NEAR,
   type Times,
   timesOf,
 } from "./milestones.js";
@@ -24,7 +23,6 @@ const OWN_SEEDS: number = 15;
 /** How soon HiGHS rounds well is luck. The order of the students changes that, and its seed need not. */
 const ORDERS: number = 5;
 const HIGHS_SECONDS: number = 120;
-const NEAR_SECONDS: number = 10;
 const OPTIONS = { friendsWeight: FRIENDS_WEIGHT } as const;
 const TARGETS: readonly [Milestone, number][] = [
   ["Within 0.3%", 30],
@@ -40,31 +38,23 @@ interface Entry {
 export async function friendsRivals(): Promise<string> {
   const input = await cityWithFriends();
   const warm = await timeOverSeeds(input, OPTIONS, OWN_SEEDS);
-  const builds = await highsBuilds();
-  const entries = entriesOf(builds).filter(({ setup }) => setup.bestFor);
+  const entries = entriesOf(await highsBuilds()).filter(({ setup }) => setup.isFastest);
   const cold: TimedRun[] = [];
   // The sides take turns, so that a slow spell of the machine hits them alike.
   for (let round = 0; round < ORDERS; round++) {
     while (cold.length < ((round + 1) * OWN_SEEDS) / ORDERS)
       cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed: cold.length + 1 }));
-    for (const entry of entries) {
-      const stopNear = entry.setup.bestFor === "a near allocation";
-      entry.runs.push(search(entry, input, round, stopNear ? undefined : medianCost(warm)));
-    }
+    for (const entry of entries) entry.runs.push(search(entry, input, round, medianCost(warm)));
   }
 
   const costs = costsOf(warm, entries);
   const highsTimes = ({ runs }: Entry): Times[] => runs.map((run) => timesOf(run, costs));
-  const ratioLines = builds.flatMap((build) =>
+  const ratioLines = entries.flatMap((entry) =>
     TARGETS.map(([milestone, target]) => {
-      const own = entries.filter((entry) => entry.build === build);
       // A milestone that HiGHS never reached counts as its time limit, which errs against us.
-      const theirs = Math.min(
-        1000 * HIGHS_SECONDS,
-        ...own.map((entry) => medianTime(highsTimes(entry), milestone)),
-      );
+      const theirs = Math.min(1000 * HIGHS_SECONDS, medianTime(highsTimes(entry), milestone));
       const ratio = theirs / medianTime(ownTimes(cold, costs), milestone);
-      return against(`${milestone}, cold, against ${build.name}`, ratio, target, true);
+      return against(`${milestone}, cold, against ${entry.build.name}`, ratio, target, true);
     }),
   );
   return [
@@ -106,16 +96,11 @@ function entriesOf(builds: readonly HighsBuild[]): Entry[] {
   return builds.flatMap((build) => build.setups.map((setup) => ({ build, setup, runs: [] })));
 }
 
-/** Runs to a proof if it is given a cost that the optimum does not exceed, and else until it is near. */
-function search({ build, setup }: Entry, input: Input, order: number, costAtMost?: number): Search {
+/** Runs to a proof. `costAtMost` is a cost that the optimum does not exceed. */
+function search({ build, setup }: Entry, input: Input, order: number, costAtMost: number): Search {
   // Costs are whole numbers, so a bound less than 1 below the best allocation is a proof.
-  const limits =
-    costAtMost === undefined
-      ? { mip_rel_gap: NEAR, time_limit: NEAR_SECONDS }
-      : { mip_rel_gap: 0.99 / costAtMost, time_limit: HIGHS_SECONDS };
-  const options = { ...setup.options, ...limits };
-  const run = build.search(reordered(input, order), { form: setup.form, options });
-  return { ...run, finished: run.finished && costAtMost !== undefined };
+  const options = { ...setup.options, mip_rel_gap: 0.99 / costAtMost, time_limit: HIGHS_SECONDS };
+  return build.search(reordered(input, order), { form: setup.form, options });
 }
 
 /** Order 0 is that of the input. The others are shuffles that are the same on every machine. */
