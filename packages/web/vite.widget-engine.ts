@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { build, type Plugin, type Rollup } from "vite";
+import { build, type Plugin, parseSync, type Rollup, Visitor } from "vite";
 
 const ID = "virtual:engine";
 
@@ -7,6 +7,33 @@ const SMALL_WASM = { find: /^@schoolmatch\/core-as$/, replacement: "@schoolmatch
 const EXACT_DISTANCE = {
   find: "fastest-levenshtein",
   replacement: resolve("src/widget/exact-distance.ts"),
+};
+
+const DECLARERS: readonly string[] = ["option", "runOption"];
+const READ_BY_THE_COMMAND: readonly string[] = ["flag", "help", "topic"];
+
+/** Options are declared with their flags and help, for which the widget has no use and no room. */
+const withoutHelp: Plugin = {
+  name: "without-help",
+  enforce: "pre",
+  transform(source, id) {
+    if (!id.includes("/engine/src/")) return undefined;
+    let code = source;
+    new Visitor({
+      CallExpression({ callee, arguments: [declared] }) {
+        if (callee.type !== "Identifier" || !DECLARERS.includes(callee.name)) return;
+        if (declared.type !== "ObjectExpression") return;
+        for (const property of declared.properties) {
+          if (property.type !== "Property" || property.key.type !== "Identifier") continue;
+          if (!READ_BY_THE_COMMAND.includes(property.key.name)) continue;
+          // An empty spread of the same length leaves the commas and all later offsets right.
+          const nothing = "...{}".padEnd(property.end - property.start);
+          code = code.slice(0, property.start) + nothing + code.slice(property.end);
+        }
+      },
+    }).visit(parseSync(id, source).program);
+    return code;
+  },
 };
 
 /**
@@ -23,6 +50,7 @@ export function engineAsFunction(): Plugin {
         configFile: false,
         logLevel: "warn",
         publicDir: false,
+        plugins: [withoutHelp],
         resolve: { alias: [SMALL_WASM, EXACT_DISTANCE] },
         build: {
           lib: { entry: "src/widget/worker.ts", formats: ["iife"], name: "engine" },
