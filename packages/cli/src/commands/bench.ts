@@ -1,6 +1,11 @@
 import { cpus } from "node:os";
 import { generate } from "@schoolmatch/engine";
-import { type BenchmarkRow, benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
+import {
+  type BenchmarkRow,
+  benchmark,
+  formatTiming,
+  wholeRunsFirst,
+} from "@schoolmatch/engine/private/bench";
 import { BENCH_OPTIONS, COHORT_OPTIONS, checkOptions } from "@schoolmatch/engine/private/options";
 import { throwIfAny } from "@schoolmatch/engine/private/problems";
 import { countOf, describeSize } from "@schoolmatch/engine/private/words";
@@ -75,7 +80,11 @@ async function runBench(flags: Flags): Promise<void> {
         `${size}, on ${machine}. Medians of ${countOf(result.rounds, "round")}, ± half the interquartile range.`,
       ),
       "",
-      ...table(COLUMNS, result.tasks),
+      ...table(COLUMNS, wholeRunsFirst(result)),
+      "",
+      ...wrap(
+        "A run is the method, without its bound and audit. The last two rows are a small part of it.",
+      ),
     ]);
   if (!result.identical) process.exitCode = EXIT_FAILED;
 }

@@ -1,3 +1,3 @@
 // Timing the two kernels against each other.
-export { type BenchmarkRow, benchmark } from "../tasks/bench/benchmark.js";
+export { type BenchmarkRow, benchmark, wholeRunsFirst } from "../tasks/bench/benchmark.js";
 export { formatTime, formatTiming, summariseTimes } from "../tasks/bench/timing.js";

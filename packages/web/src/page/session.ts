@@ -22,7 +22,7 @@ import {
   reserveListsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
-import { benchmark, formatTiming } from "@schoolmatch/engine/private/bench";
+import { benchmark, formatTiming, wholeRunsFirst } from "@schoolmatch/engine/private/bench";
 import {
   byDemand,
   comparisonFigures,
@@ -177,24 +177,21 @@ export class Session {
   }
 
   async benchmark(report: Report): Promise<Html> {
-    const { tasks, rounds, students } = await benchmark(
-      generate({ priorityShare: 0, seed: "bench" }),
-      {
-        onProgress: ({ done, total }) =>
-          report({ fraction: done / total, text: `Round ${done} of ${total}` }),
-      },
-    );
+    const result = await benchmark(generate({ priorityShare: 0, seed: "bench" }), {
+      onProgress: ({ done, total }) =>
+        report({ fraction: done / total, text: `Round ${done} of ${total}` }),
+    });
     return dataTable(
-      `A generated city of ${formatCount(students)} students`,
+      `A generated city of ${formatCount(result.students)} students`,
       ["Task", "WASM", "TypeScript", "Speed-up", "Same result"],
-      tasks.map(({ task, wasm, ts, speedup, identical }) => [
+      wholeRunsFirst(result).map(({ task, wasm, ts, speedup, identical }) => [
         task,
         formatTiming(wasm),
         formatTiming(ts),
         `${speedup.toFixed(1)}×`,
         identical ? "yes" : "no",
       ]),
-      `Medians of ${rounds} rounds, ± half the interquartile range.`,
+      `Medians of ${result.rounds} rounds, ± half the interquartile range. The last two rows are a small part of a run.`,
     ).text;
   }
 

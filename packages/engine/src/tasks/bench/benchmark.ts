@@ -105,6 +105,12 @@ export async function benchmark(input: Input, options: BenchmarkOptions = {}): P
   };
 }
 
+/** For showing: the whole runs say what a user gains, and the two loops are a small part of them. */
+export function wholeRunsFirst({ tasks }: Benchmark): BenchmarkRow[] {
+  const [evaluating, comparing, ...wholeRuns] = tasks;
+  return [...wholeRuns, evaluating, comparing];
+}
+
 function createTasks(problem: Problem, seed: string): Record<string, Task> {
   const kernels = drawnKernels(problem, seed);
   const runner = createRunner(problem);
