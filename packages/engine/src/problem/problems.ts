@@ -1,6 +1,7 @@
 import { FILE_PROBLEMS } from "../base/english/file-problems.js";
 import { INPUT_PROBLEMS } from "../base/english/input-problems.js";
 import { OPTION_PROBLEMS } from "../base/english/option-problems.js";
+import { TABLE_PROBLEMS } from "../base/english/table-problems.js";
 import { TASK_PROBLEMS } from "../base/english/task-problems.js";
 import type { Catalogue, Location, Message, MessageIn, ProblemWords } from "../base/message.js";
 import { say } from "../base/message.js";
@@ -26,8 +27,8 @@ export const optionProblem: ProblemMaker<typeof OPTION_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(OPTION_PROBLEMS);
 export const taskProblem: ProblemMaker<typeof TASK_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(TASK_PROBLEMS);
-export const fileProblem: ProblemMaker<typeof FILE_PROBLEMS> =
-  /* @__PURE__ */ problemsFrom(FILE_PROBLEMS);
+export const fileProblem: ProblemMaker<typeof FILE_PROBLEMS & typeof TABLE_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(/* @__PURE__ */ Object.assign({}, FILE_PROBLEMS, TABLE_PROBLEMS));
 
 /** Keeps problems up to a limit, and counts the rest. */
 export class ProblemList {

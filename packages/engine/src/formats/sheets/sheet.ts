@@ -1,5 +1,7 @@
 import type { FILE_PROBLEMS } from "../../base/english/file-problems.js";
+import type { TABLE_PROBLEMS } from "../../base/english/table-problems.js";
 import type { MessageIn } from "../../base/message.js";
+import type { Warn } from "../../base/warnings.js";
 import { refuse } from "../../problem/input-error.js";
 import { fileProblem } from "../../problem/problems.js";
 
@@ -19,6 +21,18 @@ export interface Sheet {
   /** The first rows, where the header should be. */
   readonly head: readonly Row[];
   forEachRow(visit: (row: Row, index: number) => void): void;
+  /** The number behind a cell that its format shows as other text. */
+  numberAt?(index: number, column: number): number | undefined;
+  /** Says what is amiss in the part that was read as a table, such as hidden rows. */
+  review?(use: SheetUse): void;
+}
+
+export interface SheetUse {
+  /** The index of the last header row; -1 if there is none. */
+  readonly headerIndex: number;
+  isRead(column: number): boolean;
+  report(row: number, fault: FileFault): void;
+  readonly warn: Warn;
 }
 
 export const HEAD_ROWS = 50;
@@ -55,7 +69,7 @@ export function isBlank(row: Row): boolean {
   return row.every((cell) => cell === "");
 }
 
-export type FileFault = MessageIn<typeof FILE_PROBLEMS>;
+export type FileFault = MessageIn<typeof FILE_PROBLEMS & typeof TABLE_PROBLEMS>;
 
 /** For a fault that makes the rest of a file unreadable. */
 export function refuseFile(file: string, fault: FileFault, row?: number): never {
