@@ -1,9 +1,10 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
-import { describeProblem } from "@schoolmatch/engine/private/problems";
+import { briefProblems, describeProblem, withRemedy } from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
 import { CommanderError } from "commander";
 import { describeSystemError } from "./files/system-error.js";
 import { flagOf } from "./flags.js";
+import { COMMAND_REMEDIES } from "./remedies.js";
 import { printError } from "./terminal/text.js";
 
 export const EXIT_FAILED = 1;
@@ -14,7 +15,8 @@ export function reportFailure(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   } else if (error instanceof InputError) {
-    for (const problem of error.problems) printError(describeProblem(withFlag(problem)));
+    for (const problem of briefProblems(error.problems))
+      printError(describeProblem(inFlags(problem)));
     if (error.problems.length > 1)
       console.error(`${countOf(error.problems.length, "problem")} in all.`);
     process.exitCode = EXIT_BAD_INPUT;
@@ -34,7 +36,10 @@ export function watchOutputStreams(): void {
   });
 }
 
-function withFlag(problem: InputProblem): InputProblem {
-  const { option } = problem;
-  return option === undefined ? problem : { ...problem, option: flagOf(option) };
+function inFlags(problem: InputProblem): InputProblem {
+  const { option, file } = problem;
+  // The flags for reading mend only what was read from a file.
+  if (option === undefined)
+    return file === undefined ? problem : withRemedy(problem, COMMAND_REMEDIES);
+  return { ...problem, option: flagOf(option) };
 }

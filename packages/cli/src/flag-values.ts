@@ -10,6 +10,7 @@ export const READERS: Readonly<
   switch: undefined,
   number,
   list,
+  texts: (text, earlier) => [...(Array.isArray(earlier) ? earlier : []), text],
   "texts by name": textsByName,
   "numbers by name": numbersByName,
   "number or by name": numberOrByName,

@@ -32,7 +32,7 @@ export function addFlags(command: Command, table: OptionTable): Command {
 }
 
 export function addInputFlags(command: Command): Command {
-  return addFlags(command.optionsGroup("Input, as CSV, TSV, xlsx or JSON:"), INPUT_FLAGS);
+  return addFlags(command.optionsGroup("Input, as CSV, TSV, xlsx, ods or JSON:"), INPUT_FLAGS);
 }
 
 export function addMethodFlag(command: Command, { method }: { method: Option }): Command {

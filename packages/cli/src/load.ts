@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Receipt } from "@schoolmatch/engine";
 import {
   type AllocateOptions,
   type Assignment,
@@ -7,28 +8,34 @@ import {
   type InputProblem,
 } from "@schoolmatch/engine";
 import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
-import { readAllocation, readInput } from "@schoolmatch/engine/formats";
+import { ReadError, readAllocation, readInput, readInputOf } from "@schoolmatch/engine/formats";
 import type { OptionTable } from "@schoolmatch/engine/private/options";
 import { checkOptions, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
+import { briefWarnings, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
 import type { InputFlags } from "./input-flags.js";
 import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
-import { printWarnings } from "./terminal/text.js";
+import { printUnderstood, printWarnings } from "./terminal/text.js";
 
-export interface RunChecks {
+interface Purpose {
+  readonly carry?: ReadOptions["carry"];
+  /** The receipt whose input this should be. */
+  readonly receipt?: Receipt;
+}
+
+export interface RunChecks extends Purpose {
   readonly table: OptionTable;
   readonly outputs?: Paths;
   /** What the command itself found wrong with its flags. */
   readonly problems?: readonly InputProblem[];
-  readonly carry?: ReadOptions["carry"];
 }
 
 /** Reads the input. The problems already found in the flags come in the same error as its own. */
 export async function loadInput(
   flags: InputFlags,
   flagProblems: readonly InputProblem[],
-  carry?: ReadOptions["carry"],
+  { carry, receipt }: Purpose = {},
 ): Promise<Input> {
   const problems = [...flagProblems];
   const note = (error: unknown): undefined => {
@@ -50,9 +57,20 @@ export async function loadInput(
   const tables = Object.fromEntries(
     Object.entries(paths).map(([table, path]) => [table, files.get(path)]),
   );
-  const read = await readInput(tables, { ...readOptions, carry }).catch(note);
+  const options = { ...readOptions, carry };
+  const read = await (receipt
+    ? readInputOf(receipt, tables, options)
+    : readInput(tables, options)
+  ).catch((error) => {
+    if (error instanceof ReadError) {
+      printUnderstood(error.understood.sentences);
+      printWarnings(explainingWarnings(error));
+    }
+    return note(error);
+  });
   if (!read || problems.length > 0) throw new InputError(problems);
-  printWarnings(read.warnings);
+  printUnderstood(read.understood?.sentences);
+  printWarnings(briefWarnings(read));
   return read.input;
 }
 
@@ -63,6 +81,7 @@ export async function loadAllocation(
 ): Promise<Assignment[]> {
   const { allocation, warnings } = await readAllocation(readFile(path), input, {
     columns: flags.columns,
+    aliases: flags.aliases,
   });
   printWarnings(warnings);
   return allocation;
@@ -81,7 +100,7 @@ export function startPath({ start }: Pick<AllocateOptions, "start">): string | u
 export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
   flags: InputFlags,
   options: Options,
-  { table, outputs = {}, problems = [], carry }: RunChecks,
+  { table, outputs = {}, problems = [], ...purpose }: RunChecks,
 ): Promise<[Input, Options]> {
   const path = startPath(options);
   const flagProblems = [
@@ -89,6 +108,6 @@ export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
     ...checkOutputs(outputs, [...inputPaths(flags), path]),
     ...problems,
   ];
-  const input = await loadInput(flags, flagProblems, carry);
+  const input = await loadInput(flags, flagProblems, purpose);
   return [input, path ? { ...options, start: await loadAllocation(path, input, flags) } : options];
 }

@@ -1,6 +1,13 @@
-export { readAllocation, readDemand, readInput } from "./formats/read.js";
+export { readAllocation, readDemand, readInput, readInputOf } from "./formats/read.js";
+export { ReadError } from "./formats/read-error.js";
 export { readReceipt } from "./formats/read-receipt.js";
-export type { InputFile, InputFiles, ReadOptions, ReadResult } from "./formats/types.js";
+export type {
+  InputFile,
+  InputFiles,
+  ReadOptions,
+  ReadResult,
+  Understanding,
+} from "./formats/types.js";
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
 export { allocationReport } from "./report/allocation-report.js";

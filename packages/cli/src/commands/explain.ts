@@ -47,7 +47,7 @@ async function runExplain({
   const source =
     receipt && withSource({ ...flags, start: startPath(flags) }, receipt, receiptPath as string);
   const [inputFlags, given] = splitInputFlags({ ...flags, ...source } as typeof flags);
-  const [input, options] = await loadRun(inputFlags, given, { table: ALLOCATE_OPTIONS });
+  const [input, options] = await loadRun(inputFlags, given, { table: ALLOCATE_OPTIONS, receipt });
   const allocation = path === undefined ? undefined : await loadAllocation(path, input, inputFlags);
   const explanation = await explain(input, student, { ...options, allocation, receipt });
   printWarnings(explanation.warnings);

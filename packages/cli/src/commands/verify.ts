@@ -57,7 +57,7 @@ async function runVerify(argument: string | undefined, flags: Flags): Promise<vo
   const receipt = readReceipt(readFile(path));
   const source = withSource(flags, receipt, path);
   const { backend } = flags;
-  const input = await loadInput(source, checkOptions({ backend }, VERIFY_OPTIONS));
+  const input = await loadInput(source, checkOptions({ backend }, VERIFY_OPTIONS), { receipt });
   const [allocation, start] = await Promise.all(
     [flags.allocation, source.start].map((file) =>
       file === undefined ? undefined : loadAllocation(file, input, source),

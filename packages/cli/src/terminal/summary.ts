@@ -3,6 +3,7 @@ import { rankBars } from "@schoolmatch/engine/private/charts";
 import {
   countOf,
   describeCompleteLists,
+  describeDropped,
   describeEnvy,
   describeFloorsPrice,
   describeTerms,
@@ -38,6 +39,7 @@ export function summaryLines(summary: Summary): string[] {
       ),
       ...factIf("", describeFloorsPrice(summary, inEnglish)),
       ...factIf("Priority", describeEnvy(summary, inEnglish)),
+      ...factIf("Dropped", describeDropped(summary, inEnglish)),
       ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
       ...factIf("Evolution", evolution && describeEvolution(evolution, summary)),
       ...(guarantee ? guaranteeFacts(guarantee) : []),

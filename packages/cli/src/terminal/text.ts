@@ -47,6 +47,12 @@ export function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) process.stderr.write(`${label} ${plain(warning)}\n`);
 }
 
+/** On standard error, so that it is seen whatever the output is. */
+export function printUnderstood(sentences: readonly string[] = []): void {
+  const label = styled("dim", "read:", process.stderr);
+  for (const sentence of sentences) process.stderr.write(`${label} ${plain(sentence)}\n`);
+}
+
 export function printError(message: string): void {
   process.stderr.write(
     `${styled("red", "error:", process.stderr)} ${plain(withoutPasswords(message))}\n`,

@@ -6,6 +6,7 @@ export type Form =
   | "number"
   | "switch"
   | "list"
+  | "texts"
   | "texts by name"
   | "numbers by name"
   | "number or by name"

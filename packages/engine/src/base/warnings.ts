@@ -4,12 +4,8 @@ import { TABLE_WARNINGS } from "./english/table-warnings.js";
 import type { Message, MessageIn } from "./message.js";
 import { say } from "./message.js";
 
-export const WARNINGS: typeof RUN_WARNINGS & typeof FILE_WARNINGS & typeof TABLE_WARNINGS = /* @__PURE__ */ Object.assign(
-  {},
-  RUN_WARNINGS,
-  FILE_WARNINGS,
-  TABLE_WARNINGS,
-);
+export const WARNINGS: typeof RUN_WARNINGS & typeof FILE_WARNINGS & typeof TABLE_WARNINGS =
+  /* @__PURE__ */ Object.assign({}, RUN_WARNINGS, FILE_WARNINGS, TABLE_WARNINGS);
 
 export type Warning = MessageIn<typeof WARNINGS>;
 export type Warn = (warning: Warning) => void;

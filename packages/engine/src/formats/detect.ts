@@ -1,17 +1,28 @@
 import { InputError } from "../problem/input-error.js";
+import { looksLikeSchools } from "./recognise/schools.js";
 import { openFile } from "./sheets/open.js";
+import type { HeaderSearch } from "./tables/find-header.js";
 import { hasTable } from "./tables/find-header.js";
+import type { TableName } from "./tables/headers.js";
 import type { InputFile, InputFiles } from "./types.js";
 
-/** What a dropped file holds, by its headers. One that shows nothing else is taken for the students. */
+/** What a dropped file holds, by its headers and numbers. One that shows nothing else is taken for the students. */
 export async function detectContent(file: InputFile): Promise<keyof InputFiles> {
   const sheets = await openFile(file, () => {}).catch((error) => {
     if (error instanceof InputError) return [];
     throw error;
   });
-  const [schools, students, priorities] = (["schools", "students", "priorities"] as const).map(
-    (table) => hasTable(sheets, { table, named: {}, isSchool: () => false }),
+  const search = (table: TableName): HeaderSearch => ({ table, named: {}, isSchool: () => false });
+  const [worded, students, priorities] = (["schools", "students", "priorities"] as const).map(
+    (table) => hasTable(sheets, search(table)),
   );
+  const schools =
+    worded ||
+    (!priorities &&
+      sheets.some(
+        (sheet) =>
+          !hasTable([sheet], search("students")) && looksLikeSchools(sheet, search("schools")),
+      ));
   const filled = sheets.filter(({ name, head }) => name !== undefined && head.length > 0);
   if (schools) return students || filled.length > 1 ? "input" : "schools";
   if (students) return "students";

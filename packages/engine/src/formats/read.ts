@@ -1,68 +1,132 @@
-import { seen } from "../base/seen.js";
 import type { Warned } from "../base/warnings.js";
 import { wordWarnings } from "../base/warnings.js";
 import { checkDemand } from "../cohorts/check-demand.js";
 import type { Demand } from "../cohorts/demand.js";
 import { checkInput } from "../problem/check-input.js";
 import type { Assignment, Input } from "../problem/input.js";
-import { InputError, type InputProblem, throwIfAny } from "../problem/input-error.js";
+import { type InputProblem, throwIfAny } from "../problem/input-error.js";
 import { fileProblem } from "../problem/problems.js";
+import { inputDigests } from "../tasks/receipt/digests.js";
+import type { Receipt } from "../tasks/receipt/receipt.js";
+import { badOptions, unmetOptions } from "./check-read-options.js";
+import { crossCheck, withoutEchoes } from "./cross-check.js";
 import { dropUnusableChoices } from "./lenient.js";
+import { ReadError } from "./read-error.js";
 import { readLevelDemand, readSchoolDemand } from "./tables/demand-tables.js";
-import { COLUMNS } from "./tables/headers.js";
 import { Reading } from "./tables/reading.js";
 import { SchoolNames } from "./tables/school-names.js";
-import { readAssignments, readPriorities, readSchools } from "./tables/simple-tables.js";
+import {
+  NO_CAPACITY_LIMIT,
+  readAssignments,
+  readPriorities,
+  readSchools,
+} from "./tables/simple-tables.js";
 import { readStudents } from "./tables/students-table.js";
 import { TableFinder } from "./tables/table-finder.js";
 import type { InputFile, InputFiles, ReadOptions, ReadResult } from "./types.js";
+import type { Understood } from "./understood.js";
+import {
+  prioritiesUnderstood,
+  schoolsUnderstood,
+  studentsUnderstood,
+  withSentences,
+} from "./understood.js";
 
 /** Reads and checks an input. Rejects with an `InputError` that lists every problem in every file. */
-export async function readInput(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
-  throwIfAny([...missingFiles(files), ...unknownColumns(options)]);
-  const reading = new Reading(options);
+export function readInput(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
+  return readFiles(files, new Reading(options));
+}
+
+/**
+ * Reads the input that a receipt was made from. Release 0.1.0 misread some files, and its receipts are of
+ * what it read. So where today's reading does not give the recorded tables and that one does, it is used.
+ */
+export async function readInputOf(
+  receipt: Receipt,
+  files: InputFiles,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  const isRecorded = ({ input }: ReadResult): boolean =>
+    Object.entries(inputDigests(input)).every(
+      ([table, digest]) => receipt.input[table as keyof Receipt["input"]] === digest,
+    );
+  const today = readInput(files, options);
+  if (await today.then(isRecorded, () => false)) return today;
+  const reading = new Reading(options, true);
+  reading.warn({ code: "read-as-first-release", params: {} });
+  const then = readFiles(files, reading);
+  return (await then.then(isRecorded, () => false)) ? then : today;
+}
+
+async function readFiles(files: InputFiles, reading: Reading): Promise<ReadResult> {
+  const { options } = reading;
+  throwIfAny([...missingFiles(files), ...badOptions(options)]);
   const tables = new TableFinder(reading);
   const fileFor = (table: "schools" | "students"): InputFile =>
     (files[table] ?? files.input) as InputFile;
+  const understood: Understood = {};
 
-  const schools = await reading.attempt(async () =>
-    readSchools(await tables.find(fileFor("schools"), "schools")),
-  );
-  const names = new SchoolNames(schools ?? [], reading.warn);
-  const listed = await reading.attempt(async () =>
-    readStudents(await tables.find(fileFor("students"), "students", names), names),
+  const found = await reading.attempt(async () => {
+    const [table, name] = await tables.findSchools(fileFor("schools"), fileFor("students"));
+    const schools = readSchools(table, name);
+    understood.schools = schoolsUnderstood(table, name);
+    return schools;
+  });
+  const names = new SchoolNames(found ?? [], reading.warn, options.aliases);
+  const listed = await reading.attempt(
+    async () => {
+      const [table, plan] = await tables.findStudents(fileFor("students"), names);
+      understood.students = studentsUnderstood(table, plan);
+      return readStudents(table, plan, names);
+    },
+    found === undefined ? NEEDING_SCHOOLS : [],
   );
   const priorities = await reading.attempt(async () => {
     const file =
       files.priorities ?? (await tables.fileWithPriorities(files.input ?? fileFor("students")));
-    return file && readPriorities(await tables.find(file, "priorities"), names);
+    if (!file) return undefined;
+    const table = await tables.findPriorities(file, names, listed ?? []);
+    understood.priorities = prioritiesUnderstood(table);
+    return readPriorities(table, names);
   });
 
-  const students = options.lenient
-    ? listed?.map((student) => dropUnusableChoices(student, names, reading.warn))
-    : listed;
-  const input = {
-    schools: schools ?? [],
-    students: students ?? [],
-    ...(priorities && { priorities }),
-  };
+  const schools = (found ?? []).map((school) =>
+    school.capacity === NO_CAPACITY_LIMIT ? { ...school, capacity: listed?.length ?? 0 } : school,
+  );
+  if (found && listed && !reading.asFirstRelease)
+    crossCheck(reading, { schools: found, students: listed, priorities }, names);
+  const students =
+    found && listed && options.lenient
+      ? dropUnusableChoices(listed, names, reading)
+      : (listed ?? []);
+  const input = { schools, students, ...(priorities && { priorities }) };
   // Without the schools, every choice would be reported as unknown.
-  const problems = [...reading.problems.all(), ...(schools ? checkInput(input) : [])];
-  if (schools && students) problems.push(...unfoundColumns(reading));
-  if (problems.length > 0) throw new InputError(inFileOrder(problems));
-  await tables.warnOfUnusedSheets();
-  return { input, ...wordWarnings(reading.warnings) };
+  const problems = [
+    ...reading.problems.all(),
+    ...(found ? withoutEchoes(checkInput(input), reading) : []),
+  ];
+  if (found && listed) problems.push(...unmetOptions(reading, names));
+  if (found && listed) await tables.warnOfUnusedSheets();
+  const said = { ...wordWarnings(reading.warnings), understood: withSentences(understood) };
+  if (problems.length > 0) throw new ReadError(inFileOrder(problems), said);
+  return { input, ...said };
 }
+
+/** Lists are found by the schools' names, so without those these say nothing of the students' file. */
+const NEEDING_SCHOOLS: readonly string[] = ["missing-columns", "no-header-row"];
 
 /** Reads an allocation for `audit`, `explain` or as a start. The input tells how its schools are spelt. */
 export async function readAllocation(
   file: InputFile,
   input: Input,
-  options: Pick<ReadOptions, "columns"> = {},
+  options: Pick<ReadOptions, "columns" | "aliases"> = {},
 ): Promise<Warned & { allocation: Assignment[]; warnings: string[] }> {
   const reading = new Reading(options);
   const table = await new TableFinder(reading).find(file, "allocation");
-  const allocation = readAssignments(table, new SchoolNames(input.schools, () => {}));
+  const allocation = readAssignments(
+    table,
+    new SchoolNames(input.schools, () => {}, options.aliases),
+  );
   throwIfAny(reading.problems.all());
   return { allocation, ...wordWarnings(reading.warnings) };
 }
@@ -89,27 +153,6 @@ function missingFiles(files: InputFiles): InputProblem[] {
   return (["schools", "students"] as const)
     .filter((table) => !files[table] && !files.input)
     .map((table) => fileProblem({ option: table, code: "no-file", params: { table } }));
-}
-
-function unknownColumns({ columns = {} }: ReadOptions): InputProblem[] {
-  const known = [...new Set([COLUMNS.schools, COLUMNS.students].flatMap(Object.keys))];
-  return Object.keys(columns)
-    .filter((name) => !known.includes(name) && !/^choice[1-9]\d*$/.test(name))
-    .map((name) =>
-      fileProblem({ option: "columns", code: "unknown-column-name", params: { name, known } }),
-    );
-}
-
-function unfoundColumns({ options, foundColumns }: Reading): InputProblem[] {
-  return Object.entries(options.columns ?? {})
-    .filter(([name]) => !foundColumns.has(name))
-    .map(([name, header]) =>
-      fileProblem({
-        option: "columns",
-        code: "header-not-found",
-        params: { name, header: seen(header) },
-      }),
-    );
 }
 
 function inFileOrder(problems: InputProblem[]): InputProblem[] {

@@ -1,3 +1,8 @@
+import type {
+  PrioritiesUnderstood,
+  SchoolsUnderstood,
+  StudentsUnderstood,
+} from "../base/understood.js";
 import type { Warned } from "../base/warnings.js";
 import type { RecordedReadOptions } from "../options/read-options.js";
 import type { Input } from "../problem/input.js";
@@ -21,7 +26,18 @@ export interface ReadOptions extends RecordedReadOptions {
   readonly carry?: boolean | readonly string[];
 }
 
+/** Which column was taken for what. To read a file in another way, set `columns`, `ignore` or `scores`. */
+export interface Understanding {
+  readonly schools?: SchoolsUnderstood;
+  readonly students?: StudentsUnderstood;
+  readonly priorities?: PrioritiesUnderstood;
+  /** The same in English, one for each table. */
+  readonly sentences: readonly string[];
+}
+
 /** Its warnings hold all that was assumed, left unused or dropped. */
 export interface ReadResult extends Warned {
   readonly input: Input;
+  /** `readInput` always gives it. */
+  readonly understood?: Understanding;
 }

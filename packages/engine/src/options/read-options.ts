@@ -1,11 +1,11 @@
 import type { OptionTable, OptionValues } from "../base/option.js";
 import { option } from "../base/option.js";
 import type { ByName } from "../base/rule.js";
-import { isRecordOf, isText, rule, SWITCH } from "../base/rule.js";
+import { isListOf, isRecordOf, isText, oneOf, rule, SWITCH } from "../base/rule.js";
 
 /** How files are read. A receipt records them all, so that its input can be read again in the same way. */
 export const READ_OPTIONS = {
-  /** Unusual headers, by our name for the column: `{ student: "Pupil code", choice1: "Wish A" }`. */
+  /** Unusual headers, by our name for the column: `{ student: "First name+Surname", choice1: "Wish A" }`. */
   columns: option({
     rule: rule<ByName<string>>(
       (value) => isRecordOf(value, isText),
@@ -13,13 +13,45 @@ export const READ_OPTIONS = {
       "texts by name",
     ),
     flag: "--column <name=header>",
-    help: () => 'an unusual header, such as student="Pupil code"; may be repeated',
+    help: () => 'which column is what, such as student="First name+Surname"; may be repeated',
+  }),
+  /** Headers of columns to leave out. "column D" names one by its letter. */
+  ignore: option({
+    rule: rule<readonly string[]>(
+      (value) => isListOf(value, isText),
+      { code: "header-list", params: {} },
+      "texts",
+    ),
+    flag: "--ignore <header>",
+    help: () => "leave a column out; may be repeated",
+  }),
+  /** The school that each misspelling means: `{ Nrod: "Noord" }`. */
+  aliases: option({
+    rule: rule<ByName<string>>(
+      (value) => isRecordOf(value, isText),
+      { code: "aliases", params: {} },
+      "texts by name",
+    ),
+    flag: "--alias <typed=school>",
+    help: () => "read a misspelling as that school; may be repeated",
+  }),
+  /** Which row counts where a student has several. */
+  duplicates: option({
+    rule: oneOf(["first", "last"]),
+    flag: "--duplicates <first|last>",
+    help: () => "which of a student's rows counts",
+  }),
+  /** The numbers in a grid or long table are scores: higher is better, and 0 is not wanted. */
+  scores: option({
+    rule: SWITCH,
+    flag: "--scores",
+    help: () => "numbers in a grid or long table are scores: higher is better, 0 is not wanted",
   }),
   /** Drops choices that are unknown, repeated or of the wrong level, with a warning for each. */
   lenient: option({
     rule: SWITCH,
     flag: "--lenient",
-    help: () => "drop choices that cannot be used, and list each one",
+    help: () => "drop choices that cannot be used, and say which",
   }),
 } satisfies OptionTable;
 

@@ -13,6 +13,7 @@ export { type Warning, wordWarnings } from "../base/warnings.js";
 export {
   describeByHand,
   describeCompleteLists,
+  describeDropped,
   describeEnvy,
   describeFloorsPrice,
   sentences,

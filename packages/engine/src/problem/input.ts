@@ -5,6 +5,8 @@ export interface Origin {
   readonly row: number;
   /** The row of each choice, where a student's list has a row for each. */
   readonly choiceRows?: readonly number[];
+  /** How many of a student's choices a lenient reading dropped. */
+  readonly droppedChoices?: number;
 }
 
 export interface School {

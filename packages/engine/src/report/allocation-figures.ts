@@ -2,7 +2,13 @@ import type { SchoolFill } from "../audit/school-fill.js";
 import type { MethodName } from "../contract/names.js";
 import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
-import { describeCompleteLists, describeEnvy, describeFloorsPrice, sentences } from "./caveats.js";
+import {
+  describeCompleteLists,
+  describeDropped,
+  describeEnvy,
+  describeFloorsPrice,
+  sentences,
+} from "./caveats.js";
 import type { BarRow, Tone } from "./charts.js";
 import { barChart, keyFigures } from "./charts.js";
 import type { Language } from "./language.js";
@@ -42,6 +48,7 @@ function describeOutcome(summary: Summary, words: Language): string {
     floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
     describeFloorsPrice(summary, words),
     describeEnvy(summary, words),
+    describeDropped(summary, words),
     describeCompleteLists(summary, words),
     guarantee &&
       words("guarantee-leaves", {

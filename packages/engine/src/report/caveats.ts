@@ -42,3 +42,7 @@ export function describeByHand(
 export function sentences(...all: (string | false | undefined)[]): string {
   return all.filter(Boolean).join(" ");
 }
+
+export function describeDropped({ droppedChoices }: Summary, words: Language): string | undefined {
+  return droppedChoices && words("choices-dropped", droppedChoices);
+}

@@ -39,6 +39,8 @@ export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteList
   readonly floors?: Floors;
   /** Where there are priorities: the students who were passed over for someone of a weaker class. */
   readonly justifiedEnvy?: number;
+  /** Where a lenient reading dropped choices. Later ones moved up, so the ranks look better than they are. */
+  readonly droppedChoices?: { readonly choices: number; readonly students: number };
   /** For the genetic methods. */
   readonly evolution?: Evolution;
   /** For `amsterdam`. Its bound counts the seats that it added. */
@@ -97,6 +99,7 @@ export async function allocateProblem(
         justifiedEnvy: new Set(findJustifiedEnvy(problem, positions).map(({ student }) => student))
           .size,
       }),
+      ...droppedIn(problem),
       solveMs: solved.solveMs,
       ...(evolved && { evolution: evolved.evolution }),
       ...(guarantee && { guarantee: guarantee.summary }),
@@ -114,4 +117,10 @@ export async function allocateProblem(
     }),
     ...(guarantee && { reserveLists: guarantee.reserveLists() }),
   };
+}
+
+function droppedIn({ students }: Problem): Pick<Summary, "droppedChoices"> {
+  const counts = students.flatMap(({ origin }) => origin?.droppedChoices || []);
+  const choices = counts.reduce((sum, count) => sum + count, 0);
+  return choices > 0 ? { droppedChoices: { choices, students: counts.length } } : {};
 }

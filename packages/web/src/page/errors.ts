@@ -1,4 +1,6 @@
 import type { InputProblem } from "@schoolmatch/engine";
+import type { ReadError } from "@schoolmatch/engine/formats";
+import { briefProblems, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { transferHandlers } from "comlink";
 import { pageProblem } from "./problems.js";
 
@@ -15,9 +17,24 @@ export function keepProblemsInErrors(): void {
   });
 }
 
-export function problemsOf(error: unknown): readonly InputProblem[] {
-  const { problems, message } = error as { problems?: InputProblem[]; message?: string };
-  return (
-    problems ?? [pageProblem({ code: "work-failed", params: { reason: message ?? String(error) } })]
-  );
+/** The first problem of a file that could not be read tells how it was read. */
+export interface ShownProblem extends InputProblem {
+  readonly understood?: readonly string[];
+  readonly warnings?: readonly string[];
+}
+
+export function problemsOf(error: unknown): readonly ShownProblem[] {
+  const { problems, message, understood } = error as Partial<ReadError>;
+  if (!problems)
+    return [pageProblem({ code: "work-failed", params: { reason: message ?? String(error) } })];
+  if (!understood) return problems;
+  const [first, ...others] = briefProblems(problems);
+  return [
+    {
+      ...first,
+      understood: understood.sentences,
+      warnings: explainingWarnings(error as ReadError),
+    },
+    ...others,
+  ];
 }

@@ -3,7 +3,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { download, session } from "./engine.js";
 import { Job } from "./job.js";
-import { warningList } from "./notices.js";
+import { understoodList, warningList } from "./notices.js";
 import { enteredText, isChecked, PageElement } from "./page-element.js";
 import type { Content, GivenFile, Overview } from "./types.js";
 
@@ -55,9 +55,9 @@ export class InputStep extends PageElement {
       ${this.files.length > 0 ? html`<ul class="files">${this.files.map((given) => this.fileRow(given))}</ul>` : nothing}
       ${this.missing() ? html`<p class="note" role="status">Now add a file with the ${this.missing()}.</p>` : nothing}
       ${this.template.status()} ${this.reading.status()}
-      ${mayDrop ? html`<label class="check"><input type="checkbox" .checked=${this.lenient} @change=${this.setLenient} />Drop the choices that cannot be used, and list each one</label>` : nothing}
+      ${mayDrop ? html`<label class="check"><input type="checkbox" .checked=${this.lenient} @change=${this.setLenient} />Drop the choices that cannot be used, and say which</label>` : nothing}
       <p role="status" class="muted">${overview ? (this.files.length > 0 ? "Your files were read." : "An invented city the size of Amsterdam.") : ""}</p>
-      ${overview ? html`${unsafeHTML(overview.figures)}${warningList(overview.warnings)}` : nothing}
+      ${overview ? html`${understoodList(overview.understood)}${unsafeHTML(overview.figures)}${warningList(overview.warnings)}` : nothing}
     </section>`;
   }
 

@@ -35,7 +35,7 @@ import {
   summaryFigures,
 } from "@schoolmatch/engine/private/charts";
 import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
-import { refuse } from "@schoolmatch/engine/private/problems";
+import { briefWarnings, refuse } from "@schoolmatch/engine/private/problems";
 import {
   countOf,
   describeCompleteLists,
@@ -73,9 +73,13 @@ export class Session {
     const tables = Object.fromEntries(
       await Promise.all(files.map(async ({ file, content }) => [content, await bytesOf(file)])),
     );
-    const { input, warnings } = await readInput(tables, { lenient, carry: true });
+    const read = await readInput(tables, { lenient, carry: true });
     const names = Object.fromEntries(files.map(({ file, content }) => [content, file.name]));
-    return this.take(input, warnings, { files: names, ...(lenient && { lenient }) });
+    const overview = this.take(read.input, briefWarnings(read), {
+      files: names,
+      ...(lenient && { lenient }),
+    });
+    return { ...overview, understood: read.understood?.sentences };
   }
 
   async example(): Promise<Overview> {

@@ -15,6 +15,8 @@ export interface Overview {
   /** The lengths of a complete list that apply unless another is given, as in "4, 6 or 9". */
   readonly completeLists: string;
   readonly someIds: readonly string[];
+  /** Which column was taken for what, in a line for each table. */
+  readonly understood?: readonly string[];
   readonly figures: Html;
   readonly warnings: readonly string[];
 }

@@ -34,6 +34,8 @@ export const EXPECTED = {
   "group-sizes": () => "a size above 0 for each group",
   "seats-by-school": () => "a whole number of seats for each school",
   headers: () => "a header for each column",
+  "header-list": () => "a list of headers",
+  aliases: () => "a school for each misspelling",
   schools: () => "one or more schools",
 } satisfies Catalogue;
 

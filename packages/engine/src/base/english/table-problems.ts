@@ -1,11 +1,24 @@
 // Why rows of cells cannot be read as a table.
+
 import type { Catalogue, ProblemWords, SheetColumn } from "../message.js";
 import type { Seen } from "../seen.js";
-import { describeColumn, formatCount, listWith, quote, quoteAll, quoteOrEmpty } from "./phrases.js";
+import {
+  countOf,
+  describeColumn,
+  describeRows,
+  didYouMean,
+  formatCount,
+  listWith,
+  quote,
+  quoteAll,
+  quoteOrEmpty,
+} from "./phrases.js";
 
 const HEADERS_SHOWN = 8;
 
 type InTable = { table: string };
+type InColumn = { column: SheetColumn };
+type InColumns = { columns: readonly SheetColumn[] };
 
 export const TABLE_PROBLEMS = {
   "no-file": ({ table }: InTable) => [
@@ -17,7 +30,10 @@ export const TABLE_PROBLEMS = {
     `Name only the right one ${quote(table)}.`,
   ],
 
-  "no-rows": ({ table }: InTable) => [`It has no rows for the ${table}.`, "Give a table with a header row."],
+  "no-rows": ({ table }: InTable) => [
+    `It has no rows for the ${table}.`,
+    "Give a table with a header row.",
+  ],
   "only-a-header": ({ record }: { record: "school" | "level" }) => [
     `There is no ${record} below the header.`,
     `Add a row for each ${record}.`,
@@ -55,6 +71,102 @@ export const TABLE_PROBLEMS = {
     "Give a header of this table.",
   ],
 
+  "nothing-to-ignore": ({ header }: { header: string }) => [
+    `No table has the header ${quote(header)}.`,
+    "Give the header as it stands in the file.",
+  ],
+  "alias-of-no-school": ({ school, suggestion }: { school: string; suggestion?: string }) => [
+    `There is no school ${quote(school)}.`,
+    didYouMean(suggestion, "Give what was typed first, and then the school."),
+  ],
+  "alias-is-a-school": ({ typed }: { typed: string }) => [
+    `${quote(typed)} is a school itself.`,
+    "Give what was typed first, and then the school.",
+  ],
+  "no-header-row": ({ table }: InTable) => [
+    "The header row is missing, and the cells leave doubt about what each column is.",
+    `Add a first row such as ${table === "schools" ? "school,capacity" : "student,choice1,choice2"}.`,
+  ],
+  "choice-or-not": ({ column }: InColumn & InColumns) => [
+    `The ${describeColumn(column)} holds schools, but may not be one of the choices.`,
+    'Remove it if it is none, or else name the choices "choice1", "choice2" and so on.',
+  ],
+  "list-or-not": ({ column }: InColumn) => [
+    `The ${describeColumn(column)} holds lists of schools, but its header suggests that they are not choices.`,
+    'Remove it if they are not, or else name it "Ranking".',
+  ],
+  "grid-or-choices": ({ columns }: InColumns) => [
+    `The headers from ${describeColumn(columns[0])} on may be schools or number the choices.`,
+    'Name the choices "choice1", "choice2" and so on, or give every school a column.',
+  ],
+  "ranks-or-scores": ({ column }: InColumn) => [
+    `The numbers in ${describeColumn(column)} may be ranks or scores.`,
+    'Name it "rank" if the lowest is best, or read them as scores.',
+  ],
+  "not-ranks": ({ value, schools }: { value: number; schools: number }) => [
+    `The numbers cannot be ranks: here is ${value}, with ${countOf(schools, "school")}, and many lists have no 1.`,
+    "Read them as scores, or number each list from 1.",
+  ],
+  "no-scores-here": () => [
+    "The lists name their schools in order, so there are no scores to read.",
+    "Scores are for a grid or a long table; do without that option.",
+  ],
+  "duplicates-in-long-table": () => [
+    "Here a student has a row for each choice, so no one row can count for them.",
+    "Remove the rows that do not count, and do without the duplicates option.",
+  ],
+  "no-choice-left": ({ example }: { example: string }) => [
+    `Not one choice in the file can be used, such as ${quote(example)} here.`,
+    "Check that the schools are those that the students chose from.",
+  ],
+  "joined-levels": ({
+    school,
+    levels,
+    parts,
+  }: {
+    school: string;
+    levels: string;
+    parts: readonly string[];
+  }) => [
+    `School ${quote(school)} admits ${quote(levels)}, which is read as one level.`,
+    `Put | between levels, as in ${quote([...parts, levels].join("|"))}.`,
+  ],
+  "priority-id-misspelt": ({ student, suggestion }: { student: string; suggestion: string }) => [
+    `There is no student ${quote(student)}.`,
+    `Did you mean ${quote(suggestion)}?${/^0/.test(suggestion) ? " A spreadsheet drops zeros in front, unless the column is text." : ""}`,
+  ],
+  "priorities-for-nobody": ({ student, example }: { student: string; example: string }) => [
+    `No row matches a student: here is ${quote(student)}, and the students have ids such as ${quote(example)}.`,
+    "Use the same ids in both tables.",
+  ],
+  "yes-without-whose": ({ wish, rows }: InColumn & { wish: string; rows: readonly number[] }) => [
+    `The ${wish} column says yes in ${describeRows(rows)}, but not who belongs with whom.`,
+    "Give each set a label of its own, or let them name each other.",
+  ],
+  "error-as-id": ({ id }: { id: string }) => [
+    `The student's id is ${quote(id)}, which a spreadsheet shows for a formula that failed.`,
+    "Correct the formula, or type the id.",
+  ],
+  "cross-or-tick": ({ school }: { school: string }) => [
+    `The x under ${quote(school)} may be a tick or mean "not this one", since the row has no first choice.`,
+    "Give the schools that are wanted a rank, with 1 for the first, and leave the others empty.",
+  ],
+  "bad-score": ({ school, value }: { school: string; value: Seen }) => [
+    `The score given to ${quote(school)} is ${quoteOrEmpty(value)}.`,
+    "Give a number, or 0 for a school that is not wanted.",
+  ],
+  "repeated-score": ({
+    student,
+    score,
+    schools,
+  }: {
+    student: string;
+    score: number;
+    schools: readonly string[];
+  }) => [
+    `Student ${quote(student)} gives score ${score} to both ${quoteAll(schools)}.`,
+    "Give each school a score of its own.",
+  ],
   "stray-cell": ({ value, column }: { value: Seen; column: SheetColumn }) => [
     `There is ${quote(value)} in ${describeColumn(column)}, which has no header.`,
     "Add a header, or put quotation marks around a cell that holds the delimiter.",

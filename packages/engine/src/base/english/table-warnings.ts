@@ -1,11 +1,31 @@
 // What the reading of a table assumed, left unused or dropped.
+
 import type { Catalogue, Location, MessageIn, SheetColumn } from "../message.js";
 import { say } from "../message.js";
 import { INPUT_PROBLEMS } from "./input-problems.js";
-import { countOf, describeColumn, describeLocation, listWith, quote, quoteAll } from "./phrases.js";
+import {
+  countOf,
+  describeColumn,
+  describeLocation,
+  describeRows,
+  formatCount,
+  listWith,
+  quote,
+  quoteAll,
+} from "./phrases.js";
 
 type InFile = { file: string };
+type InRow = InFile & { row: number };
+type OfWish = InFile & { wish: string };
 type SomeStudents = InFile & { count: number; example: string; row: number };
+
+const RESEMBLANCES = {
+  choices: "holds schools, and may be a choice or a priority",
+  grid: "may hold the ranks of a school",
+  priority: "seems to be about priority",
+  twins: "seems to be about twins",
+  friends: "seems to be about friends",
+} as const;
 
 function who({ count, example, row }: SomeStudents): string {
   return `${count === 1 ? "student" : `${countOf(count, "student")}, such as`} ${quote(example)} in row ${row}`;
@@ -22,6 +42,60 @@ export const TABLE_WARNINGS = {
     `${file}: sheets not used: ${quoteAll(sheets)}.`,
   "columns-unused": ({ file, columns }: InFile & { columns: readonly SheetColumn[] }) =>
     `${file}: not used: ${listWith("and", columns.map(describeUnused))}.`,
+  "column-may-count": ({
+    file,
+    column,
+    resembles,
+  }: InFile & { column: SheetColumn; resembles: keyof typeof RESEMBLANCES }) =>
+    `${file}: ${describeColumn(column)} is not used, but ${RESEMBLANCES[resembles]}.`,
+  "note-skipped": ({ file, row, text }: InRow & { text: string }) =>
+    `${file}, row ${row}: ${quote(text)} was skipped as a note.`,
+  "may-be-a-sum": ({ file, row, name }: InRow & { name: string }) =>
+    `${file}, row ${row}: ${quote(name)} has as many seats as all other schools together, and nobody lists it. Remove it if it is their sum.`,
+  "may-be-scores": ({ file }: InFile) =>
+    `${file}: The headers speak of scores, but the numbers were read as ranks, where 1 is best.`,
+  "may-count-from-zero": ({ file }: InFile) =>
+    `${file}: Every row has one 0, which was read as no choice. If 0 is the first choice, number the lists from 1.`,
+  "may-be-ticks": ({ file }: InFile) =>
+    `${file}: All lists have their schools in the same order, as tick boxes give them. They were read as best first.`,
+  "may-be-one-student": ({
+    file,
+    rows,
+    ids,
+    address,
+  }: InFile & {
+    rows: readonly (readonly number[])[];
+    ids: readonly string[];
+    address?: SheetColumn;
+  }) =>
+    `${file}: ${quoteAll(ids)} in ${describeRows(rows[0])} seem to be one student, by their ${address ? `e-mail address in ${describeColumn(address)}` : "ids"}, but count as two.${rows.length > 1 ? ` The same holds for ${describeRows(rows.slice(1).map(([, later]) => later))}, each with an earlier row.` : ""}`,
+  "rows-superseded": ({
+    file,
+    kept,
+    rows,
+  }: InFile & { kept: "first" | "last"; rows: readonly number[] }) =>
+    `${file}: Each student's ${kept} row counts, so ${describeRows(rows)} ${rows.length === 1 ? "was" : "were"} left out.`,
+  "yes-paired": ({ file, wish, students }: OfWish & { students: readonly string[] }) =>
+    `${file}: Only ${quoteAll(students)} say yes in the ${wish} column, so they were taken for each other's.`,
+  "wishes-by-name": ({ file, wish, count }: OfWish & { count: number }) =>
+    `${file}: The ${wish} column was read as naming other students, in ${countOf(count, "row")}. All who are linked by names form one set.`,
+  "wish-for-nobody": ({
+    file,
+    wish,
+    example,
+    rows,
+  }: OfWish & { example: string; rows: readonly number[] }) =>
+    `${file}: The ${wish} column has no effect for ${quote(example)}${rows.length > 1 ? " and others" : ""} in ${describeRows(rows)}: nobody shares that label, and it names no one student.`,
+  "list-cut": ({
+    file,
+    row,
+    student,
+    length,
+    most,
+  }: InRow & { student: string; length: number; most: number }) =>
+    `${file}, row ${row}: Student ${quote(student)} lists ${formatCount(length)} schools. The list was cut to ${most}.`,
+  "read-as-first-release": () =>
+    "The files were read as release 0.1.0 read them, since the receipt is of that reading. Today they read differently or are refused: allocate them again to see how.",
   "header-repeated": ({ file }: InFile) =>
     `${file}: the header stands again further down. Those rows were skipped.`,
   "schools-spelt-alike": ({ schools }: { schools: readonly string[] }) =>

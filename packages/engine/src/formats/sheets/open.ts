@@ -8,7 +8,11 @@ import type { Sheet } from "./sheet.js";
 import { refuseFile } from "./sheet.js";
 
 /** A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name. */
-export async function openFile(file: InputFile, warn: Warn, _asFirstRelease = false): Promise<Sheet[]> {
+export async function openFile(
+  file: InputFile,
+  warn: Warn,
+  _asFirstRelease = false,
+): Promise<Sheet[]> {
   const { name, bytes } = file;
   if (bytes.length > MAX_FILE_BYTES)
     refuseFile(name, { code: "file-too-large", params: { most: MAX_FILE_BYTES } });

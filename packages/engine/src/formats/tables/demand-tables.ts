@@ -1,7 +1,8 @@
 import type { LevelDemand, SchoolDemand } from "../../cohorts/demand.js";
 import { NumberColumn } from "./number-column.js";
-import { readSchools, reportTotal } from "./simple-tables.js";
+import { readSchools } from "./simple-tables.js";
 import { type Table, textAt } from "./table.js";
+import { reportTotal } from "./totals.js";
 
 const MOST_LEVELS = 1000;
 
@@ -10,7 +11,7 @@ export function readSchoolDemand(table: Table): SchoolDemand[] {
     (name) => new NumberColumn(table, name),
   );
   const counts: number[][] = [];
-  const schools = readSchools(table, (row, origin) =>
+  const schools = readSchools(table, undefined, (row, origin) =>
     counts.push(columns.map((column) => column.read(row, origin) as number)),
   );
   for (const column of columns) column.reportAmbiguous();

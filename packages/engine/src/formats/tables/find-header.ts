@@ -1,11 +1,13 @@
-import { isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import { type Cell, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   COLUMNS,
   choiceNumber,
+  columnLetters,
   foldHeader,
   REQUIRED_COLUMNS,
   SHEET_NAMES,
   type TableName,
+  WISHES_ABROAD,
 } from "./headers.js";
 
 export interface Header {
@@ -14,12 +16,17 @@ export interface Header {
   readonly cells: Row;
   /** By our name for a column, where it is. More than one place is ambiguous. */
   readonly columns: ReadonlyMap<string, readonly number[]>;
+  /** The columns that the user named. An id or a school's name may be given as several. */
+  readonly given: ReadonlyMap<string, readonly number[]>;
+  readonly ignored: readonly number[];
   readonly missing: readonly string[];
 }
 
 export interface HeaderSearch {
   readonly table: TableName;
   readonly named: Readonly<Record<string, string>>;
+  readonly ignore?: readonly string[];
+  readonly asFirstRelease?: boolean;
   /** For a grid: whether a header is the name of a school. */
   readonly isSchool: (header: string) => boolean;
 }
@@ -51,27 +58,74 @@ export function hasTable(sheets: readonly Sheet[], search: HeaderSearch): boolea
   return sheets.some((sheet) => bestHeader(sheet, search)?.missing.length === 0);
 }
 
-function sheetsNamed(sheets: readonly Sheet[], table: TableName): Sheet[] {
+export function sheetsNamed(sheets: readonly Sheet[], table: TableName): Sheet[] {
   return sheets.filter(({ name }) => SHEET_NAMES[table].test(foldHeader(name ?? "")));
 }
 
 /** Title rows may stand above the header. */
-function bestHeader(sheet: Sheet, search: HeaderSearch): Header | undefined {
+export function bestHeader(sheet: Sheet, search: HeaderSearch): Header | undefined {
   let best: Header | undefined;
   for (const [index, cells] of sheet.head.entries()) {
     if (isBlank(cells)) continue;
-    const columns = matchColumns(cells, search);
-    const header = {
-      sheet,
-      index,
-      cells,
-      columns,
-      missing: missingColumns(cells, columns, search),
-    };
+    const header = headerOf(sheet, { index, cells }, search);
     if (header.missing.length === 0) return header;
     if (!best || header.missing.length < best.missing.length) best = header;
   }
   return best;
+}
+
+/** The columns that a row's words name. */
+export function headerOf(
+  sheet: Sheet,
+  { index, cells }: Pick<Header, "index" | "cells">,
+  search: HeaderSearch,
+): Header {
+  const ignored = (search.ignore ?? []).flatMap((header) => placesOf(cells, header));
+  const kept = cells.map((cell, column) => (ignored.includes(column) ? "" : cell));
+  const given = givenColumns(kept, search);
+  const columns = matchColumns(kept, given, search);
+  return {
+    sheet,
+    index,
+    cells,
+    columns,
+    given,
+    ignored,
+    missing: missingColumns(kept, columns, search),
+  };
+}
+
+/** The columns that a user means by a header, or by "column D" where the header does not tell them apart. */
+export function placesOf(cells: Row, header: string): number[] {
+  const folded = foldHeader(header);
+  const placesWhere = (test: (cell: Cell, column: number) => boolean): number[] =>
+    cells.flatMap((cell, column) => (test(cell, column) ? column : []));
+  const places = placesWhere((cell) =>
+    folded === "" ? cell !== "" && cell === header : foldHeader(cell) === folded,
+  );
+  return places.length > 0
+    ? places
+    : placesWhere((_, column) => folded === `column${columnLetters(column).toLowerCase()}`);
+}
+
+function givenColumns(cells: Row, { table, named }: HeaderSearch): Map<string, number[]> {
+  const given = new Map<string, number[]>();
+  for (const [name, header] of Object.entries(named)) {
+    if (
+      !Object.hasOwn(COLUMNS[table], name) &&
+      !(table === "students" && name.startsWith("choice"))
+    )
+      continue;
+    const taken = [...given.values()].flat();
+    const whole = placesOf(cells, header).filter((place) => !taken.includes(place));
+    const parts = header.split("+").map((part) => placesOf(cells, part));
+    const mayJoin =
+      (table === "students" && name === "student") || (table === "schools" && name === "school");
+    if (whole.length > 0) given.set(name, whole);
+    else if (mayJoin && parts.length > 1 && parts.every(({ length }) => length === 1))
+      given.set(name, parts.flat());
+  }
+  return given;
 }
 
 function byFit(first: Header, second: Header): number {
@@ -82,10 +136,14 @@ function byFit(first: Header, second: Header): number {
   );
 }
 
-function matchColumns(cells: Row, { table, named }: HeaderSearch): Map<string, number[]> {
+function matchColumns(
+  cells: Row,
+  given: Header["given"],
+  { table, asFirstRelease }: HeaderSearch,
+): Map<string, readonly number[]> {
   const folded = cells.map(foldHeader);
-  const columns = new Map<string, number[]>();
-  const taken = new Set<number>();
+  const columns = new Map(given);
+  const taken = new Set([...given.values()].flat());
   const claim = (name: string, spellings: readonly string[]): void => {
     const places = folded.flatMap((header, column) =>
       spellings.includes(header) && !taken.has(column) ? column : [],
@@ -95,15 +153,12 @@ function matchColumns(cells: Row, { table, named }: HeaderSearch): Map<string, n
     for (const column of places) taken.add(column);
   };
 
-  for (const [name, header] of Object.entries(named)) {
-    const applies =
-      Object.hasOwn(COLUMNS[table], name) || (table === "students" && name.startsWith("choice"));
-    if (applies) claim(name, [foldHeader(header)]);
-  }
   for (const [name, tiers] of Object.entries(COLUMNS[table])) {
     for (const tier of tiers) claim(name, tier.split(" "));
   }
   if (table === "students") {
+    for (const [name, words] of asFirstRelease ? [] : Object.entries(WISHES_ABROAD))
+      claim(name, words.split(" "));
     cells.forEach((header, column) => {
       const number = taken.has(column) ? undefined : choiceNumber(header);
       if (number !== undefined)
@@ -123,7 +178,7 @@ function missingColumns(cells: Row, columns: Header["columns"], search: HeaderSe
   return hasLists ? missing : [...missing, "choice1"];
 }
 
-function refuseHeader({ sheet, index, cells, missing }: Header, table: TableName): never {
+export function refuseHeader({ sheet, index, cells, missing }: Header, table: TableName): never {
   const headers = cells.filter((cell) => cell !== "");
   return refuseFile(
     sheet.label,

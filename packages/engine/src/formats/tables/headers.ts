@@ -71,6 +71,12 @@ export const COLUMNS = {
   readonly [Name in "schools" | "students"]: Record<Detail<Name>, Spellings>;
 };
 
+/** Words that the first release did not know, and so must pass over when its receipts are checked. */
+export const WISHES_ABROAD = {
+  twins: "zwilling zwillinge jumeau jumeaux jumelle gemelo gemelos mellizo mellizos",
+  friends: "freund freundin freunde ami amie amis amigo amiga amigos vriendin vriendje",
+} as const;
+
 export const REQUIRED_COLUMNS: Readonly<Record<TableName, readonly string[]>> = {
   schools: ["school", "capacity"],
   students: ["student"],

@@ -1,152 +1,100 @@
-import { closestName } from "../../base/text.js";
 import type { Origin } from "../../problem/input.js";
-import type { Cell, Row } from "../sheets/sheet.js";
-import { choiceNumber, foldHeader } from "./headers.js";
+import { meansNoChoice } from "../recognise/hints.js";
+import { splitList } from "../recognise/list-cells.js";
+import { rankIn, scoreIn } from "../recognise/numbering.js";
+import { columnsIn, type ListPlan } from "../recognise/plan.js";
+import type { Row } from "../sheets/sheet.js";
 import type { SchoolNames } from "./school-names.js";
 import { cellAt, meansNothing, type Table, textAt } from "./table.js";
 
 export interface RankedChoice {
   readonly school: string;
+  /** Lower is better, so a score is negated. */
   readonly rank: number;
   readonly row: number;
 }
 
-/** How a students table holds the lists. */
-export interface ListLayout {
-  /** Whether a student has a row for each choice. */
-  readonly long: boolean;
-  choicesIn(row: Row, origin: Origin): RankedChoice[];
-}
+export type ChoiceReader = (row: Row, origin: Origin) => RankedChoice[];
 
-export function detectLayout(table: Table, names: SchoolNames): ListLayout {
-  const { columns } = table.header;
-  if ([...columns.keys()].some((name) => name.startsWith("choice")))
-    return wideLayout(table, names);
-  if (columns.has("school") && columns.has("rank")) return longLayout(table, names);
-  return gridLayout(table, names);
-}
+type Layout<Name> = Extract<ListPlan, { layout: Name }>;
 
-/** A form puts its question in front: "Rank the schools [North]". */
-export function schoolInHeader(header: string, names: SchoolNames): string | undefined {
-  return names.find(header) ?? names.find(withoutQuestion(header));
-}
-
-/** A column for each rank, holding a school. */
-function wideLayout(table: Table, names: SchoolNames): ListLayout {
-  const numbers = [...table.header.columns.keys()]
-    .filter((name) => name.startsWith("choice"))
-    .map((name) => Number(name.slice("choice".length)));
-  const columns = numbers.map((number) => table.column(`choice${number}`));
-  refuseMisspeltChoice(table, numbers, columns);
-  const shift = numbers.includes(0) ? 1 : 0;
-  return {
-    long: false,
-    choicesIn(row, origin) {
-      const choices: RankedChoice[] = [];
-      for (let index = 0; index < columns.length; index++) {
-        const school = names.resolve(textAt(row, columns[index]));
-        if (school !== undefined)
-          choices.push({ school, rank: numbers[index] + shift, row: origin.row });
-      }
-      return choices;
-    },
-  };
-}
-
-/** Leaving "chioce3" unread would move every later choice up. */
-function refuseMisspeltChoice(
-  table: Table,
-  numbers: number[],
-  columns: (number | undefined)[],
-): void {
-  const stem = (header: Cell): string => foldHeader(header).replace(/\d/g, "");
-  const stems = columns.map((column) => stem(cellAt(table.header.cells, column)));
-  for (const { column, title } of table.unused()) {
-    const number = Number(/\d+/.exec(title)?.[0]);
-    if (Number.isNaN(number) || numbers.includes(number) || !closestName(stem(title), stems))
-      continue;
-    table.refuseHeader({
-      code: "misspelt-choice-header",
-      params: { column: table.locate(column), number },
-    });
+export function choiceReader(table: Table, plan: ListPlan, names: SchoolNames): ChoiceReader {
+  for (const column of columnsIn(plan)) table.use(column);
+  switch (plan.layout) {
+    case "columns":
+      return fromColumns(plan, names);
+    case "cell":
+      return fromCell(plan, names);
+    case "long":
+      return fromLongRow(table, plan, names);
+    case "grid":
+      return fromGrid(table, plan);
   }
 }
 
-/** A row for each choice: student, school, rank. */
-function longLayout(table: Table, names: SchoolNames): ListLayout {
-  const [schoolColumn, rankColumn] = [table.column("school"), table.column("rank")];
-  return {
-    long: true,
-    choicesIn(row, origin) {
-      const school = names.resolve(textAt(row, schoolColumn));
-      return school === undefined
-        ? []
-        : rankedChoice(table, school, cellAt(row, rankColumn), origin);
-    },
-  };
-}
-
-/** A column for each school, holding its rank. */
-function gridLayout(table: Table, names: SchoolNames): ListLayout {
-  const columns = table.unused().flatMap(({ column, title }) => {
-    const school = schoolInHeader(title, names);
-    return school === undefined ? [] : { column: table.use(column), school };
-  });
-  columns.push(
-    ...unknownSchoolColumns(
-      table,
-      columns.map(({ column }) => column),
-    ),
-  );
-  return {
-    long: false,
-    choicesIn: (row, origin) =>
-      columns.flatMap(({ column, school }) =>
-        meansNothing(textAt(row, column)) ? [] : rankedChoice(table, school, row[column], origin),
-      ),
-  };
-}
-
-/**
- * Other columns whose every value is a rank that its row lacks. They are schools that are misspelt or
- * unknown, and are read as such so that the checks report them.
- */
-function unknownSchoolColumns(
-  table: Table,
-  known: readonly number[],
-): { column: number; school: string }[] {
-  const others = table.unused().map((other) => ({ ...other, ranks: 0, fits: true }));
-  if (others.length === 0) return [];
-  table.header.sheet.forEachRow((row, index) => {
-    if (index <= table.header.index) return;
-    const taken = new Set(known.map((column) => parseRank(cellAt(row, column))));
-    taken.delete(undefined);
-    for (const other of others) {
-      if (!other.fits || meansNothing(textAt(row, other.column))) continue;
-      const rank = parseRank(row[other.column]);
-      other.fits = rank !== undefined && !taken.has(rank) && rank <= taken.size + others.length;
-      other.ranks++;
+function fromColumns(plan: Layout<"columns">, names: SchoolNames): ChoiceReader {
+  return (row, origin) => {
+    const choices: RankedChoice[] = [];
+    for (const { column, rank } of plan.choices) {
+      const school = names.choice(textAt(row, column));
+      if (school !== undefined) choices.push({ school, rank, row: origin.row });
     }
-  });
-  return others
-    .filter(({ fits, ranks }) => fits && ranks > 0)
-    .map(({ column, title }) => ({ column: table.use(column), school: withoutQuestion(title) }));
+    return choices;
+  };
 }
 
-function withoutQuestion(header: string): string {
-  return /\[([^[\]]+)\]$/.exec(header)?.[1].trim() ?? header;
+function fromCell({ columns, separator }: Layout<"cell">, names: SchoolNames): ChoiceReader {
+  return (row, origin) =>
+    columns
+      .flatMap((column) =>
+        names.choice(textAt(row, column)) ? splitList(textAt(row, column), separator, names) : [],
+      )
+      .flatMap((item) => names.choice(item) ?? [])
+      .map((school, position) => ({ school, rank: position + 1, row: origin.row }));
 }
 
-function rankedChoice(table: Table, school: string, cell: Cell, origin: Origin): RankedChoice[] {
-  const rank = parseRank(cell);
-  if (rank !== undefined) return [{ school, rank, row: origin.row }];
-  table.reading.report(origin, { code: "bad-rank", params: { school, value: cell } });
+/** Here a rank of 0 is no refusal: it may be the first of a list that counts from 0. */
+function fromLongRow(table: Table, plan: Layout<"long">, names: SchoolNames): ChoiceReader {
+  return (row, origin) => {
+    const school = names.choice(textAt(row, plan.school));
+    return school === undefined ? [] : marked(table, school, row, plan.rank, origin);
+  };
+}
+
+function fromGrid(table: Table, { schools }: Layout<"grid">): ChoiceReader {
+  return (row, origin) => {
+    const choices = schools.flatMap(({ column, school }) => {
+      const text = textAt(row, column);
+      return meansNothing(text) ||
+        (Number.isNaN(Number(text)) ? meansNoChoice(text) : Number(text) === 0)
+        ? []
+        : marked(table, school, row, column, origin);
+    });
+    // Beside a first choice an x strikes a school out. Without one, it may be the tick for it.
+    const crossed = schools.find(({ column }) => /^x$/i.test(textAt(row, column)));
+    if (crossed && !choices.some(({ rank }) => rank <= 1))
+      table.reading.report(origin, { code: "cross-or-tick", params: { school: crossed.school } });
+    return choices;
+  };
+}
+
+function marked(
+  table: Table,
+  school: string,
+  row: Row,
+  column: number,
+  origin: Origin,
+): RankedChoice[] {
+  const { scores = false } = table.reading.options;
+  const cell = table.numberAt(row, column, origin);
+  const number = scores ? scoreIn(cell) : rankIn(cell);
+  if (scores && (number === 0 || meansNothing(String(cell)))) return [];
+  if (number !== undefined && number > 0)
+    return [{ school, rank: scores ? -number : number, row: origin.row }];
+  const params = { school, value: cellAt(row, column) };
+  table.reading.report(
+    origin,
+    scores ? { code: "bad-score", params } : { code: "bad-rank", params },
+  );
   return [];
-}
-
-function parseRank(cell: Cell): number | undefined {
-  if (cell === "") return undefined;
-  const digits = /^(\d+)(?:[.,]0{0,2}|st|nd|rd|th|e|de|ste)?$/i.exec(String(cell))?.[1];
-  const rank = digits === undefined ? choiceNumber(cell) : Number(digits);
-  return rank !== undefined && rank >= 1 ? rank : undefined;
 }

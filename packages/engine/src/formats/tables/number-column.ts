@@ -1,6 +1,6 @@
 import type { Origin } from "../../problem/input.js";
 import type { Row } from "../sheets/sheet.js";
-import { cellAt, meansNothing, type Table } from "./table.js";
+import { meansNothing, type Table } from "./table.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -24,7 +24,7 @@ export class NumberColumn {
    * same words as for a caller of the library.
    */
   read(row: Row, origin: Origin): number | undefined {
-    const cell = cellAt(row, this.column);
+    const cell = this.table.numberAt(row, this.column, origin);
     if (typeof cell === "number") return cell;
     if (meansNothing(cell)) return undefined;
     if (!DECIMAL.test(cell)) return cell as unknown as number;

@@ -14,20 +14,31 @@ export class Reading {
   /** The keys of `options.columns` whose header was found in some table. */
   readonly foundColumns = new Set<string>();
 
-  constructor(readonly options: ReadOptions) {}
+  /** The same for `options.ignore`. */
+  readonly foundIgnored = new Set<string>();
+
+  /** `asFirstRelease` reads files as release 0.1.0 did, mistakes included, so that its receipts verify. */
+  constructor(
+    readonly options: ReadOptions,
+    readonly asFirstRelease: boolean = false,
+  ) {}
 
   report(origin: Origin, fault: FileFault): void {
     this.problems.add(fileProblem({ file: origin.file, row: origin.row, ...fault }));
   }
 
   /** Goes on after a file that cannot be read, so that the others' problems come at once too. */
-  async attempt<Value>(read: () => Promise<Value>): Promise<Value | undefined> {
+  async attempt<Value>(
+    read: () => Promise<Value>,
+    unsaid: readonly string[] = [],
+  ): Promise<Value | undefined> {
     try {
       return await read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const known = this.problems.all();
-      const isNew = ({ file, cause }: InputProblem): boolean =>
+      const isNew = ({ file, cause, code = "" }: InputProblem): boolean =>
+        !unsaid.includes(code) &&
         !known.some((other) => other.file === file && other.cause === cause);
       for (const problem of error.problems.filter(isNew)) this.problems.add(problem);
       return undefined;

@@ -4,28 +4,56 @@ import type { Row } from "../sheets/sheet.js";
 import { NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";
 import { optionalTextAt, type Table, textAt } from "./table.js";
+import { reportTotal } from "./totals.js";
 
-const TOTAL = /^(?:sub|eind|grand )?tota?al:?$/i;
-
-/** A row of sums has every cell that a school or a level needs, so it would pass for one. */
-export function reportTotal(table: Table, name: string, origin: Origin): void {
-  if (TOTAL.test(name)) table.reading.report(origin, { code: "row-of-sums", params: { name } });
+/** A name that stands in one column or several. In the pattern, `$1` and `$2` stand for two; else a space joins them. */
+export interface Joined {
+  readonly columns: readonly number[];
+  readonly pattern?: string;
 }
 
+export function joinedAt(row: Row, { columns, pattern }: Joined): string {
+  if (columns.length === 1) return textAt(row, columns[0]);
+  const parts = columns.map((column) => textAt(row, column)).filter((part) => part !== "");
+  return pattern && parts.length === 2
+    ? pattern.replace(/\$(\d)/g, (_, part) => parts[part - 1])
+    : parts.join(" ");
+}
+
+const NO_LIMIT =
+  /^(?:∞|inf(?:inite|inity)?|unlimited|no (?:limit|max(?:imum)?)|onbeperkt|geen (?:limiet|max(?:imum)?)|unbegrenzt|unbeschränkt|illimitée?|sans limite|ilimitad[oa]|sin l[ií]mite)$/i;
+
+export function meansNoLimit(text: string): boolean {
+  return NO_LIMIT.test(text);
+}
+
+/** Stands for "unlimited" until the students are counted. */
+export const NO_CAPACITY_LIMIT: number = Number.POSITIVE_INFINITY;
+
 /** `alsoRead` is for a table that has more to say of each school. */
-export function readSchools(table: Table, alsoRead?: (row: Row, origin: Origin) => void): School[] {
+export function readSchools(
+  table: Table,
+  name?: Joined,
+  alsoRead?: (row: Row, origin: Origin) => void,
+): School[] {
   table.requireAtMost(MAX_SCHOOLS, "schools");
-  const [id, levels, institution] = ["school", "levels", "institution"].map((name) =>
-    table.column(name),
+  const [worded, levels, institution] = ["school", "levels", "institution"].map((header) =>
+    header === "school" && table.header.given.has(header) && name
+      ? undefined
+      : table.column(header),
   );
+  const id = name ?? { columns: [worded as number] };
+  for (const column of id.columns) table.use(column);
   const capacity = new NumberColumn(table, "capacity");
   const schools: School[] = [];
   table.forEachRecord((row, origin) => {
-    reportTotal(table, textAt(row, id), origin);
+    const school = joinedAt(row, id);
+    const seats = capacity.read(row, origin) as number;
+    reportTotal(table, school, origin);
     alsoRead?.(row, origin);
     schools.push({
-      id: textAt(row, id),
-      capacity: capacity.read(row, origin) as number,
+      id: school,
+      capacity: meansNoLimit(String(seats)) ? NO_CAPACITY_LIMIT : seats,
       levels: optionalTextAt(row, levels)
         ?.split(/[|,;]/)
         .map((level) => level.trim())

@@ -1,26 +1,86 @@
+import type { Student } from "../../problem/input.js";
+import { listsByHeaders } from "../recognise/first-release.js";
+import { schoolInHeader } from "../recognise/grid-columns.js";
+import { recognisePriorities } from "../recognise/priorities.js";
+import { recogniseSchools } from "../recognise/schools.js";
+import type { StudentsPlan, StudentsSearch } from "../recognise/students.js";
+import { matchWith, recogniseStudents } from "../recognise/students.js";
 import { openFile } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
-import { findHeader, type HeaderSearch, hasTable } from "./find-header.js";
+import type { Header } from "./find-header.js";
+import { bestHeader, findHeader, type HeaderSearch, hasTable } from "./find-header.js";
 import type { TableName } from "./headers.js";
-import { schoolInHeader } from "./list-layouts.js";
 import type { Reading } from "./reading.js";
-import type { SchoolNames } from "./school-names.js";
+import { SchoolNames } from "./school-names.js";
+import type { Joined } from "./simple-tables.js";
 import { Table } from "./table.js";
 
 /** Opens each file once, and gives each sheet to one table at most. */
 export class TableFinder {
   private readonly opened = new Map<InputFile, Promise<Sheet[]>>();
-  private readonly used = new Set<Sheet>();
+  /** Sheets are known by their first rows, which a sampled copy shares. */
+  private readonly used = new Set<Sheet["head"]>();
 
   constructor(private readonly reading: Reading) {}
 
+  /** By its headers alone. */
   async find(file: InputFile, table: TableName, names?: SchoolNames): Promise<Table> {
-    const unused = await this.unusedSheets(file);
-    const sheets = unused.length > 0 ? unused : await this.open(file);
-    const header = findHeader(file.name, sheets, this.search(table, names));
-    if (header.sheet.name !== undefined) this.used.add(header.sheet);
-    return new Table(header, this.reading);
+    return this.take(findHeader(file.name, await this.sheetsLeft(file), this.search(table, names)));
+  }
+
+  async findSchools(file: InputFile, studentsFile: InputFile): Promise<[Table, Joined?]> {
+    if (this.reading.asFirstRelease) return [await this.find(file, "schools")];
+    const sheets = await this.open(file);
+    // What is wrong with the students' file is reported when its turn comes.
+    const lists = await this.open(studentsFile).catch((): Sheet[] => []);
+    const { header, name } = recogniseSchools(
+      file.name,
+      sheets,
+      this.search("schools"),
+      (ids, own) => {
+        const names = new SchoolNames(
+          ids.map((id) => ({ id, capacity: 0 })),
+          () => {},
+          this.reading.options.aliases,
+        );
+        return matchWith(
+          lists.filter((sheet) => sheet !== own),
+          this.studentsSearch(names),
+        );
+      },
+    );
+    return [this.take(header), name];
+  }
+
+  async findStudents(file: InputFile, names: SchoolNames): Promise<[Table, StudentsPlan]> {
+    if (this.reading.asFirstRelease) {
+      const table = await this.find(file, "students", names);
+      const id = [table.column("student") as number];
+      return [
+        table,
+        { header: table.header, id, lists: listsByHeaders(table, names), columns: [] },
+      ];
+    }
+    const plan = recogniseStudents(
+      file.name,
+      await this.sheetsLeft(file),
+      this.studentsSearch(names),
+    );
+    return [this.take(plan.header), plan];
+  }
+
+  async findPriorities(
+    file: InputFile,
+    names: SchoolNames,
+    students: readonly Student[],
+  ): Promise<Table> {
+    const [sheets, search] = [await this.sheetsLeft(file), this.search("priorities")];
+    const isWorded = sheets.some((sheet) => bestHeader(sheet, search)?.missing.length === 0);
+    const header = isWorded
+      ? undefined
+      : recognisePriorities(sheets, search, names, new Set(students.map(({ id }) => id)));
+    return this.take(header ?? findHeader(file.name, sheets, search));
   }
 
   /** Priorities that sit in the workbook beside the students count, though nobody asked for them. */
@@ -40,21 +100,42 @@ export class TableFinder {
     }
   }
 
+  private take(header: Header): Table {
+    if (header.sheet.name !== undefined) this.used.add(header.sheet.head);
+    return new Table(header, this.reading);
+  }
+
+  private async sheetsLeft(file: InputFile): Promise<Sheet[]> {
+    const unused = await this.unusedSheets(file);
+    return unused.length > 0 ? unused : this.open(file);
+  }
+
+  private studentsSearch(names: SchoolNames): StudentsSearch {
+    return {
+      ...this.search("students", names),
+      names,
+      scores: this.reading.options.scores ?? false,
+    };
+  }
+
   private search(table: TableName, names?: SchoolNames): HeaderSearch {
     return {
       table,
       named: this.reading.options.columns ?? {},
+      ignore: this.reading.options.ignore,
+      asFirstRelease: this.reading.asFirstRelease,
       isSchool: (header) => names !== undefined && schoolInHeader(header, names) !== undefined,
     };
   }
 
   private open(file: InputFile): Promise<Sheet[]> {
-    const sheets = this.opened.get(file) ?? openFile(file, this.reading.warn);
+    const sheets =
+      this.opened.get(file) ?? openFile(file, this.reading.warn, this.reading.asFirstRelease);
     this.opened.set(file, sheets);
     return sheets;
   }
 
   private async unusedSheets(file: InputFile): Promise<Sheet[]> {
-    return (await this.open(file)).filter((sheet) => !this.used.has(sheet));
+    return (await this.open(file)).filter((sheet) => !this.used.has(sheet.head));
   }
 }

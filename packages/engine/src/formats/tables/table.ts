@@ -2,8 +2,8 @@ import type { SheetColumn } from "../../base/message.js";
 import type { Origin } from "../../problem/input.js";
 import type { FileFault } from "../sheets/sheet.js";
 import { type Cell, isBlank, type Row, refuseFile } from "../sheets/sheet.js";
-import type { Header } from "./find-header.js";
-import { columnLetters, foldHeader } from "./headers.js";
+import { type Header, placesOf } from "./find-header.js";
+import { columnLetters } from "./headers.js";
 import type { Reading } from "./reading.js";
 
 const NOTHING = /^(?:[-–—]+|n\/?a|n\.?\s?v\.?\s?t\.?|null|none|geen)$/i;
@@ -13,22 +13,35 @@ export function meansNothing(text: string): boolean {
   return text === "" || NOTHING.test(text);
 }
 
+/** What a spreadsheet shows for a formula that failed, in several languages. */
+export function isErrorValue(text: string): boolean {
+  return text[0] === "#" && /^#(?:N\/[ABD]|NV|[¡¿]?[\p{Lu}/0]{3,}[!?])$/u.test(text);
+}
+
+const NOTE =
+  /^(?:(?:sources?|bron(?:nen)?|quellen?|fuentes?|notes?|noot|n\.?b\.?|let op|hinweis|anmerkung|remarque|nota|stand|peildatum|updated)\s*:\s|[*©]\s*\S+ )/i;
+
+/** A line under a table, such as "Source: the city". */
+function isNote(row: Row): boolean {
+  const first = row.findIndex((cell) => cell !== "");
+  return row.findLastIndex((cell) => cell !== "") === first && NOTE.test(String(row[first]));
+}
+
 /** A sheet with its header: gives the rows below it, and keeps track of the columns that were read. */
 export class Table {
   readonly label: string;
   private readonly used = new Set<number>();
+  /** Unused columns that got a warning of their own, or need none. */
+  private readonly accountedFor = new Set<number>();
 
   constructor(
     readonly header: Header,
     readonly reading: Reading,
   ) {
     this.label = header.sheet.label;
-    for (const [name, text] of Object.entries(reading.options.columns ?? {})) {
-      const places = header.columns.get(name) ?? [];
-      if (places.some((place) => foldHeader(header.cells[place]) === foldHeader(text))) {
-        reading.foundColumns.add(name);
-      }
-    }
+    for (const name of header.given.keys()) reading.foundColumns.add(name);
+    for (const text of reading.options.ignore ?? [])
+      if (placesOf(header.cells, text).length > 0) reading.foundIgnored.add(text);
   }
 
   /** Where a column is, if the table has it. */
@@ -46,10 +59,28 @@ export class Table {
     return column;
   }
 
+  isUsed(column: number): boolean {
+    return this.used.has(column);
+  }
+
+  accountFor(column: number): void {
+    this.accountedFor.add(column);
+  }
+
+  /** A number also where a workbook shows it as "28 seats" or "007". */
+  numberAt(row: Row, column: number | undefined, origin: Origin): Cell {
+    const cell = cellAt(row, column);
+    if (column === undefined || typeof cell === "number") return cell;
+    const { sheet } = this.header;
+    return sheet.numberAt?.(origin.row - sheet.firstRow, column) ?? cell;
+  }
+
   /** The columns with a header that nothing has read so far. */
   unused(): { column: number; title: string }[] {
     return this.header.cells.flatMap((title, column) =>
-      title === "" || this.used.has(column) ? [] : { column, title: String(title) },
+      title === "" || this.used.has(column) || this.header.ignored.includes(column)
+        ? []
+        : { column, title: String(title) },
     );
   }
 
@@ -79,24 +110,51 @@ export class Table {
   /** Visits the rows that hold something, then says which columns were left unread. */
   forEachRecord(visit: (row: Row, origin: Origin) => void): void {
     const { sheet, index: headerIndex, cells } = this.header;
-    const width = cells.findLastIndex((cell) => cell !== "") + 1;
-    const unnamed = cells.slice(0, width).flatMap((cell, column) => (cell === "" ? column : []));
+    const width =
+      Math.max(
+        cells.findLastIndex((cell) => cell !== ""),
+        ...this.used,
+      ) + 1;
+    const unnamed = Array.from({ length: width }, (_, column) => column).filter(
+      (column) =>
+        cellAt(cells, column) === "" &&
+        !this.used.has(column) &&
+        !this.header.ignored.includes(column),
+    );
     const filled = new Set<number>();
+    // Only text can have a stray delimiter; a workbook has notes beside its tables.
+    const isWorkbook = sheet.name !== undefined;
     sheet.forEachRow((row, index) => {
       if (index <= headerIndex || isBlank(row)) return;
       const origin = { file: this.label, row: index + sheet.firstRow };
+      if (!this.reading.asFirstRelease && isNote(row)) {
+        const params = {
+          file: this.label,
+          row: origin.row,
+          text: String(row.find((cell) => cell !== "")),
+        };
+        return this.reading.warn({ code: "note-skipped", params });
+      }
       for (const column of unnamed) if (row[column]) filled.add(column);
-      if (row.length > width) this.reportStrayCell(row, width, origin);
+      if (isWorkbook) {
+        for (let column = width; column < row.length; column++)
+          if (row[column] !== "") filled.add(column);
+      } else if (row.length > width) this.reportStrayCell(row, width, origin);
       if (row[0] === cells[0] && cells.every((cell, column) => cell === (row[column] ?? ""))) {
         this.reading.warn({ code: "header-repeated", params: { file: this.label } });
       } else {
         visit(row, origin);
       }
     });
-    const columns = [
-      ...this.unused().map(({ column, title }) => ({ ...this.locate(column), header: title })),
-      ...[...filled].map((column) => this.locate(column)),
-    ];
+    sheet.review?.({
+      headerIndex,
+      isRead: (column) => this.used.has(column),
+      report: (row, fault) => this.reading.report({ file: this.label, row }, fault),
+      warn: this.reading.warn,
+    });
+    const columns = [...this.unused().map(({ column }) => column), ...filled]
+      .filter((column) => !this.accountedFor.has(column))
+      .map((column) => ({ ...this.locate(column), header: textAt(cells, column) }));
     if (columns.length > 0)
       this.reading.warn({ code: "columns-unused", params: { file: this.label, columns } });
   }

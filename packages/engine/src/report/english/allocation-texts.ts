@@ -100,6 +100,8 @@ export const ALLOCATION_TEXTS = {
     if (placesLost > 0) return `${keeping} leaves ${countOf(placesLost, "more student")} unplaced.`;
     return `${keeping} costs no place, and adds ${costAdded ? formatCount(costAdded) : "nothing"} to the cost of the ranks.`;
   },
+  "choices-dropped": ({ choices, students }: { choices: number; students: number }) =>
+    `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
   "justified-envy": ({ count }: Count) =>
     count === 0
       ? "Nobody was passed over for someone of a weaker priority class."

@@ -1,0 +1,55 @@
+// A line for each table, on how it was read.
+import type { SheetColumn } from "../message.js";
+import type { PrioritiesUnderstood, SchoolsUnderstood, StudentsUnderstood } from "../understood.js";
+import { countOf, listWith, quote } from "./phrases.js";
+
+const COLUMNS_SHOWN = 4;
+const LONGEST_HEADER = 40;
+
+/** A form's questions differ at their ends. */
+function named({ letters, header }: SheetColumn): string {
+  const text = String(header);
+  if (text === "") return `column ${letters}`;
+  return quote(text.length > LONGEST_HEADER ? `${text.slice(0, 16)}…${text.slice(-22)}` : text);
+}
+
+function series(columns: readonly SheetColumn[]): string {
+  const names = columns.map(named);
+  return (names.length > COLUMNS_SHOWN ? [...names.slice(0, 2), "…", names.at(-1)] : names).join(
+    ", ",
+  );
+}
+
+function joined(columns: readonly SheetColumn[]): string {
+  return columns.map(named).join(" + ");
+}
+
+function besides(details: Readonly<Record<string, SheetColumn>>): string {
+  const parts = Object.entries(details).map(([name, column]) =>
+    String(column.header).toLowerCase().replaceAll("_", "") === name.toLowerCase()
+      ? named(column)
+      : `${named(column)} as ${name}`,
+  );
+  return parts.length === 0 ? "" : `; also ${listWith("and", parts)}`;
+}
+
+function lists({ layout, choices, numbers }: StudentsUnderstood): string {
+  const direction = numbers === "scores" ? "the highest is best" : "1 is best";
+  if (layout === "cell") return `the list in ${series(choices)}, best first`;
+  if (layout === "long")
+    return `a row for each choice in ${named(choices[0])}, ordered by ${named(choices[1])}, where ${direction}`;
+  if (layout === "grid")
+    return `a grid of ${countOf(choices.length, "school")} in ${series(choices)}, where ${direction}`;
+  return choices.length === 1
+    ? `one choice in ${series(choices)}`
+    : `choices in ${series(choices)}, best first`;
+}
+
+export const UNDERSTOOD = {
+  schools: ({ file, name, capacity, details }: SchoolsUnderstood): string =>
+    `${file}: schools by ${joined(name)}, seats in ${named(capacity)}${besides(details)}.`,
+  students: (students: StudentsUnderstood): string =>
+    `${students.file}: students by ${joined(students.id)}, ${lists(students)}${besides(students.details)}.`,
+  priorities: ({ file, school, student, priority }: PrioritiesUnderstood): string =>
+    `${file}: priority of ${named(student)} at ${named(school)} in ${named(priority)}, where the lowest is strongest.`,
+};

@@ -1,0 +1,61 @@
+// What can be wrong with the options for reading, before and after the files are read.
+
+import { seen } from "../base/seen.js";
+import { closestName } from "../base/text.js";
+import { checkOptions } from "../options/check-options.js";
+import { READ_OPTIONS } from "../options/read-options.js";
+import type { InputProblem } from "../problem/input-error.js";
+import { fileProblem } from "../problem/problems.js";
+import { COLUMNS } from "./tables/headers.js";
+import type { Reading } from "./tables/reading.js";
+import type { SchoolNames } from "./tables/school-names.js";
+import type { ReadOptions } from "./types.js";
+
+export function badOptions(options: ReadOptions): InputProblem[] {
+  const { columns = {}, ignore, aliases, duplicates, scores } = options;
+  const known = [...new Set([COLUMNS.schools, COLUMNS.students].flatMap(Object.keys)), "choices"];
+  return [
+    ...checkOptions({ ignore, aliases, duplicates, scores }, READ_OPTIONS),
+    ...Object.keys(columns)
+      .filter((name) => !known.includes(name) && !/^choice[1-9]\d*$/.test(name))
+      .map((name) =>
+        fileProblem({ option: "columns", code: "unknown-column-name", params: { name, known } }),
+      ),
+  ];
+}
+
+/** Options that name what the files do not have. */
+export function unmetOptions(
+  { options, foundColumns, foundIgnored }: Reading,
+  names: SchoolNames,
+): InputProblem[] {
+  const { columns = {}, ignore = [], aliases = {} } = options;
+  return [
+    ...Object.entries(columns)
+      .filter(([name]) => !foundColumns.has(name))
+      .map(([name, header]) =>
+        fileProblem({
+          option: "columns",
+          code: "header-not-found",
+          params: { name, header: seen(header) },
+        }),
+      ),
+    ...ignore
+      .filter((header) => !foundIgnored.has(header))
+      .map((header) =>
+        fileProblem({ option: "ignore", code: "nothing-to-ignore", params: { header } }),
+      ),
+    ...Object.entries(aliases).flatMap(([typed, school]) => {
+      const [meant, own] = [names.own(school), names.own(typed)];
+      if (own !== undefined && own !== meant)
+        return fileProblem({ option: "aliases", code: "alias-is-a-school", params: { typed } });
+      if (meant !== undefined) return [];
+      const suggestion = closestName(school, names.byId.keys());
+      return fileProblem({
+        option: "aliases",
+        code: "alias-of-no-school",
+        params: { school, suggestion },
+      });
+    }),
+  ];
+}

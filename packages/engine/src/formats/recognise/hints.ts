@@ -1,0 +1,108 @@
+// What headers and cells tend to say, in several languages. A hint only chooses among what the content allows.
+import type { Cell } from "../sheets/sheet.js";
+
+/** Lower-case words without accents, with one space between them and around numbers. */
+export function wordsOf(text: Cell): string {
+  return String(text)
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/œ/g, "oe")
+    .replace(/\d+/g, " $& ")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
+}
+
+/** `parts` may stand inside a word, as in compounds; `words` only on their own. */
+function hint(parts: string, words: string = "(?!)"): RegExp {
+  return new RegExp(`${parts}|\\b(?:${words})\\b`);
+}
+
+export const CHOICE_WORD =
+  "choices?|keuzes?|keus|voorkeur(?:en)?|pref(?:erences?|erencias?|erenza)?|options?|optie|opcion|opcao|wish|wens|wunsch|wahl|choix|voeux?|souhait|eleccion|scelta|escolha|wybor|tercih|val|pick|rank|prio(?:rity|riteit|ritat|rite|ridad)?";
+
+const PERSON =
+  "student|pupil|leerling|schuler|eleve|etudiant|alumn|estudiant|child|kind|enfant|participant|deelnemer|teilnehmer|camper|applicant|candida";
+const NUMBER = "id|nr|no|n|num|number|nummer|numero|code|codigo|identifiant|identificador";
+
+export const HINTS = {
+  choice: hint("choice|keuze|voorkeur|prefer|wunsch|wahl\\b|favou?ri|liebling", CHOICE_WORD),
+  fallback: hint("reserv|back ?up|fallback|alternati|ersatz|ausweich|secours|suplente"),
+  /** A school that is named for another reason than that the student wants it. */
+  otherSchool: hint(
+    "previous|current|former|sibling|brother|sister|assigned|placed|allocat|avoid|veto|exclu|dislike|nearest|closest|attend|teacher|recommend|vorig|huidig|basisschool|herkomst|broer|geplaatst|toegewezen|advies|bisherig|aktuell|derzeitig|vorher|letzte[ns]? jahr|vorjahr|geschwister|zugeteilt|grundschule|actuel|preceden|origine?\\b|frere|soeur|fratrie|affect|anterior|actual|herman[oa]|procedencia|asignad|attuale|provenienza|last (?:year|term|time)|annee derniere|ano pasado|\\b(?:19|20)\\d\\d\\b",
+    "not|never|don t|least|worst|old|home|now|niet|nooit|zus(?:je)?|nicht|keinen fall|pas|jamais|no quier\\w+|nunca|result",
+  ),
+  reason: hint(
+    "reason|motiv|comment|remark|reden|toelicht|opmerking|begrund|grund\\b|raison|razon",
+    "why|waarom|warum|pourquoi|por que",
+  ),
+  priority: hint("priorit|prioridad|voorrang|vorrang|sibling|broer|geschwister|fratrie|herman[oa]"),
+  twins: hint("twin|tweeling|meerling|zwilling|jumea|jumel|gemel|melliz"),
+  friends: hint(
+    "friend|vriend|freund|buddy|maatje|samen met|together with|zusammen mit|copain|copine",
+    "amie?s?|amig[oa]s?",
+  ),
+  rank: hint(
+    "rank|rang|volgorde|reihenfolge|posi[tc]i|priorit|prioridad",
+    "order|ordre|orden|prio",
+  ),
+  score: hint(
+    "score|rating|punt(?:en|os|uacion)|punkte|bewertung|waardering|gewicht|weight",
+    "points?|rate|cijfer|stars|sterren",
+  ),
+
+  studentNumber: new RegExp(
+    `(?:${PERSON})\\w*? ?(?:s )?(?:${NUMBER})\\b|\\b(?:${NUMBER}) (?:d |de |del |de l |of )?(?:${PERSON})|matrik|matricul|matricola|stamnummer|\\broll (?:no|number)|\\b(?:ine|nia|dni)\\b`,
+  ),
+  serial: new RegExp(`^(?:${NUMBER}|lfd nr|volgnummer|row|index|)$`),
+  firstName: hint(
+    "first ?name|given name|forename|voornaam|roepnaam|vorname|prenom|fornamn",
+    "nombres?|nome|imie|adi?",
+  ),
+  infix: hint("tussenvoegsel|voorvoegsel"),
+  lastName: hint(
+    "last ?name|surname|family name|achternaam|nachname|familienname|apellido|cognome|efternamn|nazwisko|soyad",
+  ),
+  name: hint(`name|naam|${PERSON}`, "nom|nombre|nome|namn"),
+  /** Somebody other than the student, whom several students may share. */
+  otherPerson: hint(
+    "parent|guardian|mother|father|teacher|ouder|verzorger|mentor|docent|eltern|erziehung|lehr(?:er|kraft)|responsable|professeur|tutor|padre|madre|school|schule|ecole|escuela",
+  ),
+  time: hint(
+    "timestamp|tijdstempel|tijdstip|zeitstempel|horodat|marca temporal|(?:start|begin|eind)(?:tijd|zeit)|fertigstellung|abschlusszeit",
+    "time|date|tijd|datum|zeit\\w*|heure|hora|fecha",
+  ),
+
+  capacity: hint(
+    "capaci|kapazit|plaats|plek|platz|plaza|teilnehmer|deelnemers|maxim|limit|quota|vacan|effectif",
+    "max|seats?|places?|spots?|slots?|spaces|size|cupos?|aforo|posti|vagas|aantal|anzahl",
+  ),
+  most: hint("maxim|capaci|kapazit|hochst", "max|upper"),
+  /** A number in the schools table that is not its seats. */
+  otherNumber: hint(
+    "minim|mindest|room|lokaal|raum|salle|postc|price|prijs|preis|prix|precio|cost|kosten|year|jaar|jahr|grade|klas|phone|telef|enrol|taken|bezet|belegt|aanmeld|applica",
+    `min|lower|aula|age|zip|plz|${NUMBER}`,
+  ),
+} as const;
+
+const NO_CHOICE =
+  /^(?:0|x|no|nee|nein|non|n a|nil|(?:no|none|geen|keine?r?|aucune?|pas de|sans|sin|ningun[oa]?|nessuna?)(?: (?:other|more|further|andere|verdere|weitere[rn]?|autre|otra))?(?: (?:choice|preference|option|keuze|keus|voorkeur|wunsch|wahl|praferenz|angabe|auswahl|choix|voeu|preferencia|opcion|eleccion|preferenza))?|not (?:ranked|applicable|interested))$/;
+
+/** "0", "x", "no preference" and the like. */
+export function meansNoChoice(text: string): boolean {
+  return NO_CHOICE.test(wordsOf(text));
+}
+
+export function isEmail(text: string): boolean {
+  return /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text);
+}
+
+export function isTime(text: string): boolean {
+  return /^\d{1,4}[-/.] ?\d{1,2}[-/.] ?\d{1,4}(?!\d)|\b\d{1,2}:\d\d\b/.test(text);
+}
+
+export function isNumber(text: string): boolean {
+  return /^[+-]?\d+(?:[.,]\d+)?$/.test(text);
+}

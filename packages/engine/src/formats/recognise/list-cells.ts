@@ -1,0 +1,82 @@
+// Lists that stand in one cell, as a ranking question of Microsoft Forms gives them.
+import type { SchoolNames } from "../tables/school-names.js";
+import { areExclusive, type Column, indexesOf, saysSomething } from "./column.js";
+import { type Evidence, type Fit, openColumns } from "./plan.js";
+
+const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", " "];
+/** How many pieces a name may fall into, if it holds the separator itself. */
+const MOST_PIECES = 8;
+const CELLS_TRIED = 200;
+
+/** The items of a list. A school's name stays whole, and the numbers of "1. North" go. */
+export function splitList(text: string, separator: string, names: SchoolNames): string[] {
+  const pieces = text.split(separator);
+  const items: string[] = [];
+  for (let start = 0, length = 1; start < pieces.length; start += length) {
+    const itemOf = (count: number): string => {
+      const item = pieces
+        .slice(start, start + count)
+        .join(separator)
+        .trim();
+      return names.has(item) ? item : item.replace(/^(?:\d+[.):]\s+|[["'])+|["'\]]+$/g, "");
+    };
+    length = Math.min(MOST_PIECES, pieces.length - start);
+    while (length > 1 && !names.has(itemOf(length))) length--;
+    if (itemOf(length) !== "") items.push(itemOf(length));
+  }
+  return items;
+}
+
+/** The separator at which a column's cells fall into schools, if that reads more than the cells as they are. */
+export function bestSplit(
+  column: Column,
+  names: SchoolNames,
+): { separator: string; score: number } | undefined {
+  const cells = [...column.counts].filter(([text]) => saysSomething(text)).slice(0, CELLS_TRIED);
+  const unread = cells.filter(([text]) => !names.has(text));
+  const [best] = SEPARATORS.filter((separator) => unread.some(([text]) => text.includes(separator)))
+    .map((separator) => {
+      let [score, lists, misses] = [0, 0, 0];
+      for (const [text, times] of cells) {
+        const items = splitList(text, separator, names);
+        const schools = items.filter(names.has).length;
+        score += times * (2 * schools - items.length);
+        misses += times * (items.length - schools);
+        if (!names.has(text) && schools > 0 && (schools > 1 || items.length === 1)) lists++;
+      }
+      // Any sentence falls into words, so spaces count only where nothing else is left.
+      return { separator, score: lists > 0 && (separator !== " " || misses === 0) ? score : 0 };
+    })
+    .sort((one, other) => other.score - one.score);
+  return best?.score > 0 ? best : undefined;
+}
+
+export function fitListCells(evidence: Evidence): Fit | undefined {
+  const { known, names } = evidence;
+  const named = known.get("choices");
+  const found = (named ?? openColumns(evidence)).flatMap((column) => {
+    const split = bestSplit(column, names) ?? (named && { separator: ";", score: 0 });
+    return split ? { column, ...split } : [];
+  });
+  if (found.length === 0) return undefined;
+  const columns = found.map(({ column }) => column);
+  const { separator } = found[0];
+  const clear = found.every((other) => other.separator === separator) && areExclusive(columns);
+  const locations = columns.map(({ location }) => location);
+  const unwanted =
+    !named &&
+    columns.find(
+      (column) => column.says("otherSchool") && !column.says("choice") && !column.says("rank"),
+    );
+  return {
+    plan: { layout: "cell", columns: indexesOf(columns), separator },
+    score: found.reduce((sum, { score }) => sum + score, 0),
+    hinted:
+      named !== undefined || columns.some((column) => column.says("choice") || column.says("rank")),
+    doubt: !clear
+      ? { code: "rival-columns", params: { name: "choices", columns: locations } }
+      : unwanted
+        ? { code: "list-or-not", params: { column: unwanted.location } }
+        : undefined,
+  };
+}

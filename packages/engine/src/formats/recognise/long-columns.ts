@@ -1,0 +1,110 @@
+// Lists with a row for each choice: student, school, rank.
+import { schoolColumns, scoreOf } from "./choice-columns.js";
+import { type Column, indexesOf } from "./column.js";
+import { isMark } from "./grid-columns.js";
+import { hintedIds, idOf, mayIdentify } from "./id-columns.js";
+import { rankIn } from "./numbering.js";
+import { type Evidence, type Fit, openColumns } from "./plan.js";
+
+/** By the headers that we know, unless the "rank" is a column of schools itself. */
+export function fitKnownLong({ known, names }: Evidence): Fit | undefined {
+  const [school, rank] = [known.get("school"), known.get("rank")];
+  if (!school || !rank || rank[0].mostly((text) => names.has(text) && !isMark(text)))
+    return undefined;
+  const [name, columns] = school.length > 1 ? ["school", school] : ["rank", rank];
+  return {
+    plan: { layout: "long", school: school[0].index, rank: rank[0].index },
+    score: scoreOf(school[0], names),
+    hinted: true,
+    doubt:
+      columns.length > 1
+        ? {
+            code: "rival-columns",
+            params: { name, columns: columns.map(({ location }) => location) },
+          }
+        : undefined,
+  };
+}
+
+/** One column of schools, students who come back, and a number that differs among a student's rows. */
+export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
+  const { known, names } = evidence;
+  const open = openColumns(evidence);
+  const isRank = (column: Column): boolean => column.says("rank") || column.says("score");
+  const wanted = schoolColumns(evidence).filter(
+    (column) => !column.says("otherSchool") && !(isRank(column) && column.mostly(isMark)),
+  );
+  const worded = wanted.filter((column) => !column.mostly(isMark));
+  const [school, ...more] =
+    known.get("school")?.filter((column) => wanted.includes(column)) ??
+    (worded.length > 0 ? worded : wanted);
+  if (!school || more.length > 0) return undefined;
+  const others = open.filter((column) => column !== school);
+  // "Priority" is a common name for the rank, and holds a school where it is ours.
+  const numbers = [...others, ...(known.get("priority") ?? [])].filter((column) =>
+    column.mostly(isMark),
+  );
+  const hinted = hintedIds(evidence.known, others);
+  const ids = [...hinted, ...others.filter(mayIdentify).map((column) => [column])];
+
+  for (const id of ids) {
+    const groups = groupsOf(id);
+    const rows = school.rows.length;
+    const differs = (column: Column): boolean =>
+      groups.reduce(
+        (sum, group) => sum + new Set(group.map((row) => column.in(school.rows[row]))).size,
+        0,
+      ) >=
+      0.9 * rows;
+    if (groups.length === rows || !differs(school)) {
+      // Students who have one row each have no long list, whatever else groups them.
+      if (hinted.includes(id) && groups.length === rows && !id[0].says("serial")) return undefined;
+      continue;
+    }
+    const startsAtOne = (column: Column): boolean =>
+      groups.filter((group) => group.some((row) => rankIn(column.in(school.rows[row])) === 1))
+        .length >
+      groups.length / 2;
+    const varying = numbers.filter(
+      (column) => !id.includes(column) && !column.says("serial") && differs(column),
+    );
+    const ranks =
+      [
+        varying.filter((column) => known.get("rank")?.includes(column)),
+        varying.filter((column) => (scores ? column.says("score") : startsAtOne(column))),
+        varying.filter(isRank),
+        rows >= 1.5 * groups.length && hinted.includes(id) ? varying : [],
+      ].find((found) => found.length > 0) ?? [];
+    if (ranks.length === 0) continue;
+    const unsure =
+      !scores && !known.has("rank") && (ranks[0].says("score") || !startsAtOne(ranks[0]));
+    return {
+      plan: { layout: "long", school: school.index, rank: ranks[0].index },
+      id: indexesOf(id),
+      score: scoreOf(school, names),
+      hinted: isRank(ranks[0]),
+      doubt:
+        ranks.length > 1
+          ? {
+              code: "rival-columns",
+              params: { name: "rank", columns: ranks.map(({ location }) => location) },
+            }
+          : unsure
+            ? { code: "ranks-or-scores", params: { column: ranks[0].location } }
+            : undefined,
+    };
+  }
+  return undefined;
+}
+
+/** The numbers of the rows of each student. */
+function groupsOf(id: readonly Column[]): number[][] {
+  const groups = new Map<string, number[]>();
+  id[0].rows.forEach((row, number) => {
+    const key = idOf(id, row);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(number);
+  });
+  return [...groups.values()];
+}

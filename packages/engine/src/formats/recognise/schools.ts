@@ -1,0 +1,236 @@
+// Finds the schools table in a file. Its name column is the one that the lists match.
+import { foldName } from "../../base/text.js";
+import { type FileFault, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import {
+  bestHeader,
+  findHeader,
+  type Header,
+  type HeaderSearch,
+  headerOf,
+  sheetsNamed,
+} from "../tables/find-header.js";
+import { type Joined, joinedAt, meansNoLimit } from "../tables/simple-tables.js";
+import { type Column, columnsOf, rowsBelow, sampled } from "./column.js";
+import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
+import { HINTS, isNumber, wordsOf } from "./hints.js";
+import type { Fit } from "./plan.js";
+
+export interface SchoolsPlan {
+  readonly header: Header;
+  readonly name: Joined;
+}
+
+/** How well the students' file reads with schools of these names, that come from this sheet. */
+export type Match = (schools: readonly string[], sheet: Sheet) => Fit | undefined;
+
+interface Candidate extends SchoolsPlan {
+  readonly schools: readonly string[];
+  readonly doubt?: FileFault;
+}
+
+/** Ways to write a school with its department, where `$1` and `$2` stand for the two. */
+const JOINS = ["$1 $2", "$1 - $2", "$1, $2", "$1 ($2)", "$1: $2", "$1/$2", "$1 – $2", "$1_$2"];
+const MOST_NAME_COLUMNS = 6;
+
+export function recogniseSchools(
+  file: string,
+  sheets: readonly Sheet[],
+  search: HeaderSearch,
+  match: Match,
+): SchoolsPlan {
+  const named = sheetsNamed(sheets, "schools");
+  const isWorded = (sheet: Sheet): boolean => bestHeader(sheet, search)?.missing.length === 0;
+  const pool = named.length > 0 ? named : sheets;
+  const tables = (pool.some(isWorded) ? [findHeader(file, sheets, search).sheet] : pool).flatMap(
+    (sheet) => survey(sheet, search) ?? [],
+  );
+  const singles = tables.flatMap((table) =>
+    nameColumns(table).map((column) => candidate(table, [column])),
+  );
+  let best = bestOf(singles, match);
+  if (!best?.convincing) {
+    const pairs = tables.flatMap(joinedCandidates);
+    best = bestOf([...(best ? [best.candidate] : []), ...pairs], match);
+  }
+  if (!best) {
+    const header = findHeader(file, sheets, search);
+    return { header, name: { columns: header.columns.get("school") ?? [] } };
+  }
+  const { header, name, doubt } = best.candidate;
+  if (doubt)
+    refuseFile(
+      header.sheet.label,
+      doubt,
+      header.sheet.firstRow === 0 ? undefined : Math.max(header.index, 0) + 1,
+    );
+  return { header, name };
+}
+
+/** Without the students: whether a sheet has a column that can only be the seats. */
+export function looksLikeSchools(sheet: Sheet, search: HeaderSearch): boolean {
+  const table = survey(sheet, search, sheet.head);
+  if (!table) return false;
+  const [seats, ...more] = capacityColumns(table, []);
+  return (
+    more.length === 0 &&
+    seats !== undefined &&
+    (seats.says("capacity") || table.columns.length === 2)
+  );
+}
+
+interface Surveyed {
+  readonly header: Header;
+  readonly columns: readonly Column[];
+}
+
+function survey(sheet: Sheet, search: HeaderSearch, rows?: readonly Row[]): Surveyed | undefined {
+  const heading = findHeading(sheet, search);
+  if (!heading) return undefined;
+  const header = headerOf(sheet, heading, search);
+  const below = rowsBelow(rows ?? sampled(sheet).sample, header.index);
+  // A line of notes must not keep a column from being the name.
+  const records = below.filter((row) => row.filter((cell) => cell !== "").length > 1);
+  const columns = columnsOf(header.cells, records).filter(
+    (column) => column.count() > 0 && !header.ignored.includes(column.index),
+  );
+  return { header, columns };
+}
+
+function findHeading(sheet: Sheet, search: HeaderSearch): Heading | undefined {
+  const worded = bestHeader(sheet, search);
+  if (!worded || worded.missing.length === 0 || sheet.firstRow === 0) return worded;
+  const { head } = sheet;
+  const isHint = (cell: Row[number]): boolean => HINTS.capacity.test(wordsOf(cell));
+  const hasNumber = (row: Row): boolean =>
+    mayBeHeader(row) && row.some((cell) => isNumber(String(cell)));
+  const hinted = head.findIndex((row) => mayBeHeader(row) && !hasNumber(row) && row.some(isHint));
+  const firstRecord = head.findIndex(
+    (row, index) => index > (hinted < 5 ? hinted : -1) && hasNumber(row),
+  );
+  if (firstRecord < 0) return undefined;
+  const index = likeliestHeader(head, firstRecord, isHint);
+  if (index !== undefined) return headingAt(head, index, firstRecord);
+  return head.slice(0, firstRecord).every(isBlank)
+    ? { index: firstRecord - 1, cells: [] }
+    : undefined;
+}
+
+/** The column that our words name goes first, then those of text, then those of numbers. */
+function nameColumns({ header, columns }: Surveyed): Column[] {
+  if (header.given.has("school"))
+    return columns.filter(({ index }) => header.given.get("school")?.join() === String(index));
+  const claimed = header.columns.get("capacity") ?? [];
+  const order = (column: Column): number =>
+    header.columns.get("school")?.includes(column.index) ? 0 : column.mostly(isNumber) ? 2 : 1;
+  return columns
+    .filter(
+      (column) =>
+        order(column) === 0 ||
+        (!claimed.includes(column.index) && column.counts.size > column.rows.length / 2),
+    )
+    .sort((one, other) => order(one) - order(other))
+    .slice(0, MOST_NAME_COLUMNS);
+}
+
+function joinedCandidates(table: Surveyed): Candidate[] {
+  const { header, columns } = table;
+  const given = header.given
+    .get("school")
+    ?.flatMap((place) => columns.filter(({ index }) => index === place));
+  if (given && given.length !== 2) return given.length > 2 ? [candidate(table, given)] : [];
+  const parts = columns
+    .filter((column) => !header.columns.get("capacity")?.includes(column.index))
+    .slice(0, MOST_NAME_COLUMNS);
+  const pairs = given
+    ? [given]
+    : parts.flatMap((first) =>
+        parts.flatMap((second) => (first === second ? [] : [[first, second]])),
+      );
+  return pairs.flatMap((pair) => JOINS.map((pattern) => candidate(table, pair, pattern)));
+}
+
+function candidate(table: Surveyed, parts: readonly Column[], pattern?: string): Candidate {
+  const { header } = table;
+  const name = { columns: parts.map(({ index }) => index), pattern };
+  const seats = capacityColumns(table, parts);
+  const columns = new Map(header.columns);
+  if (seats.length > 0)
+    columns.set(
+      "capacity",
+      seats.map(({ index }) => index),
+    );
+  const headers = header.cells.filter((cell) => cell !== "");
+  const rivals =
+    (header.columns.get("school") ?? []).length > 1 &&
+    !header.given.has("school") &&
+    parts.length === 1;
+  const doubt: FileFault | undefined =
+    header.cells.length === 0 && (table.columns.length !== 2 || seats.length === 0)
+      ? { code: "no-header-row", params: { table: "schools" } }
+      : !columns.has("capacity")
+        ? { code: "missing-columns", params: { table: "schools", missing: ["capacity"], headers } }
+        : undefined;
+  if (!rivals) columns.delete("school");
+  return {
+    header: { ...header, columns },
+    name,
+    schools: parts[0].rows.map((row) => joinedAt(row, name)),
+    doubt,
+  };
+}
+
+/** More than one is a doubt, which reading the table reports. */
+function capacityColumns({ header, columns }: Surveyed, name: readonly Column[]): Column[] {
+  const worded = header.columns.get("capacity");
+  if (worded) return columns.filter(({ index }) => worded.includes(index));
+  const numbers = columns.filter(
+    (column) =>
+      !name.includes(column) &&
+      column.mostly((text) => isNumber(text) || meansNoLimit(text)) &&
+      (column.header === "" || !column.says("serial")) &&
+      (!column.says("otherNumber") ||
+        (column.says("capacity") &&
+          !/\bmin|mindest|enrol|taken|bezet|belegt|aanmeld|\bage\b|grade|klas|jahr/.test(
+            column.words,
+          ))),
+  );
+  const hinted = numbers.filter((column) => column.says("capacity"));
+  const most = hinted.filter((column) => column.says("most"));
+  return [most, hinted].find((found) => found.length > 0) ?? numbers;
+}
+
+function bestOf(
+  candidates: readonly Candidate[],
+  match: Match,
+): { candidate: Candidate; convincing: boolean } | undefined {
+  let best: { candidate: Candidate; convincing: boolean; score: number } | undefined;
+  for (const candidate of candidates) {
+    const { schools, header } = candidate;
+    const fit = match(schools, header.sheet);
+    const distinct = new Set(schools.map(foldName)).size === schools.length;
+    // Ranks and students' numbers match schools that are numbers too, unless headers say which is which.
+    const trust =
+      (schools.every(isNumber) && !fit?.hinted ? 0.4 : 1) *
+      (distinct ? 1 : 0.9) *
+      (candidate.doubt ? 0.5 : 1);
+    const score = Math.max(fit?.score ?? 0, 0) * trust;
+    const better =
+      !best ||
+      score > best.score ||
+      (score === best.score &&
+        best.candidate.doubt &&
+        !candidate.doubt &&
+        candidate.name.columns.length === 1);
+    if (better) best = { candidate, score, convincing: score > 0 && distinct };
+    // The usual file is settled by its first candidate.
+    if (
+      best?.convincing &&
+      trust === 1 &&
+      fit?.hinted &&
+      candidate === candidates[0] &&
+      header.missing.length === 0
+    )
+      break;
+  }
+  return best;
+}

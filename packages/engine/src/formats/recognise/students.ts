@@ -1,0 +1,226 @@
+// Finds the students table in a file, by what its cells hold.
+import { type FileFault, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import {
+  bestHeader,
+  type Header,
+  type HeaderSearch,
+  hasTable,
+  headerOf,
+  refuseHeader,
+  sheetsNamed,
+} from "../tables/find-header.js";
+import type { SchoolNames } from "../tables/school-names.js";
+import { textAt } from "../tables/table.js";
+import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.js";
+import { isMark, schoolInHeader } from "./grid-columns.js";
+import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
+import { HINTS, isNumber, wordsOf } from "./hints.js";
+import { findId } from "./id-columns.js";
+import { splitList } from "./list-cells.js";
+import { fitLists } from "./lists.js";
+import { columnsIn, type Evidence, type Fit, type ListPlan } from "./plan.js";
+
+export interface StudentsPlan {
+  readonly header: Header;
+  readonly id: readonly number[];
+  readonly lists: ListPlan;
+  /** A sample of every column that is not ignored. */
+  readonly columns: readonly Column[];
+}
+
+export interface StudentsSearch extends HeaderSearch {
+  readonly names: SchoolNames;
+  readonly scores: boolean;
+}
+
+interface Attempt {
+  readonly header: Header;
+  readonly evidence: Evidence;
+  readonly fit?: Fit;
+}
+
+/** How well the first rows of any of these sheets read as lists of these schools. */
+export function matchWith(sheets: readonly Sheet[], search: StudentsSearch): Fit | undefined {
+  return attempts(sheets, search)[0]?.fit;
+}
+
+export function recogniseStudents(
+  file: string,
+  sheets: readonly Sheet[],
+  search: StudentsSearch,
+): StudentsPlan {
+  const all = attempts(sheets, search);
+  const [best] = all;
+  if (!best) refuseFile(file, { code: "no-rows", params: { table: "students" } });
+  const rivals = all.filter(
+    (other) =>
+      other.header.sheet.name !== undefined && standing(other) >= Math.max(1, standing(best)),
+  );
+  if (rivals.length > 1) {
+    const names = rivals.map(({ header }) => header.sheet.name as string);
+    refuseFile(file, { code: "rival-sheets", params: { table: "students", sheets: names } });
+  }
+  const { sheet, sample } = sampled(best.header.sheet);
+  return planOf(attempt({ ...best.header, sheet }, sample, search), search);
+}
+
+/** Best first. */
+function attempts(sheets: readonly Sheet[], search: StudentsSearch): Attempt[] {
+  const named = sheetsNamed(sheets, "students");
+  const others = sheets.filter(
+    (sheet) =>
+      sheet.name === undefined ||
+      !hasTable([sheet], { ...search, table: "priorities" }) ||
+      hasTable([sheet], search),
+  );
+  return ([named, others].find((some) => some.length > 0) ?? sheets)
+    .flatMap((sheet) => {
+      const heading = findHeading(sheet, search);
+      return heading ? attempt(headerOf(sheet, heading, search), sheet.head, search) : [];
+    })
+    .sort(
+      (one, other) =>
+        standing(other) - standing(one) ||
+        (other.fit?.score ?? -Infinity) - (one.fit?.score ?? -Infinity) ||
+        other.header.columns.size - one.header.columns.size ||
+        other.header.cells.length - one.header.cells.length,
+    );
+}
+
+/** Headers that we know go before a header above lists, and that before lists alone. */
+function standing({ header, fit }: Attempt): number {
+  if (header.missing.length === 0) return 3;
+  if (!fit || fit.score <= 0) return 0;
+  return mayBeHeader(header.cells) ? 2 : 1;
+}
+
+function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): Attempt {
+  const all = columnsOf(header.cells, rowsBelow(rows, header.index));
+  const known = new Map(
+    [...header.columns].map(([name, places]) => [name, places.map((place) => all[place])]),
+  );
+  const given = [...header.given].flatMap(([name, places]) =>
+    /^(?:choice|school$|rank$)/.test(name) ? [] : places,
+  );
+  const columns = all.filter(
+    ({ index }) => !header.ignored.includes(index) && !given.includes(index),
+  );
+  const evidence = { columns, known, names: search.names };
+  return {
+    header,
+    evidence,
+    fit: columns.length > 0 ? fitLists(evidence, search.scores) : undefined,
+  };
+}
+
+function findHeading(sheet: Sheet, search: StudentsSearch): Heading | undefined {
+  const { head } = sheet;
+  const { names } = search;
+  const worded = bestHeader(sheet, search);
+  if (!worded || sheet.firstRow === 0) return worded;
+  const holdsSchools = (cell: Row[number]): boolean => {
+    const text = String(cell);
+    return (
+      names.has(text) ||
+      [";", ",", "\n", "|"].some((separator) => {
+        const items = text.includes(separator) ? splitList(text, separator, names) : [];
+        return items.filter(names.has).length > items.length / 2;
+      })
+    );
+  };
+  const gridRow = head.findIndex((row, index) => isGridHeader(row, rowsBelow(head, index), names));
+  const firstMention = head.findIndex((row) => mayBeHeader(row) && row.some(holdsSchools));
+  if (worded.missing.length === 0)
+    return headingAt(head, worded.index, gridRow < 0 ? firstMention : 0);
+  if (gridRow >= 0) return headingAt(head, gridRow, 0);
+
+  const firstRecord = firstMention < 0 ? head.length : firstMention;
+  const index = likeliestHeader(
+    head,
+    firstRecord,
+    (cell, column) =>
+      (firstMention < 0 || holdsSchools(head[firstRecord][column] ?? "")) &&
+      HINTS.choice.test(wordsOf(cell)),
+  );
+  if (index !== undefined) return headingAt(head, index, firstMention);
+  // With schools that are numbers, the header of a grid looks like a student.
+  const isHeader =
+    firstMention < 0 ||
+    worded.columns.size > 0 ||
+    head[firstMention].some((cell) => HINTS.name.test(wordsOf(cell)) && !/\d/.test(String(cell)));
+  if (isHeader) return firstMention < 0 ? worded : headingAt(head, firstMention, 0);
+  return { index: firstMention - 1, cells: [] };
+}
+
+function isGridHeader(row: Row, below: readonly Row[], names: SchoolNames): boolean {
+  const columns = row.filter((cell, column) => {
+    const header = String(cell);
+    if (
+      isNumber(header) ||
+      !below.some((other) => isMark(textAt(other, column)) || /^x$/i.test(textAt(other, column)))
+    )
+      return false;
+    if (below.some((other) => names.has(textAt(other, column)) && !isNumber(textAt(other, column))))
+      return false;
+    return schoolInHeader(header, names) !== undefined || names.within(header).length > 0;
+  });
+  return columns.length > 1;
+}
+
+function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): StudentsPlan {
+  const { sheet, cells } = header;
+  const refuse = (fault: FileFault): never =>
+    refuseFile(
+      sheet.label,
+      fault,
+      sheet.firstRow === 0 ? undefined : header.index + (cells.length > 0 ? 1 : 2),
+    );
+  const inLists = fit ? columnsIn(fit.plan) : [];
+  const known = new Map(
+    [...evidence.known].flatMap(([name, found]) => {
+      const isDetail =
+        !/^(?:choice|school$|rank$)/.test(name) &&
+        !found.some(({ index }) => inLists.includes(index));
+      return isDetail ? [[name, found] as const] : [];
+    }),
+  );
+  const claimed = [...known.values()].flat();
+  const free = evidence.columns.filter(
+    (column) => !inLists.includes(column.index) && !claimed.includes(column),
+  );
+  const worded = known.get("student") ?? [];
+  // Columns that the user joined have different headers.
+  const rivals = header.given.has("student")
+    ? worded.filter(({ words }) => words === worded[0].words)
+    : worded;
+  if (rivals.length > 1)
+    refuse({
+      code: "rival-columns",
+      params: { name: "student", columns: rivals.map(({ location }) => location) },
+    });
+  const id =
+    header.given.get("student") ??
+    fit?.id ??
+    indexesOf(findId(known, free, fit?.plan.layout === "long") ?? []);
+
+  if (cells.length === 0) {
+    // Without a header, only an id with its choices after it leaves no doubt.
+    const clear =
+      fit &&
+      !fit.doubt &&
+      fit.plan.layout !== "grid" &&
+      id.length === 1 &&
+      free.every((column) => id.includes(column.index) || column.count() === 0);
+    const titles = sheet.head.slice(0, header.index + 1);
+    if (!clear || !titles.every(isBlank))
+      refuse({ code: "no-header-row", params: { table: "students" } });
+  }
+  if (!fit || id.length === 0) {
+    const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
+    refuseHeader({ ...header, missing }, search.table);
+  }
+  if (fit.doubt) refuse(fit.doubt);
+  known.delete("student");
+  const columns = new Map([...known].map(([name, found]) => [name, indexesOf(found)]));
+  return { header: { ...header, columns }, id, lists: fit.plan, columns: evidence.columns };
+}

@@ -1,0 +1,46 @@
+// Unused columns that may have been meant to count.
+
+import type { SchoolNames } from "../tables/school-names.js";
+import type { Table } from "../tables/table.js";
+import { type Column, saysSomething } from "./column.js";
+import { rankFit, schoolInHeader } from "./grid-columns.js";
+import { isNumber, isTime } from "./hints.js";
+import { bestSplit } from "./list-cells.js";
+import { columnsIn } from "./plan.js";
+import type { StudentsPlan } from "./students.js";
+
+type Resemblance = "choices" | "priority" | "twins" | "friends" | "grid";
+
+/** Timestamps need no word, and what may have been meant to count gets a warning of its own. */
+export function warnOfSuspects(table: Table, plan: StudentsPlan, names: SchoolNames): void {
+  for (const column of plan.columns) {
+    if (table.isUsed(column.index)) continue;
+    const resembles = resemblanceOf(column, plan, names);
+    if (resembles)
+      table.reading.warn({
+        code: "column-may-count",
+        params: { file: table.label, column: column.location, resembles },
+      });
+    if (resembles || (column.says("time") && column.count(isTime) === column.count()))
+      table.accountFor(column.index);
+  }
+}
+
+function resemblanceOf(
+  column: Column,
+  { lists, columns }: StudentsPlan,
+  names: SchoolNames,
+): Resemblance | undefined {
+  if (column.count(saysSomething) === 0) return undefined;
+  const wish = (["twins", "friends", "priority"] as const).find((hint) => column.says(hint));
+  if (wish) return wish;
+  const holdsSchools = column.mostly(
+    (text) => names.has(text) && (!isNumber(text) || column.says("choice")),
+  );
+  if (holdsSchools || bestSplit(column, names)) return "choices";
+  if (schoolInHeader(column.header, names) !== undefined && !isNumber(column.header)) return "grid";
+  if (lists.layout !== "grid") return undefined;
+  const places = columnsIn(lists);
+  const grid = columns.filter(({ index }) => places.includes(index));
+  return column.index > places[0] && rankFit(column, grid) !== "none" ? "grid" : undefined;
+}

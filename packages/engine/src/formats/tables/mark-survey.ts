@@ -1,0 +1,81 @@
+import type { StudentsPlan } from "../recognise/students.js";
+import type { RankedChoice } from "./list-layouts.js";
+import type { SchoolNames } from "./school-names.js";
+import type { Draft } from "./student-details.js";
+import type { Table } from "./table.js";
+
+/** Fewer lists than this may agree by chance. */
+const TELLING_LISTS = 8;
+const MOST_PAIRS = 100_000;
+
+/** Watches the lists go by for signs that their numbers or their order mean something else. */
+export class MarkSurvey {
+  private lists = 0;
+  private withoutFirst = 0;
+  private beyond?: { row: number; value: number };
+  private longerLists = 0;
+  /** Which school came after which, until two come both ways round. */
+  private pairs: Set<string> | undefined = new Set();
+
+  constructor(
+    private readonly table: Table,
+    private readonly plan: StudentsPlan,
+    private readonly names: SchoolNames,
+  ) {}
+
+  /** The choices are in order. */
+  add({ origin }: Draft, choices: readonly RankedChoice[]): void {
+    const { layout } = this.plan.lists;
+    if (layout === "cell") this.addOrder(choices);
+    if (layout === "cell" || layout === "columns" || choices.length === 0) return;
+    const [step, last] = [choices[0].rank, choices[choices.length - 1].rank];
+    this.lists++;
+    // Some number their choices 10, 20, 30.
+    if (step > 1 && choices.some(({ rank }, position) => rank !== step * (position + 1)))
+      this.withoutFirst++;
+    if (last > Math.max(this.names.byId.size, choices.length))
+      this.beyond ??= { row: origin.row, value: last };
+  }
+
+  conclude(): void {
+    const { reading, label: file } = this.table;
+    const { lists, columns } = this.plan;
+    const numbered = lists.layout === "grid" || lists.layout === "long";
+    if (reading.options.scores) {
+      if (!numbered) this.table.refuseHeader({ code: "no-scores-here", params: {} });
+    } else if (this.beyond && this.names.byId.size > 0 && 2 * this.withoutFirst >= this.lists) {
+      const { row, value } = this.beyond;
+      reading.report(
+        { file, row },
+        { code: "not-ranks", params: { value, schools: this.names.byId.size } },
+      );
+    } else if (lists.layout === "grid") {
+      const grid = columns.filter(({ index }) =>
+        lists.schools.some(({ column }) => column === index),
+      );
+      const rows = grid[0]?.rows ?? [];
+      const oneZeroEach =
+        rows.length >= TELLING_LISTS &&
+        rows.every((row) => grid.filter((column) => column.in(row) === "0").length === 1);
+      if (grid.every((column) => column.says("score")))
+        reading.warn({ code: "may-be-scores", params: { file } });
+      if (oneZeroEach) reading.warn({ code: "may-count-from-zero", params: { file } });
+    }
+    if (this.pairs && this.longerLists >= TELLING_LISTS)
+      reading.warn({ code: "may-be-ticks", params: { file } });
+  }
+
+  private addOrder(choices: readonly RankedChoice[]): void {
+    if (choices.length > 1) this.longerLists++;
+    for (let first = 0; first < choices.length; first++) {
+      for (const { school } of this.pairs ? choices.slice(first + 1) : []) {
+        this.pairs?.add(`${choices[first].school}\n${school}`);
+        if (
+          this.pairs?.has(`${school}\n${choices[first].school}`) ||
+          Number(this.pairs?.size) > MOST_PAIRS
+        )
+          this.pairs = undefined;
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { seen } from "../../base/seen.js";
+import { detailsOf } from "../../problem/fields.js";
+import type { Origin, Student } from "../../problem/input.js";
+import type { Row } from "../sheets/sheet.js";
+import { placesOf } from "./find-header.js";
+import { columnLetters } from "./headers.js";
+import { NumberColumn } from "./number-column.js";
+import type { SchoolNames } from "./school-names.js";
+import type { Joined } from "./simple-tables.js";
+import { joinedAt } from "./simple-tables.js";
+import type { Table } from "./table.js";
+import { optionalTextAt, textAt } from "./table.js";
+
+/** A student whose list is still being gathered. */
+export type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };
+
+const STUDENT_DETAILS = detailsOf("students");
+
+/** The columns beside the list. */
+export class DetailColumns {
+  readonly lottery: NumberColumn;
+  readonly completeList: NumberColumn;
+  private readonly id: Joined;
+
+  private readonly places: (number | undefined)[];
+  private carried: { column: number; title: string }[] = [];
+
+  constructor(
+    private readonly table: Table,
+    id: readonly number[],
+    private readonly names: SchoolNames,
+  ) {
+    this.id = { columns: id.map((column) => table.use(column)) };
+    this.lottery = new NumberColumn(table, "lottery");
+    this.completeList = new NumberColumn(table, "completeListLength");
+    this.places = ["level", "priority", "twins", "friends", "group"].map((name) =>
+      table.column(name),
+    );
+  }
+
+  /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
+  carry(): void {
+    const { table } = this;
+    const { carry = false } = table.reading.options;
+    if (carry === false) return;
+    const columnOf = (title: string): number => {
+      const column = placesOf(table.header.cells, title)[0] ?? -1;
+      return column >= 0
+        ? column
+        : table.refuseHeader({ code: "nothing-to-carry", params: { header: seen(title) } });
+    };
+    const columns =
+      carry === true ? table.unused().map(({ column }) => column) : carry.map(columnOf);
+    const titles = new Set<string>();
+    this.carried = columns.map((column) => {
+      const header = textAt(table.header.cells, column);
+      const title = titles.has(header) ? `${header} (column ${columnLetters(column)})` : header;
+      titles.add(title);
+      return { column: table.use(column), title };
+    });
+  }
+
+  read(row: Row, origin: Origin): Draft {
+    const [level, priority, twins, friends, group] = this.places;
+    return {
+      id: joinedAt(row, this.id),
+      choices: [],
+      level: optionalTextAt(row, level),
+      priority: this.names.choice(textAt(row, priority)),
+      lottery: this.lottery.read(row, origin),
+      twins: optionalTextAt(row, twins),
+      friends: optionalTextAt(row, friends),
+      group: optionalTextAt(row, group),
+      completeListLength: this.completeList.read(row, origin),
+      extra:
+        this.carried.length === 0
+          ? undefined
+          : Object.fromEntries(
+              this.carried.map(({ column, title }) => [title, textAt(row, column)]),
+            ),
+      origin,
+    } satisfies Record<keyof Student, unknown>;
+  }
+}
+
+/** In a long list a detail may stand in any of the student's rows, but must not differ between them. */
+export function mergeDetails(table: Table, student: Draft, later: Draft): void {
+  for (const detail of STUDENT_DETAILS) {
+    const [known, value] = [student[detail], later[detail]];
+    if (known === undefined) Object.assign(student, { [detail]: value });
+    else if (value !== undefined && value !== known) {
+      const params = {
+        student: student.id,
+        field: detail,
+        value: seen(value),
+        earlier: seen(known),
+      };
+      table.reading.report(later.origin, { code: "conflicting-detail", params });
+    }
+  }
+  if (!student.extra) return;
+  student.extra = Object.fromEntries(
+    Object.entries(student.extra).map(([title, text]) => [
+      title,
+      text || (later.extra?.[title] ?? ""),
+    ]),
+  );
+}

@@ -1,0 +1,65 @@
+// What was understood of the files, as data and in a line for each table.
+import { UNDERSTOOD } from "../base/english/understood.js";
+import type { SheetColumn } from "../base/message.js";
+import type {
+  PrioritiesUnderstood,
+  SchoolsUnderstood,
+  StudentsUnderstood,
+} from "../base/understood.js";
+import { columnsIn } from "./recognise/plan.js";
+import type { StudentsPlan } from "./recognise/students.js";
+import type { Joined } from "./tables/simple-tables.js";
+import type { Table } from "./tables/table.js";
+import type { Understanding } from "./types.js";
+
+export type Understood = {
+  -readonly [Name in keyof Understanding as Exclude<Name, "sentences">]: Understanding[Name];
+};
+
+export function schoolsUnderstood(table: Table, name?: Joined): SchoolsUnderstood {
+  const { school, capacity, ...details } = columnsByName(table);
+  return {
+    file: table.label,
+    name: name?.columns.map((column) => table.locate(column)) ?? [school],
+    capacity,
+    details,
+  };
+}
+
+export function studentsUnderstood(table: Table, { id, lists }: StudentsPlan): StudentsUnderstood {
+  const { layout } = lists;
+  const locate = (column: number): SheetColumn => table.locate(column);
+  const numbers = table.reading.options.scores ? "scores" : "ranks";
+  const taken = [...id, ...columnsIn(lists)].map((column) => locate(column).letters);
+  return {
+    file: table.label,
+    id: id.map(locate),
+    layout,
+    choices: columnsIn(lists).map(locate),
+    ...((layout === "grid" || layout === "long") && { numbers }),
+    details: Object.fromEntries(
+      Object.entries(columnsByName(table)).filter(([, { letters }]) => !taken.includes(letters)),
+    ),
+  };
+}
+
+export function prioritiesUnderstood(table: Table): PrioritiesUnderstood {
+  const { school, student, priority } = columnsByName(table);
+  return { file: table.label, school, student, priority };
+}
+
+export function withSentences(understood: Understood): Understanding {
+  const { schools, students, priorities } = understood;
+  const sentences = [
+    schools && UNDERSTOOD.schools(schools),
+    students && UNDERSTOOD.students(students),
+    priorities && UNDERSTOOD.priorities(priorities),
+  ];
+  return { ...understood, sentences: sentences.filter((sentence) => sentence !== undefined) };
+}
+
+function columnsByName(table: Table): Record<string, SheetColumn> {
+  return Object.fromEntries(
+    [...table.header.columns].map(([name, [column]]) => [name, table.locate(column)]),
+  );
+}
