@@ -16,6 +16,7 @@ import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
 import type { InputFlags } from "./input-flags.js";
 import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
+import { withFlagHints } from "./remedies.js";
 import { printUnderstood, printWarnings } from "./terminal/text.js";
 
 interface Purpose {
@@ -64,13 +65,13 @@ export async function loadInput(
   ).catch((error) => {
     if (error instanceof ReadError) {
       printUnderstood(error.understood.sentences);
-      printWarnings(explainingWarnings(error));
+      printWarnings(explainingWarnings(withFlagHints(error)));
     }
     return note(error);
   });
   if (!read || problems.length > 0) throw new InputError(problems);
   printUnderstood(read.understood?.sentences);
-  printWarnings(briefWarnings(read));
+  printWarnings(briefWarnings(withFlagHints(read)));
   return read.input;
 }
 

@@ -1,5 +1,6 @@
 // The engine's remedies, with the flags that mend a problem without touching the file.
-import type { Remedies, SheetColumn } from "@schoolmatch/engine/private/problems";
+import type { Message } from "@schoolmatch/engine";
+import type { Remedies, SheetColumn, Warned } from "@schoolmatch/engine/private/problems";
 import { listWith, quote } from "@schoolmatch/engine/private/words";
 
 /** What a shell would act on inside quotation marks, or `quote` would alter. */
@@ -48,6 +49,7 @@ export const COMMAND_REMEDIES: Remedies = {
   "ranks-or-scores": ({ column }) =>
     `Add --column rank=${argument(column)} if the lowest is best, or --scores if the highest is.`,
   "not-ranks": () => "Add --scores if the highest is best, or number each list from 1.",
+  "highest-is-best": () => "Add --scores, or correct the header.",
   "no-scores-here": () => "Leave out --scores, which is for a grid or a long table.",
   "duplicates-in-long-table": () =>
     "Remove the rows that do not count, and leave out --duplicates.",
@@ -75,3 +77,27 @@ export const COMMAND_REMEDIES: Remedies = {
   "choice-of-other-level": (_, usual) => `${usual} ${LENIENT}`,
   "list-too-long": (_, usual) => `${usual} --lenient does that.`,
 };
+
+/** The same for warnings that a flag answers. */
+export function withFlagHints({ warnings, warningCodes = [] }: Warned): Warned {
+  const hinted = warnings.map((text, index) => {
+    const hint = warningCodes[index] && hintFor(warningCodes[index]);
+    return hint ? `${text} ${hint}` : text;
+  });
+  return { warnings: hinted, warningCodes };
+}
+
+function hintFor({ code, params }: Message): string | undefined {
+  if (code === "may-be-scores") return "Add --scores if the highest is best.";
+  if (code === "may-be-one-student") {
+    const id = params.address ? `--column student=${argument(params.address as SheetColumn)} ` : "";
+    return `Add ${id}--duplicates last to count them once.`;
+  }
+  if (code !== "column-may-count") return undefined;
+  const column = argument(params.column as SheetColumn);
+  const use =
+    params.resembles === "grid"
+      ? "Give it the school's name"
+      : `Add --column ${params.resembles === "choices" ? `choiceN=${column} or --column priority` : params.resembles}=${column}`;
+  return `${use} to use it; --ignore ${column} ends this warning.`;
+}

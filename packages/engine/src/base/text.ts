@@ -12,13 +12,20 @@ export function closestName(name: string, known: Iterable<string>): string | und
   if (name.length > LONGEST_NAME) return undefined;
   const folded = foldName(name);
   let closest: string | undefined;
-  // Two edits are what it takes to turn two letters round.
+
   let shortest = Math.floor((folded.length + 1) / 3) + 1;
   for (const candidate of known) {
-    const edits = distance(folded, foldName(candidate));
+    const other = foldName(candidate);
+    const apart = distance(folded, other);
+    // Two letters that are turned round take two edits, but are one slip.
+    const edits = apart === 2 && lettersOf(other) === lettersOf(folded) ? 1 : apart;
     if (edits < shortest) [closest, shortest] = [candidate, edits];
   }
   return closest;
+}
+
+function lettersOf(text: string): string {
+  return [...text].sort().join("");
 }
 
 /** By UTF-16 code unit: unlike `localeCompare`, the same on every machine. */

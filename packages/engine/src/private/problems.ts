@@ -7,6 +7,7 @@ export type {
   ProblemWords,
   SheetColumn,
 } from "../base/message.js";
+export type { Warned } from "../base/warnings.js";
 export { describeProblem, refuse, throwIfAny } from "../problem/input-error.js";
 export { fileProblem, type ProblemMaker, problemsFrom } from "../problem/problems.js";
 export { briefProblems, briefWarnings, explainingWarnings } from "../report/brief.js";

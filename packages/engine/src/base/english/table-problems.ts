@@ -107,6 +107,10 @@ export const TABLE_PROBLEMS = {
     `The numbers cannot be ranks: here is ${value}, with ${countOf(schools, "school")}, and many lists have no 1.`,
     "Read them as scores, or number each list from 1.",
   ],
+  "highest-is-best": ({ column }: InColumn) => [
+    `The header of ${describeColumn(column)} says that the highest number is best.`,
+    "Read the numbers as scores, or correct the header.",
+  ],
   "no-scores-here": () => [
     "The lists name their schools in order, so there are no scores to read.",
     "Scores are for a grid or a long table; do without that option.",

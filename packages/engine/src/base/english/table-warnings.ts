@@ -68,7 +68,7 @@ export const TABLE_WARNINGS = {
     ids: readonly string[];
     address?: SheetColumn;
   }) =>
-    `${file}: ${quoteAll(ids)} in ${describeRows(rows[0])} seem to be one student, by their ${address ? `e-mail address in ${describeColumn(address)}` : "ids"}, but count as two.${rows.length > 1 ? ` The same holds for ${describeRows(rows.slice(1).map(([, later]) => later))}, each with an earlier row.` : ""}`,
+    `${file}: ${quoteAll(ids)} in ${describeRows(rows[0])} seem to be one student, by their ${address ? `e-mail address in ${describeColumn(address)}` : "ids"}, but count as two.${rows.length > 1 ? ` Likewise, an earlier student seems to come back in ${describeRows(rows.slice(1).map(([, later]) => later))}.` : ""}`,
   "rows-superseded": ({
     file,
     kept,

@@ -118,11 +118,7 @@ function addBeside(
     if (before && least === 2 && (alike || column.says("choice"))) ranks.set(column, 1);
     else if (before && (least === 2 || (alike && apart)))
       return doubtOf(column, [column, ...chosen]);
-    else if (
-      after &&
-      apart &&
-      (number === most + 1 || column.says("fallback") || column.says("choice"))
-    )
+    else if (after && apart && (number === most + 1 || column.says("fallback") || alike))
       ranks.set(column, most + 1);
   }
   return undefined;

@@ -28,10 +28,12 @@ const NUMBER = "id|nr|no|n|num|number|nummer|numero|code|codigo|identifiant|iden
 
 export const HINTS = {
   choice: hint("choice|keuze|voorkeur|prefer|wunsch|wahl\\b|favou?ri|liebling", CHOICE_WORD),
-  fallback: hint("reserv|back ?up|fallback|alternati|ersatz|ausweich|secours|suplente"),
+  fallback: hint(
+    `(?:last|other|extra|next|further|laatste|andere|letzte|weitere|dernier|autre|ultima|otra) (?:${CHOICE_WORD})|reserv|back ?up|fallback|alternati|ersatz|ausweich|secours|suplente`,
+  ),
   /** A school that is named for another reason than that the student wants it. */
   otherSchool: hint(
-    "previous|current|former|sibling|brother|sister|assigned|placed|allocat|avoid|veto|exclu|dislike|nearest|closest|attend|teacher|recommend|vorig|huidig|basisschool|herkomst|broer|geplaatst|toegewezen|advies|bisherig|aktuell|derzeitig|vorher|letzte[ns]? jahr|vorjahr|geschwister|zugeteilt|grundschule|actuel|preceden|origine?\\b|frere|soeur|fratrie|affect|anterior|actual|herman[oa]|procedencia|asignad|attuale|provenienza|last (?:year|term|time)|annee derniere|ano pasado|\\b(?:19|20)\\d\\d\\b",
+    "previous|current|former|sibling|brother|sister|assigned|placed|allocat|avoid|veto|exclu|dislike|nearest|closest|attend|teacher|recommend|vorig|huidig|basisschool|herkomst|broer|geplaatst|toegewezen|advies|bisherig|aktuell|derzeitig|vorher|letzte[ns]? jahr|vorjahr|geschwister|zugeteilt|grundschule|\\bnicht|\\banti|unwanted|ongewenst|actuel|preceden|origine?\\b|frere|soeur|fratrie|affect|anterior|actual|herman[oa]|procedencia|asignad|attuale|provenienza|last (?:year|term|time)|annee derniere|ano pasado|\\b(?:19|20)\\d\\d\\b",
     "not|never|don t|least|worst|old|home|now|niet|nooit|zus(?:je)?|nicht|keinen fall|pas|jamais|no quier\\w+|nunca|result",
   ),
   reason: hint(
@@ -76,23 +78,43 @@ export const HINTS = {
   ),
 
   capacity: hint(
-    "capaci|kapazit|plaats|plek|platz|plaza|teilnehmer|deelnemers|maxim|limit|quota|vacan|effectif",
-    "max|seats?|places?|spots?|slots?|spaces|size|cupos?|aforo|posti|vagas|aantal|anzahl",
+    "capaci|kapazit|plaats|plek|platz|plaza|teilnehmer|deelnemers|maxim|limit|quota|vacan|effectif|availab|beschikbaar|verfugbar|disponib",
+    "max|seats?|places?|spots?|slots?|spaces|size|cupos?|aforo|posti|vagas|beds",
   ),
   most: hint("maxim|capaci|kapazit|hochst", "max|upper"),
   /** A number in the schools table that is not its seats. */
   otherNumber: hint(
-    "minim|mindest|room|lokaal|raum|salle|postc|price|prijs|preis|prix|precio|cost|kosten|year|jaar|jahr|grade|klas|phone|telef|enrol|taken|bezet|belegt|aanmeld|applica",
-    `min|lower|aula|age|zip|plz|${NUMBER}`,
+    "room|lokaal|raum|salle|postc|year|jaar|jahr|klas|phone|telef|credit",
+    "aula|zip|plz|id|nr|no|code",
+  ),
+  /** The same, even if it speaks of seats or a maximum. */
+  notSeats: hint(
+    "minim|mindest|enrol|taken|bezet|belegt|aanmeld|anmeld|applica|inscri|vorig|vorjahr|previous|last year|price|prijs|preis|prix|precio|cost|kosten|grade|stufe|leeftijd",
+    "min|lower|age|alter",
   ),
 } as const;
 
 const NO_CHOICE =
-  /^(?:0|x|no|nee|nein|non|n a|nil|(?:no|none|geen|keine?r?|aucune?|pas de|sans|sin|ningun[oa]?|nessuna?)(?: (?:other|more|further|andere|verdere|weitere[rn]?|autre|otra))?(?: (?:choice|preference|option|keuze|keus|voorkeur|wunsch|wahl|praferenz|angabe|auswahl|choix|voeu|preferencia|opcion|eleccion|preferenza))?|not (?:ranked|applicable|interested))$/;
+  /^(?:0|x|no|nee|nein|non|n a|nil|(?:no|none|geen|keine?r?|aucune?|pas de|sans|sin|ningun[oa]?|nessuna?)(?: (?:other|more|further|andere|verdere|weitere[rn]?|autre|otra))?(?: (?:choice|preference|option|keuze|keus|voorkeur|wunsch|wahl|praferenz|angabe|auswahl|choix|voeu|preferencia|opcion|eleccion|preferenza))?|not (?:ranked|applicable|interested|this one|wanted)|no interest|(?:i )?(?:do not|don t) want(?: this)?|(?:liever |wil ik |ik wil )?niet|geen interesse|kein interesse|nicht(?: gewunscht| gewahlt)?|pas interessee?(?: e)?|non classee?|no me interesa|no quiero)$/;
 
 /** "0", "x", "no preference" and the like. */
 export function meansNoChoice(text: string): boolean {
   return NO_CHOICE.test(wordsOf(text));
+}
+
+const BEST = "best|favou?ri|most|top|first|liefst|meest|eerste|liebsten|prefere|meilleur|mejor";
+const WORST = "worst|least|last|minst|laatste|slechtst|wenigsten|schlecht|moins|pire|menos|peor";
+const LEGEND = new RegExp(
+  `\\b(\\d+) (?:is |being |ist |est |es )?(?:(?:the|your|my|het|de|am|le|la|el) )?(?:(${WORST})|${BEST})`,
+);
+
+/** Whether a header explains its numbers as "6 = favourite" or "1 = least liked". */
+export function saysHighestIsBest(header: string): boolean {
+  const [, number, worst] = LEGEND.exec(wordsOf(header.replace(/\[[^[\]]*\]$/, ""))) ?? [];
+  return (
+    /=|\b(?:is|being|ist|est|es)\b/.test(header) &&
+    (worst ? Number(number) <= 1 : Number(number) > 1)
+  );
 }
 
 export function isEmail(text: string): boolean {

@@ -91,7 +91,8 @@ export function findId(
     return number && holdsNames && splits(number, worded) ? [number] : [worded];
   }
   const hinted = hintedIds(known, columns).filter((id) => filledIn(id) > id[0].rows.length / 2);
-  if (hinted.length === 0) return unhintedId(columns.filter(mayIdentify), long);
+  if (hinted.length === 0)
+    return unhintedId(columns.filter(mayIdentify), long) ?? timestampOf(columns);
   const full = hinted.filter(isFull);
   if (long || full[0]?.[0].says("studentNumber")) return full[0] ?? hinted[0];
   // Siblings may share an address, and two students a name. Who shares both has answered twice.
@@ -116,6 +117,14 @@ function unhintedId(columns: readonly Column[], long: boolean): Id | undefined {
     candidates.find((id) => long || distinctIn(id) >= 0.7 * rows) ??
     (full[0]?.index === 0 ? [full[0]] : undefined)
   );
+}
+
+/** All that an anonymous form has. */
+function timestampOf(columns: readonly Column[]): Id | undefined {
+  const column = columns.find(
+    (one) => one.mostly(isTime) && isFull([one]) && one.counts.size === one.rows.length,
+  );
+  return column && [column];
 }
 
 function splits(number: Column, name: Column): boolean {

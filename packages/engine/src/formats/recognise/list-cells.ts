@@ -3,7 +3,7 @@ import type { SchoolNames } from "../tables/school-names.js";
 import { areExclusive, type Column, indexesOf, saysSomething } from "./column.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
 
-const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", " "];
+const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", "_", " "];
 /** How many pieces a name may fall into, if it holds the separator itself. */
 const MOST_PIECES = 8;
 const CELLS_TRIED = 200;
@@ -54,10 +54,14 @@ export function bestSplit(
 export function fitListCells(evidence: Evidence): Fit | undefined {
   const { known, names } = evidence;
   const named = known.get("choices");
-  const found = (named ?? openColumns(evidence)).flatMap((column) => {
+  const all = (named ?? openColumns(evidence)).flatMap((column) => {
     const split = bestSplit(column, names) ?? (named && { separator: ";", score: 0 });
     return split ? { column, ...split } : [];
   });
+  // Beside a ranking, a form may ask to tick the schools that one knows.
+  const rankings = all.filter(({ column }) => column.says("rank") && !column.says("otherSchool"));
+  const found =
+    rankings.length > 0 && !areExclusive(all.map(({ column }) => column)) ? rankings : all;
   if (found.length === 0) return undefined;
   const columns = found.map(({ column }) => column);
   const { separator } = found[0];

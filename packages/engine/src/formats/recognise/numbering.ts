@@ -6,10 +6,10 @@ import { CHOICE_WORD, wordsOf } from "./hints.js";
 
 /** English, Dutch, German, French, Spanish, and the first few in some other languages. */
 const ORDINALS = [
-  "first|eerste|erst(?:e[rsn]?|wunsch|wahl)|premiere?|primer[ao]?|prim[ao]|primeir[ao]|forsta|forste|pierwsz[aey]|birinci",
-  "second[eao]?|tweede|zweit(?:e[rsn]?|wunsch|wahl)|deuxieme|segund[ao]|andra|drugi[e]?|druga|ikinci",
-  "third|derde|dritt(?:e[rsn]?|wunsch|wahl)|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|tredje|trzeci[ae]?|ucuncu",
-  "fourth|vierde|viert(?:e[rsn]?|wunsch|wahl)|quatrieme|[cq]uart[ao]|fjarde|czwart[aey]|dorduncu",
+  "first|eerste(?:keuze|keus)?|erst(?:e[rsn]?|wunsch|wahl)|premiere?|primer[ao]?|prim[ao]|primeir[ao]|forst[ae](?:hands?val|valg)?|pierwsz[aey]|birinci",
+  "second[eao]?|tweede(?:keuze|keus)?|zweit(?:e[rsn]?|wunsch|wahl)|deuxieme|segund[ao]|andra(?:handsval)?|and(?:re|et)valg|drugi[e]?|druga|ikinci",
+  "third|derde(?:keuze|keus)?|dritt(?:e[rsn]?|wunsch|wahl)|troisieme|tercer[ao]?|terz[ao]|terceir[ao]|tredje(?:handsval|valg)?|trzeci[ae]?|ucuncu",
+  "fourth|vierde|viert(?:e[rsn]?|wunsch|wahl)|quatrieme|[cq]uart[ao]|fj[ae]rde(?:handsval|valg)?|czwart[aey]|dorduncu",
   "fifth|vijfde|funft(?:e[rsn]?|wunsch|wahl)|cinquieme|quint[ao]|femte|besinci",
   "sixth|zesde|sechste[rsn]?|sixieme|se[xs]t[ao]",
   "seventh|zevende|sieb(?:en)?te[rsn]?|septieme|se[pt]?tim[ao]",

@@ -21,9 +21,14 @@ export function warnOfSuspects(table: Table, plan: StudentsPlan, names: SchoolNa
         code: "column-may-count",
         params: { file: table.label, column: column.location, resembles },
       });
-    if (resembles || (column.says("time") && column.count(isTime) === column.count()))
-      table.accountFor(column.index);
+    if (resembles || isTimestamp(column)) table.accountFor(column.index);
   }
+}
+
+function isTimestamp(column: Column): boolean {
+  const isMoment = (text: string): boolean =>
+    isTime(text) && (column.says("time") || /\d.*\d[ T]+\d\d?[:.]\d\d/.test(text));
+  return column.count() > 0 && column.count(isMoment) === column.count();
 }
 
 function resemblanceOf(

@@ -1,3 +1,5 @@
+import { saysHighestIsBest } from "../recognise/hints.js";
+import { columnsIn } from "../recognise/plan.js";
 import type { StudentsPlan } from "../recognise/students.js";
 import type { RankedChoice } from "./list-layouts.js";
 import type { SchoolNames } from "./school-names.js";
@@ -41,6 +43,11 @@ export class MarkSurvey {
     const { reading, label: file } = this.table;
     const { lists, columns } = this.plan;
     const numbered = lists.layout === "grid" || lists.layout === "long";
+    const legend =
+      numbered &&
+      columns.find(
+        ({ index, header }) => columnsIn(lists).includes(index) && saysHighestIsBest(header),
+      );
     if (reading.options.scores) {
       if (!numbered) this.table.refuseHeader({ code: "no-scores-here", params: {} });
     } else if (this.beyond && this.names.byId.size > 0 && 2 * this.withoutFirst >= this.lists) {
@@ -49,6 +56,8 @@ export class MarkSurvey {
         { file, row },
         { code: "not-ranks", params: { value, schools: this.names.byId.size } },
       );
+    } else if (legend) {
+      this.table.refuseHeader({ code: "highest-is-best", params: { column: legend.location } });
     } else if (lists.layout === "grid") {
       const grid = columns.filter(({ index }) =>
         lists.schools.some(({ column }) => column === index),
