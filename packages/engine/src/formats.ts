@@ -10,6 +10,7 @@ export type {
 } from "./formats/types.js";
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
+export type { WriteOptions } from "./options/write-options.js";
 export { allocationReport } from "./report/allocation-report.js";
 export { comparisonReport } from "./report/comparison-report.js";
 export { simulationReport } from "./report/simulation-report.js";

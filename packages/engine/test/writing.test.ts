@@ -30,6 +30,16 @@ const AWKWARD = [
   "é€",
   "_x0041_",
   "<b>&",
+  "x;=1+1;y",
+  'x;"=1',
+  "x;'=1",
+  "a,-b\t@c",
+  "line\n=2+2",
+  "c\vd",
+  "Ren\uFFFD",
+  "a\x7F\x90\uFFFEb",
+  "_x0041\x01",
+  "1,5",
 ];
 const awkward = {
   schools: AWKWARD.map((id) => ({ id, capacity: 1 })),
@@ -72,6 +82,31 @@ test("nothing in a CSV or a workbook can run as a formula", async () => {
     ([path]) => /sheet\d\.xml$/.test(path),
   );
   expect(sheets.map(([, xml]) => /<f[ >]/.test(strFromU8(xml)))).toEqual([false, false, false]);
+});
+
+test.each([",", ";", "tab"])(
+  "a CSV file split by %j reads back, and holds no formula wherever a spreadsheet splits it",
+  async (csvSeparator) => {
+    const students = awkward.students.map((student, index) => ({
+      ...student,
+      lottery: index / 16,
+    }));
+    const written = studentsCsv({ students }, { csvSeparator });
+    const schools = schoolsCsv(awkward, { csvSeparator });
+    expect((await read({ schools, students: written })).input).toMatchObject({
+      ...awkward,
+      students,
+    });
+    expect(written).not.toMatch(/[,;\t\n]"*[=+\-@]/);
+  },
+);
+
+test("semicolons come with decimal commas, and no other separator is taken", () => {
+  const students = [{ id: "1.5", lottery: 0.125, choices: ["a, b"] }];
+  expect(studentsCsv({ students }, { csvSeparator: ";" })).toBe(
+    'student;lottery;choice1\n1.5;0,125;"a, b"\n',
+  );
+  expect(() => studentsCsv({ students }, { csvSeparator: ":" })).toThrow("csvSeparator");
 });
 
 test("extra columns are carried along only when asked for", async () => {

@@ -6,19 +6,19 @@ import {
   type InputProblem,
   type Result,
 } from "@schoolmatch/engine";
-import type { OutputFormat } from "@schoolmatch/engine/formats";
+import type { OutputFormat, WriteOptions } from "@schoolmatch/engine/formats";
 import {
   allocationReport,
   reserveListsCsv,
   studentsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
-import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { ALLOCATE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
-import { addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
+import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
 import { loadRun } from "../load.js";
 import { commandProblem } from "../problems.js";
@@ -31,7 +31,7 @@ type OutputPaths = Partial<
   Record<"out" | "report" | "receipt" | "reserveLists" | "byHand", string>
 >;
 
-interface Flags extends InputFlags, AllocateOptions, OutputPaths {
+interface Flags extends InputFlags, AllocateOptions, WriteOptions, OutputPaths {
   readonly carry?: true | string[];
   readonly json?: boolean;
 }
@@ -45,6 +45,7 @@ export function addAllocate(program: Command): void {
     .option("--report <file.html>", "a printable page with charts")
     .option("--receipt <file.json>", "a record from which verify can run this again")
     .option("--json", "print the summary as one JSON object");
+  addFlags(command, WRITE_OPTIONS);
   addRunFlags(addMethodFlag(command, ALLOCATE_OPTIONS), ALLOCATE_OPTIONS)
     .option("--reserve-lists <file>", "write every school's reserve list, as CSV")
     .option("--by-hand <file>", "write the students who need placing by hand, as CSV")
@@ -60,13 +61,15 @@ Example:
 }
 
 async function runAllocate(flags: Flags): Promise<void> {
-  const [inputFlags, { out, report, receipt, reserveLists, byHand, carry, json, ...given }] =
-    splitInputFlags(flags);
+  const [
+    inputFlags,
+    { out, report, receipt, reserveLists, byHand, carry, json, csvSeparator, ...given },
+  ] = splitInputFlags(flags);
   const paths = { out, report, receipt, reserveLists, byHand };
   const [input, options] = await loadRun(inputFlags, given, {
     table: ALLOCATE_OPTIONS,
     outputs: paths,
-    problems: conflicts(flags, paths),
+    problems: [...conflicts(flags, paths), ...checkOptions({ csvSeparator }, WRITE_OPTIONS)],
     carry,
   });
   const result = await allocateWatched(input, options);
@@ -96,19 +99,19 @@ function renderers(
   { start }: AllocateOptions,
   result: Result,
 ): Renderers<keyof OutputPaths> {
+  const { csvSeparator } = flags;
   return {
-    out: (path) => writeAllocation(input, result, formatOf(path)),
+    out: (path) => writeAllocation(input, result, formatOf(path), { csvSeparator }),
     report: () => allocationReport(input, result),
     receipt(path) {
       const given = typeof start === "string" ? undefined : start;
       return `${toJson(createReceipt(input, result, { start: given, source: describeSource(flags, path) }))}\n`;
     },
-    reserveLists: () => reserveListsCsv(result.reserveLists ?? []),
+    reserveLists: () => reserveListsCsv(result.reserveLists ?? [], { csvSeparator }),
     byHand() {
       const byId = new Map(input.students.map((student) => [student.id, student]));
-      return studentsCsv({
-        students: result.summary.guarantee?.byHand.flatMap((id) => byId.get(id) ?? []) ?? [],
-      });
+      const students = result.summary.guarantee?.byHand.flatMap((id) => byId.get(id) ?? []) ?? [];
+      return studentsCsv({ students }, { csvSeparator });
     },
   };
 }

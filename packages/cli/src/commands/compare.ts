@@ -1,6 +1,6 @@
 import { type CompareOptions, compare } from "@schoolmatch/engine";
-import { comparisonCsv, comparisonReport } from "@schoolmatch/engine/formats";
-import { COMPARE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { comparisonCsv, comparisonReport, type WriteOptions } from "@schoolmatch/engine/formats";
+import { COMPARE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type Command, Option } from "commander";
 import { writeFiles, writeOutputs } from "../files/write-files.js";
 import { addFlags, addInputFlags, addRunFlags } from "../flags.js";
@@ -10,7 +10,7 @@ import { comparisonLines } from "../terminal/comparison.js";
 import { watched } from "../terminal/progress.js";
 import { print, printJson, printWarnings, toJson } from "../terminal/text.js";
 
-interface Flags extends InputFlags, CompareOptions {
+interface Flags extends InputFlags, CompareOptions, WriteOptions {
   readonly out?: string;
   readonly report?: string;
   readonly json?: boolean;
@@ -27,16 +27,18 @@ export function addCompare(program: Command): void {
     .addOption(new Option("--csv", "print CSV in place of the table").conflicts("json"))
     .option("--out <file>", "also write the comparison, as .csv or .json")
     .option("--report <file.html>", "a printable page with charts");
+  addFlags(command, WRITE_OPTIONS);
   const { methods, sweep, draws } = COMPARE_OPTIONS;
   addFlags(command.optionsGroup("Methods and draws:"), { methods, sweep, draws });
   addRunFlags(command, COMPARE_OPTIONS).action(runCompare);
 }
 
 async function runCompare(flags: Flags): Promise<void> {
-  const [inputFlags, { out, report, json, csv, ...given }] = splitInputFlags(flags);
+  const [inputFlags, { out, report, json, csv, csvSeparator, ...given }] = splitInputFlags(flags);
   const [input, options] = await loadRun(inputFlags, given, {
     table: COMPARE_OPTIONS,
     outputs: { out, report },
+    problems: checkOptions({ csvSeparator }, WRITE_OPTIONS),
   });
   const comparison = await watched(({ signal, update }) =>
     compare(input, {
@@ -49,12 +51,14 @@ async function runCompare(flags: Flags): Promise<void> {
     { out, report },
     {
       out: (path) =>
-        /\.json$/i.test(path) ? `${toJson(comparison)}\n` : comparisonCsv(comparison),
+        /\.json$/i.test(path)
+          ? `${toJson(comparison)}\n`
+          : comparisonCsv(comparison, { csvSeparator }),
       report: () => comparisonReport(input, comparison),
     },
   );
   printWarnings(comparison.warnings);
   if (json) printJson(comparison);
-  else if (csv) writeFiles([{ path: "-", content: comparisonCsv(comparison) }]);
+  else if (csv) writeFiles([{ path: "-", content: comparisonCsv(comparison, { csvSeparator }) }]);
   else if (out !== "-" && report !== "-") print(comparisonLines(comparison));
 }

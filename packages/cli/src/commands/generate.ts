@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type GenerateOptions, generate } from "@schoolmatch/engine";
-import { schoolsCsv, studentsCsv } from "@schoolmatch/engine/formats";
-import { checkOptions, GENERATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { schoolsCsv, studentsCsv, type WriteOptions } from "@schoolmatch/engine/formats";
+import { checkOptions, GENERATE_OPTIONS, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { refuse, throwIfAny } from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
@@ -14,7 +14,7 @@ import { addFlags } from "../flags.js";
 import { commandProblem } from "../problems.js";
 import { print, wrap } from "../terminal/text.js";
 
-interface Flags extends CohortFlags, Pick<GenerateOptions, "seed" | "listLength"> {
+interface Flags extends CohortFlags, WriteOptions, Pick<GenerateOptions, "seed" | "listLength"> {
   readonly out: string;
 }
 
@@ -24,14 +24,18 @@ export function addGenerate(program: Command): void {
     .description("write a synthetic cohort as schools.csv and students.csv")
     .requiredOption("--out <folder>", "where to write them");
   const { seed, listLength } = GENERATE_OPTIONS;
-  addCohortFlags(addFlags(command, { seed }), "The cohort:");
+  addCohortFlags(addFlags(command, { ...WRITE_OPTIONS, seed }), "The cohort:");
   addFlags(command, { listLength }).action(runGenerate);
 }
 
 async function runGenerate(flags: Flags): Promise<void> {
-  const [cohortFlags, { out, ...options }] = splitCohortFlags(flags);
+  const [cohortFlags, { out, csvSeparator, ...options }] = splitCohortFlags(flags);
+  const problems = [
+    ...checkOptions(options, GENERATE_OPTIONS),
+    ...checkOptions({ csvSeparator }, WRITE_OPTIONS),
+  ];
   const cohort = generate({
-    ...(await loadCohort(cohortFlags, checkOptions(options, GENERATE_OPTIONS))),
+    ...(await loadCohort(cohortFlags, problems)),
     ...options,
   });
   try {
@@ -46,8 +50,8 @@ async function runGenerate(flags: Flags): Promise<void> {
     );
   }
   const files = [
-    { path: join(out, "schools.csv"), content: schoolsCsv(cohort) },
-    { path: join(out, "students.csv"), content: studentsCsv(cohort) },
+    { path: join(out, "schools.csv"), content: schoolsCsv(cohort, { csvSeparator }) },
+    { path: join(out, "students.csv"), content: studentsCsv(cohort, { csvSeparator }) },
   ];
   throwIfAny(
     files.flatMap(({ path }) => checkOutputs({ out: path }, [flags.demand, flags.levels])),

@@ -5,6 +5,8 @@ import { descriptorOf, isStream, statOrNothing } from "./destination.js";
 import { StagedFile } from "./staged-file.js";
 import { describeSystemError } from "./system-error.js";
 
+const MARK = Buffer.from("\uFEFF");
+
 export interface Output {
   readonly path: string;
   readonly content: string | Uint8Array;
@@ -53,7 +55,7 @@ export function writeFiles(outputs: readonly Output[]): void {
   }
   for (const { path, content } of streams) {
     const printer = printerOf(path);
-    printer?.write(printer.isTTY ? forTerminal(content) : content);
+    if (printer) printer.write(printer.isTTY ? forTerminal(content) : withoutMark(content));
   }
 }
 
@@ -88,6 +90,12 @@ function writeStream(path: string, content: Output["content"]): void {
   writeFileSync(descriptor ?? path, content, { flag: "a" });
 }
 
+/** A byte-order mark is for spreadsheets. The next program in a pipe would take it for text. */
+function withoutMark(content: Output["content"]): Buffer {
+  const bytes = Buffer.from(content);
+  return bytes.subarray(bytes.subarray(0, MARK.length).equals(MARK) ? MARK.length : 0);
+}
+
 function forTerminal(content: Output["content"]): string {
-  return Buffer.from(content).toString().split("\n").map(plain).join("\n");
+  return withoutMark(content).toString().split("\n").map(plain).join("\n");
 }

@@ -16,6 +16,7 @@ export { COST_OPTIONS } from "../objective/cost-options.js";
 export { checkOptions } from "../options/check-options.js";
 export { READ_OPTIONS } from "../options/read-options.js";
 export { ALLOCATE_OPTIONS, seedOf } from "../options/task-options.js";
+export { WRITE_OPTIONS } from "../options/write-options.js";
 export { AUDIT_OPTIONS } from "../tasks/audit.js";
 export { BENCH_OPTIONS } from "../tasks/bench/benchmark.js";
 export { COMPARE_OPTIONS } from "../tasks/compare/options.js";

@@ -1,5 +1,6 @@
 import { schoolFill } from "../../audit/school-fill.js";
 import { withoutCodes } from "../../base/message.js";
+import type { WriteOptions } from "../../options/write-options.js";
 import type { Input } from "../../problem/input.js";
 import type { Result, Summary } from "../../tasks/allocate.js";
 import { JSON_VERSION } from "../sheets/json.js";
@@ -14,6 +15,7 @@ export async function writeAllocation(
   input: Input,
   result: Result,
   format: OutputFormat = "csv",
+  options: WriteOptions = {},
 ): Promise<Uint8Array> {
   const students = allocationGrid(input, result);
   if (format === "xlsx") {
@@ -25,7 +27,7 @@ export async function writeAllocation(
     });
   }
   return new TextEncoder().encode(
-    format === "json" ? toJson(students, result.summary) : toCsv(students),
+    format === "json" ? toJson(students, result.summary) : toCsv(students, options),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { ReserveEntry } from "../../contract/lottery.js";
+import type { WriteOptions } from "../../options/write-options.js";
 import type { Detail } from "../../problem/fields.js";
 import { detailsOf, headerOf } from "../../problem/fields.js";
 import type { Input } from "../../problem/input.js";
@@ -18,35 +19,49 @@ const BEFORE_THE_LIST: readonly Detail<"students">[] = [
 const SPREAD = ["mean", "sd", "min", "max"] as const;
 
 /** A row for each method, and four columns for each measure. */
-export function comparisonCsv({ methods, seed, draws, sweep }: Comparison): string {
-  return toCsv([
+export function comparisonCsv(
+  { methods, seed, draws, sweep }: Comparison,
+  options: WriteOptions = {},
+): string {
+  return toCsv(
     [
-      "method",
-      ...(sweep ? [sweep] : []),
-      "strategyProof",
-      "seed",
-      "draws",
-      ...COMPARED_MEASURES.flatMap((name) => SPREAD.map((part) => `${name}_${part}`)),
+      [
+        "method",
+        ...(sweep ? [sweep] : []),
+        "strategyProof",
+        "seed",
+        "draws",
+        ...COMPARED_MEASURES.flatMap((name) => SPREAD.map((part) => `${name}_${part}`)),
+      ],
+      ...methods.map(({ method, weight, strategyProof, measures }) => [
+        method,
+        ...(sweep ? [weight ?? null] : []),
+        strategyProof ? "yes" : "no",
+        seed,
+        draws,
+        ...COMPARED_MEASURES.flatMap((name) =>
+          SPREAD.map((part) => measures[name]?.[part] ?? null),
+        ),
+      ]),
     ],
-    ...methods.map(({ method, weight, strategyProof, measures }) => [
-      method,
-      ...(sweep ? [weight ?? null] : []),
-      strategyProof ? "yes" : "no",
-      seed,
-      draws,
-      ...COMPARED_MEASURES.flatMap((name) => SPREAD.map((part) => measures[name]?.[part] ?? null)),
-    ]),
-  ]);
+    options,
+  );
 }
 
-export function reserveListsCsv(entries: readonly ReserveEntry[]): string {
+export function reserveListsCsv(
+  entries: readonly ReserveEntry[],
+  options: WriteOptions = {},
+): string {
   const columns = ["school", "place", "student", "rank", "lottery"] as const;
-  return toCsv([columns, ...entries.map((entry) => columns.map((column) => entry[column]))]);
+  return toCsv(
+    [columns, ...entries.map((entry) => columns.map((column) => entry[column]))],
+    options,
+  );
 }
 
 /** The schools file, with only the optional columns that some school fills. */
-export function schoolsCsv(input: Pick<Input, "schools">): string {
-  return toCsv(schoolsGrid(input));
+export function schoolsCsv(input: Pick<Input, "schools">, options: WriteOptions = {}): string {
+  return toCsv(schoolsGrid(input), options);
 }
 
 export function schoolsGrid({ schools }: Pick<Input, "schools">): Grid {
@@ -64,8 +79,8 @@ export function schoolsGrid({ schools }: Pick<Input, "schools">): Grid {
 }
 
 /** The students file, with only the optional columns that some student fills. */
-export function studentsCsv(input: Pick<Input, "students">): string {
-  return toCsv(studentsGrid(input));
+export function studentsCsv(input: Pick<Input, "students">, options: WriteOptions = {}): string {
+  return toCsv(studentsGrid(input), options);
 }
 
 export function studentsGrid({ students }: Pick<Input, "students">): Grid {

@@ -3,6 +3,10 @@ import type { Grid } from "./grid.js";
 
 const WIDEST_COLUMN = 80;
 const ROWS_MEASURED = 200;
+/** What XML cannot hold, or the library would drop. Tabs and line feeds are safe. */
+const UNSAFE = String.raw`(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\uFFFD]`;
+/** Excel reads _x0041_ as an escape for "A", so text that would look like one is escaped too. */
+const TO_ESCAPE = new RegExp(String.raw`${UNSAFE}|_(?=x[\da-f]{4}(?:_|${UNSAFE}))`, "giu");
 
 /** Text goes into text cells, which a spreadsheet never runs as formulas. */
 export async function toXlsx(sheets: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
@@ -14,10 +18,8 @@ export async function toXlsx(sheets: Readonly<Record<string, Grid>>): Promise<Ui
       row.map((value) => {
         if (value === null || value === "") return null;
         if (typeof value === "number") return value;
-        // Excel reads _x0041_ as an escape for "A".
-        const text = value.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
         return {
-          value: text,
+          value: escaped(value),
           type: String,
           format: "@",
           ...(index === 0 && { fontWeight: "bold" as const }),
@@ -27,6 +29,12 @@ export async function toXlsx(sheets: Readonly<Record<string, Grid>>): Promise<Ui
   }));
   const blob = await writeWorkbook(workbook).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+function escaped(text: string): string {
+  const toEscape = (unit: string): string =>
+    `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  return text.replace(TO_ESCAPE, (character) => character.split("").map(toEscape).join(""));
 }
 
 function widthOf(grid: Grid, column: number): number {
