@@ -105,6 +105,9 @@ importers:
 
   packages/engine:
     dependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0
@@ -121,8 +124,11 @@ importers:
         specifier: ^5.5.0
         version: 5.7.2
       read-excel-file:
-        specifier: ^9.3.17
+        specifier: 9.3.17
         version: 9.3.17
+      saxen:
+        specifier: 11.2.0
+        version: 11.2.0
       seedrandom:
         specifier: 3.0.5
         version: 3.0.5
@@ -268,6 +274,11 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -1176,6 +1187,8 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@e965/xlsx@0.20.3': {}
 
   '@ioredis/commands@2.4.0': {}
 

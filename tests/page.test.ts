@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, serve, tabTo, useBrowser } from "./support/browser.js";
 import { PATIENTLY, TOWN, workspace } from "./support/command.js";
@@ -65,6 +66,16 @@ describe.skipIf(!executablePath)("the page", () => {
     await upload(page, path("template.xlsx"));
     await page.getByText("Your files were read.").waitFor();
     expect(await page.locator(".figures b").allTextContents()).toEqual(["12", "4", "1", "4"]);
+  });
+
+  test.each(["xlsx", "ods"])("an untidy .%s workbook is read", async (kind) => {
+    const page = await openBuilt();
+    const book = new URL(`../packages/engine/test/workbooks/untidy.${kind}`, import.meta.url);
+    await upload(page, fileURLToPath(book));
+    await page.getByText("Your files were read.").waitFor();
+    expect(await page.locator("section").first().textContent()).toContain(
+      "hidden sheets were skipped",
+    );
   });
 
   test("a dropped file asks for the other, problems show by row, and choices can be dropped", async () => {

@@ -1,9 +1,11 @@
 import fc from "fast-check";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { toXlsx } from "../src/formats/write/xlsx.js";
 import { readAllocation, readDemand, readInput, readReceipt } from "../src/formats.js";
 import { allocate, createReceipt, generate, InputError, verify } from "../src/index.js";
 import { CONTENT, file, messageOf, read, SCHOOLS, STUDENTS } from "./support/files.js";
+import { fixture } from "./support/workbooks.js";
 
 const { input } = await read({});
 const receipt = createReceipt(input, await allocate(input, { seed: 1, method: "amsterdam" }));
@@ -17,6 +19,9 @@ const workbook = await toXlsx({
     ["a", "Oost"],
   ],
 });
+
+/** Without compression, so that a changed byte changes the XML. */
+const stored = (archive) => zipSync(unzipSync(archive), { level: 0 });
 
 /** Any bytes at all, and a good file with a few bytes changed, cut or put in. */
 function damaged(...samples) {
@@ -59,7 +64,12 @@ test.each([
   ],
   [
     "a workbook",
-    damaged(workbook, JSON.stringify(input)),
+    damaged(
+      workbook,
+      stored(workbook),
+      stored(fixture("students.ods").bytes),
+      JSON.stringify(input),
+    ),
     (bytes) => allocated(readInput({ input: file("all", bytes) })),
   ],
   [

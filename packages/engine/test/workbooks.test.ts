@@ -82,6 +82,6 @@ test("a workbook that unpacks to too much is refused by its stated size", async 
 
 test("a zip archive that is no workbook is refused", async () => {
   expect(await messageOf(readBook(zipSync({ "notes.txt": strToU8("text") })))).toContain(
-    "not an .xlsx workbook",
+    "not an .xlsx or .ods workbook",
   );
 });

@@ -46,7 +46,7 @@ export class InputStep extends PageElement {
       <label class="drop ${this.dragging ? "dragging" : ""} ${overview || this.files.length > 0 ? "small" : ""}">
         <input type="file" multiple class="unseen" @change=${this.choose} />
         <b>Drop files here, or <u>choose them</u></b>
-        <span class="muted">One Excel workbook, or CSV files for the schools and the students</span>
+        <span class="muted">One workbook (.xlsx or .ods), or CSV files for the schools and the students</span>
       </label>
       <div class="row">
         <button type="button" @click=${this.tryExample}>Try an example city</button>

@@ -32,7 +32,7 @@ export const FILE_PROBLEMS = {
     SAVE_AS_TEXT,
   ],
   "not-a-text-file": () => [
-    "It is not CSV, TSV, JSON or .xlsx, or its text is not UTF-8, UTF-16 or Windows-1252.",
+    "It is not CSV, TSV, JSON, .xlsx or .ods, or its text is not UTF-8, UTF-16 or Windows-1252.",
     SAVE_AS_TEXT,
   ],
   "open-quote": () => [
@@ -58,14 +58,26 @@ export const FILE_PROBLEMS = {
     `It is ${quote(value)}, not an object.`,
     JSON_SHAPE,
   ],
+  "json-table-not-an-array": ({ key, value }: { key: string; value: Seen }) => [
+    `${quote(key)} names a table, but is ${quote(value)}, not an array.`,
+    'Give an object for each row, as in "priorities": [{ "school": "North", "student": "a", "priority": 1 }]. If it is no table, rename it.',
+  ],
   "json-of-too-many-cells": ({ most }: Limit) => [
     `It has more than ${formatCount(most)} cells.`,
     "Save it as CSV.",
   ],
 
   "not-a-workbook": () => [
-    "It is a zip archive, but not an .xlsx workbook that can be read.",
+    "It is a zip archive, but not an .xlsx or .ods workbook that can be read.",
     SAVE_AGAIN,
+  ],
+  "no-visible-sheet": () => [
+    "It has no visible sheet with cells.",
+    "Unhide the sheet with the table, and save the workbook.",
+  ],
+  "formula-without-value": ({ letters }: { letters: string }) => [
+    `Column ${letters} has a formula whose result is not in the file.`,
+    "Open the workbook in a spreadsheet program and save it, which stores the results.",
   ],
   "workbook-too-large": ({ most }: Limit) => [
     `Unpacked it is larger than ${inMegabytes(most)}.`,

@@ -7,11 +7,14 @@ import { jsonSheets } from "./json.js";
 import type { Sheet } from "./sheet.js";
 import { refuseFile } from "./sheet.js";
 
-/** A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name. */
+/**
+ * A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name.
+ * `asFirstRelease` gives the cells that the first release gave, right or wrong, to verify its receipts.
+ */
 export async function openFile(
   file: InputFile,
   warn: Warn,
-  _asFirstRelease = false,
+  asFirstRelease = false,
 ): Promise<Sheet[]> {
   const { name, bytes } = file;
   if (bytes.length > MAX_FILE_BYTES)
@@ -21,8 +24,8 @@ export async function openFile(
   }
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
     // Loaded only when needed, since most runs read CSV.
-    const { xlsxSheets } = await import("./xlsx.js");
-    return xlsxSheets(file);
+    const { openWorkbook } = await import("./workbook/open-workbook.js");
+    return openWorkbook(file, warn, asFirstRelease);
   }
   const text = decodeText(file, warn);
   if (!/\S/.test(text)) refuseFile(name, { code: "empty-file", params: {} });
