@@ -2,18 +2,20 @@ import { quote } from "../../base/english/phrases.js";
 import { seen } from "../../base/seen.js";
 import { requireVersion } from "../../problem/format-version.js";
 import { MAX_CELLS } from "../limits.js";
+import { foldHeader, SHEET_NAMES } from "../tables/headers.js";
 import { type Cell, cleanText, refuseFile, type Sheet, sheetOfRows } from "./sheet.js";
 
 /** The newest version of our JSON input and allocation formats. */
 export const JSON_VERSION = 1;
 
 /** An array of records becomes one sheet, and an object of arrays a sheet for each. Row n is record n. */
-export function jsonSheets(file: string, text: string): Sheet[] {
+export function jsonSheets(file: string, text: string, asFirstRelease: boolean): Sheet[] {
   const root = parseJson(file, text);
   if (Array.isArray(root)) return [toSheet(file, undefined, root)];
   if (!isRecord(root))
     refuseFile(file, { code: "json-of-one-value", params: { value: seen(root) } });
   if (root.version !== undefined) requireVersion(root.version, JSON_VERSION, { file });
+  if (!asFirstRelease) requireArrays(file, root);
   const sheets = Object.entries(root).flatMap(([name, records]) =>
     Array.isArray(records) ? [toSheet(`${file}, ${quote(name)}`, name, records)] : [],
   );
@@ -32,6 +34,21 @@ export function parseJson(file: string, text: string): unknown {
       { code: "bad-json", params: { reason: (error as Error).message } },
       line,
     );
+  }
+}
+
+/** A table in another shape must not be passed over, as other keys are. */
+function requireArrays(file: string, root: Record<string, unknown>): void {
+  const keys = Object.keys(root);
+  for (const [key, value] of Object.entries(root)) {
+    const names = Object.values(SHEET_NAMES).find((pattern) => pattern.test(foldHeader(key)));
+    if (!names || value === null || Array.isArray(value)) continue;
+    // "school": "De Regenboog" beside the array "schools" is a remark, and {} holds nothing.
+    const isHarmless = isRecord(value)
+      ? Object.keys(value).length === 0
+      : keys.some((other) => Array.isArray(root[other]) && names.test(foldHeader(other)));
+    if (!isHarmless)
+      refuseFile(file, { code: "json-table-not-an-array", params: { key, value: seen(value) } });
   }
 }
 

@@ -27,7 +27,7 @@ export async function openFile(
     const { openWorkbook } = await import("./workbook/open-workbook.js");
     return openWorkbook(file, warn, asFirstRelease);
   }
-  const text = decodeText(file, warn);
+  const text = decodeText(file, warn, asFirstRelease);
   if (!/\S/.test(text)) refuseFile(name, { code: "empty-file", params: {} });
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     refuseFile(name, { code: "web-page", params: {} });
@@ -35,7 +35,7 @@ export async function openFile(
   if (/^\s*(\{|\[\s*[{[\]"\d])/.test(text) || /\.json$/i.test(name)) {
     if (bytes.length > MAX_JSON_BYTES)
       refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
-    return jsonSheets(name, text);
+    return jsonSheets(name, text, asFirstRelease);
   }
   return csvReadings(name, text);
 }
