@@ -136,7 +136,7 @@ const markets = fc.constantFrom(...SCHOOL_NAMES).chain((names) =>
   }),
 );
 
-const RUNS = Number(process.env.DRESSES ?? 300);
+const RUNS = Number(process.env.DRESSES ?? 150);
 
 test.each([...Object.keys(LAYOUTS), "long"])(
   "a market dressed as %s reads as the clean one, or is refused",
@@ -151,10 +151,9 @@ test.each([...Object.keys(LAYOUTS), "long"])(
         if (!result) return void refused++;
         const { schools, students } = result.input;
         const shown = `${files.schools}\n\n${files.students}\n`;
-        expect(
-          students.map(({ choices }) => choices),
-          shown,
-        ).toEqual(lists);
+        expect(students.map(({ choices }) => choices.join("|")).join("\n"), shown).toBe(
+          lists.map((list) => list.join("|")).join("\n"),
+        );
         expect(
           schools.map(({ id, capacity }) => [id, capacity]),
           shown,

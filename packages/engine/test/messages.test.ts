@@ -96,7 +96,7 @@ test("whatever is given, a problem's code and parameters alone give its words", 
 });
 
 test("a file's problems and warnings say where and what, as data", async () => {
-  const students = "student,choice1,Notes\na,Ooost,x\n";
+  const students = "student,choice1,Notes\na,Ooost,x\nb,Oost,\n";
   const where = { file: "students.csv", row: 2 };
   const params = { student: "a", rank: 1, school: "Ooost" };
   expect(await problemsOf(read({ students }))).toMatchObject([
@@ -189,7 +189,7 @@ test("stored JSON leaves out the codes, and nothing that a user named alike", ()
 });
 
 test("a front end can have its own remedy, and a caller's own problem needs no code", async () => {
-  const [problem] = await problemsOf(read({ schools: "school,size\nA,1\n" }));
+  const [problem] = await problemsOf(read({ schools: "school,room\nA,1\n" }));
   const remedies = { "missing-columns": ({ missing }) => `Pick ${missing}.` };
   expect(withRemedy(problem, remedies)).toEqual({ ...problem, remedy: "Pick capacity." });
   const own = new InputError([{ cause: "Odd.", remedy: "Mend it." }]);

@@ -57,7 +57,11 @@ test("a flag is its option's name, has help, and a plain default passes its own 
     if (usual !== undefined && usual.constructor !== Object)
       expect(rule.accepts(usual), name).toBe(true);
   }
-  expect([...otherwise].sort()).toEqual(["--column <name=header>", "--no-polish"]);
+  expect([...otherwise].sort()).toEqual([
+    "--alias <typed=school>",
+    "--column <name=header>",
+    "--no-polish",
+  ]);
 });
 
 test.each(methods.map(({ name }) => name))(

@@ -121,7 +121,7 @@ describe("what is ambiguous is refused with its cause", () => {
     ],
     [students("a,Oost\na,Oost"), 'students.csv, row 3: The student "a" is already in row 2.'],
     [students("a,Oost,oost"), 'row 2: Choice 2 of student "a" is "Oost", which is also choice 1.'],
-    [students("a,#N/A"), '"#N/A", which is not a known school'],
+    [students("a,#REF!"), '"#REF!", which is not a known school'],
     [students(",Oost"), "row 2: The student's id is empty."],
     [students("a,Oost,,Zuid’s"), 'row 2: There is "Zuid’s" in column D, which has no header.'],
     [students('a,"Oost\nb,Oost'), "row 2: A quotation mark opens a cell"],
@@ -138,16 +138,16 @@ describe("what is ambiguous is refused with its cause", () => {
       'row 3: The level of student "a" is "y" here, but "x"',
     ],
     [{ students: "student,Oost,Zuid’s\na,1,1" }, "gives rank 1 to both"],
-    [{ students: "student,Oost,Zuid’s\na,x,1" }, 'The rank given to "Oost" is "x".'],
+    [{ students: "student,Oost,Zuid’s\na,top,1" }, 'The rank given to "Oost" is "top".'],
     [{ students: "student,Oost,Cafe Nord\na,2,1" }, 'Did you mean "Café Noord"?'],
     [
       { students: "student,choice1,chioce2,choice3\na,Oost" },
       'The column C ("chioce2") looks like a choice.',
     ],
-    [{ students: "student,choice1,keuze 1\na,Oost" }, 'could each be "choice1"'],
+    [{ students: "student,choice1,keuze 1\na,Oost,Zuid’s" }, 'could each be "choice1"'],
     [
-      { students: "name,choice1\na,Oost" },
-      'needs a column "student", but the headers here are "name", "choice1"',
+      { students: "choice1,choice2\nOost,Zuid’s" },
+      'needs a column "student", but the headers here are "choice1", "choice2"',
     ],
     [{ students: Buffer.from("d0cf11e0a1b11ae1", "hex") }, "It is an old Excel file (.xls)"],
     [{ students: "<html><table>" }, "It is a web page"],
@@ -218,10 +218,7 @@ test.each([
     { students: "student,choice1,choice2\na,,Oost" },
     'close a gap in the list of student "a" in row 2',
   ],
-  [
-    { students: "student,choice1\na,Oost\nTotal: 1" },
-    'No school is listed by student "Total: 1" in row 3',
-  ],
+  [{ students: "student,choice1\na,Oost\nb" }, 'No school is listed by student "b" in row 3'],
   [{ schools: `${SCHOOLS}OOST,1` }, "differ only in capitals"],
 ])("an assumption gets a warning: %#", async (files, warning) => {
   expect((await read(files)).warnings).toEqual([expect.stringContaining(warning)]);

@@ -60,10 +60,11 @@ function reportStrangers(
   const ids = new Set(students.map(({ id }) => id));
   const strangers = priorities.filter(({ student }) => student !== "" && !ids.has(student));
   if (strangers.length === 0) return;
-  const byLooseId = new Map(students.map(({ id }) => [looseId(id), id]));
-  const misspelt = strangers.filter(({ student }) => byLooseId.has(looseId(student)));
+  const keyOf = (id: string): string => looseId(id).replace(/^0+(?=\d+$)/, "");
+  const byLooseId = new Map(students.map(({ id }) => [keyOf(id), id]));
+  const misspelt = strangers.filter(({ student }) => byLooseId.has(keyOf(student)));
   for (const { student, origin } of misspelt) {
-    const params = { student, suggestion: byLooseId.get(looseId(student)) as string };
+    const params = { student, suggestion: byLooseId.get(keyOf(student)) as string };
     reading.report(origin as Origin, { code: "priority-id-misspelt", params });
   }
   if (misspelt.length === 0 && strangers.length === priorities.length) {

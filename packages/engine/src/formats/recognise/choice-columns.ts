@@ -9,16 +9,17 @@ import { type Evidence, type Fit, openColumns } from "./plan.js";
 
 type Ranks = Map<Column, number>;
 
-/** The columns that are full of schools. Numbers may be anything, so those need a header that says so. */
+/** The columns that are full of schools. Beside numbered choices, other numbers are not taken for schools. */
 export function schoolColumns(evidence: Evidence): Column[] {
   const { names } = evidence;
   const full = openColumns(evidence).filter((column) => column.mostly(names.has));
-  const hinted = full.filter((column) => column.says("choice") || placesOf(column).length > 0);
+  const somePlaced = full.some((column) => placesOf(column).length > 0);
   return full.filter(
     (column) =>
-      hinted.includes(column) ||
       !column.mostly(isNumber) ||
-      (hinted.length === 0 && !column.says("serial") && !column.says("studentNumber")),
+      column.says("choice") ||
+      placesOf(column).length > 0 ||
+      (!somePlaced && !column.says("serial") && !column.says("studentNumber")),
   );
 }
 
@@ -199,6 +200,7 @@ function oddOneOut(full: readonly Column[], names: SchoolNames): Column | undefi
         !isChoice(column) &&
         others(column).some((other) => other.words !== column.words),
     ) ??
+    suspects.find((column) => full.length === 1 && !isChoice(column) && column.mostly(isNumber)) ??
     suspects.find((column) => repeatsSchools(column, others(column), names)) ??
     suspects.find((column) => !isChoice(column) && (standsApart(column) || stemIsOdd(column))) ??
     suspects.find((column) =>

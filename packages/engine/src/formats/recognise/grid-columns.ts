@@ -16,6 +16,13 @@ export function schoolInHeader(header: string, names: SchoolNames): string | und
   return names.find(header) ?? names.find(withoutQuestion(header));
 }
 
+/** Also "Rank them - 101", for a name that is too short to be looked for among other words. */
+export function schoolsMentioned(header: string, names: SchoolNames): string[] {
+  const found = names.within(header);
+  const last = names.find(/ [-–] (.+)$/.exec(header)?.[1] ?? "");
+  return found.length === 0 && last !== undefined ? [last] : found;
+}
+
 export function isMark(text: string): boolean {
   return (rankIn(text) ?? scoreIn(text)) !== undefined;
 }
@@ -26,8 +33,7 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
   const schools = new Map<Column, string>();
   for (const column of columns) {
     const school = schoolInHeader(column.header, names);
-    if (school === undefined || column.mostly((text) => names.has(text) && !isNumber(text)))
-      continue;
+    if (school === undefined || isOfSchools(column, names)) continue;
     // A school may have the name of one of our columns, such as "Groep".
     if (open.includes(column) || column.mostly(isMark)) schools.set(column, school);
   }
@@ -49,6 +55,11 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
   };
 }
 
+/** "School 2" would pass for a rank. */
+function isOfSchools(column: Column, names: SchoolNames): boolean {
+  return column.mostly((text) => names.has(text) && !isNumber(text));
+}
+
 /** Headers with more than the name, such as "Rank them - North (room 2)". */
 function addContained(
   schools: Map<Column, string>,
@@ -59,9 +70,11 @@ function addContained(
   const mentions = open
     .filter(
       (column) =>
-        !schools.has(column) && (column.count(saysSomething) === 0 || column.mostly(isMark)),
+        !schools.has(column) &&
+        !isOfSchools(column, names) &&
+        (column.count(saysSomething) === 0 || column.mostly(isMark)),
     )
-    .map((column) => ({ column, found: names.within(column.header) }));
+    .map((column) => ({ column, found: schoolsMentioned(column.header, names) }));
   // A name that most headers have is part of the question.
   const isShared = (school: string): boolean =>
     mentions.filter(({ found }) => found.includes(school)).length > 1;

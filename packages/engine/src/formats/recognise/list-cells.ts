@@ -27,6 +27,18 @@ export function splitList(text: string, separator: string, names: SchoolNames): 
   return items;
 }
 
+/** Whether a cell is a school, or a list of them. */
+export function holdsSchools(text: string, names: SchoolNames): boolean {
+  return (
+    names.has(text) ||
+    SEPARATORS.some((separator) => {
+      const items =
+        text.includes(separator) && separator !== " " ? splitList(text, separator, names) : [];
+      return items.filter(names.has).length > items.length / 2;
+    })
+  );
+}
+
 /** The separator at which a column's cells fall into schools, if that reads more than the cells as they are. */
 export function bestSplit(
   column: Column,

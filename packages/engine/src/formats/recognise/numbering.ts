@@ -2,7 +2,7 @@
 import { MAX_LIST_LENGTH } from "../../problem/limits.js";
 import type { Cell } from "../sheets/sheet.js";
 import { choiceNumber } from "../tables/headers.js";
-import { CHOICE_WORD, wordsOf } from "./hints.js";
+import { CHOICE_WORD, HINTS, wordsOf } from "./hints.js";
 
 /** English, Dutch, German, French, Spanish, and the first few in some other languages. */
 const ORDINALS = [
@@ -80,7 +80,13 @@ export function rankIn(cell: Cell): number | undefined {
   const labelled = /^[#第]?(\d+)(?:\s*[-–=:(.°]\D*|\s*[^\0-\u024F]\D*|)$/.exec(
     cell.normalize("NFKC"),
   )?.[1];
-  return (places[0] ?? Number(labelled)) || undefined;
+  // "First Aid" is no rank.
+  const rest = stemOf(cell);
+  const isPlace =
+    rest === "" ||
+    HINTS.choice.test(rest) ||
+    /^(?:place|plaats|platz|lugar|position|rang)$/.test(rest);
+  return (isPlace && places[0]) || Number(labelled) || undefined;
 }
 
 /** A number, perhaps with words after it: "4,5" or "5 - very much". */

@@ -126,7 +126,9 @@ function nameColumns({ header, columns }: Surveyed): Column[] {
     .filter(
       (column) =>
         order(column) === 0 ||
-        (!claimed.includes(column.index) && column.counts.size > column.rows.length / 2),
+        (!claimed.includes(column.index) &&
+          !(column.says("capacity") && column.mostly(isNumber)) &&
+          column.counts.size > column.rows.length / 2),
     )
     .sort((one, other) => order(one) - order(other))
     .slice(0, MOST_NAME_COLUMNS);
@@ -188,11 +190,8 @@ function capacityColumns({ header, columns }: Surveyed, name: readonly Column[])
       !name.includes(column) &&
       column.mostly((text) => isNumber(text) || meansNoLimit(text)) &&
       (column.header === "" || !column.says("serial")) &&
-      (!column.says("otherNumber") ||
-        (column.says("capacity") &&
-          !/\bmin|mindest|enrol|taken|bezet|belegt|aanmeld|\bage\b|grade|klas|jahr/.test(
-            column.words,
-          ))),
+      !column.says("notSeats") &&
+      (column.says("capacity") || !column.says("otherNumber")),
   );
   const hinted = numbers.filter((column) => column.says("capacity"));
   const most = hinted.filter((column) => column.says("most"));

@@ -1,4 +1,6 @@
 // Finds the students table in a file, by what its cells hold.
+
+import type { Cell } from "../sheets/sheet.js";
 import { type FileFault, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   bestHeader,
@@ -12,11 +14,11 @@ import {
 import type { SchoolNames } from "../tables/school-names.js";
 import { textAt } from "../tables/table.js";
 import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.js";
-import { isMark, schoolInHeader } from "./grid-columns.js";
+import { isMark, schoolInHeader, schoolsMentioned } from "./grid-columns.js";
 import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
 import { HINTS, isNumber, wordsOf } from "./hints.js";
 import { findId } from "./id-columns.js";
-import { splitList } from "./list-cells.js";
+import { holdsSchools } from "./list-cells.js";
 import { fitLists } from "./lists.js";
 import { columnsIn, type Evidence, type Fit, type ListPlan } from "./plan.js";
 
@@ -118,18 +120,11 @@ function findHeading(sheet: Sheet, search: StudentsSearch): Heading | undefined 
   const { names } = search;
   const worded = bestHeader(sheet, search);
   if (!worded || sheet.firstRow === 0) return worded;
-  const holdsSchools = (cell: Row[number]): boolean => {
-    const text = String(cell);
-    return (
-      names.has(text) ||
-      [";", ",", "\n", "|"].some((separator) => {
-        const items = text.includes(separator) ? splitList(text, separator, names) : [];
-        return items.filter(names.has).length > items.length / 2;
-      })
-    );
-  };
-  const gridRow = head.findIndex((row, index) => isGridHeader(row, rowsBelow(head, index), names));
-  const firstMention = head.findIndex((row) => mayBeHeader(row) && row.some(holdsSchools));
+  const isChoice = (cell: Cell): boolean => holdsSchools(String(cell), names);
+  const firstMention = head.findIndex((row) => mayBeHeader(row) && row.some(isChoice));
+  const gridRow = head
+    .slice(0, firstMention < 0 ? undefined : firstMention + 1)
+    .findIndex((row, index) => isGridHeader(row, rowsBelow(head, index), names));
   if (worded.missing.length === 0)
     return headingAt(head, worded.index, gridRow < 0 ? firstMention : 0);
   if (gridRow >= 0) return headingAt(head, gridRow, 0);
@@ -139,7 +134,7 @@ function findHeading(sheet: Sheet, search: StudentsSearch): Heading | undefined 
     head,
     firstRecord,
     (cell, column) =>
-      (firstMention < 0 || holdsSchools(head[firstRecord][column] ?? "")) &&
+      (firstMention < 0 || isChoice(head[firstRecord][column] ?? "")) &&
       HINTS.choice.test(wordsOf(cell)),
   );
   if (index !== undefined) return headingAt(head, index, firstMention);
@@ -153,18 +148,24 @@ function findHeading(sheet: Sheet, search: StudentsSearch): Heading | undefined 
 }
 
 function isGridHeader(row: Row, below: readonly Row[], names: SchoolNames): boolean {
-  const columns = row.filter((cell, column) => {
-    const header = String(cell);
-    if (
-      isNumber(header) ||
-      !below.some((other) => isMark(textAt(other, column)) || /^x$/i.test(textAt(other, column)))
-    )
-      return false;
-    if (below.some((other) => names.has(textAt(other, column)) && !isNumber(textAt(other, column))))
-      return false;
-    return schoolInHeader(header, names) !== undefined || names.within(header).length > 0;
-  });
-  return columns.length > 1;
+  const schools = columnsOf(row, below).filter(
+    (column) =>
+      !isNumber(column.header) &&
+      (schoolInHeader(column.header, names) !== undefined ||
+        schoolsMentioned(column.header, names).length > 0) &&
+      column.count((text) => names.has(text) && !isNumber(text)) === 0,
+  );
+  // Under a student's choices, others may have written 0 for none.
+  return (
+    schools.length > 1 &&
+    schools.some((column) => column.count((text) => isMark(text) && text !== "0") > 0)
+  );
+}
+
+/** Whatever stands above the header is passed over, so it must not be a student. */
+function isRecord(row: Row, id: readonly number[], plan: ListPlan, names: SchoolNames): boolean {
+  const isChoice = (column: number): boolean => holdsSchools(textAt(row, column), names);
+  return plan.layout !== "grid" && textAt(row, id[0]) !== "" && columnsIn(plan).some(isChoice);
 }
 
 function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): StudentsPlan {
@@ -220,6 +221,11 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
     refuseHeader({ ...header, missing }, search.table);
   }
   if (fit.doubt) refuse(fit.doubt);
+  const lost = sheet.head
+    .slice(0, Math.max(header.index, 0))
+    .findIndex((row) => isRecord(row, id, fit.plan, search.names));
+  if (lost >= 0 && header.missing.length > 0)
+    refuseFile(sheet.label, { code: "no-header-row", params: { table: "students" } }, lost + 1);
   known.delete("student");
   const columns = new Map([...known].map(([name, found]) => [name, indexesOf(found)]));
   return { header: { ...header, columns }, id, lists: fit.plan, columns: evidence.columns };

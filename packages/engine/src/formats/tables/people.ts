@@ -75,9 +75,9 @@ function note(index: Map<string, Draft | null>, key: string, student: Draft): vo
   if (key !== "") index.set(key, index.has(key) && index.get(key) !== student ? null : student);
 }
 
-/** Ids that differ only in capitals, spaces, accents or zeros in front. */
+/** Ids that differ only in capitals, spaces or accents. */
 function speltAlike(students: readonly Draft[]): [Draft, Draft][] {
-  const isPlain = /^(?:[a-z1-9][a-z\d]*|0)$/;
+  const isPlain = /^[a-z\d]*$/;
   if (students.every(({ id }) => isPlain.test(id))) return [];
   const firsts = new Map<string, Draft>();
   return students.flatMap((student): [Draft, Draft][] => {
@@ -90,5 +90,5 @@ function speltAlike(students: readonly Draft[]): [Draft, Draft][] {
 
 export function looseId(id: string): string {
   const plain = /[^ -~]/.test(id) ? id.normalize("NFKD").replace(/\p{M}/gu, "") : id;
-  return plain.toLowerCase().replace(/\s+|^0+(?=\d+$)/g, "");
+  return plain.toLowerCase().replace(/\s+/g, "");
 }
