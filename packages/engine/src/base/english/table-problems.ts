@@ -87,6 +87,10 @@ export const TABLE_PROBLEMS = {
     "The header row is missing, and the cells leave doubt about what each column is.",
     `Add a first row such as ${table === "schools" ? "school,capacity" : "student,choice1,choice2"}.`,
   ],
+  transposed: () => [
+    "The table seems to have a row for each school and a column for each student.",
+    "Turn it round, with Paste Special and Transpose in a spreadsheet program.",
+  ],
   "choice-or-not": ({ column }: InColumn & InColumns) => [
     `The ${describeColumn(column)} holds schools, but may not be one of the choices.`,
     'Remove it if it is none, or else name the choices "choice1", "choice2" and so on.',

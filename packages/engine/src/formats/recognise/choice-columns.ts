@@ -51,8 +51,9 @@ export function scoreOf(column: Column, names: SchoolNames): number {
   return column.count(names.has) - column.count((text) => !names.has(text) && saysSomething(text));
 }
 
+/** The "1st reserve" comes after the choices. */
 function placesOf(column: Column): readonly number[] {
-  return numbersIn(column.header).places;
+  return column.says("fallback") && !column.says("choice") ? [] : numbersIn(column.header).places;
 }
 
 function holdersOf(ranks: Ranks, rank: number): Column[] {
@@ -136,8 +137,24 @@ function addInOrder(
   chosen.forEach((column, position) => {
     ranks.set(column, position + 1);
   });
+  if (isTransposed(full, evidence)) return { code: "transposed", params: {} };
   const odd = series ? undefined : oddOneOut(full, evidence.names);
   return odd && doubtOf(odd, full);
+}
+
+/** Each school once down the first column, and columns of ranks beside it. */
+function isTransposed(full: readonly Column[], { columns }: Evidence): boolean {
+  const [first, ...others] = columns.filter((column) => column.count() > 0);
+  return (
+    full.length === 1 &&
+    full[0] === first &&
+    first.counts.size === first.rows.length &&
+    others.length > 0 &&
+    others.every(
+      (column) =>
+        column.mostly(isNumber) && !column.says("studentNumber") && column.words !== "student",
+    )
+  );
 }
 
 /** Such as "Q3_1, Q3_2", in the order of their numbers, with the empty columns of the series. */
@@ -145,10 +162,16 @@ function numberedSeries(full: readonly Column[], evidence: Evidence): Column[] |
   const numbersOf = ({ header }: Column): readonly number[] => numbersIn(header).others;
   const numbered = full.filter((column) => numbersOf(column).length > 0);
   const stems = new Set(numbered.map(({ header }) => stemOf(header)));
-  const firstIsBare = full.some(
-    (column) => !numbered.includes(column) && stems.has(stemOf(column.header)),
-  );
-  if (numbered.length < 2 || stems.size > 1 || firstIsBare) return undefined;
+  const isPart = (column: Column): boolean =>
+    stems.has(stemOf(column.header)) ||
+    (!column.says("otherSchool") &&
+      (column.says("choice") || column.says("fallback") || numbered[0].says("fallback")));
+  if (
+    numbered.length < 2 ||
+    stems.size > 1 ||
+    full.some((column) => !numbered.includes(column) && isPart(column))
+  )
+    return undefined;
   const [first, last] = [numbered[0].index, numbered[numbered.length - 1].index];
   const series = openColumns(evidence).filter(
     (column) =>

@@ -101,7 +101,9 @@ export function findId(
 
 /** The first column that comes near to telling the rows apart, with its neighbour if both hold names. */
 function unhintedId(columns: readonly Column[], long: boolean): Id | undefined {
-  const full = columns.filter((column) => isFull([column]));
+  const full = columns.filter(
+    (column) => isFull([column]) && !column.says("choice") && !column.says("rank"),
+  );
   const rows = full[0]?.rows.length;
   const isName = (column: Column): boolean =>
     column.count((text) => /^[\p{L}\p{M}'’.-]+(?: [\p{L}\p{M}'’.-]+){0,3}$/u.test(text)) === rows;

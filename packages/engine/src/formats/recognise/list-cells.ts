@@ -8,10 +8,10 @@ const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", "_", " "];
 const MOST_PIECES = 8;
 const CELLS_TRIED = 200;
 
-/** The items of a list. A school's name stays whole, and the numbers of "1. North" go. */
+/** The items of a list. A school's name stays whole, and numbers as in "1. North" give the order. */
 export function splitList(text: string, separator: string, names: SchoolNames): string[] {
   const pieces = text.split(separator);
-  const items: string[] = [];
+  const items: { item: string; number: number }[] = [];
   for (let start = 0, length = 1; start < pieces.length; start += length) {
     const itemOf = (count: number): string => {
       const item = pieces
@@ -22,9 +22,14 @@ export function splitList(text: string, separator: string, names: SchoolNames): 
     };
     length = Math.min(MOST_PIECES, pieces.length - start);
     while (length > 1 && !names.has(itemOf(length))) length--;
-    if (itemOf(length) !== "") items.push(itemOf(length));
+    const item = itemOf(length);
+    const number = item === pieces[start].trim() ? Number.NaN : Number.parseInt(pieces[start], 10);
+    if (item !== "")
+      items.push({ item, number: item.startsWith(String(number)) ? Number.NaN : number });
   }
-  return items;
+  if (items.every(({ number }) => number >= 0))
+    items.sort((one, other) => one.number - other.number);
+  return items.map(({ item }) => item);
 }
 
 /** Whether a cell is a school, or a list of them. */

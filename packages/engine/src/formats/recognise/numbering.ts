@@ -20,6 +20,7 @@ const ORDINALS = [
   "twelfth|twaalfde|zwolfte[rsn]?|douzieme|duodecim[ao]",
 ].map((words) => new RegExp(`^(?:${words})$`));
 
+const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
 const SUFFIX = /^(?:st|nd|rd|th|e|de|ste|er|re|ere|eme|ieme|te[rs]?|[ao]|ra|da|ro|do)$/;
 const CHOICE = new RegExp(`(?:^|school|project|kurs)(?:${CHOICE_WORD})$`);
 const NUMBER_SIGN = /^(?:n|no|nr|number|nummer|numero)$/;
@@ -38,6 +39,12 @@ export function numbersIn(text: Cell): Numbers {
   words.forEach((word, index) => {
     const ordinal = ORDINALS.findIndex((pattern) => pattern.test(word));
     if (ordinal >= 0) ordinals.push(ordinal + 1);
+    // In "The choice I made" it is no numeral.
+    const isNumeral =
+      ROMAN.includes(word) &&
+      CHOICE.test(words[index - 1] ?? "") &&
+      (word !== "i" || index === words.length - 1);
+    if (isNumeral) ordinals.push(ROMAN.indexOf(word) + 1);
     if (!/^\d+$/.test(word) || Number(word) > MAX_LIST_LENGTH) return;
     const [before = "", after = ""] = [words[index - 1], words[index + 1]];
     if (SUFFIX.test(after) || CHOICE.test(before)) ordinals.push(Number(word));

@@ -216,6 +216,7 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
     if (!clear || !titles.every(isBlank))
       refuse({ code: "no-header-row", params: { table: "students" } });
   }
+  if (fit?.doubt?.code === "transposed") refuse(fit.doubt);
   if (!fit || id.length === 0) {
     const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
     refuseHeader({ ...header, missing }, search.table);

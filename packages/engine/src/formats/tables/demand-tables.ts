@@ -14,6 +14,7 @@ export function readSchoolDemand(table: Table): SchoolDemand[] {
   const schools = readSchools(table, undefined, (row, origin) =>
     counts.push(columns.map((column) => column.read(row, origin) as number)),
   );
+  for (const { id, origin } of schools) reportTotal(table, id, origin as Origin);
   for (const column of columns) column.reportAmbiguous();
   return schools.map((school, index) => {
     const [firstChoices, secondChoices, thirdChoices] = counts[index];

@@ -4,7 +4,6 @@ import type { Row } from "../sheets/sheet.js";
 import { NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";
 import { optionalTextAt, type Table, textAt } from "./table.js";
-import { reportTotal } from "./totals.js";
 
 /** A name that stands in one column or several. In the pattern, `$1` and `$2` stand for two; else a space joins them. */
 export interface Joined {
@@ -49,7 +48,7 @@ export function readSchools(
   table.forEachRecord((row, origin) => {
     const school = joinedAt(row, id);
     const seats = capacity.read(row, origin) as number;
-    reportTotal(table, school, origin);
+
     alsoRead?.(row, origin);
     schools.push({
       id: school,

@@ -26,7 +26,7 @@ export function reportSums(
   const isNamed = ({ id }: School): boolean => TOTAL_WORD.test(wordsOf(id));
   for (const school of schools) {
     const { id: name, origin } = school;
-    if (!origin || ONLY_TOTAL.test(name) || !(isNamed(school) || isSum(school))) continue;
+    if (!origin || !(isNamed(school) || isSum(school))) continue;
     if (students.some(({ choices }) => choices.includes(name))) continue;
     if (isNamed(school)) reading.report(origin, { code: "row-of-sums", params: { name } });
     else
