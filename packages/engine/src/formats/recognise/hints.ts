@@ -112,7 +112,7 @@ const LEGEND = new RegExp(
 export function saysHighestIsBest(header: string): boolean {
   const [, number, worst] = LEGEND.exec(wordsOf(header.replace(/\[[^[\]]*\]$/, ""))) ?? [];
   return (
-    /=|\b(?:is|being|ist|est|es)\b/.test(header) &&
+    /[=(]|\b(?:is|being|ist|est|es)\b/.test(header) &&
     (worst ? Number(number) <= 1 : Number(number) > 1)
   );
 }

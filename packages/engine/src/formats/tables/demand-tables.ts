@@ -1,4 +1,5 @@
 import type { LevelDemand, SchoolDemand } from "../../cohorts/demand.js";
+import type { Origin } from "../../problem/input.js";
 import { NumberColumn } from "./number-column.js";
 import { readSchools } from "./simple-tables.js";
 import { type Table, textAt } from "./table.js";
