@@ -34,6 +34,11 @@ test.each([
     "Email,Name,Choice 1\np@example.org,a,Art\np@example.org,b,Band",
     "a Art; b Band",
   ],
+  [
+    "no header",
+    "pupil@example.org,Art,Band\nb@example.org,Band,Art",
+    "pupil@example.org Art Band; b@example.org Band Art",
+  ],
   ["a source line", "student,choice1\na,Art\nSource: the office", "a Art"],
 ])("lists with %s are read", async (_, students, lists) => {
   expect(listsOf(await readStudents(students))).toBe(lists);
@@ -51,6 +56,7 @@ test.each([
   ["student,school,rank\na,Art,0\na,Band,1", 'The rank given to "Art" is "0"'],
   ["Club,Anna,Bram\nArt,1,2\nBand,2,1", "a column for each student"],
   ["Anna,Smit,12,Art,Band\nBram,Bos,13,Band,Art", "The header row is missing"],
+  ["s1,Chesss,Dramma\ns2,Art,Band", "The header row is missing"],
   ["Time,Name,Choice 1\n10:00,a,Art\n10:05,a,Band", "is already in row 2"],
 ])("%j is refused", async (students, cause) => {
   expect(await messageOf(readStudents(students))).toContain(cause);
@@ -122,6 +128,11 @@ describe("twins and friends", () => {
   test.each([
     ["twins", ["No", "nein", "FALSE", "non", "0", "-"], ""],
     ["twins", ["0", "1", "0", "0", "1", "0"], "2 5"],
+    ["twins", ["0", "0", "1", "1", "0"], "3 4"],
+    ["twins", ["0", "0", "1", "1"], "3 4"],
+    ["twins", ["0", "0", "T1", "T1", "x", "x"], "3 4"],
+    ["twins", ["S", "S", "T", "T", "N", "N"], "1 2; 3 4; 5 6"],
+    ["friends", ["0", "0", "1", "1", "2", "2"], "1 2; 3 4; 5 6"],
     ["twins", ["N", "J", "J", "N", "N", "N"], "2 3"],
     ["twins", ["0", "0", "1", "1", "", ""], "1 2; 3 4"],
     ["twins", ["", "", "1", "1", "2", "2"], "3 4; 5 6"],

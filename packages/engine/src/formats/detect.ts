@@ -1,5 +1,5 @@
 import { InputError } from "../problem/input-error.js";
-import { looksLikeSchools } from "./recognise/schools.js";
+import { looksLikeSchools } from "./recognise/schools-survey.js";
 import { openFile } from "./sheets/open.js";
 import type { HeaderSearch } from "./tables/find-header.js";
 import { hasTable } from "./tables/find-header.js";

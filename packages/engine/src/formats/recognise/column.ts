@@ -51,8 +51,14 @@ export class Column {
 
   /** Whether the test holds for at least half of the cells that say something, and for one or more. */
   mostly(test: (text: string) => boolean): boolean {
-    const passed = this.count(test);
-    return passed > 0 && passed >= this.count((text) => !test(text) && saysSomething(text));
+    let [passed, failed, left] = [0, 0, this.count()];
+    for (const [text, times] of this.counts) {
+      if (test(text)) passed += times;
+      else if (saysSomething(text)) failed += times;
+      left -= times;
+      if (failed > passed + left || passed > failed + left) break;
+    }
+    return passed > 0 && passed >= failed;
   }
 }
 

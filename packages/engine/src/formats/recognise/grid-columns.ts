@@ -23,8 +23,9 @@ export function schoolsMentioned(header: string, names: SchoolNames): string[] {
   return found.length === 0 && last !== undefined ? [last] : found;
 }
 
+/** Whether a cell is a rank or a score. "School 2" would pass for a rank, but is more often a name. */
 export function isMark(text: string): boolean {
-  return (rankIn(text) ?? scoreIn(text)) !== undefined;
+  return !/^school/i.test(text) && (rankIn(text) ?? scoreIn(text)) !== undefined;
 }
 
 export function fitGrid(evidence: Evidence): Fit | undefined {
@@ -55,7 +56,6 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
   };
 }
 
-/** "School 2" would pass for a rank. */
 function isOfSchools(column: Column, names: SchoolNames): boolean {
   return column.mostly((text) => names.has(text) && !isNumber(text));
 }
@@ -68,13 +68,14 @@ function addContained(
 ): void {
   const named = new Set(schools.values());
   const mentions = open
+    .filter((column) => !schools.has(column))
+    .map((column) => ({ column, found: schoolsMentioned(column.header, names) }))
     .filter(
-      (column) =>
-        !schools.has(column) &&
+      ({ column, found }) =>
+        found.length > 0 &&
         !isOfSchools(column, names) &&
         (column.count(saysSomething) === 0 || column.mostly(isMark)),
-    )
-    .map((column) => ({ column, found: schoolsMentioned(column.header, names) }));
+    );
   // A name that most headers have is part of the question.
   const isShared = (school: string): boolean =>
     mentions.filter(({ found }) => found.includes(school)).length > 1;

@@ -94,12 +94,14 @@ export const HINTS = {
   ),
 } as const;
 
+const LONGEST_NO = 40;
 const NO_CHOICE =
   /^(?:0|x|no|nee|nein|non|n a|nil|(?:no|none|geen|keine?r?|aucune?|pas de|sans|sin|ningun[oa]?|nessuna?)(?: (?:other|more|further|andere|verdere|weitere[rn]?|autre|otra))?(?: (?:choice|preference|option|keuze|keus|voorkeur|wunsch|wahl|praferenz|angabe|auswahl|choix|voeu|preferencia|opcion|eleccion|preferenza))?|not (?:ranked|applicable|interested|this one|wanted)|no interest|(?:i )?(?:do not|don t) want(?: this)?|(?:liever |wil ik |ik wil )?niet|geen interesse|kein interesse|nicht(?: gewunscht| gewahlt)?|pas interessee?(?: e)?|non classee?|no me interesa|no quiero)$/;
 
 /** "0", "x", "no preference" and the like. */
 export function meansNoChoice(text: string): boolean {
-  return NO_CHOICE.test(wordsOf(text));
+  // Most cells are ruled out at a glance.
+  return text.length <= LONGEST_NO && !/[1-9@]/.test(text) && NO_CHOICE.test(wordsOf(text));
 }
 
 const BEST = "best|favou?ri|most|top|first|liefst|meest|eerste|liebsten|prefere|meilleur|mejor";

@@ -1,11 +1,11 @@
 // Lists that stand in one cell, as a ranking question of Microsoft Forms gives them.
+
 import type { SchoolNames } from "../tables/school-names.js";
 import { areExclusive, type Column, indexesOf, saysSomething } from "./column.js";
+import { plainRank } from "./numbering.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
 
 const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", "_", " "];
-/** How many pieces a name may fall into, if it holds the separator itself. */
-const MOST_PIECES = 8;
 const CELLS_TRIED = 200;
 
 /** The items of a list. A school's name stays whole, and numbers as in "1. North" give the order. */
@@ -20,7 +20,7 @@ export function splitList(text: string, separator: string, names: SchoolNames): 
         .trim();
       return names.has(item) ? item : item.replace(/^(?:\d+[.):]\s+|[["'])+|["'\]]+$/g, "");
     };
-    length = Math.min(MOST_PIECES, pieces.length - start);
+    length = Math.min(names.mostPieces(separator), pieces.length - start);
     while (length > 1 && !names.has(itemOf(length))) length--;
     const item = itemOf(length);
     const number = item === pieces[start].trim() ? Number.NaN : Number.parseInt(pieces[start], 10);
@@ -50,7 +50,7 @@ export function bestSplit(
   names: SchoolNames,
 ): { separator: string; score: number } | undefined {
   const cells = [...column.counts].filter(([text]) => saysSomething(text)).slice(0, CELLS_TRIED);
-  const unread = cells.filter(([text]) => !names.has(text));
+  const unread = cells.filter(([text]) => !names.has(text) && plainRank(text) === undefined);
   const [best] = SEPARATORS.filter((separator) => unread.some(([text]) => text.includes(separator)))
     .map((separator) => {
       let [score, lists, misses] = [0, 0, 0];

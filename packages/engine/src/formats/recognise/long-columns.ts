@@ -34,7 +34,9 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
   const wanted = schoolColumns(evidence).filter(
     (column) => !column.says("otherSchool") && !(isRank(column) && column.mostly(isMark)),
   );
-  const worded = wanted.filter((column) => !column.mostly(isMark));
+  const worded = wanted.filter(
+    (column) => !column.mostly((text) => isMark(text) && names.has(text)),
+  );
   const [school, ...more] =
     known.get("school")?.filter((column) => wanted.includes(column)) ??
     (worded.length > 0 ? worded : wanted);

@@ -1,19 +1,20 @@
 // Finds the schools table in a file. Its name column is the one that the lists match.
+
 import { foldName } from "../../base/text.js";
-import { type FileFault, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import { type FileFault, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   bestHeader,
   findHeader,
   type Header,
   type HeaderSearch,
-  headerOf,
   sheetsNamed,
 } from "../tables/find-header.js";
-import { type Joined, joinedAt, meansNoLimit } from "../tables/simple-tables.js";
-import { type Column, columnsOf, rowsBelow, sampled } from "./column.js";
-import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
-import { HINTS, isNumber, wordsOf } from "./hints.js";
+import { type Joined, joinedAt } from "../tables/simple-tables.js";
+import type { Column } from "./column.js";
+import { isNumber } from "./hints.js";
 import type { Fit } from "./plan.js";
+import type { Surveyed } from "./schools-survey.js";
+import { capacityColumns, survey } from "./schools-survey.js";
 
 export interface SchoolsPlan {
   readonly header: Header;
@@ -64,55 +65,6 @@ export function recogniseSchools(
       header.sheet.firstRow === 0 ? undefined : Math.max(header.index, 0) + 1,
     );
   return { header, name };
-}
-
-/** Without the students: whether a sheet has a column that can only be the seats. */
-export function looksLikeSchools(sheet: Sheet, search: HeaderSearch): boolean {
-  const table = survey(sheet, search, sheet.head);
-  if (!table) return false;
-  const [seats, ...more] = capacityColumns(table, []);
-  return (
-    more.length === 0 &&
-    seats !== undefined &&
-    (seats.says("capacity") || table.columns.length === 2)
-  );
-}
-
-interface Surveyed {
-  readonly header: Header;
-  readonly columns: readonly Column[];
-}
-
-function survey(sheet: Sheet, search: HeaderSearch, rows?: readonly Row[]): Surveyed | undefined {
-  const heading = findHeading(sheet, search);
-  if (!heading) return undefined;
-  const header = headerOf(sheet, heading, search);
-  const below = rowsBelow(rows ?? sampled(sheet).sample, header.index);
-  // A line of notes must not keep a column from being the name.
-  const records = below.filter((row) => row.filter((cell) => cell !== "").length > 1);
-  const columns = columnsOf(header.cells, records).filter(
-    (column) => column.count() > 0 && !header.ignored.includes(column.index),
-  );
-  return { header, columns };
-}
-
-function findHeading(sheet: Sheet, search: HeaderSearch): Heading | undefined {
-  const worded = bestHeader(sheet, search);
-  if (!worded || worded.missing.length === 0 || sheet.firstRow === 0) return worded;
-  const { head } = sheet;
-  const isHint = (cell: Row[number]): boolean => HINTS.capacity.test(wordsOf(cell));
-  const hasNumber = (row: Row): boolean =>
-    mayBeHeader(row) && row.some((cell) => isNumber(String(cell)));
-  const hinted = head.findIndex((row) => mayBeHeader(row) && !hasNumber(row) && row.some(isHint));
-  const firstRecord = head.findIndex(
-    (row, index) => index > (hinted < 5 ? hinted : -1) && hasNumber(row),
-  );
-  if (firstRecord < 0) return undefined;
-  const index = likeliestHeader(head, firstRecord, isHint);
-  if (index !== undefined) return headingAt(head, index, firstRecord);
-  return head.slice(0, firstRecord).every(isBlank)
-    ? { index: firstRecord - 1, cells: [] }
-    : undefined;
 }
 
 /** The column that our words name goes first, then those of text, then those of numbers. */
@@ -179,23 +131,6 @@ function candidate(table: Surveyed, parts: readonly Column[], pattern?: string):
     schools: parts[0].rows.map((row) => joinedAt(row, name)),
     doubt,
   };
-}
-
-/** More than one is a doubt, which reading the table reports. */
-function capacityColumns({ header, columns }: Surveyed, name: readonly Column[]): Column[] {
-  const worded = header.columns.get("capacity");
-  if (worded) return columns.filter(({ index }) => worded.includes(index));
-  const numbers = columns.filter(
-    (column) =>
-      !name.includes(column) &&
-      column.mostly((text) => isNumber(text) || meansNoLimit(text)) &&
-      (column.header === "" || !column.says("serial")) &&
-      !column.says("notSeats") &&
-      (column.says("capacity") || !column.says("otherNumber")),
-  );
-  const hinted = numbers.filter((column) => column.says("capacity"));
-  const most = hinted.filter((column) => column.says("most"));
-  return [most, hinted].find((found) => found.length > 0) ?? numbers;
 }
 
 function bestOf(

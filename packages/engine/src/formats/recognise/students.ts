@@ -1,7 +1,4 @@
-// Finds the students table in a file, by what its cells hold.
-
-import type { Cell } from "../sheets/sheet.js";
-import { type FileFault, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import { type FileFault, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   bestHeader,
   type Header,
@@ -12,15 +9,12 @@ import {
   sheetsNamed,
 } from "../tables/find-header.js";
 import type { SchoolNames } from "../tables/school-names.js";
-import { textAt } from "../tables/table.js";
 import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.js";
-import { isMark, schoolInHeader, schoolsMentioned } from "./grid-columns.js";
-import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
-import { HINTS, isNumber, wordsOf } from "./hints.js";
+import { mayBeHeader } from "./heading.js";
 import { findId } from "./id-columns.js";
-import { holdsSchools } from "./list-cells.js";
 import { fitLists } from "./lists.js";
 import { columnsIn, type Evidence, type Fit, type ListPlan } from "./plan.js";
+import { findStudentsHeading, firstLostRecord, readsByPosition } from "./students-heading.js";
 
 export interface StudentsPlan {
   readonly header: Header;
@@ -62,8 +56,21 @@ export function recogniseStudents(
     const names = rivals.map(({ header }) => header.sheet.name as string);
     refuseFile(file, { code: "rival-sheets", params: { table: "students", sheets: names } });
   }
+  if (isSettled(best)) return planOf(best, search);
   const { sheet, sample } = sampled(best.header.sheet);
   return planOf(attempt({ ...best.header, sheet }, sample, search), search);
+}
+
+/** Where our own words name every column, further rows have nothing to add. */
+function isSettled({ header, evidence, fit }: Attempt): boolean {
+  const named = [...header.columns.values()].flat();
+  const isWide = fit?.plan.layout === "columns" && fit.score > 0 && columnsIn(fit.plan).length > 1;
+  return (
+    isWide &&
+    !header.columns.has("school") &&
+    !header.columns.has("rank") &&
+    evidence.columns.every(({ index }) => named.includes(index))
+  );
 }
 
 /** Best first. */
@@ -75,9 +82,11 @@ function attempts(sheets: readonly Sheet[], search: StudentsSearch): Attempt[] {
       !hasTable([sheet], { ...search, table: "priorities" }) ||
       hasTable([sheet], search),
   );
-  return ([named, others].find((some) => some.length > 0) ?? sheets)
+  const pool = [named, others].find((some) => some.length > 0) ?? sheets;
+  const worded = pool.filter((sheet) => bestHeader(sheet, search)?.missing.length === 0);
+  return (worded.length > 0 ? worded : pool)
     .flatMap((sheet) => {
-      const heading = findHeading(sheet, search);
+      const heading = findStudentsHeading(sheet, search, search.names);
       return heading ? attempt(headerOf(sheet, heading, search), sheet.head, search) : [];
     })
     .sort(
@@ -113,59 +122,6 @@ function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): 
     evidence,
     fit: columns.length > 0 ? fitLists(evidence, search.scores) : undefined,
   };
-}
-
-function findHeading(sheet: Sheet, search: StudentsSearch): Heading | undefined {
-  const { head } = sheet;
-  const { names } = search;
-  const worded = bestHeader(sheet, search);
-  if (!worded || sheet.firstRow === 0) return worded;
-  const isChoice = (cell: Cell): boolean => holdsSchools(String(cell), names);
-  const firstMention = head.findIndex((row) => mayBeHeader(row) && row.some(isChoice));
-  const gridRow = head
-    .slice(0, firstMention < 0 ? undefined : firstMention + 1)
-    .findIndex((row, index) => isGridHeader(row, rowsBelow(head, index), names));
-  if (worded.missing.length === 0)
-    return headingAt(head, worded.index, gridRow < 0 ? firstMention : 0);
-  if (gridRow >= 0) return headingAt(head, gridRow, 0);
-
-  const firstRecord = firstMention < 0 ? head.length : firstMention;
-  const index = likeliestHeader(
-    head,
-    firstRecord,
-    (cell, column) =>
-      (firstMention < 0 || isChoice(head[firstRecord][column] ?? "")) &&
-      HINTS.choice.test(wordsOf(cell)),
-  );
-  if (index !== undefined) return headingAt(head, index, firstMention);
-  // With schools that are numbers, the header of a grid looks like a student.
-  const isHeader =
-    firstMention < 0 ||
-    worded.columns.size > 0 ||
-    head[firstMention].some((cell) => HINTS.name.test(wordsOf(cell)) && !/\d/.test(String(cell)));
-  if (isHeader) return firstMention < 0 ? worded : headingAt(head, firstMention, 0);
-  return { index: firstMention - 1, cells: [] };
-}
-
-function isGridHeader(row: Row, below: readonly Row[], names: SchoolNames): boolean {
-  const schools = columnsOf(row, below).filter(
-    (column) =>
-      !isNumber(column.header) &&
-      (schoolInHeader(column.header, names) !== undefined ||
-        schoolsMentioned(column.header, names).length > 0) &&
-      column.count((text) => names.has(text) && !isNumber(text)) === 0,
-  );
-  // Under a student's choices, others may have written 0 for none.
-  return (
-    schools.length > 1 &&
-    schools.some((column) => column.count((text) => isMark(text) && text !== "0") > 0)
-  );
-}
-
-/** Whatever stands above the header is passed over, so it must not be a student. */
-function isRecord(row: Row, id: readonly number[], plan: ListPlan, names: SchoolNames): boolean {
-  const isChoice = (column: number): boolean => holdsSchools(textAt(row, column), names);
-  return plan.layout !== "grid" && textAt(row, id[0]) !== "" && columnsIn(plan).some(isChoice);
 }
 
 function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): StudentsPlan {
@@ -204,28 +160,18 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
     fit?.id ??
     indexesOf(findId(known, free, fit?.plan.layout === "long") ?? []);
 
-  if (cells.length === 0) {
-    // Without a header, only an id with its choices after it leaves no doubt.
-    const clear =
-      fit &&
-      !fit.doubt &&
-      fit.plan.layout !== "grid" &&
-      id.length === 1 &&
-      free.every((column) => id.includes(column.index) || column.count() === 0);
-    const titles = sheet.head.slice(0, header.index + 1);
-    if (!clear || !titles.every(isBlank))
-      refuse({ code: "no-header-row", params: { table: "students" } });
-  }
+  const isAlone =
+    id.length === 1 && free.every((column) => id.includes(column.index) || column.count() === 0);
+  if (cells.length === 0 && !readsByPosition(header, fit, isAlone))
+    refuse({ code: "no-header-row", params: { table: "students" } });
   if (fit?.doubt?.code === "transposed") refuse(fit.doubt);
   if (!fit || id.length === 0) {
     const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
     refuseHeader({ ...header, missing }, search.table);
   }
   if (fit.doubt) refuse(fit.doubt);
-  const lost = sheet.head
-    .slice(0, Math.max(header.index, 0))
-    .findIndex((row) => isRecord(row, id, fit.plan, search.names));
-  if (lost >= 0 && header.missing.length > 0)
+  const lost = firstLostRecord(header, id, fit.plan, search.names);
+  if (lost >= 0)
     refuseFile(sheet.label, { code: "no-header-row", params: { table: "students" } }, lost + 1);
   known.delete("student");
   const columns = new Map([...known].map(([name, found]) => [name, indexesOf(found)]));

@@ -39,10 +39,10 @@ function resemblanceOf(
   if (column.count(saysSomething) === 0) return undefined;
   const wish = (["twins", "friends", "priority"] as const).find((hint) => column.says(hint));
   if (wish) return wish;
-  const holdsSchools = column.mostly(
+  const schools = column.count(
     (text) => names.has(text) && (!isNumber(text) || column.says("choice")),
   );
-  if (holdsSchools || bestSplit(column, names)) return "choices";
+  if (5 * schools > column.count(saysSomething) || bestSplit(column, names)) return "choices";
   if (schoolInHeader(column.header, names) !== undefined && !isNumber(column.header)) return "grid";
   if (lists.layout !== "grid") return undefined;
   const places = columnsIn(lists);

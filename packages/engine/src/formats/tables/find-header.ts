@@ -154,6 +154,7 @@ function matchColumns(
   };
 
   for (const [name, tiers] of Object.entries(COLUMNS[table])) {
+    if (asFirstRelease && name === "completeListLength") continue;
     for (const tier of tiers) claim(name, tier.split(" "));
   }
   if (table === "students") {

@@ -14,6 +14,7 @@ export class SchoolNames {
   private readonly byFolded = new Map<string, string | null>();
 
   private readonly aliases = new Map<string, string>();
+  private readonly pieces = new Map<string, number>();
   private byWords?: Map<string, string | null>;
 
   constructor(schools: readonly School[], warn: Warn, aliases: ByName<string> = {}) {
@@ -34,6 +35,17 @@ export class SchoolNames {
   }
 
   readonly has = (text: string): boolean => text !== "" && this.find(text) !== undefined;
+
+  /** Into how many pieces a name may fall, if it holds a list's separator itself. */
+  mostPieces(separator: string): number {
+    let most = this.pieces.get(separator);
+    if (most !== undefined) return most;
+    most = 1;
+    for (const name of [...this.byId.keys(), ...this.aliases.keys()])
+      most = Math.max(most, name.split(separator).length);
+    this.pieces.set(separator, most);
+    return most;
+  }
 
   /** The schools whose names stand in a text as whole words. Numbers and single letters could be anything. */
   within(text: string): string[] {

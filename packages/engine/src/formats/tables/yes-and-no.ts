@@ -1,0 +1,79 @@
+// Which cells of a twins or friends column answer a question, and are no label.
+import { meansNoChoice, wordsOf } from "../recognise/hints.js";
+import type { Draft } from "./student-details.js";
+import { isErrorValue } from "./table.js";
+
+export type Wish = "twins" | "friends";
+
+export type Holders = Map<string, Draft[]>;
+
+const NO =
+  /^(?:no|nope|nee|neen|niet|nein|non|nej|nie|nao|false|onwaar|falsch|faux|falso|niemand|nobody|no one|personne|nadie|kein\w*|geen \w+|no twins?|unknown|onbekend)$/;
+
+const YES = /^(?:yes|ja|oui|si|sim|tak|true|waar|wahr|vrai|verdadero|twins?|tweeling|zwilling)$/;
+
+/** Letters that stand for yes beside the one for no. */
+const LETTER_PAIRS = ["yn", "jn", "on", "sn", "tf", "vf", "wf", "xn"];
+
+interface Entry {
+  readonly text: string;
+  readonly words: string;
+  readonly members: readonly Draft[];
+}
+
+/** Those who say no, and those who say yes. `everyoneWrote` is whether no cell is empty. */
+export function answersAmong(
+  holders: Holders,
+  wish: Wish,
+  everyoneWrote: boolean,
+): [Draft[], Draft[]] {
+  const entries: Entry[] = [...holders].map(([text, members]) => ({
+    text,
+    words: wordsOf(text),
+    members,
+  }));
+  const no = entries.filter(saysNo);
+  const yes = entries.filter(({ text, words }) => YES.test(words) || /^[✓✔☑]/.test(text));
+  // A digit or a letter may also be a label, in a series such as 0, 1, 2 or L, M, N.
+  const rest = entries.filter((entry) => !no.includes(entry) && !yes.includes(entry));
+  const having = (words: string): Entry[] => rest.filter((entry) => entry.words === words);
+  const sizeOf = (words: string): number =>
+    having(words).reduce((sum, { members }) => sum + members.length, 0);
+  const onlyAmong = (signs: string): boolean =>
+    rest.every(({ words }) => words.length === 1 && signs.includes(words));
+
+  const letters = LETTER_PAIRS.find(onlyAmong);
+  if (letters && (sizeOf(letters[1]) !== 2 || letters[1] === "n")) {
+    yes.push(...having(letters[0]));
+    no.push(...having(letters[1]));
+  } else {
+    const largest = rest.reduce(
+      (most, { words, members }) => (/^[0nx]$/.test(words) ? most : Math.max(most, members.length)),
+      0,
+    );
+    const zeroCounts =
+      sizeOf("1") > 1 && (!everyoneWrote || (wish === "friends" && sizeOf("2") > 0));
+    const lettersCount = rest.some(({ words }) => /^[a-mo-wyz]$/.test(words));
+    for (const [sign, inSeries] of [
+      ["0", zeroCounts],
+      ["n", lettersCount],
+      ["x", lettersCount],
+    ] as const) {
+      if (!inSeries || sizeOf(sign) > largest + (wish === "friends" ? 1 : 0))
+        no.push(...having(sign));
+    }
+    if (onlyAmong("01") && (no.length > 0 || (wish === "twins" && sizeOf("1") > 3)))
+      yes.push(...having("1"));
+  }
+  const inRowOrder = (some: Entry[]): Draft[] =>
+    some.flatMap(({ members }) => members).sort((one, other) => one.origin.row - other.origin.row);
+  return [inRowOrder(no), inRowOrder(yes)];
+}
+
+function saysNo({ text, words }: Entry): boolean {
+  return (
+    text === "?" ||
+    isErrorValue(text) ||
+    (words.length > 1 && (NO.test(words) || meansNoChoice(text)))
+  );
+}
