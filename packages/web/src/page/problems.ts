@@ -23,8 +23,14 @@ const PAGE_PROBLEMS = {
 
 export const pageProblem: ProblemMaker<typeof PAGE_PROBLEMS> = problemsFrom(PAGE_PROBLEMS);
 
+const NUMBER_FROM_ONE =
+  "This page reads ranks, with 1 for the best; the command reads scores with --scores.";
+
 export const PAGE_REMEDIES: Remedies = {
-  // The page has no option for naming a column.
+  // The page has no options for reading.
+  "not-ranks": () => NUMBER_FROM_ONE,
+  "highest-is-best": () => NUMBER_FROM_ONE,
+  "ranks-or-scores": () => `Name it "rank" if the lowest is best. ${NUMBER_FROM_ONE}`,
   "missing-columns": ({ missing }) =>
     `Check that this is the right file, and that it is marked as the right table. Then rename the header to ${quote(missing[0])}.`,
 };
