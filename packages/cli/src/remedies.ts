@@ -73,6 +73,10 @@ export const COMMAND_REMEDIES: Remedies = {
       ? `Add the school to the schools, or say which is meant with ${flag}. ${LENIENT}`
       : `Did you mean ${quote(suggestion)}? Then correct it, or add ${flag}.`;
   },
+  "priority-at-unknown-school": ({ suggestion }, usual) =>
+    suggestion === undefined
+      ? "Give the school at which the student has priority, or leave the column out with --ignore."
+      : usual,
   "repeated-choice": (_, usual) => `${usual} ${LENIENT}`,
   "choice-of-other-level": (_, usual) => `${usual} ${LENIENT}`,
   "list-too-long": (_, usual) => `${usual} --lenient does that.`,

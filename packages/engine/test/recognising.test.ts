@@ -57,6 +57,7 @@ test.each([
   ["Club,Anna,Bram\nArt,1,2\nBand,2,1", "a column for each student"],
   ["Anna,Smit,12,Art,Band\nBram,Bos,13,Band,Art", "The header row is missing"],
   ["s1,Chesss,Dramma\ns2,Art,Band", "The header row is missing"],
+  ["Name,Wunsch 1,Wunsch 2", "There is no student below the header"],
   ["Time,Name,Choice 1\n10:00,a,Art\n10:05,a,Band", "is already in row 2"],
 ])("%j is refused", async (students, cause) => {
   expect(await messageOf(readStudents(students))).toContain(cause);
@@ -133,6 +134,7 @@ describe("twins and friends", () => {
     ["twins", ["0", "0", "T1", "T1", "x", "x"], "3 4"],
     ["twins", ["S", "S", "T", "T", "N", "N"], "1 2; 3 4; 5 6"],
     ["friends", ["0", "0", "1", "1", "2", "2"], "1 2; 3 4; 5 6"],
+    ["twins", ["No, none", "No, none", "Yes (Dewi)", "Yes (Cas)", "No. 2", "No. 2"], "3 4; 5 6"],
     ["twins", ["N", "J", "J", "N", "N", "N"], "2 3"],
     ["twins", ["0", "0", "1", "1", "", ""], "1 2; 3 4"],
     ["twins", ["", "", "1", "1", "2", "2"], "3 4; 5 6"],
@@ -149,6 +151,14 @@ describe("twins and friends", () => {
       students.flatMap((student) => (student[wish] === label ? student.id : [])),
     );
     expect(sets.flatMap((set) => (set.length > 1 ? set.join(" ") : [])).join("; ")).toBe(expected);
+  });
+
+  test("a twins label that many share gets a warning", async () => {
+    const { warningCodes } = await readWishes("twins", ["hayır", "hayır", "hayır", "hayır"]);
+    expect(warningCodes).toContainEqual({
+      code: "many-twins",
+      params: expect.objectContaining({ rows: [2, 3, 4, 5] }),
+    });
   });
 
   test("a label or name that matches nobody gets a warning", async () => {

@@ -34,7 +34,7 @@ export const TABLE_PROBLEMS = {
     `It has no rows for the ${table}.`,
     "Give a table with a header row.",
   ],
-  "only-a-header": ({ record }: { record: "school" | "level" }) => [
+  "only-a-header": ({ record }: { record: "school" | "level" | "student" }) => [
     `There is no ${record} below the header.`,
     `Add a row for each ${record}.`,
   ],

@@ -77,6 +77,8 @@ export const TABLE_WARNINGS = {
     `${file}: Each student's ${kept} row counts, so ${describeRows(rows)} ${rows.length === 1 ? "was" : "were"} left out.`,
   "yes-paired": ({ file, wish, students }: OfWish & { students: readonly string[] }) =>
     `${file}: Only ${quoteAll(students)} say yes in the ${wish} column, so they were taken for each other's.`,
+  "many-twins": ({ file, label, rows }: InFile & { label: string; rows: readonly number[] }) =>
+    `${file}: ${countOf(rows.length, "student")} share the twins label ${quote(label)}, in ${describeRows(rows)}, and so must go to one school. Empty those cells if they are no twins.`,
   "wishes-by-name": ({ file, wish, count }: OfWish & { count: number }) =>
     `${file}: The ${wish} column was read as naming other students, in ${countOf(count, "row")}. All who are linked by names form one set.`,
   "wish-for-nobody": ({

@@ -128,5 +128,5 @@ export function isTime(text: string): boolean {
 }
 
 export function isNumber(text: string): boolean {
-  return /^[+-]?\d+(?:[.,]\d+)?$/.test(text);
+  return /^[+-]?\d+(?:[.,]\d+)?(?:e[+-]\d+)?$/i.test(text);
 }

@@ -58,7 +58,7 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
         0,
       ) >=
       0.9 * rows;
-    if (groups.length === rows || !differs(school)) {
+    if ((groups.length === rows && !(scores && hinted.includes(id))) || !differs(school)) {
       // Students who have one row each have no long list, whatever else groups them.
       if (hinted.includes(id) && groups.length === rows && !id[0].says("serial")) return undefined;
       continue;

@@ -1,7 +1,7 @@
 // Finds the schools table in a file. Its name column is the one that the lists match.
 
 import { foldName } from "../../base/text.js";
-import { type FileFault, refuseFile, type Sheet } from "../sheets/sheet.js";
+import { type FileFault, isBlank, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
   bestHeader,
   findHeader,
@@ -11,7 +11,7 @@ import {
 } from "../tables/find-header.js";
 import { type Joined, joinedAt } from "../tables/simple-tables.js";
 import type { Column } from "./column.js";
-import { isNumber } from "./hints.js";
+import { HINTS, isNumber, wordsOf } from "./hints.js";
 import type { Fit } from "./plan.js";
 import type { Surveyed } from "./schools-survey.js";
 import { capacityColumns, survey } from "./schools-survey.js";
@@ -54,6 +54,13 @@ export function recogniseSchools(
     best = bestOf([...(best ? [best.candidate] : []), ...pairs], match);
   }
   if (!best) {
+    const [onlyRow, ...more] = pool[0].head.filter((row) => !isBlank(row));
+    if (onlyRow?.some((cell) => HINTS.capacity.test(wordsOf(cell))) && more.length === 0)
+      refuseFile(
+        pool[0].label,
+        { code: "only-a-header", params: { record: "school" } },
+        pool[0].head.indexOf(onlyRow) + 1,
+      );
     const header = findHeader(file, sheets, search);
     return { header, name: { columns: header.columns.get("school") ?? [] } };
   }

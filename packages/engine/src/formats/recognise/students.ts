@@ -166,6 +166,8 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
     refuse({ code: "no-header-row", params: { table: "students" } });
   if (fit?.doubt?.code === "transposed") refuse(fit.doubt);
   if (!fit || id.length === 0) {
+    if (fit && evidence.columns[0].rows.length === 0)
+      refuse({ code: "only-a-header", params: { record: "student" } });
     const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
     refuseHeader({ ...header, missing }, search.table);
   }

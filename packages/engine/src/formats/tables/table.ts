@@ -19,7 +19,7 @@ export function isErrorValue(text: string): boolean {
 }
 
 const NOTE =
-  /^(?:(?:sources?|bron(?:nen)?|quellen?|fuentes?|notes?|noot|n\.?b\.?|let op|hinweis|anmerkung|remarque|nota|stand|peildatum|updated)\s*:\s|[*©]\s*\S+ )/i;
+  /^(?:(?:sources?|bron(?:nen)?|quellen?|fuentes?|notes?|noot|n\.?b\.?|let op|hinweis|anmerkung|remarque|nota|stand|peildatum|updated)\s*:\s|(?:source|bron|quelle|fuente) \S+ \S|[*©]\s*\S+ )/i;
 
 /** A line under a table, such as "Source: the city". */
 function isNote(row: Row): boolean {

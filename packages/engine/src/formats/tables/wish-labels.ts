@@ -8,6 +8,9 @@ import type { Table } from "./table.js";
 import type { Holders, Wish } from "./yes-and-no.js";
 import { answersAmong } from "./yes-and-no.js";
 
+/** A label that more share is often a word for "no" that we do not know. */
+const MOST_LIKELY_TWINS = 3;
+
 /** Leaves each set with one label, and says what it took for granted. */
 export function readWish(
   table: Table,
@@ -42,7 +45,16 @@ export function readWish(
 
   holders = holdersOf(students, wish);
   const unknown = linkNamed(table, holders, wish, people);
-  const lone = [...holdersOf(students, wish)].flatMap(([text, members]) =>
+  const sets = [...holdersOf(students, wish)];
+  const [crowd] = sets.filter(
+    ([, members]) => wish === "twins" && members.length > MOST_LIKELY_TWINS,
+  );
+  if (crowd)
+    table.reading.warn({
+      code: "many-twins",
+      params: { file, label: crowd[0], rows: crowd[1].map(({ origin }) => origin.row) },
+    });
+  const lone = sets.flatMap(([text, members]) =>
     members.length === 1 ? { text, student: members[0] } : [],
   );
   const unmatched = [...lone, ...unknown].sort(

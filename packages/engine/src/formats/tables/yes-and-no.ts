@@ -33,7 +33,9 @@ export function answersAmong(
     members,
   }));
   const no = entries.filter(saysNo);
-  const yes = entries.filter(({ text, words }) => YES.test(words) || /^[✓✔☑]/.test(text));
+  const yes = entries.filter(
+    ({ text, words }) => YES.test(words) || YES.test(opening(text)) || /^[✓✔☑]/.test(text),
+  );
   // A digit or a letter may also be a label, in a series such as 0, 1, 2 or L, M, N.
   const rest = entries.filter((entry) => !no.includes(entry) && !yes.includes(entry));
   const having = (words: string): Entry[] => rest.filter((entry) => entry.words === words);
@@ -70,9 +72,15 @@ export function answersAmong(
   return [inRowOrder(no), inRowOrder(yes)];
 }
 
+/** The first word of an answer such as "No, I have none". That of "No. 2" is part of a label. */
+function opening(text: string): string {
+  return wordsOf(/^(\p{L}+)\s*[,(:;.!–-]\s*\p{L}/u.exec(text)?.[1] ?? "");
+}
+
 function saysNo({ text, words }: Entry): boolean {
   return (
     text === "?" ||
+    NO.test(opening(text)) ||
     isErrorValue(text) ||
     (words.length > 1 && (NO.test(words) || meansNoChoice(text)))
   );
