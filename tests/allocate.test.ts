@@ -90,7 +90,9 @@ test("bad rows and bad options give exit 2 and all their messages at once", () =
     'error: --population: It is "many". Use a whole number from 2 to 10,000.',
     "error: --crossover: It is 2. Use a number from 0 to 1.",
     expect.stringMatching(/^error: schools.csv, row 3: The capacity/),
-    expect.stringMatching(/^error: students.csv, row 2: .* Did you mean "North"\?$/),
+    expect.stringMatching(
+      /^error: students.csv, row 2: .* Did you mean "North"\?.* --alias "Nort=North"\.$/,
+    ),
     expect.stringMatching(/^error: students.csv, row 3: .* already in row 2/),
     expect.stringMatching(/^error: students.csv, row 3: .* also choice 1/),
     "6 problems in all.",

@@ -95,8 +95,8 @@ test.each([
   ["chart-sheet", "students by"],
   ["ods", "students by"],
 ])("%s is allocated, and the run says %j", (name, said, flags = "") => {
-  const { status, stderr } = untidy(name).allocate(flags);
-  expect([status, stderr]).toEqual([0, expect.stringContaining(said)]);
+  const { status, stderr, reading } = untidy(name).allocate(flags);
+  expect([status, reading + stderr]).toEqual([0, expect.stringContaining(said)]);
 });
 
 test.each([

@@ -11,13 +11,21 @@ export const TOWN = "--schools schools.csv --students students.csv";
 
 const words = (args) => (Array.isArray(args) ? args : args.split(" "));
 
+const READING = /^read: .*\n/gm;
+
+/** Every run says how it read its files. Those lines go to `reading`, and `stderr` keeps the rest. */
+function apart(result) {
+  const reading = result.stderr.match(READING)?.join("") ?? "";
+  return { ...result, reading, stderr: result.stderr.replace(READING, "") };
+}
+
 /** A folder of its own for one test, with an example's files in it. */
 export function workspace(example = "small-town") {
   const folder = mkdtempSync(join(tmpdir(), "schoolmatch-"));
   cpSync(join(ROOT, "examples", example), folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 };
-  const run = (args) => spawnSync(process.execPath, [COMMAND, ...words(args)], options);
+  const run = (args) => apart(spawnSync(process.execPath, [COMMAND, ...words(args)], options));
   return {
     path: (name) => join(folder, name),
     read: (name) => readFileSync(join(folder, name), "utf8"),
@@ -26,10 +34,12 @@ export function workspace(example = "small-town") {
     json: (args) => JSON.parse(run([...words(args), "--json"]).stdout),
     /** For pipes and limits. `schoolmatch` stands for the command. */
     shell: (line) =>
-      spawnSync(
-        "bash",
-        ["-c", line.replaceAll("schoolmatch", `"${process.execPath}" "${COMMAND}"`)],
-        options,
+      apart(
+        spawnSync(
+          "bash",
+          ["-c", line.replaceAll("schoolmatch", `"${process.execPath}" "${COMMAND}"`)],
+          options,
+        ),
       ),
     start: (args, variables = {}, command = COMMAND) =>
       watch(

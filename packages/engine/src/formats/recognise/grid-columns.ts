@@ -42,7 +42,9 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
   if (schools.size === 0) return undefined;
   const score = [...schools.keys()].reduce(
     (sum, column) =>
-      sum + column.count(isMark) - column.count((text) => !isMark(text) && saysSomething(text)),
+      sum +
+      column.count((text) => isMark(text) && saysSomething(text)) -
+      column.count((text) => !isMark(text) && saysSomething(text)),
     0,
   );
   const doubt = numbersOfChoices([...schools.keys()], names);

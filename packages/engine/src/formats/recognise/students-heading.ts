@@ -52,7 +52,7 @@ export function findStudentsHeading(
       mention.some((cell) => HINTS.name.test(wordsOf(cell)) && !/\d/.test(String(cell)))) &&
     columnsOf(mention, rowsBelow(head, firstMention)).some(
       (column) =>
-        names.has(column.header) && column.mostly((text) => isNumber(text) || /^x$/i.test(text)),
+        names.has(column.header) && column.mostly((text) => isMark(text) || /^x$/i.test(text)),
     );
   if (isHeader) return headingAt(head, firstMention, 0);
   return { index: firstMention - 1, cells: [] };

@@ -4,6 +4,7 @@ import { refuseMisspeltChoice } from "../recognise/misspelt-header.js";
 import type { StudentsPlan } from "../recognise/students.js";
 import { warnOfSuspects } from "../recognise/suspects.js";
 import { supersededRows } from "./duplicates.js";
+import { refuseHeader } from "./find-header.js";
 import { choiceReader, type RankedChoice } from "./list-layouts.js";
 import { MarkSurvey } from "./mark-survey.js";
 import { People } from "./people.js";
@@ -59,6 +60,10 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   if (students.length === 0)
     table.reading.warn({ code: "no-students", params: { file: table.label } });
 
+  // Columns that we guessed and that give nobody a choice were guessed wrong.
+  const guessed = table.header.missing.includes("choice1") && reading.problems.all().length === 0;
+  if (guessed && students.length > 0 && students.every(({ choices }) => choices.length === 0))
+    refuseHeader({ ...table.header, missing: ["choice1"] }, "students");
   if (!reading.asFirstRelease) {
     marks.conclude();
     people.warnOfDoubles(students);
