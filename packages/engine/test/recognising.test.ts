@@ -58,6 +58,7 @@ test.each([
   ["Anna,Smit,12,Art,Band\nBram,Bos,13,Band,Art", "The header row is missing"],
   ["s1,Chesss,Dramma\ns2,Art,Band", "The header row is missing"],
   ["Name,Wunsch 1,Wunsch 2", "There is no student below the header"],
+  ["Name,Wunsch 1,Wunsch 2\na,Judo,Yoga", '"Judo", which is not a known school'],
   ["Time,Name,Choice 1\n10:00,a,Art\n10:05,a,Band", "is already in row 2"],
 ])("%j is refused", async (students, cause) => {
   expect(await messageOf(readStudents(students))).toContain(cause);

@@ -8,7 +8,7 @@ import { isNumber } from "./hints.js";
 import { numbersIn, stemOf } from "./numbering.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
 import type { Ranks } from "./unnumbered-choices.js";
-import { addInOrder, doubtOf, repeatsSchools } from "./unnumbered-choices.js";
+import { addInOrder, doubtOf, repeating } from "./unnumbered-choices.js";
 
 /** The columns that are full of schools. Beside numbered choices, other numbers are not taken for schools. */
 export function schoolColumns(evidence: Evidence): Column[] {
@@ -117,7 +117,7 @@ function addBeside(
     const [number] = numbersIn(column.header).others;
     const before = chosen.every(({ index }) => index > column.index);
     const after = chosen.every(({ index }) => index < column.index);
-    const apart = !repeatsSchools(column, chosen, names);
+    const apart = !repeating([column, ...chosen], names).includes(column);
     if (before && least === 2 && (alike || column.says("choice"))) ranks.set(column, 1);
     else if (before && (least === 2 || (alike && apart)))
       return doubtOf(column, [column, ...chosen]);

@@ -21,8 +21,13 @@ export interface SchoolsPlan {
   readonly name: Joined;
 }
 
-/** How well the students' file reads with schools of these names, that come from this sheet. */
-export type Match = (schools: readonly string[], sheet: Sheet) => Fit | undefined;
+/** What the first rows of the students' file say of a set of names. */
+export interface Lists {
+  /** A quick test that a name passes if it occurs at all. */
+  mentions(name: string): boolean;
+  /** How well they read with schools of these names, that come from this sheet. */
+  match(schools: readonly string[], sheet: Sheet): Fit | undefined;
+}
 
 interface Candidate extends SchoolsPlan {
   readonly schools: readonly string[];
@@ -37,7 +42,7 @@ export function recogniseSchools(
   file: string,
   sheets: readonly Sheet[],
   search: HeaderSearch,
-  match: Match,
+  lists: Lists,
 ): SchoolsPlan {
   const named = sheetsNamed(sheets, "schools");
   const isWorded = (sheet: Sheet): boolean => bestHeader(sheet, search)?.missing.length === 0;
@@ -48,10 +53,10 @@ export function recogniseSchools(
   const singles = tables.flatMap((table) =>
     nameColumns(table).map((column) => candidate(table, [column])),
   );
-  let best = bestOf(singles, match);
+  let best = bestOf(singles, lists);
   if (!best?.convincing) {
-    const pairs = tables.flatMap(joinedCandidates);
-    best = bestOf([...(best ? [best.candidate] : []), ...pairs], match);
+    const pairs = tables.flatMap((table) => joinedCandidates(table, lists));
+    best = bestOf([...(best ? [best.candidate] : []), ...pairs], lists);
   }
   if (!best) {
     const [onlyRow, ...more] = pool[0].head.filter((row) => !isBlank(row));
@@ -93,7 +98,7 @@ function nameColumns({ header, columns }: Surveyed): Column[] {
     .slice(0, MOST_NAME_COLUMNS);
 }
 
-function joinedCandidates(table: Surveyed): Candidate[] {
+function joinedCandidates(table: Surveyed, { mentions }: Lists): Candidate[] {
   const { header, columns } = table;
   const given = header.given
     .get("school")
@@ -107,7 +112,11 @@ function joinedCandidates(table: Surveyed): Candidate[] {
     : parts.flatMap((first) =>
         parts.flatMap((second) => (first === second ? [] : [[first, second]])),
       );
-  return pairs.flatMap((pair) => JOINS.map((pattern) => candidate(table, pair, pattern)));
+  const occurs = ([first, second]: Column[]): boolean =>
+    first.rows.some((row) => mentions(first.in(row)) && mentions(first.in(row) + second.in(row)));
+  return (given ? pairs : pairs.filter(occurs)).flatMap((pair) =>
+    JOINS.map((pattern) => candidate(table, pair, pattern)),
+  );
 }
 
 function candidate(table: Surveyed, parts: readonly Column[], pattern?: string): Candidate {
@@ -142,12 +151,12 @@ function candidate(table: Surveyed, parts: readonly Column[], pattern?: string):
 
 function bestOf(
   candidates: readonly Candidate[],
-  match: Match,
+  { mentions, match }: Lists,
 ): { candidate: Candidate; convincing: boolean } | undefined {
   let best: { candidate: Candidate; convincing: boolean; score: number } | undefined;
   for (const candidate of candidates) {
     const { schools, header } = candidate;
-    const fit = match(schools, header.sheet);
+    const fit = schools.some(mentions) ? match(schools, header.sheet) : undefined;
     const distinct = new Set(schools.map(foldName)).size === schools.length;
     // Ranks and students' numbers match schools that are numbers too, unless headers say which is which.
     const trust =

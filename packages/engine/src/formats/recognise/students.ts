@@ -92,7 +92,7 @@ function attempts(sheets: readonly Sheet[], search: StudentsSearch): Attempt[] {
     .sort(
       (one, other) =>
         standing(other) - standing(one) ||
-        (other.fit?.score ?? -Infinity) - (one.fit?.score ?? -Infinity) ||
+        Math.max(other.fit?.score ?? 0, 0) - Math.max(one.fit?.score ?? 0, 0) ||
         other.header.columns.size - one.header.columns.size ||
         other.header.cells.length - one.header.cells.length,
     );

@@ -79,7 +79,8 @@ function numberedSeries(full: readonly Column[], evidence: Evidence): Column[] |
 function oddOneOut(full: readonly Column[], names: SchoolNames): Column | undefined {
   const isChoice = (column: Column): boolean => column.says("choice") || column.says("fallback");
   const others = (column: Column): Column[] => full.filter((other) => other !== column);
-  const filled = (column: Column): number => column.count(names.has);
+  const counts = new Map(full.map((column) => [column, column.count(names.has)]));
+  const filled = (column: Column): number => counts.get(column) ?? 0;
   const stemIsOdd = (column: Column): boolean => {
     const [stem, ...stems] = others(column).map(({ words }) =>
       words.replace(/ ?\b(?:\w|\d+)$/, ""),
@@ -114,7 +115,7 @@ function oddOneOut(full: readonly Column[], names: SchoolNames): Column | undefi
         !isChoice(column) &&
         column.mostly((text) => isNumber(text) && names.has(text)),
     ) ??
-    suspects.find((column) => repeatsSchools(column, others(column), names)) ??
+    repeating(suspects, names)[0] ??
     suspects.find((column) => !isChoice(column) && (standsApart(column) || stemIsOdd(column))) ??
     suspects.find((column) =>
       others(column).some(
@@ -124,17 +125,18 @@ function oddOneOut(full: readonly Column[], names: SchoolNames): Column | undefi
   );
 }
 
-/** A list names a school once, so more than a slip here and there shows that the column is no part of it. */
-export function repeatsSchools(
-  column: Column,
-  others: readonly Column[],
-  names: SchoolNames,
-): boolean {
-  const repeats = column.rows.filter((row) => {
-    const school = names.find(column.in(row));
-    return school !== undefined && others.some((other) => names.find(other.in(row)) === school);
-  });
-  return repeats.length > 0.15 * column.count(names.has);
+/** A list names a school once, so columns that repeat another more than here and there are not all part of it. */
+export function repeating(columns: readonly Column[], names: SchoolNames): Column[] {
+  const repeats = columns.map(() => 0);
+  for (const row of columns[0]?.rows ?? []) {
+    const schools = columns.map((column) => names.find(column.in(row)));
+    const times = new Map<string | undefined, number>();
+    for (const school of schools) times.set(school, (times.get(school) ?? 0) + 1);
+    schools.forEach((school, place) => {
+      if (school !== undefined && times.get(school) !== 1) repeats[place]++;
+    });
+  }
+  return columns.filter((column, place) => repeats[place] > 0.15 * column.count(names.has));
 }
 
 export function doubtOf(column: Column, columns: readonly Column[]): FileFault {

@@ -1,6 +1,7 @@
 import type { Student } from "../../problem/input.js";
 import { listsByHeaders } from "../recognise/first-release.js";
 import { schoolInHeader } from "../recognise/grid-columns.js";
+import { mentionsIn } from "../recognise/mentions.js";
 import { recognisePriorities } from "../recognise/priorities.js";
 import { recogniseSchools } from "../recognise/schools.js";
 import type { StudentsPlan, StudentsSearch } from "../recognise/students.js";
@@ -34,22 +35,18 @@ export class TableFinder {
     const sheets = await this.open(file);
     // What is wrong with the students' file is reported when its turn comes.
     const lists = await this.open(studentsFile).catch((): Sheet[] => []);
-    const { header, name } = recogniseSchools(
-      file.name,
-      sheets,
-      this.search("schools"),
-      (ids, own) => {
-        const names = new SchoolNames(
-          ids.map((id) => ({ id, capacity: 0 })),
-          () => {},
-          this.reading.options.aliases,
-        );
+    const { aliases = {} } = this.reading.options;
+    const { header, name } = recogniseSchools(file.name, sheets, this.search("schools"), {
+      mentions: mentionsIn(lists, Object.values(aliases)),
+      match: (ids, own) => {
+        const schools = ids.map((id) => ({ id, capacity: 0 }));
+        const search = this.studentsSearch(new SchoolNames(schools, () => {}, aliases));
         return matchWith(
           lists.filter((sheet) => sheet !== own),
-          this.studentsSearch(names),
+          search,
         );
       },
-    );
+    });
     return [this.take(header), name];
   }
 
