@@ -1,26 +1,21 @@
 // What the opening of a file assumed or passed over.
+
 import type { Catalogue } from "../message.js";
-import { countOf, formatCount, listWith, quoteAll } from "./phrases.js";
+import { countOf, describeRows, listWith, quoteAll } from "./phrases.js";
 
 type InFile = { file: string };
 /** How many rows there are, and the first few. */
 type InRows = InFile & { count: number; rows: readonly number[] };
 
-/** "row 4", or "rows 4, 7 and 12 more" */
-function nameRows({ count, rows }: InRows): string {
-  const more = count > rows.length ? [`${formatCount(count - rows.length)} more`] : [];
-  return `${count === 1 ? "row" : "rows"} ${listWith("and", [...rows.map(String), ...more])}`;
-}
-
 export const FILE_WARNINGS = {
   "read-as-windows-1252": ({ file }: InFile) =>
     `${file} is not UTF-8, so it was read as Windows-1252. Check names with accents.`,
   "stray-bytes": (found: InRows) =>
-    `${found.file} is UTF-8 but for bytes in ${nameRows(found)}, which were read as Windows-1252. Check the text there.`,
+    `${found.file} is UTF-8 but for bytes in ${describeRows(found.rows, found.count)}, which were read as Windows-1252. Check the text there.`,
   "hidden-sheets-skipped": ({ file, sheets }: InFile & { sheets: readonly string[] }) =>
     `${file}: hidden sheets were skipped: ${quoteAll(sheets)}. Unhide a sheet to have it read.`,
   "hidden-rows-read": (found: InRows) =>
-    `${found.file}: read ${countOf(found.count, "hidden row")} like any other (${nameRows(found)}). Delete a row to leave it out.`,
+    `${found.file}: read ${countOf(found.count, "hidden row")} like any other (${describeRows(found.rows, found.count)}). Delete a row to leave it out.`,
   "formulas-without-value": ({ file, columns }: InFile & { columns: readonly string[] }) =>
     `${file}: formulas in ${columns.length === 1 ? "column" : "columns"} ${listWith("and", columns)} have no result in the file, and count as empty. To store the results, open the workbook in a spreadsheet program and save it.`,
 } satisfies Catalogue;

@@ -65,13 +65,13 @@ export function describeColumn({ letters, header }: SheetColumn): string {
   return `column ${letters}${header === "" ? "" : ` (${quote(header)})`}`;
 }
 
-const ROWS_SHOWN = 5;
+export const ROWS_SHOWN = 5;
 
-/** "rows 2, 3 and 7", and of many the first few. */
-export function describeRows(rows: readonly number[]): string {
+/** "rows 2, 3 and 7", and of many the first few. With `count`, those few are enough to give. */
+export function describeRows(rows: readonly number[], count: number = rows.length): string {
   const shown = rows.slice(0, ROWS_SHOWN).map(String);
-  const more = rows.length > ROWS_SHOWN ? [`${formatCount(rows.length - ROWS_SHOWN)} more`] : [];
-  return `${rows.length === 1 ? "row" : "rows"} ${listWith("and", [...shown, ...more])}`;
+  const more = count > shown.length ? [`${formatCount(count - shown.length)} more`] : [];
+  return `${count === 1 ? "row" : "rows"} ${listWith("and", [...shown, ...more])}`;
 }
 
 /** "4, 6 or 12" */

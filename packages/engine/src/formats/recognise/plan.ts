@@ -31,11 +31,14 @@ export interface Evidence {
   readonly names: SchoolNames;
 }
 
+/** Whether one of our names for a column belongs to the list, in some layout. */
+export function isPartOfList(name: string): boolean {
+  return name === "school" || name === "rank" || name.startsWith("choice");
+}
+
 /** The columns that no known header has claimed for something beside the list. */
 export function openColumns({ columns, known }: Evidence): Column[] {
-  const claimed = [...known].flatMap(([name, found]) =>
-    name === "school" || name === "rank" || name.startsWith("choice") ? [] : found,
-  );
+  const claimed = [...known].flatMap(([name, found]) => (isPartOfList(name) ? [] : found));
   return columns.filter((column) => !claimed.includes(column));
 }
 

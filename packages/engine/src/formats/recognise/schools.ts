@@ -3,10 +3,10 @@
 import { foldName } from "../../base/text.js";
 import { type FileFault, isBlank, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
-  bestHeader,
   findHeader,
   type Header,
   type HeaderSearch,
+  isWorded,
   sheetsNamed,
 } from "../tables/find-header.js";
 import { type Joined, joinedAt } from "../tables/simple-tables.js";
@@ -45,9 +45,10 @@ export function recogniseSchools(
   lists: Lists,
 ): SchoolsPlan {
   const named = sheetsNamed(sheets, "schools");
-  const isWorded = (sheet: Sheet): boolean => bestHeader(sheet, search)?.missing.length === 0;
+
   const pool = named.length > 0 ? named : sheets;
-  const tables = (pool.some(isWorded) ? [findHeader(file, sheets, search).sheet] : pool).flatMap(
+  const worded = pool.some((sheet) => isWorded(sheet, search));
+  const tables = (worded ? [findHeader(file, sheets, search).sheet] : pool).flatMap(
     (sheet) => survey(sheet, search) ?? [],
   );
   const singles = tables.flatMap((table) =>

@@ -1,10 +1,10 @@
 import { type FileFault, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import {
-  bestHeader,
   type Header,
   type HeaderSearch,
   hasTable,
   headerOf,
+  isWorded,
   refuseHeader,
   sheetsNamed,
 } from "../tables/find-header.js";
@@ -13,7 +13,7 @@ import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.
 import { mayBeHeader } from "./heading.js";
 import { findId } from "./id-columns.js";
 import { fitLists } from "./lists.js";
-import { columnsIn, type Evidence, type Fit, type ListPlan } from "./plan.js";
+import { columnsIn, type Evidence, type Fit, isPartOfList, type ListPlan } from "./plan.js";
 import { findStudentsHeading, firstLostRecord, readsByPosition } from "./students-heading.js";
 
 export interface StudentsPlan {
@@ -83,7 +83,7 @@ function attempts(sheets: readonly Sheet[], search: StudentsSearch): Attempt[] {
       hasTable([sheet], search),
   );
   const pool = [named, others].find((some) => some.length > 0) ?? sheets;
-  const worded = pool.filter((sheet) => bestHeader(sheet, search)?.missing.length === 0);
+  const worded = pool.filter((sheet) => isWorded(sheet, search));
   return (worded.length > 0 ? worded : pool)
     .flatMap((sheet) => {
       const heading = findStudentsHeading(sheet, search, search.names);
@@ -110,9 +110,7 @@ function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): 
   const known = new Map(
     [...header.columns].map(([name, places]) => [name, places.map((place) => all[place])]),
   );
-  const given = [...header.given].flatMap(([name, places]) =>
-    /^(?:choice|school$|rank$)/.test(name) ? [] : places,
-  );
+  const given = [...header.given].flatMap(([name, places]) => (isPartOfList(name) ? [] : places));
   const columns = all.filter(
     ({ index }) => !header.ignored.includes(index) && !given.includes(index),
   );
@@ -135,9 +133,7 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
   const inLists = fit ? columnsIn(fit.plan) : [];
   const known = new Map(
     [...evidence.known].flatMap(([name, found]) => {
-      const isDetail =
-        !/^(?:choice|school$|rank$)/.test(name) &&
-        !found.some(({ index }) => inLists.includes(index));
+      const isDetail = !isPartOfList(name) && !found.some(({ index }) => inLists.includes(index));
       return isDetail ? [[name, found] as const] : [];
     }),
   );

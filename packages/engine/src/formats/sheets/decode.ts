@@ -1,3 +1,4 @@
+import { ROWS_SHOWN } from "../../base/english/phrases.js";
 import type { Warn } from "../../base/warnings.js";
 import { MAX_STRAY_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
@@ -6,7 +7,6 @@ import { isMostlyUtf8, splitAtStrays } from "./stray-bytes.js";
 
 /** Bytes 0x80 to 0x9F. Some Node releases decode this code page as Latin-1, which lacks them. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-const ROWS_NAMED = 5;
 /** A quoted cell, in which a line break starts no row, or the end of a row. */
 const QUOTED_OR_ROW_END = /(?<![^,;\t|\r\n])(?:"[^"]*")+|(\r{0,2}\n|\r)/g;
 
@@ -57,7 +57,7 @@ function decodeAroundStrays({ name, bytes }: InputFile, warn: Warn): string {
   const rows = rowsAt(text, places);
   warn({
     code: "stray-bytes",
-    params: { file: name, count: rows.length, rows: rows.slice(0, ROWS_NAMED) },
+    params: { file: name, count: rows.length, rows: rows.slice(0, ROWS_SHOWN) },
   });
   return text;
 }

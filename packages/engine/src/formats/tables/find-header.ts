@@ -55,7 +55,12 @@ export function findHeader(file: string, sheets: readonly Sheet[], search: Heade
 export function hasTable(sheets: readonly Sheet[], search: HeaderSearch): boolean {
   const named = sheetsNamed(sheets, search.table);
   if (named.length > 0) return named.some(({ head }) => !head.every(isBlank));
-  return sheets.some((sheet) => bestHeader(sheet, search)?.missing.length === 0);
+  return sheets.some((sheet) => isWorded(sheet, search));
+}
+
+/** Whether a row of the sheet names all that the table needs, in our words or the user's. */
+export function isWorded(sheet: Sheet, search: HeaderSearch): boolean {
+  return bestHeader(sheet, search)?.missing.length === 0;
 }
 
 export function sheetsNamed(sheets: readonly Sheet[], table: TableName): Sheet[] {

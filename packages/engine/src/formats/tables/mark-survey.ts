@@ -43,11 +43,9 @@ export class MarkSurvey {
     const { reading, label: file } = this.table;
     const { lists, columns } = this.plan;
     const numbered = lists.layout === "grid" || lists.layout === "long";
-    const legend =
-      numbered &&
-      columns.find(
-        ({ index, header }) => columnsIn(lists).includes(index) && saysHighestIsBest(header),
-      );
+    const places = new Set(columnsIn(lists));
+    const inLists = columns.filter(({ index }) => places.has(index));
+    const legend = numbered && inLists.find(({ header }) => saysHighestIsBest(header));
     if (reading.options.scores) {
       if (!numbered) this.table.refuseHeader({ code: "no-scores-here", params: {} });
     } else if (this.beyond && this.names.byId.size > 0 && 2 * this.withoutFirst >= this.lists) {
@@ -59,14 +57,11 @@ export class MarkSurvey {
     } else if (legend) {
       this.table.refuseHeader({ code: "highest-is-best", params: { column: legend.location } });
     } else if (lists.layout === "grid") {
-      const grid = columns.filter(({ index }) =>
-        lists.schools.some(({ column }) => column === index),
-      );
-      const rows = grid[0]?.rows ?? [];
+      const rows = inLists[0]?.rows ?? [];
       const oneZeroEach =
         rows.length >= TELLING_LISTS &&
-        rows.every((row) => grid.filter((column) => column.in(row) === "0").length === 1);
-      if (grid.every((column) => column.says("score")))
+        rows.every((row) => inLists.filter((column) => column.in(row) === "0").length === 1);
+      if (inLists.every((column) => column.says("score")))
         reading.warn({ code: "may-be-scores", params: { file } });
       if (oneZeroEach) reading.warn({ code: "may-count-from-zero", params: { file } });
     }

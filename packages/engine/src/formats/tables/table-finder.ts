@@ -10,7 +10,7 @@ import { openFile } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
 import type { Header } from "./find-header.js";
-import { bestHeader, findHeader, type HeaderSearch, hasTable } from "./find-header.js";
+import { findHeader, type HeaderSearch, hasTable, isWorded } from "./find-header.js";
 import type { TableName } from "./headers.js";
 import type { Reading } from "./reading.js";
 import { SchoolNames } from "./school-names.js";
@@ -73,8 +73,7 @@ export class TableFinder {
     students: readonly Student[],
   ): Promise<Table> {
     const [sheets, search] = [await this.sheetsLeft(file), this.search("priorities")];
-    const isWorded = sheets.some((sheet) => bestHeader(sheet, search)?.missing.length === 0);
-    const header = isWorded
+    const header = sheets.some((sheet) => isWorded(sheet, search))
       ? undefined
       : recognisePriorities(sheets, search, names, new Set(students.map(({ id }) => id)));
     return this.take(header ?? findHeader(file.name, sheets, search));

@@ -1,9 +1,7 @@
+import { ROWS_SHOWN } from "../../../base/english/phrases.js";
 import { columnLetters } from "../../tables/headers.js";
 import { type Cell, type Row, type Sheet, type SheetUse, sheetOfRows } from "../sheet.js";
 import { type Content, type Tab, UNCALCULATED } from "./tab.js";
-
-/** So many rows are named in a warning that counts more. */
-const ROWS_NAMED = 5;
 
 /** A tab as rows of equal length, with each cell as the spreadsheet shows it. */
 export function shownSheet(label: string, tab: Tab): Sheet {
@@ -33,7 +31,7 @@ function toCell(content: Content | undefined): Cell {
 function reviewHiddenRows(file: string, tab: Tab, { headerIndex, warn }: SheetUse): void {
   const hidden = [...tab.hiddenRows].filter((index) => index > headerIndex && tab.rows[index]);
   if (hidden.length === 0) return;
-  const rows = hidden.slice(0, ROWS_NAMED).map((index) => index + 1);
+  const rows = hidden.slice(0, ROWS_SHOWN).map((index) => index + 1);
   warn({ code: "hidden-rows-read", params: { file, count: hidden.length, rows } });
 }
 
