@@ -36,6 +36,14 @@ const withoutHelp: Plugin = {
   },
 };
 
+/** The widget refuses admission rules, and has no room for the code that keeps them. */
+const withoutRules: Plugin = {
+  name: "without-rules",
+  enforce: "pre",
+  load: (id) =>
+    id.endsWith("/engine/src/base/build.ts") ? "export const KEEPS_RULES = false;" : undefined,
+};
+
 /**
  * The engine as one function that refers to nothing outside itself. A worker is made from its text, and
  * where a policy forbids workers the same function runs in the page: one copy serves both.
@@ -50,7 +58,7 @@ export function engineAsFunction(): Plugin {
         configFile: false,
         logLevel: "warn",
         publicDir: false,
-        plugins: [withoutHelp],
+        plugins: [withoutHelp, withoutRules],
         resolve: { alias: [SMALL_WASM, EXACT_DISTANCE] },
         build: {
           lib: { entry: "src/widget/worker.ts", formats: ["iife"], name: "engine" },

@@ -60,6 +60,7 @@ export function addRunFlags(command: Command, table: OptionTable): Command {
     );
   };
   addFlags(command, about("method", "timeLimit", "seed"));
+  addFlags(command.optionsGroup("Admission rules, beside those in the files:"), about("rules"));
   addCostFlags(command);
   addFlags(command.optionsGroup("For the genetic methods:"), about("genetic", "start", "backend"));
   addFlags(command.optionsGroup("For amsterdam:"), about("amsterdam"));

@@ -30,7 +30,7 @@ export function breed(
   const children = state.children;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    child.copyFrom(population[state.planParent[index]]);
+    child.copyFrom(state, population[state.planParent[index]]);
     if (index === 0) continue;
     const mate = state.planMate[index];
     if (mate !== NONE) cross(state, crossover, child, population[mate], state.planBlock[index]);

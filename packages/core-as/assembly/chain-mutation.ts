@@ -1,12 +1,21 @@
-import { carryOutChain, chooseLeaver, LONGEST_CHAIN } from "./chain-search";
+import {
+  carryOutChain,
+  chooseLeaver,
+  LONGEST_CHAIN,
+  refillCost,
+  schoolToLeave,
+} from "./chain-search";
 import { NO_GROUP, NONE } from "./constants";
-import { Individual } from "./individual";
-import { schoolAt, weightAt } from "./lists";
+import { Individual, schoolOf } from "./individual";
+import { hasLimits, hasSeatFor, isClosed, roomAt, seatValue } from "./limits";
+import { costAt, schoolAt, weightAt } from "./lists";
+import { mend } from "./mend";
+import { openAndClose } from "./open-close";
 import { truncate } from "./platform/builtins";
 import { regroup } from "./regroup";
 import { fillRoster } from "./roster";
 import { State } from "./state";
-import { beginTrial, keepUnlessWorse, tryMove } from "./trial";
+import { beginTrial, keepUnlessWorse, needsTrials, tryMove } from "./trial";
 import { balanceChange, friendsGain, hasWishes, isTwin } from "./wishes";
 
 /** How far above break-even, by the prices, a chain may be when it starts and when it goes on. */
@@ -25,9 +34,11 @@ const BREAK_EVEN = 0.5;
 export function chainMutation(state: State, child: Individual, rate: f64): void {
   const tries = truncate(rate * state.studentCount + state.random.fraction());
   fillRoster(state, child);
-  for (let school = 0; hasWishes(state) && school < state.schoolCount; school++) {
-    if (child.freeSeats[school] > 1) state.price[school] = 0;
+  for (let school = 0; needsTrials(state) && school < state.schoolCount; school++) {
+    const room = hasLimits(state) ? roomAt(state, child, school) : child.freeSeats[school];
+    if (room > 1) state.price[school] = 0;
   }
+  if (hasLimits(state)) openAndClose(state, child);
   for (let attempt = 0; attempt < tries; attempt++) {
     const student = state.random.below(state.studentCount);
     if (hasWishes(state) && wantsRegrouping(state, student)) {
@@ -51,13 +62,16 @@ function chooseMoveUp(state: State, child: Individual, student: i32): i32 {
   const own: i32 = state.listSchool[start + current];
   let best = NONE;
   let bestValue =
-    weightAt(state, student, current) + state.price[own] + START_SLACK * state.costStep;
+    weightAt(state, student, current) +
+    priceOfLeaving(state, child, own) +
+    START_SLACK * state.costStep;
   if (hasWishes(state)) bestValue -= friendsGain(state, child, student, own);
   for (let position = 0; position < current; position++) {
     const school: i32 = state.listSchool[start + position];
-    const free = child.freeSeats[school] > 0;
-    if (free && !hasWishes(state)) return position;
-    let value: f64 = state.positionCost[position] + (free ? 0 : state.price[school]);
+    if (hasLimits(state) && isClosed(state, child, school)) continue;
+    const free = hasSeat(state, child, school, own);
+    if (free && !needsTrials(state)) return position;
+    let value: f64 = costAt(state, student, position) + (free ? 0 : state.price[school]);
     if (hasWishes(state)) value -= friendsGain(state, child, student, school);
     if (value < bestValue) {
       best = position;
@@ -66,16 +80,28 @@ function chooseMoveUp(state: State, child: Individual, student: i32): i32 {
   }
   if (best !== NONE || state.random.below(EXPLORE_ONE_IN) !== 0) return best;
   const explored = state.random.below(current);
-  return state.capacity[state.listSchool[start + explored]] > 0 ? explored : NONE;
+  const school: i32 = state.listSchool[start + explored];
+  return state.capacity[school] === 0 || (hasLimits(state) && isClosed(state, child, school))
+    ? NONE
+    : explored;
+}
+
+function hasSeat(state: State, child: Individual, school: i32, origin: i32): bool {
+  return hasLimits(state) ? hasSeatFor(state, child, school, origin) : child.freeSeats[school] > 0;
+}
+
+function priceOfLeaving(state: State, child: Individual, school: i32): f64 {
+  return hasLimits(state) ? seatValue(state, child, school) : state.price[school];
 }
 
 function moveUp(state: State, child: Individual, student: i32, position: i32): void {
   beginTrial(state, child, true);
-  if (child.freeSeats[schoolAt(state, student, position)] > 0)
+  if (hasSeat(state, child, schoolAt(state, student, position), schoolOf(state, child, student)))
     tryMove(state, child, student, position);
   else if (findChain(state, child, student, position)) carryOutChain(state, child);
-  // Two moves of one chain may touch the same friends, which the search does not see.
-  if (hasWishes(state)) keepUnlessWorse(state, child);
+  if (hasLimits(state)) mend(state, child);
+  // Two moves of one chain may touch the same friends or limits, which the search does not see.
+  if (needsTrials(state)) keepUnlessWorse(state, child);
 }
 
 function findChain(state: State, child: Individual, student: i32, position: i32): bool {
@@ -83,7 +109,7 @@ function findChain(state: State, child: Individual, student: i32, position: i32)
   const current: i32 = child.genome[student];
   const origin = schoolAt(state, student, current);
   let school = schoolAt(state, student, position);
-  let loss: f64 = state.positionCost[position] - weightAt(state, student, current);
+  let loss: f64 = costAt(state, student, position) - weightAt(state, student, current);
   if (hasWishes(state)) {
     loss += friendsGain(state, child, student, origin) - friendsGain(state, child, student, school);
     loss += balanceChange(state, child, origin, NO_GROUP, state.group[student]);
@@ -95,17 +121,31 @@ function findChain(state: State, child: Individual, student: i32, position: i32)
   // For an unplaced student, trading places with another is no reason to stop looking for a seat.
   const goodEnough: f64 = origin === state.schoolCount ? -1 : 0;
   let tail = 0;
+  const originPrice = priceOfLeaving(state, child, origin);
   do {
-    if (chain.costBefore[chain.length] > chain.costBefore[tail]) tail = chain.length;
-    chain.enter(school);
-    school = chooseLeaver(state, child, school, tail);
+    const left = schoolToLeave(state, child, school);
+    if (left === NONE) break;
+    if (
+      savedByStartingAt(state, child, chain.length, left) >
+      savedByStartingAt(state, child, tail, chain.school[tail])
+    )
+      tail = chain.length;
+    chain.enter(left);
+    const onward = chooseLeaver(state, child, left, tail);
+    if (hasLimits(state)) state.price[school] = state.price[left];
+    school = onward;
   } while (
     school !== NONE &&
     chain.closeCost > goodEnough &&
     chain.length <= LONGEST_CHAIN &&
-    chain.costBefore[chain.length] + state.price[school] - state.price[origin] <=
+    chain.costBefore[chain.length] + state.price[school] - originPrice <=
       CHAIN_SLACK * state.costStep
   );
   chain.cutTo(0);
   return chain.closeStudent !== NONE;
+}
+
+/** What a path saves by leaving out the steps before one. */
+function savedByStartingAt(state: State, child: Individual, step: i32, school: i32): f64 {
+  return state.chain.costBefore[step] - (hasLimits(state) ? refillCost(state, child, school) : 0);
 }

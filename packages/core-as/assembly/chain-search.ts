@@ -1,5 +1,7 @@
 import { NO_GROUP, NONE } from "./constants";
 import { Individual } from "./individual";
+import { canSpare, hasLimits, hasSeatFor, isClosed } from "./limits";
+import { costStart } from "./lists";
 import { inline, max, min } from "./platform/builtins";
 import { State } from "./state";
 import { tryMove } from "./trial";
@@ -16,17 +18,25 @@ const PRICE_CREEP = 0.125;
  * Gives the next school, or `NONE`.
  */
 export function chooseLeaver(state: State, child: Individual, school: i32, tail: i32): i32 {
-  // Each call becomes a copy of its own in WASM. The copy without wishes calls nothing in its loops,
+  // Each call becomes a copy of its own in WASM. The plain copy calls nothing in its loops,
   // so its variables can stay in registers.
-  return hasWishes(state)
-    ? Leavers.sample(state, child, school, tail, true)
-    : Leavers.sample(state, child, school, tail, false);
+  if (hasWishes(state)) return Leavers.sample(state, child, school, tail, true, hasLimits(state));
+  return hasLimits(state)
+    ? Leavers.sample(state, child, school, tail, false, true)
+    : Leavers.sample(state, child, school, tail, false, false);
 }
 
 /** A class, because only a method can be marked `@inline` in TypeScript. */
 class Leavers {
   @inline
-  static sample(state: State, child: Individual, school: i32, tail: i32, withWishes: bool): i32 {
+  static sample(
+    state: State,
+    child: Individual,
+    school: i32,
+    tail: i32,
+    withWishes: bool,
+    withLimits: bool,
+  ): i32 {
     const chain = state.chain;
     const roster = state.roster;
     const costBefore = chain.costBefore;
@@ -34,7 +44,10 @@ class Leavers {
     const genome = child.genome;
     const freeSeats = child.freeSeats;
     const costSoFar = costBefore[chain.length - 1];
-    const tailCost = costSoFar - costBefore[tail];
+    const origin = chain.school[tail];
+    const tailCost =
+      costSoFar - costBefore[tail] + (withLimits ? refillCost(state, child, origin) : 0);
+
     // A field is read from memory at every use, and a local is not.
     const schools = state.listSchool;
     const costs = state.positionCost;
@@ -53,7 +66,8 @@ class Leavers {
       const start = state.listStart[student];
       const current: i32 = genome[student];
       const length: i32 = state.listLength[student];
-      let leaving: f64 = -costs[current];
+      const firstCost = costStart(state, start);
+      let leaving: f64 = -costs[firstCost + current];
       let mostSaved: f64 = 0;
       if (withWishes) {
         if (isTwin(state, student)) continue;
@@ -70,12 +84,14 @@ class Leavers {
       }
       for (let position = 0, last = state.floor[student] as i32; position <= last; position++) {
         if (position === current) continue;
-        let loss = leaving + (position === length ? state.unplacedCost : costs[position]);
+        let loss =
+          leaving + (position === length ? state.unplacedCost : costs[firstCost + position]);
         if (loss - mostSaved >= onwardValue && tailCost + loss - mostSaved >= chain.closeCost)
           break;
         const target: i32 = schools[start + position];
         if (mostSaved > 0) loss -= friendsGain(state, child, student, target);
-        if (freeSeats[target] > 0) {
+        if (withLimits && isClosed(state, child, target)) continue;
+        if (withLimits ? hasSeatFor(state, child, target, origin) : freeSeats[target] > 0) {
           if (mostSaved > 0)
             loss += balanceChange(state, child, target, state.group[student], NO_GROUP);
           if (loss < cheapestExit) cheapestExit = loss;
@@ -104,6 +120,41 @@ class Leavers {
     learnPrice(state, school, cheapestExit);
     return onwardSchool;
   }
+}
+
+/** What it takes to make up for a student who leaves a school at its minimum. */
+export function refillCost(state: State, child: Individual, school: i32): f64 {
+  return canSpare(state, child, school) ? 0 : state.limits.subsidy[school];
+}
+
+/**
+ * The school that a chain goes on from once a student has come to this one. Where only its institution is full,
+ * any department can give up a student. `NONE` if the chain has passed them all.
+ */
+export function schoolToLeave(state: State, child: Individual, school: i32): i32 {
+  if (!hasLimits(state)) return school;
+  const limits = state.limits;
+  const free = child.freeSeats[school];
+  const isFirst = state.chain.length === 0;
+  const needsOwnLeaver = isFirst
+    ? free < 0 || child.sharedSeats[limits.institutionOf[school]] >= 0
+    : free <= 0;
+  if (needsOwnLeaver) return school;
+  let chosen = NONE;
+  let candidates = 0;
+  let department = school;
+  do {
+    const canLeave =
+      department === school ? state.roster.size[school] > 0 : canSpare(state, child, department);
+    if (
+      canLeave &&
+      state.chain.stepAt[department] === NONE &&
+      state.random.below(++candidates) === 0
+    )
+      chosen = department;
+    department = limits.nextDepartment[department];
+  } while (department !== school);
+  return chosen;
 }
 
 /** Adds the moves of the cheapest closed chain to the trial. */

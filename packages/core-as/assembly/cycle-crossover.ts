@@ -3,7 +3,7 @@ import { Individual } from "./individual";
 import { schoolAt, weightAt } from "./lists";
 import { findDifferences } from "./platform/scans";
 import { State } from "./state";
-import { beginTrial, keepUnlessWorse, tryMove } from "./trial";
+import { beginTrial, keepUnlessWorse, needsTrials, tryMove } from "./trial";
 import { hasWishes } from "./wishes";
 
 /**
@@ -71,5 +71,5 @@ function adoptUnlessCostlier(state: State, child: Individual, from: i32): void {
   for (let step = from; step < chain.length; step++) {
     tryMove(state, child, chain.student[step], chain.position[step]);
   }
-  if (hasWishes(state)) keepUnlessWorse(state, child);
+  if (needsTrials(state)) keepUnlessWorse(state, child);
 }

@@ -1,4 +1,5 @@
 // The fast WASM build, with everything.
 export * from "./lottery";
+export * from "./rules";
 export { setWishes } from "./setup";
 export * from "./small";

@@ -1,10 +1,12 @@
-import { schoolAt } from "./lists";
+import { countSeat, hasLimits, hasSeatFor } from "./limits";
+import { costAt, schoolAt } from "./lists";
 import {
   copyArray,
   I32Array,
   newI32Array,
   newU8Array,
   U8Array,
+  unallocated,
   VECTOR_BYTES,
   Vectors,
   vectorsOf,
@@ -24,6 +26,12 @@ export class Individual {
   cost: f64 = 0;
   /** As in the scores, but without overflow, which `freeSeats` shows. */
   faults: f64 = 0;
+  /** With limits: the free seats by institution, the students by quota, and by school what its quotas lack. */
+  sharedSeats: I32Array = unallocated<I32Array>();
+  quotaLoad: I32Array = unallocated<I32Array>();
+  quotaLack: I32Array = unallocated<I32Array>();
+  /** The students by whom capacities and limits are missed. Counted only where there are limits. */
+  breaches: i32 = 0;
 
   constructor(state: State) {
     const genome = newU8Array(padToVectors(state.studentCount));
@@ -31,14 +39,24 @@ export class Individual {
     this.genomeVectors = vectorsOf(genome);
     this.freeSeats = newI32Array(state.schoolCount + (VECTOR_BYTES >> 2));
     this.groupLoad = newI32Array(state.schoolCount * state.groupCount);
+    if (hasLimits(state)) {
+      this.sharedSeats = newI32Array(state.limits.institutions);
+      this.quotaLoad = newI32Array(state.limits.quotas);
+      this.quotaLack = newI32Array(state.limits.schools);
+    }
   }
 
-  copyFrom(other: Individual): void {
+  copyFrom(state: State, other: Individual): void {
     copyArray(this.genome, other.genome);
     copyArray(this.freeSeats, other.freeSeats);
     if (other.groupLoad.length > 0) copyArray(this.groupLoad, other.groupLoad);
     this.cost = other.cost;
     this.faults = other.faults;
+    if (!hasLimits(state)) return;
+    copyArray(this.sharedSeats, other.sharedSeats);
+    copyArray(this.quotaLoad, other.quotaLoad);
+    copyArray(this.quotaLack, other.quotaLack);
+    this.breaches = other.breaches;
   }
 }
 
@@ -56,10 +74,15 @@ export function move(state: State, child: Individual, student: i32, position: i3
   const unplaced: i32 = state.listLength[student];
   const from = schoolAt(state, student, oldPosition);
   const to = schoolAt(state, student, position);
-  child.freeSeats[from]++;
-  child.freeSeats[to]--;
-  if (oldPosition !== unplaced) child.cost -= state.positionCost[oldPosition];
-  if (position !== unplaced) child.cost += state.positionCost[position];
+  if (hasLimits(state)) {
+    countSeat(state, child, student, oldPosition, -1);
+    countSeat(state, child, student, position, 1);
+  } else {
+    child.freeSeats[from]++;
+    child.freeSeats[to]--;
+  }
+  if (oldPosition !== unplaced) child.cost -= costAt(state, student, oldPosition);
+  if (position !== unplaced) child.cost += costAt(state, student, position);
   if (oldPosition > (state.floor[student] as i32)) child.faults -= floorFault(state, student);
   if (position > (state.floor[student] as i32)) child.faults += floorFault(state, student);
   if (hasWishes(state) && from !== to) addWishesOfMove(state, child, student, from, to);
@@ -70,6 +93,8 @@ export function move(state: State, child: Individual, student: i32, position: i3
 export function bestFreePosition(state: State, child: Individual, student: i32): i32 {
   const start = state.listStart[student];
   let entry = start;
+  while (hasLimits(state) && !hasSeatFor(state, child, state.listSchool[entry], state.schoolCount))
+    entry++;
   while (child.freeSeats[state.listSchool[entry]] <= 0) entry++;
   return entry - start;
 }

@@ -1,4 +1,5 @@
 import { NONE } from "./constants";
+import { SUPPORTS_WISHES } from "./platform/builtins";
 import { State } from "./state";
 
 export function schoolAt(state: State, student: i32, position: i32): i32 {
@@ -13,7 +14,19 @@ export function positionOf(state: State, student: i32, school: i32): i32 {
   return NONE;
 }
 
+/** Where the costs of the list that starts at an entry are in `positionCost`. */
+export function costStart(state: State, listStart: i32): i32 {
+  return SUPPORTS_WISHES ? listStart & state.costMask : 0;
+}
+
+/** Not for "unplaced". */
+export function costAt(state: State, student: i32, position: i32): i32 {
+  return state.positionCost[costStart(state, state.listStart[student]) + position];
+}
+
 /** What a place weighs in the search, where being unplaced outweighs all ranks. */
 export function weightAt(state: State, student: i32, position: i32): f64 {
-  return position === state.listLength[student] ? state.unplacedCost : state.positionCost[position];
+  return position === state.listLength[student]
+    ? state.unplacedCost
+    : costAt(state, student, position);
 }

@@ -1,9 +1,11 @@
 import { NO_GROUP, NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
+import { hasLimits } from "./limits";
 import { positionOf, schoolAt, weightAt } from "./lists";
+import { mend } from "./mend";
 import { drainOverflow, fillVacancy } from "./repair";
 import { State } from "./state";
-import { beginTrial, keepUnlessWorse, trialLoss, tryMove, undoTo } from "./trial";
+import { beginTrial, hasRoomForMoves, keepUnlessWorse, trialLoss, tryMove, undoTo } from "./trial";
 import { balanceChange, isTwin } from "./wishes";
 
 /** No more friends join a regrouping that has moved this many students. */
@@ -91,7 +93,7 @@ function cheapestSchool(state: State, child: Individual, student: i32): i32 {
 }
 
 /** Does nothing unless all of them list the school. */
-function moveWithTwins(state: State, child: Individual, student: i32, school: i32): void {
+export function moveWithTwins(state: State, child: Individual, student: i32, school: i32): void {
   if (schoolOf(state, child, student) === school || state.capacity[school] === 0) return;
   const lengthBefore = state.trial.length;
   let twin = student;
@@ -125,7 +127,8 @@ function repair(state: State, child: Individual): bool {
     const school = trial.target[index];
     if (child.freeSeats[school] < 0 && !drainOverflow(state, child, school)) return false;
   }
-  for (let index = 0; index < movers; index++) {
+  if (hasLimits(state) && !mend(state, child)) return false;
+  for (let index = 0; index < movers && (!hasLimits(state) || hasRoomForMoves(state)); index++) {
     fillVacancy(state, child, schoolAt(state, trial.student[index], trial.oldPosition[index]));
   }
   return true;

@@ -1,23 +1,31 @@
-import { carryOutChain, chooseLeaver } from "./chain-search";
+import { carryOutChain, chooseLeaver, schoolToLeave } from "./chain-search";
 import { NO_GROUP, NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
-import { schoolAt, weightAt } from "./lists";
+import { canSpare, hasLimits, hasSeatFor, seatValue } from "./limits";
+import { costAt, schoolAt, weightAt } from "./lists";
 import { min } from "./platform/builtins";
 import { State } from "./state";
 import { trialLoss, tryMove, undoTo } from "./trial";
 import { balanceChange, friendsGain, isTwin } from "./wishes";
 
-const LONGEST_REPAIR = 6;
+export const LONGEST_REPAIR = 6;
 const APPLICANTS_SAMPLED = 48;
 
 /** Moves one student out of an overfull school, by a chain to a free seat. False if it finds none. */
 export function drainOverflow(state: State, child: Individual, first: i32): bool {
+  return shedStudent(state, child, first, Infinity);
+}
+
+/** The same for any school, if that costs less than `limit`. */
+export function shedStudent(state: State, child: Individual, first: i32, limit: f64): bool {
   const chain = state.chain;
-  chain.open(Infinity, false);
+  chain.open(limit, false);
   let school = first;
   do {
-    chain.enter(school);
-    school = chooseLeaver(state, child, school, 0);
+    const left = schoolToLeave(state, child, school);
+    if (left === NONE) break;
+    chain.enter(left);
+    school = chooseLeaver(state, child, left, 0);
   } while (
     school !== NONE &&
     chain.length < LONGEST_REPAIR &&
@@ -36,10 +44,10 @@ export function fillVacancy(state: State, child: Individual, first: i32): void {
   let school = first;
   for (
     let step = 0;
-    step < LONGEST_REPAIR && school < state.nowhere && child.freeSeats[school] > 0;
+    step < LONGEST_REPAIR && school < state.nowhere && hasVacancy(state, child, school);
     step++
   ) {
-    const application = chooseNewcomer(state, child, school);
+    const application = chooseNewcomer(state, child, school, 0);
     if (application === NONE) break;
     const student = state.roster.applicant[application];
     school = schoolOf(state, child, student);
@@ -53,13 +61,22 @@ export function fillVacancy(state: State, child: Individual, first: i32): void {
   undoTo(state, child, bestLength);
 }
 
-/** Of a sample of applicants, the one who gains most, counting the price of the seat that they leave. */
-function chooseNewcomer(state: State, child: Individual, school: i32): i32 {
+function hasVacancy(state: State, child: Individual, school: i32): bool {
+  return hasLimits(state)
+    ? hasSeatFor(state, child, school, state.schoolCount)
+    : child.freeSeats[school] > 0;
+}
+
+/**
+ * Of a sample of applicants, the one who gains most, counting the price of the seat that they leave. They must
+ * gain more than `least`. Only with a `least` below 0 may they leave a school at its minimum.
+ */
+export function chooseNewcomer(state: State, child: Individual, school: i32, least: f64): i32 {
   const roster = state.roster;
   const count = roster.start[school + 1] - roster.start[school];
   let offset = state.random.below(count);
   let best = NONE;
-  let bestGain: f64 = 0;
+  let bestGain = least;
   for (let sampled = min(count, APPLICANTS_SAMPLED); sampled > 0; sampled--) {
     const application = roster.start[school] + offset;
     if (++offset === count) offset = 0;
@@ -70,8 +87,11 @@ function chooseNewcomer(state: State, child: Individual, school: i32): i32 {
       continue;
     const from = schoolAt(state, student, current);
     const ownGroup: i32 = state.group[student];
-    let gain = weightAt(state, student, current) - state.positionCost[position];
-    if (child.freeSeats[from] <= 0) gain += state.price[from];
+    let gain = weightAt(state, student, current) - costAt(state, student, position);
+    if (hasLimits(state)) {
+      if (least >= 0 && !canSpare(state, child, from)) continue;
+      gain += seatValue(state, child, from);
+    } else if (child.freeSeats[from] <= 0) gain += state.price[from];
     if (gain + state.friendsWeight + 2 * state.balanceWeight <= bestGain) continue;
     gain += friendsGain(state, child, student, school) - friendsGain(state, child, student, from);
     gain -=

@@ -2,7 +2,7 @@ import { Individual, move } from "./individual";
 import { schoolAt } from "./lists";
 import { I32Array, newI32Array, newU8Array, U8Array } from "./platform/memory";
 import { State } from "./state";
-import { hasWishes } from "./wishes";
+import { needsTrials } from "./trial";
 
 /** Who sits at each school in the child that is being mutated. */
 export class Roster {
@@ -11,7 +11,7 @@ export class Roster {
   readonly size: I32Array;
   readonly seats: I32Array;
   readonly seatOf: I32Array;
-  /** Laid out like `seats`: all who applied, and at which position. Only kept for regrouping. */
+  /** Laid out like `seats`: all who applied, and at which position. Only kept for wishes and limits. */
   readonly applicant: I32Array;
   readonly applicantPosition: U8Array;
 
@@ -20,8 +20,8 @@ export class Roster {
     this.size = newI32Array(state.schoolCount + 1);
     this.seats = newI32Array(state.entryCount);
     this.seatOf = newI32Array(state.studentCount);
-    this.applicant = newI32Array(hasWishes(state) ? state.entryCount : 0);
-    this.applicantPosition = newU8Array(hasWishes(state) ? state.entryCount : 0);
+    this.applicant = newI32Array(needsTrials(state) ? state.entryCount : 0);
+    this.applicantPosition = newU8Array(needsTrials(state) ? state.entryCount : 0);
   }
 }
 
@@ -31,7 +31,7 @@ export function createRoster(state: State): Roster {
   for (let entry = 0; entry < state.entryCount; entry++)
     start[(state.listSchool[entry] as i32) + 1]++;
   for (let school = 0; school <= state.schoolCount; school++) start[school + 1] += start[school];
-  for (let student = 0; hasWishes(state) && student < state.studentCount; student++) {
+  for (let student = 0; needsTrials(state) && student < state.studentCount; student++) {
     for (let position = 0; position <= (state.listLength[student] as i32); position++) {
       const school = schoolAt(state, student, position);
       const application = start[school] + roster.size[school]++;

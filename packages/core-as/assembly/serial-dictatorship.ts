@@ -1,6 +1,7 @@
 import { NONE, UNDECIDED } from "./constants";
 import { evaluate } from "./fitness";
 import { bestFreePosition, Individual } from "./individual";
+import { clearLimits, countSeat, hasLimits, isClosed, roomAt } from "./limits";
 import { positionOf, schoolAt } from "./lists";
 import { copyArray } from "./platform/memory";
 import { State } from "./state";
@@ -8,16 +9,17 @@ import { hasWishes, isTwin } from "./wishes";
 
 /**
  * In a fresh random order, each undecided student takes their best school that still has a seat. Twins
- * take one that all of them list and that has room for all. The others must have kept to their floors.
+ * take one that all of them list and that has room for all. The others must have kept to their floors,
+ * and fill what the limits need.
  */
 export function serialDictatorship(state: State, individual: Individual): void {
   const genome = individual.genome;
-  const freeSeats = individual.freeSeats;
-  copyArray(freeSeats, state.capacity);
+  copyArray(individual.freeSeats, state.capacity);
+  if (hasLimits(state)) clearLimits(state, individual);
   let waiting = 0;
   for (let student = 0; student < state.studentCount; student++) {
     if (genome[student] === UNDECIDED) state.selected[waiting++] = student;
-    else freeSeats[schoolAt(state, student, genome[student])]--;
+    else takeSeat(state, individual, student, genome[student]);
   }
   state.random.shuffle(state.selected, waiting);
   for (let turn = 0; turn < waiting; turn++) {
@@ -34,7 +36,8 @@ export function serialDictatorship(state: State, individual: Individual): void {
 
 function takeSeat(state: State, individual: Individual, student: i32, position: i32): void {
   individual.genome[student] = position as u8;
-  individual.freeSeats[schoolAt(state, student, position)]--;
+  if (hasLimits(state)) countSeat(state, individual, student, position, 1);
+  else individual.freeSeats[schoolAt(state, student, position)]--;
 }
 
 function seatTwins(state: State, individual: Individual, student: i32): void {
@@ -54,5 +57,6 @@ function fitsTwins(state: State, individual: Individual, student: i32, school: i
     if (positionOf(state, twin, school) === NONE) return false;
     needed++;
   }
-  return individual.freeSeats[school] >= needed;
+  if (!hasLimits(state)) return individual.freeSeats[school] >= needed;
+  return roomAt(state, individual, school) >= needed && !isClosed(state, individual, school);
 }

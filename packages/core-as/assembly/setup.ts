@@ -2,6 +2,7 @@
 import { Chain } from "./chain";
 import { NONE } from "./constants";
 import { Individual } from "./individual";
+import { hasLimits, prepareLimits } from "./limits";
 import { newObjectArray, ObjectArray } from "./platform/memory";
 import { tabulateCosts } from "./platform/scans";
 import { createRoster } from "./roster";
@@ -35,6 +36,7 @@ export function prepare(state: State): void {
     state.firstLeaver[school] = NONE;
     state.price[school] = state.capacity[school] === 0 ? Infinity : 0;
   }
+  if (hasLimits(state)) prepareLimits(state);
   state.population = createIndividuals(state);
   state.children = createIndividuals(state);
   state.costTable = tabulateCosts(state.positionCost);

@@ -1,4 +1,4 @@
-// The small WASM build, for the widget. It has no wishes and no lottery.
+// The small WASM build, for the widget. It has no wishes, rules or lottery.
 import { Random } from "./platform/random";
 import { State } from "./state";
 

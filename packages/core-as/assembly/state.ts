@@ -1,6 +1,7 @@
 import { Chain } from "./chain";
 import { POSITION_COUNT } from "./constants";
 import { Individual, padToVectors } from "./individual";
+import { Limits } from "./limits";
 import {
   F64Array,
   I32Array,
@@ -30,7 +31,9 @@ export class State {
   readonly listStart: I32Array = newI32Array(this.studentCount + 1);
   readonly listSchool: U16Array = newU16Array(this.entryCount);
   readonly floor: U8Array = newU8Array(this.studentCount);
-  readonly positionCost: I32Array = newI32Array(POSITION_COUNT);
+  positionCost: I32Array = newI32Array(POSITION_COUNT);
+  /** All bits set where each list has costs of its own, laid out like `listSchool`. */
+  costMask: i32 = 0;
   readonly nextTwin: I32Array = newI32Array(this.studentCount);
   readonly nextFriend: I32Array = newI32Array(this.studentCount);
   readonly group: U8Array = newU8Array(this.studentCount);
@@ -43,6 +46,8 @@ export class State {
   friendsWeight: f64 = 0;
   balanceWeight: f64 = 0;
   shareScale: f64 = 0;
+  hasLimits: bool = false;
+  limits: Limits = unallocated<Limits>();
 
   readonly planParent: I32Array = newI32Array(this.populationSize);
   readonly planMate: I32Array = newI32Array(this.populationSize);

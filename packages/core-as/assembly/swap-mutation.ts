@@ -27,7 +27,12 @@ export function swapMutation(state: State, child: Individual, rate: f64): void {
       swapped = swapInto(state, child, twin, school);
       twin = state.nextTwin[twin];
     } while (swapped && twin !== student);
-    if (!swapped || child.faults > state.trial.faultsBefore) undoTo(state, child, 0);
+    if (
+      !swapped ||
+      child.faults > state.trial.faultsBefore ||
+      child.breaches > state.trial.breachesBefore
+    )
+      undoTo(state, child, 0);
   }
 }
 

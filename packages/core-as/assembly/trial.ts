@@ -1,10 +1,13 @@
 import { Individual, move, schoolOf } from "./individual";
+import { hasLimits } from "./limits";
 import { I32Array, newI32Array } from "./platform/memory";
 import { reseat } from "./roster";
 import { State } from "./state";
+import { hasWishes } from "./wishes";
 
 /** Room for the most students that a regrouping moves, with a longest chain out and in for each. */
 const LONGEST_REGROUPING = 16384;
+const ROOM_FOR_ONE_STEP = 256;
 
 /** Moves that have been made and can be taken back. With wishes, only that shows the cost. */
 export class Trial {
@@ -17,12 +20,26 @@ export class Trial {
   /** The free seats at "unplaced", so more means that more are placed. */
   placedBefore: i32 = 0;
   costBefore: f64 = 0;
+  breachesBefore: i32 = 0;
 
   constructor(state: State) {
-    this.student = newI32Array(state.schoolCount + LONGEST_REGROUPING);
-    this.oldPosition = newI32Array(state.schoolCount + LONGEST_REGROUPING);
-    this.target = newI32Array(state.schoolCount + LONGEST_REGROUPING);
+    // Opening or closing a school can move everyone.
+    const room =
+      state.schoolCount + LONGEST_REGROUPING + (hasLimits(state) ? 4 * state.studentCount : 0);
+    this.student = newI32Array(room);
+    this.oldPosition = newI32Array(room);
+    this.target = newI32Array(room);
   }
+}
+
+/** Whether the moves of a search must be made to know what they do. */
+export function needsTrials(state: State): bool {
+  return hasWishes(state) || hasLimits(state);
+}
+
+/** Whether there is room for the moves of one more chain, or of one more set of twins. */
+export function hasRoomForMoves(state: State): bool {
+  return state.trial.length + ROOM_FOR_ONE_STEP < state.trial.student.length;
 }
 
 export function beginTrial(state: State, child: Individual, usesRoster: bool): void {
@@ -32,6 +49,7 @@ export function beginTrial(state: State, child: Individual, usesRoster: bool): v
   trial.faultsBefore = child.faults;
   trial.placedBefore = child.freeSeats[state.schoolCount];
   trial.costBefore = child.cost;
+  trial.breachesBefore = child.breaches;
 }
 
 export function tryMove(state: State, child: Individual, student: i32, position: i32): void {
@@ -42,7 +60,7 @@ export function tryMove(state: State, child: Individual, student: i32, position:
   trial.target[trial.length++] = schoolOf(state, child, student);
 }
 
-/** What the trial has added so far, with the unplaced at their weight and faults far above that. */
+/** What the trial has added so far, with the unplaced at their weight and faults far above that. Limits do not count. */
 export function trialLoss(state: State, child: Individual): f64 {
   const trial = state.trial;
   if (child.faults !== trial.faultsBefore)
@@ -60,7 +78,8 @@ export function undoTo(state: State, child: Individual, length: i32): void {
 }
 
 export function keepUnlessWorse(state: State, child: Individual): void {
-  if (trialLoss(state, child) > 0) undoTo(state, child, 0);
+  const breaches = child.breaches - state.trial.breachesBefore;
+  if (breaches > 0 || (breaches === 0 && trialLoss(state, child) > 0)) undoTo(state, child, 0);
 }
 
 function shift(state: State, child: Individual, student: i32, position: i32): void {

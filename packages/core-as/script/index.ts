@@ -1,5 +1,6 @@
 // The kernel as JavaScript.
 import * as kernel from "../assembly/kernel";
+import * as rules from "../assembly/rules";
 import { setWishes } from "../assembly/setup";
 import { State } from "../assembly/state";
 import type { KernelExports, RandomSource, Sizes } from "./types";
@@ -7,6 +8,7 @@ import type { KernelExports, RandomSource, Sizes } from "./types";
 export function instantiate(random: RandomSource): KernelExports<State, ArrayBufferView> {
   return {
     ...kernel,
+    ...rules,
     setWishes,
     allocate: (...sizes: Sizes): State => new State(...sizes, random),
   };

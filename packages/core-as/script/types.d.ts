@@ -15,13 +15,23 @@ export type ArrayName =
   | "planBlock"
   | "scoreFaults"
   | "scoreUnplaced"
-  | "scoreCost";
+  | "scoreCost"
+  // Those of `rules.ts`, which the small build lacks.
+  | "minimum"
+  | "institutionOf"
+  | "institutionSeats"
+  | "quotaOf"
+  | "quotaSchool"
+  | "quotaSeats"
+  | "assured";
 
 /** What a run can do. `Handle` stands for an array: in WASM its address, in JavaScript itself. */
 export interface KernelCalls<Handle> extends Record<ArrayName, () => Handle> {
   setCosts(nowhere: number, unplaced: number, step: number): void;
-  /** Not in the small build. */
+  /** These three are not in the small build. */
   setWishes(friendsWeight: number, balanceWeight: number, shareScale: number): void;
+  useCostByEntry(): void;
+  allocateLimits(institutions: number, quotas: number): void;
   prepare(): void;
   genomeOf(individual: number): Handle;
   drawIndividual(individual: number): void;

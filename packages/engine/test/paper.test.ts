@@ -51,7 +51,7 @@ test("mutation makes impossible allocations, and crossover never does", async ()
 test("fitness is the square of the sum of 11 − rank, and the roulette follows it", () => {
   const scores = { faults: [0, BROKEN_RULE, 0], unplaced: [0, 0, 0], cost: [200, 100, 650] };
   const market = { studentCount: 100 };
-  const costs = { byPosition: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] };
+  const costs = { byTier: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] };
   expect(
     [0, 1, 2].map((individual) => squaredFitness(scores, individual, { market, costs })),
   ).toEqual([900 ** 2, 0, 450 ** 2]);

@@ -1,7 +1,7 @@
 // Each module in this folder has a `.script.ts` beside it, which takes its place in JavaScript.
 export { max, min } from "builtins";
 
-/** False in the small build (see asconfig.json), so that the compiler drops all code for wishes. */
+/** False in the small build (see asconfig.json), so that the compiler drops all code for wishes and rules. */
 export const SUPPORTS_WISHES: bool = BUILD_WITH_WISHES !== 0;
 
 /** Rounds towards zero. */

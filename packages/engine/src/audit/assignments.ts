@@ -1,24 +1,28 @@
 import { VIOLATIONS } from "../base/english/violations.js";
-import type { MessageIn } from "../base/message.js";
 import { say } from "../base/message.js";
 import type { Seen } from "../base/seen.js";
 import { seen } from "../base/seen.js";
 import type { Assignment } from "../problem/input.js";
 import { throwIfAny } from "../problem/input-error.js";
 import type { Positions } from "../problem/market.js";
+import { listLength, NONE, positionOf, rankAt } from "../problem/market.js";
+import { claimOf } from "../problem/open-choices.js";
+import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { taskProblem } from "../problem/problems.js";
+import type { Fault } from "./rule-breaches.js";
+import { breachesOfLoads, breachesOfReserves, breachOfStudent } from "./rule-breaches.js";
 import type { Violation } from "./types.js";
-
-type Fault = MessageIn<typeof VIOLATIONS>;
 
 /** Reads an allocation by names. The positions mean something only if there are no violations. */
 export function checkAssignments(
   problem: Problem,
   assignments: readonly Assignment[],
   mostSeats: (capacity: number) => number,
-): { positions: Positions; load: Int32Array; violations: Violation[] } {
-  const { students, schools, studentNumber, schoolNumber } = problem;
+  placeRest: boolean = false,
+): Seats & { load: Int32Array; violations: Violation[] } {
+  const rest = new Map<number, number>();
+  const { market, students, schools, studentNumber, schoolNumber } = problem;
   const violations: Violation[] = [];
   const positions = new Uint8Array(students.length);
   const isListed = new Uint8Array(students.length);
@@ -42,18 +46,23 @@ export function checkAssignments(
     }
     if (isListed[student]) violate({ code: "repeated-student", params: row });
     isListed[student] = 1;
-    const { choices } = students[student];
-    const position = school ? choices.indexOf(school) : choices.length;
-    positions[student] = position;
     if (school && schoolIndex === undefined) {
       violate({ code: "unknown-school", params: placed() });
-    } else if (position < 0) {
+      continue;
+    }
+    const position = positionOf(market, student, schoolIndex ?? market.schoolCount);
+    const isRest = position === NONE && placeRest;
+    positions[student] = isRest ? listLength(market, student) : position;
+    if (isRest) rest.set(student, schoolIndex as number);
+    const trueRank = position === NONE ? null : rankAt(market, student, position);
+    const breach = breachOfStudent(problem, students[student], school || null);
+    if (position === NONE && !isRest && (!breach || breach === "other-level")) {
       violate({ code: "not-listed", params: placed() });
-    } else if (rank !== undefined && rank !== null && (!school || rank !== position + 1)) {
-      violate({
-        code: "wrong-rank",
-        params: { ...placed(), rank: seen(rank), trueRank: position + 1 },
-      });
+    } else if (breach) {
+      const promised = claimOf(students[student]);
+      violate({ code: breach, params: { ...placed(), ...(promised && { promised }) } });
+    } else if (rank !== undefined && rank !== null && rank !== trueRank) {
+      violate({ code: "wrong-rank", params: { ...placed(), rank: seen(rank), trueRank } });
     }
   }
 
@@ -68,20 +77,61 @@ export function checkAssignments(
     const params = { school: id, students: load[school], seats: mostSeats(capacity) };
     violations.push(toViolation({ code: "over-capacity", params }, { school: id }));
   });
-  return { positions, load, violations };
+  return { positions, ...(placeRest && { rest }), load, violations };
+}
+
+/** What the rules over several students make impossible, in an allocation whose rows fit the lists. */
+export function checkLimits(
+  problem: Problem,
+  seats: Seats,
+  load: Int32Array,
+  withReserves: boolean,
+): Violation[] {
+  return [
+    ...breachesOfLoads(problem, load),
+    ...(withReserves ? breachesOfReserves(problem, seats, load) : []),
+  ].map((fault) =>
+    toViolation(fault, "school" in fault.params ? { school: fault.params.school as string } : {}),
+  );
 }
 
 /** An allocation that must at least fit the lists. Capacities are left to `audit`. */
-export function readPossible(problem: Problem, allocation: readonly Assignment[]): Positions {
-  const { positions, violations } = checkAssignments(problem, allocation, () => Infinity);
+export function readPossible(
+  problem: Problem,
+  allocation: readonly Assignment[],
+  placeRest?: boolean,
+): Seats {
+  const { positions, rest, violations } = checkAssignments(
+    problem,
+    allocation,
+    () => Infinity,
+    placeRest,
+  );
   throwIfAny(
     violations.map(({ messageCode }) =>
       taskProblem({ code: "impossible-allocation", params: { violation: messageCode as Fault } }),
     ),
   );
-  return positions;
+  return { positions, rest };
 }
 
 function toViolation(fault: Fault, ids: Pick<Violation, "student" | "school">): Violation {
   return { kind: fault.code, ...ids, message: say(VIOLATIONS, fault), messageCode: fault };
+}
+
+/** A start may be from before a rule was made. A student whose school the rules forbid starts where they allow. */
+export function readStart(
+  problem: Problem,
+  start: readonly Assignment[],
+  placeRest?: boolean,
+): Positions {
+  const { students, studentNumber, schoolNumber } = problem;
+  const allowed = start.map((row) => {
+    const student = students[studentNumber.get(row.student) as number];
+    const isKnown = student && (!row.school || schoolNumber.has(row.school));
+    const breach =
+      isKnown && problem.rules && breachOfStudent(problem, student, row.school || null);
+    return breach ? { ...row, school: claimOf(student), rank: null } : row;
+  });
+  return readPossible(problem, allowed, placeRest).positions;
 }

@@ -1,4 +1,4 @@
-import { type Positions, schoolAt } from "../problem/market.js";
+import { type Positions, positionOf, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { CostAudit, Step } from "./costs.js";
 import type { Blocked, Wish } from "./types.js";
@@ -20,7 +20,7 @@ export class BlockFinder {
   stepTo(student: number, school: number): Step {
     return {
       student,
-      position: this.problem.students[student].choices.indexOf(this.problem.schools[school].id),
+      position: positionOf(this.problem.market, student, school),
     };
   }
 

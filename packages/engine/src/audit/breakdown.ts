@@ -1,6 +1,8 @@
 import { compareText, foldName } from "../base/text.js";
-import { type Positions, schoolAt } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
+import { schoolIn } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
+import { firstChoicesOf } from "../problem/ties.js";
 import { countComplaints, type Findings, wastedSeatsAt } from "./findings.js";
 import { measureRanks } from "./ranks.js";
 import type { LevelMeasures, SchoolMeasures } from "./types.js";
@@ -24,34 +26,35 @@ export function studentsByLevel({
 
 export function measureByLevel(
   problem: Problem,
-  positions: Positions,
+  seats: Seats,
   findings: Findings,
 ): LevelMeasures[] {
   return studentsByLevel(problem).map(({ level, members }) => ({
     level,
-    ...measureRanks(problem.market, positions, members),
+    ...measureRanks(problem.market, seats, members),
     ...countComplaints(findings, members),
   }));
 }
 
 export function measureBySchool(
   problem: Problem,
-  positions: Positions,
+  seats: Seats,
   findings: Findings,
 ): SchoolMeasures[] {
   const { market } = problem;
   const members = Array.from(market.capacity, (): number[] => []);
   const firstChoices = new Int32Array(market.schoolCount + 1);
   for (let student = 0; student < market.studentCount; student++) {
-    members[schoolAt(market, student, positions[student])].push(student);
-    firstChoices[schoolAt(market, student, 0)]++;
+    members[schoolIn(market, seats, student)].push(student);
+    for (const id of firstChoicesOf(problem.students[student]))
+      firstChoices[problem.schoolNumber.get(id) as number]++;
   }
   return problem.schools.map(({ id, capacity }, school) => ({
     school: id,
     capacity,
     firstChoices: firstChoices[school],
     wastedSeats: wastedSeatsAt(findings, school),
-    ...measureRanks(market, positions, members[school]),
+    ...measureRanks(market, seats, members[school]),
     ...countComplaints(findings, members[school]),
   }));
 }

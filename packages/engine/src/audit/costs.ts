@@ -1,5 +1,5 @@
 import { NO_GROUP, type Objective, placeCost, type Score } from "../objective/objective.js";
-import { listLength, type Positions, schoolAt } from "../problem/market.js";
+import { listLength, type Positions, rankAt, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { isSplit } from "./possible.js";
 import type { CostMeasures, Wish } from "./types.js";
@@ -43,8 +43,10 @@ export class CostAudit {
     for (let student = 0; student < positions.length; student++) {
       if (positions[student] === listLength(objective.market, student)) unplaced++;
       else {
-        ranks += costs.byPosition[positions[student]];
-        if (positions[student] >= costs.topCount) beyondTop += costs.beyondTop;
+        const rank = rankAt(objective.market, student, positions[student]);
+        if (rank === null) continue;
+        ranks += costs.byTier[rank - 1];
+        if (rank > costs.topCount) beyondTop += costs.beyondTop;
       }
     }
     const imbalance =

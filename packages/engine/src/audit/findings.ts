@@ -1,6 +1,9 @@
-import { NONE, type Positions, schoolAt } from "../problem/market.js";
-import { type Problem, priorityAt } from "../problem/problem.js";
-import { countLoads } from "./possible.js";
+import { NONE, type Positions } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
+import type { Problem } from "../problem/problem.js";
+import type { Envy, EnvyOptions } from "./envy.js";
+import { findJustifiedEnvy } from "./envy.js";
+import { countLoads, institutionLoads } from "./possible.js";
 import { measureRanks } from "./ranks.js";
 import type { Complaints, Measures } from "./types.js";
 import { collectWants, components, type Wants } from "./wants.js";
@@ -13,17 +16,21 @@ export interface Findings {
   readonly wanting: ReadonlyMap<number, readonly number[]>;
   /** Pairs of schools between which students would swap. */
   readonly swaps: readonly (readonly [number, number])[];
-  readonly envy: readonly { student: number; school: number; admitted: number }[];
+  readonly envy: readonly Envy[];
   readonly complainants: Readonly<Record<keyof Complaints, ReadonlySet<number>>>;
 }
 
-export function inspect(problem: Problem, positions: Positions): Findings {
+export function inspect(
+  problem: Problem,
+  positions: Positions,
+  options: EnvyOptions = {},
+): Findings {
   const { market } = problem;
   const wants = collectWants(market, positions);
   const component = components(wants);
-  const freeSeats = countLoads(market, positions).map(
-    (load, school) => market.capacity[school] - load,
-  );
+  const loads = countLoads(market, positions);
+  const freeSeats = loads.map((load, school) => market.capacity[school] - load);
+  const mayMove = allowedMoves(problem, loads);
   const wanting = new Map<number, number[]>();
   const swaps: [number, number][] = [];
   const inSwaps = new Set<number>();
@@ -33,16 +40,17 @@ export function inspect(problem: Problem, positions: Positions): Findings {
     for (const [wanted, students] of fromHere) {
       const mutual = wants[wanted].has(school);
       if (mutual && school < wanted) swaps.push([school, wanted]);
-      if (freeSeats[wanted] > 0 && !wanting.has(wanted)) wanting.set(wanted, []);
+      const isFree = freeSeats[wanted] > 0 && mayMove(school, wanted);
+      if (isFree && !wanting.has(wanted)) wanting.set(wanted, []);
       for (const student of students) {
-        wanting.get(wanted)?.push(student);
+        if (isFree) wanting.get(wanted)?.push(student);
         if (mutual) inSwaps.add(student);
         else if (component[school] === component[wanted]) inCycles.add(student);
       }
     }
   });
 
-  const envy = findJustifiedEnvy(problem, positions);
+  const envy = findJustifiedEnvy(problem, positions, options);
   const complainants = {
     belowFreeSeat: new Set([...wanting.values()].flat()),
     inSwaps,
@@ -52,11 +60,29 @@ export function inspect(problem: Problem, positions: Positions): Findings {
   return { wants, freeSeats, wanting, swaps, envy, complainants };
 }
 
-export function measure(problem: Problem, positions: Positions, findings: Findings): Measures {
+/** Whether one student can go from a school to a free seat at another without breaking a limit. */
+function allowedMoves(
+  { rules }: Problem,
+  loads: Int32Array,
+): (from: number, to: number) => boolean {
+  if (!rules) return () => true;
+  const { minimum, institutionOf, institutions } = rules;
+  const shared = institutionLoads(rules, loads);
+  return (from, to) => {
+    const institution = institutionOf[to];
+    const hasRoom =
+      institution === NONE ||
+      institution === institutionOf[from] ||
+      shared[institution] < institutions[institution].seats;
+    return hasRoom && loads[to] + 1 >= minimum[to] && loads[from] > minimum[from];
+  };
+}
+
+export function measure(problem: Problem, seats: Seats, findings: Findings): Measures {
   const { wants, wanting, swaps } = findings;
   const movers = (from: number, to: number): number => wants[from].get(to)?.length ?? 0;
   return {
-    ...measureRanks(problem.market, positions),
+    ...measureRanks(problem.market, seats),
     wastedSeats: [...wanting.keys()].reduce(
       (sum, school) => sum + wastedSeatsAt(findings, school),
       0,
@@ -86,29 +112,4 @@ export function countComplaints(
     inLongerCycles: count(complainants.inLongerCycles),
     justifiedEnvy: count(complainants.justifiedEnvy),
   };
-}
-
-/** Only priority classes count: losing to a worse lottery number is not envy that the rules back. */
-export function findJustifiedEnvy(problem: Problem, positions: Positions): Findings["envy"] {
-  const { market } = problem;
-  if (!problem.priority) return [];
-  const classAtOwn = (student: number): number => priorityAt(problem, student, positions[student]);
-  const weakest = new Int32Array(market.schoolCount + 1).fill(NONE);
-  for (let student = 0; student < market.studentCount; student++) {
-    const school = schoolAt(market, student, positions[student]);
-    if (weakest[school] === NONE || classAtOwn(student) > classAtOwn(weakest[school])) {
-      weakest[school] = student;
-    }
-  }
-  const envy: Findings["envy"][number][] = [];
-  for (const student of problem.inputOrder) {
-    for (let position = 0; position < positions[student]; position++) {
-      const school = schoolAt(market, student, position);
-      const admitted = weakest[school];
-      if (admitted !== NONE && priorityAt(problem, student, position) < classAtOwn(admitted)) {
-        envy.push({ student, school, admitted });
-      }
-    }
-  }
-  return envy;
 }

@@ -1,7 +1,8 @@
 import { Goal } from "../exact/goal.js";
+import { widestFloors } from "../objective/limits.js";
 import type { Objective } from "../objective/objective.js";
 import type { Market } from "../problem/market.js";
-import { listLength, listLengths, type Positions, schoolAt } from "../problem/market.js";
+import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 
 export interface Floors {
@@ -9,7 +10,7 @@ export interface Floors {
   readonly students: number;
   /** Twins for whom no way was found to keep their floor and stay together. */
   readonly twinsBelow: readonly string[];
-  /** How many more students could be placed without the floors. Twins, friends and balance do not count here. */
+  /** How many more students could be placed without the floors. Twins, friends, balance and minimum sizes do not count here. */
   readonly placesLost?: number;
   /** What they add to the least cost of the ranks. Null if they cost places, since the costs then do not compare. */
   readonly costAdded?: number | null;
@@ -41,15 +42,17 @@ export function measureFloors(
 ): Floors | undefined {
   const { objective } = goal;
   const { floor } = objective;
+  const widest = widestFloors(objective);
   let students = 0;
   const twinsBelow: string[] = [];
   for (const student of problem.inputOrder) {
-    if (floor[student] < listLength(problem.market, student)) students++;
+    if (floor[student] < Math.min(widest[student], listLength(problem.market, student))) students++;
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   }
   if (students === 0) return undefined;
   const kept = goal.boundOfRanks();
-  const free = new Goal({ ...objective, floor: listLengths(objective.market) }).boundOfRanks();
+  const limits = objective.limits && { ...objective.limits, quotas: [] };
+  const free = new Goal({ ...objective, floor: widest, limits }).boundOfRanks();
   const placesLost = kept.unplaced - free.unplaced;
   return {
     students,
@@ -59,10 +62,17 @@ export function measureFloors(
   };
 }
 
-/** What an objective keeps to, beside lists and capacities. */
-export function rulesOf({ market, nowhere, floor, wishes }: Objective): ("twins" | "floors")[] {
+/** What an objective keeps to, beside lists, capacities and admission rules. */
+export function rulesOf({
+  market,
+  nowhere,
+  floor,
+  wishes,
+  assured,
+}: Objective): ("twins" | "floors")[] {
   const hasFloors = floor.some(
-    (position, student) => schoolAt(market, student, position) < nowhere,
+    (position, student) =>
+      schoolAt(market, student, position + (assured?.[student] ?? 0)) < nowhere,
   );
   return (["twins", "floors"] as const).filter((rule) =>
     rule === "twins" ? wishes.hasTwins : hasFloors,

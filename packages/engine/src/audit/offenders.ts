@@ -1,6 +1,7 @@
 import { type Positions, schoolAt } from "../problem/market.js";
 import { describeMove } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
+import { firstOfTier } from "../problem/ties.js";
 import type { BlockFinder } from "./blocked.js";
 import type { Findings } from "./findings.js";
 import type { Offenders } from "./types.js";
@@ -83,7 +84,7 @@ function shortestCycle(
 ): Link[] {
   const home = schoolAt(market, first, positions[first]);
   const reached = new Map<number, Link>();
-  for (let position = 0; position < positions[first]; position++) {
+  for (let position = 0; position < firstOfTier(market, first, positions[first]); position++) {
     const to = schoolAt(market, first, position);
     reached.set(to, { student: first, to });
   }

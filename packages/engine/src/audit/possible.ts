@@ -1,4 +1,6 @@
-import { listLength, type Market, type Positions, schoolAt } from "../problem/market.js";
+import { listLength, type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
+import type { Problem } from "../problem/problem.js";
+import type { Rules } from "../problem/rules.js";
 
 export function countLoads(market: Market, positions: Positions): Int32Array {
   const load = new Int32Array(market.schoolCount + 1);
@@ -23,4 +25,28 @@ export function assertPossible(
 export function isSplit(market: Market, positions: Positions, twins: readonly number[]): boolean {
   const schoolOf = (twin: number): number => schoolAt(market, twin, positions[twin]);
   return twins.some((twin) => schoolOf(twin) !== schoolOf(twins[0]));
+}
+
+export function institutionLoads(
+  { institutions, institutionOf }: Rules,
+  loads: Int32Array,
+): Int32Array {
+  const shared = new Int32Array(institutions.length);
+  loads.forEach((load, school) => {
+    if (institutionOf[school] !== NONE) shared[institutionOf[school]] += load;
+  });
+  return shared;
+}
+
+/** The schools that have seats and a minimum, but no students. Undefined where there are no minimum sizes. */
+export function closedSchoolsOf(
+  { schools, rules }: Problem,
+  loads: Int32Array,
+): string[] | undefined {
+  if (!rules?.names.includes("minimum")) return undefined;
+  return schools
+    .filter(
+      ({ capacity }, school) => capacity > 0 && rules.minimum[school] > 0 && loads[school] === 0,
+    )
+    .map(({ id }) => id);
 }

@@ -1,13 +1,20 @@
 import type { Goal } from "../exact/goal.js";
-import type { Positions } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
+import { schoolIn } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { CostAudit } from "./costs.js";
 import { rulesOf } from "./floors.js";
 import type { CostMeasures, Proof } from "./types.js";
 
 /** An allocation's cost, term by term, and how that stands against the bound. */
-export function prove(problem: Problem, goal: Goal, positions: Positions): Proof & CostMeasures {
-  const { score, ...measures } = new CostAudit(problem, goal.objective, positions).measure();
+export function prove(problem: Problem, goal: Goal, seats: Seats): Proof & CostMeasures {
+  const { score, ...measures } = new CostAudit(problem, goal.objective, seats.positions).measure();
+  const isApart = (set: readonly number[]): boolean =>
+    new Set(set.map((twin) => schoolIn(problem.market, seats, twin))).size > 1;
+  if (seats.rest)
+    measures.splitTwins = problem.twins
+      .filter(isApart)
+      .map(([first]) => problem.students[first].twins as string);
   const bound = goal.bound();
   const unplacedGap = score.unplaced - bound.unplaced;
   const gap = unplacedGap === 0 ? score.cost - bound.cost : null;

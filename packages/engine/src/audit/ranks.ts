@@ -1,17 +1,21 @@
-import { listLength, type Market, type Positions } from "../problem/market.js";
+import { listLength, type Market, rankAt } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
 import type { RankMeasures } from "./types.js";
 
 /** The ranks of the given students, or of all. */
 export function measureRanks(
   market: Market,
-  positions: Positions,
+  { positions, rest }: Seats,
   students?: ArrayLike<number>,
 ): RankMeasures {
   const total = students?.length ?? market.studentCount;
   const counts = new Int32Array(market.longestList);
+  let notChosen = 0;
   for (let index = 0; index < total; index++) {
     const student = students ? students[index] : index;
-    if (positions[student] < listLength(market, student)) counts[positions[student]]++;
+    const rank = rankAt(market, student, positions[student]);
+    if (rank !== null) counts[rank - 1]++;
+    else if (positions[student] < listLength(market, student) || rest?.has(student)) notChosen++;
   }
   const rankCounts = [...counts.subarray(0, counts.findLastIndex((count) => count > 0) + 1)];
   const inTop = (ranks: number): number =>
@@ -21,7 +25,8 @@ export function measureRanks(
   const share = (ranks: number): number => (total === 0 ? 0 : inTop(ranks) / total);
   return {
     students: total,
-    unplaced: total - placed,
+    unplaced: total - placed - notChosen,
+    ...(notChosen > 0 && { notChosen }),
     rankSum,
     meanRank: placed === 0 ? null : rankSum / placed,
     worstRank: placed === 0 ? null : rankCounts.length,

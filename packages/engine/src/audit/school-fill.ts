@@ -1,4 +1,5 @@
 import type { Input, Placement } from "../problem/input.js";
+import { firstChoicesOf } from "../problem/ties.js";
 
 export interface SchoolFill {
   readonly school: string;
@@ -17,8 +18,8 @@ export function schoolFill(input: Input, allocation: readonly Placement[]): Scho
       { school: id, capacity, firstChoices: 0, placed: 0, placedFirst: 0 },
     ]),
   );
-  for (const { choices } of input.students) {
-    const fill = fills.get(choices[0]);
+  for (const school of input.students.flatMap(firstChoicesOf)) {
+    const fill = fills.get(school);
     if (fill) fill.firstChoices++;
   }
   for (const { school, rank } of allocation) {

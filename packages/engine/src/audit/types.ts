@@ -3,10 +3,12 @@ import type { Message } from "../base/message.js";
 import type { Warned } from "../base/warnings.js";
 import type { Move } from "../problem/input.js";
 
-/** How well students did. Ranks count from 1, and cover placed students only. */
+/** How well students did. Ranks count from 1, and cover only students at a school that they chose. */
 export interface RankMeasures {
   readonly students: number;
   readonly unplaced: number;
+  /** Where there are any: the students whom a pin or `placeRest` put at a school that they did not list. */
+  readonly notChosen?: number;
   readonly rankSum: number;
   /** Null if nobody is placed. */
   readonly meanRank: number | null;
@@ -23,17 +25,17 @@ export interface RankMeasures {
 export interface Proof {
   /** The sum of `terms`. By default, the rank sum. */
   readonly cost: number;
-  /** No allocation with `boundUnplaced` unplaced costs less. With twins, friends or balance, none may reach it. */
+  /** No allocation with `boundUnplaced` unplaced costs less. With twins, friends, balance or minimum sizes, none may reach it. */
   readonly bound: number;
   /** `cost` minus `bound`. Null if `unplacedGap` is not 0, since the costs then do not compare. */
   readonly gap: number | null;
-  /** No allocation leaves fewer students unplaced. With `protect`, this counts complete lists only. */
+  /** No allocation leaves fewer students unplaced. With `protect`, this counts complete lists only. Like the cost, it is from before `placeRest`. */
   readonly boundUnplaced: number;
   /** How many more than that are unplaced. */
   readonly unplacedGap: number;
   /** Whether it meets the bound, and splits no twins. */
   readonly provenOptimal: boolean;
-  /** What the bound keeps to, beside lists and capacities. Two bounds compare only if this is the same. */
+  /** What the bound keeps to, beside lists, capacities and admission rules. Two bounds compare only if this is the same. */
   readonly boundKeeps?: readonly ("twins" | "floors")[];
 }
 
@@ -134,6 +136,8 @@ export interface Offenders {
 
 export interface PossibleAudit extends Measures, Proof, CostMeasures, Warned {
   readonly possible: true;
+  /** Where there are minimum sizes: the schools with one that have no students. */
+  readonly closedSchools?: readonly string[];
   /** Of `swapPairs`, those that are blocked on purpose. */
   readonly blockedSwapPairs: number;
   readonly violations: readonly Violation[];

@@ -1,4 +1,5 @@
 import { type Market, type Positions, schoolAt } from "../problem/market.js";
+import { firstOfTier } from "../problem/ties.js";
 
 /** By the school where they sit and a school they would rather have: the students. */
 export type Wants = readonly ReadonlyMap<number, readonly number[]>[];
@@ -8,7 +9,8 @@ export function collectWants(market: Market, positions: Positions): Wants {
   const wants = Array.from({ length: market.schoolCount + 1 }, () => new Map<number, number[]>());
   for (let student = 0; student < market.studentCount; student++) {
     const fromHere = wants[schoolAt(market, student, positions[student])];
-    for (let position = 0; position < positions[student]; position++) {
+    const better = firstOfTier(market, student, positions[student]);
+    for (let position = 0; position < better; position++) {
       const wanted = schoolAt(market, student, position);
       const movers = fromHere.get(wanted);
       if (movers) movers.push(student);

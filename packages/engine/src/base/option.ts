@@ -21,7 +21,7 @@ export interface RunOption<Value = unknown, Default = unknown> extends Option<Va
   /** Its form there, if that is not the value itself. Undefined leaves it out. */
   toRecord?(value: Value): unknown;
   /** Under which heading the command's help has it. */
-  readonly topic: "method" | "cost" | "genetic" | "amsterdam";
+  readonly topic: "method" | "rules" | "cost" | "genetic" | "amsterdam";
 }
 
 /** Options by name. */

@@ -1,24 +1,24 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { Random } from "../base/random.js";
 import { buildObjective } from "../exact/build.js";
 import { tryMinCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import { listLength, listLengths, type Positions } from "../problem/market.js";
+import { listLength, listLengths, tierAt } from "../problem/market.js";
 import { NO_PRIORITY, priorityAt } from "../problem/problem.js";
+import type { FloorPlan } from "./floor-plan.js";
 import type { Run } from "./method.js";
+import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 
-/** The floors that an optimising method keeps, so that students do no worse than in a lottery. */
-export interface FloorPlan {
-  readonly floor: Positions;
-  /** An allocation that keeps every floor, except perhaps those of twins. */
-  readonly keptBy: Positions;
-  /** Seats by school, where the lottery added some. */
-  readonly capacity?: Int32Array;
+/** The floors that priorities, reserved seats and `noWorseThan` give. Refuses rules that cannot all hold. */
+export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
+  const plan = floorsOfLotteries(run, keepTwins);
+  return KEEPS_RULES && run.problem.rules ? fitToRules(run, plan, keepTwins) : plan;
 }
 
-/** The floors that priorities and `noWorseThan` give, if there are any. */
-export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
+function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined {
   const { noWorseThan, seed } = run.settings;
-  const byPriority = run.problem.priority && priorityFloors(run);
+  const { market, priority, rules } = run.problem;
+  const byPriority = priority || rules?.reserves.length ? priorityFloors(run) : undefined;
   if (!noWorseThan) return byPriority;
   const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
   // Bringing twins together may move one down, and so free a seat.
@@ -29,7 +29,10 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
   if (!byPriority) return byLottery;
 
   const floor = positions.map((position, student) => Math.min(position, byPriority.floor[student]));
-  const atRisk = floor.filter((position, student) => position < positions[student]).length;
+  const atRisk = floor.filter(
+    (position, student) =>
+      tierAt(market, student, position) < tierAt(market, student, positions[student]),
+  ).length;
   if (atRisk === 0) return byLottery;
   const both = buildObjective(run.problem, { floor, capacity, keepTwins });
   const { objective, restore } = shuffleObjective(both, Random.fromSeed(seed, "floors"));
@@ -39,14 +42,18 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
   return byLottery;
 }
 
-/** A student whom deferred acceptance seats where they hold priority does no worse than that seat. */
+/** A student whom deferred acceptance seats where they hold priority, or in a reserved seat, does no worse than that seat. */
 function priorityFloors(run: Run): FloorPlan {
   const { problem } = run;
-  const { positions } = run.lottery("da-stb", run.settings.seed);
+  const { positions, admissions } = KEEPS_RULES
+    ? lotteryWithMinimums(run)
+    : run.lottery("da-stb", run.settings.seed);
   const floor = listLengths(problem.market);
   positions.forEach((position, student) => {
     const seated = position < listLength(problem.market, student);
-    if (seated && priorityAt(problem, student, position) !== NO_PRIORITY) floor[student] = position;
+    const holdsPriority = priorityAt(problem, student, position) !== NO_PRIORITY;
+    if ((seated && holdsPriority) || admissions.inReservedSeat?.[student])
+      floor[student] = position;
   });
   return { floor, keptBy: positions };
 }

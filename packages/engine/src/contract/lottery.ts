@@ -50,7 +50,19 @@ export interface Admissions {
   /** The priority class and number that counted at a school. `position` is `NONE` if it is off the list. */
   priorityAt(student: number, position: number, school: number): number;
   numberAt(student: number, position: number): number;
-  reason(standings: Standings, student: number): Reason[];
+  reason(standings: Standings, student: number, school: number): Reason[];
+  /** With reserved seats or institutions, it depends on the student who took the last seat open to them. */
+  contestOf?(student: number, school: number): Contest;
+  /** By student, 1 for those in a reserved seat. */
+  readonly inReservedSeat?: Uint8Array;
+}
+
+/** What kept a student out of a school, where that is more than its capacity. */
+export interface Contest {
+  readonly reasons: Reason[];
+  /** The student who got the last seat that was open to this one, or `NONE`. They may be at another department. */
+  readonly last: number;
+  readonly lastSchool: number;
 }
 
 /** What follows the lottery in Amsterdam. */

@@ -42,13 +42,13 @@ export type Methods = {
 };
 
 /** What a method keeps to, beside the cost that the options describe. */
-export type GoalRules = Pick<Aim, "capacity" | "floor" | "keepTwins" | "roomForTwins">;
+export type GoalRules = Pick<Aim, "capacity" | "floor" | "quotas" | "keepTwins" | "roomForTwins">;
 
 /** What only some inputs and options need. The widget goes without, to stay small. */
 export interface Extras {
   readonly tightenBound: typeof tightenBound;
   /** Refuses an allocation that does not fit the lists. */
-  readStart(problem: Problem, start: readonly Assignment[]): Positions;
+  readStart(problem: Problem, start: readonly Assignment[], placeRest?: boolean): Positions;
   judgeByFitness(
     kernel: Kernel,
     fitness: Fitness,
@@ -57,13 +57,6 @@ export interface Extras {
   ): Judge;
   /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
   evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
-}
-
-/** What only some inputs and options need. The widget goes without, to stay small. */
-export interface Extras {
-  readonly tightenBound: typeof tightenBound;
-  /** Refuses an allocation that does not fit the lists. */
-  readStart(problem: Problem, start: readonly Assignment[]): Positions;
 }
 
 export interface Run {
@@ -75,8 +68,8 @@ export interface Run {
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;
   createKernel(setup: KernelSetup): Kernel;
-  /** Runs a lottery method on the same problem. */
-  lottery(method: LotteryName, seed: string): LotteryOutcome;
+  /** Runs a lottery method on the same problem, or on one with the same students and schools. */
+  lottery(method: LotteryName, seed: string, problem?: Problem): LotteryOutcome;
   /** Works out what does not depend on the seed only once for a problem. */
   remember<Value>(key: string, compute: () => Value): Value;
   readonly warn: Warn;

@@ -1,6 +1,7 @@
 // Of the genetic defaults, `scaling` is for `genetic`, `blind` for the same with one's own fitness, and
 // `paper` for `genetic-2016`.
 
+import { KEEPS_RULES } from "../base/build.js";
 import type { OptionValues, RunOptionTable } from "../base/option.js";
 import { runOption } from "../base/option.js";
 import type { Rule } from "../base/rule.js";
@@ -24,6 +25,8 @@ import type { Fitness, Start } from "./evolution.js";
 import { SELECTIONS, STARTS } from "./evolution.js";
 import type { MethodName, Versions } from "./names.js";
 import { LOTTERY_NAMES } from "./names.js";
+import type { RuleOptions } from "./rule-options.js";
+import { RULE_OPTIONS } from "./rule-options.js";
 
 export const ALLOCATION: Rule<readonly Assignment[]> = rule(
   (value) => isListOf(value, (row) => isObject(row) && isText(row.student)),
@@ -41,7 +44,7 @@ export const METHOD_OPTIONS = {
     topic: "method",
     recorded: "where read",
   }),
-  /** Default: `rsd`, and `optimal` with twins, friends, balance or one's own fitness. */
+  /** Default: `rsd`, and `optimal` with twins, friends, balance, limits on seats or one's own fitness. */
   start: runOption({
     rule: rule<Start>((value) => oneOf(STARTS).accepts(value) || ALLOCATION.accepts(value), {
       code: "start",
@@ -50,7 +53,7 @@ export const METHOD_OPTIONS = {
     default: { scaling: "rsd", withWishes: "optimal", blind: "optimal", paper: "rsd" },
     flag: "--start <method|file>",
     help: ({ scaling, withWishes }) =>
-      `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with twins, friends or balance)`,
+      `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with wishes or limits on seats)`,
     topic: "genetic",
     recorded: "as run",
     toRecord: (start) => (typeof start === "string" ? start : "given"),
@@ -92,7 +95,8 @@ export const METHOD_OPTIONS = {
     rule: numberBetween(0, 1),
     // `random` has the paper's setting with the best mean over seeds, in its section 4.3.6. Swaps are
     // blind: with more, hardly a child stays whole and the population drifts away from its best.
-    default: { chain: 0.125, random: 0.00025, swapsPerChild: 0.5 },
+    // Under limits on seats without wishes, a run starts where only opening or closing a school can gain.
+    default: { chain: 0.125, withLimits: 0.03125, random: 0.00025, swapsPerChild: 0.5 },
     flag: "--mutation <p>",
     help: ({ chain, random }) => `tries per student (default: ${chain}; ${random} in 2016)`,
     topic: "genetic",
@@ -151,6 +155,7 @@ export const METHOD_OPTIONS = {
     topic: "amsterdam",
     recorded: "where read",
   }),
+  ...(KEEPS_RULES ? RULE_OPTIONS : ({} as typeof RULE_OPTIONS)),
 } satisfies RunOptionTable;
 
 export const RUN_OPTIONS = {
@@ -180,7 +185,10 @@ export const RUN_OPTIONS = {
 
 // Declaration files lose the comments of a table that is spread into another, so each interface also
 // extends those of its parts.
-export interface MethodOptions extends CostOptions, OptionValues<typeof METHOD_OPTIONS> {}
+export interface MethodOptions
+  extends CostOptions,
+    RuleOptions,
+    OptionValues<typeof METHOD_OPTIONS> {}
 export interface RunOptions extends MethodOptions, OptionValues<typeof RUN_OPTIONS> {}
 export type MethodOption = keyof MethodOptions;
 

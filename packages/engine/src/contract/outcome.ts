@@ -1,6 +1,8 @@
 import type { Goal } from "../exact/goal.js";
 import type { Backend } from "../kernel/kernel.js";
 import type { Positions } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
+import type { Problem } from "../problem/problem.js";
 import type { Evolution, Generation, GeneticParameters, Population } from "./evolution.js";
 import type { Admissions, GuaranteeRound, Lottery } from "./lottery.js";
 
@@ -48,4 +50,13 @@ export function goalOf(outcome: Outcome): Goal | undefined {
 /** Where there is one lottery for all schools. */
 export function lotteryOf(outcome: Outcome): Lottery | undefined {
   return outcome.kind === "lottery" ? outcome.lottery : undefined;
+}
+
+/** The ids of those whom Amsterdam must place by hand, unless they have since got a seat that was left. */
+export function byHandAfter(
+  { studentNumber }: Problem,
+  outcome: Outcome & Seats,
+): readonly string[] {
+  const byHand = outcome.kind === "lottery" ? (outcome.guarantee?.summary.byHand ?? []) : [];
+  return byHand.filter((id) => !outcome.rest?.has(studentNumber.get(id) as number));
 }

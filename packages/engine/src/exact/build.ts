@@ -1,10 +1,20 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
+import { withRules } from "../objective/limits.js";
 import type { Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
-import { createMarket, listLength, listLengths, type Market } from "../problem/market.js";
+import {
+  createMarket,
+  listLength,
+  listLengths,
+  type Market,
+  NONE,
+  rankAt,
+} from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import type { Reserve } from "../problem/rules.js";
 import { minCostFlow } from "./min-cost-flow.js";
 
 export interface Aim extends CostOptions {
@@ -16,6 +26,8 @@ export interface Aim extends CostOptions {
   readonly capacity?: Int32Array;
   /** By student. A student's list length, or more, is no floor. */
   readonly floor?: Uint8Array;
+  /** The reserved seats that must be filled. */
+  readonly quotas?: readonly Reserve[];
   /** By student, whether placing them comes before all costs. Default: for everyone. */
   readonly isProtected?: readonly boolean[];
 }
@@ -33,27 +45,26 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     if (position < listLength(seated, student)) floor[student] = position;
   });
   const wishes = buildWishes(problem, aim, keepTwins);
-  const built = {
+  const plain = {
     market,
     nowhere: seated.schoolCount,
     floor,
     wishes,
-    costs: rankCosts(market, wishes, objective, aim.roomForTwins),
+    longExchanges: aim.roomForTwins,
   };
-  return objective === "worst" ? withTop(built, lowestWorstRank(built), aim.roomForTwins) : built;
+  const ruled = KEEPS_RULES ? withRules(problem, plain, aim.quotas) : plain;
+  const built = { ...ruled, costs: rankCosts(market, wishes, objective, ruled.longExchanges) };
+  return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }
 
-export function withTop(objective: Objective, topCount: number, roomForTwins?: boolean): Objective {
-  return {
-    ...objective,
-    costs: rankCosts(objective.market, objective.wishes, `top:${topCount}`, roomForTwins),
-  };
+export function withTop(objective: Objective, topCount: number): Objective {
+  const { market, wishes, longExchanges } = objective;
+  return { ...objective, costs: rankCosts(market, wishes, `top:${topCount}`, longExchanges) };
 }
 
 export function worstRank(market: Market, positions: Uint8Array): number {
   return positions.reduce(
-    (worst, position, student) =>
-      position < listLength(market, student) ? Math.max(worst, position + 1) : worst,
+    (worst, position, student) => Math.max(worst, rankAt(market, student, position) ?? 0),
     1,
   );
 }
@@ -76,14 +87,26 @@ function lowestWorstRank(objective: Objective): number {
 /** Ends each unprotected list with one more school that has room for all, and stands for no seat. */
 function withWayOut(problem: Problem, market: Market, isProtected: readonly boolean[]): Market {
   const { studentCount, listStart, listSchool } = market;
-  const shared = [...isProtected];
+  const isAssured = (student: number): boolean => (problem.rules?.claim[student] ?? NONE) !== NONE;
+  const shared = isProtected.map((own, student) => own || isAssured(student));
   for (const set of problem.twins) {
-    const all = set.every((twin) => isProtected[twin]);
+    const all = set.every((twin) => isProtected[twin]) || set.some(isAssured);
     for (const twin of set) shared[twin] = all;
   }
   // The old "unplaced" already ends every list, and becomes that school.
   const lists = Array.from({ length: studentCount }, (_, student) =>
     listSchool.subarray(listStart[student], listStart[student + 1] - Number(shared[student])),
   );
-  return createMarket([...market.capacity], lists);
+  const widened = createMarket([...market.capacity], lists);
+  if (!KEEPS_RULES || !market.tier) return widened;
+  const tier = new Uint8Array(widened.listSchool.length);
+  let { longestList } = widened;
+  for (let student = 0; student < studentCount; student++) {
+    const own = market.tier.subarray(listStart[student], listStart[student + 1]);
+    tier.set(own, widened.listStart[student]);
+    if (shared[student]) continue;
+    tier[widened.listStart[student + 1] - 1] = own[own.length - 1] + 1;
+    longestList = Math.max(longestList, own[own.length - 1] + 1);
+  }
+  return { ...widened, tier, longestList: Math.max(longestList, market.longestList) };
 }

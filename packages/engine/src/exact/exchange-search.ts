@@ -1,22 +1,30 @@
+import { KEEPS_RULES } from "../base/build.js";
+import { withOpenAsIn } from "../objective/limits.js";
 import { isTwin, type Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
 import { NONE, type Positions } from "../problem/market.js";
-import { SchoolGraph } from "./school-graph.js";
+import { createGraph } from "./linked-graph.js";
+import type { SchoolGraph } from "./school-graph.js";
 
 /** Has the last word on an exchange, given as applications. The edges of a refused one are removed. */
 export type Approve = (graph: SchoolGraph, exchange: readonly number[]) => boolean;
 
 /**
- * Makes the exchanges in which every student gains. Whatever the costs, and however a search ended, no
+ * Makes the exchanges in which a student gains and none loses. Whatever the costs, and however a search ended, no
  * student should be left below a free seat, and no students should all rather swap.
  */
 export function settle(objective: Objective, positions: Positions, approve?: Approve): Positions {
-  const costs = rankCosts(objective.market, objective.wishes, "rank");
-  const graph = new SchoolGraph({ ...objective, costs }, positions);
+  const costs = rankCosts(objective.market, objective.wishes, "rank", objective.longExchanges);
+  const graph = exchangeGraph({ ...objective, costs }, positions);
   if (objective.wishes.hasTwins) graph.pin((student) => isTwin(objective.wishes, student));
   const search = new ExchangeSearch(graph, { onlyUp: true, approve });
   while (search.improve());
   return graph.positions;
+}
+
+/** The graph of a possible allocation. No exchange in it opens or closes a school. */
+export function exchangeGraph(objective: Objective, positions: Positions): SchoolGraph {
+  return createGraph(KEEPS_RULES ? withOpenAsIn(objective, positions) : objective, positions);
 }
 
 /** The distance of a school with no way to a free seat: finite, so that cycles still show there. */
@@ -38,7 +46,7 @@ export class ExchangeSearch {
   private readonly approve: Approve | undefined;
   private changed = false;
 
-  /** With `onlyUp`, nobody moves down their list: every student in an exchange gains. */
+  /** With `onlyUp`, no move adds to the cost. */
   constructor(
     private readonly graph: SchoolGraph,
     { onlyUp = false, approve }: { onlyUp?: boolean; approve?: Approve },
@@ -70,8 +78,8 @@ export class ExchangeSearch {
 
   private sweep(): boolean {
     const { distance, exit, exitLoss, pending, onlyUp } = this;
-    const { nodeCount, applicationCost, schoolOf, costOf, positions } = this.graph;
-    const { start, applicant, position } = this.graph.applications;
+    const { nodeCount, applicationCost, schoolOf, costOf } = this.graph;
+    const { start, applicant } = this.graph.applications;
     let relaxed = false;
     for (let school = 0; school < nodeCount; school++) {
       if (pending[school] === 0) continue;
@@ -81,7 +89,7 @@ export class ExchangeSearch {
         const from = schoolOf[student];
         const loss = applicationCost[application] - costOf[student];
         if (distance[school] + loss >= distance[from]) continue;
-        if (onlyUp && position[application] > positions[student]) continue;
+        if (onlyUp && loss > 0) continue;
         distance[from] = distance[school] + loss;
         exit[from] = application;
         exitLoss[from] = loss;
@@ -121,11 +129,9 @@ export class ExchangeSearch {
       school = graph.schoolApplied(exit[school]);
     }
     if (total >= 0 || (school !== first && graph.freeSeats[school] <= 0)) return false;
-    const approved = this.approve?.(graph, moves) ?? true;
-    for (const application of moves) {
-      if (approved) graph.grant(application);
-      else graph.applicationCost[application] = Infinity;
-    }
+    const byStudents = moves.filter((application) => graph.movesStudent(application));
+    if (this.approve?.(graph, byStudents) ?? true) for (const move of moves) graph.grant(move);
+    else for (const move of byStudents) graph.applicationCost[move] = Infinity;
     this.changed = true;
     return true;
   }
@@ -133,12 +139,11 @@ export class ExchangeSearch {
   /** Where an exit's student has left, takes the next one who can make the same move as cheaply. */
   private renewExit(school: number): boolean {
     const { graph, exit } = this;
-    const { start, applicant, position } = graph.applications;
-    const end = start[graph.schoolApplied(exit[school]) + 1];
+    const end = graph.applications.start[graph.schoolApplied(exit[school]) + 1];
     for (let application = exit[school]; application < end; application++) {
       if (graph.schoolLeft(application) !== school) continue;
       if (graph.loss(application) > this.exitLoss[school]) continue;
-      if (this.onlyUp && position[application] > graph.positions[applicant[application]]) continue;
+
       exit[school] = application;
       return true;
     }

@@ -1,5 +1,9 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { Objective, Score } from "../objective/objective.js";
-import { listLength, type Positions } from "../problem/market.js";
+import { compareScores, scoreRanks } from "../objective/objective.js";
+import type { Positions } from "../problem/market.js";
+import { relax } from "./branch.js";
+import { findBest } from "./branch-and-bound.js";
 import type { tightenBound } from "./lagrangian-bound.js";
 import { minCostFlow } from "./min-cost-flow.js";
 
@@ -18,22 +22,28 @@ export class Goal {
 
   /**
    * No allocation has fewer unplaced, and none with that many costs less. Some allocation reaches it,
-   * unless there are wishes.
+   * unless there are wishes or minimum sizes.
    */
   bound(): Score {
     if (this.known) return this.known;
     const start = performance.now();
     const { objective } = this;
-    const { positions, prices } = minCostFlow(objective);
-    const ranksOnly = scoreRanks(objective, positions);
+    const optimum = minCostFlow(objective);
+    const ranksOnly = scoreRanks(objective, optimum.positions);
     this.ofRanks = ranksOnly;
     const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
-    this.known = linked && this.tighten ? this.tighten(objective, ranksOnly, prices) : ranksOnly;
+    this.known =
+      linked && this.tighten ? this.tighten(objective, ranksOnly, optimum.prices) : ranksOnly;
+    const root = KEEPS_RULES && objective.limits && relax({ objective, held: new Map() }, optimum);
+    if (root) {
+      const { bound } = findBest(root);
+      if (compareScores(bound, this.known) > 0) this.known = bound;
+    }
     this.boundMs = performance.now() - start;
     return this.known;
   }
 
-  /** The best that the ranks alone can be: with the floors, but without any wish. */
+  /** The best that the ranks alone can be: with the floors, but without any wish, and as if no school could close. */
   boundOfRanks(): Score {
     this.ofRanks ??= scoreRanks(this.objective, minCostFlow(this.objective).positions);
     return this.ofRanks;
@@ -45,14 +55,4 @@ export class Goal {
     this.ofRanks ??= scoreRanks(this.objective, optimum);
     if (!hasTwins && friendsWeight === 0) this.known ??= this.ofRanks;
   }
-}
-
-function scoreRanks({ market, costs }: Objective, positions: Positions): Score {
-  let unplaced = 0;
-  let cost = 0;
-  for (let student = 0; student < market.studentCount; student++) {
-    if (positions[student] === listLength(market, student)) unplaced++;
-    else cost += costs.byPosition[positions[student]];
-  }
-  return { unplaced, cost };
 }

@@ -1,5 +1,5 @@
-import { isTwin, type Objective, ring, type Score } from "../objective/objective.js";
-import { listLength, NONE, schoolAt } from "../problem/market.js";
+import { isTwin, type Objective, placeCost, ring, type Score } from "../objective/objective.js";
+import { listLength, NONE, schoolAt, tierAt } from "../problem/market.js";
 
 const ROUNDS = 240;
 const FIRST_STEP = 0.08;
@@ -19,11 +19,15 @@ export function tightenBound(
 ): Score {
   const { market, costs, wishes } = objective;
   const largest = flowPrices.reduce((most, price) => Math.max(most, price), costs.unplaced);
-  const seats = market.capacity.reduce((sum, capacity) => sum + capacity, 0);
+  const seats = [...market.capacity, ...(objective.limits?.institutionSeats ?? [])].reduce(
+    (sum, capacity) => sum + capacity,
+    0,
+  );
   if (2 * largest * seats * GRID > Number.MAX_SAFE_INTEGER) return ranksOnly;
 
   const relaxation = new Relaxation(objective);
-  const prices = flowPrices.slice();
+  const { capacities } = relaxation;
+  const prices = ownPrices(objective, flowPrices);
   let step = FIRST_STEP * Math.max(costs.step, wishes.friendsWeight / 2);
   let best = -Infinity;
   for (let round = 0; round < ROUNDS; round++, step *= STEP_DECAY) {
@@ -31,14 +35,33 @@ export function tightenBound(
     if (round % 8 === 7)
       best = Math.max(best, relaxation.value(prices.map((price) => Math.round(2 * price) / 2)));
     best = Math.max(best, relaxation.value(prices));
-    for (let school = 0; school < market.schoolCount; school++) {
-      const capacity = market.capacity[school];
-      const excess = (relaxation.load[school] - capacity) / Math.sqrt(capacity + 1);
-      prices[school] = Math.max(0, Math.round((prices[school] + step * excess) * GRID) / GRID);
+    for (let node = 0; node < prices.length; node++) {
+      if (node === market.schoolCount) continue;
+      const excess = (relaxation.load[node] - capacities[node]) / Math.sqrt(capacities[node] + 1);
+      prices[node] = Math.max(0, Math.round((prices[node] + step * excess) * GRID) / GRID);
     }
   }
   const cost = Math.ceil(best) - costs.unplaced * ranksOnly.unplaced;
   return { unplaced: ranksOnly.unplaced, cost: Math.max(cost, ranksOnly.cost) };
+}
+
+/** By school and then by institution, what each adds to the price of a seat. The flow's last node is its pool. */
+function ownPrices({ market, limits }: Objective, flowPrices: Float64Array): Float64Array {
+  if (!limits) return flowPrices.slice();
+  const firstInstitution = market.schoolCount + 1;
+  const above = (node: number, price: number): number => Math.max(0, flowPrices[node] - price);
+  const pool = flowPrices[flowPrices.length - 1];
+  return Float64Array.from(
+    { length: firstInstitution + limits.institutionSeats.length },
+    (_, node) => {
+      const institution = limits.institutionOf[node] ?? NONE;
+      if (node === market.schoolCount) return 0;
+      return above(
+        node,
+        pool + (institution === NONE ? 0 : above(firstInstitution + institution, pool)),
+      );
+    },
+  );
 }
 
 /** Students who go together, or else pay. */
@@ -51,16 +74,18 @@ interface WishSet {
 }
 
 class Relaxation {
-  /** By school, how many took it at the latest prices. */
+  /** By school and then by institution: its seats, and how many took one at the latest prices. */
+  readonly capacities: Int32Array;
   readonly load: Int32Array;
   private readonly singles: number[] = [];
   private readonly sets: WishSet[] = [];
   private readonly chosen: Int32Array;
 
-  /** Friends of twins, balance and the floors of twins are left out, which can only lower the bound. */
+  /** Friends of twins, balance, the floors of twins, minimum sizes and quotas are left out, which can only lower the bound. */
   constructor(private readonly objective: Objective) {
-    const { market, wishes } = objective;
-    this.load = new Int32Array(market.schoolCount + 1);
+    const { market, wishes, limits } = objective;
+    this.capacities = Int32Array.from([...market.capacity, ...(limits?.institutionSeats ?? [])]);
+    this.load = new Int32Array(this.capacities.length);
     this.chosen = new Int32Array(market.studentCount);
 
     for (let student = 0; student < market.studentCount; student++) {
@@ -73,9 +98,14 @@ class Relaxation {
     }
   }
 
-  value(prices: Float64Array): number {
-    const { load, chosen } = this;
-    const { market } = this.objective;
+  value(own: Float64Array): number {
+    const { load, chosen, capacities } = this;
+    const { market, limits } = this.objective;
+    const firstInstitution = market.schoolCount + 1;
+    const prices = own.slice(0, firstInstitution);
+    limits?.institutionOf.forEach((institution, school) => {
+      if (institution !== NONE) prices[school] += own[firstInstitution + institution];
+    });
     load.fill(0);
     let total = 0;
     for (const student of this.singles) {
@@ -94,8 +124,11 @@ class Relaxation {
       total += least;
       for (const member of members) load[shared === NONE ? chosen[member] : shared]++;
     }
-    for (let school = 0; school < market.schoolCount; school++)
-      total -= prices[school] * market.capacity[school];
+    limits?.institutionOf.forEach((institution, school) => {
+      if (institution !== NONE) load[firstInstitution + institution] += load[school];
+    });
+    for (let node = 0; node < own.length; node++)
+      if (node !== market.schoolCount) total -= own[node] * capacities[node];
     return total;
   }
 
@@ -105,7 +138,10 @@ class Relaxation {
     let least = Infinity;
     for (let position = 0; position <= floor[student]; position++) {
       const school = market.listSchool[start + position];
-      const cost = school === market.schoolCount ? costs.unplaced : costs.byPosition[position];
+      const cost =
+        school === market.schoolCount
+          ? costs.unplaced
+          : (costs.byTier[tierAt(market, student, position)] ?? 0);
       if (cost >= least) break;
       if (cost + prices[school] >= least) continue;
       least = cost + prices[school];
@@ -115,7 +151,7 @@ class Relaxation {
   }
 
   private wishSet(members: number[], twins: boolean): WishSet {
-    const { market, costs, floor, nowhere, wishes } = this.objective;
+    const { market, floor, nowhere, wishes } = this.objective;
     const options = new Map<number, { school: number; cost: number; takers: number }>();
     for (const member of members) {
       for (
@@ -125,7 +161,7 @@ class Relaxation {
       ) {
         const school = schoolAt(market, member, position);
         const option = options.get(school) ?? { school, cost: 0, takers: 0 };
-        option.cost += school === market.schoolCount ? costs.unplaced : costs.byPosition[position];
+        option.cost += placeCost(this.objective, member, position);
         option.takers++;
         options.set(school, option);
       }

@@ -1,11 +1,13 @@
 import type { Objective } from "../objective/objective.js";
 import { NONE, type Positions } from "../problem/market.js";
-import { SchoolGraph } from "./school-graph.js";
+import { createGraph } from "./linked-graph.js";
+import type { SchoolGraph } from "./school-graph.js";
 import { SchoolQueue } from "./school-queue.js";
 
 export interface Optimum {
   readonly positions: Positions;
-  /** By school: the dual solution. */
+  readonly graph: SchoolGraph;
+  /** By node of the graph: the dual solution. */
   readonly prices: Float64Array;
 }
 
@@ -26,9 +28,17 @@ export function minCostFlow(objective: Objective): Optimum {
  * 1. Seat everyone at their first choice.
  * 2. Raise each price by the cost of the cheapest chain of moves from that school to a free seat.
  * 3. Move the overflow along those chains, and repeat from 2.
+ *
+ * The students in `held` stay at the position that it gives them.
  */
-export function tryMinCostFlow(objective: Objective): Optimum | undefined {
-  const graph = new SchoolGraph(objective, new Uint8Array(objective.market.studentCount));
+export function tryMinCostFlow(
+  objective: Objective,
+  held?: ReadonlyMap<number, number>,
+): Optimum | undefined {
+  const start = new Uint8Array(objective.market.studentCount);
+  for (const [student, position] of held ?? []) start[student] = position;
+  const graph = createGraph(objective, start);
+  if (held?.size) graph.pin((student) => held.has(student));
   const flow = new Flow(graph);
   // Most rounds need to look no farther than this, which spares them most edges.
   const near = objective.costs.step;
@@ -36,7 +46,7 @@ export function tryMinCostFlow(objective: Objective): Optimum | undefined {
     if (!flow.raisePrices(near) && !flow.raisePrices(Number.MAX_VALUE)) return undefined;
     for (let school = 0; school < graph.nodeCount; school++) flow.drain(school);
   }
-  return { positions: graph.positions, prices: flow.price };
+  return { positions: graph.positions, graph, prices: flow.price };
 }
 
 class Flow {

@@ -1,6 +1,7 @@
-import { isTwin, type Objective } from "../objective/objective.js";
+import type { Objective } from "../objective/objective.js";
+import { isBarred, placeCost } from "../objective/objective.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
-import { type Market, type Positions, schoolAt } from "../problem/market.js";
+import { type Market, type Positions, schoolAt, tierAt } from "../problem/market.js";
 
 /**
  * An allocation seen as a graph over schools. Each application is an edge from the school where the
@@ -20,49 +21,64 @@ export class SchoolGraph {
 
   readonly market: Market;
 
-  /** An edge below a student's floor costs Infinity. The floors of twins may give way, and are left out. */
-  constructor({ market, costs, floor, wishes }: Objective, positions: Positions) {
-    const { studentCount, schoolCount } = market;
+  /**
+   * An edge that is barred to a student costs Infinity. `market` may have more nodes than the objective has
+   * schools, and more applicants than it has students: their edges cost nothing.
+   */
+  constructor(objective: Objective, positions: Positions, market: Market = objective.market) {
+    const { studentCount } = objective.market;
     this.market = market;
-    this.nodeCount = schoolCount + 1;
+    this.nodeCount = market.schoolCount + 1;
     this.applications = indexApplications(market);
     const { start, applicant, position } = this.applications;
+    const { costs, floor } = objective;
+    const [firstUnplaced, afterUnplaced] = start.subarray(objective.market.schoolCount);
     this.applicationCost = new Float64Array(position.length);
     for (let application = 0; application < position.length; application++) {
       const student = applicant[application];
+      if (student >= studentCount) continue;
       const at = position[application];
-      const cost = application < start[schoolCount] ? costs.byPosition[at] : costs.unplaced;
-      this.applicationCost[application] =
-        at > floor[student] && !isTwin(wishes, student) ? Infinity : cost;
+      if (at > floor[student] && isBarred(objective, student, at))
+        this.applicationCost[application] = Infinity;
+      else if (application >= firstUnplaced && application < afterUnplaced)
+        this.applicationCost[application] = costs.unplaced;
+      else this.applicationCost[application] = costs.byTier[tierAt(market, student, at)] ?? 0;
     }
 
     this.positions = positions.slice();
-    this.schoolOf = new Uint16Array(studentCount);
-    this.costOf = new Float64Array(studentCount);
+    this.schoolOf = new Uint16Array(market.studentCount);
+    this.costOf = new Float64Array(market.studentCount);
     this.freeSeats = market.capacity.slice();
     for (let student = 0; student < studentCount; student++) {
       const school = schoolAt(market, student, positions[student]);
       this.schoolOf[student] = school;
-      this.costOf[student] =
-        school === schoolCount ? costs.unplaced : costs.byPosition[positions[student]];
+      this.costOf[student] = placeCost(objective, student, positions[student]);
       this.freeSeats[school]--;
     }
+  }
+
+  /** Whether an edge moves a student, and does not only pass a seat on. */
+  movesStudent(application: number): boolean {
+    return this.applications.applicant[application] < this.positions.length;
   }
 
   /** Removes the edges of some students. */
   pin(stays: (student: number) => boolean): void {
     this.applications.applicant.forEach((student, application) => {
-      if (stays(student)) this.applicationCost[application] = Infinity;
+      if (this.movesStudent(application) && stays(student))
+        this.applicationCost[application] = Infinity;
     });
   }
 
   /** Lowers what places cost. */
-  discount(gain: (student: number, school: number) => number): void {
-    this.applications.applicant.forEach((student, application) => {
-      this.applicationCost[application] -= gain(student, this.schoolApplied(application));
+  discount(gain: (student: number, position: number) => number): void {
+    const { applicant, position } = this.applications;
+    applicant.forEach((student, application) => {
+      if (this.movesStudent(application))
+        this.applicationCost[application] -= gain(student, position[application]);
     });
-    this.schoolOf.forEach((school, student) => {
-      this.costOf[student] -= gain(student, school);
+    this.positions.forEach((own, student) => {
+      this.costOf[student] -= gain(student, own);
     });
   }
 

@@ -1,6 +1,6 @@
 import type { Population, PopulationEntry } from "../contract/evolution.js";
 import { BROKEN_RULE } from "../kernel/kernel.js";
-import { schoolAt } from "../problem/market.js";
+import { rankAt, schoolAt } from "../problem/market.js";
 import { isFitter } from "./selection.js";
 
 /** The distinct allocations in a population, fittest first. */
@@ -28,13 +28,16 @@ export function describePopulation({
     const possible = scores.faults[individual] < BROKEN_RULE;
     const positions = kernel.positionsOf(individual);
     let placed = 0;
+    let ranked = 0;
     let rankSum = 0;
     for (let student = 0; student < market.studentCount; student++) {
       if (schoolAt(market, student, positions[student]) >= nowhere) continue;
+      const rank = rankAt(market, student, positions[student]);
       placed++;
-      rankSum += positions[student] + 1;
+      ranked += Number(rank !== null);
+      rankSum += rank ?? 0;
     }
-    const meanRank = possible && placed > 0 ? rankSum / placed : null;
+    const meanRank = possible && ranked > 0 ? rankSum / ranked : null;
     return { frequency, possible, unplaced: market.studentCount - placed, meanRank };
   });
 }

@@ -42,7 +42,7 @@ export function* finish(
 
 /** Without wishes, and where each rank costs more than the one above, an optimum leaves nothing to settle. */
 function optimumIsSettled({ costs, wishes }: Objective): boolean {
-  const rises = costs.byPosition.every(
+  const rises = costs.byTier.every(
     (cost, position, all) => position === 0 || cost > all[position - 1],
   );
   return rises && !hasWishes(wishes);

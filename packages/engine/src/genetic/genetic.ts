@@ -1,8 +1,12 @@
+import { KEEPS_RULES } from "../base/build.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
 import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
+import { releaseQuotas } from "../contract/reserve-floors.js";
 import type { Steps } from "../contract/steps.js";
 import { withTop, worstRank } from "../exact/build.js";
+import { mayClose } from "../objective/limits.js";
 import { refuse } from "../problem/input-error.js";
 import { optionProblem } from "../problem/problems.js";
 import { paperParameters, scalingParameters } from "./parameters.js";
@@ -68,10 +72,22 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   if (fitness && settings.selection === "roulette") {
     refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
   }
-  const floors = findFloors(run, true);
+  let floors = findFloors(run, true);
+  for (;;) {
+    const outcome = yield* searchWithin(run, floors);
+    if (!KEEPS_RULES || outcome.evolution.stopped === "cancelled") return outcome;
+    floors = releaseQuotas(run.problem, floors, outcome.positions, true);
+    if (!floors) return outcome;
+  }
+}
+
+function* searchWithin(run: Run, floors: FloorPlan | undefined): Steps<GeneticOutcome> {
+  const { settings } = run;
+  const { fitness } = settings;
   const goal = run.goal(settings, {
     floor: floors?.floor,
     capacity: floors?.capacity,
+    quotas: floors?.quotas,
     keepTwins: true,
   });
   const parameters = scalingParameters(settings, goal.objective);
@@ -85,8 +101,11 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   };
   let { objective } = goal;
   let outcome = yield* search(run, { ...task, objective });
-  // Twins can put the lowest worst rank out of reach. Then the next rank is the one to keep within.
-  const mayYield = settings.objective === "worst" && objective.wishes.hasTwins && !fitness;
+  // Twins and minimum sizes can put the lowest worst rank out of reach. Then the next rank is the one to keep within.
+  const mayYield =
+    settings.objective === "worst" &&
+    (objective.wishes.hasTwins || (KEEPS_RULES && mayClose(objective))) &&
+    !fitness;
   while (
     mayYield &&
     outcome.evolution.stopped !== "cancelled" &&
@@ -98,6 +117,6 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   return { ...outcome, goal, capacity: floors?.capacity };
 }
 
-function givenStart({ problem, extras, settings: { start } }: Run): Task["givenStart"] {
-  return typeof start === "object" ? extras.readStart?.(problem, start) : undefined;
+function givenStart({ problem, extras, settings: { start, placeRest } }: Run): Task["givenStart"] {
+  return typeof start === "object" ? extras.readStart?.(problem, start, placeRest) : undefined;
 }

@@ -25,7 +25,7 @@ export function scalingParameters(settings: Settings, objective: Objective): Gen
 
 function withDefaults(
   settings: Settings,
-  { market, wishes }: Objective,
+  { market, wishes, limits }: Objective,
   kind: "scaling" | "blind" | "paper",
 ): Omit<GeneticParameters, "patience" | "polish"> {
   const {
@@ -35,10 +35,17 @@ function withDefaults(
     selection = METHOD_OPTIONS.selection.default[kind],
     crossoverOperator = METHOD_OPTIONS.crossoverOperator.default[kind],
     mutationOperator = METHOD_OPTIONS.mutationOperator.default[kind],
-    mutation = usualMutation(mutationOperator, market.studentCount),
+
     start = METHOD_OPTIONS.start.default[
-      kind === "scaling" && hasWishes(wishes) ? "withWishes" : kind
+      kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind
     ],
+  } = settings;
+  const onlyOpens =
+    mutationOperator === "chain" && limits && !hasWishes(wishes) && start === "optimal";
+  const {
+    mutation = onlyOpens
+      ? METHOD_OPTIONS.mutation.default.withLimits
+      : usualMutation(mutationOperator, market.studentCount),
   } = settings;
   return {
     population,

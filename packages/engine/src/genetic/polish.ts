@@ -1,9 +1,17 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { Steps } from "../contract/steps.js";
-import { type Approve, ExchangeSearch, settle } from "../exact/exchange-search.js";
-import { SchoolGraph } from "../exact/school-graph.js";
+import { bestRanks } from "../exact/branch-and-bound.js";
+import { type Approve, ExchangeSearch, exchangeGraph, settle } from "../exact/exchange-search.js";
+import type { SchoolGraph } from "../exact/school-graph.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { hasWishes, isTwin, type Objective, type Score } from "../objective/objective.js";
-import { listLength, type Positions, schoolAt } from "../problem/market.js";
+import {
+  hasWishes,
+  isBeyondTop,
+  isTwin,
+  type Objective,
+  type Score,
+} from "../objective/objective.js";
+import { type Positions, schoolAt } from "../problem/market.js";
 import { moveUnlessWorse } from "./trial-moves.js";
 
 /**
@@ -27,16 +35,15 @@ export class Finisher {
 
   /** Makes the exchanges that lower the cost. Gives false if it was cut short. */
   *polish(bound: Score): Steps<boolean> {
-    const { wishes, market, costs } = this.objective;
+    const { wishes, limits } = this.objective;
+    if (KEEPS_RULES && limits) this.adoptBestRanks();
     // Exchanges within one group keep every school's mix, and few others pay.
     for (const group of wishes.balanceWeight > 0 ? new Set(wishes.group) : []) {
       if (!(yield* this.exchangeAmong((student) => wishes.group[student] === group))) return false;
     }
     const outweighsBalance =
       this.kernel.scores.unplaced[this.individual] > bound.unplaced ||
-      this.positions.some(
-        (position, student) => position >= costs.topCount && position < listLength(market, student),
-      );
+      this.positions.some((position, student) => isBeyondTop(this.objective, student, position));
     return wishes.balanceWeight > 0 && !outweighsBalance
       ? true
       : yield* this.exchangeAmong(() => true);
@@ -46,11 +53,22 @@ export class Finisher {
     this.positions = settle(this.objective, this.positions, this.approve);
   }
 
+  /** No exchange opens or closes a school. In a small market, a search over those decisions is quick. */
+  private adoptBestRanks(): void {
+    const positions = bestRanks(this.objective);
+    if (!positions) return;
+    const moves = Array.from(positions, (position, student) => ({ student, position }));
+    if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
+      this.positions = positions;
+  }
+
   private *exchangeAmong(mayMove: (student: number) => boolean): Steps<boolean> {
-    const graph = new SchoolGraph(this.objective, this.positions);
+    const graph = exchangeGraph(this.objective, this.positions);
     if (this.approve) {
       graph.pin((student) => !mayMove(student) || isTwin(this.objective.wishes, student));
-      graph.discount((student, school) => this.friendsGain(student, school));
+      graph.discount((student, position) =>
+        this.friendsGain(student, schoolAt(this.objective.market, student, position)),
+      );
     }
     this.positions = graph.positions;
     const search = new ExchangeSearch(graph, { approve: this.approve });

@@ -86,7 +86,7 @@ export function squaredFitness(
   const placed = market.studentCount - unplaced[individual];
   const points = Math.max(
     0,
-    placed * ((costs.byPosition[costs.byPosition.length - 1] ?? 0) + 1) - cost[individual],
+    placed * ((costs.byTier[costs.byTier.length - 1] ?? 0) + 1) - cost[individual],
   );
   return points * points;
 }

@@ -1,11 +1,13 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { StartMethod } from "../contract/evolution.js";
-import type { FloorPlan } from "../contract/floors.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Run } from "../contract/method.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { type Kernel, UNDECIDED } from "../kernel/kernel.js";
 import { isTwin, type Objective, ring } from "../objective/objective.js";
 import type { Shuffled } from "../objective/shuffle.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
+import { LimitedStart } from "./limited-start.js";
 
 /** Fills the kernel's first population. A start that breaks a rule is changed as far as needed. */
 export function drawPopulation(
@@ -17,10 +19,13 @@ export function drawPopulation(
 ): void {
   const { objective, apply } = shuffled;
   const keptBy = floors && apply(floors.keptBy);
-  const templateFor = (wanted?: Positions): Positions => template(objective, wanted, keptBy);
+  const limited = KEEPS_RULES && objective.limits && new LimitedStart(objective, keptBy);
+  const templateFor = (wanted?: Positions): Positions =>
+    limited ? limited.templateFor(wanted) : template(objective, wanted, keptBy);
   let shared: Positions | undefined;
   if (start === "rsd") shared = templateFor();
-  else if (start === "optimal") shared = templateFor(minCostFlow(objective).positions);
+  else if (start === "optimal")
+    shared = limited ? limited.possible : templateFor(minCostFlow(objective).positions);
   else if (typeof start !== "string") {
     const given = apply(start);
     shared = templateFor(given);

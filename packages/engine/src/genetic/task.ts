@@ -1,5 +1,5 @@
 import type { Fitness, GeneticParameters } from "../contract/evolution.js";
-import type { FloorPlan } from "../contract/floors.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Objective, Score } from "../objective/objective.js";
 import type { Positions } from "../problem/market.js";
 

@@ -35,7 +35,7 @@ export interface Plan {
 
 /** The current population's scores, by individual. */
 export interface Scores {
-  /** `BROKEN_RULE` for each student above capacity, below their floor or apart from their twin; but 1 for a twin below their floor, since keeping twins together comes first. */
+  /** `BROKEN_RULE` for each student above capacity, below their floor, apart from their twin, or by whom a limit is missed; but 1 for a twin below their floor, since keeping twins together comes first. */
   readonly faults: Float64Array;
   readonly unplaced: Int32Array;
   /** The cost of the placed students' ranks, and of friends and balance. */

@@ -1,4 +1,6 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { hasWishes } from "../objective/objective.js";
+import { giveRules } from "./give-rules.js";
 import type { Instance } from "./instance.js";
 import {
   type Backend,
@@ -25,7 +27,7 @@ export function startKernel<Handle>(
   const groups = countGroups(setup);
   instance.fill({
     floor: objective.floor,
-    positionCost: costs.byPosition,
+    positionCost: costs.byTier,
     nextTwin: wishes.nextTwin,
     nextFriend: wishes.nextFriend,
     group: wishes.group,
@@ -35,6 +37,7 @@ export function startKernel<Handle>(
   core.setCosts(objective.nowhere, costs.unplaced, costs.step);
   if (hasWishes(wishes))
     core.setWishes(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
+  if (KEEPS_RULES) giveRules(instance, objective);
   core.prepare();
 
   const genomeOf = (individual: number): Uint8Array =>

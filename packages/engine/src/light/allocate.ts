@@ -61,14 +61,14 @@ export async function lightAllocate(
   const problem = { ...whole, twins: [], friends: [] };
   const runner = new Runner(problem, LIGHT_TOOLKIT);
   const lottery = runner.solveNow({ ...settings, method: "da-stb" });
-  control.onLottery(measureRanks(problem.market, lottery.positions));
+  control.onLottery(measureRanks(problem.market, lottery));
 
   const result = await runner.solve(settings, control);
   const goal = goalOf(result) ?? runner.goal(settings);
   const bound = goal.bound();
-  const ranks = measureRanks(problem.market, result.positions);
+  const ranks = measureRanks(problem.market, result);
   return {
-    allocation: toPlacements(problem, result.positions),
+    allocation: toPlacements(problem, result),
     summary: {
       ...ranks,
       seed: settings.seed,

@@ -4,6 +4,7 @@ import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { completeLists } from "../objective/complete-lists.js";
 import { indexApplications } from "../problem/applications.js";
+import { tierAt } from "../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 import { extraSeatsAt } from "./extra-seats.js";
 import { singleLottery } from "./lottery.js";
@@ -29,9 +30,9 @@ function runAmsterdam(run: Run): LotteryOutcome {
   const { problem } = run;
   const { market, schools, students } = problem;
   const lottery = singleLottery(run);
-  const seating = new Seating(market);
+  const seating = new Seating(problem);
   for (const student of priorityHolders(run, lottery)) {
-    if (seating.hasSeat(student, 0)) seating.seat(student, 0);
+    if (!seating.isPlaced(student) && seating.hasSeat(student, 0)) seating.seat(student, 0);
   }
   const unplaced = seating.chooseInTurn(lottery.order);
 
@@ -62,7 +63,7 @@ function runAmsterdam(run: Run): LotteryOutcome {
     admissions: {
       lastAdmitted,
       priorityAt: (student, position) =>
-        position === 0 ? priorityAt(problem, student, 0) : NO_PRIORITY,
+        position === 0 ? priorityAtFirst(problem, student) : NO_PRIORITY,
       numberAt: lottery.numberOf,
       reason: (standings, student) => [...lastSeatReason(standings), ...extraSeatsNote(student)],
     },
@@ -80,10 +81,15 @@ function runAmsterdam(run: Run): LotteryOutcome {
   };
 }
 
+/** None if their first choice refuses them. */
+function priorityAtFirst(problem: Problem, student: number): number {
+  return tierAt(problem.market, student, 0) === 0 ? priorityAt(problem, student, 0) : NO_PRIORITY;
+}
+
 /** Strongest class first, and in lottery order within a class. */
 function priorityHolders({ problem, remember }: Run, { order }: Lottery): number[] {
   if (!problem.priority) return [];
-  const held = (student: number): number => priorityAt(problem, student, 0);
+  const held = (student: number): number => priorityAtFirst(problem, student);
   const holds = remember("priority holders", () =>
     Uint8Array.from(problem.students, (_, student) => Number(held(student) !== NO_PRIORITY)),
   );
@@ -101,17 +107,21 @@ function reserveLists(problem: Problem, lottery: Lottery, { positions }: Seating
     problem.market,
     lottery.order.toReversed(),
   );
+  const tierOf = (application: number): number =>
+    tierAt(problem.market, applicant[application], position[application]);
   return problem.schools.flatMap(({ id }, school) => {
     const waiting: number[] = [];
     for (let application = start[school]; application < start[school + 1]; application++) {
-      if (position[application] < positions[applicant[application]]) waiting.push(application);
+      const student = applicant[application];
+      if (tierOf(application) < tierAt(problem.market, student, positions[student]))
+        waiting.push(application);
     }
-    waiting.sort((first, second) => position[first] - position[second]);
+    waiting.sort((first, second) => tierOf(first) - tierOf(second));
     return waiting.map((application, index) => ({
       school: id,
       place: index + 1,
       student: problem.students[applicant[application]].id,
-      rank: position[application] + 1,
+      rank: tierOf(application) + 1,
       lottery: lottery.numberOf(applicant[application]),
     }));
   });

@@ -2,7 +2,8 @@ import type { Reason } from "../base/english/reasons.js";
 import { countUpTo } from "../base/random.js";
 import type { Standings } from "../contract/lottery.js";
 import type { LotteryMethod } from "../contract/method.js";
-import { listLength } from "../problem/market.js";
+import type { Market } from "../problem/market.js";
+import { listLength, positionOf, tierAt } from "../problem/market.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, rankByOneLottery } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
@@ -22,20 +23,31 @@ export const boston: LotteryMethod = {
     const { market } = run.problem;
     const lottery = singleLottery(run);
     const ranking = rankByOneLottery(run.problem, lottery);
-    const seating = new Seating(market);
+    const seating = new Seating(run.problem);
+    const next = new Uint8Array(market.studentCount);
     let waiting = countUpTo(market.studentCount);
     for (let round = 0; round < market.longestList; round++) {
       waiting = waiting.filter(
-        (student) => !seating.isPlaced(student) && round < listLength(market, student),
+        (student) => !seating.isPlaced(student) && next[student] < listLength(market, student),
       );
-      const applications = waiting.map(
-        (student) => ranking.applicationOf[market.listStart[student] + round],
+      const applying = market.tier
+        ? waiting.filter((student) => tierAt(market, student, next[student]) <= round)
+        : waiting;
+      const applications = applying.map(
+        (student) => ranking.applicationOf[market.listStart[student] + next[student]++],
       );
       for (const application of applications.sort()) {
-        const student = ranking.applicant[application];
-        if (seating.hasSeat(student, round)) seating.seat(student, round);
+        const [student, position] = [ranking.applicant[application], ranking.position[application]];
+        if (seating.hasSeat(student, position)) seating.seat(student, position);
       }
     }
+    const reason = (standings: Standings, student: number, school: number): Reason[] => {
+      const round = roundAt(market, seating.lastAdmitted[school], school);
+      const ownRound = roundAt(market, student, school);
+      return round < ownRound
+        ? [{ code: "full-in-earlier-round", params: { round, ownRound } }]
+        : [{ code: "full-in-round", params: { round } }, ...lastSeatReason(standings)];
+    };
     return {
       kind: "lottery",
       efficient: true,
@@ -46,9 +58,10 @@ export const boston: LotteryMethod = {
   },
 };
 
-function reason(standings: Standings): Reason[] {
-  const { own, last } = standings;
-  return last.rank < own.rank
-    ? [{ code: "full-in-earlier-round", params: { round: last.rank, ownRound: own.rank } }]
-    : [{ code: "full-in-round", params: { round: own.rank } }, ...lastSeatReason(standings)];
+/** From 1. Tied schools take a round each, and a school that refuses the student takes its round too. */
+function roundAt(market: Market, student: number, school: number): number {
+  let round = 0;
+  for (let position = 0; position <= positionOf(market, student, school); position++)
+    round = Math.max(round, tierAt(market, student, position)) + 1;
+  return round;
 }

@@ -1,12 +1,13 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { Lottery } from "../contract/lottery.js";
-import type { LotteryMethod } from "../contract/method.js";
+import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { type Market, NONE, type Positions } from "../problem/market.js";
-import type { Problem } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByLotteryPerSchool, rankByOneLottery } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 import { serialDictatorship } from "./rsd.js";
+import { acceptWithinLimits } from "./within-limits.js";
 
 export const daStb: LotteryMethod = {
   description: "Deferred acceptance with one lottery for all schools",
@@ -16,10 +17,11 @@ export const daStb: LotteryMethod = {
   options: [],
   run(run) {
     // Where all schools rank students alike, the two give the same allocation, and that one is quicker.
-    if (!run.problem.priority) return serialDictatorship(run);
+    if (!run.problem.priority && !run.problem.rules?.reserves.length)
+      return serialDictatorship(run);
     const lottery = singleLottery(run);
     const ranking = rankByOneLottery(run.problem, lottery);
-    return outcomeOf(run.problem, ranking, lottery);
+    return outcomeOf(run, ranking, lottery);
   },
 };
 
@@ -29,10 +31,13 @@ export const daMtb: LotteryMethod = {
   strategyProof: true,
   honours: ["priorities", "twins"],
   options: [],
-  run: (run) => outcomeOf(run.problem, rankByLotteryPerSchool(run)),
+  run: (run) => outcomeOf(run, rankByLotteryPerSchool(run)),
 };
 
-function outcomeOf(problem: Problem, ranking: Ranking, lottery?: Lottery): LotteryOutcome {
+function outcomeOf(run: Run, ranking: Ranking, lottery?: Lottery): LotteryOutcome {
+  const { problem } = run;
+  if (KEEPS_RULES && (problem.rules?.reserves.length || problem.rules?.institutions.length))
+    return acceptWithinLimits(run, ranking, lottery);
   const { positions, lastAdmitted } = deferredAcceptance(problem.market, ranking);
   return {
     kind: "lottery",

@@ -1,6 +1,9 @@
 import { Random } from "../base/random.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
 import { findFloors } from "../contract/floors.js";
-import type { Method } from "../contract/method.js";
+import type { Method, Run } from "../contract/method.js";
+import type { ExactOutcome } from "../contract/outcome.js";
+import { releaseQuotas } from "../contract/reserve-floors.js";
 import { settle } from "../exact/exchange-search.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
@@ -12,18 +15,27 @@ export const optimal: Method = {
   honours: ["priorities"],
   options: ["objective", "noWorseThan", "protect"],
   run(run) {
-    const { settings } = run;
-    const { floor, capacity } = findFloors(run, false) ?? {};
-    const goal = run.goal(settings, { floor, capacity });
-    const { objective, restore } = shuffleObjective(
-      goal.objective,
-      Random.fromSeed(settings.seed, "numbering"),
-    );
-    const { positions } = minCostFlow(objective);
-    // Where two ranks cost the same, an optimum can leave students who would all gain by moving.
-    const mayTie = settings.objective?.startsWith("weights:");
-    const settled = restore(mayTie ? settle(objective, positions) : positions);
-    goal.learnFrom(settled);
-    return { kind: "exact", positions: settled, goal, capacity };
+    let plan = findFloors(run, false);
+    for (;;) {
+      const outcome = solve(run, plan);
+      plan = releaseQuotas(run.problem, plan, outcome.positions, false);
+      if (!plan) return outcome;
+    }
   },
 };
+
+function solve(run: Run, plan: FloorPlan | undefined): ExactOutcome {
+  const { settings } = run;
+  const { floor, capacity, quotas } = plan ?? {};
+  const goal = run.goal(settings, { floor, capacity, quotas });
+  const { objective, restore } = shuffleObjective(
+    goal.objective,
+    Random.fromSeed(settings.seed, "numbering"),
+  );
+  const { positions } = minCostFlow(objective);
+  // Where two ranks cost the same, an optimum can leave students who would all gain by moving.
+  const mayTie = settings.objective?.startsWith("weights:");
+  const settled = restore(mayTie ? settle(objective, positions) : positions);
+  goal.learnFrom(settled);
+  return { kind: "exact", positions: settled, goal, capacity };
+}

@@ -1,9 +1,12 @@
+import { KEEPS_RULES } from "../base/build.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { NO_PRIORITY } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
+import { rankByOneLottery } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
+import { acceptWithinLimits } from "./within-limits.js";
 
 /**
  * Random serial dictatorship (Abdulkadiroğlu and Sönmez 1998): in lottery order, each student takes
@@ -20,7 +23,11 @@ export const rsd: LotteryMethod = {
 
 export function serialDictatorship(run: Run): LotteryOutcome {
   const lottery = singleLottery(run);
-  const seating = new Seating(run.problem.market);
+  if (KEEPS_RULES && run.problem.rules?.institutions.length) {
+    // Where all schools rank students alike, deferred acceptance is the same, and it can share seats.
+    return acceptWithinLimits(run, rankByOneLottery(run.problem, lottery), lottery);
+  }
+  const seating = new Seating(run.problem);
   seating.chooseInTurn(lottery.order);
   return {
     kind: "lottery",

@@ -6,18 +6,23 @@ import {
   type Positions,
   schoolAt,
 } from "../problem/market.js";
+import type { Problem } from "../problem/problem.js";
 
-/** An allocation in the making, for methods that never take a seat back. All start unplaced. */
+/** An allocation in the making, for methods that never take a seat back. All but the pinned start unplaced. */
 export class Seating {
   readonly positions: Positions;
   readonly freeSeats: Int32Array;
   /** By school, the student who took the latest seat, or `NONE`. */
   readonly lastAdmitted: Int32Array;
 
-  constructor(private readonly market: Market) {
+  private readonly market: Market;
+
+  constructor({ market, rules }: Problem) {
+    this.market = market;
     this.positions = listLengths(market);
     this.freeSeats = market.capacity.slice();
     this.lastAdmitted = new Int32Array(market.schoolCount + 1).fill(NONE);
+    for (const student of rules?.pinned ?? []) this.seat(student, 0);
   }
 
   isPlaced(student: number): boolean {

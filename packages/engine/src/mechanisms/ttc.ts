@@ -1,8 +1,8 @@
 import type { Reason } from "../base/english/reasons.js";
 import type { Lottery, Standings } from "../contract/lottery.js";
 import type { LotteryMethod } from "../contract/method.js";
-import { type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
-import type { PriorityHolders } from "../problem/problem.js";
+import { NONE, type Positions, schoolAt } from "../problem/market.js";
+import type { PriorityHolders, Problem } from "../problem/problem.js";
 import { NO_PRIORITY } from "../problem/problem.js";
 import { singleLottery, turnsIn } from "./lottery.js";
 import { type Ranking, rankByOneLottery } from "./ranking.js";
@@ -23,7 +23,7 @@ export const ttc: LotteryMethod = {
       run.version === 1
         ? bestApplicant(rankByOneLottery(problem, lottery))
         : bestStudent(holders, lottery);
-    const { positions, lastClaimant } = topTradingCycles(problem.market, pointer);
+    const { positions, lastClaimant } = topTradingCycles(problem, pointer);
     return {
       kind: "lottery",
       positions,
@@ -78,13 +78,15 @@ function bestApplicant({ start, applicant }: Ranking): Pointer {
  * One path of pointers is kept on a stack, and pointers only move on, so the work is linear.
  */
 function topTradingCycles(
-  market: Market,
+  problem: Problem,
   pointer: Pointer,
 ): { positions: Positions; lastClaimant: Int32Array } {
+  const { market } = problem;
   const { studentCount, schoolCount } = market;
-  const seating = new Seating(market);
+  const seating = new Seating(problem);
   const wanted = new Uint8Array(studentCount);
   const gone = new Uint8Array(studentCount);
+  for (const student of problem.rules?.pinned ?? []) gone[student] = 1;
   const claimantAt = new Int32Array(schoolCount);
   const lastClaimant = new Int32Array(schoolCount).fill(NONE);
   const path: number[] = [];

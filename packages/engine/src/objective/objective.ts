@@ -1,5 +1,6 @@
 import type { Market, Positions } from "../problem/market.js";
-import { listLength } from "../problem/market.js";
+import { listLength, rankAt, tierAt } from "../problem/market.js";
+import type { Reserve } from "../problem/rules.js";
 
 /** What an optimising method minimises, and the rules that it must keep, all by number. */
 export interface Objective {
@@ -13,18 +14,38 @@ export interface Objective {
   /** By student, the last position that they may get. */
   readonly floor: Positions;
   readonly wishes: Wishes;
+  /** By student, 1 if a pin or guarantee forbids that they stay unplaced. Even for twins that never gives way. */
+  readonly assured?: Uint8Array;
+  readonly limits?: SeatLimits;
+  /** Whether seating one more student may take a move by everyone, even without wishes. */
+  readonly longExchanges?: boolean;
+}
+
+/** The rules that count students otherwise than up to one school's capacity. Arrays are by school. */
+export interface SeatLimits {
+  /** An index into `institutionSeats`, or `NONE`. */
+  readonly institutionOf: Int32Array;
+  readonly institutionSeats: Int32Array;
+  /** A school has no students, or at least this many. */
+  readonly minimum: Int32Array;
+  /** 1 where a school has no minimum, or may not close. One that must close has no capacity. */
+  readonly open: Uint8Array;
+  /** A school that has students has at least this many of a group. */
+  readonly quotas: readonly Reserve[];
+  /** By student. */
+  readonly groupOf: Int32Array;
 }
 
 /** What one student's place costs. All costs are whole numbers, so sums of them are exact. */
 export interface RankCosts {
-  /** By position in the list; never falls. */
-  readonly byPosition: Int32Array;
+  /** By rank less 1; never falls. */
+  readonly byTier: Int32Array;
   /** More than placing one more student can ever cost the others. */
   readonly unplaced: number;
-  /** The positions from `topCount` on cost `beyondTop` extra, which is included in `byPosition`. */
+  /** The ranks beyond `topCount` cost `beyondTop` extra, which is included in `byTier`. */
   readonly topCount: number;
   readonly beyondTop: number;
-  /** The smallest difference between two positions' costs. */
+  /** The smallest difference between two ranks' costs. */
   readonly step: number;
 }
 
@@ -72,5 +93,42 @@ export interface Score {
 
 /** What a student's place weighs, where having no seat outweighs all ranks. */
 export function placeCost({ market, costs }: Objective, student: number, position: number): number {
-  return position === listLength(market, student) ? costs.unplaced : costs.byPosition[position];
+  if (position === listLength(market, student)) return costs.unplaced;
+  // A school that was not chosen has no rank, and costs nothing.
+  return costs.byTier[tierAt(market, student, position)] ?? 0;
+}
+
+export function isBeyondTop(
+  { market, costs }: Objective,
+  student: number,
+  position: number,
+): boolean {
+  return (rankAt(market, student, position) ?? 0) > costs.topCount;
+}
+
+/** The ranks alone. */
+export function scoreRanks(objective: Objective, positions: Positions): Score {
+  const { market } = objective;
+  let unplaced = 0;
+  let cost = 0;
+  for (let student = 0; student < market.studentCount; student++) {
+    if (positions[student] === listLength(market, student)) unplaced++;
+    else cost += placeCost(objective, student, positions[student]);
+  }
+  return { unplaced, cost };
+}
+
+/** Below 0 if the first is better. */
+export function compareScores(first: Score, second: Score): number {
+  return first.unplaced - second.unplaced || first.cost - second.cost;
+}
+
+/** Whether a position is closed to a student. The floors of twins may give way, and do not count. */
+export function isBarred(objective: Objective, student: number, position: number): boolean {
+  const { market, floor, wishes, assured } = objective;
+  if (position <= floor[student]) return false;
+  return (
+    !isTwin(wishes, student) ||
+    (assured?.[student] === 1 && position === listLength(market, student))
+  );
 }

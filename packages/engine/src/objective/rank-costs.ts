@@ -27,7 +27,7 @@ export function rankCosts(
   market: Market,
   wishes: Wishes,
   objective: RankObjective,
-  roomForTwins: boolean = false,
+  longExchanges: boolean = false,
 ): RankCosts {
   const weights = listedWeights(objective);
   const plain = Array.from({ length: market.longestList }, (_, position) => {
@@ -36,7 +36,7 @@ export function rankCosts(
   });
   // An exchange that gains a seat need visit no school twice, unless wishes make it drag others along.
   const movers =
-    roomForTwins || hasWishes(wishes)
+    longExchanges || hasWishes(wishes)
       ? market.studentCount
       : Math.min(market.studentCount, market.schoolCount);
   const mostThatMovingCosts = (worst: number): number =>
@@ -48,7 +48,7 @@ export function rankCosts(
     topCount < plain.length ? Number(`1e${String(mostThatMovingCosts(plain.length)).length}`) : 0;
   if (beyondTop > 1e9)
     refuse(optionProblem({ option: "objective", code: "costs-too-large", params: {} }));
-  const byPosition = Int32Array.from(
+  const byTier = Int32Array.from(
     plain,
     (cost, position) => cost + (position < topCount ? 0 : beyondTop),
   );
@@ -57,8 +57,8 @@ export function rankCosts(
     .map((cost, position) => cost - plain[position])
     .filter((step) => step > 0);
   return {
-    byPosition,
-    unplaced: mostThatMovingCosts(byPosition.at(-1) ?? 0) + 1,
+    byTier,
+    unplaced: mostThatMovingCosts(byTier.at(-1) ?? 0) + 1,
     topCount,
     beyondTop,
     step: steps.length > 0 ? Math.min(...steps) : 1,

@@ -1,6 +1,8 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { countUpTo, type Random } from "../base/random.js";
 import { sortByKey } from "../base/sort.js";
 import { type Positions, schoolAt } from "../problem/market.js";
+import { breakTies } from "../problem/ties.js";
 import type { Objective } from "./objective.js";
 
 export interface Shuffled {
@@ -43,7 +45,7 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
   }
 
   const apply = (bytes: Uint8Array): Uint8Array => gather(bytes, oldStudent);
-  return {
+  const shuffled: Shuffled = {
     objective: {
       ...objective,
       market: { ...market, capacity, listStart, listSchool },
@@ -57,6 +59,53 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
     },
     apply,
     restore: (positions) => gather(positions, newStudent),
+  };
+  return KEEPS_RULES
+    ? shuffleRules(objective, shuffled, { oldStudent, newSchool }, random)
+    : shuffled;
+}
+
+/** Renumbers what only rules add, and puts tied schools in random order. */
+function shuffleRules(
+  { market: original, assured, limits }: Objective,
+  { objective, apply, restore }: Shuffled,
+  { oldStudent, newSchool }: { oldStudent: Int32Array; newSchool: Int32Array },
+  random: Random,
+): Shuffled {
+  const bySchool = <Values extends Int32Array | Uint8Array>(values: Values): Values => {
+    const moved = values.slice() as Values;
+    for (let school = 0; school < values.length; school++)
+      moved[newSchool[school]] = values[school];
+    return moved;
+  };
+  const renumbered = {
+    ...objective,
+    assured: assured && apply(assured),
+    limits: limits && {
+      ...limits,
+      institutionOf: bySchool(limits.institutionOf),
+      minimum: bySchool(limits.minimum),
+      open: bySchool(limits.open),
+      quotas: limits.quotas
+        .map((quota) => ({ ...quota, school: newSchool[quota.school] }))
+        .sort((one, other) => one.school - other.school),
+      groupOf: oldStudent.map((student) => limits.groupOf[student]),
+    },
+  };
+  if (!original.tier) return { objective: renumbered, apply, restore };
+  const tier = new Uint8Array(original.tier.length);
+  let entry = 0;
+  for (const student of oldStudent) {
+    const end = original.listStart[student + 1];
+    for (let source = original.listStart[student]; source < end; source++)
+      tier[entry++] = original.tier[source];
+  }
+  // A floor is the end of a tie, whatever the order within it.
+  const broken = breakTies({ ...objective.market, tier }, random);
+  return {
+    objective: { ...renumbered, market: broken.market },
+    apply: (positions) => broken.apply(apply(positions)),
+    restore: (positions) => restore(broken.restore(positions)),
   };
 }
 

@@ -1,16 +1,19 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
+import { checkRules } from "./check-rules.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
 import { Checker } from "./checker.js";
-import { fieldsOf } from "./fields.js";
+import { fieldsOf, RULE_FIELDS } from "./fields.js";
 import type { Input, School } from "./input.js";
 import type { InputProblem } from "./input-error.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "./limits.js";
+import type { ProblemOptions } from "./open-choices.js";
 import { inputProblem } from "./problems.js";
 
 /** Everything that is wrong with an input. It trusts no type, since callers may have none. */
-export function checkInput(input: Input): InputProblem[] {
+export function checkInput(input: Input, options: ProblemOptions = {}): InputProblem[] {
   const shapeProblems = checkShape(input);
   if (shapeProblems.length > 0) return shapeProblems;
   const checker = new Checker(input);
@@ -18,7 +21,20 @@ export function checkInput(input: Input): InputProblem[] {
   checkStudents(checker);
   checkWishes(checker);
   checkPriorities(checker);
+  if (KEEPS_RULES) checkRules(checker, options);
+  else refuseRules(checker);
   return checker.problems.all();
+}
+
+function refuseRules(checker: Checker): void {
+  for (const table of ["schools", "students"] as const) {
+    for (const field of RULE_FIELDS[table]) {
+      const index = checker.input[table].findIndex(
+        (record) => String(record[field as keyof typeof record] ?? "") !== "",
+      );
+      if (index >= 0) checker.reporter(table, index)({ code: "rule-in-widget", params: { field } });
+    }
+  }
 }
 
 function checkShape(input: Input): InputProblem[] {

@@ -1,6 +1,9 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import type { Checker } from "./checker.js";
+import type { Student } from "./input.js";
 import { MAX_SET_SIZE } from "./limits.js";
+import { claimOf } from "./open-choices.js";
 import { studentsSharing } from "./wish-sets.js";
 
 export function checkWishes(checker: Checker): void {
@@ -14,7 +17,7 @@ export function checkWishes(checker: Checker): void {
           code: "set-too-large",
           params: { wish, label, size: set.length, most: MAX_SET_SIZE },
         });
-      } else if (wish === "twins" && !shareAChoice(set.map((twin) => students[twin].choices))) {
+      } else if (wish === "twins" && !shareAChoice(set.map((twin) => students[twin]))) {
         const first = checker.placeOf("students", set[0]);
         report({ code: "twins-without-common-choice", params: { label, first } });
       }
@@ -22,8 +25,13 @@ export function checkWishes(checker: Checker): void {
   }
 }
 
-/** Lists that are no lists are reported elsewhere, and twins who list nothing stay unplaced together. */
-function shareAChoice(lists: readonly (readonly string[])[]): boolean {
+/**
+ * Lists that are no lists are reported elsewhere, as are twins with a fixed or guaranteed school. Twins who
+ * list nothing stay unplaced together.
+ */
+function shareAChoice(twins: readonly Student[]): boolean {
+  if (KEEPS_RULES && twins.some(claimOf)) return true;
+  const lists = twins.map(({ choices }) => choices);
   if (lists.some((list) => !Array.isArray(list)) || lists.every((list) => list.length === 0))
     return true;
   return lists[0].some((school) => lists.every((list) => list.includes(school)));

@@ -65,7 +65,7 @@ export class Checker {
     return { school: id, suggestion: this.suggestions.get(id) };
   }
 
-  private locate(table: InputTable, index: number, position: number = NONE): Location {
+  locate(table: InputTable, index: number, position: number = NONE): Location {
     const origin = this.input[table]?.[index].origin;
     if (!origin) return { path: `${table}[${index}]` };
     return { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };

@@ -18,23 +18,36 @@ const FIELDS = {
     capacity: "required",
     levels: "other",
     institution: "text",
+    minimum: "other",
+    institutionCapacity: "other",
+    reserved: "other",
     origin: "carried",
   },
   students: {
     id: "required",
     choices: "required",
+    ranks: "other",
     level: "text",
     priority: "text",
     lottery: "draw",
     twins: "text",
     friends: "text",
     group: "text",
+    fixedSchool: "text",
+    guaranteedSchool: "text",
+    refusedBy: "other",
     completeListLength: "other",
     extra: "carried",
     origin: "carried",
   },
   priorities: { school: "required", student: "required", priority: "required", origin: "carried" },
 } as const satisfies { readonly [Name in InputTable]-?: Fields<RecordOf<Name>> };
+
+/** The fields that give admission rules. */
+export const RULE_FIELDS = {
+  schools: ["minimum", "institutionCapacity", "reserved"],
+  students: ["ranks", "fixedSchool", "guaranteedSchool", "refusedBy"],
+} as const;
 
 type FieldOf<Name extends InputTable, Kinds extends Kind> = keyof RecordOf<Name> &
   {

@@ -9,3 +9,5 @@ export const MAX_PROBLEMS = 10_000;
 /** The work of one move grows with a set of twins or friends, and with the number of groups. */
 export const MAX_SET_SIZE = 100;
 export const MAX_GROUPS = 50;
+/** The flow numbers the schools, their institutions and these together, in 16 bits. */
+export const MAX_RESERVES = 25_000;

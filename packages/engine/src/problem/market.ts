@@ -1,3 +1,5 @@
+import { KEEPS_RULES } from "../base/build.js";
+
 /**
  * A problem without its names: what the kernels and solvers work on.
  *
@@ -7,13 +9,22 @@
 export interface Market {
   readonly studentCount: number;
   readonly schoolCount: number;
+  /** No list has more schools, or more ranks. */
   readonly longestList: number;
   /** Seats by school, "unplaced" included. */
   readonly capacity: Int32Array;
   /** Where each student's list starts in `listSchool`, and lastly where the last one ends. */
   readonly listStart: Int32Array;
   readonly listSchool: Uint16Array;
+  /**
+   * For each entry of `listSchool`, its rank less 1, where ties or rules make that differ from the position.
+   * It never falls along a list, and "unplaced" has a tier of its own.
+   */
+  readonly tier?: Uint8Array;
 }
+
+/** The tier of a school to which a student is pinned without having listed it. */
+export const UNRANKED = 254;
 
 /** Stands for no student, school, position or mate. */
 export const NONE = -1;
@@ -48,6 +59,17 @@ export function listLength(market: Market, student: number): number {
 
 export function schoolAt(market: Market, student: number, position: number): number {
   return market.listSchool[market.listStart[student] + position];
+}
+
+/** A student prefers one position to another if its tier is lower. */
+export function tierAt(market: Market, student: number, position: number): number {
+  return KEEPS_RULES && market.tier ? market.tier[market.listStart[student] + position] : position;
+}
+
+/** From 1. Null without a seat, and at a school that the student did not choose. */
+export function rankAt(market: Market, student: number, position: number): number | null {
+  const tier = tierAt(market, student, position);
+  return position < listLength(market, student) && tier !== UNRANKED ? tier + 1 : null;
 }
 
 /** Also the allocation in which everyone is unplaced. */

@@ -1,25 +1,48 @@
 import type { Move, Placement } from "./input.js";
-import type { Positions } from "./market.js";
+import type { Market, Positions } from "./market.js";
+import { listLength, rankAt, schoolAt } from "./market.js";
 import type { Problem } from "./problem.js";
 
 export function placementAt(problem: Problem, student: number, position: number): Placement {
-  const { id, choices } = problem.students[student];
-  const placed = position < choices.length;
+  const { market, students, schools } = problem;
+  const placed = position < listLength(market, student);
   return {
-    student: id,
-    school: placed ? choices[position] : null,
-    rank: placed ? position + 1 : null,
+    student: students[student].id,
+    school: placed ? schools[schoolAt(market, student, position)].id : null,
+    rank: rankAt(market, student, position),
   };
+}
+
+/** An allocation by number. */
+export interface Seats {
+  readonly positions: Positions;
+  /** By student, a school off their list that they got last of all. In `positions` they are unplaced. */
+  readonly rest?: ReadonlyMap<number, number>;
+}
+
+/** The number of a student's school, or that of "unplaced". */
+export function schoolIn(market: Market, { positions, rest }: Seats, student: number): number {
+  return rest?.get(student) ?? schoolAt(market, student, positions[student]);
+}
+
+export function placementIn(
+  problem: Problem,
+  { positions, rest }: Seats,
+  student: number,
+): Placement {
+  const listed = placementAt(problem, student, positions[student]);
+  const school = rest?.get(student);
+  return school === undefined ? listed : { ...listed, school: problem.schools[school].id };
 }
 
 /** An allocation by names, in the order of the input. */
 export function toPlacements(
   problem: Problem,
-  positions: Positions,
+  seats: Seats,
   numberOf?: (student: number) => number,
 ): Placement[] {
   return Array.from(problem.inputOrder, (student) => {
-    const placement = placementAt(problem, student, positions[student]);
+    const placement = placementIn(problem, seats, student);
     return numberOf ? { ...placement, lottery: numberOf(student) } : placement;
   });
 }

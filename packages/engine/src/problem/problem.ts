@@ -1,11 +1,18 @@
+import { KEEPS_RULES } from "../base/build.js";
 import { compareText, foldName } from "../base/text.js";
 import type { Warning } from "../base/warnings.js";
 import type { Input, School, Student } from "./input.js";
-import { createMarket, type Market } from "./market.js";
+import { createMarket, type Market, positionOf } from "./market.js";
+import type { ProblemOptions } from "./open-choices.js";
+import { ruleWarnings } from "./rule-warnings.js";
+import type { Rules } from "./rules.js";
+import { numberRules } from "./rules.js";
 import { studentsSharing } from "./wish-sets.js";
 
-/** The priority class of a student whose `priority` column names the school: above all others. */
-export const NAMED_PRIORITY = -Infinity;
+/** In a lottery, the priority class of a student at their fixed or guaranteed school. */
+export const CLAIMED_PRIORITY = -Infinity;
+/** The class of a student whose `priority` column names the school: above all in the priorities. */
+export const NAMED_PRIORITY = -Number.MAX_VALUE;
 export const NO_PRIORITY = Infinity;
 
 /**
@@ -13,7 +20,10 @@ export const NO_PRIORITY = Infinity;
  * rows cannot reach any method.
  */
 export interface Problem {
+  /** With rules, its lists are what they leave of the students' choices. */
   readonly market: Market;
+  /** Absent where the input has none. */
+  readonly rules?: Rules;
   readonly schools: readonly School[];
   readonly students: readonly Student[];
   readonly schoolNumber: ReadonlyMap<string, number>;
@@ -31,7 +41,7 @@ export interface Problem {
 }
 
 /** The input must have passed `checkInput`. */
-export function buildProblem(input: Input): Problem {
+export function buildProblem(input: Input, options: ProblemOptions = {}): Problem {
   // Respelling a school in other capitals must not change the draw.
   const schools = sortById(input.schools)
     .map((school) => ({ school, folded: foldName(school.id) }))
@@ -45,7 +55,8 @@ export function buildProblem(input: Input): Problem {
     students.map(({ choices }) => choices.map((id) => schoolNumber.get(id) as number)),
   );
   const inputOrder = Int32Array.from(input.students, ({ id }) => studentNumber.get(id) as number);
-  const problem = { market, schools, students, schoolNumber, studentNumber, inputOrder };
+  const numbered = { market, schools, students, schoolNumber, studentNumber, inputOrder };
+  const problem = { ...numbered, ...(KEEPS_RULES ? numberRules(input, options, numbered) : {}) };
   let holders: PriorityHolders | undefined;
   return {
     ...problem,
@@ -53,7 +64,7 @@ export function buildProblem(input: Input): Problem {
     priority: priorityByEntry(input, problem),
     twins: studentsSharing(students, "twins"),
     friends: studentsSharing(students, "friends"),
-    warnings: warnings(input, problem),
+    warnings: [...warnings(input, problem), ...(KEEPS_RULES ? ruleWarnings(input, options) : [])],
   };
 }
 
@@ -84,10 +95,10 @@ function findHolders(input: Input, problem: Numbered): PriorityHolders {
 }
 
 function priorityByEntry(input: Input, problem: Numbered): Float64Array | undefined {
-  const { market, students } = problem;
+  const { market, schoolNumber } = problem;
   let classes: Float64Array | undefined;
   forEachPriority(input, problem, (student, school, priority) => {
-    const position = students[student].choices.indexOf(school);
+    const position = positionOf(market, student, schoolNumber.get(school) as number);
     if (position < 0) return;
     classes ??= new Float64Array(market.listSchool.length).fill(NO_PRIORITY);
     classes[market.listStart[student] + position] = priority;
@@ -130,4 +141,27 @@ export function priorityAt(
   position: number,
 ): number {
   return priority?.[market.listStart[student] + position] ?? NO_PRIORITY;
+}
+
+/** The problem with other lists or rules. `input` has its schools and students, in order of number. */
+export function withRecords(problem: Problem, input: Input, options: ProblemOptions = {}): Problem {
+  const { schoolNumber } = problem;
+  const { listStart, listSchool } = problem.market;
+  const market = createMarket(
+    [...problem.market.capacity.subarray(0, -1)],
+    input.students.map(({ choices }, student) =>
+      !problem.rules && choices === problem.students[student].choices
+        ? listSchool.subarray(listStart[student], listStart[student + 1] - 1)
+        : choices.map((id) => schoolNumber.get(id) as number),
+    ),
+  );
+  const plain = {
+    ...problem,
+    schools: input.schools,
+    students: input.students,
+    market,
+    rules: undefined,
+  };
+  const ruled = { ...plain, ...numberRules(input, options, plain) };
+  return { ...ruled, priority: priorityByEntry(input, ruled) };
 }

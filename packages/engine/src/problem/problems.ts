@@ -1,6 +1,7 @@
 import { FILE_PROBLEMS } from "../base/english/file-problems.js";
 import { INPUT_PROBLEMS } from "../base/english/input-problems.js";
 import { OPTION_PROBLEMS } from "../base/english/option-problems.js";
+import { RULE_PROBLEMS } from "../base/english/rule-problems.js";
 import { TABLE_PROBLEMS } from "../base/english/table-problems.js";
 import { TASK_PROBLEMS } from "../base/english/task-problems.js";
 import type { Catalogue, Location, Message, MessageIn, ProblemWords } from "../base/message.js";
@@ -23,6 +24,8 @@ export function problemsFrom<Entries extends Catalogue<ProblemWords>>(
 // One for each catalogue, so that the widget carries no words for what it cannot do.
 export const inputProblem: ProblemMaker<typeof INPUT_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(INPUT_PROBLEMS);
+export const ruleProblem: ProblemMaker<typeof RULE_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(RULE_PROBLEMS);
 export const optionProblem: ProblemMaker<typeof OPTION_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(OPTION_PROBLEMS);
 export const taskProblem: ProblemMaker<typeof TASK_PROBLEMS> =

@@ -8,6 +8,8 @@ import type {
   Settings,
 } from "../contract/options.js";
 import { METHOD_OPTIONS } from "../contract/options.js";
+import { RULE_OPTIONS } from "../contract/rule-options.js";
+import { RULES_KEPT } from "./kept-rules.js";
 import { REGISTRY } from "./registry.js";
 
 /** The order in which receipts of format 1 have these. An option that is not here follows them. */
@@ -34,6 +36,8 @@ const FIRST_IN_RECORDS: readonly MethodOption[] = [
 /** The options that these methods read, with those of a lottery that they run for their floors. */
 export function optionsRead(methods: readonly MethodName[], settings: Settings): Set<MethodOption> {
   const read = new Set(methods.flatMap((name) => REGISTRY[name].options));
+  if (methods.some((name) => RULES_KEPT[name].length > 0))
+    for (const option of Object.keys(RULE_OPTIONS)) read.add(option as MethodOption);
   if (read.has("noWorseThan") && settings.noWorseThan) {
     for (const option of REGISTRY[settings.noWorseThan].options) read.add(option);
   }

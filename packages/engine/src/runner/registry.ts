@@ -1,4 +1,5 @@
-import { readPossible } from "../audit/assignments.js";
+import { readStart } from "../audit/assignments.js";
+import { assertRulesKept } from "../audit/rule-breaches.js";
 import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { evenChances } from "../genetic/equal-chances.js";
@@ -10,9 +11,12 @@ import { boston } from "../mechanisms/boston.js";
 import { daMtb, daStb } from "../mechanisms/deferred-acceptance.js";
 import { eadam } from "../mechanisms/eadam.js";
 import { optimal } from "../mechanisms/optimal.js";
+import { placeRest } from "../mechanisms/place-rest.js";
 import { rsd } from "../mechanisms/rsd.js";
 import { ttc } from "../mechanisms/ttc.js";
+import { underRules } from "../mechanisms/under-rules.js";
 import type { Problem } from "../problem/problem.js";
+import { requireKept } from "./kept-rules.js";
 import { reviewRun } from "./review.js";
 import type { Toolkit } from "./runner.js";
 import { Runner } from "./runner.js";
@@ -21,20 +25,21 @@ export const REGISTRY: Methods = {
   genetic,
   "genetic-2016": genetic2016,
   optimal,
-  rsd,
-  "da-stb": daStb,
-  "da-mtb": daMtb,
-  boston,
-  ttc,
-  eadam,
-  amsterdam,
+  rsd: underRules(rsd),
+  "da-stb": underRules(daStb),
+  "da-mtb": underRules(daMtb),
+  boston: underRules(boston),
+  ttc: underRules(ttc),
+  eadam: underRules(eadam),
+  amsterdam: underRules(amsterdam),
 };
 
 const TOOLKIT: Toolkit = {
   methods: REGISTRY,
   createKernel,
-  extras: { tightenBound, readStart: readPossible, judgeByFitness, evenChances },
+  extras: { tightenBound, readStart, judgeByFitness, evenChances },
   review: reviewRun,
+  rules: { requireKept, placeRest, assertKept: assertRulesKept },
 };
 
 /** A runner that has every method. */

@@ -1,16 +1,57 @@
+import { measureRanks } from "../audit/ranks.js";
 import type { Warning } from "../base/warnings.js";
 import type { Feature, Run } from "../contract/method.js";
+import type { Versions } from "../contract/names.js";
+import { LOTTERY_NAMES } from "../contract/names.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
 import { listLength } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
 import { featuresOf, unhonouredInput } from "./unhonoured.js";
 
 /** What a user should know of a run, beside its result. */
-export function reviewRun(run: Run, outcome: Outcome, honoured: ReadonlySet<Feature>): Warning[] {
+export function reviewRun(
+  run: Run,
+  outcome: Outcome & Seats,
+  honoured: ReadonlySet<Feature>,
+  versions: Versions,
+): Warning[] {
   const present = run.remember("features", () => featuresOf(run.problem));
-  const warnings = unhonouredInput(run.settings, honoured, present);
+  const { problem, settings } = run;
+  // A column that a rule reads is not ignored.
+  const read = [
+    ...(settings.shareNumber && outcome.kind === "lottery" ? ["friends"] : []),
+    ...(problem.rules?.names.includes("reserved") && !settings.balanceWeight ? ["group"] : []),
+  ];
+  const unread = new Set([...present].filter((feature) => !read.includes(feature)));
+  const warnings = unhonouredInput(settings, honoured, unread);
   if (honoured.has("friends") && friendsGoFirst(run, outcome))
     warnings.push({ code: "friends-win-seats", params: {} });
+  return [...warnings, ...reviewRules(run, outcome, versions)];
+}
+
+function reviewRules(
+  { problem, settings }: Run,
+  outcome: Outcome & Seats,
+  versions: Versions,
+): Warning[] {
+  const { market, rules, students, friends } = problem;
+  const warnings: Warning[] = [];
+  if (outcome.kind === "lottery" && rules?.names.includes("ties"))
+    warnings.push({ code: "ties-broken", params: { methods: [settings.method] } });
+  if (settings.reserves && !rules?.names.includes("reserved"))
+    warnings.push({ code: "reserves-without-seats", params: {} });
+  if (settings.shareNumber) {
+    const reasons = [
+      ["no-friends", friends.length === 0],
+      ["no-lottery", !LOTTERY_NAMES.some((name) => name in versions)],
+      ["supplied", students[0]?.lottery !== undefined && settings.method !== "da-mtb"],
+    ] as const;
+    const reason = reasons.find(([, holds]) => holds)?.[0];
+    if (reason) warnings.push({ code: "number-not-shared", params: { reason } });
+  }
+  const left = outcome.rest ? measureRanks(market, outcome).unplaced : 0;
+  if (left > 0) warnings.push({ code: "rest-not-placed", params: { students: left } });
   return warnings;
 }
 

@@ -1,5 +1,6 @@
 import { assertFloorsAndTwins } from "../audit/floors.js";
 import { assertPossible } from "../audit/possible.js";
+import type { assertRulesKept } from "../audit/rule-breaches.js";
 import { optionsKey } from "../base/option.js";
 import type { Warn, Warning } from "../base/warnings.js";
 import { WarningList } from "../base/warnings.js";
@@ -15,13 +16,16 @@ import { buildObjective } from "../exact/build.js";
 import { Goal } from "../exact/goal.js";
 import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
 import { requireMemory } from "../kernel/memory-guard.js";
+import type { placeRest } from "../mechanisms/place-rest.js";
 import { completeLists } from "../objective/complete-lists.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { listedWeights } from "../objective/rank-costs.js";
 import type { Positions } from "../problem/market.js";
 import { listLength } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
+import type { requireKept } from "./kept-rules.js";
 
 /** What a runner works with. The widget brings less than the whole engine, to stay small. */
 export interface Toolkit {
@@ -30,14 +34,26 @@ export interface Toolkit {
   createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel;
   readonly extras: Partial<Extras>;
   /** Says what a user should know of a run. `honoured` has what the lotteries that it ran honour too. */
-  review?(run: Run, outcome: Outcome, honoured: ReadonlySet<Feature>): Warning[];
+  review?(
+    run: Run,
+    outcome: Outcome & Seats,
+    honoured: ReadonlySet<Feature>,
+    versions: Versions,
+  ): Warning[];
+  /** Without them, the input must have no admission rules. */
+  readonly rules?: {
+    readonly requireKept: typeof requireKept;
+    readonly placeRest: typeof placeRest;
+    readonly assertKept: typeof assertRulesKept;
+  };
 }
 
-export type Solved = Outcome & {
-  readonly solveMs: number;
-  /** Of the method, and of each lottery that it ran. */
-  readonly versions: Versions;
-};
+export type Solved = Outcome &
+  Seats & {
+    readonly solveMs: number;
+    /** Of the method, and of each lottery that it ran. */
+    readonly versions: Versions;
+  };
 
 /** What one run gathers, also from the lotteries that it runs in turn. */
 interface Ledger {
@@ -63,6 +79,7 @@ export class Runner {
   async solve(settings: Settings, control: Control = {}): Promise<Solved> {
     const { result, cut } = await runSteps(this.steps(settings), control, settings);
     assertPossible(this.problem.market, result.positions, result.capacity);
+    this.toolkit.rules?.assertKept(this.problem, result);
     const goal = goalOf(result);
     if (goal) assertFloorsAndTwins(this.problem.market, goal.objective, result.positions);
     if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
@@ -87,7 +104,7 @@ export class Runner {
     const keepTwins = hasTwins && rules.keepTwins === true;
     const roomForTwins = hasTwins && !keepTwins && rules.roomForTwins === true;
     const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins, roomForTwins });
-    if (rules.capacity || rules.floor) return build();
+    if (rules.capacity || rules.floor || rules.quotas) return build();
     return this.remember(
       `goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins} ${roomForTwins}`,
       build,
@@ -109,6 +126,8 @@ export class Runner {
   }
 
   private *steps(settings: Settings): Steps<Solved> {
+    const { rules } = this.toolkit;
+    rules?.requireKept(settings.method, this.problem, settings);
     const method = this.method(settings.method);
     const ledger: Ledger = {
       honoured: new Set(method.honours),
@@ -122,13 +141,13 @@ export class Runner {
     let solveMs = performance.now() - start;
     for (const [goal, before] of ledger.boundMsBefore) solveMs -= goal.boundMs - before;
 
-    const solved = {
-      ...outcome,
-      positions: this.withinLists(outcome),
-      solveMs,
-      versions: ledger.versions,
-    };
-    this.toolkit.review?.(run, solved, ledger.honoured).forEach(this.warn);
+    const seated = { ...outcome, positions: this.withinLists(outcome) };
+    const keepTwins = goalOf(outcome)?.objective.wishes.hasTwins === true;
+    const rest = settings.placeRest
+      ? rules?.placeRest(this.problem, seated, settings.seed, keepTwins)
+      : undefined;
+    const solved = { ...seated, rest, solveMs, versions: ledger.versions };
+    this.toolkit.review?.(run, solved, ledger.honoured, ledger.versions).forEach(this.warn);
     return solved;
   }
 
@@ -156,10 +175,13 @@ export class Runner {
         if (!ledger.boundMsBefore.has(goal)) ledger.boundMsBefore.set(goal, goal.boundMs);
         return goal;
       },
-      lottery: (name, seed) => {
+      lottery: (name, seed, problem = this.problem) => {
         const method = this.method(name);
         if (method.honours.includes("lottery")) ledger.honoured.add("lottery");
-        return method.run(this.context({ ...settings, method: name, seed }, ledger));
+        return method.run({
+          ...this.context({ ...settings, method: name, seed }, ledger),
+          problem,
+        });
       },
     };
   }

@@ -32,21 +32,18 @@ export function unhonouredInput(
   return warnings;
 }
 
-/** Several methods that ignore the same things get one warning, after all others. */
+/** Several methods that ignore the same things, or that break ties, get one warning, after all others. */
 export function joinIgnored(warnings: Iterable<Warning>): Warning[] {
   const others: Warning[] = [];
-  const joined = new Map<string, Extract<Warning, { code: "input-ignored" }>>();
+  const joined = new Map<string, Extract<Warning, { code: "input-ignored" | "ties-broken" }>>();
   for (const warning of warnings) {
-    if (warning.code !== "input-ignored") {
+    if (warning.code !== "input-ignored" && warning.code !== "ties-broken") {
       others.push(warning);
       continue;
     }
-    const { methods, features } = warning.params;
-    const earlier = joined.get(features.join())?.params.methods ?? [];
-    joined.set(features.join(), {
-      ...warning,
-      params: { methods: [...earlier, ...methods], features },
-    });
+    const key = "features" in warning.params ? warning.params.features.join() : warning.code;
+    const methods = [...(joined.get(key)?.params.methods ?? []), ...warning.params.methods];
+    joined.set(key, { ...warning, params: { ...warning.params, methods } } as typeof warning);
   }
   return [...others, ...joined.values()];
 }

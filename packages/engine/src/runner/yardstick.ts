@@ -8,7 +8,7 @@ import type { CostOptions } from "../objective/cost-options.js";
 import type { Positions } from "../problem/market.js";
 import type { Runner } from "./runner.js";
 
-/** For an allocation that was made under no rule but the capacities, or that is compared with such ones. */
+/** For an allocation that was made under the input's rules alone, or that is compared with such ones. */
 export function commonGoal(runner: Runner, options: CostOptions, capacity?: Int32Array): Goal {
   return runner.goal(options, { capacity, roomForTwins: true });
 }
@@ -18,8 +18,9 @@ export function ownGoal(runner: Runner, options: CostOptions, outcome: Outcome):
   const { capacity } = outcome;
   const goal = goalOf(outcome);
   if (!goal) return commonGoal(runner, options, capacity);
-  const { costs, wishes, floor } = goal.objective;
-  const lacksRoom = costs.beyondTop > 0 && !wishes.hasTwins && runner.problem.twins.length > 0;
+  const { costs, wishes, floor, longExchanges } = goal.objective;
+  const lacksRoom =
+    costs.beyondTop > 0 && !longExchanges && !wishes.hasTwins && runner.problem.twins.length > 0;
   return lacksRoom ? runner.goal(options, { capacity, floor, roomForTwins: true }) : goal;
 }
 

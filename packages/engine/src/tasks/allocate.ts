@@ -1,4 +1,4 @@
-import { findJustifiedEnvy } from "../audit/findings.js";
+import { findJustifiedEnvy } from "../audit/envy.js";
 import type { Floors } from "../audit/floors.js";
 import { measureFloors } from "../audit/floors.js";
 import { prove } from "../audit/proof.js";
@@ -15,6 +15,7 @@ import type { Control } from "../contract/steps.js";
 import { describePopulation } from "../genetic/describe-population.js";
 import type { Backend } from "../kernel/kernel.js";
 import { completeListOf } from "../objective/complete-lists.js";
+import { hasWishes } from "../objective/objective.js";
 import { prepare } from "../options/prepare.js";
 import type { AllocateOptions } from "../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../options/task-options.js";
@@ -25,6 +26,8 @@ import type { CompleteLists } from "../runner/complete-list-field.js";
 import { completeListField } from "../runner/complete-list-field.js";
 import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
 import { createRunner } from "../runner/registry.js";
+import type { RulesKept } from "../runner/rules-summary.js";
+import { describeRules } from "../runner/rules-summary.js";
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
 
@@ -35,7 +38,9 @@ export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteList
   readonly backend: Backend;
   /** The method alone, without checking the input or computing the bound. */
   readonly solveMs: number;
-  /** Where priorities or `noWorseThan` gave floors. The bound is that of allocations that keep them. */
+  /** Where there are admission rules. */
+  readonly rules?: RulesKept;
+  /** Where priorities, reserved seats or `noWorseThan` gave floors. The bound is that of allocations that keep them. */
   readonly floors?: Floors;
   /** Where there are priorities: the students who were passed over for someone of a weaker class. */
   readonly justifiedEnvy?: number;
@@ -85,19 +90,32 @@ export async function allocateProblem(
   if (floors?.twinsBelow.length) {
     runner.warn({ code: "twins-below-floor", params: { students: floors.twinsBelow } });
   }
+  const proof = prove(problem, goal, solved);
+  const { objective = "rank", protect = "all", fitness } = settings;
+  const seeksRanks = objective === "rank" && protect === "all" && !fitness && !floors;
+  const rules = describeRules(problem, settings, {
+    positions,
+    isByRanks:
+      seeksRanks &&
+      !hasWishes(goal.objective.wishes) &&
+      (proof.gap === 0 || evolved?.evolution.polished === true),
+    isProven: proof.gap === 0,
+  });
   const versions = laterVersions(solved.versions);
   return {
-    allocation: toPlacements(problem, positions, lotteryOf(solved)?.numberOf),
+    allocation: toPlacements(problem, solved, lotteryOf(solved)?.numberOf),
     summary: {
       method,
       seed,
       backend: evolved?.backend ?? "ts",
-      ...measureRanks(problem.market, positions),
-      ...prove(problem, goal, positions),
+      ...measureRanks(problem.market, solved),
+      ...proof,
+      ...(rules && { rules }),
       ...(floors && { floors }),
       ...(problem.priority && {
-        justifiedEnvy: new Set(findJustifiedEnvy(problem, positions).map(({ student }) => student))
-          .size,
+        justifiedEnvy: new Set(
+          findJustifiedEnvy(problem, positions, settings).map(({ student }) => student),
+        ).size,
       }),
       ...droppedIn(problem),
       solveMs: solved.solveMs,

@@ -1,25 +1,38 @@
-import { checkAssignments } from "../audit/assignments.js";
+import { checkAssignments, checkLimits } from "../audit/assignments.js";
 import { BlockFinder } from "../audit/blocked.js";
 import { measureByLevel, measureBySchool } from "../audit/breakdown.js";
 import { CostAudit } from "../audit/costs.js";
 import { inspect, measure } from "../audit/findings.js";
 import { nameOffenders } from "../audit/offenders.js";
+import { closedSchoolsOf } from "../audit/possible.js";
 import { prove } from "../audit/proof.js";
 import type { Audit } from "../audit/types.js";
 import type { OptionTable, OptionValues } from "../base/option.js";
 import { option } from "../base/option.js";
 import { wordWarnings } from "../base/warnings.js";
 import { ALLOCATION, METHOD_OPTIONS } from "../contract/options.js";
+import { RULE_OPTIONS } from "../contract/rule-options.js";
 import { extraSeatsAt } from "../mechanisms/extra-seats.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { prepare } from "../options/prepare.js";
 import type { Assignment, Input } from "../problem/input.js";
+import type { Seats } from "../problem/placements.js";
+import type { Problem } from "../problem/problem.js";
 import { createRunner } from "../runner/registry.js";
 import { auditGoal } from "../runner/yardstick.js";
 
 export const AUDIT_OPTIONS = {
   ...COST_OPTIONS,
+  /** Holds the allocation to the rule of that name. */
+  onlyRanked: RULE_OPTIONS.onlyRanked,
+  /** Allows students at schools that they did not choose, with an empty rank. */
+  placeRest: option({
+    ...RULE_OPTIONS.placeRest,
+    help: () => "allow students at schools that they did not choose",
+  }),
+  /** Which students hold the reserved seats, and so may have a weaker priority. */
+  reserves: RULE_OPTIONS.reserves,
   /** Lets schools go this many percent above capacity, as `amsterdam` may. Default: 0. */
   extraSeats: option({
     ...METHOD_OPTIONS.extraSeats,
@@ -43,16 +56,19 @@ export function audit(
     { ...AUDIT_OPTIONS, allocation: option({ rule: ALLOCATION }) },
   );
   const { market, warnings } = problem;
-  const { positions, load, violations } = checkAssignments(
+  const { load, violations, ...seats } = checkAssignments(
     problem,
     allocation,
     (capacity) =>
       capacity + extraSeatsAt(capacity, options.extraSeats ?? AUDIT_OPTIONS.extraSeats.default),
+    options.placeRest,
   );
+  violations.push(...checkLimits(problem, seats, load, violations.length === 0));
   if (violations.length > 0) return { possible: false, violations, ...wordWarnings(warnings) };
 
-  const findings = inspect(problem, positions);
-  const runner = createRunner(problem);
+  const { positions } = seats;
+  const findings = inspect(problem, positions, options);
+  const runner = createRunner(withHelpOfRest(problem, seats));
   const seatsUsed = market.capacity.map((seats, school) => Math.max(seats, load[school] ?? 0));
   const goal = auditGoal(runner, options, positions, seatsUsed);
   const blocks = new BlockFinder(
@@ -60,16 +76,27 @@ export function audit(
     positions,
     new CostAudit(problem, goal.objective, positions),
   );
+  const closedSchools = closedSchoolsOf(problem, load);
   const offenders = nameOffenders(problem, positions, findings, blocks);
   return {
     possible: true,
     violations,
-    ...measure(problem, positions, findings),
+    ...measure(problem, seats, findings),
     blockedSwapPairs: offenders.swaps.reduce((sum, { blocked }) => sum + blocked, 0),
-    ...prove(problem, goal, positions),
-    byLevel: measureByLevel(problem, positions, findings),
-    bySchool: measureBySchool(problem, positions, findings),
+    ...prove(problem, goal, seats),
+    ...(closedSchools && { closedSchools }),
+    byLevel: measureByLevel(problem, seats, findings),
+    bySchool: measureBySchool(problem, seats, findings),
     offenders,
     ...wordWarnings(runner.warnings),
   };
+}
+
+/** Students who did not choose a school may have helped it to its minimum. The bound must allow for that. */
+function withHelpOfRest(problem: Problem, { rest }: Seats): Problem {
+  const { rules } = problem;
+  if (!rules || !rest) return problem;
+  const minimum = rules.minimum.slice();
+  for (const school of rest.values()) minimum[school] = Math.max(0, minimum[school] - 1);
+  return { ...problem, rules: { ...rules, minimum } };
 }

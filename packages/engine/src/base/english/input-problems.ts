@@ -138,6 +138,11 @@ export const INPUT_PROBLEMS = {
     "Add a school to all their lists, or remove the label.",
   ],
 
+  "rule-in-widget": ({ field }: { field: string }) => [
+    `The widget cannot keep ${quote(field)}.`,
+    "Use the page, the command or the library.",
+  ],
+
   "unknown-school": (params: Unknown) => [
     `The school ${quote(params.school)} is not known.`,
     correctSchool(params),

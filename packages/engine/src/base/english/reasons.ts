@@ -1,10 +1,10 @@
 // Why a student did not get a school. A reason is one or more of these sentences.
 
 import type { Catalogue, MessageIn } from "../message.js";
-import { countOf, formatCount, listWith } from "./phrases.js";
+import { countOf, formatCount, listWith, quote } from "./phrases.js";
 
 type Draw = { priority: number | "named" | null; lottery: number };
-type Draws = { own: Draw; last: Draw };
+type Draws = { own: Draw; last: Draw; friends?: boolean };
 type Step = {
   from: string | null;
   to: string | null;
@@ -18,11 +18,14 @@ type Step = {
 type Unit = "rank" | "point";
 
 /** Priority shows only where one of the two holds some. */
-function compareDraws({ own, last }: Draws): string {
+function compareDraws({ own, last, friends }: Draws): string {
   const withPriority = own.priority !== null || last.priority !== null;
   const describe = (draw: Draw): string =>
     `${withPriority ? `${describePriority(draw)} and ` : ""}lottery number ${draw.lottery}`;
-  const tie = describe(own) === describe(last) ? " A draw between the twins broke the tie." : "";
+  const tie =
+    describe(own) === describe(last)
+      ? ` A draw between the ${friends ? "friends" : "twins"} broke the tie.`
+      : "";
   return `a student with ${describe(last)}; this student has ${describe(own)}.${tie}`;
 }
 
@@ -49,6 +52,10 @@ function describeCostToOthers(cost: number | null, unit: Unit): string {
   return `That costs the others ${cost === 0 ? "nothing" : countOf(cost, unit)}`;
 }
 
+function ofItsSeats(seats: number): string {
+  return `${seats === 1 ? "One" : formatCount(seats)} of its seats`;
+}
+
 function more(students: number): string {
   return students === 1 ? "one more student" : `${students} more students`;
 }
@@ -71,6 +78,34 @@ export const REASONS = {
     "After that, seats changed hands only in exchanges where all gain, and none brought this student here.",
   "no-extra-seat-left": () => "It had no extra seat left at this student's turn in the guarantee.",
   "list-incomplete": () => "Extra seats are only for students with a complete list.",
+
+  "placed-by-pin": () => "This is the student's fixed school.",
+  "placed-by-guarantee": () => "This is the student's guaranteed school.",
+  "placed-as-rest": () =>
+    "The student got none of their choices, and was then drawn a free seat at a school that they did not list.",
+  "fixed-elsewhere": ({ school }: { school: string }) =>
+    `The student's fixed school is ${school}, so their list does not count.`,
+  "refuses-student": () => "The school does not take this student.",
+  "not-ranked": () =>
+    "The school admits only the students whom it ranked, and this student is not among them.",
+  "school-closed": ({ minimum, applicants }: { minimum: number; applicants: number }) =>
+    `The school did not reach its minimum of ${countOf(minimum, "student")}, and stays closed.${applicants < minimum ? ` Only ${formatCount(applicants)} could come.` : ""}`,
+  "seats-claimed": ({ seats }: { seats: number }) =>
+    `${ofItsSeats(seats)} went to ${seats === 1 ? "a student" : "students"} whose fixed or guaranteed school it is.`,
+  "rest-claimed": ({ all }: { all: boolean }) =>
+    `${all ? "All its" : "The other"} seats went to students whose fixed or guaranteed school it is.`,
+  "seats-reserved": ({ group, seats, own }: { group: string; seats: number; own: boolean }) =>
+    `${ofItsSeats(seats)} ${seats === 1 ? "is" : "are"} reserved for ${own ? "this student's" : "the"} group ${quote(group)}${own ? ", and went to others of it" : ""}.`,
+  "last-open-seat": (draws: Draws) =>
+    `The last seat that this student could have had went to ${compareDraws(draws)}`,
+  "institution-full": (shared: { institution: string; seats: number; promised: number }) =>
+    `The departments of ${shared.institution} share ${countOf(shared.seats, "seat")}, and too few are left${shared.promised > 0 ? `; ${formatCount(shared.promised)} of them ${shared.promised === 1 ? "is" : "are"} fixed, guaranteed or reserved` : ""}.`,
+  "needed-for-minimum": ({ school, minimum }: { school: string; minimum: number }) =>
+    `Without this student, ${school} would fall below its minimum of ${formatCount(minimum)}.`,
+  "no-way-within-rules": () =>
+    "No way was found to move this student there that keeps all rules and promises.",
+  moves: ({ steps, cheapest }: { steps: readonly Step[]; cheapest: boolean }) =>
+    `${cheapest ? "The cheapest" : "One"} way to allow the move: ${steps.map(describeStep).join("; ")}.`,
 
   "nobody-can-move": () =>
     "It is full, and no seat can be freed without breaking a promise to another student.",

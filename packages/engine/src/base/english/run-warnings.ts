@@ -2,6 +2,8 @@
 
 import type { Catalogue } from "../message.js";
 import { countOf, listWith, quote, quoteAll, spellOption } from "./phrases.js";
+import type { Unkept } from "./rule-names.js";
+import { cannotKeep } from "./rule-names.js";
 
 const FEATURES = {
   priorities: "priorities",
@@ -9,6 +11,12 @@ const FEATURES = {
   twins: "the twins column",
   friends: "the friends column",
   group: "the group column",
+} as const;
+
+const NOT_SHARED = {
+  "no-friends": "no students share a friends label",
+  supplied: "the lottery numbers were supplied",
+  "no-lottery": "this run draws no lottery",
 } as const;
 
 type Some = { count: number; example: string };
@@ -24,6 +32,26 @@ export const RUN_WARNINGS = {
     `Priority at a school that is not on the student's list has no effect, except under ttc: ${countOf(count, "student")}, such as ${quote(example)}.`,
   "twins-with-unequal-numbers": ({ label }: { label: string }) =>
     `Some twins, such as ${quote(label)}, were supplied with different lottery numbers. They keep them.`,
+
+  "only-ranked-without-priorities": () =>
+    `The option ${option("onlyRanked")} has no effect, since there is no table of priorities.`,
+  "reserved-for-nobody": ({ group }: { group: string }) =>
+    `Seats are reserved for the group ${quote(group)}, which no student has. They are open to all.`,
+  "rule-by-column-name": ({ key, field }: { key: string; field: string }) =>
+    `The key ${quote(key)} is not read, so that rule is not kept. In the library it is called ${field}.`,
+  "reserves-without-seats": () =>
+    `The option ${option("reserves")} has no effect, since no seats are reserved.`,
+  "number-not-shared": ({ reason }: { reason: keyof typeof NOT_SHARED }) =>
+    `The option ${option("shareNumber")} has no effect, since ${NOT_SHARED[reason]}.`,
+  "ties-broken": ({ methods }: { methods: readonly string[] }) =>
+    `Under ${listWith("and", methods)}, the seed puts each student's tied schools in an order. That can leave a student lower than need be; genetic and optimal use the ties.`,
+  "method-left-out": (unkept: Unkept) => `${cannotKeep(unkept)}, and is left out.`,
+  "no-baseline": (unkept: Unkept) =>
+    `${cannotKeep(unkept)}, so there is no lottery to count who gains and loses against.`,
+  "floors-dropped": () =>
+    "No way was found to keep the floors from priorities and reserved seats beside the other rules, so this run has none.",
+  "rest-not-placed": ({ students }: { students: number }) =>
+    `For ${countOf(students, "student")}, the rules allow no free seat.`,
 
   "input-ignored": ({
     methods,

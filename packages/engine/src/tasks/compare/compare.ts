@@ -4,19 +4,22 @@ import { prove } from "../../audit/proof.js";
 import { Tally } from "../../base/spread.js";
 import { wordWarnings } from "../../base/warnings.js";
 import type { Generation } from "../../contract/evolution.js";
+import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
-import type { Outcome } from "../../contract/outcome.js";
+import { byHandAfter } from "../../contract/outcome.js";
 import { pause } from "../../contract/steps.js";
 import { prepare } from "../../options/prepare.js";
 import { resolveSettings } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
+import { tierAt } from "../../problem/market.js";
 import { taskProblem } from "../../problem/problems.js";
 import { completeListField } from "../../runner/complete-list-field.js";
+import { ableMethods, unkeptBy } from "../../runner/kept-rules.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner, REGISTRY } from "../../runner/registry.js";
-import type { Runner } from "../../runner/runner.js";
+import type { Runner, Solved } from "../../runner/runner.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { commonGoal } from "../../runner/yardstick.js";
 import type { CompareOptions } from "./options.js";
@@ -30,14 +33,18 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
   const problem = prepare(input, options, COMPARE_OPTIONS);
   const {
     sweep,
-    methods = sweep ? (["genetic"] as const) : COMPARE_OPTIONS.methods.default,
+    methods: asked = sweep ? (["genetic"] as const) : COMPARE_OPTIONS.methods.default,
     draws: total = COMPARE_OPTIONS.draws.default[sweep ? "inSweep" : "usual"],
   } = options;
-  if (sweep && !methods.includes("genetic")) {
+  if (sweep && !asked.includes("genetic")) {
     refuse(taskProblem({ option: "sweep", code: "sweep-without-genetic", params: {} }));
   }
   const settings = resolveSettings(options);
   const runner = createRunner(problem);
+  const methods = ableMethods(asked, problem, settings, runner.warn);
+  const leftOut = asked.flatMap((method) => unkeptBy(method, problem, settings) ?? []);
+  const noBaseline = unkeptBy(BASELINE, problem, settings);
+  if (noBaseline) runner.warn({ code: "no-baseline", params: noBaseline });
   const records = methods.flatMap((method) =>
     sweep && method === "genetic"
       ? sweep.values.map(
@@ -51,9 +58,11 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
   do {
     const seed = `${settings.seed}/${++draws}`;
     // A runner of its own keeps the baseline's warnings out.
-    const baseline = await createRunner(problem).solve({ ...settings, seed, method: BASELINE });
+    const baseline = noBaseline
+      ? undefined
+      : await createRunner(problem).solve({ ...settings, seed, method: BASELINE });
     for (const record of records)
-      record.add(await runner.solve({ ...record.settings, seed }), baseline.positions);
+      record.add(await runner.solve({ ...record.settings, seed }), baseline?.positions);
     options.onProgress?.({ done: draws, total });
     await pause();
   } while (draws < total && !options.signal?.aborted);
@@ -71,6 +80,9 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     bound: bound.cost,
     ...completeListField(problem.students, methods, settings),
     methods: records.map((record) => record.summarise(draws, input)),
+    ...(leftOut.length > 0 && {
+      leftOut: leftOut.map(({ method, rules }) => ({ method: method as MethodName, rules })),
+    }),
     ...wordWarnings([...joinIgnored(runner.warnings), ...unusedOptions(methods, settings)]),
   };
 }
@@ -87,27 +99,40 @@ class MethodRecord {
     private readonly weight?: number,
   ) {}
 
-  add(outcome: Outcome, baseline: Positions): void {
+  add(outcome: Solved, baseline: Positions | undefined): void {
     const { positions, capacity } = outcome;
     const { problem } = this.runner;
-    const proof = prove(problem, commonGoal(this.runner, this.settings, capacity), positions);
-    const byHand = outcome.kind === "lottery" ? (outcome.guarantee?.summary.byHand.length ?? 0) : 0;
-    const audited = measure(problem, positions, inspect(problem, positions));
+    const proof = prove(problem, commonGoal(this.runner, this.settings, capacity), outcome);
+    const byHand = byHandAfter(problem, outcome).length;
+    const audited = measure(problem, outcome, inspect(problem, positions, this.settings));
+    const { market } = problem;
+    const countChanged = (sign: number): number | null =>
+      baseline
+        ? positions.filter(
+            (own, student) =>
+              Math.sign(
+                tierAt(market, student, own) - tierAt(market, student, baseline[student]),
+              ) === sign,
+          ).length
+        : null;
     const measures = {
+      notChosen: problem.rules?.pinned.length || outcome.rest ? 0 : null,
       ...audited,
       byHand,
       leftUnplaced: audited.unplaced - byHand,
       ...proof,
       splitTwins: proof.splitTwins.length,
-      gainers: positions.filter((position, student) => position < baseline[student]).length,
-      losers: positions.filter((position, student) => position > baseline[student]).length,
+      gainers: countChanged(-1),
+      losers: countChanged(1),
     };
     for (const { name, tally } of this.tallies) {
       const value = measures[name];
       if (value !== null) tally.add(value);
     }
     if (outcome.kind === "genetic") this.history ??= outcome.history;
-    countLoads(problem.market, positions).forEach((load, school) => {
+    const loads = countLoads(market, positions);
+    for (const school of outcome.rest?.values() ?? []) loads[school]++;
+    loads.forEach((load, school) => {
       this.loadTotals[school] = (this.loadTotals[school] ?? 0) + load;
     });
     measures.rankCounts.forEach((count, position) => {
@@ -116,10 +141,9 @@ class MethodRecord {
   }
 
   summarise(draws: number, { schools }: Input): MethodComparison {
-    const spreads = this.tallies.map(({ name, tally }) => [
-      name,
-      tally.count === draws ? tally.spread() : null,
-    ]);
+    const spreads = this.tallies
+      .filter(({ name, tally }) => name !== "notChosen" || tally.count > 0)
+      .map(({ name, tally }) => [name, tally.count === draws ? tally.spread() : null]);
     return {
       method: this.settings.method,
       strategyProof: REGISTRY[this.settings.method].strategyProof,

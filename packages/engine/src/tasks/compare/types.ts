@@ -1,3 +1,4 @@
+import type { RuleName } from "../../base/english/rule-names.js";
 import type { Spread } from "../../base/spread.js";
 import type { Warned } from "../../base/warnings.js";
 import type { Generation } from "../../contract/evolution.js";
@@ -27,12 +28,15 @@ export const COMPARED_MEASURES = [
   "losers",
   "byHand",
   "leftUnplaced",
+  "notChosen",
 ] as const;
 
 /** Of the unplaced, those whom Amsterdam then places by hand, and the others. A stored comparison may lack them. */
 export type HandMeasure = "byHand" | "leftUnplaced";
+/** Those that not every comparison has. `notChosen` is there only with pins or `placeRest`. */
+export type OptionalMeasure = HandMeasure | "notChosen";
 /** The audit's measures, and the students who do better and worse than under `da-stb` in that draw. */
-export type ComparedMeasure = Exclude<(typeof COMPARED_MEASURES)[number], HandMeasure>;
+export type ComparedMeasure = Exclude<(typeof COMPARED_MEASURES)[number], OptionalMeasure>;
 
 export interface MethodComparison {
   readonly method: MethodName;
@@ -41,7 +45,7 @@ export interface MethodComparison {
   readonly weight?: number;
   /** Null for a measure that some draw lacks, such as the gap where more could be placed. */
   readonly measures: Readonly<
-    Record<ComparedMeasure, Spread | null> & Partial<Record<HandMeasure, Spread | null>>
+    Record<ComparedMeasure, Spread | null> & Partial<Record<OptionalMeasure, Spread | null>>
   >;
   /** The mean number of students at each rank. */
   readonly rankCounts: readonly number[];
@@ -66,4 +70,9 @@ export interface Comparison extends CompleteLists, Warned {
   readonly boundUnplaced: number;
   readonly bound: number;
   readonly methods: readonly MethodComparison[];
+  /** The methods that were asked for, and cannot keep these rules. */
+  readonly leftOut?: readonly {
+    readonly method: MethodName;
+    readonly rules: readonly RuleName[];
+  }[];
 }

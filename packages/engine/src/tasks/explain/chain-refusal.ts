@@ -4,11 +4,13 @@ import { countLoads } from "../../audit/possible.js";
 import { prove } from "../../audit/proof.js";
 import type { Reason } from "../../base/english/reasons.js";
 import type { Goal } from "../../exact/goal.js";
+import { mayClose } from "../../objective/limits.js";
 import { hasWishes, isTwin, placeCost, ring } from "../../objective/objective.js";
 import type { Positions } from "../../problem/market.js";
 import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
 import { describeMove } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
+import { hindrancesOf } from "./rule-reasons.js";
 import type { Way } from "./seat-freeing.js";
 import { SeatFreeing } from "./seat-freeing.js";
 import type { Grounds } from "./types.js";
@@ -30,17 +32,20 @@ export function chainRefusals(setting: Setting, student: number): (position: num
   const freeing = new SeatFreeing(objective, positions);
   const audit = new CostAudit(problem, objective, positions);
   const cheapest = findsCheapest(setting);
-  const refusal = (
-    code:
-      | "no-seats"
-      | "twin-does-not-list"
-      | "twin-has-better-floor"
-      | "nobody-can-move"
-      | "no-way-found",
-  ): Grounds => ({ reasons: [{ code, params: {} }] });
+  const hindrancesAt = hindrancesOf(
+    problem,
+    positions,
+    student,
+    ring(wishes.nextTwin, student).length,
+  );
+  const refusal = (code: "no-seats" | "twin-does-not-list" | "twin-has-better-floor"): Grounds => ({
+    reasons: [{ code, params: {} }],
+  });
 
   return (position) => {
     const school = schoolAt(market, student, position);
+    const { final, hasRoom, reasons: byRules } = hindrancesAt(school);
+    if (final) return { reasons: byRules };
     if (market.capacity[school] === 0) return refusal("no-seats");
     const newcomers = ring(wishes.nextTwin, student)
       .map((twin) => ({ student: twin, position: positionOf(market, twin, school) }))
@@ -57,8 +62,17 @@ export function chainRefusals(setting: Setting, student: number): (position: num
       .ways(newcomers, school)
       .map((way) => ({ ...way, newcomers, change: audit.changeBy([...newcomers, ...way.steps]) }))
       .sort((one, other) => netOf(one.change) - netOf(other.change));
-    if (!best) return refusal(wishes.hasTwins ? "no-way-found" : "nobody-can-move");
-    return describeWay(setting, best, cheapest);
+    if (best) {
+      const { reasons, chain } = describeWay(setting, best, {
+        cheapest,
+        hasRoom: hasRoom && !!objective.limits,
+      });
+      return { reasons: [...byRules, ...reasons], chain };
+    }
+    const code = wishes.hasTwins ? "no-way-found" : "nobody-can-move";
+    return {
+      reasons: [...byRules, { code: objective.limits ? "no-way-within-rules" : code, params: {} }],
+    };
   };
 }
 
@@ -68,7 +82,8 @@ function findsCheapest({ problem, goal, positions }: Setting): boolean {
   const fits = countLoads(market, positions).every(
     (load, school) => load <= market.capacity[school],
   );
-  return !hasWishes(wishes) && fits && prove(problem, goal, positions).gap === 0;
+  const isFlow = !hasWishes(wishes) && !mayClose(goal.objective);
+  return isFlow && fits && prove(problem, goal, { positions }).gap === 0;
 }
 
 type Weighed = Way & { readonly newcomers: readonly Step[]; readonly change: Change };
@@ -77,7 +92,11 @@ function netOf({ ranks, friends, balance }: Change): number {
   return ranks + friends + balance;
 }
 
-function describeWay(setting: Setting, way: Weighed, cheapest: boolean): Grounds {
+function describeWay(
+  setting: Setting,
+  way: Weighed,
+  { cheapest, hasRoom }: { cheapest: boolean; hasRoom: boolean },
+): Grounds {
   const { problem, goal, positions } = setting;
   const { objective } = goal;
   const { newcomers, steps, change } = way;
@@ -109,11 +128,9 @@ function describeWay(setting: Setting, way: Weighed, cheapest: boolean): Grounds
   );
   const seats = newcomers.length;
   const reasons: Reason[] = seats > 1 ? [{ code: "twins-need-seats", params: { seats } }] : [];
-  reasons.push(
-    moves.length === 0
-      ? { code: "free-seats", params: { seats } }
-      : { code: "chain", params: { steps: told, seats, cheapest } },
-  );
+  if (moves.length === 0) reasons.push({ code: "free-seats", params: { seats } });
+  else if (hasRoom) reasons.push({ code: "moves", params: { steps: told, cheapest } });
+  else reasons.push({ code: "chain", params: { steps: told, seats, cheapest } });
   return { reasons: [...reasons, ...weigh(setting, way, costToOthers)], chain };
 }
 
@@ -143,8 +160,8 @@ function weigh(setting: Setting, way: Weighed, costToOthers: number): Reason[] {
   if (students < 0)
     return [{ code: "fewer-placed", params: { students: -students } }, ...uncounted];
 
-  const { byPosition } = setting.goal.objective.costs;
-  const unit = byPosition.every((cost, position) => cost === position + 1) ? "rank" : "point";
+  const { byTier } = setting.goal.objective.costs;
+  const unit = byTier.every((cost, tier) => cost === tier + 1) ? "rank" : "point";
   const { ranks, friends, balance } = change;
   const trade = {
     cost: steps.length > 0 ? costToOthers : null,

@@ -17,7 +17,10 @@ import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js
 import type { Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
-import { placementAt, toPlacements } from "../../problem/placements.js";
+import { NONE, positionOf, tierAt } from "../../problem/market.js";
+import { rankedChoices } from "../../problem/open-choices.js";
+import type { Seats } from "../../problem/placements.js";
+import { placementIn, schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { taskProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
@@ -26,10 +29,11 @@ import type { Runner } from "../../runner/runner.js";
 import { ownGoal } from "../../runner/yardstick.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
-import { planReplay } from "../receipt/replay.js";
+import { asRecorded, planReplay } from "../receipt/replay.js";
 import type { Setting } from "./chain-refusal.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusal } from "./lottery-refusal.js";
+import { ruledOut, ruleThatPlaced } from "./rule-reasons.js";
 import type { Explanation } from "./types.js";
 
 const EXPLAIN_OPTIONS = {
@@ -53,26 +57,26 @@ export async function explain(
   id: string,
   options: ExplainOptions = {},
 ): Promise<Explanation> {
-  const problem = prepare(input, options, EXPLAIN_OPTIONS);
+  const checked = prepare(input, options, EXPLAIN_OPTIONS);
   const { receipt, allocation } = options;
-  const student = findStudent(problem, id);
+  const student = findStudent(checked, id);
+  const recorded = receipt && recordedSettings(input, receipt, options);
+  const problem = recorded ? asRecorded(checked, input, recorded) : checked;
+
   const runner = createRunner(problem);
-  const given = allocation && readPossible(problem, allocation);
+  const given = allocation && readPossible(problem, allocation, (recorded ?? options).placeRest);
   if (given && !receipt && options.seed === undefined) {
     if (options.method) runner.warn({ code: "explained-as-it-stands", params: {} });
     if (problem.priority) runner.warn({ code: "priorities-not-weighed", params: {} });
     return describe(runner, options, given, student);
   }
 
-  const settings = receipt
-    ? recordedSettings(input, receipt, options)
-    : resolveSettings(options, options.method);
+  const settings = recorded ?? resolveSettings(options, options.method);
   const { method, seed } = settings;
   const outcome = await runner.solve(settings, options);
-  if (given) requireSame(given, outcome.positions);
+  if (given) requireSame(problem, given, outcome);
   if (receipt) {
-    const isRecorded =
-      allocationDigest(toPlacements(problem, outcome.positions)) === receipt.result.sha256;
+    const isRecorded = allocationDigest(toPlacements(problem, outcome)) === receipt.result.sha256;
     if (!isRecorded)
       refuse(taskProblem({ option: "receipt", code: "receipt-of-other-result", params: {} }));
   } else {
@@ -82,31 +86,39 @@ export async function explain(
       runner.warn({ code: "fresh-draw-explained", params: {} });
     }
   }
-  return { method, seed, ...describe(runner, settings, outcome.positions, student, outcome) };
+  return { method, seed, ...describe(runner, settings, outcome, student, outcome) };
 }
 
 /** Without an outcome, the positions are those of an allocation that was given. */
 function describe(
   runner: Runner,
   options: MethodOptions,
-  positions: Positions,
+  seats: Seats,
   student: number,
   outcome?: Outcome,
 ): Explanation {
   const { problem } = runner;
+  const { market, schoolNumber } = problem;
+  const { positions } = seats;
   const lottery = outcome && lotteryOf(outcome);
-  const above = problem.students[student].choices.slice(0, positions[student]);
   const groundsAt =
     outcome?.kind === "lottery"
       ? (position: number) => lotteryRefusal(problem, outcome.admissions, student, position)
       : chainRefusals(settingOf(runner, options, positions, outcome), student);
+  const ownTier = tierAt(market, student, positions[student]);
+  const above = rankedChoices(problem.students[student]).filter(({ tier }) => tier < ownTier);
+  const placement = placementIn(problem, seats, student);
+  const placedBy = ruleThatPlaced(problem, student, placement);
   return {
-    ...placementAt(problem, student, positions[student]),
+    ...placement,
     ...(lottery && { lottery: lottery.numberOf(student) }),
-    refusals: above.map((school, position) => {
-      const { reasons, ...details } = groundsAt(position);
+    ...(placedBy && { reason: say(REASONS, placedBy), reasonCodes: [placedBy] }),
+    refusals: above.map(({ school, tier }) => {
+      const position = positionOf(market, student, schoolNumber.get(school) as number);
+      const { reasons, ...details } =
+        position === NONE ? ruledOut(problem, student, school) : groundsAt(position);
       const reason = reasons.map((part) => say(REASONS, part)).join(" ");
-      return { school, rank: position + 1, reason, reasonCodes: reasons, ...details };
+      return { school, rank: tier + 1, reason, reasonCodes: reasons, ...details };
     }),
     ...wordWarnings(runner.warnings),
   };
@@ -168,8 +180,10 @@ function findStudent({ studentNumber }: Problem, id: string): number {
   );
 }
 
-function requireSame(given: Positions, computed: Positions): void {
-  const differing = given.filter((position, student) => position !== computed[student]).length;
+function requireSame({ market }: Problem, given: Seats, computed: Seats): void {
+  const differing = given.positions.filter(
+    (_, student) => schoolIn(market, given, student) !== schoolIn(market, computed, student),
+  ).length;
   if (differing === 0) return;
   refuse(
     taskProblem({

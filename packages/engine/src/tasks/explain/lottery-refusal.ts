@@ -1,5 +1,6 @@
+import type { Reason } from "../../base/english/reasons.js";
 import type { Admissions, Standing } from "../../contract/lottery.js";
-import { NONE, schoolAt } from "../../problem/market.js";
+import { NONE, positionOf, rankAt, schoolAt } from "../../problem/market.js";
 import { NAMED_PRIORITY, NO_PRIORITY, type Problem } from "../../problem/problem.js";
 import type { Grounds } from "./types.js";
 
@@ -9,27 +10,55 @@ export function lotteryRefusal(
   student: number,
   position: number,
 ): Grounds {
-  const school = schoolAt(problem.market, student, position);
-  const last = admissions.lastAdmitted[school];
-  if (last === NONE) return { reasons: [{ code: "no-seats", params: {} }] };
-  const lastPosition = problem.students[last].choices.indexOf(problem.schools[school].id);
+  const { market, rules, students } = problem;
+  const school = schoolAt(market, student, position);
+  if (market.capacity[school] === 0) return { reasons: [{ code: "no-seats", params: {} }] };
+  const contest = admissions.contestOf?.(student, school);
+  const {
+    reasons = [],
+    last = admissions.lastAdmitted[school],
+    lastSchool = school,
+  } = contest ?? {};
+  if (last === NONE || rules?.claim[last] === lastSchool) {
+    const isClaimed = last !== NONE || reasons.length === 0;
+    return {
+      reasons: isClaimed
+        ? [...reasons, { code: "rest-claimed", params: { all: reasons.length === 0 } }]
+        : reasons,
+    };
+  }
   const standings = {
-    own: standingAt(admissions, student, position, school),
-    last: standingAt(admissions, last, lastPosition, school),
+    own: standingAt(problem, admissions, student, school),
+    last: standingAt(problem, admissions, last, lastSchool),
   };
-  return { reasons: admissions.reason(standings, student), standings };
+  const { twins } = students[student];
+  const areFriends =
+    standings.own.lottery === standings.last.lottery && (!twins || twins !== students[last].twins);
+  const told: Reason[] =
+    reasons.length > 0
+      ? [...reasons, { code: "last-open-seat", params: standings }]
+      : admissions.reason(standings, student, school);
+  return { reasons: areFriends ? told.map(asFriends) : told, standings };
+}
+
+/** Students who are no twins can have one number only as friends. */
+function asFriends(reason: Reason): Reason {
+  return "last" in reason.params
+    ? ({ ...reason, params: { ...reason.params, friends: true } } as Reason)
+    : reason;
 }
 
 function standingAt(
+  { market }: Problem,
   admissions: Admissions,
   student: number,
-  position: number,
   school: number,
 ): Standing {
+  const position = positionOf(market, student, school);
   const held = admissions.priorityAt(student, position, school);
   const priority = held === NAMED_PRIORITY ? "named" : held;
   return {
-    rank: position + 1,
+    rank: position === NONE ? 0 : (rankAt(market, student, position) ?? 0),
     priority: held === NO_PRIORITY ? null : priority,
     lottery: admissions.numberAt(student, position),
   };

@@ -1,5 +1,6 @@
 import type { Step } from "../../audit/costs.js";
-import { SchoolGraph } from "../../exact/school-graph.js";
+import { exchangeGraph } from "../../exact/exchange-search.js";
+import type { SchoolGraph } from "../../exact/school-graph.js";
 import type { Objective } from "../../objective/objective.js";
 import { isTwin, placeCost, ring } from "../../objective/objective.js";
 import type { Positions } from "../../problem/market.js";
@@ -19,18 +20,19 @@ export interface Way {
 
 /** Finds ways to make room at a school, by chains of single students and by moving one set of twins. */
 export class SeatFreeing {
-  private readonly graph: SchoolGraph;
+  private graph: SchoolGraph;
 
   constructor(
     private readonly objective: Objective,
     private readonly positions: Positions,
   ) {
-    this.graph = new SchoolGraph(objective, positions);
+    this.graph = exchangeGraph(objective, positions);
   }
 
   /** Those that were found for these newcomers. Any that moves no twins comes first. */
   ways(newcomers: readonly Step[], school: number): Way[] {
-    const needsRoom = this.graph.freeSeats[school] < newcomers.length;
+    const load = this.positions.filter((_, student) => this.schoolOf(student) === school).length;
+    const needsRoom = this.objective.market.capacity[school] - load < newcomers.length;
     const setMoves = needsRoom ? this.setMovesFrom(school) : [];
     return [[], ...setMoves].flatMap((set) => this.complete(newcomers, set, school) ?? []);
   }
@@ -41,9 +43,9 @@ export class SeatFreeing {
     const { graph } = this;
     const found: Step[][] = [];
     for (let student = 0; wishes.hasTwins && student < market.studentCount; student++) {
-      if (graph.schoolOf[student] !== school || !isTwin(wishes, student)) continue;
+      if (this.schoolOf(student) !== school || !isTwin(wishes, student)) continue;
       const set = ring(wishes.nextTwin, student);
-      if (student !== Math.min(...set) || set.some((twin) => graph.schoolOf[twin] !== school))
+      if (student !== Math.min(...set) || set.some((twin) => this.schoolOf(twin) !== school))
         continue;
       for (let position = 0; position <= listLength(market, student); position++) {
         const target = schoolAt(market, student, position);
@@ -81,13 +83,16 @@ export class SeatFreeing {
       moved.set(step.student, step);
       graph.place(step.student, step.position, placeCost(objective, step.student, step.position));
     };
-    const grant = (application: number): void =>
-      move({ student: applicant[application], position: position[application] });
+    const grant = (application: number): void => {
+      if (graph.movesStudent(application))
+        move({ student: applicant[application], position: position[application] });
+      else graph.grant(application);
+    };
     const stays = (student: number): boolean =>
-      moved.has(student) || isTwin(objective.wishes, student);
+      student < this.positions.length && (moved.has(student) || isTwin(objective.wishes, student));
     try {
       for (const step of [...newcomers, ...set]) move(step);
-      for (const full of [school, ...set.map(({ student }) => graph.schoolOf[student])]) {
+      for (const full of [...newcomers, ...set].map(({ student }) => graph.schoolOf[student])) {
         // A school that was above its capacity before need not end below it.
         while (graph.freeSeats[full] < Math.min(0, freeBefore[full])) {
           const chain = cheapestChain(graph, full, stays);
@@ -108,11 +113,18 @@ export class SeatFreeing {
         leavesWantedSeat: left.some(isWanted),
       };
     } finally {
-      for (const student of moved.keys()) {
-        const own = this.positions[student];
-        graph.place(student, own, placeCost(objective, student, own));
-      }
+      // Seats that were passed on under limits are not taken back with the students.
+      if (objective.limits) this.graph = exchangeGraph(objective, this.positions);
+      else
+        for (const student of moved.keys()) {
+          const own = this.positions[student];
+          graph.place(student, own, placeCost(objective, student, own));
+        }
     }
+  }
+
+  private schoolOf(student: number): number {
+    return schoolAt(this.objective.market, student, this.positions[student]);
   }
 
   /** The application to a school that would gain most, or `NONE`. */

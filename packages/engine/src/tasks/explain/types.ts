@@ -37,6 +37,9 @@ export interface Explanation extends Placement, Warned {
   /** Absent where the allocation was given. */
   readonly method?: MethodName;
   readonly seed?: string;
+  /** Where a rule gave the student this school: which, in plain English and as data. */
+  readonly reason?: string;
+  readonly reasonCodes?: readonly Message[];
   /** One for each school above the one obtained, first choice first. */
   readonly refusals: readonly Refusal[];
 }

@@ -1,8 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
+import { compareText } from "../../base/text.js";
 import type { InputTable, RecordOf } from "../../problem/fields.js";
 import { fieldsOf } from "../../problem/fields.js";
-import type { Assignment, Input } from "../../problem/input.js";
+import type { Assignment, Input, School, Student } from "../../problem/input.js";
+import { hasTie, tiersOf } from "../../problem/ties.js";
 
 const LINES_PER_UPDATE = 4096;
 
@@ -46,10 +48,33 @@ export function inputDigests({
   priorities = [],
 }: Input): Record<InputTable, string> {
   return {
-    schools: tableDigest("schools", schools),
-    students: tableDigest("students", students),
+    schools: tableDigest("schools", schools.map(plainSchool)),
+    students: tableDigest("students", students.map(plainStudent)),
     priorities: tableDigest("priorities", priorities),
   };
+}
+
+/** One form for rules that mean the same. */
+function plainSchool(school: School): object {
+  if (!school.reserved && school.minimum !== 0) return school;
+  const reserved = Object.entries(school.reserved ?? {})
+    .filter(([, seats]) => seats !== 0)
+    .sort(([one], [other]) => compareText(one, other));
+  return { ...school, minimum: school.minimum || undefined, reserved };
+}
+
+function plainStudent(student: Student): Student {
+  if (!student.ranks && !student.refusedBy) return student;
+  const refusedBy = [...new Set(student.refusedBy)].sort(compareText);
+  if (!hasTie(student)) return { ...student, refusedBy, ranks: undefined };
+  const tiers = tiersOf(student);
+  const choices = [...student.choices.keys()]
+    .sort(
+      (one, other) =>
+        tiers[one] - tiers[other] || compareText(student.choices[one], student.choices[other]),
+    )
+    .map((position) => student.choices[position]);
+  return { ...student, refusedBy, choices, ranks: tiers.map((tier) => tier + 1) };
 }
 
 /** Any other field follows by name, and only where a record has it, so that earlier receipts still match. */

@@ -1,4 +1,5 @@
 import { lotteryOf } from "../../contract/outcome.js";
+import { placementIn } from "../../problem/placements.js";
 import { buildProblem } from "../../problem/problem.js";
 import { createRunner } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
@@ -15,7 +16,7 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
     const cohort = Math.ceil(run / study.runsPerCohort);
     if (current?.cohort !== cohort) {
       const input = withChild(inputFor(seedOfRun(study.seed, cohort)), study.child);
-      const problem = buildProblem(input);
+      const problem = buildProblem(input, study.options);
       current = {
         cohort,
         runner: createRunner(problem),
@@ -26,6 +27,12 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
     const solved = runner.solveNow(settingsOf(study, study.methods[0], seedOfRun(study.seed, run)));
     for (const warning of runner.warnings) warn(warning);
     const lottery = lotteryOf(solved);
-    return [solved.positions[child], lottery ? lottery.order.indexOf(child) : NO_LOTTERY];
+    const { school } = placementIn(runner.problem, solved, child);
+    const { choices } = study.child;
+    const position = choices.indexOf(school as string);
+    return [
+      position < 0 ? choices.length : position,
+      lottery ? lottery.order.indexOf(child) : NO_LOTTERY,
+    ];
   };
 }

@@ -17,7 +17,7 @@ import { COHORTS, checkChild } from "./child.js";
 import { conduct } from "./conduct.js";
 import type { ChancesOptions } from "./options.js";
 import { CHANCES_OPTIONS } from "./options.js";
-import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
 import type { ChanceStudy, Workforce } from "./study.js";
 
 export interface Chances extends Odds, CompleteLists, Warned {
@@ -39,12 +39,13 @@ export async function chancesOn(
   options: ChancesOptions,
 ): Promise<Chances> {
   const seed = seedOf(options);
-  const { source, sample, warnings } = prepareSource(
+  const prepared = prepareSource(
     given,
     { ...options, list: options?.list ?? null },
     CHANCES_OPTIONS,
     seed,
   );
+  const { source, sample, warnings } = prepared;
   const {
     list,
     level,
@@ -54,6 +55,7 @@ export async function chancesOn(
     onProgress,
     signal,
   } = options;
+  methodsOfStudy(prepared, options, [method], [], "method");
   const runs =
     wanted ??
     CHANCES_OPTIONS.runs.default[oneOf(LOTTERY_NAMES).accepts(method) ? "lottery" : "optimising"];

@@ -37,7 +37,10 @@ export function checkChild(
       }),
     ];
   }
-  return checkInput({ schools, students: [{ ...child, id: "?" }] }).map(({ code, params }) => {
+  return checkInput({
+    schools: schools.map(({ id, capacity, levels }) => ({ id, capacity, levels })),
+    students: [{ ...child, id: "?" }],
+  }).map(({ code, params }) => {
     // The child has no id of their own, and is given by options.
     const { student: _, ...own } = params ?? {};
     const option = code === "priority-at-unknown-school" ? "priorityAt" : "list";

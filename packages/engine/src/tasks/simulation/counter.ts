@@ -1,7 +1,7 @@
 import { foldName } from "../../base/text.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Input } from "../../problem/input.js";
-import { listLength } from "../../problem/market.js";
+import { listLength, rankAt } from "../../problem/market.js";
 import { buildProblem } from "../../problem/problem.js";
 import { createRunner } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
@@ -13,7 +13,7 @@ import type { OutcomeStudy } from "./study.js";
  * A run's record holds these for each arm: first for all students, then for each level. They are part of
  * the stored format.
  */
-export const COUNTS = [
+const COUNTS = [
   "students",
   "unplaced",
   "unplacedByLottery",
@@ -23,6 +23,12 @@ export const COUNTS = [
   "top5",
   "worstRank",
 ] as const;
+
+export function countsOf({
+  countsNotChosen,
+}: Pick<OutcomeStudy, "countsNotChosen">): readonly string[] {
+  return countsNotChosen ? [...COUNTS, "notChosen"] : COUNTS;
+}
 
 /** Runs methods on one input, and counts their outcomes. */
 export class Counter {
@@ -35,7 +41,7 @@ export class Counter {
     readonly input: Input,
     private readonly study: OutcomeStudy,
   ) {
-    const problem = buildProblem(input);
+    const problem = buildProblem(input, study.options);
     const rows = study.levels.map((level) => foldName(level ?? ""));
     const spellings = [...new Set(problem.students.map(({ level }) => level))];
     const rowBySpelling = new Map(
@@ -77,20 +83,23 @@ export class Counter {
     const { market } = this.runner.problem;
     const solved = this.runner.solveNow(settingsOf(this.study, method, seed));
     const histogram = new Int32Array(rows * width);
+    const notChosen = new Int32Array(rows);
     for (let student = 0; student < market.studentCount; student++) {
       const position = solved.positions[student];
-      histogram[
-        rowOf[student] * width + (position === listLength(market, student) ? width - 1 : position)
-      ]++;
+      const rank = rankAt(market, student, position);
+      if (rank !== null) histogram[rowOf[student] * width + rank - 1]++;
+      else if (position < listLength(market, student) || solved.rest?.has(student))
+        notChosen[rowOf[student]]++;
+      else histogram[(rowOf[student] + 1) * width - 1]++;
     }
-    if (solved.kind !== "lottery" || !solved.guarantee) return { histogram };
+    if (solved.kind !== "lottery" || !solved.guarantee) return { histogram, notChosen };
     const unplacedByLottery = new Int32Array(rows);
     for (const student of solved.guarantee.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
-    return { histogram, unplacedByLottery };
+    return { histogram, notChosen, unplacedByLottery };
   }
 
   private addCounts(
-    { histogram, unplacedByLottery }: Counts,
+    { histogram, notChosen, unplacedByLottery }: Counts,
     firstRow: number,
     endRow: number,
     record: number[],
@@ -99,7 +108,9 @@ export class Counter {
     let [placed, unplaced, byLottery, rankSum, top1, top3, top5, worstRank] = [
       0, 0, 0, 0, 0, 0, 0, 0,
     ];
+    let unchosen = 0;
     for (let row = firstRow; row < endRow; row++) {
+      unchosen += notChosen?.[row] ?? 0;
       unplaced += histogram[(row + 1) * width - 1];
       byLottery += unplacedByLottery?.[row] ?? histogram[(row + 1) * width - 1];
       for (let rank = 1; rank < width; rank++) {
@@ -112,6 +123,16 @@ export class Counter {
         if (students > 0 && rank > worstRank) worstRank = rank;
       }
     }
-    record.push(placed + unplaced, unplaced, byLottery, rankSum, top1, top3, top5, worstRank);
+    record.push(
+      placed + unplaced + unchosen,
+      unplaced,
+      byLottery,
+      rankSum,
+      top1,
+      top3,
+      top5,
+      worstRank,
+    );
+    if (this.study.countsNotChosen) record.push(unchosen);
   }
 }

@@ -1,7 +1,7 @@
 import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
 import type { MethodName } from "../../contract/names.js";
-import { COUNTS } from "./counter.js";
+import { countsOf } from "./counter.js";
 import type { Arm } from "./outcome-experiment.js";
 import type { RunRecord } from "./study.js";
 
@@ -15,13 +15,18 @@ const SIMULATED_MEASURES = [
   "top5",
 ] as const;
 
+const NAMES = [...SIMULATED_MEASURES, "notChosen"] as const;
+
 export type SimulatedMeasure = (typeof SIMULATED_MEASURES)[number];
 
 /**
  * Top shares are of all students, from 0 to 1. `unplacedByLottery` is before Amsterdam's guarantee, and
  * the same as `unplaced` for other methods. Null where no run placed anybody.
  */
-export type Estimates = Readonly<Record<SimulatedMeasure, Estimate | null>>;
+export type Estimates = Readonly<Record<SimulatedMeasure, Estimate | null>> & {
+  /** With pins or `placeRest`: the students at a school that they did not choose. */
+  readonly notChosen?: Estimate | null;
+};
 
 export interface ArmResult {
   readonly method: MethodName;
@@ -50,10 +55,12 @@ export class OutcomeTallies {
   constructor(
     private readonly arms: readonly Arm[],
     private readonly levels: readonly (string | null)[],
+    private readonly countsNotChosen: boolean = false,
   ) {
-    const fresh = (): Tally[] => SIMULATED_MEASURES.map(() => new Tally());
+    const fresh = (): Tally[] =>
+      NAMES.slice(0, countsNotChosen ? undefined : -1).map(() => new Tally());
     this.parts = Array.from({ length: arms.length * (levels.length + 1) }, fresh);
-    this.values = new Float64Array(this.parts.length * SIMULATED_MEASURES.length);
+    this.values = new Float64Array(this.parts.length * NAMES.length);
     // Methods are set against each other, and a what-if against the same method without it.
     this.pairs = arms.flatMap(({ method, changed }, arm) =>
       arms
@@ -68,15 +75,18 @@ export class OutcomeTallies {
 
   add(record: RunRecord): void {
     const { values, parts } = this;
-    const width = SIMULATED_MEASURES.length;
+    const width = parts[0].length;
+    const counts = countsOf({ countsNotChosen: this.countsNotChosen }).length;
     for (let part = 0; part < parts.length; part++) {
-      // In the order of `COUNTS` and `SIMULATED_MEASURES`. This runs beside the threads, so it allocates nothing.
-      const count = part * COUNTS.length;
+      // In the order of the counts and of `NAMES`. This runs beside the threads, so it allocates nothing.
+      const count = part * counts;
       const value = part * width;
       const students = record[count];
       values[value] = record[count + 1];
       values[value + 1] = record[count + 2];
-      values[value + 2] = record[count + 3] / (students - record[count + 1]);
+      const notChosen = this.countsNotChosen ? record[count + 8] : 0;
+      values[value + 2] = record[count + 3] / (students - record[count + 1] - notChosen);
+      if (this.countsNotChosen) values[value + 7] = notChosen;
       values[value + 3] = record[count + 7] || Number.NaN;
       for (let top = 4; top < 7; top++) values[value + top] = record[count + top] / students;
       for (let measure = 0; measure < width; measure++)
@@ -119,9 +129,9 @@ function addIfNumber(tally: Tally, value: number): void {
 }
 
 function estimates(tallies: readonly Tally[]): Estimates {
-  const entries = SIMULATED_MEASURES.map((name, index) => [
-    name,
-    tallies[index].count > 0 ? estimate(tallies[index]) : null,
+  const entries = tallies.map((tally, index) => [
+    NAMES[index],
+    tally.count > 0 ? estimate(tally) : null,
   ]);
   return Object.fromEntries(entries);
 }

@@ -23,13 +23,15 @@ export interface Layout {
 
 export interface Counts {
   readonly histogram: Int32Array;
+  /** By row, those at a school that they did not choose. The histogram leaves them out. */
+  readonly notChosen?: Int32Array;
   /** By row, before Amsterdam's guarantee. */
   readonly unplacedByLottery?: Int32Array;
 }
 
 /**
  * Draws and counts a lottery in WASM, with the same outcome as the method itself in half the time.
- * Undefined for what it does not cover: other methods, twins, several priority classes, or no WASM.
+ * Undefined for what it does not cover: other methods, twins, rules, several priority classes, or no WASM.
  */
 export function quickLottery(
   problem: Problem,
@@ -41,6 +43,7 @@ export function quickLottery(
   const inTurn =
     method === "rsd" || method === "amsterdam" || (method === "da-stb" && !problem.priority);
   if (!inTurn || backend !== "wasm" || problem.twins.length > 0) return undefined;
+  if (problem.rules || settings.placeRest || settings.shareNumber) return undefined;
   const classes =
     method === "amsterdam" ? students.map((_, student) => priorityAt(problem, student, 0)) : [];
   if (new Set([NO_PRIORITY, ...classes]).size > 2) return undefined;

@@ -15,7 +15,7 @@ import type { SimulateOptions, WhatIf } from "./options.js";
 import { SIMULATE_OPTIONS } from "./options.js";
 import { armsOf, outcomeExperiment } from "./outcome-experiment.js";
 import { type ArmResult, type Difference, OutcomeTallies } from "./outcome-tallies.js";
-import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
 import { asStored } from "./stored-runs.js";
 import type { BatchResult, OutcomeStudy, Workforce } from "./study.js";
 import { checkWhatIf } from "./what-if.js";
@@ -63,9 +63,15 @@ export async function simulateOn(
   store?: RunStore,
 ): Promise<Simulation> {
   const seed = seedOf(options);
-  const { source, sample, warnings } = prepareSource(given, options, SIMULATE_OPTIONS, seed);
+  const prepared = prepareSource(given, options, SIMULATE_OPTIONS, seed);
+  const { source, sample, warnings } = prepared;
+  const methods = methodsOfStudy(
+    prepared,
+    options,
+    options.methods,
+    SIMULATE_OPTIONS.methods.default,
+  );
   const {
-    methods = SIMULATE_OPTIONS.methods.default,
     runs = SIMULATE_OPTIONS.runs.default,
     addSeats,
     listLength,
@@ -73,10 +79,11 @@ export async function simulateOn(
     signal,
   } = options;
   const whatIf = addSeats || listLength !== undefined ? { addSeats, listLength } : undefined;
-  throwIfAny(checkWhatIf(sample, whatIf ?? {}));
+  throwIfAny(checkWhatIf(sample, whatIf ?? {}, options));
   if (listLength !== undefined && "input" in source)
     warnings.push({ code: "lists-only-cut", params: {} });
   const levels = studentsByLevel(sample).map(({ level }) => level);
+  const mayBeUnchosen = options.placeRest || sample.students.some(({ fixedSchool }) => fixedSchool);
   const asked: OutcomeStudy = {
     kind: "outcomes",
     seed,
@@ -85,13 +92,14 @@ export async function simulateOn(
     options: optionsOfRuns(options, source, methods),
     whatIf,
     levels,
+    ...(mayBeUnchosen && { countsNotChosen: true }),
   };
   const header = await store?.header();
   const study = header ? asStored(asked, header, options) : asked;
   const settings = settingsOf(study, methods[0], seed);
   warnings.push(...unusedOptions(methods, settings));
 
-  const tallies = new OutcomeTallies(armsOf(study), levels);
+  const tallies = new OutcomeTallies(armsOf(study), levels, study.countsNotChosen);
   const take = (result: BatchResult): void => {
     for (const record of result.records) tallies.add(record);
     warnings.push(...result.warnings);

@@ -9,6 +9,7 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import { COHORT_OPTIONS } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
+import type { RuleOptions } from "../../contract/rule-options.js";
 import { mergeLengths } from "../../objective/complete-lists.js";
 import { checkOptions } from "../../options/check-options.js";
 import { resolveSettings } from "../../options/task-options.js";
@@ -16,6 +17,9 @@ import { checkInput } from "../../problem/check-input.js";
 import { withoutDraw } from "../../problem/fields.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
+import { buildProblem } from "../../problem/problem.js";
+import { ruleNamesOf } from "../../problem/rules.js";
+import { ableMethods, requireKept } from "../../runner/kept-rules.js";
 import type { StudyMethodOptions } from "./options.js";
 import { STUDY_METHOD_OPTIONS } from "./options.js";
 import type { Source, Study } from "./study.js";
@@ -38,7 +42,11 @@ export function prepareSource(
     typeof given === "object" && given !== null && ("students" in given || "schools" in given);
   throwIfAny([
     ...checkOptions(options, table),
-    ...(isInput ? checkInput(given as Input) : checkOptions(given, COHORT_OPTIONS)),
+    ...(isInput
+      ? checkInput(given as Input, {
+          onlyRanked: (options as RuleOptions | null)?.onlyRanked === true,
+        })
+      : checkOptions(given, COHORT_OPTIONS)),
   ]);
   if (!isInput)
     return {
@@ -92,4 +100,18 @@ export function settingsOf(
   seed: string,
 ): Settings {
   return { ...resolveSettings({ ...options, seed }, method), versions };
+}
+
+/** Of the usual methods, those that keep the rules. Methods that were asked for by name must all keep them. */
+export function methodsOfStudy(
+  { sample, warnings }: Prepared,
+  options: StudyMethodOptions,
+  asked: readonly MethodName[] | undefined,
+  usual: readonly MethodName[],
+  option: "method" | "methods" = "methods",
+): readonly MethodName[] {
+  if (!options.placeRest && ruleNamesOf(sample, options).length === 0) return asked ?? usual;
+  const problem = buildProblem(sample, options);
+  for (const method of asked ?? []) requireKept(method, problem, options, option);
+  return asked ?? ableMethods(usual, problem, options, (warning) => warnings.push(warning));
 }

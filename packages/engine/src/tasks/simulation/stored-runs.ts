@@ -11,7 +11,7 @@ import { REGISTRY } from "../../runner/registry.js";
 import { FEATURES } from "../../runner/unhonoured.js";
 import { laterVersions, unknownVersion } from "../../runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
-import { COUNTS } from "./counter.js";
+import { countsOf } from "./counter.js";
 import type { StudyMethodOptions } from "./options.js";
 import { armsOf } from "./outcome-experiment.js";
 import { settingsOf } from "./source.js";
@@ -98,7 +98,7 @@ export function runToLine(
 ): string {
   let next = 0;
   const counts = (): Record<string, number> =>
-    Object.fromEntries(COUNTS.map((name) => [name, record[next++]]));
+    Object.fromEntries(countsOf(study).map((name) => [name, record[next++]]));
   const results = armsOf(study).map((arm) => ({
     ...arm,
     ...counts(),
@@ -122,10 +122,10 @@ export function lineToRun(
     const record: number[] = [];
     for (const result of stored.results) {
       for (const part of [result, ...result.byLevel])
-        for (const name of COUNTS) record.push(part[name]);
+        for (const name of countsOf(study)) record.push(part[name]);
     }
     const whole =
-      record.length === armsOf(study).length * (study.levels.length + 1) * COUNTS.length &&
+      record.length === armsOf(study).length * (study.levels.length + 1) * countsOf(study).length &&
       record.every(Number.isInteger);
     return stored.run === run && whole
       ? { record, warnings: (stored.warnings ?? []).map(String).map(warningFromText) }
@@ -148,7 +148,7 @@ function sorted(value: unknown): unknown {
 }
 
 /**
- * Stored runs hold their warnings as text. Only those about ignored input are still worked on, so only
+ * Stored runs hold their warnings as text. Only those about ignored input and ties are still worked on, so only
  * they get their code back: they are few enough to be looked up among all that there can be.
  */
 export function warningFromText(text: string): Warning {
@@ -158,6 +158,11 @@ export function warningFromText(text: string): Warning {
   const possible = METHOD_NAMES.flatMap((method) =>
     subsets.map(
       (features): Warning => ({ code: "input-ignored", params: { methods: [method], features } }),
+    ),
+  );
+  possible.push(
+    ...METHOD_NAMES.map(
+      (method): Warning => ({ code: "ties-broken", params: { methods: [method] } }),
     ),
   );
   const found = possible.find((warning) => say(WARNINGS, warning) === text);

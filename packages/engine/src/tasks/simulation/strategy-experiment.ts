@@ -1,6 +1,10 @@
 import { Random } from "../../base/random.js";
 import type { MethodName } from "../../contract/names.js";
-import { listLength, type Positions } from "../../problem/market.js";
+import type { Positions } from "../../problem/market.js";
+import { NONE, positionOf, rankAt } from "../../problem/market.js";
+import { rankPastList } from "../../problem/open-choices.js";
+import type { Seats } from "../../problem/placements.js";
+import { schoolIn } from "../../problem/placements.js";
 import { buildProblem, type Problem } from "../../problem/problem.js";
 import { createRunner, REGISTRY } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
@@ -25,7 +29,8 @@ type Ploys = ReadonlyMap<number, Ploy>;
  * choices, and those without a seat that they wanted.
  */
 export function strategyExperiment(study: StrategyStudy): Experiment {
-  const problem = buildProblem(study.source.input);
+  const problem = buildProblem(study.source.input, study.options);
+  const noSeat = Uint8Array.from(problem.students, rankPastList);
   const honest = createRunner(problem);
   const tactician = new Tactician(problem);
   const ploysByTactic = TACTICS.map((tactic) => [...tactician.ploys(tactic)]);
@@ -37,17 +42,20 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
       toTrueRanks(
         problem,
         runner.problem,
-        runner.solveNow(settingsOf(study, method, seed)).positions,
+        runner.solveNow(settingsOf(study, method, seed)),
+        noSeat,
       );
     const baselines = study.methods.map((method) => trueRanks(honest, method));
     for (const warning of honest.warnings) warn(warning);
     const outcomes = (ploys: Ploys): Positions[] => {
       if (ploys.size === 0) return baselines;
-      const told = withPloys(problem, ploys);
+      const told = withPloys(problem, ploys, study);
       const runner = createRunner(told);
       // A label changes nothing for a method that does not read it.
       return study.methods.map((method, index) =>
-        told.market === problem.market && !REGISTRY[method].honours.includes("friends")
+        told.market === problem.market &&
+        !study.options.shareNumber &&
+        !REGISTRY[method].honours.includes("friends")
           ? baselines[index]
           : trueRanks(runner, method),
       );
@@ -64,8 +72,8 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
         outcomes(ploys).forEach((ranks, method) => {
           byMethod[method].push(
             ...(study.kind === "lone tactic"
-              ? loneRecord(problem, ploys, baselines[method], ranks)
-              : sharedRecord(problem, ploys, ranks)),
+              ? loneRecord(noSeat, ploys, baselines[method], ranks)
+              : sharedRecord(noSeat, ploys, ranks)),
           );
         });
       }
@@ -75,7 +83,7 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
 }
 
 function loneRecord(
-  { market }: Problem,
+  noSeat: Uint8Array,
   ploys: Ploys,
   honest: Positions,
   ranks: Positions,
@@ -83,25 +91,28 @@ function loneRecord(
   const [student] = ploys.keys();
   return ploys.size === 0
     ? [NOT_TRIED, NOT_TRIED, NOT_TRIED]
-    : [honest[student], ranks[student], listLength(market, student) + 1];
+    : [honest[student], ranks[student], noSeat[student]];
 }
 
-function sharedRecord({ market }: Problem, ploys: Ploys, ranks: Positions): number[] {
+function sharedRecord(noSeat: Uint8Array, ploys: Ploys, ranks: Positions): number[] {
   let [usersSum, othersSum, firstChoices, unwanted] = [0, 0, 0, 0];
   ranks.forEach((rank, student) => {
     if (ploys.has(student)) usersSum += rank;
     else othersSum += rank;
-    if (rank > listLength(market, student)) unwanted++;
+    if (rank === noSeat[student]) unwanted++;
     else if (rank === 1) firstChoices++;
   });
   return [ploys.size, usersSum, othersSum, firstChoices, unwanted];
 }
 
-function toTrueRanks(truth: Problem, told: Problem, positions: Positions): Positions {
-  return positions.map((position, student) => {
-    const { choices } = truth.students[student];
-    if (told.students[student].choices === choices) return position + 1;
-    const truePosition = choices.indexOf(told.students[student].choices[position]);
-    return (truePosition < 0 ? choices.length : truePosition) + 1;
+function toTrueRanks(
+  { market }: Problem,
+  told: Problem,
+  seats: Seats,
+  noSeat: Uint8Array,
+): Positions {
+  return noSeat.map((past, student) => {
+    const position = positionOf(market, student, schoolIn(told.market, seats, student));
+    return (position === NONE ? null : rankAt(market, student, position)) ?? past;
   });
 }

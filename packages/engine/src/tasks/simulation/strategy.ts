@@ -13,7 +13,7 @@ import { thisThread } from "./batch.js";
 import { conduct } from "./conduct.js";
 import type { StrategyOptions } from "./options.js";
 import { STRATEGY_OPTIONS } from "./options.js";
-import { optionsOfRuns, prepareSource, settingsOf } from "./source.js";
+import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
 import { strategyExperiment } from "./strategy-experiment.js";
 import { type TacticResult, TacticTally } from "./strategy-tallies.js";
 import type { StrategyStudy, Workforce } from "./study.js";
@@ -43,9 +43,15 @@ export async function testStrategiesOn(
   options: StrategyOptions,
 ): Promise<StrategyTest> {
   const seed = seedOf(options);
-  const { source, sample, warnings } = prepareSource(given, options, STRATEGY_OPTIONS, seed);
+  const prepared = prepareSource(given, options, STRATEGY_OPTIONS, seed);
+  const { source, sample, warnings } = prepared;
+  const methods = methodsOfStudy(
+    prepared,
+    options,
+    options.methods,
+    STRATEGY_OPTIONS.methods.default,
+  );
   const {
-    methods = STRATEGY_OPTIONS.methods.default,
     samples = STRATEGY_OPTIONS.samples.default,
     draws = STRATEGY_OPTIONS.draws.default,
     onProgress,

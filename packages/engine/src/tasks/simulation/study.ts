@@ -19,6 +19,8 @@ export interface OutcomeStudy extends StudyBase {
   readonly kind: "outcomes";
   readonly whatIf?: WhatIf;
   readonly levels: readonly (string | null)[];
+  /** Whether pins or `placeRest` can put a student at a school that they did not choose. */
+  readonly countsNotChosen?: boolean;
 }
 
 export interface ChanceStudy extends StudyBase {

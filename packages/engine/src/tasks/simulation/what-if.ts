@@ -1,8 +1,11 @@
 import { closestName, foldName } from "../../base/text.js";
 import { lengthByLevel } from "../../cohorts/city.js";
+import { checkInput } from "../../problem/check-input.js";
 import type { Input } from "../../problem/input.js";
 import type { InputProblem } from "../../problem/input-error.js";
+import type { ProblemOptions } from "../../problem/open-choices.js";
 import { taskProblem } from "../../problem/problems.js";
+import { ruleNamesOf } from "../../problem/rules.js";
 import type { WhatIf } from "./options.js";
 import { inputsFrom } from "./source.js";
 import type { Source } from "./study.js";
@@ -44,15 +47,29 @@ function cutLists(input: Input, listLength: WhatIf["listLength"]): Input {
     const choices = student.choices.filter(
       (school) => listed.size < length && listed.add(institutionOf.get(school)),
     );
-    return { ...student, choices };
+    return { ...student, choices, ranks: student.ranks?.slice(0, choices.length) };
   });
   return { ...input, students };
 }
 
 export function checkWhatIf(
-  { schools, students }: Input,
-  { addSeats = {}, listLength }: WhatIf,
+  sample: Input,
+  whatIf: WhatIf,
+  options: ProblemOptions,
 ): InputProblem[] {
+  const { schools, students } = sample;
+  const { addSeats = {}, listLength } = whatIf;
+  // Fewer seats or shorter lists can bring rules into conflict. A school that falls below its minimum closes.
+  const conflicts =
+    ruleNamesOf(sample, options).length === 0
+      ? []
+      : checkInput(changedInputsFrom({ input: sample }, whatIf)(""), options)
+          .filter(({ code }) => code !== "minimum-above-capacity")
+          .map((problem) => ({
+            ...problem,
+            path: undefined,
+            option: whatIf.addSeats ? "addSeats" : "listLength",
+          }));
   const ids = schools.map(({ id }) => id);
   const levels = new Set(students.map(({ level }) => foldName(level ?? "")));
   const unknownSchools = Object.keys(addSeats).filter((id) => !ids.includes(id));
@@ -67,6 +84,7 @@ export function checkWhatIf(
         params: { school, suggestion: closestName(school, ids) },
       }),
     ),
+    ...conflicts,
     ...unknownLevels.map((level) =>
       taskProblem({ option: "listLength", code: "level-without-students", params: { level } }),
     ),

@@ -1,0 +1,165 @@
+import { Random } from "../base/random.js";
+import { minCostFlow } from "../exact/min-cost-flow.js";
+import { rankCosts } from "../objective/rank-costs.js";
+import { buildWishes } from "../objective/wishes.js";
+import { admitsLevel } from "../problem/levels.js";
+import { MAX_LIST_LENGTH } from "../problem/limits.js";
+import type { Positions } from "../problem/market.js";
+import {
+  createMarket,
+  listLength,
+  listLengths,
+  NONE,
+  positionOf,
+  schoolAt,
+} from "../problem/market.js";
+import type { Problem } from "../problem/problem.js";
+
+/** Where very many are left, each is offered fewer schools in a round, to keep the memory within bounds. */
+const MOST_OFFERS = 4_000_000;
+const FEWEST_OFFERS_EACH = 8;
+
+/**
+ * Gives the unplaced free seats at schools that they did not choose, by student. No school opens for it.
+ * Twins go together where two seats allow it, and with `keepTwins` only so.
+ *
+ * 1. A draw picks as many students as there are free seats.
+ * 2. Each is offered the schools that would take them in random order, and a flow seats as many as it can.
+ * 3. While that leaves seats free, the others follow.
+ */
+export function placeRest(
+  problem: Problem,
+  outcome: { readonly positions: Positions; readonly capacity?: Int32Array },
+  seed: string,
+  keepTwins: boolean,
+): Map<number, number> {
+  const { market } = problem;
+  const random = Random.fromSeed(seed, "rest");
+  const seats = new FreeSeats(problem, outcome, random);
+  const isUnplaced = (student: number): boolean =>
+    outcome.positions[student] === listLength(market, student);
+  const setOf = new Map(
+    problem.twins
+      .filter((set) => set.every(isUnplaced))
+      .flatMap((set) => set.map((twin) => [twin, set])),
+  );
+  let waiting = [...random.permutation(market.studentCount)]
+    .filter((student) => isUnplaced(student) && student === (setOf.get(student)?.[0] ?? student))
+    .map((student) => setOf.get(student) ?? [student]);
+
+  while (waiting.length > 0 && seats.total() > 0) {
+    let left = seats.total();
+    const drawn = waiting.filter(({ length }) => {
+      left -= length;
+      return left + length > 0;
+    });
+    const singles = drawn.filter(({ length }) => length === 1).flat();
+    for (const set of drawn.filter(({ length }) => length > 1)) {
+      const [school] = seats.offersTo(set, 1);
+      if (school !== undefined) for (const twin of set) seats.give(twin, school);
+      else if (!keepTwins) singles.push(...set);
+    }
+    const again = seats.giveToMost(singles);
+    waiting = [...again.map((student) => [student]), ...waiting.slice(drawn.length)];
+  }
+  return seats.given;
+}
+
+class FreeSeats {
+  readonly given = new Map<number, number>();
+  private readonly free: Int32Array;
+  private readonly shared: Int32Array;
+  private readonly institutionOf: Int32Array;
+  private schools: Int32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    { positions, capacity = problem.market.capacity }: Parameters<typeof placeRest>[1],
+    private readonly random: Random,
+  ) {
+    const { market, rules } = problem;
+    this.free = capacity.slice(0, market.schoolCount);
+    this.shared = Int32Array.from(rules?.institutions ?? [], ({ seats }) => seats);
+    this.institutionOf = rules?.institutionOf ?? new Int32Array(capacity.length).fill(NONE);
+    positions.forEach((position, student) => {
+      if (position < listLength(market, student)) this.take(schoolAt(market, student, position));
+    });
+    this.schools = random
+      .permutation(market.schoolCount)
+      .filter((school) => !rules?.minimum[school] || this.free[school] < capacity[school]);
+  }
+
+  /** An institution's seats count at each of its departments, so this may be too many. */
+  total(): number {
+    this.schools = this.schools.filter((school) => this.roomAt(school) > 0);
+    return this.schools.reduce((sum, school) => sum + this.roomAt(school), 0);
+  }
+
+  /** Up to `most` schools, in random order, that have room for all these students and would take them. */
+  offersTo(students: readonly number[], most: number): number[] {
+    const { problem, schools, random } = this;
+    const takes = (school: number, number: number): boolean => {
+      const [record, student] = [problem.schools[school], problem.students[number]];
+      return (
+        admitsLevel(record, student.level) &&
+        !problem.rules?.refusals(student, record.id) &&
+        positionOf(problem.market, number, school) === NONE
+      );
+    };
+    const offers: number[] = [];
+    for (let drawn = 0; drawn < schools.length && offers.length < most; drawn++) {
+      const other = drawn + random.below(schools.length - drawn);
+      const school = schools[other];
+      [schools[drawn], schools[other]] = [school, schools[drawn]];
+      if (this.roomAt(school) >= students.length && students.every((one) => takes(school, one)))
+        offers.push(school);
+    }
+    return offers;
+  }
+
+  give(student: number, school: number): void {
+    this.given.set(student, school);
+    this.take(school);
+  }
+
+  /** Gives those who found no seat, though they were not offered every school. */
+  giveToMost(students: readonly number[]): number[] {
+    const affordable = Math.floor(MOST_OFFERS / (students.length + 1));
+    const most = Math.min(MAX_LIST_LENGTH, Math.max(FEWEST_OFFERS_EACH, affordable));
+    const market = createMarket(
+      [...this.free],
+      students.map((student) => this.offersTo([student], most)),
+    );
+    const records = students.map((student) => this.problem.students[student]);
+    const wishes = buildWishes({ ...this.problem, students: records, friends: [] }, {}, false);
+    const { positions } = minCostFlow({
+      market,
+      nowhere: market.schoolCount,
+      floor: listLengths(market),
+      wishes,
+      costs: rankCosts(market, wishes, "weights:0"),
+      limits: {
+        institutionOf: this.institutionOf,
+        institutionSeats: this.shared,
+        minimum: new Int32Array(market.capacity.length),
+        open: new Uint8Array(market.capacity.length).fill(1),
+        quotas: [],
+        groupOf: new Int32Array(0),
+      },
+    });
+    return students.filter((student, number) => {
+      if (positions[number] === listLength(market, number)) return positions[number] === most;
+      this.give(student, schoolAt(market, number, positions[number]));
+      return false;
+    });
+  }
+
+  private roomAt(school: number): number {
+    return Math.min(this.free[school], this.shared[this.institutionOf[school]] ?? Infinity);
+  }
+
+  private take(school: number): void {
+    this.free[school]--;
+    if (this.institutionOf[school] !== NONE) this.shared[this.institutionOf[school]]--;
+  }
+}

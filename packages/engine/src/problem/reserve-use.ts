@@ -1,0 +1,52 @@
+import { NONE, type Positions, schoolAt } from "./market.js";
+import type { Problem } from "./problem.js";
+import { type Reserve, reserveByEntry } from "./rules.js";
+import { firstOfTier } from "./ties.js";
+
+/** What became of some reserved seats in an allocation. */
+export interface ReserveUse extends Reserve {
+  /** The students of the group at the school. */
+  admitted: number;
+  /** Those of the group who would rather be there. */
+  readonly wanting: number[];
+  /** Whether the school has a minimum and no students. */
+  readonly closed: boolean;
+}
+
+/** With `keepTwins`, a twin does not count as wanting a seat, since one seat is not enough for them. */
+export function reserveUses(
+  problem: Problem,
+  positions: Positions,
+  keepTwins: boolean,
+): ReserveUse[] {
+  const { market, rules } = problem;
+  if (!rules?.reserves.length) return [];
+  const isUsed = new Uint8Array(market.schoolCount + 1);
+  positions.forEach((position, student) => {
+    isUsed[schoolAt(market, student, position)] = 1;
+  });
+  const uses = rules.reserves.map(
+    (reserve): ReserveUse => ({
+      ...reserve,
+      admitted: 0,
+      wanting: [],
+      closed: rules.minimum[reserve.school] > 0 && !isUsed[reserve.school],
+    }),
+  );
+  const twins = new Set(keepTwins ? problem.twins.flat() : []);
+  const reserveOf = reserveByEntry(market, rules.reserves, rules.groupOf);
+  positions.forEach((own, student) => {
+    if (rules.groupOf[student] === NONE) return;
+    const start = market.listStart[student];
+    if (reserveOf[start + own] !== NONE) uses[reserveOf[start + own]].admitted++;
+    const better = twins.has(student) ? 0 : firstOfTier(market, student, own);
+    for (let position = 0; position < better; position++)
+      uses[reserveOf[start + position]]?.wanting.push(student);
+  });
+  return uses;
+}
+
+/** Whether a student of the group is turned away, though the group has fewer seats than are reserved for it. */
+export function isDenied({ wanting, admitted, seats, closed }: ReserveUse): boolean {
+  return wanting.length > 0 && admitted < seats && !closed;
+}
