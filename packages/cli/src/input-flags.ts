@@ -1,4 +1,4 @@
-import { detailsOf, headerOf } from "@schoolmatch/engine/private/files";
+import { optionalHeaders } from "@schoolmatch/engine/private/files";
 import type { Option, OptionTable, OptionValues } from "@schoolmatch/engine/private/options";
 import { option, READ_OPTIONS, splitOptions, TEXT } from "@schoolmatch/engine/private/options";
 
@@ -9,11 +9,11 @@ function fileFlag(name: string, help: string): Option<string> {
 export const TABLE_FLAGS = {
   schools: fileFlag(
     "schools",
-    `columns: school, capacity, and perhaps ${detailsOf("schools").map(headerOf).join(", ")}`,
+    `columns: school, capacity, and perhaps ${optionalHeaders("schools").join(", ")}`,
   ),
   students: fileFlag(
     "students",
-    `columns: student, choice1, choice2, … and perhaps ${detailsOf("students").map(headerOf).join(", ")}`,
+    `columns: student, choice1, choice2, … and perhaps ${optionalHeaders("students").join(", ")}`,
   ),
   priorities: fileFlag("priorities", "columns: school, student, priority (lower is stronger)"),
   input: fileFlag("input", "one workbook or JSON file with these tables"),

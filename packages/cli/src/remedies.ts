@@ -1,5 +1,7 @@
 // The engine's remedies, with the flags that mend a problem without touching the file.
+
 import type { Message } from "@schoolmatch/engine";
+import { foldHeader } from "@schoolmatch/engine/private/files";
 import type { Remedies, SheetColumn, Warned } from "@schoolmatch/engine/private/problems";
 import { listWith, quote } from "@schoolmatch/engine/private/words";
 
@@ -8,11 +10,8 @@ const AWKWARD = /["$`\\!%\p{Cc}]|^-|^.{61}/u;
 
 /** A column in a form that can be pasted into a command: its header, or else its letter. */
 function argument({ letters, header }: SheetColumn, among: readonly SheetColumn[] = []): string {
-  const fold = (text: string | number): string =>
-    String(text)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]/gu, "");
-  const isShared = among.filter((other) => fold(other.header) === fold(header)).length > 1;
+  const isShared =
+    among.filter((other) => foldHeader(other.header) === foldHeader(header)).length > 1;
   return header === "" || isShared || AWKWARD.test(String(header))
     ? `"column ${letters}"`
     : `"${header}"`;
@@ -40,6 +39,8 @@ export const COMMAND_REMEDIES: Remedies = {
     )}, or leave one out with --ignore.`,
   "misspelt-choice-header": ({ column, number }) =>
     `Add --column choice${number}=${argument(column)} if it is one, or --ignore ${argument(column)} if it is none.`,
+  "misspelt-rule-header": ({ column, name }) =>
+    `Add --column ${name}=${argument(column)} if it is that rule${name.endsWith("GROUP") ? ", with the group's name for GROUP" : ""}, or --ignore ${argument(column)} if it is none.`,
   "choice-or-not": ({ column, columns }) =>
     `Add --ignore ${argument(column, columns)} if it is none, or ${asChoices(columns)} if it is one.`,
   "list-or-not": ({ column }) =>
@@ -49,6 +50,7 @@ export const COMMAND_REMEDIES: Remedies = {
   "ranks-or-scores": ({ column }) =>
     `Add --column rank=${argument(column)} if the lowest is best, or --scores if the highest is.`,
   "not-ranks": () => "Add --scores if the highest is best, or number each list from 1.",
+  "ratings-not-ranks": () => "Add --scores if the highest is best, or number each list from 1.",
   "highest-is-best": () => "Add --scores, or correct the header.",
   "no-scores-here": () => "Leave out --scores, which is for a grid or a long table.",
   "duplicates-in-long-table": () =>
@@ -92,7 +94,8 @@ export function withFlagHints({ warnings, warningCodes = [] }: Warned): Warned {
 }
 
 function hintFor({ code, params }: Message): string | undefined {
-  if (code === "may-be-scores") return "Add --scores if the highest is best.";
+  if (code === "may-be-scores" || code === "may-be-ratings")
+    return "Add --scores if the highest is best.";
   if (code === "may-be-one-student") {
     const id = params.address ? `--column student=${argument(params.address as SheetColumn)} ` : "";
     return `Add ${id}--duplicates last to count them once.`;

@@ -126,10 +126,6 @@ describe("what is ambiguous is refused with its cause", () => {
     [students("a,Oost,,Zuid’s"), 'row 2: There is "Zuid’s" in column D, which has no header.'],
     [students('a,"Oost\nb,Oost'), "row 2: A quotation mark opens a cell"],
     [
-      { students: "student,school,rank\na,Oost,1\na,Zuid’s,1" },
-      'row 3: Student "a" gives rank 1 to both "Oost" and "Zuid’s".',
-    ],
-    [
       { students: "student,school,rank\na,Oost,1\nb,Oost,1\na,West,2" },
       'row 4: Choice 2 of student "a" is "West"',
     ],
@@ -137,7 +133,6 @@ describe("what is ambiguous is refused with its cause", () => {
       { students: "student,school,rank,level\na,Oost,1,x\na,Zuid’s,2,y" },
       'row 3: The level of student "a" is "y" here, but "x"',
     ],
-    [{ students: "student,Oost,Zuid’s\na,1,1" }, "gives rank 1 to both"],
     [{ students: "student,Oost,Zuid’s\na,top,1" }, 'The rank given to "Oost" is "top".'],
     [{ students: "student,Oost,Cafe Nord\na,2,1" }, 'Did you mean "Café Noord"?'],
     [

@@ -47,7 +47,7 @@ test.each([
 test.each([
   ["Name,Home,Wish A,Wish B\na,Art,Art,Band", "may not be one of the choices"],
   ["Name,Ilk,Sonra,Son\na,Art,Art,Band\nb,Band,Chess,Band", "may not be one of the choices"],
-  ["student,Art,Band\na,x,\nb,x,x", "may be a tick"],
+  ["student,Art,Band\na,x,\nb,1,x", "may be a tick"],
   [
     "student,From 1 (worst) to 2 (best) [Art],From 1 (worst) to 2 (best) [Band]\na,1,2",
     "the highest number is best",
@@ -94,7 +94,7 @@ test("what was understood comes as data, also with an error", async () => {
     },
   };
   expect(await readStudents(students, { scores: true })).toMatchObject({ understood });
-  await expect(readStudents(`${students}\nC,D,,1,1`, { scores: true })).rejects.toMatchObject({
+  await expect(readStudents(`${students}\nC,D,,1,lots`, { scores: true })).rejects.toMatchObject({
     understood,
   });
 });

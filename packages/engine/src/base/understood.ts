@@ -24,8 +24,8 @@ export interface StudentsUnderstood extends WithDetails {
   readonly layout: "columns" | "cell" | "grid" | "long";
   /** In `columns`, best first. In `long`, the school and then its number. */
   readonly choices: readonly SheetColumn[];
-  /** In `grid` and `long`: 1 is best, or the highest is. */
-  readonly numbers?: "ranks" | "scores";
+  /** In `grid` and `long`: 1 is best, or the highest is, or there are only ticks, which tie. */
+  readonly numbers?: "ranks" | "scores" | "ticks";
 }
 
 export interface PrioritiesUnderstood extends TableUnderstood {

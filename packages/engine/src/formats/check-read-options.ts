@@ -6,22 +6,26 @@ import { checkOptions } from "../options/check-options.js";
 import { READ_OPTIONS } from "../options/read-options.js";
 import type { InputProblem } from "../problem/input-error.js";
 import { fileProblem } from "../problem/problems.js";
-import { COLUMNS } from "./tables/headers.js";
+import { allColumnNames, columnNamed } from "./tables/column-names.js";
 import type { Reading } from "./tables/reading.js";
 import type { SchoolNames } from "./tables/school-names.js";
 import type { ReadOptions } from "./types.js";
 
 export function badOptions(options: ReadOptions): InputProblem[] {
   const { columns = {}, ignore, aliases, duplicates, scores } = options;
-  const known = [...new Set([COLUMNS.schools, COLUMNS.students].flatMap(Object.keys)), "choices"];
+  const known = allColumnNames();
   return [
     ...checkOptions({ ignore, aliases, duplicates, scores }, READ_OPTIONS),
     ...Object.keys(columns)
-      .filter((name) => !known.includes(name) && !/^choice[1-9]\d*$/.test(name))
+      .filter((name) => ownName(name) === undefined)
       .map((name) =>
         fileProblem({ option: "columns", code: "unknown-column-name", params: { name, known } }),
       ),
   ];
+}
+
+function ownName(name: string): string | undefined {
+  return columnNamed(name, "schools") ?? columnNamed(name, "students");
 }
 
 /** Options that name what the files do not have. */
@@ -32,7 +36,7 @@ export function unmetOptions(
   const { columns = {}, ignore = [], aliases = {} } = options;
   return [
     ...Object.entries(columns)
-      .filter(([name]) => !foundColumns.has(name))
+      .filter(([name]) => !foundColumns.has(ownName(name) ?? name))
       .map(([name, header]) =>
         fileProblem({
           option: "columns",

@@ -3,6 +3,7 @@ import type { Origin, Student } from "../problem/input.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
 import type { Reading } from "./tables/reading.js";
 import type { SchoolNames } from "./tables/school-names.js";
+import { tiersOf } from "./ties.js";
 
 /** The students without the choices that cannot be used. Each of those gets a warning, and is counted. */
 export function dropUnusableChoices(
@@ -12,7 +13,7 @@ export function dropUnusableChoices(
 ): Student[] {
   const kept = students.map((student) => {
     const origin = student.origin as Origin;
-    const usable = usableChoices(student, origin, names, reading);
+    const usable = usablePositions(student, origin, names, reading);
     if (usable.length > MAX_LIST_LENGTH) {
       const params = {
         file: origin.file,
@@ -23,11 +24,7 @@ export function dropUnusableChoices(
       };
       reading.warn({ code: "list-cut", params });
     }
-    const choices = usable.slice(0, MAX_LIST_LENGTH);
-    const droppedChoices = student.choices.length - choices.length;
-    return droppedChoices === 0
-      ? student
-      : { ...student, choices, origin: { ...origin, droppedChoices } };
+    return keeping(student, origin, usable.slice(0, MAX_LIST_LENGTH));
   });
   const first = students.find(({ choices }) => choices.length > 0);
   if (first && !reading.asFirstRelease && kept.every(({ choices }) => choices.length === 0))
@@ -38,17 +35,31 @@ export function dropUnusableChoices(
   return kept;
 }
 
-function usableChoices(
+function keeping(student: Student, origin: Origin, positions: readonly number[]): Student {
+  const droppedChoices = student.choices.length - positions.length;
+  if (droppedChoices === 0) return student;
+  const kept = <Item>(items: readonly Item[]): Item[] =>
+    positions.map((position) => items[position]);
+  const { choiceRows } = origin;
+  return {
+    ...student,
+    choices: kept(student.choices),
+    ranks: student.ranks && tiersOf(kept(student.ranks)),
+    origin: { ...origin, ...(choiceRows && { choiceRows: kept(choiceRows) }), droppedChoices },
+  };
+}
+
+function usablePositions(
   student: Student,
   origin: Origin,
   names: SchoolNames,
   { warn }: Reading,
-): string[] {
-  return student.choices.filter((choice, position) => {
+): number[] {
+  return student.choices.flatMap((choice, position) => {
     const fault = choiceFault(student, position, names.byId.get(choice));
-    if (!fault) return true;
+    if (!fault) return position;
     const where = { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };
     warn({ code: "choice-dropped", params: { where, problem: fault } });
-    return false;
+    return [];
   });
 }

@@ -32,6 +32,8 @@ import {
   withSentences,
 } from "./understood.js";
 
+const FIRST_RELEASE = "0.1.0";
+
 /** Reads and checks an input. Rejects with an `InputError` that lists every problem in every file. */
 export function readInput(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
   return readFiles(files, new Reading(options));
@@ -40,6 +42,7 @@ export function readInput(files: InputFiles, options: ReadOptions = {}): Promise
 /**
  * Reads the input that a receipt was made from. Release 0.1.0 misread some files, and its receipts are of
  * what it read. So where today's reading does not give the recorded tables and that one does, it is used.
+ * Never for a later receipt: that reading passes over rules, so one could be added unnoticed.
  */
 export async function readInputOf(
   receipt: Receipt,
@@ -51,7 +54,8 @@ export async function readInputOf(
       ([table, digest]) => receipt.input[table as keyof Receipt["input"]] === digest,
     );
   const today = readInput(files, options);
-  if (await today.then(isRecorded, () => false)) return today;
+  if (receipt.program !== FIRST_RELEASE || (await today.then(isRecorded, () => false)))
+    return today;
   const reading = new Reading(options, true);
   reading.warn({ code: "read-as-first-release", params: {} });
   const then = readFiles(files, reading);

@@ -29,7 +29,8 @@ export function schoolsUnderstood(table: Table, name?: Joined): SchoolsUnderstoo
 export function studentsUnderstood(table: Table, { id, lists }: StudentsPlan): StudentsUnderstood {
   const { layout } = lists;
   const locate = (column: number): SheetColumn => table.locate(column);
-  const numbers = table.reading.options.scores ? "scores" : "ranks";
+  const counted = table.reading.options.scores ? "scores" : "ranks";
+  const numbers = lists.layout === "grid" && lists.tick !== undefined ? "ticks" : counted;
   const taken = [...id, ...columnsIn(lists)].map((column) => locate(column).letters);
   return {
     file: table.label,

@@ -17,6 +17,12 @@ export interface School {
   readonly levels?: readonly string[];
   /** Joins the departments of one school. */
   readonly institution?: string;
+  /** The school has no students, or at least this many. */
+  readonly minimum?: number;
+  /** Seats for all departments of its `institution` together. Each of them gives the same number. */
+  readonly institutionCapacity?: number;
+  /** By `group`, the seats for which its students go first. Those left over are open to all. */
+  readonly reserved?: Readonly<Record<string, number>>;
   readonly origin?: Origin;
 }
 
@@ -24,6 +30,8 @@ export interface Student {
   readonly id: string;
   /** School ids, best first. May be empty. */
   readonly choices: readonly string[];
+  /** One for each choice, never falling. Equal numbers are a tie, and ranks count tiers: 1, 1, 2. */
+  readonly ranks?: readonly number[];
   readonly level?: string;
   /** The school where the student holds priority. */
   readonly priority?: string;
@@ -33,8 +41,14 @@ export interface Student {
   readonly twins?: string;
   /** Students who share this label would like to go to one school. */
   readonly friends?: string;
-  /** The group that counts for a school's balance. */
+  /** The group that counts for a school's balance, and for its reserved seats. */
   readonly group?: string;
+  /** The student is placed at this school, listed or not, before anything else. */
+  readonly fixedSchool?: string;
+  /** The student never does worse than this school. It ends their list, and they go before all others there. */
+  readonly guaranteedSchool?: string;
+  /** Schools that will not take the student. Their other choices keep their ranks. */
+  readonly refusedBy?: readonly string[];
   /** The schools in a complete list, the same for all students of a level. It takes the place of Amsterdam's. */
   readonly completeListLength?: number;
   /** Other columns, such as a name, to carry along into the allocation file. No method reads them. */
@@ -60,7 +74,7 @@ export interface Input {
 export interface Placement {
   readonly student: string;
   readonly school: string | null;
-  /** 1 for the first choice. */
+  /** 1 for the first choice. Null also at a school that the student did not choose. */
   readonly rank: number | null;
   /** The student's number, in methods that have one lottery. */
   readonly lottery?: number;

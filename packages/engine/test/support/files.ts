@@ -41,3 +41,7 @@ export const messageOf = (promise) =>
     () => "no error",
     (error) => error.message,
   );
+
+/** An input without its origins, and without the fields that hold nothing. */
+export const plain = (input) =>
+  JSON.parse(JSON.stringify(input, (key, value) => (key === "origin" ? undefined : value)));

@@ -62,6 +62,14 @@ export const FILE_PROBLEMS = {
     `${quote(key)} names a table, but is ${quote(value)}, not an array.`,
     'Give an object for each row, as in "priorities": [{ "school": "North", "student": "a", "priority": 1 }]. If it is no table, rename it.',
   ],
+  "json-bad-ranks": ({ value }: { value: string }) => [
+    `The ranks ${quote(value)} do not fit the choices.`,
+    "Give an array of choices, and a whole number for each that never falls, as in [1, 1, 2].",
+  ],
+  "json-reserved-twice": ({ group }: { group: string }) => [
+    `The seats for ${quote(group)} stand both in "reserved" and in ${quote(`reserved_${group}`)}.`,
+    "Remove one of the two.",
+  ],
   "json-of-too-many-cells": ({ most }: Limit) => [
     `It has more than ${formatCount(most)} cells.`,
     "Save it as CSV.",

@@ -58,6 +58,10 @@ export const TABLE_PROBLEMS = {
     `The ${describeColumn(column)} looks like a choice.`,
     `Rename it to "choice${number}", or to something else if it is none.`,
   ],
+  "misspelt-rule-header": ({ column, name }: InColumn & { name: string }) => [
+    `The ${describeColumn(column)} looks like the rule ${name}, but would not be read.`,
+    `Rename it to ${quote(name)}${name.endsWith("GROUP") ? " with the group's name for GROUP" : ""}, or to something else if it is no rule.`,
+  ],
   "unknown-column-name": ({ name, known }: { name: string; known: readonly string[] }) => [
     `There is no column ${quote(name)}.`,
     `Use ${known.join(", ")}, or choice1, choice2 and so on.`,
@@ -109,6 +113,10 @@ export const TABLE_PROBLEMS = {
   ],
   "not-ranks": ({ value, schools }: { value: number; schools: number }) => [
     `The numbers cannot be ranks: here is ${value}, with ${countOf(schools, "school")}, and many lists have no 1.`,
+    "Read them as scores, or number each list from 1.",
+  ],
+  "ratings-not-ranks": () => [
+    "The numbers look like ratings and not ranks: lists repeat them, and most have no 1.",
     "Read them as scores, or number each list from 1.",
   ],
   "highest-is-best": ({ column }: InColumn) => [
@@ -163,17 +171,9 @@ export const TABLE_PROBLEMS = {
     `The score given to ${quote(school)} is ${quoteOrEmpty(value)}.`,
     "Give a number, or 0 for a school that is not wanted.",
   ],
-  "repeated-score": ({
-    student,
-    score,
-    schools,
-  }: {
-    student: string;
-    score: number;
-    schools: readonly string[];
-  }) => [
-    `Student ${quote(student)} gives score ${score} to both ${quoteAll(schools)}.`,
-    "Give each school a score of its own.",
+  "not-a-tick": ({ school, value, tick }: { school: string; value: string; tick: string }) => [
+    `There is ${quote(value)} under ${quote(school)}, where the rows above only tick schools with ${quote(tick)}.`,
+    "Use that one mark throughout, or give ranks in every row.",
   ],
   "stray-cell": ({ value, column }: { value: Seen; column: SheetColumn }) => [
     `There is ${quote(value)} in ${describeColumn(column)}, which has no header.`,
@@ -200,18 +200,6 @@ export const TABLE_PROBLEMS = {
   "bad-rank": ({ school, value }: { school: string; value: Seen }) => [
     `The rank given to ${quote(school)} is ${quoteOrEmpty(value)}.`,
     "Give a whole number, with 1 for the first choice.",
-  ],
-  "repeated-rank": ({
-    student,
-    rank,
-    schools,
-  }: {
-    student: string;
-    rank: number;
-    schools: readonly string[];
-  }) => [
-    `Student ${quote(student)} gives rank ${rank} to both ${quoteAll(schools)}.`,
-    "Give each school a rank of its own.",
   ],
   "conflicting-detail": ({
     student,

@@ -25,7 +25,15 @@ const RESEMBLANCES = {
   priority: "seems to be about priority",
   twins: "seems to be about twins",
   friends: "seems to be about friends",
+  minimum: "seems to be about a minimum number of students",
+  institution_capacity: "seems to be about seats that departments share",
+  reserved_GROUP: "seems to be about reserved seats",
+  fixed_school: "seems to be about a fixed school",
+  guaranteed_school: "seems to be about a guaranteed school",
+  refused_by: "seems to be about schools that refuse a student",
 } as const;
+
+export type Resemblance = keyof typeof RESEMBLANCES;
 
 function who({ count, example, row }: SomeStudents): string {
   return `${count === 1 ? "student" : `${countOf(count, "student")}, such as`} ${quote(example)} in row ${row}`;
@@ -46,7 +54,7 @@ export const TABLE_WARNINGS = {
     file,
     column,
     resembles,
-  }: InFile & { column: SheetColumn; resembles: keyof typeof RESEMBLANCES }) =>
+  }: InFile & { column: SheetColumn; resembles: Resemblance }) =>
     `${file}: ${describeColumn(column)} is not used, but ${RESEMBLANCES[resembles]}.`,
   "note-skipped": ({ file, row, text }: InRow & { text: string }) =>
     `${file}, row ${row}: ${quote(text)} was skipped as a note.`,
@@ -54,6 +62,8 @@ export const TABLE_WARNINGS = {
     `${file}, row ${row}: ${quote(name)} has as many seats as all other schools together, and nobody lists it. Remove it if it is their sum.`,
   "may-be-scores": ({ file }: InFile) =>
     `${file}: The headers speak of scores, but the numbers were read as ranks, where 1 is best.`,
+  "may-be-ratings": ({ file }: InFile) =>
+    `${file}: Lists repeat some numbers and skip others, as ratings do. They were read as ranks with ties, where 1 is best.`,
   "may-count-from-zero": ({ file }: InFile) =>
     `${file}: Every row has one 0, which was read as no choice. If 0 is the first choice, number the lists from 1.`,
   "may-be-ticks": ({ file }: InFile) =>

@@ -5,6 +5,11 @@ import { countOf, listWith, quote } from "./phrases.js";
 
 const COLUMNS_SHOWN = 4;
 const LONGEST_HEADER = 40;
+const DIRECTIONS = {
+  ranks: "1 is best",
+  scores: "the highest is best",
+  ticks: "the ticked schools are equally good",
+} as const;
 
 /** A form's questions differ at their ends. */
 function named({ letters, header }: SheetColumn): string {
@@ -24,17 +29,23 @@ function joined(columns: readonly SheetColumn[]): string {
   return columns.map(named).join(" + ");
 }
 
+/** A name with an underscore is one already, and the capitals in it are a group's. */
+function asHeader(name: string): string {
+  return name.includes("_") ? name : name.replace(/[A-Z]/g, "_$&").toLowerCase();
+}
+
 function besides(details: Readonly<Record<string, SheetColumn>>): string {
+  const plain = (text: string): string => text.toLowerCase().replaceAll("_", "");
   const parts = Object.entries(details).map(([name, column]) =>
-    String(column.header).toLowerCase().replaceAll("_", "") === name.toLowerCase()
+    plain(String(column.header)) === plain(name)
       ? named(column)
-      : `${named(column)} as ${name}`,
+      : `${named(column)} as ${asHeader(name)}`,
   );
   return parts.length === 0 ? "" : `; also ${listWith("and", parts)}`;
 }
 
 function lists({ layout, choices, numbers }: StudentsUnderstood): string {
-  const direction = numbers === "scores" ? "the highest is best" : "1 is best";
+  const direction = DIRECTIONS[numbers ?? "ranks"];
   if (layout === "cell") return `the list in ${series(choices)}, best first`;
   if (layout === "long")
     return `a row for each choice in ${named(choices[0])}, ordered by ${named(choices[1])}, where ${direction}`;

@@ -7,13 +7,16 @@ import { areExclusive, type Column, saysSomething } from "./column.js";
 import { isNumber } from "./hints.js";
 import { numbersIn, stemOf } from "./numbering.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { columnsThatMayTie } from "./tied-columns.js";
 import type { Ranks } from "./unnumbered-choices.js";
 import { addInOrder, doubtOf, repeating } from "./unnumbered-choices.js";
 
 /** The columns that are full of schools. Beside numbered choices, other numbers are not taken for schools. */
-export function schoolColumns(evidence: Evidence): Column[] {
+export function schoolColumns(evidence: Evidence, mayTie?: ReadonlySet<Column>): Column[] {
   const { names } = evidence;
-  const full = openColumns(evidence).filter((column) => column.mostly(names.has));
+  const full = openColumns(evidence).filter((column) =>
+    column.mostly(mayTie?.has(column) ? names.hasAll : names.has),
+  );
   const somePlaced = full.some((column) => placesOf(column).length > 0);
   return full.filter(
     (column) =>
@@ -25,31 +28,36 @@ export function schoolColumns(evidence: Evidence): Column[] {
 }
 
 export function fitChoiceColumns(evidence: Evidence): Fit | undefined {
+  const { names } = evidence;
   const ranks: Ranks = new Map();
   for (const [name, columns] of evidence.known) {
     const number = /^choice(\d+)$/.exec(name)?.[1];
     if (number !== undefined) for (const column of columns) ranks.set(column, Number(number));
   }
-  const full = schoolColumns(evidence).filter((column) => !ranks.has(column));
+  const mayTie = columnsThatMayTie(evidence);
+  const full = schoolColumns(evidence, mayTie).filter((column) => !ranks.has(column));
   addPlaces(ranks, full);
   addSparse(ranks, evidence);
   const hinted = ranks.size > 0;
   const rest = full.filter((column) => !ranks.has(column));
-  const doubt = hinted ? addBeside(ranks, rest, evidence.names) : addInOrder(ranks, rest, evidence);
+  const doubt = hinted ? addBeside(ranks, rest, names) : addInOrder(ranks, rest, evidence);
   if (ranks.size === 0) return undefined;
 
   const shift = [...ranks.values()].includes(0) ? 1 : 0;
   const choices = [...ranks].map(([{ index }, rank]) => ({ column: index, rank: rank + shift }));
   return {
     plan: { layout: "columns", choices: choices.sort((one, other) => one.rank - other.rank) },
-    score: [...ranks.keys()].reduce((sum, column) => sum + scoreOf(column, evidence.names), 0),
+    score: [...ranks.keys()].reduce(
+      (sum, column) => sum + scoreOf(column, mayTie.has(column) ? names.hasAll : names.has),
+      0,
+    ),
     hinted,
     doubt: doubt ?? rivals(ranks),
   };
 }
 
-export function scoreOf(column: Column, names: SchoolNames): number {
-  return column.count(names.has) - column.count((text) => !names.has(text) && saysSomething(text));
+export function scoreOf(column: Column, isRead: (text: string) => boolean): number {
+  return column.count(isRead) - column.count((text) => !isRead(text) && saysSomething(text));
 }
 
 /** The "1st reserve" comes after the choices. */

@@ -1,4 +1,5 @@
 // Lists as a grid: a column for each school, holding its rank or score.
+
 import { closestName } from "../../base/text.js";
 import type { FileFault } from "../sheets/sheet.js";
 import type { SchoolNames } from "../tables/school-names.js";
@@ -6,6 +7,7 @@ import { type Column, saysSomething } from "./column.js";
 import { isNumber } from "./hints.js";
 import { rankIn, scoreIn } from "./numbering.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { onlyTick } from "./ticks.js";
 
 /** A form puts its question in front: "Rank the schools [North]". */
 export function withoutQuestion(header: string): string {
@@ -40,7 +42,8 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
   }
   addContained(schools, open, names);
   if (schools.size === 0) return undefined;
-  const score = [...schools.keys()].reduce(
+  const tick = onlyTick([...schools.keys()]);
+  const marks = [...schools.keys()].reduce(
     (sum, column) =>
       sum +
       column.count((text) => isMark(text) && saysSomething(text)) -
@@ -48,11 +51,12 @@ export function fitGrid(evidence: Evidence): Fit | undefined {
     0,
   );
   const doubt = numbersOfChoices([...schools.keys()], names);
-  addUnknown(schools, open, names);
+  addUnknown(schools, open, names, tick);
   const found = [...schools].map(([{ index }, school]) => ({ column: index, school }));
   return {
-    plan: { layout: "grid", schools: found.sort((one, other) => one.column - other.column) },
-    score,
+    plan: { layout: "grid", schools: found.sort((one, other) => one.column - other.column), tick },
+    // A form may also have students tick the schools that they visited, so any ranking goes first.
+    score: tick === undefined ? marks : 0,
     hinted: ![...schools.keys()].some(({ header }) => isNumber(header)),
     doubt,
   };
@@ -76,7 +80,9 @@ function addContained(
       ({ column, found }) =>
         found.length > 0 &&
         !isOfSchools(column, names) &&
-        (column.count(saysSomething) === 0 || column.mostly(isMark)),
+        (column.count(saysSomething) === 0 ||
+          column.mostly(isMark) ||
+          onlyTick([column]) !== undefined),
     );
   // A name that most headers have is part of the question.
   const isShared = (school: string): boolean =>
@@ -93,6 +99,7 @@ function addUnknown(
   schools: Map<Column, string>,
   open: readonly Column[],
   names: SchoolNames,
+  tick: string | undefined,
 ): void {
   const known = [...schools.keys()];
   const listed = new Set(schools.values());
@@ -103,7 +110,8 @@ function addUnknown(
     known.filter((column) => questionOf(column) !== column.header).map(questionOf),
   );
   for (const column of open) {
-    if (schools.has(column) || column.header === "" || !column.mostly(isMark)) continue;
+    if (schools.has(column) || column.header === "") continue;
+    if (tick === undefined ? !column.mostly(isMark) : onlyTick([column]) !== tick) continue;
     const asked = questionOf(column) !== column.header && questions.has(questionOf(column));
     const name = withoutQuestion(column.header);
     if (

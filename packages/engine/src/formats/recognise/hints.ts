@@ -33,8 +33,8 @@ export const HINTS = {
   ),
   /** A school that is named for another reason than that the student wants it. */
   otherSchool: hint(
-    "previous|current|former|sibling|brother|sister|assigned|placed|allocat|avoid|veto|exclu|dislike|nearest|closest|attend|teacher|recommend|vorig|huidig|basisschool|herkomst|broer|geplaatst|toegewezen|advies|bisherig|aktuell|derzeitig|vorher|letzte[ns]? jahr|vorjahr|geschwister|zugeteilt|grundschule|\\bnicht|\\banti|unwanted|ongewenst|actuel|preceden|origine?\\b|frere|soeur|fratrie|affect|anterior|actual|herman[oa]|procedencia|asignad|attuale|provenienza|last (?:year|term|time)|annee derniere|ano pasado|\\b(?:19|20)\\d\\d\\b",
-    "not|never|don t|least|worst|old|home|now|niet|nooit|zus(?:je)?|nicht|keinen fall|pas|jamais|no quier\\w+|nunca|result",
+    "fixed|guarant|garant|garandeer|refus|reject|weiger|afgewezen|previous|current|former|sibling|brother|sister|assigned|placed|allocat|avoid|veto|exclu|dislike|nearest|closest|attend|teacher|recommend|vorig|huidig|basisschool|herkomst|broer|geplaatst|toegewezen|advies|bisherig|aktuell|derzeitig|vorher|letzte[ns]? jahr|vorjahr|geschwister|zugeteilt|grundschule|\\bnicht|\\banti|unwanted|ongewenst|actuel|preceden|origine?\\b|frere|soeur|fratrie|affect|anterior|actual|herman[oa]|procedencia|asignad|attuale|provenienza|last (?:year|term|time)|annee derniere|ano pasado|\\b(?:19|20)\\d\\d\\b",
+    "not|never|don t|least|worst|old|home|now|vaste?|niet|nooit|zus(?:je)?|nicht|keinen fall|pas|jamais|no quier\\w+|nunca|result",
   ),
   reason: hint(
     "reason|motiv|comment|remark|reden|toelicht|opmerking|begrund|grund\\b|raison|razon",

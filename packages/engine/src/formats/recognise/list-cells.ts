@@ -1,16 +1,23 @@
 // Lists that stand in one cell, as a ranking question of Microsoft Forms gives them.
 
 import type { SchoolNames } from "../tables/school-names.js";
+import { BAR } from "../ties.js";
 import { areExclusive, type Column, indexesOf, saysSomething } from "./column.js";
 import { plainRank } from "./numbering.js";
 import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { columnsThatMayTie } from "./tied-columns.js";
 
 const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", "_", " "];
 const CELLS_TRIED = 200;
+/** Bounds the search for a tie among names that hold the list's separator. */
+const LONGEST_TIE = 12;
 
-/** The items of a list. A school's name stays whole, and numbers as in "1. North" give the order. */
+/** The items of a list, where a tie is one item. A school's name stays whole, and numbers as in "1. North" give the order. */
 export function splitList(text: string, separator: string, names: SchoolNames): string[] {
   const pieces = text.split(separator);
+  const tied = separator === BAR ? 1 : text.split(BAR, LONGEST_TIE).length;
+  const mostPieces = (names.mostPieces(separator) - 1) * tied + 1;
+  const isWhole = tied > 1 ? names.hasAll : names.has;
   const items: { item: string; number: number }[] = [];
   for (let start = 0, length = 1; start < pieces.length; start += length) {
     const itemOf = (count: number): string => {
@@ -18,10 +25,10 @@ export function splitList(text: string, separator: string, names: SchoolNames): 
         .slice(start, start + count)
         .join(separator)
         .trim();
-      return names.has(item) ? item : item.replace(/^(?:\d+[.):]\s+|[["'])+|["'\]]+$/g, "");
+      return isWhole(item) ? item : item.replace(/^(?:\d+[.):]\s+|[["'])+|["'\]]+$/g, "");
     };
-    length = Math.min(names.mostPieces(separator), pieces.length - start);
-    while (length > 1 && !names.has(itemOf(length))) length--;
+    length = Math.min(mostPieces, pieces.length - start);
+    while (length > 1 && !isWhole(itemOf(length))) length--;
     const item = itemOf(length);
     const number = item === pieces[start].trim() ? Number.NaN : Number.parseInt(pieces[start], 10);
     if (item !== "")
@@ -39,7 +46,7 @@ export function holdsSchools(text: string, names: SchoolNames): boolean {
     SEPARATORS.some((separator) => {
       const items =
         text.includes(separator) && separator !== " " ? splitList(text, separator, names) : [];
-      return items.filter(names.has).length > items.length / 2;
+      return items.filter(names.hasAll).length > items.length / 2;
     })
   );
 }
@@ -54,8 +61,17 @@ export function bestSplit(
   const [best] = SEPARATORS.filter((separator) => unread.some(([text]) => text.includes(separator)))
     .map((separator) => {
       let [score, lists, misses] = [0, 0, 0];
-      for (const [text, times] of cells) {
-        const items = splitList(text, separator, names);
+      const split = cells.map(([text, times]) => ({
+        text,
+        times,
+        tiers: splitList(text, separator, names),
+      }));
+      const isTie = (tier: string): boolean => !names.has(tier) && names.hasAll(tier);
+      const hasBoth = split.some(({ tiers }) => tiers.length > 1 && tiers.some(isTie));
+      for (const { text, times, tiers } of split) {
+        // Until a cell shows both, `A|B` speaks for the bar as the separator and not for this one.
+        if (!hasBoth && tiers.some(isTie)) continue;
+        const items = tiers.flatMap((tier) => names.splitAtBars(tier));
         const schools = items.filter(names.has).length;
         score += times * (2 * schools - items.length);
         misses += times * (items.length - schools);
@@ -71,9 +87,11 @@ export function bestSplit(
 export function fitListCells(evidence: Evidence): Fit | undefined {
   const { known, names } = evidence;
   const named = known.get("choices");
+  const mayTie = columnsThatMayTie(evidence);
   const all = (named ?? openColumns(evidence)).flatMap((column) => {
     const split = bestSplit(column, names) ?? (named && { separator: ";", score: 0 });
-    return split ? { column, ...split } : [];
+    if (!split || (!named && split.separator === BAR && mayTie.has(column))) return [];
+    return { column, ...split };
   });
   // Beside a ranking, a form may ask to tick the schools that one knows.
   const rankings = all.filter(({ column }) => column.says("rank") && !column.says("otherSchool"));

@@ -1,3 +1,4 @@
+import { BAR } from "../ties.js";
 import { fitChoiceColumns } from "./choice-columns.js";
 import { fitGrid, hasTies } from "./grid-columns.js";
 import { fitListCells } from "./list-cells.js";
@@ -23,8 +24,16 @@ export function fitLists(evidence: Evidence, scores: boolean): Fit | undefined {
     grid &&
     columnsIn(grid.plan).length > 1 &&
     (scores || !wide?.hinted || width < 2 || !hasTies(grid, evidence));
+  // Bars in several columns of one row are ties among the choices, and not lists side by side.
+  const areTies =
+    cells?.plan.layout === "cell" &&
+    cells.plan.separator === BAR &&
+    cells.doubt?.code === "rival-columns" &&
+    wide &&
+    cells.plan.columns.every((column) => columnsIn(wide.plan).includes(column));
   const cellsLead =
     cells &&
+    !areTies &&
     (!wide || cells.score > wide.score) &&
     (!worded || columnsIn(cells.plan).includes(columnsIn(worded.plan)[0]));
   const fits = [

@@ -14,7 +14,7 @@ export function fitKnownLong({ known, names }: Evidence): Fit | undefined {
   const [name, columns] = school.length > 1 ? ["school", school] : ["rank", rank];
   return {
     plan: { layout: "long", school: school[0].index, rank: rank[0].index },
-    score: scoreOf(school[0], names),
+    score: scoreOf(school[0], names.has),
     hinted: true,
     doubt:
       columns.length > 1
@@ -67,14 +67,19 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
       groups.filter((group) => group.some((row) => rankIn(column.in(school.rows[row])) === 1))
         .length >
       groups.length / 2;
-    const varying = numbers.filter(
-      (column) => !id.includes(column) && !column.says("serial") && differs(column),
-    );
+    const candidates = numbers.filter((column) => !id.includes(column) && !column.says("serial"));
+    const varying = candidates.filter(differs);
+    // With ties the numbers need not differ, so then the id and the numbers must both speak for themselves.
+    const tied = hinted.includes(id) && groups.length < rows ? candidates : [];
+    const varies = (column: Column): boolean =>
+      groups.some((group) => new Set(group.map((row) => column.in(school.rows[row]))).size > 1);
     const ranks =
       [
         varying.filter((column) => known.get("rank")?.includes(column)),
         varying.filter((column) => (scores ? column.says("score") : startsAtOne(column))),
         varying.filter(isRank),
+        tied.filter(isRank),
+        tied.filter((column) => varies(column) && startsAtOne(column)),
         rows >= 1.5 * groups.length && hinted.includes(id) ? varying : [],
       ].find((found) => found.length > 0) ?? [];
     if (ranks.length === 0) continue;
@@ -83,7 +88,7 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
     return {
       plan: { layout: "long", school: school.index, rank: ranks[0].index },
       id: indexesOf(id),
-      score: scoreOf(school, names),
+      score: scoreOf(school, names.has),
       hinted: isRank(ranks[0]),
       doubt:
         ranks.length > 1

@@ -6,7 +6,12 @@ import type { Column } from "./column.js";
 export type ListPlan =
   | { readonly layout: "columns"; readonly choices: readonly { column: number; rank: number }[] }
   | { readonly layout: "cell"; readonly columns: readonly number[]; readonly separator: string }
-  | { readonly layout: "grid"; readonly schools: readonly { column: number; school: string }[] }
+  | {
+      readonly layout: "grid";
+      readonly schools: readonly { column: number; school: string }[];
+      /** The mark, in a grid that has ticks in place of numbers. */
+      readonly tick?: string;
+    }
   | { readonly layout: "long"; readonly school: number; readonly rank: number };
 
 /** A reading of the lists, and how well the cells bear it out. */

@@ -4,7 +4,8 @@ import type { Row, Sheet } from "../sheets/sheet.js";
 import { isBlank } from "../sheets/sheet.js";
 import type { Header, HeaderSearch } from "../tables/find-header.js";
 import { bestHeader, headerOf } from "../tables/find-header.js";
-import { meansNoLimit } from "../tables/simple-tables.js";
+import { meansNoLimit } from "../tables/number-column.js";
+import { isRuleColumn, speaksOfRule } from "../tables/rule-headers.js";
 import type { Column } from "./column.js";
 import { columnsOf, rowsBelow, sampled } from "./column.js";
 import type { Heading } from "./heading.js";
@@ -28,9 +29,16 @@ export function survey(
   // A line of notes must not keep a column from being the name.
   const records = below.filter((row) => row.filter((cell) => cell !== "").length > 1);
   const columns = columnsOf(header.cells, records).filter(
-    (column) => column.count() > 0 && !header.ignored.includes(column.index),
+    (column) =>
+      column.count() > 0 && !header.ignored.includes(column.index) && !holdsRule(column, header),
   );
   return { header, columns };
+}
+
+/** What the user says of a column goes before its header. */
+function holdsRule({ index, header }: Column, { given }: Header): boolean {
+  const [name] = [...given].find(([, places]) => places.includes(index)) ?? [];
+  return name === undefined ? speaksOfRule(header, "schools") : isRuleColumn(name, "schools");
 }
 
 function findHeading(sheet: Sheet, search: HeaderSearch): Heading | undefined {

@@ -6,6 +6,7 @@ import {
   findHeader,
   type Header,
   type HeaderSearch,
+  headerRow,
   isWorded,
   sheetsNamed,
 } from "../tables/find-header.js";
@@ -71,12 +72,7 @@ export function recogniseSchools(
     return { header, name: { columns: header.columns.get("school") ?? [] } };
   }
   const { header, name, doubt } = best.candidate;
-  if (doubt)
-    refuseFile(
-      header.sheet.label,
-      doubt,
-      header.sheet.firstRow === 0 ? undefined : Math.max(header.index, 0) + 1,
-    );
+  if (doubt) refuseFile(header.sheet.label, doubt, headerRow(header));
   return { header, name };
 }
 

@@ -15,6 +15,7 @@ import { HINTS, isNumber, wordsOf } from "./hints.js";
 import { holdsSchools } from "./list-cells.js";
 import type { Fit, ListPlan } from "./plan.js";
 import { columnsIn } from "./plan.js";
+import { isTick } from "./ticks.js";
 
 export function findStudentsHeading(
   sheet: Sheet,
@@ -51,8 +52,7 @@ export function findStudentsHeading(
     (worded.columns.size > 0 ||
       mention.some((cell) => HINTS.name.test(wordsOf(cell)) && !/\d/.test(String(cell)))) &&
     columnsOf(mention, rowsBelow(head, firstMention)).some(
-      (column) =>
-        names.has(column.header) && column.mostly((text) => isMark(text) || /^x$/i.test(text)),
+      (column) => names.has(column.header) && column.mostly((text) => isMark(text) || isTick(text)),
     );
   if (isHeader) return headingAt(head, firstMention, 0);
   return { index: firstMention - 1, cells: [] };

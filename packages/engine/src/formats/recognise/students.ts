@@ -8,6 +8,7 @@ import {
   refuseHeader,
   sheetsNamed,
 } from "../tables/find-header.js";
+import { speaksOfRule } from "../tables/rule-headers.js";
 import type { SchoolNames } from "../tables/school-names.js";
 import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.js";
 import { mayBeHeader } from "./heading.js";
@@ -111,8 +112,17 @@ function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): 
     [...header.columns].map(([name, places]) => [name, places.map((place) => all[place])]),
   );
   const given = [...header.given].flatMap(([name, places]) => (isPartOfList(name) ? [] : places));
+  const claimed = new Set([...header.columns.values()].flat());
+  // Such a column gets its message when the table is read, and must not pass for a choice or the id first.
+  const isStrayRule = (column: Column): boolean =>
+    !claimed.has(column.index) &&
+    speaksOfRule(column.header, "students") &&
+    !search.isSchool(column.header);
   const columns = all.filter(
-    ({ index }) => !header.ignored.includes(index) && !given.includes(index),
+    (column) =>
+      !header.ignored.includes(column.index) &&
+      !given.includes(column.index) &&
+      !isStrayRule(column),
   );
   const evidence = { columns, known, names: search.names };
   return {

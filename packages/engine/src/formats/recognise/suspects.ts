@@ -1,5 +1,6 @@
 // Unused columns that may have been meant to count.
 
+import type { Resemblance } from "../../base/english/table-warnings.js";
 import type { SchoolNames } from "../tables/school-names.js";
 import type { Table } from "../tables/table.js";
 import { type Column, saysSomething } from "./column.js";
@@ -7,9 +8,8 @@ import { rankFit, schoolInHeader } from "./grid-columns.js";
 import { isNumber, isTime } from "./hints.js";
 import { bestSplit } from "./list-cells.js";
 import { columnsIn } from "./plan.js";
+import { ruleResembled } from "./rule-columns.js";
 import type { StudentsPlan } from "./students.js";
-
-type Resemblance = "choices" | "priority" | "twins" | "friends" | "grid";
 
 /** Timestamps need no word, and what may have been meant to count gets a warning of its own. */
 export function warnOfSuspects(table: Table, plan: StudentsPlan, names: SchoolNames): void {
@@ -36,7 +36,8 @@ function resemblanceOf(
   { lists, columns }: StudentsPlan,
   names: SchoolNames,
 ): Resemblance | undefined {
-  if (column.count(saysSomething) === 0) return undefined;
+  const rule = column.count() > 0 ? ruleResembled(column.header, "students") : undefined;
+  if (rule || column.count(saysSomething) === 0) return rule;
   const wish = (["twins", "friends", "priority"] as const).find((hint) => column.says(hint));
   if (wish) return wish;
   const schools = column.count(

@@ -79,7 +79,7 @@ function numberedSeries(full: readonly Column[], evidence: Evidence): Column[] |
 function oddOneOut(full: readonly Column[], names: SchoolNames): Column | undefined {
   const isChoice = (column: Column): boolean => column.says("choice") || column.says("fallback");
   const others = (column: Column): Column[] => full.filter((other) => other !== column);
-  const counts = new Map(full.map((column) => [column, column.count(names.has)]));
+  const counts = new Map(full.map((column) => [column, column.count(names.hasAll)]));
   const filled = (column: Column): number => counts.get(column) ?? 0;
   const stemIsOdd = (column: Column): boolean => {
     const [stem, ...stems] = others(column).map(({ words }) =>

@@ -3,7 +3,15 @@ import { seen } from "../../base/seen.js";
 import { requireVersion } from "../../problem/format-version.js";
 import { MAX_CELLS } from "../limits.js";
 import { foldHeader, SHEET_NAMES } from "../tables/headers.js";
-import { type Cell, cleanText, refuseFile, type Sheet, sheetOfRows } from "./sheet.js";
+import { LIST_KEY, withRulesAsCells } from "./json-rules.js";
+import {
+  type Cell,
+  cleanText,
+  type FileFault,
+  refuseFile,
+  type Sheet,
+  sheetOfRows,
+} from "./sheet.js";
 
 /** The newest version of our JSON input and allocation formats. */
 export const JSON_VERSION = 1;
@@ -11,13 +19,15 @@ export const JSON_VERSION = 1;
 /** An array of records becomes one sheet, and an object of arrays a sheet for each. Row n is record n. */
 export function jsonSheets(file: string, text: string, asFirstRelease: boolean): Sheet[] {
   const root = parseJson(file, text);
-  if (Array.isArray(root)) return [toSheet(file, undefined, root)];
+  if (Array.isArray(root)) return [toSheet(file, undefined, root, asFirstRelease)];
   if (!isRecord(root))
     refuseFile(file, { code: "json-of-one-value", params: { value: seen(root) } });
   if (root.version !== undefined) requireVersion(root.version, JSON_VERSION, { file });
   if (!asFirstRelease) requireArrays(file, root);
   const sheets = Object.entries(root).flatMap(([name, records]) =>
-    Array.isArray(records) ? [toSheet(`${file}, ${quote(name)}`, name, records)] : [],
+    Array.isArray(records)
+      ? [toSheet(`${file}, ${quote(name)}`, name, records, asFirstRelease)]
+      : [],
   );
   return sheets.length > 0 ? sheets : refuseFile(file, { code: "json-without-table", params: {} });
 }
@@ -52,7 +62,12 @@ function requireArrays(file: string, root: Record<string, unknown>): void {
   }
 }
 
-function toSheet(label: string, name: string | undefined, records: unknown[]): Sheet {
+function toSheet(
+  label: string,
+  name: string | undefined,
+  records: unknown[],
+  asFirstRelease: boolean,
+): Sheet {
   const columnOf = new Map<string, number>();
   const rows = records.map((record, index) => {
     if (!isRecord(record))
@@ -62,7 +77,11 @@ function toSheet(label: string, name: string | undefined, records: unknown[]): S
         index + 1,
       );
     const row: Cell[] = [];
-    for (const [header, value] of flatten(record)) {
+    const refuse = (fault: FileFault): never => refuseFile(label, fault, index + 1);
+    const fields = asFirstRelease
+      ? Object.entries(record)
+      : withRulesAsCells(record, toCell, refuse);
+    for (const [header, value] of flatten(fields)) {
       const column = columnOf.get(header) ?? columnOf.size;
       columnOf.set(header, column);
       while (row.length < column) row.push("");
@@ -77,13 +96,12 @@ function toSheet(label: string, name: string | undefined, records: unknown[]): S
 }
 
 /** A list of choices becomes numbered columns, as in a wide CSV file. */
-function flatten(record: Record<string, unknown>): [string, unknown][] {
-  return Object.entries(record).flatMap(([key, value]): [string, unknown][] => {
+function flatten(fields: [string, unknown][]): [string, unknown][] {
+  return fields.flatMap(([key, value]): [string, unknown][] => {
     if (key === "origin" && isRecord(value)) return [];
     if (key === "extra" && isRecord(value)) return Object.entries(value);
     if (!Array.isArray(value)) return [[key, value]];
-    if (!/^(choices|keuzes|preferences|voorkeuren)$/i.test(key))
-      return [[key, value.map(toCell).join("|")]];
+    if (!LIST_KEY.test(key)) return [[key, value.map(toCell).join("|")]];
     return (value.length > 0 ? value : [""]).map((choice, index) => [`choice${index + 1}`, choice]);
   });
 }

@@ -1,4 +1,6 @@
+import { foldName } from "../../base/text.js";
 import { type Cell, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
+import { columnNamed } from "./column-names.js";
 import {
   COLUMNS,
   choiceNumber,
@@ -9,6 +11,7 @@ import {
   type TableName,
   WISHES_ABROAD,
 } from "./headers.js";
+import { ruleIn } from "./rule-headers.js";
 
 export interface Header {
   readonly sheet: Sheet;
@@ -115,12 +118,9 @@ export function placesOf(cells: Row, header: string): number[] {
 
 function givenColumns(cells: Row, { table, named }: HeaderSearch): Map<string, number[]> {
   const given = new Map<string, number[]>();
-  for (const [name, header] of Object.entries(named)) {
-    if (
-      !Object.hasOwn(COLUMNS[table], name) &&
-      !(table === "students" && name.startsWith("choice"))
-    )
-      continue;
+  for (const [typed, header] of Object.entries(named)) {
+    const name = columnNamed(typed, table);
+    if (name === undefined) continue;
     const taken = [...given.values()].flat();
     const whole = placesOf(cells, header).filter((place) => !taken.includes(place));
     const parts = header.split("+").map((part) => placesOf(cells, part));
@@ -162,6 +162,15 @@ function matchColumns(
     if (asFirstRelease && name === "completeListLength") continue;
     for (const tier of tiers) claim(name, tier.split(" "));
   }
+  cells.forEach((header, column) => {
+    const rule = asFirstRelease || taken.has(column) ? undefined : ruleIn(header, table);
+    if (rule === undefined) return;
+    // Two spellings of one group are rivals.
+    const name = [...columns.keys()].find((other) => foldName(other) === foldName(rule)) ?? rule;
+    if (given.has(name)) return;
+    columns.set(name, [...(columns.get(name) ?? []), column]);
+    taken.add(column);
+  });
   if (table === "students") {
     for (const [name, words] of asFirstRelease ? [] : Object.entries(WISHES_ABROAD))
       claim(name, words.split(" "));
@@ -189,6 +198,11 @@ export function refuseHeader({ sheet, index, cells, missing }: Header, table: Ta
   return refuseFile(
     sheet.label,
     { code: "missing-columns", params: { table, missing, headers } },
-    sheet.firstRow === 0 ? undefined : index + 1,
+    headerRow({ sheet, index }),
   );
+}
+
+/** Where to report a fault of the header: row 1 if there is none, and no row in JSON. */
+export function headerRow({ sheet, index }: Pick<Header, "sheet" | "index">): number | undefined {
+  return sheet.firstRow === 0 ? undefined : Math.max(index, 0) + 1;
 }

@@ -1,4 +1,3 @@
-import type { Detail } from "../../problem/fields.js";
 import type { Cell } from "../sheets/sheet.js";
 
 export type TableName = "schools" | "students" | "priorities" | "allocation" | "demand" | "levels";
@@ -67,9 +66,7 @@ export const COLUMNS = {
   },
   priorities: { school: SCHOOL, student: STUDENT, priority: PRIORITY },
   allocation: { student: STUDENT, school: SCHOOL, rank: RANK.slice(0, 2), lottery: ["lottery"] },
-} as const satisfies Record<TableName, Record<string, Spellings>> & {
-  readonly [Name in "schools" | "students"]: Record<Detail<Name>, Spellings>;
-};
+} as const satisfies Record<TableName, Record<string, Spellings>>;
 
 /** Words that the first release did not know, and so must pass over when its receipts are checked. */
 export const WISHES_ABROAD = {

@@ -3,7 +3,9 @@ import { meansNoChoice } from "../recognise/hints.js";
 import { splitList } from "../recognise/list-cells.js";
 import { rankIn, scoreIn } from "../recognise/numbering.js";
 import { columnsIn, type ListPlan } from "../recognise/plan.js";
+import { isUnticked } from "../recognise/ticks.js";
 import type { Row } from "../sheets/sheet.js";
+import { BAR } from "../ties.js";
 import type { SchoolNames } from "./school-names.js";
 import { cellAt, meansNothing, type Table, textAt } from "./table.js";
 
@@ -22,22 +24,27 @@ export function choiceReader(table: Table, plan: ListPlan, names: SchoolNames): 
   for (const column of columnsIn(plan)) table.use(column);
   switch (plan.layout) {
     case "columns":
-      return fromColumns(plan, names);
+      return fromColumns(plan, names, !table.reading.asFirstRelease);
     case "cell":
       return fromCell(plan, names);
     case "long":
       return fromLongRow(table, plan, names);
     case "grid":
-      return fromGrid(table, plan);
+      return plan.tick === undefined ? fromGrid(table, plan) : fromTicks(table, plan, plan.tick);
   }
 }
 
-function fromColumns(plan: Layout<"columns">, names: SchoolNames): ChoiceReader {
+function fromColumns(plan: Layout<"columns">, names: SchoolNames, ties: boolean): ChoiceReader {
   return (row, origin) => {
     const choices: RankedChoice[] = [];
-    for (const { column, rank } of plan.choices) {
-      const school = names.choice(textAt(row, column));
+    const add = (text: string, rank: number): void => {
+      const school = names.choice(text);
       if (school !== undefined) choices.push({ school, rank, row: origin.row });
+    };
+    for (const { column, rank } of plan.choices) {
+      const text = textAt(row, column);
+      if (ties && text.includes(BAR)) for (const item of names.splitAtBars(text)) add(item, rank);
+      else add(text, rank);
     }
     return choices;
   };
@@ -49,8 +56,11 @@ function fromCell({ columns, separator }: Layout<"cell">, names: SchoolNames): C
       .flatMap((column) =>
         names.choice(textAt(row, column)) ? splitList(textAt(row, column), separator, names) : [],
       )
-      .flatMap((item) => names.choice(item) ?? [])
-      .map((school, position) => ({ school, rank: position + 1, row: origin.row }));
+      .map((tier) => names.splitAtBars(tier).flatMap((item) => names.choice(item) ?? []))
+      .filter((schools) => schools.length > 0)
+      .flatMap((schools, tier) =>
+        schools.map((school) => ({ school, rank: tier + 1, row: origin.row })),
+      );
 }
 
 /** Here a rank of 0 is no refusal: it may be the first of a list that counts from 0. */
@@ -76,6 +86,17 @@ function fromGrid(table: Table, { schools }: Layout<"grid">): ChoiceReader {
       table.reading.report(origin, { code: "cross-or-tick", params: { school: crossed.school } });
     return choices;
   };
+}
+
+function fromTicks(table: Table, { schools }: Layout<"grid">, tick: string): ChoiceReader {
+  return (row, origin) =>
+    schools.flatMap(({ column, school }) => {
+      const value = textAt(row, column);
+      if (value.toLowerCase() === tick) return { school, rank: 1, row: origin.row };
+      if (!isUnticked(value))
+        table.reading.report(origin, { code: "not-a-tick", params: { school, value, tick } });
+      return [];
+    });
 }
 
 function marked(

@@ -8,12 +8,16 @@ import type { Table } from "./table.js";
 
 /** Fewer lists than this may agree by chance. */
 const TELLING_LISTS = 8;
+const TENS = 10;
 const MOST_PAIRS = 100_000;
 
 /** Watches the lists go by for signs that their numbers or their order mean something else. */
 export class MarkSurvey {
   private lists = 0;
   private withoutFirst = 0;
+  private tied = 0;
+  /** Lists with ties that are numbered neither 1, 1, 2 nor 1, 1, 3. */
+  private oddlyTied = 0;
   private beyond?: { row: number; value: number };
   private longerLists = 0;
   /** Which school came after which, until two come both ways round. */
@@ -26,14 +30,17 @@ export class MarkSurvey {
   ) {}
 
   /** The choices are in order. */
-  add({ origin }: Draft, choices: readonly RankedChoice[]): void {
+  add({ origin, ranks }: Draft, choices: readonly RankedChoice[]): void {
     const { layout } = this.plan.lists;
-    if (layout === "cell") this.addOrder(choices);
+    if (layout === "cell" && !ranks) this.addOrder(choices);
     if (layout === "cell" || layout === "columns" || choices.length === 0) return;
     const [step, last] = [choices[0].rank, choices[choices.length - 1].rank];
     this.lists++;
+    if (ranks) this.addTies(choices, ranks);
     // Some number their choices 10, 20, 30.
-    if (step > 1 && choices.some(({ rank }, position) => rank !== step * (position + 1)))
+    const placeOf = (position: number): number =>
+      (step === TENS && ranks?.[position]) || position + 1;
+    if (step > 1 && choices.some(({ rank }, position) => rank !== step * placeOf(position)))
       this.withoutFirst++;
     if (last > Math.max(this.names.byId.size, choices.length))
       this.beyond ??= { row: origin.row, value: last };
@@ -56,7 +63,11 @@ export class MarkSurvey {
       );
     } else if (legend) {
       this.table.refuseHeader({ code: "highest-is-best", params: { column: legend.location } });
-    } else if (lists.layout === "grid") {
+    } else if (this.oddlyTied > 0 && 2 * this.withoutFirst > this.lists) {
+      this.table.refuseHeader({ code: "ratings-not-ranks", params: {} });
+    } else if (5 * this.oddlyTied > this.tied) {
+      reading.warn({ code: "may-be-ratings", params: { file } });
+    } else if (lists.layout === "grid" && lists.tick === undefined) {
       const rows = inLists[0]?.rows ?? [];
       const oneZeroEach =
         rows.length >= TELLING_LISTS &&
@@ -67,6 +78,15 @@ export class MarkSurvey {
     }
     if (this.pairs && this.longerLists >= TELLING_LISTS)
       reading.warn({ code: "may-be-ticks", params: { file } });
+  }
+
+  /** Ratings have equal numbers too, and would be read backwards. */
+  private addTies(choices: readonly RankedChoice[], tiers: readonly number[]): void {
+    const step = choices[0].rank === TENS ? TENS : 1;
+    const isPlace = ({ rank }: RankedChoice, position: number): boolean =>
+      rank === step * tiers[position] || rank === step * (tiers.indexOf(tiers[position]) + 1);
+    this.tied++;
+    if (!choices.every(isPlace)) this.oddlyTied++;
   }
 
   private addOrder(choices: readonly RankedChoice[]): void {

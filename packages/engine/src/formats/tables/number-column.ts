@@ -1,9 +1,17 @@
 import type { Origin } from "../../problem/input.js";
 import type { Row } from "../sheets/sheet.js";
+import { columnHeader } from "./column-names.js";
 import { meansNothing, type Table } from "./table.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+const NO_LIMIT =
+  /^(?:∞|inf(?:inite|inity)?|unlimited|no (?:limit|max(?:imum)?)|onbeperkt|geen (?:limiet|max(?:imum)?)|unbegrenzt|unbeschränkt|illimitée?|sans limite|ilimitad[oa]|sin l[ií]mite)$/i;
+
+export function meansNoLimit(text: string): boolean {
+  return NO_LIMIT.test(text);
+}
 
 /** Reads a column of numbers, with a decimal point or comma. */
 export class NumberColumn {
@@ -40,7 +48,7 @@ export class NumberColumn {
       const [whole, decimal] = [text.replace(/[.,]/, ""), Number(text.replace(",", "."))];
       this.table.reading.report(origin, {
         code: "ambiguous-number",
-        params: { column: this.name, text, whole, decimal },
+        params: { column: columnHeader(this.name), text, whole, decimal },
       });
     }
   }

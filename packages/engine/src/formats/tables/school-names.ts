@@ -3,6 +3,7 @@ import { foldName } from "../../base/text.js";
 import type { Warn } from "../../base/warnings.js";
 import type { School } from "../../problem/input.js";
 import { meansNoChoice, wordsOf } from "../recognise/hints.js";
+import { BAR } from "../ties.js";
 import { meansNothing } from "./table.js";
 
 const MOST_WORDS = 60;
@@ -35,6 +36,31 @@ export class SchoolNames {
   }
 
   readonly has = (text: string): boolean => text !== "" && this.find(text) !== undefined;
+
+  /** Whether a text is a school, or several with bars between them. */
+  readonly hasAll = (text: string): boolean => {
+    if (!text.includes(BAR)) return this.has(text);
+    const items = this.splitAtBars(text);
+    return items.length > 0 && items.every(this.has);
+  };
+
+  /** The items of `A|B`. A name that holds a bar itself stays whole. */
+  splitAtBars(text: string): string[] {
+    if (!text.includes(BAR)) return [text];
+    const pieces = text.split(BAR);
+    const items: string[] = [];
+    for (let start = 0, length = 1; start < pieces.length; start += length) {
+      const itemOf = (count: number): string =>
+        pieces
+          .slice(start, start + count)
+          .join(BAR)
+          .trim();
+      length = Math.min(this.mostPieces(BAR), pieces.length - start);
+      while (length > 1 && !this.has(itemOf(length))) length--;
+      if (itemOf(length) !== "") items.push(itemOf(length));
+    }
+    return items;
+  }
 
   /** Into how many pieces a name may fall, if it holds a list's separator itself. */
   mostPieces(separator: string): number {

@@ -1,8 +1,10 @@
 import type { Assignment, Origin, Priority, School } from "../../problem/input.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "../../problem/limits.js";
+import { refuseMisspeltRule, warnOfSchoolRules } from "../recognise/rule-columns.js";
 import type { Row } from "../sheets/sheet.js";
-import { NumberColumn } from "./number-column.js";
+import { meansNoLimit, NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";
+import { SchoolRuleColumns } from "./school-rules.js";
 import { optionalTextAt, type Table, textAt } from "./table.js";
 
 /** A name that stands in one column or several. In the pattern, `$1` and `$2` stand for two; else a space joins them. */
@@ -17,13 +19,6 @@ export function joinedAt(row: Row, { columns, pattern }: Joined): string {
   return pattern && parts.length === 2
     ? pattern.replace(/\$(\d)/g, (_, part) => parts[part - 1])
     : parts.join(" ");
-}
-
-const NO_LIMIT =
-  /^(?:∞|inf(?:inite|inity)?|unlimited|no (?:limit|max(?:imum)?)|onbeperkt|geen (?:limiet|max(?:imum)?)|unbegrenzt|unbeschränkt|illimitée?|sans limite|ilimitad[oa]|sin l[ií]mite)$/i;
-
-export function meansNoLimit(text: string): boolean {
-  return NO_LIMIT.test(text);
 }
 
 /** Stands for "unlimited" until the students are counted. */
@@ -44,6 +39,11 @@ export function readSchools(
   const id = name ?? { columns: [worded as number] };
   for (const column of id.columns) table.use(column);
   const capacity = new NumberColumn(table, "capacity");
+  const rules = new SchoolRuleColumns(table);
+  if (!table.reading.asFirstRelease) {
+    refuseMisspeltRule(table, "schools");
+    warnOfSchoolRules(table);
+  }
   const schools: School[] = [];
   table.forEachRecord((row, origin) => {
     const school = joinedAt(row, id);
@@ -58,10 +58,12 @@ export function readSchools(
         .map((level) => level.trim())
         .filter(Boolean),
       institution: optionalTextAt(row, institution),
+      ...rules.read(row, origin),
       origin,
     } satisfies Record<keyof School, unknown>);
   });
   capacity.reportAmbiguous();
+  rules.reportAmbiguous();
   if (schools.length === 0)
     table.refuseHeader({ code: "only-a-header", params: { record: "school" } });
   return schools;

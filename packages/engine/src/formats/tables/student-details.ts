@@ -1,10 +1,12 @@
 import { seen } from "../../base/seen.js";
-import { detailsOf } from "../../problem/fields.js";
 import type { Origin, Student } from "../../problem/input.js";
 import type { Row } from "../sheets/sheet.js";
+import { BAR } from "../ties.js";
+import { columnDetails, columnHeader } from "./column-names.js";
 import { placesOf } from "./find-header.js";
 import { columnLetters } from "./headers.js";
 import { NumberColumn } from "./number-column.js";
+import { ruleSchool, ruleSchools } from "./rule-cells.js";
 import type { SchoolNames } from "./school-names.js";
 import type { Joined } from "./simple-tables.js";
 import { joinedAt } from "./simple-tables.js";
@@ -14,7 +16,7 @@ import { optionalTextAt, textAt } from "./table.js";
 /** A student whose list is still being gathered. */
 export type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };
 
-const STUDENT_DETAILS = detailsOf("students");
+const STUDENT_DETAILS = columnDetails("students");
 
 /** The columns beside the list. */
 export class DetailColumns {
@@ -23,6 +25,7 @@ export class DetailColumns {
   private readonly id: Joined;
 
   private readonly places: (number | undefined)[];
+  private readonly rules: (number | undefined)[];
   private carried: { column: number; title: string }[] = [];
 
   constructor(
@@ -36,6 +39,7 @@ export class DetailColumns {
     this.places = ["level", "priority", "twins", "friends", "group"].map((name) =>
       table.column(name),
     );
+    this.rules = ["fixedSchool", "guaranteedSchool", "refusedBy"].map((name) => table.column(name));
   }
 
   /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
@@ -62,15 +66,20 @@ export class DetailColumns {
 
   read(row: Row, origin: Origin): Draft {
     const [level, priority, twins, friends, group] = this.places;
+    const [fixed, guaranteed, refused] = this.rules;
     return {
       id: joinedAt(row, this.id),
       choices: [],
+      ranks: undefined,
       level: optionalTextAt(row, level),
       priority: this.names.choice(textAt(row, priority)),
       lottery: this.lottery.read(row, origin),
       twins: optionalTextAt(row, twins),
       friends: optionalTextAt(row, friends),
       group: optionalTextAt(row, group),
+      fixedSchool: ruleSchool(textAt(row, fixed), this.names),
+      guaranteedSchool: ruleSchool(textAt(row, guaranteed), this.names),
+      refusedBy: ruleSchools(textAt(row, refused), this.names),
       completeListLength: this.completeList.read(row, origin),
       extra:
         this.carried.length === 0
@@ -83,15 +92,19 @@ export class DetailColumns {
   }
 }
 
+function comparable(value: string | number | readonly string[] | undefined): unknown {
+  return typeof value === "object" ? value.toSorted().join(BAR) : value;
+}
+
 /** In a long list a detail may stand in any of the student's rows, but must not differ between them. */
 export function mergeDetails(table: Table, student: Draft, later: Draft): void {
   for (const detail of STUDENT_DETAILS) {
-    const [known, value] = [student[detail], later[detail]];
-    if (known === undefined) Object.assign(student, { [detail]: value });
+    const [known, value] = [student[detail], later[detail]].map(comparable);
+    if (known === undefined) Object.assign(student, { [detail]: later[detail] });
     else if (value !== undefined && value !== known) {
       const params = {
         student: student.id,
-        field: detail,
+        field: columnHeader(detail),
         value: seen(value),
         earlier: seen(known),
       };

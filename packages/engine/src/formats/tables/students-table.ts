@@ -1,8 +1,10 @@
 import type { Student } from "../../problem/input.js";
 import { MAX_STUDENTS } from "../../problem/limits.js";
 import { refuseMisspeltChoice } from "../recognise/misspelt-header.js";
+import { refuseMisspeltRule } from "../recognise/rule-columns.js";
 import type { StudentsPlan } from "../recognise/students.js";
 import { warnOfSuspects } from "../recognise/suspects.js";
+import { tiersOf } from "../ties.js";
 import { supersededRows } from "./duplicates.js";
 import { refuseHeader } from "./find-header.js";
 import { choiceReader, type RankedChoice } from "./list-layouts.js";
@@ -23,7 +25,10 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   const choicesIn = choiceReader(table, plan.lists, names);
   const people = new People(table, plan);
   const marks = new MarkSurvey(table, plan, names);
-  if (!reading.asFirstRelease) refuseMisspeltChoice(table, plan.lists);
+  if (!reading.asFirstRelease) {
+    refuseMisspeltRule(table, "students");
+    refuseMisspeltChoice(table, plan.lists);
+  }
   warnOfSuspects(table, plan, names);
   details.carry();
   if (!long) table.requireAtMost(MAX_STUDENTS, "students");
@@ -31,7 +36,7 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   const withGaps: Draft[] = [];
   const gathering = new Map<string, { student: Draft; choices: RankedChoice[] }>();
   const finish = (student: Draft, choices: RankedChoice[]): void => {
-    setList(table, student, choices, long);
+    setList(student, choices, long);
     marks.add(student, choices);
     if (choices.length > 0 && choices[choices.length - 1].rank > choices.length)
       withGaps.push(student);
@@ -72,7 +77,7 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   warnOf(table, withGaps, "gaps-closed");
   warnOf(
     table,
-    students.filter(({ choices }) => choices.length === 0),
+    students.filter(({ choices, fixedSchool }) => choices.length === 0 && !fixedSchool),
     "empty-lists",
   );
   return students;
@@ -86,26 +91,11 @@ function reportNonStudent({ reading }: Table, { id, origin }: Draft): boolean {
   return true;
 }
 
-function setList(table: Table, student: Draft, choices: RankedChoice[], long: boolean): void {
+function setList(student: Draft, choices: RankedChoice[], long: boolean): void {
   if (choices.some(({ rank }, index) => index > 0 && rank <= choices[index - 1].rank)) {
     choices.sort((first, second) => first.rank - second.rank);
+    student.ranks = tiersOf(choices.map(({ rank }) => rank));
   }
-  choices.forEach(({ school, rank, row }, index) => {
-    const before = choices[index - 1];
-    if (index === 0 || before.rank !== rank || before.school === school) return;
-    table.reading.report(
-      { file: table.label, row },
-      rank < 0
-        ? {
-            code: "repeated-score",
-            params: { student: student.id, score: -rank, schools: [before.school, school] },
-          }
-        : {
-            code: "repeated-rank",
-            params: { student: student.id, rank, schools: [before.school, school] },
-          },
-    );
-  });
   student.choices = choices.map(({ school }) => school);
   if (long) student.origin = { ...student.origin, choiceRows: choices.map(({ row }) => row) };
 }

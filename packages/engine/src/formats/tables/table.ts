@@ -2,7 +2,8 @@ import type { SheetColumn } from "../../base/message.js";
 import type { Origin } from "../../problem/input.js";
 import type { FileFault } from "../sheets/sheet.js";
 import { type Cell, isBlank, type Row, refuseFile } from "../sheets/sheet.js";
-import { type Header, placesOf } from "./find-header.js";
+import { columnHeader } from "./column-names.js";
+import { type Header, headerRow, placesOf } from "./find-header.js";
 import { columnLetters } from "./headers.js";
 import type { Reading } from "./reading.js";
 
@@ -49,7 +50,7 @@ export class Table {
     const places = this.header.columns.get(name) ?? [];
     if (places.length > 1) {
       const columns = places.map((place) => this.locate(place));
-      this.refuseHeader({ code: "rival-columns", params: { name, columns } });
+      this.refuseHeader({ code: "rival-columns", params: { name: columnHeader(name), columns } });
     }
     return places.length === 0 ? undefined : this.use(places[0]);
   }
@@ -89,8 +90,7 @@ export class Table {
   }
 
   refuseHeader(fault: FileFault): never {
-    const { sheet, index } = this.header;
-    return refuseFile(this.label, fault, sheet.firstRow === 0 ? undefined : index + 1);
+    return refuseFile(this.label, fault, headerRow(this.header));
   }
 
   /** Refuses a table with too many rows before any of them is kept. */

@@ -9,6 +9,9 @@ const HELP = [
   ["levels and level: a student may list only schools that admit their level."],
   ["priority: the school where the student holds priority."],
   ["twins and friends: students with the same label belong together."],
+  ["A tie: put schools that are equally good in one cell, with | between them."],
+  ["You may add these columns to Schools: minimum, institution_capacity and reserved_GROUP."],
+  ["And these to Students: fixed_school, guaranteed_school and refused_by."],
 ];
 
 /** An input as a workbook to fill in. */
