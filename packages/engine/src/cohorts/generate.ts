@@ -10,12 +10,13 @@ import { MAX_STUDENTS } from "../problem/limits.js";
 import { taskProblem } from "../problem/problems.js";
 import { checkDemand } from "./check-demand.js";
 import { cityFor } from "./city.js";
-import { type City, drawCohort } from "./cohort.js";
+import type { City } from "./cohort.js";
 import type { CohortOptions } from "./options.js";
 import { COHORT_OPTIONS } from "./options.js";
+import { ALL_COHORT_OPTIONS, drawWithRules } from "./rules.js";
 
 export const GENERATE_OPTIONS = {
-  ...COHORT_OPTIONS,
+  ...ALL_COHORT_OPTIONS,
   /** The same seed gives the same cohort. Default: drawn, and reported. */
   seed: option({
     ...RUN_OPTIONS.seed,
@@ -30,7 +31,7 @@ export function generate(options: GenerateOptions = {}): Input & { readonly seed
   throwIfAny(checkOptions(options, GENERATE_OPTIONS));
   const seed = seedOf(options);
   const city = checkedCity(options);
-  const { schools, students } = drawCohort(city, options, seed);
+  const { schools, students } = drawWithRules(city, options, seed);
   const lengths = city.listLengths;
   const withLength = students.map((student) => ({
     ...student,

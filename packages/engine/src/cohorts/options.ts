@@ -11,6 +11,7 @@ import {
 } from "../base/rule.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
 import type { Demand } from "./demand.js";
+import type { COHORT_RULE_OPTIONS } from "./rule-options.js";
 
 const SHARE = numberBetween(0, 1);
 
@@ -74,4 +75,6 @@ export const COHORT_OPTIONS = {
   }),
 } satisfies OptionTable;
 
-export interface CohortOptions extends OptionValues<typeof COHORT_OPTIONS> {}
+export interface CohortOptions
+  extends OptionValues<typeof COHORT_OPTIONS>,
+    OptionValues<typeof COHORT_RULE_OPTIONS> {}

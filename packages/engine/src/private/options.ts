@@ -9,7 +9,7 @@ export {
 } from "../base/option.js";
 export { type Form, TEXT, wholeNumber } from "../base/rule.js";
 export { GENERATE_OPTIONS } from "../cohorts/generate.js";
-export { COHORT_OPTIONS } from "../cohorts/options.js";
+export { ALL_COHORT_OPTIONS as COHORT_OPTIONS } from "../cohorts/rules.js";
 export { STARTS } from "../contract/evolution.js";
 export { RUN_OPTIONS } from "../contract/options.js";
 export { COST_OPTIONS } from "../objective/cost-options.js";

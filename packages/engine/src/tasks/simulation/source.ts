@@ -3,10 +3,9 @@ import { splitOptions } from "../../base/option.js";
 import { compareText } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
 import { cityFor } from "../../cohorts/city.js";
-import { drawCohort } from "../../cohorts/cohort.js";
 import { checkedCity } from "../../cohorts/generate.js";
 import type { CohortOptions } from "../../cohorts/options.js";
-import { COHORT_OPTIONS } from "../../cohorts/options.js";
+import { ALL_COHORT_OPTIONS, drawWithRules } from "../../cohorts/rules.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
 import { mergeLengths } from "../../objective/complete-lists.js";
@@ -38,12 +37,12 @@ export function prepareSource(
     typeof given === "object" && given !== null && ("students" in given || "schools" in given);
   throwIfAny([
     ...checkOptions(options, table),
-    ...(isInput ? checkInput(given as Input) : checkOptions(given, COHORT_OPTIONS)),
+    ...(isInput ? checkInput(given as Input) : checkOptions(given, ALL_COHORT_OPTIONS)),
   ]);
   if (!isInput)
     return {
       source: { cohort: given },
-      sample: drawCohort(checkedCity(given), given, seed),
+      sample: drawWithRules(checkedCity(given), given, seed),
       warnings: [],
     };
 
@@ -64,7 +63,7 @@ export function prepareSource(
 export function inputsFrom(source: Source): (seed: string) => Input {
   if ("input" in source) return () => source.input;
   const city = cityFor(source.cohort);
-  return (seed) => drawCohort(city, source.cohort, seed);
+  return (seed) => drawWithRules(city, source.cohort, seed);
 }
 
 /**
