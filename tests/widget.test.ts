@@ -205,6 +205,15 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
     expect(await page.getByRole("button", { name: "Verwijder Zuid" }).textContent()).toBe("✕");
   });
 
+  test.each(["minimum", "Capaciteit instelling", "reserved_t"])(
+    "a demand table with the rule %s is refused",
+    async (header) => {
+      const files = { "/demand.csv": DEMAND.replace("\n", `,${header}\n`) };
+      const page = await embed(`${CHANCES}></schoolmatch-chances>`, { files });
+      expect(await page.getByRole("alert").textContent()).toContain(`the rule "${header}"`);
+    },
+  );
+
   test("the ES module registers the same elements", async () => {
     const body =
       '<script type="module" src="/built/schoolmatch-widget.mjs"></script><schoolmatch-allocator preset="paper" autostart>';

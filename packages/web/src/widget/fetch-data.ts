@@ -41,6 +41,9 @@ export async function fetchDemand(address: string, levelsAddress?: string): Prom
   };
 }
 
+/** The headers of admission rules, in as few bytes as will do. */
+const RULE = /^min|reserve|inst.*cap|cap.*inst|fixed|vaste|gu?aran|refused|weiger/i;
+
 interface CsvRecord {
   readonly cells: Record<string, string>;
   readonly origin: { file: string; row: number };
@@ -61,6 +64,8 @@ function records(file: string, text: string): CsvRecord[] {
         .trim(),
     ),
   );
+  const rule = header.find((name) => RULE.test(name));
+  if (rule) throw new Error(`the widget cannot keep the rule "${rule}"`);
   return rows.flatMap((row, index) => {
     if (row.slice(header.length).some(Boolean))
       throw new Error(`row ${index + 2} has more cells than the header`);
