@@ -36,12 +36,12 @@ const withoutHelp: Plugin = {
   },
 };
 
-/** The widget refuses admission rules, and has no room for the code that keeps them. */
-const withoutRules: Plugin = {
-  name: "without-rules",
+/** The widget has no room for admission rules, or for what only the options that it lacks can reach. */
+const lightEngine: Plugin = {
+  name: "light-engine",
   enforce: "pre",
   load: (id) =>
-    id.endsWith("/engine/src/base/build.ts") ? "export const KEEPS_RULES = false;" : undefined,
+    id.endsWith("/engine/src/base/build.ts") ? "export const FULL_ENGINE = false;" : undefined,
 };
 
 /**
@@ -58,7 +58,7 @@ export function engineAsFunction(): Plugin {
         configFile: false,
         logLevel: "warn",
         publicDir: false,
-        plugins: [withoutHelp, withoutRules],
+        plugins: [withoutHelp, lightEngine],
         resolve: { alias: [SMALL_WASM, EXACT_DISTANCE] },
         build: {
           lib: { entry: "src/widget/worker.ts", formats: ["iife"], name: "engine" },

@@ -7,6 +7,7 @@ export type {
   SchoolMeasures,
   Violation,
 } from "./audit/types.js";
+export type { RuleName } from "./base/english/rule-names.js";
 export type { Estimate } from "./base/interval.js";
 export type { Message } from "./base/message.js";
 export type { Spread } from "./base/spread.js";
@@ -35,6 +36,7 @@ export type {
 } from "./problem/input.js";
 export { InputError, type InputProblem } from "./problem/input-error.js";
 export { type MethodInfo, methods } from "./runner/catalogue.js";
+export type { RulesKept, RulesPrice } from "./runner/rules-summary.js";
 export { allocate, type Result, type Summary } from "./tasks/allocate.js";
 export { type AuditOptions, audit } from "./tasks/audit.js";
 export { compare } from "./tasks/compare/compare.js";

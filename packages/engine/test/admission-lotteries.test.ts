@@ -141,9 +141,8 @@ test.each(["first", "on-top"])(
         schools: 4,
         seats: 5,
       });
-      input.students.forEach((student, index) =>
-        Object.assign(student, { lottery: (index * 5 + seed) % 14 }),
-      );
+      for (const [index, student] of input.students.entries())
+        student.lottery = (index * 5 + seed) % 14;
       const next = new Map(input.students.map((student) => [student, 0]));
       const at = (student) => student.choices[next.get(student)] ?? null;
       for (let rejected = [0]; rejected.length > 0; ) {

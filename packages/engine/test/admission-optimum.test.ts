@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allocate, audit, InputError } from "../src/index.js";
+import { allocate, audit, createReceipt, InputError, verify } from "../src/index.js";
 import {
   bestRuled,
   deniedReservedSeat,
@@ -197,34 +197,38 @@ describe("all rules at once, with priorities and wishes", () => {
     { method: "optimal", noWorseThan: "da-mtb", objective: "weights:0,0,1" },
   ];
 
-  test.each(variants)("every rule holds, and both kernels agree, under %j", async (variant) => {
-    let allocated = 0;
-    for (const seed of seeds()) {
-      const size = seed % 3 ? { seats: 4 } : { students: 40, schools: 7, seats: 12, rarity: 16 };
-      const { input, options: own } = ruledMarket(seed, someRules(seed, everything), size);
-      const options = { ...own, ...variant };
-      const result = await attempt(input, options);
-      if (!result) continue;
-      allocated++;
-      const placed = placedOf(result);
-      const where = `seed ${seed}`;
-      expect(keepsRules(input, options, placed), where).toBe(true);
-      const keepsTwins = variant.method !== "optimal";
-      if (keepsTwins) expect(splitsTwins(input, placed), where).toBe(false);
-      const denied = deniedReservedSeat(input, options, placed);
-      expect(
-        denied.filter(({ twins }) => !(keepsTwins && twins)),
-        where,
-      ).toEqual([]);
-      const { gap, unplacedGap } = result.summary;
-      expect(Math.min(gap ?? 0, unplacedGap), where).toBeGreaterThanOrEqual(0);
-      expect(
-        audit(input, result.allocation, { onlyRanked: options.onlyRanked }).violations,
-        where,
-      ).toEqual([]);
-      if (seed % 4 > 0) continue;
-      expect(placedOf(await allocate(input, { ...options, backend: "ts" })), where).toEqual(placed);
-    }
-    expect(allocated).toBeGreaterThan(MARKETS / 6);
-  });
+  test.each(variants)(
+    "every rule holds, and the other kernel replays it, under %j",
+    async (variant) => {
+      let allocated = 0;
+      for (const seed of seeds()) {
+        const size = seed % 3 ? { seats: 4 } : { students: 40, schools: 7, seats: 12, rarity: 16 };
+        const { input, options: own } = ruledMarket(seed, someRules(seed, everything), size);
+        const options = { ...own, ...variant };
+        const result = await attempt(input, options);
+        if (!result) continue;
+        allocated++;
+        const placed = placedOf(result);
+        const where = `seed ${seed}`;
+        expect(keepsRules(input, options, placed), where).toBe(true);
+        const keepsTwins = variant.method !== "optimal";
+        if (keepsTwins) expect(splitsTwins(input, placed), where).toBe(false);
+        const denied = deniedReservedSeat(input, options, placed);
+        expect(
+          denied.filter(({ twins }) => !(keepsTwins && twins)),
+          where,
+        ).toEqual([]);
+        const { gap, unplacedGap } = result.summary;
+        expect(Math.min(gap ?? 0, unplacedGap), where).toBeGreaterThanOrEqual(0);
+        expect(
+          audit(input, result.allocation, { onlyRanked: options.onlyRanked }).violations,
+          where,
+        ).toEqual([]);
+        if (seed % 2 > 0) continue;
+        const replayed = await verify(input, createReceipt(input, result), { backend: "ts" });
+        expect(replayed, where).toEqual({ verdict: "matches", findings: [] });
+      }
+      expect(allocated).toBeGreaterThan(MARKETS / 6);
+    },
+  );
 });

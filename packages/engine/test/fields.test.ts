@@ -7,7 +7,18 @@ import { ENGINE, runTool, scratch } from "./support/tools.js";
 
 const origin = { file: "f", row: 2 };
 const FULL = {
-  schools: [{ id: "A", capacity: 1, levels: ["vwo"], institution: "I", origin }],
+  schools: [
+    {
+      id: "A",
+      capacity: 1,
+      levels: ["vwo"],
+      institution: "I",
+      minimum: 1,
+      institutionCapacity: 1,
+      reserved: { g: 1 },
+      origin,
+    },
+  ],
   students: [
     {
       id: "a",
@@ -18,6 +29,9 @@ const FULL = {
       twins: "t",
       friends: "f",
       group: "g",
+      fixedSchool: "A",
+      guaranteedSchool: "A",
+      refusedBy: [],
       extra: { name: "n" },
       origin,
     },
@@ -76,10 +90,10 @@ test("a field of a later release enters a digest only where a record has it", as
   vi.resetModules();
   vi.doMock("../src/problem/fields.js", async (original) => {
     const fields = await original();
-    return { ...fields, fieldsOf: (...args) => [...fields.fieldsOf(...args), "minimum"] };
+    return { ...fields, fieldsOf: (...args) => [...fields.fieldsOf(...args), "later"] };
   });
   const later = await import("../src/tasks/receipt/digests.js");
-  const digestWith = (value) => later.inputDigests(withField("schools", "minimum", value)).schools;
+  const digestWith = (value) => later.inputDigests(withField("schools", "later", value)).schools;
   const { schools } = inputDigests(FULL);
   expect([undefined, "", []].map(digestWith)).toEqual([schools, schools, schools]);
   expect(new Set([schools, digestWith(0), digestWith(5)]).size).toBe(3);

@@ -219,7 +219,12 @@ test("in another language, no English is left in a report", async () => {
   };
   const city = randomMarket({ students: 200, schools: 20, seats: 200, length: 4 });
   const options = { seed: 1, generations: 2, completeList: 3 };
+  const ruled = {
+    schools: city.schools.map((school) => ({ ...school, minimum: 6 })),
+    students: city.students.with(0, { id: "p", choices: [], fixedSchool: "s0" }),
+  };
   const pages = [
+    allocationPage(ruled, await allocate(ruled, { seed: 1 }), wordless),
     allocationPage(input, await allocate(input, options), wordless),
     allocationPage(input, await allocate(input, { ...options, method: "amsterdam" }), wordless),
     comparisonPage(input, await compare(input, { ...options, draws: 2 }), wordless),

@@ -34,6 +34,10 @@ const OTHER = {
   timeLimit: 1000,
   polish: false,
   extraSeats: 9,
+  onlyRanked: true,
+  placeRest: true,
+  reserves: "on-top",
+  shareNumber: "friends",
 };
 
 afterEach(() => vi.restoreAllMocks());
@@ -67,7 +71,12 @@ test("a flag is its option's name, has help, and a plain default passes its own 
 test.each(methods.map(({ name }) => name))(
   "%s records what it reads, and its record gives the same run",
   async (method) => {
-    const result = await allocate(market, { ...OTHER, method, seed: 1 });
+    const result = await allocate(market, {
+      ...OTHER,
+      placeRest: method !== "genetic-2016",
+      method,
+      seed: 1,
+    });
     const { options } = result.summary;
     for (const name of REGISTRY[method].options) expect(options[name], name).toBe(OTHER[name]);
     const again = await allocate(market, { ...options, method, seed: 1 });
@@ -114,7 +123,7 @@ test("an option that is only declared is checked, recorded, replayed, and warned
   onTestFinished(() => {
     for (const table of tables) delete table.rounds;
   });
-  vi.spyOn(rsd, "options", "get").mockReturnValue(["rounds"]);
+  vi.spyOn(REGISTRY.rsd, "options", "get").mockReturnValue(["rounds"]);
   const run = vi.spyOn(rsd, "run");
   const input = inputOf({ A: 1 }, { a: "A" });
 

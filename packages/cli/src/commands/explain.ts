@@ -61,12 +61,17 @@ function explanationLines({
   rank,
   method,
   seed,
+  reason,
   refusals,
 }: Explanation): string[] {
   const unplaced = refusals.length === 0 ? "listed no school, and has no seat" : "has no seat";
-  const result = school === null ? unplaced : `is placed at ${school}, their choice ${rank}`;
+  const result =
+    school === null
+      ? unplaced
+      : `is placed at ${school}, ${rank === null ? "which they did not choose" : `their choice ${rank}`}`;
   return [
     ...wrap(`Student ${student} ${result}${method ? ` (${method}, seed ${seed})` : ""}.`),
+    ...(reason ? wrap(reason) : []),
     ...refusals.flatMap((refusal) => [
       "",
       styled("bold", `Why not choice ${refusal.rank}, ${plain(refusal.school)}?`),

@@ -12,6 +12,7 @@ import {
   formatCount,
   formatDecimal,
   formatPercent,
+  inEnglish,
   listWith,
   MEASURE_TITLES,
 } from "@schoolmatch/engine/private/words";
@@ -63,7 +64,12 @@ export function auditLines(audit: Audit, all: boolean): string[] {
   return [
     styled("green", "The allocation is possible."),
     "",
-    ...facts([...outcomeFacts(audit), ...boundFacts(audit), ...complaintFacts(audit)]),
+    ...facts([
+      ...outcomeFacts(audit),
+      ...closedFacts(audit),
+      ...boundFacts(audit),
+      ...complaintFacts(audit),
+    ]),
     ...rankChart(audit),
     ...offenderLines(audit, all ? Infinity : FEW_OFFENDERS),
     ...(audit.byLevel.length > 0 ? ["", ...table(LEVEL_COLUMNS, audit.byLevel)] : []),
@@ -75,6 +81,7 @@ export function auditLines(audit: Audit, all: boolean): string[] {
 
 function impossibleLines({ violations }: ImpossibleAudit, all: boolean): string[] {
   const messages = violations.map(({ message }) => message);
+
   const crowded = violations.some(({ kind }) => kind === "over-capacity");
   return [
     styled("red", `The allocation is impossible: ${countOf(violations.length, "fault")}.`),
@@ -82,7 +89,14 @@ function impossibleLines({ violations }: ImpossibleAudit, all: boolean): string[
     ...(crowded
       ? ["", ...wrap("If schools may add seats, as under amsterdam, give --extra-seats 4.")]
       : []),
+    ...(violations.every(({ kind }) => kind === "not-listed")
+      ? ["", ...wrap("If the unplaced may get seats that they did not choose, give --place-rest.")]
+      : []),
   ];
+}
+
+function closedFacts({ closedSchools: schools }: PossibleAudit): [string, string][] {
+  return schools ? [["Closed", inEnglish("schools-closed", { schools })]] : [];
 }
 
 /** A gap here may be none to the method that made the allocation. */

@@ -7,6 +7,7 @@ import {
   describeCompleteLists,
   formatCount,
   formatDecimal,
+  hasBaseline,
   inEnglish,
   MEASURE_TITLES,
   scaleOf,
@@ -51,7 +52,10 @@ function methodLines(comparison: Comparison): string[] {
       "Swap pairs: two students who would both gain by swapping. In cycles: students who need three or more for that.",
     ),
     ...wrap("Envy: students passed over for someone of a weaker priority class."),
-    ...wrap("Gain, Lose: students who do better or worse than under da-stb in the same draw."),
+    ...wrapIf(
+      hasBaseline(comparison) &&
+        "Gain, Lose: students who do better or worse than under da-stb in the same draw.",
+    ),
   ];
 }
 

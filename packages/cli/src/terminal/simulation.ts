@@ -19,7 +19,12 @@ export function simulationLines(simulation: Simulation): string[] {
   const section = (title: string, rows: readonly Row[], signed = false): string[] => {
     const columns = simulatedMeasures(simulation).map((measure): Column<Row> => {
       const parts = ([, estimates]: Row): { mean: string; margin: string } =>
-        formatEstimate(estimates[measure], scaleOf(measure, "simulation"), inEnglish, signed);
+        formatEstimate(
+          estimates[measure] ?? null,
+          scaleOf(measure, "simulation"),
+          inEnglish,
+          signed,
+        );
       return {
         title: simulationTitles(measure).column,
         cell: (row) => parts(row).mean,

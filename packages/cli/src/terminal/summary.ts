@@ -6,11 +6,14 @@ import {
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeNotChosen,
+  describeRules,
   describeTerms,
   formatCount,
   formatDecimal,
   formatPercent,
   inEnglish,
+  listRules,
   listWith,
 } from "@schoolmatch/engine/private/words";
 import { facts } from "./table.js";
@@ -20,18 +23,23 @@ const MOST_BARS = 10;
 const BAR_WIDTH = 40;
 const EIGHTHS = " ▏▎▍▌▋▊▉";
 const NO_SEAT = "none";
+const NOT_CHOSEN = "else";
 const MOST_NAMES = 10;
 
 type Fact = readonly [string, string];
 
 export function summaryLines(summary: Summary): string[] {
   const { method, seed, backend, solveMs, evolution, guarantee, floors } = summary;
+  const rules = describeRules(summary, inEnglish);
   const kernel = evolution ? ` on the ${backend === "wasm" ? "WASM" : "TypeScript"} kernel` : "";
   return [
     ...facts([
       ["Method", `${method}${kernel}, in ${formatDecimal(solveMs, 0)} ms`],
       ["Seed", seed],
       ...outcomeFacts(summary),
+      ...factIf("Rules", summary.rules && listRules(summary.rules.kept)),
+      ...factIf("", rules.price),
+      ...factIf("Closed", rules.closed),
       ...factIf(
         "Floors",
         floors &&
@@ -41,7 +49,7 @@ export function summaryLines(summary: Summary): string[] {
       ...factIf("Priority", describeEnvy(summary, inEnglish)),
       ...factIf("Dropped", describeDropped(summary, inEnglish)),
       ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
-      ...factIf("Evolution", evolution && describeEvolution(evolution, summary)),
+      ...factIf("Evolution", evolution && describeEvolution(evolution, beforeRest(summary))),
       ...(guarantee ? guaranteeFacts(guarantee) : []),
     ]),
     ...rankChart(summary),
@@ -62,6 +70,7 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
   } = outcome;
   return [
     ["Placed", `${formatCount(students - unplaced)} of ${countOf(students, "student")}`],
+    ...factIf("Not chosen", describeNotChosen(outcome, inEnglish)),
     [
       "Mean rank",
       `${formatDecimal(meanRank, 3)}, with ${formatCount(unplaced)} unplaced; worst rank ${worstRank ?? "–"}`,
@@ -82,8 +91,14 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
   ];
 }
 
-export function rankChart({ rankCounts, unplaced, students }: Summary | PossibleAudit): string[] {
+export function rankChart({
+  rankCounts,
+  notChosen,
+  unplaced,
+  students,
+}: Summary | PossibleAudit): string[] {
   const bars = rankBars(rankCounts, MOST_BARS);
+  if (notChosen) bars.push({ label: NOT_CHOSEN, count: notChosen });
   if (unplaced > 0) bars.push({ label: NO_SEAT, count: unplaced });
   if (bars.length === 0) return [];
   const most = Math.max(...bars.map(({ count }) => count));
@@ -92,7 +107,7 @@ export function rankChart({ rankCounts, unplaced, students }: Summary | Possible
     const eighths = Math.ceil((8 * BAR_WIDTH * count) / most);
     const bar = ("█".repeat(eighths >> 3) + EIGHTHS[eighths % 8]).trimEnd();
     const figures = `${formatCount(count).padStart(countWidth)}  ${formatPercent(count / students).padStart(6)}`;
-    return `${label.padStart(4)}  ${figures}  ${styled(label === NO_SEAT ? "yellow" : "cyan", bar)}`.trimEnd();
+    return `${label.padStart(4)}  ${figures}  ${styled(label === NO_SEAT || label === NOT_CHOSEN ? "yellow" : "cyan", bar)}`.trimEnd();
   });
   return ["", styled("bold", `Rank  ${"Students".padStart(countWidth)}`), ...lines];
 }
@@ -126,7 +141,10 @@ function guaranteeFacts({ unplacedBefore, extraSeats, byHand }: Guarantee): Fact
 
 function describeProof(outcome: Summary | PossibleAudit): string {
   const { provenOptimal, gap, bound, unplacedGap, boundKeeps = [] } = outcome;
-  const kept = boundKeeps.map((rule) => (rule === "twins" ? "twins together" : "the floors"));
+  const kept: string[] = boundKeeps.map((rule) =>
+    rule === "twins" ? "twins together" : "the floors",
+  );
+  if ("rules" in outcome && outcome.rules?.price) kept.unshift("the rules");
   if (provenOptimal)
     return `proven optimal${kept.length > 0 ? ` among allocations that keep ${listWith("and", kept)}` : ""}`;
   if (gap === 0) return "which meets the bound, but splits twins";
@@ -134,6 +152,16 @@ function describeProof(outcome: Summary | PossibleAudit): string {
     return `not proven optimal: the bound places ${formatCount(unplacedGap)} more, at a cost of ${formatCount(bound)}`;
   const share = bound > 0 ? ` (${((100 * gap) / bound).toFixed(2)}%)` : "";
   return `${formatCount(gap)}${share} above the bound of ${formatCount(bound)}`;
+}
+
+function beforeRest({
+  cost,
+  unplaced,
+  boundUnplaced,
+  unplacedGap,
+  options,
+}: Summary): Pick<Evolution, "cost" | "unplaced"> {
+  return { cost, unplaced: options.placeRest ? boundUnplaced + unplacedGap : unplaced };
 }
 
 function describeEvolution(

@@ -1,5 +1,5 @@
 /**
- * False in the widget, whose build rewrites this file. It refuses input with admission rules, and what
- * stands behind this constant is left out of it.
+ * False in the widget, whose build rewrites this file and so leaves out what stands behind it. The widget refuses
+ * admission rules, and has few options.
  */
-export const KEEPS_RULES: boolean = true;
+export const FULL_ENGINE: boolean = true;

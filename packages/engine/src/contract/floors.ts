@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { Random } from "../base/random.js";
 import { buildObjective } from "../exact/build.js";
 import { tryMinCostFlow } from "../exact/min-cost-flow.js";
@@ -12,14 +12,14 @@ import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 /** The floors that priorities, reserved seats and `noWorseThan` give. Refuses rules that cannot all hold. */
 export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
   const plan = floorsOfLotteries(run, keepTwins);
-  return KEEPS_RULES && run.problem.rules ? fitToRules(run, plan, keepTwins) : plan;
+  return FULL_ENGINE && run.problem.rules ? fitToRules(run, plan, keepTwins) : plan;
 }
 
 function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined {
   const { noWorseThan, seed } = run.settings;
   const { market, priority, rules } = run.problem;
   const byPriority = priority || rules?.reserves.length ? priorityFloors(run) : undefined;
-  if (!noWorseThan) return byPriority;
+  if (!FULL_ENGINE || !noWorseThan) return byPriority;
   const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
   // Bringing twins together may move one down, and so free a seat.
   if (efficient && !(keepTwins && run.problem.twins.length > 0))
@@ -45,7 +45,7 @@ function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined 
 /** A student whom deferred acceptance seats where they hold priority, or in a reserved seat, does no worse than that seat. */
 function priorityFloors(run: Run): FloorPlan {
   const { problem } = run;
-  const { positions, admissions } = KEEPS_RULES
+  const { positions, admissions } = FULL_ENGINE
     ? lotteryWithMinimums(run)
     : run.lottery("da-stb", run.settings.seed);
   const floor = listLengths(problem.market);

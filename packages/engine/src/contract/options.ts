@@ -1,7 +1,7 @@
 // Of the genetic defaults, `scaling` is for `genetic`, `blind` for the same with one's own fitness, and
 // `paper` for `genetic-2016`.
 
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { OptionValues, RunOptionTable } from "../base/option.js";
 import { runOption } from "../base/option.js";
 import type { Rule } from "../base/rule.js";
@@ -155,7 +155,7 @@ export const METHOD_OPTIONS = {
     topic: "amsterdam",
     recorded: "where read",
   }),
-  ...(KEEPS_RULES ? RULE_OPTIONS : ({} as typeof RULE_OPTIONS)),
+  ...(FULL_ENGINE ? RULE_OPTIONS : ({} as typeof RULE_OPTIONS)),
 } satisfies RunOptionTable;
 
 export const RUN_OPTIONS = {

@@ -39,3 +39,5 @@ export const RULE_OPTIONS = {
 } satisfies RunOptionTable;
 
 export interface RuleOptions extends OptionValues<typeof RULE_OPTIONS> {}
+
+export const RULE_OPTION_NAMES = /* @__PURE__ */ Object.keys(RULE_OPTIONS) as (keyof RuleOptions)[];

@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { withRules } from "../objective/limits.js";
@@ -39,7 +39,8 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     capacity = problem.market.capacity,
   } = aim;
   const seated = { ...problem.market, capacity };
-  const market = aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
+  const market =
+    FULL_ENGINE && aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
   const floor = listLengths(market);
   aim.floor?.forEach((position, student) => {
     if (position < listLength(seated, student)) floor[student] = position;
@@ -52,9 +53,9 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     wishes,
     longExchanges: aim.roomForTwins,
   };
-  const ruled = KEEPS_RULES ? withRules(problem, plain, aim.quotas) : plain;
+  const ruled = FULL_ENGINE ? withRules(problem, plain, aim.quotas) : plain;
   const built = { ...ruled, costs: rankCosts(market, wishes, objective, ruled.longExchanges) };
-  return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
+  return FULL_ENGINE && objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }
 
 export function withTop(objective: Objective, topCount: number): Objective {
@@ -98,7 +99,7 @@ function withWayOut(problem: Problem, market: Market, isProtected: readonly bool
     listSchool.subarray(listStart[student], listStart[student + 1] - Number(shared[student])),
   );
   const widened = createMarket([...market.capacity], lists);
-  if (!KEEPS_RULES || !market.tier) return widened;
+  if (!market.tier) return widened;
   const tier = new Uint8Array(widened.listSchool.length);
   let { longestList } = widened;
   for (let student = 0; student < studentCount; student++) {

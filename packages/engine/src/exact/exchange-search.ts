@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { isTwin, type Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
@@ -24,7 +24,7 @@ export function settle(objective: Objective, positions: Positions, approve?: App
 
 /** The graph of a possible allocation. No exchange in it opens or closes a school. */
 export function exchangeGraph(objective: Objective, positions: Positions): SchoolGraph {
-  return createGraph(KEEPS_RULES ? withOpenAsIn(objective, positions) : objective, positions);
+  return createGraph(FULL_ENGINE ? withOpenAsIn(objective, positions) : objective, positions);
 }
 
 /** The distance of a school with no way to a free seat: finite, so that cycles still show there. */

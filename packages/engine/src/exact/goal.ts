@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { Objective, Score } from "../objective/objective.js";
 import { compareScores, scoreRanks } from "../objective/objective.js";
 import type { Positions } from "../problem/market.js";
@@ -34,9 +34,9 @@ export class Goal {
     const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
     this.known =
       linked && this.tighten ? this.tighten(objective, ranksOnly, optimum.prices) : ranksOnly;
-    const root = KEEPS_RULES && objective.limits && relax({ objective, held: new Map() }, optimum);
-    if (root) {
-      const { bound } = findBest(root);
+    if (FULL_ENGINE && objective.limits) {
+      const root = relax({ objective, held: new Map() }, optimum);
+      const bound = root ? findBest(root).bound : ranksOnly;
       if (compareScores(bound, this.known) > 0) this.known = bound;
     }
     this.boundMs = performance.now() - start;

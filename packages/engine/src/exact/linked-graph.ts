@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { Objective, SeatLimits } from "../objective/objective.js";
 import { type Market, NONE, type Positions } from "../problem/market.js";
 import { reserveByEntry } from "../problem/rules.js";
@@ -6,7 +6,7 @@ import { SchoolGraph } from "./school-graph.js";
 
 /** The minimum of a school that may still close, and its quotas, do not count in it. */
 export function createGraph(objective: Objective, positions: Positions): SchoolGraph {
-  return KEEPS_RULES && objective.limits
+  return FULL_ENGINE && objective.limits
     ? new LinkedGraph(objective, positions, layOut(objective.market, objective.limits))
     : new SchoolGraph(objective, positions);
 }

@@ -1,9 +1,11 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
+import type { GeneticParameters } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import { releaseQuotas } from "../contract/reserve-floors.js";
+import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import type { Steps } from "../contract/steps.js";
 import { withTop, worstRank } from "../exact/build.js";
 import { mayClose } from "../objective/limits.js";
@@ -42,6 +44,7 @@ export const genetic: Method = {
     "balanceWeight",
     "balanceTolerance",
     "fitness",
+    ...(FULL_ENGINE ? RULE_OPTION_NAMES : []),
   ],
   run: runGenetic,
 };
@@ -73,15 +76,22 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
     refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
   }
   let floors = findFloors(run, true);
+  // A receipt records one set of parameters, so a later search keeps those of the first.
+  let parameters: GeneticParameters | undefined;
   for (;;) {
-    const outcome = yield* searchWithin(run, floors);
-    if (!KEEPS_RULES || outcome.evolution.stopped === "cancelled") return outcome;
+    const outcome: GeneticOutcome = yield* searchWithin(run, floors, parameters);
+    parameters = outcome.parameters;
+    if (!FULL_ENGINE || outcome.evolution.stopped === "cancelled") return outcome;
     floors = releaseQuotas(run.problem, floors, outcome.positions, true);
     if (!floors) return outcome;
   }
 }
 
-function* searchWithin(run: Run, floors: FloorPlan | undefined): Steps<GeneticOutcome> {
+function* searchWithin(
+  run: Run,
+  floors: FloorPlan | undefined,
+  given?: GeneticParameters,
+): Steps<GeneticOutcome> {
   const { settings } = run;
   const { fitness } = settings;
   const goal = run.goal(settings, {
@@ -90,7 +100,7 @@ function* searchWithin(run: Run, floors: FloorPlan | undefined): Steps<GeneticOu
     quotas: floors?.quotas,
     keepTwins: true,
   });
-  const parameters = scalingParameters(settings, goal.objective);
+  const parameters = given ?? scalingParameters(settings, goal.objective);
   const task: Omit<Task, "objective"> = {
     bound: goal.bound(),
     parameters,
@@ -104,9 +114,10 @@ function* searchWithin(run: Run, floors: FloorPlan | undefined): Steps<GeneticOu
   // Twins and minimum sizes can put the lowest worst rank out of reach. Then the next rank is the one to keep within.
   const mayYield =
     settings.objective === "worst" &&
-    (objective.wishes.hasTwins || (KEEPS_RULES && mayClose(objective))) &&
+    (objective.wishes.hasTwins || (FULL_ENGINE && mayClose(objective))) &&
     !fitness;
   while (
+    FULL_ENGINE &&
     mayYield &&
     outcome.evolution.stopped !== "cancelled" &&
     worstRank(objective.market, outcome.positions) > objective.costs.topCount

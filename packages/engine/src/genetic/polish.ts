@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { Steps } from "../contract/steps.js";
 import { bestRanks } from "../exact/branch-and-bound.js";
 import { type Approve, ExchangeSearch, exchangeGraph, settle } from "../exact/exchange-search.js";
@@ -36,7 +36,13 @@ export class Finisher {
   /** Makes the exchanges that lower the cost. Gives false if it was cut short. */
   *polish(bound: Score): Steps<boolean> {
     const { wishes, limits } = this.objective;
-    if (KEEPS_RULES && limits) this.adoptBestRanks();
+    if (FULL_ENGINE && limits) {
+      // No exchange opens or closes a school. In a small market, a search over those decisions is quick.
+      const best = bestRanks(this.objective) ?? this.positions;
+      const moves = Array.from(best, (position, student) => ({ student, position }));
+      if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
+        this.positions = best;
+    }
     // Exchanges within one group keep every school's mix, and few others pay.
     for (const group of wishes.balanceWeight > 0 ? new Set(wishes.group) : []) {
       if (!(yield* this.exchangeAmong((student) => wishes.group[student] === group))) return false;
@@ -51,15 +57,6 @@ export class Finisher {
 
   settle(): void {
     this.positions = settle(this.objective, this.positions, this.approve);
-  }
-
-  /** No exchange opens or closes a school. In a small market, a search over those decisions is quick. */
-  private adoptBestRanks(): void {
-    const positions = bestRanks(this.objective);
-    if (!positions) return;
-    const moves = Array.from(positions, (position, student) => ({ student, position }));
-    if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
-      this.positions = positions;
   }
 
   private *exchangeAmong(mayMove: (student: number) => boolean): Steps<boolean> {

@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { StartMethod } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Run } from "../contract/method.js";
@@ -19,7 +19,7 @@ export function drawPopulation(
 ): void {
   const { objective, apply } = shuffled;
   const keptBy = floors && apply(floors.keptBy);
-  const limited = KEEPS_RULES && objective.limits && new LimitedStart(objective, keptBy);
+  const limited = FULL_ENGINE && objective.limits && new LimitedStart(objective, keptBy);
   const templateFor = (wanted?: Positions): Positions =>
     limited ? limited.templateFor(wanted) : template(objective, wanted, keptBy);
   let shared: Positions | undefined;

@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { hasWishes } from "../objective/objective.js";
 import { giveRules } from "./give-rules.js";
 import type { Instance } from "./instance.js";
@@ -37,7 +37,7 @@ export function startKernel<Handle>(
   core.setCosts(objective.nowhere, costs.unplaced, costs.step);
   if (hasWishes(wishes))
     core.setWishes(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
-  if (KEEPS_RULES) giveRules(instance, objective);
+  if (FULL_ENGINE) giveRules(instance, objective);
   core.prepare();
 
   const genomeOf = (individual: number): Uint8Array =>

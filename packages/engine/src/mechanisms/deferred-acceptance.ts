@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { Lottery } from "../contract/lottery.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
@@ -36,7 +36,7 @@ export const daMtb: LotteryMethod = {
 
 function outcomeOf(run: Run, ranking: Ranking, lottery?: Lottery): LotteryOutcome {
   const { problem } = run;
-  if (KEEPS_RULES && (problem.rules?.reserves.length || problem.rules?.institutions.length))
+  if (FULL_ENGINE && (problem.rules?.reserves.length || problem.rules?.institutions.length))
     return acceptWithinLimits(run, ranking, lottery);
   const { positions, lastAdmitted } = deferredAcceptance(problem.market, ranking);
   return {

@@ -4,6 +4,7 @@ import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { ExactOutcome } from "../contract/outcome.js";
 import { releaseQuotas } from "../contract/reserve-floors.js";
+import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import { settle } from "../exact/exchange-search.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
@@ -13,7 +14,7 @@ export const optimal: Method = {
   version: 1,
   strategyProof: false,
   honours: ["priorities"],
-  options: ["objective", "noWorseThan", "protect"],
+  options: ["objective", "noWorseThan", "protect", ...RULE_OPTION_NAMES],
   run(run) {
     let plan = findFloors(run, false);
     for (;;) {

@@ -23,9 +23,9 @@ const FEWEST_OFFERS_EACH = 8;
  * Gives the unplaced free seats at schools that they did not choose, by student. No school opens for it.
  * Twins go together where two seats allow it, and with `keepTwins` only so.
  *
- * 1. A draw picks as many students as there are free seats.
- * 2. Each is offered the schools that would take them in random order, and a flow seats as many as it can.
- * 3. While that leaves seats free, the others follow.
+ * 1. A draw puts them in order. Twins who come before the free seats run out take seats together.
+ * 2. The others are offered the schools that would take them in random order, and a flow seats as many as it can.
+ * 3. Twins who came later take what is left.
  */
 export function placeRest(
   problem: Problem,
@@ -43,25 +43,29 @@ export function placeRest(
       .filter((set) => set.every(isUnplaced))
       .flatMap((set) => set.map((twin) => [twin, set])),
   );
-  let waiting = [...random.permutation(market.studentCount)]
+  const waiting = [...random.permutation(market.studentCount)]
     .filter((student) => isUnplaced(student) && student === (setOf.get(student)?.[0] ?? student))
     .map((student) => setOf.get(student) ?? [student]);
 
-  while (waiting.length > 0 && seats.total() > 0) {
-    let left = seats.total();
-    const drawn = waiting.filter(({ length }) => {
-      left -= length;
-      return left + length > 0;
-    });
-    const singles = drawn.filter(({ length }) => length === 1).flat();
-    for (const set of drawn.filter(({ length }) => length > 1)) {
-      const [school] = seats.offersTo(set, 1);
-      if (school !== undefined) for (const twin of set) seats.give(twin, school);
-      else if (!keepTwins) singles.push(...set);
-    }
-    const again = seats.giveToMost(singles);
-    waiting = [...again.map((student) => [student]), ...waiting.slice(drawn.length)];
-  }
+  const seatTogether = (set: readonly number[]): boolean => {
+    const [school] = set.length > 1 ? seats.offersTo(set, 1) : [];
+    for (const twin of school === undefined ? [] : set) seats.give(twin, school);
+    return school !== undefined;
+  };
+  const seatSingly = (students: number[]): void => {
+    for (let left = students; left.length > 0 && seats.total() > 0; ) left = seats.giveToMost(left);
+  };
+  let free = seats.total();
+  const late: (readonly number[])[] = [];
+  const singles = waiting.flatMap((set) => {
+    free -= set.length;
+    if (set.length === 1) return set;
+    if (free + set.length <= 0) late.push(set);
+    else if (!seatTogether(set) && !keepTwins) return set;
+    return [];
+  });
+  seatSingly(singles);
+  seatSingly(late.filter((set) => !seatTogether(set) && !keepTwins).flat());
   return seats.given;
 }
 

@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { NO_PRIORITY } from "../problem/problem.js";
@@ -23,7 +23,7 @@ export const rsd: LotteryMethod = {
 
 export function serialDictatorship(run: Run): LotteryOutcome {
   const lottery = singleLottery(run);
-  if (KEEPS_RULES && run.problem.rules?.institutions.length) {
+  if (FULL_ENGINE && run.problem.rules?.institutions.length) {
     // Where all schools rank students alike, deferred acceptance is the same, and it can share seats.
     return acceptWithinLimits(run, rankByOneLottery(run.problem, lottery), lottery);
   }

@@ -1,6 +1,7 @@
 import { countUpTo, Random } from "../base/random.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
+import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import { NONE, positionOf, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { CLAIMED_PRIORITY, NO_PRIORITY } from "../problem/problem.js";
@@ -14,6 +15,7 @@ import { breakTies } from "../problem/ties.js";
 export function underRules(method: LotteryMethod): LotteryMethod {
   return {
     ...method,
+    options: [...method.options, ...RULE_OPTION_NAMES],
     run(run) {
       const { problem, settings } = run;
       const isSupplied =

@@ -32,7 +32,8 @@ export function acceptWithinLimits(run: Run, ranking: Ranking, lottery?: Lottery
       : ranking.numberAt(applicant[application], position[application]),
   );
   const departments = institutions.map((): number[] => []);
-  institutionOf.forEach((institution, school) => departments[institution]?.push(school));
+  for (const [school, institution] of institutionOf.entries())
+    departments[institution]?.push(school);
 
   const positions = new Uint8Array(market.studentCount);
   const held = problem.schools.map((): number[] => []);

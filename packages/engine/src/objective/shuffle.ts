@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { countUpTo, type Random } from "../base/random.js";
 import { sortByKey } from "../base/sort.js";
 import { type Positions, schoolAt } from "../problem/market.js";
@@ -60,7 +60,7 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
     apply,
     restore: (positions) => gather(positions, newStudent),
   };
-  return KEEPS_RULES
+  return FULL_ENGINE
     ? shuffleRules(objective, shuffled, { oldStudent, newSchool }, random)
     : shuffled;
 }

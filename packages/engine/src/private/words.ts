@@ -7,6 +7,7 @@ export {
   quote,
   spellOption,
 } from "../base/english/phrases.js";
+export { cannotKeep, listRules } from "../base/english/rule-names.js";
 export { withoutCodes } from "../base/message.js";
 export { VERSION } from "../base/version.js";
 export { type Warning, wordWarnings } from "../base/warnings.js";
@@ -16,6 +17,8 @@ export {
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeNotChosen,
+  describeRules,
   sentences,
 } from "../report/caveats.js";
 export { describeSize, describeTerms } from "../report/english/allocation-texts.js";
@@ -26,6 +29,7 @@ export { inEnglish } from "../report/language.js";
 export {
   type ComparisonTable,
   comparedMeasures,
+  hasBaseline,
   type Measure,
   scaleOf,
   simulatedMeasures,

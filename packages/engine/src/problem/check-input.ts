@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkRules } from "./check-rules.js";
@@ -21,7 +21,7 @@ export function checkInput(input: Input, options: ProblemOptions = {}): InputPro
   checkStudents(checker);
   checkWishes(checker);
   checkPriorities(checker);
-  if (KEEPS_RULES) checkRules(checker, options);
+  if (FULL_ENGINE) checkRules(checker, options);
   else refuseRules(checker);
   return checker.problems.all();
 }

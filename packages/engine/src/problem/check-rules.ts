@@ -24,7 +24,7 @@ export function checkRules(checker: Checker, options: ProblemOptions): void {
   const firstOfInstitution = new Map<string, number>();
   input.schools.forEach((school, index) => {
     const report = reporter("schools", index);
-    checkSeats(school, report);
+    checkSeats(school, input.students.length, report);
     const { institution, institutionCapacity: seats } = school;
     if (!isText(institution) || institution.trim() === "") {
       if (seats !== undefined)
@@ -62,7 +62,7 @@ function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
-function checkSeats(school: School, report: Report): void {
+function checkSeats(school: School, students: number, report: Report): void {
   const { capacity, minimum, institutionCapacity, reserved = {} } = school;
   const id = seen(school.id);
   const groups = isObject(reserved) && !Array.isArray(reserved) ? Object.keys(reserved) : [""];
@@ -80,8 +80,8 @@ function checkSeats(school: School, report: Report): void {
     values.flatMap((value) => (isCount(value) ? [] : { field, school: id, value: seen(value) })),
   );
   for (const params of bad) report({ code: "bad-seats", params });
-  // A school without seats is closed, whatever else its row still says.
-  if (bad.length > 0 || !isCount(capacity) || capacity === 0) return;
+  // A school without seats is closed, whatever else its row says. One with a seat for everyone may be "unlimited".
+  if (bad.length > 0 || !isCount(capacity) || capacity === 0 || capacity === students) return;
   if (minimum !== undefined && minimum > capacity)
     report({ code: "minimum-above-capacity", params: { school: id, minimum, seats: capacity } });
   const total = Object.values(reserved).reduce((sum, seats) => sum + seats, 0);

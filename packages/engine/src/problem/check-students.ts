@@ -1,3 +1,4 @@
+import { FULL_ENGINE } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import { foldName } from "../base/text.js";
 import type { Checker, Fault } from "./checker.js";
@@ -5,6 +6,7 @@ import { fieldsOf } from "./fields.js";
 import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
+import { tiersOf } from "./ties.js";
 
 const TEXT_FIELDS = fieldsOf("students", "text");
 
@@ -77,10 +79,12 @@ export function choiceFault(
   const first = student.choices.indexOf(choice);
   const level = typeof student.level === "string" ? student.level : undefined;
   if (school && first === position && admitsLevel(school, level)) return undefined;
-  const params = { student: seen(student.id), rank: position + 1, school: seen(choice) };
+  const rankOf = (at: number): number =>
+    (FULL_ENGINE && Array.isArray(student.ranks) ? tiersOf(student)[at] : at) + 1;
+  const params = { student: seen(student.id), rank: rankOf(position), school: seen(choice) };
   if (!school) return { code: "unknown-choice", params };
   if (first !== position)
-    return { code: "repeated-choice", params: { ...params, firstRank: first + 1 } };
+    return { code: "repeated-choice", params: { ...params, firstRank: rankOf(first) } };
   const admitted = school.levels?.map(seen) ?? [];
   return { code: "choice-of-other-level", params: { ...params, level: seen(level), admitted } };
 }

@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import type { Checker } from "./checker.js";
 import type { Student } from "./input.js";
@@ -30,7 +30,7 @@ export function checkWishes(checker: Checker): void {
  * list nothing stay unplaced together.
  */
 function shareAChoice(twins: readonly Student[]): boolean {
-  if (KEEPS_RULES && twins.some(claimOf)) return true;
+  if (FULL_ENGINE && twins.some(claimOf)) return true;
   const lists = twins.map(({ choices }) => choices);
   if (lists.some((list) => !Array.isArray(list)) || lists.every((list) => list.length === 0))
     return true;

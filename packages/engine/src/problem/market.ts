@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 
 /**
  * A problem without its names: what the kernels and solvers work on.
@@ -63,7 +63,7 @@ export function schoolAt(market: Market, student: number, position: number): num
 
 /** A student prefers one position to another if its tier is lower. */
 export function tierAt(market: Market, student: number, position: number): number {
-  return KEEPS_RULES && market.tier ? market.tier[market.listStart[student] + position] : position;
+  return FULL_ENGINE && market.tier ? market.tier[market.listStart[student] + position] : position;
 }
 
 /** From 1. Null without a seat, and at a school that the student did not choose. */

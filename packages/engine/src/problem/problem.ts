@@ -1,4 +1,4 @@
-import { KEEPS_RULES } from "../base/build.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { compareText, foldName } from "../base/text.js";
 import type { Warning } from "../base/warnings.js";
 import type { Input, School, Student } from "./input.js";
@@ -56,7 +56,7 @@ export function buildProblem(input: Input, options: ProblemOptions = {}): Proble
   );
   const inputOrder = Int32Array.from(input.students, ({ id }) => studentNumber.get(id) as number);
   const numbered = { market, schools, students, schoolNumber, studentNumber, inputOrder };
-  const problem = { ...numbered, ...(KEEPS_RULES ? numberRules(input, options, numbered) : {}) };
+  const problem = { ...numbered, ...(FULL_ENGINE ? numberRules(input, options, numbered) : {}) };
   let holders: PriorityHolders | undefined;
   return {
     ...problem,
@@ -64,7 +64,7 @@ export function buildProblem(input: Input, options: ProblemOptions = {}): Proble
     priority: priorityByEntry(input, problem),
     twins: studentsSharing(students, "twins"),
     friends: studentsSharing(students, "friends"),
-    warnings: [...warnings(input, problem), ...(KEEPS_RULES ? ruleWarnings(input, options) : [])],
+    warnings: [...warnings(input, problem), ...(FULL_ENGINE ? ruleWarnings(input, options) : [])],
   };
 }
 
@@ -94,7 +94,7 @@ function findHolders(input: Input, problem: Numbered): PriorityHolders {
   return holders;
 }
 
-function priorityByEntry(input: Input, problem: Numbered): Float64Array | undefined {
+export function priorityByEntry(input: Input, problem: Numbered): Float64Array | undefined {
   const { market, schoolNumber } = problem;
   let classes: Float64Array | undefined;
   forEachPriority(input, problem, (student, school, priority) => {
@@ -141,27 +141,4 @@ export function priorityAt(
   position: number,
 ): number {
   return priority?.[market.listStart[student] + position] ?? NO_PRIORITY;
-}
-
-/** The problem with other lists or rules. `input` has its schools and students, in order of number. */
-export function withRecords(problem: Problem, input: Input, options: ProblemOptions = {}): Problem {
-  const { schoolNumber } = problem;
-  const { listStart, listSchool } = problem.market;
-  const market = createMarket(
-    [...problem.market.capacity.subarray(0, -1)],
-    input.students.map(({ choices }, student) =>
-      !problem.rules && choices === problem.students[student].choices
-        ? listSchool.subarray(listStart[student], listStart[student + 1] - 1)
-        : choices.map((id) => schoolNumber.get(id) as number),
-    ),
-  );
-  const plain = {
-    ...problem,
-    schools: input.schools,
-    students: input.students,
-    market,
-    rules: undefined,
-  };
-  const ruled = { ...plain, ...numberRules(input, options, plain) };
-  return { ...ruled, priority: priorityByEntry(input, ruled) };
 }

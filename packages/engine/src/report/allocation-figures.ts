@@ -7,6 +7,8 @@ import {
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeNotChosen,
+  describeRules,
   sentences,
 } from "./caveats.js";
 import type { BarRow, Tone } from "./charts.js";
@@ -38,13 +40,18 @@ export function summaryFigures(summary: Summary, words: Language): Markup {
 /** What a summary proves, in sentences for a reader who does not know our words. */
 function describeOutcome(summary: Summary, words: Language): string {
   const { cost, terms, bound, gap, floors, guarantee, friendSets, imbalance, splitTwins } = summary;
-  const among = { floors: floors !== undefined };
+  const among = { floors: floors !== undefined, rules: summary.rules?.price !== undefined };
+  const rules = describeRules(summary, words);
   return sentences(
     words("cost-is", { cost, terms, objective: summary.options.objective }),
     gap === 0 &&
       words(splitTwins.length === 0 ? "proven-optimal" : "bound-met-by-splitting", among),
     gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
     gap === null && words("may-place-more", { count: summary.unplacedGap }),
+    rules.kept,
+    rules.price,
+    rules.closed,
+    describeNotChosen(summary, words),
     floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
     describeFloorsPrice(summary, words),
     describeEnvy(summary, words),
@@ -63,7 +70,10 @@ function describeOutcome(summary: Summary, words: Language): string {
   );
 }
 
-export function ranksChart({ rankCounts, unplaced, students }: Summary, words: Language): Markup {
+export function ranksChart(
+  { rankCounts, notChosen, unplaced, students }: Summary,
+  words: Language,
+): Markup {
   const row = (label: string, count: number, tone: Tone): BarRow => ({
     label,
     figures: [words("count", { value: count }), words("percent", { share: count / students })],
@@ -75,6 +85,7 @@ export function ranksChart({ rankCounts, unplaced, students }: Summary, words: L
     axisLabel: words("students"),
     rows: [
       ...rankBars(rankCounts, MOST_BARS).map(({ label, count }) => row(label, count, "main")),
+      ...(notChosen ? [row(words("not-chosen"), notChosen, "third")] : []),
       ...(unplaced > 0 ? [row(words("no-seat"), unplaced, "second")] : []),
     ],
   });

@@ -5,12 +5,17 @@ import type { Summary } from "../tasks/allocate.js";
 import type { Language } from "./language.js";
 
 export function describeFloorsPrice(
-  { floors, options }: Summary,
+  { floors, options, rules }: Summary,
   words: Language,
 ): string | undefined {
   if (floors?.placesLost === undefined) return undefined;
   const { placesLost, costAdded = null } = floors;
-  return words("floors-price", { lottery: options.noWorseThan, placesLost, costAdded });
+  return words("floors-price", {
+    lottery: options.noWorseThan,
+    placesLost,
+    costAdded,
+    ...(rules?.kept.includes("reserved") && { withReserves: true }),
+  });
 }
 
 export function describeEnvy({ justifiedEnvy }: Summary, words: Language): string | undefined {
@@ -45,4 +50,25 @@ export function sentences(...all: (string | false | undefined)[]): string {
 
 export function describeDropped({ droppedChoices }: Summary, words: Language): string | undefined {
   return droppedChoices && words("choices-dropped", droppedChoices);
+}
+
+/** What a summary says of the admission rules: which, the schools that stay closed, and the price. */
+export function describeRules(
+  { rules }: Summary,
+  words: Language,
+): Partial<Record<"kept" | "closed" | "price", string>> {
+  if (!rules) return {};
+  const { kept, closedSchools, price } = rules;
+  return {
+    kept: words("rules-kept", { rules: kept }),
+    closed: closedSchools && words("schools-closed", { schools: closedSchools }),
+    price: price && words("rules-price", price),
+  };
+}
+
+export function describeNotChosen(
+  { notChosen }: Pick<Summary, "notChosen">,
+  words: Language,
+): string | undefined {
+  return notChosen ? words("placed-unchosen", { count: notChosen }) : undefined;
 }

@@ -8,7 +8,7 @@ import type { Language } from "./language.js";
 import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
 import type { Scale, ShownComparedMeasure } from "./measures.js";
-import { comparedMeasures, scaleOf, unplacedMeasure } from "./measures.js";
+import { comparedMeasures, hasBaseline, scaleOf, unplacedMeasure } from "./measures.js";
 
 export function comparisonFigures(comparison: Comparison, words: Language): Markup {
   const { methods, sweep } = comparison;
@@ -22,7 +22,7 @@ export function comparisonFigures(comparison: Comparison, words: Language): Mark
 ${chart("top1", words("who-gets-first"), words("percent-of-students"))}
 ${chart("top3", words("who-gets-top-three"), words("percent-of-students"))}
 ${unplacedMeasure(comparison) === "unplaced" ? chart("unplaced", words("who-gets-none"), words("students")) : byHandChart(methods, words)}
-${sweep ? sweepChart() : gainChart(methods, words)}
+${sweep ? sweepChart() : hasBaseline(comparison) && gainChart(methods, words)}
 </div>${measuresTable(comparison, words)}
 <p class="note">${words("lists-as-they-are")}</p>`;
 }

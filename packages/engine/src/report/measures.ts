@@ -1,8 +1,8 @@
-import type { ComparedMeasure, Comparison, HandMeasure } from "../tasks/compare/types.js";
+import type { ComparedMeasure, Comparison, OptionalMeasure } from "../tasks/compare/types.js";
 import type { SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 
-export type ShownComparedMeasure = ComparedMeasure | HandMeasure;
+export type ShownComparedMeasure = ComparedMeasure | OptionalMeasure;
 export type Measure = ShownComparedMeasure | SimulatedMeasure;
 
 /** The tables of a comparison: in the terminal, that of a sweep there, and in the report and the page. */
@@ -33,6 +33,7 @@ const MEASURES: Readonly<Record<Measure, Shown>> = {
   unplaced: { decimals: 1, tables: EVERY_TABLE },
   leftUnplaced: { decimals: 1, tables: [] },
   byHand: { decimals: 1, tables: EVERY_TABLE, unlessZero: true },
+  notChosen: { decimals: 1, tables: EVERY_TABLE, unlessZero: true },
   unplacedByLottery: { decimals: 1, tables: [] },
   meanRank: { decimals: 3, tables: EVERY_TABLE },
   top1: { ...SHARE, tables: EVERY_TABLE },
@@ -66,6 +67,7 @@ export function comparedMeasures(
   return (Object.keys(MEASURES) as ShownComparedMeasure[])
     .filter((measure) => {
       const { tables, unlessZero } = MEASURES[measure];
+      if ((measure === "gainers" || measure === "losers") && !hasBaseline(comparison)) return false;
       return tables.includes(table) && (!unlessZero || occurs(comparison, measure));
     })
     .map((measure) => (measure === "unplaced" ? unplacedMeasure(comparison) : measure));
@@ -76,13 +78,22 @@ export function unplacedMeasure(comparison: Comparison): "unplaced" | "leftUnpla
   return occurs(comparison, "byHand") ? "leftUnplaced" : "unplaced";
 }
 
+/** False where `da-stb` cannot keep the rules. */
+export function hasBaseline({ methods }: Comparison): boolean {
+  return methods.some(({ measures }) => measures.gainers !== null);
+}
+
 function occurs({ methods }: Comparison, measure: ShownComparedMeasure): boolean {
   return methods.some(({ measures }) => measures[measure]?.max);
 }
 
 /** The shares lead here, and the guarantee shows only where a method has one. */
-export function simulatedMeasures({ results }: Simulation): SimulatedMeasure[] {
+export function simulatedMeasures({ results }: Simulation): (SimulatedMeasure | "notChosen")[] {
   const always = ["top1", "top3", "top5", "meanRank", "worstRank", "unplaced"] as const;
   const guaranteed = results.some(({ method }) => method === "amsterdam");
-  return guaranteed ? [...always, "unplacedByLottery"] : [...always];
+  return [
+    ...always,
+    ...(results.some(({ measures }) => measures.notChosen?.mean) ? (["notChosen"] as const) : []),
+    ...(guaranteed ? (["unplacedByLottery"] as const) : []),
+  ];
 }

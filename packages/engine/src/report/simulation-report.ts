@@ -28,7 +28,7 @@ export function simulationPage(simulation: Simulation, words: Language): string 
         label,
         ...measures.map((measure) => {
           const scale = scaleOf(measure, "simulation");
-          const { mean, margin } = formatEstimate(estimates[measure], scale, words, signed);
+          const { mean, margin } = formatEstimate(estimates[measure] ?? null, scale, words, signed);
           return html`${mean}<small>${margin}</small>`;
         }),
       ]),

@@ -9,10 +9,10 @@ import { buildObjective } from "../exact/build.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { compareScores, type Score } from "../objective/objective.js";
+import { withoutRules } from "../problem/changed-problem.js";
 import { type Positions, rankAt } from "../problem/market.js";
 import { rankPastList } from "../problem/open-choices.js";
 import type { Problem } from "../problem/problem.js";
-import { withRecords } from "../problem/problem.js";
 
 import { rulesAsked } from "./kept-rules.js";
 
@@ -46,7 +46,7 @@ interface Reached {
   readonly isProven: boolean;
 }
 
-export function describeRules(
+export function summariseRules(
   problem: Problem,
   settings: Settings,
   result: Reached,
@@ -79,7 +79,7 @@ function priceOfRules(
   const [best] = [positions, other ?? positions]
     .map((one) => scoreOf(problem, one))
     .sort(compareScores);
-  const plain = withoutHardRules(problem);
+  const plain = withoutRules(problem, true);
   const without = scoreOf(plain, solve(plain));
   const isSearched = hasMinimum || hasReserves;
   return {
@@ -88,13 +88,6 @@ function priceOfRules(
     rankSumWithout: without.cost,
     exact: !isSearched || (isByRanks && isProven) || compareScores(best, without) === 0,
   };
-}
-
-/** Only the ties stay. */
-function withoutHardRules(problem: Problem): Problem {
-  const schools = problem.schools.map(({ id, capacity }) => ({ id, capacity }));
-  const students = problem.students.map(({ id, choices, ranks }) => ({ id, choices, ranks }));
-  return withRecords(problem, { schools, students });
 }
 
 function scoreOf({ market, rules, students }: Problem, positions: Positions): Score {

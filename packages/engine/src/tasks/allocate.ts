@@ -27,7 +27,7 @@ import { completeListField } from "../runner/complete-list-field.js";
 import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
 import { createRunner } from "../runner/registry.js";
 import type { RulesKept } from "../runner/rules-summary.js";
-import { describeRules } from "../runner/rules-summary.js";
+import { summariseRules } from "../runner/rules-summary.js";
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
 
@@ -93,7 +93,7 @@ export async function allocateProblem(
   const proof = prove(problem, goal, solved);
   const { objective = "rank", protect = "all", fitness } = settings;
   const seeksRanks = objective === "rank" && protect === "all" && !fitness && !floors;
-  const rules = describeRules(problem, settings, {
+  const rules = summariseRules(problem, settings, {
     positions,
     isByRanks:
       seeksRanks &&

@@ -33,7 +33,9 @@ export class MethodStep extends PageElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("overview")) this.running.clear();
+    if (!changed.has("overview")) return;
+    this.running.clear();
+    if (this.overview?.unkept[this.method]) this.method = ALLOCATE_OPTIONS.method.default;
   }
 
   protected override render(): TemplateResult {
@@ -47,9 +49,10 @@ export class MethodStep extends PageElement {
     const cards = (main: boolean): TemplateResult[] =>
       this.methods
         .filter(({ name }) => MAIN_METHODS.includes(name) === main)
-        .map((info) => this.methodCard(info));
+        .map((info) => this.methodCard(info, overview.unkept[info.name]));
     const busy = this.running.step !== undefined;
     return html`<form @submit=${this.submit}>
+      ${overview.rules ? html`<p class="muted">Your files have admission rules: ${overview.rules}. Every method that you can choose keeps them.</p>` : nothing}
       <fieldset>
         <legend class="unseen">Method</legend>
         <div class="choices">${cards(true)}</div>
@@ -59,21 +62,25 @@ export class MethodStep extends PageElement {
         ${this.wishes(overview)}
         ${field("Seed", "Any text. The same seed gives the same result.", html`<input name="seed" placeholder="drawn for you" autocomplete="off" />`)}
       </div>
+      ${this.method === "genetic-2016" ? nothing : this.rules(overview)}
       <div class="row"><button type="submit" class=${busy ? "" : "primary"}>${busy ? "Stop, and keep the best so far" : "Allocate"}</button></div>
       ${this.running.status()}
     </form>`;
   }
 
-  private methodCard({ name, description, strategyProof }: MethodInfo): TemplateResult {
+  private methodCard(
+    { name, description, strategyProof }: MethodInfo,
+    unkept?: string,
+  ): TemplateResult {
     const [title, words] = METHOD_WORDS[name] ?? [name, description];
     const choose = (): void => {
       this.method = name;
     };
     return html`<label class="choice">
-      <input type="radio" name="method" value=${name} .checked=${name === this.method} @change=${choose} />
+      <input type="radio" name="method" value=${name} .checked=${name === this.method} ?disabled=${unkept !== undefined} @change=${choose} />
       <span><b>${title}</b> <code>${name}</code></span>
       <span class="muted">${words}</span>
-      <span class="tag ${strategyProof ? "main" : "second"}">${strategyProof ? "An honest list is always best" : "Not strategy-proof: a tactical list can pay"}</span>
+      ${unkept ? html`<span><b>${unkept}</b></span>` : html`<span class="tag ${strategyProof ? "main" : "second"}">${strategyProof ? "An honest list is always best" : "Not strategy-proof: a tactical list can pay"}</span>`}
     </label>`;
   }
 
@@ -104,6 +111,22 @@ export class MethodStep extends PageElement {
       ${method === "amsterdam" ? guarantee : nothing}`;
   }
 
+  private rules({ hasPriorityTable, hasReserves, hasFriends }: Overview): TemplateResult {
+    const tick = (
+      name: keyof AllocateOptions,
+      label: string,
+      value: string = "on",
+    ): TemplateResult =>
+      html`<label class="check"><input type="checkbox" name=${name} value=${value} />${label}</label>`;
+    const isLottery = this.method !== "genetic" && this.method !== "optimal";
+    return html`<div role="group" aria-label="Admission rules">
+      ${tick("placeRest", "Give students who get none of their choices a free seat elsewhere")}
+      ${hasPriorityTable ? tick("onlyRanked", "A school with priorities admits only the students in them") : nothing}
+      ${hasReserves ? tick("reserves", "Reserved seats come on top of those that a group wins among the open seats", "on-top") : nothing}
+      ${hasFriends && isLottery ? tick("shareNumber", "Friends draw one lottery number", "friends") : nothing}
+    </div>`;
+  }
+
   private async submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (this.running.step) return session.cancel("allocate");
@@ -111,16 +134,17 @@ export class MethodStep extends PageElement {
       ([, value]) => value !== "",
     );
     const options: AllocateOptions = Object.fromEntries(
-      entered.map(([name, value]) => [name, isNumber(name) ? Number(value) : value]),
+      entered.map(([name, value]) => [name, readEntered(name, value)]),
     );
     const view = await this.running.run("Starting…", (report) => session.allocate(options, report));
     if (view) this.emit("result", view);
   }
 }
 
-function isNumber(name: string): boolean {
+function readEntered(name: string, entered: FormDataEntryValue): unknown {
   const { form } = (ALLOCATE_OPTIONS as OptionTable)[name].rule;
-  return form === "number" || form === "number or by name";
+  if (form === "switch") return true;
+  return form === "number" || form === "number or by name" ? Number(entered) : entered;
 }
 
 function field(label: string, hint: string, control: TemplateResult): TemplateResult {

@@ -1,16 +1,21 @@
-import type { Input } from "@schoolmatch/engine";
+import type { Input, Student } from "@schoolmatch/engine";
 import { dataTable, keyFigures } from "@schoolmatch/engine/private/charts";
-import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
-import { formatCount, formatDecimal, listDistinct } from "@schoolmatch/engine/private/words";
+import { ALLOCATE_OPTIONS, rulesOfInput } from "@schoolmatch/engine/private/options";
+import {
+  cannotKeep,
+  formatCount,
+  formatDecimal,
+  listDistinct,
+  listRules,
+} from "@schoolmatch/engine/private/words";
 import type { Overview } from "./types.js";
 
 const STUDENTS_SHOWN = 3;
 const CHOICES_SHOWN = 3;
 
-export function overviewOf(
-  { schools, students, priorities = [] }: Input,
-  warnings: readonly string[],
-): Overview {
+export function overviewOf(input: Input, warnings: readonly string[]): Overview {
+  const { schools, students, priorities = [] } = input;
+  const { rules, unkept } = rulesOfInput(input);
   const having = (label: "friends" | "group" | "extra"): number =>
     students.filter((student) => student[label]).length;
   const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
@@ -42,8 +47,8 @@ export function overviewOf(
       .map((student) => [
         student.id,
         student.level ?? "–",
-        ...positions.map((position) => student.choices[position] ?? "–"),
-        Math.max(0, student.choices.length - CHOICES_SHOWN),
+        ...positions.map((position) => tiedChoices(student)[position]?.join(" or ") ?? "–"),
+        tiedChoices(student).slice(CHOICES_SHOWN).flat().length,
       ]),
   );
   const own = students.flatMap(({ completeListLength }) => completeListLength ?? []);
@@ -51,9 +56,23 @@ export function overviewOf(
     completeLists: listDistinct(own.length > 0 ? own : ALLOCATE_OPTIONS.completeList.default),
     hasFriends: having("friends") > 0,
     hasGroups: having("group") > 0,
+    hasPriorityTable: priorities.length > 0,
+    hasReserves: rules.includes("reserved"),
+    rules: rules.length > 0 ? listRules(rules) : undefined,
+    unkept: Object.fromEntries(
+      unkept.map((one) => [one.method, `${cannotKeep({ ...one, method: "It" })}.`]),
+    ),
     hasOtherColumns: having("extra") > 0,
     someIds: students.slice(0, 2).map(({ id }) => id),
     figures: figures.text + preview.text,
     warnings,
   };
+}
+
+/** The schools of each rank. */
+function tiedChoices({ choices, ranks }: Student): string[][] {
+  const rankAt = (position: number): number => ranks?.[position] ?? position;
+  return [...new Set(choices.map((_, position) => rankAt(position)))].map((rank) =>
+    choices.filter((_, position) => rankAt(position) === rank),
+  );
 }

@@ -28,10 +28,10 @@ export class StudentPanel extends PageElement {
   }
 }
 
-function describe({ student, school, rank, refusals }: Explanation): TemplateResult {
+function describe({ student, school, rank, reason, refusals }: Explanation): TemplateResult {
   return html`<h3>${school === null ? `${student} has no seat` : `${student} goes to ${school}`}</h3>
     <ol class="reasons">
       ${refusals.map((refusal) => html`<li><b>Choice ${refusal.rank}: ${refusal.school}</b><span>${refusal.reason}</span></li>`)}
-      ${school === null ? nothing : html`<li class="placed"><b>Choice ${rank}: ${school}</b><span>Placed here.</span></li>`}
+      ${school === null ? nothing : html`<li class="placed"><b>${rank === null ? "Not chosen" : `Choice ${rank}`}: ${school}</b><span>${reason ?? "Placed here."}</span></li>`}
     </ol>`;
 }

@@ -11,6 +11,11 @@ export interface GivenFile {
 export interface Overview {
   readonly hasFriends: boolean;
   readonly hasGroups: boolean;
+  readonly hasPriorityTable: boolean;
+  readonly hasReserves: boolean;
+  /** The admission rules in words, and by method why it cannot keep them. */
+  readonly rules?: string;
+  readonly unkept: Readonly<Record<string, string>>;
   readonly hasOtherColumns: boolean;
   /** The lengths of a complete list that apply unless another is given, as in "4, 6 or 9". */
   readonly completeLists: string;

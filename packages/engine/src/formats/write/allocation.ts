@@ -92,9 +92,13 @@ function summaryGrid(summary: Summary): Grid {
     ["lower bound on the cost", summary.bound],
     ["proven optimal", summary.provenOptimal ? "yes" : "no"],
     ...optionalRows({
+      "at a school that they did not choose": summary.notChosen,
+      "more unplaced because of the rules": summary.rules?.price?.placesLost,
+      "added to the rank sum by the rules": summary.rules?.price?.ranksAdded,
       "more unplaced because of the floors": summary.floors?.placesLost,
       "students with justified envy": summary.justifiedEnvy,
     }),
+    ...(summary.rules?.closedSchools ?? []).map((school) => ["closed, below its minimum", school]),
     ...summary.rankCounts.map((count, position) => [`students at choice ${position + 1}`, count]),
     ...summary.warnings.map((warning) => ["warning", warning]),
     ["format version", JSON_VERSION],

@@ -9,10 +9,12 @@ import { REGISTRY } from "../../runner/registry.js";
 import type { Summary } from "../../tasks/allocate.js";
 
 type Count = { count: number };
-/** Whether the bound is that of the allocations that keep the floors. */
-type Among = { floors: boolean };
+/** Whether the bound is that of the allocations that keep the floors, and admission rules. */
+type Among = { floors: boolean; rules?: boolean };
 
-function among({ floors }: Among): string {
+function among({ floors, rules }: Among): string {
+  if (rules)
+    return `of these lists that keeps the rules${floors ? " and the promises to students" : ""}`;
   return floors ? "that keeps the promises to students" : "of these lists";
 }
 
@@ -91,12 +93,17 @@ export const ALLOCATION_TEXTS = {
     lottery,
     placesLost,
     costAdded,
+    withReserves,
   }: {
     lottery?: string;
+    withReserves?: boolean;
     placesLost: number;
     costAdded: number | null;
   }) => {
-    const keeping = lottery ? `Doing no worse than ${lottery}` : "Keeping the priorities";
+    const held = withReserves
+      ? "the lottery's seats for those with priority or a reserved seat"
+      : "the priorities";
+    const keeping = lottery ? `Doing no worse than ${lottery}` : `Keeping ${held}`;
     if (placesLost > 0) return `${keeping} leaves ${countOf(placesLost, "more student")} unplaced.`;
     return `${keeping} costs no place, and adds ${costAdded ? formatCount(costAdded) : "nothing"} to the cost of the ranks.`;
   },

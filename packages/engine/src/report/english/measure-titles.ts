@@ -18,6 +18,7 @@ export const MEASURE_TITLES: Readonly<Record<Measure, Titles>> = {
   },
   leftUnplaced: { title: "Without a seat", column: "Un-\nplaced" },
   byHand: { title: "Placed by hand", column: "By\nhand" },
+  notChosen: { title: "At a school not chosen", column: "Not\nchosen" },
   unplacedByLottery: { title: "Before guarantee", column: "Before\nguarantee" },
   meanRank: { title: "Mean rank", column: "Mean\nrank" },
   top1: {

@@ -11,6 +11,7 @@ import { createTsKernel } from "../../kernel/ts-kernel.js";
 import { createWasmKernel } from "../../kernel/wasm-kernel.js";
 import { prepare } from "../../options/prepare.js";
 import { SERIES_OPTIONS } from "../../options/task-options.js";
+import { withoutRules } from "../../problem/changed-problem.js";
 import type { Input } from "../../problem/input.js";
 import type { Problem } from "../../problem/problem.js";
 import { createRunner } from "../../runner/registry.js";
@@ -60,7 +61,8 @@ const SAMPLE_MS = 15;
 
 /** Times the two kernels in turn, on this machine. */
 export async function benchmark(input: Input, options: BenchmarkOptions = {}): Promise<Benchmark> {
-  const problem = prepare(input, options, BENCH_OPTIONS);
+  // The algorithm of 2016 keeps no admission rules, so all tasks are timed without them.
+  const problem = withoutRules(prepare(input, options, BENCH_OPTIONS));
   const { rounds = BENCH_OPTIONS.rounds.default, onProgress } = options;
   const seed = String(options.seed ?? BENCH_OPTIONS.seed.default);
   const tasks = Object.entries(createTasks(problem, seed));

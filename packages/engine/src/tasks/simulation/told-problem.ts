@@ -1,5 +1,5 @@
+import { withRecords } from "../../problem/changed-problem.js";
 import type { Problem } from "../../problem/problem.js";
-import { withRecords } from "../../problem/problem.js";
 import type { StrategyStudy } from "./study.js";
 import type { Ploy } from "./tactics.js";
 
