@@ -59,6 +59,22 @@ describe.skipIf(!executablePath)("the page", () => {
     await expectAccessible(page);
   });
 
+  test("with rules, it offers the methods that keep them, and says which schools close", async () => {
+    const { path, write } = workspace();
+    write("schools.csv", "school,capacity,minimum\nArt,3,\nBand,3,3\nChess,2,\n");
+    write("students.csv", "student,choice1\na,Art|Band\nb,Band\n");
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByText("Your files have admission rules: ties and minimum sizes.").waitFor();
+    expect(await page.locator("input[name=method]:enabled").count()).toBe(1);
+    await page.getByLabel("a free seat elsewhere").check();
+    await button(page, "Allocate").click();
+    await page
+      .getByText(/1 school stays closed, below the minimum: Band. 1 student is at a school/)
+      .waitFor();
+    await expectAccessible(page);
+  });
+
   test("the template can be dropped straight back in", async () => {
     const { path } = workspace();
     const page = await openBuilt();

@@ -1,6 +1,8 @@
 // Admission rules in files, through the command.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { TOWN, workspace } from "./support/command.js";
+import { ROOT, TOWN, workspace } from "./support/command.js";
 
 function town() {
   const folder = workspace();
@@ -40,4 +42,39 @@ test("generate writes ties and minimums", () => {
   run("generate --preset paper --ties 0.5 --minimum 0.6 --seed 1 --out .");
   expect(read("schools.csv")).toMatch(/^school,capacity,minimum\n/);
   expect(read("students.csv")).toContain("|");
+});
+
+const CASES = join(ROOT, "tests/cases/rules");
+
+test.each([
+  ["ties-in-list", "", /s1,Band,1\ns2,Art,1\ns3,Chess,1/, "Cost 3, proven optimal"],
+  ["minimum-size", "", /Band,2\n[\s\S]*s4,Band,1/, "Cost 5, proven optimal"],
+  ["shared-cap", "", /P3,2/, "take the rank sum of the placed from 2 to 3"],
+  ["reserved-seat", " --method da-stb", /g1,A,1,1\ng2,,,2\nt1,A,1,3/, "Rules reserved seats"],
+  [
+    "school-refuses",
+    " --only-ranked --priorities priorities.csv",
+    /s1,Art,1\ns2,Band,2/,
+    "admit only the ranked",
+  ],
+  ["place-the-rest", " --place-rest", /Art,1\n[\s\S]*s3,(Band|Chess),\n/, "Not chosen 2 students"],
+])("%s gives its stated result, which audits and verifies", (name, flags, allocation, summary) => {
+  const { run, read, path } = workspace();
+  cpSync(join(CASES, name), path("."), { recursive: true });
+  const { stdout } = run(`allocate ${TOWN}${flags} --out out.csv --receipt r.json`);
+  expect(stdout.replace(/\s+/g, " ")).toContain(summary);
+  expect(read("out.csv")).toMatch(allocation);
+  expect(run("verify r.json --allocation out.csv").status).toBe(0);
+  expect(
+    run(`audit ${TOWN}${flags.replace(" --method da-stb", "")} --allocation out.csv`).status,
+  ).toBe(0);
+});
+
+test("a method that cannot keep a rule is refused with those that can", () => {
+  const { run, write } = town();
+  write("schools.csv", "school,capacity,minimum\nArt,2,2\nBand,2,\n");
+  expect(run(`allocate ${TOWN} --method optimal`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--method: optimal cannot keep minimum sizes. Use genetic."),
+  });
 });

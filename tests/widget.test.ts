@@ -205,6 +205,22 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
     expect(await page.getByRole("button", { name: "Verwijder Zuid" }).textContent()).toBe("✕");
   });
 
+  test.each([
+    ["schools", "minimum", 2],
+    ["schools", "reserved", { t: 1 }],
+    ["students", "ranks", [1, 1]],
+    ["students", "fixedSchool", "A"],
+  ])("input whose %s have the rule %s is refused", async (table, field, value) => {
+    const input = {
+      schools: ["A", "B"].map((id) => ({ id, capacity: 2 })),
+      students: [{ id: "a", choices: ["A", "B"] }],
+    };
+    input[table][0][field] = value;
+    const files = { "/input.json": JSON.stringify({ version: 1, ...input }) };
+    const page = await embed('<schoolmatch-allocator src="input.json" autostart>', { files });
+    expect(await page.getByRole("alert").textContent()).toContain(`cannot keep "${field}"`);
+  });
+
   test.each(["minimum", "Capaciteit instelling", "reserved_t"])(
     "a demand table with the rule %s is refused",
     async (header) => {

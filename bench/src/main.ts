@@ -7,6 +7,7 @@ import { kernels } from "./kernels.js";
 import { operators } from "./operators.js";
 import { rivals } from "./rivals/to-the-optimum.js";
 import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
+import { rules } from "./rules.js";
 import { million, reading, scale, simulation } from "./scale.js";
 
 const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
@@ -18,6 +19,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   friends: friendsRivals,
   operators,
   starts,
+  rules,
   fitness: ownFitness,
   scale,
   reading,
