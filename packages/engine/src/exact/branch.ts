@@ -11,10 +11,13 @@ export interface Branch {
   readonly objective: Objective;
   /** By twin, the position at which they are held. */
   readonly held: ReadonlyMap<number, number>;
+  /** The flow of the branch that it came from. */
+  readonly from?: Pick<Optimum, "positions" | "prices">;
 }
 
 export interface Relaxed extends Branch {
   readonly positions: Positions;
+  readonly prices: Float64Array;
   /** No allocation in this branch has better ranks. */
   readonly bound: Score;
   /** What keeps `positions` from being possible. */
@@ -25,9 +28,11 @@ export interface Relaxed extends Branch {
 /** Undefined if the branch has no allocation. `known` is its flow, if that has been solved. */
 export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
   const { objective, held } = branch;
-  const optimum = known ?? tryMinCostFlow(objective, held);
+  // A school that opens adds its quotas to the nodes, and the earlier prices then do not fit.
+  const from = objective.limits?.quotas.length === 0 ? branch.from : undefined;
+  const optimum = known ?? tryMinCostFlow(objective, held, from);
   if (!optimum) return undefined;
-  const { positions } = optimum;
+  const { positions, prices } = optimum;
   const { schools, extra } = findShortfall(objective, optimum);
   if (extra === Infinity) return undefined;
   const { unplaced, cost } = scoreRanks(objective, positions);
@@ -41,7 +46,7 @@ export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
   const split = setsOfTwins(objective).filter((set) =>
     set.some((twin) => schoolOf(twin) !== schoolOf(set[0])),
   );
-  return { objective, held, positions, bound, short: schools, split };
+  return { objective, held, positions, prices, bound, short: schools, split };
 }
 
 export function isPossible({ short, split }: Relaxed): boolean {
@@ -64,6 +69,7 @@ export function branchesOf(relaxed: Relaxed): Branch[] {
     return schoolsForTwins(relaxed, split[0]).map((school) => ({
       objective,
       held: new Map([...held, ...holdAt(objective, split[0], school)]),
+      from: relaxed,
     }));
   }
   const stake = ({ closing, filling }: ShortSchool): number => Math.min(closing, filling);
@@ -71,6 +77,7 @@ export function branchesOf(relaxed: Relaxed): Branch[] {
   return [shouldOpen(dearest), !shouldOpen(dearest)].map((opens) => ({
     objective: withDecided(objective, new Map([[dearest.school, opens]])),
     held,
+    from: relaxed,
   }));
 }
 
@@ -83,7 +90,7 @@ export function leapFrom(relaxed: Relaxed): Branch {
       const isSplit = relaxed.split.some(([first]) => first === set[0]);
       return holdAt(objective, set, isSplit ? (schoolsForTwins(relaxed, set)[0] ?? NONE) : own);
     });
-    return { objective, held: new Map(holds) };
+    return { objective, held: new Map(holds), from: relaxed };
   }
   // A school that closes sends students to the others, so the doubtful ones wait for the next round.
   const doubt = ({ closing, filling }: ShortSchool): number => (closing + 1) / (filling + 1);
@@ -93,7 +100,7 @@ export function leapFrom(relaxed: Relaxed): Branch {
   const opens = new Map(short.filter(shouldOpen).map(({ school }) => [school, true]));
   for (const { school } of closing.slice(0, Math.ceil(closing.length / 2)))
     opens.set(school, false);
-  return { objective: withDecided(objective, opens), held };
+  return { objective: withDecided(objective, opens), held, from: relaxed };
 }
 
 function shouldOpen({ closing, filling }: ShortSchool): boolean {

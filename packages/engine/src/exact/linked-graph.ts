@@ -4,10 +4,17 @@ import { type Market, NONE, type Positions } from "../problem/market.js";
 import { reserveByEntry } from "../problem/rules.js";
 import { SchoolGraph } from "./school-graph.js";
 
-/** The minimum of a school that may still close, and its quotas, do not count in it. */
-export function createGraph(objective: Objective, positions: Positions): SchoolGraph {
+/**
+ * The minimum of a school that may still close, and its quotas, do not count in it. With `prices`, by node, a link
+ * is full if the node above is the cheaper, and empty if it is the dearer, as a flow needs.
+ */
+export function createGraph(
+  objective: Objective,
+  positions: Positions,
+  prices?: Float64Array,
+): SchoolGraph {
   return FULL_ENGINE && objective.limits
-    ? new LinkedGraph(objective, positions, layOut(objective.market, objective.limits))
+    ? new LinkedGraph(objective, positions, layOut(objective.market, objective.limits), prices)
     : new SchoolGraph(objective, positions);
 }
 
@@ -41,12 +48,19 @@ class LinkedGraph extends SchoolGraph {
   private readonly links: readonly Link[];
   private readonly passed: Int32Array;
 
-  constructor(objective: Objective, positions: Positions, { market, links }: Network) {
+  constructor(
+    objective: Objective,
+    positions: Positions,
+    { market, links }: Network,
+    prices?: Float64Array,
+  ) {
     super(objective, positions, market);
     this.links = links;
     this.passed = new Int32Array(links.length);
-    links.forEach(({ below, room }, link) => {
-      this.pass(link, Math.max(0, Math.min(room, -this.freeSeats[below])));
+    links.forEach(({ below, above, room }, link) => {
+      const saving = prices ? prices[below] - prices[above] : 0;
+      const wanted = saving === 0 ? -this.freeSeats[below] : saving * Infinity;
+      this.pass(link, Math.max(0, Math.min(room, wanted)));
     });
   }
 

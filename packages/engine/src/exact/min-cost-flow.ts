@@ -29,17 +29,20 @@ export function minCostFlow(objective: Objective): Optimum {
  * 2. Raise each price by the cost of the cheapest chain of moves from that school to a free seat.
  * 3. Move the overflow along those chains, and repeat from 2.
  *
- * The students in `held` stay at the position that it gives them.
+ * The students in `held` stay at the position that it gives them. With `from`, the optimum of the same lists under
+ * looser limits, it goes on from there in place of step 1.
  */
 export function tryMinCostFlow(
   objective: Objective,
   held?: ReadonlyMap<number, number>,
+  from?: Omit<Optimum, "graph">,
 ): Optimum | undefined {
-  const start = new Uint8Array(objective.market.studentCount);
+  const start = from?.positions.slice() ?? new Uint8Array(objective.market.studentCount);
   for (const [student, position] of held ?? []) start[student] = position;
-  const graph = createGraph(objective, start);
+  const graph = createGraph(objective, start, from?.prices);
   if (held?.size) graph.pin((student) => held.has(student));
   const flow = new Flow(graph);
+  if (from) flow.price.set(from.prices);
   // Most rounds need to look no farther than this, which spares them most edges.
   const near = objective.costs.step;
   while (graph.freeSeats.some((seats) => seats < 0)) {

@@ -18,16 +18,18 @@ export function scalingParameters(settings: Settings, objective: Objective): Gen
   const parameters = withDefaults(settings, objective, blind ? "blind" : "scaling");
   return {
     ...parameters,
-    patience: parameters.mutationOperator === "chain" ? 40 : 500,
+    patience:
+      parameters.mutationOperator !== "chain" ? 500 : onlyOpens(parameters, objective) ? 20 : 40,
     polish: !blind && (settings.polish ?? METHOD_OPTIONS.polish.default),
   };
 }
 
 function withDefaults(
   settings: Settings,
-  { market, wishes, limits }: Objective,
+  objective: Objective,
   kind: "scaling" | "blind" | "paper",
 ): Omit<GeneticParameters, "patience" | "polish"> {
+  const { market, wishes, limits } = objective;
   const {
     population = METHOD_OPTIONS.population.default[kind],
     generations = METHOD_OPTIONS.generations.default[kind],
@@ -40,10 +42,9 @@ function withDefaults(
       kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind
     ],
   } = settings;
-  const onlyOpens =
-    mutationOperator === "chain" && limits && !hasWishes(wishes) && start === "optimal";
+  const isLight = mutationOperator === "chain" && onlyOpens({ start }, objective);
   const {
-    mutation = onlyOpens
+    mutation = isLight
       ? METHOD_OPTIONS.mutation.default.withLimits
       : usualMutation(mutationOperator, market.studentCount),
   } = settings;
@@ -57,6 +58,14 @@ function withDefaults(
     mutationOperator,
     start,
   };
+}
+
+/** Such a run starts with the best allocation for the schools that are open in it. */
+function onlyOpens(
+  { start }: Pick<GeneticParameters, "start">,
+  { limits, wishes }: Objective,
+): boolean {
+  return limits !== undefined && !hasWishes(wishes) && start === "optimal";
 }
 
 function usualMutation(operator: MutationOperator, studentCount: number): number {
