@@ -55,9 +55,9 @@ test.each([
     "school-refuses",
     " --only-ranked --priorities priorities.csv",
     /s1,Art,1\ns2,Band,2/,
-    "admit only the ranked",
+    "ranked students only",
   ],
-  ["place-the-rest", " --place-rest", /Art,1\n[\s\S]*s3,(Band|Chess),\n/, "Not chosen 2 students"],
+  ["place-the-rest", " --place-rest", /Art,1\n[\s\S]*s3,(Band|Chess),\n/, "Off list 2 students"],
 ])("%s gives its stated result, which audits and verifies", (name, flags, allocation, summary) => {
   const { run, read, path } = workspace();
   cpSync(join(CASES, name), path("."), { recursive: true });

@@ -5,7 +5,9 @@ import {
   deniedReservedSeat,
   highsRuled,
   keepsRules,
+  ruledAllocations,
   ruledScore,
+  takesReservedSeat,
   trueRank,
 } from "./support/rule-truth.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
@@ -213,11 +215,11 @@ describe("all rules at once, with priorities and wishes", () => {
         expect(keepsRules(input, options, placed), where).toBe(true);
         const keepsTwins = variant.method !== "optimal";
         if (keepsTwins) expect(splitsTwins(input, placed), where).toBe(false);
-        const denied = deniedReservedSeat(input, options, placed);
-        expect(
-          denied.filter(({ twins }) => !(keepsTwins && twins)),
-          where,
-        ).toEqual([]);
+        const isSingle = ({ twins }) => !(keepsTwins && twins);
+        expect(takesReservedSeat(input, options, placed, isSingle), where).toBe(false);
+        // Only a minimum may need a student elsewhere while their reserved seat is empty.
+        if (input.schools.every(({ minimum = 0 }) => minimum <= 1))
+          expect(deniedReservedSeat(input, options, placed).filter(isSingle), where).toEqual([]);
         const { gap, unplacedGap } = result.summary;
         expect(Math.min(gap ?? 0, unplacedGap), where).toBeGreaterThanOrEqual(0);
         expect(
@@ -231,4 +233,31 @@ describe("all rules at once, with priorities and wishes", () => {
       expect(allocated).toBeGreaterThan(MARKETS / 6);
     },
   );
+});
+
+test("reserved seats beside minimums and pins are refused only where no allocation keeps them", async () => {
+  let [allocated, refused] = [0, 0];
+  for (const seed of seeds(4 * MARKETS)) {
+    const others = someRules(seed, ["guaranteedSchool", "institutionCapacity", "refusedBy"]);
+    const { input, options } = ruledMarket(
+      seed,
+      ["reserved", "minimum", "fixedSchool", ...others],
+      { seats: 4 },
+    );
+    const failure = await allocate(input, options).then(
+      () => undefined,
+      (error) => error,
+    );
+    if (!failure) allocated++;
+    else expect(failure, `seed ${seed}`).toBeInstanceOf(InputError);
+    if (failure?.problems[0].code !== "rules-cannot-hold") continue;
+    refused++;
+    const possible = [...ruledAllocations(input, options)];
+    expect(
+      possible.filter((placed) => !takesReservedSeat(input, options, placed)),
+      `seed ${seed}`,
+    ).toEqual([]);
+  }
+  expect(allocated).toBeGreaterThan(MARKETS);
+  expect(refused).toBeGreaterThan(0);
 });

@@ -99,12 +99,12 @@ describe("rules that cannot all hold", () => {
         { A: { capacity: 2, minimum: 2 }, B: { capacity: 2, minimum: 2 } },
         { a: pin("A"), b: pin("B"), c: "A B" },
       ),
-      /^No allocation keeps fixed schools and minimum sizes at once. They meet in schools.csv, rows 2 and 3; students.csv, rows 2 and 3/,
+      /^No allocation keeps fixed schools and minimum sizes at once. .* needs \d students to open. See schools.csv, rows 2 and 3; students.csv, rows 2 and 3/,
     ],
     [
       "a pinned twin with no seat for the other",
       ruled({ A: 1, B: 2 }, { a: pin("A", { twins: "t" }), b: { list: "A B", twins: "t" } }),
-      /with twins together. They meet in schools.csv, row 2; students.csv, rows 2 and 3/,
+      /with twins together. The twins "t" need 2 seats at "A".* See schools.csv, row 2; students.csv, rows 2 and 3/,
     ],
     [
       "departments that disagree",
@@ -615,4 +615,68 @@ describe("several methods at once", () => {
       /^addSeats: School "A" has 0 seats/,
     );
   });
+});
+
+describe("a reserved seat whose student a minimum needs elsewhere", () => {
+  const schools = { A: { capacity: 3, reserved: { g: 1 } }, B: { capacity: 3, minimum: 2 } };
+  const students = (b) => ({ a: { list: "A B", group: "g" }, b: { list: "B", ...b }, c: "A" });
+
+  test("stays empty beside a pin", async () => {
+    const result = await allocate(ruled(schools, students({ fixedSchool: "B" })), { seed: "1" });
+    expect(placedOf(result)).toEqual(["B", "B", "A"]);
+  });
+
+  test("is not given to one of the rest", async () => {
+    const input = ruled(
+      { ...schools, A: { capacity: 2, reserved: { g: 1 } }, B: { capacity: 2, minimum: 2 } },
+      { ...students({ fixedSchool: "B" }), d: "B", e: "" },
+    );
+    input.students[3].refusedBy = ["B"];
+    const result = await allocate(input, { seed: "1", placeRest: true });
+    expect(placedOf(result)).toEqual(["B", "B", "A", null, null]);
+  });
+
+  test("is theirs where that is possible, and then the floor has the price, not the rules", async () => {
+    const { summary } = await allocate(ruled(schools, students()), { seed: "1" });
+    expect(summary).toMatchObject({
+      unplaced: 1,
+      floors: { placesLost: 1 },
+      rules: { price: { placesLost: 0, ranksAdded: 1 } },
+    });
+  });
+});
+
+test("twins of whom one cannot get the other's guaranteed school are told so", async () => {
+  const input = ruled(
+    { A: 1, B: 5 },
+    { a: { list: "A", twins: "t", guaranteedSchool: "B" }, b: { list: "A", twins: "t" } },
+  );
+  expect(await messageOf(input)).toContain(
+    'has "B" as a fixed or guaranteed school, but "b" does not list it',
+  );
+});
+
+test.each(["local|sen", "sen; local", "Local + sen"])(
+  "the group %j is refused, unless it has seats of its own",
+  async (group) => {
+    const input = (reserved) =>
+      ruled({ A: { capacity: 1, reserved } }, { a: { list: "A", group }, b: "A" });
+    expect(await messageOf(input({ local: 1 }))).toMatch(
+      /students.csv, row 2: .* a student has one group/,
+    );
+    expect(await messageOf(input({ local: 1, [group]: 0 }))).toBe("no error");
+    expect(await messageOf(input({ other: 1 }))).toBe("no error");
+  },
+);
+
+test("a receipt is verified under its own onlyRanked, which may be what lets the rules hold", async () => {
+  const input = ruled(
+    { A: { capacity: 1, reserved: { g: 1 } }, B: 1, C: 1 },
+    { a: { list: "A B", group: "g" }, b: { list: "A", fixedSchool: "A" } },
+    [{ school: "A", student: "b", priority: 1 }],
+  );
+  const result = await allocate(input, { onlyRanked: true });
+  expect((await verify(input, createReceipt(input, result))).verdict).toBe("matches");
+  const told = await explain(input, "a", { receipt: createReceipt(input, result) });
+  expect(told.school).toBe("B");
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { CostAudit } from "../src/audit/costs.js";
-import { countLoads } from "../src/audit/possible.js";
 import { Random } from "../src/base/random.js";
 import { buildObjective } from "../src/exact/build.js";
 import { allocate } from "../src/index.js";
@@ -13,6 +12,7 @@ import {
 } from "../src/kernel/kernel.js";
 import { createTsKernel } from "../src/kernel/ts-kernel.js";
 import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
+import { countLoads } from "../src/problem/market.js";
 import { buildProblem } from "../src/problem/problem.js";
 import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
 import { sum } from "./support/truth.js";

@@ -68,15 +68,19 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
     imbalance,
     splitTwins,
   } = outcome;
+  const isBeforeRest = unplaced < outcome.boundUnplaced + outcome.unplacedGap;
   return [
     ["Placed", `${formatCount(students - unplaced)} of ${countOf(students, "student")}`],
-    ...factIf("Not chosen", describeNotChosen(outcome, inEnglish)),
+    ...factIf("Off list", describeNotChosen(outcome, inEnglish)),
     [
       "Mean rank",
       `${formatDecimal(meanRank, 3)}, with ${formatCount(unplaced)} unplaced; worst rank ${worstRank ?? "–"}`,
     ],
     ["Top 1, 3, 5", [outcome.top1, outcome.top3, outcome.top5].map(formatPercent).join(", ")],
-    ["Cost", `${formatCount(cost)}, ${describeProof(outcome)}`],
+    [
+      "Cost",
+      `${formatCount(cost)}${isBeforeRest ? " before the rest were placed" : ""}, ${describeProof(outcome)}`,
+    ],
     ...factIf("", describeTerms(outcome.terms)),
     ...factIf(
       "Friends",

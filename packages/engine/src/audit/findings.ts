@@ -1,9 +1,9 @@
-import { NONE, type Positions } from "../problem/market.js";
+import { countLoads, NONE, type Positions } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import type { Envy, EnvyOptions } from "./envy.js";
 import { findJustifiedEnvy } from "./envy.js";
-import { countLoads, institutionLoads } from "./possible.js";
+import { institutionLoads } from "./possible.js";
 import { measureRanks } from "./ranks.js";
 import type { Complaints, Measures } from "./types.js";
 import { collectWants, components, type Wants } from "./wants.js";

@@ -1,6 +1,9 @@
+import { bestRanks } from "../exact/branch-and-bound.js";
 import { Goal } from "../exact/goal.js";
-import { widestFloors } from "../objective/limits.js";
-import type { Objective } from "../objective/objective.js";
+import { minCostFlow } from "../exact/min-cost-flow.js";
+import { mayClose, widestFloors, withOpenAsIn } from "../objective/limits.js";
+import type { Objective, Score } from "../objective/objective.js";
+import { scoreRanks } from "../objective/objective.js";
 import type { Market } from "../problem/market.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
@@ -10,7 +13,7 @@ export interface Floors {
   readonly students: number;
   /** Twins for whom no way was found to keep their floor and stay together. */
   readonly twinsBelow: readonly string[];
-  /** How many more students could be placed without the floors. Twins, friends, balance and minimum sizes do not count here. */
+  /** How many more students could be placed without the floors. Twins, friends and balance do not count here. With minimum sizes, a large market keeps the schools that this run opens. */
   readonly placesLost?: number;
   /** What they add to the least cost of the ranks. Null if they cost places, since the costs then do not compare. */
   readonly costAdded?: number | null;
@@ -50,9 +53,11 @@ export function measureFloors(
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   }
   if (students === 0) return undefined;
-  const kept = goal.boundOfRanks();
   const limits = objective.limits && { ...objective.limits, quotas: [] };
-  const free = new Goal({ ...objective, floor: widest, limits }).boundOfRanks();
+  const floorless = { ...objective, floor: widest, limits };
+  const [kept, free] = mayClose(objective)
+    ? [objective, floorless].map((one) => ranksWithMinimums(one, positions))
+    : [goal.boundOfRanks(), new Goal(floorless).boundOfRanks()];
   const placesLost = kept.unplaced - free.unplaced;
   return {
     students,
@@ -60,6 +65,12 @@ export function measureFloors(
     placesLost,
     costAdded: placesLost === 0 ? kept.cost - free.cost : null,
   };
+}
+
+function ranksWithMinimums(objective: Objective, positions: Positions): Score {
+  const single = { ...objective, wishes: { ...objective.wishes, hasTwins: false } };
+  const best = bestRanks(single) ?? minCostFlow(withOpenAsIn(single, positions)).positions;
+  return scoreRanks(single, best);
 }
 
 /** What an objective keeps to, beside lists, capacities and admission rules. */

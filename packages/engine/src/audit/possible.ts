@@ -1,14 +1,13 @@
-import { listLength, type Market, NONE, type Positions, schoolAt } from "../problem/market.js";
+import {
+  countLoads,
+  listLength,
+  type Market,
+  NONE,
+  type Positions,
+  schoolAt,
+} from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { Rules } from "../problem/rules.js";
-
-export function countLoads(market: Market, positions: Positions): Int32Array {
-  const load = new Int32Array(market.schoolCount + 1);
-  for (let student = 0; student < market.studentCount; student++) {
-    load[schoolAt(market, student, positions[student])]++;
-  }
-  return load;
-}
 
 /** A last look at our own result, so that a fault in a method cannot reach a child. */
 export function assertPossible(

@@ -7,7 +7,7 @@ import { admitsLevel } from "../problem/levels.js";
 import { claimOf, rankedChoices } from "../problem/open-choices.js";
 import { type Seats, schoolIn } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
-import { isDenied, reserveUses } from "../problem/reserve-use.js";
+import { reserveUses, takenReserves } from "../problem/reserve-use.js";
 import { institutionLoads } from "./possible.js";
 
 export type Fault = MessageIn<typeof VIOLATIONS>;
@@ -58,14 +58,10 @@ export function breachesOfLoads({ rules, schools }: Problem, loads: Int32Array):
  * away, since one seat may not be enough for them. A reserved seat that is empty is a wasted one.
  */
 export function breachesOfReserves(problem: Problem, seats: Seats, loads: Int32Array): Fault[] {
-  const { market, rules, schools, students } = problem;
+  const { rules, schools, students } = problem;
   const uses = reserveUses(problem, seats.positions, true);
-  return uses
-    .filter(
-      (use) =>
-        isDenied(use) && market.capacity[use.school] - loads[use.school] < use.seats - use.admitted,
-    )
-    .map(({ school, group, seats: reserved, admitted, wanting }) => ({
+  return takenReserves(problem, uses, loads).map(
+    ({ school, group, seats: reserved, admitted, wanting }) => ({
       code: "reserved-seat-taken",
       params: {
         school: schools[school].id,
@@ -74,7 +70,8 @@ export function breachesOfReserves(problem: Problem, seats: Seats, loads: Int32A
         admitted,
         student: students[wanting[0]].id,
       },
-    }));
+    }),
+  );
 }
 
 /** A last look at our own result. */

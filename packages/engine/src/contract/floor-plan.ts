@@ -1,5 +1,5 @@
+import type { Quota } from "../objective/limits.js";
 import type { Positions } from "../problem/market.js";
-import type { Reserve } from "../problem/rules.js";
 
 /** The floors that an optimising method keeps, so that students do no worse than in a lottery. */
 export interface FloorPlan {
@@ -9,5 +9,5 @@ export interface FloorPlan {
   /** Seats by school, where the lottery added some. */
   readonly capacity?: Int32Array;
   /** The reserved seats that must go to their group. */
-  readonly quotas?: readonly Reserve[];
+  readonly quotas?: readonly Quota[];
 }

@@ -1,17 +1,25 @@
 // How an optimising method keeps reserved seats. The floors of those who hold them are not enough: when one
 // of them moves up, the seat must go to the next of the group. So each reserve is kept in one of two ways. As a
-// quota, the group fills it. Otherwise nobody of the group does worse than that school, and so none wants it.
+// quota, the group fills it, but for seats that stay empty while a minimum needs the group elsewhere. Otherwise
+// nobody of the group does worse than that school, and so none wants it.
+
 import { Random } from "../base/random.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { type Aim, buildObjective } from "../exact/build.js";
+import type { Quota } from "../objective/limits.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import { listLength, listLengths, type Positions } from "../problem/market.js";
+import { countLoads, listLength, listLengths, type Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { isDenied, type ReserveUse, reserveUses } from "../problem/reserve-use.js";
+import { type ReserveUse, reserveUses, seatsOwed, takenReserves } from "../problem/reserve-use.js";
 import { type Reserve, reserveByEntry } from "../problem/rules.js";
 import type { FloorPlan } from "./floor-plan.js";
 
+type Way = Quota & { readonly byFloors: boolean };
 type Kept = Pick<FloorPlan, "floor" | "quotas">;
+
+/** Trying every way to keep each reserve takes one search for each. A large market can afford few. */
+const MOST_TRIES = 200;
+const MOST_TRIED_ENTRIES = 300_000;
 
 /**
  * Floors and quotas under which every allocation keeps the reserved seats, with a possible one. It solves
@@ -24,23 +32,65 @@ export function planReserves(
   seed: string,
   model?: Positions,
 ): FloorPlan | undefined {
-  const { keepTwins = false, capacity, floor = listLengths(problem.market) } = aim;
-  const inModel = model && reserveUses(problem, model, keepTwins);
-  const added = new Map<number, ReserveUse>();
+  const inModel = model && reserveUses(problem, model, aim.keepTwins === true);
+  const ways = new Map<number, Way>();
   for (;;) {
-    const kept = keepAsIn(problem, { floor }, [...added.values()]);
-    const { objective, restore } = shuffleObjective(
-      buildObjective(problem, { ...aim, ...kept }),
-      Random.fromSeed(seed, "floors"),
-    );
-    const { positions } = findPossible(objective);
-    if (!positions) return undefined;
-    const keptBy = restore(positions);
-    const uses = reserveUses(problem, keptBy, keepTwins);
-    const denied = [...uses.keys()].filter((reserve) => isDenied(uses[reserve]));
-    if (denied.length === 0) return { ...keepAsIn(problem, { floor }, uses), keptBy, capacity };
-    for (const reserve of denied) added.set(reserve, (inModel ?? uses)[reserve]);
+    const { plan, broken } = solveWith(problem, aim, seed, ways);
+    if (broken.size === 0) return plan;
+    for (const [reserve, use] of broken) ways.set(reserve, wayOf(inModel?.[reserve] ?? use, 0));
   }
+}
+
+/** The same by trying each way for each broken reserve in turn. Unless its tries run out, it misses no allocation. */
+export function searchReserves(problem: Problem, aim: Aim, seed: string): FloorPlan | undefined {
+  let tries = Math.min(MOST_TRIES, MOST_TRIED_ENTRIES / problem.market.listSchool.length);
+  const from = (ways: ReadonlyMap<number, Way>): FloorPlan | undefined => {
+    if (tries-- < 1) return undefined;
+    const { plan, broken } = solveWith(problem, aim, seed, ways);
+    if (broken.size === 0) return plan;
+    const [[reserve, { school, group, seats }]] = broken;
+    for (let empty = 0; empty <= seats + 1; empty++) {
+      const way = { school, group, seats: seats - empty, empty, byFloors: empty > seats };
+      const found = from(new Map([...ways, [reserve, way]]));
+      if (found) return found;
+    }
+    return undefined;
+  };
+  return from(new Map());
+}
+
+/** Gives a plan, or by their index the reserves that are broken and have no way yet, or neither. */
+function solveWith(
+  problem: Problem,
+  aim: Aim,
+  seed: string,
+  ways: ReadonlyMap<number, Way>,
+): { plan?: FloorPlan; broken: Map<number, ReserveUse> } {
+  const { market, rules } = problem;
+  const { keepTwins = false, capacity, floor = listLengths(market) } = aim;
+  const { objective, restore } = shuffleObjective(
+    buildObjective(problem, { ...aim, ...keep(problem, { floor }, [...ways.values()]) }),
+    Random.fromSeed(seed, "floors"),
+  );
+  const { positions } = findPossible(objective);
+  if (!positions) return { broken: new Map() };
+  const keptBy = restore(positions);
+  const uses = reserveUses(problem, keptBy, keepTwins);
+  const faulty = new Set(
+    rules?.names.includes("minimum")
+      ? takenReserves(problem, uses, countLoads(market, keptBy))
+      : uses.filter(seatsOwed),
+  );
+  const broken = new Map(
+    [...uses.entries()].filter(([reserve, use]) => faulty.has(use) && !ways.has(reserve)),
+  );
+  if (faulty.size > 0) return { broken };
+  const kept = keep(
+    problem,
+    { floor },
+    uses.map((use) => wayOf(use, seatsOwed(use))),
+  );
+  return { plan: { ...kept, keptBy, capacity }, broken };
 }
 
 /**
@@ -63,17 +113,26 @@ export function releaseQuotas(
     (use) => !needsQuota(use) && quotas.delete(keyOf(use)),
   );
   if (idle.length === 0) return undefined;
-  return { ...plan, ...keepAsIn(problem, { ...plan, quotas: [...quotas.values()] }, idle), keptBy };
+  const ways = idle.map((use) => wayOf(use, 0));
+  return { ...plan, ...keep(problem, { ...plan, quotas: [...quotas.values()] }, ways), keptBy };
 }
 
 function needsQuota({ wanting, admitted, seats, closed }: ReserveUse): boolean {
   return wanting.length > 0 || admitted > seats || closed;
 }
 
-function keepAsIn({ market, rules }: Problem, before: Kept, uses: readonly ReserveUse[]): Kept {
-  if (!rules || uses.length === 0) return { floor: before.floor, quotas: before.quotas };
-  const unwanted = uses.filter((use) => !needsQuota(use));
-  const reserveOf = reserveByEntry(market, unwanted, rules.groupOf);
+function wayOf(use: ReserveUse, empty: number): Way {
+  const { school, group, seats } = use;
+  return { school, group, seats: seats - empty, empty, byFloors: !needsQuota(use) };
+}
+
+function keep({ market, rules }: Problem, before: Kept, ways: readonly Way[]): Kept {
+  if (!rules || ways.length === 0) return { floor: before.floor, quotas: before.quotas };
+  const reserveOf = reserveByEntry(
+    market,
+    ways.filter(({ byFloors }) => byFloors),
+    rules.groupOf,
+  );
   return {
     floor: before.floor.map((last, student) => {
       const start = market.listStart[student];
@@ -81,9 +140,6 @@ function keepAsIn({ market, rules }: Problem, before: Kept, uses: readonly Reser
       while (position < last && reserveOf[start + position] < 0) position++;
       return position;
     }),
-    quotas: [
-      ...(before.quotas ?? []),
-      ...uses.filter(needsQuota).map(({ school, group, seats }) => ({ school, group, seats })),
-    ],
+    quotas: [...(before.quotas ?? []), ...ways.filter(({ byFloors }) => !byFloors)],
   };
 }

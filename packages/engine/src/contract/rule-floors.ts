@@ -1,17 +1,14 @@
 // Floors come from a lottery, which knows neither minimum sizes nor that twins stay together. The rules go first.
-import { findPossible } from "../exact/branch-and-bound.js";
-import { buildObjective } from "../exact/build.js";
-import { refuse } from "../problem/input-error.js";
+
 import type { Positions } from "../problem/market.js";
 import { listLength, listLengths, NONE, positionOf, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import { ruleProblem } from "../problem/problems.js";
-import { placesOf } from "../problem/rule-conflicts.js";
 import type { Rules } from "../problem/rules.js";
 import type { FloorPlan } from "./floor-plan.js";
 import type { Run } from "./method.js";
 import type { LotteryOutcome } from "./outcome.js";
-import { planReserves } from "./reserve-floors.js";
+import { refuseRules } from "./refuse-rules.js";
+import { planReserves, searchReserves } from "./reserve-floors.js";
 
 /**
  * Deferred acceptance, done again without the schools that stay below their minimum until none does. A school
@@ -41,7 +38,11 @@ export function lotteryWithMinimums(run: Run, keepTwins: boolean = false): Lotte
       (school) => load[school] > 0 && load[school] < rules.minimum[school] && !claimed.has(school),
     );
     if (split.length + short.length === 0) return outcome;
-    for (const school of short) capacity[school] = 0;
+    // Their students may bring the others up to the minimum, so the emptiest go first.
+    const filled = (school: number): number => load[school] / rules.minimum[school];
+    short.sort((one, other) => filled(one) - filled(other));
+    const last = filled(short[short.length >> 2]);
+    for (const school of short) if (filled(school) <= last) capacity[school] = 0;
     for (const twin of split.flat()) {
       absent.push(twin);
       listSchool.fill(market.schoolCount, market.listStart[twin], market.listStart[twin + 1]);
@@ -79,8 +80,11 @@ export function fitToRules(
     planReserves(problem, { ...aim, floor }, seed, model) ??
     (model && planReserves(problem, { ...aim, floor }, seed));
 
+  const lastResort = (): FloorPlan =>
+    (model && searchReserves(problem, aim, seed)) ?? refuseRules(problem, keepTwins);
+
   const whole = attempt(plan?.floor);
-  if (whole || !plan) return whole ?? refuseRules(problem, keepTwins);
+  if (whole || !plan) return whole ?? lastResort();
   const byLottery = lottery && attempt(lottery.positions);
   if (noWorseThan && lottery && byLottery) {
     const students = plan.floor.filter((last, student) => last < lottery.positions[student]).length;
@@ -88,7 +92,7 @@ export function fitToRules(
     return byLottery;
   }
   run.warn({ code: "floors-dropped", params: {} });
-  return attempt(undefined) ?? refuseRules(problem, keepTwins);
+  return attempt(undefined) ?? lastResort();
 }
 
 function planOfClaims({ market }: Problem, { claim }: Rules): FloorPlan | undefined {
@@ -98,42 +102,4 @@ function planOfClaims({ market }: Problem, { claim }: Rules): FloorPlan | undefi
     claim[student] === NONE ? unplaced : positionOf(market, student, claim[student]),
   );
   return { floor, keptBy };
-}
-
-/** Names the schools and students whose rules take part. */
-function refuseRules(problem: Problem, keepTwins: boolean): never {
-  const rules = problem.rules as Rules;
-  const { positions, exhausted, root } = findPossible(buildObjective(problem, { keepTwins }));
-  const isClaimed = (student: number): boolean => rules.claim[student] !== NONE;
-  const claimed = [...new Set(rules.claim)].filter((school) => rules.minimum[school] > 0);
-  const short = claimed.filter((school) => root?.short.some((one) => one.school === school));
-  const sets = (keepTwins ? problem.twins : []).filter((set) => set.some(isClaimed));
-  const split = root?.split.filter((set) => set.some(isClaimed)) ?? [];
-  const twins = (split.length > 0 ? split : sets).flat();
-  const schools = new Set([
-    ...(short.length > 0 ? short : claimed),
-    ...twins.filter(isClaimed).map((twin) => rules.claim[twin]),
-    // The other rules can hold without the reserved seats.
-    ...(positions ? rules.reserves.map(({ school }) => school) : []),
-  ]);
-  const { inputOrder } = problem;
-  const rows = [...inputOrder.keys()].filter(
-    (row) => schools.has(rules.claim[inputOrder[row]]) || twins.includes(inputOrder[row]),
-  );
-  const params = {
-    proven: exhausted,
-    rules: rules.names.filter((name) => name !== "ties"),
-    twins: twins.length > 0 || (keepTwins && problem.twins.length > 0),
-    schools: placesOf([...schools], (school) => {
-      const { origin, id } = problem.schools[school];
-      return origin
-        ? { file: origin.file, row: origin.row }
-        : { path: `school ${JSON.stringify(id)}` };
-    }),
-    students: placesOf(rows, (row) => {
-      const { origin } = problem.students[inputOrder[row]];
-      return origin ? { file: origin.file, row: origin.row } : { path: `students[${row}]` };
-    }),
-  };
-  return refuse(ruleProblem({ code: "rules-cannot-hold", params }));
 }

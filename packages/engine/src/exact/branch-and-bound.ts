@@ -3,7 +3,7 @@ import type { Objective, Score } from "../objective/objective.js";
 import { compareScores } from "../objective/objective.js";
 import type { Positions } from "../problem/market.js";
 import type { Branch, Relaxed } from "./branch.js";
-import { branchesOf, isPossible, leapFrom, relax } from "./branch.js";
+import { branchesOf, isPossible, leapsFrom, relax } from "./branch.js";
 
 /** A search may solve flows over this many list entries in all, and at most so many flows. */
 const MOST_ENTRIES = 1_000_000;
@@ -28,15 +28,20 @@ export interface Found {
 /** Depth first, and by leaps where they work. On a city that takes a few flows, and ends near the best. */
 export function findPossible(objective: Objective): Found {
   let flowsLeft = Math.max(FEWEST_FLOWS_TO_FIND_ONE, affordableFlows(objective));
-  const waiting: Branch[] = [{ objective, held: new Map() }];
+  const waiting: Iterator<Branch>[] = [[{ objective, held: new Map() }].values()];
   let root: Relaxed | undefined;
-  for (; waiting.length > 0 && flowsLeft > 0; flowsLeft--) {
-    const relaxed = relax(waiting.pop() as Branch);
+  while (waiting.length > 0 && flowsLeft > 0) {
+    const next = waiting[waiting.length - 1].next();
+    if (next.done) {
+      waiting.pop();
+      continue;
+    }
+    flowsLeft--;
+    const relaxed = relax(next.value);
     if (!relaxed) continue;
     root ??= relaxed;
     if (isPossible(relaxed)) return { positions: relaxed.positions, exhausted: false, root };
-    const leaps = relaxed.short.length + relaxed.split.length > 1 ? [leapFrom(relaxed)] : [];
-    waiting.push(...branchesOf(relaxed).reverse(), ...leaps);
+    waiting.push(branchesOf(relaxed).values(), leapsFrom(relaxed));
   }
   return { exhausted: waiting.length === 0, root };
 }

@@ -27,9 +27,8 @@ export interface Relaxed extends Branch {
 
 /** Undefined if the branch has no allocation. `known` is its flow, if that has been solved. */
 export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
-  const { objective, held } = branch;
-  // A school that opens adds its quotas to the nodes, and the earlier prices then do not fit.
-  const from = objective.limits?.quotas.length === 0 ? branch.from : undefined;
+  const { objective, held, from } = branch;
+
   const optimum = known ?? tryMinCostFlow(objective, held, from);
   if (!optimum) return undefined;
   const { positions, prices } = optimum;
@@ -81,26 +80,41 @@ export function branchesOf(relaxed: Relaxed): Branch[] {
   }));
 }
 
-/** A guess that decides much at once, since a large market cannot afford a flow for each decision. */
-export function leapFrom(relaxed: Relaxed): Branch {
-  const { objective, held, short, positions } = relaxed;
+/**
+ * Guesses that decide much at once, since a large market cannot afford a flow for each decision. Each leaves out
+ * the more doubtful half of the one before it, which may have had no allocation.
+ */
+export function* leapsFrom(relaxed: Relaxed): Generator<Branch> {
+  const { objective, held, short, split, positions } = relaxed;
   if (short.length === 0) {
-    const holds = setsOfTwins(objective).flatMap((set) => {
-      const own = schoolAt(objective.market, set[0], positions[set[0]]);
-      const isSplit = relaxed.split.some(([first]) => first === set[0]);
-      return holdAt(objective, set, isSplit ? (schoolsForTwins(relaxed, set)[0] ?? NONE) : own);
-    });
-    return { objective, held: new Map(holds), from: relaxed };
+    const splitAt = new Set(split.map(([first]) => first));
+    const together = setsOfTwins(objective)
+      .filter(([first]) => !splitAt.has(first))
+      .flatMap((set) =>
+        holdAt(objective, set, schoolAt(objective.market, set[0], positions[set[0]])),
+      );
+    const joined = split.map((set) =>
+      holdAt(objective, set, schoolsForTwins(relaxed, set)[0] ?? NONE),
+    );
+    for (const some of halvings(joined))
+      yield { objective, held: new Map([...together, ...some.flat()]), from: relaxed };
+    return;
   }
-  // A school that closes sends students to the others, so the doubtful ones wait for the next round.
   const doubt = ({ closing, filling }: ShortSchool): number => (closing + 1) / (filling + 1);
+  const opening = short.filter(shouldOpen).sort((one, other) => one.filling - other.filling);
+  // A school that closes sends students to the others, so the doubtful ones wait for the next round.
   const closing = short
     .filter((school) => !shouldOpen(school))
     .sort((one, other) => doubt(one) - doubt(other));
-  const opens = new Map(short.filter(shouldOpen).map(({ school }) => [school, true]));
-  for (const { school } of closing.slice(0, Math.ceil(closing.length / 2)))
-    opens.set(school, false);
-  return { objective: withDecided(objective, opens), held, from: relaxed };
+  for (const some of halvings([...closing.slice(0, Math.ceil(closing.length / 2)), ...opening])) {
+    const opens = new Map(some.map((one) => [one.school, shouldOpen(one)]));
+    yield { objective: withDecided(objective, opens), held, from: relaxed };
+  }
+}
+
+/** The list, its first half, and so on while there are two. */
+function* halvings<Item>(items: readonly Item[]): Generator<readonly Item[]> {
+  for (let count = items.length; count > 1; count >>= 1) yield items.slice(0, count);
 }
 
 function shouldOpen({ closing, filling }: ShortSchool): boolean {

@@ -1,7 +1,7 @@
 import { FULL_ENGINE } from "../base/build.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
-import { withRules } from "../objective/limits.js";
+import { type Quota, withRules } from "../objective/limits.js";
 import type { Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
@@ -14,7 +14,7 @@ import {
   rankAt,
 } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import type { Reserve } from "../problem/rules.js";
+
 import { minCostFlow } from "./min-cost-flow.js";
 
 export interface Aim extends CostOptions {
@@ -27,7 +27,7 @@ export interface Aim extends CostOptions {
   /** By student. A student's list length, or more, is no floor. */
   readonly floor?: Uint8Array;
   /** The reserved seats that must be filled. */
-  readonly quotas?: readonly Reserve[];
+  readonly quotas?: readonly Quota[];
   /** By student, whether placing them comes before all costs. Default: for everyone. */
   readonly isProtected?: readonly boolean[];
 }

@@ -83,8 +83,7 @@ class LinkedGraph extends SchoolGraph {
 
 function layOut(market: Market, limits: SeatLimits): Network {
   const { studentCount, schoolCount, capacity } = market;
-  const { institutionOf, institutionSeats, minimum, open } = limits;
-  const quotas = limits.quotas.filter(({ school }) => open[school]);
+  const { institutionOf, institutionSeats, minimum, open, quotas } = limits;
   const firstInstitution = schoolCount + 1;
   const firstQuota = firstInstitution + institutionSeats.length;
   const pool = firstQuota + quotas.length;
@@ -99,8 +98,8 @@ function layOut(market: Market, limits: SeatLimits): Network {
     required[above] += required[below];
     links.push({ below, above, room: most - required[below] });
   };
-  quotas.forEach((quota, index) => {
-    link(firstQuota + index, quota.school, quota.seats, studentCount + 1);
+  quotas.forEach(({ school, seats: least }, index) => {
+    link(firstQuota + index, school, open[school] ? least : 0, studentCount + 1);
   });
   capacity.forEach((most, school) => {
     const above = institutionOf[school] === NONE ? pool : firstInstitution + institutionOf[school];

@@ -30,7 +30,11 @@ export function drawPopulation(
     const given = apply(start);
     shared = templateFor(given);
     const changed = shared.filter((position, student) => position !== given[student]).length;
-    if (changed > 0) run.warn({ code: "start-changed", params: { students: changed } });
+    if (changed > 0)
+      run.warn({
+        code: "start-changed",
+        params: { students: changed, ...(FULL_ENGINE && run.problem.rules && { rules: true }) },
+      });
   }
   for (let individual = 0; individual < kernel.scores.cost.length; individual++) {
     // The first lottery is the seed's own, so that the result is never worse than that one.

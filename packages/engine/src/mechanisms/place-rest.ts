@@ -14,6 +14,7 @@ import {
   schoolAt,
 } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import { reserveUses, seatsOwed } from "../problem/reserve-use.js";
 
 /** Where very many are left, each is offered fewer schools in a round, to keep the memory within bounds. */
 const MOST_OFFERS = 4_000_000;
@@ -88,6 +89,8 @@ class FreeSeats {
     positions.forEach((position, student) => {
       if (position < listLength(market, student)) this.take(schoolAt(market, student, position));
     });
+    for (const use of reserveUses(problem, positions, true))
+      for (let owed = seatsOwed(use); owed > 0; owed--) this.take(use.school);
     this.schools = random
       .permutation(market.schoolCount)
       .filter((school) => !rules?.minimum[school] || this.free[school] < capacity[school]);

@@ -8,8 +8,13 @@ import type { Objective, SeatLimits } from "./objective.js";
 
 type Plain = Omit<Objective, "costs">;
 
+/** Reserved seats that the group must fill. The school leaves `empty` more of them unused. */
+export interface Quota extends Reserve {
+  readonly empty: number;
+}
+
 /** The objective with the problem's rules. `quotas` are the reserved seats that it must fill. */
-export function withRules(problem: Problem, plain: Plain, quotas: readonly Reserve[] = []): Plain {
+export function withRules(problem: Problem, plain: Plain, quotas: readonly Quota[] = []): Plain {
   const { rules } = problem;
   if (!rules) return plain;
   const { market, wishes } = plain;
@@ -39,10 +44,16 @@ export function withRules(problem: Problem, plain: Plain, quotas: readonly Reser
     institutionSeats: Int32Array.from(rules.institutions, ({ seats }) => seats),
     minimum,
     open,
-    quotas,
+    quotas: quotas.filter(({ seats }) => seats > 0),
     groupOf: rules.groupOf,
   };
-  return { ...ruled, market: withoutHopeless(market, limits), limits };
+  const capacity = market.capacity.slice();
+  for (const { school, empty } of quotas) {
+    capacity[school] -= empty;
+    const institution = limits.institutionOf[school];
+    if (institution !== NONE) limits.institutionSeats[institution] -= empty;
+  }
+  return { ...ruled, market: withoutHopeless({ ...market, capacity }, limits), limits };
 }
 
 /** The floors that pins and guarantees alone give. */

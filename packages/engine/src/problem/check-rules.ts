@@ -55,6 +55,7 @@ export function checkRules(checker: Checker, options: ProblemOptions): void {
   checkReserveCount(input.schools, (fault) =>
     problems.add(ruleProblem({ path: "schools", ...fault })),
   );
+  checkGroups(checker, reporter);
   for (const conflict of findConflicts(checker, options)) problems.add(conflict);
 }
 
@@ -99,6 +100,27 @@ function checkReserveCount(schools: readonly School[], report: Report): void {
   ] as const) {
     if (count > most) report({ code: "too-many-reserves", params: { of, count, most } });
   }
+}
+
+/** `a|b` would be a third group, without the seats of either. */
+function checkGroups(
+  { input }: Checker,
+  reporter: (table: "students", index: number) => Report,
+): void {
+  const groups = new Set(
+    input.schools.flatMap(({ reserved = {} }) => Object.keys(reserved).map(foldGroup)),
+  );
+  if (groups.size === 0) return;
+  input.students.forEach(({ id, group: label }, index) => {
+    const parts = label?.split(/[|;,+/&]/) ?? [];
+    if (!label || parts.length < 2 || groups.has(foldGroup(label))) return;
+    const group = parts.find((part) => groups.has(foldGroup(part)))?.trim();
+    if (group)
+      reporter(
+        "students",
+        index,
+      )({ code: "several-groups", params: { student: id, label, group } });
+  });
 }
 
 function checkRanks({ choices, ranks }: Student, report: Report): void {

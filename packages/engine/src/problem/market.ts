@@ -91,3 +91,11 @@ export function positionOf(
   }
   return NONE;
 }
+
+export function countLoads(market: Market, positions: Positions): Int32Array {
+  const load = new Int32Array(market.schoolCount + 1);
+  for (let student = 0; student < market.studentCount; student++) {
+    load[schoolAt(market, student, positions[student])]++;
+  }
+  return load;
+}

@@ -46,7 +46,27 @@ export function reserveUses(
   return uses;
 }
 
-/** Whether a student of the group is turned away, though the group has fewer seats than are reserved for it. */
-export function isDenied({ wanting, admitted, seats, closed }: ReserveUse): boolean {
-  return wanting.length > 0 && admitted < seats && !closed;
+/** The reserved seats that the group does not have, though one of them is turned away. */
+export function seatsOwed({ wanting, admitted, seats, closed }: ReserveUse): number {
+  return wanting.length > 0 && !closed ? Math.max(0, seats - admitted) : 0;
+}
+
+/** The reserves whose owed seats do not all stand empty: others have them, at the school or in its institution. */
+export function takenReserves(
+  { market, rules }: Problem,
+  uses: readonly ReserveUse[],
+  loads: Int32Array,
+): ReserveUse[] {
+  if (!rules) return [];
+  const room = market.capacity.map((seats, school) => seats - loads[school]);
+  for (const use of uses) room[use.school] -= seatsOwed(use);
+  const sharedRoom = rules.institutions.map(({ seats }) => seats);
+  rules.institutionOf.forEach((institution, school) => {
+    if (institution !== NONE) sharedRoom[institution] -= market.capacity[school] - room[school];
+  });
+  return uses.filter(
+    (use) =>
+      seatsOwed(use) > 0 &&
+      (room[use.school] < 0 || sharedRoom[rules.institutionOf[use.school]] < 0),
+  );
 }

@@ -18,10 +18,16 @@ export function describeFloorsPrice(
   });
 }
 
-export function describeEnvy({ justifiedEnvy }: Summary, words: Language): string | undefined {
+export function describeEnvy(
+  { justifiedEnvy, rules }: Summary,
+  words: Language,
+): string | undefined {
+  const barsLottery = rules?.kept.some(
+    (rule) => rule === "minimum" || rule === "institutionCapacity",
+  );
   return justifiedEnvy === undefined
     ? undefined
-    : words("justified-envy", { count: justifiedEnvy });
+    : words("justified-envy", { count: justifiedEnvy, barsLottery });
 }
 
 export function describeCompleteLists(
@@ -62,7 +68,7 @@ export function describeRules(
   return {
     kept: words("rules-kept", { rules: kept }),
     closed: closedSchools && words("schools-closed", { schools: closedSchools }),
-    price: price && words("rules-price", price),
+    price: price && words("rules-price", { ...price, placeRest: kept.includes("placeRest") }),
   };
 }
 

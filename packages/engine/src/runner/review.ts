@@ -7,6 +7,7 @@ import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
 import { listLength } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
+import { schoolIn } from "../problem/placements.js";
 import { featuresOf, unhonouredInput } from "./unhonoured.js";
 
 /** What a user should know of a run, beside its result. */
@@ -51,7 +52,12 @@ function reviewRules(
     if (reason) warnings.push({ code: "number-not-shared", params: { reason } });
   }
   const left = outcome.rest ? measureRanks(market, outcome).unplaced : 0;
-  if (left > 0) warnings.push({ code: "rest-not-placed", params: { students: left } });
+  const isLeft = (student: number): boolean =>
+    schoolIn(market, outcome, student) === market.schoolCount;
+  const twins =
+    goalOf(outcome)?.objective.wishes.hasTwins === true && problem.twins.flat().some(isLeft);
+  if (left > 0)
+    warnings.push({ code: "rest-not-placed", params: { students: left, ...(twins && { twins }) } });
   return warnings;
 }
 

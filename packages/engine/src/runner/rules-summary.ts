@@ -1,16 +1,17 @@
 // What a summary says of the admission rules.
 
-import { closedSchoolsOf, countLoads } from "../audit/possible.js";
+import { closedSchoolsOf } from "../audit/possible.js";
 import { measureRanks } from "../audit/ranks.js";
 import type { RuleName } from "../base/english/rule-names.js";
 import type { Settings } from "../contract/options.js";
 import { planReserves } from "../contract/reserve-floors.js";
+import { bestRanks } from "../exact/branch-and-bound.js";
 import { buildObjective } from "../exact/build.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { compareScores, type Score } from "../objective/objective.js";
 import { withoutRules } from "../problem/changed-problem.js";
-import { type Positions, rankAt } from "../problem/market.js";
+import { countLoads, type Positions, rankAt } from "../problem/market.js";
 import { rankPastList } from "../problem/open-choices.js";
 import type { Problem } from "../problem/problem.js";
 
@@ -37,6 +38,10 @@ export interface RulesPrice {
   readonly rankSumWithout: number;
   /** False where minimum sizes or reserved seats leave open whether a better allocation keeps the rules. */
   readonly exact: boolean;
+  /** Where there are any: the students whose fixed school is not on their list. */
+  readonly fixedOffList?: number;
+  /** Where there are any: the sets of twins, who count as single students here. */
+  readonly twinSets?: number;
 }
 
 interface Reached {
@@ -69,30 +74,47 @@ function priceOfRules(
 ): RulesPrice {
   const hasReserves = (problem.rules?.reserves.length ?? 0) > 0;
   const hasMinimum = problem.rules?.names.includes("minimum") === true;
-  const solve = (some: Problem, like?: Positions): Positions => {
-    const objective = buildObjective(some, { friendsWeight: 0 });
-    return minCostFlow(like ? withOpenAsIn(objective, like) : objective).positions;
-  };
+
   let other: Positions | undefined;
+  let proven: Positions | undefined;
   if (hasReserves) other = planReserves(problem, { friendsWeight: 0 }, seed, positions)?.keptBy;
-  else if (!isByRanks) other = solve(problem, positions);
+  else if (!isByRanks) {
+    const objective = buildObjective(problem, { friendsWeight: 0 });
+    proven = hasMinimum ? bestRanks(objective) : undefined;
+    other = proven ?? minCostFlow(withOpenAsIn(objective, positions)).positions;
+  }
   const [best] = [positions, other ?? positions]
     .map((one) => scoreOf(problem, one))
     .sort(compareScores);
   const plain = withoutRules(problem, true);
-  const without = scoreOf(plain, solve(plain));
+  const without = scoreOf(
+    plain,
+    minCostFlow(buildObjective(plain, { friendsWeight: 0 })).positions,
+  );
   const isSearched = hasMinimum || hasReserves;
+  const [fixedOffList, twinSets] = [pinnedOffList(problem).length, problem.twins.length];
   return {
     placesLost: best.unplaced - without.unplaced,
     ranksAdded: best.cost - without.cost,
     rankSumWithout: without.cost,
-    exact: !isSearched || (isByRanks && isProven) || compareScores(best, without) === 0,
+    exact:
+      !isSearched ||
+      proven !== undefined ||
+      (isByRanks && isProven) ||
+      compareScores(best, without) === 0,
+    ...(fixedOffList > 0 && { fixedOffList }),
+    ...(twinSets > 0 && { twinSets }),
   };
 }
 
-function scoreOf({ market, rules, students }: Problem, positions: Positions): Score {
+function pinnedOffList({ market, rules }: Problem): number[] {
+  return (rules?.pinned ?? []).filter((student) => rankAt(market, student, 0) === null);
+}
+
+function scoreOf(problem: Problem, positions: Positions): Score {
+  const { market, students } = problem;
   const { unplaced, rankSum } = measureRanks(market, { positions });
-  const unchosen = (rules?.pinned ?? []).filter((student) => rankAt(market, student, 0) === null);
+  const unchosen = pinnedOffList(problem);
 
   return {
     unplaced,

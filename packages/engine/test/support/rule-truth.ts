@@ -58,6 +58,36 @@ export function deniedReservedSeat(input, options, placed) {
   );
 }
 
+/** Whether others sit in seats, of a school or its institution, that are reserved for a group of whom one is turned away. */
+export function takesReservedSeat(input, options, placed, counts = () => true) {
+  const owed = ({ id, minimum = 0, reserved = {} }) =>
+    sum(
+      Object.entries(minimum > 1 && loadOf(placed, id) === 0 ? {} : reserved).map(
+        ([group, seats]) => {
+          const members = [...input.students.entries()].filter(
+            ([, student]) =>
+              student.group === group && allowedFor(input, options, student).includes(id),
+          );
+          const isWanted = members.some(
+            ([index, student]) =>
+              counts(student) && trueRank(student, id) < trueRank(student, placed[index]),
+          );
+          const admitted = members.filter(([index]) => placed[index] === id).length;
+          return isWanted ? Math.max(0, Math.min(seats, members.length) - admitted) : 0;
+        },
+      ),
+    );
+  const open = input.schools.filter(({ capacity }) => capacity > 0);
+  const needed = (schools) =>
+    sum(schools.map((school) => loadOf(placed, school.id) + owed(school)));
+  return open.some(
+    (school) =>
+      needed([school]) > school.capacity ||
+      needed(open.filter(({ institution }) => institution === school.institution)) >
+        (school.institutionCapacity ?? Infinity),
+  );
+}
+
 export function keepsRules(input, options, placed) {
   const isAllowed = (student, index) => allowedFor(input, options, student).includes(placed[index]);
   return input.students.every(isAllowed) && keepsLimits(input, placed);

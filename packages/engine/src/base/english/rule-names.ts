@@ -5,11 +5,11 @@ const RULE_NAMES = {
   fixedSchool: "fixed schools",
   guaranteedSchool: "guaranteed schools",
   refusedBy: "refusals",
-  onlyRanked: "schools that admit only the ranked",
+  onlyRanked: "admission of ranked students only",
   reserved: "reserved seats",
   institutionCapacity: "institution capacities",
   minimum: "minimum sizes",
-  placeRest: "placing the rest",
+  placeRest: "free seats for the unplaced",
 } as const;
 
 /** An admission rule, by the field or option that gives it. */

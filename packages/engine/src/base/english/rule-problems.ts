@@ -15,6 +15,11 @@ import { cannotKeep, listRules } from "./rule-names.js";
 
 /** The first few of the records that take part in a conflict. */
 export type Places = { readonly first: readonly Location[]; readonly count: number };
+/** What a fixed or guaranteed school asks of others. `outsider` is a twin who cannot get that school. */
+export type Need = { readonly school: Seen } & (
+  | { readonly minimum: number }
+  | { readonly twins: Seen; readonly size: number; readonly outsider?: Seen }
+);
 type Claim = "fixedSchool" | "guaranteedSchool";
 type Claimed = { student: Seen; field: Claim; school: Seen };
 
@@ -38,6 +43,15 @@ function describePlaces({ first, count }: Places): string {
 
 function claimed({ student, field, school }: Claimed): string {
   return `The ${FIELDS[field]} of student ${quote(student)} is ${quote(school)}`;
+}
+
+function describeNeed(need: Need): string {
+  const school = quote(need.school);
+  if ("minimum" in need)
+    return `${school} is a fixed or guaranteed school, and needs ${formatCount(need.minimum)} students to open.`;
+  return need.outsider === undefined
+    ? `The twins ${quote(need.twins)} need ${need.size} seats at ${school}, or at a school that all may get and prefer.`
+    : `One of the twins ${quote(need.twins)} has ${school} as a fixed or guaranteed school, but ${quote(need.outsider)} does not list it or may not go there.`;
 }
 
 function holder(kind: "school" | "institution", name: Seen): string {
@@ -95,6 +109,10 @@ export const RULE_PROBLEMS = {
     `School ${quote(params.school)} reserves ${formatCount(params.reserved)} of ${countOf(params.seats, "seat")}.`,
     "Reserve fewer. The capacity includes the reserved seats.",
   ],
+  "several-groups": (params: { student: Seen; label: Seen; group: Seen }) => [
+    `The group of student ${quote(params.student)} is ${quote(params.label)}, but a student has one group, and would lose the seats reserved for ${quote(params.group)}.`,
+    "Keep the group that counts. Or make the combination a group of its own, and reserve seats for it, if only 0.",
+  ],
   "claim-of-other-level": (params: Claimed & { level: Seen; admitted: readonly Seen[] }) => [
     `${claimed(params)}, which does not admit level ${quote(params.level)}: it admits ${quoteAll(params.admitted)}.`,
     "Correct the school or the level.",
@@ -147,20 +165,21 @@ export const RULE_PROBLEMS = {
   ],
   "twins-claimed-apart": ({ label, students }: { label: Seen; students: Places }) => [
     `The twins ${quote(label)} (${describePlaces(students)}) have no school in common that their fixed or guaranteed schools allow.`,
-    "Give them the same one, or remove the label.",
+    "Give them the same one, put it on each list, or remove the label.",
   ],
   "rules-cannot-hold": (params: {
     /** Whether every way was tried. */
     proven: boolean;
     rules: readonly RuleName[];
     twins: boolean;
+    needs: readonly Need[];
     schools: Places;
     students: Places;
   }) => {
     const at = [params.schools, params.students].filter(({ count }) => count > 0);
     return [
-      `${params.proven ? "No allocation keeps" : "No allocation was found that keeps"} ${listRules(params.rules)}${params.twins ? " with twins together" : " at once"}. They meet in ${at.map(describePlaces).join("; ")}.`,
-      "Ease one of the rules in those rows.",
+      `${params.proven ? "No allocation keeps" : "No allocation was found that keeps"} ${listRules(params.rules)}${params.twins ? " with twins together" : " at once"}. ${[...params.needs.map(describeNeed), "See"].join(" ")} ${at.map(describePlaces).join("; ")}.`,
+      `${params.rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${params.needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}`,
     ];
   },
   "method-cannot-keep": (params: Unkept & { able: readonly string[] }) => [

@@ -50,8 +50,8 @@ export const RUN_WARNINGS = {
     `${cannotKeep(unkept)}, so there is no lottery to count who gains and loses against.`,
   "floors-dropped": () =>
     "No way was found to keep the floors from priorities and reserved seats beside the other rules, so this run has none.",
-  "rest-not-placed": ({ students }: { students: number }) =>
-    `For ${countOf(students, "student")}, the rules allow no free seat.`,
+  "rest-not-placed": ({ students, twins }: { students: number; twins?: boolean }) =>
+    `For ${countOf(students, "student")}, the rules allow no free seat.${twins ? " Twins need seats at one school." : ""}`,
 
   "input-ignored": ({
     methods,
@@ -92,8 +92,8 @@ export const RUN_WARNINGS = {
     `Seats are short, and students with a friends label get them before others, since an unplaced friend adds to the cost. Naming any stranger does that too. Set the option ${option("friendsWeight")} to 0 to prevent it.`,
   "twins-below-floor": ({ students }: { students: readonly string[] }) =>
     `To keep twins together, these students do worse than they were promised: ${quoteAll(students)}.`,
-  "start-changed": ({ students }: { students: number }) =>
-    `The start does not keep all capacities, floors and twins, so ${countOf(students, "student")} started elsewhere.`,
+  "start-changed": ({ students, rules }: { students: number; rules?: boolean }) =>
+    `The start does not keep all capacities, ${rules ? "rules, " : ""}floors and twins, so ${countOf(students, "student")} started elsewhere.`,
   "no-wasm": ({ reason }: { reason: string }) =>
     `WASM could not load (${reason}). The TypeScript kernel gives the same result, more slowly.`,
 

@@ -109,10 +109,10 @@ export const ALLOCATION_TEXTS = {
   },
   "choices-dropped": ({ choices, students }: { choices: number; students: number }) =>
     `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
-  "justified-envy": ({ count }: Count) =>
+  "justified-envy": ({ count, barsLottery }: Count & { barsLottery?: boolean }) =>
     count === 0
       ? "Nobody was passed over for someone of a weaker priority class."
-      : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class. Where priority is a right, use da-stb.`,
+      : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${barsLottery ? "" : " Where priority is a right, use da-stb."}`,
   "complete-lists": ({ lengths }: { lengths: Lengths }) =>
     `A complete list has ${describeLengths(lengths)}.`,
   "bound-is": (params: Among & { bound: number }) =>

@@ -1,5 +1,4 @@
 import { inspect, measure } from "../../audit/findings.js";
-import { countLoads } from "../../audit/possible.js";
 import { prove } from "../../audit/proof.js";
 import { Tally } from "../../base/spread.js";
 import { wordWarnings } from "../../base/warnings.js";
@@ -13,7 +12,7 @@ import { resolveSettings } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import type { Positions } from "../../problem/market.js";
-import { tierAt } from "../../problem/market.js";
+import { countLoads, tierAt } from "../../problem/market.js";
 import { taskProblem } from "../../problem/problems.js";
 import { completeListField } from "../../runner/complete-list-field.js";
 import { ableMethods, unkeptBy } from "../../runner/kept-rules.js";

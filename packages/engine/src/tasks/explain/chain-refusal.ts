@@ -1,13 +1,12 @@
 import type { Change, Step } from "../../audit/costs.js";
 import { CostAudit } from "../../audit/costs.js";
-import { countLoads } from "../../audit/possible.js";
 import { prove } from "../../audit/proof.js";
 import type { Reason } from "../../base/english/reasons.js";
 import type { Goal } from "../../exact/goal.js";
 import { mayClose } from "../../objective/limits.js";
 import { hasWishes, isTwin, placeCost, ring } from "../../objective/objective.js";
 import type { Positions } from "../../problem/market.js";
-import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
+import { countLoads, listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
 import { describeMove } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { hindrancesOf } from "./rule-reasons.js";

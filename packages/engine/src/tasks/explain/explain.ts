@@ -29,7 +29,7 @@ import type { Runner } from "../../runner/runner.js";
 import { ownGoal } from "../../runner/yardstick.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
-import { asRecorded, planReplay } from "../receipt/replay.js";
+import { planReplay } from "../receipt/replay.js";
 import type { Setting } from "./chain-refusal.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusal } from "./lottery-refusal.js";
@@ -57,11 +57,10 @@ export async function explain(
   id: string,
   options: ExplainOptions = {},
 ): Promise<Explanation> {
-  const checked = prepare(input, options, EXPLAIN_OPTIONS);
+  const problem = prepare(input, options, EXPLAIN_OPTIONS, options?.receipt?.options);
   const { receipt, allocation } = options;
-  const student = findStudent(checked, id);
+  const student = findStudent(problem, id);
   const recorded = receipt && recordedSettings(input, receipt, options);
-  const problem = recorded ? asRecorded(checked, input, recorded) : checked;
 
   const runner = createRunner(problem);
   const given = allocation && readPossible(problem, allocation, (recorded ?? options).placeRest);

@@ -1,8 +1,9 @@
 // The admission rules that decided on a student's school, or stood in the way of another.
-import { countLoads, institutionLoads } from "../../audit/possible.js";
+
+import { institutionLoads } from "../../audit/possible.js";
 import type { Reason } from "../../base/english/reasons.js";
 import type { Placement } from "../../problem/input.js";
-import { NONE, type Positions, schoolAt } from "../../problem/market.js";
+import { countLoads, NONE, type Positions, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 import { reserveUses } from "../../problem/reserve-use.js";
 import type { Grounds } from "./types.js";

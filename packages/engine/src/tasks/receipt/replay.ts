@@ -1,10 +1,7 @@
 import type { Finding } from "../../base/english/findings.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
-import { RULE_OPTIONS } from "../../contract/rule-options.js";
-import { prepare } from "../../options/prepare.js";
 import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
-import type { Problem } from "../../problem/problem.js";
 import { checkReceipt } from "./check-receipt.js";
 import { allocationDigest, inputDigests } from "./digests.js";
 import { type Receipt, requireStart, versionsOf } from "./receipt.js";
@@ -38,9 +35,4 @@ export function planReplay(
     method,
   );
   return { settings: { ...settings, cutAtStep, versions: versionsOf(receipt) }, changes };
-}
-
-/** The problem under those of a receipt's options that change it. The input must be the recorded one. */
-export function asRecorded(problem: Problem, input: Input, { onlyRanked }: Settings): Problem {
-  return onlyRanked ? prepare(input, { onlyRanked }, RULE_OPTIONS) : problem;
 }

@@ -16,7 +16,7 @@ import { allocationDigest } from "./digests.js";
 import { findAltered, findMoved } from "./given-allocation.js";
 import type { Receipt } from "./receipt.js";
 import { versionsOf } from "./receipt.js";
-import { asRecorded, planReplay } from "./replay.js";
+import { planReplay } from "./replay.js";
 
 export const VERIFY_OPTIONS = {
   /** The kernel of the genetic methods. Both give the same result. Default: `wasm`. */
@@ -55,7 +55,7 @@ export async function verify(
   receipt: Receipt,
   options: VerifyOptions = {},
 ): Promise<Verification> {
-  const given = prepare(input, options, VERIFY_OPTIONS);
+  const problem = prepare(input, options, VERIFY_OPTIONS, receipt?.options);
   const { allocation } = options;
   const { settings, changes } = planReplay(input, receipt, options.start, options.backend);
 
@@ -66,7 +66,6 @@ export async function verify(
     : [...changes];
   if (changes.length > 0) return verification("differs", findings);
 
-  const problem = asRecorded(given, input, settings);
   const again = await allocateProblem(problem, settings, {});
   const differences = compareResults(receipt, again, problem);
   if (differences.length === 0 && allocation) {
