@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allocate, audit, createReceipt, InputError, verify } from "../src/index.js";
+import { allocate, audit, createReceipt, generate, InputError, verify } from "../src/index.js";
 import {
   bestRuled,
   deniedReservedSeat,
@@ -260,4 +260,16 @@ test("reserved seats beside minimums and pins are refused only where no allocati
   }
   expect(allocated).toBeGreaterThan(MARKETS);
   expect(refused).toBeGreaterThan(0);
+});
+
+test("a city with reserved seats and minimum sizes places everyone, near its bound", async () => {
+  const city = generate({ seed: 1, priorityShare: 0, groups: { a: 2, b: 1, c: 6 }, minimum: 0.6 });
+  const schools = city.schools.map((school) => ({
+    ...school,
+    reserved: { a: Math.floor(school.capacity * 0.3), b: Math.floor(school.capacity * 0.1) },
+  }));
+  const { summary } = await allocate({ ...city, schools }, { seed: 1 });
+  expect(summary.unplaced).toBe(0);
+  expect(summary.gap / summary.bound).toBeLessThan(0.01);
+  expect(summary.rules.price.ranksAdded).toBeLessThan(0.04 * summary.rules.price.rankSumWithout);
 });

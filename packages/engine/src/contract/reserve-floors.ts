@@ -7,6 +7,7 @@ import { Random } from "../base/random.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { type Aim, buildObjective } from "../exact/build.js";
 import type { Quota } from "../objective/limits.js";
+import { withOpenAsIn } from "../objective/limits.js";
 import { shuffleObjective } from "../objective/shuffle.js";
 import { countLoads, listLength, listLengths, type Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
@@ -35,9 +36,10 @@ export function planReserves(
   const inModel = model && reserveUses(problem, model, aim.keepTwins === true);
   const ways = new Map<number, Way>();
   for (;;) {
-    const { plan, broken } = solveWith(problem, aim, seed, ways);
+    const { plan, broken } = solveWith(problem, aim, seed, ways, model);
     if (broken.size === 0) return plan;
-    for (const [reserve, use] of broken) ways.set(reserve, wayOf(inModel?.[reserve] ?? use, 0));
+    for (const [reserve, use] of broken)
+      ways.set(reserve, inModel ? wayOf(inModel[reserve]) : wayOf(use, 0));
   }
 }
 
@@ -65,14 +67,20 @@ function solveWith(
   aim: Aim,
   seed: string,
   ways: ReadonlyMap<number, Way>,
+  model?: Positions,
 ): { plan?: FloorPlan; broken: Map<number, ReserveUse> } {
   const { market, rules } = problem;
   const { keepTwins = false, capacity, floor = listLengths(market) } = aim;
-  const { objective, restore } = shuffleObjective(
+  const { objective, apply, restore } = shuffleObjective(
     buildObjective(problem, { ...aim, ...keep(problem, { floor }, [...ways.values()]) }),
     Random.fromSeed(seed, "floors"),
   );
-  const { positions } = findPossible(objective);
+  const found = findPossible(objective);
+  // Where the search gives up, the schools that the model opens will do.
+  const { positions } =
+    found.positions || found.exhausted || !model
+      ? found
+      : findPossible(withOpenAsIn(objective, apply(model)));
   if (!positions) return { broken: new Map() };
   const keptBy = restore(positions);
   const uses = reserveUses(problem, keptBy, keepTwins);
@@ -88,7 +96,7 @@ function solveWith(
   const kept = keep(
     problem,
     { floor },
-    uses.map((use) => wayOf(use, seatsOwed(use))),
+    uses.map((use) => wayOf(use)),
   );
   return { plan: { ...kept, keptBy, capacity }, broken };
 }
@@ -113,7 +121,7 @@ export function releaseQuotas(
     (use) => !needsQuota(use) && quotas.delete(keyOf(use)),
   );
   if (idle.length === 0) return undefined;
-  const ways = idle.map((use) => wayOf(use, 0));
+  const ways = idle.map((use) => wayOf(use));
   return { ...plan, ...keep(problem, { ...plan, quotas: [...quotas.values()] }, ways), keptBy };
 }
 
@@ -121,7 +129,7 @@ function needsQuota({ wanting, admitted, seats, closed }: ReserveUse): boolean {
   return wanting.length > 0 || admitted > seats || closed;
 }
 
-function wayOf(use: ReserveUse, empty: number): Way {
+function wayOf(use: ReserveUse, empty: number = seatsOwed(use)): Way {
   const { school, group, seats } = use;
   return { school, group, seats: seats - empty, empty, byFloors: !needsQuota(use) };
 }

@@ -117,8 +117,8 @@ function* halvings<Item>(items: readonly Item[]): Generator<readonly Item[]> {
   for (let count = items.length; count > 1; count >>= 1) yield items.slice(0, count);
 }
 
-function shouldOpen({ closing, filling }: ShortSchool): boolean {
-  return filling <= closing;
+function shouldOpen({ closing, filling, reachesMinimum }: ShortSchool): boolean {
+  return filling <= closing || (reachesMinimum && filling < Infinity);
 }
 
 function holdAt({ market }: Objective, set: readonly number[], school: number): [number, number][] {

@@ -81,11 +81,19 @@ class LinkedGraph extends SchoolGraph {
   }
 }
 
+export function quotaNode(
+  { schoolCount }: Market,
+  { institutionSeats }: SeatLimits,
+  quota: number,
+): number {
+  return schoolCount + 1 + institutionSeats.length + quota;
+}
+
 function layOut(market: Market, limits: SeatLimits): Network {
   const { studentCount, schoolCount, capacity } = market;
   const { institutionOf, institutionSeats, minimum, open, quotas } = limits;
   const firstInstitution = schoolCount + 1;
-  const firstQuota = firstInstitution + institutionSeats.length;
+  const firstQuota = quotaNode(market, limits, 0);
   const pool = firstQuota + quotas.length;
 
   const seats = new Int32Array(pool + 1);
