@@ -474,8 +474,8 @@ describe("explain names the rule that decided", () => {
       sharing,
       /departments of Tutor share 1 seat.*The cheapest way to allow the move: a student at A \(their choice 1\) is left without a seat/,
     ],
-    ["ttc", pinned, /^All its seats went to students whose fixed or guaranteed school it is/],
-    ["optimal", pinned, /^One of its seats went to a student whose fixed/],
+    ["ttc", pinned, /^Its only seat went to a student whose fixed or guaranteed school it is/],
+    ["optimal", pinned, /^Its only seat went to a student whose fixed/],
     [
       "boston",
       ruled({ A: 1, B: 1 }, { me: { list: "A B", refusedBy: ["A"] } }),

@@ -55,46 +55,6 @@ test.each(["rsd", "da-stb", "da-mtb", "boston", "ttc", "eadam", "amsterdam"])(
     ),
 );
 
-/** Tries every chain of moves out of a school. Leaving someone unplaced counts as 1000. */
-function cheapestByTrial(input, placed, school, passed = []) {
-  const { capacity } = input.schools.find(({ id }) => id === school);
-  if (placed.filter((other) => other === school).length < capacity) return 0;
-  const costs = input.students.flatMap((student, index) =>
-    placed[index] !== school
-      ? []
-      : [
-          1000 - rankOf(student, school),
-          ...student.choices
-            .filter((next) => next !== school && !passed.includes(next))
-            .map(
-              (next) =>
-                rankOf(student, next) -
-                rankOf(student, school) +
-                cheapestByTrial(input, placed, next, [...passed, school]),
-            ),
-        ],
-  );
-  return Math.min(...costs);
-}
-
-test("for an optimum, the chain is the cheapest there is", () =>
-  fc.assert(
-    fc.asyncProperty(inputs({ students: 8, schools: 5, seats: 2 }), seeds, async (input, seed) => {
-      const placed = placedOf(await allocate(input, { method: "optimal", seed }));
-      for (const [index, { id }] of input.students.entries()) {
-        for (const { school, chain, reason } of (
-          await explain(input, id, { method: "optimal", seed })
-        ).refusals) {
-          const unseating = chain?.unseats ? 1000 - chain.moves.at(-1).fromRank : 0;
-          expect(chain ? chain.costToOthers + unseating : Infinity).toBe(
-            cheapestByTrial(input, placed.with(index, null), school),
-          );
-          expect(reason).not.toContain("can be improved");
-        }
-      }
-    }),
-  ));
-
 const netOf = (input, options, before, after) => {
   const [was, is] = [before, after].map((placed) => scoreUnder(options)(input, placed));
   return 1e6 * (is[0] - was[0]) + is[2] - was[2];
@@ -160,7 +120,7 @@ test("with any wishes, an explanation says only what brute force confirms", asyn
             net === 0,
           ]);
           expect(reason.includes("cheapest")).toBe(chain.cheapest && chain.moves.length > 0);
-          if (chain.cheapest && !codes.includes("seat-left-uncounted"))
+          if (chain.cheapest)
             expect(net).toBe(
               Math.min(...possible.map((other) => netOf(input, costs, placed, other))),
             );

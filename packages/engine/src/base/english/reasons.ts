@@ -14,6 +14,8 @@ type Step = {
   /** Whether they move with their twins, who may have another step if they rank the schools otherwise. */
   twins: boolean;
 };
+/** Some of a school's seats. */
+type Share = { seats: number; capacity?: number };
 /** Costs are in ranks only where each rank costs its own number. */
 type Unit = "rank" | "point";
 
@@ -52,8 +54,17 @@ function describeCostToOthers(cost: number | null, unit: Unit): string {
   return `That costs the others ${cost === 0 ? "nothing" : countOf(cost, unit)}`;
 }
 
-function ofItsSeats(seats: number): string {
+function ofItsSeats({ seats, capacity }: Share): string {
+  if (seats === capacity) return seats === 1 ? "Its only seat" : "All its seats";
   return `${seats === 1 ? "One" : formatCount(seats)} of its seats`;
+}
+
+function wentToClaims(share: Share): string {
+  return `${ofItsSeats(share)} went to ${share.seats === 1 ? "a student" : "students"} whose fixed or guaranteed school it is.`;
+}
+
+function lacksSeats(seats: number): string {
+  return seats === 1 ? "It is full." : "It does not have that many free.";
 }
 
 function more(students: number): string {
@@ -81,6 +92,8 @@ export const REASONS = {
 
   "placed-by-pin": () => "This is the student's fixed school.",
   "placed-by-guarantee": () => "This is the student's guaranteed school.",
+  "placed-with-twin": () =>
+    "Twins go to one school, and this is the fixed or guaranteed school of this student's twin.",
   "placed-as-rest": () =>
     "The student got none of their choices, and was then drawn a free seat at a school that they did not list.",
   "fixed-elsewhere": ({ school }: { school: string }) =>
@@ -89,13 +102,20 @@ export const REASONS = {
   "not-ranked": () =>
     "The school admits only the students whom it ranked, and this student is not among them.",
   "school-closed": ({ minimum, applicants }: { minimum: number; applicants: number }) =>
-    `The school did not reach its minimum of ${countOf(minimum, "student")}, and stays closed.${applicants < minimum ? ` Only ${formatCount(applicants)} could come.` : ""}`,
-  "seats-claimed": ({ seats }: { seats: number }) =>
-    `${ofItsSeats(seats)} went to ${seats === 1 ? "a student" : "students"} whose fixed or guaranteed school it is.`,
-  "rest-claimed": ({ all }: { all: boolean }) =>
-    `${all ? "All its" : "The other"} seats went to students whose fixed or guaranteed school it is.`,
-  "seats-reserved": ({ group, seats, own }: { group: string; seats: number; own: boolean }) =>
-    `${ofItsSeats(seats)} ${seats === 1 ? "is" : "are"} reserved for ${own ? "this student's" : "the"} group ${quote(group)}${own ? ", and went to others of it" : ""}.`,
+    applicants < minimum
+      ? `The school did not reach its minimum of ${countOf(minimum, "student")}, and stays closed. Only ${formatCount(applicants)} could come.`
+      : `The school stays closed, though ${countOf(applicants, "student")} could come and its minimum is ${formatCount(minimum)}.`,
+  "way-to-open": ({ others, closing }: { others: number; closing: readonly string[] }) =>
+    `The best way found to open it for this student brings ${others === 0 ? "only the twins" : countOf(others, "other student")} there${closing.length > 0 ? `, and closes ${listWith("and", closing)}` : ""}.`,
+  "no-way-to-open": () =>
+    "No way was found to bring that many there, with this student, that keeps the other rules and all promises.",
+  "seats-claimed": wentToClaims,
+  "rest-claimed": ({ all, capacity }: { all: boolean; capacity?: number }) =>
+    capacity === 1
+      ? wentToClaims({ seats: 1, capacity })
+      : `${all ? "All its" : "The other"} seats went to students whose fixed or guaranteed school it is.`,
+  "seats-reserved": ({ group, own, ...share }: Share & { group: string; own: boolean }) =>
+    `${ofItsSeats(share)} ${share.seats === 1 ? "is" : "are"} reserved for ${own ? "this student's" : "the"} group ${quote(group)}${own ? `, and went to ${share.seats === 1 ? "another" : "others"} of it` : ""}.`,
   "last-open-seat": (draws: Draws) =>
     `The last seat that this student could have had went to ${compareDraws(draws)}`,
   "institution-full": (shared: { institution: string; seats: number; promised: number }) =>
@@ -112,12 +132,20 @@ export const REASONS = {
   "no-way-found": () =>
     "It has no room, and no way was found to make some that keeps twins together and all promises. Not every way of moving twins was tried.",
   "twin-does-not-list": () => "Twins go to one school, and this student's twin does not list it.",
+  "twin-fixed-elsewhere": ({ school }: { school: string }) =>
+    `Twins go to one school, and the fixed school of this student's twin is ${school}.`,
+  "twin-guaranteed-better": ({ school }: { school: string }) =>
+    `Twins go to one school, and this student's twin is guaranteed ${school}, which the twin ranks higher.`,
+  "refuses-twin": () => "Twins go to one school, and this one does not take this student's twin.",
+  "twin-not-ranked": () =>
+    "Twins go to one school. This one admits only the students whom it ranked, and this student's twin is not among them.",
   "twin-has-better-floor": () =>
     "Twins go to one school, and this student's twin was promised a better one.",
   "twins-need-seats": ({ seats }: { seats: number }) =>
     `Twins go to one school, so this takes ${seats} seats.`,
   "free-seats": ({ seats }: { seats: number }): string =>
     seats === 1 ? "It has a free seat." : "It has that many free.",
+  full: ({ seats }: { seats: number }) => lacksSeats(seats),
   chain: ({
     steps,
     seats,
@@ -127,7 +155,7 @@ export const REASONS = {
     seats: number;
     cheapest: boolean;
   }) =>
-    `${seats === 1 ? "It is full." : "It does not have that many free."} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
+    `${lacksSeats(seats)} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
   "fewer-placed": ({ students }: { students: number }) =>
     `That would leave ${more(students)} unplaced.`,
   "more-placed": ({ students }: { students: number }) =>

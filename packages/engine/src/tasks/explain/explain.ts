@@ -30,11 +30,10 @@ import { ownGoal } from "../../runner/yardstick.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
 import { planReplay } from "../receipt/replay.js";
-import type { Setting } from "./chain-refusal.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusal } from "./lottery-refusal.js";
-import { ruledOut, ruleThatPlaced } from "./rule-reasons.js";
-import type { Explanation } from "./types.js";
+import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";
+import type { Explanation, Setting } from "./types.js";
 
 const EXPLAIN_OPTIONS = {
   ...ALLOCATE_OPTIONS,
@@ -104,18 +103,21 @@ function describe(
     outcome?.kind === "lottery"
       ? (position: number) => lotteryRefusal(problem, outcome.admissions, student, position)
       : chainRefusals(settingOf(runner, options, positions, outcome), student);
+  const capacity = outcome?.capacity ?? market.capacity;
   const ownTier = tierAt(market, student, positions[student]);
   const above = rankedChoices(problem.students[student]).filter(({ tier }) => tier < ownTier);
   const placement = placementIn(problem, seats, student);
-  const placedBy = ruleThatPlaced(problem, student, placement);
+  const placedBy = ruleThatPlaced(problem, student, positions[student], placement);
   return {
     ...placement,
     ...(lottery && { lottery: lottery.numberOf(student) }),
     ...(placedBy && { reason: say(REASONS, placedBy), reasonCodes: [placedBy] }),
     refusals: above.map(({ school, tier }) => {
-      const position = positionOf(market, student, schoolNumber.get(school) as number);
-      const { reasons, ...details } =
+      const number = schoolNumber.get(school) as number;
+      const position = positionOf(market, student, number);
+      const { reasons: found, ...details } =
         position === NONE ? ruledOut(problem, student, school) : groundsAt(position);
+      const reasons = found.map((part) => withCapacity(part, capacity[number]));
       const reason = reasons.map((part) => say(REASONS, part)).join(" ");
       return { school, rank: tier + 1, reason, reasonCodes: reasons, ...details };
     }),

@@ -3,7 +3,8 @@
 import { institutionLoads } from "../../audit/possible.js";
 import type { Reason } from "../../base/english/reasons.js";
 import type { Placement } from "../../problem/input.js";
-import { countLoads, NONE, type Positions, schoolAt } from "../../problem/market.js";
+import { countLoads, listLength, NONE, type Positions, schoolAt } from "../../problem/market.js";
+import { claimOf } from "../../problem/open-choices.js";
 import type { Problem } from "../../problem/problem.js";
 import { reserveUses } from "../../problem/reserve-use.js";
 import type { Grounds } from "./types.js";
@@ -11,13 +12,20 @@ import type { Grounds } from "./types.js";
 export function ruleThatPlaced(
   problem: Problem,
   student: number,
+  position: number,
   placement: Placement,
 ): Reason | undefined {
   const { fixedSchool, guaranteedSchool } = problem.students[student];
   if (placement.school === null) return undefined;
   if (fixedSchool) return { code: "placed-by-pin", params: {} };
   if (placement.school === guaranteedSchool) return { code: "placed-by-guarantee", params: {} };
-  return placement.rank === null ? { code: "placed-as-rest", params: {} } : undefined;
+  if (placement.rank !== null) return undefined;
+  const followsTwin = problem.twins
+    .find((set) => set.includes(student))
+    ?.some((twin) => claimOf(problem.students[twin]) === placement.school);
+  // The rest are placed off the lists of the market, and a twin who follows is on them.
+  const isOnList = position < listLength(problem.market, student);
+  return { code: followsTwin && isOnList ? "placed-with-twin" : "placed-as-rest", params: {} };
 }
 
 /** For a school above the student's own that the rules took off their list. */
@@ -30,12 +38,39 @@ export function ruledOut({ students, rules }: Problem, student: number, school: 
   return { reasons: [{ code, params: {} }] };
 }
 
+/** For a school that is not open to a student's twin. */
+export function twinRuledOut(
+  { students, schools, rules }: Problem,
+  twin: number,
+  school: number,
+): Reason {
+  const { fixedSchool, guaranteedSchool, choices } = students[twin];
+  const { id } = schools[school];
+  if (fixedSchool) return { code: "twin-fixed-elsewhere", params: { school: fixedSchool } };
+  if (!choices.includes(id)) return { code: "twin-does-not-list", params: {} };
+  const refusal = rules?.refusals(students[twin], id);
+  if (!refusal && guaranteedSchool)
+    return { code: "twin-guaranteed-better", params: { school: guaranteedSchool } };
+  return { code: refusal === "onlyRanked" ? "twin-not-ranked" : "refuses-twin", params: {} };
+}
+
+/** Lets a sentence about some of a school's seats know whether those are all. */
+export function withCapacity(reason: Reason, capacity: number): Reason {
+  const { code, params } = reason;
+  return code === "seats-claimed" || code === "seats-reserved" || code === "rest-claimed"
+    ? ({ code, params: { ...params, capacity } } as Reason)
+    : reason;
+}
+
 export interface Hindrances {
-  /** Whether a limit leaves no seat to free at all. */
-  readonly final: boolean;
+  /** Whether the school has a minimum and no students. */
+  readonly isClosed: boolean;
   /** Whether the school itself has the seats. */
   readonly hasRoom: boolean;
-  readonly reasons: readonly Reason[];
+  /** The school's seats that rules gave to others. */
+  readonly taken: readonly Reason[];
+  /** The limits that the move would break by itself. */
+  readonly limits: readonly Reason[];
 }
 
 /** The limits that bear on moving a student and their twins, `seats` in all, to a school. */
@@ -52,46 +87,40 @@ export function hindrancesOf(
   const own = schoolAt(market, student, positions[student]);
   return (school) => {
     const hasRoom = loads[school] + seats <= market.capacity[school];
-    if (!rules || !shared || market.capacity[school] === 0)
-      return { final: false, hasRoom, reasons: [] };
+    const unhindered = { isClosed: false, hasRoom, taken: [], limits: [] };
+    if (!rules || !shared || market.capacity[school] === 0) return unhindered;
     const { minimum, institutionOf, institutions } = rules;
-    const only = (reason: Reason): Hindrances => ({ final: true, hasRoom, reasons: [reason] });
-    if (loads[school] === 0 && minimum[school] > 0) {
-      const applicants = market.listSchool.filter((listed) => listed === school).length;
-      return only({
-        code: "school-closed",
-        params: { minimum: schools[school].minimum ?? 0, applicants },
-      });
-    }
+    if (loads[school] === 0 && minimum[school] > 0) return { ...unhindered, isClosed: true };
     const claimed = positions.filter(
       (position, other) =>
         rules.claim[other] === school && schoolAt(market, other, position) === school,
     ).length;
-    const reasons: Reason[] =
+    const taken: Reason[] =
       !hasRoom && claimed > 0 ? [{ code: "seats-claimed", params: { seats: claimed } }] : [];
     for (const use of hasRoom
       ? []
       : uses.filter((one) => one.school === school && one.admitted > 0)) {
       const isOwn = use.group === rules.groupOf[student];
-      reasons.push({
+      taken.push({
         code: "seats-reserved",
         params: { group: rules.groups[use.group], seats: use.seats, own: isOwn },
       });
     }
+    const limits: Reason[] = [];
     const institution = institutionOf[school];
     if (hasRoom && institution !== NONE && institution !== institutionOf[own]) {
       const { name, seats: most } = institutions[institution];
       if (shared[institution] + seats > most)
-        reasons.push({
+        limits.push({
           code: "institution-full",
           params: { institution: name, seats: most, promised: 0 },
         });
     }
     if (minimum[own] > 0 && loads[own] - seats < minimum[own])
-      reasons.push({
+      limits.push({
         code: "needed-for-minimum",
         params: { school: schools[own].id, minimum: minimum[own] },
       });
-    return { final: false, hasRoom, reasons };
+    return { ...unhindered, taken, limits };
   };
 }

@@ -5,7 +5,7 @@ import type { Objective } from "../../objective/objective.js";
 import { isTwin, placeCost, ring } from "../../objective/objective.js";
 import type { Positions } from "../../problem/market.js";
 import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
-import { cheapestChain } from "./cheapest-chain.js";
+import { cheapestChain, cheapestExchange } from "./cheapest-chain.js";
 
 /** A search that tried every set would take minutes where a school has hundreds. */
 const MOST_SET_MOVES = 8;
@@ -22,9 +22,11 @@ export interface Way {
 export class SeatFreeing {
   private graph: SchoolGraph;
 
+  /** `isOptimum` says that the cost is a sum over students, and that no allocation has a lower one. */
   constructor(
     private readonly objective: Objective,
     private readonly positions: Positions,
+    private readonly isOptimum: boolean,
   ) {
     this.graph = exchangeGraph(objective, positions);
   }
@@ -95,7 +97,11 @@ export class SeatFreeing {
       for (const full of [...newcomers, ...set].map(({ student }) => graph.schoolOf[student])) {
         // A school that was above its capacity before need not end below it.
         while (graph.freeSeats[full] < Math.min(0, freeBefore[full])) {
-          const chain = cheapestChain(graph, full, stays);
+          // Under limits the seat that was left is the only free one, so one chain is all there is.
+          const chain =
+            this.isOptimum && !objective.limits
+              ? cheapestExchange(graph, full, left[0], stays)
+              : cheapestChain(graph, full, stays);
           if (!chain) return undefined;
           chain.forEach(grant);
         }

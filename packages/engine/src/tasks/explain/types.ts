@@ -3,7 +3,10 @@ import type { Message } from "../../base/message.js";
 import type { Warned } from "../../base/warnings.js";
 import type { Standings } from "../../contract/lottery.js";
 import type { MethodName } from "../../contract/names.js";
+import type { Goal } from "../../exact/goal.js";
 import type { Move, Placement } from "../../problem/input.js";
+import type { Positions } from "../../problem/market.js";
+import type { Problem } from "../../problem/problem.js";
 
 /** Moves by others that would free a seat, or as many as the student needs with their twins. */
 export interface Chain {
@@ -42,6 +45,15 @@ export interface Explanation extends Placement, Warned {
   readonly reasonCodes?: readonly Message[];
   /** One for each school above the one obtained, first choice first. */
   readonly refusals: readonly Refusal[];
+}
+
+/** What an explanation knows of how an allocation came about. */
+export interface Setting {
+  readonly problem: Problem;
+  readonly goal: Goal;
+  readonly positions: Positions;
+  /** What chose this allocation: the goal's `cost`, a user's own `fitness`, or something `unknown`. */
+  readonly chosenBy: "cost" | "fitness" | "unknown";
 }
 
 /** A refusal before it is put into words. */
