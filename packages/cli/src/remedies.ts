@@ -100,6 +100,10 @@ function hintFor({ code, params }: Message): string | undefined {
     const id = params.address ? `--column student=${argument(params.address as SheetColumn)} ` : "";
     return `Add ${id}--duplicates last to count them once.`;
   }
+  if (code === "columns-may-share-seats") {
+    const [owner, seats] = [params.owner, params.seats].map((one) => argument(one as SheetColumn));
+    return `Add --column institution=${owner} --column institution_capacity=${seats} to keep it; --ignore ${seats} ends this warning.`;
+  }
   if (code !== "column-may-count") return undefined;
   const column = argument(params.column as SheetColumn);
   const use =

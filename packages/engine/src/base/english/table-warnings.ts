@@ -56,6 +56,12 @@ export const TABLE_WARNINGS = {
     resembles,
   }: InFile & { column: SheetColumn; resembles: Resemblance }) =>
     `${file}: ${describeColumn(column)} is not used, but ${RESEMBLANCES[resembles]}.`,
+  "columns-may-share-seats": ({
+    file,
+    owner,
+    seats,
+  }: InFile & { owner: SheetColumn; seats: SheetColumn }) =>
+    `${file}: ${describeColumn(owner)} and ${describeColumn(seats)} are not used, but seem to give a limit that several schools share.`,
   "note-skipped": ({ file, row, text }: InRow & { text: string }) =>
     `${file}, row ${row}: ${quote(text)} was skipped as a note.`,
   "may-be-a-sum": ({ file, row, name }: InRow & { name: string }) =>

@@ -6,6 +6,7 @@ import type { TableName } from "../tables/headers.js";
 import { ruleNear } from "../tables/rule-headers.js";
 import type { Table } from "../tables/table.js";
 import { wordsOf } from "./hints.js";
+import { warnOfSharedSeats } from "./shared-seats.js";
 
 const ABOUT_RULES: Readonly<Record<"schools" | "students", Partial<Record<Resemblance, RegExp>>>> =
   {
@@ -45,10 +46,12 @@ export function ruleResembled(
   return name as Resemblance | undefined;
 }
 
-export function warnOfSchoolRules(table: Table): void {
+export function warnOfSchoolRules(table: Table, institution: number | undefined): void {
+  const shared = warnOfSharedSeats(table, institution);
+  for (const column of shared) table.accountFor(column);
   for (const { column, title } of table.unused()) {
     const resembles = ruleResembled(title, "schools");
-    if (!resembles) continue;
+    if (!resembles || shared.includes(column)) continue;
     const params = { file: table.label, column: table.locate(column), resembles };
     table.reading.warn({ code: "column-may-count", params });
     table.accountFor(column);

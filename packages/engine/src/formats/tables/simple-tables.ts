@@ -42,7 +42,7 @@ export function readSchools(
   const rules = new SchoolRuleColumns(table);
   if (!table.reading.asFirstRelease) {
     refuseMisspeltRule(table, "schools");
-    warnOfSchoolRules(table);
+    warnOfSchoolRules(table, institution);
   }
   const schools: School[] = [];
   table.forEachRecord((row, origin) => {
