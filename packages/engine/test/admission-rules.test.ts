@@ -562,11 +562,19 @@ describe("several methods at once", () => {
       results.map(({ method }) => method),
       results[0].measures.meanRank.mean,
       warnings,
-    ]).toEqual([["genetic"], 1.25, ["amsterdam cannot keep minimum sizes, and is left out."]]);
+    ]).toEqual([
+      ["genetic"],
+      1.25,
+      [
+        "amsterdam cannot keep minimum sizes, and no other lottery keeps all the rules, so only genetic runs.",
+      ],
+    ]);
     await expect(simulate(workshops, { methods: ["genetic", "rsd"] })).rejects.toThrow(
       "rsd cannot keep",
     );
-    await expect(chances(workshops, { list: ["A"] })).rejects.toThrow("amsterdam cannot keep");
+    await expect(chances(workshops, { list: ["A"], method: "amsterdam" })).rejects.toThrow(
+      "amsterdam cannot keep",
+    );
   });
 
   test("a simulated run is what allocate gives, with every rule", async () => {

@@ -34,10 +34,17 @@ async function runChances(flags: StudyFlags & ChancesOptions): Promise<void> {
 }
 
 function chancesLines(chances: Chances, fromFiles: boolean): string[] {
-  const { method, seed, runs, schools, none, byLottery } = chances;
+  const { method, seed, runs, schools, ranks, none, byLottery } = chances;
+  // Tied schools share a rank, and get a letter each so that the second table can name them.
+  const numberAt = (position: number): string => {
+    const rank = ranks?.[position] ?? position + 1;
+    if (!ranks || ranks.indexOf(rank) === ranks.lastIndexOf(rank)) return `${rank}.`;
+    const place = position - ranks.indexOf(rank);
+    return `${rank}${String.fromCharCode(97 + (place % 26)).repeat(1 + Math.floor(place / 26))}.`;
+  };
   const rows = [
     ...schools.map(({ school, chance }, position) => ({
-      label: `${position + 1}. ${school}`,
+      label: `${numberAt(position)} ${school}`,
       chance,
     })),
     { label: "None of these", chance: none },
@@ -60,7 +67,7 @@ function chancesLines(chances: Chances, fromFiles: boolean): string[] {
     },
     ...schools.map(
       (_, position): Column<LotteryBand> => ({
-        title: `${position + 1}.`,
+        title: numberAt(position),
         cell: (band) => whole(band.schools[position].chance),
       }),
     ),

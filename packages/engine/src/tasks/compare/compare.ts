@@ -21,6 +21,7 @@ import { createRunner, REGISTRY } from "../../runner/registry.js";
 import type { Runner, Solved } from "../../runner/runner.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { commonGoal } from "../../runner/yardstick.js";
+import { leftOutWarnings } from "./left-out.js";
 import type { CompareOptions } from "./options.js";
 import { COMPARE_OPTIONS } from "./options.js";
 import { COMPARED_MEASURES, type Comparison, type MethodComparison } from "./types.js";
@@ -40,8 +41,9 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
   }
   const settings = resolveSettings(options);
   const runner = createRunner(problem);
-  const methods = ableMethods(asked, problem, settings, runner.warn);
+  const methods = ableMethods(asked, problem, settings, () => undefined);
   const leftOut = asked.flatMap((method) => unkeptBy(method, problem, settings) ?? []);
+  for (const warning of leftOutWarnings(leftOut)) runner.warn(warning);
   const noBaseline = unkeptBy(BASELINE, problem, settings);
   if (noBaseline) runner.warn({ code: "no-baseline", params: noBaseline });
   const records = methods.flatMap((method) =>

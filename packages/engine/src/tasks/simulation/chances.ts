@@ -1,20 +1,19 @@
 import { oneOf } from "../../base/rule.js";
-import { foldName } from "../../base/text.js";
 import type { Warned } from "../../base/warnings.js";
 import { wordWarnings } from "../../base/warnings.js";
 import type { CohortOptions } from "../../cohorts/options.js";
 import { LOTTERY_NAMES, type MethodName } from "../../contract/names.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
-import { throwIfAny } from "../../problem/input-error.js";
 import type { CompleteLists } from "../../runner/complete-list-field.js";
 import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { thisThread } from "./batch.js";
 import { chanceExperiment } from "./chance-experiment.js";
 import { ChanceTallies, type LotteryBand, type Odds } from "./chance-tallies.js";
-import { COHORTS, checkChild } from "./child.js";
+import { COHORTS, withChild } from "./child.js";
 import { conduct } from "./conduct.js";
+import { givenChild, groupWarnings } from "./given-child.js";
 import type { ChancesOptions } from "./options.js";
 import { CHANCES_OPTIONS } from "./options.js";
 import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
@@ -24,6 +23,8 @@ export interface Chances extends Odds, CompleteLists, Warned {
   readonly method: MethodName;
   readonly seed: string;
   readonly runs: number;
+  /** Where the list has ties: the rank of each of `schools`, as in 1, 1, 2. */
+  readonly ranks?: readonly number[];
   /** For methods with one lottery: the same by tenth of the lottery numbers. */
   readonly byLottery: readonly LotteryBand[];
 }
@@ -46,26 +47,20 @@ export async function chancesOn(
     seed,
   );
   const { source, sample, warnings } = prepared;
-  const {
-    list,
-    level,
-    priorityAt,
-    method = CHANCES_OPTIONS.method.default,
-    runs: wanted,
-    onProgress,
-    signal,
-  } = options;
-  methodsOfStudy(prepared, options, [method], [], "method");
+  const { runs: wanted, onProgress, signal } = options;
+  const child = givenChild(sample, options);
+  // The child's ties are a rule too.
+  const [method] = methodsOfStudy(
+    { ...prepared, sample: child.ranks ? withChild(sample, child) : sample },
+    options,
+    options.method && [options.method],
+    [CHANCES_OPTIONS.method.default],
+    "method",
+  );
+  warnings.push(...groupWarnings(sample, child, options));
   const runs =
     wanted ??
     CHANCES_OPTIONS.runs.default[oneOf(LOTTERY_NAMES).accepts(method) ? "lottery" : "optimising"];
-  const spelt = (name: string): string =>
-    (
-      sample.schools.find(({ id }) => id === name) ??
-      sample.schools.find(({ id }) => foldName(id) === foldName(name))
-    )?.id ?? name;
-  const child = { choices: list.map(spelt), level, priority: priorityAt && spelt(priorityAt) };
-  throwIfAny(checkChild(sample, child));
   const study: ChanceStudy = {
     kind: "chances",
     seed,
@@ -95,6 +90,7 @@ export async function chancesOn(
     runs: done,
     ...completeListField(sample.students, [method], settings),
     ...tallies.overall(),
+    ...(child.ranks && { ranks: child.ranks }),
     byLottery: tallies.byLottery(),
     ...wordWarnings(warnings),
   };

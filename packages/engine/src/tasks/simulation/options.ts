@@ -36,7 +36,7 @@ export const WHAT_IF_OPTIONS = {
 
 export const SIMULATE_OPTIONS = {
   ...STUDY_OPTIONS,
-  /** Default: `amsterdam` and `genetic`. */
+  /** Default: `amsterdam`, or a lottery that keeps the rules, and `genetic`. */
   methods: methodsOption(["amsterdam", "genetic"]),
   /** Default: 100. */
   runs: option({
@@ -49,7 +49,7 @@ export const SIMULATE_OPTIONS = {
 } satisfies OptionTable;
 
 export const CHILD_OPTIONS = {
-  /** The child's schools, best first. */
+  /** The child's schools, best first. `A|B` is a tie. */
   list: option({
     rule: rule<readonly string[]>(
       (value) => isListOf(value, isText) && value.length > 0,
@@ -58,9 +58,15 @@ export const CHILD_OPTIONS = {
     ),
     required: true,
     flag: "--list <a,b,c>",
-    help: () => "the child's schools, best first",
+    help: () => "the child's schools, best first; a|b is a tie",
   }),
   level: option({ rule: TEXT, flag: "--level <level>", help: () => "the child's level" }),
+  /** The child's group, for reserved seats and balance. */
+  group: option({
+    rule: TEXT,
+    flag: "--group <group>",
+    help: () => "the child's group, for reserved seats and balance",
+  }),
   /** The school where the child holds priority. */
   priorityAt: option({
     rule: TEXT,
@@ -71,7 +77,7 @@ export const CHILD_OPTIONS = {
 
 export const CHANCES_OPTIONS = {
   ...STUDY_OPTIONS,
-  /** Default: `amsterdam`. */
+  /** Default: `amsterdam`, or a method that keeps the rules. */
   method: methodOption("amsterdam"),
   /** Default: 4,000 for a lottery, and 200 for an optimising method. */
   runs: option({
@@ -114,6 +120,6 @@ export interface StrategyOptions
   extends Omit<StudyOptions, "start">,
     OptionValues<typeof STRATEGY_OPTIONS> {}
 export interface ChancesOptions extends StudyOptions, OptionValues<typeof CHANCES_OPTIONS> {
-  /** The child's schools, best first. */
+  /** The child's schools, best first. `A|B` is a tie. */
   readonly list: readonly string[];
 }

@@ -18,7 +18,7 @@ import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
 import { buildProblem } from "../../problem/problem.js";
 import { ruleNamesOf } from "../../problem/rules.js";
-import { ableMethods, requireKept } from "../../runner/kept-rules.js";
+import { requireKept, unkeptBy } from "../../runner/kept-rules.js";
 import type { StudyMethodOptions } from "./options.js";
 import { STUDY_METHOD_OPTIONS } from "./options.js";
 import type { Source, Study } from "./study.js";
@@ -102,7 +102,13 @@ export function settingsOf(
   return { ...resolveSettings({ ...options, seed }, method), versions };
 }
 
-/** Of the usual methods, those that keep the rules. Methods that were asked for by name must all keep them. */
+/** Those that take the place of a usual lottery, the one most like Amsterdam's first. */
+const STAND_INS: readonly MethodName[] = ["da-stb", "da-mtb", "rsd"];
+
+/**
+ * Methods that were asked for by name must all keep the rules. A usual one that cannot gives way to a lottery that
+ * can, or else to `genetic`, which keeps every rule.
+ */
 export function methodsOfStudy(
   { sample, warnings }: Prepared,
   options: StudyMethodOptions,
@@ -113,5 +119,18 @@ export function methodsOfStudy(
   if (!options.placeRest && ruleNamesOf(sample, options).length === 0) return asked ?? usual;
   const problem = buildProblem(sample, options);
   for (const method of asked ?? []) requireKept(method, problem, options, option);
-  return asked ?? ableMethods(usual, problem, options, (warning) => warnings.push(warning));
+  if (asked) return asked;
+  const lottery = STAND_INS.find((method) => !unkeptBy(method, problem, options));
+  const methods = usual.map((method) => {
+    const unkept = unkeptBy(method, problem, options);
+    if (!unkept) return method;
+    const by = lottery ?? "genetic";
+    warnings.push({
+      code: lottery ? "lottery-replaced" : "no-lottery-able",
+      params: { ...unkept, by },
+    });
+    return by;
+  });
+  for (const method of methods) requireKept(method, problem, options, option);
+  return [...new Set(methods)];
 }

@@ -1,0 +1,22 @@
+// What a comparison or a study left out, or took in place of what is usual.
+
+import type { Catalogue } from "../message.js";
+import { listWith, quoteAll, spellOption } from "./phrases.js";
+import type { Unkept } from "./rule-names.js";
+import { cannotKeep } from "./rule-names.js";
+
+export const STUDY_WARNINGS = {
+  "methods-left-out": ({
+    methods,
+    ...reason
+  }: Omit<Unkept, "method"> & { methods: readonly string[] }) =>
+    `${cannotKeep({ ...reason, method: listWith("and", methods) })}, and are left out.`,
+  "lottery-replaced": ({ by, ...unkept }: Unkept & { by: string }) =>
+    `${cannotKeep(unkept)}, so the lottery ${by} takes its place.`,
+  "no-lottery-able": ({ by, ...unkept }: Unkept & { by: string }) =>
+    `${cannotKeep(unkept)}, and no other lottery keeps all the rules, so only ${by} runs.`,
+  "child-without-group": ({ groups }: { groups: readonly string[] }) =>
+    `Schools on this list reserve seats for ${quoteAll(groups)}. These are the chances of a child outside ${groups.length === 1 ? "that group" : "those groups"}; for one inside, set the option "${spellOption("group")}".`,
+  "group-without-effect": () =>
+    `The option "${spellOption("group")}" has no effect, since no seats are reserved and no student has a group.`,
+} satisfies Catalogue;
