@@ -59,6 +59,25 @@ describe.skipIf(!executablePath)("the page", () => {
     await expectAccessible(page);
   });
 
+  test("a column that may be a rule comes with the header to give it, and no menu is cut off", async () => {
+    const { path, write } = workspace();
+    write("schools.csv", "school,capacity,tutor,tutor max\nArt,3,X,2\nBand,3,X,2\n");
+    write("students.csv", "student,choice1,pinned\na,Art,Band\nb,Band,\n");
+    const page = await openBuilt();
+    await page.setViewportSize({ width: 1100, height: 800 });
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByText('To use it, rename its header to "fixed_school"').waitFor();
+    await page
+      .getByText('"tutor" to "institution" and "tutor max" to "institution_capacity"')
+      .waitFor();
+    const [given, needed] = await page.getByLabel("Promise").evaluate((menu) => {
+      const { offsetWidth } = menu;
+      menu.style.width = "max-content";
+      return [offsetWidth, menu.offsetWidth];
+    });
+    expect(needed).toBeLessThanOrEqual(given);
+  });
+
   test("with rules, it offers the methods that keep them, and says which schools close", async () => {
     const { path, write } = workspace();
     write("schools.csv", "school,capacity,minimum\nArt,3,\nBand,3,3\nChess,2,\n");
@@ -69,9 +88,14 @@ describe.skipIf(!executablePath)("the page", () => {
     expect(await page.locator("input[name=method]:enabled").count()).toBe(1);
     await page.getByLabel("a free seat elsewhere").check();
     await button(page, "Allocate").click();
-    await page
-      .getByText(/1 school stays closed, below the minimum: Band. 1 student is at a school/)
-      .waitFor();
+    await page.getByText("1 school stays closed, below the minimum: Band.").waitFor();
+    expect((await page.locator(".rules li").allInnerTexts()).slice(0, 3)).toEqual([
+      "1 school stays closed, below the minimum: Band.",
+      expect.stringContaining("1 student is at a school"),
+      expect.stringContaining("The rules kept are"),
+    ]);
+    await page.getByRole("tab", { name: "Schools" }).click();
+    await page.getByRole("rowheader", { name: "Band Closed Minimum 3" }).waitFor();
     await expectAccessible(page);
   });
 

@@ -1,5 +1,6 @@
 // The parts of the reports that the page and the terminal show too.
 export { schoolFill } from "../audit/school-fill.js";
+export { withSchoolRules } from "../audit/school-rules.js";
 export {
   byDemand,
   describeDemand,

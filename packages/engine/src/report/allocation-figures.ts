@@ -1,4 +1,5 @@
 import type { SchoolFill } from "../audit/school-fill.js";
+import type { SchoolRules } from "../audit/school-rules.js";
 import type { MethodName } from "../contract/names.js";
 import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
@@ -14,7 +15,7 @@ import {
 import type { BarRow, Tone } from "./charts.js";
 import { barChart, keyFigures } from "./charts.js";
 import type { Language } from "./language.js";
-import type { Markup } from "./markup.js";
+import type { Content, Markup } from "./markup.js";
 import { html } from "./markup.js";
 import { rankBars } from "./rank-bars.js";
 
@@ -34,27 +35,26 @@ export function summaryFigures(summary: Summary, words: Language): Markup {
       words("decimal", { value: meanRank, decimals: 2 }),
       words("of-the-placed", { worstRank }),
     ],
-  ])}<p>${describeOutcome(summary, words)}</p>${caution}`;
+  ])}${describeOutcome(summary, words)}${caution}`;
 }
 
 /** What a summary proves, in sentences for a reader who does not know our words. */
-function describeOutcome(summary: Summary, words: Language): string {
+function describeOutcome(summary: Summary, words: Language): Markup {
   const { cost, terms, bound, gap, floors, guarantee, friendSets, imbalance, splitTwins } = summary;
   const among = { floors: floors !== undefined, rules: summary.rules?.price !== undefined };
-  const rules = describeRules(summary, words);
-  return sentences(
+  const proof = sentences(
     words("cost-is", { cost, terms, objective: summary.options.objective }),
     gap === 0 &&
       words(splitTwins.length === 0 ? "proven-optimal" : "bound-met-by-splitting", among),
     gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
     gap === null && words("may-place-more", { count: summary.unplacedGap }),
-    rules.kept,
-    rules.price,
-    rules.closed,
-    describeNotChosen(summary, words),
+  );
+  const promises = sentences(
     floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
     describeFloorsPrice(summary, words),
     describeEnvy(summary, words),
+  );
+  const others = sentences(
     describeDropped(summary, words),
     describeCompleteLists(summary, words),
     guarantee &&
@@ -68,6 +68,16 @@ function describeOutcome(summary: Summary, words: Language): string {
     splitTwins.length > 0 && words("twins-split", { count: splitTwins.length }),
     summary.evolution?.cutAtStep !== undefined && words("cut-short"),
   );
+  if (!summary.rules) return html`<p>${sentences(proof, promises, others)}</p>`;
+  const { kept, closed, price } = describeRules(summary, words);
+  const items = [
+    summary.rules.closedSchools?.length ? html`<b>${closed}</b>` : closed,
+    describeNotChosen(summary, words),
+    kept,
+    price,
+    promises,
+  ].filter(Boolean);
+  return html`<p>${proof}</p><ul class="rules">${items.map((item) => html`<li>${item}</li>`)}</ul>${others && html`<p>${others}</p>`}`;
 }
 
 export function ranksChart(
@@ -91,7 +101,7 @@ export function ranksChart(
   });
 }
 
-type Fill = Omit<SchoolFill, "placedFirst">;
+type Fill = Omit<SchoolFill, "placedFirst"> & SchoolRules;
 
 /** The schools with the most first choices above their seats come first. */
 export function byDemand<School extends Pick<Fill, "capacity" | "firstChoices">>(
@@ -114,8 +124,9 @@ export function fillChart(fills: readonly Fill[], note: string, words: Language)
       ["main", words("placed-bar")],
       ["mark", words("seats")],
     ],
-    rows: fills.map(({ school, capacity, firstChoices, placed }) => ({
+    rows: fills.map(({ school, capacity, firstChoices, placed, ...rules }) => ({
       label: school,
+      details: describeSchoolRules(rules, words),
       figures: [capacity, firstChoices, Math.round(placed)].map((value) =>
         words("count", { value }),
       ),
@@ -123,6 +134,19 @@ export function fillChart(fills: readonly Fill[], note: string, words: Language)
       mark: capacity,
     })),
   })}</div>`;
+}
+
+/** Under the name and not in columns, for which a phone has no room. */
+function describeSchoolRules(
+  { closed, minimum, reserved, shared }: SchoolRules,
+  words: Language,
+): Content[] {
+  return [
+    closed && html`<b>${words("school-is-closed")}</b>`,
+    minimum !== undefined && words("school-minimum", { count: minimum }),
+    ...[...reserved].map(([group, count]) => words("school-reserves", { group, count })),
+    shared && words("school-shares", shared),
+  ].filter(Boolean);
 }
 
 export function describeDemand(

@@ -1,4 +1,5 @@
 import { schoolFill } from "../audit/school-fill.js";
+import { withSchoolRules } from "../audit/school-rules.js";
 import type { Input } from "../problem/input.js";
 import type { Result } from "../tasks/allocate.js";
 import {
@@ -20,7 +21,7 @@ export function allocationPage(
   words: Language,
 ): string {
   const { method, seed, options } = summary;
-  const fills = byDemand(schoolFill(input, allocation));
+  const fills = byDemand(withSchoolRules(input, schoolFill(input, allocation)));
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
     title: words("allocation-title"),

@@ -16,6 +16,8 @@ export interface Bar {
 
 export interface BarRow {
   readonly label: string;
+  /** Small lines under the label. */
+  readonly details?: readonly Content[];
   readonly figures: readonly string[];
   readonly bars: readonly Bar[];
   /** A dark upright mark, such as a capacity. */
@@ -53,7 +55,7 @@ export function barChart(
     note,
     legend,
     html`<table class="bars"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
-<tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
+<tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}${row.details?.map((detail) => html` <small>${detail}</small>`)}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
 <tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot"><svg height="36">${horizontalAxis(axis, axisLabel, 0, words)}</svg></td></tr></tfoot></table>`,
   );
 }
@@ -142,7 +144,7 @@ export function keyFigures(
   return html`<dl class="figures">${figures.map(([label, value, detail]) => html`<div><dt>${label}</dt><dd><b>${value}</b>${detail}</dd></div>`)}</dl>`;
 }
 
-function figure(
+export function figure(
   title: string,
   note: string | undefined,
   legend: BarChart["legend"],

@@ -1,4 +1,5 @@
 import { schoolFill } from "../audit/school-fill.js";
+import { withSchoolRules } from "../audit/school-rules.js";
 import type { Input } from "../problem/input.js";
 import type { Comparison } from "../tasks/compare/types.js";
 import { byDemand, describeDemand, fillChart } from "./allocation-figures.js";
@@ -14,10 +15,13 @@ export function comparisonPage(input: Input, comparison: Comparison, words: Lang
   const { methods, draws, seed } = comparison;
   const [first] = methods;
   const fills = byDemand(
-    schoolFill(input, []).map((fill, school) => ({
-      ...fill,
-      placed: first.placedBySchool[school],
-    })),
+    withSchoolRules(
+      input,
+      schoolFill(input, []).map((fill, school) => ({
+        ...fill,
+        placed: first.placedBySchool[school],
+      })),
+    ),
   );
   const history = methods.find((row) => row.history)?.history;
   const names = [...new Set(methods.map(({ method }) => method))];

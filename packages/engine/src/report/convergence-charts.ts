@@ -1,6 +1,6 @@
 import type { Generation } from "../contract/evolution.js";
 import type { LineChart, Tone } from "./charts.js";
-import { lineChart } from "./charts.js";
+import { figure, lineChart } from "./charts.js";
 import { phasesOf } from "./convergence.js";
 import type { Language } from "./language.js";
 import type { Markup } from "./markup.js";
@@ -40,6 +40,13 @@ function costChart(phase: readonly Generation[], words: Language): Markup {
   // The bound and the mean compare with the best only where they are of allocations that place as many.
   const withBound =
     last.unplaced === (last.boundUnplaced ?? last.unplaced) && last.cost >= last.bound;
+  if (first.generation === last.generation)
+    return figure(
+      words("convergence-title"),
+      words("no-convergence", { last, withBound }),
+      undefined,
+      html``,
+    );
   const withMean = phase.every(({ meanCost, cost }) => meanCost >= cost);
   return lineChart(words, {
     title: words("convergence-title"),
@@ -56,17 +63,11 @@ function costChart(phase: readonly Generation[], words: Language): Markup {
   });
 }
 
-/** A single generation is drawn one wide, to be seen. */
 function line(
   phase: readonly Generation[],
   name: string,
   tone: Tone,
   value: (point: Generation) => number,
 ): Line {
-  const points = phase.map((point) => [point.generation, value(point)] as const);
-  return {
-    name,
-    tone,
-    points: phase.length > 1 ? points : [...points, [points[0][0] + 1, points[0][1]]],
-  };
+  return { name, tone, points: phase.map((point) => [point.generation, value(point)]) };
 }

@@ -32,6 +32,11 @@ figcaption p { margin: 2px 0 0; max-width: 70ch; color: var(--muted); font-size:
 .bars tfoot { display: table-row-group; }
 .schools .bars tbody th { width: 30%; white-space: normal; overflow-wrap: anywhere; }
 .data tbody :is(th, td) { padding-block: 6px; border-top: 1px solid var(--line); white-space: nowrap; vertical-align: top; }
+.bars small { display: block; color: var(--muted); font-size: .75rem; }
+.bars small b { color: var(--text); }
+.schools .bars tbody th:has(small) { padding-block: 5px; }
+.rules { max-width: 80ch; margin: 12px 0; padding-left: 20px; overflow-wrap: anywhere; }
+.rules li + li { margin-top: 6px; }
 .data small { display: block; color: var(--muted); font-size: .75rem; line-height: 1; }
 .scroll { overflow-x: auto; }
 .lines { padding: 0 14px 0 56px; }

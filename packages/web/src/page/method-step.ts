@@ -80,7 +80,7 @@ export class MethodStep extends PageElement {
       <input type="radio" name="method" value=${name} .checked=${name === this.method} ?disabled=${unkept !== undefined} @change=${choose} />
       <span><b>${title}</b> <code>${name}</code></span>
       <span class="muted">${words}</span>
-      ${unkept ? html`<span><b>${unkept}</b></span>` : html`<span class="tag ${strategyProof ? "main" : "second"}">${strategyProof ? "An honest list is always best" : "Not strategy-proof: a tactical list can pay"}</span>`}
+      ${unkept ? html`<span class="tag quiet">${unkept}</span>` : html`<span class="tag ${strategyProof ? "main" : "second"}">${strategyProof ? "An honest list is always best" : "Not strategy-proof: a tactical list can pay"}</span>`}
     </label>`;
   }
 
@@ -93,7 +93,7 @@ export class MethodStep extends PageElement {
       html`<input name=${name} type="number" min="0" placeholder=${placeholder} />`;
     const optimising = html`
       ${field("Aim", "After placing as many students as possible.", html`<select name="objective">${Object.entries(OBJECTIVES).map(([value, words]) => html`<option value=${value}>${words}</option>`)}</select>`)}
-      ${field("Promise", "Those with priority, or all students, get at least the seat that a lottery gives them.", html`<select name="noWorseThan"><option value="">Priority holders keep their lottery seat</option><option value="da-stb">Nobody loses against the lottery</option></select>`)}`;
+      ${field("Promise", "Those with priority, or all students, get at least the seat that a lottery gives them.", html`<select name="noWorseThan"><option value="">To those with priority</option><option value="da-stb">To all students</option></select>`)}`;
     const friends = field(
       "Weight of friends",
       "How many ranks it is worth to keep two friends together.",

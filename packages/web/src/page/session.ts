@@ -33,6 +33,7 @@ import {
   ranksChart,
   schoolFill,
   summaryFigures,
+  withSchoolRules,
 } from "@schoolmatch/engine/private/charts";
 import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
 import { briefWarnings, refuse } from "@schoolmatch/engine/private/problems";
@@ -45,6 +46,7 @@ import {
 } from "@schoolmatch/engine/private/words";
 import townSchools from "../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../examples/small-town/students.csv?raw";
+import { withPageHints } from "./hints.js";
 import { overviewOf } from "./overview.js";
 import { pageProblem } from "./problems.js";
 import type { Content, Download, GivenFile, Html, Overview, RunView, Step } from "./types.js";
@@ -75,7 +77,7 @@ export class Session {
     );
     const read = await readInput(tables, { lenient, carry: true });
     const names = Object.fromEntries(files.map(({ file, content }) => [content, file.name]));
-    const overview = this.take(read.input, briefWarnings(read), {
+    const overview = this.take(read.input, briefWarnings(withPageHints(read)), {
       files: names,
       ...(lenient && { lenient }),
     });
@@ -143,7 +145,7 @@ export class Session {
     most: number,
   ): Promise<{ chart: Html; shown: number; found: number }> {
     const { input, result } = required(this.latest);
-    const fills = byDemand(schoolFill(input, result.allocation));
+    const fills = byDemand(withSchoolRules(input, schoolFill(input, result.allocation)));
     const found = fills.filter(({ school }) =>
       school.toLowerCase().includes(search.trim().toLowerCase()),
     );

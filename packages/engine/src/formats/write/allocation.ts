@@ -1,4 +1,3 @@
-import { schoolFill } from "../../audit/school-fill.js";
 import { withoutCodes } from "../../base/message.js";
 import type { WriteOptions } from "../../options/write-options.js";
 import type { Input } from "../../problem/input.js";
@@ -7,6 +6,7 @@ import { JSON_VERSION } from "../sheets/json.js";
 import { foldHeader } from "../tables/headers.js";
 import { toCsv } from "./csv.js";
 import type { Grid, OutputCell } from "./grid.js";
+import { schoolsGrid } from "./schools-grid.js";
 
 export type OutputFormat = "csv" | "json" | "xlsx";
 
@@ -22,7 +22,7 @@ export async function writeAllocation(
     const { toXlsx } = await import("./xlsx.js");
     return toXlsx({
       Students: students,
-      Schools: schoolsGrid(input, result),
+      Schools: schoolsGrid(input, result.allocation),
       Summary: summaryGrid(result.summary),
     });
   }
@@ -60,22 +60,6 @@ function toJson([header, ...rows]: Grid, { solveMs: _, ...summary }: Summary): s
     2,
   );
   return `${front.slice(0, -2)},\n  "allocation": [\n    ${records.join(",\n    ")}\n  ]\n}\n`;
-}
-
-function schoolsGrid(input: Input, { allocation }: Result): Grid {
-  return [
-    ["school", "capacity", "placed", "free seats", "first choices", "placed at first choice"],
-    ...schoolFill(input, allocation).map(
-      ({ school, capacity, placed, firstChoices, placedFirst }) => [
-        school,
-        capacity,
-        placed,
-        capacity - placed,
-        firstChoices,
-        placedFirst,
-      ],
-    ),
-  ];
 }
 
 function summaryGrid(summary: Summary): Grid {

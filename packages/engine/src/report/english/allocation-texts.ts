@@ -157,6 +157,13 @@ export const ALLOCATION_TEXTS = {
     withBound: boolean;
   }) =>
     `With ${formatCount(last.unplaced)} unplaced, the best cost went from ${formatCount(first.cost)} in generation ${formatCount(first.generation)} to ${formatCount(last.cost)} in generation ${formatCount(last.generation)}.${withBound ? ` The lower bound is ${formatCount(last.bound)}.` : ""}`,
+  "no-convergence": ({ last, withBound }: { last: Generation; withBound: boolean }) => {
+    const ended = `The search ended in generation ${formatCount(last.generation)}, with ${formatCount(last.unplaced)} unplaced and a cost of ${formatCount(last.cost)}.`;
+    if (!withBound) return ended;
+    return last.cost === last.bound
+      ? `${ended} That already met the lower bound, so there was nothing to improve.`
+      : `${ended} The lower bound is ${formatCount(last.bound)}.`;
+  },
   generation: () => "Generation",
   "population-mean": () => "Population mean",
   "lower-bound": () => "Lower bound",
@@ -175,6 +182,12 @@ export const ALLOCATION_TEXTS = {
     `More first choices than seats: ${formatCount(crowded)} of ${countOf(schools, "school")}. The most wanted come first.${meanUnder ? ` Placed is the mean under ${meanUnder}.` : ""}`,
   school: () => "School",
   seats: () => "Seats",
+  "school-is-closed": () => "Closed",
+  "school-minimum": ({ count }: Count) => `Minimum ${formatCount(count)}`,
+  "school-reserves": ({ group, count }: Count & { group: string }) =>
+    `${formatCount(count)} reserved for ${group}`,
+  "school-shares": ({ institution, seats }: { institution: string; seats: number }) =>
+    `${formatCount(seats)} for all of ${institution}`,
   "first-choices": () => "First choices",
   placed: () => "Placed",
   "first-choices-bar": () => "First choices (upper bar)",
