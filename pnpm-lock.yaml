@@ -13,7 +13,7 @@ catalogs:
       specifier: 4.11.0
       version: 4.11.0
     highs:
-      specifier: ^1.15.0
+      specifier: 1.15.4
       version: 1.15.4
     typescript:
       specifier: 7.1.2
@@ -120,6 +120,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      highs:
+        specifier: 'catalog:'
+        version: 1.15.4
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2
@@ -145,9 +148,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
-      highs:
-        specifier: 'catalog:'
-        version: 1.15.4
       typescript:
         specifier: 'catalog:'
         version: 7.1.2

@@ -1,6 +1,9 @@
 import { defineConfig } from "vite";
 
+import { highsInBundle } from "../scripts/bundling.js";
+
 export default defineConfig({
+  plugins: [highsInBundle],
   // highs finds its WASM beside its own script.
   ssr: { noExternal: true, external: ["highs"] },
   build: {

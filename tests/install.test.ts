@@ -91,6 +91,14 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
       ).toHaveLength(2);
       await sh(project, `${tool("publint")} run --strict --pack false ${installed}`);
 
+      cpSync(join(ROOT, "tests/cases/hard/twins-cost"), project, { recursive: true });
+      const proving =
+        "npx --no schoolmatch allocate --schools schools.csv --students students.csv --generations 0 --json";
+      expect(JSON.parse(await sh(project, proving))).toMatchObject({
+        cost: 237,
+        solver: { stopped: "proven" },
+      });
+
       cpSync(join(ROOT, "examples/small-town"), project, { recursive: true });
       const examples = ["README.md", "docs/library.md"].flatMap((page) => [
         ...readFileSync(join(ROOT, page), "utf8").matchAll(/```ts\n([\s\S]*?)```/g),

@@ -204,6 +204,33 @@ describe.skipIf(!executablePath)("the page", () => {
     expect(run("verify receipt.json").status).toBe(0);
   });
 
+  test("the solver works in the page as in the command, and can be stopped", async () => {
+    const { run, read, path } = workspace();
+    const hard = (name) =>
+      fileURLToPath(new URL(`cases/hard/twins-two-unplaced/${name}.csv`, import.meta.url));
+    run(
+      `allocate --schools ${hard("schools")} --students ${hard("students")} --seed 1 --out expected.csv`,
+    );
+    const page = await openBuilt();
+    await upload(page, hard("schools"), hard("students"));
+    await page.getByLabel("Seed").fill("1");
+    await button(page, "Allocate").click();
+    await page.getByText(/That is proven optimal.* The solver/).waitFor();
+    await save(page, "CSV", path("out.csv"));
+    expect(read("out.csv")).toBe(read("expected.csv"));
+
+    run("generate --out . --seed 1 --minimum 0.7");
+    await upload(page, path("schools.csv"), path("students.csv"));
+    await page.getByText("minimum sizes. Every method").waitFor();
+    await page.getByLabel("Proof").selectOption("always");
+    await button(page, "Allocate").click();
+    await page.getByText(/^Solving: cost/).waitFor();
+    await button(page, "Stop, and keep the best so far").click();
+    await page.getByText("Then it was cut short.").waitFor();
+    await save(page, "Receipt", path("receipt.json"));
+    expect(run("verify receipt.json").status).toBe(0);
+  });
+
   test("where a policy forbids WASM, it runs on the TypeScript kernel and says so", async () => {
     const page = await openBuilt({ "Content-Security-Policy": "script-src 'self'" });
     await button(page, "Try an example city").click();

@@ -49,7 +49,7 @@ const CASES = join(ROOT, "tests/cases/rules");
 test.each([
   ["ties-in-list", "", /s1,Band,1\ns2,Art,1\ns3,Chess,1/, "Cost 3, proven optimal"],
   ["minimum-size", "", /Band,2\n[\s\S]*s4,Band,1/, "Cost 5, proven optimal"],
-  ["shared-cap", "", /P3,2/, "take the rank sum of the placed from 2 to 3"],
+  ["shared-cap", "", /P3,2/, "as many students, at a rank sum that is 1 higher"],
   ["reserved-seat", " --method da-stb", /g1,A,1,1\ng2,,,2\nt1,A,1,3/, "Rules reserved seats"],
   [
     "school-refuses",

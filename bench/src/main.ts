@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { command, methodTimes, paperTable } from "./basics.js";
 import { ownFitness, starts } from "./choices.js";
 import { describeCity } from "./cities.js";
+import { budget, hard, hardOptima } from "./hard/sections.js";
 import { kernels } from "./kernels.js";
 import { operators } from "./operators.js";
 import { rivals } from "./rivals/to-the-optimum.js";
@@ -20,14 +21,17 @@ const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   operators,
   starts,
   rules,
+  hard,
+  budget,
   fitness: ownFitness,
   scale,
   reading,
   simulation,
   million,
   "friends-settings": friendsSettings,
+  "hard-optima": hardOptima,
 };
-const SLOWEST: readonly string[] = ["million", "friends-settings"];
+const SLOWEST: readonly string[] = ["million", "friends-settings", "hard-optima"];
 
 const asked = process.argv.slice(2);
 const names =

@@ -6,7 +6,7 @@ import { median, table, verdict } from "./measure.js";
 const ROUNDS = 15;
 const MOST_SLOWDOWN = 3;
 
-/** The whole genetic call on one generated city, with and without rules, in turn. */
+/** The whole genetic call on one generated city, with and without rules, in turn. The solver has a budget of its own. */
 export async function rules(): Promise<string> {
   const cohort = { seed: 1, priorityShare: 0 };
   // A copy has the plain shapes of objects that reading a file gives, on which the engine is quicker.
@@ -19,7 +19,7 @@ export async function rules(): Promise<string> {
   for (let seed = -1; seed <= ROUNDS; seed++) {
     for (const [index, [, input]] of cities.entries()) {
       const start = performance.now();
-      const { summary } = await allocate(input, { seed });
+      const { summary } = await allocate(input, { seed, prove: "never" });
       if (seed > 0) runs[index].push({ ms: performance.now() - start, summary });
     }
   }

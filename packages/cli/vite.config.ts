@@ -1,8 +1,8 @@
 import { defineConfig } from "vite";
-import { seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
+import { highsInBundle, seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
 
 export default defineConfig({
-  plugins: [seedrandomLicence],
+  plugins: [highsInBundle, seedrandomLicence],
   resolve: { alias: [zipWithoutWorkers] },
   ssr: { noExternal: true },
   build: {
@@ -10,7 +10,11 @@ export default defineConfig({
     target: "node20",
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
     rolldownOptions: {
-      input: { schoolmatch: "src/main.ts", thread: "src/work/thread.ts" },
+      input: {
+        schoolmatch: "src/main.ts",
+        thread: "src/work/thread.ts",
+        solver: "src/work/solver-thread.ts",
+      },
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

@@ -1,8 +1,8 @@
 import { defineConfig } from "vite";
-import { seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
+import { highsInBundle, seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
 
 export default defineConfig({
-  plugins: [seedrandomLicence],
+  plugins: [highsInBundle, seedrandomLicence],
   resolve: { alias: [zipWithoutWorkers] },
   build: {
     lib: { entry: { index: "src/index.ts", formats: "src/formats.ts" }, formats: ["es"] },

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
-import { seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
+import { highsInBundle, seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
 
 /** Vite lists the libraries of the page, but not those of its worker, which are the engine's. */
 const engineLicences: Plugin = {
@@ -13,9 +13,9 @@ const engineLicences: Plugin = {
 
 export default defineConfig({
   base: "./",
-  plugins: [seedrandomLicence, engineLicences],
+  plugins: [highsInBundle, seedrandomLicence, engineLicences],
   resolve: { alias: [zipWithoutWorkers] },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [highsInBundle] },
   build: {
     target: "es2023",
     modulePreload: { polyfill: false },

@@ -23,7 +23,9 @@ const OWN_SEEDS: number = 15;
 /** How soon HiGHS rounds well is luck. The order of the students changes that, and its seed need not. */
 const ORDERS: number = 5;
 const HIGHS_SECONDS: number = 120;
-const OPTIONS = { friendsWeight: FRIENDS_WEIGHT } as const;
+const OPTIONS = { friendsWeight: FRIENDS_WEIGHT, prove: "never" } as const;
+const TO_A_PROOF = { ...OPTIONS, prove: "always" } as const;
+const PROOF_TARGET: number = 5;
 const TARGETS: readonly [Milestone, number][] = [
   ["Within 0.3%", 30],
   ["Where genetic stops", 10],
@@ -40,10 +42,14 @@ export async function friendsRivals(): Promise<string> {
   const warm = await timeOverSeeds(input, OPTIONS, OWN_SEEDS);
   const entries = entriesOf(await highsBuilds()).filter(({ setup }) => setup.isFastest);
   const cold: TimedRun[] = [];
+  const proving: TimedRun[] = [];
   // The sides take turns, so that a slow spell of the machine hits them alike.
   for (let round = 0; round < ORDERS; round++) {
-    while (cold.length < ((round + 1) * OWN_SEEDS) / ORDERS)
-      cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed: cold.length + 1 }));
+    while (cold.length < ((round + 1) * OWN_SEEDS) / ORDERS) {
+      const seed = cold.length + 1;
+      cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed }));
+      proving.push(inNewProcess("allocate", input, { ...TO_A_PROOF, seed }));
+    }
     for (const entry of entries) entry.runs.push(search(entry, input, round, medianCost(warm)));
   }
 
@@ -57,12 +63,24 @@ export async function friendsRivals(): Promise<string> {
       return against(`${milestone}, cold, against ${entry.build.name}`, ratio, target, true);
     }),
   );
+  const isProven = proving.every(
+    ({ summary }) => summary.provenOptimal && summary.cost === costs.optimum,
+  );
+  const proofLines = entries.map(({ build, runs }) =>
+    against(
+      `To a proof, cold, against ${build.name}`,
+      middle(runs.map(({ ms }) => ms)) / middle(proving.map(({ ms }) => ms)),
+      PROOF_TARGET,
+      isProven,
+    ),
+  );
   return [
     table(
       ["Median (range)", "Settings", ...MILESTONES],
       [
-        ["genetic, warm", "", ...describeTimes(ownTimes(warm, costs))],
-        ["genetic, cold", "", ...describeTimes(ownTimes(cold, costs))],
+        ["genetic, warm", "--prove never", ...describeTimes(ownTimes(warm, costs))],
+        ["genetic, cold", "--prove never", ...describeTimes(ownTimes(cold, costs))],
+        ["genetic, cold", "--prove always", ...describeTimes(ownTimes(proving, costs))],
         ...entries.map((entry) => [
           entry.build.name,
           entry.setup.name,
@@ -72,6 +90,7 @@ export async function friendsRivals(): Promise<string> {
     ),
     describeCosts(warm, costs),
     ...ratioLines,
+    ...proofLines,
   ].join("\n\n");
 }
 

@@ -18,6 +18,7 @@ import { reportFailure, watchOutputStreams } from "./failure.js";
 import { requireJsonAlone } from "./files/json-alone.js";
 import { refuseMissingValues } from "./missing-values.js";
 import { plain, withoutPasswords } from "./terminal/text.js";
+import { solveInAnotherThread } from "./work/solver.js";
 
 const program = new Command("schoolmatch")
   .description("Assigns students to schools from their ranked lists.")
@@ -57,6 +58,7 @@ for (const add of [
   add(program);
 
 watchOutputStreams();
+solveInAnotherThread();
 try {
   refuseMissingValues(program, process.argv.slice(2));
   await program.parseAsync();

@@ -15,7 +15,10 @@ export function allocateWatched(input: Input, options: AllocateOptions): Promise
     options.generations ??
     (options.method === "genetic-2016" ? RUN_OPTIONS.generations.default.paper : undefined);
   const start = performance.now();
+  const timeUsed = (): number =>
+    (performance.now() - start) / 1000 / (options.timeLimit ?? Infinity);
   let first: Progress | undefined;
+  let firstGap: number | undefined;
   return watched(({ signal, update }) =>
     allocate(input, {
       ...options,
@@ -27,11 +30,27 @@ export function allocateWatched(input: Input, options: AllocateOptions): Promise
         const fraction = total
           ? generation / total
           : 1 - Math.abs(cost - bound) / (Math.abs(first.cost - bound) || 1);
-        const timeUsed = (performance.now() - start) / 1000 / (options.timeLimit ?? Infinity);
+
         const counts = [generation, unplaced, cost, bound].map(formatCount);
         update(
-          Math.max(fraction, timeUsed),
+          Math.max(fraction, timeUsed()),
           `generation ${counts[0]}: ${counts[1]} unplaced, cost ${counts[2]}, bound ${counts[3]}`,
+        );
+      },
+      onProof({ unplaced, cost, bound, boundUnplaced }) {
+        if (unplaced > boundUnplaced) {
+          update(
+            timeUsed(),
+            `solver: ${formatCount(unplaced)} unplaced, bound ${formatCount(boundUnplaced)}`,
+          );
+          return;
+        }
+        const gap = cost - bound;
+        firstGap = Math.max(firstGap ?? 1, gap);
+        const [costText, boundText, gapText] = [cost, bound, gap].map(formatCount);
+        update(
+          Math.max(1 - gap / firstGap, timeUsed()),
+          `solver: cost ${costText}, bound ${boundText}, gap ${gapText}`,
         );
       },
     }),

@@ -3,3 +3,4 @@ export * from "./lottery";
 export * from "./rules";
 export { setWishes } from "./setup";
 export * from "./small";
+export * from "./thorough";

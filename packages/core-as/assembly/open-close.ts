@@ -5,10 +5,9 @@ import { canSpare, isClosed, isShort, loadOf, seatValue } from "./limits";
 import { costAt, positionOf, schoolAt, weightAt } from "./lists";
 import { mend } from "./mend";
 import { max, min, truncate } from "./platform/builtins";
-import { moveWithTwins } from "./regroup";
 import { fillVacancy, shedStudent } from "./repair";
 import { State } from "./state";
-import { beginTrial, hasRoomForMoves, keepUnlessWorse, undoTo } from "./trial";
+import { beginTrial, hasRoomForMoves, keepUnlessWorse, moveWithTwins, undoTo } from "./trial";
 import { isTwin } from "./wishes";
 
 /** In each child. Most end at once, since by the prices they cannot pay. */

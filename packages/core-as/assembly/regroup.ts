@@ -1,17 +1,26 @@
-import { NO_GROUP, NONE } from "./constants";
+import { NO_GROUP } from "./constants";
+import { displaceSets, lossAtBoundPrices } from "./displace";
 import { Individual, schoolOf } from "./individual";
 import { hasLimits } from "./limits";
-import { positionOf, schoolAt, weightAt } from "./lists";
+import { schoolAt, weightAt } from "./lists";
 import { mend } from "./mend";
 import { drainOverflow, fillVacancy } from "./repair";
 import { State } from "./state";
-import { beginTrial, hasRoomForMoves, keepUnlessWorse, trialLoss, tryMove, undoTo } from "./trial";
+import {
+  beginTrial,
+  hasRoomForMoves,
+  keepUnlessWorse,
+  moveWithTwins,
+  trialLoss,
+  undoTo,
+} from "./trial";
 import { balanceChange, isTwin } from "./wishes";
 
 /** No more friends join a regrouping that has moved this many students. */
 const MOST_MOVERS = 64;
 /** How far above break-even, by the prices, a regrouping may be before it is repaired. */
 const REGROUP_SLACK = 0.25;
+const BOUND_SLACK = 1;
 /** One in so many regroupings ignores the prices, and moves a few more students at random. */
 const EXPLORE_ONE_IN = 32;
 
@@ -31,10 +40,14 @@ export function regroup(state: State, child: Individual, student: i32): void {
     moveWithTwins(state, child, other, drawSchool(state, other));
   }
   if (state.trial.length === 0) return;
+  if (state.displacesSets) displaceSets(state, child);
 
   const promising =
     exploring ||
-    trialLoss(state, child) + seatsTaken(state, child) <= REGROUP_SLACK * state.costStep;
+    (state.displacesSets &&
+      lossAtBoundPrices(state, child) <= (BOUND_SLACK + state.heat) * state.costStep) ||
+    trialLoss(state, child) + seatsTaken(state, child) <=
+      (REGROUP_SLACK + state.heat) * state.costStep;
   if (promising && repair(state, child)) keepUnlessWorse(state, child);
   else undoTo(state, child, 0);
 }
@@ -90,22 +103,6 @@ function cheapestSchool(state: State, child: Individual, student: i32): i32 {
     }
   }
   return best;
-}
-
-/** Does nothing unless all of them list the school. */
-export function moveWithTwins(state: State, child: Individual, student: i32, school: i32): void {
-  if (schoolOf(state, child, student) === school || state.capacity[school] === 0) return;
-  const lengthBefore = state.trial.length;
-  let twin = student;
-  do {
-    const position = positionOf(state, twin, school);
-    if (position === NONE) {
-      undoTo(state, child, lengthBefore);
-      return;
-    }
-    tryMove(state, child, twin, position);
-    twin = state.nextTwin[twin];
-  } while (twin !== student);
 }
 
 /** The price of the seats that the trial took, less that of those it left. */

@@ -43,6 +43,11 @@ export class State {
   unplacedCost: f64 = 0;
   costStep: f64 = 0;
   hasWishes: bool = false;
+  displacesSets: bool = false;
+  /** By school, the price of a seat in the bound. Unlike the learned prices, it knows of twins. */
+  boundPrice: F64Array = unallocated<F64Array>();
+  /** A trial may raise the cost by up to this much, in steps. */
+  heat: f64 = 0;
   friendsWeight: f64 = 0;
   balanceWeight: f64 = 0;
   shareScale: f64 = 0;

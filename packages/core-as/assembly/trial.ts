@@ -1,5 +1,7 @@
+import { NONE } from "./constants";
 import { Individual, move, schoolOf } from "./individual";
 import { hasLimits } from "./limits";
+import { positionOf } from "./lists";
 import { I32Array, newI32Array } from "./platform/memory";
 import { reseat } from "./roster";
 import { State } from "./state";
@@ -79,10 +81,28 @@ export function undoTo(state: State, child: Individual, length: i32): void {
 
 export function keepUnlessWorse(state: State, child: Individual): void {
   const breaches = child.breaches - state.trial.breachesBefore;
-  if (breaches > 0 || (breaches === 0 && trialLoss(state, child) > 0)) undoTo(state, child, 0);
+  const allowed = state.heat > 0 ? state.heat * state.costStep * state.random.fraction() : 0;
+  if (breaches > 0 || (breaches === 0 && trialLoss(state, child) > allowed))
+    undoTo(state, child, 0);
 }
 
 function shift(state: State, child: Individual, student: i32, position: i32): void {
   if (state.trial.usesRoster) reseat(state, child, student, position);
   else move(state, child, student, position);
+}
+
+/** Does nothing unless all of them list the school. */
+export function moveWithTwins(state: State, child: Individual, student: i32, school: i32): void {
+  if (schoolOf(state, child, student) === school || state.capacity[school] === 0) return;
+  const lengthBefore = state.trial.length;
+  let twin = student;
+  do {
+    const position = positionOf(state, twin, school);
+    if (position === NONE) {
+      undoTo(state, child, lengthBefore);
+      return;
+    }
+    tryMove(state, child, twin, position);
+    twin = state.nextTwin[twin];
+  } while (twin !== student);
 }

@@ -16,20 +16,23 @@ export type ArrayName =
   | "scoreFaults"
   | "scoreUnplaced"
   | "scoreCost"
-  // Those of `rules.ts`, which the small build lacks.
+  // Those of `rules.ts` and `thorough.ts`, which the small build lacks.
   | "minimum"
   | "institutionOf"
   | "institutionSeats"
   | "quotaOf"
   | "quotaSchool"
   | "quotaSeats"
-  | "assured";
+  | "assured"
+  | "boundPrice";
 
 /** What a run can do. `Handle` stands for an array: in WASM its address, in JavaScript itself. */
 export interface KernelCalls<Handle> extends Record<ArrayName, () => Handle> {
   setCosts(nowhere: number, unplaced: number, step: number): void;
-  /** These three are not in the small build. */
+  /** These five are not in the small build. */
   setWishes(friendsWeight: number, balanceWeight: number, shareScale: number): void;
+  useBoundPrices(): void;
+  setHeat(heat: number): void;
   useCostByEntry(): void;
   allocateLimits(institutions: number, quotas: number): void;
   prepare(): void;

@@ -20,6 +20,8 @@ export type {
   Generation,
   PopulationEntry,
   Progress,
+  ProofProgress,
+  SolverReport,
 } from "./contract/evolution.js";
 export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
 export type { MethodName } from "./contract/names.js";

@@ -33,6 +33,7 @@ const OTHER = {
   mutationOperator: "swap",
   timeLimit: 1000,
   polish: false,
+  prove: "always",
   extraSeats: 9,
   onlyRanked: true,
   placeRest: true,

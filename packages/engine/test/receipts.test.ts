@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { readAllocation, readReceipt } from "../src/formats.js";
@@ -39,6 +39,26 @@ describe("golden files", () => {
     expect(fresh.result).toEqual(golden.result);
     for (const backend of ["wasm", "ts"])
       expect(await verify(town, golden, { backend })).toEqual({ verdict: "matches", findings: [] });
+  });
+
+  test.each([
+    ["rules", "genetic", {}],
+    ["rules", "optimal", {}],
+    ["rules", "da-stb", { reserves: "on-top", placeRest: true }],
+    ["minimums", "genetic", {}],
+    ["minimums", "genetic", { generations: 0, balanceWeight: 2 }],
+  ])("with %s, the seed of %s gives what it gave under %j", async (name, method, options) => {
+    const input = JSON.parse(readFileSync(`${GOLDEN}/rules/${name}.json`, "utf8"));
+    const path = `${GOLDEN}/rules/${[name, method, ...Object.keys(options)].join("-")}.v${REGISTRY[method].version}.receipt.json`;
+    if (process.env.ADD_GOLDEN && !existsSync(path))
+      writeFileSync(
+        path,
+        `${JSON.stringify(await recorded(input, { method, ...options }), null, 2)}\n`,
+      );
+    expect(await verify(input, readReceipt(fileAt(path)))).toEqual({
+      verdict: "matches",
+      findings: [],
+    });
   });
 
   test.each(readdirSync(GOLDEN).filter((name) => name.endsWith(".receipt.json")))(

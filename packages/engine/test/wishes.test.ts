@@ -149,7 +149,10 @@ test("optimal says what it ignores, and counts the friends in its cost", async (
     bound: 3,
     provenOptimal: false,
     splitTwins: ["t"],
-    warnings: ["optimal ignores the twins column and the friends column."],
+    warnings: [
+      "optimal ignores the twins column and the friends column.",
+      expect.stringContaining("use genetic"),
+    ],
   });
 });
 

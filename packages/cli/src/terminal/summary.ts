@@ -1,4 +1,10 @@
-import type { Evolution, Guarantee, PossibleAudit, Summary } from "@schoolmatch/engine";
+import type {
+  Evolution,
+  Guarantee,
+  PossibleAudit,
+  SolverReport,
+  Summary,
+} from "@schoolmatch/engine";
 import { rankBars } from "@schoolmatch/engine/private/charts";
 import {
   countOf,
@@ -29,7 +35,7 @@ const MOST_NAMES = 10;
 type Fact = readonly [string, string];
 
 export function summaryLines(summary: Summary): string[] {
-  const { method, seed, backend, solveMs, evolution, guarantee, floors } = summary;
+  const { method, seed, backend, solveMs, evolution, solver, guarantee, floors } = summary;
   const rules = describeRules(summary, inEnglish);
   const kernel = evolution ? ` on the ${backend === "wasm" ? "WASM" : "TypeScript"} kernel` : "";
   return [
@@ -49,7 +55,11 @@ export function summaryLines(summary: Summary): string[] {
       ...factIf("Priority", describeEnvy(summary, inEnglish)),
       ...factIf("Dropped", describeDropped(summary, inEnglish)),
       ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
-      ...factIf("Evolution", evolution && describeEvolution(evolution, beforeRest(summary))),
+      ...factIf(
+        "Evolution",
+        evolution && describeEvolution(evolution, solver?.before ?? beforeRest(summary)),
+      ),
+      ...factIf("Solver", solver && describeSolver(solver)),
       ...(guarantee ? guaranteeFacts(guarantee) : []),
     ]),
     ...rankChart(summary),
@@ -156,6 +166,11 @@ function describeProof(outcome: Summary | PossibleAudit): string {
     return `not proven optimal: the bound places ${formatCount(unplacedGap)} more, at a cost of ${formatCount(bound)}`;
   const share = bound > 0 ? ` (${((100 * gap) / bound).toFixed(2)}%)` : "";
   return `${formatCount(gap)}${share} above the bound of ${formatCount(bound)}`;
+}
+
+function describeSolver(solver: SolverReport): string {
+  const couldGoOn = solver.stopped === "budget" || solver.stopped === "too-large";
+  return `${inEnglish("solver-did", solver)}${couldGoOn ? " With --prove always it goes on until the proof." : ""}`;
 }
 
 function beforeRest({

@@ -4,6 +4,7 @@ import {
   type Batch,
   createExperiment,
   type Experiment,
+  prepareFor,
   runBatch,
   type Study,
 } from "@schoolmatch/engine/private/studies";
@@ -15,17 +16,24 @@ export interface Order {
   readonly batch: Batch;
 }
 
+let latest = Promise.resolve();
 let study: Study;
 let experiment: Experiment | undefined;
 
 parentPort?.on("message", (order: Order) => {
+  // Replies must keep the order of their orders.
+  latest = latest.then(() => carryOut(order));
+});
+
+async function carryOut(order: Order): Promise<void> {
   let reply: Reply;
   if (order.study) [study, experiment] = [order.study, undefined];
   try {
+    await prepareFor(study);
     experiment ??= createExperiment(study);
     reply = resultReply(runBatch(experiment, order.batch));
   } catch (error) {
     reply = failureReply(error);
   }
   parentPort?.postMessage(reply);
-});
+}

@@ -49,6 +49,25 @@ export interface Evolution {
   readonly fitness?: number;
 }
 
+export const PROVE_MODES = ["auto", "always", "never"] as const;
+
+/** Where the solver stands: the best allocation so far, and the bound. */
+export interface ProofProgress {
+  readonly unplaced: number;
+  readonly cost: number;
+  readonly bound: number;
+  readonly boundUnplaced: number;
+}
+
+/** What the solver was given, what it made of that, and how it ended. */
+export interface SolverReport {
+  /** With `too-large` the budget did not reach to start it. It `failed` to run, or our check `rejected` its answer. */
+  readonly stopped: "proven" | "budget" | "too-large" | "cut-short" | "failed" | "rejected";
+  /** After evolution and the polish. */
+  readonly before: ProofProgress;
+  readonly after: ProofProgress;
+}
+
 /** One distinct allocation of the last population. */
 export interface PopulationEntry {
   /** How many individuals are this allocation. */
@@ -68,6 +87,8 @@ export interface GeneticParameters {
   readonly generations: number;
   /** Without a set number of generations, so many in a row without a better best end the run. */
   readonly patience: number;
+  /** Whether a run that stalls starts afresh from where it is. */
+  readonly restarts?: boolean;
   readonly crossover: number;
   readonly mutation: number;
   readonly selection: Selection;
@@ -75,6 +96,7 @@ export interface GeneticParameters {
   readonly mutationOperator: MutationOperator;
   readonly start: Start;
   readonly polish: boolean;
+  readonly prove?: (typeof PROVE_MODES)[number];
 }
 
 /** The scores that selection goes by. */

@@ -5,15 +5,15 @@ import type { Goal } from "../exact/goal.js";
 import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
-import type { Objective } from "../objective/objective.js";
+import type { Objective, Score } from "../objective/objective.js";
 import type { Shuffled } from "../objective/shuffle.js";
 import type { Assignment } from "../problem/input.js";
 import type { Positions } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
-import type { Fitness, Judge } from "./evolution.js";
+import type { Fitness, Judge, Population } from "./evolution.js";
 import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
-import type { LotteryOutcome, Outcome } from "./outcome.js";
+import type { GeneticOutcome, LotteryOutcome, Outcome } from "./outcome.js";
 import type { Steps } from "./steps.js";
 
 /** The parts of an input that only some methods can honour. */
@@ -44,6 +44,14 @@ export type Methods = {
 /** What a method keeps to, beside the cost that the options describe. */
 export type GoalRules = Pick<Aim, "capacity" | "floor" | "quotas" | "keepTwins" | "roomForTwins">;
 
+export interface ProofTask {
+  readonly bound: Score;
+  /** Of the bound, under the problem's own numbers. */
+  readonly prices: Float64Array;
+  /** What the run may still spend, which its searches share. */
+  readonly work: { left: number };
+}
+
 /** What only some inputs and options need. The widget goes without, to stay small. */
 export interface Extras {
   readonly tightenBound: typeof tightenBound;
@@ -55,6 +63,14 @@ export interface Extras {
     problem: Problem,
     restore: Shuffled["restore"],
   ): Judge;
+  /** Puts `polished` in one of the kernel's individuals, and closes its gap if it has one. */
+  prove(
+    run: Run,
+    population: Population & Shuffled,
+    best: number,
+    polished: Positions,
+    task: ProofTask,
+  ): Steps<GeneticOutcome["solver"]>;
   /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
   evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
 }

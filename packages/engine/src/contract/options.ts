@@ -22,7 +22,7 @@ import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import type { Assignment } from "../problem/input.js";
 import type { Fitness, Start } from "./evolution.js";
-import { SELECTIONS, STARTS } from "./evolution.js";
+import { PROVE_MODES, SELECTIONS, STARTS } from "./evolution.js";
 import type { MethodName, Versions } from "./names.js";
 import { LOTTERY_NAMES } from "./names.js";
 import type { RuleOptions } from "./rule-options.js";
@@ -146,6 +146,18 @@ export const METHOD_OPTIONS = {
     topic: "genetic",
     recorded: "as run",
   }),
+  /**
+   * For `genetic`: whether a solver closes the gap that evolution leaves. `auto` spends a fixed amount of work, and
+   * `always` goes on until the proof. Default: `auto`, but `never` in studies and comparisons and without the polish.
+   */
+  prove: runOption({
+    rule: oneOf(PROVE_MODES),
+    flag: "--prove <auto|always|never>",
+    help: () =>
+      "close the gap with a solver: within a budget, until the proof, or not (default: auto; never in studies)",
+    topic: "method",
+    recorded: "as run",
+  }),
   /** For `amsterdam`: the guarantee's extra seats, in percent of capacity. Default: 4. */
   extraSeats: runOption({
     rule: numberBetween(0, 100),
@@ -201,6 +213,8 @@ export interface Settings extends MethodOptions {
   readonly cutAtStep?: number;
   /** Replays a run that was stored. Without it, every method has its latest version. */
   readonly versions?: Versions;
+  /** Set for one of the many runs of a study or comparison. */
+  readonly inSeries?: boolean;
 }
 
 /** Options with their defaults filled in. A start that was an allocation shows as `given`. */

@@ -1,9 +1,16 @@
 import type { Goal } from "../exact/goal.js";
 import type { Backend } from "../kernel/kernel.js";
+
 import type { Positions } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
-import type { Evolution, Generation, GeneticParameters, Population } from "./evolution.js";
+import type {
+  Evolution,
+  Generation,
+  GeneticParameters,
+  Population,
+  SolverReport,
+} from "./evolution.js";
 import type { Admissions, GuaranteeRound, Lottery } from "./lottery.js";
 
 interface Seated {
@@ -37,6 +44,8 @@ export interface GeneticOutcome extends Seated {
   readonly backend: Backend;
   readonly parameters: GeneticParameters;
   readonly evolution: Evolution;
+  /** Where the solver had a gap to close. */
+  readonly solver?: SolverReport;
   readonly history: Generation[];
   readonly population: Population;
 }

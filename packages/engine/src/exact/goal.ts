@@ -11,6 +11,8 @@ import { minCostFlow } from "./min-cost-flow.js";
 export class Goal {
   /** What the bound took, since that does not count as a method's time. */
   boundMs = 0;
+  /** Once the bound is known: the prices behind it, by school and then by institution. */
+  prices: Float64Array | undefined;
   private known: Score | undefined;
   private ofRanks: Score | undefined;
 
@@ -31,9 +33,9 @@ export class Goal {
     const optimum = minCostFlow(objective);
     const ranksOnly = scoreRanks(objective, optimum.positions);
     this.ofRanks = ranksOnly;
-    const linked = objective.wishes.hasTwins || objective.wishes.friendsWeight > 0;
-    this.known =
-      linked && this.tighten ? this.tighten(objective, ranksOnly, optimum.prices) : ranksOnly;
+    const tightened = this.tighten?.(objective, ranksOnly, optimum.prices);
+    this.known = tightened?.bound ?? ranksOnly;
+    this.prices = tightened?.prices;
     if (FULL_ENGINE && objective.limits) {
       const root = relax({ objective, held: new Map() }, optimum);
       const bound = root ? findBest(root).bound : ranksOnly;
@@ -47,6 +49,11 @@ export class Goal {
   boundOfRanks(): Score {
     this.ofRanks ??= scoreRanks(this.objective, minCostFlow(this.objective).positions);
     return this.ofRanks;
+  }
+
+  /** The same goal with what one run has proved. Other runs share this one, and must not learn of it. */
+  withBound(bound: Score): Goal {
+    return Object.assign(new Goal(this.objective), this, { known: bound });
   }
 
   /** Takes the bound from a min-cost flow that has been solved anyway, if it is all there is to know. */

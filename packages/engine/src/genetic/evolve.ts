@@ -1,9 +1,11 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { Generation, Judge, StopReason } from "../contract/evolution.js";
 import type { Steps } from "../contract/steps.js";
 import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
 import type { Score } from "../objective/objective.js";
 import { History } from "./history.js";
 import { type Breeding, planGeneration } from "./plan.js";
+import type { Restarts } from "./restarts.js";
 import { fittest } from "./selection.js";
 import type { StopRule } from "./stop-rule.js";
 
@@ -22,6 +24,7 @@ export function* evolve(
   breeding: Breeding,
   stopRule: StopRule,
   bound: Score,
+  restarts?: Restarts,
 ): Steps<Evolved> {
   const { scores } = kernel;
   const history = new History();
@@ -43,10 +46,14 @@ export function* evolve(
       costs,
       unplacedCounts: ofPossible(scores, scores.unplaced),
     };
-    const stopped =
-      stopRule(generation, judge.scores, best) ?? (cancelled ? "cancelled" : undefined);
-    if (stopped) return { best, progress, stopped, history: history.points() };
+    const byRule = stopRule(generation, judge.scores, best);
+    const goesOn =
+      !byRule || (FULL_ENGINE && byRule === "stalled" && restarts?.goOn(generation, progress));
+    if (!goesOn || cancelled)
+      return { best, progress, stopped: goesOn ? "cancelled" : byRule, history: history.points() };
+
     planGeneration(kernel.plan, best, breeding);
+    if (FULL_ENGINE) restarts?.replan(generation);
     kernel.breed();
   }
 }

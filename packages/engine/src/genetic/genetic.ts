@@ -1,8 +1,7 @@
 import { FULL_ENGINE } from "../base/build.js";
-import type { GeneticParameters } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import { findFloors } from "../contract/floors.js";
-import type { Method, Run } from "../contract/method.js";
+import type { Method, ProofTask, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import { releaseQuotas } from "../contract/reserve-floors.js";
 import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
@@ -11,7 +10,7 @@ import { withTop, worstRank } from "../exact/build.js";
 import { mayClose } from "../objective/limits.js";
 import { refuse } from "../problem/input-error.js";
 import { optionProblem } from "../problem/problems.js";
-import { paperParameters, scalingParameters } from "./parameters.js";
+import { paperParameters, scalingParameters, USUAL_WORK } from "./parameters.js";
 import { search } from "./search.js";
 import type { Task } from "./task.js";
 
@@ -30,13 +29,14 @@ const EVOLUTION_OPTIONS = [
 /** The algorithm that scales: it stops at the bound or when it stalls, and then polishes. */
 export const genetic: Method = {
   description: "Genetic algorithm that places the most students, at the lowest cost it can find",
-  // Version 1 left twins with worse chances than single students.
-  version: 2,
+  // Version 1 left twins with worse chances than single students. Version 2 had no solver, and a weaker search with wishes.
+  version: 3,
   strategyProof: false,
   honours: ["priorities", "twins", "friends", "group"],
   options: [
     ...EVOLUTION_OPTIONS,
     "polish",
+
     "objective",
     "noWorseThan",
     "protect",
@@ -44,7 +44,7 @@ export const genetic: Method = {
     "balanceWeight",
     "balanceTolerance",
     "fitness",
-    ...(FULL_ENGINE ? RULE_OPTION_NAMES : []),
+    ...(FULL_ENGINE ? (["prove", ...RULE_OPTION_NAMES] as const) : []),
   ],
   run: runGenetic,
 };
@@ -72,25 +72,28 @@ export const genetic2016: Method = {
 function* runGenetic(run: Run): Steps<GeneticOutcome> {
   const { settings } = run;
   const { fitness } = settings;
-  if (fitness && settings.selection === "roulette") {
+  if (FULL_ENGINE && fitness && settings.selection === "roulette") {
     refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
   }
   let floors = findFloors(run, true);
-  // A receipt records one set of parameters, so a later search keeps those of the first.
-  let parameters: GeneticParameters | undefined;
+
+  let earlier: GeneticOutcome | undefined;
+  const work = { left: FULL_ENGINE && settings.prove === "always" ? Infinity : USUAL_WORK };
   for (;;) {
-    const outcome: GeneticOutcome = yield* searchWithin(run, floors, parameters);
-    parameters = outcome.parameters;
+    const outcome: GeneticOutcome = yield* searchWithin(run, floors, work, earlier);
+    earlier = outcome;
     if (!FULL_ENGINE || outcome.evolution.stopped === "cancelled") return outcome;
     floors = releaseQuotas(run.problem, floors, outcome.positions, true);
     if (!floors) return outcome;
   }
 }
 
+/** A later search starts where the one before it ended, and keeps its parameters, since a receipt records one set. */
 function* searchWithin(
   run: Run,
   floors: FloorPlan | undefined,
-  given?: GeneticParameters,
+  work: ProofTask["work"],
+  earlier?: GeneticOutcome,
 ): Steps<GeneticOutcome> {
   const { settings } = run;
   const { fitness } = settings;
@@ -100,17 +103,26 @@ function* searchWithin(
     quotas: floors?.quotas,
     keepTwins: true,
   });
-  const parameters = given ?? scalingParameters(settings, goal.objective);
+  const parameters = earlier?.parameters ?? scalingParameters(run, goal.objective);
   const task: Omit<Task, "objective"> = {
     bound: goal.bound(),
+    prices: goal.prices,
     parameters,
     floors,
     seeksBound: !fitness,
-    givenStart: givenStart(run),
+    proof:
+      FULL_ENGINE && (parameters.prove ?? "never") !== "never"
+        ? { work, isLast: (positions) => !releaseQuotas(run.problem, floors, positions, true) }
+        : undefined,
+    givenStart: earlier?.positions ?? givenStart(run),
     fitness,
   };
   let { objective } = goal;
   let outcome = yield* search(run, { ...task, objective });
+  const after = FULL_ENGINE && outcome.solver?.after;
+  const proved = after
+    ? goal.withBound({ unplaced: after.boundUnplaced, cost: after.bound })
+    : goal;
   // Twins and minimum sizes can put the lowest worst rank out of reach. Then the next rank is the one to keep within.
   const mayYield =
     settings.objective === "worst" &&
@@ -125,9 +137,11 @@ function* searchWithin(
     objective = withTop(objective, objective.costs.topCount + 1);
     outcome = yield* search(run, { ...task, objective, bound: { ...task.bound, cost: 0 } });
   }
-  return { ...outcome, goal, capacity: floors?.capacity };
+  return { ...outcome, goal: proved, capacity: floors?.capacity };
 }
 
 function givenStart({ problem, extras, settings: { start, placeRest } }: Run): Task["givenStart"] {
-  return typeof start === "object" ? extras.readStart?.(problem, start, placeRest) : undefined;
+  return FULL_ENGINE && typeof start === "object"
+    ? extras.readStart?.(problem, start, placeRest)
+    : undefined;
 }

@@ -1,4 +1,6 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { GeneticParameters } from "../contract/evolution.js";
+import type { Run } from "../contract/method.js";
 import type { Settings } from "../contract/options.js";
 import { METHOD_OPTIONS } from "../contract/options.js";
 import type { MutationOperator } from "../kernel/kernel.js";
@@ -7,20 +9,38 @@ import { hasWishes } from "../objective/objective.js";
 
 /** A smaller market gets as many chains as one of this size, or a generation would do next to nothing. */
 const SMALLEST_FOR_CHAINS = 1024;
+/** Up to here, a generation takes the same time whatever the size. */
+const LARGEST_FOR_RESTARTS = 1024;
 
 export function paperParameters(settings: Settings, objective: Objective): GeneticParameters {
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
 }
 
-export function scalingParameters(settings: Settings, objective: Objective): GeneticParameters {
+export function scalingParameters(
+  { settings, version }: Run,
+  objective: Objective,
+): GeneticParameters {
   // Chains and cycles follow the built-in cost, so a user's own fitness gets the blind operators.
-  const blind = settings.fitness !== undefined;
+  const blind = FULL_ENGINE && settings.fitness !== undefined;
   const parameters = withDefaults(settings, objective, blind ? "blind" : "scaling");
+  const polish = !blind && (settings.polish ?? METHOD_OPTIONS.polish.default);
+  const prove = blind
+    ? "never"
+    : (settings.prove ?? (polish && !settings.inSeries ? "auto" : "never"));
+  const byChains = parameters.mutationOperator === "chain";
+  const restarts =
+    FULL_ENGINE &&
+    version > 2 &&
+    byChains &&
+    !blind &&
+    hasWishes(objective.wishes) &&
+    objective.market.studentCount <= LARGEST_FOR_RESTARTS;
+
   return {
     ...parameters,
-    patience:
-      parameters.mutationOperator !== "chain" ? 500 : onlyOpens(parameters, objective) ? 20 : 40,
-    polish: !blind && (settings.polish ?? METHOD_OPTIONS.polish.default),
+    ...(FULL_ENGINE && version > 2 && { prove, restarts }),
+    patience: byChains ? (restarts || onlyOpens(parameters, objective) ? 20 : 40) : 500,
+    polish,
   };
 }
 
@@ -81,3 +101,6 @@ export function triesPerStudent(
     mutationOperator === "chain" && studentCount > 0 && studentCount < SMALLEST_FOR_CHAINS;
   return small ? (mutation * SMALLEST_FOR_CHAINS) / studentCount : mutation;
 }
+
+/** What `--prove auto` may spend, in the solver's units. A thousand take about a second. */
+export const USUAL_WORK = 9_000;

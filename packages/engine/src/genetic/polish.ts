@@ -12,7 +12,7 @@ import {
   type Score,
 } from "../objective/objective.js";
 import { type Positions, schoolAt } from "../problem/market.js";
-import { moveUnlessWorse } from "./trial-moves.js";
+import { movesBetween, moveUnlessWorse } from "./trial-moves.js";
 
 /**
  * Finishes one of the kernel's individuals with exchanges from the school graph. The graph sees single
@@ -39,7 +39,7 @@ export class Finisher {
     if (FULL_ENGINE && limits) {
       // No exchange opens or closes a school. In a small market, a search over those decisions is quick.
       const best = bestRanks(this.objective) ?? this.positions;
-      const moves = Array.from(best, (position, student) => ({ student, position }));
+      const moves = movesBetween(this.positions, best);
       if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
         this.positions = best;
     }

@@ -1,3 +1,4 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
@@ -5,6 +6,7 @@ import { evolve } from "./evolve.js";
 import { finish } from "./finish.js";
 import { createBreeding } from "./plan.js";
 import { createPopulation } from "./population.js";
+import { Restarts } from "./restarts.js";
 import { createStopRule } from "./stop-rule.js";
 import type { Task } from "./task.js";
 
@@ -19,16 +21,20 @@ export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
     createBreeding(parameters, objective, judge.scores, run.settings.seed),
     createStopRule(parameters, seeksBound ? bound : undefined),
     bound,
+    FULL_ENGINE && parameters.restarts ? new Restarts(kernel) : undefined,
   );
-  const { positions, stopped, polished } = yield* finish(run, population, evolved, task);
+  const { positions, stopped, polished, solver } = yield* finish(run, population, evolved, task);
   const { generation: generations, unplaced, cost } = evolved.progress;
-  const ownFitness = fitness && { fitness: -judge.scores.cost[evolved.best] };
+  const ownFitness = FULL_ENGINE && fitness && { fitness: -judge.scores.cost[evolved.best] };
   return {
     kind: "genetic",
     positions: restore(positions),
     goal: undefined,
     backend: kernel.backend,
-    parameters,
+    // A receipt must replay on a machine where the solver does load.
+    parameters:
+      FULL_ENGINE && solver?.stopped === "failed" ? { ...parameters, prove: "never" } : parameters,
+    solver,
     evolution: { generations, stopped, unplaced, cost, polished, ...ownFitness },
     history: evolved.history,
     population,

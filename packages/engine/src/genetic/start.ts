@@ -26,7 +26,7 @@ export function drawPopulation(
   if (start === "rsd") shared = templateFor();
   else if (start === "optimal")
     shared = limited ? limited.possible : templateFor(minCostFlow(objective).positions);
-  else if (typeof start !== "string") {
+  else if (FULL_ENGINE && typeof start !== "string") {
     const given = apply(start);
     shared = templateFor(given);
     const changed = shared.filter((position, student) => position !== given[student]).length;

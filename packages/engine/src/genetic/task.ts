@@ -1,5 +1,6 @@
 import type { Fitness, GeneticParameters } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
+import type { ProofTask } from "../contract/method.js";
 import type { Objective, Score } from "../objective/objective.js";
 import type { Positions } from "../problem/market.js";
 
@@ -7,9 +8,13 @@ import type { Positions } from "../problem/market.js";
 export interface Task {
   readonly objective: Objective;
   readonly bound: Score;
+  /** Those behind the bound. */
+  readonly prices?: Float64Array;
   readonly parameters: GeneticParameters;
   /** Whether to stop at the bound, and to finish the best allocation with exchanges. */
   readonly seeksBound: boolean;
+  /** Where the solver is to close a gap. It is not worth that for an allocation from which another search will start. */
+  readonly proof?: Pick<ProofTask, "work"> & { isLast(positions: Positions): boolean };
   readonly floors?: FloorPlan;
   /** The allocation to start from, where one was given. */
   readonly givenStart?: Positions;

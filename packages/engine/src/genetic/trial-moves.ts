@@ -23,3 +23,12 @@ export function moveUnlessWorse(
   for (const { student } of moves) kernel.move(individual, student, before[student]);
   return false;
 }
+
+export function movesBetween(
+  from: Positions,
+  to: Positions,
+): { student: number; position: number }[] {
+  return [...to.keys()]
+    .filter((student) => to[student] !== from[student])
+    .map((student) => ({ student, position: to[student] }));
+}

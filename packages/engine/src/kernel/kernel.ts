@@ -22,6 +22,8 @@ export interface KernelSetup {
   readonly mutationOperator: MutationOperator;
   readonly mutationRate: number;
   readonly randomState: Int32Array;
+  /** By school. With them, a regrouping may move further sets of twins. */
+  readonly boundPrices?: Float64Array;
 }
 
 /** Who breeds with whom, by child. Child 0 is the elite: an untouched copy of its parent. */
@@ -52,6 +54,8 @@ export interface Kernel {
   draw(individual: number, template: Positions): void;
   /** Moves one student, whatever that does to the scores. */
   move(individual: number, student: number, position: number): void;
+  /** From now on a mutation may raise the cost, by a random part of this many of its smallest steps. */
+  setHeat(heat: number): void;
   /** Replaces the population by the children that `plan` describes. */
   breed(): void;
   /** A copy of one individual's genome. */

@@ -38,6 +38,10 @@ export function startKernel<Handle>(
   if (hasWishes(wishes))
     core.setWishes(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
   if (FULL_ENGINE) giveRules(instance, objective);
+  if (FULL_ENGINE && setup.boundPrices) {
+    core.useBoundPrices();
+    instance.fill({ boundPrice: setup.boundPrices });
+  }
   core.prepare();
 
   const genomeOf = (individual: number): Uint8Array =>
@@ -61,6 +65,7 @@ export function startKernel<Handle>(
       core.drawIndividual(individual);
     },
     move: core.moveStudent,
+    setHeat: core.setHeat,
     breed: () => core.breed(crossover, mutation, setup.mutationRate),
     positionsOf: (individual) => genomeOf(individual).slice(),
     evaluate: core.evaluateIndividual,

@@ -10,6 +10,8 @@ export interface Shuffled {
   /** Turn an allocation of the original into one of the shuffled objective, and back. */
   apply(positions: Positions): Positions;
   restore(positions: Positions): Positions;
+  /** By school of the original, its new number. */
+  readonly newSchool: Int32Array;
 }
 
 /**
@@ -59,17 +61,16 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
     },
     apply,
     restore: (positions) => gather(positions, newStudent),
+    newSchool,
   };
-  return FULL_ENGINE
-    ? shuffleRules(objective, shuffled, { oldStudent, newSchool }, random)
-    : shuffled;
+  return FULL_ENGINE ? shuffleRules(objective, shuffled, oldStudent, random) : shuffled;
 }
 
 /** Renumbers what only rules add, and puts tied schools in random order. */
 function shuffleRules(
   { market: original, assured, limits }: Objective,
-  { objective, apply, restore }: Shuffled,
-  { oldStudent, newSchool }: { oldStudent: Int32Array; newSchool: Int32Array },
+  { objective, apply, restore, newSchool }: Shuffled,
+  oldStudent: Int32Array,
   random: Random,
 ): Shuffled {
   const bySchool = <Values extends Int32Array | Uint8Array>(values: Values): Values => {
@@ -92,7 +93,7 @@ function shuffleRules(
       groupOf: oldStudent.map((student) => limits.groupOf[student]),
     },
   };
-  if (!original.tier) return { objective: renumbered, apply, restore };
+  if (!original.tier) return { objective: renumbered, apply, restore, newSchool };
   const tier = new Uint8Array(original.tier.length);
   let entry = 0;
   for (const student of oldStudent) {
@@ -106,6 +107,7 @@ function shuffleRules(
     objective: { ...renumbered, market: broken.market },
     apply: (positions) => broken.apply(apply(positions)),
     restore: (positions) => restore(broken.restore(positions)),
+    newSchool,
   };
 }
 
@@ -128,5 +130,14 @@ function renumberRings(next: Int32Array, newStudent: Int32Array): Int32Array {
     }
     renumbered[own] = nextHigher === Infinity ? lowest : nextHigher;
   }
+  return renumbered;
+}
+
+/** Prices by school and then by institution, under the new numbers. */
+export function renumberPrices(prices: Float64Array, { newSchool }: Shuffled): Float64Array {
+  const renumbered = prices.slice();
+  newSchool.forEach((school, old) => {
+    renumbered[school] = prices[old];
+  });
   return renumbered;
 }

@@ -5,7 +5,7 @@ import { option } from "../base/option.js";
 import { drawSeed } from "../base/random.js";
 import type { Rule } from "../base/rule.js";
 import { aFunction, isObject, oneOf, rule, someOf, wholeNumber } from "../base/rule.js";
-import type { Progress } from "../contract/evolution.js";
+import type { Progress, ProofProgress } from "../contract/evolution.js";
 import type { MethodName } from "../contract/names.js";
 import { METHOD_NAMES } from "../contract/names.js";
 import type { RunOptions, Settings } from "../contract/options.js";
@@ -21,6 +21,8 @@ export const CONTROL_OPTIONS = {
   signal: option({ rule: SIGNAL }),
   /** Called after every generation of a genetic method. If it returns a promise, the run waits for that. */
   onProgress: option({ rule: aFunction<(progress: Progress) => unknown>() }),
+  /** Called whenever the solver has lowered the cost or raised the bound. */
+  onProof: option({ rule: aFunction<(progress: ProofProgress) => unknown>() }),
 } satisfies OptionTable;
 
 /** For a task that does many draws or runs. */

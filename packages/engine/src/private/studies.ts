@@ -1,7 +1,7 @@
 // For running a study on other threads or machines, and storing its runs.
 
 export type { SeriesOptions } from "../options/task-options.js";
-export { runBatch } from "../tasks/simulation/batch.js";
+export { prepareFor, runBatch } from "../tasks/simulation/batch.js";
 export { chancesOn } from "../tasks/simulation/chances.js";
 export { createExperiment } from "../tasks/simulation/experiment.js";
 export type { Estimates } from "../tasks/simulation/outcome-tallies.js";

@@ -48,6 +48,8 @@ function describeOutcome(summary: Summary, words: Language): Markup {
       words(splitTwins.length === 0 ? "proven-optimal" : "bound-met-by-splitting", among),
     gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
     gap === null && words("may-place-more", { count: summary.unplacedGap }),
+    summary.solver && words("evolution-reached", summary.solver.before),
+    summary.solver && words("solver-did", summary.solver),
   );
   const promises = sentences(
     floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),

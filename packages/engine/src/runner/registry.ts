@@ -2,9 +2,12 @@ import { readStart } from "../audit/assignments.js";
 import { assertRulesKept } from "../audit/rule-breaches.js";
 import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
+import { HIGHS_HERE } from "../exact/program/highs.js";
+import type { Solver } from "../exact/program/solver.js";
 import { evenChances } from "../genetic/equal-chances.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
 import { judgeByFitness } from "../genetic/own-fitness.js";
+import { prove } from "../genetic/prove.js";
 import { createKernel } from "../kernel/create-kernel.js";
 import { amsterdam } from "../mechanisms/amsterdam.js";
 import { boston } from "../mechanisms/boston.js";
@@ -34,10 +37,18 @@ export const REGISTRY: Methods = {
   amsterdam: underRules(amsterdam),
 };
 
+const solvers = { here: HIGHS_HERE, background: HIGHS_HERE as Solver };
+
+/** For a front end that runs the solver in another thread, so that a signal can stop it at any moment. */
+export function useSolver(solver: Solver): void {
+  solvers.background = solver;
+}
+
 const TOOLKIT: Toolkit = {
   methods: REGISTRY,
   createKernel,
-  extras: { tightenBound, readStart, judgeByFitness, evenChances },
+  extras: { tightenBound, readStart, judgeByFitness, evenChances, prove },
+  solvers,
   review: reviewRun,
   rules: { requireKept, placeRest, assertKept: assertRulesKept },
 };

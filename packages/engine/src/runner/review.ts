@@ -5,6 +5,8 @@ import type { Versions } from "../contract/names.js";
 import { LOTTERY_NAMES } from "../contract/names.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
+import { mayClose } from "../objective/limits.js";
+import { hasWishes } from "../objective/objective.js";
 import { listLength } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
 import { schoolIn } from "../problem/placements.js";
@@ -26,6 +28,21 @@ export function reviewRun(
   ];
   const unread = new Set([...present].filter((feature) => !read.includes(feature)));
   const warnings = unhonouredInput(settings, honoured, unread);
+  const ignoresWishes =
+    ["twins", "friends"].some((wish) => unread.has(wish as Feature)) || settings.balanceWeight;
+  if (settings.method === "optimal" && ignoresWishes)
+    warnings.push({ code: "wishes-need-genetic", params: {} });
+  const objective = goalOf(outcome)?.objective;
+  const couldProve =
+    outcome.kind === "genetic" && outcome.parameters.polish && outcome.parameters.prove === "never";
+  if (
+    couldProve &&
+    settings.inSeries &&
+    !settings.prove &&
+    objective &&
+    (hasWishes(objective.wishes) || mayClose(objective))
+  )
+    warnings.push({ code: "unproven-in-series", params: {} });
   if (honoured.has("friends") && friendsGoFirst(run, outcome))
     warnings.push({ code: "friends-win-seats", params: {} });
   return [...warnings, ...reviewRules(run, outcome, versions)];

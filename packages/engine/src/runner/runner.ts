@@ -1,6 +1,7 @@
 import { assertFloorsAndTwins } from "../audit/floors.js";
 import { assertPossible } from "../audit/possible.js";
 import type { assertRulesKept } from "../audit/rule-breaches.js";
+import { FULL_ENGINE } from "../base/build.js";
 import { optionsKey } from "../base/option.js";
 import type { Warn, Warning } from "../base/warnings.js";
 import { WarningList } from "../base/warnings.js";
@@ -11,9 +12,10 @@ import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
 import type { Control, Steps } from "../contract/steps.js";
-import { runSteps } from "../contract/steps.js";
+import { runSteps, runStepsNow } from "../contract/steps.js";
 import { buildObjective } from "../exact/build.js";
 import { Goal } from "../exact/goal.js";
+import type { Solver } from "../exact/program/solver.js";
 import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
 import { requireMemory } from "../kernel/memory-guard.js";
 import type { placeRest } from "../mechanisms/place-rest.js";
@@ -40,6 +42,8 @@ export interface Toolkit {
     honoured: ReadonlySet<Feature>,
     versions: Versions,
   ): Warning[];
+  /** `background` serves the runs that can wait for it. */
+  readonly solvers?: { readonly here: Required<Solver>; readonly background: Solver };
   /** Without them, the input must have no admission rules. */
   readonly rules?: {
     readonly requireKept: typeof requireKept;
@@ -77,7 +81,12 @@ export class Runner {
 
   /** Throws if the method's result is impossible, or breaks a rule of its own goal. */
   async solve(settings: Settings, control: Control = {}): Promise<Solved> {
-    const { result, cut } = await runSteps(this.steps(settings), control, settings);
+    const { result, cut } = await runSteps(
+      this.steps(settings),
+      control,
+      settings,
+      FULL_ENGINE ? this.toolkit.solvers?.background : undefined,
+    );
     assertPossible(this.problem.market, result.positions, result.capacity);
     this.toolkit.rules?.assertKept(this.problem, result);
     const goal = goalOf(result);
@@ -92,10 +101,7 @@ export class Runner {
 
   /** Without pauses and the last checks, for the many runs of a study. */
   solveNow(settings: Settings): Solved {
-    const steps = this.steps(settings);
-    let next = steps.next();
-    while (!next.done) next = steps.next(false);
-    return next.value;
+    return runStepsNow(this.steps({ ...settings, inSeries: true }), this.toolkit.solvers?.here);
   }
 
   /** The cost that the options describe.  */

@@ -6,12 +6,18 @@ import { measureRanks } from "../audit/ranks.js";
 import type { CostMeasures, Proof, RankMeasures } from "../audit/types.js";
 import type { Warned } from "../base/warnings.js";
 import { wordWarnings } from "../base/warnings.js";
-import type { Evolution, Generation, PopulationEntry } from "../contract/evolution.js";
+import type {
+  Evolution,
+  Generation,
+  PopulationEntry,
+  SolverReport,
+} from "../contract/evolution.js";
 import type { Guarantee, ReserveEntry } from "../contract/lottery.js";
 import type { MethodName, Versions } from "../contract/names.js";
 import type { ResolvedOptions, Settings } from "../contract/options.js";
 import { lotteryOf } from "../contract/outcome.js";
 import type { Control } from "../contract/steps.js";
+
 import { describePopulation } from "../genetic/describe-population.js";
 import type { Backend } from "../kernel/kernel.js";
 import { completeListOf } from "../objective/complete-lists.js";
@@ -48,6 +54,8 @@ export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteList
   readonly droppedChoices?: { readonly choices: number; readonly students: number };
   /** For the genetic methods. */
   readonly evolution?: Evolution;
+  /** For `genetic`, where evolution left a gap for the solver. */
+  readonly solver?: SolverReport;
   /** For `amsterdam`. Its bound counts the seats that it added. */
   readonly guarantee?: Guarantee;
   /** Of the method and the lotteries that it ran, the versions above 1. */
@@ -120,6 +128,7 @@ export async function allocateProblem(
       ...droppedIn(problem),
       solveMs: solved.solveMs,
       ...(evolved && { evolution: evolved.evolution }),
+      ...(evolved?.solver && { solver: evolved.solver }),
       ...(guarantee && { guarantee: guarantee.summary }),
       ...completeListField(problem.students, [method], settings),
       ...(versions && { versions }),

@@ -84,7 +84,12 @@ export class MethodStep extends PageElement {
     </label>`;
   }
 
-  private wishes({ hasFriends, hasGroups, completeLists }: Overview): TemplateResult {
+  private wishes({
+    hasFriends,
+    hasGroups,
+    mayNeedSolver,
+    completeLists,
+  }: Overview): TemplateResult {
     const { method } = this;
     const whole = (
       name: keyof typeof ALLOCATE_OPTIONS,
@@ -102,12 +107,18 @@ export class MethodStep extends PageElement {
     const balance = html`
       ${field("Weight of balance", "The ranks given up for each student by which a school's mix is off.", whole("balanceWeight"))}
       ${field("Balance tolerance", "Percentage points that a group's share at a school may be off.", whole("balanceTolerance"))}`;
+    const proof = field(
+      "Proof",
+      "A solver closes the gap that evolution leaves.",
+      html`<select name="prove"><option value="">Try for some seconds</option><option value="always">Go on until proven</option><option value="never">Skip it</option></select>`,
+    );
     const guarantee = html`
       ${field("Schools in a complete list", "Only a complete list earns an extra seat.", whole("completeList", `${completeLists}, by level`))}
       ${field("Extra seats, %", "What each school may add for students without a seat.", whole("extraSeats"))}`;
     return html`${method === "genetic" || method === "optimal" ? optimising : nothing}
       ${method === "genetic" && hasFriends ? friends : nothing}
       ${method === "genetic" && hasGroups ? balance : nothing}
+      ${method === "genetic" && mayNeedSolver ? proof : nothing}
       ${method === "amsterdam" ? guarantee : nothing}`;
   }
 

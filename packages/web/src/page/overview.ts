@@ -16,7 +16,7 @@ const CHOICES_SHOWN = 3;
 export function overviewOf(input: Input, warnings: readonly string[]): Overview {
   const { schools, students, priorities = [] } = input;
   const { rules, unkept } = rulesOfInput(input);
-  const having = (label: "friends" | "group" | "extra"): number =>
+  const having = (label: "twins" | "friends" | "group" | "extra"): number =>
     students.filter((student) => student[label]).length;
   const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
   const choices = students.reduce((sum, student) => sum + student.choices.length, 0);
@@ -56,6 +56,8 @@ export function overviewOf(input: Input, warnings: readonly string[]): Overview 
     completeLists: listDistinct(own.length > 0 ? own : ALLOCATE_OPTIONS.completeList.default),
     hasFriends: having("friends") > 0,
     hasGroups: having("group") > 0,
+    mayNeedSolver:
+      having("twins") + having("friends") + having("group") > 0 || rules.includes("minimum"),
     hasPriorityTable: priorities.length > 0,
     hasReserves: rules.includes("reserved"),
     rules: rules.length > 0 ? listRules(rules) : undefined,

@@ -98,6 +98,13 @@ export class Session {
         tell({
           text: `Generation ${formatCount(generation)}: cost ${formatCount(cost)}, lower bound ${formatCount(bound)}`,
         }),
+      onProof: ({ unplaced, cost, bound, boundUnplaced }) =>
+        report({
+          text:
+            unplaced > boundUnplaced
+              ? `Solving: ${formatCount(unplaced)} unplaced, lower bound ${formatCount(boundUnplaced)}`
+              : `Solving: cost ${formatCount(cost)}, lower bound ${formatCount(bound)}`,
+        }),
     });
     this.latest = { input, result, receipt: createReceipt(input, result, { source }) };
     const { summary, history, reserveLists } = result;

@@ -11,6 +11,7 @@ export interface GivenFile {
 export interface Overview {
   readonly hasFriends: boolean;
   readonly hasGroups: boolean;
+  readonly mayNeedSolver: boolean;
   readonly hasPriorityTable: boolean;
   readonly hasReserves: boolean;
   /** The admission rules in words, and by method why it cannot keep them. */

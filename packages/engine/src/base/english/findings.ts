@@ -34,6 +34,8 @@ export const FINDINGS = {
     program: string;
   }) =>
     `The input is the recorded one, but this release has version ${params.version} of ${params.method} and the receipt version ${params.recorded}. Run it again with schoolmatch ${params.program}.`,
+  "solver-needed": () =>
+    "The input is the recorded one, but the run needs the solver, which could not run here. Try another machine.",
   "student-elsewhere": ({
     student,
     given,

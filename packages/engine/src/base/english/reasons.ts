@@ -92,8 +92,7 @@ export const REASONS = {
 
   "placed-by-pin": () => "This is the student's fixed school.",
   "placed-by-guarantee": () => "This is the student's guaranteed school.",
-  "placed-with-twin": () =>
-    "Twins go to one school, and this is the fixed or guaranteed school of this student's twin.",
+
   "placed-as-rest": () =>
     "The student got none of their choices, and was then drawn a free seat at a school that they did not list.",
   "fixed-elsewhere": ({ school }: { school: string }) =>

@@ -94,6 +94,14 @@ export const RUN_WARNINGS = {
     `To keep twins together, these students do worse than they were promised: ${quoteAll(students)}.`,
   "start-changed": ({ students, rules }: { students: number; rules?: boolean }) =>
     `The start does not keep all capacities, ${rules ? "rules, " : ""}floors and twins, so ${countOf(students, "student")} started elsewhere.`,
+  "no-solver": ({ reason }: { reason: string }) =>
+    `The solver could not run (${reason}). The result of evolution stands, with its gap.`,
+  "solver-distrusted": () =>
+    "The solver's answer did not pass our own check, so nothing that it proved is used.",
+  "unproven-in-series": () =>
+    `genetic runs without its solver here, to save time, so it may end a little above the optimum that allocate finds. Set the option ${option("prove")} to auto to use it.`,
+  "wishes-need-genetic": () =>
+    `For the optimum with twins, friends or balance, use genetic. It proves that with a solver; the option ${option("prove")} sets how long it tries.`,
   "no-wasm": ({ reason }: { reason: string }) =>
     `WASM could not load (${reason}). The TypeScript kernel gives the same result, more slowly.`,
 

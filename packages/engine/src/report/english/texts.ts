@@ -4,6 +4,7 @@ import { ALLOCATION_TEXTS } from "./allocation-texts.js";
 import { MEASURE_TITLES } from "./measure-titles.js";
 import { NUMBER_TEXTS } from "./numbers.js";
 import { RULE_TEXTS } from "./rule-texts.js";
+import { SOLVER_TEXTS } from "./solver-texts.js";
 import { STUDY_TEXTS } from "./study-texts.js";
 
 /** Every word and number in the reports and their charts. */
@@ -11,6 +12,7 @@ export const REPORT_TEXTS = {
   ...NUMBER_TEXTS,
   ...ALLOCATION_TEXTS,
   ...RULE_TEXTS,
+  ...SOLVER_TEXTS,
   ...STUDY_TEXTS,
   "language-tag": () => "en",
   measure: ({ measure }: { measure: Measure }) => MEASURE_TITLES[measure].title,

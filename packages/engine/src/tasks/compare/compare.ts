@@ -39,7 +39,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
   if (sweep && !asked.includes("genetic")) {
     refuse(taskProblem({ option: "sweep", code: "sweep-without-genetic", params: {} }));
   }
-  const settings = resolveSettings(options);
+  const settings = { ...resolveSettings(options), inSeries: true };
   const runner = createRunner(problem);
   const methods = ableMethods(asked, problem, settings, () => undefined);
   const leftOut = asked.flatMap((method) => unkeptBy(method, problem, settings) ?? []);

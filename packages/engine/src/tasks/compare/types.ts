@@ -58,7 +58,7 @@ export interface MethodComparison {
 export interface Comparison extends CompleteLists, Warned {
   readonly format: "schoolmatch-comparison";
   readonly version: 1;
-  /** Draw n is what `allocate` gives with the seed `${seed}/${n}`, counting from 1. */
+  /** Draw n is what `allocate` gives with the same `prove` and the seed `${seed}/${n}`, counting from 1. */
   readonly seed: string;
   /** The draws that were completed. */
   readonly draws: number;

@@ -48,7 +48,15 @@ const EXPLAIN_OPTIONS = {
 
 export interface ExplainOptions extends AllocateOptions, OptionValues<typeof EXPLAIN_OPTIONS> {}
 
-const GO_WITH_A_RECEIPT = ["receipt", "allocation", "start", "backend", "onProgress", "signal"];
+const GO_WITH_A_RECEIPT = [
+  "receipt",
+  "allocation",
+  "start",
+  "backend",
+  "onProgress",
+  "onProof",
+  "signal",
+];
 
 /** Says why a student did not get each school above the one obtained. It runs the method again. */
 export async function explain(
@@ -107,7 +115,7 @@ function describe(
   const ownTier = tierAt(market, student, positions[student]);
   const above = rankedChoices(problem.students[student]).filter(({ tier }) => tier < ownTier);
   const placement = placementIn(problem, seats, student);
-  const placedBy = ruleThatPlaced(problem, student, positions[student], placement);
+  const placedBy = ruleThatPlaced(problem, student, placement);
   return {
     ...placement,
     ...(lottery && { lottery: lottery.numberOf(student) }),

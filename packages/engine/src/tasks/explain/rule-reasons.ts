@@ -3,8 +3,7 @@
 import { institutionLoads } from "../../audit/possible.js";
 import type { Reason } from "../../base/english/reasons.js";
 import type { Placement } from "../../problem/input.js";
-import { countLoads, listLength, NONE, type Positions, schoolAt } from "../../problem/market.js";
-import { claimOf } from "../../problem/open-choices.js";
+import { countLoads, NONE, type Positions, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 import { reserveUses } from "../../problem/reserve-use.js";
 import type { Grounds } from "./types.js";
@@ -12,20 +11,13 @@ import type { Grounds } from "./types.js";
 export function ruleThatPlaced(
   problem: Problem,
   student: number,
-  position: number,
   placement: Placement,
 ): Reason | undefined {
   const { fixedSchool, guaranteedSchool } = problem.students[student];
   if (placement.school === null) return undefined;
   if (fixedSchool) return { code: "placed-by-pin", params: {} };
   if (placement.school === guaranteedSchool) return { code: "placed-by-guarantee", params: {} };
-  if (placement.rank !== null) return undefined;
-  const followsTwin = problem.twins
-    .find((set) => set.includes(student))
-    ?.some((twin) => claimOf(problem.students[twin]) === placement.school);
-  // The rest are placed off the lists of the market, and a twin who follows is on them.
-  const isOnList = position < listLength(problem.market, student);
-  return { code: followsTwin && isOnList ? "placed-with-twin" : "placed-as-rest", params: {} };
+  return placement.rank === null ? { code: "placed-as-rest", params: {} } : undefined;
 }
 
 /** For a school above the student's own that the rules took off their list. */

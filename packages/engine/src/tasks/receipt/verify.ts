@@ -40,7 +40,7 @@ export interface VerifyOptions extends OptionValues<typeof VERIFY_OPTIONS> {}
 export interface Verification {
   /**
    * `inconclusive` says nothing against the receipt: it was made by a later version of its method,
-   * and only a release that has that version can run it again.
+   * and only a release that has that version can run it again; or it needs the solver, which did not load.
    */
   readonly verdict: "matches" | "differs" | "inconclusive";
   /** What differs, or why there is no verdict, in plain English. */
@@ -73,6 +73,11 @@ export async function verify(
       ...(isOther ? findMoved(allocation, again) : findAltered(allocation, again, input)),
     );
   }
+  if (differences.length > 0 && again.summary.solver?.stopped === "failed")
+    return verification(isOther ? "differs" : "inconclusive", [
+      ...findings,
+      { code: "solver-needed", params: {} },
+    ]);
   const versions = versionsOf(receipt);
   const method = unknownVersion(versions);
   if (differences.length === 0 || method === undefined) {

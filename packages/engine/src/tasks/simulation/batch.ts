@@ -1,5 +1,6 @@
 import { WarningList } from "../../base/warnings.js";
 import { pause } from "../../contract/steps.js";
+import { loadHighs } from "../../exact/program/highs.js";
 import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";
 
 export function runBatch(experiment: Experiment, { first, count }: Batch): BatchResult {
@@ -11,6 +12,11 @@ export function runBatch(experiment: Experiment, { first, count }: Batch): Batch
   return { records, warnings: [...warnings], ms: performance.now() - start };
 }
 
+/** A run cannot wait for the solver to load. If it does not, each run that needs it warns. */
+export async function prepareFor({ options: { prove = "never" } }: Study): Promise<void> {
+  if (prove !== "never") await loadHighs().catch(() => {});
+}
+
 export function thisThread<Kind extends Study>(
   createExperiment: (study: Kind) => Experiment,
 ): Workforce {
@@ -20,6 +26,7 @@ export function thisThread<Kind extends Study>(
     batchMs: 100,
     async work(study, batch) {
       await pause();
+      await prepareFor(study);
       const experiment = experiments.get(study) ?? createExperiment(study as Kind);
       experiments.set(study, experiment);
       return runBatch(experiment, batch);

@@ -23,7 +23,7 @@ import { checkWhatIf } from "./what-if.js";
 export interface Simulation extends CompleteLists, Warned {
   readonly format: "schoolmatch-simulation";
   readonly version: 1;
-  /** Run n is what `allocate` gives with the seed `${seed}/${n}`, on a cohort generated with that seed too. */
+  /** Run n is what `allocate` gives with the same `prove` and the seed `${seed}/${n}`, on a cohort generated with that seed too. */
   readonly seed: string;
   /** The runs that were completed. */
   readonly runs: number;

@@ -1,0 +1,78 @@
+// The solver, through the command, where it has a thread of its own.
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { readInput } from "../packages/engine/dist/formats.js";
+import { allocate } from "../packages/engine/dist/index.js";
+import { COMMAND, ROOT, TOWN, workspace } from "./support/command.js";
+
+function hardCase(name) {
+  const folder = workspace();
+  cpSync(join(ROOT, "tests/cases/hard", name), folder.path("."), { recursive: true });
+  return folder;
+}
+
+const flowing = (text) => text.replace(/\s+/g, " ");
+
+test("the summary and the report tell evolution's part from the solver's, and the library agrees", async () => {
+  const { run, read } = hardCase("twins-cost");
+  const { stdout } = run(
+    `allocate ${TOWN} --seed 1 --generations 0 --out out.json --report r.html --receipt r.json`,
+  );
+  expect(flowing(stdout)).toMatch(
+    /Cost 237, proven optimal.* Evolution cost \d+ with 1\d unplaced.* Solver The solver (placed|took) \d+/,
+  );
+  expect(read("r.html")).toMatch(/Evolution reached a cost of \d+, with 1\d unplaced. The solver/);
+  expect(run("verify r.json --allocation out.json --backend ts").status).toBe(0);
+  const [schools, students] = ["schools.csv", "students.csv"].map((name) => ({
+    name,
+    bytes: Buffer.from(read(name)),
+  }));
+  const { allocation } = await allocate((await readInput({ schools, students })).input, {
+    seed: 1,
+    generations: 0,
+  });
+  expect(JSON.parse(read("out.json")).allocation).toMatchObject(allocation);
+});
+
+test("a time limit ends a proof, and the receipt replays to that point", () => {
+  const { run, json } = workspace();
+  run("generate --out . --seed 1 --minimum 0.7 --friends 0.3");
+  const summary = json(
+    `allocate ${TOWN} --seed 1 --generations 1 --prove always --time-limit 8 --receipt r.json`,
+  );
+  expect(summary).toMatchObject({
+    provenOptimal: false,
+    evolution: { stopped: "time-limit" },
+    solver: { stopped: "cut-short" },
+  });
+  expect(json("verify r.json").verdict).toBe("matches");
+});
+
+test("studies take the solver along to their threads when they are asked to", () => {
+  const { json } = hardCase("twins-cost");
+  const unplaced = (flags) =>
+    json(`simulate ${TOWN} --methods genetic --runs 4 --seed 1 --generations 0 --threads 2${flags}`)
+      .results[0].measures.unplaced.mean;
+  expect(unplaced("")).toBeGreaterThan(11);
+  expect(unplaced(" --prove auto")).toBe(11);
+});
+
+test.each([/^solver\.js$/, /highs-wasm/])(
+  "without the file %s, the evolved result stands with a warning",
+  async (missing) => {
+    const { path, start, json } = hardCase("twins-cost");
+    cpSync(dirname(COMMAND), path("copy"), { recursive: true });
+    cpSync(join(dirname(COMMAND), "../package.json"), path("package.json"));
+    for (const name of readdirSync(path("copy")).filter((file) => missing.test(file)))
+      rmSync(path(`copy/${name}`));
+    const flags = `allocate ${TOWN} --seed 1 --generations 0`;
+    const { status, stdout, stderr } = await start(
+      `${flags} --json`,
+      {},
+      path("copy/schoolmatch.js"),
+    ).ended;
+    expect([status, JSON.parse(stdout).cost]).toEqual([0, json(`${flags} --prove never`).cost]);
+    expect(flowing(stderr)).toContain("The solver could not run");
+  },
+);
