@@ -4,7 +4,7 @@ import type { Input } from "@schoolmatch/engine";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import { cityWithFriends } from "../cities.js";
 import { against, middle, table } from "../measure.js";
-import { type TimedRun, timeOverSeeds, weigh } from "../wall-clock.js";
+import { type TimedRun, timeAllocate, timeOverSeeds, weigh } from "../wall-clock.js";
 import type { Search } from "./highs.js";
 import { type HighsBuild, highsBuilds, type Setup } from "./highs-builds.js";
 import { FRIENDS_WEIGHT } from "./linear-program.js";
@@ -43,12 +43,15 @@ export async function friendsRivals(): Promise<string> {
   const entries = entriesOf(await highsBuilds()).filter(({ setup }) => setup.isFastest);
   const cold: TimedRun[] = [];
   const proving: TimedRun[] = [];
+  const provingWarm: TimedRun[] = [];
+  await timeAllocate(input, { ...TO_A_PROOF, seed: 0 });
   // The sides take turns, so that a slow spell of the machine hits them alike.
   for (let round = 0; round < ORDERS; round++) {
     while (cold.length < ((round + 1) * OWN_SEEDS) / ORDERS) {
       const seed = cold.length + 1;
       cold.push(inNewProcess("allocate", input, { ...OPTIONS, seed }));
       proving.push(inNewProcess("allocate", input, { ...TO_A_PROOF, seed }));
+      provingWarm.push(await timeAllocate(input, { ...TO_A_PROOF, seed }));
     }
     for (const entry of entries) entry.runs.push(search(entry, input, round, medianCost(warm)));
   }
@@ -66,12 +69,15 @@ export async function friendsRivals(): Promise<string> {
   const isProven = proving.every(
     ({ summary }) => summary.provenOptimal && summary.cost === costs.optimum,
   );
-  const proofLines = entries.map(({ build, runs }) =>
-    against(
-      `To a proof, cold, against ${build.name}`,
-      middle(runs.map(({ ms }) => ms)) / middle(proving.map(({ ms }) => ms)),
-      PROOF_TARGET,
-      isProven,
+  const timeOf = (runs: readonly { ms: number }[]): number => middle(runs.map(({ ms }) => ms));
+  const proofLines = entries.flatMap(({ build, runs }) =>
+    Object.entries({ warm: provingWarm, cold: proving }).map(([state, own]) =>
+      against(
+        `To a proof, ${state}, against ${build.name}`,
+        timeOf(runs) / timeOf(own),
+        PROOF_TARGET,
+        isProven,
+      ),
     ),
   );
   return [
@@ -80,6 +86,7 @@ export async function friendsRivals(): Promise<string> {
       [
         ["genetic, warm", "--prove never", ...describeTimes(ownTimes(warm, costs))],
         ["genetic, cold", "--prove never", ...describeTimes(ownTimes(cold, costs))],
+        ["genetic, warm", "--prove always", ...describeTimes(ownTimes(provingWarm, costs))],
         ["genetic, cold", "--prove always", ...describeTimes(ownTimes(proving, costs))],
         ...entries.map((entry) => [
           entry.build.name,

@@ -11,6 +11,8 @@ import { hasWishes } from "../objective/objective.js";
 const SMALLEST_FOR_CHAINS = 1024;
 /** Up to here, a generation takes the same time whatever the size. */
 const LARGEST_FOR_RESTARTS = 1024;
+/** A solver without a budget finds the last ranks of a larger market sooner than further generations do. */
+const PATIENCE_BEFORE_A_PROOF = 3;
 
 export function paperParameters(settings: Settings, objective: Objective): GeneticParameters {
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
@@ -36,10 +38,16 @@ export function scalingParameters(
     hasWishes(objective.wishes) &&
     objective.market.studentCount <= LARGEST_FOR_RESTARTS;
 
+  const isLeftToSolver =
+    FULL_ENGINE &&
+    prove === "always" &&
+    hasWishes(objective.wishes) &&
+    objective.market.studentCount > LARGEST_FOR_RESTARTS;
+  const withChains = restarts || onlyOpens(parameters, objective) ? 20 : 40;
   return {
     ...parameters,
     ...(FULL_ENGINE && version > 2 && { prove, restarts }),
-    patience: byChains ? (restarts || onlyOpens(parameters, objective) ? 20 : 40) : 500,
+    patience: byChains ? (isLeftToSolver ? PATIENCE_BEFORE_A_PROOF : withChains) : 500,
     polish,
   };
 }

@@ -8,6 +8,7 @@ import type { Request, SolverState } from "./solver.js";
 
 /** A program with up to so many columns left is solved whole. A larger one starts with its best placements. */
 const SMALL_PROGRAM = 6_000;
+/** In steps of the cost. */
 const FIRST_REACH = 0.25;
 const REACH_GROWTH = 4;
 /** What it takes to narrow the program for one request, by column of the whole. */
@@ -38,6 +39,7 @@ export class Prover {
   private readonly model: Model;
   private readonly shortlist: Shortlist;
   private values: Float64Array;
+  private readonly worth = new WeakMap<Float64Array, Partial<Record<Aim, number>>>();
   /** By aim, the least that it can be while those before it are no worse than now. */
   private readonly least: Record<Aim, number> = {
     belowFloor: 0,
@@ -90,7 +92,10 @@ export class Prover {
   }
 
   private valueOf(aim: Aim, values: Float64Array = this.values): number {
-    return costOf(this.model.costs[aim], values);
+    const known = this.worth.get(values) ?? {};
+    this.worth.set(values, known);
+    known[aim] ??= costOf(this.model.costs[aim], values);
+    return known[aim];
   }
 
   private scoreOf(values: Float64Array): Score {
