@@ -100,17 +100,25 @@ function closedFacts({ closedSchools: schools }: PossibleAudit): [string, string
 }
 
 /** A gap here may be none to the method that made the allocation. */
-function boundFacts({ gap, boundKeeps = [], splitTwins }: PossibleAudit): [string, string][] {
+function boundFacts({
+  gap,
+  boundKeeps = [],
+  splitTwins,
+  terms,
+  closedSchools,
+}: PossibleAudit): [string, string][] {
   if (gap === 0) return [];
   const twins = boundKeeps.includes("twins")
     ? " keeps twins together, and"
     : splitTwins.length > 0
       ? " lets twins be split, and"
       : "";
+  const solver =
+    terms.friends + terms.balance > 0 || closedSchools ? " So may that of its solver." : "";
   return [
     [
       "Bound",
-      `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.`,
+      `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.${solver}`,
     ],
   ];
 }

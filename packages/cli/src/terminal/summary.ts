@@ -57,7 +57,7 @@ export function summaryLines(summary: Summary): string[] {
       ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
       ...factIf(
         "Evolution",
-        evolution && describeEvolution(evolution, solver?.before ?? beforeRest(summary)),
+        evolution && describeEvolution(evolution, solver?.before ?? beforeRest(summary), solver),
       ),
       ...factIf("Solver", solver && describeSolver(solver)),
       ...(guarantee ? guaranteeFacts(guarantee) : []),
@@ -186,6 +186,7 @@ function beforeRest({
 function describeEvolution(
   evolution: Evolution,
   final: Pick<Evolution, "cost" | "unplaced">,
+  solver: SolverReport | undefined,
 ): string {
   const score = ({ cost, unplaced }: typeof final): string =>
     `cost ${formatCount(cost)}${evolution.unplaced > 0 ? ` with ${formatCount(unplaced)} unplaced` : ""}`;
@@ -196,7 +197,7 @@ function describeEvolution(
     cancelled: ", where it was cut short",
     "time-limit": ", where its time was up",
   }[evolution.stopped];
-  const evolved = `${score(evolution)} after ${countOf(evolution.generations, "generation")}${ending}`;
+  const evolved = `${score(evolution)} after ${countOf(evolution.generations, "generation")}${solver?.stopped === "cut-short" ? "" : ending}`;
   const improved = final.cost !== evolution.cost || final.unplaced !== evolution.unplaced;
   if (!improved) return evolution.polished ? `${evolved}; the polish found nothing` : evolved;
   return `${evolved}; ${score(final)} after ${evolution.polished ? "the polish" : "last exchanges"}`;
