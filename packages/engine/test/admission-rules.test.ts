@@ -567,6 +567,7 @@ describe("several methods at once", () => {
       1.25,
       [
         "amsterdam cannot keep minimum sizes, and no other lottery keeps all the rules, so only genetic runs.",
+        expect.stringContaining("without its solver"),
       ],
     ]);
     await expect(simulate(workshops, { methods: ["genetic", "rsd"] })).rejects.toThrow(

@@ -36,7 +36,7 @@ describe("audit and allocate", () => {
   const objectives = fc.constantFrom("rank", "squared", "top:1", "top:2", "worst");
   const names = fc.constantFrom("genetic", "optimal", "rsd", "genetic-2016");
 
-  test("give one cost and one verdict, and call no split twins optimal", () =>
+  test("give one cost and, without the solver, one verdict, and call no split twins optimal", () =>
     fc.assert(
       fc.asyncProperty(
         withWishes(inputs({ students: 12 })),
@@ -44,7 +44,7 @@ describe("audit and allocate", () => {
         objectives,
         names,
         async (input, seed, objective, method) => {
-          const result = await allocate(input, { seed, objective, method });
+          const result = await allocate(input, { seed, objective, method, prove: "never" });
           const { summary } = result;
           const audited = audit(input, result.allocation, { objective });
           expect([audited.cost, audited.terms]).toEqual([summary.cost, summary.terms]);
@@ -54,7 +54,12 @@ describe("audit and allocate", () => {
           if (summary.gap !== null) expect(audited.gap).toBeLessThanOrEqual(summary.gap);
           expect(audited.gap ?? 0).toBeGreaterThanOrEqual(0);
           const compared = await compare(input, { seed, objective, methods: [method], draws: 1 });
-          const drawn = await allocate(input, { seed: `${seed}/1`, objective, method });
+          const drawn = await allocate(input, {
+            seed: `${seed}/1`,
+            objective,
+            method,
+            prove: "never",
+          });
           expect(compared.methods[0].measures.cost.mean).toBe(drawn.summary.cost);
         },
       ),

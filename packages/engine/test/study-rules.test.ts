@@ -94,5 +94,6 @@ test("compare has one warning for each reason to leave methods out", async () =>
     "rsd, boston and ttc cannot keep minimum sizes, and are left out.",
     "genetic-2016 cannot keep refusals and minimum sizes, and is left out.",
     expect.stringContaining("no lottery to count"),
+    expect.stringContaining("without its solver"),
   ]);
 });
