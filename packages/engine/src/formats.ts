@@ -1,3 +1,4 @@
+export type { Understanding } from "./base/understood.js";
 export { readAllocation, readDemand, readInput, readInputOf } from "./formats/read.js";
 export { ReadError } from "./formats/read-error.js";
 export { readReceipt } from "./formats/read-receipt.js";
@@ -6,7 +7,6 @@ export type {
   InputFiles,
   ReadOptions,
   ReadResult,
-  Understanding,
 } from "./formats/types.js";
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";

@@ -33,3 +33,12 @@ export interface PrioritiesUnderstood extends TableUnderstood {
   readonly student: SheetColumn;
   readonly priority: SheetColumn;
 }
+
+/** Which column was taken for what. To read a file in another way, set `columns`, `ignore` or `scores`. */
+export interface Understanding {
+  readonly schools?: SchoolsUnderstood;
+  readonly students?: StudentsUnderstood;
+  readonly priorities?: PrioritiesUnderstood;
+  /** The same in English, one for each table. */
+  readonly sentences: readonly string[];
+}

@@ -1,7 +1,7 @@
 import type { Message } from "../base/message.js";
+import type { Understanding } from "../base/understood.js";
 import type { Warned } from "../base/warnings.js";
 import { InputError, type InputProblem } from "../problem/input-error.js";
-import type { Understanding } from "./types.js";
 
 /** Problems in files, with how those were read: an assumption is often the cause. */
 export class ReadError extends InputError implements Warned {

@@ -1,8 +1,4 @@
-import type {
-  PrioritiesUnderstood,
-  SchoolsUnderstood,
-  StudentsUnderstood,
-} from "../base/understood.js";
+import type { Understanding } from "../base/understood.js";
 import type { Warned } from "../base/warnings.js";
 import type { RecordedReadOptions } from "../options/read-options.js";
 import type { Input } from "../problem/input.js";
@@ -24,15 +20,6 @@ export interface InputFiles {
 export interface ReadOptions extends RecordedReadOptions {
   /** The students' other columns to keep in `extra`: those named, or all. */
   readonly carry?: boolean | readonly string[];
-}
-
-/** Which column was taken for what. To read a file in another way, set `columns`, `ignore` or `scores`. */
-export interface Understanding {
-  readonly schools?: SchoolsUnderstood;
-  readonly students?: StudentsUnderstood;
-  readonly priorities?: PrioritiesUnderstood;
-  /** The same in English, one for each table. */
-  readonly sentences: readonly string[];
 }
 
 /** Its warnings hold all that was assumed, left unused or dropped. */

@@ -5,12 +5,12 @@ import type {
   PrioritiesUnderstood,
   SchoolsUnderstood,
   StudentsUnderstood,
+  Understanding,
 } from "../base/understood.js";
 import { columnsIn } from "./recognise/plan.js";
 import type { StudentsPlan } from "./recognise/students.js";
 import type { Joined } from "./tables/simple-tables.js";
 import type { Table } from "./tables/table.js";
-import type { Understanding } from "./types.js";
 
 export type Understood = {
   -readonly [Name in keyof Understanding as Exclude<Name, "sentences">]: Understanding[Name];

@@ -20,13 +20,17 @@ const FILE_NAMES: Readonly<Record<Download, string>> = {
   receipt: "receipt.json",
   "reserve lists": "reserve-lists.csv",
   comparison: "comparison.html",
-  template: "schoolmatch-template.xlsx",
 };
 const KEEP_DOWNLOAD_MS = 60_000;
 
 export async function download(kind: Download, withOtherColumns: boolean = false): Promise<void> {
-  const content = (await session.download(kind, withOtherColumns)) as BlobPart;
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: FILE_NAMES[kind] }).click();
+  saveAs(FILE_NAMES[kind], await session.download(kind, withOtherColumns));
+}
+
+export function saveAs(name: string, content: Uint8Array | string): void {
+  const href = URL.createObjectURL(
+    new Blob([content as BlobPart], { type: "application/octet-stream" }),
+  );
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
 }

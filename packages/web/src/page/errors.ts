@@ -2,7 +2,7 @@ import type { InputProblem } from "@schoolmatch/engine";
 import type { ReadError } from "@schoolmatch/engine/formats";
 import { briefProblems, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { transferHandlers } from "comlink";
-import { withPageHints } from "./hints.js";
+import { withPageHints } from "./input/hints.js";
 import { pageProblem } from "./problems.js";
 
 /** Comlink passes on only an error's message. This keeps the problems of an `InputError`, on both sides. */

@@ -1,7 +1,7 @@
 import { CHART_STYLES } from "@schoolmatch/engine/private/charts";
 import { BenchPanel } from "./bench-panel.js";
 import { CompareStep } from "./compare-step.js";
-import { InputStep } from "./input-step.js";
+import { InputStep } from "./input/input-step.js";
 import { MethodStep } from "./method-step.js";
 import { Page } from "./page.js";
 import { ResultStep } from "./result-step.js";

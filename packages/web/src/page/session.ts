@@ -17,8 +17,6 @@ import {
 import {
   allocationReport,
   comparisonReport,
-  type InputFile,
-  readInput,
   reserveListsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
@@ -35,8 +33,6 @@ import {
   summaryFigures,
   withSchoolRules,
 } from "@schoolmatch/engine/private/charts";
-import { detectContent, MAX_FILE_BYTES, writeTemplate } from "@schoolmatch/engine/private/files";
-import { briefWarnings, refuse } from "@schoolmatch/engine/private/problems";
 import {
   countOf,
   describeCompleteLists,
@@ -44,12 +40,9 @@ import {
   inEnglish,
   sentences,
 } from "@schoolmatch/engine/private/words";
-import townSchools from "../../../../examples/small-town/schools.csv?raw";
-import townStudents from "../../../../examples/small-town/students.csv?raw";
-import { withPageHints } from "./hints.js";
-import { overviewOf } from "./overview.js";
-import { pageProblem } from "./problems.js";
-import type { Content, Download, GivenFile, Html, Overview, RunView, Step } from "./types.js";
+import { type ProxyMarked, proxy } from "comlink";
+import { InputSession } from "./input/input-session.js";
+import type { Download, Html, RunView, Step } from "./types.js";
 
 type Report = (step: Step) => void;
 
@@ -63,29 +56,16 @@ export class Session {
   private compared?: { readonly input: Input; readonly comparison: Comparison };
   private readonly signals = { allocate: { aborted: false }, compare: { aborted: false } };
 
+  readonly files: InputSession & ProxyMarked = proxy(
+    new InputSession(({ input, source }) => {
+      for (const signal of Object.values(this.signals)) signal.aborted = true;
+      this.input = input;
+      this.source = source;
+    }),
+  );
+
   async methods(): Promise<readonly MethodInfo[]> {
     return methods;
-  }
-
-  async detect(file: File): Promise<Content> {
-    return detectContent(await bytesOf(file));
-  }
-
-  async read(files: readonly GivenFile[], lenient: boolean): Promise<Overview> {
-    const tables = Object.fromEntries(
-      await Promise.all(files.map(async ({ file, content }) => [content, await bytesOf(file)])),
-    );
-    const read = await readInput(tables, { lenient, carry: true });
-    const names = Object.fromEntries(files.map(({ file, content }) => [content, file.name]));
-    const overview = this.take(read.input, briefWarnings(withPageHints(read)), {
-      files: names,
-      ...(lenient && { lenient }),
-    });
-    return { ...overview, understood: read.understood?.sentences };
-  }
-
-  async example(): Promise<Overview> {
-    return this.take(generate({ seed: "example" }), [], undefined);
   }
 
   async allocate(options: AllocateOptions, report: Report): Promise<RunView> {
@@ -170,7 +150,6 @@ export class Session {
   }
 
   async download(kind: Download, withOtherColumns: boolean): Promise<Uint8Array | string> {
-    if (kind === "template") return writeTemplate(await exampleTown());
     if (kind === "comparison")
       return comparisonReport(required(this.compared).input, required(this.compared).comparison);
     const { input, result, receipt } = required(this.latest);
@@ -208,35 +187,11 @@ export class Session {
     ).text;
   }
 
-  private take(input: Input, warnings: readonly string[], source: Receipt["source"]): Overview {
-    for (const signal of Object.values(this.signals)) signal.aborted = true;
-    this.input = input;
-    this.source = source;
-    return overviewOf(input, warnings);
-  }
-
   private freshSignal(task: keyof Session["signals"]): { aborted: boolean } {
     this.signals[task].aborted = true;
     this.signals[task] = { aborted: false };
     return this.signals[task];
   }
-}
-
-async function exampleTown(): Promise<Input> {
-  const [schools, students] = [townSchools, townStudents].map((text) => ({
-    name: "example",
-    bytes: new TextEncoder().encode(text),
-  }));
-  return (await readInput({ schools, students })).input;
-}
-
-async function bytesOf(file: File): Promise<InputFile> {
-  if (file.size > MAX_FILE_BYTES)
-    refuse(pageProblem({ file: file.name, code: "too-large-for-page", params: {} }));
-  const buffer = await file
-    .arrayBuffer()
-    .catch(() => refuse(pageProblem({ file: file.name, code: "file-gone", params: {} })));
-  return { name: file.name, bytes: new Uint8Array(buffer) };
 }
 
 function required<Value>(value: Value | undefined): Value {

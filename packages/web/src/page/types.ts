@@ -42,8 +42,7 @@ export interface Step {
   readonly text: string;
 }
 
-export type Download =
-  "xlsx" | "csv" | "report" | "receipt" | "reserve lists" | "comparison" | "template";
+export type Download = "xlsx" | "csv" | "report" | "receipt" | "reserve lists" | "comparison";
 
 /** Made by the engine's report code, which escapes all users' text. */
 export type Html = string;

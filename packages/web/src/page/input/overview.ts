@@ -8,7 +8,7 @@ import {
   listDistinct,
   listRules,
 } from "@schoolmatch/engine/private/words";
-import type { Overview } from "./types.js";
+import type { Overview } from "../types.js";
 
 const STUDENTS_SHOWN = 3;
 const CHOICES_SHOWN = 3;

@@ -1,11 +1,11 @@
 import { hasCode } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { download, session } from "./engine.js";
-import { Job } from "./job.js";
-import { understoodList, warningList } from "./notices.js";
-import { enteredText, isChecked, PageElement } from "./page-element.js";
-import type { Content, GivenFile, Overview } from "./types.js";
+import { saveAs, session } from "../engine.js";
+import { Job } from "../job.js";
+import { understoodList, warningList } from "../notices.js";
+import { enteredText, isChecked, PageElement } from "../page-element.js";
+import type { Content, GivenFile, Overview } from "../types.js";
 
 const CONTENTS: Readonly<Record<Content, string>> = {
   schools: "Schools",
@@ -50,7 +50,7 @@ export class InputStep extends PageElement {
       </label>
       <div class="row">
         <button type="button" @click=${this.tryExample}>Try an example city</button>
-        <button type="button" @click=${() => this.template.run("Making the template…", () => download("template"))}>Download a template</button>
+        <button type="button" @click=${() => this.template.run("Making the template…", async () => saveAs("schoolmatch-template.xlsx", await session.files.template()))}>Download a template</button>
       </div>
       ${this.files.length > 0 ? html`<ul class="files">${this.files.map((given) => this.fileRow(given))}</ul>` : nothing}
       ${this.missing() ? html`<p class="note" role="status">Now add a file with the ${this.missing()}.</p>` : nothing}
@@ -114,7 +114,7 @@ export class InputStep extends PageElement {
     const added: GivenFile[] = [];
     await this.load("Looking at your files…", async () => {
       for (const file of files) {
-        const detected = await session.detect(file);
+        const detected = await session.files.detect(file);
         const content = [detected, ...(Object.keys(CONTENTS) as Content[])].find(
           (free) => !added.some((other) => other.content === free),
         );
@@ -136,7 +136,7 @@ export class InputStep extends PageElement {
     this.files = files;
     const complete = files.length > 0 && !this.missing();
     await this.load("Reading…", async () =>
-      complete ? session.read(files, this.lenient) : undefined,
+      complete ? session.files.read(files, this.lenient) : undefined,
     );
   }
 
@@ -148,7 +148,7 @@ export class InputStep extends PageElement {
   private tryExample(): void {
     this.files = [];
     this.lenient = false;
-    this.load("Inventing a city…", () => session.example());
+    this.load("Inventing a city…", () => session.files.example());
   }
 
   private async load(text: string, work: () => Promise<Overview | undefined>): Promise<void> {
