@@ -1,4 +1,5 @@
 import { methods } from "@schoolmatch/engine";
+import { LANGUAGE_OPTIONS } from "@schoolmatch/engine/private/language";
 import type { Option, OptionTable, RunOption } from "@schoolmatch/engine/private/options";
 import { COST_OPTIONS, RUN_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type Command, Option as CommanderOption } from "commander";
@@ -69,7 +70,9 @@ export function addRunFlags(command: Command, table: OptionTable): Command {
 
 /** The flag that gives an option, for a message about it. */
 export function flagOf(name: string): string {
-  const declared: Option | undefined = (INPUT_FLAGS as OptionTable)[name];
+  const declared: Option | undefined = ({ ...INPUT_FLAGS, ...LANGUAGE_OPTIONS } as OptionTable)[
+    name
+  ];
   return (
     declared?.flag?.split(" ")[0] ??
     `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`

@@ -1,4 +1,6 @@
-// The engine's messages in English or Dutch.
+// The engine's messages in English or Dutch. `wordsIn` and the reports bring all the Dutch with them, so the
+// command takes them from its `worded.ts`, which it loads only when it needs them.
 export * as dutch from "../base/dutch/phrases.js";
 export { LANGUAGE_TAGS, type LanguageTag } from "../base/language-tag.js";
+export { LANGUAGE_OPTIONS, type LanguageOptions } from "../options/language-options.js";
 export { type Notice, type Words, wordsIn } from "../report/words.js";
