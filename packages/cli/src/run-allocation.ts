@@ -1,16 +1,15 @@
-import {
-  type AllocateOptions,
-  allocate,
-  type Input,
-  type Progress,
-  type Result,
-} from "@schoolmatch/engine";
+import type { AllocateOptions, Input, Progress, Result } from "@schoolmatch/engine";
+import { type Decision, decide } from "@schoolmatch/engine/private/decisions";
 import { RUN_OPTIONS } from "@schoolmatch/engine/private/options";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import { watched } from "./terminal/progress.js";
 
+export async function allocateWatched(input: Input, options: AllocateOptions): Promise<Result> {
+  return (await decideWatched(input, options)).result;
+}
+
 /** Allocates with a progress bar. Ctrl-C keeps the best allocation so far. */
-export function allocateWatched(input: Input, options: AllocateOptions): Promise<Result> {
+export function decideWatched(input: Input, options: AllocateOptions): Promise<Decision> {
   const total =
     options.generations ??
     (options.method === "genetic-2016" ? RUN_OPTIONS.generations.default.paper : undefined);
@@ -20,7 +19,7 @@ export function allocateWatched(input: Input, options: AllocateOptions): Promise
   let first: Progress | undefined;
   let firstGap: number | undefined;
   return watched(({ signal, update }) =>
-    allocate(input, {
+    decide(input, {
       ...options,
       signal,
       onProgress(progress) {

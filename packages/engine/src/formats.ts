@@ -11,6 +11,14 @@ export type {
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
 export type { WriteOptions } from "./options/write-options.js";
+export {
+  type ListOptions,
+  writeByHandList,
+  writeClassLists,
+  writeLetters,
+  writeWaitingLists,
+} from "./private/result-documents.js";
 export { allocationReport } from "./report/allocation-report.js";
 export { comparisonReport } from "./report/comparison-report.js";
 export { simulationReport } from "./report/simulation-report.js";
+export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";

@@ -1,4 +1,3 @@
-import { extname } from "node:path";
 import {
   type AllocateOptions,
   createReceipt,
@@ -13,8 +12,16 @@ import {
   studentsCsv,
   writeAllocation,
 } from "@schoolmatch/engine/formats";
+import type { Decision } from "@schoolmatch/engine/private/decisions";
 import { ALLOCATE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
+import {
+  addDocumentFlags,
+  type DocumentFlags,
+  planDocuments,
+  splitDocumentFlags,
+} from "../document-flags.js";
+import { endingOf } from "../document-problems.js";
 import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
@@ -23,15 +30,13 @@ import { type InputFlags, splitInputFlags } from "../input-flags.js";
 import { loadRun } from "../load.js";
 import { commandProblem } from "../problems.js";
 import { describeSource } from "../receipt-source.js";
-import { allocateWatched } from "../run-allocation.js";
+import { decideWatched } from "../run-allocation.js";
 import { summaryLines } from "../terminal/summary.js";
 import { plain, print, printJson, printWarnings, toJson } from "../terminal/text.js";
 
-type OutputPaths = Partial<
-  Record<"out" | "report" | "receipt" | "reserveLists" | "byHand", string>
->;
+type OutputPaths = Partial<Record<"out" | "report" | "receipt" | "reserveLists", string>>;
 
-interface Flags extends InputFlags, AllocateOptions, WriteOptions, OutputPaths {
+interface Flags extends InputFlags, DocumentFlags, AllocateOptions, WriteOptions, OutputPaths {
   readonly carry?: true | string[];
   readonly json?: boolean;
 }
@@ -45,10 +50,9 @@ export function addAllocate(program: Command): void {
     .option("--report <file.html>", "a printable page with charts")
     .option("--receipt <file.json>", "a record from which verify can run this again")
     .option("--json", "print the summary as one JSON object");
-  addFlags(command, WRITE_OPTIONS);
+  addDocumentFlags(addFlags(command, WRITE_OPTIONS));
   addRunFlags(addMethodFlag(command, ALLOCATE_OPTIONS), ALLOCATE_OPTIONS)
-    .option("--reserve-lists <file>", "write every school's reserve list, as CSV")
-    .option("--by-hand <file>", "write the students who need placing by hand, as CSV")
+    .option("--reserve-lists <file>", "write every school's reserve list, as .csv or .xlsx")
     .addHelpText(
       "after",
       `
@@ -61,19 +65,47 @@ Example:
 }
 
 async function runAllocate(flags: Flags): Promise<void> {
+  const [inputFlags, otherFlags] = splitInputFlags(flags);
   const [
-    inputFlags,
-    { out, report, receipt, reserveLists, byHand, carry, json, csvSeparator, ...given },
-  ] = splitInputFlags(flags);
-  const paths = { out, report, receipt, reserveLists, byHand };
+    documentFlags,
+    { out, report, receipt, reserveLists, carry, json, csvSeparator, ...given },
+  ] = splitDocumentFlags(otherFlags);
+  const isByHandPlain = isPlainList(flags, flags.byHand);
+  const documents = await planDocuments(
+    { ...documentFlags, byHand: isByHandPlain ? undefined : flags.byHand },
+    {
+      input: inputFlags,
+      method: flags.method ?? ALLOCATE_OPTIONS.method.default,
+      hasReport: report !== undefined,
+      needsNames: reserveLists !== undefined && !isPlainList(flags, reserveLists),
+      carry,
+      csvSeparator,
+    },
+  );
+  const paths = { out, report, receipt, reserveLists, byHand: flags.byHand, ...documents.paths };
   const [input, options] = await loadRun(inputFlags, given, {
     table: ALLOCATE_OPTIONS,
     outputs: paths,
-    problems: [...conflicts(flags, paths), ...checkOptions({ csvSeparator }, WRITE_OPTIONS)],
-    carry,
+    problems: [
+      ...conflicts(flags, paths),
+      ...checkOptions({ csvSeparator }, WRITE_OPTIONS),
+      ...documents.problems,
+    ],
+    carry: documents.carry,
   });
-  const result = await allocateWatched(input, options);
-  const outputs = await writeOutputs(paths, renderers(flags, input, options, result));
+  documents.check(input);
+  const decision = await decideWatched(input, options);
+  const { result } = decision;
+  const named = documents.renderers(decision);
+  const outputs = await writeOutputs(paths, {
+    ...renderers(flags, documents.asAsked(input), options, result),
+    reserveLists: (path) =>
+      isPlainList(flags, path)
+        ? reserveListsCsv(result.reserveLists ?? [], { csvSeparator })
+        : named.waitingLists(path),
+    ...named,
+    ...(isByHandPlain && { byHand: () => plainByHand(decision, { csvSeparator }) }),
+  });
 
   const { summary } = result;
   const cut =
@@ -98,7 +130,7 @@ function renderers(
   input: Input,
   { start }: AllocateOptions,
   result: Result,
-): Renderers<keyof OutputPaths> {
+): Renderers<"out" | "report" | "receipt"> {
   const { csvSeparator } = flags;
   return {
     out: (path) => writeAllocation(input, result, formatOf(path), { csvSeparator }),
@@ -107,17 +139,23 @@ function renderers(
       const given = typeof start === "string" ? undefined : start;
       return `${toJson(createReceipt(input, result, { start: given, source: describeSource(flags, path) }))}\n`;
     },
-    reserveLists: () => reserveListsCsv(result.reserveLists ?? [], { csvSeparator }),
-    byHand() {
-      const byId = new Map(input.students.map((student) => [student.id, student]));
-      const students = result.summary.guarantee?.byHand.flatMap((id) => byId.get(id) ?? []) ?? [];
-      return studentsCsv({ students }, { csvSeparator });
-    },
   };
 }
 
+/** Amsterdam's two lists are as in the first release, without names, unless the flags ask for more. */
+function isPlainList({ method, language, names }: Flags, path: string | undefined): boolean {
+  if (path === undefined || method !== "amsterdam") return false;
+  return language === undefined && names === undefined && endingOf(path) !== "xlsx";
+}
+
+function plainByHand({ input, result }: Decision, options: WriteOptions): string {
+  const byId = new Map(input.students.map((student) => [student.id, student]));
+  const students = result.summary.guarantee?.byHand.flatMap((id) => byId.get(id) ?? []) ?? [];
+  return studentsCsv({ students }, options);
+}
+
 function formatOf(path: string): OutputFormat {
-  const extension = extname(path).slice(1).toLowerCase();
+  const extension = endingOf(path);
   return extension === "json" || extension === "xlsx" ? extension : "csv";
 }
 
@@ -130,9 +168,10 @@ function conflicts(flags: Flags, paths: OutputPaths): InputProblem[] {
   if (flags.carry && paths.out === undefined) {
     problems.push(commandProblem({ option: "carry", code: "carry-without-output", params: {} }));
   }
-  for (const option of ["reserveLists", "byHand"] as const) {
-    if (paths[option] === undefined || flags.method === "amsterdam") continue;
-    problems.push(commandProblem({ option, code: "list-of-amsterdam", params: {} }));
+  if (paths.reserveLists !== undefined && flags.method !== "amsterdam") {
+    problems.push(
+      commandProblem({ option: "reserveLists", code: "list-of-amsterdam", params: {} }),
+    );
   }
   return problems;
 }

@@ -7,12 +7,18 @@ import { describeSystemError } from "./system-error.js";
 
 const PIPE_CHUNK_BYTES = 2 ** 16;
 
+/** A pipe gives its bytes only once, and the input may be read a second time for its names. */
+const piped = new Map<string, InputFile>();
+
 export function readFile(path: string): InputFile {
+  const earlier = piped.get(path);
+  if (earlier) return earlier;
   let bytes: Uint8Array | undefined;
   try {
     const descriptor = openSync(path, "r");
     try {
       bytes = readUpToLimit(descriptor);
+      if (bytes && !fstatSync(descriptor).isFile()) piped.set(path, { name: path, bytes });
     } finally {
       closeSync(descriptor);
     }

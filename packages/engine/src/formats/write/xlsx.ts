@@ -8,9 +8,13 @@ const UNSAFE = String.raw`(?![\t\n])[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\uFF
 /** Excel reads _x0041_ as an escape for "A", so text that would look like one is escaped too. */
 const TO_ESCAPE = new RegExp(String.raw`${UNSAFE}|_(?=x[\da-f]{4}(?:_|${UNSAFE}))`, "giu");
 
+/** A map is for names from the input: an object would put those that are numbers first. */
+type Sheets = Readonly<Record<string, Grid>> | Map<string, Grid>;
+
 /** Text goes into text cells, which a spreadsheet never runs as formulas. */
-export async function toXlsx(sheets: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
-  const workbook = Object.entries(sheets).map(([sheet, grid]) => ({
+export async function toXlsx(sheets: Sheets): Promise<Uint8Array> {
+  const named = sheets instanceof Map ? [...sheets] : Object.entries(sheets);
+  const workbook = named.map(([sheet, grid]) => ({
     sheet,
     stickyRowsCount: 1,
     columns: grid[0].map((_, column) => ({ width: widthOf(grid, column) })),

@@ -1,0 +1,168 @@
+// The lists and letters that allocate and update write.
+import type { Input, InputProblem, MethodName } from "@schoolmatch/engine";
+import type { ReadOptions, WriteOptions } from "@schoolmatch/engine/formats";
+import type { Decision } from "@schoolmatch/engine/private/decisions";
+import {
+  byHandList,
+  changedIn,
+  classLists,
+  DOCUMENT_OPTIONS,
+  type LetterOptions,
+  letters,
+  namer,
+  OFFICE_OPTIONS,
+  requireStudents,
+  waitingListsFile,
+} from "@schoolmatch/engine/private/documents";
+import type { Option, OptionTable, OptionValues } from "@schoolmatch/engine/private/options";
+import { checkOptions, option, splitOptions, TEXT } from "@schoolmatch/engine/private/options";
+import { formatCount } from "@schoolmatch/engine/private/words";
+import type { Command } from "commander";
+import {
+  DOCUMENT_NAMES,
+  type DocumentName,
+  formatOf,
+  formatProblems,
+  idleProblems,
+  waitingProblems,
+} from "./document-problems.js";
+import type { Renderers } from "./files/write-files.js";
+import { list } from "./flag-values.js";
+import { addFlags, flagOf } from "./flags.js";
+import type { InputFlags } from "./input-flags.js";
+import { type Carrying, withNames, withoutNames } from "./name-carrying.js";
+import { watched } from "./terminal/progress.js";
+import { printWarnings } from "./terminal/text.js";
+
+function textFlag(flag: string, help: string): Option<string> {
+  return option({ rule: TEXT, flag, help: () => help });
+}
+
+const DOCUMENT_FLAGS = {
+  classLists: textFlag("--class-lists <file>", "who goes to each school, as .xlsx, .csv or .html"),
+  waitingLists: textFlag("--waiting-lists <file>", "of a lottery method, as .xlsx or .csv"),
+  byHand: textFlag("--by-hand <file>", "the students who need placing by hand, as .xlsx or .csv"),
+  letters: textFlag("--letters <file.html>", "a printable letter to each family"),
+  language: DOCUMENT_OPTIONS.language,
+  names: DOCUMENT_OPTIONS.names,
+  lettersFor: textFlag(
+    "--letters-for <ids>",
+    "only these students, or all (default: all, and in an update those whose place changed)",
+  ),
+  ...OFFICE_OPTIONS,
+} satisfies OptionTable;
+
+export interface DocumentFlags extends OptionValues<typeof DOCUMENT_FLAGS> {}
+
+/** What the rest of the command line says. */
+export interface DocumentContext extends WriteOptions, Pick<ReadOptions, "carry"> {
+  readonly input: InputFlags;
+  /** Undefined where it is not known before the run. */
+  readonly method: MethodName | undefined;
+  /** Whether a report is written too, for which `--lang` also counts. */
+  readonly hasReport?: boolean;
+  /** Whether the command calls a renderer for a flag of its own. */
+  readonly needsNames?: boolean;
+}
+
+export interface DocumentPlan extends Pick<Carrying, "carry" | "asAsked"> {
+  /** For `loadRun`, as are `carry` and `problems`. */
+  readonly paths: Partial<Record<DocumentName, string>>;
+  readonly problems: readonly InputProblem[];
+  /** Call it before the run: it refuses what the input does not have, and warns if there are no names. */
+  check(input: Input): void;
+  renderers(decision: Decision): Renderers<DocumentName>;
+}
+
+export function addDocumentFlags(command: Command): Command {
+  return addFlags(command.optionsGroup("Lists and letters, with names:"), DOCUMENT_FLAGS);
+}
+
+export function splitDocumentFlags<Flags extends DocumentFlags>(
+  flags: Flags,
+): [DocumentFlags, Omit<Flags, keyof DocumentFlags>] {
+  return splitOptions(flags, DOCUMENT_FLAGS);
+}
+
+export async function planDocuments(
+  flags: DocumentFlags,
+  context: DocumentContext,
+): Promise<DocumentPlan> {
+  const asked = DOCUMENT_NAMES.filter((name) => flags[name] !== undefined);
+  const hasDocuments = asked.length > 0 || context.needsNames === true;
+  const { names, ...carrying } = hasDocuments
+    ? await withNames(context.input, context.carry, flags.names)
+    : withoutNames(context.carry);
+  const options = { language: flags.language, names, csvSeparator: context.csvSeparator };
+  const chosen =
+    flags.lettersFor === "all" ? undefined : flags.lettersFor && list(flags.lettersFor);
+  return {
+    ...carrying,
+    paths: Object.fromEntries(asked.map((name) => [name, flags[name]])),
+    problems: problemsIn(flags, context, asked),
+    check(input) {
+      if (!hasDocuments) return;
+      requireStudents(input, chosen || [], "lettersFor");
+      const nameOf = namer(input, names);
+      if (
+        !flags.names &&
+        input.students.every((one) => !/\p{L} \p{L}/u.test(one.id) && nameOf(one) === one.id)
+      )
+        printWarnings([NO_NAMES]);
+    },
+    renderers: (decision) => ({
+      classLists: (path) => classLists(decision, formatOf("classLists", path), options),
+      waitingLists: (path) => waitingListsFile(decision, formatOf("waitingLists", path), options),
+      byHand: (path) => byHandList(decision, formatOf("byHand", path), options),
+      letters: () =>
+        lettersWatched(decision, {
+          ...options,
+          ...officeTexts(flags),
+          students:
+            flags.lettersFor === undefined ? changedIn(decision.result) : chosen || undefined,
+        }),
+    }),
+  };
+}
+
+const NO_NAMES =
+  'No column with the students\' names was recognised, so the documents show their ids. If there is one, add --names "HEADER".';
+
+function problemsIn(
+  flags: DocumentFlags,
+  { method, hasReport, needsNames }: DocumentContext,
+  asked: readonly DocumentName[],
+): InputProblem[] {
+  const { language, names, lettersFor, sender, date, closing } = flags;
+  const all = DOCUMENT_NAMES.map(flagOf);
+  return [
+    ...checkOptions(flags, DOCUMENT_FLAGS),
+    ...asked.flatMap((name) => formatProblems(name, name, flags[name])),
+    ...(method && asked.includes("waitingLists") ? waitingProblems(method) : []),
+    ...(asked.length > 0 || needsNames ? [] : idleProblems({ names }, all)),
+    ...(asked.length > 0 || needsNames || hasReport ? [] : idleProblems({ language }, all)),
+    ...(asked.includes("letters")
+      ? []
+      : idleProblems({ lettersFor, sender, date, closing }, ["--letters"])),
+  ];
+}
+
+/** Few shells make it easy to type a line break. */
+function officeTexts({ sender, date, closing }: DocumentFlags): LetterOptions {
+  return {
+    sender: sender?.replaceAll("\\n", "\n"),
+    date,
+    closing: closing?.replaceAll("\\n", "\n"),
+  };
+}
+
+function lettersWatched(decision: Decision, options: LetterOptions): Promise<Uint8Array> {
+  return watched(({ signal, update }) =>
+    letters(decision, {
+      ...options,
+      signal,
+      onProgress: ({ done, total }) =>
+        update(done / total, `letter ${formatCount(done)} of ${formatCount(total)}`),
+    }),
+  );
+}

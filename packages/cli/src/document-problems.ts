@@ -1,0 +1,72 @@
+// The flags for documents that cannot work, or not together.
+import { extname } from "node:path";
+import type { InputProblem, MethodName } from "@schoolmatch/engine";
+import { goesByLottery } from "@schoolmatch/engine/private/documents";
+import type { Catalogue, ProblemWords } from "@schoolmatch/engine/private/problems";
+import { problemsFrom } from "@schoolmatch/engine/private/problems";
+import { listWith } from "@schoolmatch/engine/private/words";
+
+export const FORMATS = {
+  classLists: ["csv", "xlsx", "html"],
+  waitingLists: ["csv", "xlsx"],
+  byHand: ["csv", "xlsx"],
+  letters: ["html"],
+} as const;
+
+export type DocumentName = keyof typeof FORMATS;
+export const DOCUMENT_NAMES = Object.keys(FORMATS) as readonly DocumentName[];
+
+/** Endings that promise a kind of file. Any other, as of a pipe, gets a document's first format. */
+const KINDS = /^(?:csv|xlsx|html|json|xls|ods|tsv|pdf|docx?|odt)$/;
+
+const documentProblem = problemsFrom({
+  "unknown-document-format": ({ formats }: { formats: readonly string[] }) => [
+    "That kind of file is not written.",
+    `Use ${listWith(
+      "or",
+      formats.map((format) => `.${format}`),
+    )}.${formats.includes("html") ? " A browser prints .html, also as PDF." : ""}`,
+  ],
+  "waiting-without-lottery": ({ method }: { method: string }) => [
+    `${method} does not go by lottery numbers, so it has no waiting lists.`,
+    "Choose a lottery, such as --method da-stb, or leave this out: update fills seats that come free.",
+  ],
+  "no-document-for-flag": ({ flags }: { flags: readonly string[] }) => [
+    "Nothing is written that it applies to.",
+    `Add ${listWith("or", flags)}.`,
+  ],
+} satisfies Catalogue<ProblemWords>);
+
+export function endingOf(path: string): string {
+  return extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
+}
+
+export function formatOf<Name extends DocumentName>(
+  name: Name,
+  path: string,
+): (typeof FORMATS)[Name][number] {
+  const formats: readonly (typeof FORMATS)[Name][number][] = FORMATS[name];
+  return formats.find((format) => format === endingOf(path)) ?? formats[0];
+}
+
+export function formatProblems(option: string, name: DocumentName, path?: string): InputProblem[] {
+  if (path === undefined || !KINDS.test(endingOf(path)) || formatOf(name, path) === endingOf(path))
+    return [];
+  const params = { formats: FORMATS[name] };
+  return [documentProblem({ option, code: "unknown-document-format", params })];
+}
+
+export function waitingProblems(method: MethodName): InputProblem[] {
+  if (goesByLottery(method)) return [];
+  const params = { method };
+  return [documentProblem({ option: "waitingLists", code: "waiting-without-lottery", params })];
+}
+
+/** For each of these options that was given, though none of the flags that it serves was. */
+export function idleProblems(options: object, flags: readonly string[]): InputProblem[] {
+  return Object.entries(options).flatMap(([option, value]) =>
+    value === undefined
+      ? []
+      : documentProblem({ option, code: "no-document-for-flag", params: { flags } }),
+  );
+}

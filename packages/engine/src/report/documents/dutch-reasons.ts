@@ -1,0 +1,59 @@
+import { countOf, formatCount, quote } from "../../base/dutch/phrases.js";
+import type { Translation } from "../../base/message.js";
+import type * as english from "./english-reasons.js";
+
+function lastPlace({ traded }: { traded: boolean }): string {
+  return traded
+    ? "Het laatste recht op een plaats, om te houden of te ruilen, ging naar"
+    : "Bij de loting ging de laatste plaats naar";
+}
+
+function allPlacesWent(seats: number): string {
+  return seats === 1 ? "De enige plaats ging" : `Alle ${formatCount(seats)} plaatsen gingen`;
+}
+
+export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
+  "no-places": () => "Deze school heeft geen plaatsen.",
+  refused: () => "Deze school kan uw kind niet toelaten.",
+  "not-selected": () =>
+    "Deze school laat alleen kinderen toe die zij zelf heeft geselecteerd. Uw kind hoort daar niet bij.",
+  "too-few": ({ minimum }) =>
+    `Deze school start niet: er zijn minstens ${formatCount(minimum)} kinderen nodig, en zoveel konden er niet komen.`,
+  "not-opened": ({ minimum }) =>
+    `Deze school start niet. Er zijn minstens ${formatCount(minimum)} kinderen nodig, en dat aantal is bij de indeling niet gehaald.`,
+
+  "is-full": () => "Vol.",
+  "lost-by-number": ({ last, hasPriority, ...draw }) =>
+    `${lastPlace(draw)} lotnummer ${last}${hasPriority ? ", met dezelfde voorrang als uw kind" : ""}.`,
+  "lost-by-priority": ({ hasPriority, ...draw }) =>
+    `${lastPlace(draw)} een kind met ${hasPriority ? "meer voorrang dan uw kind" : "voorrang op deze school"}.`,
+  "lost-by-tie": (draw) =>
+    `${lastPlace(draw)} een kind met hetzelfde lotnummer. Een extra loting gaf de doorslag.`,
+  "own-number": ({ lottery }) => `Uw kind had hier lotnummer ${lottery}.`,
+  "filled-earlier": ({ round, ownRound }) =>
+    `De laatste plaats is in ronde ${round} vergeven. Uw kind was hier pas in ronde ${ownRound} aan de beurt.`,
+  "places-promised": ({ seats }) =>
+    `${seats === undefined ? "De plaatsen waarvoor uw kind in aanmerking kwam, waren" : seats === 1 ? "Eén plaats was" : `${formatCount(seats)} plaatsen waren`} vooraf aan anderen toegezegd.`,
+  "places-reserved": ({ seats, group, own }) =>
+    `Er ${seats === 1 ? "is één plaats" : `zijn ${formatCount(seats)} plaatsen`} gereserveerd voor de groep ${quote(group)}${own ? ", waar uw kind bij hoort" : ""}.`,
+  "shared-places-full": ({ institution, seats }) =>
+    `De afdelingen van ${institution} hebben samen ${countOf(seats, "plaats", "plaatsen")}, en er waren er te weinig over.`,
+
+  "in-demand": ({ seats, children, rank }) =>
+    `De school heeft ${countOf(seats, "plaats", "plaatsen")}, en ${formatCount(children)} kinderen ${rank === 1 ? "zetten haar bovenaan" : `hadden haar in hun top ${rank}`}.`,
+  "ranked-higher": ({ seats }) =>
+    `${allPlacesWent(seats)} naar ${seats === 1 ? "een kind dat" : "kinderen die"} deze school hoger op de lijst ${seats === 1 ? "had" : "hadden"}.`,
+  "places-taken": ({ seats }) =>
+    `${allPlacesWent(seats)} naar ${seats === 1 ? "een ander kind" : "andere kinderen"}.`,
+  "not-for-all-twins": () => "Een tweeling gaat naar dezelfde school, en dat kon hier niet.",
+  "no-room-for-twins": () =>
+    "Een tweeling gaat naar dezelfde school, en daarvoor was hier te weinig plaats over.",
+  "keeps-school-open": ({ school }) =>
+    `Zonder uw kind zou ${school} te weinig kinderen hebben om te starten.`,
+  "room-left": () => "Deze school is niet vol.",
+  "weighs-twins": () =>
+    "Een tweeling gaat naar dezelfde school, dus de lijsten van beiden tellen mee.",
+  "weighs-friends": () => "Maar de indeling probeert ook vrienden bij elkaar te houden.",
+  "weighs-mix": () => "Maar de indeling streeft ook naar een goede mix van groepen op elke school.",
+  "ask-us": () => "Neem contact met ons op als u hier een plaats wilt.",
+};

@@ -1,0 +1,85 @@
+import { countOf, formatCount } from "../../base/dutch/phrases.js";
+import type { LetterWords } from "./english.js";
+
+const ONE_NUMBER = "Elk kind heeft een lotnummer, en een lager nummer gaat voor.";
+const BEST_LEFT = "Ieder kind kreeg de hoogste school op de eigen lijst waar plaats was.";
+const ALL_TOGETHER =
+  "Een computerprogramma heeft alle lijsten samen bekeken, om zo veel mogelijk kinderen te plaatsen, zo hoog mogelijk op hun lijst.";
+
+export const LETTER_WORDS: LetterWords = {
+  title: "Brieven aan ouders",
+  to: "Aan de ouders of verzorgers van",
+  reference: (id) => `Ons kenmerk: ${id}`,
+  greeting: "Geachte ouder of verzorger,",
+  unnamed: "Uw kind",
+  unnamedInAddress: (id) => `leerling ${id}`,
+
+  placedAt: (name) => `${name} heeft een plaats op`,
+  unplaced: (name) => `${name} is niet geplaatst.`,
+  unplacedYet: (name) => `${name} heeft nog geen plaats.`,
+  choice: (rank) => `Dit is de ${rank}e voorkeur op de lijst.`,
+  tiedChoice: (rank) => `Dit is een van de scholen die u als ${rank}e voorkeur hebt opgegeven.`,
+  pinned: "Deze plaats stond vooraf vast. De voorkeurslijst speelde daarom geen rol.",
+  guaranteed: "Op deze school had uw kind een gegarandeerde plaats.",
+  notChosen:
+    "Deze school staat niet op de lijst. We konden uw kind op geen van de gekozen scholen plaatsen, en hebben daarom een vrije plaats geloot.",
+  notChosenWithoutList:
+    "We hebben voor uw kind geen voorkeurslijst, en hebben daarom een vrije plaats geloot.",
+  noneLeft: "Helaas konden we uw kind op geen van de scholen op de lijst plaatsen.",
+  noList: "We hebben voor uw kind geen voorkeurslijst, en konden daarom geen plaats toewijzen.",
+  byHand:
+    "Op geen van de scholen op de lijst was nog plaats. Omdat de lijst volledig is, geldt de plaatsingsgarantie: we zoeken persoonlijk een plaats voor uw kind.",
+  dropped: (choices) =>
+    `Van het formulier konden we ${countOf(choices, "voorkeur", "voorkeuren")} niet gebruiken. In deze brief zijn alleen de andere voorkeuren geteld.`,
+
+  whyNotHigher: "Waarom geen hogere voorkeur?",
+  whyNotAny: "Waarom geen school van de lijst?",
+  choiceColumn: "Voorkeur",
+  schoolColumn: "School",
+  reasonColumn: "Reden",
+  waitingColumn: "Wachtlijst",
+  reserveColumn: "Reservelijst",
+  inLine: (place, length) => `nr. ${formatCount(place)} van ${formatCount(length)}`,
+  waitingNote:
+    "In de laatste kolom ziet u als hoeveelste uw kind aan de beurt is als er een plaats vrijkomt.",
+  reserveNote:
+    "Wie de school hoger op de lijst had, gaat daarbij voor, en daarna wie het hoogste lotnummer heeft.",
+  noExtraPlace:
+    "De extra plaatsen op deze scholen waren al vergeven toen uw kind aan de beurt was.",
+  incompleteList:
+    "De extra plaatsen zijn alleen voor kinderen met een volledige lijst, en deze lijst was te kort.",
+  takesAnothers:
+    "Op een volle school had uw kind alleen een plaats kunnen krijgen ten koste van een ander kind.",
+
+  how: "Hoe zijn de plaatsen verdeeld?",
+  ownNumber: (lottery) => `Uw kind heeft lotnummer ${lottery}.`,
+  methods: {
+    rsd: `${ONE_NUMBER} ${BEST_LEFT}`,
+    "da-stb": `${ONE_NUMBER} ${BEST_LEFT}`,
+    "da-mtb": `Elke school had een eigen loting, waarbij een lager nummer voorgaat. ${BEST_LEFT}`,
+    boston: `${ONE_NUMBER} De plaatsen zijn in rondes verdeeld: eerst de 1e voorkeuren, dan de 2e, enzovoort.`,
+    ttc: `${ONE_NUMBER} Om de beurt kregen kinderen recht op een plaats. Die konden ze houden, of ruilen voor een plaats hoger op hun lijst.`,
+    eadam: `${ONE_NUMBER} ${BEST_LEFT} Daarna zijn plaatsen geruild als alle betrokken kinderen daar beter van werden.`,
+    amsterdam: `${ONE_NUMBER} ${BEST_LEFT} Daarna waren er enkele extra plaatsen voor kinderen met een volledige lijst die nog geen plaats hadden.`,
+    optimal: ALL_TOGETHER,
+    genetic: ALL_TOGETHER,
+    "genetic-2016":
+      "Een computerprogramma heeft alle lijsten samen bekeken, en gezocht naar een goede indeling.",
+  },
+  priorityFirst: "Voorrang op een school gaat vóór het lotnummer.",
+  priorityAtFirstChoice: "Voorrang gaat vóór het lotnummer, maar alleen bij de 1e voorkeur.",
+  priorityWeighed: "Met voorrang op een school is rekening gehouden.",
+  proven: "Volgens de gestelde regels is geen andere indeling beter voor alle kinderen samen.",
+  drawnAmongEquals: "Tussen indelingen die even goed waren, besliste het lot.",
+
+  check: "Hoe is dit te controleren?",
+  repeatable:
+    "Met dezelfde lijsten geeft het programma schoolmatch altijd dezelfde uitkomst. U kunt ons vragen dat te laten zien, met de gegevens hieronder.",
+  suppliedNumbers: "De lotnummers zelf zijn buiten het programma getrokken.",
+  method: "Methode",
+  seed: "Startcode",
+  fingerprint: "Controlecode",
+
+  questions: "Hebt u vragen over deze brief? Neem dan contact met ons op.",
+  regards: "Met vriendelijke groet,",
+};

@@ -1,0 +1,89 @@
+// A letter's words, but for its reasons. They speak of places and children, as a parent would.
+import { countOf, formatCount } from "../../base/english/phrases.js";
+import type { MethodName } from "../../contract/names.js";
+
+const ONE_NUMBER = "Every child has a lottery number, and a lower number goes first.";
+const BEST_LEFT = "Each child got the highest school on their list that had a place for them.";
+const ALL_TOGETHER =
+  "A computer program looked at all lists together, to place as many children as possible, as high on their lists as possible.";
+
+export const LETTER_WORDS = {
+  title: "Letters to families",
+  to: "To the parents or guardians of",
+  reference: (id: string): string => `Our reference: ${id}`,
+  greeting: "Dear parent or guardian,",
+  /** For a student who has only a number. */
+  unnamed: "Your child",
+  unnamedInAddress: (id: string): string => `student ${id}`,
+
+  placedAt: (name: string): string => `${name} has a place at`,
+  unplaced: (name: string): string => `${name} does not have a place.`,
+  unplacedYet: (name: string): string => `${name} does not have a place yet.`,
+  choice: (rank: number): string =>
+    rank === 1 ? "This is the first choice on the list." : `This is choice ${rank} on the list.`,
+  tiedChoice: (rank: number): string =>
+    `This is one of the schools that you gave as ${rank === 1 ? "first choice" : `choice ${rank}`}.`,
+  pinned: "This place was fixed beforehand, so the list played no part.",
+  guaranteed: "Your child was guaranteed a place at this school.",
+  notChosen:
+    "This school is not on the list. We could not give your child any school on it, so a free place was drawn instead.",
+  notChosenWithoutList: "We have no list of schools for your child, so a free place was drawn.",
+  noneLeft: "We are sorry: we could not give your child a place at any school on the list.",
+  noList: "We have no list of schools for your child, so we could not give a place.",
+  byHand:
+    "No school on the list had a place left. Because the list is complete, the placement guarantee applies: we will look for a place for your child personally.",
+  dropped: (choices: number): string =>
+    `We could not use ${countOf(choices, "choice")} on the form. The numbers in this letter count only the other choices.`,
+
+  whyNotHigher: "Why not a higher choice?",
+  whyNotAny: "Why not a school on the list?",
+  choiceColumn: "Choice",
+  schoolColumn: "School",
+  reasonColumn: "Reason",
+  waitingColumn: "Waiting list",
+  reserveColumn: "Reserve list",
+  inLine: (place: number, length: number): string =>
+    `no. ${formatCount(place)} of ${formatCount(length)}`,
+  waitingNote: "The last column shows where your child stands in line if a place comes free.",
+  reserveNote:
+    "The line goes by how high the school is on each child's list, and then by the highest lottery number.",
+  noExtraPlace: "The extra places at these schools were gone before your child's turn.",
+  incompleteList:
+    "The extra places are only for children with a complete list, and this list was too short.",
+  takesAnothers:
+    "A place at a full school could only have gone to your child at the expense of another child.",
+
+  how: "How the places were given out",
+  ownNumber: (lottery: number): string => `Your child's lottery number is ${lottery}.`,
+  methods: {
+    rsd: `${ONE_NUMBER} ${BEST_LEFT}`,
+    "da-stb": `${ONE_NUMBER} ${BEST_LEFT}`,
+    "da-mtb": `Each school had its own lottery, in which a lower number goes first. ${BEST_LEFT}`,
+    boston: `${ONE_NUMBER} Places were given out in rounds: first to first choices, then to second choices, and so on.`,
+    ttc: `${ONE_NUMBER} In turn, children got the right to a place, which they could keep or swap for one higher on their list.`,
+    eadam: `${ONE_NUMBER} ${BEST_LEFT} After that, children swapped places where all of them gained by it.`,
+    amsterdam: `${ONE_NUMBER} ${BEST_LEFT} After that, children with a complete list who had no place could get one of a few extra places.`,
+    optimal: ALL_TOGETHER,
+    genetic: ALL_TOGETHER,
+    "genetic-2016":
+      "A computer program looked at all lists together, and searched for a good allocation.",
+  } satisfies Record<MethodName, string>,
+  priorityFirst: "Priority at a school counts before the lottery number.",
+  priorityAtFirstChoice: "Priority counts before the lottery number, but only at the first choice.",
+  priorityWeighed: "Priority at a school was taken into account.",
+  proven: "By the rules that were set, no other allocation is better for all children together.",
+  drawnAmongEquals: "Between allocations that were equally good, chance decided.",
+
+  check: "How this can be checked",
+  repeatable:
+    "With the same lists, the program schoolmatch always gives the same result. You may ask us to show this, with the details below.",
+  suppliedNumbers: "The lottery numbers themselves were drawn outside the program.",
+  method: "Method",
+  seed: "Seed",
+  fingerprint: "Check code",
+
+  questions: "If you have any questions about this letter, please contact us.",
+  regards: "Yours faithfully,",
+};
+
+export type LetterWords = Readonly<typeof LETTER_WORDS>;

@@ -1,0 +1,86 @@
+// One letter on its page.
+import { type Content, html, type Markup } from "../markup.js";
+import type { LetterWords } from "./english.js";
+
+export interface RefusalRow {
+  readonly rank: number;
+  readonly school: string;
+  readonly reason: string;
+  readonly inLine?: string;
+}
+
+/** What one family is told, in words. */
+export interface Letter {
+  readonly addressee: string;
+  readonly reference?: string;
+  readonly headline: string;
+  readonly school: string | null;
+  /** Below the headline. */
+  readonly outcome: readonly string[];
+  readonly refusals: readonly RefusalRow[];
+  /** Below the refusals. */
+  readonly notes: readonly string[];
+  readonly how: readonly string[];
+}
+
+/** What all letters share. */
+export interface Stationery {
+  readonly words: LetterWords;
+  readonly waitingColumn: string;
+  readonly top: Content;
+  readonly end: Content;
+}
+
+/** Beyond this many characters in the table, smaller print keeps a letter on one page. */
+const LONG_TABLE = 700;
+/** What a row takes even if it is short. */
+const SHORTEST_ROW = 100;
+
+export function letterHtml(letter: Letter, { words, waitingColumn, top, end }: Stationery): string {
+  const { addressee, reference, headline, school, outcome, refusals, notes, how } = letter;
+  const size = refusals.reduce(
+    (sum, row) => sum + Math.max(SHORTEST_ROW, row.reason.length + row.school.length),
+    0,
+  );
+  return html`<article${size > LONG_TABLE && html` class="long"`}>${top}
+<p class="addressee">${words.to} <b>${addressee}</b>${reference && html`<br>${reference}`}</p>
+<p>${words.greeting}</p>
+<div class="outcome"><h1>${school === null ? headline : html`<span>${headline} </span>${school}`}</h1>${paragraph(outcome)}</div>
+${refusals.length > 0 && html`<h2>${school === null ? words.whyNotAny : words.whyNotHigher}</h2>${refusalTable(refusals, words, waitingColumn)}${paragraph(notes)}`}
+${how.length > 0 && html`<h2>${words.how}</h2>${paragraph(how)}`}
+${end}</article>
+`.text;
+}
+
+function refusalTable(
+  refusals: readonly RefusalRow[],
+  words: LetterWords,
+  waitingColumn: string,
+): Markup {
+  const waits = refusals.some(({ inLine }) => inLine !== undefined);
+  const titles = [words.choiceColumn, words.schoolColumn, words.reasonColumn];
+  return html`<table class="refusals"><thead><tr>${[...titles, ...(waits ? [waitingColumn] : [])].map((title) => html`<th>${title}</th>`)}</tr></thead><tbody>
+${refusals.map(
+  ({ rank, school, reason, inLine = "–" }) =>
+    html`<tr><td>${rank}</td><td>${school}</td><td>${reason}</td>${waits && html`<td>${inLine}</td>`}</tr>\n`,
+)}</tbody></table>`;
+}
+
+export function paragraph(sentences: readonly string[]): Content {
+  return sentences.length > 0 && html`<p>${sentences.join(" ")}</p>`;
+}
+
+/** The office's own text: an empty line starts a paragraph, and other line breaks are kept. */
+export function paragraphsOf(text: string): Markup[] {
+  return text
+    .trim()
+    .split(/\s*\n\s*\n\s*/)
+    .map((part) => html`<p>${linesOf(part)}</p>`);
+}
+
+export function linesOf(text: string): Content {
+  return text
+    .trim()
+    .split(/\r?\n/)
+    .map((line, index) => html`${index > 0 && html`<br>`}${line}`);
+}

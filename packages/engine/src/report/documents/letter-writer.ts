@@ -1,0 +1,129 @@
+// What each family is told. Of other children a letter has counts, and the last lottery number admitted.
+import { say, type Translation } from "../../base/message.js";
+import type { Student } from "../../problem/input.js";
+import { rankedChoices } from "../../problem/open-choices.js";
+import type { Decision } from "../../tasks/decision.js";
+import { looksLikeName } from "../../tasks/documents/name-columns.js";
+import { byHandIn, goesByLottery, type Roll } from "../../tasks/documents/roll.js";
+import { drawnReasons } from "./drawn-reasons.js";
+import type { LetterWords } from "./english.js";
+import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
+import type { Letter } from "./letter-layout.js";
+import { describeMethod } from "./stationery.js";
+import { WeighedReasons } from "./weighed-reasons.js";
+
+export interface LetterLanguage {
+  readonly words: LetterWords;
+  readonly reasons: Translation<typeof LETTER_REASONS>;
+}
+
+interface Refused {
+  readonly school: string;
+  readonly rank: number;
+  readonly reasons: readonly LetterReason[];
+}
+
+export class LetterWriter {
+  private readonly weighed: WeighedReasons | undefined;
+  private readonly byHand: ReadonlySet<Student>;
+  private readonly method: readonly string[];
+  /** By school and then by student. */
+  private readonly lines = new Map<string, Map<string, number>>();
+
+  constructor(
+    private readonly decision: Decision,
+    private readonly roll: Roll,
+    private readonly language: LetterLanguage,
+  ) {
+    const isDrawn = goesByLottery(decision.result.summary.method);
+    this.weighed = isDrawn ? undefined : new WeighedReasons(decision, roll);
+    this.byHand = new Set(byHandIn(decision, roll));
+    this.method = describeMethod(decision, language.words);
+    for (const { school, student, place } of decision.waitingLists()?.entries ?? [])
+      this.lines.set(school, (this.lines.get(school) ?? new Map()).set(student, place));
+  }
+
+  async letterTo(student: Student): Promise<Letter> {
+    const { words, reasons: catalogue } = this.language;
+    const { school, lottery } = this.roll.placeOf(student);
+    const name = this.roll.nameOf(student);
+    const isNamed = name !== student.id || looksLikeName(name);
+    const unplaced = this.byHand.has(student) ? words.unplacedYet : words.unplaced;
+    const { refused, notes } = await this.whyNot(student);
+    const refusals = refused.map(({ reasons, ...choice }) => {
+      const line = this.lines.get(choice.school);
+      const place = line?.get(student.id);
+      return {
+        ...choice,
+        reason: reasons.map((reason) => say(catalogue, reason)).join(" "),
+        inLine: line && place !== undefined ? words.inLine(place, line.size) : undefined,
+      };
+    });
+    if (refusals.some(({ inLine }) => inLine)) {
+      notes.push(words.waitingNote);
+      if (this.decision.result.summary.method === "amsterdam") notes.push(words.reserveNote);
+    }
+    const dropped = student.origin?.droppedChoices;
+    const tookPart = !student.fixedSchool && rankedChoices(student).length > 0;
+    return {
+      addressee: isNamed ? name : words.unnamedInAddress(name),
+      reference: name === student.id ? undefined : words.reference(student.id),
+      headline: (school === null ? unplaced : words.placedAt)(isNamed ? name : words.unnamed),
+      school,
+      outcome: [
+        ...this.outcomeOf(student),
+        ...(dropped ? [words.dropped(dropped)] : []),
+        ...(tookPart && lottery !== undefined ? [words.ownNumber(lottery)] : []),
+      ],
+      refusals,
+      notes,
+      how: tookPart ? this.method : [],
+    };
+  }
+
+  private outcomeOf(student: Student): string[] {
+    const { words } = this.language;
+    const { school, rank } = this.roll.placeOf(student);
+    const hasList = student.choices.length > 0;
+    if (school === null) {
+      if (this.byHand.has(student)) return [words.byHand];
+      return [hasList ? words.noneLeft : words.noList];
+    }
+    if (student.fixedSchool) return [words.pinned];
+    const guaranteed = school === student.guaranteedSchool ? [words.guaranteed] : [];
+    if (rank === null) return [hasList ? words.notChosen : words.notChosenWithoutList];
+    if (!student.choices.includes(school)) return guaranteed;
+    const isTied = rankedChoices(student).filter(({ tier }) => tier + 1 === rank).length > 1;
+    return [(isTied ? words.tiedChoice : words.choice)(rank), ...guaranteed];
+  }
+
+  private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {
+    const { words } = this.language;
+    const { weighed } = this;
+    const { rank, lottery } = this.roll.placeOf(student);
+    const above = rankedChoices(student).filter(({ tier }) => tier + 1 < (rank ?? Infinity));
+    if (student.fixedSchool || above.length === 0) return { refused: [], notes: [] };
+    if (weighed) {
+      const refused = above.map(({ school, tier }) => ({
+        school,
+        rank: tier + 1,
+        reasons: weighed.at(student, school, tier + 1),
+      }));
+      const isAnyFull = refused.some(({ reasons }) => reasons[0].code === "is-full");
+      return { refused, notes: isAnyFull ? [words.takesAnothers] : [] };
+    }
+    const { refusals } = await this.decision.explain(student.id);
+    const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));
+    return {
+      refused: refusals.map((refusal) => ({
+        school: refusal.school,
+        rank: refusal.rank,
+        reasons: drawnReasons(refusal, lottery !== undefined),
+      })),
+      notes: [
+        ...(codes.includes("no-extra-seat-left") ? [words.noExtraPlace] : []),
+        ...(codes.includes("list-incomplete") ? [words.incompleteList] : []),
+      ],
+    };
+  }
+}

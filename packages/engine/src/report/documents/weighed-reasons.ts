@@ -1,0 +1,98 @@
+// An optimising method's reasons, as a parent is told them. A letter tells of no chain of moves, so nothing is
+// searched for: each reason is a fact about the input and the result, and costs the same in a city as in a village.
+import { foldName } from "../../base/text.js";
+import type { Student } from "../../problem/input.js";
+import { openChoices, type Refusals, refusalsOf } from "../../problem/open-choices.js";
+import { studentsSharing } from "../../problem/wish-sets.js";
+import type { Decided, Roll } from "../../tasks/documents/roll.js";
+import type { LetterReason } from "./english-reasons.js";
+import { type SchoolFacts, schoolFacts } from "./school-facts.js";
+
+export class WeighedReasons {
+  private readonly refusals: Refusals;
+  private readonly facts: ReadonlyMap<string, SchoolFacts>;
+  private readonly sets: Record<"twins" | "friends", ReadonlyMap<string, readonly Student[]>>;
+
+  constructor(
+    private readonly decided: Decided,
+    private readonly roll: Roll,
+  ) {
+    const { input, result } = decided;
+    this.refusals = refusalsOf(input, result.summary.options);
+    this.facts = schoolFacts(decided, roll, this.refusals);
+    // Only this method keeps twins and friends together.
+    const bound = result.summary.method === "genetic" ? input.students : [];
+    this.sets = { twins: setsBy(bound, "twins"), friends: setsBy(bound, "friends") };
+  }
+
+  /** For a school above the student's own. */
+  at(student: Student, school: string, rank: number): LetterReason[] {
+    const facts = this.facts.get(school) as SchoolFacts;
+    const refusal = this.refusals(student, school);
+    if (refusal)
+      return [{ code: refusal === "refusedBy" ? "refused" : "not-selected", params: {} }];
+    if (facts.capacity === 0) return [{ code: "no-places", params: {} }];
+    const twins = this.othersIn("twins", student);
+    const isOpenTo = (twin: Student): boolean =>
+      openChoices(twin, this.refusals).some((choice) => choice.school === school);
+    if (!twins.every(isOpenTo)) return [{ code: "not-for-all-twins", params: {} }];
+    const { closed, minimum = 0, couldCome, capacity, placed } = facts;
+    if (closed)
+      return [{ code: couldCome < minimum ? "too-few" : "not-opened", params: { minimum } }];
+    if (placed >= capacity) return whyFull(facts, student, rank);
+    const seats = 1 + twins.filter((twin) => this.roll.placeOf(twin).school !== school).length;
+    if (placed + seats > capacity) return [{ code: "no-room-for-twins", params: {} }];
+    return this.despiteRoom(student, facts, seats);
+  }
+
+  private despiteRoom(student: Student, facts: SchoolFacts, seats: number): LetterReason[] {
+    const { school } = this.roll.placeOf(student);
+    const own = school === null ? undefined : this.facts.get(school);
+    const { shared, freeSeats } = facts;
+    if (shared && freeSeats < seats) {
+      const isWithin = foldName(own?.shared?.institution ?? "") === foldName(shared.institution);
+      if (!isWithin) return [{ code: "shared-places-full", params: shared }];
+    }
+    const room: LetterReason = { code: "room-left", params: {} };
+    if (school !== null && own?.minimum && own.placed > seats && own.placed - seats < own.minimum)
+      return [room, { code: "keeps-school-open", params: { school } }];
+
+    const { method, options } = this.decided.result.summary;
+    const hasFriendThere = this.othersIn("friends", student).some(
+      (friend) => school !== null && this.roll.placeOf(friend).school === school,
+    );
+    if (seats > 1) return [room, { code: "weighs-twins", params: {} }];
+    if (hasFriendThere && options.friendsWeight)
+      return [room, { code: "weighs-friends", params: {} }];
+    const weighsMix = method === "genetic" && student.group && options.balanceWeight;
+    return [room, { code: weighsMix ? "weighs-mix" : "ask-us", params: {} }];
+  }
+
+  private othersIn(wish: "twins" | "friends", student: Student): Student[] {
+    const set = this.sets[wish].get(student[wish] ?? "") ?? [];
+    return set.filter((other) => other !== student);
+  }
+}
+
+function whyFull(facts: SchoolFacts, { group = "" }: Student, rank: number): LetterReason[] {
+  const { capacity: seats, listedAt, worstRank, claimed, reserved, groups } = facts;
+  const children = listedAt.slice(0, rank).reduce((sum, count) => sum + count, 0);
+  const reasons: LetterReason[] = [{ code: "is-full", params: {} }];
+  if (worstRank < rank) return [...reasons, { code: "ranked-higher", params: { seats } }];
+  reasons.push(
+    children > seats
+      ? { code: "in-demand", params: { seats, children, rank } }
+      : { code: "places-taken", params: { seats } },
+  );
+  if (claimed > 0) reasons.push({ code: "places-promised", params: { seats: claimed } });
+  for (const [name, held] of reserved) {
+    if (groups.has(foldName(name)) && foldName(name) !== foldName(group))
+      reasons.push({ code: "places-reserved", params: { seats: held, group: name, own: false } });
+  }
+  return reasons;
+}
+
+function setsBy(students: readonly Student[], wish: "twins" | "friends"): Map<string, Student[]> {
+  const sets = studentsSharing(students, wish).map((set) => set.map((one) => students[one]));
+  return new Map(sets.map((set) => [set[0][wish] as string, set]));
+}

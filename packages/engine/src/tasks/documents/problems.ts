@@ -1,0 +1,22 @@
+import { didYouMean, quote } from "../../base/english/phrases.js";
+import type { Catalogue, ProblemWords } from "../../base/message.js";
+import type { Seen } from "../../base/seen.js";
+import { type ProblemMaker, problemsFrom } from "../../problem/problems.js";
+
+const DOCUMENT_PROBLEMS = {
+  "unknown-name-column": ({ header, suggestion }: { header: Seen; suggestion?: string }) => [
+    `The students have no carried column ${quote(header)}.`,
+    didYouMean(suggestion, "Give the header of a column that is not read for something else."),
+  ],
+  "students-not-a-list": ({ value }: { value: Seen }) => [
+    `It is ${quote(value)}.`,
+    "Give a list of ids, or leave it out for all students.",
+  ],
+  "no-waiting-lists": ({ method }: { method: string }) => [
+    `${method} does not go by lottery numbers, so it has no waiting lists.`,
+    "Use a lottery method such as da-stb, or let update fill the seats that come free.",
+  ],
+} satisfies Catalogue<ProblemWords>;
+
+export const documentProblem: ProblemMaker<typeof DOCUMENT_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(DOCUMENT_PROBLEMS);

@@ -1,0 +1,27 @@
+// Who gets a letter.
+import { isListOf, isText } from "../../base/rule.js";
+import { seen } from "../../base/seen.js";
+import { closestName } from "../../base/text.js";
+import type { Input, Student } from "../../problem/input.js";
+import { refuse } from "../../problem/input-error.js";
+import { taskProblem } from "../../problem/problems.js";
+import type { Result } from "../allocate.js";
+import { documentProblem } from "./problems.js";
+
+/** The students with these ids, each once. An unknown id is a fault of `option`. */
+export function requireStudents({ students }: Input, ids: unknown, option: string): Student[] {
+  if (!isListOf(ids, isText))
+    refuse(documentProblem({ option, code: "students-not-a-list", params: { value: seen(ids) } }));
+  const byId = new Map(students.map((student) => [student.id, student]));
+  return [...new Set(ids as string[])].map((id) => {
+    const student = byId.get(id);
+    if (student) return student;
+    const params = { student: seen(id), suggestion: closestName(id, byId.keys()) };
+    return refuse(taskProblem({ option, code: "unknown-student", params }));
+  });
+}
+
+/** After an update, the students who have news. Undefined for a first allocation. */
+export function changedIn(_result: Result): string[] | undefined {
+  return undefined;
+}
