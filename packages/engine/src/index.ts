@@ -25,6 +25,7 @@ export type {
 } from "./contract/evolution.js";
 export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
 export type { MethodName } from "./contract/names.js";
+export type { LastAdmitted, WaitingEntry, WaitingLists } from "./contract/waiting.js";
 export type { Backend } from "./kernel/kernel.js";
 export type { AllocateOptions } from "./options/task-options.js";
 export type {
@@ -44,6 +45,7 @@ export { type AuditOptions, audit } from "./tasks/audit.js";
 export { compare } from "./tasks/compare/compare.js";
 export type { CompareOptions, Sweep } from "./tasks/compare/options.js";
 export type { ComparedMeasure, Comparison, MethodComparison } from "./tasks/compare/types.js";
+export { waitingLists } from "./tasks/decision.js";
 export { type ExplainOptions, explain } from "./tasks/explain/explain.js";
 export type { Chain, Explanation, Refusal } from "./tasks/explain/types.js";
 export { createReceipt, type Receipt, type ReceiptOptions } from "./tasks/receipt/receipt.js";

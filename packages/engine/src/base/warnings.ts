@@ -2,18 +2,20 @@ import { FILE_WARNINGS } from "./english/file-warnings.js";
 import { RUN_WARNINGS } from "./english/run-warnings.js";
 import { STUDY_WARNINGS } from "./english/study-warnings.js";
 import { TABLE_WARNINGS } from "./english/table-warnings.js";
+import { UPDATE_WARNINGS } from "./english/update/warnings.js";
 import type { Message, MessageIn } from "./message.js";
 import { say } from "./message.js";
 
 export const WARNINGS: typeof RUN_WARNINGS &
   typeof FILE_WARNINGS &
   typeof TABLE_WARNINGS &
-  typeof STUDY_WARNINGS = /* @__PURE__ */ Object.assign(
+  typeof STUDY_WARNINGS &
+  typeof UPDATE_WARNINGS = /* @__PURE__ */ Object.assign(
   {},
   RUN_WARNINGS,
   FILE_WARNINGS,
   TABLE_WARNINGS,
-  STUDY_WARNINGS,
+  /* @__PURE__ */ Object.assign({}, STUDY_WARNINGS, UPDATE_WARNINGS),
 );
 
 export type Warning = MessageIn<typeof WARNINGS>;

@@ -14,3 +14,7 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 
 /** Versions of methods. In what was stored, a method that is not named has version 1. */
 export type Versions = Readonly<Partial<Record<MethodName, number>>>;
+
+export function isLottery(method: MethodName): method is LotteryName {
+  return (LOTTERY_NAMES as readonly MethodName[]).includes(method);
+}

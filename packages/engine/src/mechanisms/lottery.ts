@@ -36,8 +36,12 @@ export function turnsIn(order: Int32Array): Float64Array {
 }
 
 /** Equal numbers fall by a draw of their own, so that neither twin is always ahead. */
+export function tieBreakOf(seed: string, students: number): Int32Array {
+  return Random.fromSeed(seed, "twins").permutation(students);
+}
+
 function sortByNumber(order: Int32Array, numbers: Float64Array, seed: string): void {
-  const tieBreak = Random.fromSeed(seed, "twins").permutation(order.length);
+  const tieBreak = tieBreakOf(seed, order.length);
   order.sort(
     (first, second) => numbers[first] - numbers[second] || tieBreak[first] - tieBreak[second],
   );

@@ -8,7 +8,7 @@ import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";
 import { MAX_GROUPS, MAX_RESERVES } from "./limits.js";
 import type { ProblemOptions } from "./open-choices.js";
-import { ruleProblem } from "./problems.js";
+import { ruleProblem, updateProblem } from "./problems.js";
 import { findConflicts } from "./rule-conflicts.js";
 import { foldGroup, ruleNamesOf } from "./rules.js";
 
@@ -46,7 +46,13 @@ export function checkRules(checker: Checker, options: ProblemOptions): void {
     });
   });
   input.students.forEach((student, index) => {
-    const { ranks, refusedBy, fixedSchool, guaranteedSchool } = student;
+    const { ranks, refusedBy, fixedSchool, guaranteedSchool, keep } = student;
+    if (keep !== undefined && typeof keep !== "boolean") {
+      const params = { student: seen(student.id), value: seen(keep) };
+      problems.add(
+        updateProblem({ ...checker.locate("students", index), code: "bad-keep", params }),
+      );
+    }
     if (ranks !== undefined) checkRanks(student, reporter("students", index));
     if (refusedBy !== undefined || fixedSchool || guaranteedSchool)
       checkSchoolsNamed(checker, student, reporter("students", index));

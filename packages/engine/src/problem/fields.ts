@@ -37,6 +37,7 @@ const FIELDS = {
     guaranteedSchool: "text",
     refusedBy: "other",
     completeListLength: "other",
+    keep: "other",
     extra: "carried",
     origin: "carried",
   },

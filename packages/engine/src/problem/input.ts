@@ -49,6 +49,8 @@ export interface Student {
   readonly guaranteedSchool?: string;
   /** Schools that will not take the student. Their other choices keep their ranks. */
   readonly refusedBy?: readonly string[];
+  /** In an update, the student stays where they are. They are on no waiting list. */
+  readonly keep?: boolean;
   /** The schools in a complete list, the same for all students of a level. It takes the place of Amsterdam's. */
   readonly completeListLength?: number;
   /** Other columns, such as a name, to carry along into the allocation file. No method reads them. */
@@ -78,6 +80,8 @@ export interface Placement {
   readonly rank: number | null;
   /** The student's number, in methods that have one lottery. */
   readonly lottery?: number;
+  /** After a lottery, for a student who came late: 1 if with the first update that had any, and so on. */
+  readonly lateRound?: number;
 }
 
 /** One row of an allocation made anywhere. A rank, if given, is checked against the list. */
@@ -85,8 +89,9 @@ export interface Assignment {
   readonly student: string;
   readonly school?: string | null;
   readonly rank?: number | null;
-  /** Only `verify` reads it. */
+  /** Only `verify` and `update` read it. */
   readonly lottery?: number;
+  readonly lateRound?: number;
   readonly origin?: Origin;
 }
 

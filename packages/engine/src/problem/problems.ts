@@ -4,6 +4,7 @@ import { OPTION_PROBLEMS } from "../base/english/option-problems.js";
 import { RULE_PROBLEMS } from "../base/english/rule-problems.js";
 import { TABLE_PROBLEMS } from "../base/english/table-problems.js";
 import { TASK_PROBLEMS } from "../base/english/task-problems.js";
+import { UPDATE_PROBLEMS } from "../base/english/update-texts.js";
 import type { Catalogue, Location, Message, MessageIn, ProblemWords } from "../base/message.js";
 import { say } from "../base/message.js";
 import type { InputProblem } from "./input-error.js";
@@ -30,6 +31,8 @@ export const optionProblem: ProblemMaker<typeof OPTION_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(OPTION_PROBLEMS);
 export const taskProblem: ProblemMaker<typeof TASK_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(TASK_PROBLEMS);
+export const updateProblem: ProblemMaker<typeof UPDATE_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(UPDATE_PROBLEMS);
 export const fileProblem: ProblemMaker<typeof FILE_PROBLEMS & typeof TABLE_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(/* @__PURE__ */ Object.assign({}, FILE_PROBLEMS, TABLE_PROBLEMS));
 

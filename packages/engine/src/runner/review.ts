@@ -28,6 +28,8 @@ export function reviewRun(
   ];
   const unread = new Set([...present].filter((feature) => !read.includes(feature)));
   const warnings = unhonouredInput(settings, honoured, unread);
+  if (run.remember("keep", () => problem.students.some(({ keep }) => keep)))
+    warnings.push({ code: "keep-without-update", params: {} });
   const ignoresWishes =
     ["twins", "friends"].some((wish) => unread.has(wish as Feature)) || settings.balanceWeight;
   if (settings.method === "optimal" && ignoresWishes)

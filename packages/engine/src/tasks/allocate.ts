@@ -26,6 +26,7 @@ import { prepare } from "../options/prepare.js";
 import type { AllocateOptions } from "../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../options/task-options.js";
 import type { Input, Placement } from "../problem/input.js";
+import type { Positions } from "../problem/market.js";
 import { toPlacements } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import type { CompleteLists } from "../runner/complete-list-field.js";
@@ -34,6 +35,7 @@ import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
 import { createRunner } from "../runner/registry.js";
 import type { RulesKept } from "../runner/rules-summary.js";
 import { summariseRules } from "../runner/rules-summary.js";
+import type { Runner, Solved } from "../runner/runner.js";
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
 
@@ -87,9 +89,13 @@ export async function allocateProblem(
   settings: Settings,
   control: Control,
 ): Promise<Result> {
-  const { method, seed } = settings;
   const runner = createRunner(problem);
-  const solved = await runner.solve(settings, control);
+  return resultOf(runner, settings, await runner.solve(settings, control));
+}
+
+export function resultOf(runner: Runner, settings: Settings, solved: Solved): Result {
+  const { problem } = runner;
+  const { method, seed } = settings;
   const { positions } = solved;
   const evolved = solved.kind === "genetic" ? solved : undefined;
   const guarantee = solved.kind === "lottery" ? solved.guarantee : undefined;
@@ -120,11 +126,7 @@ export async function allocateProblem(
       ...proof,
       ...(rules && { rules }),
       ...(floors && { floors }),
-      ...(problem.priority && {
-        justifiedEnvy: new Set(
-          findJustifiedEnvy(problem, positions, settings).map(({ student }) => student),
-        ).size,
-      }),
+      ...envyIn(problem, positions, settings),
       ...droppedIn(problem),
       solveMs: solved.solveMs,
       ...(evolved && { evolution: evolved.evolution }),
@@ -146,7 +148,17 @@ export async function allocateProblem(
   };
 }
 
-function droppedIn({ students }: Problem): Pick<Summary, "droppedChoices"> {
+export function envyIn(
+  problem: Problem,
+  positions: Positions,
+  settings: Settings,
+): Pick<Summary, "justifiedEnvy"> {
+  if (!problem.priority) return {};
+  const envious = findJustifiedEnvy(problem, positions, settings).map(({ student }) => student);
+  return { justifiedEnvy: new Set(envious).size };
+}
+
+export function droppedIn({ students }: Problem): Pick<Summary, "droppedChoices"> {
   const counts = students.flatMap(({ origin }) => origin?.droppedChoices || []);
   const choices = counts.reduce((sum, count) => sum + count, 0);
   return choices > 0 ? { droppedChoices: { choices, students: counts.length } } : {};

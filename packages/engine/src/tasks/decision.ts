@@ -1,3 +1,6 @@
+import { readPossible } from "../audit/assignments.js";
+import { isLottery } from "../contract/names.js";
+import type { Settings } from "../contract/options.js";
 import type { WaitingLists } from "../contract/waiting.js";
 import { prepare } from "../options/prepare.js";
 import {
@@ -5,34 +8,75 @@ import {
   type AllocateOptions,
   resolveSettings,
 } from "../options/task-options.js";
-import type { Input } from "../problem/input.js";
-import { allocateProblem, type Result } from "./allocate.js";
-import { explain } from "./explain/explain.js";
-import type { Explanation } from "./explain/types.js";
+import type { Assignment, Input } from "../problem/input.js";
+import { refuse } from "../problem/input-error.js";
+import { toPlacements } from "../problem/placements.js";
+import { updateProblem } from "../problem/problems.js";
+import { createRunner } from "../runner/registry.js";
+import type { Runner, Solved } from "../runner/runner.js";
+import { type Result, resultOf } from "./allocate.js";
+import { type Answers, createDecision, type Decision } from "./decided.js";
+import { explainerOfGiven, explainerOfRun } from "./explain/explainer.js";
+import { allocationDigest } from "./receipt/digests.js";
 import { createReceipt } from "./receipt/receipt.js";
+import { planReplay } from "./receipt/replay.js";
+import { listsOfDraw } from "./update/first-lists.js";
 
-/** A result with how it came about, so that asking why does not run the method again. */
-export interface Decision<Decided extends Result = Result> {
-  readonly input: Input;
-  readonly result: Decided;
-  explain(student: string): Promise<Explanation>;
-  /** Undefined unless the method goes by lottery numbers. */
-  waitingLists(): WaitingLists | undefined;
-}
+export type { Decision } from "./decided.js";
 
 export async function decide(input: Input, options: AllocateOptions = {}): Promise<Decision> {
-  const problem = prepare(input, options, ALLOCATE_OPTIONS);
-  const result = await allocateProblem(problem, resolveSettings(options, options.method), options);
-  return decisionOf(input, result);
+  const runner = createRunner(prepare(input, options, ALLOCATE_OPTIONS));
+  const settings = resolveSettings(options, options.method);
+  const solved = await runner.solve(settings, options);
+  const result = resultOf(runner, settings, solved);
+  return createDecision(input, result, answersOf(runner, settings, solved));
 }
 
-/** For a result that was made before: it runs the method again, once. */
-export async function decisionOf(input: Input, result: Result): Promise<Decision> {
-  const receipt = createReceipt(input, result);
+/**
+ * For a result that was made before: it runs the method again, once. A result holds neither a start that was
+ * given nor one's own fitness, so such a run is explained as it stands.
+ */
+export async function decisionOf<Decided extends Result>(
+  input: Input,
+  result: Decided,
+): Promise<Decision<Decided>> {
+  const { options, evolution } = result.summary;
+  const problem = prepare(input, {}, {}, options);
+  const runner = createRunner(problem);
+  if (options.start === "given" || evolution?.fitness !== undefined) {
+    const { start: _, ...others } = options;
+    const seats = readPossible(problem, result.allocation, options.placeRest);
+    const explainer: Answers["explainer"] = () => explainerOfGiven(runner, others, seats);
+    return createDecision(input, result, { problem, explainer, waitingLists: () => undefined });
+  }
+  const { settings } = planReplay(input, createReceipt(input, result), undefined, undefined);
+  const solved = await runner.solve(settings);
+  requireSame(result, toPlacements(problem, solved));
+  return createDecision(input, result, answersOf(runner, settings, solved));
+}
+
+/**
+ * Each school's waiting list, in the order in which `update` gives out free seats, and what counted for the last
+ * student admitted. For the result of a lottery method, or of its update. It runs the method again.
+ */
+export async function waitingLists(input: Input, result: Result): Promise<WaitingLists> {
+  const { method } = result.summary;
+  if (!isLottery(method)) refuse(updateProblem({ code: "lists-need-lottery", params: { method } }));
+  const lists = (await decisionOf(input, result)).waitingLists();
+  return lists ?? refuse(updateProblem({ code: "lists-not-known", params: {} }));
+}
+
+function answersOf(runner: Runner, settings: Settings, solved: Solved): Answers {
+  const { problem } = runner;
   return {
-    input,
-    result,
-    explain: (student) => explain(input, student, { receipt }),
-    waitingLists: () => undefined,
+    problem,
+    explainer: () => explainerOfRun(runner, settings, solved),
+    waitingLists: () =>
+      solved.kind === "lottery" ? listsOfDraw(problem, settings, solved) : undefined,
   };
+}
+
+function requireSame({ allocation }: Result, again: readonly Assignment[]): void {
+  if (allocationDigest(again) !== allocationDigest(allocation))
+    refuse(updateProblem({ code: "result-of-other-input", params: {} }));
 }

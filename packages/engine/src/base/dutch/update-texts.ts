@@ -1,6 +1,14 @@
 import type * as english from "../english/update-texts.js";
 import type { Translation } from "../message.js";
+import { UPDATE_FINDINGS } from "./update/findings.js";
+import { UPDATE_REASONS } from "./update/reasons.js";
+import { UPDATE_WARNINGS } from "./update/warnings.js";
 
-export const UPDATE_PROBLEMS: Translation<typeof english.UPDATE_PROBLEMS> = {};
+export { UPDATE_PROBLEMS } from "./update/problems.js";
 
-export const UPDATE_TEXTS: Translation<typeof english.UPDATE_TEXTS> = {};
+export const UPDATE_TEXTS: Translation<typeof english.UPDATE_TEXTS> = /* @__PURE__ */ Object.assign(
+  {},
+  UPDATE_WARNINGS,
+  UPDATE_REASONS,
+  UPDATE_FINDINGS,
+);

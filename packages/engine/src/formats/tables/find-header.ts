@@ -159,7 +159,7 @@ function matchColumns(
   };
 
   for (const [name, tiers] of Object.entries(COLUMNS[table])) {
-    if (asFirstRelease && name === "completeListLength") continue;
+    if (asFirstRelease && (name === "completeListLength" || name === "keep")) continue;
     for (const tier of tiers) claim(name, tier.split(" "));
   }
   cells.forEach((header, column) => {

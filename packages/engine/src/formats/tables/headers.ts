@@ -60,12 +60,23 @@ export const COLUMNS = {
     friends: ["friends", "friend vrienden vriend"],
     group: ["group", "groep"],
     completeListLength: ["completelistlength", "lengtevolledigelijst"],
+    keep: [
+      "keep",
+      "keepseat keepplace keepschool plaatsbehouden plekbehouden schoolbehouden plaatshouden",
+      "behouden",
+    ],
     // Together these two make a long list.
     school: SCHOOL,
     rank: RANK,
   },
   priorities: { school: SCHOOL, student: STUDENT, priority: PRIORITY },
-  allocation: { student: STUDENT, school: SCHOOL, rank: RANK.slice(0, 2), lottery: ["lottery"] },
+  allocation: {
+    student: STUDENT,
+    school: SCHOOL,
+    rank: RANK.slice(0, 2),
+    lottery: ["lottery"],
+    lateRound: ["lateround"],
+  },
 } as const satisfies Record<TableName, Record<string, Spellings>>;
 
 /** Words that the first release did not know, and so must pass over when its receipts are checked. */

@@ -89,17 +89,20 @@ export function readPriorities(table: Table, names: SchoolNames): Priority[] {
 export function readAssignments(table: Table, names: SchoolNames): Assignment[] {
   table.requireAtMost(MAX_STUDENTS, "students");
   const [student, school] = ["student", "school"].map((name) => table.column(name));
-  const [rank, lottery] = ["rank", "lottery"].map((name) => new NumberColumn(table, name));
+  const [rank, lottery, late] = ["rank", "lottery", "lateRound"].map(
+    (name) => new NumberColumn(table, name),
+  );
   // An allocation may carry any other columns along.
   for (const { column } of table.unused()) table.use(column);
   const assignments: Assignment[] = [];
   table.forEachRecord((row, origin) => {
-    const number = lottery.read(row, origin);
+    const [number, lateRound] = [lottery, late].map((column) => column.read(row, origin));
     assignments.push({
       student: textAt(row, student),
       school: names.resolve(textAt(row, school)) ?? null,
       rank: rank.read(row, origin) ?? null,
       ...(number !== undefined && { lottery: number }),
+      ...(lateRound !== undefined && { lateRound }),
       origin,
     });
   });

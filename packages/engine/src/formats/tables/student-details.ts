@@ -5,6 +5,7 @@ import { BAR } from "../ties.js";
 import { columnDetails, columnHeader } from "./column-names.js";
 import { placesOf } from "./find-header.js";
 import { columnLetters } from "./headers.js";
+import { readKeep } from "./keep-cell.js";
 import { NumberColumn } from "./number-column.js";
 import { ruleSchool, ruleSchools } from "./rule-cells.js";
 import type { SchoolNames } from "./school-names.js";
@@ -26,6 +27,7 @@ export class DetailColumns {
 
   private readonly places: (number | undefined)[];
   private readonly rules: (number | undefined)[];
+  private readonly keep: number | undefined;
   private carried: { column: number; title: string }[] = [];
 
   constructor(
@@ -40,6 +42,7 @@ export class DetailColumns {
       table.column(name),
     );
     this.rules = ["fixedSchool", "guaranteedSchool", "refusedBy"].map((name) => table.column(name));
+    this.keep = table.column("keep");
   }
 
   /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
@@ -81,6 +84,7 @@ export class DetailColumns {
       guaranteedSchool: ruleSchool(textAt(row, guaranteed), this.names),
       refusedBy: ruleSchools(textAt(row, refused), this.names),
       completeListLength: this.completeList.read(row, origin),
+      keep: readKeep(textAt(row, this.keep)),
       extra:
         this.carried.length === 0
           ? undefined
@@ -92,7 +96,7 @@ export class DetailColumns {
   }
 }
 
-function comparable(value: string | number | readonly string[] | undefined): unknown {
+function comparable(value: string | number | boolean | readonly string[] | undefined): unknown {
   return typeof value === "object" ? value.toSorted().join(BAR) : value;
 }
 

@@ -33,18 +33,21 @@ export async function writeAllocation(
 
 function allocationGrid({ students }: Input, { allocation }: Result): Grid {
   const withLottery = allocation[0]?.lottery !== undefined;
+  const withLate = allocation.some(({ lateRound }) => lateRound !== undefined);
   const own = ["student", "school", "rank", ...(withLottery ? ["lottery"] : [])];
+  if (withLate) own.push("late_round");
   const carried = [...new Set(students.flatMap(({ extra }) => Object.keys(extra ?? {})))];
   const extraOf = new Map(carried.length > 0 ? students.map(({ id, extra }) => [id, extra]) : []);
-  const rows = allocation.map(({ student, school, rank, lottery }) => {
+  const rows = allocation.map(({ student, school, rank, lottery, lateRound }) => {
     const row: OutputCell[] = withLottery
       ? [student, school, rank, lottery ?? null]
       : [student, school, rank];
+    if (withLate) row.push(lateRound ?? null);
     for (const title of carried) row.push(extraOf.get(student)?.[title] ?? "");
     return row;
   });
   const titles = carried.map((title) =>
-    own.includes(foldHeader(title)) ? `${title} (input)` : title,
+    own.map(foldHeader).includes(foldHeader(title)) ? `${title} (input)` : title,
   );
   return [[...own, ...titles], ...rows];
 }

@@ -135,6 +135,10 @@ function listCells({ choices, ranks }: Student, bar: string): readonly string[] 
   return ranks ? inTiers(choices, ranks).map((tier) => tier.join(bar)) : choices;
 }
 
-function cellOf(value: string | number | readonly string[] | undefined, bar: string): OutputCell {
+function cellOf(
+  value: string | number | boolean | readonly string[] | undefined,
+  bar: string,
+): OutputCell {
+  if (typeof value === "boolean") return value ? "yes" : "no";
   return typeof value === "object" && value !== null ? value.join(bar) : (value ?? null);
 }

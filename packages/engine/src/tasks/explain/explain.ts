@@ -1,39 +1,26 @@
 import { readPossible } from "../../audit/assignments.js";
-import { REASONS } from "../../base/english/reasons.js";
-import { say } from "../../base/message.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
 import { isObject, rule } from "../../base/rule.js";
-import { seen } from "../../base/seen.js";
-import { closestName } from "../../base/text.js";
-import { wordWarnings } from "../../base/warnings.js";
-import type { MethodOptions, Settings } from "../../contract/options.js";
+import type { Settings } from "../../contract/options.js";
 import { ALLOCATION } from "../../contract/options.js";
-import type { Outcome } from "../../contract/outcome.js";
-import { goalOf, lotteryOf } from "../../contract/outcome.js";
+import { lotteryOf } from "../../contract/outcome.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
-import type { Positions } from "../../problem/market.js";
-import { NONE, positionOf, tierAt } from "../../problem/market.js";
-import { rankedChoices } from "../../problem/open-choices.js";
 import type { Seats } from "../../problem/placements.js";
-import { placementIn, schoolIn, toPlacements } from "../../problem/placements.js";
+import { schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { taskProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner } from "../../runner/registry.js";
-import type { Runner } from "../../runner/runner.js";
-import { ownGoal } from "../../runner/yardstick.js";
 import { allocationDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
 import { planReplay } from "../receipt/replay.js";
-import { chainRefusals } from "./chain-refusal.js";
-import { lotteryRefusal } from "./lottery-refusal.js";
-import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";
-import type { Explanation, Setting } from "./types.js";
+import { explainerOfGiven, explainerOfRun, findStudent } from "./explainer.js";
+import type { Explanation } from "./types.js";
 
 const EXPLAIN_OPTIONS = {
   ...ALLOCATE_OPTIONS,
@@ -73,12 +60,11 @@ export async function explain(
   const given = allocation && readPossible(problem, allocation, (recorded ?? options).placeRest);
   if (given && !receipt && options.seed === undefined) {
     if (options.method) runner.warn({ code: "explained-as-it-stands", params: {} });
-    if (problem.priority) runner.warn({ code: "priorities-not-weighed", params: {} });
-    return describe(runner, options, given, student);
+    return explainerOfGiven(runner, options, given)(student);
   }
 
   const settings = recorded ?? resolveSettings(options, options.method);
-  const { method, seed } = settings;
+  const { method } = settings;
   const outcome = await runner.solve(settings, options);
   if (given) requireSame(problem, given, outcome);
   if (receipt) {
@@ -92,65 +78,7 @@ export async function explain(
       runner.warn({ code: "fresh-draw-explained", params: {} });
     }
   }
-  return { method, seed, ...describe(runner, settings, outcome, student, outcome) };
-}
-
-/** Without an outcome, the positions are those of an allocation that was given. */
-function describe(
-  runner: Runner,
-  options: MethodOptions,
-  seats: Seats,
-  student: number,
-  outcome?: Outcome,
-): Explanation {
-  const { problem } = runner;
-  const { market, schoolNumber } = problem;
-  const { positions } = seats;
-  const lottery = outcome && lotteryOf(outcome);
-  const groundsAt =
-    outcome?.kind === "lottery"
-      ? (position: number) => lotteryRefusal(problem, outcome.admissions, student, position)
-      : chainRefusals(settingOf(runner, options, positions, outcome), student);
-  const capacity = outcome?.capacity ?? market.capacity;
-  const ownTier = tierAt(market, student, positions[student]);
-  const above = rankedChoices(problem.students[student]).filter(({ tier }) => tier < ownTier);
-  const placement = placementIn(problem, seats, student);
-  const placedBy = ruleThatPlaced(problem, student, placement);
-  return {
-    ...placement,
-    ...(lottery && { lottery: lottery.numberOf(student) }),
-    ...(placedBy && { reason: say(REASONS, placedBy), reasonCodes: [placedBy] }),
-    refusals: above.map(({ school, tier }) => {
-      const number = schoolNumber.get(school) as number;
-      const position = positionOf(market, student, number);
-      const { reasons: found, ...details } =
-        position === NONE ? ruledOut(problem, student, school) : groundsAt(position);
-      const reasons = found.map((part) => withCapacity(part, capacity[number]));
-      const reason = reasons.map((part) => say(REASONS, part)).join(" ");
-      return { school, rank: tier + 1, reason, reasonCodes: reasons, ...details };
-    }),
-    ...wordWarnings(runner.warnings),
-  };
-}
-
-function settingOf(
-  runner: Runner,
-  options: MethodOptions,
-  positions: Positions,
-  outcome?: Outcome,
-): Setting {
-  const { problem } = runner;
-  if (!outcome)
-    return {
-      problem,
-      positions,
-      goal: runner.goal(options, { keepTwins: true }),
-      chosenBy: "unknown",
-    };
-  const byCost = goalOf(outcome) ? "cost" : "unknown";
-  const chosenBy =
-    outcome.kind === "genetic" && outcome.evolution.fitness !== undefined ? "fitness" : byCost;
-  return { problem, positions, goal: ownGoal(runner, options, outcome), chosenBy };
+  return explainerOfRun(runner, settings, outcome)(student);
 }
 
 function recordedSettings(input: Input, receipt: Receipt, options: ExplainOptions): Settings {
@@ -174,19 +102,6 @@ function recordedSettings(input: Input, receipt: Receipt, options: ExplainOption
     ),
   );
   return settings;
-}
-
-function findStudent({ studentNumber }: Problem, id: string): number {
-  const student = studentNumber.get(id);
-  if (student !== undefined) return student;
-  const suggestion = typeof id === "string" ? closestName(id, studentNumber.keys()) : undefined;
-  return refuse(
-    taskProblem({
-      option: "student",
-      code: "unknown-student",
-      params: { student: seen(id), suggestion },
-    }),
-  );
 }
 
 function requireSame({ market }: Problem, given: Seats, computed: Seats): void {

@@ -1,7 +1,8 @@
 import type { Reason } from "../../base/english/reasons.js";
 import type { Admissions, Standing } from "../../contract/lottery.js";
+import { shownPriority } from "../../contract/waiting.js";
 import { NONE, positionOf, rankAt, schoolAt } from "../../problem/market.js";
-import { NAMED_PRIORITY, NO_PRIORITY, type Problem } from "../../problem/problem.js";
+import type { Problem } from "../../problem/problem.js";
 import type { Grounds } from "./types.js";
 
 export function lotteryRefusal(
@@ -48,18 +49,16 @@ function asFriends(reason: Reason): Reason {
     : reason;
 }
 
-function standingAt(
+export function standingAt(
   { market }: Problem,
   admissions: Admissions,
   student: number,
   school: number,
 ): Standing {
   const position = positionOf(market, student, school);
-  const held = admissions.priorityAt(student, position, school);
-  const priority = held === NAMED_PRIORITY ? "named" : held;
   return {
     rank: position === NONE ? 0 : (rankAt(market, student, position) ?? 0),
-    priority: held === NO_PRIORITY ? null : priority,
+    priority: shownPriority(admissions.priorityAt(student, position, school)),
     lottery: admissions.numberAt(student, position),
   };
 }

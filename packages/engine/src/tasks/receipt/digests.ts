@@ -94,7 +94,7 @@ function tableDigest(table: InputTable, records: readonly object[]): string {
 }
 
 function isPresent(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
+  return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "" && value !== false;
 }
 
 export function allocationDigest(allocation: readonly Assignment[]): string {

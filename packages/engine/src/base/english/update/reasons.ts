@@ -1,0 +1,40 @@
+// Why an update moved a student, or did not. None names another student.
+import type { Catalogue, MessageIn } from "../../message.js";
+import { countOf, formatCount, listWith, quote } from "../phrases.js";
+
+export const UPDATE_REASONS = {
+  withdrew: () => "The student has withdrawn.",
+  "came-late": () => "The student applied after the allocation was published.",
+  "no-seat-to-give": () => "No school on their list had a seat to give them.",
+  "could-not-stay": ({ school }: { school: string }) => `The student could not stay at ${school}.`,
+  "seat-came-free": (seat: { school: string; withdrew: number; moved: number }) =>
+    `At ${seat.school}, ${listWith("and", [
+      ...(seat.withdrew > 0 ? [`${countOf(seat.withdrew, "student")} withdrew`] : []),
+      ...(seat.moved > 0 ? [`${countOf(seat.moved, "student")} moved to another school`] : []),
+    ])}.`,
+  "seat-was-free": ({ school }: { school: string }) => `${school} had room.`,
+  "next-in-line": () => "This student was next on its waiting list.",
+  "next-of-group": ({ group }: { group: string }) =>
+    `The seat is reserved for the group ${quote(group)}, of which this student was next on the waiting list.`,
+  "got-extra-seat": ({ school }: { school: string }) =>
+    `The student has a complete list and had no seat, and ${school} could still add an extra one.`,
+  "best-for-all": () =>
+    "The move is part of the best way found to use the seats without moving anyone down.",
+  "ranked-alike": () => "The student ranked both schools alike.",
+  "place-unchanged": () => "The student has the same place as in the published allocation.",
+
+  "keeps-place": () => "The student asked to stay where they are.",
+  "nothing-changed": () => "Nothing has changed since the allocation was published.",
+  "seats-stay-taken": () =>
+    "It is full with students who already had their seat, and an update takes no seat away.",
+  "seats-went-by-line": ({ seats }: { seats: number }) =>
+    `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "a student" : "students"} whose claim came first.`,
+  "seats-went-elsewhere": ({ seats }: { seats: number }) =>
+    `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "another student" : "others"}.`,
+  "no-gain-in-move": ({ proven }: { proven: boolean }) =>
+    `No better allocation ${proven ? "exists" : "was found"} that has this student there, keeps all rules and moves nobody down.`,
+  "place-in-line": ({ place }: { place: number }) =>
+    `This student is number ${formatCount(place)} on its waiting list.`,
+} satisfies Catalogue;
+
+export type UpdateReason = MessageIn<typeof UPDATE_REASONS>;

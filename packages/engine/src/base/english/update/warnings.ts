@@ -1,0 +1,38 @@
+import type { Catalogue } from "../../message.js";
+import { countOf, quote } from "../phrases.js";
+import { agree, named, type Students } from "./phrases.js";
+
+export const UPDATE_WARNINGS = {
+  "keep-without-update": () =>
+    "Some students are to keep their place, but only an update does that. This run places everyone afresh.",
+  "keep-when-late": ({ students }: Students) =>
+    `${named(students, "Student")} came late, and ${agree(students, "has", "have")} no place to keep yet. They are placed like other late students.`,
+  "keep-without-seat": ({ students }: Students) =>
+    `${named(students, "Student")} ${agree(students, "is", "are")} to stay where they are, which is without a seat. They are offered none.`,
+  "pinned-lower": ({ students }: Students) =>
+    `A new fixed school moves ${named(students)} down their list, or off it.`,
+  "lists-changed": ({ students }: Students) =>
+    `The list of ${named(students)} seems to have changed since the draw. They wait for a new choice with the number that they drew, so perhaps ahead of students who chose it in time. With the published waiting lists, they go behind those.`,
+  "new-on-waiting-lists": ({ students }: Students) =>
+    `${named(students, "Student")} now ${agree(students, "waits", "wait")} for a school whose published waiting list does not have them. There they stand behind their equals.`,
+  "update-splits-twins": ({ students }: Students) =>
+    `Waiting lists take one student at a time, and this update parts twins who were together: ${named(students)}. Have them keep their place to prevent that.`,
+  "reserved-seat-owed": ({
+    school,
+    group,
+    students,
+  }: Students & { school: string; group: string }) =>
+    `${quote(school)} has given seats that are reserved for the group ${quote(group)} to others, who keep them. ${named(students, "Student")} of that group would rather be there, and an audit will report it.`,
+  "on-top-without-numbers": () =>
+    "Under da-mtb the numbers of the admitted are not known. So a free seat counts as reserved only while the group has fewer students there than reserved seats, and not on top of its open seats.",
+  "priorities-in-update": () =>
+    "An update by an optimising method keeps every published seat, and weighs no priorities for the free ones.",
+  "numbers-not-used": ({ method }: { method: string }) =>
+    `The published allocation has lottery numbers, but ${method} does not use them. If a lottery made it, give that method.`,
+  "left-as-published": ({ students }: { students: number }) =>
+    `Nothing has changed, so nobody moves. After any change, an update may also move ${countOf(students, "student")} for whom it finds a better place now.`,
+  "moved-without-cause": () =>
+    "No student withdrew or came late, and yet some move. Either seats, lists or rules have changed, or the published allocation could be improved. With its receipt, an update can tell which.",
+  "update-not-proven": () =>
+    "This is the best update that was found. With twins, friends, balance, minimum sizes or reserved seats, one that costs less or moves fewer students may exist.",
+} satisfies Catalogue;

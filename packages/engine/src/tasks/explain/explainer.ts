@@ -1,0 +1,131 @@
+// Explains one student after another, with what they share set up once.
+import { REASONS, type Reason } from "../../base/english/reasons.js";
+import { UPDATE_REASONS, type UpdateReason } from "../../base/english/update/reasons.js";
+import { say } from "../../base/message.js";
+import { seen } from "../../base/seen.js";
+import { closestName } from "../../base/text.js";
+import { wordWarnings } from "../../base/warnings.js";
+import type { MethodOptions, Settings } from "../../contract/options.js";
+import type { Outcome } from "../../contract/outcome.js";
+import { goalOf, lotteryOf } from "../../contract/outcome.js";
+import { refuse } from "../../problem/input-error.js";
+import { NONE, positionOf, tierAt } from "../../problem/market.js";
+import { rankedChoices } from "../../problem/open-choices.js";
+import type { Seats } from "../../problem/placements.js";
+import { placementIn } from "../../problem/placements.js";
+import type { Problem } from "../../problem/problem.js";
+import { taskProblem } from "../../problem/problems.js";
+import type { Runner } from "../../runner/runner.js";
+import { ownGoal } from "../../runner/yardstick.js";
+import { chainRefusals } from "./chain-refusal.js";
+import { lotteryRefusal } from "./lottery-refusal.js";
+import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";
+import type { Explanation, Grounds, Setting } from "./types.js";
+
+/** Takes a student's number in the problem. */
+export type Explainer = (student: number) => Explanation;
+
+export type AnyReason = Reason | UpdateReason;
+export type AnyGrounds = Omit<Grounds, "reasons"> & { readonly reasons: readonly AnyReason[] };
+
+/** How an allocation came about. */
+export interface Account {
+  readonly seats: Seats;
+  readonly run?: Pick<Settings, "method" | "seed">;
+  /** Seats by school, where some were added. */
+  readonly capacity?: Int32Array;
+  numberOf?(student: number): number;
+  /** Why the student is not at a position above their own. */
+  groundsFor(student: number): (position: number) => AnyGrounds;
+  /** Why they are where they are, if there is more to say than that a rule placed them. */
+  placedBy?(student: number): readonly AnyReason[] | undefined;
+}
+
+const WORDS = { ...REASONS, ...UPDATE_REASONS };
+
+export function wordReasons(reasonCodes: readonly AnyReason[]): {
+  reason: string;
+  reasonCodes: readonly AnyReason[];
+} {
+  return { reason: reasonCodes.map((part) => say(WORDS, part)).join(" "), reasonCodes };
+}
+
+export function explainerOf({ problem, warnings }: Runner, account: Account): Explainer {
+  const { market, schoolNumber } = problem;
+  const { seats, run, capacity = market.capacity } = account;
+  return (student) => {
+    let groundsAt: ReturnType<Account["groundsFor"]> | undefined;
+    const groundsOf = (position: number): AnyGrounds => {
+      groundsAt ??= account.groundsFor(student);
+      return groundsAt(position);
+    };
+    const ownTier = tierAt(market, student, seats.positions[student]);
+    const above = rankedChoices(problem.students[student]).filter(({ tier }) => tier < ownTier);
+    const placement = placementIn(problem, seats, student);
+    const byRule = ruleThatPlaced(problem, student, placement);
+    const placedBy = account.placedBy?.(student) ?? (byRule && [byRule]);
+    return {
+      ...(run && { method: run.method, seed: run.seed }),
+      ...placement,
+      ...(account.numberOf && { lottery: account.numberOf(student) }),
+      ...(placedBy && wordReasons(placedBy)),
+      refusals: above.map(({ school, tier }) => {
+        const number = schoolNumber.get(school) as number;
+        const position = positionOf(market, student, number);
+        const { reasons: found, ...details } =
+          position === NONE ? ruledOut(problem, student, school) : groundsOf(position);
+        const reasons = found.map((part) => withCapacity(part as Reason, capacity[number]));
+        return { school, rank: tier + 1, ...wordReasons(reasons), ...details };
+      }),
+      ...wordWarnings(warnings),
+    };
+  };
+}
+
+export function explainerOfRun(
+  runner: Runner,
+  settings: Settings,
+  outcome: Outcome & Seats,
+): Explainer {
+  const { problem } = runner;
+  const { positions, capacity } = outcome;
+  const account = { seats: outcome, run: settings, capacity };
+  if (outcome.kind === "lottery")
+    return explainerOf(runner, {
+      ...account,
+      numberOf: lotteryOf(outcome)?.numberOf,
+      groundsFor: (student) => (position) =>
+        lotteryRefusal(problem, outcome.admissions, student, position),
+    });
+  const byCost = goalOf(outcome) ? "cost" : "unknown";
+  const chosenBy =
+    outcome.kind === "genetic" && outcome.evolution.fitness !== undefined ? "fitness" : byCost;
+  const goal = ownGoal(runner, settings, outcome);
+  return explainerOf(runner, { ...account, ...byChains({ problem, positions, goal, chosenBy }) });
+}
+
+/** For an allocation as it stands, whatever made it. */
+export function explainerOfGiven(runner: Runner, options: MethodOptions, seats: Seats): Explainer {
+  const { problem } = runner;
+  if (problem.priority) runner.warn({ code: "priorities-not-weighed", params: {} });
+  const goal = runner.goal(options, { keepTwins: true });
+  const setting = { problem, positions: seats.positions, goal, chosenBy: "unknown" } as const;
+  return explainerOf(runner, { seats, ...byChains(setting) });
+}
+
+function byChains(setting: Setting): Pick<Account, "groundsFor"> {
+  return { groundsFor: (student) => chainRefusals(setting, student) };
+}
+
+export function findStudent({ studentNumber }: Problem, id: string): number {
+  const student = studentNumber.get(id);
+  if (student !== undefined) return student;
+  const suggestion = typeof id === "string" ? closestName(id, studentNumber.keys()) : undefined;
+  return refuse(
+    taskProblem({
+      option: "student",
+      code: "unknown-student",
+      params: { student: seen(id), suggestion },
+    }),
+  );
+}

@@ -1,0 +1,147 @@
+// Who waits for each school, in the order in which free seats go to them.
+
+import { Random } from "../../base/random.js";
+import { compareText } from "../../base/text.js";
+import type { Standing } from "../../contract/lottery.js";
+import type { MethodName } from "../../contract/names.js";
+import type { Settings } from "../../contract/options.js";
+import type { WaitingEntry } from "../../contract/waiting.js";
+import { heldPriority, shownPriority } from "../../contract/waiting.js";
+import { tieBreakOf } from "../../mechanisms/lottery.js";
+import { type Positions, schoolAt, tierAt } from "../../problem/market.js";
+import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
+import { firstOfTier } from "../../problem/ties.js";
+
+/** The numbers of the first draw, and of those who came after it. */
+export interface Draw {
+  /** NaN where it is not known. */
+  numberAt(student: number, position: number): number;
+  /** 0 for those who took part in the first draw. */
+  lateRound(student: number): number;
+  /** Decides between students who share a number. */
+  tieOf(student: number): number;
+  /** Where the published waiting lists were given: the student's entry on one. */
+  entryAt?(student: number, position: number): WaitingEntry | undefined;
+}
+
+/** A student's claim on one school. */
+export interface Waiter {
+  readonly student: number;
+  readonly position: number;
+  /** The rank that they gave it, where that counts, and else 0. */
+  readonly round: number;
+  readonly held: number;
+  /** Infinity off the published list. */
+  readonly place: number;
+  readonly lateRound: number;
+  /** The lottery number, with the sign that puts the lower first. */
+  readonly turn: number;
+  readonly standing: Standing;
+}
+
+/** By school, first in line first. */
+export type Lines = readonly (readonly Waiter[])[];
+
+const BY_RANK: readonly MethodName[] = ["boston", "amsterdam"];
+const WITHOUT_PRIORITY: readonly MethodName[] = ["rsd", "amsterdam"];
+
+/**
+ * A school's order is that of the method: by priority class and then by number. Boston puts the rank before those.
+ * Amsterdam's reserve lists go by rank, and then by the worst number. Late students stand behind their equals.
+ */
+export class LineOrder {
+  constructor(
+    private readonly problem: Problem,
+    private readonly method: MethodName,
+    readonly draw: Draw,
+  ) {}
+
+  waiter(student: number, position: number): Waiter {
+    const { problem, method, draw } = this;
+    const entry = draw.entryAt?.(student, position);
+    const rank = entry?.rank ?? tierAt(problem.market, student, position) + 1;
+    const today = WITHOUT_PRIORITY.includes(method)
+      ? NO_PRIORITY
+      : priorityAt(problem, student, position);
+    const held = entry ? heldPriority(entry.priority) : today;
+    const [lottery, lateRound] = [draw.numberAt(student, position), draw.lateRound(student)];
+    return {
+      student,
+      position,
+      round: BY_RANK.includes(method) ? rank : 0,
+      held,
+      place: entry?.place ?? Infinity,
+      lateRound,
+      turn: method === "amsterdam" && lateRound === 0 ? -lottery : lottery,
+      standing: { rank, priority: shownPriority(held), lottery },
+    };
+  }
+
+  readonly compare = (one: Waiter, other: Waiter): number =>
+    compareClasses(one, other) || lower(one.place, other.place) || this.compareNumbers(one, other);
+
+  /** Also for students on different lists, or on none. */
+  compareNumbers(one: Waiter, other: Waiter): number {
+    return (
+      one.lateRound - other.lateRound ||
+      lower(one.turn, other.turn) ||
+      this.draw.tieOf(one.student) - this.draw.tieOf(other.student) ||
+      one.student - other.student
+    );
+  }
+
+  /** Each student waits for the positions before the one that `ends` gives them. */
+  lineUp(ends: Positions): Lines {
+    const { market, schools } = this.problem;
+    const lines = schools.map((): Waiter[] => []);
+    ends.forEach((end, student) => {
+      for (let position = 0; position < end; position++)
+        lines[schoolAt(market, student, position)].push(this.waiter(student, position));
+    });
+    return lines.map((line) => line.sort(this.compare));
+  }
+}
+
+/** By what goes before the numbers. */
+export function compareClasses(one: Waiter, other: Waiter): number {
+  return one.round - other.round || lower(one.held, other.held);
+}
+
+/** Unlike a difference, this is 0 for two infinities and beside NaN. */
+function lower(one: number, other: number): number {
+  return Number(one > other) - Number(one < other);
+}
+
+/** Students wait for the schools that they prefer to their own, unless they keep their place. */
+export function endsOfWaiting({ market, students }: Problem, positions: Positions): Positions {
+  return positions.map((position, student) =>
+    students[student].keep ? 0 : firstOfTier(market, student, position),
+  );
+}
+
+export function entriesOf({ schools, students }: Problem, lines: Lines): WaitingEntry[] {
+  return lines.flatMap((line, school) =>
+    line.map(({ student, standing }, index) => ({
+      school: schools[school].id,
+      place: index + 1,
+      student: students[student].id,
+      ...standing,
+    })),
+  );
+}
+
+/**
+ * The seed and the id alone decide between twins, so that their order outlasts any change of the cohort. Amsterdam's
+ * reserve lists have the order of the draw itself, which follows from the ids of its `cohort`.
+ */
+export function drawTies(
+  { students }: Problem,
+  { method, seed }: Settings,
+  cohort: readonly string[],
+): Draw["tieOf"] {
+  if (method !== "amsterdam")
+    return (student) => Random.fromSeed(seed, `tie ${students[student].id}`).word();
+  const tieBreak = tieBreakOf(seed, cohort.length);
+  const ties = new Map(cohort.toSorted(compareText).map((id, number) => [id, tieBreak[number]]));
+  return (student) => -(ties.get(students[student].id) ?? 0);
+}
