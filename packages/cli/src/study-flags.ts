@@ -54,7 +54,7 @@ export async function loadStudy<Flags extends StudyFlags>(
   const [inputFlags, others] = splitInputFlags(flags);
   const [cohortFlags, rest] = splitCohortFlags(others as CohortFlags);
   const options = rest as Omit<Flags, keyof StudyFlags>;
-  const problems = checkOptions({ threads }, { threads: THREADS });
+  const problems = [...(checks.problems ?? []), ...checkOptions({ threads }, { threads: THREADS })];
   if (threads !== undefined && queue !== undefined) {
     problems.push(commandProblem({ option: "threads", code: "threads-beside-queue", params: {} }));
   }

@@ -1,5 +1,6 @@
 import { type CompareOptions, compare } from "@schoolmatch/engine";
-import { comparisonCsv, comparisonReport, type WriteOptions } from "@schoolmatch/engine/formats";
+import { comparisonCsv, type WriteOptions } from "@schoolmatch/engine/formats";
+import { LANGUAGE_OPTIONS, type LanguageOptions } from "@schoolmatch/engine/private/language";
 import { COMPARE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type Command, Option } from "commander";
 import { writeFiles, writeOutputs } from "../files/write-files.js";
@@ -10,12 +11,14 @@ import { comparisonLines } from "../terminal/comparison.js";
 import { watched } from "../terminal/progress.js";
 import { print, printJson, printWarnings, toJson } from "../terminal/text.js";
 
-interface Flags extends InputFlags, CompareOptions, WriteOptions {
+interface Flags extends InputFlags, CompareOptions, WriteOptions, LanguageOptions {
   readonly out?: string;
   readonly report?: string;
   readonly json?: boolean;
   readonly csv?: boolean;
 }
+
+const OUTPUT_OPTIONS = { ...LANGUAGE_OPTIONS, ...WRITE_OPTIONS };
 
 export function addCompare(program: Command): void {
   const command = program
@@ -27,18 +30,19 @@ export function addCompare(program: Command): void {
     .addOption(new Option("--csv", "print CSV in place of the table").conflicts("json"))
     .option("--out <file>", "also write the comparison, as .csv or .json")
     .option("--report <file.html>", "a printable page with charts");
-  addFlags(command, WRITE_OPTIONS);
+  addFlags(command, OUTPUT_OPTIONS);
   const { methods, sweep, draws } = COMPARE_OPTIONS;
   addFlags(command.optionsGroup("Methods and draws:"), { methods, sweep, draws });
   addRunFlags(command, COMPARE_OPTIONS).action(runCompare);
 }
 
 async function runCompare(flags: Flags): Promise<void> {
-  const [inputFlags, { out, report, json, csv, csvSeparator, ...given }] = splitInputFlags(flags);
+  const [inputFlags, { out, report, json, csv, csvSeparator, language, ...given }] =
+    splitInputFlags(flags);
   const [input, options] = await loadRun(inputFlags, given, {
     table: COMPARE_OPTIONS,
     outputs: { out, report },
-    problems: checkOptions({ csvSeparator }, WRITE_OPTIONS),
+    problems: checkOptions({ csvSeparator, language }, OUTPUT_OPTIONS),
   });
   const comparison = await watched(({ signal, update }) =>
     compare(input, {
@@ -54,7 +58,8 @@ async function runCompare(flags: Flags): Promise<void> {
         /\.json$/i.test(path)
           ? `${toJson(comparison)}\n`
           : comparisonCsv(comparison, { csvSeparator }),
-      report: () => comparisonReport(input, comparison),
+      report: async () =>
+        (await import("../worded.js")).comparisonReport(input, comparison, { language }),
     },
   );
   printWarnings(comparison.warnings);

@@ -1,15 +1,21 @@
 import { type AllocateOptions, type Explanation, explain } from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
-import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import {
+  LANGUAGE_OPTIONS,
+  type Language,
+  type LanguageOptions,
+} from "@schoolmatch/engine/private/language";
+import { ALLOCATE_OPTIONS, checkOptions } from "@schoolmatch/engine/private/options";
+import { inEnglish } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { readFile } from "../files/read-file.js";
-import { addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
+import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
 import { loadAllocation, loadRun, startPath } from "../load.js";
 import { withSource } from "../receipt-source.js";
 import { plain, print, printJson, printWarnings, styled, wrap } from "../terminal/text.js";
 
-interface Flags extends InputFlags, AllocateOptions {
+interface Flags extends InputFlags, AllocateOptions, LanguageOptions {
   readonly student: string;
   readonly allocation?: string;
   readonly receipt?: string;
@@ -29,6 +35,7 @@ export function addExplain(program: Command): void {
       "the run's receipt, in place of its files, method, options and seed",
     )
     .option("--json", "print the explanation as one JSON object");
+  addFlags(command, LANGUAGE_OPTIONS);
   addInputFlags(command).option(
     "--allocation <file>",
     "with --seed, the result that the run must give; without, an allocation to explain as it stands",
@@ -41,40 +48,35 @@ async function runExplain({
   allocation: path,
   receipt: receiptPath,
   json,
+  language,
   ...flags
 }: Flags): Promise<void> {
   const receipt = receiptPath === undefined ? undefined : readReceipt(readFile(receiptPath));
   const source =
     receipt && withSource({ ...flags, start: startPath(flags) }, receipt, receiptPath as string);
   const [inputFlags, given] = splitInputFlags({ ...flags, ...source } as typeof flags);
-  const [input, options] = await loadRun(inputFlags, given, { table: ALLOCATE_OPTIONS, receipt });
+  const [input, options] = await loadRun(inputFlags, given, {
+    table: ALLOCATE_OPTIONS,
+    receipt,
+    problems: checkOptions({ language }, LANGUAGE_OPTIONS),
+  });
   const allocation = path === undefined ? undefined : await loadAllocation(path, input, inputFlags);
   const explanation = await explain(input, student, { ...options, allocation, receipt });
   printWarnings(explanation.warnings);
-  if (json) printJson(explanation);
-  else print(explanationLines(explanation));
+  const words = language && (await import("../worded.js")).wordsIn(language);
+  const worded = words?.explanation(explanation) ?? explanation;
+  if (json) printJson(worded);
+  else print(explanationLines(worded, words?.report ?? inEnglish));
 }
 
-function explanationLines({
-  student,
-  school,
-  rank,
-  method,
-  seed,
-  reason,
-  refusals,
-}: Explanation): string[] {
-  const unplaced = refusals.length === 0 ? "listed no school, and has no seat" : "has no seat";
-  const result =
-    school === null
-      ? unplaced
-      : `is placed at ${school}, ${rank === null ? "which they did not choose" : `their choice ${rank}`}`;
+function explanationLines(explanation: Explanation, words: Language): string[] {
+  const { reason, refusals } = explanation;
   return [
-    ...wrap(`Student ${student} ${result}${method ? ` (${method}, seed ${seed})` : ""}.`),
+    ...wrap(words("student-outcome", explanation)),
     ...(reason ? wrap(reason) : []),
     ...refusals.flatMap((refusal) => [
       "",
-      styled("bold", `Why not choice ${refusal.rank}, ${plain(refusal.school)}?`),
+      styled("bold", plain(words("why-not", refusal))),
       ...wrap(refusal.reason, "  "),
     ]),
   ];

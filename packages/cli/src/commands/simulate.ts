@@ -1,6 +1,10 @@
 import type { SimulateOptions } from "@schoolmatch/engine";
-import { simulationReport } from "@schoolmatch/engine/formats";
-import { SIMULATE_OPTIONS, WHAT_IF_OPTIONS } from "@schoolmatch/engine/private/options";
+import { LANGUAGE_OPTIONS, type LanguageOptions } from "@schoolmatch/engine/private/language";
+import {
+  checkOptions,
+  SIMULATE_OPTIONS,
+  WHAT_IF_OPTIONS,
+} from "@schoolmatch/engine/private/options";
 import { refuse } from "@schoolmatch/engine/private/problems";
 import { simulateOn } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
@@ -13,7 +17,7 @@ import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../st
 import { simulationLines } from "../terminal/simulation.js";
 import { print, printJson } from "../terminal/text.js";
 
-interface Flags extends StudyFlags, SimulateOptions {
+interface Flags extends StudyFlags, SimulateOptions, LanguageOptions {
   readonly out?: string;
   readonly report?: string;
 }
@@ -25,19 +29,21 @@ export function addSimulate(program: Command): void {
   addStudyFlags(command)
     .option("--report <file.html>", "a printable page with charts")
     .option("--out <file.jsonl>", "store the runs as they finish; the same command then resumes");
+  addFlags(command, LANGUAGE_OPTIONS);
   const { methods, runs } = SIMULATE_OPTIONS;
   addFlags(command.optionsGroup("What if, beside the same runs without it:"), WHAT_IF_OPTIONS);
   addFlags(command.optionsGroup("Methods and runs:"), { methods, runs });
   addRunFlags(command, SIMULATE_OPTIONS).action(runSimulate);
 }
 
-async function runSimulate({ out, report, ...flags }: Flags): Promise<void> {
+async function runSimulate({ out, report, language, ...flags }: Flags): Promise<void> {
   if (out !== undefined && (out === STANDARD_OUTPUT || isStream(out))) {
     refuse(commandProblem({ option: "out", code: "runs-to-a-stream", params: {} }));
   }
   const [source, options] = await loadStudy(flags, {
     table: SIMULATE_OPTIONS,
     outputs: { out, report },
+    problems: checkOptions({ language }, LANGUAGE_OPTIONS),
   });
   const store = out === undefined ? undefined : new RunFile(out);
   // So that a command that drew its seed resumes too.
@@ -46,7 +52,12 @@ async function runSimulate({ out, report, ...flags }: Flags): Promise<void> {
   const simulation = await conductWatched(flags, (workforce, control) =>
     simulateOn(workforce, source, { ...options, ...control, seed }, store),
   );
-  await writeOutputs({ report }, { report: () => simulationReport(simulation) });
+  await writeOutputs(
+    { report },
+    {
+      report: async () => (await import("../worded.js")).simulationReport(simulation, { language }),
+    },
+  );
   if (flags.json) printJson(simulation);
   else if (report !== STANDARD_OUTPUT) print(simulationLines(simulation));
 }

@@ -32,8 +32,8 @@ export function estimateShare(hits: number, trials: number): Estimate {
   };
 }
 
-/** Beyond the table, the Cornish-Fisher series is right to three decimals. */
-function tQuantile(freedom: number): number {
+/** For a 95% interval. Beyond the table, the Cornish-Fisher series is right to three decimals. */
+export function tQuantile(freedom: number): number {
   return (
     STUDENT[freedom - 1] ?? NORMAL + (2.372272 + (2.8225 + 2.55585 / freedom) / freedom) / freedom
   );

@@ -32,6 +32,16 @@ export function say<Entries extends Catalogue<unknown>>(
   return catalogue[code](params as never) as ReturnType<Entries[keyof Entries]>;
 }
 
+/** For a message from a file or a front end, which may lack a code or have one that is not in the catalogue. */
+export function sayIfKnown<Words>(
+  catalogue: Catalogue<Words>,
+  { code, params }: Partial<Message> = {},
+): Words | undefined {
+  return code !== undefined && params && Object.hasOwn(catalogue, code)
+    ? catalogue[code](params as never)
+    : undefined;
+}
+
 /**
  * For `JSON.stringify`. What the command prints and stores has the texts alone, so that its bytes do not
  * depend on the codes. A list of codes is never empty, and no other value has a message's shape.

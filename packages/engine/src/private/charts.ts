@@ -13,4 +13,5 @@ export { comparisonFigures } from "../report/comparison-figures.js";
 export { convergenceCharts } from "../report/convergence-charts.js";
 export { rankBars } from "../report/rank-bars.js";
 export { CHART_STYLES } from "../report/styles.js";
+export { comparisonVerdict } from "../report/verdict.js";
 export { sweepPrices } from "../tasks/compare/sweep.js";

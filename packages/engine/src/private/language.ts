@@ -3,4 +3,6 @@
 export * as dutch from "../base/dutch/phrases.js";
 export { LANGUAGE_TAGS, type LanguageTag } from "../base/language-tag.js";
 export { LANGUAGE_OPTIONS, type LanguageOptions } from "../options/language-options.js";
-export { type Notice, type Words, wordsIn } from "../report/words.js";
+export type { Language } from "../report/language.js";
+export type { Notice } from "../report/notices.js";
+export { type Words, wordsIn } from "../report/words.js";

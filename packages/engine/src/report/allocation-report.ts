@@ -1,5 +1,6 @@
 import { schoolFill } from "../audit/school-fill.js";
 import { withSchoolRules } from "../audit/school-rules.js";
+import type { LanguageOptions } from "../options/language-options.js";
 import type { Input } from "../problem/input.js";
 import type { Result } from "../tasks/allocate.js";
 import {
@@ -11,9 +12,9 @@ import {
 } from "./allocation-figures.js";
 import { convergenceCharts } from "./convergence-charts.js";
 import type { Language } from "./language.js";
-import { inEnglish } from "./language.js";
 import { html } from "./markup.js";
 import { reportPage } from "./page.js";
+import { wordsFor } from "./words.js";
 
 export function allocationPage(
   input: Input,
@@ -35,6 +36,6 @@ export function allocationPage(
 }
 
 /** One printable HTML page about an allocation. It loads nothing, and lists no student. */
-export function allocationReport(input: Input, result: Result): string {
-  return allocationPage(input, result, inEnglish);
+export function allocationReport(input: Input, result: Result, options?: LanguageOptions): string {
+  return allocationPage(input, result, wordsFor(options).report);
 }

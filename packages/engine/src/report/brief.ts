@@ -1,8 +1,9 @@
 // One mistake in a form comes back in thousands of rows. People are told of it once.
-import { countOf, describeRows } from "../base/english/phrases.js";
 import type { Location, Message } from "../base/message.js";
 import type { Warned } from "../base/warnings.js";
 import type { InputProblem } from "../problem/input-error.js";
+import { inEnglish, type Language } from "./language.js";
+import { type Notice, weightOf } from "./notices.js";
 
 /** Of one kind in one file, such as misspellings of different schools. */
 const MOST_CAUSES = 20;
@@ -22,14 +23,21 @@ const NOT_EXPLAINING: readonly string[] = [
 type Fault = Location & Partial<Message>;
 
 /** The first problem of each cause, which tells of the other rows. */
-export function briefProblems(problems: readonly InputProblem[]): InputProblem[] {
-  return gather(problems, (problem) => problem).map(([first, others]) =>
+export function briefProblems(
+  problems: readonly InputProblem[],
+  words: Language = inEnglish,
+): InputProblem[] {
+  return gather(problems, (problem) => problem, words).map(([first, others]) =>
     others === "" ? first : { ...first, cause: `${first.cause} ${others}` },
   );
 }
 
-/** The warnings, with those of dropped choices gathered by cause. */
-export function briefWarnings({ warnings, warningCodes = [] }: Warned): string[] {
+export function briefWarnings(warned: Warned): string[] {
+  return briefNotices(warned, inEnglish).map(({ text }) => text);
+}
+
+/** The warnings in a language, with those of dropped choices gathered by cause. */
+export function briefNotices({ warnings, warningCodes = [] }: Warned, words: Language): Notice[] {
   const faultOf = (index: number): Fault => {
     const { code, params } = warningCodes[index] ?? {};
     if (code === "list-cut") return { ...(params as Location), code };
@@ -37,9 +45,11 @@ export function briefWarnings({ warnings, warningCodes = [] }: Warned): string[]
       ? { ...(params.where as Location), ...(params.problem as Message) }
       : {};
   };
-  return gather([...warnings.keys()], faultOf, Infinity).map(([index, others]) =>
-    `${warnings[index]} ${others}`.trim(),
-  );
+  return gather([...warnings.keys()], faultOf, words, Infinity).map(([index, others]) => {
+    const code: Message | undefined = warningCodes[index];
+    const text = `${words("warning", { text: warnings[index], code })} ${others}`.trim();
+    return { text, weight: weightOf(code), ...code };
+  });
 }
 
 export function explainingWarnings({ warnings, warningCodes = [] }: Warned): string[] {
@@ -49,6 +59,7 @@ export function explainingWarnings({ warnings, warningCodes = [] }: Warned): str
 function gather<Item>(
   items: readonly Item[],
   faultOf: (item: Item) => Fault,
+  words: Language,
   mostCauses: number = MOST_CAUSES,
 ): [Item, string][] {
   type Group = { first: Item; rows: number[]; mixed: boolean };
@@ -81,6 +92,6 @@ function gather<Item>(
     first,
     rows.length === 0
       ? ""
-      : `${mixed ? "Others like it occur" : "The same occurs"} ${countOf(rows.length, "more time")}, in ${describeRows([...new Set(rows)])}.`,
+      : words("occurs-again", { mixed, times: rows.length, rows: [...new Set(rows)] }),
   ]);
 }

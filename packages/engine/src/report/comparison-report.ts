@@ -1,5 +1,6 @@
 import { schoolFill } from "../audit/school-fill.js";
 import { withSchoolRules } from "../audit/school-rules.js";
+import type { LanguageOptions } from "../options/language-options.js";
 import type { Input } from "../problem/input.js";
 import type { Comparison } from "../tasks/compare/types.js";
 import { byDemand, describeDemand, fillChart } from "./allocation-figures.js";
@@ -7,9 +8,10 @@ import { describeCompleteLists, sentences } from "./caveats.js";
 import { comparisonFigures } from "./comparison-figures.js";
 import { convergenceCharts } from "./convergence-charts.js";
 import type { Language } from "./language.js";
-import { inEnglish } from "./language.js";
 import { html } from "./markup.js";
 import { reportPage } from "./page.js";
+import { comparisonVerdict } from "./verdict.js";
+import { wordsFor } from "./words.js";
 
 export function comparisonPage(input: Input, comparison: Comparison, words: Language): string {
   const { methods, draws, seed } = comparison;
@@ -28,6 +30,7 @@ export function comparisonPage(input: Input, comparison: Comparison, words: Lang
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
     title: words("comparison-title"),
+    verdict: comparisonVerdict(comparison, words),
     lead: sentences(
       words("comparison-lead", { ...size, draws, seed }),
       describeCompleteLists(comparison, words),
@@ -41,6 +44,10 @@ ${history && html`<div class="pair">${convergenceCharts(history, words)}</div>`}
 }
 
 /** One printable HTML page that sets methods side by side. */
-export function comparisonReport(input: Input, comparison: Comparison): string {
-  return comparisonPage(input, comparison, inEnglish);
+export function comparisonReport(
+  input: Input,
+  comparison: Comparison,
+  options?: LanguageOptions,
+): string {
+  return comparisonPage(input, comparison, wordsFor(options).report);
 }

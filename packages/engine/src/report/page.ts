@@ -1,21 +1,32 @@
 import { VERSION } from "../base/version.js";
 import type { Warned } from "../base/warnings.js";
+import { briefNotices } from "./brief.js";
 import type { Language } from "./language.js";
 import { type Content, html, Markup } from "./markup.js";
+import type { Notice } from "./notices.js";
 import { CHART_STYLES, REPORT_STYLES } from "./styles.js";
 
 export interface Report {
   readonly title: string;
+  /** What a reader in a hurry should take away. */
+  readonly verdict?: string;
   readonly lead: string;
   readonly body: Content;
   readonly notes: Warned;
 }
 
 /** One file that loads nothing and runs nothing. */
-export function reportPage(words: Language, { title, lead, body, notes }: Report): string {
-  const warnings = notes.warnings.map((text, index) =>
-    words("warning", { text, code: notes.warningCodes?.[index] }),
-  );
+export function reportPage(words: Language, { title, verdict, lead, body, notes }: Report): string {
+  const notices = briefNotices(notes, words);
+  const section = (weight: Notice["weight"], name: "warnings" | "notes"): Content => {
+    const items = notices.flatMap((notice) =>
+      notice.weight === weight ? html`<li>${notice.text}</li>` : [],
+    );
+    return (
+      items.length > 0 &&
+      html`<section class="${name}"><h2>${words(name)}</h2><ul>${items}</ul></section>`
+    );
+  };
   return html`<!doctype html>
 <html lang="${words("language-tag")}">
 <head>
@@ -28,9 +39,10 @@ export function reportPage(words: Language, { title, lead, body, notes }: Report
 <body>
 <main>
 <h1>${title}</h1>
-<p class="lead">${lead}</p>
+${verdict && html`<p class="verdict">${verdict}</p>`}<p class="lead">${lead}</p>
+${section("warning", "warnings")}
 ${body}
-${warnings.length > 0 && html`<h2>${words("notes")}</h2>${warnings.map((warning) => html`<p class="note">${warning}</p>`)}`}
+${section("note", "notes")}
 <footer>${words("made-with", { version: VERSION })}</footer>
 </main>
 </body>

@@ -1,14 +1,15 @@
+import type { LanguageOptions } from "../options/language-options.js";
 import type { Estimates, SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
 import { formatEstimate } from "./estimate.js";
 import type { Language } from "./language.js";
-import { inEnglish } from "./language.js";
 import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
 import { scaleOf, simulatedMeasures } from "./measures.js";
 import { reportPage } from "./page.js";
+import { wordsFor } from "./words.js";
 
 const CHARTED: readonly SimulatedMeasure[] = ["top1", "top3", "meanRank", "unplaced"];
 
@@ -70,8 +71,8 @@ ${byLevel.length > 0 && html`<h2>${words("by-level")}</h2>${byLevel}`}`,
 }
 
 /** One printable HTML page about a simulation. */
-export function simulationReport(simulation: Simulation): string {
-  return simulationPage(simulation, inEnglish);
+export function simulationReport(simulation: Simulation, options?: LanguageOptions): string {
+  return simulationPage(simulation, wordsFor(options).report);
 }
 
 function measureChart(

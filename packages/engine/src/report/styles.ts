@@ -63,6 +63,11 @@ main { max-width: 960px; margin: auto; padding: 32px 20px 48px; }
 h1 { margin: 0; font-size: 1.9rem; line-height: 1.2; }
 h2 { margin: 44px 0 0; padding-top: 12px; border-top: 2px solid var(--line); font-size: 1.3rem; break-after: avoid; }
 .lead, footer { max-width: 75ch; color: var(--muted); overflow-wrap: anywhere; }
+.verdict { max-width: 75ch; font-size: 1.1rem; }
+.warnings { margin: 20px 0; padding: 10px 16px; border: 2px solid var(--second); border-left-width: 10px; border-radius: 8px; break-inside: avoid; }
+.warnings h2 { margin: 0; padding: 0; border: 0; font-size: 1.05rem; }
+:is(.warnings, .notes) ul { max-width: 80ch; margin: 6px 0 0; padding-left: 20px; overflow-wrap: anywhere; }
+.notes li { color: var(--muted); }
 footer { margin-top: 40px; font-size: .85rem; }
 @page { margin: 16mm; }
 @media print { html { font-size: 13px; } body { font-size: 1rem; } main { padding: 0; } .pair { grid-template-columns: 1fr 1fr; } h2:has(+ .schools) { break-before: page; } .scroll { overflow: visible; } .data :is(th, td) { padding-right: 6px; } }

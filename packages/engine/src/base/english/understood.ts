@@ -11,18 +11,25 @@ const DIRECTIONS = {
   ticks: "the ticked schools are equally good",
 } as const;
 
-/** A form's questions differ at their ends. */
-function named({ letters, header }: SheetColumn): string {
+/** In quotes, or undefined where there is none. The middle goes, since a form's questions differ at their ends. */
+export function shortHeader({ header }: SheetColumn): string | undefined {
   const text = String(header);
-  if (text === "") return `column ${letters}`;
+  if (text === "") return undefined;
   return quote(text.length > LONGEST_HEADER ? `${text.slice(0, 16)}…${text.slice(-22)}` : text);
 }
 
-function series(columns: readonly SheetColumn[]): string {
-  const names = columns.map(named);
+export function abridge(names: readonly string[]): string {
   return (names.length > COLUMNS_SHOWN ? [...names.slice(0, 2), "…", names.at(-1)] : names).join(
     ", ",
   );
+}
+
+function named(column: SheetColumn): string {
+  return shortHeader(column) ?? `column ${column.letters}`;
+}
+
+function series(columns: readonly SheetColumn[]): string {
+  return abridge(columns.map(named));
 }
 
 function joined(columns: readonly SheetColumn[]): string {

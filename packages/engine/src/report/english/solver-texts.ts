@@ -1,6 +1,7 @@
 import { countOf, formatCount, listWith } from "../../base/english/phrases.js";
 import type { Catalogue } from "../../base/message.js";
 import type { ProofProgress, SolverReport } from "../../contract/evolution.js";
+import { type SolverGain, solverGains } from "../solver-gains.js";
 
 const ENDINGS: Readonly<Record<SolverReport["stopped"], string>> = {
   proven: "",
@@ -11,27 +12,21 @@ const ENDINGS: Readonly<Record<SolverReport["stopped"], string>> = {
   rejected: "The solver's proof did not pass our check.",
 };
 
-function describeGains(before: ProofProgress, after: ProofProgress): string[] {
-  const placed = before.unplaced - after.unplaced;
-  const gains: string[] = [];
-  if (placed > 0) gains.push(`placed ${countOf(placed, "more student")}`);
-  else if (placed < 0 || after.cost > before.cost) gains.push("kept more promises to twins");
-  else if (after.cost < before.cost)
-    gains.push(`took ${formatCount(before.cost - after.cost)} off the cost`);
-  if (after.boundUnplaced > before.boundUnplaced)
-    gains.push(`showed that ${formatCount(after.boundUnplaced)} must stay unplaced`);
-  else if (after.bound > before.bound)
-    gains.push(`raised the bound by ${formatCount(after.bound - before.bound)}`);
-  return gains;
-}
+const GAINS: Readonly<Record<SolverGain, (amount: number) => string>> = {
+  placed: (students) => `placed ${countOf(students, "more student")}`,
+  promises: () => "kept more promises to twins",
+  cost: (cost) => `took ${formatCount(cost)} off the cost`,
+  unplaceable: (students) => `showed that ${formatCount(students)} must stay unplaced`,
+  bound: (cost) => `raised the bound by ${formatCount(cost)}`,
+};
 
 export const SOLVER_TEXTS = {
   "evolution-reached": ({ unplaced, cost }: ProofProgress) =>
     `Evolution reached a cost of ${formatCount(cost)}${unplaced > 0 ? `, with ${formatCount(unplaced)} unplaced` : ""}.`,
-  "solver-did": ({ stopped, before, after }: SolverReport) => {
-    if (stopped === "too-large" || stopped === "failed" || stopped === "rejected")
-      return ENDINGS[stopped];
-    const gains = describeGains(before, after);
+  "solver-did": (report: SolverReport) => {
+    const { stopped } = report;
+    const gains = solverGains(report)?.map(([gain, amount]) => GAINS[gain](amount));
+    if (!gains) return ENDINGS[stopped];
     const none =
       stopped === "proven" ? "showed that nothing better exists" : "found nothing better";
     return `The solver ${gains.length > 0 ? listWith("and", gains) : none}.${ENDINGS[stopped]}`;

@@ -1,0 +1,44 @@
+// What differs between a receipt and its run done again.
+import type * as english from "../english/findings.js";
+import type { Translation } from "../message.js";
+import type { Seen } from "../seen.js";
+import { nameTable } from "./names.js";
+import { countOf, countStudents, formatCount, quote, quoteOrEmpty } from "./phrases.js";
+
+const FIGURES = {
+  unplaced: "Het aantal niet geplaatste leerlingen",
+  rankSum: "De rangsom",
+  cost: "De score",
+} as const;
+const SAME_INPUT = "De invoer klopt met het controlebewijs";
+
+/** Null for the unplaced, and undefined for a student who is not there at all. */
+function isPlaced(school: Seen | undefined): string {
+  if (school === undefined) return "ontbreekt";
+  return school === null ? "is niet geplaatst" : `is geplaatst op ${quote(school)}`;
+}
+
+export const FINDINGS: Translation<typeof english.FINDINGS> = {
+  "other-table": ({ table }) =>
+    `De gegevens over de ${nameTable(table)} wijken af van wat het controlebewijs vastlegt.`,
+  "other-start": () => "De beginindeling wijkt af van wat het controlebewijs vastlegt.",
+  "other-allocation-given": () =>
+    "De opgegeven indeling wijkt af van wat het controlebewijs vastlegt.",
+  "other-result": () => "De vastgelegde methode, opties en startcode geven een andere indeling.",
+  "other-figure": ({ figure, value, recorded }) =>
+    `${FIGURES[figure]} is ${formatCount(value)}, maar volgens het controlebewijs ${formatCount(recorded)}.`,
+  "other-method-version": ({ method, version, recorded, program }) =>
+    `${SAME_INPUT}, maar dit programma heeft versie ${version} van ${method} en het controlebewijs versie ${recorded}. Controleer het opnieuw met schoolmatch ${program}.`,
+  "solver-needed": () =>
+    `${SAME_INPUT}, maar voor de berekening is de solver nodig, en die werkt hier niet. Probeer het op een andere computer.`,
+  "student-elsewhere": ({ student, given, school }) =>
+    `Leerling ${quote(student)} ${isPlaced(given)}, maar hoort ${school === null ? "geen plaats te hebben" : `op ${quote(school)}`}.`,
+  "students-elsewhere": ({ students }) =>
+    `In totaal ${students === 1 ? "is" : "zijn"} ${countStudents(students)} anders geplaatst.`,
+  "cell-altered": ({ student, column, value, truth }) =>
+    `Het ${column === "rank" ? "voorkeursnummer" : "lotnummer"} van leerling ${quote(student)} is ${quoteOrEmpty(value ?? "")}, maar moet ${quoteOrEmpty(truth ?? "")} zijn.`,
+  "cells-altered": ({ cells }) =>
+    `In totaal wijken ${formatCount(cells)} voorkeursnummers en lotnummers af van de berekening.`,
+  "other-row-count": ({ rows, students }) =>
+    `De indeling heeft ${countOf(rows, "rij", "rijen")} voor ${countStudents(students)}.`,
+};

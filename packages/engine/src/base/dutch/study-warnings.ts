@@ -1,0 +1,18 @@
+// What a comparison or a study left out, or took in place of what is usual.
+import type * as english from "../english/study-warnings.js";
+import type { Translation } from "../message.js";
+import { capitalise, quoteAll, theOption } from "./phrases.js";
+import { cannotAllKeep, cannotKeep } from "./rule-names.js";
+
+export const STUDY_WARNINGS: Translation<typeof english.STUDY_WARNINGS> = {
+  "methods-left-out": ({ methods, ...reason }) =>
+    `${cannotAllKeep(methods, reason)}, en ${methods.length === 1 ? "doet" : "doen"} daarom niet mee.`,
+  "lottery-replaced": ({ by, ...unkept }) =>
+    `${cannotKeep(unkept)}. De loting ${by} komt ervoor in de plaats.`,
+  "no-lottery-able": ({ by, ...unkept }) =>
+    `${cannotKeep(unkept)}, en geen enkele andere loting kan alle regels aan. Daarom wordt alleen ${by} uitgevoerd.`,
+  "child-without-group": ({ groups }) =>
+    `Scholen op deze lijst reserveren plaatsen voor ${quoteAll(groups)}. Dit zijn de kansen van een kind buiten die ${groups.length === 1 ? "groep" : "groepen"}; stel ${theOption("group")} in voor een kind dat er wel bij hoort.`,
+  "group-without-effect": () =>
+    `${capitalise(theOption("group"))} heeft geen effect, omdat er geen plaatsen zijn gereserveerd en geen enkele leerling bij een groep hoort.`,
+};

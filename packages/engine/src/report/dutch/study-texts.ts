@@ -1,0 +1,86 @@
+// For comparisons and simulations.
+import {
+  countOf,
+  countSchools,
+  countSeats,
+  countStudents,
+  formatCount,
+} from "../../base/dutch/phrases.js";
+import type { ParamsOf, Translation } from "../../base/message.js";
+import type { WhatIf } from "../../tasks/simulation/options.js";
+import type * as english from "../english/study-texts.js";
+import { describeSize } from "./allocation-texts.js";
+import { MEASURE_TITLES } from "./measure-titles.js";
+import { METHOD_DESCRIPTIONS } from "./methods.js";
+
+function nameArm({ method, changed }: ParamsOf<typeof english.STUDY_TEXTS.arm>): string {
+  return changed ? `${method}, scenario` : method;
+}
+
+function describeWhatIf({ addSeats = {}, listLength = {} }: WhatIf): string {
+  const seats = Object.entries(addSeats).map(
+    ([school, added]) =>
+      `${countSeats(Math.abs(added))} ${added < 0 ? "minder" : "meer"} op ${school}`,
+  );
+  const lengths =
+    typeof listLength === "number"
+      ? [`lijsten van ${countSchools(listLength)}`]
+      : Object.entries(listLength).map(
+          ([level, length]) => `lijsten van ${countSchools(length)} voor ${level}`,
+        );
+  const changes = [...seats, ...lengths].join("; ");
+  return changes && ` Scenario: ${changes}.`;
+}
+
+export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
+  outcomes: () => "Uitkomsten",
+  method: () => "Methode",
+  mean: () => "Gemiddeld",
+  "all-measures": () => "Alle cijfers",
+
+  "comparison-title": () => "Indelingsmethoden vergeleken",
+  "comparison-lead": (study) =>
+    `${describeSize(study)}, over ${countOf(study.draws, "loting", "lotingen")} met startcode ${study.seed}. Binnen een loting gebruiken alle methoden dezelfde lotnummers.`,
+  "the-methods": () => "De methoden",
+  "method-description": ({ method }) => `${METHOD_DESCRIPTIONS[method]}.`,
+  "method-with-weight": ({ method, weight }) => `${method}, gewicht ${formatCount(weight)}`,
+  "who-gets-first": () => "Hoeveel leerlingen krijgen hun 1e voorkeur?",
+  "who-gets-top-three": () => "Hoeveel krijgen een school uit hun top 3?",
+  "who-gets-none": () => "Hoeveel krijgen geen plaats?",
+  "what-weight-brings": () => "Wat levert het gewicht op?",
+  "percent-of-students": () => "% van de leerlingen",
+  "sets-of-friends": () => "Vriendengroepen samen",
+  "range-note": () => "Het gemiddelde; een streep loopt van de laagste tot de hoogste uitkomst.",
+  "who-gains": () => "Wie is beter of slechter af dan bij loting?",
+  gain: () => "Beter",
+  lose: () => "Slechter",
+  "gain-bar": () => "Beter af dan bij da-stb (bovenste balk)",
+  "lose-bar": () => "Slechter af (onderste balk)",
+  "strategy-proof": () => "Strategie\u00adbestendig",
+  "yes-or-no": ({ value }) => (value ? "ja" : "nee"),
+  "ranks-per-extra": () => "Extra rangsom per eenheid winst",
+  "measures-note": () =>
+    "Het gemiddelde over de lotingen, ± de standaardafwijking. Gepasseerd is een leerling als een hoger gekozen school iemand met minder voorrang aannam.",
+  "lists-as-they-are": () =>
+    "Bij een methode die niet strategiebestendig is, kan een leerling beter uitkomen door een strategische lijst in te leveren. Deze cijfers gaan uit van de lijsten zoals ze nu zijn.",
+
+  "by-hand": () => "Handmatig",
+  "no-seat-bar": () => "Geen plaats (bovenste balk)",
+  "by-hand-bar": () => "Handmatig te plaatsen (onderste balk)",
+  "by-hand-note": () =>
+    "Handmatig te plaatsen: leerlingen met een volledige lijst die in Amsterdam alsnog een school van die lijst krijgen. Zij tellen hier niet als niet geplaatst, en ook niet mee in de gemiddelde voorkeur.",
+  "unplaced-include-by-hand": () =>
+    "Wie bij de methode amsterdam een volledige lijst heeft en hier geen plaats krijgt, wordt in de stad daarna handmatig geplaatst.",
+
+  "simulation-title": () => "Gesimuleerde indelingen",
+  "simulation-lead": ({ runs, students, freshCohorts, seed, whatIf = {} }) =>
+    `${countOf(runs, "herhaling", "herhalingen")} met startcode ${seed}, ${runs === 1 ? "" : "elk "}met een nieuwe ${freshCohorts ? "fictieve lichting van" : "loting voor"} ${countStudents(students)}. De cijfers zijn gemiddelden, ± de marge van het 95%-betrouwbaarheidsinterval.${describeWhatIf(whatIf)}`,
+  "simulated-measure": ({ measure }) => MEASURE_TITLES[measure],
+  arm: nameArm,
+  difference: (arm) => `${nameArm(arm)} − ${arm.against}`,
+  differences: () => "Verschillen, per herhaling berekend",
+  methods: () => "Methoden",
+  "by-level": () => "Per niveau",
+  level: () => "Niveau",
+  "no-level": () => "(geen)",
+};

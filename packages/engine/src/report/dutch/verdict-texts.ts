@@ -1,0 +1,86 @@
+// What a comparison shows, always in one sentence.
+import { capitalise, formatCount, listWith } from "../../base/dutch/phrases.js";
+import type { Translation } from "../../base/message.js";
+import type * as english from "../english/verdict-texts.js";
+
+function names(methods: readonly english.Named[]): string {
+  const all = methods.map(({ method, weight }) =>
+    weight === undefined ? method : `${method} met gewicht ${formatCount(weight)}`,
+  );
+  return listWith("en", all);
+}
+
+function figures({ methods, unplaced, beforeHand, offList, meanRank }: english.Side): string {
+  const parts = [
+    unplaced
+      ? `${unplaced} zonder plaats${beforeHand ? " vóór handmatige plaatsing" : ""}`
+      : "iedereen geplaatst",
+    offList && `${offList} buiten de eigen lijst`,
+    meanRank && `gemiddelde voorkeur ${meanRank}`,
+    methods.some(({ method }) => method === "amsterdam") && "amsterdam mag plaatsen toevoegen",
+  ];
+  return `(${parts.filter(Boolean).join(", ")})`;
+}
+
+function described(side: english.Side): string {
+  return `${names(side.methods)} ${figures(side)}`;
+}
+
+function gaming(methods: readonly english.Named[]): string {
+  const safe = methods.filter(({ strategyProof }) => strategyProof);
+  const which = [methods[0].method, "beide", "al deze methoden"][Math.min(methods.length, 3) - 1];
+  if (safe.length === 0) return `bij ${which} kan een strategische lijst lonen`;
+  if (safe.length === methods.length) return `bij ${which} loont een strategische lijst nooit`;
+  return `een strategische lijst loont nooit bij ${names(safe)}, maar kan lonen bij ${methods.length - safe.length === 1 ? names(methods.filter((one) => !safe.includes(one))) : "de andere"}`;
+}
+
+function sentence({ absent }: english.Circumstances, text: string): string {
+  return absent
+    ? `De methode ${absent.method} ${absent.isLeftOut ? "kan niet alle regels aan" : "is niet uitgevoerd"}; ${text}.`
+    : `${capitalise(text)}.`;
+}
+
+/** The finding opens with its verb. */
+function judged(circumstances: english.Circumstances, finding: string): string {
+  const { oneDraw, someLeftOut, offList } = circumstances;
+  const parts = [
+    oneDraw && "bij deze ene loting",
+    someLeftOut && "van de methoden die alle regels aankunnen",
+    `gelet op het aantal geplaatste leerlingen${offList ? ", dan het aantal binnen de eigen lijst" : ""} en daarna de gemiddelde voorkeur`,
+    finding,
+  ];
+  return sentence(circumstances, parts.filter(Boolean).join(", "));
+}
+
+export const VERDICT_TEXTS: Translation<typeof english.VERDICT_TEXTS> = {
+  "verdict-alone": ({ only, ...rest }) =>
+    sentence(
+      rest,
+      `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over en kan alle regels aan" : "is uitgevoerd"}; ${gaming(only.methods)}`,
+    ),
+  "verdict-sweep": ({ sweep, from, to, ...rest }) =>
+    sentence(
+      rest,
+      `${rest.oneDraw ? "bij deze ene loting" : "gemiddeld"} is het aantal ${sweep === "friendsWeight" ? "vriendengroepen op één school" : "leerlingen buiten het evenwicht"} ${from.gained} bij gewicht ${formatCount(from.weight)} ${figures(from)} en ${to.gained} bij gewicht ${formatCount(to.weight)} ${figures(to)}; ${gaming(to.methods)}`,
+    ),
+  "verdict-level": ({ all, chosen, ...rest }) =>
+    judged(
+      rest,
+      `is geen enkele methode duidelijk de beste${chosen ? `, ook ${chosen.method} niet` : ""} ${figures(all)}; ${gaming(chosen ? [chosen] : all.methods)}`,
+    ),
+  "verdict-behind": ({ chosen, better, ...rest }) =>
+    judged(
+      rest,
+      `doet ${described(chosen)} het minder goed dan ${described(better)}; ${gaming([...chosen.methods, ...better.methods])}`,
+    ),
+  "verdict-best": ({ best, equals, alternative, ...rest }) => {
+    const standing =
+      equals.length > 0
+        ? `hoort ${described(best)} met ${names(equals)} bij de beste`
+        : `${best.methods.length === 1 ? "geeft" : "geven"} ${names(best.methods)} de beste uitkomst ${figures(best)}`;
+    return judged(
+      rest,
+      `${standing}; ${gaming(best.methods)}${alternative ? `, bij ${described(alternative)} niet` : ""}`,
+    );
+  },
+};
