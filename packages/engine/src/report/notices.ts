@@ -84,6 +84,22 @@ const WEIGHTS: Readonly<Record<Warning["code"], Notice["weight"]>> = {
   "explained-as-it-stands": "note",
   "fresh-draw-explained": "warning",
 
+  // An update
+  "keep-without-update": "warning",
+  "keep-when-late": "warning",
+  "keep-without-seat": "warning",
+  "pinned-lower": "warning",
+  "lists-changed": "warning",
+  "new-on-waiting-lists": "warning",
+  "update-splits-twins": "warning",
+  "reserved-seat-owed": "warning",
+  "on-top-without-numbers": "warning",
+  "priorities-in-update": "warning",
+  "numbers-not-used": "warning",
+  "moved-without-cause": "warning",
+  "left-as-published": "note",
+  "update-not-proven": "note",
+
   // A comparison or a study
   "method-left-out": "warning",
   "methods-left-out": "warning",
