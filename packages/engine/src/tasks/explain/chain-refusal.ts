@@ -15,20 +15,42 @@ import { costToOthersOf, netOf, weigh } from "./weigh.js";
 
 const COSTLESS: readonly Reason["code"][] = ["equally-good", "can-be-improved", "more-placed"];
 
+/** What is the same for every student of one allocation. A search leaves it as it found it. */
+interface Groundwork {
+  readonly cheapest: boolean;
+  readonly freeing: SeatFreeing;
+  readonly audit: CostAudit;
+  readonly hindrancesAt: ReturnType<typeof hindrancesOf>;
+}
+
+const groundwork = new WeakMap<Setting, Groundwork>();
+
+function groundworkOf(setting: Setting): Groundwork {
+  const known = groundwork.get(setting);
+  if (known) return known;
+  const { problem, goal, positions } = setting;
+  const cheapest = findsCheapest(setting);
+  const made = {
+    cheapest,
+    freeing: new SeatFreeing(goal.objective, positions, cheapest),
+    audit: new CostAudit(problem, goal.objective, positions),
+    hindrancesAt: hindrancesOf(problem, positions),
+  };
+  groundwork.set(setting, made);
+  return made;
+}
+
 /** Says, for any position above a student's own, what it would take to seat them there. */
 export function chainRefusals(setting: Setting, student: number): (position: number) => Grounds {
   const { problem, goal, positions } = setting;
   const { objective } = goal;
   const { market, wishes, floor } = objective;
-  const cheapest = findsCheapest(setting);
-  const freeing = new SeatFreeing(objective, positions, cheapest);
-  const audit = new CostAudit(problem, objective, positions);
+  const { cheapest, freeing, audit, hindrancesAt } = groundworkOf(setting);
   const twins = ring(wishes.nextTwin, student);
-  const hindrancesAt = hindrancesOf(problem, positions, student, twins.length);
 
   return (position) => {
     const school = schoolAt(market, student, position);
-    const hindrances = hindrancesAt(school);
+    const hindrances = hindrancesAt(student, twins.length, school);
     const { isClosed, taken, limits } = hindrances;
     if (!isClosed && market.capacity[school] === 0)
       return { reasons: [{ code: "no-seats", params: {} }] };

@@ -69,15 +69,13 @@ export interface Hindrances {
 export function hindrancesOf(
   problem: Problem,
   positions: Positions,
-  student: number,
-  seats: number,
-): (school: number) => Hindrances {
+): (student: number, seats: number, school: number) => Hindrances {
   const { market, rules, schools } = problem;
   const loads = countLoads(market, positions);
   const shared = rules && institutionLoads(rules, loads);
   const uses = reserveUses(problem, positions, false);
-  const own = schoolAt(market, student, positions[student]);
-  return (school) => {
+  return (student, seats, school) => {
+    const own = schoolAt(market, student, positions[student]);
     const hasRoom = loads[school] + seats <= market.capacity[school];
     const unhindered = { isClosed: false, hasRoom, taken: [], limits: [] };
     if (!rules || !shared || market.capacity[school] === 0) return unhindered;
