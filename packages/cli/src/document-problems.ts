@@ -1,7 +1,7 @@
 // The flags for documents that cannot work, or not together.
 import { extname } from "node:path";
 import type { InputProblem, MethodName } from "@schoolmatch/engine";
-import { goesByLottery } from "@schoolmatch/engine/private/documents";
+import { isLottery } from "@schoolmatch/engine/private/documents";
 import type { Catalogue, ProblemWords } from "@schoolmatch/engine/private/problems";
 import { problemsFrom } from "@schoolmatch/engine/private/problems";
 import { listWith } from "@schoolmatch/engine/private/words";
@@ -57,7 +57,7 @@ export function formatProblems(option: string, name: DocumentName, path?: string
 }
 
 export function waitingProblems(method: MethodName): InputProblem[] {
-  if (goesByLottery(method)) return [];
+  if (isLottery(method)) return [];
   const params = { method };
   return [documentProblem({ option: "waitingLists", code: "waiting-without-lottery", params })];
 }

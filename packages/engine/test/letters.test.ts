@@ -50,6 +50,9 @@ test("a letter has the place, a reason for each higher choice, and the place in 
         const place = line.find(({ student }) => student === id)?.place;
         expect(inLine).toBe(place ? `no. ${place} of ${line.length}` : "–");
         expect(reason.replace("Full.", "")).not.toBe("");
+        const placed = decision.result.allocation.filter((one) => one.school === refused).length;
+        const { capacity } = decision.input.schools.find((one) => one.id === refused);
+        if (reason.startsWith("Full.")) expect(placed).toBeGreaterThanOrEqual(capacity);
       }
     }
   }
@@ -142,7 +145,7 @@ describe("the outcome", () => {
       sure: { list: "A", guaranteedSchool: "B" },
       tied: { list: "B C", ranks: [1, 1] },
       left: "A",
-      empty: { choices: [] },
+      empty: "",
     }),
   );
 

@@ -6,12 +6,7 @@ import {
   type Result,
 } from "@schoolmatch/engine";
 import type { OutputFormat, WriteOptions } from "@schoolmatch/engine/formats";
-import {
-  allocationReport,
-  reserveListsCsv,
-  studentsCsv,
-  writeAllocation,
-} from "@schoolmatch/engine/formats";
+import { reserveListsCsv, studentsCsv, writeAllocation } from "@schoolmatch/engine/formats";
 import type { Decision } from "@schoolmatch/engine/private/decisions";
 import { ALLOCATE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
@@ -131,10 +126,11 @@ function renderers(
   { start }: AllocateOptions,
   result: Result,
 ): Renderers<"out" | "report" | "receipt"> {
-  const { csvSeparator } = flags;
+  const { csvSeparator, language } = flags;
   return {
     out: (path) => writeAllocation(input, result, formatOf(path), { csvSeparator }),
-    report: () => allocationReport(input, result),
+    report: async () =>
+      (await import("../worded.js")).allocationReport(input, result, { language }),
     receipt(path) {
       const given = typeof start === "string" ? undefined : start;
       return `${toJson(createReceipt(input, result, { start: given, source: describeSource(flags, path) }))}\n`;

@@ -6,6 +6,7 @@ import { printableLists } from "../report/documents/printed-lists.js";
 import type { DocumentOptions } from "../tasks/documents/options.js";
 import type { Decided } from "../tasks/documents/roll.js";
 
+export { isLottery } from "../contract/names.js";
 export { byHandList } from "../formats/documents/by-hand-list.js";
 export { waitingListsFile } from "../formats/documents/waiting-lists.js";
 export { letters, printableLetters } from "../report/documents/letters.js";
@@ -18,7 +19,6 @@ export {
   OFFICE_OPTIONS,
 } from "../tasks/documents/options.js";
 export { changedIn, requireStudents } from "../tasks/documents/recipients.js";
-export { goesByLottery } from "../tasks/documents/roll.js";
 export type { DocumentOptions, ListFormat, Printable };
 
 export async function classLists(

@@ -33,7 +33,8 @@ export async function* ruledDecisions(seeds, names = methods.map(({ name }) => n
   for (let seed = 0; seed < seeds; seed++) {
     for (const method of names) {
       // Fewer rules in turn, so that the methods that keep few of them get markets too.
-      const rules = someRules(seed, [...RULES.slice(0, 1 + (seed % RULES.length)), ...extras]);
+      const some = method === "genetic" ? RULES : RULES.slice(0, 1 + (seed % RULES.length));
+      const rules = someRules(seed, [...some, ...extras]);
       const market = ruledMarket(seed, rules, { students: 12, schools: 4, seats: 4, rarity: 10 });
       const options = { ...market.options, method, placeRest: seed % 4 === 0 || undefined };
       const limits = method.startsWith("genetic") && { generations: 10 };

@@ -1,11 +1,12 @@
 // Who is in line at each school, beside what counted for the last student whom it admitted.
 import type { Standing } from "../../contract/lottery.js";
+import { isLottery } from "../../contract/names.js";
 import type { WaitingEntry } from "../../contract/waiting.js";
 import type { Student } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
+import { updateProblem } from "../../problem/problems.js";
 import type { Decision } from "../../tasks/decision.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
-import { documentProblem } from "../../tasks/documents/problems.js";
 import { rollOf } from "../../tasks/documents/roll.js";
 import type { OutputCell } from "../write/grid.js";
 import {
@@ -35,9 +36,9 @@ export async function waitingListsFile(
   const roll = rollOf(decision, options);
   const words = LIST_WORDS[roll.language];
   const { method } = decision.result.summary;
+  if (!isLottery(method)) refuse(updateProblem({ code: "lists-need-lottery", params: { method } }));
   const { entries, lastAdmitted } =
-    decision.waitingLists() ??
-    refuse(documentProblem({ option: "method", code: "no-waiting-lists", params: { method } }));
+    decision.waitingLists() ?? refuse(updateProblem({ code: "lists-not-known", params: {} }));
   const lines = groupBy(entries, ({ school }) => school);
   const lastAt = new Map(lastAdmitted.map((last) => [last.school, last]));
   const schools = inAlphabeticalOrder(new Set([...lines.keys(), ...lastAt.keys()]), roll.language);

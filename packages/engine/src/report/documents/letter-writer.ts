@@ -1,10 +1,11 @@
 // What each family is told. Of other children a letter has counts, and the last lottery number admitted.
 import { say, type Translation } from "../../base/message.js";
+import { isLottery } from "../../contract/names.js";
 import type { Student } from "../../problem/input.js";
 import { rankedChoices } from "../../problem/open-choices.js";
 import type { Decision } from "../../tasks/decision.js";
 import { looksLikeName } from "../../tasks/documents/name-columns.js";
-import { byHandIn, goesByLottery, type Roll } from "../../tasks/documents/roll.js";
+import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
 import { drawnReasons } from "./drawn-reasons.js";
 import type { LetterWords } from "./english.js";
 import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
@@ -35,7 +36,7 @@ export class LetterWriter {
     private readonly roll: Roll,
     private readonly language: LetterLanguage,
   ) {
-    const isDrawn = goesByLottery(decision.result.summary.method);
+    const isDrawn = isLottery(decision.result.summary.method);
     this.weighed = isDrawn ? undefined : new WeighedReasons(decision, roll);
     this.byHand = new Set(byHandIn(decision, roll));
     this.method = describeMethod(decision, language.words);

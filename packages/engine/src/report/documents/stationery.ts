@@ -1,8 +1,8 @@
 // The parts that are the same in every letter: the office's own, the method, and how to check it.
 
+import { isLottery } from "../../contract/names.js";
 import type { LetterOptions } from "../../tasks/documents/options.js";
 import type { Decided } from "../../tasks/documents/roll.js";
-import { goesByLottery } from "../../tasks/documents/roll.js";
 import { allocationDigest } from "../../tasks/receipt/digests.js";
 import { type Content, html } from "../markup.js";
 import type { LetterWords } from "./english.js";
@@ -35,7 +35,7 @@ export function describeMethod({ input, result }: Decided, words: LetterWords): 
   const hasPriority =
     Boolean(input.priorities?.length) || input.students.some(({ priority }) => priority);
   const told = [words.methods[method]];
-  if (goesByLottery(method)) {
+  if (isLottery(method)) {
     if (!hasPriority || method === "rsd") return told;
     return [...told, method === "amsterdam" ? words.priorityAtFirstChoice : words.priorityFirst];
   }

@@ -12,10 +12,6 @@ const DOCUMENT_PROBLEMS = {
     `It is ${quote(value)}.`,
     "Give a list of ids, or leave it out for all students.",
   ],
-  "no-waiting-lists": ({ method }: { method: string }) => [
-    `${method} does not go by lottery numbers, so it has no waiting lists.`,
-    "Use a lottery method such as da-stb, or let update fill the seats that come free.",
-  ],
 } satisfies Catalogue<ProblemWords>;
 
 export const documentProblem: ProblemMaker<typeof DOCUMENT_PROBLEMS> =

@@ -1,7 +1,6 @@
 // What every document starts from: the students with their names and places.
 import type { LanguageTag } from "../../base/language-tag.js";
 import type { OptionTable } from "../../base/option.js";
-import { LOTTERY_NAMES, type MethodName } from "../../contract/names.js";
 import { checkOptions } from "../../options/check-options.js";
 import type { Placement, Student } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
@@ -40,10 +39,6 @@ export function rollOf(
     placeOf: ({ id }) => places.get(id) as Placement,
     filed: (some) => inFilingOrder(input, language, names, some),
   };
-}
-
-export function goesByLottery(method: MethodName | undefined): boolean {
-  return LOTTERY_NAMES.some((name) => name === method);
 }
 
 /** Those whom Amsterdam must place by hand, in lottery order, unless they have since got a seat that was left. */
