@@ -1,3 +1,8 @@
-// All that brings the Dutch catalogues with it. Load it with `import()`, so that a plain command starts without them.
-export { allocationReport, comparisonReport, simulationReport } from "@schoolmatch/engine/formats";
-export { wordsIn } from "@schoolmatch/engine/private/language";
+// Load this with `import()`, so that a plain command starts without the Dutch catalogues. It must not go through an
+// entry point that the command imports at its start: its chunk would then wait for `main.ts`, which waits for it.
+export {
+  allocationReport,
+  comparisonReport,
+  simulationReport,
+  wordsIn,
+} from "@schoolmatch/engine/private/worded";

@@ -2,6 +2,7 @@
 // has a fixed width: shapes are placed in percent, and text keeps its size.
 
 import { along, ticks } from "./axis.js";
+import { horizontalAxis } from "./axis-labels.js";
 import type { Language } from "./language.js";
 import { type Content, html, type Markup } from "./markup.js";
 
@@ -54,9 +55,9 @@ export function barChart(
     title,
     note,
     legend,
-    html`<table class="bars"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
+    html`<table class="bars${headers.length > 2 && " wide"}"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
 <tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}${row.details?.map((detail) => html` <small>${detail}</small>`)}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
-<tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot"><svg height="36">${horizontalAxis(axis, axisLabel, 0, words)}</svg></td></tr></tfoot></table>`,
+<tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot">${horizontalAxis(axis, axisLabel, words)}</td></tr></tfoot></table>`,
   );
 }
 
@@ -91,7 +92,7 @@ export interface LineChart {
 }
 
 const PLOT_HEIGHT = 200;
-const PLOT_TOP = 28;
+const PLOT_TOP = 10;
 
 export function lineChart(
   words: Language,
@@ -103,9 +104,11 @@ export function lineChart(
   const xAxis = ticks(Math.min(...xs), Math.max(...xs, 3));
   const yAxis = ticks(Math.min(...ys), Math.max(...ys, Math.min(...ys) + 3));
   const top = (value: number): number => PLOT_TOP + PLOT_HEIGHT * (1 - along(yAxis, value) / 100);
+  // In full, since the ticks of a converging search may differ only in their last digits.
+  const yLabels = yAxis.map((value) => words("count", { value }));
   const rules = yAxis.map(
-    (tick) =>
-      html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${words("tick", { value: tick })}</text>`,
+    (tick, index) =>
+      html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${yLabels[index]}</text>`,
   );
   const paths = lines.map(
     ({ tone, points }) =>
@@ -115,26 +118,36 @@ export function lineChart(
     title,
     note,
     lines.map(({ tone, name }) => [tone, name]),
-    html`<div class="lines"><svg height="${PLOT_TOP + PLOT_HEIGHT + 40}" role="img" aria-label="${note}">
-<text class="name" x="-56" y="12">${yLabel}</text>${rules}
-<svg y="${PLOT_TOP}" height="${PLOT_HEIGHT}" viewBox="0 0 100 100" preserveAspectRatio="none">${paths}</svg>
-${horizontalAxis(xAxis, xLabel, PLOT_TOP + PLOT_HEIGHT + 4, words)}</svg></div>`,
+    html`<div class="lines"><p class="axis-name" aria-hidden="true">${yLabel}</p><span class="axis-room">${yLabels.at(-1)}</span>
+<svg height="${PLOT_TOP + PLOT_HEIGHT + 4}" role="img" aria-label="${note}">${rules}
+<svg y="${PLOT_TOP}" height="${PLOT_HEIGHT}" viewBox="0 0 100 100" preserveAspectRatio="none">${paths}</svg></svg>
+${horizontalAxis(xAxis, xLabel, words)}</div>`,
   );
 }
 
-/** A table whose first column names the row. It scrolls sideways where the page is narrow. */
+/** Beside the first. More do not fit on paper. */
+const MOST_COLUMNS = 8;
+
+/** A table whose first column names the row. A wide one comes in parts, which scroll sideways on a phone. */
 export function dataTable(
   title: string,
   headers: readonly string[],
   rows: readonly (readonly Content[])[],
   note?: string,
 ): Markup {
+  const parts = Math.ceil((headers.length - 1) / MOST_COLUMNS);
+  const size = Math.ceil((headers.length - 1) / parts);
+  const tables = Array.from({ length: parts }, (_, part) => {
+    const own = (cells: readonly Content[]): Content[] =>
+      cells.slice(1 + part * size, 1 + (part + 1) * size);
+    return html`<table class="data"><thead><tr>${[headers[0], ...own(headers)].map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => html`<tr><th scope="row">${row[0]}</th>${own(row).map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody></table>`;
+  });
   return figure(
     title,
     note,
     undefined,
-    html`<div class="scroll" tabindex="0" role="group" aria-label="${title}"><table class="data"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
-<tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody></table></div>`,
+    html`<div class="scroll" tabindex="0" role="group" aria-label="${title}">${tables}</div>`,
   );
 }
 
@@ -154,17 +167,4 @@ export function figure(
     ([tone, name]) => html`<li><span class="key ${tone}"></span>${name}</li>`,
   );
   return html`<figure><figcaption><h3>${title}</h3>${note && html`<p>${note}</p>`}</figcaption>${keys && html`<ul class="legend">${keys}</ul>`}${body}</figure>\n`;
-}
-
-function horizontalAxis(
-  axis: readonly number[],
-  label: string,
-  top: number,
-  words: Language,
-): Markup {
-  const numbers = axis.map(
-    (tick) =>
-      html`<text x="${along(axis, tick)}%" y="${top + 14}" text-anchor="middle">${words("tick", { value: tick })}</text>`,
-  );
-  return html`${numbers}<text class="name" x="50%" y="${top + 31}" text-anchor="middle">${label}</text>`;
 }

@@ -35,6 +35,7 @@ export function comparisonVerdict(
     const gained = sweep === "friendsWeight" ? "friendsTogether" : "imbalance";
     const [from, to] = ends.map((row) => ({
       ...side([row]),
+      ...(gained === "friendsTogether" && { friendsTogether: undefined }),
       weight: row.weight ?? 0,
       gained: rangeOf([row], gained, words) ?? "–",
     }));
@@ -77,14 +78,16 @@ function bestStrategyProof({ methods, draws }: Comparison): MethodComparison | u
 }
 
 function sideOf(rows: readonly MethodComparison[], words: Language): Side {
-  const occurs = (measure: ShownComparedMeasure): boolean =>
-    rows.some(({ measures }) => measures[measure]?.max);
+  const ifAny = (measure: ShownComparedMeasure): string | undefined =>
+    rows.some(({ measures }) => measures[measure]?.max) ? rangeOf(rows, measure, words) : undefined;
   return {
     methods: rows,
-    unplaced: occurs("unplaced") ? rangeOf(rows, "unplaced", words) : undefined,
-    beforeHand: occurs("byHand"),
-    offList: occurs("notChosen") ? rangeOf(rows, "notChosen", words) : undefined,
+    unplaced: ifAny("unplaced"),
+    beforeHand: ifAny("byHand") !== undefined,
+    offList: ifAny("notChosen"),
     meanRank: rangeOf(rows, "meanRank", words),
+    splitTwins: ifAny("splitTwins"),
+    friendsTogether: ifAny("friendsTogether"),
   };
 }
 

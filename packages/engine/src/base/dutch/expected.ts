@@ -25,7 +25,7 @@ export const EXPECTED: Translation<typeof english.EXPECTED> = {
   allocation: () => "een array van objecten { student, school }, met de id's als tekst",
   start: ({ methods }) => `${methods.join(", ")} of een indeling`,
   sweep: (range) =>
-    `het gewicht van vrienden of van evenwicht, met een of meer gehele getallen ${between(range)}`,
+    `het gewicht van vrienden of van spreiding, met een of meer gehele getallen ${between(range)}`,
   receipt: () => "een controlebewijs",
   demand: () => "een object met scholen en niveaus",
   "group-sizes": () => "voor elke groep een omvang boven 0",

@@ -44,14 +44,15 @@ function describeStep({ from, to, fromRank, toRank, students, twins }: Step): st
   const several = `${countStudents(students)}${twins ? " van een meerling" : ""}`;
   const who = students === 1 ? single : isOne ? "een tweeling" : several;
   const [left, obtained] = [`${from} (${nthChoice(fromRank)})`, `${to} (${nthChoice(toRank)})`];
-  if (to === null) return `${who} op ${left} ${isOne ? "houdt" : "houden"} geen plaats over`;
+  if (to === null)
+    return `${who} op ${left} ${isOne ? "raakt die plaats kwijt en krijgt" : "raken die plaats kwijt en krijgen"} geen andere`;
   if (from === null)
     return `${who} zonder plaats ${isOne ? "kan" : "kunnen"} terecht op ${obtained}`;
   return `${who} ${isOne ? "gaat" : "gaan"}${twins && students > 1 ? " samen" : ""} van ${left} naar ${obtained}`;
 }
 
 function describeWay(cheapest: boolean, purpose: string, steps: readonly Step[]): string {
-  return `${cheapest ? "De minst nadelige" : "Een"} manier om ${purpose}: ${steps.map(describeStep).join("; ")}.`;
+  return `${cheapest ? "De minst nadelige" : "Een"} manier om ${purpose} zou zijn: ${steps.map(describeStep).join("; ")}.`;
 }
 
 function countPoints(points: number): string {
@@ -102,7 +103,7 @@ export const REASONS: Translation<typeof english.REASONS> = {
   "no-seats": () => "De school heeft geen plaatsen.",
   "last-seat": (draws) => `De laatste plaats ging naar ${compareDraws(draws)}`,
   "last-claim": (draws) =>
-    `Alle plaatsen gingen naar leerlingen die eerder aan de beurt waren, om te houden of te ruilen. De laatste van hen was ${compareDraws(draws)}`,
+    `Leerlingen die eerder aan de beurt waren, kregen alle plaatsen, om die zelf te gebruiken of te ruilen. De laatste van hen was ${compareDraws(draws)}`,
   "full-in-round": ({ round }) => `De school raakte vol in ronde ${round}.`,
   "full-in-earlier-round": ({ round, ownRound }) =>
     `De school raakte vol in ronde ${round}, met leerlingen bij wie ze hoger op de lijst stond. Deze leerling was er pas in ronde ${ownRound} aan de beurt.`,
@@ -126,7 +127,7 @@ export const REASONS: Translation<typeof english.REASONS> = {
     const could = applicants === 1 ? "kon" : "konden";
     return applicants < minimum
       ? `De school haalt het minimumaantal van ${countStudents(minimum)} niet en gaat niet open. Er ${could} er maar ${formatCount(applicants)} komen.`
-      : `De school gaat niet open, al ${could} er ${countStudents(applicants)} komen en is het minimumaantal ${formatCount(minimum)}.`;
+      : `De school gaat niet open, hoewel er ${countStudents(applicants)} ${could} komen, genoeg voor het minimumaantal van ${formatCount(minimum)}.`;
   },
   "way-to-open": ({ others, closing }) =>
     `Bij de beste gevonden manier om de school voor deze leerling te openen ${others > 1 ? "gaan" : "gaat"} ${others === 0 ? "alleen de tweeling" : countOf(others, "andere leerling", "andere leerlingen")} erheen${closing.length > 0 ? `, en ${closing.length === 1 ? "blijft" : "blijven"} ${listWith("en", closing)} dicht` : ""}.`,
@@ -185,7 +186,7 @@ export const REASONS: Translation<typeof english.REASONS> = {
   "own-fitness-decides": () =>
     "Dat geldt voor de ingebouwde score, die hier is vervangen door een eigen fitnessfunctie.",
   "changes-wishes": ({ friends, balance }) =>
-    `Het geeft ook ${listWith("en", [...describeChange(friends, "vrienden op verschillende scholen"), ...describeChange(balance, "het evenwicht tussen groepen")])}.`,
+    `Daarnaast zou de score ${listWith("en", [...describeChange(friends, "vrienden op verschillende scholen"), ...describeChange(balance, "de spreiding van groepen")])} tellen.`,
   "equally-good": ({ drawn }) =>
     `Per saldo maakt dat niets uit: beide indelingen zijn even goed${drawn ? ", dus het lot heeft beslist" : ""}.`,
   "can-be-improved": () => "Deze indeling kan dus beter.",

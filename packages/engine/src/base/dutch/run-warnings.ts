@@ -74,7 +74,7 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
   "weight-without-labels": ({ option, label }) =>
     `${noEffect(option)}, omdat ${nameField(label)} bij geen enkele leerling is ingevuld.`,
   "fitness-replaces-wishes": () =>
-    "Uw eigen fitnessfunctie vervangt de score, en daarmee ook de weging van vrienden en evenwicht.",
+    "Uw eigen fitnessfunctie vervangt de score, en daarmee ook de weging van vrienden en spreiding.",
   "option-unused": ({ option, methods, measured }) =>
     `${noEffect(option)} op ${listWith("en", methods)}${measured ? "; alleen de score wordt er anders door geteld" : ""}.`,
   "too-few-weights": ({ weights, longestList }) =>
@@ -106,7 +106,7 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
   "unproven-in-series": () =>
     `Om tijd te besparen werkt genetic hier zonder solver. De uitkomst kan daardoor iets slechter zijn dan bij een losse indeling. Zet ${theOption("prove")} op auto om de solver wel te gebruiken.`,
   "wishes-need-genetic": () =>
-    `Gebruik genetic voor de beste indeling met tweelingen, vrienden of evenwicht. Die methode bewijst dat met een solver; ${theOption("prove")} bepaalt hoe lang die het probeert.`,
+    `Gebruik genetic voor de beste indeling met tweelingen, vrienden of spreiding. Die methode bewijst dat met een solver; ${theOption("prove")} bepaalt hoe lang die het probeert.`,
   "no-wasm": ({ reason }) =>
     `WASM kon niet worden geladen (technische melding: ${reason}). De rekenkern in TypeScript geeft dezelfde uitkomst, maar is trager.`,
 

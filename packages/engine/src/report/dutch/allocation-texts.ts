@@ -25,7 +25,7 @@ function describeCost({ cost, terms, objective = "rank" }: ParamsOf<Texts["cost-
   const others = [
     [terms.beyondTop, "voor leerlingen buiten hun hoogste voorkeuren"],
     [terms.friends, "voor vrienden op verschillende scholen"],
-    [terms.balance, "voor het evenwicht tussen groepen"],
+    [terms.balance, "voor de spreiding van groepen"],
   ] as const;
   const parts = others.flatMap(([points, words]) =>
     points > 0 ? `${formatCount(points)} ${words}` : [],
@@ -91,21 +91,22 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
   "justified-envy": ({ count, barsLottery }) =>
     count === 0
       ? "Niemand is gepasseerd door een leerling met minder voorrang."
-      : `${countOf(count, "leerling is", "leerlingen zijn")} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${barsLottery ? "" : " Is voorrang een recht, gebruik dan da-stb."}`,
+      : `Er ${count === 1 ? "is" : "zijn"} ${countStudents(count)} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${barsLottery ? "" : " Is voorrang een recht, gebruik dan da-stb."}`,
   "complete-lists": ({ lengths }) => `Een volledige lijst telt ${describeLengths(lengths)}.`,
   "bound-is": (among) =>
     `De ondergrens is ${formatCount(among.bound)}: ${noAllocation(among)} die evenveel leerlingen plaatst met een lagere score dan dat.`,
   "may-place-more": ({ count }) =>
     `Een andere indeling kan misschien ${count === 1 ? "" : "tot "}${countStudents(count)} meer plaatsen.`,
   "floors-kept": ({ count }) =>
-    `${countOf(count, "leerling kreeg", "leerlingen kregen")} de plaats die op grond van de loting was toegezegd, of een hogere voorkeur.`,
+    `In totaal ${count === 1 ? "kreeg" : "kregen"} ${countStudents(count)} de plaats die op grond van de loting was toegezegd, of een hogere voorkeur.`,
   "guarantee-leaves": ({ unplacedBefore, byHand }) =>
     `Na de loting ${unplacedBefore === 1 ? "had" : "hadden"} ${countStudents(unplacedBefore)} geen plaats; na de plaatsingsgarantie ${byHand === 0 ? "hoeft niemand handmatig te worden geplaatst" : `${byHand === 1 ? "is" : "zijn"} er nog ${formatCount(byHand)} handmatig te plaatsen`}.`,
   "friends-together": ({ together, sets }) =>
     `Vriendengroepen op één school: ${formatCount(together)} van de ${formatCount(sets)}.`,
   "out-of-balance": ({ count }) =>
-    `De verdeling van de groepen over de scholen valt ${countStudents(count)} buiten de marge.`,
-  "twins-split": ({ count }) => `${countOf(count, "tweeling is", "tweelingen zijn")} gescheiden.`,
+    `De spreiding van de groepen over de scholen valt ${countStudents(count)} buiten de marge.`,
+  "twins-split": ({ count }) =>
+    `Er ${count === 1 ? "is" : "zijn"} ${countOf(count, "tweeling", "tweelingen")} gescheiden.`,
   "cut-short": () => "Het zoeken is voortijdig gestopt.",
 
   "ranks-title": () => "Welke voorkeur kregen de leerlingen?",
@@ -133,7 +134,7 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
 
   "fill-title": () => "Belangstelling en bezetting per school",
   "fill-note": ({ crowded, schools, meanUnder }) =>
-    `Scholen met meer 1e voorkeuren dan plaatsen: ${formatCount(crowded)} van de ${formatCount(schools)}. De meest overvraagde scholen staan bovenaan.${meanUnder ? ` Het aantal geplaatste leerlingen is het gemiddelde bij ${meanUnder}.` : ""}`,
+    `Scholen met meer 1e voorkeuren dan plaatsen: ${formatCount(crowded)} van de ${formatCount(schools)}. De scholen met het grootste tekort staan bovenaan.${meanUnder ? ` Het aantal geplaatste leerlingen is het gemiddelde bij ${meanUnder}.` : ""}`,
   school: () => "School",
   seats: () => "Plaatsen",
   "school-is-closed": () => "Gaat niet open",

@@ -22,6 +22,6 @@ export const MEASURE_TITLES: Readonly<Record<Measure, string>> = {
   gainers: "Beter af dan bij da-stb",
   losers: "Slechter af dan bij da-stb",
   friendsTogether: "Vrienden samen",
-  imbalance: "Buiten het evenwicht",
+  imbalance: "Buiten de spreidingsmarge",
   splitTwins: "Gescheiden tweelingen",
 };

@@ -4,7 +4,7 @@ import type { Translation } from "../../base/message.js";
 import type * as english from "../english/rule-texts.js";
 
 export const RULE_TEXTS: Translation<typeof english.RULE_TEXTS> = {
-  "rules-kept": ({ rules }) => `Er is rekening gehouden met ${listRules(rules)}.`,
+  "rules-kept": ({ rules }) => `Toegepaste regels: ${listRules(rules)}.`,
   "rules-price": (price) => {
     const { placesLost, ranksAdded, rankSumWithout, exact } = price;
     const places =
@@ -21,7 +21,7 @@ export const RULE_TEXTS: Translation<typeof english.RULE_TEXTS> = {
       price.placeRest && "zijn de restplaatsen nog niet verdeeld",
     ].filter((term) => typeof term === "string");
     const here = terms.length > 0 ? ` In deze vergelijking ${listWith("en", terms)}.` : "";
-    return `Zonder de regels heeft de beste indeling een rangsom van ${formatCount(rankSumWithout)}. De beste ${exact ? "" : "gevonden "}indeling mét de regels plaatst ${places}, met ${ranks}.${here}`;
+    return `Zonder de regels heeft de beste indeling een rangsom van ${formatCount(rankSumWithout)}. De beste ${exact ? "" : "gevonden "}indeling met de regels plaatst ${places}, met ${ranks}.${here}`;
   },
   "schools-closed": ({ schools }) =>
     schools.length === 0

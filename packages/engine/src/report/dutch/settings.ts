@@ -13,7 +13,6 @@ const VALUES: Readonly<Record<string, string>> = {
   "mutationOperator chain": "keten",
   "mutationOperator swap": "ruil",
   "mutationOperator random": "willekeurig",
-  "prove auto": "automatisch",
   "prove always": "altijd",
   "prove never": "nooit",
   "reserves first": "eerst",

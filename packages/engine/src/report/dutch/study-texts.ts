@@ -60,7 +60,7 @@ export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
   "yes-or-no": ({ value }) => (value ? "ja" : "nee"),
   "ranks-per-extra": () => "Extra rangsom per eenheid winst",
   "measures-note": () =>
-    "Het gemiddelde over de lotingen, ± de standaardafwijking. Gepasseerd is een leerling als een hoger gekozen school iemand met minder voorrang aannam.",
+    "Het gemiddelde over de lotingen, ± de standaardafwijking. Een leerling is gepasseerd als een school die hoger op de lijst stond iemand met minder voorrang aannam.",
   "lists-as-they-are": () =>
     "Bij een methode die niet strategiebestendig is, kan een leerling beter uitkomen door een strategische lijst in te leveren. Deze cijfers gaan uit van de lijsten zoals ze nu zijn.",
 

@@ -10,13 +10,16 @@ function names(methods: readonly english.Named[]): string {
   return listWith("en", all);
 }
 
-function figures({ methods, unplaced, beforeHand, offList, meanRank }: english.Side): string {
+function figures(side: english.Side): string {
+  const { methods, unplaced, beforeHand, offList, meanRank, splitTwins, friendsTogether } = side;
   const parts = [
     unplaced
       ? `${unplaced} zonder plaats${beforeHand ? " vóór handmatige plaatsing" : ""}`
       : "iedereen geplaatst",
     offList && `${offList} buiten de eigen lijst`,
     meanRank && `gemiddelde voorkeur ${meanRank}`,
+    splitTwins && `gescheiden tweelingen ${splitTwins}`,
+    friendsTogether && `vriendengroepen samen ${friendsTogether}`,
     methods.some(({ method }) => method === "amsterdam") && "amsterdam mag plaatsen toevoegen",
   ];
   return `(${parts.filter(Boolean).join(", ")})`;
@@ -40,47 +43,48 @@ function sentence({ absent }: english.Circumstances, text: string): string {
     : `${capitalise(text)}.`;
 }
 
-/** The finding opens with its verb. */
-function judged(circumstances: english.Circumstances, finding: string): string {
-  const { oneDraw, someLeftOut, offList } = circumstances;
-  const parts = [
-    oneDraw && "bij deze ene loting",
-    someLeftOut && "van de methoden die alle regels aankunnen",
-    `gelet op het aantal geplaatste leerlingen${offList ? ", dan het aantal binnen de eigen lijst" : ""} en daarna de gemiddelde voorkeur`,
-    finding,
-  ];
-  return sentence(circumstances, parts.filter(Boolean).join(", "));
+function judged(circumstances: english.Circumstances, finding: string, caution: string): string {
+  const { oneDraw, someLeftOut, offList, absent } = circumstances;
+  const criteria = `het aantal geplaatste leerlingen${offList ? ", dan het aantal binnen de eigen lijst" : ""} en daarna de gemiddelde voorkeur`;
+  const without =
+    someLeftOut && !absent?.isLeftOut
+      ? " (methoden die niet alle regels aankunnen, doen niet mee)"
+      : "";
+  return sentence(
+    circumstances,
+    `${finding}, gelet op ${criteria}${oneDraw ? " in slechts één loting" : ""}${without}; ${caution}`,
+  );
 }
 
 export const VERDICT_TEXTS: Translation<typeof english.VERDICT_TEXTS> = {
   "verdict-alone": ({ only, ...rest }) =>
     sentence(
       rest,
-      `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over en kan alle regels aan" : "is uitgevoerd"}; ${gaming(only.methods)}`,
+      `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over" : "is uitgevoerd"}; ${gaming(only.methods)}`,
     ),
   "verdict-sweep": ({ sweep, from, to, ...rest }) =>
     sentence(
       rest,
-      `${rest.oneDraw ? "bij deze ene loting" : "gemiddeld"} is het aantal ${sweep === "friendsWeight" ? "vriendengroepen op één school" : "leerlingen buiten het evenwicht"} ${from.gained} bij gewicht ${formatCount(from.weight)} ${figures(from)} en ${to.gained} bij gewicht ${formatCount(to.weight)} ${figures(to)}; ${gaming(to.methods)}`,
+      `${rest.oneDraw ? "bij deze ene loting" : "gemiddeld"} is het aantal ${sweep === "friendsWeight" ? "vriendengroepen op één school" : "leerlingen buiten de spreidingsmarge"} ${from.gained} bij gewicht ${formatCount(from.weight)} ${figures(from)} en ${to.gained} bij gewicht ${formatCount(to.weight)} ${figures(to)}; ${gaming(to.methods)}`,
     ),
   "verdict-level": ({ all, chosen, ...rest }) =>
     judged(
       rest,
-      `is geen enkele methode duidelijk de beste${chosen ? `, ook ${chosen.method} niet` : ""} ${figures(all)}; ${gaming(chosen ? [chosen] : all.methods)}`,
+      `geen enkele methode is duidelijk de beste${chosen ? `, ook ${chosen.method} niet` : ""} ${figures(all)}`,
+      gaming(chosen ? [chosen] : all.methods),
     ),
   "verdict-behind": ({ chosen, better, ...rest }) =>
     judged(
       rest,
-      `doet ${described(chosen)} het minder goed dan ${described(better)}; ${gaming([...chosen.methods, ...better.methods])}`,
+      `de methode ${described(chosen)} doet het minder goed dan ${described(better)}`,
+      gaming([...chosen.methods, ...better.methods]),
     ),
   "verdict-best": ({ best, equals, alternative, ...rest }) => {
     const standing =
-      equals.length > 0
-        ? `hoort ${described(best)} met ${names(equals)} bij de beste`
-        : `${best.methods.length === 1 ? "geeft" : "geven"} ${names(best.methods)} de beste uitkomst ${figures(best)}`;
-    return judged(
-      rest,
-      `${standing}; ${gaming(best.methods)}${alternative ? `, bij ${described(alternative)} niet` : ""}`,
-    );
+      best.methods.length > 1
+        ? `de methoden ${described(best)} geven de beste uitkomst, zonder duidelijk onderling verschil`
+        : `de methode ${described(best)} ${equals.length > 0 ? `hoort met ${names(equals)} bij de beste` : "geeft de beste uitkomst"}`;
+    const otherwise = alternative ? `, bij ${described(alternative)} niet` : "";
+    return judged(rest, standing, gaming(best.methods) + otherwise);
   },
 };

@@ -16,6 +16,9 @@ export interface Side {
   readonly offList?: string;
   /** Absent where nobody has a rank. */
   readonly meanRank?: string;
+  /** What a method may have given up some ranks for. */
+  readonly splitTwins?: string;
+  readonly friendsTogether?: string;
 }
 
 export interface Circumstances {
@@ -39,13 +42,16 @@ function names(methods: readonly Named[]): string {
   );
 }
 
-function figures({ methods, unplaced, beforeHand, offList, meanRank }: Side): string {
+function figures(side: Side): string {
+  const { methods, unplaced, beforeHand, offList, meanRank, splitTwins, friendsTogether } = side;
   const parts = [
     unplaced
       ? `${unplaced} unplaced${beforeHand ? " before placing by hand" : ""}`
       : "everyone placed",
     offList && `${offList} off their list`,
     meanRank && `mean rank ${meanRank}`,
+    splitTwins && `split twins ${splitTwins}`,
+    friendsTogether && `sets of friends together ${friendsTogether}`,
     methods.some(({ method }) => method === "amsterdam") && "amsterdam may add seats",
   ];
   return `(${parts.filter(Boolean).join(", ")})`;
@@ -71,22 +77,21 @@ function sentence({ absent }: Circumstances, text: string): string {
     : `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function judged(circumstances: Circumstances, finding: string): string {
-  const { oneDraw, someLeftOut, offList } = circumstances;
-  const parts = [
-    oneDraw && "in this one draw",
-    someLeftOut && "among the methods that can keep the rules",
-    `judged by students placed${offList ? ", then by those placed on their list," : ""} and then by mean rank`,
-    finding,
-  ];
-  return sentence(circumstances, parts.filter(Boolean).join(", "));
+function judged(circumstances: Circumstances, finding: string, caution: string): string {
+  const { oneDraw, someLeftOut, offList, absent } = circumstances;
+  const criteria = `by students placed${offList ? ", then by those placed on their list," : ""} and then by mean rank`;
+  const among = someLeftOut && !absent?.isLeftOut ? "of the methods that can keep the rules, " : "";
+  return sentence(
+    circumstances,
+    `${among}${finding}, judged ${oneDraw ? "on a single draw " : ""}${criteria}; ${caution}`,
+  );
 }
 
 export const VERDICT_TEXTS = {
   "verdict-alone": ({ only, ...rest }: Circumstances & { only: Side }) =>
     sentence(
       rest,
-      `there is nothing to compare, since only ${described(only)} ${rest.someLeftOut ? "is left that can keep the rules" : "was run"}; ${gaming(only.methods)}`,
+      `there is nothing to compare, since only ${described(only)} ${rest.someLeftOut ? "is left" : "was run"}; ${gaming(only.methods)}`,
     ),
   "verdict-sweep": ({
     sweep,
@@ -101,12 +106,14 @@ export const VERDICT_TEXTS = {
   "verdict-level": ({ all, chosen, ...rest }: Circumstances & { all: Side; chosen?: Named }) =>
     judged(
       rest,
-      `${chosen ? `neither ${chosen.method} nor another method` : "no method"} is clearly ahead ${figures(all)}; ${gaming(chosen ? [chosen] : all.methods)}`,
+      `${chosen ? `neither ${chosen.method} nor another method` : "no method"} is clearly ahead ${figures(all)}`,
+      gaming(chosen ? [chosen] : all.methods),
     ),
   "verdict-behind": ({ chosen, better, ...rest }: Circumstances & { chosen: Side; better: Side }) =>
     judged(
       rest,
-      `${described(chosen)} does less well than ${described(better)}; ${gaming([...chosen.methods, ...better.methods])}`,
+      `the method ${described(chosen)} does less well than ${described(better)}`,
+      gaming([...chosen.methods, ...better.methods]),
     ),
   /** `equals` do as well as the one that was asked about. `alternative` is strategy-proof, where the best are not. */
   "verdict-best": ({
@@ -116,12 +123,10 @@ export const VERDICT_TEXTS = {
     ...rest
   }: Circumstances & { best: Side; equals: readonly Named[]; alternative?: Side }) => {
     const standing =
-      equals.length > 0
-        ? `${described(best)} shares the lead with ${names(equals)}`
-        : `${names(best.methods)} ${best.methods.length === 1 ? "does" : "do"} best ${figures(best)}`;
-    return judged(
-      rest,
-      `${standing}; ${gaming(best.methods)}${alternative ? `, as it cannot under ${described(alternative)}` : ""}`,
-    );
+      best.methods.length > 1
+        ? `the methods ${described(best)} do best, with no clear difference between them`
+        : `the method ${described(best)} ${equals.length > 0 ? `shares the lead with ${names(equals)}` : "does best"}`;
+    const otherwise = alternative ? `, as it cannot under ${described(alternative)}` : "";
+    return judged(rest, standing, gaming(best.methods) + otherwise);
   },
 } satisfies Catalogue;
