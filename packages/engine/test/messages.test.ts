@@ -24,6 +24,7 @@ import {
 import { ALLOCATE_OPTIONS } from "../src/options/task-options.js";
 import { allocationPage } from "../src/report/allocation-report.js";
 import { comparisonPage } from "../src/report/comparison-report.js";
+import { EXPLANATION_TEXTS } from "../src/report/english/explanation-texts.js";
 import { REPORT_TEXTS } from "../src/report/english/texts.js";
 import { languageOf } from "../src/report/language.js";
 import { withRemedy } from "../src/report/remedies.js";
@@ -42,6 +43,10 @@ import { sourceFiles } from "./support/tools.js";
 
 const PROBLEM_CATALOGUES = [INPUT_PROBLEMS, OPTION_PROBLEMS, TASK_PROBLEMS, FILE_PROBLEMS];
 const PROBLEMS = Object.assign({}, ...PROBLEM_CATALOGUES);
+/** The front ends use the others. */
+const IN_REPORTS = Object.fromEntries(
+  Object.entries(REPORT_TEXTS).filter(([code]) => !(code in EXPLANATION_TEXTS)),
+);
 
 /** As it arrives from another thread or machine. */
 const sent = (value) => JSON.parse(JSON.stringify(structuredClone(value)));
@@ -56,11 +61,9 @@ test("no two problems share a code, and the engine uses every code", () => {
   const codes = PROBLEM_CATALOGUES.flatMap(Object.keys);
   expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
   const source = sourceFiles()
-    .filter(([path]) => !path.includes("english/"))
+    .filter(([path]) => !/(english|dutch)\/|report\/notices/.test(path))
     .join();
-  const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS, REPORT_TEXTS].flatMap(
-    Object.keys,
-  );
+  const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS, IN_REPORTS].flatMap(Object.keys);
   expect(all.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
 });
 
@@ -239,6 +242,12 @@ test("in another language, no English is left in a report", async () => {
       await compare(input, { ...options, sweep: { option: "friendsWeight", values: [0, 2] } }),
       wordless,
     ),
+    comparisonPage(
+      city,
+      await compare(city, { seed: 1, methods: ["rsd", "da-stb"], draws: 2 }),
+      wordless,
+    ),
+    allocationPage(city, await allocate(city, { seed: 1, noWorseThan: "rsd" }), wordless),
     simulationPage(await simulate(input, { ...options, runs: 2, addSeats: { 1: 1 } }), wordless),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);
@@ -249,5 +258,5 @@ test("in another language, no English is left in a report", async () => {
       (word) => !names.includes(word) && !/^s\d+$/.test(word),
     ),
   ).toEqual([]);
-  expect(used.size).toBeGreaterThan(0.9 * Object.keys(REPORT_TEXTS).length);
+  expect(used.size).toBeGreaterThan(0.9 * Object.keys(IN_REPORTS).length);
 });
