@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Receipt } from "@schoolmatch/engine";
 import {
   type AllocateOptions,
@@ -10,14 +9,18 @@ import {
 import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
 import { ReadError, readAllocation, readInput, readInputOf } from "@schoolmatch/engine/formats";
 import type { OptionTable } from "@schoolmatch/engine/private/options";
-import { checkOptions, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
+import { checkOptions, splitOptions } from "@schoolmatch/engine/private/options";
 import { briefWarnings, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
 import type { InputFlags } from "./input-flags.js";
 import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
+import { loadLists } from "./published-lists.js";
+import { type ListsFlags, startPath } from "./receipt-source.js";
 import { withFlagHints } from "./remedies.js";
 import { printUnderstood, printWarnings } from "./terminal/text.js";
+
+export { startPath };
 
 interface Purpose {
   readonly carry?: ReadOptions["carry"];
@@ -28,6 +31,8 @@ interface Purpose {
 export interface RunChecks extends Purpose {
   readonly table: OptionTable;
   readonly outputs?: Paths;
+  /** The files that the command reads beside the tables and the start. */
+  readonly inputs?: readonly (string | undefined)[];
   /** What the command itself found wrong with its flags. */
   readonly problems?: readonly InputProblem[];
 }
@@ -88,27 +93,22 @@ export async function loadAllocation(
   return allocation;
 }
 
-/** The file that `--start` names, if it names no method. */
-export function startPath({ start }: Pick<AllocateOptions, "start">): string | undefined {
-  const isPath =
-    typeof start === "string" &&
-    !STARTS.includes(start) &&
-    (/[./\\]/.test(start) || existsSync(start));
-  return isPath ? start : undefined;
-}
-
-/** Reads the input, and the start if that is a file. Bad options come in the same error as bad rows. */
+/** Reads the input, and a start or waiting lists that are files. Bad options come in the same error as bad rows. */
 export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
   flags: InputFlags,
-  options: Options,
-  { table, outputs = {}, problems = [], ...purpose }: RunChecks,
+  given: Options,
+  { table, outputs = {}, inputs = [], problems = [], ...purpose }: RunChecks,
 ): Promise<[Input, Options]> {
+  const { previousLists, previousReceipt, ...others } = given as Options & ListsFlags;
+  const options = others as Options;
   const path = startPath(options);
   const flagProblems = [
     ...checkOptions(path ? { ...options, start: undefined } : options, table),
-    ...checkOutputs(outputs, [...inputPaths(flags), path]),
+    ...checkOutputs(outputs, [...inputPaths(flags), path, ...inputs]),
     ...problems,
   ];
   const input = await loadInput(flags, flagProblems, purpose);
-  return [input, path ? { ...options, start: await loadAllocation(path, input, flags) } : options];
+  const start = path && (await loadAllocation(path, input, flags));
+  const waitingLists = await loadLists({ previousLists, previousReceipt });
+  return [input, { ...options, ...(start && { start }), ...(waitingLists && { waitingLists }) }];
 }

@@ -12,6 +12,7 @@ import { addGenerate } from "./commands/generate.js";
 import { addServe } from "./commands/serve.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addStrategy } from "./commands/strategy.js";
+import { addUpdate } from "./commands/update.js";
 import { addVerify } from "./commands/verify.js";
 import { addWorker } from "./commands/worker.js";
 import { reportFailure, watchOutputStreams } from "./failure.js";
@@ -43,6 +44,7 @@ Exit codes: 0 success, 1 a failed check or run, 2 bad input or usage.`,
 for (const add of [
   addDemo,
   addAllocate,
+  addUpdate,
   addCompare,
   addAudit,
   addExplain,

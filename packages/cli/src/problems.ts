@@ -36,6 +36,11 @@ const COMMAND_PROBLEMS = {
   ],
   "json-beside-output": () => ["Another output is printed too.", "Give that one a file."],
   "unknown-output-format": () => ["That kind of file is not written.", "Use .csv, .xlsx or .json."],
+  "only-csv": () => ["That kind of file is not written.", "Use .csv."],
+  "lists-from-lists": () => [
+    "Under da-mtb, the new waiting lists follow from the published ones.",
+    "Add --previous-lists. Or add --previous-receipt, with the files that it names as they were then.",
+  ],
   "carry-without-output": () => ["There is no file to carry columns into.", "Add --out."],
   "list-of-amsterdam": () => ["Only amsterdam makes this list.", "Add --method amsterdam."],
   "no-receipt": () => ["No receipt was given.", "Give the file that allocate --receipt wrote."],

@@ -1,20 +1,27 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { AllocateOptions, Receipt } from "@schoolmatch/engine";
-import { READ_OPTIONS, splitOptions } from "@schoolmatch/engine/private/options";
+import { READ_OPTIONS, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
 import type { InputFlags } from "./input-flags.js";
 import { TABLE_FLAGS } from "./input-flags.js";
-import { startPath } from "./load.js";
 
-type SourceFlags = InputFlags & { readonly start?: string };
+/** Where an update has the published waiting lists from: their file, or a receipt whose run gives them. */
+export interface ListsFlags {
+  readonly previousLists?: string;
+  readonly previousReceipt?: string;
+}
+
+type SourceFlags = InputFlags & ListsFlags & { readonly start?: string };
+type Recorded = keyof NonNullable<NonNullable<Receipt["source"]>["files"]>;
 
 /** Paths are relative to the receipt, so that the folder can be moved as a whole. */
 export function describeSource(
   flags: InputFlags & Pick<AllocateOptions, "start">,
   receiptPath: string,
+  others: Partial<Record<Recorded, string>> = { start: startPath(flags) },
 ): Receipt["source"] {
   const [tables] = splitOptions(flags, TABLE_FLAGS);
-  const paths = Object.entries({ ...tables, start: startPath(flags) }).flatMap(([name, path]) =>
+  const paths = Object.entries({ ...tables, ...others }).flatMap(([name, path]) =>
     path === undefined ? [] : [[name, relative(dirname(receiptPath), path).split(sep).join("/")]],
   );
   return {
@@ -30,9 +37,7 @@ export function withSource(
   receiptPath: string,
 ): SourceFlags {
   const folder = dirname(receiptPath);
-  const recorded = (
-    name: "schools" | "students" | "priorities" | "input" | "start",
-  ): string | undefined => {
+  const recorded = (name: Recorded): string | undefined => {
     const path = source.files?.[name];
     if (path === undefined) return undefined;
     // Files that were sent along with a receipt tend to lie beside it.
@@ -49,7 +54,18 @@ export function withSource(
     priorities: table("priorities"),
     input: table("input"),
     start: flags.start ?? recorded("start"),
+    previousLists: flags.previousLists ?? recorded("waitingLists"),
+    previousReceipt: recorded("receipt"),
     ...splitOptions(source, READ_OPTIONS)[0],
     ...splitOptions(flags, READ_OPTIONS)[0],
   };
+}
+
+/** The file that `--start` names, if it names no method. */
+export function startPath({ start }: Pick<AllocateOptions, "start">): string | undefined {
+  const isPath =
+    typeof start === "string" &&
+    !STARTS.includes(start) &&
+    (/[./\\]/.test(start) || existsSync(start));
+  return isPath ? start : undefined;
 }

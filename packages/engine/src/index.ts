@@ -59,3 +59,12 @@ export type {
 } from "./tasks/simulation/options.js";
 export { type Simulation, simulate } from "./tasks/simulation/simulate.js";
 export { type StrategyTest, testStrategies } from "./tasks/simulation/strategy.js";
+export type { UpdateOptions } from "./tasks/update/options.js";
+export type {
+  Change,
+  ChangeKind,
+  Publication,
+  UpdateFigures,
+  UpdateResult,
+} from "./tasks/update/types.js";
+export { update } from "./tasks/update/update.js";

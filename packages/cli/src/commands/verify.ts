@@ -9,10 +9,11 @@ import { addFlags, addInputFlags } from "../flags.js";
 import type { InputFlags } from "../input-flags.js";
 import { loadAllocation, loadInput } from "../load.js";
 import { commandProblem } from "../problems.js";
-import { withSource } from "../receipt-source.js";
+import { inUpdateFlags, loadLists } from "../published-lists.js";
+import { type ListsFlags, withSource } from "../receipt-source.js";
 import { print, printJson, styled, wrap } from "../terminal/text.js";
 
-interface Flags extends InputFlags {
+interface Flags extends InputFlags, ListsFlags {
   readonly receipt?: string;
   readonly allocation?: string;
   readonly start?: string;
@@ -34,13 +35,15 @@ export function addVerify(program: Command): void {
   const command = program
     .command("verify")
     .description("run a receipt's allocation again, and say whether it matches")
-    .argument("[receipt]", "the receipt that allocate wrote")
+    .argument("[receipt]", "the receipt that allocate or update wrote")
     .option("--receipt <file>", "the same, as a flag");
   const { allocation, start, backend } = VERIFY_OPTIONS;
-  addFlags(command, { allocation, start, backend }).option(
-    "--json",
-    "print the verdict as one JSON object",
-  );
+  addFlags(command, { allocation, start, backend })
+    .option(
+      "--previous-lists <file>",
+      "the waiting lists that an update went by, if they have moved",
+    )
+    .option("--json", "print the verdict as one JSON object");
   addInputFlags(command)
     .addHelpText(
       "after",
@@ -63,10 +66,16 @@ async function runVerify(argument: string | undefined, flags: Flags): Promise<vo
       file === undefined ? undefined : loadAllocation(file, input, source),
     ),
   );
-  const verification = await verify(input, receipt, { allocation, start, backend });
+  const verification = await verify(input, receipt, {
+    allocation,
+    start,
+    backend,
+    waitingLists: await loadLists(source),
+  }).catch(inUpdateFlags);
 
   const { colour, words, exitCode } = VERDICTS[verification.verdict];
-  const checked = `${receipt.method} with seed ${receipt.seed} gives the recorded allocation from the recorded input${allocation ? `, and ${flags.allocation} is that allocation` : ""}.`;
+  const run = `${receipt.update ? `An update of ${source.start} by ` : ""}${receipt.method} with seed ${receipt.seed}`;
+  const checked = `${run} gives the recorded allocation from the recorded input${allocation ? `, and ${flags.allocation} is that allocation` : ""}.`;
   const details = verification.verdict === "matches" ? [checked] : verification.findings;
   if (flags.json) printJson(verification);
   else print([styled(colour, words), ...details.flatMap((detail) => wrap(detail))]);

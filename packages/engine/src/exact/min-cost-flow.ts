@@ -41,10 +41,20 @@ export function tryMinCostFlow(
   for (const [student, position] of held ?? []) start[student] = position;
   const graph = createGraph(objective, start, from?.prices);
   if (held?.size) graph.pin((student) => held.has(student));
+  return solveGraph(graph, objective.costs.step, from?.prices);
+}
+
+/**
+ * Steps 2 and 3, on a graph in which each student sits where cost plus price is least. Most rounds need to look no
+ * farther than `near`, which spares them most edges.
+ */
+export function solveGraph(
+  graph: SchoolGraph,
+  near: number,
+  prices?: Float64Array,
+): Optimum | undefined {
   const flow = new Flow(graph);
-  if (from) flow.price.set(from.prices);
-  // Most rounds need to look no farther than this, which spares them most edges.
-  const near = objective.costs.step;
+  if (prices) flow.price.set(prices);
   while (graph.freeSeats.some((seats) => seats < 0)) {
     if (!flow.raisePrices(near) && !flow.raisePrices(Number.MAX_VALUE)) return undefined;
     for (let school = 0; school < graph.nodeCount; school++) flow.drain(school);

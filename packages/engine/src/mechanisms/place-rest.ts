@@ -4,7 +4,6 @@ import { rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
 import { admitsLevel } from "../problem/levels.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
-import type { Positions } from "../problem/market.js";
 import {
   createMarket,
   listLength,
@@ -13,12 +12,19 @@ import {
   positionOf,
   schoolAt,
 } from "../problem/market.js";
+import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { reserveUses, seatsOwed } from "../problem/reserve-use.js";
 
 /** Where very many are left, each is offered fewer schools in a round, to keep the memory within bounds. */
 const MOST_OFFERS = 4_000_000;
 const FEWEST_OFFERS_EACH = 8;
+
+interface Seated extends Seats {
+  readonly capacity?: Int32Array;
+  /** Whether a student without a school of their list is to get no other seat. */
+  stays?(student: number): boolean;
+}
 
 /**
  * Gives the unplaced free seats at schools that they did not choose, by student. No school opens for it.
@@ -30,7 +36,7 @@ const FEWEST_OFFERS_EACH = 8;
  */
 export function placeRest(
   problem: Problem,
-  outcome: { readonly positions: Positions; readonly capacity?: Int32Array },
+  outcome: Seated,
   seed: string,
   keepTwins: boolean,
 ): Map<number, number> {
@@ -38,7 +44,7 @@ export function placeRest(
   const random = Random.fromSeed(seed, "rest");
   const seats = new FreeSeats(problem, outcome, random);
   const isUnplaced = (student: number): boolean =>
-    outcome.positions[student] === listLength(market, student);
+    outcome.positions[student] === listLength(market, student) && !outcome.stays?.(student);
   const setOf = new Map(
     problem.twins
       .filter((set) => set.every(isUnplaced))
@@ -79,7 +85,7 @@ class FreeSeats {
 
   constructor(
     private readonly problem: Problem,
-    { positions, capacity = problem.market.capacity }: Parameters<typeof placeRest>[1],
+    { positions, rest, capacity = problem.market.capacity }: Seated,
     private readonly random: Random,
   ) {
     const { market, rules } = problem;
@@ -89,6 +95,7 @@ class FreeSeats {
     positions.forEach((position, student) => {
       if (position < listLength(market, student)) this.take(schoolAt(market, student, position));
     });
+    for (const school of rest?.values() ?? []) this.take(school);
     for (const use of reserveUses(problem, positions, true))
       for (let owed = seatsOwed(use); owed > 0; owed--) this.take(use.school);
     this.schools = random

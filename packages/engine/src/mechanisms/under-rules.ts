@@ -32,7 +32,7 @@ export function underRules(method: LotteryMethod): LotteryMethod {
 }
 
 /** The sets of twins and of friends, with those that share a student as one. */
-function joinSets({ twins, friends, students }: Problem): number[][] {
+export function joinSets({ twins, friends, students }: Problem): number[][] {
   const leader = countUpTo(students.length);
   const find = (student: number): number => {
     let first = student;

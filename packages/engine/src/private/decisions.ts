@@ -1,2 +1,7 @@
 // Results that can be asked about without running the method again.
-export { type Decision, decide, decisionOf } from "../tasks/decision.js";
+
+export { readWaitingLists } from "../formats/read-waiting-lists.js";
+export { changesCsv } from "../formats/write/changes.js";
+export { type Decision, decide, decisionOf, decisionOfReceipt } from "../tasks/decision.js";
+export { isUpdate } from "../tasks/update/types.js";
+export { decideUpdate } from "../tasks/update/update.js";

@@ -29,3 +29,4 @@ export {
   STRATEGY_OPTIONS,
   WHAT_IF_OPTIONS,
 } from "../tasks/simulation/options.js";
+export { UPDATE_OPTIONS } from "../tasks/update/options.js";

@@ -38,6 +38,7 @@ import { summariseRules } from "../runner/rules-summary.js";
 import type { Runner, Solved } from "../runner/runner.js";
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
+import type { UpdateFigures } from "./update/figures.js";
 
 export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteLists, Warned {
   readonly method: MethodName;
@@ -46,6 +47,8 @@ export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteList
   readonly backend: Backend;
   /** The method alone, without checking the input or computing the bound. */
   readonly solveMs: number;
+  /** For an update. */
+  readonly update?: UpdateFigures;
   /** Where there are admission rules. */
   readonly rules?: RulesKept;
   /** Where priorities, reserved seats or `noWorseThan` gave floors. The bound is that of allocations that keep them. */

@@ -1,6 +1,7 @@
 import { readPossible } from "../audit/assignments.js";
 import { isLottery } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
+import type { Control } from "../contract/steps.js";
 import type { WaitingLists } from "../contract/waiting.js";
 import { prepare } from "../options/prepare.js";
 import {
@@ -11,6 +12,7 @@ import {
 import type { Assignment, Input } from "../problem/input.js";
 import { refuse } from "../problem/input-error.js";
 import { toPlacements } from "../problem/placements.js";
+import type { Problem } from "../problem/problem.js";
 import { updateProblem } from "../problem/problems.js";
 import { createRunner } from "../runner/registry.js";
 import type { Runner, Solved } from "../runner/runner.js";
@@ -18,16 +20,42 @@ import { type Result, resultOf } from "./allocate.js";
 import { type Answers, createDecision, type Decision } from "./decided.js";
 import { explainerOfGiven, explainerOfRun } from "./explain/explainer.js";
 import { allocationDigest } from "./receipt/digests.js";
-import { createReceipt } from "./receipt/receipt.js";
-import { planReplay } from "./receipt/replay.js";
+import { createReceipt, type Receipt } from "./receipt/receipt.js";
+import { type Beside, recordedSettings, requireRecorded, requireReplay } from "./receipt/replay.js";
 import { listsOfDraw } from "./update/first-lists.js";
+import { isUpdate } from "./update/types.js";
+import { replayUpdate } from "./update/update.js";
 
 export type { Decision } from "./decided.js";
 
 export async function decide(input: Input, options: AllocateOptions = {}): Promise<Decision> {
-  const runner = createRunner(prepare(input, options, ALLOCATE_OPTIONS));
-  const settings = resolveSettings(options, options.method);
-  const solved = await runner.solve(settings, options);
+  const problem = prepare(input, options, ALLOCATE_OPTIONS);
+  return run(input, problem, resolveSettings(options, options.method), options);
+}
+
+/** Runs a receipt's allocation or update again. Refuses unless input and result are the recorded ones. */
+export async function decisionOfReceipt(
+  input: Input,
+  receipt: Receipt,
+  beside: Beside = {},
+): Promise<Decision> {
+  const problem = prepare(input, {}, {}, receipt.options);
+  const { settings, previous } = requireReplay(input, receipt, beside);
+  const decision = await (previous
+    ? replayUpdate(input, problem, { settings, previous }, receipt.update?.leftAsPublished)
+    : run(input, problem, settings));
+  requireRecorded(receipt, decision.result.allocation);
+  return decision;
+}
+
+async function run(
+  input: Input,
+  problem: Problem,
+  settings: Settings,
+  control?: Control,
+): Promise<Decision> {
+  const runner = createRunner(problem);
+  const solved = await runner.solve(settings, control);
   const result = resultOf(runner, settings, solved);
   return createDecision(input, result, answersOf(runner, settings, solved));
 }
@@ -42,6 +70,13 @@ export async function decisionOf<Decided extends Result>(
 ): Promise<Decision<Decided>> {
   const { options, evolution } = result.summary;
   const problem = prepare(input, {}, {}, options);
+  if (isUpdate(result)) {
+    const { previous, summary } = result;
+    const plan = { settings: recordedSettings(createReceipt(input, result), {}), previous };
+    const again = await replayUpdate(input, problem, plan, summary.update.leftAsPublished);
+    requireSame(result, again.result.allocation);
+    return { ...again, result };
+  }
   const runner = createRunner(problem);
   if (options.start === "given" || evolution?.fitness !== undefined) {
     const { start: _, ...others } = options;
@@ -49,7 +84,7 @@ export async function decisionOf<Decided extends Result>(
     const explainer: Answers["explainer"] = () => explainerOfGiven(runner, others, seats);
     return createDecision(input, result, { problem, explainer, waitingLists: () => undefined });
   }
-  const { settings } = planReplay(input, createReceipt(input, result), undefined, undefined);
+  const settings = recordedSettings(createReceipt(input, result), {});
   const solved = await runner.solve(settings);
   requireSame(result, toPlacements(problem, solved));
   return createDecision(input, result, answersOf(runner, settings, solved));

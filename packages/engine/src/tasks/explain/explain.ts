@@ -1,24 +1,28 @@
 import { readPossible } from "../../audit/assignments.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
-import { isObject, rule } from "../../base/rule.js";
-import type { Settings } from "../../contract/options.js";
 import { ALLOCATION } from "../../contract/options.js";
 import { lotteryOf } from "../../contract/outcome.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
-import { refuse, throwIfAny } from "../../problem/input-error.js";
+import { refuse } from "../../problem/input-error.js";
 import type { Seats } from "../../problem/placements.js";
 import { schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { taskProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner } from "../../runner/registry.js";
-import { allocationDigest } from "../receipt/digests.js";
-import type { Receipt } from "../receipt/receipt.js";
-import { planReplay } from "../receipt/replay.js";
+import { RECEIPT, type Receipt } from "../receipt/receipt.js";
+import {
+  type Replay,
+  refuseBesideReceipt,
+  requireRecorded,
+  requireReplay,
+} from "../receipt/replay.js";
+import { WAITING_LISTS } from "../update/options.js";
+import { replayUpdate } from "../update/update.js";
 import { explainerOfGiven, explainerOfRun, findStudent } from "./explainer.js";
 import type { Explanation } from "./types.js";
 
@@ -30,20 +34,12 @@ const EXPLAIN_OPTIONS = {
    */
   allocation: option({ rule: ALLOCATION }),
   /** The receipt of the run in question, in place of its method, options and seed. */
-  receipt: option({ rule: rule<Receipt>(isObject, { code: "receipt", params: {} }) }),
+  receipt: option({ rule: RECEIPT }),
+  /** With the receipt of an update, beside the allocation that it started from as `start`: the waiting lists that it had. */
+  waitingLists: option({ rule: WAITING_LISTS }),
 } satisfies OptionTable;
 
 export interface ExplainOptions extends AllocateOptions, OptionValues<typeof EXPLAIN_OPTIONS> {}
-
-const GO_WITH_A_RECEIPT = [
-  "receipt",
-  "allocation",
-  "start",
-  "backend",
-  "onProgress",
-  "onProof",
-  "signal",
-];
 
 /** Says why a student did not get each school above the one obtained. It runs the method again. */
 export async function explain(
@@ -54,7 +50,7 @@ export async function explain(
   const problem = prepare(input, options, EXPLAIN_OPTIONS, options?.receipt?.options);
   const { receipt, allocation } = options;
   const student = findStudent(problem, id);
-  const recorded = receipt && recordedSettings(input, receipt, options);
+  const { settings: recorded, previous } = receipt ? replayOf(input, receipt, options) : {};
 
   const runner = createRunner(problem);
   const given = allocation && readPossible(problem, allocation, (recorded ?? options).placeRest);
@@ -64,14 +60,19 @@ export async function explain(
   }
 
   const settings = recorded ?? resolveSettings(options, options.method);
+  if (receipt && previous) {
+    const plan = { settings, previous };
+    const decision = await replayUpdate(input, problem, plan, receipt.update?.leftAsPublished);
+    const again = decision.result.allocation;
+    if (given) requireSame(problem, given, readPossible(problem, again, settings.placeRest));
+    requireRecorded(receipt, again);
+    return decision.explain(id);
+  }
   const { method } = settings;
   const outcome = await runner.solve(settings, options);
   if (given) requireSame(problem, given, outcome);
-  if (receipt) {
-    const isRecorded = allocationDigest(toPlacements(problem, outcome)) === receipt.result.sha256;
-    if (!isRecorded)
-      refuse(taskProblem({ option: "receipt", code: "receipt-of-other-result", params: {} }));
-  } else {
+  if (receipt) requireRecorded(receipt, toPlacements(problem, outcome));
+  else {
     for (const warning of unusedOptions([method], settings)) runner.warn(warning);
     const supplied = lotteryOf(outcome) && problem.students[student].lottery !== undefined;
     if (options.seed === undefined && !supplied) {
@@ -81,27 +82,10 @@ export async function explain(
   return explainerOfRun(runner, settings, outcome)(student);
 }
 
-function recordedSettings(input: Input, receipt: Receipt, options: ExplainOptions): Settings {
-  const { backend, start } = options;
-  throwIfAny(
-    Object.entries(options).flatMap(([option, value]) =>
-      value === undefined || GO_WITH_A_RECEIPT.includes(option)
-        ? []
-        : taskProblem({ option, code: "option-beside-receipt", params: {} }),
-    ),
-  );
-  const { settings, changes } = planReplay(
-    input,
-    receipt,
-    typeof start === "string" ? undefined : start,
-    backend,
-  );
-  throwIfAny(
-    changes.map((finding) =>
-      taskProblem({ option: "receipt", code: "receipt-of-other-input", params: { finding } }),
-    ),
-  );
-  return settings;
+function replayOf(input: Input, receipt: Receipt, options: ExplainOptions): Replay {
+  refuseBesideReceipt(options);
+  const start = typeof options.start === "string" ? undefined : options.start;
+  return requireReplay(input, receipt, { ...options, start });
 }
 
 function requireSame({ market }: Problem, given: Seats, computed: Seats): void {

@@ -8,7 +8,12 @@ import { READ_OPTIONS } from "../../options/read-options.js";
 import { requireVersion } from "../../problem/format-version.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
-import { RECEIPT_FORMAT, RECEIPT_VERSION, type Receipt } from "./receipt.js";
+import {
+  RECEIPT_FORMAT,
+  RECEIPT_VERSION,
+  type Receipt,
+  UPDATE_RECEIPT_VERSION,
+} from "./receipt.js";
 
 const digest = v.pipe(v.string(), v.regex(/^[\da-f]{64}$/));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -22,11 +27,14 @@ const RECEIPT = v.object({
   seed: v.pipe(v.string(), v.nonEmpty()),
   options: v.looseObject({}),
   cutAtStep: v.optional(count),
+  update: v.optional(v.object({ leftAsPublished: v.boolean() })),
   input: v.object({
     schools: digest,
     students: digest,
     priorities: digest,
     start: v.optional(digest),
+    numbers: v.optional(digest),
+    waitingLists: v.optional(digest),
   }),
   result: v.object({ sha256: digest, unplaced: count, rankSum: count, cost: count }),
   source: v.optional(
@@ -47,7 +55,8 @@ export function checkReceipt(value: unknown, where: Location): Receipt {
   if (receipt?.format !== RECEIPT_FORMAT) {
     refuse(taskProblem({ ...where, code: "not-a-receipt", params: {} }));
   }
-  requireVersion(receipt.version, RECEIPT_VERSION, where);
+  const isOfUpdate = receipt.update !== undefined;
+  requireVersion(receipt.version, isOfUpdate ? UPDATE_RECEIPT_VERSION : RECEIPT_VERSION, where);
   const damaged = (paths: (string | null | undefined)[]): void =>
     throwIfAny(
       paths.map((path) =>
@@ -56,7 +65,7 @@ export function checkReceipt(value: unknown, where: Location): Receipt {
     );
   damaged((v.safeParse(RECEIPT, value).issues ?? []).map((issue) => v.getDotPath(issue)));
   const { start, ...options } = receipt.options;
-  const startIsWhole = (start === "given") === (receipt.input.start !== undefined);
+  const startIsWhole = (start === "given" || isOfUpdate) === (receipt.input.start !== undefined);
   damaged([
     ...checkOptions(start === "given" ? options : receipt.options, METHOD_OPTIONS).map(
       ({ option }) => `options.${option}`,

@@ -5,8 +5,10 @@ import type { InputTable, RecordOf } from "../../problem/fields.js";
 import { fieldsOf } from "../../problem/fields.js";
 import type { Assignment, Input, School, Student } from "../../problem/input.js";
 import { hasTie, tiersOf } from "../../problem/ties.js";
+import type { Publication } from "../update/types.js";
 
 const LINES_PER_UPDATE = 4096;
+const WAITING_FIELDS = ["school", "place", "student", "rank", "priority", "lottery"] as const;
 
 /** The fields that the digests of format 1 have by position, in the form that they have there. Never change it. */
 const BY_POSITION: {
@@ -99,6 +101,26 @@ function isPresent(value: unknown): boolean {
 
 export function allocationDigest(allocation: readonly Assignment[]): string {
   return digest(allocation.map(({ student, school }) => [student, school || null]));
+}
+
+/** Of what an update starts from. `start` is the `result.sha256` of the receipt before it. */
+export function previousDigests({ allocation, waitingLists }: Publication): {
+  start: string;
+  numbers: string;
+  waitingLists?: string;
+} {
+  const numbers = allocation.map(({ student, rank, lottery, lateRound }) =>
+    [student, rank, lottery, lateRound].map((value) => value ?? null),
+  );
+  // The last admitted decide nothing, and a file may not have all of them.
+  const entries = waitingLists?.entries.map((entry) =>
+    WAITING_FIELDS.map((field) => entry?.[field]),
+  );
+  return {
+    start: allocationDigest(allocation),
+    numbers: digest(numbers),
+    ...(entries && { waitingLists: digest(entries) }),
+  };
 }
 
 /** SHA-256 of the records as sorted lines of JSON. This is part of the receipt format: do not change it. */

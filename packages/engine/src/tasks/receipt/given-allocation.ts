@@ -1,6 +1,7 @@
 // Sets an allocation that was given, such as the published one, beside the run done again.
 
 import type { Finding } from "../../base/english/findings.js";
+import type { UpdateFinding } from "../../base/english/update/findings.js";
 import { seen } from "../../base/seen.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import type { Result } from "../allocate.js";
@@ -60,4 +61,17 @@ export function findAltered(
     ...altered.slice(0, STUDENTS_NAMED),
     { code: "cells-altered", params: { cells: altered.length } },
   ];
+}
+
+/** The same for who came late, which decides in the next update. */
+export function findAlteredRounds(
+  given: readonly Assignment[],
+  { allocation }: Result,
+): UpdateFinding[] {
+  if (given.every(({ lateRound }) => lateRound === undefined)) return [];
+  const rounds = new Map(allocation.map(({ student, lateRound }) => [student, lateRound]));
+  const students = given
+    .filter(({ student, lateRound }) => lateRound !== rounds.get(student))
+    .map(({ student }) => student);
+  return students.length > 0 ? [{ code: "late-round-altered", params: { students } }] : [];
 }

@@ -1,3 +1,4 @@
+import { isObject, type Rule, rule } from "../../base/rule.js";
 import { VERSION } from "../../base/version.js";
 import type { MethodName, Versions } from "../../contract/names.js";
 import type { ResolvedOptions } from "../../contract/options.js";
@@ -6,15 +7,21 @@ import type { Assignment, Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
 import type { Result } from "../allocate.js";
-import { allocationDigest, inputDigests } from "./digests.js";
+import { isUpdate } from "../update/types.js";
+import { allocationDigest, inputDigests, previousDigests } from "./digests.js";
 
 export const RECEIPT_FORMAT = "schoolmatch-receipt";
 export const RECEIPT_VERSION = 1;
+/** A release that knows no updates refuses this version, and so cannot take an update for a plain run. */
+export const UPDATE_RECEIPT_VERSION = 2;
+
+/** `checkReceipt` looks inside. */
+export const RECEIPT: Rule<Receipt> = rule(isObject, { code: "receipt", params: {} });
 
 /** All that is needed to run an allocation again, but for the input itself. It names no student. */
 export interface Receipt {
   readonly format: typeof RECEIPT_FORMAT;
-  readonly version: typeof RECEIPT_VERSION;
+  readonly version: typeof RECEIPT_VERSION | typeof UPDATE_RECEIPT_VERSION;
   /** The release of schoolmatch that made it. */
   readonly program: string;
   readonly method: MethodName;
@@ -26,12 +33,18 @@ export interface Receipt {
   readonly options: ResolvedOptions;
   /** For a run that was cut short. */
   readonly cutAtStep?: number;
+  /** For an update. */
+  readonly update?: { readonly leftAsPublished: boolean };
   /** SHA-256 digests of the tables' content. */
   readonly input: {
     readonly schools: string;
     readonly students: string;
     readonly priorities: string;
+    /** The allocation that the run or the update started from. */
     readonly start?: string;
+    /** For an update: the ranks and lottery numbers in that allocation, and the waiting lists if it had them. */
+    readonly numbers?: string;
+    readonly waitingLists?: string;
   };
   readonly result: {
     readonly sha256: string;
@@ -43,7 +56,12 @@ export interface Receipt {
   readonly source?: RecordedReadOptions & {
     /** Relative to the receipt. */
     readonly files?: Readonly<
-      Partial<Record<"schools" | "students" | "priorities" | "input" | "start", string>>
+      Partial<
+        Record<
+          "schools" | "students" | "priorities" | "input" | "start" | "waitingLists" | "receipt",
+          string
+        >
+      >
     >;
   };
 }
@@ -54,27 +72,29 @@ export interface ReceiptOptions extends Pick<Receipt, "source"> {
 }
 
 /** A receipt holds only the digest of an allocation that a run started from. */
-export function requireStart(options: ResolvedOptions, start: ReceiptOptions["start"]): void {
-  if (options.start === "given" && !start) {
+export function requireStart(isNeeded: boolean, start: ReceiptOptions["start"]): void {
+  if (isNeeded && !start) {
     refuse(taskProblem({ option: "start", code: "start-needed", params: {} }));
   }
 }
 
-/** Records a run of `allocate`, for `verify`. */
+/** Records a run of `allocate` or `update`, for `verify`. */
 export function createReceipt(
   input: Input,
-  { allocation, summary }: Result,
+  result: Result,
   { start, source }: ReceiptOptions = {},
 ): Receipt {
+  const { allocation, summary } = result;
   const { method, seed, options, evolution, unplaced, rankSum, cost } = summary;
   if (evolution?.fitness !== undefined) {
     refuse(taskProblem({ option: "fitness", code: "fitness-in-receipt", params: {} }));
   }
-  requireStart(options, start);
+  requireStart(options.start === "given", start);
+  const updated = isUpdate(result) ? result : undefined;
   const { [method]: methodVersion = 1, ...lotteryVersions } = summary.versions ?? {};
   return {
     format: RECEIPT_FORMAT,
-    version: RECEIPT_VERSION,
+    version: updated ? UPDATE_RECEIPT_VERSION : RECEIPT_VERSION,
     program: VERSION,
     method,
     methodVersion,
@@ -82,8 +102,12 @@ export function createReceipt(
     seed,
     options,
     ...(evolution?.cutAtStep !== undefined && { cutAtStep: evolution.cutAtStep }),
+    ...(updated && {
+      update: { leftAsPublished: updated.summary.update.leftAsPublished === true },
+    }),
     input: {
       ...inputDigests(input),
+      ...(updated && previousDigests(updated.previous)),
       ...(options.start === "given" && start && { start: allocationDigest(start) }),
     },
     result: { sha256: allocationDigest(allocation), unplaced, rankSum, cost },

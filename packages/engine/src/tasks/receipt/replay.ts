@@ -1,38 +1,106 @@
 import type { Finding } from "../../base/english/findings.js";
+import type { UpdateFinding } from "../../base/english/update/findings.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
+import type { WaitingLists } from "../../contract/waiting.js";
 import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
+import { refuse, throwIfAny } from "../../problem/input-error.js";
+import { taskProblem, updateProblem } from "../../problem/problems.js";
+import type { Publication } from "../update/types.js";
 import { checkReceipt } from "./check-receipt.js";
-import { allocationDigest, inputDigests } from "./digests.js";
+import { allocationDigest, inputDigests, previousDigests } from "./digests.js";
 import { type Receipt, requireStart, versionsOf } from "./receipt.js";
+
+/** What a replay needs beside the receipt and the input. */
+export interface Beside extends Pick<RunOptions, "backend"> {
+  readonly start?: readonly Assignment[];
+  readonly waitingLists?: WaitingLists;
+}
 
 export interface Replay {
   readonly settings: Settings;
+  /** For an update. */
+  readonly previous?: Publication;
   /** Which parts of the input are not the recorded ones. */
   readonly changes: Finding[];
+  /** The same for what an update started from. */
+  readonly updateChanges: UpdateFinding[];
 }
 
-export function planReplay(
-  input: Input,
-  receipt: Receipt,
-  start: readonly Assignment[] | undefined,
-  backend: RunOptions["backend"],
-): Replay {
+const GO_WITH_A_RECEIPT = [
+  "receipt",
+  "allocation",
+  "start",
+  "waitingLists",
+  "backend",
+  "onProgress",
+  "onProof",
+  "signal",
+];
+
+export function refuseBesideReceipt(options: object): void {
+  throwIfAny(
+    Object.entries(options).flatMap(([option, value]) =>
+      value === undefined || GO_WITH_A_RECEIPT.includes(option)
+        ? []
+        : taskProblem({ option, code: "option-beside-receipt", params: {} }),
+    ),
+  );
+}
+
+export function recordedSettings(receipt: Receipt, { start, backend }: Beside): Settings {
   const { method, seed, cutAtStep, options } = checkReceipt(receipt, { path: "receipt" });
   const { timeLimit: _, start: recordedStart, ...recorded } = options;
-  requireStart(options, start);
-  const digests = { ...inputDigests(input), start: start && allocationDigest(start) };
-  const changes = (["schools", "students", "priorities", "start"] as const)
-    .filter((table) => digests[table] !== receipt.input[table])
-    .map(
-      (table): Finding =>
-        table === "start"
-          ? { code: "other-start", params: {} }
-          : { code: "other-table", params: { table } },
-    );
   const settings = resolveSettings(
     { ...recorded, seed, backend, start: recordedStart === "given" ? start : recordedStart },
     method,
   );
-  return { settings: { ...settings, cutAtStep, versions: versionsOf(receipt) }, changes };
+  return { ...settings, cutAtStep, versions: versionsOf(receipt) };
+}
+
+export function planReplay(input: Input, receipt: Receipt, beside: Beside): Replay {
+  const { start, waitingLists } = beside;
+  const settings = recordedSettings(receipt, beside);
+  requireStart(receipt.input.start !== undefined, start);
+  const digests = inputDigests(input);
+  const changes = (["schools", "students", "priorities"] as const)
+    .filter((table) => digests[table] !== receipt.input[table])
+    .map((table): Finding => ({ code: "other-table", params: { table } }));
+  if (!receipt.update || !start) {
+    if ((start && allocationDigest(start)) !== receipt.input.start)
+      changes.push({ code: "other-start", params: {} });
+    return { settings, changes, updateChanges: [] };
+  }
+  if (receipt.input.waitingLists && !waitingLists)
+    refuse(updateProblem({ option: "waitingLists", code: "lists-needed", params: {} }));
+  const previous = { allocation: start, ...(waitingLists && { waitingLists }) };
+  return { settings, previous, changes, updateChanges: compareStart(receipt, previous) };
+}
+
+/** Refuses an input that is not the recorded one. */
+export function requireReplay(input: Input, receipt: Receipt, beside: Beside): Replay {
+  const replay = planReplay(input, receipt, beside);
+  const changes = [...replay.changes];
+  if (replay.updateChanges.length > 0) changes.push({ code: "other-start", params: {} });
+  throwIfAny(
+    changes.map((finding) =>
+      taskProblem({ option: "receipt", code: "receipt-of-other-input", params: { finding } }),
+    ),
+  );
+  return replay;
+}
+
+export function requireRecorded(receipt: Receipt, allocation: readonly Assignment[]): void {
+  if (allocationDigest(allocation) !== receipt.result.sha256)
+    refuse(taskProblem({ option: "receipt", code: "receipt-of-other-result", params: {} }));
+}
+
+function compareStart({ input }: Receipt, previous: Publication): UpdateFinding[] {
+  const { start, numbers, waitingLists } = previousDigests(previous);
+  const findings: UpdateFinding[] = [];
+  if (start !== input.start) findings.push({ code: "other-previous", params: {} });
+  else if (numbers !== input.numbers) findings.push({ code: "other-previous-numbers", params: {} });
+  if (waitingLists !== input.waitingLists)
+    findings.push({ code: "other-waiting-lists", params: {} });
+  return findings;
 }

@@ -1,5 +1,6 @@
-import type { Finding } from "../../base/english/findings.js";
+import type { Finding as RunFinding } from "../../base/english/findings.js";
 import { FINDINGS } from "../../base/english/findings.js";
+import { UPDATE_FINDINGS, type UpdateFinding } from "../../base/english/update/findings.js";
 import type { Message } from "../../base/message.js";
 import { say } from "../../base/message.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
@@ -12,11 +13,15 @@ import { createRunner, REGISTRY } from "../../runner/registry.js";
 import { unknownVersion } from "../../runner/versions.js";
 import type { Summary } from "../allocate.js";
 import { allocateProblem, type Result } from "../allocate.js";
+import { WAITING_LISTS } from "../update/options.js";
+import { replayUpdate } from "../update/update.js";
 import { allocationDigest } from "./digests.js";
-import { findAltered, findMoved } from "./given-allocation.js";
+import { findAltered, findAlteredRounds, findMoved } from "./given-allocation.js";
 import type { Receipt } from "./receipt.js";
 import { versionsOf } from "./receipt.js";
 import { planReplay } from "./replay.js";
+
+type Finding = RunFinding | UpdateFinding;
 
 export const VERIFY_OPTIONS = {
   /** The kernel of the genetic methods. Both give the same result. Default: `wasm`. */
@@ -27,12 +32,14 @@ export const VERIFY_OPTIONS = {
     flag: "--allocation <file>",
     help: () => "an allocation that must be the receipt's too",
   }),
-  /** The allocation that the run started from, if one was given. */
+  /** The allocation that the run started from, if one was given, or that an update started from. */
   start: option({
     rule: ALLOCATION,
     flag: "--start <file>",
     help: () => "the allocation that the run started from, if it has moved",
   }),
+  /** The published waiting lists that an update went by, if it had them. */
+  waitingLists: option({ rule: WAITING_LISTS }),
 } satisfies OptionTable;
 
 export interface VerifyOptions extends OptionValues<typeof VERIFY_OPTIONS> {}
@@ -57,7 +64,8 @@ export async function verify(
 ): Promise<Verification> {
   const problem = prepare(input, options, VERIFY_OPTIONS, receipt?.options);
   const { allocation } = options;
-  const { settings, changes } = planReplay(input, receipt, options.start, options.backend);
+  const { settings, previous, ...replay } = planReplay(input, receipt, options);
+  const changes = [...replay.changes, ...replay.updateChanges];
 
   const isOther =
     allocation !== undefined && allocationDigest(allocation) !== receipt.result.sha256;
@@ -66,11 +74,15 @@ export async function verify(
     : [...changes];
   if (changes.length > 0) return verification("differs", findings);
 
-  const again = await allocateProblem(problem, settings, {});
+  const again: Result = previous
+    ? (await replayUpdate(input, problem, { settings, previous }, receipt.update?.leftAsPublished))
+        .result
+    : await allocateProblem(problem, settings, {});
   const differences = compareResults(receipt, again, problem);
   if (differences.length === 0 && allocation) {
     findings.push(
       ...(isOther ? findMoved(allocation, again) : findAltered(allocation, again, input)),
+      ...(previous && !isOther ? findAlteredRounds(allocation, again) : []),
     );
   }
   if (differences.length > 0 && again.summary.solver?.stopped === "failed")
@@ -97,7 +109,7 @@ export async function verify(
 function verification(verdict: Verification["verdict"], found: readonly Finding[]): Verification {
   return {
     verdict,
-    findings: found.map((finding) => say(FINDINGS, finding)),
+    findings: found.map((finding) => say({ ...FINDINGS, ...UPDATE_FINDINGS }, finding)),
     ...(found.length > 0 && { findingCodes: found }),
   };
 }

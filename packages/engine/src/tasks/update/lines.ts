@@ -3,7 +3,7 @@
 import { Random } from "../../base/random.js";
 import { compareText } from "../../base/text.js";
 import type { Standing } from "../../contract/lottery.js";
-import type { MethodName } from "../../contract/names.js";
+import { isLottery, type MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
 import type { WaitingEntry } from "../../contract/waiting.js";
 import { heldPriority, shownPriority } from "../../contract/waiting.js";
@@ -34,8 +34,6 @@ export interface Waiter {
   /** Infinity off the published list. */
   readonly place: number;
   readonly lateRound: number;
-  /** The lottery number, with the sign that puts the lower first. */
-  readonly turn: number;
   readonly standing: Standing;
 }
 
@@ -43,7 +41,11 @@ export interface Waiter {
 export type Lines = readonly (readonly Waiter[])[];
 
 const BY_RANK: readonly MethodName[] = ["boston", "amsterdam"];
-const WITHOUT_PRIORITY: readonly MethodName[] = ["rsd", "amsterdam"];
+
+/** Whether priority classes count on the method's waiting lists. */
+export function goesByPriority(method: MethodName): boolean {
+  return isLottery(method) && method !== "rsd" && method !== "amsterdam";
+}
 
 /**
  * A school's order is that of the method: by priority class and then by number. Boston puts the rank before those.
@@ -60,9 +62,7 @@ export class LineOrder {
     const { problem, method, draw } = this;
     const entry = draw.entryAt?.(student, position);
     const rank = entry?.rank ?? tierAt(problem.market, student, position) + 1;
-    const today = WITHOUT_PRIORITY.includes(method)
-      ? NO_PRIORITY
-      : priorityAt(problem, student, position);
+    const today = goesByPriority(method) ? priorityAt(problem, student, position) : NO_PRIORITY;
     const held = entry ? heldPriority(entry.priority) : today;
     const [lottery, lateRound] = [draw.numberAt(student, position), draw.lateRound(student)];
     return {
@@ -72,22 +72,20 @@ export class LineOrder {
       held,
       place: entry?.place ?? Infinity,
       lateRound,
-      turn: method === "amsterdam" && lateRound === 0 ? -lottery : lottery,
       standing: { rank, priority: shownPriority(held), lottery },
     };
   }
 
+  /** On one waiting list. */
   readonly compare = (one: Waiter, other: Waiter): number =>
-    compareClasses(one, other) || lower(one.place, other.place) || this.compareNumbers(one, other);
+    compareClasses(one, other) ||
+    lower(one.place, other.place) ||
+    this.compareNumbers(one, other, this.method === "amsterdam" && one.lateRound === 0);
 
-  /** Also for students on different lists, or on none. */
-  compareNumbers(one: Waiter, other: Waiter): number {
-    return (
-      one.lateRound - other.lateRound ||
-      lower(one.turn, other.turn) ||
-      this.draw.tieOf(one.student) - this.draw.tieOf(other.student) ||
-      one.student - other.student
-    );
+  /** As in the draw itself, and so also for students who are on different lists, or have their seat. */
+  compareInDraw(one: Waiter, other: Waiter): number {
+    const byClass = this.method === "amsterdam" ? 0 : compareClasses(one, other);
+    return byClass || this.compareNumbers(one, other, false);
   }
 
   /** Each student waits for the positions before the one that `ends` gives them. */
@@ -99,6 +97,16 @@ export class LineOrder {
         lines[schoolAt(market, student, position)].push(this.waiter(student, position));
     });
     return lines.map((line) => line.sort(this.compare));
+  }
+
+  private compareNumbers(one: Waiter, other: Waiter, worstFirst: boolean): number {
+    const { tieOf } = this.draw;
+    if (one.lateRound !== other.lateRound) return one.lateRound - other.lateRound;
+    const order =
+      lower(one.standing.lottery, other.standing.lottery) ||
+      tieOf(one.student) - tieOf(other.student) ||
+      one.student - other.student;
+    return worstFirst ? -order : order;
   }
 }
 
@@ -143,5 +151,5 @@ export function drawTies(
     return (student) => Random.fromSeed(seed, `tie ${students[student].id}`).word();
   const tieBreak = tieBreakOf(seed, cohort.length);
   const ties = new Map(cohort.toSorted(compareText).map((id, number) => [id, tieBreak[number]]));
-  return (student) => -(ties.get(students[student].id) ?? 0);
+  return (student) => ties.get(students[student].id) ?? 0;
 }

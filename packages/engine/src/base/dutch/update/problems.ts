@@ -64,6 +64,10 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     "De indeling is niet die van dit controlebewijs.",
     "Gebruik de twee die bij elkaar horen. Is de indeling met opzet aangepast, geef dan de methode, de startcode en de opties op in plaats van het controlebewijs.",
   ],
+  "priorities-left-out": () => [
+    "Bij de indeling van dit controlebewijs hoorde een voorrangslijst, en die ontbreekt nu. Vrije plaatsen zouden in een andere volgorde worden vergeven.",
+    "Geef ook de voorrangslijst op.",
+  ],
   "published-twice": ({ student }) => [
     `Leerling ${quote(student)} staat meer dan eens in de gepubliceerde indeling.`,
     "Laat één van de rijen staan.",
@@ -97,8 +101,12 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     `De eerste loting bepaalt wie een vrije plaats op ${quote(school)} krijgt. Bij da-mtb heeft elke school eigen lotnummers. Die staan niet in de indeling en zijn uit de huidige lijsten niet opnieuw te trekken.`,
     "Geef ook de gepubliceerde wachtlijsten op.",
   ],
+  "not-waiting-lists": () => [
+    "Hierin staan geen wachtlijsten.",
+    "Gebruik de wachtlijsten zoals schoolmatch ze heeft opgeslagen.",
+  ],
   "bad-waiting-entry": ({ entry }) => [
-    `${quote(entry)} is geen plaats op een wachtlijst.`,
+    `In de wachtlijsten staat ${quote(entry)}. Dat kan niet kloppen.`,
     "Gebruik de wachtlijsten zoals schoolmatch ze heeft opgeslagen.",
   ],
   "lists-of-other-draw": ({ student, school }) => [

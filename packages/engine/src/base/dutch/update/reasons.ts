@@ -45,6 +45,9 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
     `${gaveSeats(seats)} ${seats === 1 ? "een andere leerling" : "andere leerlingen"}.`,
   "no-gain-in-move": ({ proven }) =>
     `Er ${proven ? "bestaat geen betere indeling" : "is geen betere indeling gevonden"} met deze leerling op die school, waarin alle regels gelden en niemand erop achteruitgaat.`,
+  "stays-closed": ({ minimum }) =>
+    `De school heeft geen leerlingen, en gaat pas open bij minstens ${formatCount(minimum)}.`,
+  "twins-go-together": () => "Een tweeling wisselt alleen samen van school.",
   "place-in-line": ({ place }) =>
     `Deze leerling staat op nummer ${formatCount(place)} van de wachtlijst.`,
 };

@@ -60,6 +60,10 @@ export const UPDATE_PROBLEMS = {
     "The allocation is not the one that this receipt records.",
     "Give the two that belong together. If the allocation was changed on purpose, give the method, seed and options in place of the receipt.",
   ],
+  "priorities-left-out": () => [
+    "The run of this receipt had priorities, and today's input has none. Free seats would go out in another order.",
+    "Give the priorities too.",
+  ],
   "published-twice": ({ student }: { student: string }) => [
     `Student ${quote(student)} is in the published allocation more than once.`,
     "Keep one of the rows.",
@@ -93,8 +97,12 @@ export const UPDATE_PROBLEMS = {
     `The first draw decides who gets a free seat at ${quote(school)}. Under da-mtb each school has its own numbers, which are not in the allocation and cannot be drawn again from today's lists.`,
     "Give the published waiting lists too.",
   ],
+  "not-waiting-lists": () => [
+    "It does not hold waiting lists.",
+    "Use the waiting lists as schoolmatch wrote them.",
+  ],
   "bad-waiting-entry": ({ entry }: { entry: Seen }) => [
-    `${quote(entry)} is no place on a waiting list.`,
+    `The waiting lists hold ${quote(entry)}, which cannot be right.`,
     "Use the waiting lists as schoolmatch wrote them.",
   ],
   "lists-of-other-draw": ({ student, school }: { student: string; school: string }) => [

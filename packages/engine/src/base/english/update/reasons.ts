@@ -33,6 +33,9 @@ export const UPDATE_REASONS = {
     `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "another student" : "others"}.`,
   "no-gain-in-move": ({ proven }: { proven: boolean }) =>
     `No better allocation ${proven ? "exists" : "was found"} that has this student there, keeps all rules and moves nobody down.`,
+  "stays-closed": ({ minimum }: { minimum: number }) =>
+    `It has no students, and opens only with at least ${formatCount(minimum)}.`,
+  "twins-go-together": () => "Twins move only together.",
   "place-in-line": ({ place }: { place: number }) =>
     `This student is number ${formatCount(place)} on its waiting list.`,
 } satisfies Catalogue;

@@ -1,0 +1,141 @@
+// An update under an optimising method: nobody moves down, and within that the most are placed, at the least cost,
+// with the fewest moves.
+import { Random } from "../../base/random.js";
+import type { Settings } from "../../contract/options.js";
+import { worstRank } from "../../exact/build.js";
+import type { Goal } from "../../exact/goal.js";
+import type { Objective, Score } from "../../objective/objective.js";
+import { type Positions, rankAt } from "../../problem/market.js";
+import { toPlacements } from "../../problem/placements.js";
+import type { Runner } from "../../runner/runner.js";
+import { Alternatives, type Branch } from "./alternatives.js";
+import { Conflicts, restrict } from "./conflicts.js";
+import { exchange, improve } from "./improve.js";
+import { fewestMoves, refuseUpdate } from "./no-way.js";
+import { Published } from "./published.js";
+import { Search, type Task } from "./search.js";
+import { restAfter, type SettledByCost } from "./settled.js";
+
+/** A search may solve flows over this many entries in all, within these numbers of flows. */
+const MOST_ENTRIES = 1_000_000;
+const [FEWEST_FLOWS, MOST_FLOWS] = [24, 3_000];
+
+interface Found {
+  readonly positions: Positions;
+  readonly score: Score;
+  readonly bound: Score;
+  readonly proven: boolean;
+}
+
+export function settleByCost(
+  runner: Runner,
+  published: Published,
+  settings: Settings,
+): SettledByCost {
+  const { problem } = published;
+  const keepTwins = settings.method === "genetic";
+  const capacity = settings.noWorseThan === "amsterdam" ? published.seatsWithExtra() : undefined;
+  // The lowest worst rank is for the search to find: the goal's own flow knows nothing of who keeps their place.
+  const objective = settings.objective === "worst" ? "rank" : settings.objective;
+  const floor = published.ends.map((end) => Math.max(0, end - 1));
+  const goal = runner.goal(
+    { ...settings, objective },
+    { capacity, floor, keepTwins, roomForTwins: true },
+  );
+
+  const first = findBest(published, settings, goal.objective, capacity);
+  const seatsOf = (
+    from: Published,
+    { positions }: Found,
+  ): Pick<SettledByCost, "positions" | "rest"> => ({
+    positions,
+    rest: restAfter(from, settings, { positions, capacity }, keepTwins),
+  });
+  let seats = seatsOf(published, first);
+  // A search that proved nothing may find more from its own result. The next update must not.
+  for (let from = published; (!first.proven || settings.placeRest) && !standsStill(from, seats); ) {
+    from = new Published(problem, toPlacements(problem, seats), settings);
+    seats = seatsOf(from, findBest(from, settings, goal.objective, capacity));
+  }
+  const proven =
+    first.proven &&
+    seats.positions.every((position, student) => position === first.positions[student]);
+  const measured: Goal = goal.withBound(
+    proven || !first.proven ? first.bound : goal.boundOfRanks(),
+  );
+  return { kind: "cost", ...seats, capacity, proven, goal: () => measured };
+}
+
+function standsStill(
+  { stays, held }: Published,
+  { positions, rest }: Pick<SettledByCost, "positions" | "rest">,
+): boolean {
+  return (
+    positions.every((position, student) => position === stays[student]) &&
+    (rest?.size ?? 0) === held.size
+  );
+}
+
+function findBest(
+  published: Published,
+  settings: Settings,
+  objective: Objective,
+  seats?: Int32Array,
+): Found {
+  const { market, twins } = published.problem;
+  const isGenetic = settings.method === "genetic";
+  const random = Random.fromSeed(settings.seed, "update");
+  const alternatives = new Alternatives(published, objective, seats ?? market.capacity, random);
+  const { friendsWeight, balanceWeight } = objective.wishes;
+  const task: Task = {
+    published,
+    alternatives,
+    objective,
+    conflicts: new Conflicts(published, alternatives, isGenetic ? twins : []),
+    weighsWishes: isGenetic && friendsWeight + balanceWeight > 0,
+  };
+  const root = alternatives.root();
+  const outcome = searchFrom(task, root);
+  let found = outcome.found ?? refuseUpdate(task, random, outcome.proven);
+  for (let isSure = found.proven; settings.objective === "worst"; ) {
+    const worst = worstRank(objective.market, found.positions);
+    const bar = [...alternatives.student.keys()].filter(
+      (entry) =>
+        (rankAt(objective.market, alternatives.student[entry], alternatives.position[entry]) ??
+          0) >= worst,
+    );
+    const lower = worst > 1 ? searchFrom(task, restrict(root, [{ bar }])) : { proven: true };
+    isSure &&= lower.proven;
+    if (!lower.found || lower.found.score.unplaced > found.score.unplaced)
+      return { ...found, proven: isSure };
+    found = lower.found;
+  }
+  return found;
+}
+
+function searchFrom(task: Task, root: Branch): { found?: Found; proven: boolean } {
+  const entries = task.alternatives.student.length;
+  const flows = Math.max(
+    FEWEST_FLOWS,
+    Math.min(MOST_FLOWS, Math.floor(MOST_ENTRIES / (entries + 1))),
+  );
+  const search = new Search(task);
+  const standing = standingOf(task, root);
+  if (standing) search.offer(standing);
+  // A flow would undo what the first run did for friends and balance, so it gets a start that is hard to beat.
+  if (standing && task.weighsWishes) exchange(search, root);
+  const proven = search.explore(root, search.best ? flows : Math.max(flows, 10 * FEWEST_FLOWS));
+  if (!search.best) return { proven };
+  if (!proven) improve(search, root, 2 * flows);
+  const { positions, score } = search.best;
+  return {
+    found: { positions, score, bound: proven ? score : (search.bound as Score), proven },
+    proven,
+  };
+}
+
+/** The allocation with the fewest moves that fits the seats, if it has no conflicts. Mostly, nobody moves in it. */
+function standingOf(task: Task, root: Branch): Positions | undefined {
+  const positions = fewestMoves(task, root);
+  return positions && task.conflicts.find(positions).length === 0 ? positions : undefined;
+}

@@ -1,0 +1,99 @@
+// Why a student has no better place after an update. What happened in the first run is for its own explanation.
+import { institutionLoads } from "../../audit/possible.js";
+import type { Settings } from "../../contract/options.js";
+import { NONE, schoolAt } from "../../problem/market.js";
+import { placementIn, schoolIn } from "../../problem/placements.js";
+import type { Runner } from "../../runner/runner.js";
+import { type AnyReason, type Explainer, explainerOf } from "../explain/explainer.js";
+import { ruleThatPlaced } from "../explain/rule-reasons.js";
+import type { Turnover } from "./changes.js";
+import type { Published } from "./published.js";
+import type { Settled } from "./settled.js";
+import type { Change } from "./types.js";
+
+export interface Updated {
+  readonly published: Published;
+  readonly settled: Settled;
+  readonly turnover: Turnover;
+  readonly changes: readonly Change[];
+}
+
+export function explainerOfUpdate(runner: Runner, settings: Settings, updated: Updated): Explainer {
+  const { published, settled, changes } = updated;
+  const { problem } = published;
+  const { market, students, schools } = problem;
+  const changeOf = new Map(changes.map((change) => [change.student, change]));
+  const entries = settled.kind === "lottery" ? settled.waitingLists()?.entries : undefined;
+  const places = new Map(schools.map(({ id }) => [id, new Map<string, number>()]));
+  for (const { school, student, place } of entries ?? []) places.get(school)?.set(student, place);
+  const whyNotAt = obstaclesIn(updated);
+  const numbers = settled.kind === "lottery" ? settled.draw.numbers : undefined;
+
+  return explainerOf(runner, {
+    seats: settled,
+    run: settings,
+    capacity: settled.capacity,
+    numberOf: numbers && ((student) => numbers[student]),
+    placedBy(student) {
+      const byRule = ruleThatPlaced(problem, student, placementIn(problem, settled, student));
+      const unchanged: AnyReason[] = [
+        { code: "place-unchanged", params: {} },
+        ...(byRule ? [byRule] : []),
+      ];
+      return (changeOf.get(students[student].id)?.reasonCodes as readonly AnyReason[]) ?? unchanged;
+    },
+    groundsFor: (student) => (position) => {
+      if (students[student].keep && !published.isLate(student))
+        return { reasons: [{ code: "keeps-place", params: {} }] };
+      const school = schoolAt(market, student, position);
+      const place = places.get(schools[school].id)?.get(students[student].id);
+      const inLine: AnyReason[] = place ? [{ code: "place-in-line", params: { place } }] : [];
+      return { reasons: [...whyNotAt(student, school), ...inLine] };
+    },
+  });
+}
+
+function obstaclesIn({
+  published,
+  settled,
+  turnover,
+}: Updated): (student: number, school: number) => AnyReason[] {
+  const { market, rules } = published.problem;
+  const loads = new Int32Array(market.schoolCount + 1);
+  for (let student = 0; student < market.studentCount; student++)
+    loads[schoolIn(market, settled, student)]++;
+  const shared = rules && institutionLoads(rules, loads);
+  const twins = new Set(
+    settled.goal().objective.wishes.hasTwins ? published.problem.twins.flat() : [],
+  );
+
+  return (student, school) => {
+    if (market.capacity[school] === 0) return [{ code: "no-seats", params: {} }];
+    if (published.frozen) return [{ code: "nothing-changed", params: {} }];
+    const weighed: AnyReason[] =
+      settled.kind === "cost"
+        ? [{ code: "no-gain-in-move", params: { proven: settled.proven } }]
+        : [];
+    if (loads[school] >= market.capacity[school]) {
+      const seats = turnover.came[school];
+      if (seats === 0) return [{ code: "seats-stay-taken", params: {} }];
+      const code = settled.kind === "lottery" ? "seats-went-by-line" : "seats-went-elsewhere";
+      return [{ code, params: { seats } }, ...weighed];
+    }
+    const institution = rules?.institutionOf[school] ?? NONE;
+    const { name, seats } = rules?.institutions[institution] ?? {};
+    if (name !== undefined && seats !== undefined && (shared?.[institution] ?? 0) >= seats)
+      return [
+        { code: "institution-full", params: { institution: name, seats, promised: 0 } },
+        ...weighed,
+      ];
+    const minimum = rules?.minimum[school] ?? 0;
+    if (loads[school] === 0 && minimum > 0)
+      return [{ code: "stays-closed", params: { minimum } }, ...weighed];
+    return [
+      { code: "free-seats", params: { seats: 1 } },
+      ...(twins.has(student) ? [{ code: "twins-go-together", params: {} } as const] : []),
+      ...weighed,
+    ];
+  };
+}

@@ -1,0 +1,48 @@
+import type { Settings } from "../../contract/options.js";
+import type { LastAdmitted, WaitingLists } from "../../contract/waiting.js";
+import { drawTies, endsOfWaiting, entriesOf, LineOrder } from "./lines.js";
+import type { LaterDraw } from "./numbers.js";
+import type { Published } from "./published.js";
+import type { Vacancies } from "./vacancies.js";
+
+/**
+ * The waiting lists that an update leaves. A school's last admitted is the last whom it called from its list. If it
+ * called nobody, that is the published one, or else the weakest of the students that it has.
+ */
+export function listsAfter(
+  published: Published,
+  settings: Settings,
+  draw: LaterDraw,
+  vacancies: Vacancies,
+  before?: WaitingLists,
+): WaitingLists {
+  const { problem } = published;
+  const { market, schools, students, rules } = problem;
+  // As the next update will find it.
+  const tieOf = drawTies(
+    problem,
+    settings,
+    students.map(({ id }) => id),
+  );
+  const order = new LineOrder(problem, settings.method, { ...draw, tieOf });
+  const lines = order.lineUp(endsOfWaiting(problem, vacancies.positions));
+  const earlier = new Map(before?.lastAdmitted.map((last) => [last.school, last]));
+  const lastAt = (school: number): LastAdmitted | undefined => {
+    const { id } = schools[school];
+    const holders = vacancies
+      .inOrder(school)
+      .filter(({ student }) => rules?.claim[student] !== school);
+    const fromLine = holders.flatMap(({ student }) => vacancies.taken.get(student)?.waiter ?? []);
+    const called = fromLine.sort(order.compare).at(-1);
+    if (!called && earlier.has(id)) return earlier.get(id);
+    const last = called ?? (draw.numbers && holders.at(-1));
+    return last && { school: id, ...last.standing };
+  };
+  return {
+    entries: entriesOf(problem, lines),
+    lastAdmitted: schools.flatMap((_, school) => {
+      const isFull = vacancies.members[school].size >= market.capacity[school];
+      return ((isFull || lines[school].length > 0) && lastAt(school)) || [];
+    }),
+  };
+}

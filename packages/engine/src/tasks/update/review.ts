@@ -1,0 +1,130 @@
+// What a user should know of an update, beside its result.
+import type { Warning } from "../../base/warnings.js";
+import type { Settings } from "../../contract/options.js";
+import { listLength, NONE } from "../../problem/market.js";
+import { schoolIn } from "../../problem/placements.js";
+import { takenReserves } from "../../problem/reserve-use.js";
+import { firstOfTier } from "../../problem/ties.js";
+import { REGISTRY } from "../../runner/registry.js";
+import { featuresOf, unhonouredInput } from "../../runner/unhonoured.js";
+import { wantedReserves } from "./conflicts.js";
+import type { Updated } from "./explain-update.js";
+import { idsOf } from "./losses.js";
+import type { Published } from "./published.js";
+import type { SettledByLottery } from "./settled.js";
+
+type Naming = Extract<Warning, { params: { students: readonly string[] } }>["code"];
+
+function naming(
+  published: Published,
+  code: Naming,
+  holds: (student: number) => unknown,
+): Warning[] {
+  const students = idsOf(published, [...published.rows.keys()].filter(holds));
+  return students.length > 0 ? [{ code, params: { students } } as Warning] : [];
+}
+
+export function reviewUpdate(
+  settings: Settings,
+  { published, settled, changes }: Updated,
+): Warning[] {
+  const { problem, school, allocation } = published;
+  const { market, students, schools, rules } = problem;
+  const { method } = settings;
+  const lower = changes
+    .filter(
+      ({ kind, from, fromRank, toRank }) =>
+        kind === "pinned" && from && (toRank ?? Infinity) > (fromRank ?? Infinity),
+    )
+    .map(({ student }) => student);
+  const loads = published.loadsOf(settled.positions);
+  const owed = takenReserves(problem, wantedReserves(published, settled.positions), loads);
+  const left = students.filter(
+    (_, student) =>
+      schoolIn(market, settled, student) === market.schoolCount && !published.keeps(student),
+  ).length;
+  const present = featuresOf(problem);
+  // A column that a rule reads is not ignored.
+  if (settings.shareNumber) present.delete("friends");
+  if (rules?.names.includes("reserved") && !settings.balanceWeight) present.delete("group");
+  const warnings: Warning[] = [
+    ...unhonouredInput(settings, new Set(REGISTRY[method].honours), present),
+    ...naming(
+      published,
+      "keep-when-late",
+      (student) => students[student].keep && published.isLate(student),
+    ),
+    ...naming(
+      published,
+      "keep-without-seat",
+      (student) =>
+        students[student].keep &&
+        !published.isLate(student) &&
+        school[student] === market.schoolCount,
+    ),
+    ...owed.map(({ school: at, group, wanting }): Warning => {
+      const params = { school: schools[at].id, group: rules?.groups[group] as string };
+      return {
+        code: "reserved-seat-owed",
+        params: { ...params, students: idsOf(published, wanting) },
+      };
+    }),
+  ];
+  if (lower.length > 0) warnings.push({ code: "pinned-lower", params: { students: lower } });
+  if (settled.rest && left > 0)
+    warnings.push({ code: "rest-not-placed", params: { students: left } });
+  if (settled.kind === "lottery")
+    return [...warnings, ...reviewLottery(settings, published, settled)];
+  if (problem.priority) warnings.push({ code: "priorities-in-update", params: {} });
+  if (!present.has("lottery") && allocation.some(({ lottery }) => lottery !== undefined))
+    warnings.push({ code: "numbers-not-used", params: { method } });
+  if (!settled.proven && !published.frozen)
+    warnings.push({ code: "update-not-proven", params: {} });
+  return warnings;
+}
+
+function reviewLottery(
+  { method, reserves }: Settings,
+  published: Published,
+  settled: SettledByLottery,
+): Warning[] {
+  const { problem, school, stays } = published;
+  const { market, twins, rules } = problem;
+  const { entryAt } = settled.draw;
+  const waitsFor = (student: number): number[] =>
+    published.keeps(student) || published.isLate(student) || stays[student] === NONE
+      ? []
+      : Array.from(
+          {
+            length: Math.min(
+              listLength(market, student),
+              firstOfTier(market, student, stays[student]),
+            ),
+          },
+          (_, at) => at,
+        );
+  const isTogether = (set: readonly number[], schoolOf: (twin: number) => number): boolean =>
+    set.every((twin) => schoolOf(twin) === schoolOf(set[0]));
+  const parted = new Set(
+    twins
+      .filter(
+        (set) => school[set[0]] !== market.schoolCount && isTogether(set, (twin) => school[twin]),
+      )
+      .filter((set) => !isTogether(set, (twin) => schoolIn(market, settled, twin)))
+      .flat(),
+  );
+  const isOnTop = method === "da-mtb" && reserves === "on-top" && rules?.reserves.length;
+  return [
+    ...(entryAt
+      ? naming(published, "new-on-waiting-lists", (student) =>
+          waitsFor(student).some((at) => !entryAt(student, at)),
+        )
+      : naming(
+          published,
+          "lists-changed",
+          (student) => published.hasOtherRank(student) && waitsFor(student).length > 0,
+        )),
+    ...naming(published, "update-splits-twins", (student) => parted.has(student)),
+    ...(isOnTop ? [{ code: "on-top-without-numbers", params: {} } as const] : []),
+  ];
+}
