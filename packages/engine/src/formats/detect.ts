@@ -1,14 +1,17 @@
 import { InputError } from "../problem/input-error.js";
 import { looksLikeSchools } from "./recognise/schools-survey.js";
-import { openFile } from "./sheets/open.js";
+import { type FileOpener, openFile } from "./sheets/open.js";
 import type { HeaderSearch } from "./tables/find-header.js";
 import { hasTable } from "./tables/find-header.js";
 import type { TableName } from "./tables/headers.js";
 import type { InputFile, InputFiles } from "./types.js";
 
 /** What a dropped file holds, by its headers and numbers. One that shows nothing else is taken for the students. */
-export async function detectContent(file: InputFile): Promise<keyof InputFiles> {
-  const sheets = await openFile(file, () => {}).catch((error) => {
+export async function detectContent(
+  file: InputFile,
+  open: FileOpener = openFile,
+): Promise<keyof InputFiles> {
+  const sheets = await open(file, () => {}).catch((error) => {
     if (error instanceof InputError) return [];
     throw error;
   });

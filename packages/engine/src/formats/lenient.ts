@@ -1,4 +1,5 @@
 import { choiceFault } from "../problem/check-students.js";
+import type { Fault } from "../problem/checker.js";
 import type { Origin, Student } from "../problem/input.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
 import type { Reading } from "./tables/reading.js";
@@ -10,20 +11,15 @@ export function dropUnusableChoices(
   students: readonly Student[],
   names: SchoolNames,
   reading: Reading,
+  mayDrop: (fault: Fault) => boolean = () => true,
 ): Student[] {
   const kept = students.map((student) => {
     const origin = student.origin as Origin;
-    const usable = usablePositions(student, origin, names, reading);
-    if (usable.length > MAX_LIST_LENGTH) {
-      const params = {
-        file: origin.file,
-        row: origin.row,
-        student: student.id,
-        length: usable.length,
-        most: MAX_LIST_LENGTH,
-      };
-      reading.warn({ code: "list-cut", params });
-    }
+    const usable = usablePositions(student, origin, names, reading, mayDrop);
+    if (usable.length <= MAX_LIST_LENGTH) return keeping(student, origin, usable);
+    const params = { student: student.id, length: usable.length, most: MAX_LIST_LENGTH };
+    if (!mayDrop({ code: "list-too-long", params })) return keeping(student, origin, usable);
+    reading.warn({ code: "list-cut", params: { file: origin.file, row: origin.row, ...params } });
     return keeping(student, origin, usable.slice(0, MAX_LIST_LENGTH));
   });
   const first = students.find(({ choices }) => choices.length > 0);
@@ -54,10 +50,11 @@ function usablePositions(
   origin: Origin,
   names: SchoolNames,
   { warn }: Reading,
+  mayDrop: (fault: Fault) => boolean,
 ): number[] {
   return student.choices.flatMap((choice, position) => {
     const fault = choiceFault(student, position, names.byId.get(choice));
-    if (!fault) return position;
+    if (!fault || !mayDrop(fault)) return position;
     const where = { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };
     warn({ code: "choice-dropped", params: { where, problem: fault } });
     return [];

@@ -3,7 +3,8 @@ import { wordWarnings } from "../base/warnings.js";
 import { checkDemand } from "../cohorts/check-demand.js";
 import type { Demand } from "../cohorts/demand.js";
 import { checkInput } from "../problem/check-input.js";
-import type { Assignment, Input } from "../problem/input.js";
+import type { Fault } from "../problem/checker.js";
+import type { Assignment, Input, Student } from "../problem/input.js";
 import { type InputProblem, throwIfAny } from "../problem/input-error.js";
 import { fileProblem } from "../problem/problems.js";
 import { inputDigests } from "../tasks/receipt/digests.js";
@@ -12,16 +13,20 @@ import { badOptions, unmetOptions } from "./check-read-options.js";
 import { crossCheck, withoutEchoes } from "./cross-check.js";
 import { dropUnusableChoices } from "./lenient.js";
 import { ReadError } from "./read-error.js";
+import type { StudentsPlan } from "./recognise/students.js";
+import type { FileOpener } from "./sheets/open.js";
 import { readLevelDemand, readSchoolDemand } from "./tables/demand-tables.js";
 import { Reading } from "./tables/reading.js";
 import { SchoolNames } from "./tables/school-names.js";
 import {
+  type Joined,
   NO_CAPACITY_LIMIT,
   readAssignments,
   readPriorities,
   readSchools,
 } from "./tables/simple-tables.js";
 import { readStudents } from "./tables/students-table.js";
+import type { Table } from "./tables/table.js";
 import { TableFinder } from "./tables/table-finder.js";
 import type { InputFile, InputFiles, ReadOptions, ReadResult } from "./types.js";
 import type { Understood } from "./understood.js";
@@ -62,16 +67,58 @@ export async function readInputOf(
   return (await then.then(isRecorded, () => false)) ? then : today;
 }
 
-async function readFiles(files: InputFiles, reading: Reading): Promise<ReadResult> {
-  const { options } = reading;
-  throwIfAny([...missingFiles(files), ...badOptions(options)]);
-  const tables = new TableFinder(reading);
+/** `readInput` for a caller who has opened the files before. */
+export function readOpened(
+  files: InputFiles,
+  options: ReadOptions,
+  open: FileOpener,
+): Promise<ReadResult> {
+  return readFiles(files, new Reading(options), open);
+}
+
+/** Where the tables of an input are, and what their columns mean. */
+export interface TableSource {
+  schools(): Promise<[Table, Joined?]>;
+  students(names: SchoolNames): Promise<[Table, StudentsPlan]>;
+  priorities(names: SchoolNames, students: readonly Student[]): Promise<Table | undefined>;
+  /** Gives the problems that show only when the schools and the students have been read. */
+  finish(names: SchoolNames): Promise<InputProblem[]>;
+  /** Which faults drop a choice, where they would otherwise be a problem. */
+  readonly mayDrop?: (fault: Fault) => boolean;
+}
+
+async function readFiles(
+  files: InputFiles,
+  reading: Reading,
+  open?: FileOpener,
+): Promise<ReadResult> {
+  throwIfAny([...missingFiles(files), ...badOptions(reading.options)]);
+  const finder = new TableFinder(reading, { open });
   const fileFor = (table: "schools" | "students"): InputFile =>
     (files[table] ?? files.input) as InputFile;
+  const tables: TableSource = {
+    schools: () => finder.findSchools(fileFor("schools"), fileFor("students")),
+    students: (names) => finder.findStudents(fileFor("students"), names),
+    async priorities(names, students) {
+      const file =
+        files.priorities ?? (await finder.fileWithPriorities(files.input ?? fileFor("students")));
+      return file && finder.findPriorities(file, names, students);
+    },
+    async finish(names) {
+      await finder.warnOfUnusedSheets();
+      return unmetOptions(reading, names);
+    },
+    mayDrop: reading.options.lenient ? () => true : undefined,
+  };
+  return readTables(tables, reading);
+}
+
+export async function readTables(tables: TableSource, reading: Reading): Promise<ReadResult> {
+  const { options } = reading;
   const understood: Understood = {};
 
   const found = await reading.attempt(async () => {
-    const [table, name] = await tables.findSchools(fileFor("schools"), fileFor("students"));
+    const [table, name] = await tables.schools();
     const schools = readSchools(table, name);
     understood.schools = schoolsUnderstood(table, name);
     return schools;
@@ -79,17 +126,15 @@ async function readFiles(files: InputFiles, reading: Reading): Promise<ReadResul
   const names = new SchoolNames(found ?? [], reading.warn, options.aliases);
   const listed = await reading.attempt(
     async () => {
-      const [table, plan] = await tables.findStudents(fileFor("students"), names);
+      const [table, plan] = await tables.students(names);
       understood.students = studentsUnderstood(table, plan);
       return readStudents(table, plan, names);
     },
     found === undefined ? NEEDING_SCHOOLS : [],
   );
   const priorities = await reading.attempt(async () => {
-    const file =
-      files.priorities ?? (await tables.fileWithPriorities(files.input ?? fileFor("students")));
-    if (!file) return undefined;
-    const table = await tables.findPriorities(file, names, listed ?? []);
+    const table = await tables.priorities(names, listed ?? []);
+    if (!table) return undefined;
     understood.priorities = prioritiesUnderstood(table);
     return readPriorities(table, names);
   });
@@ -100,8 +145,8 @@ async function readFiles(files: InputFiles, reading: Reading): Promise<ReadResul
   if (found && listed && !reading.asFirstRelease)
     crossCheck(reading, { schools: found, students: listed, priorities }, names);
   const students =
-    found && listed && options.lenient
-      ? dropUnusableChoices(listed, names, reading)
+    found && listed && tables.mayDrop
+      ? dropUnusableChoices(listed, names, reading, tables.mayDrop)
       : (listed ?? []);
   const input = { schools, students, ...(priorities && { priorities }) };
   // Without the schools, every choice would be reported as unknown.
@@ -109,8 +154,7 @@ async function readFiles(files: InputFiles, reading: Reading): Promise<ReadResul
     ...reading.problems.all(),
     ...(found ? withoutEchoes(checkInput(input), reading) : []),
   ];
-  if (found && listed) problems.push(...unmetOptions(reading, names));
-  if (found && listed) await tables.warnOfUnusedSheets();
+  if (found && listed) problems.push(...(await tables.finish(names)));
   const said = { ...wordWarnings(reading.warnings), understood: withSentences(understood) };
   if (problems.length > 0) throw new ReadError(inFileOrder(problems), said);
   return { input, ...said };

@@ -28,6 +28,8 @@ export interface StudentsPlan {
 export interface StudentsSearch extends HeaderSearch {
   readonly names: SchoolNames;
   readonly scores: boolean;
+  /** With this, a doubt is told and the best guess is given, where the file would otherwise be refused. */
+  readonly onDoubt?: (fault: FileFault) => void;
 }
 
 interface Attempt {
@@ -55,7 +57,9 @@ export function recogniseStudents(
   );
   if (rivals.length > 1) {
     const names = rivals.map(({ header }) => header.sheet.name as string);
-    refuseFile(file, { code: "rival-sheets", params: { table: "students", sheets: names } });
+    const fault = { code: "rival-sheets", params: { table: "students", sheets: names } } as const;
+    if (search.onDoubt) search.onDoubt(fault);
+    else refuseFile(file, fault);
   }
   if (isSettled(best)) return planOf(best, search);
   const { sheet, sample } = sampled(best.header.sheet);
@@ -134,12 +138,9 @@ function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): 
 
 function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): StudentsPlan {
   const { sheet, cells } = header;
-  const refuse = (fault: FileFault): never =>
-    refuseFile(
-      sheet.label,
-      fault,
-      sheet.firstRow === 0 ? undefined : header.index + (cells.length > 0 ? 1 : 2),
-    );
+  const row = sheet.firstRow === 0 ? undefined : header.index + (cells.length > 0 ? 1 : 2);
+  const refuse: (fault: FileFault, at?: number) => void =
+    search.onDoubt ?? ((fault, at = row) => refuseFile(sheet.label, fault, at));
   const inLists = fit ? columnsIn(fit.plan) : [];
   const known = new Map(
     [...evidence.known].flatMap(([name, found]) => {
@@ -171,7 +172,7 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
   if (cells.length === 0 && !readsByPosition(header, fit, isAlone))
     refuse({ code: "no-header-row", params: { table: "students" } });
   if (fit?.doubt?.code === "transposed") refuse(fit.doubt);
-  if (!fit || id.length === 0) {
+  if (!fit || (id.length === 0 && !search.onDoubt)) {
     if (fit && evidence.columns[0].rows.length === 0)
       refuse({ code: "only-a-header", params: { record: "student" } });
     const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
@@ -179,8 +180,7 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
   }
   if (fit.doubt) refuse(fit.doubt);
   const lost = firstLostRecord(header, id, fit.plan, search.names);
-  if (lost >= 0)
-    refuseFile(sheet.label, { code: "no-header-row", params: { table: "students" } }, lost + 1);
+  if (lost >= 0) refuse({ code: "no-header-row", params: { table: "students" } }, lost + 1);
   known.delete("student");
   const columns = new Map([...known].map(([name, found]) => [name, indexesOf(found)]));
   return { header: { ...header, columns }, id, lists: fit.plan, columns: evidence.columns };

@@ -14,7 +14,7 @@ import type { StudentsPlan } from "./students.js";
 /** Timestamps need no word, and what may have been meant to count gets a warning of its own. */
 export function warnOfSuspects(table: Table, plan: StudentsPlan, names: SchoolNames): void {
   for (const column of plan.columns) {
-    if (table.isUsed(column.index)) continue;
+    if (table.isUsed(column.index) || table.header.ignored.includes(column.index)) continue;
     const resembles = resemblanceOf(column, plan, names);
     if (resembles)
       table.reading.warn({

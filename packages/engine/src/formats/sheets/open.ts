@@ -7,6 +7,12 @@ import { jsonSheets } from "./json.js";
 import type { Sheet } from "./sheet.js";
 import { refuseFile } from "./sheet.js";
 
+export type FileOpener = (
+  file: InputFile,
+  warn: Warn,
+  asFirstRelease?: boolean,
+) => Promise<Sheet[]>;
+
 /**
  * A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name.
  * `asFirstRelease` gives the cells that the first release gave, right or wrong, to verify its receipts.

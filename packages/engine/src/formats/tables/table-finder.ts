@@ -6,7 +6,7 @@ import { recognisePriorities } from "../recognise/priorities.js";
 import { recogniseSchools } from "../recognise/schools.js";
 import type { StudentsPlan, StudentsSearch } from "../recognise/students.js";
 import { matchWith, recogniseStudents } from "../recognise/students.js";
-import { openFile } from "../sheets/open.js";
+import { type FileOpener, openFile } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
 import type { Header } from "./find-header.js";
@@ -17,13 +17,20 @@ import { SchoolNames } from "./school-names.js";
 import type { Joined } from "./simple-tables.js";
 import { Table } from "./table.js";
 
+export interface FinderHooks extends Pick<StudentsSearch, "onDoubt"> {
+  readonly open?: FileOpener;
+}
+
 /** Opens each file once, and gives each sheet to one table at most. */
 export class TableFinder {
   private readonly opened = new Map<InputFile, Promise<Sheet[]>>();
   /** Sheets are known by their first rows, which a sampled copy shares. */
   private readonly used = new Set<Sheet["head"]>();
 
-  constructor(private readonly reading: Reading) {}
+  constructor(
+    private readonly reading: Reading,
+    private readonly hooks: FinderHooks = {},
+  ) {}
 
   /** By its headers alone. */
   async find(file: InputFile, table: TableName, names?: SchoolNames): Promise<Table> {
@@ -59,12 +66,14 @@ export class TableFinder {
         { header: table.header, id, lists: listsByHeaders(table, names), columns: [] },
       ];
     }
-    const plan = recogniseStudents(
-      file.name,
-      await this.sheetsLeft(file),
-      this.studentsSearch(names),
-    );
+    const plan = await this.planStudents(file, names);
     return [this.take(plan.header), plan];
+  }
+
+  /** Without taking the sheet. */
+  async planStudents(file: InputFile, names: SchoolNames): Promise<StudentsPlan> {
+    const search = { ...this.studentsSearch(names), onDoubt: this.hooks.onDoubt };
+    return recogniseStudents(file.name, await this.sheetsLeft(file), search);
   }
 
   async findPriorities(
@@ -96,12 +105,12 @@ export class TableFinder {
     }
   }
 
-  private take(header: Header): Table {
+  take(header: Header): Table {
     if (header.sheet.name !== undefined) this.used.add(header.sheet.head);
     return new Table(header, this.reading);
   }
 
-  private async sheetsLeft(file: InputFile): Promise<Sheet[]> {
+  async sheetsLeft(file: InputFile): Promise<Sheet[]> {
     const unused = await this.unusedSheets(file);
     return unused.length > 0 ? unused : this.open(file);
   }
@@ -125,8 +134,9 @@ export class TableFinder {
   }
 
   private open(file: InputFile): Promise<Sheet[]> {
+    const { open = openFile } = this.hooks;
     const sheets =
-      this.opened.get(file) ?? openFile(file, this.reading.warn, this.reading.asFirstRelease);
+      this.opened.get(file) ?? open(file, this.reading.warn, this.reading.asFirstRelease);
     this.opened.set(file, sheets);
     return sheets;
   }

@@ -1,0 +1,63 @@
+// Files that schoolmatch wrote itself, and that are no input.
+import { RECEIPT_FORMAT } from "../../tasks/receipt/receipt.js";
+import type { FileOpener } from "../sheets/open.js";
+import { isBlank, type Sheet } from "../sheets/sheet.js";
+import type { InputFile } from "../types.js";
+
+export interface OwnFile {
+  readonly kind: "project" | "receipt" | "allocation";
+  /** A long list in which everyone has one choice looks the same. */
+  readonly mayBeList: boolean;
+}
+
+const FORMATS: ReadonlyMap<unknown, OwnFile["kind"]> = new Map([
+  ["schoolmatch-project", "project"],
+  [RECEIPT_FORMAT, "receipt"],
+  ["schoolmatch-allocation", "allocation"],
+]);
+const FRONT_BYTES = 4096;
+
+export async function recogniseOwnFile(
+  file: InputFile,
+  open: FileOpener,
+): Promise<OwnFile | undefined> {
+  const kind = FORMATS.get(formatOf(file.bytes));
+  if (kind) return { kind, mayBeList: false };
+  const sheets = await open(file, () => {});
+  const placed = sheets.find(
+    ({ head: [header = []] }) => header.slice(0, 3).join() === "student,school,rank",
+  );
+  if (!placed) return undefined;
+  if (sheets.some(({ head }) => head[0]?.join() === "measure,value"))
+    return { kind: "allocation", mayBeList: false };
+  return isOnlyTable(placed, sheets) ? allocationIn(placed) : undefined;
+}
+
+/** We write it first, which also tells what a file was that is cut off. Another program may have moved it. */
+function formatOf(bytes: Uint8Array): unknown {
+  const front = new TextDecoder().decode(bytes.subarray(0, FRONT_BYTES));
+  if (!/^\s*\{/.test(front)) return undefined;
+  const first = /^\s*\{\s*"format"\s*:\s*"([\w-]+)"/.exec(front)?.[1];
+  try {
+    return first ?? JSON.parse(new TextDecoder().decode(bytes)).format;
+  } catch {
+    return undefined;
+  }
+}
+
+function isOnlyTable(sheet: Sheet, sheets: readonly Sheet[]): boolean {
+  return sheets.every((other) => other === sheet || !other.name || other.head.every(isBlank));
+}
+
+/** In a long list students come back; in an allocation each has one row. */
+function allocationIn(sheet: Sheet): OwnFile | undefined {
+  const students = new Set<unknown>();
+  let [rows, mayBeList] = [0, true];
+  sheet.forEachRow((row, index) => {
+    if (index === 0 || isBlank(row)) return;
+    rows++;
+    students.add(row[0]);
+    mayBeList &&= String(row[2]) === "1";
+  });
+  return rows > 0 && students.size === rows ? { kind: "allocation", mayBeList } : undefined;
+}
