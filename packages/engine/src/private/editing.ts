@@ -9,4 +9,5 @@ export * from "../formats/editing/roles.js";
 export { fromStored, toStored } from "../formats/editing/stored-draft.js";
 export { splitList } from "../formats/recognise/list-cells.js";
 export { columnLetters } from "../formats/tables/headers.js";
+export { readKeep } from "../formats/tables/keep-cell.js";
 export { groupOfColumn, reservedColumn } from "../formats/tables/rule-headers.js";

@@ -7,10 +7,15 @@ import type { InputFile, InputFiles } from "../types.js";
 export const TABLE_KINDS = ["students", "schools", "priorities"] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
 
+/** The name under which the repaired tables are saved, and by which a receipt knows them. */
+export const TABLES_WORKBOOK = "schoolmatch-tables.xlsx";
+
 export interface DraftFile extends InputFile {
   readonly content: keyof InputFiles;
   /** It is on no disk, so a receipt cannot name it. */
   readonly isPasted?: boolean;
+  /** The user said what it holds. */
+  readonly isLabelled?: boolean;
   /** The sheets that the user picked. */
   readonly sheets?: { readonly [Kind in TableKind]?: string };
 }

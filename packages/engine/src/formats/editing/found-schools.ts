@@ -55,6 +55,17 @@ function countTexts(table: DraftTable, names: SchoolNames): Map<string, number> 
   return counts;
 }
 
+/** Typing the seats of a school must not count a large table again at each key. */
+const counted = new WeakMap<DraftTable, { key: string; texts: [string, number][] }>();
+
+function textsIn(table: DraftTable, names: SchoolNames, key: string): [string, number][] {
+  const known = counted.get(table);
+  if (known?.key === key) return known.texts;
+  const texts = [...countTexts(table, names)].sort((one, other) => other[1] - one[1]);
+  counted.set(table, { key, texts });
+  return texts;
+}
+
 /** By school, how many lists name it. A name that is no school yet has its most common spelling. */
 export function timesChosen(draft: Draft): Map<string, number> {
   const { students, schools } = draft.tables;
@@ -62,8 +73,8 @@ export function timesChosen(draft: Draft): Map<string, number> {
   const meanings = new Map(draft.spellings.map(([typed, school]) => [foldName(typed), school]));
   const spelt = new Map<string, string>();
   const times = new Map<string, number>();
-  const texts = [...(students ? countTexts(students, names) : [])];
-  for (const [text, count] of texts.sort((one, other) => other[1] - one[1])) {
+  const key = JSON.stringify([[...names.byId.keys()], draft.spellings]);
+  for (const [text, count] of students ? textsIn(students, names, key) : []) {
     const meant = meanings.get(foldName(text));
     // A school of its own goes before a spelling, unless it was only found.
     const name = meant === undefined || (!hasFoundSchools(draft) && names.own(text)) ? text : meant;

@@ -6,12 +6,10 @@ import { readOpened } from "../read.js";
 import type { FileOpener } from "../sheets/open.js";
 import { placesOf } from "../tables/find-header.js";
 import { columnLetters } from "../tables/headers.js";
-import { type Draft, type DraftTable, TABLE_KINDS } from "./draft.js";
+import { type Draft, type DraftTable, TABLE_KINDS, TABLES_WORKBOOK } from "./draft.js";
 import { readOptionsOf } from "./read-draft.js";
 import { GRID, isIdRole, roleOf } from "./roles.js";
 import { asInWorkbook, givesInput } from "./workbook.js";
-
-export const TABLES_WORKBOOK = "schoolmatch-tables.xlsx";
 
 export interface Sourced {
   readonly input: Input;

@@ -57,6 +57,7 @@ const isFile = shape({
   content: among([...TABLE_KINDS, "input"]),
   bytes: (text) => isText(text) && !/[^A-Za-z\d+/=]/.test(text as string),
   isPasted: optional(isSwitch),
+  isLabelled: optional(isSwitch),
   sheets: optional(recordOf(among(TABLE_KINDS), isText)),
 });
 const isGiven = shape({

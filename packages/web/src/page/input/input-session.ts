@@ -1,12 +1,26 @@
 import { generate, type Input, type Receipt } from "@schoolmatch/engine";
-import { readInput } from "@schoolmatch/engine/formats";
-import { detectContent, writeTemplate } from "@schoolmatch/engine/private/files";
-import { briefWarnings } from "@schoolmatch/engine/private/problems";
+import { ReadError, readInput } from "@schoolmatch/engine/formats";
+import type { Draft, DraftFile } from "@schoolmatch/engine/private/editing";
+import { EMPTY_DRAFT } from "@schoolmatch/engine/private/editing";
+import {
+  detectContent,
+  exampleDraft,
+  type Guessed,
+  guessTables,
+  OpenedFiles,
+  type OwnFile,
+  readDraft,
+  recogniseOwnFile,
+  withSource,
+  writeTablesWorkbook,
+  writeTemplate,
+} from "@schoolmatch/engine/private/files";
 import townSchools from "../../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../../examples/small-town/students.csv?raw";
 import { bytesOf } from "../file-bytes.js";
-import type { Content, GivenFile, Overview } from "../types.js";
-import { withPageHints } from "./hints.js";
+import type { Overview } from "../types.js";
+import { type DraftChange, withChange } from "./draft-change.js";
+import { type Outcome, problemFindings, warningFindings } from "./findings.js";
 import { overviewOf } from "./overview.js";
 
 export interface Loaded {
@@ -16,30 +30,62 @@ export interface Loaded {
 
 /** The worker's side of the input. */
 export class InputSession {
+  private readonly opened = new OpenedFiles();
+  private draft: Draft = EMPTY_DRAFT;
+  private input: Input = { schools: [], students: [] };
+
   /** `onLoad` hears of each input that can be used. */
   constructor(private readonly onLoad: (loaded: Loaded) => void) {}
 
-  async detect(file: File): Promise<Content> {
-    return detectContent(await bytesOf(file));
+  async identify(given: File): Promise<{ file: DraftFile; own?: OwnFile }> {
+    const file = await bytesOf(given);
+    const own = await recogniseOwnFile(file, this.opened.open);
+    const content = own ? "students" : await detectContent(file, this.opened.open);
+    return { file: { ...file, content }, own };
   }
 
-  async read(files: readonly GivenFile[], lenient: boolean): Promise<Overview> {
-    const tables = Object.fromEntries(
-      await Promise.all(files.map(async ({ file, content }) => [content, await bytesOf(file)])),
-    );
-    const read = await readInput(tables, { lenient, carry: true });
-    const names = Object.fromEntries(files.map(({ file, content }) => [content, file.name]));
-    this.onLoad({ input: read.input, source: { files: names, ...(lenient && { lenient }) } });
-    return {
-      ...overviewOf(read.input, briefWarnings(withPageHints(read))),
-      understood: read.understood?.sentences,
-    };
+  guess(given: Pick<Draft, "files" | "spellings" | "scores">): Promise<Guessed> {
+    return guessTables(given, this.opened.open);
   }
 
-  async example(): Promise<Overview> {
-    const input = generate({ seed: "example" });
-    this.onLoad({ input, source: undefined });
-    return overviewOf(input, []);
+  /** One at a time, since each change is to the draft of the call before. */
+  async read(change: DraftChange): Promise<Outcome> {
+    const draft = withChange(this.draft, change);
+    if (change.files) this.opened.keepOnly(draft.files);
+    this.draft = draft;
+    try {
+      const read = await readDraft(draft);
+      const loaded = await withSource(draft, read.input, this.opened.open);
+      const { students, schools } = loaded.input;
+      const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
+      this.input = loaded.input;
+      this.onLoad(loaded);
+      return {
+        size: { students: students.length, schools: schools.length, seats },
+        problems: [],
+        withoutSeats: [],
+        warnings: warningFindings(draft, read),
+        understood: read.understood,
+      };
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error;
+      const { problems, understood } = error;
+      const warnings = warningFindings(draft, error);
+      return { ...problemFindings(draft, problems), warnings, understood };
+    }
+  }
+
+  overview(): Overview {
+    return overviewOf(this.input, []);
+  }
+
+  example(): Draft {
+    return exampleDraft(generate({ seed: "example" }));
+  }
+
+  /** Of the latest input that could be used. */
+  tablesWorkbook(): Promise<Uint8Array> {
+    return writeTablesWorkbook(this.input);
   }
 
   async template(): Promise<Uint8Array> {

@@ -1,160 +1,186 @@
-import { hasCode } from "@schoolmatch/engine/private/problems";
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { saveAs, session } from "../engine.js";
-import { Job } from "../job.js";
-import { understoodList, warningList } from "../notices.js";
-import { enteredText, isChecked, PageElement } from "../page-element.js";
-import type { Content, GivenFile, Overview } from "../types.js";
+import type { Draft, TableKind } from "@schoolmatch/engine/private/editing";
+import { EMPTY_DRAFT, hasFoundSchools, TABLE_KINDS } from "@schoolmatch/engine/private/editing";
+import { html, nothing, type TemplateResult } from "lit";
+import { session } from "../engine.js";
+import { words } from "../language.js";
+import { problemList } from "../notices.js";
+import { PageElement } from "../page-element.js";
+import { button, type Desk } from "./controls.js";
+import { Editor } from "./editor.js";
+import { arrivalNotes, fileList } from "./files-view.js";
+import { findingList, noticeOf, withTableNames } from "./finding-list.js";
+import type { Finding, Outcome } from "./findings.js";
+import { Intake } from "./intake.js";
+import { repairList, unusedColumns } from "./reading-view.js";
+import type { RowForm } from "./table/row-form.js";
+import type { TableView } from "./table/table-view.js";
+import { say } from "./texts/step.js";
+import "./parts.js";
 
-const CONTENTS: Readonly<Record<Content, string>> = {
-  schools: "Schools",
-  students: "Students",
-  priorities: "Priorities",
-  input: "All tables",
-};
+const FINDINGS_AT_FIRST = 6;
+/** While there are problems, these warnings are often only their echo. */
+const CAN_WAIT = ["gaps-closed", "empty-lists", "wish-for-nobody", "choice-dropped", "list-cut"];
 
-/** Emits `overview`: what was read, or null while there is no usable input. */
+/**
+ * Emits `draft` after each change by the user, `loaded` with whether the worker holds a usable input,
+ * and `stored` with the kind and file of a project, receipt or allocation that was dropped.
+ */
 export class InputStep extends PageElement {
-  static override properties: PropertyDeclarations = {
-    files: { state: true },
-    dragging: { state: true },
-  };
+  private isLoaded = false;
+  private shown = FINDINGS_AT_FIRST;
+  private hadFocus = false;
+  private readonly editor: Editor = new Editor({
+    requestUpdate: () => this.requestUpdate(),
+    changed: (draft) => this.emit("draft", draft),
+    loaded: (isLoaded) => this.tellLoaded(isLoaded),
+    settled: (outcome, before) => this.fold(outcome, before),
+  });
+  private readonly intake = new Intake(this, this.editor, (stored) => this.emit("stored", stored));
 
-  private files: readonly GivenFile[] = [];
-  private lenient = false;
-  private dragging = false;
-  private readonly reading = new Job<Overview | undefined>(this);
-  private readonly template = new Job<void>(this);
+  get draft(): Draft | undefined {
+    return this.editor.draft === EMPTY_DRAFT ? undefined : this.editor.draft;
+  }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // A file that is dropped beside the box must not make the browser leave the page.
-    for (const name of ["dragover", "dragleave", "drop"] as const)
-      window.addEventListener(name, this.drag);
+  set draft(draft: Draft | undefined) {
+    if ((draft ?? EMPTY_DRAFT) === this.editor.draft) return;
+    this.intake.dismiss();
+    this.editor.reset(draft ?? EMPTY_DRAFT);
   }
 
   protected override render(): TemplateResult {
-    const { value: overview, problems } = this.reading;
-    const mayDrop =
-      this.lenient ||
-      problems.some((problem) =>
-        hasCode(problem, "unknown-choice", "repeated-choice", "choice-of-other-level"),
-      );
+    const { draft, outcome, failure, isReading } = this.editor;
+    const desk = this.desk();
+    const kinds = TABLE_KINDS.filter((kind) => draft.tables[kind]);
     return html`<section class="card" aria-labelledby="step-1">
-      <h2 id="step-1"><span class="number">1</span>Your schools and students</h2>
-      <label class="drop ${this.dragging ? "dragging" : ""} ${overview || this.files.length > 0 ? "small" : ""}">
-        <input type="file" multiple class="unseen" @change=${this.choose} />
-        <b>Drop files here, or <u>choose them</u></b>
-        <span class="muted">One workbook (.xlsx or .ods), or CSV files for the schools and the students</span>
-      </label>
-      <div class="row">
-        <button type="button" @click=${this.tryExample}>Try an example city</button>
-        <button type="button" @click=${() => this.template.run("Making the template…", async () => saveAs("schoolmatch-template.xlsx", await session.files.template()))}>Download a template</button>
+      <h2 id="step-1"><span class="number">1</span>${say.heading}</h2>
+      <schoolmatch-file-drop .intake=${this.intake} .hasTables=${kinds.length > 0} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
+      ${fileList(desk)} ${this.intake.job.status()}
+      <div aria-live="polite">${arrivalNotes(desk)}</div>
+      <div class="state" aria-busy=${isReading}>
+        <p role="status" tabindex="-1">${kinds.length > 0 ? this.status() : nothing}</p>
+        ${this.history(kinds.length > 0)}
       </div>
-      ${this.files.length > 0 ? html`<ul class="files">${this.files.map((given) => this.fileRow(given))}</ul>` : nothing}
-      ${this.missing() ? html`<p class="note" role="status">Now add a file with the ${this.missing()}.</p>` : nothing}
-      ${this.template.status()} ${this.reading.status()}
-      ${mayDrop ? html`<label class="check"><input type="checkbox" .checked=${this.lenient} @change=${this.setLenient} />Drop the choices that cannot be used, and say which</label>` : nothing}
-      <p role="status" class="muted">${overview ? (this.files.length > 0 ? "Your files were read." : "An invented city the size of Amsterdam.") : ""}</p>
-      ${overview ? html`${understoodList(overview.understood)}${unsafeHTML(overview.figures)}${warningList(overview.warnings)}` : nothing}
+      ${problemList(failure)} ${outcome && kinds.length > 0 ? this.findings(outcome, desk) : nothing}
+      ${unusedColumns(draft)}
+      ${TABLE_KINDS.map((kind) => (draft.tables[kind] ? html`<schoolmatch-input-table id="${kind}-table" .kind=${kind} .desk=${desk} .outcome=${outcome}></schoolmatch-input-table>` : nothing))}
+      ${outcome && kinds.length > 0 ? this.notes(outcome, desk) : nothing}
+      ${outcome?.size ? html`<div class="fold">${button(say.done, () => this.foldAll(true))}</div>` : nothing}
+      <schoolmatch-row-form .desk=${desk}></schoolmatch-row-form>
     </section>`;
   }
 
-  private fileRow(given: GivenFile): TemplateResult {
-    const { name } = given.file;
-    const others = this.files.filter((other) => other !== given);
-    const relabel = (event: Event): void => {
-      const content = enteredText(event) as Content;
-      // Two files cannot hold one table, so they trade labels.
-      this.read(
-        this.files.map((other) =>
-          other === given
-            ? { ...given, content }
-            : other.content === content
-              ? { ...other, content: given.content }
-              : other,
-        ),
-      );
+  protected override willUpdate(): void {
+    this.hadFocus = this.contains(document.activeElement);
+  }
+
+  /** A button goes with the problem that it solved, and must not take the keyboard's place along. */
+  protected override updated(): void {
+    if (this.hadFocus && !this.contains(document.activeElement)) this.focusStatus();
+  }
+
+  private focusStatus(): void {
+    this.querySelector<HTMLElement>(".state p")?.focus();
+  }
+
+  private status(): TemplateResult | string {
+    const { draft, outcome } = this.editor;
+    if (!outcome) return this.editor.isReading ? say.reading : "";
+    const { size, problems, withoutSeats } = outcome;
+    if (size && this.editor.isReading) return say.reading;
+    if (size)
+      return html`<b>${draft.isExample ? say.invented : say.wereRead}</b> ${say.size(size.students, size.schools, size.seats)}`;
+    const tasks = [
+      problems.length > 0 && `${say.problems(problems.length)}.`,
+      !draft.tables.students && say.addStudents,
+      withoutSeats.length > 0 && say.seatsNeeded(withoutSeats.length),
+    ];
+    return html`<b>${tasks.filter(Boolean).join(" ")}</b>`;
+  }
+
+  private history(hasTables: boolean): TemplateResult | typeof nothing {
+    const { editor, intake } = this;
+    if (!hasTables && !editor.canUndo && !editor.canRedo) return nothing;
+    const step = (label: string, can: boolean, run: () => void): TemplateResult => {
+      const press = (): void => {
+        if (!can) return;
+        intake.dismiss();
+        run();
+      };
+      return html`<button type="button" aria-disabled=${!can} @click=${press}>${label}</button>`;
     };
-    return html`<li>
-      <b>${name}</b>
-      <select aria-label="What ${name} holds" @change=${relabel}>
-        ${Object.entries(CONTENTS).map(([content, label]) => html`<option value=${content} .selected=${content === given.content}>${label}</option>`)}
-      </select>
-      <button type="button" aria-label="Remove ${name}" @click=${() => this.read(others)}>Remove</button>
-    </li>`;
+    return html`<div class="fixes">
+      ${editor.outcome?.withoutSeats.length ? html`<button type="button" class="primary" @click=${() => this.tableView("schools")?.focusSeats()}>${say.toSeats}</button>` : nothing}
+      ${step(say.undo, editor.canUndo, () => editor.undo())}
+      ${editor.canRedo ? step(say.redo, true, () => editor.redo()) : nothing}
+      ${hasTables ? step(say.startOver, true, () => editor.change(EMPTY_DRAFT)) : nothing}
+    </div>`;
   }
 
-  private missing(): string | undefined {
-    const has = (table: Content): boolean =>
-      this.files.some(({ content }) => content === table || content === "input");
-    return this.files.length === 0
-      ? undefined
-      : (["schools", "students"] as const).find((table) => !has(table));
-  }
-
-  private readonly drag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    this.dragging = event.type === "dragover";
-    if (event.type === "drop") this.add([...event.dataTransfer.files]);
-  };
-
-  private choose({ target }: Event): void {
-    const picker = target as HTMLInputElement;
-    this.add([...(picker.files ?? [])]);
-    // So that a corrected file of the same name counts as a change.
-    picker.value = "";
-  }
-
-  /** A new file takes the place of an earlier one of the same name or content. */
-  private async add(files: readonly File[]): Promise<void> {
-    if (files.length === 0) return;
-    const added: GivenFile[] = [];
-    await this.load("Looking at your files…", async () => {
-      for (const file of files) {
-        const detected = await session.files.detect(file);
-        const content = [detected, ...(Object.keys(CONTENTS) as Content[])].find(
-          (free) => !added.some((other) => other.content === free),
-        );
-        if (!content) throw new Error("At most four files can be used at once.");
-        added.push({ file, content });
-      }
-      return undefined;
+  private list(findings: readonly Finding[], desk: Desk): TemplateResult {
+    return findingList(findings, desk, this.shown, () => {
+      this.shown *= 2;
+      this.requestUpdate();
     });
-    if (this.reading.problems.length > 0) return;
-    const isReplaced = ({ file, content }: GivenFile): boolean =>
-      added.some(
-        (other) =>
-          other.file.name === file.name || other.content === content || other.content === "input",
-      );
-    await this.read([...this.files.filter((given) => !isReplaced(given)), ...added]);
   }
 
-  private async read(files: readonly GivenFile[]): Promise<void> {
-    this.files = files;
-    const complete = files.length > 0 && !this.missing();
-    await this.load("Reading…", async () =>
-      complete ? session.files.read(files, this.lenient) : undefined,
+  private findings({ problems, warnings }: Outcome, desk: Desk): TemplateResult {
+    const toCheck = warnings.filter(
+      (one) =>
+        noticeOf(one).weight === "warning" && !(problems.length > 0 && CAN_WAIT.includes(one.code)),
     );
+    return html`${problems.length > 0 ? html`<div class="callout problem">${this.list(problems, desk)}</div>` : nothing}
+      ${toCheck.length > 0 ? html`<div class="callout warning"><h3>${say.toCheck(toCheck.length)}</h3>${this.list(toCheck, desk)}</div>` : nothing}`;
   }
 
-  private setLenient(event: Event): void {
-    this.lenient = isChecked(event);
-    this.read(this.files);
+  private notes({ warnings, understood }: Outcome, desk: Desk): TemplateResult {
+    // Unused columns have a line of their own.
+    const notes = warnings.filter(
+      (one) => noticeOf(one).weight === "note" && one.code !== "columns-unused",
+    );
+    const sentences = understood ? words().understood(withTableNames(understood)) : [];
+    return html`<details class="part">
+      <summary><b>${say.notes}</b></summary>
+      ${sentences.map((sentence) => html`<p class="muted unused">${sentence}</p>`)}
+      ${notes.length > 0 ? this.list(notes, desk) : nothing} ${repairList(desk)}
+    </details>`;
   }
 
-  private tryExample(): void {
-    this.files = [];
-    this.lenient = false;
-    this.load("Inventing a city…", () => session.files.example());
+  private desk(): Desk {
+    return {
+      draft: this.editor.draft,
+      intake: this.intake,
+      change: (draft, field) => this.editor.change(draft, field),
+      edit: (kind, index) => this.querySelector<RowForm>("schoolmatch-row-form")?.open(kind, index),
+      show: (kind, indexes) => this.tableView(kind)?.show(indexes),
+    };
   }
 
-  private async load(text: string, work: () => Promise<Overview | undefined>): Promise<void> {
-    this.reading.clear();
-    this.emit("overview", null);
-    const overview = await this.reading.run(text, work);
-    if (overview) this.emit("overview", overview);
+  private tableView(kind: TableKind): TableView | null {
+    return this.querySelector<TableView>(`#${kind}-table`);
+  }
+
+  private async tellLoaded(isLoaded: boolean): Promise<void> {
+    if (isLoaded === this.isLoaded) return;
+    this.isLoaded = isLoaded;
+    this.emit("loaded", isLoaded);
+    this.emit("overview", isLoaded ? await session.files.overview() : null);
+  }
+
+  /** Tables open where there is work to do, and fold away when it is done, but not under the user's hands. */
+  private fold(outcome: Outcome, before: Outcome | undefined): void {
+    const isAtWork = before && document.activeElement?.closest("schoolmatch-input-table, dialog");
+    if (outcome.size && !before?.size && !isAtWork) this.foldAll(false);
+    if (!before) this.shown = FINDINGS_AT_FIRST;
+    const needed: (TableKind | undefined | false)[] = [
+      outcome.withoutSeats.length > 0 && !before?.withoutSeats.length && "schools",
+      ...(before ? [] : outcome.problems.map(({ table }) => table)),
+      !before && !outcome.size && hasFoundSchools(this.editor.draft) && "students",
+    ];
+    for (const kind of needed) if (kind) this.tableView(kind)?.setOpen(true);
+  }
+
+  private foldAll(takesFocus: boolean): void {
+    for (const kind of TABLE_KINDS) this.tableView(kind)?.setOpen(false);
+    if (takesFocus) this.focusStatus();
   }
 }

@@ -1,0 +1,101 @@
+import { TABLES_WORKBOOK } from "@schoolmatch/engine/private/editing";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { saveAs, session } from "../engine.js";
+import { Job } from "../job.js";
+import { PageElement } from "../page-element.js";
+import { button } from "./controls.js";
+import type { Intake } from "./intake.js";
+import { say } from "./texts/step.js";
+
+const DRAG_EVENTS = ["dragover", "dragleave", "drop"] as const;
+
+/** The ways in: files, pasted cells and the example. And the workbooks to take away. */
+export class FileDrop extends PageElement {
+  static override properties: PropertyDeclarations = {
+    intake: { attribute: false },
+    hasTables: { attribute: false },
+    isLoaded: { attribute: false },
+    dragging: { state: true },
+    pasting: { state: true },
+  };
+
+  declare intake: Intake;
+  hasTables = false;
+  isLoaded = false;
+  private dragging = false;
+  private pasting = false;
+  private readonly writing = new Job<void>(this);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A file that is dropped beside the box must not make the browser leave the page.
+    for (const name of DRAG_EVENTS) window.addEventListener(name, this.drag);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const name of DRAG_EVENTS) window.removeEventListener(name, this.drag);
+  }
+
+  protected override render(): TemplateResult {
+    const { hasTables } = this;
+    const save = (name: string, write: () => Promise<Uint8Array>) => (): void =>
+      void this.writing.run(say.writing, async () => saveAs(name, await write()));
+    return html`<label class="drop ${this.dragging ? "dragging" : ""} ${hasTables ? "small" : ""}">
+        <input type="file" multiple class="unseen" @change=${this.choose} />
+        <b>${say.drop} <u>${say.choose}</u></b>
+        <span class="muted">${hasTables ? say.dropMore : say.dropHint}</span>
+      </label>
+      <div class="fixes ${hasTables ? "" : "roomy"}">
+        <button type="button" aria-expanded=${this.pasting} @click=${this.togglePasting}>${say.paste}</button>
+        ${button(say.example, () => this.intake.tryExample())}
+        ${button(
+          say.template,
+          save("schoolmatch-template.xlsx", () => session.files.template()),
+        )}
+        ${
+          this.isLoaded
+            ? button(
+                say.download,
+                save(TABLES_WORKBOOK, () => session.files.tablesWorkbook()),
+              )
+            : nothing
+        }
+      </div>
+      ${
+        this.pasting
+          ? html`<form class="paste" @submit=${this.usePasted}>
+            <label>${say.pasteLabel}<textarea rows="6" wrap="off" spellcheck="false" autocomplete="off" required></textarea></label>
+            <button class="primary">${say.usePasted}</button>
+          </form>`
+          : nothing
+      }
+      ${this.writing.status()}`;
+  }
+
+  private async togglePasting(): Promise<void> {
+    this.pasting = !this.pasting;
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(this.pasting ? "textarea" : "[aria-expanded]")?.focus();
+  }
+
+  private usePasted(event: Event): void {
+    event.preventDefault();
+    this.intake.paste(this.querySelector("textarea")?.value ?? "");
+    this.togglePasting();
+  }
+
+  private readonly drag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    this.dragging = event.type === "dragover";
+    if (event.type === "drop") this.intake.add([...event.dataTransfer.files]);
+  };
+
+  private choose({ target }: Event): void {
+    const picker = target as HTMLInputElement;
+    this.intake.add([...(picker.files ?? [])]);
+    // So that a corrected file of the same name counts as a change.
+    picker.value = "";
+  }
+}

@@ -1,0 +1,61 @@
+// The files that were given, and what there is to say of the latest.
+import type { DraftFile, LostRepair } from "@schoolmatch/engine/private/editing";
+import { html, nothing, type TemplateResult } from "lit";
+import { enteredText } from "../page-element.js";
+import { button, type Desk, options } from "./controls.js";
+import { CONTENTS, type Content } from "./intake.js";
+import { say } from "./texts/step.js";
+
+export function fileList({ draft, intake }: Desk): TemplateResult | typeof nothing {
+  const labels = CONTENTS.map((content) => [content, say.contents[content]] as const);
+  const row = (file: DraftFile): TemplateResult => html`<li>
+    <b>${file.name}</b>
+    <select aria-label=${say.holds(file.name)} @change=${(event: Event) => intake.relabel(file, enteredText(event) as Content)}>
+      ${options(labels, file.content)}
+    </select>
+    ${button(say.remove, () => intake.remove(file), say.removeNamed(file.name))}
+  </li>`;
+  return draft.files.length > 0
+    ? html`<ul class="given-files">${draft.files.map(row)}</ul>`
+    : nothing;
+}
+
+function describeLost(lost: LostRepair): string {
+  if (lost.what === "cell") return say.lostCell(lost);
+  return lost.what === "role" ? say.lostRole(lost) : say.lostRemoval(lost);
+}
+
+export function arrivalNotes({ draft, intake }: Desk): TemplateResult {
+  const { own, lost, replaced } = intake.arrival;
+  const ownNotes = own.map(({ kind, file, mayBeList }) =>
+    kind === "project"
+      ? nothing
+      : html`<div class="aside"><p>${say.own[kind](file.name)}</p>
+          ${mayBeList ? button(say.asLists, () => intake.addAs(file, "students")) : nothing}</div>`,
+  );
+  const beside = (["schools", "priorities"] as const).filter(
+    (content) =>
+      replaced?.newer.content === "students" &&
+      replaced.newer.name !== replaced.older.name &&
+      // A file in which lists were found is no other table.
+      !draft.tables.students?.roles.choice2 &&
+      draft.files.every((file) => file.content !== content),
+  );
+  return html`${ownNotes}
+    ${
+      replaced
+        ? html`<div class="aside"><p>${say.replaced(replaced.newer.name, replaced.older.name)}</p>
+          ${beside.map((content) => button(say.beside[content], () => intake.addAs(replaced.newer, content, replaced.from)))}</div>`
+        : nothing
+    }
+    ${
+      lost.length > 0
+        ? html`<div class="callout warning">
+          <h3>${say.lost(lost.length)}</h3>
+          <p class="muted">${say.lostHint}</p>
+          <ul class="lost" tabindex="0" aria-label=${say.lost(lost.length)}>${lost.map((one) => html`<li>${say.contents[one.table]}, ${describeLost(one)}</li>`)}</ul>
+          <div class="fixes">${button(say.dismiss, () => intake.dismiss())}</div>
+        </div>`
+        : nothing
+    }`;
+}

@@ -1,0 +1,96 @@
+import { FOUND_SCHOOLS, withSpelling } from "@schoolmatch/engine/private/editing";
+import type { Location } from "@schoolmatch/engine/private/problems";
+import { html, nothing, type TemplateResult } from "lit";
+import { words } from "../language.js";
+import { button, type Desk } from "./controls.js";
+import type { Finding } from "./findings.js";
+import { COLUMN_FIXES } from "./fixes/columns.js";
+import type { Fix } from "./fixes/fix.js";
+import { ROW_FIXES, suggestionsIn } from "./fixes/rows.js";
+import { fixTexts } from "./texts/fixes.js";
+import { say } from "./texts/step.js";
+
+const FIXES = { ...COLUMN_FIXES, ...ROW_FIXES };
+
+/** The table of the schools that were found has no file, and so goes by its heading. */
+export function withTableNames<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value), (key, text) =>
+    key === "file" && (text === FOUND_SCHOOLS || text === "students")
+      ? say.contents[text as "schools" | "students"]
+      : text,
+  );
+}
+
+export function noticeOf({ code, params, text = "" }: Finding): { text: string; weight: string } {
+  return words().notices({ warnings: [text], warningCodes: [withTableNames({ code, params })] })[0];
+}
+
+/** The rows to look at. That of a repeated id includes the first. */
+function rowsOf({ indexes, each, table }: Finding, { draft }: Desk): number[] {
+  const { label, firstRow = 1 } = (table && draft.tables[table]?.given) || {};
+  const firsts = each.flatMap(({ first }) => {
+    const { file, row } = (first ?? {}) as Location;
+    return row !== undefined && file === label ? row - firstRow : [];
+  });
+  return [...new Set([...firsts, ...indexes])];
+}
+
+function ways(finding: Finding, desk: Desk): (TemplateResult | false)[] {
+  const { table: kind, indexes } = finding;
+  const table = kind && desk.draft.tables[kind];
+  if (!kind || !table) return [];
+  if (indexes.length === 0) return [button(fixTexts.showTable, () => desk.show(kind))];
+  const rows = rowsOf(finding, desk);
+  return [
+    button(fixTexts.editRow(indexes[0] + table.given.firstRow), () => desk.edit(kind, indexes[0])),
+    rows.length > 1 && button(fixTexts.showRows(rows.length), () => desk.show(kind, rows)),
+  ];
+}
+
+function fixFor(finding: Finding, desk: Desk): Fix {
+  const { table: kind, code } = finding;
+  const edited = kind && desk.draft.tables[kind];
+  return (kind && edited && FIXES[code]?.({ ...finding, desk, kind, edited })) || {};
+}
+
+function item(finding: Finding, desk: Desk): TemplateResult {
+  const fix = fixFor(finding, desk);
+  const problem = finding.problem && words().problem(withTableNames(finding.problem));
+  const where = problem && words().location({ file: problem.file, row: problem.row });
+  // A finding with rows of its own has told of them.
+  const others = finding.params.rows ? 0 : new Set(finding.indexes).size - 1;
+  const controls = [...(fix.controls ?? []), ...ways(finding, desk)].filter(Boolean);
+  return html`<li>
+    <p>${where ? html`<b>${where}:</b> ` : nothing}${fix.cause ?? problem?.cause ?? noticeOf(finding).text}
+      ${others > 0 ? fixTexts.alsoIn(others) : nothing}
+      <span class="muted">${fix.remedy ?? problem?.remedy}</span></p>
+    ${controls.length > 0 ? html`<div class="fixes">${controls}</div>` : nothing}
+  </li>`;
+}
+
+/** The first `shown`, and a button for the others. */
+export function findingList(
+  findings: readonly Finding[],
+  desk: Desk,
+  shown: number,
+  showMore: () => void,
+): TemplateResult {
+  const suggestions = suggestionsIn(findings);
+  const acceptAll = (): void =>
+    desk.change(
+      suggestions.reduce(
+        (draft, [typed, school]) => withSpelling(draft, typed, school),
+        desk.draft,
+      ),
+    );
+  const hidden = findings.length - shown;
+  return html`<ul class="findings">${findings.slice(0, shown).map((finding) => item(finding, desk))}</ul>
+    ${
+      hidden > 0 || suggestions.length > 1
+        ? html`<div class="fixes">
+          ${hidden > 0 ? button(fixTexts.more(Math.min(hidden, shown)), showMore) : nothing}
+          ${suggestions.length > 1 && hidden <= 0 ? button(fixTexts.acceptAll(suggestions.length), acceptAll) : nothing}
+        </div>`
+        : nothing
+    }`;
+}

@@ -1,0 +1,212 @@
+// Fixes for what is wrong or doubtful about a table's columns.
+import {
+  cellsAt,
+  choiceOfRole,
+  GRID,
+  keptIndexes,
+  roleOf,
+  schoolOfHeader,
+  withCells,
+  withEmptyColumn,
+  withTable,
+} from "@schoolmatch/engine/private/editing";
+import type { SheetColumn } from "@schoolmatch/engine/private/problems";
+import { quote } from "@schoolmatch/engine/private/words";
+import type { TemplateResult } from "lit";
+import { words } from "../../language.js";
+import { button } from "../controls.js";
+import { fixTexts as say } from "../texts/fixes.js";
+import { roleName } from "../texts/roles.js";
+import { tableTexts } from "../texts/table.js";
+import { type Case, type Fix, type Fixes, placeOf, rolesButton } from "./fix.js";
+
+function useAs(found: Case, column: number, role: string): TemplateResult {
+  return rolesButton(found, say.useAs(roleName(found.kind, role)), [[column, role]]);
+}
+
+/** The choices after it move up. */
+function notAChoice(found: Case, column: number, role: string | undefined): TemplateResult {
+  const rest = Object.entries(found.edited.roles)
+    .filter(([other, places]) => choiceOfRole(other) && !places.includes(column))
+    .sort(([one], [other]) => Number(choiceOfRole(one)) - Number(choiceOfRole(other)))
+    .map(([, [place]], position) => [place, `choice${position + 1}`] as const);
+  const label = role ? say.useAs(roleName(found.kind, role)) : say.leaveOut;
+  return rolesButton(found, label, [[column, role], ...rest]);
+}
+
+function nextChoice({ edited }: Case): string {
+  return `choice${Math.max(0, ...Object.keys(edited.roles).map((role) => choiceOfRole(role) ?? 0)) + 1}`;
+}
+
+/** For a column that looks as if it should count. */
+function mayCount(found: Case, resembles: string): Fix {
+  const { edited, params } = found;
+  const column = placeOf(found, params.column);
+  const roles: Readonly<Record<string, string[]>> = {
+    choices: [...(edited.roles.choice1 ? [nextChoice(found)] : []), "priority"],
+    grid: [GRID + schoolOfHeader(String(edited.header[column]), edited.header)],
+    reserved_GROUP: [],
+  };
+  const offered = roles[resembles] ?? [resembles];
+  return {
+    remedy: offered.length > 0 ? say.whatIsIt : say.giveRole,
+    controls: [
+      ...offered.map((role) => useAs(found, column, role)),
+      rolesButton(found, say.leaveOut, [[column, undefined]]),
+    ],
+  };
+}
+
+function numbersAre({ desk, kind, edited }: Case, scores: boolean): TemplateResult {
+  const settled = withTable(desk.draft, kind, {
+    ...edited,
+    doubt: undefined,
+    chosen: edited.doubt ? Object.values(edited.roles).flat() : edited.chosen,
+  });
+  return button(scores ? say.asScores : say.asRanks, () => desk.change({ ...settled, scores }));
+}
+
+const mayBeScores = (found: Case): Fix => ({
+  remedy: found.problem && say.whichNumbers,
+  controls: [numbersAre(found, true)],
+});
+
+function turnRound({ desk, edited: { given, header, headerIndex } }: Case): void {
+  const rows = given.rows.slice(Math.max(headerIndex, 0));
+  const lines = header.map((_, column) =>
+    rows.map((row) => `"${String(row[column] ?? "").replaceAll('"', '""')}"`).join(","),
+  );
+  const file = {
+    name: say.turned(given.label),
+    bytes: new TextEncoder().encode(lines.join("\n")),
+    isPasted: true,
+  };
+  desk.intake.addAs({ ...file, content: "students" }, "students");
+}
+
+function countFromOne({ desk, kind, edited }: Case): void {
+  const columns = Object.entries(edited.roles).flatMap(([role, places]) =>
+    role.startsWith(GRID) ? places : [],
+  );
+  const edits = keptIndexes(edited).flatMap((index) =>
+    columns.flatMap((column) => {
+      const text = String(cellsAt(edited, index)[column] ?? "");
+      return /^\d+$/.test(text) ? [[index, column, String(Number(text) + 1)] as const] : [];
+    }),
+  );
+  desk.change(withTable(desk.draft, kind, withCells(edited, edits)));
+}
+
+export const COLUMN_FIXES: Fixes = {
+  "missing-columns"({ desk, kind, edited, params }) {
+    const missing = params.missing as string[];
+    const names = missing.map((role) => quote(roleName(kind, role)));
+    const typeSeats = (): void =>
+      desk.change(withTable(desk.draft, kind, withEmptyColumn(edited, "capacity")));
+    return {
+      cause: missing.includes("choice1") ? say.noLists : say.missing(words().list(names)),
+      remedy: say.giveRole,
+      controls: [missing.includes("capacity") && button(say.typeSeats, typeSeats)],
+    };
+  },
+  "rival-columns"(found) {
+    const role = String(found.params.name);
+    const columns = found.params.columns as SheetColumn[];
+    const controls = columns.map((column) => {
+      const name = `${tableTexts.column(column.letters)} (${column.header})`;
+      const others = columns.filter((other) => other !== column);
+      return rolesButton(found, say.useColumn(name), [
+        ...others.map((other) => [placeOf(found, other), undefined] as const),
+        [placeOf(found, column), role],
+      ]);
+    });
+    return { remedy: say.whichColumn, controls };
+  },
+  "rival-sheets": ({ desk, kind, edited, params }) => ({
+    remedy: say.whichSheet,
+    controls: (params.sheets as string[]).map((sheet) =>
+      button(say.useColumn(quote(sheet)), () => desk.intake.useSheet(edited, kind, sheet)),
+    ),
+  }),
+  "no-header-row": (found) => ({
+    remedy: say.checkRoles,
+    controls: [rolesButton(found, say.rolesRight, [])],
+  }),
+  transposed: (found) => ({
+    remedy: say.turnRemedy,
+    controls: [
+      button(say.turnRound, () => turnRound(found)),
+      rolesButton(found, say.rolesRight, []),
+    ],
+  }),
+  "choice-or-not"(found) {
+    const column = placeOf(found, found.params.column);
+    const role = roleOf(found.edited, column) ?? "choice1";
+    return {
+      remedy: say.whatIsIt,
+      controls: [
+        useAs(found, column, role),
+        notAChoice(found, column, "priority"),
+        notAChoice(found, column, undefined),
+      ],
+    };
+  },
+  "list-or-not": (found) => ({
+    ...mayCount(found, "refused_by"),
+    controls: [
+      useAs(found, placeOf(found, found.params.column), "choices"),
+      ...(mayCount(found, "refused_by").controls ?? []),
+    ],
+  }),
+  "grid-or-choices"(found) {
+    const numbered = (found.params.columns as SheetColumn[]).map(
+      (column, position) => [placeOf(found, column), `choice${position + 1}`] as const,
+    );
+    return {
+      remedy: say.whatIsIt,
+      controls: [
+        rolesButton(found, say.areSchools, []),
+        rolesButton(found, say.areChoices, numbered),
+      ],
+    };
+  },
+  "misspelt-choice-header": (found) => mayCount(found, `choice${found.params.number}`),
+  "misspelt-rule-header": (found) => mayCount(found, String(found.params.name)),
+  "column-may-count": (found) => mayCount(found, String(found.params.resembles)),
+  "columns-may-share-seats"(found) {
+    const [owner, seats] = [found.params.owner, found.params.seats].map((one) =>
+      placeOf(found, one),
+    );
+    return {
+      controls: [
+        rolesButton(found, say.useBoth, [
+          [owner, "institution"],
+          [seats, "institution_capacity"],
+        ]),
+        rolesButton(found, say.leaveBoth, [
+          [owner, undefined],
+          [seats, undefined],
+        ]),
+      ],
+    };
+  },
+  "stray-cell": (found) => ({
+    remedy: say.strayRemedy,
+    controls: [
+      rolesButton(found, say.leaveOut, [[placeOf(found, found.params.column), undefined]]),
+    ],
+  }),
+  "ranks-or-scores": (found) => ({
+    remedy: say.whichNumbers,
+    controls: [numbersAre(found, false), numbersAre(found, true)],
+  }),
+  "not-ranks": mayBeScores,
+  "ratings-not-ranks": mayBeScores,
+  "highest-is-best": mayBeScores,
+  "may-be-scores": mayBeScores,
+  "may-be-ratings": mayBeScores,
+  "may-count-from-zero": (found) => ({
+    controls: [button(say.countFromOne, () => countFromOne(found))],
+  }),
+  "may-be-ticks": () => ({ remedy: say.asTicks }),
+};

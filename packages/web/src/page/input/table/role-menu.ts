@@ -1,0 +1,147 @@
+// The menus above a table: each column's role, and how the table as a whole is read.
+import type { Draft, DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
+import {
+  choiceOfRole,
+  columnLetters,
+  detailRoles,
+  foldName,
+  GRID,
+  groupOfColumn,
+  keptIndexes,
+  LIST_SEPARATORS,
+  layoutOf,
+  namesOf,
+  planOfRoles,
+  requiredRoles,
+  reservedColumn,
+  roleOf,
+  sampleColumns,
+  schoolOfHeader,
+  schoolsOf,
+  textUnder,
+  withHeaderAt,
+  withRole,
+  withTable,
+} from "@schoolmatch/engine/private/editing";
+import { html, nothing, type TemplateResult } from "lit";
+import { enteredText } from "../../page-element.js";
+import { type Desk, menu, type Option, options } from "../controls.js";
+import { roleName, roleTexts } from "../texts/roles.js";
+import { tableTexts as say } from "../texts/table.js";
+
+const MOST_GROUPS = 50;
+const HEADER_ROWS = 10;
+
+const groupsKnown = new WeakMap<DraftTable, string[]>();
+
+function groupsIn(table: DraftTable | undefined): string[] {
+  if (!table?.roles.group) return [];
+  const groups = groupsKnown.get(table) ?? [
+    ...new Set(keptIndexes(table).flatMap((index) => textUnder(table, index, "group") || [])),
+  ];
+  groupsKnown.set(table, groups);
+  return groups.slice(0, MOST_GROUPS);
+}
+
+/** For each group that students have or that seats are reserved for. */
+export function reservedRoles({ tables }: Draft): string[] {
+  const present = Object.keys(tables.schools?.roles ?? {}).filter(groupOfColumn);
+  const all = [...present, ...groupsIn(tables.students).map(reservedColumn)];
+  return all.filter(
+    (role, place) => all.findIndex((one) => foldName(one) === foldName(role)) === place,
+  );
+}
+
+export function columnTitle({ header }: DraftTable, column: number): string {
+  return String(header[column]) || say.column(columnLetters(column));
+}
+
+function listRoles(table: DraftTable, column: number): string[] {
+  const last = Math.max(0, ...Object.keys(table.roles).map((role) => choiceOfRole(role) ?? 0));
+  const own = roleOf(table, column);
+  const school = schoolOfHeader(String(table.header[column]), table.header);
+  return [
+    ...Array.from({ length: last + 1 }, (_, place) => `choice${place + 1}`),
+    "choices",
+    ...(own?.startsWith(GRID) ? [own] : school === "" ? [] : [GRID + school]),
+    "school",
+    "rank",
+  ];
+}
+
+export function roleMenu({ draft, change }: Desk, kind: TableKind, column: number): TemplateResult {
+  const table = draft.tables[kind] as DraftTable;
+  const role = roleOf(table, column) ?? "";
+  const named = (roles: readonly string[]): TemplateResult[] =>
+    options(
+      roles.map((one): Option => [one, roleName(kind, one || undefined)]),
+      role,
+    );
+  const pick = (event: Event): void => {
+    const edited = withRole(table, kind, column, enteredText(event) || undefined);
+    const { column: one, columns = [] } = (table.doubt?.params ?? {}) as Doubted;
+    const isAnswer = (one ? [one] : columns).some(
+      ({ letters }) => letters === columnLetters(column),
+    );
+    // Rivals stay a doubt for as long as two of them share the role.
+    const stays = !isAnswer || (table.doubt?.code === "rival-columns" && columns.length > 2);
+    change(withTable(draft, kind, stays ? edited : { ...edited, doubt: undefined }));
+  };
+  const details = [...detailRoles(kind), ...(kind === "schools" ? reservedRoles(draft) : [])];
+  return html`<select aria-label=${say.roleOf(columnTitle(table, column))} @change=${pick}>
+    ${named(["", ...requiredRoles(kind)])}
+    ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(table, column))}</optgroup>` : nothing}
+    ${details.length > 0 ? html`<optgroup label=${roleTexts.details}>${named(details)}</optgroup>` : nothing}
+  </select>`;
+}
+
+type Doubted = { column?: { letters: string }; columns?: { letters: string }[] };
+
+export function separatorOf({ tables }: Draft): string | undefined {
+  const { students, schools } = tables;
+  if (!students || layoutOf(students) !== "cell") return undefined;
+  if (students.separator) return students.separator;
+  const plan = planOfRoles(students, sampleColumns(students), namesOf(schoolsOf(schools)));
+  return plan?.layout === "cell" ? plan.separator : undefined;
+}
+
+export function readingMenus({ draft, change, intake }: Desk, kind: TableKind): TemplateResult {
+  const table = draft.tables[kind] as DraftTable;
+  const { given } = table;
+  const layout = kind === "students" ? layoutOf(table) : undefined;
+  const separator = layout === "cell" ? separatorOf(draft) : undefined;
+  const take = (edited: DraftTable): void => change(withTable(draft, kind, edited));
+  const separators = [...new Set([...LIST_SEPARATORS, "/", separator ?? "/"])];
+  const count = Math.min(given.rows.length, Math.max(HEADER_ROWS, table.headerIndex + 2));
+  const headerRows = Array.from(
+    { length: count },
+    (_, index): Option => [String(index), say.inRow(index + 1)],
+  );
+  const numbers: Option[] = [
+    ["", say.ranks],
+    ["scores", say.scores],
+  ];
+  return html`
+    ${(layout === "grid" && !table.tick) || layout === "long" ? menu(say.numbers, numbers, draft.scores ? "scores" : "", (value) => change({ ...draft, scores: value !== "" })) : nothing}
+    ${
+      separator
+        ? menu(
+            say.separator,
+            separators.map((one) => [one, say.separators[one] ?? one]),
+            separator,
+            (value) => take({ ...table, separator: value }),
+          )
+        : nothing
+    }
+    ${
+      given.siblings.length > 1
+        ? menu(
+            say.sheet,
+            given.siblings.map((name) => [name, name]),
+            given.name ?? "",
+            (name) => intake.useSheet(table, kind, name),
+          )
+        : nothing
+    }
+    ${given.file !== undefined && given.firstRow === 1 ? menu(say.headerRow, [["-1", say.noHeader], ...headerRows], String(table.headerIndex), (index) => take(withHeaderAt(table, Number(index)))) : nothing}`;
+}

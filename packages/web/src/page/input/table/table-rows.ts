@@ -1,0 +1,128 @@
+// The head and the rows of a table.
+import type { DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
+import {
+  cellsAt,
+  editCells,
+  hasFoundSchools,
+  idAt,
+  likelyMeant,
+  mergeSchool,
+  removeRows,
+  restoreRows,
+  roleOf,
+  rowsOfStudent,
+  timesChosen,
+} from "@schoolmatch/engine/private/editing";
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { words } from "../../language.js";
+import { enteredText } from "../../page-element.js";
+import { button, type Desk } from "../controls.js";
+import type { Outcome } from "../findings.js";
+import { roleName } from "../texts/roles.js";
+import { tableTexts as say } from "../texts/table.js";
+import { columnTitle, roleMenu } from "./role-menu.js";
+
+type State = keyof typeof say.states;
+
+/** Enter goes to the seats of the next school, as in a spreadsheet. */
+function toNextSeats(event: KeyboardEvent): void {
+  if (event.key !== "Enter") return;
+  const input = event.target as HTMLInputElement;
+  const all = [...(input.closest("table")?.querySelectorAll("input") ?? [])];
+  all[all.indexOf(input) + 1]?.select();
+}
+
+export class TableRows {
+  private readonly table: DraftTable;
+  private readonly times?: ReadonlyMap<string, number>;
+  private readonly isFound: boolean;
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly kind: TableKind,
+    private readonly outcome: Outcome | undefined,
+  ) {
+    this.table = desk.draft.tables[kind] as DraftTable;
+    this.isFound = kind === "schools" && hasFoundSchools(desk.draft);
+    if (kind === "schools" && desk.draft.tables.students) this.times = timesChosen(desk.draft);
+  }
+
+  head(): TemplateResult {
+    const { table, kind } = this;
+    const cells = table.header.map((_, column) => {
+      const role = roleOf(table, column);
+      if (this.isFound && role) return html`<th scope="col">${roleName(kind, role)}</th>`;
+      const title = columnTitle(table, column);
+      return html`<th scope="col" class=${role ? "used" : "unused"}>${roleMenu(this.desk, kind, column)}<span title=${title}>${title}</span></th>`;
+    });
+    return html`<tr><th scope="col">${say.row}</th>${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
+  }
+
+  row(index: number): TemplateResult {
+    const { table, desk, kind } = this;
+    const number = index + table.given.firstRow;
+    const name = idAt(table, index) || say.rowNumber(number);
+    const state = this.stateOf(index);
+    const cells = cellsAt(table, index);
+    const cell = (column: number): TemplateResult => {
+      const [text, role] = [String(cells[column] ?? ""), roleOf(table, column)];
+      if (role === "capacity" && state !== "removed")
+        return html`<td>${this.seats(index, column, text)}</td>`;
+      const isTyped = table.typed[index]?.[column] !== undefined;
+      return html`<td class="${role ? "" : "unused"} ${isTyped ? "typed" : ""}" title=${text.length > 24 ? text : nothing}>${text}</td>`;
+    };
+    const rows = (): number[] => (kind === "students" ? rowsOfStudent(desk.draft, index) : [index]);
+    const [label, toggle] =
+      state === "removed"
+        ? [say.restore, () => restoreRows(desk.draft, kind, [index])]
+        : [
+            kind === "students" ? say.withdraw : say.remove,
+            () => removeRows(desk.draft, kind, rows()),
+          ];
+    return html`<tr class=${state ?? nothing}>
+      <th scope="row">${number}${state ? html` <small>${say.states[state]}</small>` : nothing}</th>
+      ${table.header.map((_, column) => cell(column))}
+      ${this.times ? html`<td class="chosen">${state === "removed" ? nothing : this.chosen(index, name)}</td>` : nothing}
+      <td class="actions">
+        ${state === "removed" ? nothing : button(say.edit, () => desk.edit(kind, index), `${say.edit}: ${name}`)}
+        ${button(label, () => desk.change(toggle()), `${label}: ${name}`)}
+      </td>
+    </tr>`;
+  }
+
+  /** The school that a found one may be another spelling of. */
+  meantBy(index: number): string | undefined {
+    return this.isFound && this.times
+      ? likelyMeant(idAt(this.table, index), this.times)
+      : undefined;
+  }
+
+  private chosen(index: number, name: string): TemplateResult {
+    const { desk } = this;
+    const meant = this.meantBy(index);
+    return html`${words().count(this.times?.get(name) ?? 0)}
+      ${meant ? html`<span class="slip">${say.mayBeSlip} ${button(say.merge(meant), () => desk.change(mergeSchool(desk.draft, index, meant)))}</span>` : nothing}`;
+  }
+
+  private seats(index: number, column: number, text: string): TemplateResult {
+    const { desk } = this;
+    const type = (event: Event): void =>
+      desk.change(
+        editCells(desk.draft, "schools", [[index, column, enteredText(event)]]),
+        `seats ${index}`,
+      );
+    return html`<input class="seats ${text === "" ? "empty" : ""}" inputmode="numeric" autocomplete="off" aria-label=${say.seatsOf(idAt(this.table, index))} .value=${live(text)} @input=${type} @keydown=${toNextSeats} />`;
+  }
+
+  private stateOf(index: number): State | undefined {
+    const { table, kind, outcome } = this;
+    const hasIt = ({ table: own, indexes }: Outcome["problems"][number]): boolean =>
+      own === kind && indexes.includes(index);
+    if (table.removed.includes(index)) return "removed";
+    if (outcome?.problems.some(hasIt)) return "problem";
+    if (outcome?.warnings.some((one) => one.code === "rows-superseded" && hasIt(one)))
+      return "superseded";
+    return (table.given.rows[index] ?? []).length === 0 ? "added" : undefined;
+  }
+}

@@ -1,0 +1,173 @@
+import type { DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
+import {
+  editCells,
+  hasFoundSchools,
+  keptIndexes,
+  textUnder,
+} from "@schoolmatch/engine/private/editing";
+import {
+  html,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from "lit";
+import { live } from "lit/directives/live.js";
+import { repeat } from "lit/directives/repeat.js";
+import { enteredText, PageElement } from "../../page-element.js";
+import { button, type Desk } from "../controls.js";
+import type { Outcome } from "../findings.js";
+import { say as stepTexts } from "../texts/step.js";
+import { tableTexts as say } from "../texts/table.js";
+import { readingMenus } from "./role-menu.js";
+import { changedRows, matchingRows } from "./row-filter.js";
+import { TableRows } from "./table-rows.js";
+
+const PAGE_ROWS: Readonly<Record<TableKind, number>> = { students: 8, schools: 25, priorities: 8 };
+
+/** One table, folded or a page at a time. */
+export class TableView extends PageElement {
+  static override properties: PropertyDeclarations = {
+    kind: { attribute: false },
+    desk: { attribute: false },
+    outcome: { attribute: false },
+    isOpen: { state: true },
+    search: { state: true },
+    only: { state: true },
+    page: { state: true },
+  };
+
+  declare kind: TableKind;
+  declare desk: Desk;
+  declare outcome: Outcome | undefined;
+  private isOpen = false;
+  private search = "";
+  private only: readonly number[] | undefined = undefined;
+  private page = 0;
+  private filtered?: { key: unknown[]; rows: number[] };
+  private hadFocus = false;
+
+  private get table(): DraftTable {
+    return this.desk.draft.tables[this.kind] as DraftTable;
+  }
+
+  setOpen(isOpen: boolean): void {
+    this.isOpen = isOpen;
+  }
+
+  async show(only?: readonly number[], focused: string = "[role=region]"): Promise<void> {
+    Object.assign(this, { isOpen: true, search: "", page: 0, only });
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(focused)?.focus();
+  }
+
+  focusSeats(): void {
+    const empty = this.withoutSeats();
+    this.show(this.rows().length > PAGE_ROWS.schools ? empty : undefined, "input.empty");
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.hadFocus = this.contains(document.activeElement);
+    const before = (changed.get("desk") as Desk | undefined)?.draft;
+    if (!before) return;
+    // Indexes mean nothing in another file, and a row that was just added should be seen.
+    if (before.files !== this.desk.draft.files) Object.assign(this, { only: undefined, page: 0 });
+    else if (
+      this.table.rowCount === Number(before.tables[this.kind]?.rowCount) + 1 &&
+      this.table.typed[this.table.rowCount - 1]
+    )
+      Object.assign(this, { only: undefined, search: "", page: Number.MAX_SAFE_INTEGER });
+  }
+
+  protected override updated(): void {
+    if (this.hadFocus && !this.contains(document.activeElement))
+      this.querySelector<HTMLElement>(this.isOpen ? "[role=region]" : "summary")?.focus({
+        preventScroll: true,
+      });
+  }
+
+  protected override render(): TemplateResult {
+    const toggle = ({ target }: Event): void => this.setOpen((target as HTMLDetailsElement).open);
+    return html`<details class="part" .open=${live(this.isOpen)} @toggle=${toggle}>
+      <summary><b>${stepTexts.contents[this.kind]}</b> <span class="muted">${say.invites[this.kind]}</span></summary>
+      ${this.isOpen ? this.content() : nothing}
+    </details>`;
+  }
+
+  private content(): TemplateResult {
+    const { desk, kind, table } = this;
+    const rows = this.rows();
+    const size = PAGE_ROWS[kind];
+    const lastPage = Math.max(Math.ceil(rows.length / size) - 1, 0);
+    const page = Math.min(this.page, lastPage);
+    const shown = rows.slice(page * size, (page + 1) * size);
+    const view = new TableRows(desk, kind, this.outcome);
+    const isFound = kind === "schools" && hasFoundSchools(desk.draft);
+    const changed = isFound ? [] : changedRows(table);
+    const turn = (label: string, to: number): TemplateResult =>
+      html`<button type="button" aria-disabled=${to < 0 || to > lastPage} @click=${() => this.turnTo(Math.min(Math.max(to, 0), lastPage))}>${label}</button>`;
+    return html`<p class="muted unused">${isFound ? say.found : say.rolesHint}</p>
+      <div class="fixes tools">
+        <input type="search" autocomplete="off" aria-label=${say.search[kind]} placeholder=${say.search[kind]} .value=${live(this.search)} @input=${this.find} />
+        ${button(say.add[kind], () => desk.edit(kind))}
+        ${this.only ? button(say.showAll, () => this.show()) : nothing}
+        ${!this.only && changed.length > 0 ? button(say.showChanged(changed.length), () => this.show(changed)) : nothing}
+      </div>
+      <div class="sheet" role="region" tabindex="0" aria-label=${stepTexts.contents[kind]}>
+        <table>
+          <thead>${view.head()}</thead>
+          <tbody>${repeat(
+            shown,
+            (index) => index,
+            (index) => view.row(index),
+          )}</tbody>
+        </table>
+      </div>
+      <div class="fixes tools">
+        <span class="muted range" role="status">${say.range(page * size + 1, page * size + shown.length, rows.length)}</span>
+        ${lastPage > 0 ? html`${turn(say.previous, page - 1)}${turn(say.next, page + 1)}` : nothing}
+        <span class="settings">${this.fillAll(view)}${readingMenus(desk, kind)}</span>
+      </div>`;
+  }
+
+  private turnTo(page: number): void {
+    this.page = page;
+  }
+
+  private find(event: Event): void {
+    Object.assign(this, { search: enteredText(event), only: undefined, page: 0 });
+  }
+
+  private rows(): number[] {
+    const { given, typed, headerIndex } = this.table;
+    const key = [given, typed, headerIndex, this.search, this.only];
+    if (!this.filtered?.key.every((part, place) => part === key[place]))
+      this.filtered = { key, rows: matchingRows(this.table, this.search, this.only) };
+    return this.filtered.rows;
+  }
+
+  private withoutSeats(): number[] {
+    const { table } = this;
+    if (this.kind !== "schools" || !table.roles.capacity) return [];
+    return keptIndexes(table).filter((index) => textUnder(table, index, "capacity") === "");
+  }
+
+  /** A name that may be a slip is passed over, so that it does not become a school unseen. */
+  private fillAll(view: TableRows): TemplateResult | typeof nothing {
+    const empty = this.withoutSeats();
+    if (empty.length < 2) return nothing;
+    const fill = (event: Event): void => {
+      event.preventDefault();
+      const { value } = (event.target as HTMLElement).querySelector("input") as HTMLInputElement;
+      const sure = empty.filter((index) => !view.meantBy(index));
+      const edits = (sure.length > 0 ? sure : empty).map(
+        (index) => [index, "capacity", value] as const,
+      );
+      this.desk.change(editCells(this.desk.draft, "schools", edits));
+    };
+    return html`<form class="setting" @submit=${fill}>
+      <label class="setting">${say.allSeats}<input class="seats" inputmode="numeric" autocomplete="off" required /></label>
+      <button>${say.fill}</button>
+    </form>`;
+  }
+}
