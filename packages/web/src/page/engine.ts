@@ -1,36 +1,45 @@
-import { type Remote, wrap } from "comlink";
+// The page's way to the engine, which runs in a worker.
+import { proxy, type Remote, wrap } from "comlink";
 import { keepProblemsInErrors } from "./errors.js";
-import type { Session } from "./session.js";
-import type { Download } from "./types.js";
+import { startWorker } from "./start-worker.js";
+import type { OpenSolver, Session } from "./work/session.js";
+import solverAddress from "./work/solver-worker.ts?worker&url";
+import workerAddress from "./work/worker.ts?worker&url";
 
 keepProblemsInErrors();
-const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+// Calls wait in the channel until the worker has started.
+const { port1, port2 } = new MessageChannel();
 
-export const session: Remote<Session> = wrap<Session>(worker);
+export const session: Remote<Session> = wrap<Session>(port1);
 
 /** Settles only if the worker cannot start. */
-export const workerFailed: Promise<unknown> = new Promise((resolve) =>
-  worker.addEventListener("error", resolve),
-);
+export const workerFailed: Promise<unknown> = new Promise((resolve) => {
+  startWorker(workerAddress).then((worker) => {
+    worker.addEventListener("error", resolve);
+    worker.postMessage(undefined, [port2]);
+  }, resolve);
+});
 
-const FILE_NAMES: Readonly<Record<Download, string>> = {
-  xlsx: "allocation.xlsx",
-  csv: "allocation.csv",
-  report: "report.html",
-  receipt: "receipt.json",
-  "reserve lists": "reserve-lists.csv",
-  comparison: "comparison.html",
+/** The solver has a worker of its own, so that the first still hears "Stop". */
+const openSolver: OpenSolver = async (hear) => {
+  const worker = await startWorker(solverAddress);
+  worker.onmessage = ({ data }) => hear(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    hear({ failure: event.message ?? "its script did not load" });
+  };
+  return proxy({
+    send: (request: unknown) => worker.postMessage(request),
+    end: () => worker.terminate(),
+  });
 };
+session.useSolver(proxy(openSolver));
+
 const KEEP_DOWNLOAD_MS = 60_000;
 
-export async function download(kind: Download, withOtherColumns: boolean = false): Promise<void> {
-  saveAs(FILE_NAMES[kind], await session.download(kind, withOtherColumns));
-}
-
 export function saveAs(name: string, content: Uint8Array | string): void {
-  const href = URL.createObjectURL(
-    new Blob([content as BlobPart], { type: "application/octet-stream" }),
-  );
+  const file = new Blob([content as BlobPart], { type: "application/octet-stream" });
+  const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
 }

@@ -3,7 +3,8 @@ import { proxy } from "comlink";
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { problemsOf } from "./errors.js";
 import { problemList } from "./notices.js";
-import type { Step } from "./types.js";
+import { stepOf } from "./progress.js";
+import type { Progress, Step } from "./types.js";
 
 /** Work in the worker, with what an element shows of it: progress, then a value or problems. */
 export class Job<Value> {
@@ -18,7 +19,7 @@ export class Job<Value> {
   /** Gives undefined if it failed, or was overtaken by a later run. The last value stays until then. */
   async run(
     text: string,
-    work: (report: (step: Step) => void) => Promise<Value>,
+    work: (report: (progress: Progress) => void) => Promise<Value>,
   ): Promise<Value | undefined> {
     const run = ++this.runs;
     const update = (change: Partial<Job<Value>>): void => {
@@ -28,7 +29,9 @@ export class Job<Value> {
     };
     update({ step: { text }, problems: [] });
     try {
-      const value = await work(proxy((step: Step) => this.step && update({ step })));
+      const value = await work(
+        proxy((progress: Progress) => this.step && update({ step: stepOf(progress) })),
+      );
       update({ value, step: undefined });
     } catch (error) {
       update({ value: undefined, problems: problemsOf(error), step: undefined });

@@ -1,13 +1,16 @@
 // The page's language. Each part keeps its own words, and all are shown afresh when it changes.
-import { type LanguageTag, type Words, wordsIn } from "@schoolmatch/engine/private/language";
+import {
+  LANGUAGE_TAGS,
+  type LanguageTag,
+  type Words,
+  wordsIn,
+} from "@schoolmatch/engine/private/language";
 
+const wanted = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
 let current: Words = wordsIn(
-  navigator.languages
-    .find((tag) => /^(nl|en)\b/i.test(tag))
-    ?.toLowerCase()
-    .startsWith("nl")
-    ? "nl"
-    : "en",
+  wanted.flatMap((tag) =>
+    LANGUAGE_TAGS.filter((ours) => ours === tag.toLowerCase().split("-")[0]),
+  )[0] ?? "en",
 );
 
 /** Emits `change`. */
@@ -20,6 +23,8 @@ export function words(): Words {
 
 export function setLanguage(tag: LanguageTag): void {
   current = wordsIn(tag);
+  // In the address it survives a reload, and nothing is stored.
+  history.replaceState(null, "", `?lang=${tag}`);
   languageEvents.dispatchEvent(new Event("change"));
 }
 

@@ -1,24 +1,43 @@
 import { CHART_STYLES } from "@schoolmatch/engine/private/charts";
+import "./page.css";
+import "./method/method.css";
+import "./result/result.css";
+import "./input/register.js";
+import "./print.css";
+import { ReceiptPanel } from "./after/receipt-panel.js";
+import { UpdateStep } from "./after/update-step.js";
 import { BenchPanel } from "./bench-panel.js";
-import { CompareStep } from "./compare-step.js";
-import { InputStep } from "./input/input-step.js";
-import { MethodStep } from "./method-step.js";
+import { ComparePanel } from "./method/compare-panel.js";
+import { MethodStep } from "./method/method-step.js";
 import { Page } from "./page.js";
-import { ResultStep } from "./result-step.js";
-import { SchoolsPanel } from "./schools-panel.js";
-import { StudentPanel } from "./student-panel.js";
+import { ProjectBar } from "./project/project-bar.js";
+import { ChangesPanel } from "./result/changes-panel.js";
+import { DownloadsPanel } from "./result/downloads-panel.js";
+import { LettersPanel } from "./result/letters-panel.js";
+import { ReasonPanel } from "./result/reason-panel.js";
+import { ResultStep } from "./result/result-step.js";
+import { SchoolsPanel } from "./result/schools-panel.js";
+import { StudentsPanel } from "./result/students-panel.js";
+import { WaitingPanel } from "./result/waiting-panel.js";
 
 const chartStyles = new CSSStyleSheet();
 chartStyles.replaceSync(CHART_STYLES);
 document.adoptedStyleSheets = [chartStyles];
 
 const ELEMENTS = {
-  "input-step": InputStep,
+  "project-bar": ProjectBar,
   "method-step": MethodStep,
+  "compare-panel": ComparePanel,
   "result-step": ResultStep,
-  "compare-step": CompareStep,
+  "students-panel": StudentsPanel,
+  "reason-panel": ReasonPanel,
+  "letters-panel": LettersPanel,
+  "changes-panel": ChangesPanel,
   "schools-panel": SchoolsPanel,
-  "student-panel": StudentPanel,
+  "waiting-panel": WaitingPanel,
+  "downloads-panel": DownloadsPanel,
+  "update-step": UpdateStep,
+  "receipt-panel": ReceiptPanel,
   "bench-panel": BenchPanel,
   page: Page,
 };

@@ -1,32 +1,53 @@
 import type { InputProblem } from "@schoolmatch/engine";
-import { withRemedy } from "@schoolmatch/engine/private/problems";
-import { countOf, formatCount, spellOption } from "@schoolmatch/engine/private/words";
+import type { Notice } from "@schoolmatch/engine/private/language";
 import { html, nothing, type TemplateResult } from "lit";
-import type { ShownProblem } from "./errors.js";
-import { PAGE_REMEDIES } from "./problems.js";
+import { texts, words } from "./language.js";
+import { FIELDS } from "./method/field-words.js";
+import { reworded } from "./problems.js";
 
-const FEW_WARNINGS = 4;
+const FEW_NOTES = 2;
 
-export function problemList(problems: readonly ShownProblem[]): TemplateResult | typeof nothing {
+const T = texts(
+  {
+    problems: "Problems",
+    toSolve: (count: number) =>
+      `${words().count(count)} ${count === 1 ? "problem" : "problems"} to solve first`,
+    warning: "Warning:",
+    notes: (count: number) => `${words().count(count)} notes`,
+  },
+  {
+    problems: "Problemen",
+    toSolve: (count: number) =>
+      `Los eerst ${count === 1 ? "dit probleem" : `deze ${words().count(count)} problemen`} op`,
+    warning: "Let op:",
+    notes: (count: number) => `${words().count(count)} opmerkingen`,
+  },
+);
+
+export function problemList(problems: readonly InputProblem[]): TemplateResult | typeof nothing {
   if (problems.length === 0) return nothing;
-  const where = ({ file, row, option }: InputProblem): string =>
-    [file, row === undefined ? "" : `row ${formatCount(row)}`, option ? spellOption(option) : ""]
-      .filter(Boolean)
-      .join(", ");
+  const shown = words().problems(problems).map(reworded);
   return html`<div class="problems">
-    <p role="alert"><b>${countOf(problems.length, "problem")} to solve first</b></p>
-    <ul tabindex="0" aria-label="Problems">
-      ${problems.map((problem) => html`<li><span class="where">${where(problem)}</span><span>${problem.cause} <span class="muted">${withRemedy(problem, PAGE_REMEDIES).remedy}</span></span></li>`)}
+    <p role="alert"><b>${T.toSolve(shown.length)}</b></p>
+    <ul tabindex="0" aria-label=${T.problems}>
+      ${shown.map((problem) => html`<li><span class="where">${whereOf(problem)}</span><span>${problem.cause} <span class="muted">${problem.remedy}</span></span></li>`)}
     </ul>
-  </div>${understoodList(problems[0].understood)}${warningList(problems[0].warnings ?? [])}`;
+  </div>`;
 }
 
-export function understoodList(sentences: readonly string[] = []): TemplateResult {
-  return html`${sentences.map((sentence) => html`<p class="muted understood">${sentence}</p>`)}`;
+/** An option goes by the label of its field. */
+function whereOf({ file, row, option }: InputProblem): string {
+  return words().location({ file, row }) || (FIELDS[option as keyof typeof FIELDS]?.[0] ?? "");
 }
 
-export function warningList(warnings: readonly string[]): TemplateResult {
-  const notes = warnings.map((warning) => html`<p class="note">${warning}</p>`);
-  if (warnings.length <= FEW_WARNINGS) return html`${notes}`;
-  return html`<details><summary>${countOf(warnings.length, "note")} to check</summary>${notes}</details>`;
+export function warning(content: unknown): TemplateResult {
+  return html`<div class="warning"><b>${T.warning}</b> ${content}</div>`;
+}
+
+/** Warnings first, and always in sight. */
+export function noticeList(notices: readonly Notice[]): TemplateResult {
+  const ofWeight = (wanted: Notice["weight"]): string[] =>
+    notices.filter(({ weight }) => weight === wanted).map(({ text }) => text);
+  const notes = ofWeight("note").map((text) => html`<p class="aside">${text}</p>`);
+  return html`${ofWeight("warning").map(warning)}${notes.length > FEW_NOTES ? html`<details><summary>${T.notes(notes.length)}</summary>${notes}</details>` : notes}`;
 }

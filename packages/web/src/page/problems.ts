@@ -1,36 +1,120 @@
-// What can go wrong in the page itself, and its remedies for the engine's problems.
-import type {
-  Catalogue,
-  ProblemMaker,
-  ProblemWords,
-  Remedies,
-} from "@schoolmatch/engine/private/problems";
+// What can go wrong in the page itself.
+import type { InputProblem } from "@schoolmatch/engine";
+import type { Catalogue, ProblemMaker, ProblemWords } from "@schoolmatch/engine/private/problems";
 import { problemsFrom } from "@schoolmatch/engine/private/problems";
-import { quote } from "@schoolmatch/engine/private/words";
+import { texts } from "./language.js";
 
-const PAGE_PROBLEMS = {
-  "no-worker": () => [
+const ENGLISH = {
+  "no-worker": (): ProblemWords => [
     "The page could not start its background worker.",
     "Reload it. If the server sets a content security policy, that must allow worker-src 'self'.",
   ],
-  "too-large-for-page": () => ["It is too large.", "Remove the columns that are not needed."],
-  "file-gone": () => [
+  "too-large-for-page": (): ProblemWords => [
+    "It is too large.",
+    "Remove the columns that are not needed.",
+  ],
+  "file-gone": (): ProblemWords => [
     "It has changed since you chose it, or is a folder.",
     "Choose the file again.",
   ],
-  "work-failed": ({ reason }: { reason: string }) => [reason, "Try again, or reload the page."],
+  "work-failed": ({ reason }: { reason: string }): ProblemWords => [
+    reason,
+    "Try again, or reload the page.",
+  ],
+  "not-a-project": (): ProblemWords => [
+    "This is not a project of schoolmatch.",
+    "Choose a file that “Save project” made. Tables go in step 1.",
+  ],
+  "later-project": (): ProblemWords => [
+    "A later release of schoolmatch saved this project.",
+    "Open it in that release, or a newer one.",
+  ],
+  "damaged-project": ({ part }: { part: string }): ProblemWords => [
+    `The project is damaged, at ${part}.`,
+    "Open an earlier copy. Your present work has not changed.",
+  ],
+  "receipt-needs-input": (): ProblemWords => [
+    "A receipt is checked against the schools and students that it was made from.",
+    "Give those in step 1, or choose the zip of the receipt with its files.",
+  ],
+  "receipt-needs-more": ({ part }: { part: "start" | "waitingLists" }): ProblemWords =>
+    part === "start"
+      ? [
+          "The run of this receipt started from an earlier allocation.",
+          "Choose it under “For the receipt of an update”.",
+        ]
+      : [
+          "This update went by earlier waiting lists.",
+          "Choose them under “For the receipt of an update”.",
+        ],
+  "storage-refused": (): ProblemWords => [
+    "This browser did not keep the project: its storage is full or switched off.",
+    "Use “Save project” instead.",
+  ],
+  "kept-elsewhere": (): ProblemWords => [
+    "Another tab has changed or erased what this browser keeps, so the work in this tab is no longer kept.",
+    "Use “Save project”, or tick the box again to keep this one instead.",
+  ],
 } satisfies Catalogue<ProblemWords>;
 
-export const pageProblem: ProblemMaker<typeof PAGE_PROBLEMS> = problemsFrom(PAGE_PROBLEMS);
+const WORDED = texts(ENGLISH, {
+  "no-worker": () => [
+    "De pagina kon haar rekenwerk op de achtergrond niet starten.",
+    "Laad de pagina opnieuw. Heeft de server een content security policy, dan moet die worker-src 'self' toestaan.",
+  ],
+  "too-large-for-page": () => [
+    "Het bestand is te groot.",
+    "Verwijder de kolommen die niet nodig zijn.",
+  ],
+  "file-gone": () => [
+    "Het bestand is gewijzigd sinds u het koos, of het is een map.",
+    "Kies het bestand opnieuw.",
+  ],
+  "work-failed": ({ reason }) => [
+    `Er ging iets mis: ${reason}`,
+    "Probeer het nog eens, of laad de pagina opnieuw.",
+  ],
+  "not-a-project": () => [
+    "Dit is geen project van schoolmatch.",
+    "Kies een bestand dat met ‘Project opslaan’ is gemaakt. Tabellen horen bij stap 1.",
+  ],
+  "later-project": () => [
+    "Dit project is opgeslagen met een nieuwere versie van schoolmatch.",
+    "Open het in die versie, of in een nog nieuwere.",
+  ],
+  "damaged-project": ({ part }) => [
+    `Het project is beschadigd, bij ${part}.`,
+    "Open een eerdere kopie. Uw huidige werk is niet gewijzigd.",
+  ],
+  "receipt-needs-input": () => [
+    "Een controlebewijs wordt nagegaan met de scholen en leerlingen waarmee het is gemaakt.",
+    "Voer die in bij stap 1, of kies het zipbestand van het controlebewijs met bestanden.",
+  ],
+  "receipt-needs-more": ({ part }) =>
+    part === "start"
+      ? [
+          "Dit controlebewijs bouwt voort op een eerdere indeling.",
+          "Kies die onder ‘Bij een bijgewerkte indeling’.",
+        ]
+      : [
+          "Bij het bijwerken zijn eerdere wachtlijsten gebruikt.",
+          "Kies die onder ‘Bij een bijgewerkte indeling’.",
+        ],
+  "storage-refused": () => [
+    "Deze browser heeft het project niet bewaard: de opslag is vol of uitgeschakeld.",
+    "Gebruik ‘Project opslaan’.",
+  ],
+  "kept-elsewhere": () => [
+    "Een ander tabblad heeft het bewaarde project gewijzigd of gewist. Het werk in dit tabblad wordt daarom niet meer bewaard.",
+    "Gebruik ‘Project opslaan’, of zet het vinkje opnieuw aan om dit werk te bewaren in plaats van het andere.",
+  ],
+});
 
-const NUMBER_FROM_ONE =
-  "This page reads ranks, with 1 for the best; the command reads scores with --scores.";
+export const pageProblem: ProblemMaker<typeof ENGLISH> = problemsFrom(ENGLISH);
 
-export const PAGE_REMEDIES: Remedies = {
-  // The page has no options for reading.
-  "not-ranks": () => NUMBER_FROM_ONE,
-  "highest-is-best": () => NUMBER_FROM_ONE,
-  "ranks-or-scores": () => `Name it "rank" if the lowest is best. ${NUMBER_FROM_ONE}`,
-  "missing-columns": ({ missing }) =>
-    `Check that this is the right file, and that it is marked as the right table. Then rename the header to ${quote(missing[0])}.`,
-};
+/** One of the page's own in the page's language. Any other stays as it is. */
+export function reworded(problem: InputProblem): InputProblem {
+  if (!Object.hasOwn(ENGLISH, problem.code ?? "")) return problem;
+  const [cause, remedy] = WORDED[problem.code as keyof typeof ENGLISH](problem.params as never);
+  return { ...problem, cause, remedy };
+}

@@ -1,0 +1,58 @@
+// The fields for a method's options.
+import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { repeat } from "lit/directives/repeat.js";
+import { texts } from "../language.js";
+import { enteredText, field, isChecked } from "../page-element.js";
+import { changeSettings, state } from "../state.js";
+import type { Facts } from "../types.js";
+import { FIELDS, MENUS } from "./field-words.js";
+import { type FieldName, fieldsOf } from "./settings.js";
+
+const T = texts(
+  { drawn: "drawn for you", byLevel: "by level", rules: "Admission rules" },
+  { drawn: "wordt voor u getrokken", byLevel: "per niveau", rules: "Toelatingsregels" },
+);
+
+/** What a ticked box stands for. */
+const TICKED: Readonly<Partial<Record<FieldName, string>>> = {
+  placeRest: "on",
+  onlyRanked: "on",
+  reserves: "on-top",
+  shareNumber: "friends",
+};
+
+export function optionFields(facts: Facts): TemplateResult {
+  const names = fieldsOf([state.settings.method], facts);
+  const others = names.filter((name) => !TICKED[name]);
+  return html`<div class="fields">${repeat(others, String, (name) => field(FIELDS[name][0], control(name, facts), FIELDS[name][1]))}</div>
+    <div role="group" aria-label=${T.rules}>${names.filter((name) => TICKED[name]).map(tickBox)}</div>`;
+}
+
+function enter(name: FieldName, text: string): void {
+  changeSettings({ entered: { ...state.settings.entered, [name]: text } });
+}
+
+function tickBox(name: FieldName): TemplateResult {
+  const tick = (event: Event): void => enter(name, isChecked(event) ? (TICKED[name] ?? "") : "");
+  return html`<label class="check"><input type="checkbox" name=${name} .checked=${live(Boolean(state.settings.entered[name]))} @change=${tick} />${FIELDS[name][0]}</label>`;
+}
+
+function control(name: FieldName, { completeLists }: Facts): TemplateResult {
+  const value = state.settings.entered[name] ?? "";
+  const onInput = (event: Event): void => enter(name, enteredText(event));
+  const menu = MENUS[name];
+  if (menu) {
+    // A receipt may bring a value that the menu lacks.
+    const items = Object.entries(value in menu ? menu : { ...menu, [value]: value });
+    return html`<select name=${name} @change=${onInput}>${items.map(([own, label]) => html`<option value=${own} .selected=${live(own === value)}>${label}</option>`)}</select>`;
+  }
+  if (name === "seed")
+    return html`<input name="seed" placeholder=${T.drawn} autocomplete="off" .value=${live(value)} @input=${onInput} />`;
+  const usual =
+    name === "completeList"
+      ? `${completeLists.join(" / ")}, ${T.byLevel}`
+      : ALLOCATE_OPTIONS[name].default;
+  return html`<input name=${name} type="number" min="0" step="any" placeholder=${usual} .value=${value} @input=${onInput} />`;
+}

@@ -1,0 +1,121 @@
+import type { MethodName } from "@schoolmatch/engine";
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { session } from "../engine.js";
+import { Job } from "../job.js";
+import { texts, words } from "../language.js";
+import { warning } from "../notices.js";
+import { change, changeSettings, StateElement, state } from "../state.js";
+import type { Facts, RunView } from "../types.js";
+import { advise } from "./advice.js";
+import { optionFields } from "./fields.js";
+import { MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
+import { questions } from "./questions.js";
+import { optionsOf } from "./settings.js";
+
+const T = texts(
+  {
+    title: "Method and wishes",
+    waiting: "Once your input is read, you choose here how the seats are given out.",
+    rules: (rules: string) =>
+      `Your input has admission rules: ${rules}. Every method that you can choose keeps them.`,
+    method: "Method",
+    more: "More methods",
+    recommended: "Recommended",
+    honest: "An honest list is always best",
+    strategic: "Not strategy-proof: a tactical list can pay",
+    chooseOther: "Choose another method.",
+    allocate: "Allocate",
+    again: "Allocate again",
+    stop: "Stop, and keep the best so far",
+    starting: "Starting…",
+    confirm:
+      "This makes a new allocation, in which any student may get another school. If the present one has been published, update it under “After the draw” instead. Make a new one?",
+  },
+  {
+    title: "Methode en wensen",
+    waiting: "Zodra uw gegevens zijn ingelezen, kiest u hier hoe de plaatsen worden verdeeld.",
+    rules: (rules: string) =>
+      `Uw gegevens bevatten toelatingsregels: ${rules}. Elke methode die u kunt kiezen, houdt zich eraan.`,
+    method: "Methode",
+    more: "Meer methoden",
+    recommended: "Aanbevolen",
+    honest: "De echte voorkeur opgeven is altijd het best",
+    strategic: "Een strategische lijst kan lonen",
+    chooseOther: "Kies een andere methode.",
+    allocate: "Indelen",
+    again: "Opnieuw indelen",
+    stop: "Stop en bewaar de beste tot nu toe",
+    starting: "Starten…",
+    confirm:
+      "Dit maakt een nieuwe indeling, waarin elke leerling een andere school kan krijgen. Is de huidige al bekendgemaakt, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
+  },
+);
+
+export class MethodStep extends StateElement {
+  private readonly running = new Job<RunView | undefined>(this);
+
+  protected override render(): TemplateResult {
+    const { facts } = state;
+    return html`<section class="card controls" aria-labelledby="step-2">
+      <h2 id="step-2"><span class="number ${facts ? "" : "waiting"}">2</span>${T.title}</h2>
+      ${facts ? this.form(facts) : html`<p class="muted">${T.waiting}</p>`}
+    </section>`;
+  }
+
+  private form(facts: Facts): TemplateResult {
+    const { method } = state.settings;
+    const names = Object.keys(METHOD_WORDS) as MethodName[];
+    const cards = (main: boolean): TemplateResult[] =>
+      names
+        .filter((name) => MAIN_METHODS.includes(name) === main)
+        .map((name) => methodCard(name, facts));
+    const unkept = cannotKeep(method, facts);
+    const busy = this.running.step !== undefined;
+    return html`<form @submit=${this.submit}>
+      ${facts.rules.length > 0 ? html`<p class="muted">${T.rules(words().rules(facts.rules))}</p>` : nothing}
+      ${questions(facts)}
+      <fieldset>
+        <legend class="unseen">${T.method}</legend>
+        <div class="choices">${cards(true)}</div>
+        <details ?open=${!MAIN_METHODS.includes(method)}><summary>${T.more}</summary><div class="choices">${cards(false)}</div></details>
+      </fieldset>
+      ${optionFields(facts)}
+      ${unkept ? html`<div role="alert">${warning(`${unkept} ${T.chooseOther}`)}</div>` : nothing}
+      <div class="row"><button type="submit" class=${busy || state.isRunOut ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stop : state.run ? T.again : T.allocate}</button></div>
+      ${this.running.status()}
+    </form>
+    <schoolmatch-compare-panel></schoolmatch-compare-panel>`;
+  }
+
+  private async submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (this.running.step) return session.cancel("allocate");
+    if (state.isRunOut && !confirm(T.confirm)) return;
+    const options = optionsOf(state.settings, state.facts as Facts);
+    const run = await this.running.run(T.starting, (report) => session.allocate(options, report));
+    if (run) change({ run, isRunOut: false });
+  }
+}
+
+function cannotKeep(name: MethodName, { unkept }: Facts): string | undefined {
+  const own = unkept.find(({ method }) => method === name);
+  return own && `${words().cannotKeep({ ...own, method: METHOD_WORDS[name][0] })}.`;
+}
+
+function methodCard(name: MethodName, facts: Facts): TemplateResult {
+  const { method, answers } = state.settings;
+  const [title, description] = METHOD_WORDS[name];
+  const unkept = cannotKeep(name, facts);
+  const isHonest = facts.strategyProof.includes(name);
+  const tags = unkept
+    ? html`<span class="tag quiet">${unkept}</span>`
+    : html`<span class="tag ${isHonest ? "main" : "second"}">${isHonest ? T.honest : T.strategic}</span>`;
+  // A browser skips a group of radio buttons whose chosen one is disabled.
+  return html`<label class="choice">
+    <input type="radio" name="method" value=${name} .checked=${live(name === method)} ?disabled=${unkept !== undefined && name !== method} @change=${() => changeSettings({ method: name })} />
+    <span><b>${title}</b> <code>${name}</code> ${advise(answers, facts)?.method === name ? html`<span class="tag solid">${T.recommended}</span>` : nothing}</span>
+    <span class="muted">${description}</span>
+    ${tags}
+  </label>`;
+}

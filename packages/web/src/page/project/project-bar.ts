@@ -1,0 +1,184 @@
+import { refuse } from "@schoolmatch/engine/private/problems";
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { saveAs, session } from "../engine.js";
+import { Job } from "../job.js";
+import { texts } from "../language.js";
+import { filePicker, isChecked } from "../page-element.js";
+import { pageProblem } from "../problems.js";
+import { change, isUnsaved, StateElement, state, stateEvents } from "../state.js";
+import { eraseCopy, readCopy, writeCopy } from "./browser-copy.js";
+
+const MS_BEFORE_KEEPING = 600;
+
+const T = texts(
+  {
+    label: "Project",
+    save: "Save project",
+    open: "Open project",
+    keep: "Keep it in this browser",
+    erase: "Erase from this browser",
+    unsaved: "Not saved",
+    saved: "Saved",
+    kept: "Kept in this browser, names included",
+    erased: "Erased from this browser",
+    opening: "Opening the project…",
+    saving: "Saving…",
+    file: "project.schoolmatch.json",
+    copy: "The copy in this browser",
+    confirm: "Your present work has not been saved as a file. Open this project in its place?",
+  },
+  {
+    label: "Project",
+    save: "Project opslaan",
+    open: "Project openen",
+    keep: "Bewaar het in deze browser",
+    erase: "Wis uit deze browser",
+    unsaved: "Niet opgeslagen",
+    saved: "Opgeslagen",
+    kept: "Bewaard in deze browser, met namen",
+    erased: "Gewist uit deze browser",
+    opening: "Project openen…",
+    saving: "Opslaan…",
+    file: "project.schoolmatch.json",
+    copy: "De kopie in deze browser",
+    confirm:
+      "Uw huidige werk is niet als bestand opgeslagen. Dit project ervoor in de plaats openen?",
+  },
+);
+
+export class ProjectBar extends StateElement {
+  private readonly working = new Job<void>(this);
+  private isKeeping = false;
+  /** Whether the browser holds a project, which need not be this one. */
+  private hasCopy = false;
+  private wasErased = false;
+  private keptRevision = -1;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** Writing and erasing take turns, so that no write lands after an erasure. */
+  private storing: Promise<unknown> = Promise.resolve();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("beforeunload", (event) => {
+      if (isUnsaved() && !this.isKept()) event.preventDefault();
+    });
+    stateEvents.addEventListener("change", () => {
+      clearTimeout(this.timer);
+      if (this.isKeeping && !this.isKept())
+        this.timer = setTimeout(() => this.keep(false), MS_BEFORE_KEEPING);
+    });
+    this.reopenCopy();
+  }
+
+  open(file: File): void {
+    if (isUnsaved() && !confirm(T.confirm)) return;
+    this.working.run(T.opening, async () => {
+      await take(file);
+      change({ savedRevision: state.revision });
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const hasWork = (state.draft ?? state.run) !== undefined;
+    const status = this.isKept()
+      ? T.kept
+      : this.wasErased
+        ? T.erased
+        : isUnsaved()
+          ? T.unsaved
+          : hasWork
+            ? T.saved
+            : "";
+    return html`<section class="project controls" aria-label=${T.label}>
+      <div class="row">
+        ${filePicker(T.open, (file) => this.open(file))}
+        ${
+          hasWork
+            ? html`<button type="button" @click=${this.save}>${T.save}</button>
+          <label class="check"><input type="checkbox" .checked=${live(this.isKeeping)} @change=${this.choose} />${T.keep}</label>`
+            : nothing
+        }
+        ${this.hasCopy ? html`<button type="button" @click=${this.erase}>${T.erase}</button>` : nothing}
+        <span class="muted" role="status">${status}</span>
+      </div>
+      ${this.working.status()}
+    </section>`;
+  }
+
+  private isKept(): boolean {
+    return this.isKeeping && this.keptRevision === state.revision;
+  }
+
+  private async reopenCopy(): Promise<void> {
+    const bytes = await readCopy().catch(() => undefined);
+    if (!bytes) return;
+    this.hasCopy = true;
+    await this.working.run(T.opening, async () => {
+      await take(new File([bytes as BlobPart], T.copy));
+      this.isKeeping = true;
+      this.keptRevision = state.revision;
+    });
+  }
+
+  private save(): void {
+    const { draft, settings, revision } = state;
+    this.wasErased = false;
+    this.working.run(T.saving, async () => {
+      saveAs(T.file, await session.saveProject({ draft, settings }));
+      change({ savedRevision: revision });
+    });
+  }
+
+  private choose(event: Event): void {
+    if (!isChecked(event)) {
+      this.erase();
+      return;
+    }
+    this.working.clear();
+    this.isKeeping = true;
+    this.wasErased = false;
+    this.keep(true);
+  }
+
+  private keep(force: boolean): void {
+    this.inTurn(async () => {
+      if (!this.isKeeping) return;
+      const { draft, settings, revision } = state;
+      const bytes = await session.saveProject({ draft, settings });
+      const isOurs = await writeCopy(bytes, force).catch(() =>
+        refuse(pageProblem({ code: "storage-refused", params: {} })),
+      );
+      if (!isOurs) refuse(pageProblem({ code: "kept-elsewhere", params: {} }));
+      this.hasCopy = true;
+      this.keptRevision = revision;
+    });
+  }
+
+  private erase(): void {
+    this.isKeeping = false;
+    this.working.clear();
+    this.inTurn(async () => {
+      await eraseCopy();
+      this.hasCopy = false;
+      this.wasErased = true;
+      this.querySelector<HTMLElement>("input[type=checkbox], input")?.focus();
+    });
+  }
+
+  /** It shows no progress, since it happens after every change. */
+  private inTurn(work: () => Promise<void>): void {
+    this.storing = this.storing.then(work).then(
+      () => this.requestUpdate(),
+      (error) => {
+        this.isKeeping = false;
+        return this.working.run("", () => Promise.reject(error));
+      },
+    );
+  }
+}
+
+async function take(file: File): Promise<void> {
+  const { draft, settings, run } = await session.openProject(file);
+  change({ draft, settings, run, facts: undefined, isRunOut: run !== undefined, published: {} });
+}

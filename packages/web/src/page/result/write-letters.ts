@@ -1,0 +1,24 @@
+import { saveAs, session } from "../engine.js";
+import type { Job } from "../job.js";
+import { texts } from "../language.js";
+import { change, state } from "../state.js";
+import type { Query } from "../types.js";
+import { naming } from "./naming.js";
+import { printInstead } from "./print.js";
+
+const T = texts(
+  { writing: "Writing the letters…", file: "letters.html" },
+  { writing: "Brieven opstellen…", file: "brieven.html" },
+);
+
+export function writeLetters(job: Job<void>, to: string | Query, form: "file" | "print"): void {
+  const letterhead = Object.entries(state.settings.letterhead).filter(([, text]) => text.trim());
+  const request = { ...naming(), ...Object.fromEntries(letterhead), to };
+  job.run(T.writing, async (report) => {
+    const made = await session.result.letters(request, form, report);
+    if (made === undefined) return;
+    change({ isRunOut: true });
+    if (typeof made === "string") printInstead(made);
+    else saveAs(T.file, made);
+  });
+}

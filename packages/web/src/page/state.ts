@@ -1,0 +1,67 @@
+// What the steps of the page share. The input and the results themselves stay in the worker.
+import type { Draft } from "./input/draft.js";
+import { FRESH_SETTINGS, type Settings } from "./method/settings.js";
+import { PageElement } from "./page-element.js";
+import type { Facts, GivenFiles, RunView } from "./types.js";
+
+export interface State {
+  readonly draft?: Draft;
+  readonly settings: Settings;
+  /** Of the input, while it can be used. */
+  readonly facts?: Facts;
+  /** The latest draw or update. */
+  readonly run?: RunView;
+  /** Whether the run has left the page, as a file or on paper, and so may have been published. */
+  readonly isRunOut: boolean;
+  /** A result from elsewhere to update, and one to check. */
+  readonly published: GivenFiles;
+  readonly toCheck: GivenFiles;
+  /** Counts the changes to what a project file holds. */
+  readonly revision: number;
+  readonly savedRevision: number;
+}
+
+export let state: State = {
+  settings: FRESH_SETTINGS,
+  isRunOut: false,
+  published: {},
+  toCheck: {},
+  revision: 0,
+  savedRevision: 0,
+};
+
+/** Emits `change`. */
+export const stateEvents: EventTarget = new EventTarget();
+
+export function change(changes: Partial<Omit<State, "revision">>): void {
+  const next = { ...state, ...changes };
+  const isEdit =
+    next.draft !== state.draft ||
+    next.settings !== state.settings ||
+    next.run?.id !== state.run?.id;
+  state = { ...next, revision: state.revision + Number(isEdit) };
+  stateEvents.dispatchEvent(new Event("change"));
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  change({ settings: { ...state.settings, ...changes } });
+}
+
+export function isUnsaved(): boolean {
+  return state.revision > state.savedRevision && (state.draft ?? state.run) !== undefined;
+}
+
+/** An element that shows the state. */
+export class StateElement extends PageElement {
+  private readonly follow = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    stateEvents.addEventListener("change", this.follow);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    stateEvents.removeEventListener("change", this.follow);
+  }
+}

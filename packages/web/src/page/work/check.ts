@@ -1,0 +1,75 @@
+// Checking someone's receipt.
+import { type Input, type UpdateResult, verify } from "@schoolmatch/engine";
+import { readInput, readReceipt } from "@schoolmatch/engine/formats";
+import {
+  type Decision,
+  decisionOfReceipt,
+  readWaitingLists,
+} from "@schoolmatch/engine/private/decisions";
+import { refuse } from "@schoolmatch/engine/private/problems";
+import { type Evidence, unpackEvidence } from "@schoolmatch/engine/private/receipts";
+import { bytesOf } from "../file-bytes.js";
+import { pageProblem } from "../problems.js";
+import type { Checked, GivenFiles } from "../types.js";
+import { assignmentsIn } from "./published.js";
+import { required } from "./required.js";
+import { isInputOf, type Run } from "./run.js";
+
+export interface Check {
+  readonly verdict: Checked;
+  replay(input: Input): Promise<Decision>;
+}
+
+/** Its input is the one that came with it, or else whichever in this project it was made from, or else today's. */
+export async function checkReceiptFile(
+  given: GivenFiles,
+  today: Input | undefined,
+  runs: readonly Run[],
+): Promise<Check> {
+  const files = await evidenceIn(given);
+  const receipt = readReceipt(required(files.receipt));
+  const ofRuns = runs.map(({ record }) => record).filter(({ input }) => isInputOf(receipt, input));
+  const input =
+    (files.input && (await readInput({ input: files.input })).input) ??
+    ofRuns[0]?.input ??
+    today ??
+    refuse(pageProblem({ file: files.receipt?.name, code: "receipt-needs-input", params: {} }));
+  const own = ofRuns.find((run) => run.receipt.input.start === receipt.input.start);
+  const previous = (own?.result as UpdateResult | undefined)?.previous;
+  const beside = {
+    start: files.start ? await assignmentsIn(files.start, input) : previous?.allocation,
+    waitingLists: files.waitingLists
+      ? await readWaitingLists(files.waitingLists)
+      : receipt.input.waitingLists
+        ? previous?.waitingLists
+        : undefined,
+  };
+  for (const part of ["start", "waitingLists"] as const)
+    if (receipt.input[part] && !beside[part])
+      refuse(pageProblem({ code: "receipt-needs-more", params: { part } }));
+  const allocation = files.allocation && (await assignmentsIn(files.allocation, input));
+  const verification = await verify(input, receipt, { ...beside, allocation });
+  const isShown = runs.at(-1)?.record.receipt.result.sha256 === receipt.result.sha256;
+  return {
+    verdict: {
+      ...verification,
+      receipt,
+      hasAllocation: allocation !== undefined,
+      mayOpen:
+        verification.verdict === "matches" &&
+        !isShown &&
+        today !== undefined &&
+        isInputOf(receipt, today),
+    },
+    replay: (from) => decisionOfReceipt(from, receipt, beside),
+  };
+}
+
+/** A file that was chosen goes before the one in the receipt's zip. */
+async function evidenceIn(given: GivenFiles): Promise<Evidence> {
+  const chosen = Object.entries(given).filter(([, file]) => file !== undefined);
+  const { receipt, ...others }: Evidence = Object.fromEntries(
+    await Promise.all(chosen.map(async ([part, file]) => [part, await bytesOf(file)])),
+  );
+  return { ...(unpackEvidence(required(receipt)) ?? { receipt }), ...others };
+}

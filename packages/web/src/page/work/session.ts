@@ -1,0 +1,200 @@
+import {
+  type AllocateOptions,
+  type CompareOptions,
+  type Comparison,
+  compare,
+  createReceipt,
+  generate,
+  type Input,
+  type Receipt,
+} from "@schoolmatch/engine";
+import { comparisonReport } from "@schoolmatch/engine/formats";
+import { benchmark } from "@schoolmatch/engine/private/bench";
+import { type Decision, decide, decideUpdate } from "@schoolmatch/engine/private/decisions";
+import type { LanguageTag } from "@schoolmatch/engine/private/language";
+import { remoteSolver, useSolver } from "@schoolmatch/engine/private/solver";
+import { type ProxyMarked, proxy } from "comlink";
+import { bytesOf } from "../file-bytes.js";
+import { InputSession, type Loaded } from "../input/input-session.js";
+import { type Project, readProject, writeProject } from "../project/project-file.js";
+import type { Checked, Facts, GivenFiles, Progress, RunView } from "../types.js";
+import { type Check, checkReceiptFile } from "./check.js";
+import { factsOf } from "./facts.js";
+import { publishedAs, publishedIn } from "./published.js";
+import { required } from "./required.js";
+import { ResultSession } from "./result-session.js";
+import { Run } from "./run.js";
+
+type Report = (progress: Progress) => void;
+type Task = "allocate" | "compare";
+type Line = ReturnType<Parameters<typeof remoteSolver>[0]>;
+type Hear = Parameters<Parameters<typeof remoteSolver>[0]>[0];
+
+/** Starts the solver's worker. Only the page can, where it was opened from disk. */
+export type OpenSolver = (hear: Hear) => Promise<Line>;
+
+const MS_BETWEEN_REPORTS = 80;
+
+/** The input and the results. It lives in a worker, so that the page stays responsive. */
+export class Session {
+  private loaded: Loaded | undefined;
+  /** A draw, and then its updates. */
+  private runs: readonly Run[] = [];
+  private compared?: { readonly input: Input; readonly comparison: Comparison };
+  private checked: Check | undefined;
+  private readonly signals = { allocate: { aborted: false }, compare: { aborted: false } };
+
+  readonly files: InputSession & ProxyMarked = proxy(
+    new InputSession((loaded) => {
+      for (const signal of Object.values(this.signals)) signal.aborted = true;
+      this.loaded = loaded;
+    }),
+  );
+
+  readonly result: ResultSession & ProxyMarked = proxy(new ResultSession(() => this.runs));
+
+  async useSolver(open: OpenSolver): Promise<void> {
+    useSolver(
+      remoteSolver((hear) => {
+        const line = open(proxy(hear));
+        const fail = ({ message }: Error): void => hear({ failure: message });
+        return {
+          send: (request) => line.then((own) => own.send(request), fail),
+          end: () =>
+            line.then(
+              (own) => own.end(),
+              () => {},
+            ),
+        };
+      }),
+    );
+  }
+
+  /** What the page must know once an input has been read. */
+  async look(): Promise<{ facts: Facts; run?: RunView }> {
+    return { facts: factsOf(required(this.loaded).input), run: this.view() };
+  }
+
+  async allocate(asked: AllocateOptions, report: Report): Promise<RunView | undefined> {
+    const loaded = required(this.loaded);
+    const decision = await decide(loaded.input, { ...asked, ...this.watched(report) });
+    return this.take(loaded, decision, asked, []);
+  }
+
+  /** Of the latest result, unless an allocation is given. `asked` is for one that comes without its receipt. */
+  async update(
+    files: GivenFiles,
+    asked: AllocateOptions,
+    report: Report,
+  ): Promise<RunView | undefined> {
+    const loaded = required(this.loaded);
+    const earlier = files.allocation ? [] : this.runs;
+    const latest = earlier.at(-1);
+    const from = latest ? await publishedAs(latest) : await publishedIn(files, loaded.input, asked);
+    const decision = await decideUpdate(loaded.input, { ...from, ...this.watched(report) });
+    return this.take(loaded, decision, latest?.record.asked ?? asked, earlier);
+  }
+
+  async undoUpdate(): Promise<RunView | undefined> {
+    this.runs = this.runs.slice(0, -1);
+    return this.view();
+  }
+
+  async check(files: GivenFiles): Promise<Checked> {
+    this.checked = await checkReceiptFile(files, this.loaded?.input, this.runs);
+    return this.checked.verdict;
+  }
+
+  /** Makes the run of the receipt that was checked the result. */
+  async openChecked(asked: AllocateOptions): Promise<RunView | undefined> {
+    const loaded = required(this.loaded);
+    const { verdict, replay } = required(this.checked);
+    const decision = await replay(loaded.input);
+    return this.take(loaded, decision, asked, [], verdict.receipt);
+  }
+
+  async compare(options: CompareOptions, report: Report): Promise<Comparison> {
+    const { input } = required(this.loaded);
+    const comparison = await compare(input, {
+      ...options,
+      signal: this.freshSignal("compare"),
+      onProgress: (progress) => report({ of: "draws", ...progress }),
+    });
+    this.compared = { input, comparison };
+    return comparison;
+  }
+
+  async comparisonReport(language: LanguageTag): Promise<string> {
+    const { input, comparison } = required(this.compared);
+    return comparisonReport(input, comparison, { language });
+  }
+
+  async cancel(task: Task): Promise<void> {
+    this.signals[task].aborted = true;
+  }
+
+  async saveProject(project: Omit<Project, "runs">): Promise<Uint8Array> {
+    return writeProject({ ...project, runs: this.runs.map(({ record }) => record) });
+  }
+
+  /** Changes nothing unless the whole file can be read. */
+  async openProject(file: File): Promise<Omit<Project, "runs"> & { run?: RunView }> {
+    const { runs, ...project } = readProject(await bytesOf(file));
+    for (const signal of Object.values(this.signals)) signal.aborted = true;
+    this.loaded = undefined;
+    this.runs = runs.map((record) => new Run(record));
+    return { ...project, run: this.view() };
+  }
+
+  benchmark(report: Report): ReturnType<typeof benchmark> {
+    return benchmark(generate({ priorityShare: 0, seed: "bench" }), {
+      onProgress: (progress) => report({ of: "rounds", ...progress }),
+    });
+  }
+
+  /** Not if new input has come meanwhile: that cut the run short, and nobody asked for its best so far. */
+  private take(
+    loaded: Loaded,
+    decision: Decision,
+    asked: AllocateOptions,
+    earlier: readonly Run[],
+    given?: Receipt,
+  ): RunView | undefined {
+    if (this.loaded !== loaded) return undefined;
+    const { input, source } = loaded;
+    const { population: _, ...result } = decision.result;
+    const receipt = given ?? createReceipt(input, result, { source });
+    this.runs = [...earlier, new Run({ input, asked, receipt, result }, decision)];
+    return this.view();
+  }
+
+  private view(): RunView | undefined {
+    const latest = this.runs.at(-1);
+    latest?.follow(this.loaded?.input);
+    return latest?.view(this.runs.length - 1);
+  }
+
+  private watched(report: Report): Pick<AllocateOptions, "signal" | "onProgress" | "onProof"> {
+    let last = -Infinity;
+    return {
+      signal: this.freshSignal("allocate"),
+      onProgress({ generation, cost, bound }) {
+        if (performance.now() - last < MS_BETWEEN_REPORTS) return;
+        last = performance.now();
+        report({ of: "generations", done: generation, cost, bound });
+      },
+      onProof: ({ unplaced, cost, bound, boundUnplaced }) =>
+        report(
+          unplaced > boundUnplaced
+            ? { of: "unplaced", best: unplaced, bound: boundUnplaced }
+            : { of: "cost", best: cost, bound },
+        ),
+    };
+  }
+
+  private freshSignal(task: Task): { aborted: boolean } {
+    this.signals[task].aborted = true;
+    this.signals[task] = { aborted: false };
+    return this.signals[task];
+  }
+}
