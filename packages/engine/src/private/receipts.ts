@@ -1,6 +1,5 @@
 // For a front end that keeps results, and must know what they belong to.
 
-export { isLottery } from "../contract/names.js";
 export { bareInput, type Evidence, packEvidence, unpackEvidence } from "../formats/evidence.js";
 export { checkReceipt } from "../tasks/receipt/check-receipt.js";
 export { allocationDigest, inputDigests } from "../tasks/receipt/digests.js";

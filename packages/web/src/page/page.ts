@@ -9,6 +9,7 @@ import { pageProblem } from "./problems.js";
 import type { ProjectBar } from "./project/project-bar.js";
 import { change, StateElement, state } from "./state.js";
 
+const MS_BEFORE_UNUSABLE = 400;
 const LANGUAGE_NAMES = { en: "English", nl: "Nederlands" } as const;
 
 const T = texts(
@@ -73,6 +74,8 @@ export class Page extends StateElement {
 
   private async look({ detail: isUsable }: CustomEvent<boolean>): Promise<void> {
     const reading = ++this.readings;
+    // Most edits are read again at once, and the later steps should not flash.
+    if (!isUsable) await new Promise((resume) => setTimeout(resume, MS_BEFORE_UNUSABLE));
     const seen = isUsable ? await session.look() : { facts: undefined };
     if (reading === this.readings) change(seen);
   }

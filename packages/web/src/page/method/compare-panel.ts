@@ -43,17 +43,22 @@ const T = texts(
   },
 );
 
-/** It leaves the page whenever the input is read again, and its comparison with it. */
 export class ComparePanel extends StateElement {
   private readonly comparing = new Job<Comparison>(this);
   private readonly saving = new Job<void>(this);
   private comparedWith = "";
+  private facts: Facts | undefined;
+
+  protected override willUpdate(): void {
+    if (state.facts !== this.facts) this.comparing.clear();
+    this.facts = state.facts;
+  }
 
   protected override render(): TemplateResult {
     const { value, step } = this.comparing;
     const save = (): unknown =>
       this.saving.run("", async () => saveAs(T.file, await session.comparisonReport(words().tag)));
-    return html`<h3 class="part">${T.title}</h3>
+    return html`<h3 class="subhead">${T.title}</h3>
       <p class="muted">${T.lead}</p>
       <div class="row">
         <button type="button" @click=${this.toggle}>${step ? T.stop : T.compare}</button>

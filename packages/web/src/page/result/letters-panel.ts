@@ -58,7 +58,7 @@ export class LettersPanel extends StateElement {
     const write = (form: "file" | "print") => (): unknown =>
       writing.step ?? writeLetters(writing, this.query, form);
     return html`<div class="controls" ?hidden=${count === 0}>
-      <h3 class="part">${T.title}</h3>
+      <h3 class="subhead">${T.title}</h3>
       <p class="muted">${T.lead(count)}</p>
       <div class="row">
         <button type="button" @click=${write("print")}>${T.print}</button>

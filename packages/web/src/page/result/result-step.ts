@@ -120,7 +120,7 @@ export class ResultStep extends StateElement {
         T.details,
         tabs.filter((one) => one !== false),
       )}
-      <h3 class="part controls">${T.downloads}</h3>
+      <h3 class="subhead controls">${T.downloads}</h3>
       <schoolmatch-downloads-panel></schoolmatch-downloads-panel>`;
   }
 }

@@ -2,7 +2,8 @@
 import type { AllocateOptions, Assignment, Input, UpdateOptions } from "@schoolmatch/engine";
 import { type InputFile, readAllocation, readReceipt } from "@schoolmatch/engine/formats";
 import { readWaitingLists } from "@schoolmatch/engine/private/decisions";
-import { isLottery, unpackEvidence } from "@schoolmatch/engine/private/receipts";
+import { isLottery } from "@schoolmatch/engine/private/documents";
+import { unpackEvidence } from "@schoolmatch/engine/private/receipts";
 import { bytesOf } from "../file-bytes.js";
 import type { GivenFiles } from "../types.js";
 import { required } from "./required.js";

@@ -1,7 +1,12 @@
 import type { AllocateOptions, Input, Receipt, Result } from "@schoolmatch/engine";
 import { type Decision, decisionOf } from "@schoolmatch/engine/private/decisions";
-import { carriedColumns, changedIn, nameColumns } from "@schoolmatch/engine/private/documents";
-import { inputDigests, isLottery } from "@schoolmatch/engine/private/receipts";
+import {
+  carriedColumns,
+  changedIn,
+  isLottery,
+  nameColumns,
+} from "@schoolmatch/engine/private/documents";
+import { inputDigests } from "@schoolmatch/engine/private/receipts";
 import type { RunView } from "../types.js";
 import { type Naming, Roster } from "./roster.js";
 
