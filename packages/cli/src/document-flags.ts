@@ -90,7 +90,7 @@ export async function planDocuments(
 ): Promise<DocumentPlan> {
   const asked = DOCUMENT_NAMES.filter((name) => flags[name] !== undefined);
   const hasDocuments = asked.length > 0 || context.needsNames === true;
-  const { names, ...carrying } = hasDocuments
+  const { names, problems, ...carrying } = hasDocuments
     ? await withNames(context.input, context.carry, flags.names)
     : withoutNames(context.carry);
   const options = { language: flags.language, names, csvSeparator: context.csvSeparator };
@@ -99,7 +99,7 @@ export async function planDocuments(
   return {
     ...carrying,
     paths: Object.fromEntries(asked.map((name) => [name, flags[name]])),
-    problems: problemsIn(flags, context, asked),
+    problems: [...problemsIn(flags, context, asked), ...problems],
     check(input) {
       if (!hasDocuments) return;
       requireStudents(input, chosen || [], "lettersFor");

@@ -2,9 +2,9 @@
 import { extname } from "node:path";
 import type { InputProblem, MethodName } from "@schoolmatch/engine";
 import { isLottery } from "@schoolmatch/engine/private/documents";
-import type { Catalogue, ProblemWords } from "@schoolmatch/engine/private/problems";
+import type { Catalogue, ProblemMaker, ProblemWords } from "@schoolmatch/engine/private/problems";
 import { problemsFrom } from "@schoolmatch/engine/private/problems";
-import { listWith } from "@schoolmatch/engine/private/words";
+import { listWith, quote } from "@schoolmatch/engine/private/words";
 
 export const FORMATS = {
   classLists: ["csv", "xlsx", "html"],
@@ -19,7 +19,7 @@ export const DOCUMENT_NAMES = Object.keys(FORMATS) as readonly DocumentName[];
 /** Endings that promise a kind of file. Any other, as of a pipe, gets a document's first format. */
 const KINDS = /^(?:csv|xlsx|html|json|xls|ods|tsv|pdf|docx?|odt)$/;
 
-const documentProblem = problemsFrom({
+const DOCUMENT_PROBLEMS = {
   "unknown-document-format": ({ formats }: { formats: readonly string[] }) => [
     "That kind of file is not written.",
     `Use ${listWith(
@@ -35,7 +35,14 @@ const documentProblem = problemsFrom({
     "Nothing is written that it applies to.",
     `Add ${listWith("or", flags)}.`,
   ],
-} satisfies Catalogue<ProblemWords>);
+  "no-name-column": ({ header }: { header: Parameters<typeof quote>[0] }) => [
+    `The students have no column ${quote(header)}.`,
+    'Give their headers with commas between, as in --names "First name,Surname".',
+  ],
+} satisfies Catalogue<ProblemWords>;
+
+export const documentProblem: ProblemMaker<typeof DOCUMENT_PROBLEMS> =
+  problemsFrom(DOCUMENT_PROBLEMS);
 
 export function endingOf(path: string): string {
   return extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");

@@ -1,70 +1,74 @@
 // Brings the students' names into the input for the documents, and keeps them out of --out.
-import { type Input, InputError } from "@schoolmatch/engine";
+import { type Input, InputError, type InputProblem } from "@schoolmatch/engine";
 import { type ReadOptions, readInput } from "@schoolmatch/engine/formats";
-import { nameColumns } from "@schoolmatch/engine/private/documents";
-import { foldHeader } from "@schoolmatch/engine/private/files";
+import { carriedColumns, nameColumns } from "@schoolmatch/engine/private/documents";
 import { splitOptions } from "@schoolmatch/engine/private/options";
+import { hasCode } from "@schoolmatch/engine/private/problems";
+import { documentProblem } from "./document-problems.js";
 import { readFile } from "./files/read-file.js";
 import { type InputFlags, TABLE_FLAGS } from "./input-flags.js";
 
 type Carry = ReadOptions["carry"];
 
-export interface Carrying {
+interface Found {
+  /** As the reader titles them. Undefined where every column is carried, so that the documents can find them. */
+  readonly names: readonly string[] | undefined;
+  readonly problems: readonly InputProblem[];
+}
+
+export interface Carrying extends Found {
   /** What to read the input with. */
   readonly carry: Carry;
-  /** Undefined where every column is carried, so that the documents can find the names themselves. */
-  readonly names: readonly string[] | undefined;
   /** The input with only the columns that `--carry` asked for. */
   asAsked(input: Input): Input;
 }
 
 export function withoutNames(carry: Carry): Carrying {
-  return { carry, names: [], asAsked: (input) => input };
+  return { carry, names: undefined, problems: [], asAsked: (input) => input };
 }
 
 /**
  * To carry every column would silence the warning about those that are not used. So a first, silent reading finds
- * the names, and the real one carries just those.
+ * the names, and the real one carries just those, after any that were asked for.
  */
 export async function withNames(
   flags: InputFlags,
   asked: Carry,
   given: readonly string[] | undefined,
 ): Promise<Carrying> {
-  if (asked === true) return { ...withoutNames(asked), names: given };
-  const names = given ?? (await guessNames(flags));
+  if (asked === true)
+    return { ...withoutNames(asked), ...(given && (await findNames(flags, given))) };
+  const { names = [], problems } = await findNames(flags, given);
   const own = asked || [];
-  const added = names.filter((name) => !own.some((header) => isSame(header, name)));
-  const isAsked = ([title]: [string, string]): boolean =>
-    !added.some((name) => isSame(name, title));
   return {
-    carry: [...own, ...added],
+    carry: [...own, ...names],
     names,
+    problems,
     asAsked: (input) => ({
       ...input,
       students: input.students.map((student) => ({
         ...student,
-        extra: Object.fromEntries(
-          own.length > 0 ? Object.entries(student.extra ?? {}).filter(isAsked) : [],
-        ),
+        extra: Object.fromEntries(Object.entries(student.extra ?? {}).slice(0, own.length)),
       })),
     }),
   };
 }
 
-function isSame(header: string, other: string): boolean {
-  return foldHeader(header) === foldHeader(other);
-}
-
-async function guessNames(flags: InputFlags): Promise<string[]> {
+async function findNames(flags: InputFlags, given: readonly string[] | undefined): Promise<Found> {
   const [paths, options] = splitOptions(flags, TABLE_FLAGS);
   try {
     const files = Object.entries(paths).map(([table, path]) => [table, path && readFile(path)]);
-    const { input } = await readInput(Object.fromEntries(files), { ...options, carry: true });
-    return nameColumns(input);
+    const carry = given ? [...new Set(given)] : true;
+    const { input } = await readInput(Object.fromEntries(files), { ...options, carry });
+    return { names: given ? carriedColumns(input) : nameColumns(input), problems: [] };
   } catch (error) {
-    // The real reading says what is wrong.
-    if (error instanceof InputError) return [];
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    // Of all else that is wrong, the real reading tells.
+    const problems = error.problems.flatMap((problem) =>
+      hasCode(problem, "nothing-to-carry")
+        ? documentProblem({ option: "names", code: "no-name-column", params: problem.params })
+        : [],
+    );
+    return { names: [], problems };
   }
 }

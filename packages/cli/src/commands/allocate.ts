@@ -16,7 +16,7 @@ import {
   planDocuments,
   splitDocumentFlags,
 } from "../document-flags.js";
-import { endingOf } from "../document-problems.js";
+import { endingOf, formatProblems } from "../document-problems.js";
 import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
@@ -169,5 +169,7 @@ function conflicts(flags: Flags, paths: OutputPaths): InputProblem[] {
       commandProblem({ option: "reserveLists", code: "list-of-amsterdam", params: {} }),
     );
   }
+  if (!isPlainList(flags, paths.reserveLists))
+    problems.push(...formatProblems("reserveLists", "waitingLists", paths.reserveLists));
   return problems;
 }

@@ -74,7 +74,7 @@ export const LETTER_WORDS: LetterWords = {
 
   check: "Hoe is dit te controleren?",
   repeatable:
-    "Met dezelfde lijsten geeft het programma schoolmatch altijd dezelfde uitkomst. U kunt ons vragen dat te laten zien, met de gegevens hieronder.",
+    "Het programma schoolmatch kan deze indeling herhalen met dezelfde lijsten en het controlebewijs. U kunt ons vragen te laten zien dat de uitkomst en de controlecode dan gelijk zijn.",
   suppliedNumbers: "De lotnummers zelf zijn buiten het programma getrokken.",
   method: "Methode",
   seed: "Startcode",

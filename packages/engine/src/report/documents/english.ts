@@ -76,7 +76,7 @@ export const LETTER_WORDS = {
 
   check: "How this can be checked",
   repeatable:
-    "With the same lists, the program schoolmatch always gives the same result. You may ask us to show this, with the details below.",
+    "The program schoolmatch can repeat this allocation from the same lists and the record of the run. You may ask us to show that it gives the same result, with this check code.",
   suppliedNumbers: "The lottery numbers themselves were drawn outside the program.",
   method: "Method",
   seed: "Seed",

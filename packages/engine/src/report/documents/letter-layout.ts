@@ -42,14 +42,15 @@ export function letterHtml(letter: Letter, { words, waitingColumn, top, end }: S
     (sum, row) => sum + Math.max(SHORTEST_ROW, row.reason.length + row.school.length),
     0,
   );
-  return html`<article${size > LONG_TABLE && html` class="long"`}>${top}
+  const article = html`<article${size > LONG_TABLE && html` class="long"`}>${top}
 <p class="addressee">${words.to} <b>${addressee}</b>${reference && html`<br>${reference}`}</p>
 <p>${words.greeting}</p>
 <div class="outcome"><h1>${school === null ? headline : html`<span>${headline} </span>${school}`}</h1>${paragraph(outcome)}</div>
 ${refusals.length > 0 && html`<h2>${school === null ? words.whyNotAny : words.whyNotHigher}</h2>${refusalTable(refusals, words, waitingColumn)}${paragraph(notes)}`}
 ${how.length > 0 && html`<h2>${words.how}</h2>${paragraph(how)}`}
-${end}</article>
-`.text;
+${end}</article>`;
+  // Joining makes one flat string. Kept as its hundred pieces, a city's letters swamp the garbage collector.
+  return [article.text, "\n"].join("");
 }
 
 function refusalTable(

@@ -10,6 +10,8 @@ export interface Printable {
   readonly sheets: readonly string[];
 }
 
+const PARTS_PER_CHUNK = 100;
+
 export const PRINTABLE_CSS: string = DOCUMENT_STYLES;
 
 /** One element with all sheets, which `PRINTABLE_CSS` styles. */
@@ -22,7 +24,7 @@ function bodyParts({ language, sheets }: Printable): string[] {
 }
 
 /** One file that loads nothing and runs nothing. As bytes, since a country's letters do not fit in one string. */
-export async function printableFile(printable: Printable): Promise<Uint8Array> {
+export function printableFile(printable: Printable): Uint8Array {
   const front = html`<!doctype html>
 <html lang="${printable.language}">
 <head>
@@ -35,6 +37,19 @@ export async function printableFile(printable: Printable): Promise<Uint8Array> {
 <body>
 <main>
 `;
-  const file = new Blob([front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"]);
-  return new Uint8Array(await file.arrayBuffer());
+  return encodeAll([front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"]);
+}
+
+function encodeAll(parts: readonly string[]): Uint8Array {
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  for (let first = 0; first < parts.length; first += PARTS_PER_CHUNK)
+    chunks.push(encoder.encode(parts.slice(first, first + PARTS_PER_CHUNK).join("")));
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let end = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
+  }
+  return bytes;
 }

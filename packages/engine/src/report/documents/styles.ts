@@ -19,7 +19,7 @@ export const DOCUMENT_STYLES = `
 .documents header p:first-child::first-line { font-weight: 700; }
 .documents header p + p { flex: none; max-width: 40%; text-align: right; }
 .documents .addressee { margin: 0 0 14pt; }
-.documents .outcome { margin-top: 8pt; padding: 8pt 12pt; border: 1pt solid #000; break-inside: avoid; }
+.documents .outcome { margin: 8pt 1pt 0 0; padding: 8pt 12pt; border: 1pt solid #000; break-inside: avoid; }
 .documents .outcome h1 { font-size: 14pt; }
 .documents .outcome h1 span { display: block; font-size: 10.5pt; font-weight: 400; line-height: 1.5; }
 .documents .outcome p { margin-top: 3pt; }
@@ -33,6 +33,8 @@ export const DOCUMENT_STYLES = `
 .documents .long :is(h2, footer) { margin-top: 8pt; }
 .documents .long :is(header, .addressee) { margin-bottom: 9pt; }
 .documents .list table { margin-top: 8pt; }
+.documents .list tbody td:not(:nth-child(2)) { overflow-wrap: normal; }
+.documents .list td:nth-child(2) { width: 50%; }
 .documents .list td:first-child { width: 1%; white-space: nowrap; }
 .documents .list thead td { border: 0; padding: 0 0 8pt; white-space: normal; }
 @media screen {
