@@ -171,3 +171,16 @@ describe.skipIf(!executablePath)("on paper", () => {
     },
   );
 });
+
+test("an update writes letters to those who have news, or on request to all", () => {
+  const { run, read, write } = office();
+  run(`${DRAW} --out first.csv`);
+  const update = `update ${TOWN} --allocation first.csv --method da-stb --seed 1 --letters l.html`;
+  const named = () => read("l.html").match(/(?<=guardians of <b>)[^<]+/g);
+  expect(run(update).stderr).toContain("Nobody has a new place");
+  write("students.csv", FORM.replace(/^12,.*\n/m, ""));
+  run(update);
+  expect(named()).toEqual(["Zoë de Wit"]);
+  run(`${update} --letters-for all`);
+  expect(named()).toEqual(["Noor van der Berg", "Zoë de Wit"]);
+});

@@ -1,5 +1,5 @@
 // The lists and letters that allocate and update write.
-import type { Input, InputProblem, MethodName } from "@schoolmatch/engine";
+import type { Input, InputProblem, MethodName, Student } from "@schoolmatch/engine";
 import type { ReadOptions, WriteOptions } from "@schoolmatch/engine/formats";
 import type { Decision } from "@schoolmatch/engine/private/decisions";
 import {
@@ -9,6 +9,7 @@ import {
   DOCUMENT_OPTIONS,
   type LetterOptions,
   letters,
+  looksLikeName,
   namer,
   OFFICE_OPTIONS,
   requireStudents,
@@ -94,39 +95,42 @@ export async function planDocuments(
     ? await withNames(context.input, context.carry, flags.names)
     : withoutNames(context.carry);
   const options = { language: flags.language, names, csvSeparator: context.csvSeparator };
-  const chosen =
-    flags.lettersFor === "all" ? undefined : flags.lettersFor && list(flags.lettersFor);
+  const students = recipientsOf(flags);
   return {
     ...carrying,
     paths: Object.fromEntries(asked.map((name) => [name, flags[name]])),
     problems: [...problemsIn(flags, context, asked), ...problems],
     check(input) {
       if (!hasDocuments) return;
-      requireStudents(input, chosen || [], "lettersFor");
+      if (Array.isArray(students)) requireStudents(input, students, "lettersFor");
       const nameOf = namer(input, names);
-      if (
-        !flags.names &&
-        input.students.every((one) => !/\p{L} \p{L}/u.test(one.id) && nameOf(one) === one.id)
-      )
-        printWarnings([NO_NAMES]);
+      const isNamed = (student: Student): boolean =>
+        nameOf(student) !== student.id || looksLikeName(student.id);
+      if (!flags.names && !input.students.some(isNamed)) printWarnings([NO_NAMES]);
     },
     renderers: (decision) => ({
       classLists: (path) => classLists(decision, formatOf("classLists", path), options),
       waitingLists: (path) => waitingListsFile(decision, formatOf("waitingLists", path), options),
       byHand: (path) => byHandList(decision, formatOf("byHand", path), options),
-      letters: () =>
-        lettersWatched(decision, {
-          ...options,
-          ...officeTexts(flags),
-          students:
-            flags.lettersFor === undefined ? changedIn(decision.result) : chosen || undefined,
-        }),
+      letters() {
+        if (students === "changed" && changedIn(decision.result).length === 0)
+          printWarnings([NO_NEWS]);
+        return lettersWatched(decision, { ...options, ...officeTexts(flags), students });
+      },
     }),
   };
 }
 
 const NO_NAMES =
   'No column with the students\' names was recognised, so the documents show their ids. If there is one, add --names "HEADER".';
+
+const NO_NEWS =
+  "Nobody has a new place, so the file has no letters. With --letters-for all, every family gets one.";
+
+function recipientsOf({ lettersFor }: DocumentFlags): LetterOptions["students"] {
+  if (!lettersFor) return "changed";
+  return lettersFor === "all" ? undefined : list(lettersFor);
+}
 
 function problemsIn(
   flags: DocumentFlags,

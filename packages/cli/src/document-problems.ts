@@ -35,7 +35,7 @@ const DOCUMENT_PROBLEMS = {
     "Nothing is written that it applies to.",
     `Add ${listWith("or", flags)}.`,
   ],
-  "no-name-column": ({ header }: { header: Parameters<typeof quote>[0] }) => [
+  "no-name-column": ({ header }: { header: string }) => [
     `The students have no column ${quote(header)}.`,
     'Give their headers with commas between, as in --names "First name,Surname".',
   ],

@@ -66,7 +66,11 @@ async function findNames(flags: InputFlags, given: readonly string[] | undefined
     // Of all else that is wrong, the real reading tells.
     const problems = error.problems.flatMap((problem) =>
       hasCode(problem, "nothing-to-carry")
-        ? documentProblem({ option: "names", code: "no-name-column", params: problem.params })
+        ? documentProblem({
+            option: "names",
+            code: "no-name-column",
+            params: { header: String(problem.params?.header) },
+          })
         : [],
     );
     return { names: [], problems };

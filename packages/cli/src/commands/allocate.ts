@@ -5,7 +5,7 @@ import {
   type InputProblem,
   type Result,
 } from "@schoolmatch/engine";
-import type { OutputFormat, WriteOptions } from "@schoolmatch/engine/formats";
+import type { WriteOptions } from "@schoolmatch/engine/formats";
 import { reserveListsCsv, studentsCsv, writeAllocation } from "@schoolmatch/engine/formats";
 import type { Decision } from "@schoolmatch/engine/private/decisions";
 import { ALLOCATE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
@@ -17,17 +17,17 @@ import {
   splitDocumentFlags,
 } from "../document-flags.js";
 import { endingOf, formatProblems } from "../document-problems.js";
-import { STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
 import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
 import { loadRun } from "../load.js";
+import { formatOfOut, outProblems, printWritten } from "../out-file.js";
 import { commandProblem } from "../problems.js";
 import { describeSource } from "../receipt-source.js";
 import { decideWatched } from "../run-allocation.js";
 import { summaryLines } from "../terminal/summary.js";
-import { plain, print, printJson, printWarnings, toJson } from "../terminal/text.js";
+import { printJson, printWarnings, toJson } from "../terminal/text.js";
 
 type OutputPaths = Partial<Record<"out" | "report" | "receipt" | "reserveLists", string>>;
 
@@ -109,15 +109,7 @@ async function runAllocate(flags: Flags): Promise<void> {
       : [];
   printWarnings([...summary.warnings, ...cut]);
   if (json) return printJson(summary);
-  const written = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_OUTPUT);
-  const closing = [
-    ...written.map((path) => `Wrote ${plain(path)}`),
-    ...(out === undefined ? ["Add --out allocation.csv to save who goes where."] : []),
-  ];
-  print(
-    [...summaryLines(summary), "", ...closing],
-    written.length < outputs.length ? process.stderr : process.stdout,
-  );
+  printWritten(summaryLines(summary), outputs, out === undefined && "allocation.csv");
 }
 
 function renderers(
@@ -128,7 +120,7 @@ function renderers(
 ): Renderers<"out" | "report" | "receipt"> {
   const { csvSeparator, language } = flags;
   return {
-    out: (path) => writeAllocation(input, result, formatOf(path), { csvSeparator }),
+    out: (path) => writeAllocation(input, result, formatOfOut(path), { csvSeparator }),
     report: async () =>
       (await import("../worded.js")).allocationReport(input, result, { language }),
     receipt(path) {
@@ -150,20 +142,8 @@ function plainByHand({ input, result }: Decision, options: WriteOptions): string
   return studentsCsv({ students }, options);
 }
 
-function formatOf(path: string): OutputFormat {
-  const extension = endingOf(path);
-  return extension === "json" || extension === "xlsx" ? extension : "csv";
-}
-
 function conflicts(flags: Flags, paths: OutputPaths): InputProblem[] {
-  const problems: InputProblem[] = [];
-
-  if (/\.(xls|ods|tsv|pdf|html?)$/i.test(paths.out ?? "")) {
-    problems.push(commandProblem({ option: "out", code: "unknown-output-format", params: {} }));
-  }
-  if (flags.carry && paths.out === undefined) {
-    problems.push(commandProblem({ option: "carry", code: "carry-without-output", params: {} }));
-  }
+  const problems = outProblems(flags);
   if (paths.reserveLists !== undefined && flags.method !== "amsterdam") {
     problems.push(
       commandProblem({ option: "reserveLists", code: "list-of-amsterdam", params: {} }),

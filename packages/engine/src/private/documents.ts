@@ -11,7 +11,7 @@ export { byHandList } from "../formats/documents/by-hand-list.js";
 export { waitingListsFile } from "../formats/documents/waiting-lists.js";
 export { letters, printableLetters } from "../report/documents/letters.js";
 export { PRINTABLE_CSS, printableBody } from "../report/documents/printable.js";
-export { carriedColumns, nameColumns } from "../tasks/documents/name-columns.js";
+export { carriedColumns, looksLikeName, nameColumns } from "../tasks/documents/name-columns.js";
 export { inFilingOrder, namer } from "../tasks/documents/names.js";
 export {
   DOCUMENT_OPTIONS,

@@ -56,4 +56,13 @@ export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
   "weighs-friends": () => "Maar de indeling probeert ook vrienden bij elkaar te houden.",
   "weighs-mix": () => "Maar de indeling streeft ook naar een goede mix van groepen op elke school.",
   "ask-us": () => "Neem contact met ons op als u hier een plaats wilt.",
+
+  "as-before": () => "Sinds de eerdere indeling is hier niets veranderd.",
+  "given-before": () => "De plaatsen waren al vergeven.",
+  "given-now": ({ seats, byLine }) =>
+    seats === 1
+      ? `Er was nu één plaats te vergeven. Die ging naar een ander kind${byLine ? ", dat eerder aan de beurt was" : ""}.`
+      : `Er waren nu ${formatCount(seats)} plaatsen te vergeven. Die gingen naar andere kinderen${byLine ? ", die eerder aan de beurt waren" : ""}.`,
+  "no-better-for-all": () =>
+    "Maar we vonden geen betere indeling met uw kind op deze school die aan de regels voldoet en waarin niemand achteruitgaat.",
 };

@@ -32,6 +32,17 @@ export const LETTER_WORDS: LetterWords = {
   dropped: (choices) =>
     `Van het formulier konden we ${countOf(choices, "voorkeur", "voorkeuren")} niet gebruiken. In deze brief zijn alleen de andere voorkeuren geteld.`,
 
+  offList: "Deze school staat niet op de lijst.",
+  unchanged: "Dit is sinds de eerdere indeling niet veranderd.",
+  kept: "U hebt gevraagd dat zo te laten.",
+  late: "Uw kind is na de eerste indeling aangemeld.",
+  replaces: (school) => `De eerdere plaats op ${school} vervalt daarmee.`,
+  couldNotStay: (school) => `Uw kind kon niet op ${school} blijven.`,
+  hadNone: "Bij de eerdere indeling had uw kind geen plaats.",
+  nextInLine: "Er was plaats, en uw kind was aan de beurt.",
+  gotExtraPlace: "De school had nog een extra plaats voor een kind met een volledige lijst.",
+  becamePossible: "Dit werd mogelijk bij het verdelen van de vrije plaatsen.",
+
   whyNotHigher: "Waarom geen hogere voorkeur?",
   whyNotAny: "Waarom geen school van de lijst?",
   choiceColumn: "Voorkeur",
@@ -66,6 +77,11 @@ export const LETTER_WORDS: LetterWords = {
     "genetic-2016":
       "Een computerprogramma heeft alle lijsten samen bekeken, en gezocht naar een goede indeling.",
   },
+  updatedByLine:
+    "Deze brief volgt op een eerdere indeling. Vrije plaatsen zijn verdeeld volgens de wachtlijsten van de eerste loting. Wie later is aangemeld, komt na de anderen met dezelfde rechten.",
+  updatedTogether:
+    "Deze brief volgt op een eerdere indeling. Een computerprogramma heeft gezocht naar de beste verdeling van de vrije plaatsen.",
+  nobodyDown: "Het programma neemt geen kind een plaats af om die aan een ander te geven.",
   priorityFirst: "Voorrang op een school gaat vóór het lotnummer.",
   priorityAtFirstChoice: "Voorrang gaat vóór het lotnummer, maar alleen bij de 1e voorkeur.",
   priorityWeighed: "Met voorrang op een school is rekening gehouden.",

@@ -62,6 +62,13 @@ export const LETTER_REASONS = {
   "weighs-friends": () => "But the allocation also tries to keep friends together.",
   "weighs-mix": () => "But the allocation also aims for a mix of groups at each school.",
   "ask-us": () => "Please contact us if you would like a place here.",
+
+  "as-before": () => "Nothing has changed here since the earlier allocation.",
+  "given-before": () => "Its places had already been given out.",
+  "given-now": ({ seats, byLine }: Seats & { byLine: boolean }) =>
+    `This time it had ${countOf(seats, "place")} to give, which went to ${seats === 1 ? "another child" : "other children"}${byLine ? " ahead of yours" : ""}.`,
+  "no-better-for-all": () =>
+    "But we found no better allocation with your child here that keeps to the rules and moves nobody down.",
 } satisfies Catalogue;
 
 export type LetterReason = MessageIn<typeof LETTER_REASONS>;

@@ -35,6 +35,17 @@ export const LETTER_WORDS = {
   dropped: (choices: number): string =>
     `We could not use ${countOf(choices, "choice")} on the form. The numbers in this letter count only the other choices.`,
 
+  offList: "This school is not on the list.",
+  unchanged: "This has not changed since the earlier allocation.",
+  kept: "You asked to keep it that way.",
+  late: "Your child was registered after the first allocation.",
+  replaces: (school: string): string => `It replaces the earlier place at ${school}.`,
+  couldNotStay: (school: string): string => `Your child could not stay at ${school}.`,
+  hadNone: "In the earlier allocation your child had no place.",
+  nextInLine: "There was room, and your child was next in line.",
+  gotExtraPlace: "The school could still add an extra place for a child with a complete list.",
+  becamePossible: "This became possible when the free places were given out.",
+
   whyNotHigher: "Why not a higher choice?",
   whyNotAny: "Why not a school on the list?",
   choiceColumn: "Choice",
@@ -68,6 +79,11 @@ export const LETTER_WORDS = {
     "genetic-2016":
       "A computer program looked at all lists together, and searched for a good allocation.",
   } satisfies Record<MethodName, string>,
+  updatedByLine:
+    "This letter follows an earlier allocation. Free places went down the waiting lists, which come from the first draw. A child who was registered late goes behind others with the same claim.",
+  updatedTogether:
+    "This letter follows an earlier allocation. A computer program looked for the best use of the free places.",
+  nobodyDown: "The program takes no place from one child to give it to another.",
   priorityFirst: "Priority at a school counts before the lottery number.",
   priorityAtFirstChoice: "Priority counts before the lottery number, but only at the first choice.",
   priorityWeighed: "Priority at a school was taken into account.",

@@ -6,10 +6,12 @@ import { rankedChoices } from "../../problem/open-choices.js";
 import type { Decision } from "../../tasks/decision.js";
 import { looksLikeName } from "../../tasks/documents/name-columns.js";
 import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
-import { drawnReasons } from "./drawn-reasons.js";
+import { isUpdate } from "../../tasks/update/types.js";
 import type { LetterWords } from "./english.js";
 import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
 import type { Letter } from "./letter-layout.js";
+import { outcomeTeller } from "./letter-outcome.js";
+import { retoldReasons } from "./retold-reasons.js";
 import { describeMethod } from "./stationery.js";
 import { WeighedReasons } from "./weighed-reasons.js";
 
@@ -27,6 +29,7 @@ interface Refused {
 export class LetterWriter {
   private readonly weighed: WeighedReasons | undefined;
   private readonly byHand: ReadonlySet<Student>;
+  private readonly outcomeOf: ReturnType<typeof outcomeTeller>;
   private readonly method: readonly string[];
   /** By school and then by student. */
   private readonly lines = new Map<string, Map<string, number>>();
@@ -36,9 +39,12 @@ export class LetterWriter {
     private readonly roll: Roll,
     private readonly language: LetterLanguage,
   ) {
-    const isDrawn = isLottery(decision.result.summary.method);
-    this.weighed = isDrawn ? undefined : new WeighedReasons(decision, roll);
+    const { result } = decision;
+    // Only there would an explanation search for chains of moves.
+    const isSearched = !isLottery(result.summary.method) && !isUpdate(result);
+    this.weighed = isSearched ? new WeighedReasons(decision, roll) : undefined;
     this.byHand = new Set(byHandIn(decision, roll));
+    this.outcomeOf = outcomeTeller(result, language.words);
     this.method = describeMethod(decision, language.words);
     for (const { school, student, place } of decision.waitingLists()?.entries ?? [])
       this.lines.set(school, (this.lines.get(school) ?? new Map()).set(student, place));
@@ -46,7 +52,8 @@ export class LetterWriter {
 
   async letterTo(student: Student): Promise<Letter> {
     const { words, reasons: catalogue } = this.language;
-    const { school, lottery } = this.roll.placeOf(student);
+    const placement = this.roll.placeOf(student);
+    const { school, lottery } = placement;
     const name = this.roll.nameOf(student);
     const isNamed = name !== student.id || looksLikeName(name);
     const unplaced = this.byHand.has(student) ? words.unplacedYet : words.unplaced;
@@ -72,7 +79,7 @@ export class LetterWriter {
       headline: (school === null ? unplaced : words.placedAt)(isNamed ? name : words.unnamed),
       school,
       outcome: [
-        ...this.outcomeOf(student),
+        ...this.outcomeOf(student, placement, this.byHand.has(student)),
         ...(dropped ? [words.dropped(dropped)] : []),
         ...(tookPart && lottery !== undefined ? [words.ownNumber(lottery)] : []),
       ],
@@ -80,22 +87,6 @@ export class LetterWriter {
       notes,
       how: tookPart ? this.method : [],
     };
-  }
-
-  private outcomeOf(student: Student): string[] {
-    const { words } = this.language;
-    const { school, rank } = this.roll.placeOf(student);
-    const hasList = student.choices.length > 0;
-    if (school === null) {
-      if (this.byHand.has(student)) return [words.byHand];
-      return [hasList ? words.noneLeft : words.noList];
-    }
-    if (student.fixedSchool) return [words.pinned];
-    const guaranteed = school === student.guaranteedSchool ? [words.guaranteed] : [];
-    if (rank === null) return [hasList ? words.notChosen : words.notChosenWithoutList];
-    if (!student.choices.includes(school)) return guaranteed;
-    const isTied = rankedChoices(student).filter(({ tier }) => tier + 1 === rank).length > 1;
-    return [(isTied ? words.tiedChoice : words.choice)(rank), ...guaranteed];
   }
 
   private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {
@@ -115,11 +106,12 @@ export class LetterWriter {
     }
     const { refusals } = await this.decision.explain(student.id);
     const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));
+    if (codes.includes("keeps-place")) return { refused: [], notes: [] };
     return {
       refused: refusals.map((refusal) => ({
         school: refusal.school,
         rank: refusal.rank,
-        reasons: drawnReasons(refusal, lottery !== undefined),
+        reasons: retoldReasons(refusal, lottery !== undefined),
       })),
       notes: [
         ...(codes.includes("no-extra-seat-left") ? [words.noExtraPlace] : []),

@@ -2,7 +2,7 @@ import type { LanguageTag } from "../../base/language-tag.js";
 import { pause } from "../../contract/steps.js";
 import type { Decision } from "../../tasks/decision.js";
 import { LETTER_OPTIONS, type LetterOptions } from "../../tasks/documents/options.js";
-import { requireStudents } from "../../tasks/documents/recipients.js";
+import { changedIn, requireStudents } from "../../tasks/documents/recipients.js";
 import { rollOf } from "../../tasks/documents/roll.js";
 import * as dutch from "./dutch.js";
 import * as dutchReasons from "./dutch-reasons.js";
@@ -30,10 +30,11 @@ export async function letters(
 
 export async function printableLetters(
   decision: Decision,
-  { students: ids, ...options }: LetterOptions = {},
+  { students: chosen, ...options }: LetterOptions = {},
 ): Promise<Printable> {
   const roll = rollOf(decision, options, LETTER_OPTIONS);
-  const { input } = decision;
+  const { input, result } = decision;
+  const ids = chosen === "changed" ? changedIn(result) : chosen;
   const language = LANGUAGES[roll.language];
   const students = roll.filed(
     ids === undefined ? input.students : requireStudents(input, ids, "students"),

@@ -4,6 +4,7 @@ import { isLottery } from "../../contract/names.js";
 import type { LetterOptions } from "../../tasks/documents/options.js";
 import type { Decided } from "../../tasks/documents/roll.js";
 import { allocationDigest } from "../../tasks/receipt/digests.js";
+import { isUpdate } from "../../tasks/update/types.js";
 import { type Content, html } from "../markup.js";
 import type { LetterWords } from "./english.js";
 import { linesOf, paragraph, paragraphsOf, type Stationery } from "./letter-layout.js";
@@ -29,6 +30,8 @@ export function stationeryOf(
 
 export function describeMethod({ input, result }: Decided, words: LetterWords): string[] {
   const { method, provenOptimal, evolution } = result.summary;
+  if (isUpdate(result))
+    return [isLottery(method) ? words.updatedByLine : words.updatedTogether, words.nobodyDown];
   // Of the user's own fitness we know no more than that it was searched for.
   if (method === "genetic-2016" || evolution?.fitness !== undefined)
     return [words.methods["genetic-2016"]];

@@ -24,7 +24,7 @@ export function chosenColumns(input: Students, names: Names): string[] {
   return names.map(
     (name) =>
       titles.find((title) => title === name) ??
-      titles.find((title) => foldName(title) === foldName(name)) ??
+      titles.find((title) => bare(title) === bare(name)) ??
       refuse(
         documentProblem({
           option: "names",
@@ -33,6 +33,10 @@ export function chosenColumns(input: Students, names: Names): string[] {
         }),
       ),
   );
+}
+
+function bare(header: string): string {
+  return foldName(header).replace(/\p{P}/gu, "");
 }
 
 /** A student without a name goes by their id. */

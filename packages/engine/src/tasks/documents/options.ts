@@ -48,6 +48,6 @@ export const LETTER_OPTIONS = {
 
 export interface DocumentOptions extends OptionValues<typeof DOCUMENT_OPTIONS> {}
 export interface LetterOptions extends OptionValues<typeof LETTER_OPTIONS> {
-  /** The ids of the students who get a letter. Without it, all do. */
-  readonly students?: readonly string[];
+  /** The ids of the students who get a letter, or `changed` for those who have news in an update. Without it, all do. */
+  readonly students?: readonly string[] | "changed";
 }

@@ -10,7 +10,7 @@ const DOCUMENT_PROBLEMS = {
   ],
   "students-not-a-list": ({ value }: { value: Seen }) => [
     `It is ${quote(value)}.`,
-    "Give a list of ids, or leave it out for all students.",
+    'Give a list of ids or "changed", or leave it out for all students.',
   ],
 } satisfies Catalogue<ProblemWords>;
 

@@ -6,6 +6,7 @@ import type { Input, Student } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
 import type { Result } from "../allocate.js";
+import { isUpdate } from "../update/types.js";
 import { documentProblem } from "./problems.js";
 
 /** The students with these ids, each once. An unknown id is a fault of `option`. */
@@ -21,7 +22,10 @@ export function requireStudents({ students }: Input, ids: unknown, option: strin
   });
 }
 
-/** After an update, the students who have news. Undefined for a first allocation. */
-export function changedIn(_result: Result): string[] | undefined {
-  return undefined;
+/** After an update, those who came late or got another place. After a first allocation, everyone. */
+export function changedIn(result: Result): string[] {
+  const news = isUpdate(result)
+    ? result.changes.filter(({ kind }) => kind !== "withdrew")
+    : result.allocation;
+  return news.map(({ student }) => student);
 }

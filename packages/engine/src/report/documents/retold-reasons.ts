@@ -1,26 +1,38 @@
-// A lottery's reasons, as a parent is told them.
-import type { Reason } from "../../base/english/reasons.js";
+// The reasons of a lottery or an update, as a parent is told them.
 import type { Standing, Standings } from "../../contract/lottery.js";
+import type { AnyReason as Reason } from "../../tasks/explain/explainer.js";
 import type { Refusal } from "../../tasks/explain/types.js";
 import type { LetterReason } from "./english-reasons.js";
 
 const FULL: LetterReason = { code: "is-full", params: {} };
 
 /** Without `hasOneNumber`, each school drew its own. */
-export function drawnReasons(refusal: Refusal, hasOneNumber: boolean): LetterReason[] {
+export function retoldReasons(refusal: Refusal, hasOneNumber: boolean): LetterReason[] {
   const reasons = (refusal.reasonCodes ?? []) as readonly Reason[];
   const told = reasons.flatMap((reason) => retell(reason, refusal.standings));
   const isByNumber = told.some(({ code }) => code === "lost-by-number");
   if (isByNumber && !hasOneNumber && refusal.standings)
     told.push({ code: "own-number", params: { lottery: refusal.standings.own.lottery } });
-  return reasons.some(({ code }) => NOT_FOR_BEING_FULL.includes(code)) ? told : [FULL, ...told];
+  if (told.at(-1)?.code === "room-left") told.push({ code: "ask-us", params: {} });
+  const codes = reasons.map(({ code }) => code);
+  if (codes.includes("institution-full")) return told;
+  // That no gain was found says nothing new of a school that is full or closed.
+  const needed = told.filter(
+    ({ code }) => code !== "no-better-for-all" || codes.includes("free-seats"),
+  );
+  return codes.some((code) => OF_A_FULL_SCHOOL.includes(code)) ? [FULL, ...needed] : needed;
 }
 
-const NOT_FOR_BEING_FULL: readonly Reason["code"][] = [
-  "no-seats",
-  "refuses-student",
-  "not-ranked",
-  "institution-full",
+const OF_A_FULL_SCHOOL: readonly Reason["code"][] = [
+  "last-seat",
+  "last-open-seat",
+  "last-claim",
+  "full-in-earlier-round",
+  "rest-claimed",
+  "seats-reserved",
+  "seats-stay-taken",
+  "seats-went-by-line",
+  "seats-went-elsewhere",
 ];
 
 function retell(reason: Reason, standings: Standings | undefined): LetterReason[] {
@@ -43,6 +55,26 @@ function retell(reason: Reason, standings: Standings | undefined): LetterReason[
       return [{ code: "places-reserved", params: reason.params }];
     case "institution-full":
       return [{ code: "shared-places-full", params: reason.params }];
+    case "nothing-changed":
+      return [{ code: "as-before", params: {} }];
+    case "seats-stay-taken":
+      return [{ code: "given-before", params: {} }];
+    case "seats-went-by-line":
+    case "seats-went-elsewhere":
+      return [
+        {
+          code: "given-now",
+          params: { ...reason.params, byLine: reason.code === "seats-went-by-line" },
+        },
+      ];
+    case "stays-closed":
+      return [{ code: "not-opened", params: reason.params }];
+    case "free-seats":
+      return [{ code: "room-left", params: {} }];
+    case "twins-go-together":
+      return [{ code: "weighs-twins", params: {} }];
+    case "no-gain-in-move":
+      return [{ code: "no-better-for-all", params: {} }];
     default:
       return [];
   }

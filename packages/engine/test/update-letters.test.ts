@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import { allocate } from "../src/index.js";
+import { decideUpdate } from "../src/private/decisions.js";
+import { printableLetters } from "../src/private/documents.js";
+import { letterTo, rowsOf, ruledDecisions, textOf } from "./support/documents.js";
+import { inputOf } from "./support/markets.js";
+
+const listed = (lottery, list, more = {}) => ({ list, lottery, ...more });
+const SEATS = { A: 1, B: 1, C: 2 };
+const STAYING = { up: listed(2, "A B"), placed: listed(3, "A B"), still: listed(4, "A C") };
+
+async function updated(students) {
+  const settings = { method: "da-stb", seed: 1 } as const;
+  const { allocation } = await allocate(
+    inputOf(SEATS, { gone: listed(1, "A"), ...STAYING }),
+    settings,
+  );
+  return decideUpdate(inputOf(SEATS, students), { ...settings, allocation });
+}
+
+test("an update's letter says what changed and why, and only those with news need get one", async () => {
+  const decision = await updated({ ...STAYING, late: listed(9, "A C") });
+  const textTo = async (id) => (await letterTo(decision, id)).text;
+  expect(await textTo("up")).toContain(
+    "It replaces the earlier place at B. There was room, and your child was next in line.",
+  );
+  expect(await textTo("placed")).toContain("In the earlier allocation your child had no place.");
+  expect(await textTo("late")).toContain("was registered after the first allocation.");
+  expect(await textTo("still")).toContain("This has not changed since the earlier allocation.");
+  expect((await letterTo(decision, "late")).rows).toEqual([
+    [
+      "1",
+      "A",
+      "Full. This time it had 1 place to give, which went to another child ahead of yours.",
+      "no. 3 of 3",
+    ],
+  ]);
+  const { sheets } = await printableLetters(decision, { students: "changed" });
+  expect(sheets.map((sheet) => textOf(sheet).match(/guardians of (\w+)/)[1])).toEqual([
+    "late",
+    "placed",
+    "up",
+  ]);
+});
+
+test("a family that asked to stay is not told of schools that it gave up", async () => {
+  const decision = await updated({ ...STAYING, up: { ...STAYING.up, keep: true } });
+  const { text, rows } = await letterTo(decision, "up");
+  expect(text).toMatch(/has a place at B .* You asked to keep it that way\./);
+  expect(rows).toEqual([]);
+});
+
+test("under any method and rules, it names no other child, and calls only a full school full", async () => {
+  const kinds = new Set();
+  for await (const first of ruledDecisions(Number(process.env.MARKETS ?? 24))) {
+    const { input, result } = first;
+    const { method, seed, options } = result.summary;
+    // One student withdraws, and another comes late with the same wishes.
+    const [gone, ...others] = input.students;
+    const late = { id: "Xlateq", choices: gone.choices };
+    const decision = await decideUpdate(
+      { ...input, students: [...others, late] },
+      {
+        method,
+        seed,
+        onlyRanked: options.onlyRanked,
+        placeRest: options.placeRest,
+        allocation: result.allocation,
+        waitingLists: first.waitingLists(),
+      },
+    ).catch((error) => {
+      if (!error.problems) throw error;
+    });
+    if (!decision) continue;
+    for (const { kind } of decision.result.changes) kinds.add(kind);
+    for (const language of ["en", "nl"] as const) {
+      for (const { id, extra = {} } of decision.input.students) {
+        const { markup } = await letterTo(decision, id, { language });
+        const own = [id, extra.Voornaam, extra.Achternaam];
+        expect(markup.match(/X[a-z]+q/g).filter((word) => !own.includes(word))).toEqual([]);
+        expect(markup).not.toMatch(/undefined|null\b|NaN/);
+        for (const [, school, reason] of rowsOf(markup)) {
+          const placed = decision.result.allocation.filter((one) => one.school === school).length;
+          const isFull = placed >= input.schools.find((one) => one.id === school).capacity;
+          expect(reason).not.toMatch(/^(Full\.|Vol\.)?$/);
+          if (/^Full\.|is not full/.test(reason)) expect(reason.startsWith("Full.")).toBe(isFull);
+        }
+      }
+    }
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(["late", "placed", "moved-up"]));
+});
