@@ -5,10 +5,10 @@ import type { LastAdmitted, WaitingEntry, WaitingLists } from "../contract/waiti
 import { refuse } from "../problem/input-error.js";
 import { updateProblem } from "../problem/problems.js";
 import { LIST_WORDS } from "./documents/list-file.js";
-import { unguardFormula } from "./formula-guard.js";
 import { openFile } from "./sheets/open.js";
 import type { Row, Sheet } from "./sheets/sheet.js";
 import { foldHeader } from "./tables/headers.js";
+import { textAt } from "./tables/table.js";
 import type { InputFile } from "./types.js";
 
 /** By our word for each column, its header in the plain reserve lists. */
@@ -51,7 +51,7 @@ function readSheet(sheet: Sheet, columns: Columns): WaitingLists {
   const entries: WaitingEntry[] = [];
   const lastAdmitted = new Map<string, LastAdmitted>();
   sheet.forEachRow((row, index) => {
-    const text = (name: Name): string => unguardFormula(String(row[columns[name]] ?? ""));
+    const text = (name: Name): string => textAt(row, columns[name]);
     const number = (name: Name): number => {
       const value = sheet.numberAt?.(index, columns[name]) ?? Number(text(name).replace(",", "."));
       if (text(name) !== "" && Number.isFinite(value)) return value;

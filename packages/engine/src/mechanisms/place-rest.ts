@@ -98,6 +98,8 @@ class FreeSeats {
     for (const school of rest?.values() ?? []) this.take(school);
     for (const use of reserveUses(problem, positions, true))
       for (let owed = seatsOwed(use); owed > 0; owed--) this.take(use.school);
+    // After an update, others may still sit on seats that are owed.
+    for (const left of [this.free, this.shared]) left.set(left.map((seats) => Math.max(0, seats)));
     this.schools = random
       .permutation(market.schoolCount)
       .filter((school) => !rules?.minimum[school] || this.free[school] < capacity[school]);

@@ -21,7 +21,7 @@ import { type Answers, createDecision, type Decision } from "./decided.js";
 import { explainerOfGiven, explainerOfRun } from "./explain/explainer.js";
 import { allocationDigest } from "./receipt/digests.js";
 import { createReceipt, type Receipt } from "./receipt/receipt.js";
-import { type Beside, recordedSettings, requireRecorded, requireReplay } from "./receipt/replay.js";
+import { type Beside, requireRecorded, requireReplay, settingsAsGiven } from "./receipt/replay.js";
 import { listsOfDraw } from "./update/first-lists.js";
 import { isUpdate } from "./update/types.js";
 import { replayUpdate } from "./update/update.js";
@@ -72,7 +72,7 @@ export async function decisionOf<Decided extends Result>(
   const problem = prepare(input, {}, {}, options);
   if (isUpdate(result)) {
     const { previous, summary } = result;
-    const plan = { settings: recordedSettings(createReceipt(input, result), {}), previous };
+    const plan = { settings: settingsAsGiven(createReceipt(input, result)), previous };
     const again = await replayUpdate(input, problem, plan, summary.update.leftAsPublished);
     requireSame(result, again.result.allocation);
     return { ...again, result };
@@ -84,7 +84,7 @@ export async function decisionOf<Decided extends Result>(
     const explainer: Answers["explainer"] = () => explainerOfGiven(runner, others, seats);
     return createDecision(input, result, { problem, explainer, waitingLists: () => undefined });
   }
-  const settings = recordedSettings(createReceipt(input, result), {});
+  const settings = settingsAsGiven(createReceipt(input, result));
   const solved = await runner.solve(settings);
   requireSame(result, toPlacements(problem, solved));
   return createDecision(input, result, answersOf(runner, settings, solved));

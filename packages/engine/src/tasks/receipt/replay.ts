@@ -2,6 +2,7 @@ import type { Finding } from "../../base/english/findings.js";
 import type { UpdateFinding } from "../../base/english/update/findings.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
 import type { WaitingLists } from "../../contract/waiting.js";
+import { COST_OPTIONS } from "../../objective/cost-options.js";
 import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
@@ -48,7 +49,14 @@ export function refuseBesideReceipt(options: object): void {
   );
 }
 
-export function recordedSettings(receipt: Receipt, { start, backend }: Beside): Settings {
+/** A receipt records the usual weight of friends too, which nobody should be warned of having given. */
+export function settingsAsGiven(receipt: Receipt, beside: Beside = {}): Settings {
+  const { friendsWeight, ...settings } = recordedSettings(receipt, beside);
+  const isUsual = friendsWeight === COST_OPTIONS.friendsWeight.default;
+  return isUsual ? settings : { ...settings, friendsWeight };
+}
+
+function recordedSettings(receipt: Receipt, { start, backend }: Beside): Settings {
   const { method, seed, cutAtStep, options } = checkReceipt(receipt, { path: "receipt" });
   const { timeLimit: _, start: recordedStart, ...recorded } = options;
   const settings = resolveSettings(
@@ -60,7 +68,7 @@ export function recordedSettings(receipt: Receipt, { start, backend }: Beside): 
 
 export function planReplay(input: Input, receipt: Receipt, beside: Beside): Replay {
   const { start, waitingLists } = beside;
-  const settings = recordedSettings(receipt, beside);
+  const settings = (receipt?.update ? settingsAsGiven : recordedSettings)(receipt, beside);
   requireStart(receipt.input.start !== undefined, start);
   const digests = inputDigests(input);
   const changes = (["schools", "students", "priorities"] as const)

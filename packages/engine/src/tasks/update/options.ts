@@ -10,7 +10,7 @@ import { refuse, throwIfAny } from "../../problem/input-error.js";
 import { updateProblem } from "../../problem/problems.js";
 import { allocationDigest } from "../receipt/digests.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
-import { recordedSettings, refuseBesideReceipt } from "../receipt/replay.js";
+import { refuseBesideReceipt, settingsAsGiven } from "../receipt/replay.js";
 import type { Publication } from "./types.js";
 
 /** `checkLists` looks at the entries. */
@@ -64,7 +64,7 @@ export function planUpdate(options: UpdateOptions): Plan {
 }
 
 function settingsOf(receipt: Receipt, options: UpdateOptions): Settings {
-  const settings = recordedSettings(receipt, { backend: options.backend });
+  const settings = settingsAsGiven(receipt, { backend: options.backend });
   // To repeat what the receipt says does no harm.
   const recorded: Record<string, unknown> = { ...receipt.options, ...settings };
   const others = Object.entries(options).filter(

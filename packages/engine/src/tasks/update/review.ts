@@ -11,7 +11,7 @@ import { wantedReserves } from "./conflicts.js";
 import type { Updated } from "./explain-update.js";
 import { idsOf } from "./losses.js";
 import type { Published } from "./published.js";
-import type { SettledByLottery } from "./settled.js";
+import type { Settled, SettledByLottery } from "./settled.js";
 
 type Naming = Extract<Warning, { params: { students: readonly string[] } }>["code"];
 
@@ -43,6 +43,7 @@ export function reviewUpdate(
     (_, student) =>
       schoolIn(market, settled, student) === market.schoolCount && !published.keeps(student),
   ).length;
+  const parted = partedTwins(published, settled);
   const present = featuresOf(problem);
   // A column that a rule reads is not ignored.
   if (settings.shareNumber) present.delete("friends");
@@ -62,6 +63,7 @@ export function reviewUpdate(
         !published.isLate(student) &&
         school[student] === market.schoolCount,
     ),
+    ...naming(published, "update-splits-twins", (student) => parted.has(student)),
     ...owed.map(({ school: at, group, wanting }): Warning => {
       const params = { school: schools[at].id, group: rules?.groups[group] as string };
       return {
@@ -88,8 +90,8 @@ function reviewLottery(
   published: Published,
   settled: SettledByLottery,
 ): Warning[] {
-  const { problem, school, stays } = published;
-  const { market, twins, rules } = problem;
+  const { problem, stays } = published;
+  const { market, rules } = problem;
   const { entryAt } = settled.draw;
   const waitsFor = (student: number): number[] =>
     published.keeps(student) || published.isLate(student) || stays[student] === NONE
@@ -103,16 +105,6 @@ function reviewLottery(
           },
           (_, at) => at,
         );
-  const isTogether = (set: readonly number[], schoolOf: (twin: number) => number): boolean =>
-    set.every((twin) => schoolOf(twin) === schoolOf(set[0]));
-  const parted = new Set(
-    twins
-      .filter(
-        (set) => school[set[0]] !== market.schoolCount && isTogether(set, (twin) => school[twin]),
-      )
-      .filter((set) => !isTogether(set, (twin) => schoolIn(market, settled, twin)))
-      .flat(),
-  );
   const isOnTop = method === "da-mtb" && reserves === "on-top" && rules?.reserves.length;
   return [
     ...(entryAt
@@ -124,7 +116,22 @@ function reviewLottery(
           "lists-changed",
           (student) => published.hasOtherRank(student) && waitsFor(student).length > 0,
         )),
-    ...naming(published, "update-splits-twins", (student) => parted.has(student)),
     ...(isOnTop ? [{ code: "on-top-without-numbers", params: {} } as const] : []),
   ];
+}
+
+function partedTwins(
+  { problem: { market, twins }, school }: Published,
+  settled: Settled,
+): Set<number> {
+  const isTogether = (set: readonly number[], schoolOf: (twin: number) => number): boolean =>
+    set.every((twin) => schoolOf(twin) === schoolOf(set[0]));
+  return new Set(
+    twins
+      .filter(
+        (set) => school[set[0]] !== market.schoolCount && isTogether(set, (twin) => school[twin]),
+      )
+      .filter((set) => !isTogether(set, (twin) => schoolIn(market, settled, twin)))
+      .flat(),
+  );
 }

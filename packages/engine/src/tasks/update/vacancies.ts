@@ -164,26 +164,27 @@ export class Vacancies {
     return !reserve || this.countOf(reserve, this.members[own]) > reserve.seats;
   }
 
-  /** Under `on-top`, those who won an open seat use no reserved one, and `head` may win an open seat too. */
+  /** Under `on-top`, those who won an open seat use no reserved one. */
   private unfilledReserves(school: number, head: Waiter): Reserve[] {
-    if (this.reserves[school].length === 0) return [];
+    const unfilledBy = (students: Iterable<number>): Reserve[] =>
+      this.reserves[school].filter((reserve) => this.countOf(reserve, students) < reserve.seats);
+    const { reserves, method } = this.settings;
+    if (this.reserves[school].length === 0 || reserves !== "on-top" || method === "da-mtb")
+      return unfilledBy(this.members[school]);
     const { schools, rules } = this.published.problem;
-    let counted: Iterable<number> = this.members[school];
-    if (this.settings.reserves === "on-top" && this.settings.method !== "da-mtb") {
-      const { capacity, reserved = {} } = schools[school];
-      const open = Object.values(reserved).reduce((left, seats) => left - seats, capacity);
-      const claims = rules?.claim.filter((claim) => claim === school).length ?? 0;
-      const holders = this.inOrder(school);
-      const openFirst = claims > open ? 0 : open;
-      const last = holders[openFirst - 1];
-      const isClaimed = last && rules?.claim[last.student] === school;
-      if (openFirst > 0 && (!last || (!isClaimed && this.order.compareInDraw(head, last) < 0)))
-        return [];
-      counted = holders.slice(openFirst).map(({ student }) => student);
-    }
-    return this.reserves[school].filter(
-      (reserve) => this.countOf(reserve, counted) < reserve.seats,
-    );
+    const { capacity, reserved = {} } = schools[school];
+    const open = Object.values(reserved).reduce((left, seats) => left - seats, capacity);
+    const claims = rules?.claim.filter((claim) => claim === school).length ?? 0;
+    if (open === 0 || claims > open) return unfilledBy(this.members[school]);
+    const holders = this.inOrder(school);
+    // `head` may win the last open seat from a student who has a reserved one to fall back on.
+    const last = holders.at(open - 1);
+    const givesWay = ({ student }: Waiter): boolean =>
+      rules?.claim[student] !== school &&
+      this.reserves[school].some(({ group }) => group === rules?.groupOf[student]);
+    if (!last || (givesWay(last) && this.order.compareInDraw(head, last) < 0))
+      return unfilledBy(this.members[school]);
+    return unfilledBy(holders.slice(open).map(({ student }) => student));
   }
 
   private countOf({ group }: Reserve, students: Iterable<number>): number {

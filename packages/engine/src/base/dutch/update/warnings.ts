@@ -17,7 +17,7 @@ export const UPDATE_WARNINGS: Translation<typeof ENGLISH> = {
   "new-on-waiting-lists": ({ students }) =>
     `${named(students, "Leerling")} ${agree(students, "wacht", "wachten")} nu op een school zonder op de gepubliceerde wachtlijst te staan. Wie er wel op staat en dezelfde voorrang heeft, gaat voor.`,
   "update-splits-twins": ({ students }) =>
-    `Een wachtlijst gaat per leerling, en daardoor raken nu tweelingen gescheiden die samen waren: ${named(students)}. Laat hen hun plaats behouden om dat te voorkomen.`,
+    `Deze methode verplaatst leerlingen één voor één, en daardoor raken nu tweelingen gescheiden die samen waren: ${named(students)}. Laat hen hun plaats behouden om dat te voorkomen.`,
   "reserved-seat-owed": ({ school, group, students }) =>
     `${quote(school)} heeft plaatsen die voor de groep ${quote(group)} zijn gereserveerd aan anderen gegeven, en die houden ze. ${named(students, "Leerling")} uit die groep ${agree(students, "wil", "willen")} er liever heen; een controle van de indeling zal dat melden.`,
   "on-top-without-numbers": () =>

@@ -16,7 +16,7 @@ export const UPDATE_WARNINGS = {
   "new-on-waiting-lists": ({ students }: Students) =>
     `${named(students, "Student")} now ${agree(students, "waits", "wait")} for a school whose published waiting list does not have them. There they stand behind their equals.`,
   "update-splits-twins": ({ students }: Students) =>
-    `Waiting lists take one student at a time, and this update parts twins who were together: ${named(students)}. Have them keep their place to prevent that.`,
+    `This method moves one student at a time, and so parts twins who were together: ${named(students)}. Have them keep their place to prevent that.`,
   "reserved-seat-owed": ({
     school,
     group,
