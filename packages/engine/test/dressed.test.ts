@@ -3,7 +3,10 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { InputError } from "../src/index.js";
-import { read } from "./support/files.js";
+import { timesChosen } from "../src/private/editing.js";
+import { readDraft } from "../src/private/files.js";
+import { drop } from "./support/drafts.js";
+import { file, read } from "./support/files.js";
 
 const SCHOOL_NAMES = [
   ["Noord", "Zuid", "West", "Oost", "Centrum"],
@@ -163,5 +166,35 @@ test.each([...Object.keys(LAYOUTS), "long"])(
     );
     // Refusing everything would pass too.
     expect(refused / RUNS).toBeLessThan(0.3);
+  },
+);
+
+test.each([...Object.keys(LAYOUTS), "long"])(
+  "as tables with roles, a market dressed as %s reads as its files do, and mostly also without its schools",
+  async (layout) => {
+    let unfound = 0;
+    await fc.assert(
+      fc.asyncProperty(markets, async ({ names, lists, draws }) => {
+        const files = dress(names, lists, layout, draws);
+        const [schools, students] = ["schools", "students"].map((content) => ({
+          ...file(`${content}.csv`, files[content]),
+          content,
+        }));
+        const inputOf = (reading) =>
+          reading.then(
+            ({ input }) => input,
+            (error) => (error instanceof InputError ? undefined : Promise.reject(error)),
+          );
+        const expected = await inputOf(read(files, { carry: true }));
+        const { draft } = await drop([schools, students]);
+        if (expected) expect(await inputOf(readDraft(draft)), files.students).toEqual(expected);
+        const found = [...timesChosen((await drop([students])).draft)].filter(([, times]) => times);
+        const listed = new Set(lists.flat());
+        if (found.length !== listed.size || found.some(([name]) => !listed.has(name))) unfound++;
+      }),
+      { numRuns: RUNS / 5, endOnFailure: true, seed: 16 },
+    );
+    // A few rows say little under headers that say nothing.
+    expect(unfound / (RUNS / 5)).toBeLessThan(layout === "unnumbered" ? 0.5 : 0.25);
   },
 );

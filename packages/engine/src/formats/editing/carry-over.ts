@@ -4,11 +4,12 @@ import { isBlank } from "../sheets/sheet.js";
 import { textAt } from "../tables/table.js";
 import { carryRoles, matchColumns } from "./carry-roles.js";
 import type { Draft, DraftFile, DraftTable, TableKind } from "./draft.js";
-import { cellsAt, EMPTY_DRAFT, idAt, idIn, isSameFile, rowIndexes, TABLE_KINDS } from "./draft.js";
+import { EMPTY_DRAFT, idAt, isSameFile, keptIndexes, TABLE_KINDS } from "./draft.js";
 import { type CellEdit, withCells } from "./edits.js";
+import { rowFinder } from "./find-row.js";
 import { hasFoundSchools } from "./found-schools.js";
 import type { Guessed } from "./guess-tables.js";
-import { layoutOf, roleOf } from "./roles.js";
+import { roleOf } from "./roles.js";
 
 /** A repair that the newer file has no place for, or that it contradicts. */
 export type LostRepair = { readonly table: TableKind } & (
@@ -32,11 +33,32 @@ export function carryOver(
     if (!to && kind === "schools" && hasFoundSchools(old)) return from;
     const isSameSheet = to && isUnchanged(from) && from.given.label === to.given.label;
     if (isSameSheet && from.chosen.length > 0) return from;
+    if (isSameSheet && hasSameColumns(from, to)) return withGuess(from, to);
     // Without a table to take them to, all repairs are lost.
     return carryTable(kind, from, to, lost);
   };
   const tables = Object.fromEntries(TABLE_KINDS.map((kind) => [kind, tableFor(kind)]));
   return { draft: { ...old, files, fileWarnings, tables }, lost };
+}
+
+function hasSameColumns(from: DraftTable, to: DraftTable): boolean {
+  return from.headerIndex === to.headerIndex && from.given.width === to.given.width;
+}
+
+/** The same cells may be guessed better, now that the other files have changed. */
+function withGuess(
+  from: DraftTable,
+  { roles, doubt, separator, tick, pattern }: DraftTable,
+): DraftTable {
+  const added = Object.entries(from.roles).filter(([, [column]]) => column >= from.given.width);
+  return {
+    ...from,
+    roles: { ...roles, ...Object.fromEntries(added) },
+    doubt,
+    separator,
+    tick,
+    pattern,
+  };
 }
 
 function carryTable(
@@ -48,84 +70,63 @@ function carryTable(
   const columns = guessed ? matchColumns(from, guessed) : [];
   const to = guessed && carryRoles(kind, from, guessed, columns);
   for (const column of from.chosen)
-    if (roleOf(from, column) && (!to || roleOf(to, columns[column] ?? -1) === undefined))
+    if (
+      roleOf(from, column) &&
+      column < from.given.width &&
+      (!to || !roleOf(to, columns[column] ?? -1))
+    )
       lost.push({ table: kind, what: "role", header: String(from.header[column]) });
-  const touched = [...new Set([...Object.keys(from.typed).map(Number), ...from.removed])];
-  const find = to && touched.length > 0 ? rowFinder(kind, from, to, columns) : () => undefined;
+  const typed = Object.keys(from.typed)
+    .map(Number)
+    .filter((index) => !from.removed.includes(index));
+  if (typed.length + from.removed.length === 0) return to;
+  const find = to ? rowFinder(kind, from, to, columns) : () => undefined;
   const edits: CellEdit[] = [];
-  const removed: number[] = [];
   let rowCount = to?.rowCount ?? 0;
-  for (const index of touched.sort((one, other) => one - other)) {
-    const id = idAt(from, index);
-    const isAdded = isBlank(from.given.rows[index] ?? []);
-    const match = find(index);
-    if (from.removed.includes(index)) {
-      if (match !== undefined) removed.push(match);
-      else if (to && !isAdded && isStillThere(from, to, index))
-        lost.push({ table: kind, what: "removal", id });
-      continue;
-    }
-    const target = match ?? (to && isAdded ? rowCount++ : undefined);
-    for (const [key, text] of Object.entries(from.typed[index])) {
+  for (const index of typed) {
+    const given = from.given.rows[index] ?? [];
+    const target = find(index) ?? (to && isBlank(given) ? rowCount++ : undefined);
+    const cells = Object.entries(from.typed[index]).flatMap(([key, text]) => {
       const column = Number(key);
       const role = roleOf(from, column);
       const place = (role && to?.roles[role]?.length === 1 ? role : columns[column]) ?? role;
       const present = typeof place === "string" ? to?.roles[place]?.[0] : place;
       const now = textAt(to?.given.rows[target ?? -1] ?? [], present);
-      if (target !== undefined && now === text) continue;
       // Where the newer file has changed the cell itself, it goes first.
-      const applies = now === textAt(from.given.rows[index] ?? [], column);
-      if (target !== undefined && place !== undefined && applies) edits.push([target, place, text]);
-      else lost.push({ table: kind, what: "cell", id, header: String(from.header[column]), text });
+      const isOverruled = now !== textAt(given, column);
+      return target !== undefined && now === text ? [] : { column, place, text, isOverruled };
+    });
+    // A row in the file that has the id of an added one, but says otherwise, may be someone else's.
+    const isOther = isBlank(given) && cells.some(({ isOverruled }) => isOverruled);
+    for (const { column, place, text, isOverruled } of cells) {
+      const cell = { id: idAt(from, index), header: String(from.header[column]), text };
+      if (target === undefined || place === undefined || isOverruled || isOther)
+        lost.push({ table: kind, what: "cell", ...cell });
+      else edits.push([target, place, text]);
     }
   }
-  return to && { ...withCells(to, edits), removed };
+  if (!to) return undefined;
+  const carried = {
+    ...withCells(to, edits),
+    removed: from.removed.flatMap((index) => find(index) ?? []),
+  };
+  for (const id of comeBack(from, carried)) lost.push({ table: kind, what: "removal", id });
+  return carried;
 }
 
-/** Whether a newer table has the student of a removed row more often than the repaired one had. */
-function isStillThere(from: DraftTable, to: DraftTable, index: number): boolean {
-  const key = foldName(idAt(from, index));
-  const rowsIn = (table: DraftTable): number[] =>
-    rowIndexes(table).filter((other) => foldName(idAt(table, other)) === key);
-  return rowsIn(to).length > rowsIn(from).filter((other) => !from.removed.includes(other)).length;
-}
-
-/** Finds a row in the newer table: the one with the same cells, or else the only one with its id. */
-function rowFinder(
-  kind: TableKind,
-  from: DraftTable,
-  to: DraftTable,
-  columns: readonly (number | undefined)[],
-): (index: number) => number | undefined {
-  const hasRowPerSchool = kind === "priorities" || (kind === "students" && layoutOf(to) === "long");
-  const keyIn = (table: DraftTable, row: DraftTable["header"]): string =>
-    foldName(`${idIn(table, row)}\0${hasRowPerSchool ? textAt(row, table.roles.school?.[0]) : ""}`);
-  const byKey = (table: DraftTable): Map<string, number[]> => {
-    const rows = new Map<string, number[]>();
-    for (const index of rowIndexes(table)) {
-      const key = keyIn(table, table.given.rows[index] ?? cellsAt(table, index));
-      rows.get(key)?.push(index) ?? rows.set(key, [index]);
+/** The ids of removed rows that the newer table has more often than the repaired one had. */
+function comeBack(from: DraftTable, to: DraftTable): string[] {
+  if (from.removed.length === 0) return [];
+  const surplus = new Map<string, number>();
+  for (const [table, step] of [
+    [to, 1],
+    [from, -1],
+  ] as const) {
+    for (const index of keptIndexes(table)) {
+      const key = foldName(idAt(table, index));
+      surplus.set(key, (surplus.get(key) ?? 0) + step);
     }
-    return rows;
-  };
-  const [older, newer] = [byKey(from), byKey(to)];
-  return (index) => {
-    const given = from.given.rows[index] ?? [];
-    const [key, typedKey] = [keyIn(from, given), keyIn(from, cellsAt(from, index))];
-    const isSame = (table: DraftTable, other: number): boolean =>
-      columns.every(
-        (place, column) =>
-          place === undefined ||
-          textAt(table.given.rows[other] ?? [], table === to ? place : column) ===
-            textAt(given, column),
-      );
-    const [rivals, candidates] = [older.get(key) ?? [], newer.get(key) ?? []];
-    const alike = rivals.filter((other) => isSame(from, other));
-    const same = candidates.filter((other) => isSame(to, other));
-    // Of a row that was sent twice, the newer file may have dropped one itself.
-    if (!isBlank(given) && same.length >= alike.length) return same[alike.indexOf(index)];
-    if (!isBlank(given) && rivals.length === 1 && candidates.length === 1) return candidates[0];
-    const renamed = newer.get(typedKey) ?? [];
-    return key !== typedKey && renamed.length === 1 ? renamed[0] : undefined;
-  };
+  }
+  const ids = new Set(from.removed.map((index) => idAt(from, index)));
+  return [...ids].filter((id) => (surplus.get(foldName(id)) ?? 0) > 0);
 }

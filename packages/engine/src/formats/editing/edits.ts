@@ -58,11 +58,19 @@ export function removeRows(draft: Draft, kind: TableKind, indexes: readonly numb
     .reduce((edited, name) => withSpelling(edited, name, null), withTable(draft, kind, after));
 }
 
-export function restoreRows(draft: Draft, kind: TableKind, indexes: readonly number[]): Draft {
+/** In a long list, a student comes back with all their rows. */
+export function restoreRow(draft: Draft, kind: TableKind, index: number): Draft {
   const table = draft.tables[kind] as DraftTable;
-  const removed = table.removed.filter((index) => !indexes.includes(index));
-  const back = kind === "schools" ? indexes.map((index) => idAt(table, index)) : [];
-  return back.reduce(withoutSpelling, withTable(draft, kind, { ...table, removed }));
+  const id = idAt(table, index);
+  const isWithdrawn =
+    kind === "students" &&
+    layoutOf(table) === "long" &&
+    keptIndexes(table).every((other) => idAt(table, other) !== id);
+  const removed = table.removed.filter((other) =>
+    isWithdrawn ? idAt(table, other) !== id : other !== index,
+  );
+  const restored = withTable(draft, kind, { ...table, removed });
+  return kind === "schools" ? withoutSpelling(restored, id) : restored;
 }
 
 /** All rows of the student in this row: one for each choice, or those that `duplicates` sets aside. */

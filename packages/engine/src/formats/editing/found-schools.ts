@@ -16,7 +16,7 @@ import { planOfRoles, sampleColumns } from "./list-plan.js";
 /** The label of the schools table that no file gave. */
 export const FOUND_SCHOOLS = "schools";
 /** More names than this are no schools, but answers to some other question. */
-const MOST_FOUND = 2000;
+export const MOST_FOUND = 2000;
 /** A slip is much rarer than the name that was meant. */
 const RARER = 3;
 

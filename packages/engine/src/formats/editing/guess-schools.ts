@@ -2,18 +2,21 @@
 import { type Column, columnsOf, rowsBelow, sampled, saysSomething } from "../recognise/column.js";
 import { isMark, withoutQuestion } from "../recognise/grid-columns.js";
 import { type Heading, headingAt, likeliestHeader } from "../recognise/heading.js";
-import { isEmail, isNumber, isTime } from "../recognise/hints.js";
+import { isEmail, isTime } from "../recognise/hints.js";
 import { splitList } from "../recognise/list-cells.js";
-import { numbersIn } from "../recognise/numbering.js";
+import { numbersIn, stemOf } from "../recognise/numbering.js";
 import { isTick, onlyTick } from "../recognise/ticks.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import { bestHeader, type HeaderSearch, headerOf } from "../tables/find-header.js";
 import { choiceNumber } from "../tables/headers.js";
-import { namesOf } from "./found-schools.js";
+import { MOST_FOUND, namesOf } from "./found-schools.js";
 import { commonSeparator } from "./list-plan.js";
 import { layoutOfRole, schoolOfHeader } from "./roles.js";
 
 const ROWS_ABOVE_HEADER = 10;
+/** Higher numbers are the codes of schools, or no part of the lists. */
+const HIGHEST_MARK = 100;
+const NO_CHOICES = ["otherSchool", "firstName", "lastName", "studentNumber"] as const;
 const NO_NAMES = namesOf([]);
 const STUDENTS: HeaderSearch = { table: "students", named: {}, isSchool: () => false };
 
@@ -44,8 +47,14 @@ export function plainHeading(sheet: Sheet, search: HeaderSearch): Heading {
   return worded ?? { index: -1, cells: [] };
 }
 
+export interface PossibleSchools {
+  readonly names: string[];
+  /** They are worth nothing unless the table then reads as a long list. */
+  readonly onlyIfLong?: boolean;
+}
+
 /** Sets of names that may be the schools of this sheet, the likeliest first. */
-export function possibleSchools(sheet: Sheet): string[][] {
+export function possibleSchools(sheet: Sheet): PossibleSchools[] {
   const header = headerOf(sheet, plainHeading(sheet, STUDENTS), STUDENTS);
   const details = [...header.columns].flatMap(([name, places]) =>
     layoutOfRole(name) ? [] : places,
@@ -57,7 +66,8 @@ export function possibleSchools(sheet: Sheet): string[][] {
       column.count(saysSomething) > 0 &&
       !column.mostly((text) => isEmail(text) || isTime(text)),
   );
-  const marked = columns.filter((column) => column.mostly(isMark) || onlyTick([column]));
+  const isSmall = (text: string): boolean => isMark(text) && !(Number(text) > HIGHEST_MARK);
+  const marked = columns.filter((column) => column.mostly(isSmall) || onlyTick([column]));
   const texts = columns.filter(
     (column) => !marked.includes(column) && !column.says("reason") && !column.mostly(isTick),
   );
@@ -66,32 +76,38 @@ export function possibleSchools(sheet: Sheet): string[][] {
       choiceNumber(withoutQuestion(column.header)) !== undefined ||
       (texts.includes(column) && column.says("choice") && numbersIn(column.header).places[0]),
   );
-  const wanted = texts.filter((column) => !column.says("otherSchool") || column.says("choice"));
-  const lists = wanted.map(itemsIn).filter((items) => items.length > 0);
-  const grid = gridNames(marked);
   // "School 1, School 2" above ranks are schools, where "choice 1" above numbers is a choice.
-  const isGrid = numbered.every((one) => /^school/i.test(one.header) && marked.includes(one));
-  const isLong = header.columns.has("school") && header.columns.has("rank");
-  return [
-    isLong ? valuesIn([all[header.columns.get("school")?.[0] as number]]) : [],
-    numbered.length > 1 ? (isGrid ? numbered.map(({ header }) => header) : valuesIn(numbered)) : [],
+  const isGrid = numbered.every(
+    (one) => /^school/i.test(withoutQuestion(one.header)) && marked.includes(one),
+  );
+  const choices = isGrid ? [] : valuesIn(numbered);
+  const wanted = texts.filter(
+    (column) => column.says("choice") || !NO_CHOICES.some(column.says, column),
+  );
+  const grid = gridNames(marked);
+  const long = header.columns.has("rank") ? header.columns.get("school") : undefined;
+  const sets = [
+    valuesIn(all.filter(({ index }) => index === long?.[0])),
+    numbered.length > 1 ? choices : [],
     grid.asked,
-    lists.flat(),
+    wanted.flatMap(itemsIn),
     valuesIn(overlapping(wanted)),
-    valuesIn(numbered),
-    grid.plain,
-    valuesIn(wanted.filter((column) => column.says("choice") && repeats(column))),
-    ...(marked.length > 0 ? wanted.filter(repeats).map((column) => valuesIn([column])) : []),
-  ].filter((names) => names.length > 0);
+    choices,
+  ];
+  // In a long list the students come back too, but they stand before the schools.
+  const ofLong = wanted
+    .toReversed()
+    .map((column) => ({ names: valuesIn([column]), onlyIfLong: true }));
+  const doubtful = [grid.plain, valuesIn(wanted.filter((column) => column.says("choice")))];
+  const plain = (names: string[]): PossibleSchools => ({ names });
+  return [...sets.map(plain), ...(marked.length > 0 ? ofLong : []), ...doubtful.map(plain)].filter(
+    ({ names }) => names.length > 0 && names.length <= MOST_FOUND,
+  );
 }
 
 function valuesIn(columns: readonly Column[]): string[] {
   const texts = columns.flatMap((column) => [...column.counts.keys()]);
   return [...new Set(texts.flatMap((text) => NO_NAMES.splitAtBars(text)))].filter(saysSomething);
-}
-
-function repeats(column: Column): boolean {
-  return column.counts.size < column.count();
 }
 
 /** The items of a column whose cells are lists of the same few things. */
@@ -117,7 +133,15 @@ function overlapping(columns: readonly Column[]): Column[] {
     columns.filter((other) => other === column || goTogether(column, other)),
   );
   const [largest = []] = sets.sort((one, other) => other.length - one.length);
-  return largest.length > 1 ? largest : [];
+  if (largest.length < 2) return [];
+  // The last choices of a list are filled in too rarely to show it.
+  const values = new Set(valuesIn(largest));
+  const isAlike = (column: Column): boolean =>
+    column.mostly((text) => values.has(text)) ||
+    (column.count((text) => values.has(text)) > 0 &&
+      largest.some(({ index }) => Math.abs(index - column.index) === 1)) ||
+    largest.some(({ header }) => header !== "" && stemOf(header) === stemOf(column.header));
+  return columns.filter(isAlike);
 }
 
 /** `asked` are under one question of a form. `plain` may be other numbers, such as a year. */
@@ -127,9 +151,10 @@ function gridNames(marked: readonly Column[]): { asked: string[]; plain: string[
   for (const column of marked) {
     const name = schoolOfHeader(column.header, headers);
     const question = column.header.slice(0, column.header.lastIndexOf(name));
-    const isOther =
-      (["serial", "studentNumber", "otherNumber", "time"] as const).some(column.says, column) ||
-      column.count((text) => isNumber(text) && Number(text) > 100) > 0;
+    const isOther = (["serial", "studentNumber", "otherNumber", "time"] as const).some(
+      column.says,
+      column,
+    );
     if (name !== "" && (question !== "" || !isOther))
       questions.set(question, [...(questions.get(question) ?? []), name]);
   }

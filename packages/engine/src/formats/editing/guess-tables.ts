@@ -6,7 +6,7 @@ import { InputError } from "../../problem/input-error.js";
 import { columnsOf, rowsBelow } from "../recognise/column.js";
 import { isNumber } from "../recognise/hints.js";
 import { findId } from "../recognise/id-columns.js";
-import { columnsIn } from "../recognise/plan.js";
+
 import type { FileOpener } from "../sheets/open.js";
 import { refuseFile, type Sheet } from "../sheets/sheet.js";
 import { columnHeader } from "../tables/column-names.js";
@@ -19,7 +19,12 @@ import { idAt, keptIndexes, tableOf } from "./draft.js";
 import { aliasesOf, schoolsOf } from "./edits.js";
 import { namesOf } from "./found-schools.js";
 import { givenSheet } from "./given-sheet.js";
-import { likeliestSheets, plainHeading, possibleSchools } from "./guess-schools.js";
+import {
+  likeliestSheets,
+  type PossibleSchools,
+  plainHeading,
+  possibleSchools,
+} from "./guess-schools.js";
 import { rolesOfPlan } from "./list-plan.js";
 import { layoutOfRole, withoutEmpty } from "./roles.js";
 
@@ -107,14 +112,18 @@ class Guess {
     const sheets = await this.finder.sheetsLeft(file);
     const named = sheetsNamed(sheets, "students");
     const likely = likeliestSheets(named.length > 0 ? named : sheets);
-    const tries = known.byId.size > 0 ? [known] : [];
-    const guesses = (): SchoolNames[] => likely.flatMap(possibleSchools).map((ids) => namesOf(ids));
+    const given = known.byId.size > 0 ? [{ names: [...known.byId.keys()] }] : [];
     // Schools that the lists do not match at all should not hide where the lists are.
-    for (const candidates of [() => tries, guesses]) {
-      for (const names of candidates()) {
+    const rounds: (() => PossibleSchools[])[] = [
+      () => given,
+      () => likely.flatMap(possibleSchools),
+    ];
+    for (const round of rounds) {
+      for (const { names, onlyIfLong } of round()) {
         this.doubt = undefined;
-        const plan = await this.finder.planStudents(file, names).catch(this.keepDoubt);
-        if (!plan || columnsIn(plan.lists).length === 0) continue;
+        const schools = namesOf(names, aliasesOf(this.given));
+        const plan = await this.finder.planStudents(file, schools).catch(this.keepDoubt);
+        if (!plan || (onlyIfLong && plan.lists.layout !== "long")) continue;
         const { header, id, lists } = plan;
         this.finder.take(header);
         return {

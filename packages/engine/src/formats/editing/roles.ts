@@ -120,5 +120,6 @@ export function withHeaderAt(table: DraftTable, headerIndex: number): DraftTable
   const header = table.header.map((own, column) =>
     column < width ? (rows[headerIndex]?.[column] ?? "") : own,
   );
-  return { ...table, headerIndex, header };
+  const chosen = [...new Set([...table.chosen, ...Object.values(table.roles).flat()])];
+  return { ...table, headerIndex, header, chosen };
 }

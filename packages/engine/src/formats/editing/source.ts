@@ -14,6 +14,7 @@ import { asInWorkbook, givesInput } from "./workbook.js";
 export interface Sourced {
   readonly input: Input;
   readonly source: NonNullable<Receipt["source"]>;
+  readonly isInFiles: boolean;
 }
 
 /** The files with read options, if reading them so does give this input. Otherwise the workbook of its tables. */
@@ -22,8 +23,12 @@ export async function withSource(draft: Draft, input: Input, open: FileOpener): 
   const names = Object.fromEntries(draft.files.map(({ content, name }) => [content, name]));
   for (const options of isAsInFiles(draft) ? optionsToTry(draft) : [])
     if (await givesInput(readOpened(files, options, open), input))
-      return { input, source: { files: names, ...options } };
-  return { input: await asInWorkbook(input), source: { files: { input: TABLES_WORKBOOK } } };
+      return { input, source: { files: names, ...options }, isInFiles: true };
+  return {
+    input: await asInWorkbook(input),
+    source: { files: { input: TABLES_WORKBOOK } },
+    isInFiles: false,
+  };
 }
 
 function isAsInFiles({ files, tables }: Draft): boolean {

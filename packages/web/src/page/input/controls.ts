@@ -21,6 +21,15 @@ export function button(label: string, run: () => void, name?: string): TemplateR
   return html`<button type="button" aria-label=${name ?? nothing} @click=${run}>${label}</button>`;
 }
 
+export function mainButton(label: string, run: () => void): TemplateResult {
+  return html`<button type="button" class="primary" @click=${run}>${label}</button>`;
+}
+
+/** Unlike a disabled button, it keeps the focus when it can do no more. */
+export function buttonIf(can: boolean, label: string, run: () => void): TemplateResult {
+  return html`<button type="button" aria-disabled=${!can} @click=${() => can && run()}>${label}</button>`;
+}
+
 export type Option = readonly [value: string, label: string];
 
 export function options(list: readonly Option[], chosen: string): TemplateResult[] {

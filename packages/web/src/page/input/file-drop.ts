@@ -3,7 +3,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
 import { PageElement } from "../page-element.js";
-import { button } from "./controls.js";
+import { button, buttonIf } from "./controls.js";
 import type { Intake } from "./intake.js";
 import { say } from "./texts/step.js";
 
@@ -14,6 +14,7 @@ export class FileDrop extends PageElement {
   static override properties: PropertyDeclarations = {
     intake: { attribute: false },
     hasTables: { attribute: false },
+    isUsable: { attribute: false },
     isLoaded: { attribute: false },
     dragging: { state: true },
     pasting: { state: true },
@@ -21,6 +22,7 @@ export class FileDrop extends PageElement {
 
   declare intake: Intake;
   hasTables = false;
+  isUsable = false;
   isLoaded = false;
   private dragging = false;
   private pasting = false;
@@ -54,8 +56,9 @@ export class FileDrop extends PageElement {
           save("schoolmatch-template.xlsx", () => session.files.template()),
         )}
         ${
-          this.isLoaded
-            ? button(
+          this.isUsable
+            ? buttonIf(
+                this.isLoaded,
                 say.download,
                 save(TABLES_WORKBOOK, () => session.files.tablesWorkbook()),
               )

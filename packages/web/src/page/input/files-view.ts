@@ -30,7 +30,7 @@ export function arrivalNotes({ draft, intake }: Desk): TemplateResult {
   const ownNotes = own.map(({ kind, file, mayBeList }) =>
     kind === "project"
       ? nothing
-      : html`<div class="aside"><p>${say.own[kind](file.name)}</p>
+      : html`<div class="arrival"><p>${say.own[kind](file.name)}</p>
           ${mayBeList ? button(say.asLists, () => intake.addAs(file, "students")) : nothing}</div>`,
   );
   const beside = (["schools", "priorities"] as const).filter(
@@ -44,7 +44,7 @@ export function arrivalNotes({ draft, intake }: Desk): TemplateResult {
   return html`${ownNotes}
     ${
       replaced
-        ? html`<div class="aside"><p>${say.replaced(replaced.newer.name, replaced.older.name)}</p>
+        ? html`<div class="arrival"><p>${say.replaced(replaced.newer.name, replaced.older.name)}</p>
           ${beside.map((content) => button(say.beside[content], () => intake.addAs(replaced.newer, content, replaced.from)))}</div>`
         : nothing
     }

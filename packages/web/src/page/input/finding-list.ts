@@ -58,7 +58,8 @@ function item(finding: Finding, desk: Desk): TemplateResult {
   const problem = finding.problem && words().problem(withTableNames(finding.problem));
   const where = problem && words().location({ file: problem.file, row: problem.row });
   // A finding with rows of its own has told of them.
-  const others = finding.params.rows ? 0 : new Set(finding.indexes).size - 1;
+  const others =
+    (finding.params.rows ?? finding.params.count) ? 0 : new Set(finding.indexes).size - 1;
   const controls = [...(fix.controls ?? []), ...ways(finding, desk)].filter(Boolean);
   return html`<li>
     <p>${where ? html`<b>${where}:</b> ` : nothing}${fix.cause ?? problem?.cause ?? noticeOf(finding).text}

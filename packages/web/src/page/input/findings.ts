@@ -1,5 +1,5 @@
 // What reading a draft found, gathered by cause and tied to the rows of its tables.
-import type { InputProblem, Message } from "@schoolmatch/engine";
+import type { Input, InputProblem, Message } from "@schoolmatch/engine";
 import type { Understanding } from "@schoolmatch/engine/formats";
 import type { Draft, TableKind } from "@schoolmatch/engine/private/editing";
 import { TABLE_KINDS, textUnder } from "@schoolmatch/engine/private/editing";
@@ -21,6 +21,8 @@ export interface Finding extends Message {
 export interface Outcome {
   /** Only for an input that can be used. */
   readonly size?: { readonly students: number; readonly schools: number; readonly seats: number };
+  /** Whether only the workbook of the tables gives that input, and not the files. */
+  readonly needsWorkbook?: boolean;
   readonly problems: readonly Finding[];
   /** The rows of the schools whose seats are still to be typed. That is no mistake, but the next step. */
   readonly withoutSeats: readonly number[];
@@ -85,12 +87,18 @@ export function problemFindings(
   return { problems: [...findings.values()], withoutSeats };
 }
 
-export function warningFindings(draft: Draft, { warnings, warningCodes = [] }: Warned): Finding[] {
+export function warningFindings(
+  draft: Draft,
+  { warnings, warningCodes = [], input }: Warned & { input?: Input },
+): Finding[] {
   const findings = new Map<string, Finding>();
   warningCodes.forEach(({ code, params }, place) => {
     const { file, row } = (params.where ?? params) as Location;
-    const table = tableIn(draft, file);
-    const rows = ((params.rows ?? [row]) as unknown[]).flat();
+    const table = code === "schools-spelt-alike" ? "schools" : tableIn(draft, file);
+    const withoutList = (code === "empty-lists" ? input : undefined)?.students
+      .filter(({ choices, fixedSchool }) => !choices.length && !fixedSchool)
+      .map(({ origin }) => origin?.row);
+    const rows = ((withoutList ?? params.rows ?? [row]) as unknown[]).flat();
     const fault = params.problem as Message | undefined;
     const subject = fault?.code === "unknown-choice" ? fault.params.school : fault?.code;
     const comesOften = ["choice-dropped", "list-cut", "note-skipped"].includes(code);

@@ -18,10 +18,9 @@ import {
 import townSchools from "../../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../../examples/small-town/students.csv?raw";
 import { bytesOf } from "../file-bytes.js";
-import type { Overview } from "../types.js";
+
 import { type DraftChange, withChange } from "./draft-change.js";
 import { type Outcome, problemFindings, warningFindings } from "./findings.js";
-import { overviewOf } from "./overview.js";
 
 export interface Loaded {
   readonly input: Input;
@@ -59,9 +58,10 @@ export class InputSession {
       const { students, schools } = loaded.input;
       const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
       this.input = loaded.input;
-      this.onLoad(loaded);
+      this.onLoad({ input: loaded.input, source: loaded.source });
       return {
         size: { students: students.length, schools: schools.length, seats },
+        needsWorkbook: !loaded.isInFiles,
         problems: [],
         withoutSeats: [],
         warnings: warningFindings(draft, read),
@@ -73,10 +73,6 @@ export class InputSession {
       const warnings = warningFindings(draft, error);
       return { ...problemFindings(draft, problems), warnings, understood };
     }
-  }
-
-  overview(): Overview {
-    return overviewOf(this.input, []);
   }
 
   example(): Draft {

@@ -1,25 +1,21 @@
 import type { Draft, TableKind } from "@schoolmatch/engine/private/editing";
 import { EMPTY_DRAFT, hasFoundSchools, TABLE_KINDS } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
-import { session } from "../engine.js";
-import { words } from "../language.js";
+
 import { problemList } from "../notices.js";
 import { PageElement } from "../page-element.js";
-import { button, type Desk } from "./controls.js";
+import { button, buttonIf, type Desk, mainButton } from "./controls.js";
 import { Editor } from "./editor.js";
 import { arrivalNotes, fileList } from "./files-view.js";
-import { findingList, noticeOf, withTableNames } from "./finding-list.js";
+import { findingList } from "./finding-list.js";
 import type { Finding, Outcome } from "./findings.js";
 import { Intake } from "./intake.js";
-import { repairList, unusedColumns } from "./reading-view.js";
+import { callouts, notes, unusedColumns } from "./reading-view.js";
 import type { RowForm } from "./table/row-form.js";
 import type { TableView } from "./table/table-view.js";
 import { say } from "./texts/step.js";
-import "./parts.js";
 
 const FINDINGS_AT_FIRST = 6;
-/** While there are problems, these warnings are often only their echo. */
-const CAN_WAIT = ["gaps-closed", "empty-lists", "wish-for-nobody", "choice-dropped", "list-cut"];
 
 /**
  * Emits `draft` after each change by the user, `loaded` with whether the worker holds a usable input,
@@ -50,20 +46,22 @@ export class InputStep extends PageElement {
   protected override render(): TemplateResult {
     const { draft, outcome, failure, isReading } = this.editor;
     const desk = this.desk();
+    const list = (findings: readonly Finding[]): TemplateResult =>
+      findingList(findings, desk, this.shown, () => this.showMore());
     const kinds = TABLE_KINDS.filter((kind) => draft.tables[kind]);
     return html`<section class="card" aria-labelledby="step-1">
       <h2 id="step-1"><span class="number">1</span>${say.heading}</h2>
-      <schoolmatch-file-drop .intake=${this.intake} .hasTables=${kinds.length > 0} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
+      <schoolmatch-file-drop .intake=${this.intake} .hasTables=${kinds.length > 0} .isUsable=${!!outcome?.size} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
       ${fileList(desk)} ${this.intake.job.status()}
       <div aria-live="polite">${arrivalNotes(desk)}</div>
       <div class="state" aria-busy=${isReading}>
         <p role="status" tabindex="-1">${kinds.length > 0 ? this.status() : nothing}</p>
         ${this.history(kinds.length > 0)}
       </div>
-      ${problemList(failure)} ${outcome && kinds.length > 0 ? this.findings(outcome, desk) : nothing}
-      ${unusedColumns(draft)}
+      ${problemList(failure)} ${outcome && kinds.length > 0 ? callouts(outcome, list) : nothing}
+      ${unusedColumns(draft)} ${outcome?.needsWorkbook && !draft.isExample ? html`<p class="muted unused">${say.needsWorkbook}</p>` : nothing}
       ${TABLE_KINDS.map((kind) => (draft.tables[kind] ? html`<schoolmatch-input-table id="${kind}-table" .kind=${kind} .desk=${desk} .outcome=${outcome}></schoolmatch-input-table>` : nothing))}
-      ${outcome && kinds.length > 0 ? this.notes(outcome, desk) : nothing}
+      ${outcome && kinds.length > 0 ? notes(outcome, desk, list) : nothing}
       ${outcome?.size ? html`<div class="fold">${button(say.done, () => this.foldAll(true))}</div>` : nothing}
       <schoolmatch-row-form .desk=${desk}></schoolmatch-row-form>
     </section>`;
@@ -100,56 +98,32 @@ export class InputStep extends PageElement {
   private history(hasTables: boolean): TemplateResult | typeof nothing {
     const { editor, intake } = this;
     if (!hasTables && !editor.canUndo && !editor.canRedo) return nothing;
-    const step = (label: string, can: boolean, run: () => void): TemplateResult => {
-      const press = (): void => {
-        if (!can) return;
+    const step = (label: string, can: boolean, run: () => void): TemplateResult =>
+      buttonIf(can, label, () => {
         intake.dismiss();
         run();
-      };
-      return html`<button type="button" aria-disabled=${!can} @click=${press}>${label}</button>`;
-    };
+      });
     return html`<div class="fixes">
-      ${editor.outcome?.withoutSeats.length ? html`<button type="button" class="primary" @click=${() => this.tableView("schools")?.focusSeats()}>${say.toSeats}</button>` : nothing}
+      ${editor.outcome?.withoutSeats.length ? mainButton(say.toSeats, () => this.tableView("schools")?.focusSeats()) : nothing}
       ${step(say.undo, editor.canUndo, () => editor.undo())}
       ${editor.canRedo ? step(say.redo, true, () => editor.redo()) : nothing}
       ${hasTables ? step(say.startOver, true, () => editor.change(EMPTY_DRAFT)) : nothing}
     </div>`;
   }
 
-  private list(findings: readonly Finding[], desk: Desk): TemplateResult {
-    return findingList(findings, desk, this.shown, () => {
-      this.shown *= 2;
-      this.requestUpdate();
-    });
-  }
-
-  private findings({ problems, warnings }: Outcome, desk: Desk): TemplateResult {
-    const toCheck = warnings.filter(
-      (one) =>
-        noticeOf(one).weight === "warning" && !(problems.length > 0 && CAN_WAIT.includes(one.code)),
-    );
-    return html`${problems.length > 0 ? html`<div class="callout problem">${this.list(problems, desk)}</div>` : nothing}
-      ${toCheck.length > 0 ? html`<div class="callout warning"><h3>${say.toCheck(toCheck.length)}</h3>${this.list(toCheck, desk)}</div>` : nothing}`;
-  }
-
-  private notes({ warnings, understood }: Outcome, desk: Desk): TemplateResult {
-    // Unused columns have a line of their own.
-    const notes = warnings.filter(
-      (one) => noticeOf(one).weight === "note" && one.code !== "columns-unused",
-    );
-    const sentences = understood ? words().understood(withTableNames(understood)) : [];
-    return html`<details class="part">
-      <summary><b>${say.notes}</b></summary>
-      ${sentences.map((sentence) => html`<p class="muted unused">${sentence}</p>`)}
-      ${notes.length > 0 ? this.list(notes, desk) : nothing} ${repairList(desk)}
-    </details>`;
+  private showMore(): void {
+    this.shown *= 2;
+    this.requestUpdate();
   }
 
   private desk(): Desk {
     return {
       draft: this.editor.draft,
       intake: this.intake,
-      change: (draft, field) => this.editor.change(draft, field),
+      change: (draft, field) => {
+        this.intake.settle();
+        this.editor.change(draft, field);
+      },
       edit: (kind, index) => this.querySelector<RowForm>("schoolmatch-row-form")?.open(kind, index),
       show: (kind, indexes) => this.tableView(kind)?.show(indexes),
     };
@@ -159,11 +133,10 @@ export class InputStep extends PageElement {
     return this.querySelector<TableView>(`#${kind}-table`);
   }
 
-  private async tellLoaded(isLoaded: boolean): Promise<void> {
+  private tellLoaded(isLoaded: boolean): void {
     if (isLoaded === this.isLoaded) return;
     this.isLoaded = isLoaded;
     this.emit("loaded", isLoaded);
-    this.emit("overview", isLoaded ? await session.files.overview() : null);
   }
 
   /** Tables open where there is work to do, and fold away when it is done, but not under the user's hands. */

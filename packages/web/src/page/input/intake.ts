@@ -104,6 +104,11 @@ export class Intake {
     this.run(say.inventing, async () => this.editor.change(await session.files.example()));
   }
 
+  /** After a repair, the draft from before the latest file is no longer one to go back to. */
+  settle(): void {
+    this.arrival = { ...this.arrival, replaced: undefined };
+  }
+
   dismiss(): void {
     this.arrival = NOTHING_NEW;
     this.job.clear();
@@ -146,12 +151,13 @@ export class Intake {
     // What was typed while the files were being opened counts too.
     const { draft, lost } = carryOver(isLatest ? this.editor.draft : from, files, guessed);
     this.editor.change(draft);
-    this.arrival = { own: [], lost };
+    this.arrival = { own: [], lost: [...(isLatest ? this.arrival.lost : []), ...lost] };
   }
 
   private run(text: string, work: () => Promise<void>): void {
     this.queue = this.queue.then(() => {
-      this.arrival = NOTHING_NEW;
+      // What was lost stays on show until the user has closed it.
+      this.arrival = { own: [], lost: this.arrival.lost };
       this.host.requestUpdate();
       return this.job.run(text, work);
     });

@@ -1,10 +1,12 @@
-// What was made of the tables: the columns left unused, and the repairs that hold for all rows.
+// What was made of the tables: problems, warnings, notes, and the repairs that hold for all rows.
 import type { Draft } from "@schoolmatch/engine/private/editing";
 import { roleOf, TABLE_KINDS, withoutSpelling } from "@schoolmatch/engine/private/editing";
 import { quote } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { words } from "../language.js";
 import { button, type Desk } from "./controls.js";
+import { noticeOf, withTableNames } from "./finding-list.js";
+import type { Finding, Outcome } from "./findings.js";
 import { say } from "./texts/step.js";
 
 export function unusedColumns({ tables }: Draft): TemplateResult[] {
@@ -16,7 +18,42 @@ export function unusedColumns({ tables }: Draft): TemplateResult[] {
   });
 }
 
-export function repairList({ draft, change }: Desk): TemplateResult | typeof nothing {
+type Lister = (findings: readonly Finding[]) => TemplateResult;
+
+/** While there are problems, these warnings are often only their echo. */
+const CAN_WAIT = ["gaps-closed", "empty-lists", "wish-for-nobody"];
+/** Here these happen only because the user asked for them. */
+const ASKED_FOR = ["choice-dropped", "list-cut"];
+
+function isNote(finding: Finding): boolean {
+  return ASKED_FOR.includes(finding.code) || noticeOf(finding).weight === "note";
+}
+
+export function callouts({ problems, warnings }: Outcome, list: Lister): TemplateResult {
+  const toCheck = warnings.filter(
+    (one) => !isNote(one) && !(problems.length > 0 && CAN_WAIT.includes(one.code)),
+  );
+  return html`${problems.length > 0 ? html`<div class="callout problem">${list(problems)}</div>` : nothing}
+    ${toCheck.length > 0 ? html`<div class="callout warning"><h3>${say.toCheck(toCheck.length)}</h3>${list(toCheck)}</div>` : nothing}`;
+}
+
+export function notes({ warnings, understood }: Outcome, desk: Desk, list: Lister): TemplateResult {
+  const found = warnings.filter(isNote);
+  const sentences = understood ? words().understood(withTableNames(understood)) : [];
+  const repairs = repairItems(desk);
+  const counts = [
+    found.length > 0 && say.noteCount(found.length),
+    repairs.length > 0 && say.repairs(repairs.length),
+  ];
+  return html`<details class="part">
+    <summary><b>${say.notes}</b> <span class="muted">${counts.filter(Boolean).join(", ")}</span></summary>
+    ${sentences.map((sentence) => html`<p class="muted unused">${sentence}</p>`)}
+    ${found.length > 0 ? list(found) : nothing}
+    ${repairs.length > 0 ? html`<h3>${say.repairs(repairs.length)}</h3><ul class="repairs">${repairs}</ul>` : nothing}
+  </details>`;
+}
+
+function repairItems({ draft, change }: Desk): TemplateResult[] {
   const repairs: (readonly [text: string, without: () => Draft])[] = [
     ...draft.spellings.map(
       ([typed, school]) =>
@@ -35,9 +72,8 @@ export function repairList({ draft, change }: Desk): TemplateResult | typeof not
   ];
   if (draft.duplicates)
     repairs.push([say.duplicates[draft.duplicates], () => ({ ...draft, duplicates: undefined })]);
-  if (repairs.length === 0) return nothing;
-  return html`<h3>${say.repairs(repairs.length)}</h3>
-    <ul class="repairs">
-      ${repairs.map(([text, without]) => html`<li><span>${text}</span>${button(say.takeBack, () => change(without()), `${say.takeBack}: ${text}`)}</li>`)}
-    </ul>`;
+  return repairs.map(
+    ([text, without]) =>
+      html`<li><span>${text}</span>${button(say.takeBack, () => change(without()), `${say.takeBack}: ${text}`)}</li>`,
+  );
 }

@@ -9,7 +9,7 @@ import {
 } from "@schoolmatch/engine/private/editing";
 import type { Location } from "@schoolmatch/engine/private/problems";
 import type { TemplateResult } from "lit";
-import { button, pickThen } from "../controls.js";
+import { button, mainButton, pickThen } from "../controls.js";
 import type { Finding } from "../findings.js";
 import { fixTexts as say } from "../texts/fixes.js";
 import { tableTexts } from "../texts/table.js";
@@ -57,7 +57,7 @@ function unknownSchool(found: Case, ...otherWays: TemplateResult[]): Fix {
   return {
     remedy: suggestion ? undefined : say.unknownRemedy,
     controls: [
-      suggestion !== undefined && button(say.accept(suggestion), () => means(suggestion)),
+      suggestion !== undefined && mainButton(say.accept(suggestion), () => means(suggestion)),
       pickThen(say.pickFor(typed), [["", say.pickSchool], ...names], say.use, means),
       ...otherWays,
       button(say.addAsSchool, add),

@@ -52,8 +52,33 @@ export function reservedRoles({ tables }: Draft): string[] {
   );
 }
 
-export function columnTitle({ header }: DraftTable, column: number): string {
-  return String(header[column]) || say.column(columnLetters(column));
+/** A column that was added here has its role for a header. */
+export function columnTitle(
+  { header, given }: DraftTable,
+  kind: TableKind,
+  column: number,
+): string {
+  const title = String(header[column]);
+  if (column >= given.width) return roleName(kind, title);
+  return title || say.column(columnLetters(column));
+}
+
+/** Arrow keys pass over other roles on their way, and those must not take anything from other columns. */
+let passing: { column: number; from: DraftTable; to: DraftTable } | undefined;
+
+function pickRole({ draft, change }: Desk, kind: TableKind, column: number, role: string): void {
+  const table = draft.tables[kind] as DraftTable;
+  const from = passing?.to === table && passing.column === column ? passing.from : table;
+  const { column: one, columns = [] } = (from.doubt?.params ?? {}) as Doubted;
+  const isAnswer = (one ? [one] : columns).some(({ letters }) => letters === columnLetters(column));
+  // Of three rivals, two are left.
+  const stays = !isAnswer || (from.doubt?.code === "rival-columns" && columns.length > 2);
+  const to = {
+    ...withRole(from, kind, column, role || undefined),
+    doubt: stays ? from.doubt : undefined,
+  };
+  passing = { column, from, to };
+  change(withTable(draft, kind, to), `role ${kind} ${column}`);
 }
 
 function listRoles(table: DraftTable, column: number): string[] {
@@ -69,7 +94,8 @@ function listRoles(table: DraftTable, column: number): string[] {
   ];
 }
 
-export function roleMenu({ draft, change }: Desk, kind: TableKind, column: number): TemplateResult {
+export function roleMenu(desk: Desk, kind: TableKind, column: number): TemplateResult {
+  const { draft } = desk;
   const table = draft.tables[kind] as DraftTable;
   const role = roleOf(table, column) ?? "";
   const named = (roles: readonly string[]): TemplateResult[] =>
@@ -77,18 +103,9 @@ export function roleMenu({ draft, change }: Desk, kind: TableKind, column: numbe
       roles.map((one): Option => [one, roleName(kind, one || undefined)]),
       role,
     );
-  const pick = (event: Event): void => {
-    const edited = withRole(table, kind, column, enteredText(event) || undefined);
-    const { column: one, columns = [] } = (table.doubt?.params ?? {}) as Doubted;
-    const isAnswer = (one ? [one] : columns).some(
-      ({ letters }) => letters === columnLetters(column),
-    );
-    // Rivals stay a doubt for as long as two of them share the role.
-    const stays = !isAnswer || (table.doubt?.code === "rival-columns" && columns.length > 2);
-    change(withTable(draft, kind, stays ? edited : { ...edited, doubt: undefined }));
-  };
+  const pick = (event: Event): void => pickRole(desk, kind, column, enteredText(event));
   const details = [...detailRoles(kind), ...(kind === "schools" ? reservedRoles(draft) : [])];
-  return html`<select aria-label=${say.roleOf(columnTitle(table, column))} @change=${pick}>
+  return html`<select aria-label=${say.roleOf(columnTitle(table, kind, column))} @change=${pick}>
     ${named(["", ...requiredRoles(kind)])}
     ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(table, column))}</optgroup>` : nothing}
     ${details.length > 0 ? html`<optgroup label=${roleTexts.details}>${named(details)}</optgroup>` : nothing}

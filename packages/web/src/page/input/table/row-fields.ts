@@ -39,7 +39,7 @@ const FOR_ALL = ["lottery", "complete_list_length"];
 export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
   const table = draft.tables[kind] as DraftTable;
   const field = (place: number | string, role: string | undefined): Field => {
-    const title = typeof place === "number" ? columnTitle(table, place) : "";
+    const title = typeof place === "number" ? columnTitle(table, kind, place) : "";
     if (role === undefined) return { place, label: title, section: "others", isSchool: false };
     const isMain =
       requiredRoles(kind).includes(role) || (kind === "students" && layoutOfRole(role));
@@ -52,7 +52,7 @@ export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
         isShared || (role === "student" && title !== role)
           ? title || roleName(kind, role)
           : roleName(kind, role),
-      hint: roleTexts.hints[role],
+      hint: roleTexts.hints[kind === "priorities" ? `${role} class` : role],
       section: isMain ? "main" : RULES.test(role) ? "rules" : "details",
       isSchool:
         kind === "students"

@@ -24,6 +24,7 @@ import { tableTexts as say } from "../texts/table.js";
 import { reservedRoles } from "./role-menu.js";
 import { type Field, fieldsOf } from "./row-fields.js";
 
+/** For a new student the other way round, since their name is among the others. */
 const SECTIONS = ["rules", "details", "others"] as const;
 
 /** A dialog to edit or add one row. */
@@ -78,7 +79,7 @@ export class RowForm extends PageElement {
       <h3 id="row-form-title">${isNew ? say.add[kind] : say.editing(name)}</h3>
       <div class="row-body">
         <div class="row-fields">${inSection("main")}</div>
-        ${SECTIONS.map((section) =>
+        ${(isNew && kind === "students" ? SECTIONS.toReversed() : SECTIONS).map((section) =>
           inSection(section).length > 0
             ? html`<fieldset><legend>${say.sections[section]}</legend><div class="row-fields">${inSection(section)}</div>
                 ${section === "rules" && kind === "schools" && reservedRoles(draft).length === 0 ? html`<p class="muted unused">${say.needsGroups}</p>` : nothing}</fieldset>`
@@ -112,7 +113,7 @@ export class RowForm extends PageElement {
     const hintId = hint ? `row-form-hint-${field.role}` : nothing;
     const hinted = hint ? html`<small id=${hintId} class="muted">${hint}</small>` : nothing;
     if (field.role === "keep")
-      return html`<div class="wide"><label class="check"><input type="checkbox" aria-describedby=${hintId} .checked=${live(readKeep(texts[0]) === true)} @change=${(event: Event) => enter(0, isChecked(event) ? "yes" : "")} />${label}</label>${hinted}</div>`;
+      return html`<div class="wide"><label class="check"><input type="checkbox" aria-describedby=${hintId} .checked=${live(readKeep(texts[0]) === true)} @change=${(event: Event) => enter(0, isChecked(event) ? say.yes : "")} />${label}</label>${hinted}</div>`;
     // A list always has room for one more.
     const boxes = separator && texts.at(-1) !== "" ? [...texts, ""] : texts;
     return html`${boxes.map(

@@ -8,7 +8,7 @@ import {
   likelyMeant,
   mergeSchool,
   removeRows,
-  restoreRows,
+  restoreRow,
   roleOf,
   rowsOfStudent,
   timesChosen,
@@ -42,6 +42,7 @@ export class TableRows {
     private readonly desk: Desk,
     private readonly kind: TableKind,
     private readonly outcome: Outcome | undefined,
+    private readonly columns: readonly number[],
   ) {
     this.table = desk.draft.tables[kind] as DraftTable;
     this.isFound = kind === "schools" && hasFoundSchools(desk.draft);
@@ -50,13 +51,13 @@ export class TableRows {
 
   head(): TemplateResult {
     const { table, kind } = this;
-    const cells = table.header.map((_, column) => {
+    const cells = this.columns.map((column) => {
       const role = roleOf(table, column);
       if (this.isFound && role) return html`<th scope="col">${roleName(kind, role)}</th>`;
-      const title = columnTitle(table, column);
+      const title = columnTitle(table, kind, column);
       return html`<th scope="col" class=${role ? "used" : "unused"}>${roleMenu(this.desk, kind, column)}<span title=${title}>${title}</span></th>`;
     });
-    return html`<tr><th scope="col">${say.row}</th>${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
+    return html`<tr>${this.isFound ? nothing : html`<th scope="col">${say.row}</th>`}${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
   }
 
   row(index: number): TemplateResult {
@@ -65,8 +66,12 @@ export class TableRows {
     const name = idAt(table, index) || say.rowNumber(number);
     const state = this.stateOf(index);
     const cells = cellsAt(table, index);
+    const mark = state ? html` <small>${say.states[state]}</small>` : nothing;
     const cell = (column: number): TemplateResult => {
       const [text, role] = [String(cells[column] ?? ""), roleOf(table, column)];
+      // Found schools are in no file, so their rows have no number to show.
+      if (this.isFound && role === "school")
+        return html`<th scope="row" class="name">${text}${mark}</th>`;
       if (role === "capacity" && state !== "removed")
         return html`<td>${this.seats(index, column, text)}</td>`;
       const isTyped = table.typed[index]?.[column] !== undefined;
@@ -75,14 +80,14 @@ export class TableRows {
     const rows = (): number[] => (kind === "students" ? rowsOfStudent(desk.draft, index) : [index]);
     const [label, toggle] =
       state === "removed"
-        ? [say.restore, () => restoreRows(desk.draft, kind, [index])]
+        ? [say.restore, () => restoreRow(desk.draft, kind, index)]
         : [
             kind === "students" ? say.withdraw : say.remove,
             () => removeRows(desk.draft, kind, rows()),
           ];
     return html`<tr class=${state ?? nothing}>
-      <th scope="row">${number}${state ? html` <small>${say.states[state]}</small>` : nothing}</th>
-      ${table.header.map((_, column) => cell(column))}
+      ${this.isFound ? nothing : html`<th scope="row">${number}${mark}</th>`}
+      ${this.columns.map(cell)}
       ${this.times ? html`<td class="chosen">${state === "removed" ? nothing : this.chosen(index, name)}</td>` : nothing}
       <td class="actions">
         ${state === "removed" ? nothing : button(say.edit, () => desk.edit(kind, index), `${say.edit}: ${name}`)}

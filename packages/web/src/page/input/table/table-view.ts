@@ -3,6 +3,7 @@ import {
   editCells,
   hasFoundSchools,
   keptIndexes,
+  roleOf,
   textUnder,
 } from "@schoolmatch/engine/private/editing";
 import {
@@ -15,7 +16,7 @@ import {
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { enteredText, PageElement } from "../../page-element.js";
-import { button, type Desk } from "../controls.js";
+import { button, buttonIf, type Desk } from "../controls.js";
 import type { Outcome } from "../findings.js";
 import { say as stepTexts } from "../texts/step.js";
 import { tableTexts as say } from "../texts/table.js";
@@ -45,6 +46,7 @@ export class TableView extends PageElement {
   private only: readonly number[] | undefined = undefined;
   private page = 0;
   private filtered?: { key: unknown[]; rows: number[] };
+  private order: readonly number[] = [];
   private hadFocus = false;
 
   private get table(): DraftTable {
@@ -69,6 +71,8 @@ export class TableView extends PageElement {
   protected override willUpdate(changed: PropertyValues): void {
     this.hadFocus = this.contains(document.activeElement);
     const before = (changed.get("desk") as Desk | undefined)?.draft;
+    if (changed.has("isOpen") || before?.files !== (before && this.desk.draft.files))
+      this.order = [];
     if (!before) return;
     // Indexes mean nothing in another file, and a row that was just added should be seen.
     if (before.files !== this.desk.draft.files) Object.assign(this, { only: undefined, page: 0 });
@@ -101,11 +105,11 @@ export class TableView extends PageElement {
     const lastPage = Math.max(Math.ceil(rows.length / size) - 1, 0);
     const page = Math.min(this.page, lastPage);
     const shown = rows.slice(page * size, (page + 1) * size);
-    const view = new TableRows(desk, kind, this.outcome);
+    const view = new TableRows(desk, kind, this.outcome, this.columns());
     const isFound = kind === "schools" && hasFoundSchools(desk.draft);
     const changed = isFound ? [] : changedRows(table);
     const turn = (label: string, to: number): TemplateResult =>
-      html`<button type="button" aria-disabled=${to < 0 || to > lastPage} @click=${() => this.turnTo(Math.min(Math.max(to, 0), lastPage))}>${label}</button>`;
+      buttonIf(to >= 0 && to <= lastPage, label, () => this.turnTo(to));
     return html`<p class="muted unused">${isFound ? say.found : say.rolesHint}</p>
       <div class="fixes tools">
         <input type="search" autocomplete="off" aria-label=${say.search[kind]} placeholder=${say.search[kind]} .value=${live(this.search)} @input=${this.find} />
@@ -144,6 +148,20 @@ export class TableView extends PageElement {
     if (!this.filtered?.key.every((part, place) => part === key[place]))
       this.filtered = { key, rows: matchingRows(this.table, this.search, this.only) };
     return this.filtered.rows;
+  }
+
+  /** Those in use come first, since a form's own columns would push them out of sight. None moves while the table is open. */
+  private columns(): number[] {
+    const { table } = this;
+    const all = [...table.header.keys()];
+    const unused = (column: number): number => Number(!roleOf(table, column));
+    const fresh = all.filter((column) => !this.order.includes(column));
+    const order = [
+      ...this.order.filter((column) => column < all.length),
+      ...fresh.sort((one, other) => unused(one) - unused(other)),
+    ];
+    this.order = order;
+    return order;
   }
 
   private withoutSeats(): number[] {

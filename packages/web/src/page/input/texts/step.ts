@@ -48,7 +48,10 @@ export const say = texts(
     toSeats: "Go to the seats",
     toCheck: (count: number) => `${countOf(count, "thing")} to check`,
     notes: "How the tables were read",
-    unused: (table: string, headers: string) => `${table}, not used: ${headers}.`,
+    unused: (table: string, headers: string) => `${table}, columns that do not count: ${headers}.`,
+    needsWorkbook:
+      "The tables differ from your files. To have a receipt checked, download the tables and keep them with it.",
+    noteCount: (count: number) => countOf(count, "note"),
     repairs: (count: number) => `${countOf(count, "repair")} for all rows`,
     means: (typed: string, school: string) => `${quote(typed)} is read as ${quote(school)}.`,
     dropped: (typed: string) => `Choices for ${quote(typed)} are dropped.`,
@@ -78,8 +81,6 @@ export const say = texts(
       `${quote(id)}: you had removed a row, and it may be back.`,
     lostRole: ({ header }: Lost<"role">) => `You had given the column ${quote(header)} a role.`,
     dismiss: "Close this message",
-    damaged: "The tables in this project are damaged.",
-    damagedRemedy: "Open an earlier copy, or start again from your own files.",
   },
   {
     heading: "Uw scholen en leerlingen",
@@ -123,7 +124,10 @@ export const say = texts(
     toSeats: "Naar de plaatsen",
     toCheck: (count) => `${dutch.countOf(count, "punt", "punten")} om na te kijken`,
     notes: "Zo zijn de tabellen gelezen",
-    unused: (table, headers) => `${table}, niet gebruikt: ${headers}.`,
+    unused: (table, headers) => `${table}, kolommen die niet meetellen: ${headers}.`,
+    needsWorkbook:
+      "De tabellen wijken af van uw bestanden. Download ze en bewaar ze bij het controlebewijs, zodat dat na te rekenen is.",
+    noteCount: (count) => dutch.countOf(count, "opmerking", "opmerkingen"),
     repairs: (count) => `${dutch.countOf(count, "aanpassing", "aanpassingen")} voor alle rijen`,
     means: (typed, school) => `${quote(typed)} wordt gelezen als ${quote(school)}.`,
     dropped: (typed) => `Voorkeuren voor ${quote(typed)} vervallen.`,
@@ -160,7 +164,5 @@ export const say = texts(
       `${quote(id)}: u had een rij verwijderd, en die staat er misschien weer in.`,
     lostRole: ({ header }) => `U had de kolom ${quote(header)} een rol gegeven.`,
     dismiss: "Melding sluiten",
-    damaged: "De tabellen in dit project zijn beschadigd.",
-    damagedRemedy: "Open een eerdere kopie, of begin opnieuw met uw eigen bestanden.",
   },
 );

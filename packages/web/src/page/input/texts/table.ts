@@ -10,7 +10,7 @@ export const tableTexts = texts(
       priorities: "Find, edit, add or remove a priority",
     },
     found: "These schools were found in the lists. Type their seats, or drop a file that has them.",
-    rolesHint: "The menu above each column says what it is used for.",
+    rolesHint: "The menu above each column says what it is for. Those in use come first.",
     search: {
       students: "Search the students",
       schools: "Search the schools",
@@ -59,7 +59,7 @@ export const tableTexts = texts(
     sections: {
       rules: "Priority and rules",
       details: "Details",
-      others: "Columns that are not used",
+      others: "Other columns",
     },
     needsGroups: "To reserve seats, first give students a group.",
     needsId: (label: string) => `Fill in ${quote(label)}.`,
@@ -68,6 +68,7 @@ export const tableTexts = texts(
     mergeButton: "Merge",
     removeRow: "Remove this row",
     removeSchool: "Remove, and drop the choices for it",
+    yes: "yes",
     save: "Save",
     cancel: "Cancel",
   },
@@ -79,7 +80,8 @@ export const tableTexts = texts(
     },
     found:
       "Deze scholen staan op de lijsten. Vul het aantal plaatsen in, of voeg een bestand toe waar dat in staat.",
-    rolesHint: "Het menu boven elke kolom zegt waarvoor die wordt gebruikt.",
+    rolesHint:
+      "Het menu boven elke kolom zegt waar die voor dient. De gebruikte kolommen staan vooraan.",
     search: {
       students: "Zoek een leerling",
       schools: "Zoek een school",
@@ -132,7 +134,7 @@ export const tableTexts = texts(
     sections: {
       rules: "Voorrang en regels",
       details: "Gegevens",
-      others: "Kolommen die niet worden gebruikt",
+      others: "Overige kolommen",
     },
     needsGroups: "Geef leerlingen eerst een groep als u plaatsen wilt reserveren.",
     needsId: (label) => `Vul ${quote(label)} in.`,
@@ -141,6 +143,7 @@ export const tableTexts = texts(
     mergeButton: "Samenvoegen",
     removeRow: "Deze rij verwijderen",
     removeSchool: "Verwijderen; voorkeuren ervoor vervallen",
+    yes: "ja",
     save: "Opslaan",
     cancel: "Annuleren",
   },

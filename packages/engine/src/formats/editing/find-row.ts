@@ -1,0 +1,45 @@
+import { foldName } from "../../base/text.js";
+import { isBlank } from "../sheets/sheet.js";
+import { textAt } from "../tables/table.js";
+import { cellsAt, type DraftTable, idIn, rowIndexes, type TableKind } from "./draft.js";
+import { layoutOf } from "./roles.js";
+
+/** Finds a row in the newer table: the one with the same cells, or else the only one with its id. */
+export function rowFinder(
+  kind: TableKind,
+  from: DraftTable,
+  to: DraftTable,
+  columns: readonly (number | undefined)[],
+): (index: number) => number | undefined {
+  const hasRowPerSchool = kind === "priorities" || (kind === "students" && layoutOf(to) === "long");
+  const keyIn = (table: DraftTable, row: DraftTable["header"]): string =>
+    foldName(`${idIn(table, row)}\0${hasRowPerSchool ? textAt(row, table.roles.school?.[0]) : ""}`);
+  const byKey = (table: DraftTable): Map<string, number[]> => {
+    const rows = new Map<string, number[]>();
+    for (const index of rowIndexes(table)) {
+      const key = keyIn(table, table.given.rows[index] ?? cellsAt(table, index));
+      rows.get(key)?.push(index) ?? rows.set(key, [index]);
+    }
+    return rows;
+  };
+  const [older, newer] = [byKey(from), byKey(to)];
+  return (index) => {
+    const given = from.given.rows[index] ?? [];
+    const [key, typedKey] = [keyIn(from, given), keyIn(from, cellsAt(from, index))];
+    const isSame = (table: DraftTable, other: number): boolean =>
+      columns.every(
+        (place, column) =>
+          place === undefined ||
+          textAt(table.given.rows[other] ?? [], table === to ? place : column) ===
+            textAt(given, column),
+      );
+    const [rivals, candidates] = [older.get(key) ?? [], newer.get(key) ?? []];
+    const alike = rivals.filter((other) => isSame(from, other));
+    const same = candidates.filter((other) => isSame(to, other));
+    // Of a row that was sent twice, the newer file may have dropped one itself.
+    if (!isBlank(given) && same.length >= alike.length) return same[alike.indexOf(index)];
+    if (!isBlank(given) && rivals.length === 1 && candidates.length === 1) return candidates[0];
+    const renamed = newer.get(typedKey) ?? [];
+    return key !== typedKey && renamed.length === 1 ? renamed[0] : undefined;
+  };
+}
