@@ -23,18 +23,18 @@ function layoutFaults() {
           node,
           box,
           scrolls,
-          isTick: parent.matches("text"),
+          label: parent.closest("text, th, td"),
           frame: parent.closest("figure"),
         });
   }
   const faults = [];
-  for (const [index, { node, box, scrolls, isTick, frame }] of boxes.entries()) {
+  for (const [index, { node, box, scrolls, label, frame }] of boxes.entries()) {
     const { left, right } = (frame ?? document.body).getBoundingClientRect();
     if (!scrolls && (box.left < left - 1 || box.right > right + 1))
       faults.push(`"${node.data}" sticks out`);
     for (const other of boxes.slice(0, index)) {
-      // Numbers on an axis need a gap between them. Lines of text have some slack above and below.
-      const gap = isTick && other.isTick ? 3 : -0.5;
+      // Cells and the numbers on an axis need a gap between them. Lines of text have some slack above and below.
+      const gap = label && other.label && label !== other.label ? 3 : -0.5;
       const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
       const down = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
       if (other.node !== node && across > -gap && down > 4)
@@ -43,7 +43,7 @@ function layoutFaults() {
   }
   for (const axis of document.querySelectorAll(".axis, .lines > svg")) {
     const shown = boxes
-      .filter(({ node, isTick }) => isTick && axis.contains(node))
+      .filter(({ label }) => label?.matches("text") && axis.contains(label))
       .map(({ node }) => node.data);
     if (shown.length < 2 || new Set(shown).size < shown.length) faults.push(`an axis has ${shown}`);
     if (axis.getBoundingClientRect().width < 80)

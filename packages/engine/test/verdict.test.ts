@@ -46,10 +46,10 @@ const USUAL = comparisonOf({
 
 test("placing fewer does not win by mean rank, and the best are set beside the usual lottery", () => {
   expect(comparisonVerdict(USUAL, en)).toBe(
-    `The methods genetic and optimal (everyone placed, mean rank 1.500) do best, with no clear difference between them, ${JUDGED}; neither is ${MAY_PAY}, as it cannot under da-stb (3 unplaced, mean rank 1.800).`,
+    `The methods genetic and optimal do best (everyone placed, mean rank 1.500), with no clear difference between them, ${JUDGED}; neither is ${MAY_PAY}, as it cannot under da-stb (3 unplaced, mean rank 1.800).`,
   );
   expect(comparisonVerdict(USUAL, nl)).toBe(
-    "De methoden genetic en optimal (iedereen geplaatst, gemiddelde voorkeur 1,500) geven de beste uitkomst, zonder duidelijk onderling verschil, gelet op het aantal geplaatste leerlingen en daarna de gemiddelde voorkeur; bij beide kan een strategische lijst lonen, bij da-stb (3 zonder plaats, gemiddelde voorkeur 1,800) niet.",
+    "De methoden genetic en optimal geven de beste uitkomst (iedereen geplaatst, gemiddelde voorkeur 1,500), zonder duidelijk onderling verschil, gelet op het aantal geplaatste leerlingen en daarna de gemiddelde voorkeur; bij beide kan een strategische lijst lonen, bij da-stb niet (3 zonder plaats, gemiddelde voorkeur 1,800).",
   );
 });
 
@@ -84,7 +84,7 @@ test("a difference within the noise names no winner, and one draw says that it i
   );
   const once = comparisonOf({ rsd: [[0], [1.5]], boston: [[0], [1.6]] });
   expect(comparisonVerdict(once, en)).toMatch(
-    /^The method rsd .* does best, judged on a single draw .*; rsd is strategy-proof\.$/,
+    /^The method rsd does best .* judged on a single draw .*; rsd is strategy-proof\.$/,
   );
 });
 

@@ -31,7 +31,7 @@ figcaption p { margin: 2px 0 0; max-width: 70ch; color: var(--muted); font-size:
 .bars thead th, .data thead th { padding-bottom: 4px; color: var(--muted); font-size: .8rem; line-height: 1.2; vertical-align: bottom; }
 .bars td.plot { width: auto; min-width: 110px; padding: 0 18px 0 4px; }
 .bars tfoot { display: table-row-group; }
-.schools .bars tbody th { width: 30%; white-space: normal; overflow-wrap: anywhere; }
+.schools .bars tbody th { width: 30%; padding-block: 2px; white-space: normal; overflow-wrap: anywhere; }
 .data tbody :is(th, td) { padding-block: 6px; border-top: 1px solid var(--line); white-space: nowrap; vertical-align: top; }
 .bars small { display: block; color: var(--muted); font-size: .75rem; }
 .bars small b { color: var(--text); }
@@ -59,12 +59,16 @@ figure polyline.quiet { stroke-width: 1.5; }
   .bars :is(th, td) { padding-right: 6px; font-size: .78rem; }
   .bars thead th { font-size: .7rem; }
   .bars tbody th { width: 30%; white-space: normal; }
+}
+figure:has(.wide) { container-type: inline-size; }
+@container (width < 430px) {
   .wide, .wide :is(thead, tbody, tfoot) { display: block; }
   .wide tr { display: flex; flex-wrap: wrap; align-items: flex-end; }
   .wide tbody tr { padding-top: 4px; }
-  .wide tr > :is(th, td) { flex: 0 0 3.7rem; padding-right: 0; line-height: 1.2; }
-  .bars.wide tr > :first-child { flex: 1 1 0; min-width: 0; padding-block: 0; overflow-wrap: anywhere; }
-  .bars.wide td.plot { flex: 0 0 100%; padding: 0 16px 0 4px; }
+  .bars.wide tr > :is(th, td) { width: min-content; min-width: 5rem; padding: 0 0 0 5px; line-height: 1.2; }
+  .schools .bars.wide tr > :is(th, td) { min-width: 3.8rem; }
+  figure .bars.wide tr > :is(th, td):first-child { flex: 1 1 0; min-width: 0; padding: 0; overflow-wrap: anywhere; }
+  figure .bars.wide tr > td.plot { flex: 0 0 100%; padding: 0 16px 0 4px; }
 }
 tr, .figures, .pair figure, .data { break-inside: avoid; }
 @media print { .scroll { overflow: visible; } .data :is(th, td) { padding-right: 6px; } .data thead th, .bars thead th { font-size: .7rem; } .data tbody th, .pair .bars tbody th { width: 20%; white-space: normal; } }
@@ -76,7 +80,7 @@ main { max-width: 960px; margin: auto; padding: 32px 20px 48px; }
 h1 { margin: 0; font-size: min(1.9rem, 7vw); line-height: 1.2; }
 h2 { margin: 44px 0 0; padding-top: 12px; border-top: 2px solid var(--line); font-size: 1.3rem; break-after: avoid; }
 .lead, footer { max-width: 75ch; color: var(--muted); overflow-wrap: anywhere; }
-.verdict { max-width: 75ch; font-size: 1.1rem; }
+.verdict { max-width: 80ch; }
 .warnings { margin: 20px 0; padding: 10px 16px; border: 2px solid var(--second); border-left-width: 10px; border-radius: 8px; break-inside: avoid; }
 .warnings h2 { margin: 0; padding: 0; border: 0; font-size: 1.05rem; }
 :is(.warnings, .notes) ul { max-width: 80ch; margin: 6px 0 0; padding-left: 20px; overflow-wrap: anywhere; }

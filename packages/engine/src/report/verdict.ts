@@ -22,6 +22,7 @@ export function comparisonVerdict(
     oneDraw: draws === 1,
     someLeftOut: leftOut.length > 0,
     offList: rows.some(({ measures }) => measures.notChosen?.max),
+    byHand: rows.some(({ measures }) => measures.byHand?.max),
     ...(chosen && own.length === 0 && { absent: { method: chosen, isLeftOut } }),
   };
   const side = (some: readonly MethodComparison[]): Side => sideOf(some, words);
@@ -65,7 +66,11 @@ export function comparisonVerdict(
     ...circumstances,
     best: side(best),
     equals: leaders.filter((row) => !best.includes(row)),
-    alternative: alternative && side([alternative]),
+    alternative: alternative && {
+      ...side([alternative]),
+      splitTwins: undefined,
+      friendsTogether: undefined,
+    },
   });
 }
 
@@ -83,7 +88,6 @@ function sideOf(rows: readonly MethodComparison[], words: Language): Side {
   return {
     methods: rows,
     unplaced: ifAny("unplaced"),
-    beforeHand: ifAny("byHand") !== undefined,
     offList: ifAny("notChosen"),
     meanRank: rangeOf(rows, "meanRank", words),
     splitTwins: ifAny("splitTwins"),

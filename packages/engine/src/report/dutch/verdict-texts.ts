@@ -11,11 +11,9 @@ function names(methods: readonly english.Named[]): string {
 }
 
 function figures(side: english.Side): string {
-  const { methods, unplaced, beforeHand, offList, meanRank, splitTwins, friendsTogether } = side;
+  const { methods, unplaced, offList, meanRank, splitTwins, friendsTogether } = side;
   const parts = [
-    unplaced
-      ? `${unplaced} zonder plaats${beforeHand ? " vóór handmatige plaatsing" : ""}`
-      : "iedereen geplaatst",
+    unplaced ? `${unplaced} zonder plaats` : "iedereen geplaatst",
     offList && `${offList} buiten de eigen lijst`,
     meanRank && `gemiddelde voorkeur ${meanRank}`,
     splitTwins && `gescheiden tweelingen ${splitTwins}`,
@@ -44,8 +42,8 @@ function sentence({ absent }: english.Circumstances, text: string): string {
 }
 
 function judged(circumstances: english.Circumstances, finding: string, caution: string): string {
-  const { oneDraw, someLeftOut, offList, absent } = circumstances;
-  const criteria = `het aantal geplaatste leerlingen${offList ? ", dan het aantal binnen de eigen lijst" : ""} en daarna de gemiddelde voorkeur`;
+  const { oneDraw, someLeftOut, offList, byHand, absent } = circumstances;
+  const criteria = `het aantal geplaatste leerlingen${byHand ? " (vóór handmatige plaatsing)" : ""}${offList ? ", dan het aantal binnen de eigen lijst" : ""} en daarna de gemiddelde voorkeur`;
   const without =
     someLeftOut && !absent?.isLeftOut
       ? " (methoden die niet alle regels aankunnen, doen niet mee)"
@@ -60,7 +58,7 @@ export const VERDICT_TEXTS: Translation<typeof english.VERDICT_TEXTS> = {
   "verdict-alone": ({ only, ...rest }) =>
     sentence(
       rest,
-      `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over" : "is uitgevoerd"}; ${gaming(only.methods)}`,
+      `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over" : "is uitgevoerd"}${rest.byHand ? ", waarna nog handmatig wordt geplaatst" : ""}; ${gaming(only.methods)}`,
     ),
   "verdict-sweep": ({ sweep, from, to, ...rest }) =>
     sentence(
@@ -82,9 +80,11 @@ export const VERDICT_TEXTS: Translation<typeof english.VERDICT_TEXTS> = {
   "verdict-best": ({ best, equals, alternative, ...rest }) => {
     const standing =
       best.methods.length > 1
-        ? `de methoden ${described(best)} geven de beste uitkomst, zonder duidelijk onderling verschil`
-        : `de methode ${described(best)} ${equals.length > 0 ? `hoort met ${names(equals)} bij de beste` : "geeft de beste uitkomst"}`;
-    const otherwise = alternative ? `, bij ${described(alternative)} niet` : "";
+        ? `de methoden ${names(best.methods)} geven de beste uitkomst ${figures(best)}, zonder duidelijk onderling verschil`
+        : `de methode ${equals.length > 0 ? `${described(best)} hoort met ${names(equals)} bij de beste` : `${names(best.methods)} geeft de beste uitkomst ${figures(best)}`}`;
+    const otherwise = alternative
+      ? `, bij ${names(alternative.methods)} niet ${figures(alternative)}`
+      : "";
     return judged(rest, standing, gaming(best.methods) + otherwise);
   },
 };

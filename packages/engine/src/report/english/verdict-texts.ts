@@ -11,8 +11,6 @@ export type Named = Pick<MethodComparison, "method" | "weight" | "strategyProof"
 export interface Side {
   readonly methods: readonly Named[];
   readonly unplaced?: string;
-  /** Whether some of the unplaced are then placed by hand. */
-  readonly beforeHand: boolean;
   readonly offList?: string;
   /** Absent where nobody has a rank. */
   readonly meanRank?: string;
@@ -27,6 +25,8 @@ export interface Circumstances {
   readonly someLeftOut: boolean;
   /** Whether any method places students at a school that they did not choose. */
   readonly offList: boolean;
+  /** Whether Amsterdam then places some of the unplaced by hand. They count as unplaced here. */
+  readonly byHand: boolean;
   /** The method that was asked about, where it did not run. */
   readonly absent?: { readonly method: MethodName; readonly isLeftOut: boolean };
 }
@@ -43,11 +43,9 @@ function names(methods: readonly Named[]): string {
 }
 
 function figures(side: Side): string {
-  const { methods, unplaced, beforeHand, offList, meanRank, splitTwins, friendsTogether } = side;
+  const { methods, unplaced, offList, meanRank, splitTwins, friendsTogether } = side;
   const parts = [
-    unplaced
-      ? `${unplaced} unplaced${beforeHand ? " before placing by hand" : ""}`
-      : "everyone placed",
+    unplaced ? `${unplaced} unplaced` : "everyone placed",
     offList && `${offList} off their list`,
     meanRank && `mean rank ${meanRank}`,
     splitTwins && `split twins ${splitTwins}`,
@@ -78,8 +76,8 @@ function sentence({ absent }: Circumstances, text: string): string {
 }
 
 function judged(circumstances: Circumstances, finding: string, caution: string): string {
-  const { oneDraw, someLeftOut, offList, absent } = circumstances;
-  const criteria = `by students placed${offList ? ", then by those placed on their list," : ""} and then by mean rank`;
+  const { oneDraw, someLeftOut, offList, byHand, absent } = circumstances;
+  const criteria = `by students placed${byHand ? " (not counting those placed by hand)" : ""}${offList ? ", then by those placed on their list," : ""} and then by mean rank`;
   const among = someLeftOut && !absent?.isLeftOut ? "of the methods that can keep the rules, " : "";
   return sentence(
     circumstances,
@@ -91,7 +89,7 @@ export const VERDICT_TEXTS = {
   "verdict-alone": ({ only, ...rest }: Circumstances & { only: Side }) =>
     sentence(
       rest,
-      `there is nothing to compare, since only ${described(only)} ${rest.someLeftOut ? "is left" : "was run"}; ${gaming(only.methods)}`,
+      `there is nothing to compare, since only ${described(only)} ${rest.someLeftOut ? "is left" : "was run"}${rest.byHand ? ", after which some are placed by hand" : ""}; ${gaming(only.methods)}`,
     ),
   "verdict-sweep": ({
     sweep,
@@ -124,8 +122,8 @@ export const VERDICT_TEXTS = {
   }: Circumstances & { best: Side; equals: readonly Named[]; alternative?: Side }) => {
     const standing =
       best.methods.length > 1
-        ? `the methods ${described(best)} do best, with no clear difference between them`
-        : `the method ${described(best)} ${equals.length > 0 ? `shares the lead with ${names(equals)}` : "does best"}`;
+        ? `the methods ${names(best.methods)} do best ${figures(best)}, with no clear difference between them`
+        : `the method ${equals.length > 0 ? `${described(best)} shares the lead with ${names(equals)}` : `${names(best.methods)} does best ${figures(best)}`}`;
     const otherwise = alternative ? `, as it cannot under ${described(alternative)}` : "";
     return judged(rest, standing, gaming(best.methods) + otherwise);
   },
