@@ -58,7 +58,8 @@ figure polyline.quiet { stroke-width: 1.5; }
 @media screen and (max-width: 520px) {
   .bars :is(th, td) { padding-right: 6px; font-size: .78rem; }
   .bars thead th { font-size: .7rem; }
-  .bars tbody th { width: 30%; white-space: normal; }
+  .bars tbody th { width: 30%; padding-block: 3px; white-space: normal; }
+  .data tbody th { min-width: 7.5rem; white-space: normal; }
 }
 figure:has(.wide) { container-type: inline-size; }
 @container (width < 430px) {
@@ -71,7 +72,7 @@ figure:has(.wide) { container-type: inline-size; }
   figure .bars.wide tr > td.plot { flex: 0 0 100%; padding: 0 16px 0 4px; }
 }
 tr, .figures, .pair figure, .data { break-inside: avoid; }
-@media print { .scroll { overflow: visible; } .data :is(th, td) { padding-right: 6px; } .data thead th, .bars thead th { font-size: .7rem; } .data tbody th, .pair .bars tbody th { width: 20%; white-space: normal; } }
+@media print { .scroll { overflow: visible; } .data :is(th, td) { padding-right: 6px; } .data thead th, .bars thead th { font-size: .7rem; } .data tbody th { width: 20%; white-space: normal; } .pair .bars tbody th { width: 32%; padding-block: 2px; white-space: normal; } }
 `;
 
 export const REPORT_STYLES = `
