@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, serve, useBrowser } from "./support/browser.js";
-import { TOWN, workspace } from "./support/command.js";
+import { COMMAND, TOWN, workspace } from "./support/command.js";
 import { sampleReports } from "./support/sample-reports.js";
 
 /** A4, less the report's margins. */
@@ -121,4 +123,19 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining('--lang: It is "de". Use en or nl.'),
   });
+});
+
+test("the command starts without the Dutch catalogues", () => {
+  const loaded = new Map([[COMMAND, readFileSync(COMMAND, "utf8")]]);
+  for (const source of loaded.values()) {
+    for (const [, name] of source.matchAll(/^import .*"\.\/(.*)";$/gm)) {
+      const path = join(dirname(COMMAND), name);
+      loaded.set(path, readFileSync(path, "utf8"));
+    }
+  }
+  const holds = (text) => [...loaded.values()].some((source) => source.includes(text));
+  expect([holds("It has no visible sheet"), holds("geen zichtbaar werkblad")]).toEqual([
+    true,
+    false,
+  ]);
 });

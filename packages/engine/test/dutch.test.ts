@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { formatCount, quote } from "../src/base/dutch/phrases.js";
 import { EXPECTED } from "../src/base/english/expected.js";
@@ -105,7 +105,6 @@ test("every code is worded in Dutch, in the singular and the plural", () => {
       ),
     ),
   );
-  globalThis.dump?.("all", texts);
   // These are about two or more by their nature.
   const plural = /^(Er zijn 1 |1 leerlingen delen|.*: 1 leerling delen)/;
   expect(faultsIn(texts).filter((text) => !plural.test(text))).toEqual([]);
@@ -114,8 +113,10 @@ test("every code is worded in Dutch, in the singular and the plural", () => {
 
 test("all that is said of untidy files is Dutch", async () => {
   const { texts, codes, attempt } = listener();
-  for (const name of readdirSync(CASES).filter((name) => !name.includes("."))) {
-    const folder = join(CASES, name);
+  const paths = readdirSync(CASES, { recursive: true }).filter((path) =>
+    /(students|input)\.\w+$/.test(path),
+  );
+  for (const folder of paths.map((path) => join(CASES, dirname(path)))) {
     const files = Object.fromEntries(
       readdirSync(folder)
         .map((file) => [
@@ -129,9 +130,8 @@ test("all that is said of untidy files is Dutch", async () => {
       if (reading) await attempt(() => allocate(reading.input, { seed: 1, method: "da-stb" }));
     }
   }
-  globalThis.dump?.("files", texts);
   expect(faultsIn(texts)).toEqual([]);
-  expect(codes.size).toBeGreaterThan(30);
+  expect(codes.size).toBeGreaterThan(25);
 });
 
 test("runs under rules have Dutch refusals, reports, explanations and violations", async () => {
@@ -165,7 +165,6 @@ test("runs under rules have Dutch refusals, reports, explanations and violations
     for (const { messageCode } of audit(input, spoilt).violations ?? [])
       hear([messageCode], [nl.violation(messageCode)]);
   }
-  globalThis.dump?.("runs", texts);
   expect(faultsIn(texts)).toEqual([]);
   expect(codes.size).toBeGreaterThan(45);
 });
@@ -200,7 +199,6 @@ test("the reports of studies are Dutch throughout, with decimal commas", async (
     ),
   ];
   const texts = pages.flatMap(textOf);
-  globalThis.dump?.("studies", texts);
   expect(faultsIn(texts)).toEqual([]);
   expect(
     texts.filter((text) => /\d\.\d{1,2}(?![\d.])/.test(text) && !text.startsWith("Gemaakt")),

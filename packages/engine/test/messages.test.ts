@@ -223,7 +223,13 @@ test("in another language, no English is left in a report", async () => {
   const city = randomMarket({ students: 200, schools: 20, seats: 200, length: 4 });
   const options = { seed: 1, generations: 2, completeList: 3 };
   const ruled = {
-    schools: city.schools.map((school) => ({ ...school, minimum: 6 })),
+    schools: city.schools.map((school) => ({
+      ...school,
+      minimum: 6,
+      reserved: { a: 1 },
+      institution: "i",
+      institutionCapacity: 200,
+    })),
     students: city.students.with(0, { id: "p", choices: [], fixedSchool: "s0" }),
   };
   const pages = [
@@ -247,7 +253,7 @@ test("in another language, no English is left in a report", async () => {
       await compare(city, { seed: 1, methods: ["rsd", "da-stb"], draws: 2 }),
       wordless,
     ),
-    allocationPage(city, await allocate(city, { seed: 1, noWorseThan: "rsd" }), wordless),
+    comparisonPage(city, await compare(city, { seed: 1, methods: ["rsd"], draws: 1 }), wordless),
     simulationPage(await simulate(input, { ...options, runs: 2, addSeats: { 1: 1 } }), wordless),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);

@@ -188,7 +188,6 @@ test("under any rules it is one sentence, which warns of a chosen method that ca
       expect(dutch).toMatch(/kan (een strategische lijst )?lonen/);
     }
   }
-  globalThis.dump?.("verdicts", texts);
   expect(
     texts.filter((text) => !/^[A-Z](?!.*(\. |undefined|NaN|false|\(\))).*\.$/.test(text)),
   ).toEqual([]);

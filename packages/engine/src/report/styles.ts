@@ -88,5 +88,5 @@ h2 { margin: 44px 0 0; padding-top: 12px; border-top: 2px solid var(--line); fon
 .notes li { color: var(--muted); }
 footer { margin-top: 40px; font-size: .85rem; }
 @page { margin: 16mm; }
-@media print { html { font-size: 13px; } body { font-size: 1rem; } main { padding: 0; } .pair { grid-template-columns: 1fr 1fr; } h2:has(+ .schools) { break-before: page; } }
+@media print { html { font-size: 13px; } body { font-size: 1rem; } main { padding: 0; } .pair { grid-template-columns: 1fr 1fr; } }
 `;

@@ -186,7 +186,7 @@ export const REASONS: Translation<typeof english.REASONS> = {
   "own-fitness-decides": () =>
     "Dat geldt voor de ingebouwde score, die hier is vervangen door een eigen fitnessfunctie.",
   "changes-wishes": ({ friends, balance }) =>
-    `Daarnaast zou de score ${listWith("en", [...describeChange(friends, "vrienden op verschillende scholen"), ...describeChange(balance, "de spreiding van groepen")])} tellen.`,
+    `Het zou ook doorwerken in de score: ${listWith("en", [...describeChange(friends, "vrienden op verschillende scholen"), ...describeChange(balance, "de spreiding van groepen")])}.`,
   "equally-good": ({ drawn }) =>
     `Per saldo maakt dat niets uit: beide indelingen zijn even goed${drawn ? ", dus het lot heeft beslist" : ""}.`,
   "can-be-improved": () => "Deze indeling kan dus beter.",
