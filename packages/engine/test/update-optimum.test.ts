@@ -156,3 +156,24 @@ test.each(["optimal", "genetic"])(
     expect(checked).toBeGreaterThan(MARKETS / 6);
   },
 );
+
+test("a student without a seat comes before one who holds a seat off their list", async () => {
+  const input = {
+    schools: [
+      { id: "A", capacity: 1 },
+      { id: "B", capacity: 0 },
+      { id: "X", capacity: 1 },
+    ],
+    students: [
+      { id: "rest", choices: ["A"] },
+      { id: "none", choices: ["B", "A"], refusedBy: ["X"] },
+    ],
+  };
+  const allocation = [
+    { student: "gone", school: "A" },
+    { student: "rest", school: "X" },
+    { student: "none" },
+  ];
+  const result = await update(input, { method: "optimal", seed: 1, placeRest: true, allocation });
+  expect(placedOf(result)).toEqual(["X", "A"]);
+});

@@ -3,8 +3,7 @@
 import { Random } from "../../base/random.js";
 import type { Settings } from "../../contract/options.js";
 import { worstRank } from "../../exact/build.js";
-import type { Goal } from "../../exact/goal.js";
-import type { Objective, Score } from "../../objective/objective.js";
+import { compareScores, type Objective, type Score } from "../../objective/objective.js";
 import { type Positions, rankAt } from "../../problem/market.js";
 import { toPlacements } from "../../problem/placements.js";
 import type { Runner } from "../../runner/runner.js";
@@ -13,7 +12,7 @@ import { Conflicts, restrict } from "./conflicts.js";
 import { exchange, improve } from "./improve.js";
 import { fewestMoves, refuseUpdate } from "./no-way.js";
 import { Published } from "./published.js";
-import { Search, type Task } from "./search.js";
+import { comparePlaced, Search, type Task, type UpdateScore } from "./search.js";
 import { restAfter, type SettledByCost } from "./settled.js";
 
 /** A search may solve flows over this many entries in all, within these numbers of flows. */
@@ -22,7 +21,7 @@ const [FEWEST_FLOWS, MOST_FLOWS] = [24, 3_000];
 
 interface Found {
   readonly positions: Positions;
-  readonly score: Score;
+  readonly score: UpdateScore;
   readonly bound: Score;
   readonly proven: boolean;
 }
@@ -51,18 +50,20 @@ export function settleByCost(
     positions,
     rest: restAfter(from, settings, { positions, capacity }, keepTwins),
   });
-  let seats = seatsOf(published, first);
+  let [last, seats] = [first, seatsOf(published, first)];
   // A search that proved nothing may find more from its own result. The next update must not.
   for (let from = published; (!first.proven || settings.placeRest) && !standsStill(from, seats); ) {
     from = new Published(problem, toPlacements(problem, seats), settings);
-    seats = seatsOf(from, findBest(from, settings, goal.objective, capacity));
+    last = findBest(from, settings, goal.objective, capacity);
+    seats = seatsOf(from, last);
   }
-  const proven =
-    first.proven &&
-    seats.positions.every((position, student) => position === first.positions[student]);
-  const measured: Goal = goal.withBound(
-    proven || !first.proven ? first.bound : goal.boundOfRanks(),
-  );
+  const proven = first.proven && compareScores(last.score, first.score) === 0;
+  // The goal's own bound knows of friends. Seats off a list are not in it, and may count for a minimum.
+  const bounds = settings.placeRest
+    ? [last.bound]
+    : [first.bound, ...(proven ? [] : [goal.bound()])];
+  const { unplaced, cost } = bounds.sort(compareScores)[bounds.length - 1];
+  const measured = goal.withBound({ unplaced, cost });
   return { kind: "cost", ...seats, capacity, proven, goal: () => measured };
 }
 
@@ -106,7 +107,7 @@ function findBest(
     );
     const lower = worst > 1 ? searchFrom(task, restrict(root, [{ bar }])) : { proven: true };
     isSure &&= lower.proven;
-    if (!lower.found || lower.found.score.unplaced > found.score.unplaced)
+    if (!lower.found || comparePlaced(lower.found.score, found.score) > 0)
       return { ...found, proven: isSure };
     found = lower.found;
   }

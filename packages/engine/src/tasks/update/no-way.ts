@@ -5,10 +5,12 @@ import { NONE, type Positions } from "../../problem/market.js";
 import { updateProblem } from "../../problem/problems.js";
 import { Alternatives, type Branch, EVICTED } from "./alternatives.js";
 import { whereIs } from "./check-previous.js";
-import type { Conflict } from "./conflicts.js";
+import { type Conflict, restrict } from "./conflicts.js";
 import { idsOf, refuseLosses } from "./losses.js";
 import type { Published } from "./published.js";
 import type { Task } from "./search.js";
+
+const MOST_CONFLICTS_TRIED = 50;
 
 /** Within the seats. Twins, minimum sizes and reserves do not count. */
 export function fewestMoves(
@@ -23,14 +25,17 @@ export function fewestMoves(
 
 export function refuseUpdate(task: Task, random: Random, proven: boolean): never {
   const { published, alternatives, conflicts } = task;
-  const positions = fewestMoves(task, alternatives.root());
+  const root = alternatives.root();
+  const positions = fewestMoves(task, root);
   if (!positions) return refuseForSeats(task, random);
   const found = conflicts.find(positions);
-  throwIfAny(
-    found.map((conflict) =>
-      problemOf(published, positions, conflict, proven && found.length === 1),
-    ),
-  );
+  // Those that cannot be ended even by themselves are the cause.
+  const hopeless = found
+    .slice(0, MOST_CONFLICTS_TRIED)
+    .filter(({ ways }) => ways().every((way) => !fewestMoves(task, restrict(root, [way]))));
+  const isSure = hopeless.length > 0 || (proven && found.length === 1);
+  const causes = hopeless.length > 0 ? hopeless : found;
+  throwIfAny(causes.map((conflict) => problemOf(published, positions, conflict, isSure)));
   throw new Error("An update missed an allocation. This is a fault in schoolmatch.");
 }
 

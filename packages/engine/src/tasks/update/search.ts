@@ -1,12 +1,6 @@
 // Branch and bound (Land and Doig 1960) over flows. Effort counts flows, so it is the same on every machine.
 import { CostAudit } from "../../audit/costs.js";
-import {
-  compareScores,
-  type Objective,
-  placeCost,
-  type Score,
-  scoreRanks,
-} from "../../objective/objective.js";
+import { type Objective, placeCost, type Score, scoreRanks } from "../../objective/objective.js";
 import { listLength, type Positions } from "../../problem/market.js";
 import type { Alternatives, Branch } from "./alternatives.js";
 import { type Conflicts, holdAt, type Restriction, restrict } from "./conflicts.js";
@@ -16,6 +10,8 @@ import type { Published } from "./published.js";
 const MOST_UNDECIDED = 60;
 
 export interface UpdateScore extends Score {
+  /** Of the unplaced, those who hold no seat off their list either. They come first. */
+  readonly seatless: number;
   readonly moves: number;
 }
 
@@ -46,9 +42,10 @@ export class Search {
 
   constructor(readonly task: Task) {
     const { published, alternatives, objective } = task;
-    this.ranks = alternatives.byEntry((student, position) =>
-      placeCost(objective, student, position),
-    );
+    this.ranks = alternatives.byEntry((student, position) => {
+      const weight = this.isSeatless(student, position) ? published.held.size + 1 : 1;
+      return weight * placeCost(objective, student, position);
+    });
     // Where all else is equal, a seat goes to a student who was in time.
     const move = published.rows.filter((row) => !row).length + 1;
     this.moves = alternatives.byEntry((student, position) =>
@@ -63,7 +60,7 @@ export class Search {
       ...(weighsWishes
         ? new CostAudit(published.problem, objective, positions).measure().score
         : scoreRanks(objective, positions)),
-      moves: this.movesIn(positions),
+      ...this.countsIn(positions),
     };
     if (this.beatsBest(score)) this.best = { positions, score };
     return score;
@@ -87,7 +84,7 @@ export class Search {
       const bound = {
         unplaced,
         cost: cost + this.friendsApart(branch),
-        moves: this.movesIn(positions),
+        ...this.countsIn(positions),
       };
       this.bound ??= bound;
       if (!this.beatsBest(bound)) continue;
@@ -118,12 +115,18 @@ export class Search {
     return !this.best || compareUpdates(score, this.best.score) < 0;
   }
 
-  private movesIn(positions: Positions): number {
-    const { alternatives } = this.task;
-    return positions.reduce(
-      (sum, position, student) => sum + this.moves[alternatives.entryAt(student, position)],
-      0,
-    );
+  private isSeatless(student: number, position: number): boolean {
+    const { objective, published } = this.task;
+    return position === listLength(objective.market, student) && !published.held.has(student);
+  }
+
+  private countsIn(positions: Positions): Pick<UpdateScore, "seatless" | "moves"> {
+    let [seatless, moves] = [0, 0];
+    positions.forEach((position, student) => {
+      seatless += Number(this.isSeatless(student, position));
+      moves += this.moves[this.task.alternatives.entryAt(student, position)];
+    });
+    return { seatless, moves };
   }
 
   private openEntries({ barred }: Branch, student: number): number[] {
@@ -164,6 +167,10 @@ export class Search {
   }
 }
 
+export function comparePlaced(one: UpdateScore, other: UpdateScore): number {
+  return one.seatless - other.seatless || one.unplaced - other.unplaced;
+}
+
 function compareUpdates(one: UpdateScore, other: UpdateScore): number {
-  return compareScores(one, other) || one.moves - other.moves;
+  return comparePlaced(one, other) || one.cost - other.cost || one.moves - other.moves;
 }
