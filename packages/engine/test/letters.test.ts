@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { writeLetters } from "../src/formats.js";
-import { allocate, createReceipt, methods } from "../src/index.js";
+import { allocate, createReceipt, explain, methods } from "../src/index.js";
 import { decide } from "../src/private/decisions.js";
 import { letters, printableBody, printableLetters } from "../src/private/documents.js";
 import { letterTo, ruledDecisions, textOf } from "./support/documents.js";
@@ -96,6 +96,17 @@ test("under an optimising method, each figure is as counted and each rule as exp
     }
   }
   expect(seen.size).toBeGreaterThanOrEqual(9);
+});
+
+test("what a decision shares between students changes no explanation", async () => {
+  for await (const decision of ruledDecisions(12, ["optimal", "genetic"])) {
+    const { input, result } = decision;
+    const receipt = createReceipt(input, result);
+    for (const { student } of result.allocation.filter(({ rank }) => rank !== 1)) {
+      const alone = await explain(input, student, { receipt });
+      expect((await decision.explain(student)).refusals).toEqual(alone.refusals);
+    }
+  }
 });
 
 describe("a school with room that was refused", () => {

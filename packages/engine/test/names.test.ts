@@ -92,6 +92,10 @@ describe("the guess", () => {
     expect(nameColumns({ students: [] })).toEqual([]);
   });
 
+  test("needs no more than one student", () => {
+    expect(nameColumns(studentsWith({ Student: WHOLE }, ["1"]))).toEqual(["Student"]);
+  });
+
   test("works on what the reader carries", async () => {
     const students =
       "Leerlingnummer;Naam ouder;Achternaam;Tussenvoegsel;Voornaam;Keuze 1\n7;P. Smit;Berg;van der;Noor;Oost\n8;A. Kok;Kok;-; Sem ;Oost\n9;B. Bos;;;;Oost\n";

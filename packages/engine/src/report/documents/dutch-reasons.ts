@@ -40,7 +40,7 @@ export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
     `De afdelingen van ${institution} hebben samen ${countOf(seats, "plaats", "plaatsen")}, en er waren er te weinig over.`,
 
   "in-demand": ({ seats, children, rank }) =>
-    `De school heeft ${countOf(seats, "plaats", "plaatsen")}, en ${formatCount(children)} kinderen ${rank === 1 ? "zetten haar bovenaan" : `hadden haar in hun top ${rank}`}.`,
+    `De school heeft ${countOf(seats, "plaats", "plaatsen")}, en ${formatCount(children)} kinderen ${rank === 1 ? "hadden haar als 1e voorkeur" : `hadden haar in hun top ${rank}`}.`,
   "ranked-higher": ({ seats }) =>
     `${allPlacesWent(seats)} naar ${seats === 1 ? "een kind dat" : "kinderen die"} deze school hoger op de lijst ${seats === 1 ? "had" : "hadden"}.`,
   "places-taken": ({ seats }) =>

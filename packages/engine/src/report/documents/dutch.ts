@@ -4,7 +4,7 @@ import type { LetterWords } from "./english.js";
 const ONE_NUMBER = "Elk kind heeft een lotnummer, en een lager nummer gaat voor.";
 const BEST_LEFT = "Ieder kind kreeg de hoogste school op de eigen lijst waar plaats was.";
 const ALL_TOGETHER =
-  "Een computerprogramma heeft alle lijsten samen bekeken, om zo veel mogelijk kinderen te plaatsen, zo hoog mogelijk op hun lijst.";
+  "Een computerprogramma heeft alle lijsten samen bekeken, om zo veel mogelijk kinderen te plaatsen, zo hoog mogelijk op hun lijst. Wie op een gewilde school komt, hangt ook af van waar ieder kind anders terecht kan.";
 
 export const LETTER_WORDS: LetterWords = {
   title: "Brieven aan ouders",

@@ -5,7 +5,7 @@ import type { MethodName } from "../../contract/names.js";
 const ONE_NUMBER = "Every child has a lottery number, and a lower number goes first.";
 const BEST_LEFT = "Each child got the highest school on their list that had a place for them.";
 const ALL_TOGETHER =
-  "A computer program looked at all lists together, to place as many children as possible, as high on their lists as possible.";
+  "A computer program looked at all lists together, to place as many children as possible, as high on their lists as possible. Who gets a place at a popular school also depends on where each child could go instead.";
 
 export const LETTER_WORDS = {
   title: "Letters to families",

@@ -29,20 +29,19 @@ export interface Stationery {
   readonly waitingColumn: string;
   readonly top: Content;
   readonly end: Content;
+  /** The office's sender and closing, whose length bears on the size of the print. */
+  readonly officeText: string;
 }
 
-/** Beyond this many characters in the table, smaller print keeps a letter on one page. */
-const LONG_TABLE = 700;
-/** What a row takes even if it is short. */
-const SHORTEST_ROW = 100;
+/** About how many characters fit on a line of the table, and of the page. */
+const PER_LINE = { school: 24, reason: 40, page: 80 };
+/** With more lines than this in the table and the office's texts, smaller print keeps a letter on one page. */
+const MOST_LINES = { usual: 15, long: 27 };
 
-export function letterHtml(letter: Letter, { words, waitingColumn, top, end }: Stationery): string {
+export function letterHtml(letter: Letter, stationery: Stationery): string {
+  const { words, waitingColumn, top, end, officeText } = stationery;
   const { addressee, reference, headline, school, outcome, refusals, notes, how } = letter;
-  const size = refusals.reduce(
-    (sum, row) => sum + Math.max(SHORTEST_ROW, row.reason.length + row.school.length),
-    0,
-  );
-  const article = html`<article${size > LONG_TABLE && html` class="long"`}>${top}
+  const article = html`<article${printSize(refusals, officeText)}>${top}
 <p class="addressee">${words.to} <b>${addressee}</b>${reference && html`<br>${reference}`}</p>
 <p>${words.greeting}</p>
 <div class="outcome"><h1>${school === null ? headline : html`<span>${headline} </span>${school}`}</h1>${paragraph(outcome)}</div>
@@ -51,6 +50,15 @@ ${how.length > 0 && html`<h2>${words.how}</h2>${paragraph(how)}`}
 ${end}</article>`;
   // Joining makes one flat string. Kept as its hundred pieces, a city's letters swamp the garbage collector.
   return [article.text, "\n"].join("");
+}
+
+function printSize(refusals: readonly RefusalRow[], officeText: string): Content {
+  const linesIn = ({ school, reason }: RefusalRow): number =>
+    Math.ceil(Math.max(school.length / PER_LINE.school, reason.length / PER_LINE.reason));
+  const office = officeText.split("\n").length + officeText.length / PER_LINE.page;
+  const lines = refusals.reduce((sum, row) => sum + linesIn(row), Math.floor(office) - 1);
+  if (lines <= MOST_LINES.usual) return "";
+  return html` class="${lines <= MOST_LINES.long ? "long" : "long longest"}"`;
 }
 
 function refusalTable(

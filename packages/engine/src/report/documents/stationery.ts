@@ -23,6 +23,7 @@ export function stationeryOf(
     words,
     waitingColumn:
       decided.result.summary.method === "amsterdam" ? words.reserveColumn : words.waitingColumn,
+    officeText: `${sender.trim()}\n${closing.trim()}`,
     top: (signer || date) && html`<header><p>${linesOf(sender)}</p><p>${date}</p></header>`,
     end: html`${howToCheck(decided, words)}<footer>${closing.trim() ? paragraphsOf(closing) : usual}</footer>`,
   };

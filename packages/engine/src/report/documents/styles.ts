@@ -32,6 +32,10 @@ export const DOCUMENT_STYLES = `
 .documents .long :is(th, td) { padding-block: 1.5pt; }
 .documents .long :is(h2, footer) { margin-top: 8pt; }
 .documents .long :is(header, .addressee) { margin-bottom: 9pt; }
+.documents .longest { font-size: 9pt; line-height: 1.2; }
+.documents .longest table { font-size: 8pt; line-height: 1.12; }
+.documents .longest :is(th, td) { padding-block: 1pt; }
+.documents .longest .refusals td:nth-child(2) { width: auto; }
 .documents .list table { margin-top: 8pt; }
 .documents .list tbody td:not(:nth-child(2)) { overflow-wrap: normal; }
 .documents .list td:nth-child(2) { width: 50%; }
@@ -39,5 +43,8 @@ export const DOCUMENT_STYLES = `
 .documents .list thead td { border: 0; padding: 0 0 8pt; white-space: normal; }
 @media screen {
   .documents > * { box-sizing: border-box; max-width: 210mm; margin: 16px auto; padding: min(16mm, 5vw) min(20mm, 5vw); background: #fff; box-shadow: 0 0 4px #888; content-visibility: auto; contain-intrinsic-size: auto 210mm auto 200mm; }
+}
+@media screen and (max-width: 500px) {
+  .documents table.refusals :is(th, td):nth-child(n) { width: auto; white-space: normal; overflow-wrap: normal; }
 }
 `;

@@ -25,12 +25,16 @@ export function looksLikeName(text: string): boolean {
   return LIKE_A_NAME.test(text);
 }
 
+function isFullName(text: string): boolean {
+  return looksLikeName(text) && text.includes(" ");
+}
+
 /** In the order in which a name is written. None where the id is the name, or where it is in doubt whose it is. */
 export function nameColumns(input: Students): string[] {
   const step = Math.ceil(input.students.length / STUDENTS_SAMPLED);
   const sample = input.students.filter((_, index) => index % step === 0);
   const ids = sample.map(({ id }) => id);
-  if (mostly(ids, (id) => looksLikeName(id) && id.includes(" "))) return [];
+  if (mostly(ids, isFullName)) return [];
 
   const candidates = candidatesIn(carriedColumns(input), sample);
   const childs = candidates.filter(({ isChilds }) => isChilds);
@@ -71,7 +75,10 @@ function holdsNames(part: NamePart, cells: readonly string[]): boolean {
   if (part === "infix") return true;
   // A column "Student" may as well hold a number, or yes and no.
   if (part === "person")
-    return mostly(cells, looksLikeName) && new Set(cells).size > Math.max(2, cells.length / 2);
+    return (
+      mostly(cells, isFullName) ||
+      (mostly(cells, looksLikeName) && new Set(cells).size > Math.max(2, cells.length / 2))
+    );
   const filled = cells.filter((cell) => cell !== "");
   return mostly(filled, (cell) => /\p{L}/u.test(cell) && !cell.includes("@"));
 }
