@@ -15,7 +15,6 @@ import { median, table } from "./measure.js";
 
 const METHODS = ["genetic", "optimal", "da-stb", "da-mtb", "amsterdam"] as const;
 const SEEDS = 20;
-const ROUNDS = 3;
 /** Of every hundred students, one withdraws and one comes late. */
 const ONE_IN = 100;
 
@@ -27,7 +26,7 @@ const CASES: Case[] = [
   [
     "`genetic`, with twins and friends",
     { twins: 0.02, friends: 0.2 },
-    { method: "genetic", prove: "never" },
+    { method: "genetic", prove: "never", generations: 30 },
   ],
 ];
 
@@ -92,15 +91,9 @@ async function cities(): Promise<string> {
       const today = only(all, (row) => row % ONE_IN !== 1);
       const options = { ...given, seed: 1 };
       const run = await updater(first, await allocate(first, options), options);
-      const times: number[] = [];
-      let result: UpdateResult | undefined;
-      for (let round = 0; round < ROUNDS; round++) {
-        const start = process.cpuUsage();
-        result = await run(today);
-        const { user, system } = process.cpuUsage(start);
-        times.push((user + system) / 1000);
-      }
-      const { update: figures, gap, unplacedGap } = (result as UpdateResult).summary;
+      const start = process.cpuUsage();
+      const { update: figures, gap, unplacedGap } = (await run(today)).summary;
+      const { user, system } = process.cpuUsage(start);
       const { withdrew: _, late: __, ...moves } = figures.changes;
       const moved = Object.values(moves).reduce((sum, count) => sum + count, 0);
       const proof = figures.proven
@@ -111,7 +104,7 @@ async function cities(): Promise<string> {
       rows.push([
         formatCount(all.students.length),
         name,
-        formatTime(median(times)),
+        formatTime((user + system) / 1000),
         formatCount(moved),
         figures.proven === undefined ? "" : proof,
       ]);

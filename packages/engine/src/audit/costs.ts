@@ -120,7 +120,7 @@ export class CostAudit {
     };
   }
 
-  private apply(steps: readonly Step[]): void {
+  apply(steps: readonly Step[]): void {
     for (const { student, position } of steps) {
       this.count(student, -1);
       this.positions[student] = position;

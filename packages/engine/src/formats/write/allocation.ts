@@ -2,6 +2,7 @@ import { withoutCodes } from "../../base/message.js";
 import type { WriteOptions } from "../../options/write-options.js";
 import type { Input } from "../../problem/input.js";
 import type { Result, Summary } from "../../tasks/allocate.js";
+import type { UpdateFigures } from "../../tasks/update/figures.js";
 import { JSON_VERSION } from "../sheets/json.js";
 import { foldHeader } from "../tables/headers.js";
 import { toCsv } from "./csv.js";
@@ -70,6 +71,7 @@ function summaryGrid(summary: Summary): Grid {
     ["measure", "value"],
     ["method", summary.method],
     ["seed", summary.seed],
+    ...(summary.update ? updateRows(summary.update) : []),
     ["students", summary.students],
     ["unplaced", summary.unplaced],
     ["mean rank of the placed", summary.meanRank],
@@ -89,6 +91,15 @@ function summaryGrid(summary: Summary): Grid {
     ...summary.rankCounts.map((count, position) => [`students at choice ${position + 1}`, count]),
     ...summary.warnings.map((warning) => ["warning", warning]),
     ["format version", JSON_VERSION],
+  ];
+}
+
+function updateRows({ changes, proven }: UpdateFigures): Grid {
+  return [
+    ...Object.entries(changes).map(([kind, count]) => [`update: ${kind}`, count]),
+    ...(proven === undefined
+      ? []
+      : [["update: the bounds are for", "allocations that move nobody down"]]),
   ];
 }
 

@@ -92,10 +92,9 @@ export class Alternatives {
 
   entriesOf(student: number): number[] {
     const slot = this.slotOf[student];
-    return Array.from(
-      { length: this.start[slot + 1] - this.start[slot] },
-      (_, at) => this.start[slot] + at,
-    );
+    const entries: number[] = [];
+    for (let entry = this.start[slot]; entry < this.start[slot + 1]; entry++) entries.push(entry);
+    return entries;
   }
 
   /** A student's entries are their positions in a row. */
@@ -183,10 +182,10 @@ export class Alternatives {
       costOf[slot] = costs[this.start[slot] + positions[slot]];
   }
 
-  private positionsIn({ positions }: SchoolGraph): Positions {
-    return Uint8Array.from(
-      this.slotOf,
-      (slot) => this.position[this.start[slot] + positions[slot]],
-    );
+  private positionsIn({ positions: places }: SchoolGraph): Positions {
+    const positions = new Uint8Array(places.length);
+    for (let slot = 0; slot < places.length; slot++)
+      positions[this.order[slot]] = this.position[this.start[slot] + places[slot]];
+    return positions;
   }
 }

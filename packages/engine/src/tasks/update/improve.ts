@@ -1,7 +1,6 @@
 // Betters the best allocation so far, where the market is too large to try every branch.
 import { CostAudit } from "../../audit/costs.js";
 import { ExchangeSearch } from "../../exact/exchange-search.js";
-import { ring } from "../../objective/objective.js";
 import type { Positions } from "../../problem/market.js";
 import type { Branch } from "./alternatives.js";
 import { commonSchools, holdAt, type Restriction, restrict } from "./conflicts.js";
@@ -28,50 +27,60 @@ export function improve(search: Search, root: Branch, mostFlows: number): void {
 
 /** Chains and cycles of single students: those that seem to save cost, and then those that take moves back. */
 export function exchange(search: Search, root: Branch): void {
+  if (search.task.weighsWishes) exchangeBy(withWishes(search), search, root);
+  exchangeBy(search.ranks, search, root);
+  exchangeBy(search.moves, search, root);
+}
+
+/** `guide` proposes exchanges, and each is made if it truly gains. */
+function exchangeBy(guide: Float64Array, search: Search, root: Branch): void {
   const { published, alternatives, conflicts, objective, weighsWishes } = search.task;
-  for (const costsOf of [() => withFriends(search), () => search.moves]) {
-    const branch = heldAsBest(search, root, conflicts.twins.flat());
-    const graph = alternatives.graphOf(branch, bestOf(search), costsOf());
-    const auditOfBest = (): CostAudit =>
-      new CostAudit(published.problem, objective, bestOf(search));
-    let audit = auditOfBest();
-    const approve = (_: unknown, edges: readonly number[]): boolean => {
-      const steps = edges
-        .map((edge) => alternatives.entryOf(graph, edge))
-        .map((entry) => ({
-          student: alternatives.student[entry],
-          position: alternatives.position[entry],
-        }));
-      const { ranks, friends, balance } = audit.changeBy(steps);
-      if (ranks + (weighsWishes ? friends + balance : 0) > 0) return false;
-      const positions = bestOf(search).slice();
-      for (const { student, position } of steps) positions[student] = position;
-      if (conflicts.find(positions).length === 0) search.offer(positions);
-      if (bestOf(search) !== positions) return false;
-      audit = auditOfBest();
-      return true;
-    };
-    const exchanges = new ExchangeSearch(graph, { approve });
-    while (exchanges.improve());
-  }
+  const positions = bestOf(search).slice();
+  const branch = heldAsBest(search, root, conflicts.twins.flat());
+  const graph = alternatives.graphOf(branch, positions, guide);
+  const audit = new CostAudit(published.problem, objective, positions);
+  const approve = (_: unknown, edges: readonly number[]): boolean => {
+    const entries = edges.map((edge) => alternatives.entryOf(graph, edge));
+    const steps = entries.map((entry) => ({
+      student: alternatives.student[entry],
+      position: alternatives.position[entry],
+    }));
+    const back = steps.map(({ student }) => ({ student, position: positions[student] }));
+    const added = (costs: Float64Array): number =>
+      back.reduce(
+        (sum, { student, position }, step) =>
+          sum + costs[entries[step]] - costs[alternatives.entryAt(student, position)],
+        0,
+      );
+    const { friends = 0, balance = 0 } = weighsWishes ? audit.changeBy(steps) : {};
+    if ((added(search.ranks) + friends + balance || added(search.moves)) >= 0) return false;
+    for (const { student, position } of steps) positions[student] = position;
+    // The graph itself keeps twins and minimum sizes.
+    const isKept =
+      !published.problem.rules?.reserves.length || conflicts.find(positions).length === 0;
+    if (isKept) audit.apply(steps);
+    else for (const { student, position } of back) positions[student] = position;
+    return isKept;
+  };
+  const exchanges = new ExchangeSearch(graph, { approve });
+  while (exchanges.improve());
+  search.offer(positions);
 }
 
 function bestOf({ best }: Search): Positions {
   return best?.positions as Positions;
 }
 
-/** By entry, the cost of the rank less that of joining a friend, if the friends stay where they are. */
-function withFriends(search: Search): Float64Array {
-  const { published, alternatives, objective, weighsWishes } = search.task;
-  const { nextFriend, friendsWeight } = objective.wishes;
-  const [positions, nowhere] = [bestOf(search), published.problem.market.schoolCount];
+/** By entry, the cost of the rank with what friends and balance would add if only that student moved. */
+function withWishes(search: Search): Float64Array {
+  const { published, alternatives, objective } = search.task;
+  const positions = bestOf(search);
+  const audit = new CostAudit(published.problem, objective, positions);
   return search.ranks.map((cost, entry) => {
-    const [student, school] = [alternatives.student[entry], alternatives.school[entry]];
-    if (!weighsWishes || school === nowhere || nextFriend[student] === student) return cost;
-    const joins = ring(nextFriend, student)
-      .slice(1)
-      .some((friend) => published.schoolAt(friend, positions[friend]) === school);
-    return joins ? cost - friendsWeight : cost;
+    const [student, position] = [alternatives.student[entry], alternatives.position[entry]];
+    if (position === positions[student]) return cost;
+    const { friends, balance } = audit.changeBy([{ student, position }]);
+    return cost + friends + balance;
   });
 }
 
