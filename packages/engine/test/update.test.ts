@@ -59,8 +59,9 @@ describe.each(METHOD_NAMES)("%s", (method) => {
         for (const given of [run, { receipt: createReceipt(first, result) }]) {
           const same = await update(first, { ...given, allocation });
           expect([same.changes, same.allocation], `market ${seed}`).toEqual([[], allocation]);
-          // A lottery leaves no seat free that someone waits for, so it needs no proof that nothing has changed.
-          if (!method.startsWith("genetic"))
+          // No proof that nothing has changed is needed, unless the first run may have missed an improvement.
+          const hasFloorsOfReserves = method === "optimal" && rulesOf(seed).includes("reserved");
+          if (!method.startsWith("genetic") && !hasFloorsOfReserves)
             expect(same.summary.update.leftAsPublished, `market ${seed}`).toBeUndefined();
         }
         const second = await orProblems(update(today, { ...run, allocation }));
