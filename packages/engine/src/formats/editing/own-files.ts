@@ -1,11 +1,15 @@
 // Files that schoolmatch wrote itself, and that are no input.
 import { RECEIPT_FORMAT } from "../../tasks/receipt/receipt.js";
+import { LIST_WORDS } from "../documents/list-file.js";
+import { unpackEvidence } from "../evidence.js";
+import { startsWith } from "../sheets/decode.js";
 import type { FileOpener } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
 
 export interface OwnFile {
-  readonly kind: "project" | "receipt" | "allocation";
+  /** A `list` is a class list or a waiting list. */
+  readonly kind: "project" | "receipt" | "allocation" | "list";
   /** A long list in which everyone has one choice looks the same. */
   readonly mayBeList: boolean;
 }
@@ -23,7 +27,10 @@ export async function recogniseOwnFile(
 ): Promise<OwnFile | undefined> {
   const kind = FORMATS.get(formatOf(file.bytes));
   if (kind) return { kind, mayBeList: false };
+  if (startsWith(file.bytes, 0x50, 0x4b) && unpackEvidence(file))
+    return { kind: "receipt", mayBeList: false };
   const sheets = await open(file, () => {});
+  if (sheets.some(isResultList)) return { kind: "list", mayBeList: false };
   const placed = sheets.find(
     ({ head: [header = []] }) => header.slice(0, 3).join() === "student,school,rank",
   );
@@ -43,6 +50,18 @@ function formatOf(bytes: Uint8Array): unknown {
   } catch {
     return undefined;
   }
+}
+
+function isResultList({ head: [header = []] }: Sheet): boolean {
+  return (
+    header.join() === "school,place,student,rank,lottery" ||
+    Object.values(LIST_WORDS).some(
+      ({ school, number, place, choice }) =>
+        header[0] === school &&
+        [number, place].includes(String(header[1])) &&
+        header.includes(choice),
+    )
+  );
 }
 
 function isOnlyTable(sheet: Sheet, sheets: readonly Sheet[]): boolean {

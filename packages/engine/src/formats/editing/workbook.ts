@@ -1,9 +1,11 @@
 // An input as one workbook, which the command reads to the same digests without any option.
+import { foldName } from "../../base/text.js";
 import type { Input, Student } from "../../problem/input.js";
 import { InputError } from "../../problem/input-error.js";
 import { inputDigests } from "../../tasks/receipt/digests.js";
 import { readOpened } from "../read.js";
 import { cleanText, type Sheet, sheetOfRows } from "../sheets/sheet.js";
+import { BETWEEN_NAMES } from "../tables/named-students.js";
 import type { Grid } from "../write/grid.js";
 import { schoolsGrid, studentsGrid } from "../write/tables.js";
 
@@ -90,8 +92,7 @@ export async function givesInput(read: Promise<{ input: Input }>, input: Input):
  * time, as when it has come to be someone's id. Then all sets get plain labels.
  */
 export async function asInWorkbook(input: Input): Promise<Input> {
-  const hasSets = input.students.some(({ twins, friends }) => twins ?? friends);
-  if (!hasSets || (await readsAs(gridsOf(input, [], []), input))) return input;
+  if (await labelsReadTheSame(input.students)) return input;
   const labels = new Map<string, string>();
   const labelOf = (student: Student, wish: "twins" | "friends"): string | undefined => {
     if (student[wish] === undefined) return undefined;
@@ -105,4 +106,25 @@ export async function asInWorkbook(input: Input): Promise<Input> {
     friends: labelOf(student, "friends"),
   }));
   return { ...input, students };
+}
+
+/** Tried without the lists, and on only the students whom a label has to do with, since this runs at each edit. */
+async function labelsReadTheSame(all: readonly Student[]): Promise<boolean> {
+  const labels = new Set(all.flatMap(({ twins, friends }) => [twins ?? [], friends ?? []].flat()));
+  if (labels.size === 0) return true;
+  const named = new Set(
+    [...labels].flatMap((label) => [label, ...label.split(BETWEEN_NAMES)]).map(foldName),
+  );
+  // Whether everyone has an answer matters for a column of yes and no.
+  const unlabelled = all.find(({ twins, friends }) => !twins && !friends);
+  const choices = ["North"];
+  const trial = {
+    schools: [{ id: choices[0], capacity: 1 }],
+    students: all
+      .filter(
+        (one) => one.twins || one.friends || one === unlabelled || named.has(foldName(one.id)),
+      )
+      .map(({ id, twins, friends }) => ({ id, choices, twins, friends })),
+  };
+  return readsAs(gridsOf(trial, [], []), trial);
 }

@@ -6,7 +6,7 @@ import type { Draft } from "./student-details.js";
 import type { Table } from "./table.js";
 import type { Holders, Wish } from "./yes-and-no.js";
 
-const BETWEEN_NAMES = /\s*(?:[,;|/&+\n]|\s(?:and|en|und|et|y)\s)\s*/;
+export const BETWEEN_NAMES = /\s*(?:[,;|/&+\n]|\s(?:and|en|und|et|y)\s)\s*/;
 
 /** Joins those who name each other, and labels that differ only in capitals. Gives the names that nobody has. */
 export function linkNamed(

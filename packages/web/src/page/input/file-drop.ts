@@ -13,7 +13,7 @@ const DRAG_EVENTS = ["dragover", "dragleave", "drop"] as const;
 export class FileDrop extends PageElement {
   static override properties: PropertyDeclarations = {
     intake: { attribute: false },
-    hasTables: { attribute: false },
+    hasFiles: { attribute: false },
     isUsable: { attribute: false },
     isLoaded: { attribute: false },
     dragging: { state: true },
@@ -21,7 +21,7 @@ export class FileDrop extends PageElement {
   };
 
   declare intake: Intake;
-  hasTables = false;
+  hasFiles = false;
   isUsable = false;
   isLoaded = false;
   private dragging = false;
@@ -40,21 +40,25 @@ export class FileDrop extends PageElement {
   }
 
   protected override render(): TemplateResult {
-    const { hasTables } = this;
+    const { hasFiles } = this;
     const save = (name: string, write: () => Promise<Uint8Array>) => (): void =>
       void this.writing.run(say.writing, async () => saveAs(name, await write()));
-    return html`<label class="drop ${this.dragging ? "dragging" : ""} ${hasTables ? "small" : ""}">
+    return html`<label class="drop ${this.dragging ? "dragging" : ""} ${hasFiles ? "small" : ""}">
         <input type="file" multiple class="unseen" @change=${this.choose} />
         <b>${say.drop} <u>${say.choose}</u></b>
-        <span class="muted">${hasTables ? say.dropMore : say.dropHint}</span>
+        <span class="muted">${hasFiles ? say.dropMore : say.dropHint}</span>
       </label>
-      <div class="fixes ${hasTables ? "" : "roomy"}">
+      <div class="fixes ${hasFiles ? "" : "roomy"}">
         <button type="button" aria-expanded=${this.pasting} @click=${this.togglePasting}>${say.paste}</button>
-        ${button(say.example, () => this.intake.tryExample())}
-        ${button(
-          say.template,
-          save("schoolmatch-template.xlsx", () => session.files.template()),
-        )}
+        ${hasFiles ? nothing : button(say.example, () => this.intake.tryExample())}
+        ${
+          hasFiles
+            ? nothing
+            : button(
+                say.template,
+                save("schoolmatch-template.xlsx", () => session.files.template()),
+              )
+        }
         ${
           this.isUsable
             ? buttonIf(

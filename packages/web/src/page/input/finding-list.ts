@@ -29,7 +29,7 @@ export function noticeOf({ code, params, text = "" }: Finding): { text: string; 
 function rowsOf({ indexes, each, table }: Finding, { draft }: Desk): number[] {
   const { label, firstRow = 1 } = (table && draft.tables[table]?.given) || {};
   const firsts = each.flatMap(({ first }) => {
-    const { file, row } = (first ?? {}) as Location;
+    const { file = label, row } = (first ?? {}) as Location;
     return row !== undefined && file === label ? row - firstRow : [];
   });
   return [...new Set([...firsts, ...indexes])];

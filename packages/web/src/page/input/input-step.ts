@@ -51,7 +51,7 @@ export class InputStep extends PageElement {
     const kinds = TABLE_KINDS.filter((kind) => draft.tables[kind]);
     return html`<section class="card" aria-labelledby="step-1">
       <h2 id="step-1"><span class="number">1</span>${say.heading}</h2>
-      <schoolmatch-file-drop .intake=${this.intake} .hasTables=${kinds.length > 0} .isUsable=${!!outcome?.size} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
+      <schoolmatch-file-drop .intake=${this.intake} .hasFiles=${draft.files.length > 0} .isUsable=${!!outcome?.size} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
       ${fileList(desk)} ${this.intake.job.status()}
       <div aria-live="polite">${arrivalNotes(desk)}</div>
       <div class="state" aria-busy=${isReading}>

@@ -54,7 +54,7 @@ export class Intake {
         const file = { ...found.file, ...(isPasted && { isPasted }) };
         if (found.own) {
           own.push({ ...found.own, file });
-          this.onStored({ kind: found.own.kind, file: given });
+          if (found.own.kind !== "list") this.onStored({ kind: found.own.kind, file: given });
           continue;
         }
         const content = [this.labelOf(file), ...CONTENTS].find((free) =>

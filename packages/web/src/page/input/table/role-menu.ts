@@ -66,9 +66,13 @@ export function columnTitle(
 /** Arrow keys pass over other roles on their way, and those must not take anything from other columns. */
 let passing: { column: number; from: DraftTable; to: DraftTable } | undefined;
 
+function startOf(table: DraftTable, column: number): DraftTable {
+  return passing?.to === table && passing.column === column ? passing.from : table;
+}
+
 function pickRole({ draft, change }: Desk, kind: TableKind, column: number, role: string): void {
   const table = draft.tables[kind] as DraftTable;
-  const from = passing?.to === table && passing.column === column ? passing.from : table;
+  const from = startOf(table, column);
   const { column: one, columns = [] } = (from.doubt?.params ?? {}) as Doubted;
   const isAnswer = (one ? [one] : columns).some(({ letters }) => letters === columnLetters(column));
   // Of three rivals, two are left.
@@ -107,7 +111,7 @@ export function roleMenu(desk: Desk, kind: TableKind, column: number): TemplateR
   const details = [...detailRoles(kind), ...(kind === "schools" ? reservedRoles(draft) : [])];
   return html`<select aria-label=${say.roleOf(columnTitle(table, kind, column))} @change=${pick}>
     ${named(["", ...requiredRoles(kind)])}
-    ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(table, column))}</optgroup>` : nothing}
+    ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(startOf(table, column), column))}</optgroup>` : nothing}
     ${details.length > 0 ? html`<optgroup label=${roleTexts.details}>${named(details)}</optgroup>` : nothing}
   </select>`;
 }

@@ -71,7 +71,7 @@ export class TableRows {
       const [text, role] = [String(cells[column] ?? ""), roleOf(table, column)];
       // Found schools are in no file, so their rows have no number to show.
       if (this.isFound && role === "school")
-        return html`<th scope="row" class="name">${text}${mark}</th>`;
+        return html`<th scope="row" class="name">${text}${mark}${state === "removed" ? nothing : this.slip(index)}</th>`;
       if (role === "capacity" && state !== "removed")
         return html`<td>${this.seats(index, column, text)}</td>`;
       const isTyped = table.typed[index]?.[column] !== undefined;
@@ -88,7 +88,7 @@ export class TableRows {
     return html`<tr class=${state ?? nothing}>
       ${this.isFound ? nothing : html`<th scope="row">${number}${mark}</th>`}
       ${this.columns.map(cell)}
-      ${this.times ? html`<td class="chosen">${state === "removed" ? nothing : this.chosen(index, name)}</td>` : nothing}
+      ${this.times ? html`<td>${state === "removed" ? nothing : words().count(this.times.get(name) ?? 0)}</td>` : nothing}
       <td class="actions">
         ${state === "removed" ? nothing : button(say.edit, () => desk.edit(kind, index), `${say.edit}: ${name}`)}
         ${button(label, () => desk.change(toggle()), `${label}: ${name}`)}
@@ -103,11 +103,12 @@ export class TableRows {
       : undefined;
   }
 
-  private chosen(index: number, name: string): TemplateResult {
+  private slip(index: number): TemplateResult | typeof nothing {
     const { desk } = this;
     const meant = this.meantBy(index);
-    return html`${words().count(this.times?.get(name) ?? 0)}
-      ${meant ? html`<span class="slip">${say.mayBeSlip} ${button(say.merge(meant), () => desk.change(mergeSchool(desk.draft, index, meant)))}</span>` : nothing}`;
+    if (meant === undefined) return nothing;
+    const merge = (): void => desk.change(mergeSchool(desk.draft, index, meant));
+    return html`<span class="slip"><small>${say.mayBeSlip}</small> ${button(say.merge(meant), merge)}</span>`;
   }
 
   private seats(index: number, column: number, text: string): TemplateResult {

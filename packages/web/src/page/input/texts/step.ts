@@ -65,6 +65,8 @@ export const say = texts(
     own: {
       allocation: (file: string) => `${file} is an allocation, so it does not replace your tables.`,
       receipt: (file: string) => `${file} is a receipt, so it does not replace your tables.`,
+      list: (file: string) =>
+        `${file} is a class list or waiting list, so it does not replace your tables.`,
     },
     asLists: "It holds the students' choices",
     replaced: (newer: string, older: string) =>
@@ -144,6 +146,8 @@ export const say = texts(
     own: {
       allocation: (file) => `${file} is een indeling, en vervangt uw tabellen dus niet.`,
       receipt: (file) => `${file} is een controlebewijs, en vervangt uw tabellen dus niet.`,
+      list: (file) =>
+        `${file} is een leerlingenlijst of wachtlijst van een indeling, en vervangt uw tabellen dus niet.`,
     },
     asLists: "Het zijn de voorkeuren van de leerlingen",
     replaced: (newer, older) =>
