@@ -229,6 +229,16 @@ describe.skipIf(!executablePath)("getting in", () => {
     expect(await placesIn(user)).toEqual(["a Zuid", "b West"]);
   });
 
+  test("a table without lists asks for the column that has them", async () => {
+    const { step, give, field, sees } = await open();
+    await give({ "form.csv": "Naam,Antwoord\nAnna,Noord\nBram,Zuid\n" });
+    expect(await step.locator(".problem li").allInnerTexts()).toEqual([
+      expect.stringContaining("No column was found that holds the students' choices."),
+    ]);
+    await field("Role of Antwoord").selectOption("choice1");
+    await sees("Type the seats of 2 schools.");
+  });
+
   test("our own files, and one that cannot be opened, leave the tables alone", async () => {
     const { run, read } = workspace();
     run(`allocate ${TOWN} --seed 1 --out a.csv --receipt r.json`);
@@ -249,12 +259,14 @@ describe.skipIf(!executablePath)("getting in", () => {
   test("a receipt verifies with the files while options suffice, and after that with the tables", async () => {
     const { run, path, write, read } = workspace();
     const { page, give, press, save, button, field, sees, unfold } = await open();
+    page.on("dialog", (dialog) => dialog.accept());
     const verify = async () => {
       await page
         .getByRole("button", { name: /^Allocate/ })
         .first()
         .click();
 
+      await page.getByText("Out of date").waitFor({ state: "hidden" });
       await save(page.getByRole("button", { name: "Receipt", exact: true }), path("receipt.json"));
       expect(run("verify receipt.json").stdout).toContain("The receipt matches.");
       return JSON.parse(read("receipt.json")).source;

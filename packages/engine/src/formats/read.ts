@@ -83,6 +83,8 @@ export interface TableSource {
   priorities(names: SchoolNames, students: readonly Student[]): Promise<Table | undefined>;
   /** Gives the problems that show only when the schools and the students have been read. */
   finish(names: SchoolNames): Promise<InputProblem[]>;
+  /** Problems of the students that say nothing where the schools could not be read. */
+  readonly needingSchools?: readonly string[];
   /** Which faults drop a choice, where they would otherwise be a problem. */
   readonly mayDrop?: (fault: Fault) => boolean;
 }
@@ -108,6 +110,7 @@ async function readFiles(
       await finder.warnOfUnusedSheets();
       return unmetOptions(reading, names);
     },
+    needingSchools: NEEDING_SCHOOLS,
     mayDrop: reading.options.lenient ? () => true : undefined,
   };
   return readTables(tables, reading);
@@ -130,7 +133,7 @@ export async function readTables(tables: TableSource, reading: Reading): Promise
       understood.students = studentsUnderstood(table, plan);
       return readStudents(table, plan, names);
     },
-    found === undefined ? NEEDING_SCHOOLS : [],
+    found === undefined ? tables.needingSchools : [],
   );
   const priorities = await reading.attempt(async () => {
     const table = await tables.priorities(names, listed ?? []);

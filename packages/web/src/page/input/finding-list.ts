@@ -9,15 +9,19 @@ import type { Fix } from "./fixes/fix.js";
 import { ROW_FIXES, suggestionsIn } from "./fixes/rows.js";
 import { fixTexts } from "./texts/fixes.js";
 import { say } from "./texts/step.js";
+import { tableTexts } from "./texts/table.js";
 
 const FIXES = { ...COLUMN_FIXES, ...ROW_FIXES };
 
-/** The table of the schools that were found has no file, and so goes by its heading. */
+/** A table that no file gave goes by its heading, and the engine names a sheet in English. */
+function tableName(label: string): string {
+  if (label === FOUND_SCHOOLS || label === "students") return say.contents[label];
+  return label.replace(', sheet "', `, ${tableTexts.sheet.toLowerCase()} "`);
+}
+
 export function withTableNames<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value), (key, text) =>
-    key === "file" && (text === FOUND_SCHOOLS || text === "students")
-      ? say.contents[text as "schools" | "students"]
-      : text,
+    key === "file" ? tableName(text) : text,
   );
 }
 

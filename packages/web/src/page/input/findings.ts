@@ -2,7 +2,7 @@
 import type { Input, InputProblem, Message } from "@schoolmatch/engine";
 import type { Understanding } from "@schoolmatch/engine/formats";
 import type { Draft, TableKind } from "@schoolmatch/engine/private/editing";
-import { TABLE_KINDS, textUnder } from "@schoolmatch/engine/private/editing";
+import { hasFoundSchools, TABLE_KINDS, textUnder } from "@schoolmatch/engine/private/editing";
 import type { Location, Warned } from "@schoolmatch/engine/private/problems";
 
 type Params = Message["params"];
@@ -64,6 +64,8 @@ export function problemFindings(
     const { code = "", params = {}, file, row } = problem;
     if (code === "no-file") continue;
     const table = tableIn(draft, file);
+    // No schools are found until the lists are.
+    if (code === "only-a-header" && hasFoundSchools(draft) && problems.length > 1) continue;
     const isDoubt = table && draft.tables[table]?.doubt?.code === code;
     const indexes = isDoubt ? [] : indexesIn(draft, table, (params.rows as number[]) ?? [row]);
     const { schools } = draft.tables;

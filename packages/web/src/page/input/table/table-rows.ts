@@ -75,7 +75,7 @@ export class TableRows {
       if (role === "capacity" && state !== "removed")
         return html`<td>${this.seats(index, column, text)}</td>`;
       const isTyped = table.typed[index]?.[column] !== undefined;
-      return html`<td class="${role ? "" : "unused"} ${isTyped ? "typed" : ""}" title=${text.length > 24 ? text : nothing}>${text}</td>`;
+      return html`<td class="${role ? "" : "unused"} ${role === "choices" ? "list" : ""} ${isTyped ? "typed" : ""}" title=${text.length > 24 ? text : nothing}>${text}</td>`;
     };
     const rows = (): number[] => (kind === "students" ? rowsOfStudent(desk.draft, index) : [index]);
     const [label, toggle] =
