@@ -55,7 +55,7 @@ test("every flag of a method reaches the engine", () => {
   const { json, run } = workspace();
   run(`allocate ${TOWN} --out start.csv`);
   const flags =
-    "--population 5 --generations 2 --crossover 0.5 --mutation 0.25 --selection roulette --crossover-operator school-block --mutation-operator swap --no-polish --start start.csv --time-limit 60 --objective top:2 --friends-weight 3 --balance-weight 1 --balance-tolerance 5 --protect complete --complete-list 3 --no-worse-than amsterdam --extra-seats 10";
+    "--population 5 --generations 2 --crossover 0.5 --mutation 0.25 --selection roulette --crossover-operator school-block --mutation-operator swap --no-polish --start start.csv --time-limit 60 --objective top:2 --friends-weight 3 --balance-weight 1 --balance-tolerance 5 --protect complete --complete-list 3 --no-worse-than amsterdam --extra-seats 10 --prove always";
   expect(json(`allocate ${TOWN} ${flags}`).options).toEqual({
     population: 5,
     generations: 2,
@@ -75,6 +75,7 @@ test("every flag of a method reaches the engine", () => {
     completeList: 3,
     noWorseThan: "amsterdam",
     extraSeats: 10,
+    prove: "always",
   });
 });
 

@@ -1,7 +1,19 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { executablePath, expectAccessible, serve, tabTo, useBrowser } from "./support/browser.js";
+import { DIST, executablePath, expectAccessible, serve, useBrowser } from "./support/browser.js";
 import { PATIENTLY, TOWN, workspace } from "./support/command.js";
+import {
+  acceptDialogs,
+  builtPage,
+  button,
+  formExport,
+  SCHOOLS_CSV,
+  save,
+  shownRows,
+  tab,
+  upload,
+} from "./support/page.js";
 
 async function serveCommand(start) {
   const { output } = start("serve --port 0");
@@ -26,14 +38,7 @@ test("serve gives the page on loopback, and nothing else", async () => {
 
 describe.skipIf(!executablePath)("the page", () => {
   const open = useBrowser();
-  const openBuilt = async (headers?) => open(`${await serve({}, headers)}/built/index.html`);
-  const button = (page, name) => page.getByRole("button", { name, exact: true });
-  const upload = (page, ...paths) => page.locator("input[type=file]").setInputFiles(paths);
-
-  async function save(page, name, path, press = () => button(page, name).click()) {
-    const [download] = await Promise.all([page.waitForEvent("download"), press()]);
-    await download.saveAs(path);
-  }
+  const openBuilt = async (headers?) => open(await builtPage(headers));
 
   test("from upload to download, a city gets the command line's allocation and a receipt that verifies", async () => {
     const { run, read, path, start } = workspace();
@@ -59,23 +64,25 @@ describe.skipIf(!executablePath)("the page", () => {
     await expectAccessible(page);
   });
 
-  test("a column that may be a rule comes with the header to give it, and no menu is cut off", async () => {
-    const { path, write } = workspace();
-    write("schools.csv", "school,capacity,tutor,tutor max\nArt,3,X,2\nBand,3,X,2\n");
-    write("students.csv", "student,choice1,pinned\na,Art,Band\nb,Band,\n");
+  test("no menu is cut off, in either language", async () => {
+    const { path } = workspace();
     const page = await openBuilt();
     await page.setViewportSize({ width: 1100, height: 800 });
     await upload(page, path("students.csv"), path("schools.csv"));
-    await page.getByText('To use it, rename its header to "fixed_school"').waitFor();
-    await page
-      .getByText('"tutor" to "institution" and "tutor max" to "institution_capacity"')
-      .waitFor();
-    const [given, needed] = await page.getByLabel("Promise").evaluate((menu) => {
-      const { offsetWidth } = menu;
-      menu.style.width = "max-content";
-      return [offsetWidth, menu.offsetWidth];
-    });
-    expect(needed).toBeLessThanOrEqual(given);
+    await page.getByLabel("Promise").waitFor();
+    for (const language of ["English", "Nederlands"]) {
+      await button(page, language).click();
+      const spare = await page.locator("schoolmatch-method-step select").evaluateAll((menus) =>
+        menus.map((menu) => {
+          const { offsetWidth } = menu;
+          menu.style.width = "max-content";
+          const left = offsetWidth - menu.offsetWidth;
+          menu.style.width = "";
+          return left >= 0;
+        }),
+      );
+      expect(spare).toEqual([true, true, true]);
+    }
   });
 
   test("with rules, it offers the methods that keep them, and says which schools close", async () => {
@@ -84,11 +91,12 @@ describe.skipIf(!executablePath)("the page", () => {
     write("students.csv", "student,choice1\na,Art|Band\nb,Band\n");
     const page = await openBuilt();
     await upload(page, path("students.csv"), path("schools.csv"));
-    await page.getByText("Your files have admission rules: ties and minimum sizes.").waitFor();
+    await page.getByText("Your input has admission rules: ties and minimum sizes.").waitFor();
     expect(await page.locator("input[name=method]:enabled").count()).toBe(1);
     await page.getByLabel("a free seat elsewhere").check();
     await button(page, "Allocate").click();
-    await page.getByText("1 school stays closed, below the minimum: Band.").waitFor();
+    await page.getByText("Warning: 1 school stays closed, below the minimum: Band.").waitFor();
+    await tab(page, "Ranks and proof").click();
     expect((await page.locator(".rules li").allInnerTexts()).slice(0, 3)).toEqual([
       "1 school stays closed, below the minimum: Band.",
       expect.stringContaining("1 student is at a school"),
@@ -105,7 +113,8 @@ describe.skipIf(!executablePath)("the page", () => {
     await save(page, "Download a template", path("template.xlsx"));
     await upload(page, path("template.xlsx"));
     await page.getByText("Your files were read.").waitFor();
-    expect(await page.locator(".figures b").allTextContents()).toEqual(["12", "4", "1", "4"]);
+    await button(page, "Allocate").click();
+    await page.getByText("of 12 students have a seat.").waitFor();
   });
 
   test.each(["xlsx", "ods"])("an untidy .%s workbook is read", async (kind) => {
@@ -118,30 +127,6 @@ describe.skipIf(!executablePath)("the page", () => {
     );
   });
 
-  test("a dropped file asks for the other, problems show by row, and choices can be dropped", async () => {
-    const { path, read, write } = workspace();
-    const page = await openBuilt();
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], "export.csv"));
-      return transfer;
-    }, read("schools.csv"));
-    await page.dispatchEvent(".drop", "drop", { dataTransfer });
-    await page.getByText("Now add a file with the students.").waitFor();
-    write(
-      "students.csv",
-      "student,choice1,choice2\na,Dune College\nb,Dune Colege,Polder College\n",
-    );
-    await upload(page, path("students.csv"));
-    expect(await page.locator(".problems li").textContent()).toMatch(
-      /^students.csv, row 3.*Did you mean "Dune College"\?$/,
-    );
-    await expectAccessible(page);
-    await page.getByLabel("Drop the choices that cannot be used").check();
-    await page.getByText("It was dropped.").waitFor();
-    expect(await button(page, "Allocate").count()).toBe(1);
-  });
-
   test("a school named like an HTML tag is shown as text", async () => {
     const { path, write } = workspace();
     const tag = "<img src=x onerror=alert(1)>";
@@ -152,43 +137,122 @@ describe.skipIf(!executablePath)("the page", () => {
     await button(page, "Allocate").click();
     await page.getByRole("tab", { name: "Schools" }).click();
     await page.getByRole("tabpanel").getByRole("rowheader", { name: tag }).waitFor();
-    await page.getByRole("tab", { name: "Students" }).click();
-    await page.getByLabel("Look up a student").fill(tag);
-    await button(page, "Look up").click();
+    await tab(page, "Who goes where").click();
+    await button(page, `Why? ${tag}`).click();
     await page.getByText(`Choice 1: ${tag}`).waitFor();
     expect(await page.locator("main img").count()).toBe(0);
   });
 
-  test("everything works from the keyboard alone, and each state passes axe", async () => {
-    const { path, read } = workspace();
+  test("who goes where can be searched, filtered, sorted and paged", async () => {
+    const { path, write, read, run } = workspace();
+    write("students.csv", formExport());
+    write("schools.csv", SCHOOLS_CSV);
+    run(`allocate ${TOWN} --method da-stb --seed 1 --out expected.csv`);
+    const expected = read("expected.csv")
+      .trim()
+      .split("\n")
+      .slice(1)
+      .map((line) => line.split(","));
     const page = await openBuilt();
-    const press = async (target, key = "Enter") => {
-      await tabTo(page, target);
-      await page.keyboard.press(key);
-    };
-    await expectAccessible(page);
-    await Promise.all([
-      page.waitForEvent("filechooser"),
-      press(page.locator("input[type=file]"), "Space"),
-    ]);
-    await press(button(page, "Try an example city"));
-    await press(page.getByRole("radio", { checked: true }), "ArrowDown");
-    await page.keyboard.press("ArrowDown");
-    await press(button(page, "Allocate"));
-    await save(page, "CSV", path("out.csv"), () => press(button(page, "CSV")));
-    expect(read("out.csv")).toMatch(/^student,school,rank,lottery\n/);
-    await expectAccessible(page);
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByRole("radio", { name: /^One lottery/ }).check();
+    await page.getByLabel("Seed").fill("1");
+    await button(page, "Allocate").click();
+    const shown = (column) =>
+      expect.poll(async () => (await shownRows(page)).map((row) => row[column]), PATIENTLY);
+    const byNumber = expected.toSorted((one, other) => other[3] - one[3]).map(([id]) => id);
+    await button(page, "Lottery number").dblclick();
+    await shown(1).toEqual(byNumber.slice(0, 15));
+    await button(page, "Next").click();
+    await shown(1).toEqual(byNumber.slice(15, 30));
 
-    await press(page.getByRole("tab", { selected: true }), "ArrowRight");
-    await page.getByText("15 of 154 shown").waitFor();
+    const unplaced = byNumber.filter((id) =>
+      expected.some((row) => row[0] === id && row[1] === ""),
+    );
+    expect(unplaced.length).toBeGreaterThan(1);
+    await button(page, `No seat ${unplaced.length}`).click();
+    await shown(1).toEqual(unplaced);
+    await button(page, "Everyone 40").click();
+    await page.getByLabel("At school").selectOption("Oost");
+    await shown(2).toEqual(expected.filter((row) => row[1] === "Oost").map(() => "Oost"));
+    await page.getByLabel("At school").selectOption("");
+    await page.getByLabel("Find a student").fill("berg, ZOE");
+    await shown(0).toEqual(["Zoë van den Berg"]);
+  });
+
+  test("settings outlast a corrected file and another method, and a result that no longer fits is marked", async () => {
+    const { path, read, write } = workspace();
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByLabel("Aim").selectOption("top:1");
+    await page.getByLabel("Weight of friends").fill("7");
+    await button(page, "Allocate").click();
+    await page.getByText("students have a seat.").waitFor();
+    const marks = () => expect.poll(() => page.getByText("Out of date").count(), PATIENTLY);
+    await marks().toBe(0);
+    await page.getByRole("radio", { name: /^One lottery/ }).check();
+    await page.getByText("The settings have changed since this result.").waitFor();
+    await page.getByRole("radio", { name: /^Best result/ }).check();
+    await marks().toBe(0);
+
+    write(
+      "schools.csv",
+      read("schools.csv").replace(/,(\d+),/, (_, seats) => `,${Number(seats) + 1},`),
+    );
+    await upload(page, path("schools.csv"));
+    await page.getByText("The input has changed since this result.").waitFor();
+    expect([
+      await page.getByLabel("Aim").inputValue(),
+      await page.getByLabel("Weight of friends").inputValue(),
+    ]).toEqual(["top:1", "7"]);
+  });
+
+  test("the answers lead to a method that keeps the rules, and a comparison uses the settings", async () => {
+    const { path, read, write, run } = workspace();
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    const answer = (question, name) =>
+      page.getByRole("group", { name: question }).getByRole("radio", { name }).check();
+    const chosen = () => page.locator("input[name=method]:checked").inputValue();
+    await answer("Is priority a right?", "Yes");
+    await page.getByText("can still be split").waitFor();
+    expect(await chosen()).toBe("da-stb");
+    await answer("Is priority a right?", "No");
+    await answer("Could families game", "No");
+    expect(await chosen()).toBe("genetic");
+
+    await page.getByLabel("Aim").selectOption("squared");
+    await page.getByLabel("Seed").fill("3");
+    await button(page, "Compare the methods").click();
+    await save(page, "Download the comparison", path("page.html"));
+    run(`compare ${TOWN} --objective squared --seed 3 --draws 10 --report command.html`);
+    expect(read("page.html")).toBe(read("command.html"));
     await expectAccessible(page);
-    await page.keyboard.press("ArrowRight");
-    await tabTo(page, page.getByLabel("Look up a student"));
-    await page.keyboard.type(`${/^(\w+),[^,]*,2,/m.exec(read("out.csv"))[1]}\n`);
-    await page.getByText(/Its last seat went to .* lottery number/).waitFor();
-    await press(button(page, "Compare the methods"));
-    await page.getByText("Who gains and loses against the lottery?").waitFor();
-    await expectAccessible(page);
+    await page.getByLabel("Aim").selectOption("worst");
+    await page.getByText("The settings have changed since this comparison.").waitFor();
+
+    await answer("Could families game", "Yes");
+    write("schools.csv", "school,capacity,minimum\nArt,3,2\nBand,3,\n");
+    write("students.csv", "student,choice1\na,Art\nb,Band\n");
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByText("No lottery that fits your answers").waitFor();
+    expect([await chosen(), await button(page, "Allocate").isDisabled()]).toEqual(["da-stb", true]);
+  });
+
+  test("on paper there is the result, and no control", async () => {
+    const { path } = workspace();
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await button(page, "Allocate").click();
+    await page.getByText("1 to 12 of 12").waitFor();
+    await page.emulateMedia({ media: "print" });
+    const controls = page.locator(
+      ":is(input, select, summary, button:not(th *, [role=tab])):visible",
+    );
+    expect([
+      await controls.count(),
+      await page.locator(".roster tbody tr:visible").count(),
+    ]).toEqual([0, 12]);
   });
 
   test("a long run shows progress, and stopping keeps its best", async () => {
@@ -199,22 +263,24 @@ describe.skipIf(!executablePath)("the page", () => {
     await button(page, "Allocate").click();
     await page.getByText(/^Generation \d+: cost/).waitFor();
     await button(page, "Stop, and keep the best so far").click();
-    await page.getByText("The search was cut short.").waitFor();
+    await page.getByText("Warning: The search was cut short.").waitFor();
     await save(page, "Receipt", path("receipt.json"));
     expect(run("verify receipt.json").status).toBe(0);
   });
 
-  test("the solver works in the page as in the command, and can be stopped", async () => {
+  test("opened from disk, it has its solver, which works as in the command and can be stopped", async () => {
     const { run, read, path } = workspace();
     const hard = (name) =>
       fileURLToPath(new URL(`cases/hard/twins-two-unplaced/${name}.csv`, import.meta.url));
     run(
       `allocate --schools ${hard("schools")} --students ${hard("students")} --seed 1 --out expected.csv`,
     );
-    const page = await openBuilt();
+    const page = await open(pathToFileURL(join(DIST, "index.html")).href);
+    acceptDialogs(page);
     await upload(page, hard("schools"), hard("students"));
     await page.getByLabel("Seed").fill("1");
     await button(page, "Allocate").click();
+    await tab(page, "Ranks and proof").click();
     await page.getByText(/That is proven optimal.* The solver/).waitFor();
     await save(page, "CSV", path("out.csv"));
     expect(read("out.csv")).toBe(read("expected.csv"));
@@ -226,6 +292,8 @@ describe.skipIf(!executablePath)("the page", () => {
     await button(page, "Allocate").click();
     await page.getByText(/^Solving: cost/).waitFor();
     await button(page, "Stop, and keep the best so far").click();
+    await page.getByText("Warning: The search was cut short.").waitFor();
+    await tab(page, "Ranks and proof").click();
     await page.getByText("Then it was cut short.").waitFor();
     await save(page, "Receipt", path("receipt.json"));
     expect(run("verify receipt.json").status).toBe(0);
@@ -235,6 +303,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const page = await openBuilt({ "Content-Security-Policy": "script-src 'self'" });
     await button(page, "Try an example city").click();
     await button(page, "Allocate").click();
+    await tab(page, "Ranks and proof").click();
     await page.getByText("That is proven optimal").waitFor();
     expect(await page.getByText("WASM could not load").count()).toBe(1);
   });

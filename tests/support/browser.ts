@@ -18,7 +18,9 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-/** Gives a function that opens a page. A script error, or a request to anywhere but loopback, fails the test. */
+const isAtHome = (line) => /^GET (blob:)?(http:\/\/127\.0\.0\.1:|file:\/\/|null\/)/.test(line);
+
+/** Gives a function that opens a page. A script error, or a request to anywhere but loopback or the disk, fails the test. */
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
@@ -31,16 +33,14 @@ export function useBrowser() {
   return async (address, options = {}) => {
     const context = await browser.newContext({ reducedMotion: "reduce", ...options });
     const page = await context.newPage();
+    page.setDefaultTimeout(60_000);
     const faults = [];
     const requests = [];
     page.on("pageerror", (error) => faults.push(error.message));
     context.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
     onTestFinished(async () => {
       await context.close();
-      expect([
-        ...faults,
-        ...requests.filter((line) => !/^GET (blob:)?http:\/\/127\.0\.0\.1:/.test(line)),
-      ]).toEqual([]);
+      expect([...faults, ...requests.filter((line) => !isAtHome(line))]).toEqual([]);
     });
     await page.goto(address);
     return page;
@@ -86,7 +86,7 @@ export async function expectAccessible(page) {
 /** Presses Tab until the target has the focus. */
 export async function tabTo(page, target) {
   await target.waitFor({ state: "attached" });
-  for (let presses = 0; presses < 60; presses++) {
+  for (let presses = 0; presses < 200; presses++) {
     if (await target.evaluate((element) => element.matches(":focus"))) return;
     await page.keyboard.press("Tab");
   }

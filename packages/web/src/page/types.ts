@@ -31,6 +31,7 @@ export interface RunView {
   readonly id: number;
   /** The options as the page gave them. */
   readonly asked: AllocateOptions;
+  readonly receipt: Receipt;
   readonly summary: Summary;
   readonly history?: readonly Generation[];
   /** Whether it was made from the input as that is now. */

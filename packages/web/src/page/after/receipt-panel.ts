@@ -3,9 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { texts, words } from "../language.js";
-import { optionsOf, settingsOf } from "../method/settings.js";
+import { settingsOf } from "../method/settings.js";
 import { change, StateElement, state } from "../state.js";
-import type { Checked, Facts, RunView } from "../types.js";
+import type { Checked, RunView } from "../types.js";
 import { fileSlot } from "./file-slot.js";
 
 const T = texts(
@@ -47,24 +47,27 @@ const T = texts(
   },
 );
 
-/** It checks whenever its files change, and when the input does while it is open. */
+/** It checks whenever its files or the input change. */
 export class ReceiptPanel extends StateElement {
   private readonly checking = new Job<Checked>(this);
   private readonly opening = new Job<RunView | undefined>(this);
   private checkedWith: readonly unknown[] = [];
 
   protected override willUpdate(): void {
-    const { toCheck, facts } = state;
-    if (toCheck === this.checkedWith[0] && facts === this.checkedWith[1]) return;
-    // A verdict of "matches" stays true, and running it again after every edit would hold up the worker.
+    const { toCheck, facts, draft } = state;
+    const now = [toCheck, facts, draft?.files];
+    if (now.every((part, index) => part === this.checkedWith[index])) return;
+    // A match stays true, and running it again after every edit would hold up the worker.
+    const { verdict, mayOpen } = this.checking.value ?? {};
     const isSettled =
-      toCheck === this.checkedWith[0] &&
-      this.checking.value?.verdict === "matches" &&
-      !this.checking.value.mayOpen;
-    this.checkedWith = [toCheck, facts];
+      toCheck === this.checkedWith[0] && verdict === "matches" && !mayOpen && this.checkedWith[1];
+    this.checkedWith = now;
     if (isSettled) return;
     this.checking.clear();
-    if (toCheck.receipt) this.checking.run(T.working, () => session.check(toCheck));
+    const originals = Object.fromEntries(
+      (draft?.files ?? []).map(({ content, name, bytes }) => [content, { name, bytes }]),
+    );
+    if (toCheck.receipt) this.checking.run(T.working, () => session.check(toCheck, originals));
   }
 
   protected override render(): TemplateResult {
@@ -83,9 +86,8 @@ export class ReceiptPanel extends StateElement {
 
   private async open(receipt: Receipt): Promise<void> {
     if (state.isRunOut && !confirm(T.confirm)) return;
+    const run = await this.opening.run(T.working, () => session.openChecked());
     const settings = { ...state.settings, ...settingsOf(receipt) };
-    const asked = optionsOf(settings, state.facts as Facts);
-    const run = await this.opening.run(T.working, () => session.openChecked(asked));
     if (run) change({ run, settings, isRunOut: true, toCheck: {}, published: {} });
   }
 }

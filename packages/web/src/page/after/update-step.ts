@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { texts } from "../language.js";
-import { optionsOf } from "../method/settings.js";
-import { change, StateElement, state } from "../state.js";
+import { optionsOf, settingsOf } from "../method/settings.js";
+import { change, changeSettings, StateElement, state } from "../state.js";
 import type { Facts, RunView } from "../types.js";
 import { fileSlot } from "./file-slot.js";
 
@@ -98,8 +98,10 @@ export class UpdateStep extends StateElement {
     const run = await this.updating.run(T.working, (report) =>
       session.update(published, asked, report),
     );
+    if (!run) return;
+    if (published.allocation && published.receipt) changeSettings(settingsOf(run.receipt));
     // An update that nobody has seen yet still rests on a published allocation.
-    if (run) change({ run, isRunOut: true, published: {} });
+    change({ run, isRunOut: true, published: {} });
   }
 
   private async undo(): Promise<void> {

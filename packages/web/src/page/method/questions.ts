@@ -9,7 +9,7 @@ import type { Answers } from "./settings.js";
 
 const T = texts(
   {
-    mayGame: "Could families adapt their lists to the method?",
+    mayGame: "Could families game their lists?",
     mayGameHint: "Say yes if the method is known before the lists come in, or is used every year.",
     isPriorityARight: "Is priority a right?",
     isPriorityARightHint:
@@ -29,7 +29,7 @@ const T = texts(
     "priority-lost": "It ignores priority: no lottery can keep both that and shared seats.",
   },
   {
-    mayGame: "Kunnen gezinnen hun lijst op de methode afstemmen?",
+    mayGame: "Kunnen gezinnen strategisch kiezen?",
     mayGameHint:
       "Kies ja als de methode bekend is voordat de lijsten binnenkomen, of elk jaar wordt gebruikt.",
     isPriorityARight: "Is voorrang een recht?",
@@ -69,8 +69,8 @@ export function questions(facts: Facts): TemplateResult {
       ${(["mayGame", "isPriorityARight"] as const).map(
         (name) => html`<fieldset aria-describedby="${name}-hint">
           <legend><b>${T[name]}</b></legend>
-          <small class="muted" id="${name}-hint">${T[`${name}Hint`]}</small>
           <div>${option(name, true)}${option(name, false)}</div>
+          <small class="muted" id="${name}-hint">${T[`${name}Hint`]}</small>
         </fieldset>`,
       )}
     </div>

@@ -18,7 +18,7 @@ import {
 import { naming } from "./naming.js";
 import { T } from "./students-words.js";
 
-const ROWS_ON_A_PAGE = 25;
+const ROWS_ON_A_PAGE = 15;
 
 /** Who goes where. The worker searches and sorts, and the page holds one page of rows. */
 export class StudentsPanel extends StateElement {

@@ -1,6 +1,12 @@
 // Checking someone's receipt.
-import { type Input, type UpdateResult, verify } from "@schoolmatch/engine";
-import { readInput, readReceipt } from "@schoolmatch/engine/formats";
+import {
+  type Input,
+  InputError,
+  type Receipt,
+  type UpdateResult,
+  verify,
+} from "@schoolmatch/engine";
+import { type InputFiles, readInput, readInputOf, readReceipt } from "@schoolmatch/engine/formats";
 import {
   type Decision,
   decisionOfReceipt,
@@ -23,6 +29,7 @@ export interface Check {
 /** Its input is the one that came with it, or else whichever in this project it was made from, or else today's. */
 export async function checkReceiptFile(
   given: GivenFiles,
+  originals: InputFiles,
   today: Input | undefined,
   runs: readonly Run[],
 ): Promise<Check> {
@@ -32,6 +39,7 @@ export async function checkReceiptFile(
   const input =
     (files.input && (await readInput({ input: files.input })).input) ??
     ofRuns[0]?.input ??
+    (today && isInputOf(receipt, today) ? today : await readAsRecorded(receipt, originals)) ??
     today ??
     refuse(pageProblem({ file: files.receipt?.name, code: "receipt-needs-input", params: {} }));
   const own = ofRuns.find((run) => run.receipt.input.start === receipt.input.start);
@@ -72,4 +80,16 @@ async function evidenceIn(given: GivenFiles): Promise<Evidence> {
     await Promise.all(chosen.map(async ([part, file]) => [part, await bytesOf(file)])),
   );
   return { ...(unpackEvidence(required(receipt)) ?? { receipt }), ...others };
+}
+
+/** The files of step 1, read with the receipt's options and as its release did, if that gives its input. */
+async function readAsRecorded(receipt: Receipt, originals: InputFiles): Promise<Input | undefined> {
+  const { files: _, ...options } = receipt.source ?? {};
+  try {
+    const { input } = await readInputOf(receipt, originals, options);
+    return isInputOf(receipt, input) ? input : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -78,11 +78,12 @@ export class Run {
   }
 
   view(earlier: number): RunView {
-    const { input, asked, result } = this.record;
+    const { input, asked, receipt, result } = this.record;
     const { summary, history } = result;
     return {
       id: this.id,
       asked,
+      receipt,
       summary,
       history,
       fitsInput: this.fitsInput,

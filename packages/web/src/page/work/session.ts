@@ -8,7 +8,7 @@ import {
   type Input,
   type Receipt,
 } from "@schoolmatch/engine";
-import { comparisonReport } from "@schoolmatch/engine/formats";
+import { comparisonReport, type InputFiles } from "@schoolmatch/engine/formats";
 import { benchmark } from "@schoolmatch/engine/private/bench";
 import { type Decision, decide, decideUpdate } from "@schoolmatch/engine/private/decisions";
 import type { LanguageTag } from "@schoolmatch/engine/private/language";
@@ -16,6 +16,7 @@ import { remoteSolver, useSolver } from "@schoolmatch/engine/private/solver";
 import { type ProxyMarked, proxy } from "comlink";
 import { bytesOf } from "../file-bytes.js";
 import { InputSession, type Loaded } from "../input/input-session.js";
+import { FRESH_SETTINGS, optionsOf, settingsOf } from "../method/settings.js";
 import { type Project, readProject, writeProject } from "../project/project-file.js";
 import type { Checked, Facts, GivenFiles, Progress, RunView } from "../types.js";
 import { type Check, checkReceiptFile } from "./check.js";
@@ -92,7 +93,8 @@ export class Session {
     const latest = earlier.at(-1);
     const from = latest ? await publishedAs(latest) : await publishedIn(files, loaded.input, asked);
     const decision = await decideUpdate(loaded.input, { ...from, ...this.watched(report) });
-    return this.take(loaded, decision, latest?.record.asked ?? asked, earlier);
+    const first = latest?.record.asked ?? (from.receipt ? askedFor(from.receipt, loaded) : asked);
+    return this.take(loaded, decision, first, earlier);
   }
 
   async undoUpdate(): Promise<RunView | undefined> {
@@ -100,17 +102,17 @@ export class Session {
     return this.view();
   }
 
-  async check(files: GivenFiles): Promise<Checked> {
-    this.checked = await checkReceiptFile(files, this.loaded?.input, this.runs);
+  async check(files: GivenFiles, originals: InputFiles): Promise<Checked> {
+    this.checked = await checkReceiptFile(files, originals, this.loaded?.input, this.runs);
     return this.checked.verdict;
   }
 
   /** Makes the run of the receipt that was checked the result. */
-  async openChecked(asked: AllocateOptions): Promise<RunView | undefined> {
+  async openChecked(): Promise<RunView | undefined> {
     const loaded = required(this.loaded);
     const { verdict, replay } = required(this.checked);
     const decision = await replay(loaded.input);
-    return this.take(loaded, decision, asked, [], verdict.receipt);
+    return this.take(loaded, decision, askedFor(verdict.receipt, loaded), [], verdict.receipt);
   }
 
   async compare(options: CompareOptions, report: Report): Promise<Comparison> {
@@ -197,4 +199,9 @@ export class Session {
     this.signals[task] = { aborted: false };
     return this.signals[task];
   }
+}
+
+/** For a run that was made elsewhere. */
+function askedFor(receipt: Receipt, { input }: Loaded): AllocateOptions {
+  return optionsOf({ ...FRESH_SETTINGS, ...settingsOf(receipt) }, factsOf(input));
 }
