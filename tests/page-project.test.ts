@@ -125,7 +125,7 @@ describe.skipIf(!executablePath)("the page", () => {
   test.each([[/^A lottery per school/], [/^Amsterdam/], [/^Best result/]])(
     "updates twice under %s, and the command verifies the zip",
     async (method) => {
-      const { page, path, write, run, read, asked } = await drawn(method);
+      const { page, path, write, run, asked } = await drawn(method);
       for (const [students, count] of [
         [formExport().replace(/\r\n[^;]*;1001;.*/, ""), 39],
         [

@@ -1,5 +1,5 @@
 import type { AllocateOptions, Input, Receipt, Result } from "@schoolmatch/engine";
-import { type Decision, decisionOf } from "@schoolmatch/engine/private/decisions";
+import { type Decision, decisionOf, isUpdate } from "@schoolmatch/engine/private/decisions";
 import {
   carriedColumns,
   changedIn,
@@ -88,7 +88,7 @@ export class Run {
       history,
       fitsInput: this.fitsInput,
       earlier,
-      changes: changedIn(result)?.length,
+      changes: isUpdate(result) ? changedIn(result).length : undefined,
       hasWaitingLists: isLottery(summary.method),
       schools: input.schools.map(({ id }) => id),
       columns: carriedColumns(input),
