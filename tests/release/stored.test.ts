@@ -76,7 +76,9 @@ test.concurrent.each(
     file.endsWith(".receipt.json"),
   ),
 )("the engine's golden %s matches", async (file) => {
-  const line = `verify ${file} --schools schools.csv --students students.csv --json`;
+  const own = /^rules\/[a-z]+/.exec(file)?.[0];
+  const input = own ? `--input ${own}.json` : "--schools schools.csv --students students.csv";
+  const line = `verify ${file} ${input} --json`;
   const verdict = JSON.parse(await today.print(line, `${CHECKOUT}/packages/engine/test/golden`));
   expect(verdict).toMatchObject({ verdict: "matches", findings: [] });
 });

@@ -29,11 +29,14 @@ export async function packEvidence(
   const input = bareInput(full, false);
   const previous = isUpdate(result) ? result.previous : undefined;
   const before = { ...result, allocation: previous?.allocation as readonly Placement[] };
-  const published = {
-    input,
+  // The lists have those who have since withdrawn, too.
+  const students = previous?.allocation.map(({ student }) => ({ id: student, choices: [] })) ?? [];
+  const published: Decision = {
+    input: { ...input, students },
     result: before,
     waitingLists: () => previous?.waitingLists,
-  } as Decision;
+    explain: () => Promise.reject(new Error("A waiting list gives no reasons.")),
+  };
   const files = {
     input: NAMES.input,
     ...(previous && { start: NAMES.start }),

@@ -9,6 +9,7 @@ interface Kept {
   readonly bytes: Uint8Array;
 }
 
+const NOT_OURS = new Error("Another tab has written it.");
 let stampSeen: string | undefined;
 
 export async function readCopy(): Promise<Uint8Array | undefined> {
@@ -20,13 +21,17 @@ export async function readCopy(): Promise<Uint8Array | undefined> {
 /** Gives false, and changes nothing, if another tab has written or erased it since this one last did, unless `force`. */
 export async function writeCopy(bytes: Uint8Array, force: boolean): Promise<boolean> {
   const stamp = `${Date.now()} ${Math.random()}`;
-  let isOurs = false;
-  await update<Kept | undefined>(KEY, (kept) => {
-    isOurs = force || kept?.stamp === stampSeen;
-    return isOurs ? { stamp, bytes } : kept;
-  });
-  if (isOurs) stampSeen = stamp;
-  return isOurs;
+  try {
+    await update<Kept>(KEY, (kept) => {
+      if (!force && kept?.stamp !== stampSeen) throw NOT_OURS;
+      return { stamp, bytes };
+    });
+  } catch (error) {
+    if (error === NOT_OURS) return false;
+    throw error;
+  }
+  stampSeen = stamp;
+  return true;
 }
 
 export function eraseCopy(): Promise<void> {
