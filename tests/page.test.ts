@@ -122,7 +122,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const book = new URL(`../packages/engine/test/workbooks/untidy.${kind}`, import.meta.url);
     await upload(page, fileURLToPath(book));
     await page.getByText("Your files were read.").waitFor();
-    expect(await page.locator("section").first().textContent()).toContain(
+    expect(await page.locator("schoolmatch-input-step").textContent()).toContain(
       "hidden sheets were skipped",
     );
   });
@@ -173,9 +173,9 @@ describe.skipIf(!executablePath)("the page", () => {
     await button(page, `No seat ${unplaced.length}`).click();
     await shown(1).toEqual(unplaced);
     await button(page, "Everyone 40").click();
-    await page.getByLabel("At school").selectOption("Oost");
+    await page.getByRole("combobox", { name: /^At school/ }).selectOption("Oost");
     await shown(2).toEqual(expected.filter((row) => row[1] === "Oost").map(() => "Oost"));
-    await page.getByLabel("At school").selectOption("");
+    await page.getByRole("combobox", { name: /^At school/ }).selectOption("");
     await page.getByLabel("Find a student").fill("berg, ZOE");
     await shown(0).toEqual(["Zoë van den Berg"]);
   });
@@ -184,7 +184,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const { path, read, write } = workspace();
     const page = await openBuilt();
     await upload(page, path("students.csv"), path("schools.csv"));
-    await page.getByLabel("Aim").selectOption("top:1");
+    await page.locator("select[name=objective]").selectOption("top:1");
     await page.getByLabel("Weight of friends").fill("7");
     await button(page, "Allocate").click();
     await page.getByText("students have a seat.").waitFor();
@@ -202,7 +202,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await upload(page, path("schools.csv"));
     await page.getByText("The input has changed since this result.").waitFor();
     expect([
-      await page.getByLabel("Aim").inputValue(),
+      await page.locator("select[name=objective]").inputValue(),
       await page.getByLabel("Weight of friends").inputValue(),
     ]).toEqual(["top:1", "7"]);
   });
@@ -221,14 +221,14 @@ describe.skipIf(!executablePath)("the page", () => {
     await answer("Could families game", "No");
     expect(await chosen()).toBe("genetic");
 
-    await page.getByLabel("Aim").selectOption("squared");
+    await page.locator("select[name=objective]").selectOption("squared");
     await page.getByLabel("Seed").fill("3");
     await button(page, "Compare the methods").click();
     await save(page, "Download the comparison", path("page.html"));
     run(`compare ${TOWN} --objective squared --seed 3 --draws 10 --report command.html`);
     expect(read("page.html")).toBe(read("command.html"));
     await expectAccessible(page);
-    await page.getByLabel("Aim").selectOption("worst");
+    await page.locator("select[name=objective]").selectOption("worst");
     await page.getByText("The settings have changed since this comparison.").waitFor();
 
     await answer("Could families game", "Yes");
@@ -288,7 +288,7 @@ describe.skipIf(!executablePath)("the page", () => {
     run("generate --out . --seed 1 --minimum 0.7");
     await upload(page, path("schools.csv"), path("students.csv"));
     await page.getByText("minimum sizes. Every method").waitFor();
-    await page.getByLabel("Proof").selectOption("always");
+    await page.locator("select[name=prove]").selectOption("always");
     await button(page, "Allocate").click();
     await page.getByText(/^Solving: cost/).waitFor();
     await button(page, "Stop, and keep the best so far").click();

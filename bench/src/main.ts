@@ -10,6 +10,7 @@ import { rivals } from "./rivals/to-the-optimum.js";
 import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
 import { rules } from "./rules.js";
 import { million, reading, scale, simulation } from "./scale.js";
+import { updates } from "./update.js";
 
 const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   kernels,
@@ -23,6 +24,7 @@ const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   rules,
   hard,
   budget,
+  updates,
   fitness: ownFitness,
   scale,
   reading,

@@ -66,7 +66,7 @@ export interface DocumentContext extends WriteOptions, Pick<ReadOptions, "carry"
   readonly needsNames?: boolean;
 }
 
-export interface DocumentPlan extends Pick<Carrying, "carry" | "asAsked"> {
+export interface DocumentPlan extends Pick<Carrying, "carry" | "asAsked" | "names"> {
   /** For `loadRun`, as are `carry` and `problems`. */
   readonly paths: Partial<Record<DocumentName, string>>;
   readonly problems: readonly InputProblem[];
@@ -98,6 +98,7 @@ export async function planDocuments(
   const students = recipientsOf(flags);
   return {
     ...carrying,
+    names,
     paths: Object.fromEntries(asked.map((name) => [name, flags[name]])),
     problems: [...problemsIn(flags, context, asked), ...problems],
     check(input) {

@@ -1,8 +1,13 @@
 // The waiting lists that were published, from their file or from the receipt of their run.
 import { resolve } from "node:path";
 import { InputError, type WaitingLists } from "@schoolmatch/engine";
-import { readAllocation, readInputOf, readReceipt } from "@schoolmatch/engine/formats";
-import { decisionOfReceipt, readWaitingLists } from "@schoolmatch/engine/private/decisions";
+import {
+  readAllocation,
+  readInputOf,
+  readReceipt,
+  readWaitingLists,
+} from "@schoolmatch/engine/formats";
+import { decisionOfReceipt } from "@schoolmatch/engine/private/decisions";
 import { READ_OPTIONS, splitOptions } from "@schoolmatch/engine/private/options";
 import { readFile } from "./files/read-file.js";
 import { TABLE_FLAGS } from "./input-flags.js";

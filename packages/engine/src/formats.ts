@@ -2,6 +2,7 @@ export type { Understanding } from "./base/understood.js";
 export { readAllocation, readDemand, readInput, readInputOf } from "./formats/read.js";
 export { ReadError } from "./formats/read-error.js";
 export { readReceipt } from "./formats/read-receipt.js";
+export { readWaitingLists } from "./formats/read-waiting-lists.js";
 export type {
   InputFile,
   InputFiles,
@@ -9,7 +10,9 @@ export type {
   ReadResult,
 } from "./formats/types.js";
 export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
+export { changesCsv } from "./formats/write/changes.js";
 export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
+export type { LanguageOptions } from "./options/language-options.js";
 export type { WriteOptions } from "./options/write-options.js";
 export {
   type ListOptions,
@@ -21,4 +24,5 @@ export {
 export { allocationReport } from "./report/allocation-report.js";
 export { comparisonReport } from "./report/comparison-report.js";
 export { simulationReport } from "./report/simulation-report.js";
+export { explanationIn } from "./report/words.js";
 export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";

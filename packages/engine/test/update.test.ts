@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { METHOD_NAMES } from "../src/contract/names.js";
-import { readAllocation, writeAllocation } from "../src/formats.js";
+import { changesCsv, readAllocation, readWaitingLists, writeAllocation } from "../src/formats.js";
 import {
   allocate,
   audit,
@@ -11,13 +11,7 @@ import {
   verify,
   waitingLists,
 } from "../src/index.js";
-import {
-  changesCsv,
-  decide,
-  decideUpdate,
-  decisionOf,
-  readWaitingLists,
-} from "../src/private/decisions.js";
+import { decide, decideUpdate, decisionOf } from "../src/private/decisions.js";
 import { waitingListsFile } from "../src/private/documents.js";
 import { wordsIn } from "../src/report/words.js";
 import { RULES_KEPT } from "../src/runner/kept-rules.js";

@@ -34,6 +34,10 @@ export function addExplain(program: Command): void {
       "--receipt <file>",
       "the run's receipt, in place of its files, method, options and seed",
     )
+    .option(
+      "--previous-lists <file>",
+      "the waiting lists that an update went by, if they have moved",
+    )
     .option("--json", "print the explanation as one JSON object");
   addFlags(command, LANGUAGE_OPTIONS);
   addInputFlags(command).option(

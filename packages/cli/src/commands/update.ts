@@ -5,8 +5,13 @@ import {
   type InputProblem,
   type WaitingLists,
 } from "@schoolmatch/engine";
-import { readReceipt, type WriteOptions, writeAllocation } from "@schoolmatch/engine/formats";
-import { changesCsv, decideUpdate } from "@schoolmatch/engine/private/decisions";
+import {
+  changesCsv,
+  readReceipt,
+  type WriteOptions,
+  writeAllocation,
+} from "@schoolmatch/engine/formats";
+import { decideUpdate } from "@schoolmatch/engine/private/decisions";
 import { checkOptions, UPDATE_OPTIONS, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import {
@@ -134,7 +139,8 @@ async function runUpdate(flags: Flags): Promise<void> {
     throw new InputError([
       commandProblem({ option: "waitingLists", code: "lists-from-lists", params: {} }),
     ]);
-  const { language, names } = flags;
+  const { language } = flags;
+  const { names } = documents;
   const asAsked = documents.asAsked(input);
   const outputs = await writeOutputs(paths, {
     out: (path) => writeAllocation(asAsked, result, formatOfOut(path), { csvSeparator }),

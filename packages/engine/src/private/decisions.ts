@@ -1,7 +1,4 @@
 // Results that can be asked about without running the method again.
-
-export { readWaitingLists } from "../formats/read-waiting-lists.js";
-export { changesCsv } from "../formats/write/changes.js";
 export { type Decision, decide, decisionOf, decisionOfReceipt } from "../tasks/decision.js";
 export { isUpdate } from "../tasks/update/types.js";
 export { decideUpdate } from "../tasks/update/update.js";

@@ -41,7 +41,12 @@ export function summaryFigures(summary: Summary, words: Language): Markup {
 /** What a summary proves, in sentences for a reader who does not know our words. */
 function describeOutcome(summary: Summary, words: Language): Markup {
   const { cost, terms, bound, gap, floors, guarantee, friendSets, imbalance, splitTwins } = summary;
-  const among = { floors: floors !== undefined, rules: summary.rules?.price !== undefined };
+  const among = {
+    floors: floors !== undefined,
+    rules: (summary.update ? summary.rules : summary.rules?.price) !== undefined,
+    // The bound of a lottery's update is that of all allocations.
+    nobodyDown: summary.update?.proven !== undefined,
+  };
   const proof = sentences(
     words("cost-is", { cost, terms, objective: summary.options.objective }),
     gap === 0 &&

@@ -10,6 +10,7 @@ import {
   ranksChart,
   summaryFigures,
 } from "./allocation-figures.js";
+import { sentences } from "./caveats.js";
 import { convergenceCharts } from "./convergence-charts.js";
 import type { Language } from "./language.js";
 import { html } from "./markup.js";
@@ -26,7 +27,10 @@ export function allocationPage(
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
     title: words("allocation-title"),
-    lead: words("allocation-lead", { ...size, method, seed }),
+    lead: sentences(
+      words("allocation-lead", { ...size, method, seed }),
+      summary.update && words("is-update"),
+    ),
     body: html`${summaryFigures(summary, words)}
 <h2>${words("students")}</h2><div class="pair">${ranksChart(summary, words)}${history && summary.evolution?.fitness === undefined && convergenceCharts(history, words)}</div>
 <h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words), words)}

@@ -92,3 +92,8 @@ function sayAll(
   if (english !== undefined && (said.length === 0 || said.includes(undefined))) return english;
   return said.map((text, index) => text ?? parts[index]?.code).join(" ");
 }
+
+/** An explanation with its reasons and warnings in a language. */
+export function explanationIn(explanation: Explanation, options?: LanguageOptions): Explanation {
+  return wordsFor(options).explanation(explanation);
+}

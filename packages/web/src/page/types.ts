@@ -124,23 +124,3 @@ export type Download =
   | "waitingLists"
   | "byHand"
   | "changes";
-
-/** What the page needs to know of an input. The input itself stays in the worker. */
-export interface Overview {
-  readonly hasFriends: boolean;
-  readonly hasGroups: boolean;
-  readonly mayNeedSolver: boolean;
-  readonly hasPriorityTable: boolean;
-  readonly hasReserves: boolean;
-  /** The admission rules in words, and by method why it cannot keep them. */
-  readonly rules?: string;
-  readonly unkept: Readonly<Record<string, string>>;
-  readonly hasOtherColumns: boolean;
-  /** The lengths of a complete list that apply unless another is given, as in "4, 6 or 9". */
-  readonly completeLists: string;
-  readonly someIds: readonly string[];
-  /** Which column was taken for what, in a line for each table. */
-  readonly understood?: readonly string[];
-  readonly figures: string;
-  readonly warnings: readonly string[];
-}

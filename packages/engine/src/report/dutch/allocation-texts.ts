@@ -15,7 +15,9 @@ import { describeObjective, describeSettings } from "./settings.js";
 
 type Texts = typeof english.ALLOCATION_TEXTS;
 
-function noAllocation({ floors, rules }: ParamsOf<Texts["proven-optimal"]>): string {
+function noAllocation({ floors, rules, nobodyDown }: ParamsOf<Texts["proven-optimal"]>): string {
+  if (nobodyDown)
+    return `zolang niemand erop achteruitgaat, is er ${rules ? "binnen de regels " : ""}geen indeling`;
   if (rules)
     return `binnen de regels${floors ? " en de toezeggingen aan leerlingen" : ""} is er geen indeling`;
   return `${floors ? "binnen de toezeggingen aan leerlingen" : "met deze lijsten"} is er geen indeling`;
@@ -59,6 +61,7 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
   "allocation-title": () => "Indeling van leerlingen over scholen",
   "allocation-lead": (run) =>
     `${describeSize(run)}, ingedeeld met de methode ${run.method} en startcode ${run.seed}. ${METHOD_DESCRIPTIONS[run.method]}.`,
+  "is-update": () => "Dit is een bijwerking van een eerder bekendgemaakte indeling.",
   settings: () => "Gebruikte opties",
   "settings-list": ({ options }) => describeSettings(options),
 

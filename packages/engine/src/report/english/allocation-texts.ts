@@ -9,10 +9,11 @@ import { REGISTRY } from "../../runner/registry.js";
 import type { Summary } from "../../tasks/allocate.js";
 
 type Count = { count: number };
-/** Whether the bound is that of the allocations that keep the floors, and admission rules. */
-type Among = { floors: boolean; rules?: boolean };
+/** Whether the bound is that of the allocations that keep the floors, admission rules, and the published seats. */
+type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean };
 
-function among({ floors, rules }: Among): string {
+function among({ floors, rules, nobodyDown }: Among): string {
+  if (nobodyDown) return `that moves nobody down${rules ? " and keeps the rules" : ""}`;
   if (rules)
     return `of these lists that keeps the rules${floors ? " and the promises to students" : ""}`;
   return floors ? "that keeps the promises to students" : "of these lists";
@@ -67,6 +68,7 @@ export const ALLOCATION_TEXTS = {
     seed: string;
   }) =>
     `${describeSize(run)}, by the method ${run.method}, with seed ${run.seed}. ${REGISTRY[run.method].description}.`,
+  "is-update": () => "This is an update of an allocation that was published before.",
   settings: () => "Settings",
   "settings-list": ({ options }: { options: ResolvedOptions }) =>
     `${Object.entries(options).map(describeSetting).join("; ")}.`,

@@ -68,7 +68,7 @@ function recordedSettings(receipt: Receipt, { start, backend }: Beside): Setting
 
 export function planReplay(input: Input, receipt: Receipt, beside: Beside): Replay {
   const { start, waitingLists } = beside;
-  const settings = (receipt?.update ? settingsAsGiven : recordedSettings)(receipt, beside);
+  const settings = settingsAsGiven(receipt, beside);
   requireStart(receipt.input.start !== undefined, start);
   const digests = inputDigests(input);
   const changes = (["schools", "students", "priorities"] as const)

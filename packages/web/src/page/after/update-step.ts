@@ -10,7 +10,7 @@ import { fileSlot } from "./file-slot.js";
 const T = texts(
   {
     title: "After the draw",
-    lead: "Has a student withdrawn or come late, or have seats changed? Change that in step 1, or drop the new export there, and then update. Nobody loses their seat or moves down.",
+    lead: "Has a student withdrawn or come late, or have seats changed? Change that in step 1, or drop the new export there, and then update. Nobody loses their seat or moves down, unless you give them a fixed school.",
     unchanged: "The input is still that of the result above.",
     ready: "The input has changed, so the result above can be updated.",
     noInput: "First give today's schools and students in step 1.",
@@ -32,7 +32,7 @@ const T = texts(
   },
   {
     title: "Na de indeling",
-    lead: "Heeft een leerling zich afgemeld of later aangemeld, of is het aantal plaatsen veranderd? Pas dat aan bij stap 1, of sleep de nieuwe export daarheen, en werk de indeling dan bij. Niemand raakt zijn plaats kwijt of gaat erop achteruit.",
+    lead: "Heeft een leerling zich afgemeld of later aangemeld, of is het aantal plaatsen veranderd? Pas dat aan bij stap 1, of sleep de nieuwe export daarheen, en werk de indeling dan bij. Niemand raakt een plaats kwijt of gaat erop achteruit, tenzij u die leerling zelf een vaste school geeft.",
     unchanged: "De gegevens zijn nog dezelfde als bij het resultaat hierboven.",
     ready: "De gegevens zijn gewijzigd, dus u kunt het resultaat hierboven bijwerken.",
     noInput: "Voer eerst bij stap 1 de scholen en leerlingen van nu in.",

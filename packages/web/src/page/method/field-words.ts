@@ -91,9 +91,9 @@ export const MENUS: Readonly<Menus> = texts<Menus>(
     objective: {
       "": "De beste gemiddelde voorkeur",
       "top:1": "De meeste eerste voorkeuren",
-      "top:3": "De meeste leerlingen in hun top 3",
-      squared: "Weinig leerlingen laag op hun lijst",
-      worst: "De laagste voorkeur zo hoog mogelijk",
+      "top:3": "De meesten in hun top 3",
+      squared: "Weinig lage voorkeuren",
+      worst: "Niemand erg laag op de lijst",
     },
     noWorseThan: { "": "Aan wie voorrang heeft", "da-stb": "Aan alle leerlingen" },
     prove: {

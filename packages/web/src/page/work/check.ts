@@ -6,12 +6,14 @@ import {
   type UpdateResult,
   verify,
 } from "@schoolmatch/engine";
-import { type InputFiles, readInput, readInputOf, readReceipt } from "@schoolmatch/engine/formats";
 import {
-  type Decision,
-  decisionOfReceipt,
+  type InputFiles,
+  readInput,
+  readInputOf,
+  readReceipt,
   readWaitingLists,
-} from "@schoolmatch/engine/private/decisions";
+} from "@schoolmatch/engine/formats";
+import { type Decision, decisionOfReceipt } from "@schoolmatch/engine/private/decisions";
 import { refuse } from "@schoolmatch/engine/private/problems";
 import { type Evidence, unpackEvidence } from "@schoolmatch/engine/private/receipts";
 import { bytesOf } from "../file-bytes.js";

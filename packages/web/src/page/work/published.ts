@@ -1,7 +1,11 @@
 // What an update starts from.
 import type { AllocateOptions, Assignment, Input, UpdateOptions } from "@schoolmatch/engine";
-import { type InputFile, readAllocation, readReceipt } from "@schoolmatch/engine/formats";
-import { readWaitingLists } from "@schoolmatch/engine/private/decisions";
+import {
+  type InputFile,
+  readAllocation,
+  readReceipt,
+  readWaitingLists,
+} from "@schoolmatch/engine/formats";
 import { isLottery } from "@schoolmatch/engine/private/documents";
 import { unpackEvidence } from "@schoolmatch/engine/private/receipts";
 import { bytesOf } from "../file-bytes.js";

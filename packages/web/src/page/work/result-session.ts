@@ -1,6 +1,6 @@
 // The worker's answers about the latest result.
 import type { Explanation, UpdateResult } from "@schoolmatch/engine";
-import { allocationReport, writeAllocation } from "@schoolmatch/engine/formats";
+import { allocationReport, changesCsv, writeAllocation } from "@schoolmatch/engine/formats";
 import {
   byDemand,
   describeDemand,
@@ -8,7 +8,6 @@ import {
   schoolFill,
   withSchoolRules,
 } from "@schoolmatch/engine/private/charts";
-import { changesCsv } from "@schoolmatch/engine/private/decisions";
 import {
   byHandList,
   classLists,
