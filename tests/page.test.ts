@@ -239,6 +239,20 @@ describe.skipIf(!executablePath)("the page", () => {
     expect([await chosen(), await button(page, "Allocate").isDisabled()]).toEqual(["da-stb", true]);
   });
 
+  test("twins whom a lottery parted are one click away", async () => {
+    const { path, write } = workspace();
+    write("schools.csv", "school,capacity\nArt,1\nBand,5\n");
+    write("students.csv", "student,choice1,choice2,twins\na,Art,Band,T\nb,Art,Band,T\nc,Band,,\n");
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await page.getByRole("radio", { name: /^One lottery/ }).check();
+    await button(page, "Allocate").click();
+    await button(page, "Twins apart 2").click();
+    await expect
+      .poll(async () => (await shownRows(page)).map(([id]) => id), PATIENTLY)
+      .toEqual(["a", "b"]);
+  });
+
   test("on paper there is the result, and no control", async () => {
     const { path } = workspace();
     const page = await openBuilt();

@@ -38,7 +38,7 @@ export interface RunView {
   readonly fitsInput: boolean;
   /** How many draws and updates of this project lead up to it. */
   readonly earlier: number;
-  /** For an update: how many students it changed something for. */
+  /** For an update: how many students came late or got another place. */
   readonly changes?: number;
   readonly hasWaitingLists: boolean;
   readonly schools: readonly string[];
@@ -47,7 +47,7 @@ export interface RunView {
   readonly nameColumns: readonly string[];
 }
 
-export const FILTERS = ["all", "unplaced", "first", "lower", "changed"] as const;
+export const FILTERS = ["all", "unplaced", "first", "lower", "split", "changed"] as const;
 export type Filter = (typeof FILTERS)[number];
 export type SortKey = "name" | "student" | "school" | "rank" | "lottery";
 

@@ -73,7 +73,7 @@ export class ComparePanel extends StateElement {
     const isStale =
       state.facts && this.comparedWith !== JSON.stringify(comparedOptions(state.facts));
     return html`${isStale ? warning(T.stale) : nothing}
-      <p class="verdict">${comparisonVerdict(comparison, words().report, state.settings.method)}</p>`;
+      <p class="verdict">${withTitles(comparisonVerdict(comparison, words().report, state.settings.method))}</p>`;
   }
 
   private toggle(): void {
@@ -99,11 +99,21 @@ function comparedOptions(facts: Facts): CompareOptions {
   };
 }
 
+/** The verdict holds none of the user's text, so each of these words is a method. */
+function withTitles(verdict: string): string {
+  const names = Object.keys(METHOD_WORDS).sort((one, other) => other.length - one.length);
+  return verdict.replace(
+    new RegExp(`\\b(${names.join("|")})\\b`, "g"),
+    (name) => `‘${METHOD_WORDS[name as MethodName][0]}’`,
+  );
+}
+
 function figures(comparison: Comparison): TemplateResult {
   const { report } = words();
   return html`<details open>
     <summary>${T.figures}</summary>
     <p class="muted">${sentences(T.draws(comparison), describeCompleteLists(comparison, report))}</p>
+    <p class="aside">${comparison.methods.map(({ method }) => html`<span class="key-to"><code>${method}</code> ${METHOD_WORDS[method][0]}</span> `)}</p>
     ${unsafeHTML(comparisonFigures(comparison, report).text)}${noticeList(words().notices(comparison))}
   </details>`;
 }

@@ -54,6 +54,8 @@ export class ProjectBar extends StateElement {
   private hasCopy = false;
   private wasErased = false;
   private keptRevision = -1;
+  /** A large project takes seconds to write, in which the worker answers nothing else. */
+  private msBeforeKeeping = MS_BEFORE_KEEPING;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** Writing and erasing take turns, so that no write lands after an erasure. */
   private storing: Promise<unknown> = Promise.resolve();
@@ -66,7 +68,7 @@ export class ProjectBar extends StateElement {
     stateEvents.addEventListener("change", () => {
       clearTimeout(this.timer);
       if (this.isKeeping && !this.isKept())
-        this.timer = setTimeout(() => this.keep(false), MS_BEFORE_KEEPING);
+        this.timer = setTimeout(() => this.keep(false), this.msBeforeKeeping);
     });
     this.reopenCopy();
   }
@@ -143,7 +145,8 @@ export class ProjectBar extends StateElement {
 
   private keep(force: boolean): void {
     this.inTurn(async () => {
-      if (!this.isKeeping) return;
+      if (!this.isKeeping || (!force && this.isKept())) return;
+      const start = performance.now();
       const { draft, settings, revision } = state;
       const bytes = await session.saveProject({ draft, settings });
       const isOurs = await writeCopy(bytes, force).catch(() =>
@@ -152,6 +155,7 @@ export class ProjectBar extends StateElement {
       if (!isOurs) refuse(pageProblem({ code: "kept-elsewhere", params: {} }));
       this.hasCopy = true;
       this.keptRevision = revision;
+      this.msBeforeKeeping = Math.max(MS_BEFORE_KEEPING, 2 * (performance.now() - start));
     });
   }
 

@@ -2,8 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { texts, words } from "../language.js";
-import { StateElement } from "../state.js";
+import { StateElement, state } from "../state.js";
 import type { NamedChange } from "../types.js";
+import { CHANGED } from "./letters-panel.js";
 import { naming } from "./naming.js";
 
 const AT_A_TIME = 50;
@@ -57,7 +58,8 @@ export class ChangesPanel extends StateElement {
         <thead><tr>${T.headers.map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
         <tbody>${changes.map(row)}</tbody>
       </table>
-      ${total > changes.length ? html`<div class="row"><button type="button" @click=${more}>${T.more(words().count(total - changes.length))}</button></div>` : nothing}`;
+      ${total > changes.length ? html`<div class="row"><button type="button" @click=${more}>${T.more(words().count(total - changes.length))}</button></div>` : nothing}
+      <schoolmatch-letters-panel .query=${CHANGED} .count=${state.run?.changes ?? 0}></schoolmatch-letters-panel>`;
   }
 }
 

@@ -15,6 +15,8 @@ const T = texts(
     title: "Letters to the families",
     lead: (count: number) =>
       `One for ${count === 1 ? "the student" : `each of the ${words().count(count)} students`} found above, with the place and why. A letter names no other child.`,
+    leadOfChanges: (count: number) =>
+      `One for ${count === 1 ? "the student" : `each of the ${words().count(count)} students`} who came late or got another place.`,
     print: "Print letters",
     download: "Download letters",
     stop: "Stop",
@@ -29,6 +31,8 @@ const T = texts(
     title: "Brieven aan de gezinnen",
     lead: (count: number) =>
       `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().count(count)} leerlingen`} hierboven, met de plaats en de reden. Een brief noemt geen ander kind.`,
+    leadOfChanges: (count: number) =>
+      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().count(count)} leerlingen`} met een na-aanmelding of een andere plaats.`,
     print: "Brieven afdrukken",
     download: "Brieven downloaden",
     stop: "Stoppen",
@@ -42,7 +46,9 @@ const T = texts(
   },
 );
 
-/** For the students whom the table has found. */
+export const CHANGED: Query = { search: "", filter: "changed", sort: "name", descending: false };
+
+/** For the students whom a query finds. */
 export class LettersPanel extends StateElement {
   static override properties: PropertyDeclarations = {
     query: { attribute: false },
@@ -59,7 +65,7 @@ export class LettersPanel extends StateElement {
       writing.step ?? writeLetters(writing, this.query, form);
     return html`<div class="controls" ?hidden=${count === 0}>
       <h3 class="subhead">${T.title}</h3>
-      <p class="muted">${T.lead(count)}</p>
+      <p class="muted">${this.query === CHANGED ? T.leadOfChanges(count) : T.lead(count)}</p>
       <div class="row">
         <button type="button" @click=${write("print")}>${T.print}</button>
         <button type="button" @click=${write("file")}>${T.download}</button>

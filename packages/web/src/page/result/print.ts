@@ -10,8 +10,12 @@ export function printInstead(body: string): void {
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, styles];
     paper = Object.assign(document.createElement("div"), { className: "paper" });
     document.body.append(paper);
-    addEventListener("afterprint", () => paper?.replaceChildren());
+    addEventListener("afterprint", () => {
+      paper?.replaceChildren();
+      document.body.classList.remove("has-paper");
+    });
   }
   paper.innerHTML = body;
+  document.body.classList.add("has-paper");
   print();
 }

@@ -24,7 +24,7 @@ const ROWS_ON_A_PAGE = 15;
 export class StudentsPanel extends StateElement {
   private query: Query = {
     search: "",
-    filter: state.run?.changes ? "changed" : "all",
+    filter: "all",
     sort: "name",
     descending: false,
   };
@@ -61,13 +61,17 @@ export class StudentsPanel extends StateElement {
     this.requestUpdate();
   }
 
-  private finder({ schools, changes }: RunView, found: RowsFound | undefined): TemplateResult {
+  private finder(
+    { schools, changes, summary }: RunView,
+    found: RowsFound | undefined,
+  ): TemplateResult {
     const search = html`<input type="search" placeholder=${T.searchHint} @input=${(event: Event) => this.ask({ search: enteredText(event) })} />`;
     const menu = html`<select @change=${(event: Event) => this.ask({ school: enteredText(event) || undefined })}>
       <option value="">${T.anySchool}</option>
       ${guard([schools.join()], () => schools.toSorted(new Intl.Collator(words().tag, { numeric: true }).compare).map((school) => html`<option value=${school}>${school}</option>`))}
     </select>`;
-    const filters = FILTERS.filter((filter) => filter !== "changed" || changes !== undefined);
+    const idle = [changes === undefined && "changed", summary.splitTwins.length === 0 && "split"];
+    const filters = FILTERS.filter((filter) => !idle.includes(filter));
     return html`<div class="fields controls">${field(T.search, search)}${field(T.atSchool, menu)}</div>
       <div class="row chips controls" role="group" aria-label=${T.show}>
         ${filters.map((filter) => html`<button type="button" aria-pressed=${filter === this.query.filter} @click=${() => this.ask({ filter })}>${T[filter]} <b>${found ? words().count(found.counts[filter]) : ""}</b></button>`)}
@@ -87,7 +91,7 @@ export class StudentsPanel extends StateElement {
     ];
     const heading = (key: SortKey): TemplateResult =>
       html`<th scope="col" class=${key} aria-sort=${key === sort ? (descending ? "descending" : "ascending") : nothing}><button type="button" @click=${() => this.ask({ sort: key, descending: key === sort && !descending })}>${key === "name" && !hasNames ? T.student : T[key]}</button></th>`;
-    return html`<table class="roster">
+    return html`<table class="roster people">
       <caption class="unseen">${T.caption}</caption>
       <thead><tr>${keys.map(heading)}<th scope="col" class="controls"><span class="unseen">${T.reason}</span></th></tr></thead>
       <tbody>${repeat(
@@ -114,7 +118,7 @@ export class StudentsPanel extends StateElement {
     };
     return html`<tr>
         <th scope="row" class="name">${name}</th>
-        ${keys.slice(1).map((key) => html`<td class=${key}>${cells[key]}</td>`)}
+        ${keys.slice(1).map((key) => html`<td class=${key} data-label=${key === "rank" && rank !== null ? T.rank : nothing}>${cells[key]}</td>`)}
         <td class="controls"><button type="button" class="link" aria-expanded=${isOpen} aria-label=${T.whyOf(name)} @click=${toggle}>${T.why}</button></td>
       </tr>
       ${isOpen ? html`<tr class="why"><td colspan=${keys.length + 1}><schoolmatch-reason-panel .student=${student}></schoolmatch-reason-panel></td></tr>` : nothing}`;

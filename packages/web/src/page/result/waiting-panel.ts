@@ -91,8 +91,8 @@ function table({ school }: Line, entries: readonly NamedEntry[]): TemplateResult
     <caption class="unseen">${T.school} ${school}</caption>
     <thead><tr>${T.headers.map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
     <tbody>${entries.map(
-      ({ place, name, rank, lottery, priority }) =>
-        html`<tr><td>${place}</td><th scope="row">${name} ${priority === null ? nothing : html`<span class="tag main">${T.priority(priority)}</span>`}</th><td>${rank}</td><td>${lottery}</td></tr>`,
+      ({ place, name, student, rank, lottery, priority }) =>
+        html`<tr><td>${place}</td><th scope="row">${name} ${name === student ? nothing : html`<span class="muted id">${student}</span>`} ${priority === null ? nothing : html`<span class="tag main">${T.priority(priority)}</span>`}</th><td>${rank}</td><td>${lottery}</td></tr>`,
     )}</tbody>
   </table>`;
 }

@@ -15,6 +15,8 @@ interface Entry {
   readonly row: Row;
   readonly searched: string;
   readonly isChanged: boolean;
+  /** From a twin. */
+  readonly isSplit: boolean;
 }
 
 export interface Naming {
@@ -27,6 +29,7 @@ const PASSES: Readonly<Record<Filter, (entry: Entry) => boolean>> = {
   unplaced: ({ row }) => row.school === null,
   first: ({ row }) => row.rank === 1,
   lower: ({ row }) => row.school !== null && row.rank !== 1,
+  split: ({ isSplit }) => isSplit,
   changed: ({ isChanged }) => isChanged,
 };
 
@@ -45,12 +48,14 @@ export class Roster {
     const nameOf = namer(input, names);
     const places = new Map(result.allocation.map((place) => [place.student, place]));
     const changed = new Set(changedIn(result));
+    const split = new Set(result.summary.splitTwins.flat());
     const entries = inFilingOrder(input, language, names, input.students).map((student) => {
       const row = { ...places.get(student.id), name: nameOf(student) } as Row;
       return {
         row,
         searched: fold(`${row.name} ${student.id}`),
         isChanged: changed.has(student.id),
+        isSplit: split.has(student.id),
       };
     });
     this.orders.set("name", entries);

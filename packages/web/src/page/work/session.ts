@@ -139,9 +139,9 @@ export class Session {
     return writeProject({ ...project, runs: this.runs.map(({ record }) => record) });
   }
 
-  /** Changes nothing unless the whole file can be read. */
+  /** Changes nothing unless the whole file can be read. What could be saved is never too large to open. */
   async openProject(file: File): Promise<Omit<Project, "runs"> & { run?: RunView }> {
-    const { runs, ...project } = readProject(await bytesOf(file));
+    const { runs, ...project } = readProject(await bytesOf(file, Infinity));
     for (const signal of Object.values(this.signals)) signal.aborted = true;
     this.loaded = undefined;
     this.runs = runs.map((record) => new Run(record));
