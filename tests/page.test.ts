@@ -303,7 +303,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await upload(page, path("schools.csv"), path("students.csv"));
     await page.getByText("minimum sizes. Every method").waitFor();
     await page.locator("select[name=prove]").selectOption("always");
-    await button(page, "Allocate").click();
+    await button(page, "Allocate again").click();
     await page.getByText(/^Solving: cost/).waitFor();
     await button(page, "Stop, and keep the best so far").click();
     await page.getByText("Warning: The search was cut short.").waitFor();

@@ -42,14 +42,14 @@ const T = texts(
       "Zonder controlebewijs gelden de methode, instellingen en startcode van stap 2. Die moeten gelijk zijn aan die van de eerste indeling.",
     update: "Indeling bijwerken",
     stop: "Stop en bewaar de beste tot nu toe",
-    undo: "Laatste bijwerking ongedaan maken",
+    undo: "Bijwerken ongedaan maken",
     working: "Bijwerken…",
     elsewhere: "Begin met een indeling die elders is gemaakt",
     allocation: "Kies de bekendgemaakte indeling",
     receipt: "Kies het controlebewijs erbij",
     waitingLists: "Kies de wachtlijsten erbij",
     confirmUndo:
-      "Terug naar de indeling van voor deze bijwerking? Brieven en lijsten die u ermee hebt gemaakt, gelden dan niet meer.",
+      "Terug naar de indeling van voor het bijwerken? Brieven en lijsten die u daarna hebt gemaakt, gelden dan niet meer.",
     confirmReplace: "Dit vervangt het resultaat hierboven. Doorgaan?",
   },
 );

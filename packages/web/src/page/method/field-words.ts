@@ -80,9 +80,9 @@ export const MENUS: Readonly<Menus> = texts<Menus>(
     objective: {
       "": "The best average choice",
       "top:1": "The most first choices",
-      "top:3": "The most students in their top three",
-      squared: "Few students far down their list",
-      worst: "The best result for the worst off",
+      "top:3": "The most in their top three",
+      squared: "Few far down their list",
+      worst: "The best for the worst off",
     },
     noWorseThan: { "": "To those with priority", "da-stb": "To all students" },
     prove: { "": "Try for some seconds", always: "Go on until proven", never: "Skip it" },

@@ -48,14 +48,14 @@ export class Roster {
     const nameOf = namer(input, names);
     const places = new Map(result.allocation.map((place) => [place.student, place]));
     const changed = new Set(changedIn(result));
-    const split = new Set(result.summary.splitTwins.flat());
+    const split = new Set(result.summary.splitTwins);
     const entries = inFilingOrder(input, language, names, input.students).map((student) => {
       const row = { ...places.get(student.id), name: nameOf(student) } as Row;
       return {
         row,
         searched: fold(`${row.name} ${student.id}`),
         isChanged: changed.has(student.id),
-        isSplit: split.has(student.id),
+        isSplit: student.twins !== undefined && split.has(student.twins),
       };
     });
     this.orders.set("name", entries);
