@@ -1,7 +1,8 @@
 // Step 1 of the page: from a form's export to an input that can be used.
 import { describe, expect, test } from "vitest";
-import { executablePath, expectAccessible, serve, tabTo, useBrowser } from "./support/browser.js";
+import { executablePath, expectAccessible, tabTo, useBrowser } from "./support/browser.js";
 import { TOWN, workspace } from "./support/command.js";
+import { openStep, placesIn } from "./support/input-step.js";
 
 const FORM = `Tijdstempel,Naam,Wat is je eerste keuze?,Wat is je tweede keuze?,Broer of zus op
 1-3-2027 10:00:00,Anna,Noord,Zuid,
@@ -17,56 +18,7 @@ const READ = "Your files were read.";
 describe.skipIf(!executablePath)("getting in", () => {
   const browse = useBrowser();
 
-  async function open(options?) {
-    const page = await browse(`${await serve()}/built/index.html`, options);
-    const step = page.locator("schoolmatch-input-step");
-    const button = (name) => step.getByRole("button", { name, exact: true }).first();
-    const idle = () =>
-      expect
-        .poll(() => step.locator("[aria-busy=true], progress").count(), { timeout: 60_000 })
-        .toBe(0);
-    return {
-      page,
-      step,
-      button,
-      field: (name) => step.getByLabel(name, { exact: true }),
-      sees: (text) => step.getByText(text).first().waitFor(),
-      unfold: (name) => step.locator("summary", { hasText: name }).first().click(),
-      async press(...names) {
-        for (const name of names) {
-          await button(name).click();
-          await idle();
-        }
-      },
-      async give(files) {
-        await step.locator("input[type=file]").setInputFiles(
-          Object.entries(files).map(([name, content]) => ({
-            name,
-            mimeType: "text/plain",
-            buffer: Buffer.from(content),
-          })),
-        );
-        await idle();
-      },
-      async save(target, path) {
-        const [download] = await Promise.all([page.waitForEvent("download"), target.click()]);
-        await download.saveAs(path);
-      },
-    };
-  }
-
-  /** The downloaded tables, as the command reads them and allocates. */
-  async function placesIn({ save, button }, label = "Download the tables") {
-    const { path, run } = workspace();
-    await save(button(label), path("tables.xlsx"));
-    const { stdout } = run("allocate --input tables.xlsx --method da-stb --seed 1 --out -");
-    return stdout
-      .trim()
-      .split("\n")
-      .slice(1)
-      .map((line) => line.split(",").slice(0, 2).join(" "))
-      .sort();
-  }
+  const open = (options?) => openStep(browse, options);
 
   test("a lone export becomes an input by keyboard alone, in Dutch", async () => {
     const user = await open({ locale: "nl-NL" });

@@ -81,6 +81,8 @@ export interface Draft {
   readonly drops: readonly (typeof DROPPABLE)[number][];
   readonly duplicates?: "first" | "last";
   readonly scores: boolean;
+  /** The pairs of rows that looked like a mistake, and that the user found right. See `keyOfPair`. */
+  readonly checked?: readonly string[];
 }
 
 export const EMPTY_DRAFT: Draft = {

@@ -73,14 +73,16 @@ export function restoreRow(draft: Draft, kind: TableKind, index: number): Draft 
   return kind === "schools" ? withoutSpelling(restored, id) : restored;
 }
 
-/** All rows of the student in this row: one for each choice, or those that `duplicates` sets aside. */
-export function rowsOfStudent({ tables, duplicates }: Draft, index: number): number[] {
+/** All rows of the students in these rows: one for each choice, or those that `duplicates` sets aside. */
+export function rowsOfStudent({ tables, duplicates }: Draft, rows: number | number[]): number[] {
   const table = tables.students as DraftTable;
   const isLong = layoutOf(table) === "long";
-  const keyOf = (at: number): string => (isLong ? idAt(table, at) : foldName(idAt(table, at)));
-  const key = keyOf(index);
-  if (key === "" || (!isLong && !duplicates)) return [index];
-  return keptIndexes(table).filter((other) => keyOf(other) === key);
+  const indexes = [rows].flat();
+  if (!isLong && !duplicates) return indexes;
+  const keyOf = (at: number): string | number =>
+    (isLong ? idAt(table, at) : foldName(idAt(table, at))) || at;
+  const keys = new Set(indexes.map(keyOf));
+  return keptIndexes(table).filter((other) => keys.has(keyOf(other)));
 }
 
 /** Whoever lists the school in this row lists the other one instead. */

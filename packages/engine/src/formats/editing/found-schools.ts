@@ -19,6 +19,8 @@ export const FOUND_SCHOOLS = "schools";
 export const MOST_FOUND = 2000;
 /** A slip is much rarer than the name that was meant. */
 const RARER = 3;
+/** "Oost" and "West" differ in two letters, and are two sites. */
+const SITE = /\b(?:noord|oost|zuid|west|north|east|south|nord|ost|sud)\b/g;
 
 export function hasFoundSchools({ tables, isExample }: Draft): boolean {
   return !isExample && tables.schools !== undefined && tables.schools.given.file === undefined;
@@ -116,6 +118,11 @@ function noSchools(): DraftTable {
   return { ...table, roles: { school: [0], capacity: [1] } };
 }
 
+function areTwoSites(...names: string[]): boolean {
+  const [one, other] = names.map((name) => wordsOf(name).match(SITE)?.join());
+  return one !== undefined && other !== undefined && one !== other;
+}
+
 /** The school that this one may be another spelling of: one that is chosen far more often, with the same numbers in its name. */
 export function likelyMeant(name: string, times: ReadonlyMap<string, number>): string | undefined {
   const digitsOf = (text: string): string => text.match(/\d+/g)?.join() ?? "";
@@ -124,7 +131,7 @@ export function likelyMeant(name: string, times: ReadonlyMap<string, number>): s
   const others = [...times]
     .filter(([other, count]) => other !== name && isRarer(count))
     .map(([other]) => other)
-    .filter((other) => digitsOf(other) === digitsOf(name));
+    .filter((other) => digitsOf(other) === digitsOf(name) && !areTwoSites(other, name));
   const holds = (whole: string, part: string): boolean =>
     wordsOf(part).length > 3 && ` ${wordsOf(whole)} `.includes(` ${wordsOf(part)} `);
   const longer = others.filter((other) => holds(other, name) || holds(name, other));

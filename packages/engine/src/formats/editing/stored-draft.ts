@@ -106,6 +106,7 @@ const isDraft = shape({
   drops: listOf(among(DROPPABLE)),
   duplicates: optional(among(["first", "last"])),
   scores: isSwitch,
+  checked: optional(listOf(isText)),
 });
 
 /** The result survives JSON. */

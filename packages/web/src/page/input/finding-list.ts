@@ -1,17 +1,20 @@
 import { FOUND_SCHOOLS, withSpelling } from "@schoolmatch/engine/private/editing";
 import type { Location } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { words } from "../language.js";
 import { button, type Desk } from "./controls.js";
+import { isDoubleFinding } from "./double-findings.js";
 import type { Finding } from "./findings.js";
 import { COLUMN_FIXES } from "./fixes/columns.js";
+import { DOUBLE_FIXES } from "./fixes/doubles.js";
 import type { Fix } from "./fixes/fix.js";
 import { ROW_FIXES, suggestionsIn } from "./fixes/rows.js";
 import { fixTexts } from "./texts/fixes.js";
 import { say } from "./texts/step.js";
 import { tableTexts } from "./texts/table.js";
 
-const FIXES = { ...COLUMN_FIXES, ...ROW_FIXES };
+const FIXES = { ...COLUMN_FIXES, ...DOUBLE_FIXES, ...ROW_FIXES };
 
 /** A table that no file gave goes by its heading, and the engine names a sheet in English. */
 function tableName(label: string): string {
@@ -63,7 +66,9 @@ function item(finding: Finding, desk: Desk): TemplateResult {
   const where = problem && words().location({ file: problem.file, row: problem.row });
   // A finding with rows of its own has told of them.
   const others =
-    (finding.params.rows ?? finding.params.count) ? 0 : new Set(finding.indexes).size - 1;
+    (finding.params.rows ?? finding.params.count ?? isDoubleFinding(finding))
+      ? 0
+      : new Set(finding.indexes).size - 1;
   const controls = [...(fix.controls ?? []), ...ways(finding, desk)].filter(Boolean);
   return html`<li>
     <p>${where ? html`<b>${where}:</b> ` : nothing}${fix.cause ?? problem?.cause ?? noticeOf(finding).text}
@@ -71,6 +76,11 @@ function item(finding: Finding, desk: Desk): TemplateResult {
       <span class="muted">${fix.remedy ?? problem?.remedy}</span></p>
     ${controls.length > 0 ? html`<div class="fixes">${controls}</div>` : nothing}
   </li>`;
+}
+
+/** A button that was just pressed must not turn into one for another finding, under the same finger. */
+function keyOf({ code, table, indexes, params }: Finding): string {
+  return JSON.stringify([code, table, indexes.slice(0, 2), params]);
 }
 
 /** The first `shown`, and a button for the others. */
@@ -89,7 +99,7 @@ export function findingList(
       ),
     );
   const hidden = findings.length - shown;
-  return html`<ul class="findings">${findings.slice(0, shown).map((finding) => item(finding, desk))}</ul>
+  return html`<ul class="findings">${repeat(findings.slice(0, shown), keyOf, (finding) => item(finding, desk))}</ul>
     ${
       hidden > 0 || suggestions.length > 1
         ? html`<div class="fixes">

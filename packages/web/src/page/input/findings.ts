@@ -60,6 +60,11 @@ export function problemFindings(
 ): Pick<Outcome, "problems" | "withoutSeats"> {
   const findings = new Map<string, Finding>();
   const withoutSeats: number[] = [];
+  const ambiguous = new Set(
+    problems.flatMap(({ code, file, row, params }) =>
+      code === "ambiguous-number" && params?.column === "capacity" ? `${file} ${row}` : [],
+    ),
+  );
   for (const problem of problems) {
     const { code = "", params = {}, file, row } = problem;
     if (code === "no-file") continue;
@@ -73,6 +78,8 @@ export function problemFindings(
       withoutSeats.push(...indexes);
       continue;
     }
+    // That 1.200 is no whole number only follows from the doubt about its point.
+    if (code === "bad-capacity" && ambiguous.has(`${file} ${row}`)) continue;
     const subject = BY_SCHOOL.test(code)
       ? [params.school, params.field, params.level]
       : params.wish;

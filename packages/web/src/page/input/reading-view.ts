@@ -1,20 +1,36 @@
 // What was made of the tables: problems, warnings, notes, and the repairs that hold for all rows.
 import type { Draft } from "@schoolmatch/engine/private/editing";
-import { roleOf, TABLE_KINDS, withoutSpelling } from "@schoolmatch/engine/private/editing";
+import {
+  nameColumnsOf,
+  roleOf,
+  TABLE_KINDS,
+  withoutSpelling,
+} from "@schoolmatch/engine/private/editing";
 import { quote } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { words } from "../language.js";
 import { button, type Desk } from "./controls.js";
+import { isDoubleFinding } from "./double-findings.js";
 import { noticeOf, withTableNames } from "./finding-list.js";
 import type { Finding, Outcome } from "./findings.js";
+import { doubleTexts } from "./texts/doubles.js";
 import { say } from "./texts/step.js";
 
 export function unusedColumns({ tables }: Draft): TemplateResult[] {
   return TABLE_KINDS.flatMap((kind) => {
     const table = tables[kind];
-    const unused = table?.header.filter((title, column) => title !== "" && !roleOf(table, column));
-    if (!unused?.length) return [];
-    return html`<p class="muted unused">${say.unused(say.contents[kind], words().list(unused.map(quote)))}</p>`;
+    if (!table) return [];
+    const names = kind === "students" ? nameColumnsOf(table) : [];
+    const unused = [...table.header.keys()].filter(
+      (column) => table.header[column] !== "" && !roleOf(table, column) && !names.includes(column),
+    );
+    const titles = (columns: number[]): string =>
+      words().list(columns.map((column) => quote(table.header[column])));
+    const sentences = [
+      unused.length > 0 && say.unused(say.contents[kind], titles(unused)),
+      names.length > 0 && say.namesFrom(titles(names)),
+    ].filter(Boolean);
+    return sentences.length > 0 ? html`<p class="muted unused">${sentences.join(" ")}</p>` : [];
   });
 }
 
@@ -26,6 +42,7 @@ const CAN_WAIT = ["gaps-closed", "empty-lists", "wish-for-nobody"];
 const ASKED_FOR = ["choice-dropped", "list-cut"];
 
 function isNote(finding: Finding): boolean {
+  if (isDoubleFinding(finding)) return false;
   return ASKED_FOR.includes(finding.code) || noticeOf(finding).weight === "note";
 }
 
@@ -72,6 +89,11 @@ function repairItems({ draft, change }: Desk): TemplateResult[] {
   ];
   if (draft.duplicates)
     repairs.push([say.duplicates[draft.duplicates], () => ({ ...draft, duplicates: undefined })]);
+  if (draft.checked)
+    repairs.push([
+      doubleTexts.checked(draft.checked.length),
+      () => ({ ...draft, checked: undefined }),
+    ]);
   return repairs.map(
     ([text, without]) =>
       html`<li><span>${text}</span>${button(say.takeBack, () => change(without()), `${say.takeBack}: ${text}`)}</li>`,

@@ -2,12 +2,16 @@
 import type { CellEdit, Draft } from "@schoolmatch/engine/private/editing";
 import {
   editCells,
+  firstChoices,
+  idAt,
+  isTick,
+  keptIndexes,
+  layoutOf,
   removeRows,
   schoolsOf,
   textUnder,
   withSpelling,
 } from "@schoolmatch/engine/private/editing";
-import type { Location } from "@schoolmatch/engine/private/problems";
 import type { TemplateResult } from "lit";
 import { button, mainButton, pickThen } from "../controls.js";
 import type { Finding } from "../findings.js";
@@ -21,8 +25,8 @@ const RULE_ROLES: Readonly<Record<string, string>> = {
   refusedBy: "refused_by",
 };
 
-function remove({ desk, kind }: Case, indexes: readonly number[], label?: string): TemplateResult {
-  return button(label ?? say.removeRows(indexes.length), () =>
+function remove({ desk, kind }: Case, indexes: readonly number[]): TemplateResult {
+  return button(say.removeRows(indexes.length), () =>
     desk.change(removeRows(desk.draft, kind, indexes)),
   );
 }
@@ -75,9 +79,35 @@ function unknownUnder(found: Case, role: string): Fix {
   return unknownSchool(found, retype(found, say.emptyCells, edits), leaveOut(found, role));
 }
 
-function keepOne(found: Case, pair: readonly number[]): TemplateResult[] {
-  const rowOf = (index: number): number => index + found.edited.given.firstRow;
-  return pair.map((kept, place) => remove(found, [pair[1 - place]], say.keepRow(rowOf(kept))));
+/** A form asks "a brother or sister at the school?", and gets a yes. */
+function yesAsPriority(found: Case): Fix {
+  const { desk, indexes } = found;
+  const edits = (): CellEdit[] => {
+    const firstOf = firstChoices(desk.draft);
+    return indexes.flatMap((index) =>
+      firstOf(index) ? [[index, "priority", firstOf(index)]] : [],
+    );
+  };
+  const { controls = [] } = unknownUnder(found, "priority");
+  const isKnown = layoutOf(found.edited) !== "long" && !desk.draft.scores;
+  // The last of those would make a school of "yes".
+  return {
+    remedy: say.yesIsNoSchool,
+    controls: [isKnown && retype(found, say.atFirstChoice, edits), ...controls.slice(0, -1)],
+  };
+}
+
+function otherLevel(found: Case): Fix {
+  const { desk, params } = found;
+  const { schools } = desk.draft.tables;
+  const [school, level] = [String(params.school), String(params.level)];
+  const { controls = [] } = dropAll(found, say.dropOtherLevels, "choice-of-other-level");
+  const index = schools && keptIndexes(schools).find((at) => idAt(schools, at) === school);
+  if (index === undefined) return { controls };
+  const levels = [...(params.admitted as string[]), level].join("|");
+  const admit = (): void =>
+    desk.change(editCells(desk.draft, "schools", [[index, "levels", levels]]));
+  return { controls: [...controls, button(say.admitLevel(school, level), admit)] };
 }
 
 export const ROW_FIXES: Fixes = {
@@ -86,51 +116,17 @@ export const ROW_FIXES: Fixes = {
     const drop = (): void => desk.change(withSpelling(desk.draft, String(params.school), null));
     return unknownSchool(found, button(say.dropIt, drop));
   },
-  "priority-at-unknown-school": (found) => unknownUnder(found, "priority"),
+  "priority-at-unknown-school": (found) =>
+    isTick(String(found.params.school)) ? yesAsPriority(found) : unknownUnder(found, "priority"),
   "rule-of-unknown-school": (found) => unknownUnder(found, RULE_ROLES[String(found.params.field)]),
   "unknown-school": (found) => unknownSchool(found, remove(found, found.indexes)),
   "repeated-choice": (found) => dropAll(found, say.dropRepeats, "repeated-choice"),
-  "choice-of-other-level": (found) => dropAll(found, say.dropOtherLevels, "choice-of-other-level"),
+  "choice-of-other-level": otherLevel,
   "list-too-long": (found) => dropAll(found, say.cutLists, "list-too-long"),
   "no-choice-left"({ desk }) {
     const spellings = desk.draft.spellings.filter(([, school]) => school !== null);
     const stop = (): void => desk.change({ ...desk.draft, spellings, drops: [] });
     return { controls: [button(say.stopDropping, stop)] };
-  },
-  "repeated-id"(found) {
-    const { desk, kind, edited, indexes, params } = found;
-    const first = Number((params.first as Location).row) - edited.given.firstRow;
-    const counts = (label: string, duplicates: Draft["duplicates"]): TemplateResult =>
-      button(label, () => desk.change({ ...desk.draft, duplicates }));
-    const pair = keepOne(found, [first, indexes[0]]);
-    if (kind !== "students") return { controls: pair };
-    return {
-      remedy: say.whichCounts,
-      controls: [counts(say.keepLast, "last"), counts(say.keepFirst, "first"), ...pair],
-    };
-  },
-  "may-be-one-student"(found) {
-    // The indexes come in pairs: a student's first row, and a later one.
-    const sets = new Map<number, number[]>();
-    found.indexes.forEach((index, place, all) => {
-      if (place % 2 === 1)
-        sets.set(all[place - 1], [...(sets.get(all[place - 1]) ?? [all[place - 1]]), index]);
-    });
-    const rows = [...sets.values()];
-    const forAll = [
-      remove(
-        found,
-        rows.flatMap((set) => set.slice(0, -1)),
-        say.keepLast,
-      ),
-      remove(
-        found,
-        rows.flatMap((set) => set.slice(1)),
-        say.keepFirst,
-      ),
-    ];
-    const pair = keepOne(found, found.indexes.slice(0, 2));
-    return { controls: [...(found.indexes.length > 2 ? forAll : []), ...pair] };
   },
   "bad-id": removable,
   "error-as-id": removable,
@@ -166,7 +162,8 @@ export const ROW_FIXES: Fixes = {
         String(column),
         String(whole),
       ]);
-    return { controls: [retype(found, say.readAs(String(found.params.whole)), edits)] };
+    const label = found.each.length > 1 ? say.readAsWhole : say.readAs(String(found.params.whole));
+    return { controls: [retype(found, label, edits)] };
   },
   "formula-without-value": () => ({ remedy: say.typeResult }),
   "bad-lottery-number": (found) => ({ controls: [leaveOut(found, "lottery")] }),

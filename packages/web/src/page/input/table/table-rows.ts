@@ -2,11 +2,13 @@
 import type { DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
 import {
   cellsAt,
+  cutNames,
   editCells,
   hasFoundSchools,
   idAt,
   likelyMeant,
   mergeSchool,
+  nameAt,
   removeRows,
   restoreRow,
   roleOf,
@@ -37,6 +39,7 @@ export class TableRows {
   private readonly table: DraftTable;
   private readonly times?: ReadonlyMap<string, number>;
   private readonly isFound: boolean;
+  private readonly wholeNames?: ReadonlyMap<string, string>;
 
   constructor(
     private readonly desk: Desk,
@@ -46,6 +49,7 @@ export class TableRows {
   ) {
     this.table = desk.draft.tables[kind] as DraftTable;
     this.isFound = kind === "schools" && hasFoundSchools(desk.draft);
+    if (this.isFound) this.wholeNames = cutNames(desk.draft);
     if (kind === "schools" && desk.draft.tables.students) this.times = timesChosen(desk.draft);
   }
 
@@ -57,13 +61,13 @@ export class TableRows {
       const title = columnTitle(table, kind, column);
       return html`<th scope="col" class=${role ? "used" : "unused"}>${roleMenu(this.desk, kind, column)}<span title=${title}>${title}</span></th>`;
     });
-    return html`<tr>${this.isFound ? nothing : html`<th scope="col">${say.row}</th>`}${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
+    return html`<tr>${this.isFound ? nothing : html`<th scope="col" class="who">${say.row}</th>`}${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
   }
 
   row(index: number): TemplateResult {
     const { table, desk, kind } = this;
     const number = index + table.given.firstRow;
-    const name = idAt(table, index) || say.rowNumber(number);
+    const name = (kind === "students" ? nameAt : idAt)(table, index) || say.rowNumber(number);
     const state = this.stateOf(index);
     const cells = cellsAt(table, index);
     const mark = state ? html` <small>${say.states[state]}</small>` : nothing;
@@ -86,7 +90,7 @@ export class TableRows {
             () => removeRows(desk.draft, kind, rows()),
           ];
     return html`<tr class=${state ?? nothing}>
-      ${this.isFound ? nothing : html`<th scope="row">${number}${mark}</th>`}
+      ${this.isFound ? nothing : html`<th scope="row" class="who">${number}${kind === "students" ? html` <span aria-hidden="true" data-name=${name}></span>` : nothing}${mark}</th>`}
       ${this.columns.map(cell)}
       ${this.times ? html`<td>${state === "removed" ? nothing : words().count(this.times.get(name) ?? 0)}</td>` : nothing}
       <td class="actions">
@@ -96,8 +100,18 @@ export class TableRows {
     </tr>`;
   }
 
+  /** Whether a found school may be a misspelling, or only a piece of a name. */
+  isInDoubt(index: number): boolean {
+    return (this.wholeOf(index) ?? this.meantBy(index)) !== undefined;
+  }
+
+  /** A school whose seats were typed has been taken for one. */
+  private wholeOf(index: number): string | undefined {
+    return this.table.typed[index] ? undefined : this.wholeNames?.get(idAt(this.table, index));
+  }
+
   /** The school that a found one may be another spelling of. */
-  meantBy(index: number): string | undefined {
+  private meantBy(index: number): string | undefined {
     return this.isFound && this.times
       ? likelyMeant(idAt(this.table, index), this.times)
       : undefined;
@@ -105,6 +119,12 @@ export class TableRows {
 
   private slip(index: number): TemplateResult | typeof nothing {
     const { desk } = this;
+    const whole = this.wholeOf(index);
+    if (whole !== undefined) {
+      const join = (): void =>
+        desk.change(editCells(desk.draft, "schools", [[this.table.rowCount, "school", whole]]));
+      return html`<span class="slip"><small>${say.mayBePiece}</small> ${button(say.join(whole), join)}</span>`;
+    }
     const meant = this.meantBy(index);
     if (meant === undefined) return nothing;
     const merge = (): void => desk.change(mergeSchool(desk.draft, index, meant));

@@ -3,6 +3,7 @@ import {
   editCells,
   hasFoundSchools,
   keptIndexes,
+  nameColumnsOf,
   roleOf,
   textUnder,
 } from "@schoolmatch/engine/private/editing";
@@ -24,7 +25,14 @@ import { readingMenus } from "./role-menu.js";
 import { changedRows, matchingRows } from "./row-filter.js";
 import { TableRows } from "./table-rows.js";
 
+const NAME_WIDTH = 40;
 const PAGE_ROWS: Readonly<Record<TableKind, number>> = { students: 8, schools: 25, priorities: 8 };
+
+/** Once the names have scrolled out of sight, each row's number shows its name. */
+function markScrolled({ target }: Event): void {
+  const sheet = target as HTMLElement;
+  sheet.toggleAttribute("data-scrolled", sheet.scrollLeft > NAME_WIDTH);
+}
 
 /** One table, folded or a page at a time. */
 export class TableView extends PageElement {
@@ -117,7 +125,7 @@ export class TableView extends PageElement {
         ${this.only ? button(say.showAll, () => this.show()) : nothing}
         ${!this.only && changed.length > 0 ? button(say.showChanged(changed.length), () => this.show(changed)) : nothing}
       </div>
-      <div class="sheet" role="region" tabindex="0" aria-label=${stepTexts.contents[kind]}>
+      <div class="sheet" role="region" tabindex="0" aria-label=${stepTexts.contents[kind]} @scroll=${markScrolled}>
         <table>
           <thead>${view.head()}</thead>
           <tbody>${repeat(
@@ -154,11 +162,14 @@ export class TableView extends PageElement {
   private columns(): number[] {
     const { table } = this;
     const all = [...table.header.keys()];
-    const unused = (column: number): number => Number(!roleOf(table, column));
+    const names =
+      this.kind === "students" ? [table.roles.student, nameColumnsOf(table)].flat() : [];
+    const place = (column: number): number =>
+      names.includes(column) ? 0 : roleOf(table, column) ? 1 : 2;
     const fresh = all.filter((column) => !this.order.includes(column));
     const order = [
       ...this.order.filter((column) => column < all.length),
-      ...fresh.sort((one, other) => unused(one) - unused(other)),
+      ...fresh.sort((one, other) => place(one) - place(other)),
     ];
     this.order = order;
     return order;
@@ -177,7 +188,7 @@ export class TableView extends PageElement {
     const fill = (event: Event): void => {
       event.preventDefault();
       const { value } = (event.target as HTMLElement).querySelector("input") as HTMLInputElement;
-      const sure = empty.filter((index) => !view.meantBy(index));
+      const sure = empty.filter((index) => !view.isInDoubt(index));
       const edits = (sure.length > 0 ? sure : empty).map(
         (index) => [index, "capacity", value] as const,
       );

@@ -24,11 +24,6 @@ export const fixTexts = texts(
     dropOtherLevels: "Drop all choices at another level",
     cutLists: "Cut the lists",
     stopDropping: "Stop dropping choices",
-    whichCounts:
-      "Choose which row counts. If they are different students, give a second column the role Student.",
-    keepRow: (row: number) => `Keep row ${row}`,
-    keepFirst: "The first row counts, for all",
-    keepLast: "The last row counts, for all",
     missing: (roles: string) => `No column has the role ${roles}.`,
     noLists: "No column was found that holds the students' choices.",
     giveRole: "Pick the role in the menu above the right column.",
@@ -58,6 +53,10 @@ export const fixTexts = texts(
     typeResult:
       "Type what the cell should hold, or save the workbook again in a spreadsheet program.",
     asTicks: "If they are tick boxes, their order means nothing: ask for a ranking in the form.",
+    yesIsNoSchool: "Priority holds at one school, and a yes does not say which.",
+    atFirstChoice: "Yes means: at their first choice",
+    admitLevel: (school: string, level: string) => `${school} also admits ${quote(level)}`,
+    readAsWhole: "Read them as whole numbers",
     countFromOne: "Add 1 to every number",
   },
   {
@@ -81,11 +80,6 @@ export const fixTexts = texts(
     dropOtherLevels: "Alle voorkeuren op een ander niveau laten vervallen",
     cutLists: "Lijsten inkorten",
     stopDropping: "Geen voorkeuren meer laten vervallen",
-    whichCounts:
-      "Kies welke rij telt. Zijn het verschillende leerlingen, geef dan een tweede kolom de rol Leerling.",
-    keepRow: (row) => `Rij ${row} houden`,
-    keepFirst: "Bij iedereen telt de eerste rij",
-    keepLast: "Bij iedereen telt de laatste rij",
     missing: (roles) => `Geen enkele kolom heeft de rol ${roles}.`,
     noLists: "Er is geen kolom met de voorkeuren van de leerlingen gevonden.",
     giveRole: "Kies de rol in het menu boven de juiste kolom.",
@@ -116,6 +110,10 @@ export const fixTexts = texts(
       "Vul in wat er in de cel hoort, of sla de werkmap opnieuw op in een spreadsheetprogramma.",
     asTicks:
       "Bij selectievakjes zegt de volgorde niets: vraag in het formulier dan om een rangorde.",
+    yesIsNoSchool: "Voorrang geldt op één school, en een ja zegt niet op welke.",
+    atFirstChoice: "Ja betekent: bij de 1e voorkeur",
+    admitLevel: (school, level) => `${school} laat ook ${quote(level)} toe`,
+    readAsWhole: "Lezen als gehele getallen",
     countFromOne: "Bij elk getal 1 optellen",
   },
 );

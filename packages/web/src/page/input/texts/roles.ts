@@ -41,7 +41,7 @@ export const roleTexts = texts(
     hints: {
       priority: "The school where the student holds priority.",
       "priority class": "A number; lower is stronger.",
-      twins: "The same label, or each other's name. They go to one school.",
+      twins: "The same label, or each other's name. Not every method keeps them together.",
       friends: "The same label, or each other's name.",
       group: "For balance and for reserved seats.",
       fixed_school: "The student is placed there.",
@@ -89,7 +89,7 @@ export const roleTexts = texts(
     hints: {
       priority: "De school waar de leerling voorrang heeft.",
       "priority class": "Een getal; lager is sterker.",
-      twins: "Hetzelfde label, of elkaars naam. Ze gaan naar één school.",
+      twins: "Hetzelfde label, of elkaars naam. Niet elke methode houdt ze bij elkaar.",
       friends: "Hetzelfde label, of elkaars naam.",
       group: "Voor spreiding en gereserveerde plaatsen.",
       fixed_school: "De leerling wordt daar geplaatst.",

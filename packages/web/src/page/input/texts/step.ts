@@ -48,6 +48,7 @@ export const say = texts(
     toSeats: "Go to the seats",
     toCheck: (count: number) => `${countOf(count, "thing")} to check`,
     notes: "How the tables were read",
+    namesFrom: (headers: string) => `Lists and letters take the name from ${headers}.`,
     unused: (table: string, headers: string) => `${table}, columns that do not count: ${headers}.`,
     needsWorkbook:
       "The tables differ from your files. To have a receipt checked, download the tables and keep them with it.",
@@ -126,6 +127,7 @@ export const say = texts(
     toSeats: "Naar de plaatsen",
     toCheck: (count) => `${dutch.countOf(count, "punt", "punten")} om na te kijken`,
     notes: "Zo zijn de tabellen gelezen",
+    namesFrom: (headers) => `De naam op lijsten en brieven komt uit ${headers}.`,
     unused: (table, headers) => `${table}, kolommen die niet meetellen: ${headers}.`,
     needsWorkbook:
       "De tabellen wijken af van uw bestanden. Download ze en bewaar ze bij het controlebewijs, zodat dat na te rekenen is.",
