@@ -50,6 +50,65 @@ test("a family that asked to stay is not told of schools that it gave up", async
   expect(rows).toEqual([]);
 });
 
+async function afterUpdate(seats, before, today, options = {}) {
+  const settings = { method: "da-stb", seed: 1, ...options } as const;
+  const schools = Array.isArray(seats) ? { schools: seats } : {};
+  const { allocation } = await allocate({ ...inputOf(seats, before), ...schools }, settings);
+  return decideUpdate({ ...inputOf(seats, today), ...schools }, { ...settings, allocation });
+}
+
+const FIRST_IN_LINE = { first: listed(5, "A") };
+const RESERVING = [{ id: "A", capacity: 1, reserved: { local: 1 } }];
+const LOCAL = { group: "local" };
+
+test.each([
+  [
+    "One place had been promised to others beforehand.",
+    { A: 1 },
+    { gone: listed(1, "A") },
+    { pinned: listed(9, "A", { fixedSchool: "A" }) },
+  ],
+  [
+    "One place was set aside for a group that your child is not in.",
+    RESERVING,
+    { gone: listed(1, "A", LOCAL) },
+    { local: listed(9, "A", LOCAL) },
+  ],
+  [
+    "One was an extra place.",
+    { A: 1, B: 0 },
+    { stays: listed(1, "A") },
+    { stays: listed(1, "A"), complete: listed(9, "A B") },
+    { method: "amsterdam", completeList: 2, extraSeats: 100 },
+  ],
+])(
+  "the first in line is not told that another was ahead, but: %s",
+  async (told, seats, before, today, options = undefined) => {
+    const decision = await afterUpdate(
+      seats,
+      { ...FIRST_IN_LINE, ...before },
+      { ...FIRST_IN_LINE, ...today },
+      options,
+    );
+    const [[, , reason, line]] = (await letterTo(decision, "first")).rows;
+    expect(reason).toContain(`which went to another child. ${told}`);
+    expect(line).toBe("no. 1 of 1");
+  },
+);
+
+test("a family that asked to stay without a place is promised none, nor told that none was left", async () => {
+  const decision = await afterUpdate(
+    { A: 1 },
+    { gone: listed(1, "A"), kept: listed(2, "A") },
+    { kept: listed(2, "A", { keep: true }) },
+    { method: "amsterdam", completeList: 1, extraSeats: 0 },
+  );
+  expect(decision.result.summary.guarantee.byHand).toEqual([]);
+  expect((await letterTo(decision, "kept")).text).toMatch(
+    /does not have a place\. This has not changed since the earlier allocation\. You asked/,
+  );
+});
+
 test("under any method and rules, it names no other child, and calls only a full school full", async () => {
   const kinds = new Set();
   for await (const first of ruledDecisions(Number(process.env.MARKETS ?? 24))) {

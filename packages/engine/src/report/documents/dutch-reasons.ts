@@ -63,6 +63,10 @@ export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
     seats === 1
       ? `Er was nu één plaats te vergeven. Die ging naar een ander kind${byLine ? ", dat eerder aan de beurt was" : ""}.`
       : `Er waren nu ${formatCount(seats)} plaatsen te vergeven. Die gingen naar andere kinderen${byLine ? ", die eerder aan de beurt waren" : ""}.`,
+  "gave-reserved": ({ seats }) =>
+    `${seats === 1 ? "Eén plaats was" : `${formatCount(seats)} plaatsen waren`} gereserveerd voor een groep waar uw kind niet bij hoort.`,
+  "gave-extra": ({ seats }) =>
+    `Daarbij ging het om ${seats === 1 ? "één extra plaats" : `${formatCount(seats)} extra plaatsen`}. Extra plaatsen zijn voor kinderen met een volledige lijst die nog geen plaats hebben, het laagste lotnummer eerst.`,
   "no-better-for-all": () =>
     "Maar we vonden geen betere indeling met uw kind op deze school die aan de regels voldoet en waarin niemand achteruitgaat.",
 };

@@ -67,6 +67,10 @@ export const LETTER_REASONS = {
   "given-before": () => "Its places had already been given out.",
   "given-now": ({ seats, byLine }: Seats & { byLine: boolean }) =>
     `This time it had ${countOf(seats, "place")} to give, which went to ${seats === 1 ? "another child" : "other children"}${byLine ? " ahead of yours" : ""}.`,
+  "gave-reserved": ({ seats }: Seats) =>
+    `${seats === 1 ? "One place was" : `${formatCount(seats)} places were`} set aside for a group that your child is not in.`,
+  "gave-extra": ({ seats }: Seats) =>
+    `${seats === 1 ? "One was an extra place" : `${formatCount(seats)} were extra places`}. Those go to children who have a complete list and no place, the lowest number first.`,
   "no-better-for-all": () =>
     "But we found no better allocation with your child here that keeps to the rules and moves nobody down.",
 } satisfies Catalogue;

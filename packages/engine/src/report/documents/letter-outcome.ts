@@ -13,6 +13,9 @@ export function outcomeTeller(result: Result, words: LetterWords): Teller {
     : undefined;
   return (student, placement, isByHand) => {
     const change = changes?.get(student.id);
+    // No place was looked for, so the letter may not say that none was found.
+    if (changes && !change && student.keep && placement.school === null)
+      return [words.unchanged, words.kept];
     // A place off the list that an update merely left alone may have come about in any way.
     const isDrawn = !changes || change !== undefined;
     const place =

@@ -102,7 +102,9 @@ export class LetterWriter {
         reasons: weighed.at(student, school, tier + 1),
       }));
       const isAnyFull = refused.some(({ reasons }) => reasons[0].code === "is-full");
-      return { refused, notes: isAnyFull ? [words.takesAnothers] : [] };
+      // Short of the optimum, an exchange might have suited both children.
+      const isAtAPrice = isAnyFull && this.decision.result.summary.provenOptimal;
+      return { refused, notes: isAtAPrice ? [words.takesAnothers] : [] };
     }
     const { refusals } = await this.decision.explain(student.id);
     const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));

@@ -67,6 +67,11 @@ function retell(reason: Reason, standings: Standings | undefined): LetterReason[
           params: { ...reason.params, byLine: reason.code === "seats-went-by-line" },
         },
       ];
+    case "gave-promised":
+      return [{ code: "places-promised", params: reason.params }];
+    case "gave-reserved":
+    case "gave-extra":
+      return [reason];
     case "stays-closed":
       return [{ code: "not-opened", params: reason.params }];
     case "free-seats":

@@ -7,6 +7,7 @@ import type { Runner } from "../../runner/runner.js";
 import { commonGoal } from "../../runner/yardstick.js";
 import type { AnyReason } from "../explain/explainer.js";
 import { ExtraSeats } from "./extra-seats.js";
+import { intakeOf } from "./intake.js";
 import { listsAfter } from "./later-lists.js";
 import { LineOrder } from "./lines.js";
 import { refuseLosses } from "./losses.js";
@@ -66,6 +67,7 @@ export function settleByLottery(
         ? { code: "next-of-group", params: { group: rules?.groups[offer.reserve.group] as string } }
         : { code: "next-in-line", params: {} };
     },
+    whoCame: intakeOf(published, order, vacancies, { rest, extra: guarantee?.given }),
     waitingLists() {
       if (draw.isKnown) known ??= listsAfter(published, settings, draw, vacancies, lists);
       return known;

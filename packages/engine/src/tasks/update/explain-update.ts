@@ -48,7 +48,7 @@ export function explainerOfUpdate(runner: Runner, settings: Settings, updated: U
       const school = schoolAt(market, student, position);
       const place = places.get(schools[school].id)?.get(students[student].id);
       const inLine: AnyReason[] = place ? [{ code: "place-in-line", params: { place } }] : [];
-      return { reasons: [...whyNotAt(student, school), ...inLine] };
+      return { reasons: [...whyNotAt(student, position), ...inLine] };
     },
   });
 }
@@ -57,7 +57,7 @@ function obstaclesIn({
   published,
   settled,
   turnover,
-}: Updated): (student: number, school: number) => AnyReason[] {
+}: Updated): (student: number, position: number) => AnyReason[] {
   const { market, rules } = published.problem;
   const loads = new Int32Array(market.schoolCount + 1);
   for (let student = 0; student < market.studentCount; student++)
@@ -67,7 +67,8 @@ function obstaclesIn({
     settled.goal().objective.wishes.hasTwins ? published.problem.twins.flat() : [],
   );
 
-  return (student, school) => {
+  return (student, position) => {
+    const school = schoolAt(market, student, position);
     if (market.capacity[school] === 0) return [{ code: "no-seats", params: {} }];
     if (published.frozen) return [{ code: "nothing-changed", params: {} }];
     const weighed: AnyReason[] =
@@ -77,8 +78,8 @@ function obstaclesIn({
     if (loads[school] >= market.capacity[school]) {
       const seats = turnover.came[school];
       if (seats === 0) return [{ code: "seats-stay-taken", params: {} }];
-      const code = settled.kind === "lottery" ? "seats-went-by-line" : "seats-went-elsewhere";
-      return [{ code, params: { seats } }, ...weighed];
+      if (settled.kind === "lottery") return settled.whoCame(student, position);
+      return [{ code: "seats-went-elsewhere", params: { seats } }, ...weighed];
     }
     const institution = rules?.institutionOf[school] ?? NONE;
     const { name, seats } = rules?.institutions[institution] ?? {};

@@ -63,6 +63,7 @@ export class ExtraSeats {
       extraSeats,
       byHand: this.entitled
         .filter((student) => this.isUnplaced(student) && !rest?.has(student))
+        .filter((student) => !students[student].keep || this.published.isLate(student))
         .map((student) => students[student].id),
     };
   }

@@ -27,6 +27,7 @@ export function listsAfter(
   const order = new LineOrder(problem, settings.method, { ...draw, tieOf });
   const lines = order.lineUp(endsOfWaiting(problem, vacancies.positions));
   const earlier = new Map(before?.lastAdmitted.map((last) => [last.school, last]));
+  const hadLine = new Set(before?.entries.map(({ school }) => school));
   const lastAt = (school: number): LastAdmitted | undefined => {
     const { id } = schools[school];
     const holders = vacancies
@@ -34,7 +35,7 @@ export function listsAfter(
       .filter(({ student }) => rules?.claim[student] !== school);
     const fromLine = holders.flatMap(({ student }) => vacancies.taken.get(student)?.waiter ?? []);
     const called = fromLine.sort(order.compare).at(-1);
-    if (!called && earlier.has(id)) return earlier.get(id);
+    if (!called && (earlier.has(id) || hadLine.has(id))) return earlier.get(id);
     const last = called ?? (draw.numbers && holders.at(-1));
     return last && { school: id, ...last.standing };
   };

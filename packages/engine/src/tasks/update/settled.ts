@@ -23,6 +23,8 @@ export interface SettledByLottery extends Seated {
   readonly guarantee?: Guarantee;
   /** How a student who moved came by their seat. Undefined if a rule gave it. */
   howPlaced(student: number): AnyReason | undefined;
+  /** Why the seats that a school gave out did not go to a student who waits there. */
+  whoCame(student: number, position: number): AnyReason[];
   waitingLists(): WaitingLists | undefined;
 }
 

@@ -43,6 +43,12 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
     `${gaveSeats(seats)} ${seats === 1 ? "een leerling die voorging" : "leerlingen die voorgingen"}.`,
   "seats-went-elsewhere": ({ seats }) =>
     `${gaveSeats(seats)} ${seats === 1 ? "een andere leerling" : "andere leerlingen"}.`,
+  "gave-promised": ({ seats }) =>
+    `Als vaste of gegarandeerde school moest zij ${countOf(seats, "plaats", "plaatsen")} geven.`,
+  "gave-reserved": ({ seats }) =>
+    `${countOf(seats, "plaats was", "plaatsen waren")} gereserveerd voor een groep waar deze leerling niet bij hoort.`,
+  "gave-extra": ({ seats }) =>
+    `${countOf(seats, "plaats was", "plaatsen waren")} extra. Extra plaatsen gaan niet volgens de reservelijst, maar op lotnummer naar niet geplaatste leerlingen met een volledige lijst.`,
   "no-gain-in-move": ({ proven }) =>
     `Er ${proven ? "bestaat geen betere indeling" : "is geen betere indeling gevonden"} met deze leerling op die school, waarin alle regels gelden en niemand erop achteruitgaat.`,
   "stays-closed": ({ minimum }) =>

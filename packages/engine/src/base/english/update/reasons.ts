@@ -31,6 +31,12 @@ export const UPDATE_REASONS = {
     `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "a student" : "students"} whose claim came first.`,
   "seats-went-elsewhere": ({ seats }: { seats: number }) =>
     `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "another student" : "others"}.`,
+  "gave-promised": ({ seats }: { seats: number }) =>
+    `It had to give ${countOf(seats, "seat")} as a fixed or guaranteed school.`,
+  "gave-reserved": ({ seats }: { seats: number }) =>
+    `${countOf(seats, "seat was", "seats were")} reserved for a group that this student is not in.`,
+  "gave-extra": ({ seats }: { seats: number }) =>
+    `${countOf(seats, "seat was", "seats were")} extra. Those go to unplaced students with a complete list, the lowest number first, and not by the reserve list.`,
   "no-gain-in-move": ({ proven }: { proven: boolean }) =>
     `No better allocation ${proven ? "exists" : "was found"} that has this student there, keeps all rules and moves nobody down.`,
   "stays-closed": ({ minimum }: { minimum: number }) =>
