@@ -171,3 +171,25 @@ test("with nothing changed, the allocation is written again byte for byte", () =
     expect.stringContaining("Nobody's place has changed."),
   ]);
 });
+
+test("today's files are read with the flags of the previous receipt, unless told otherwise", () => {
+  const { run, read, write } = workspace();
+  write("schools.csv", SCHOOLS);
+  write("students.csv", "Code,choice1,Notitie\na,Nrd,x\nb,Zuid,y\n");
+  const flags = "--column student=Code --alias Nrd=Noord --ignore Notitie";
+  run(`allocate ${TOWN} ${flags} --method rsd --seed 7 --out first.csv --receipt first.json`);
+  const command = `update ${TODAY} --allocation first.csv --previous-receipt first.json`;
+
+  write("today.csv", "Code,choice1,Notitie\na,Nrd,x\nb,Zuid,y\nc,Zd,z\n");
+  const { status, reading } = run(`${command} --alias Zd=Zuid --receipt second.json`);
+  expect(status).toBe(0);
+  expect(reading).toContain("As in the previous receipt: --column, --ignore.");
+  expect(JSON.parse(read("second.json")).source).toMatchObject({
+    columns: { student: "Code" },
+    aliases: { Nrd: "Noord", Zd: "Zuid" },
+  });
+
+  write("today.csv", "student,choice1\na,Noord\nb,Zuid\n");
+  expect(run(command).status).toBe(2);
+  expect(run(`${command} --read-afresh`).status).toBe(0);
+});

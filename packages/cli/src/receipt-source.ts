@@ -2,8 +2,10 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { AllocateOptions, Receipt } from "@schoolmatch/engine";
 import { READ_OPTIONS, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
+import { flagOf } from "./flags.js";
 import type { InputFlags } from "./input-flags.js";
 import { TABLE_FLAGS } from "./input-flags.js";
+import { printUnderstood } from "./terminal/text.js";
 
 /** Where an update has the published waiting lists from: their file, or a receipt whose run gives them. */
 export interface ListsFlags {
@@ -59,6 +61,19 @@ export function withSource(
     ...splitOptions(source, READ_OPTIONS)[0],
     ...splitOptions(flags, READ_OPTIONS)[0],
   };
+}
+
+/** For an update, the receipt's reading flags that were not given again. A new alias adds to the earlier ones. */
+export function readingAsBefore(flags: InputFlags, receipt: Receipt | undefined): InputFlags {
+  const [recorded] = splitOptions(receipt?.source ?? {}, READ_OPTIONS);
+  const [given] = splitOptions(flags, READ_OPTIONS);
+  const taken = Object.keys(recorded).filter((name) => !(name in given));
+  if (taken.length > 0)
+    printUnderstood([
+      `As in the previous receipt: ${taken.map(flagOf).join(", ")}. To do without, add --read-afresh.`,
+    ]);
+  const aliases = recorded.aliases && { aliases: { ...recorded.aliases, ...given.aliases } };
+  return { ...recorded, ...given, ...aliases };
 }
 
 /** The file that `--start` names, if it names no method. */

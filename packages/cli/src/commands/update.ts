@@ -30,7 +30,7 @@ import { loadAllocation, loadRun } from "../load.js";
 import { formatOfOut, outProblems, printWritten } from "../out-file.js";
 import { commandProblem } from "../problems.js";
 import { inUpdateFlags, loadLists } from "../published-lists.js";
-import { describeSource, type ListsFlags } from "../receipt-source.js";
+import { describeSource, type ListsFlags, readingAsBefore } from "../receipt-source.js";
 import { updateLines } from "../terminal/changes.js";
 import { printJson, printWarnings, toJson } from "../terminal/text.js";
 
@@ -46,6 +46,7 @@ interface Flags
   readonly allocation: string;
   readonly carry?: true | string[];
   readonly json?: boolean;
+  readonly readAfresh?: boolean;
 }
 
 /** The published waiting lists, and where they came from. */
@@ -73,6 +74,7 @@ export function addUpdate(program: Command): void {
       "its waiting lists, whose order then holds; da-mtb needs them",
     );
   addInputFlags(command)
+    .option("--read-afresh", "do not take these flags from the previous receipt")
     .optionsGroup("Output:")
     .option("--out <file>", "the new allocation, as .csv, .xlsx or .json; - prints the CSV")
     .option("--carry [headers]", "copy the students' other columns, or those named, into it", list)
@@ -97,13 +99,14 @@ Example:
     .action(runUpdate);
 }
 
-async function runUpdate(flags: Flags): Promise<void> {
+async function runUpdate({ readAfresh, ...typed }: Flags): Promise<void> {
+  const earlier =
+    typed.previousReceipt === undefined ? undefined : readReceipt(readFile(typed.previousReceipt));
+  const flags = { ...typed, ...readingAsBefore(typed, readAfresh ? undefined : earlier) };
   const [inputFlags, otherFlags] = splitInputFlags(flags);
   const [documentFlags, { out, changes, report, receipt, carry, json, csvSeparator, ...more }] =
     splitDocumentFlags(otherFlags);
   const { allocation: start, previousLists, previousReceipt, ...given } = more;
-  const earlier =
-    previousReceipt === undefined ? undefined : readReceipt(readFile(previousReceipt));
   const method = earlier?.method ?? flags.method;
   const lists = await listsFor(flags, method === "da-mtb");
   const documents = await planDocuments(documentFlags, {

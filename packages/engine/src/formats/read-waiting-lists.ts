@@ -32,8 +32,9 @@ const LANGUAGES = Object.values(LIST_WORDS);
 
 export async function readWaitingLists(file: InputFile): Promise<WaitingLists> {
   for (const sheet of await openFile(file, () => {})) {
-    const columns = columnsIn(sheet.head[0] ?? []);
-    if (REQUIRED.every((name) => columns[name] >= 0)) return readSheet(sheet, columns);
+    // A title may have been put above the header before the lists were published.
+    for (const [header, columns] of sheet.head.map(columnsIn).entries())
+      if (REQUIRED.every((name) => columns[name] >= 0)) return readSheet(sheet, header, columns);
   }
   return refuse(updateProblem({ file: file.name, code: "not-waiting-lists", params: {} }));
 }
@@ -47,7 +48,7 @@ function columnsIn(header: Row): Columns {
   return Object.fromEntries(entries);
 }
 
-function readSheet(sheet: Sheet, columns: Columns): WaitingLists {
+function readSheet(sheet: Sheet, header: number, columns: Columns): WaitingLists {
   const entries: WaitingEntry[] = [];
   const lastAdmitted = new Map<string, LastAdmitted>();
   sheet.forEachRow((row, index) => {
@@ -64,7 +65,7 @@ function readSheet(sheet: Sheet, columns: Columns): WaitingLists {
       if (LANGUAGES.some(({ hasPriority }) => hasPriority === text(name))) return "named";
       return text(name) === "" ? null : number(name);
     };
-    if (index === 0) return;
+    if (index <= header) return;
     const [school, student] = [text("school"), text("student")];
     if (student !== "")
       entries.push({

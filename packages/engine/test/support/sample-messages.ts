@@ -81,6 +81,7 @@ export function sampleParams(catalogue, code, n, flag) {
     [/^(twins-below-floor|yes-paired)$/, { students: names }],
     [/^(not-at-fixed-school|below-guarantee|keep-against-rule)$/, { promised: "West" }],
     [/^(bad-count)$/, { field: "firstChoices" }],
+    [/^not-as-drawn$/, { published: 19, drawn: 22 }],
     [/^(cell-altered|published-cell|ambiguous-number)$/, { column: "lottery" }],
     [/^(other-row-count)$/, { rows: n }],
     [

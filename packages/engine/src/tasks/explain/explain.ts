@@ -11,7 +11,7 @@ import { refuse } from "../../problem/input-error.js";
 import type { Seats } from "../../problem/placements.js";
 import { schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
-import { taskProblem } from "../../problem/problems.js";
+import { taskProblem, updateProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner } from "../../runner/registry.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
@@ -49,6 +49,7 @@ export async function explain(
 ): Promise<Explanation> {
   const problem = prepare(input, options, EXPLAIN_OPTIONS, options?.receipt?.options);
   const { receipt, allocation } = options;
+  requireNotWithdrawn(problem, id, options);
   const student = findStudent(problem, id);
   const { settings: recorded, previous } = receipt ? replayOf(input, receipt, options) : {};
 
@@ -80,6 +81,16 @@ export async function explain(
     }
   }
   return explainerOfRun(runner, settings, outcome)(student);
+}
+
+function requireNotWithdrawn(
+  { studentNumber }: Problem,
+  student: string,
+  { receipt, start }: ExplainOptions,
+): void {
+  if (!receipt?.update || studentNumber.has(student) || typeof start !== "object") return;
+  if (start.some((row) => row.student === student))
+    refuse(updateProblem({ option: "student", code: "student-withdrew", params: { student } }));
 }
 
 function replayOf(input: Input, receipt: Receipt, options: ExplainOptions): Replay {

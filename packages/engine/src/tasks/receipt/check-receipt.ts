@@ -36,7 +36,13 @@ const RECEIPT = v.object({
     numbers: v.optional(digest),
     waitingLists: v.optional(digest),
   }),
-  result: v.object({ sha256: digest, unplaced: count, rankSum: count, cost: count }),
+  result: v.object({
+    sha256: digest,
+    numbers: v.optional(digest),
+    unplaced: count,
+    rankSum: count,
+    cost: count,
+  }),
   source: v.optional(
     v.object({
       files: v.optional(texts),

@@ -103,22 +103,27 @@ export function allocationDigest(allocation: readonly Assignment[]): string {
   return digest(allocation.map(({ student, school }) => [student, school || null]));
 }
 
+export function numbersDigest(allocation: readonly Assignment[]): string {
+  return digest(
+    allocation.map(({ student, rank, lottery, lateRound }) =>
+      [student, rank, lottery, lateRound].map((value) => value ?? null),
+    ),
+  );
+}
+
 /** Of what an update starts from. `start` is the `result.sha256` of the receipt before it. */
 export function previousDigests({ allocation, waitingLists }: Publication): {
   start: string;
   numbers: string;
   waitingLists?: string;
 } {
-  const numbers = allocation.map(({ student, rank, lottery, lateRound }) =>
-    [student, rank, lottery, lateRound].map((value) => value ?? null),
-  );
   // The last admitted decide nothing, and a file may not have all of them.
   const entries = waitingLists?.entries.map((entry) =>
     WAITING_FIELDS.map((field) => entry?.[field]),
   );
   return {
     start: allocationDigest(allocation),
-    numbers: digest(numbers),
+    numbers: numbersDigest(allocation),
     ...(entries && { waitingLists: digest(entries) }),
   };
 }

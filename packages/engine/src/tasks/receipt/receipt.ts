@@ -8,7 +8,7 @@ import { refuse } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
 import type { Result } from "../allocate.js";
 import { isUpdate } from "../update/types.js";
-import { allocationDigest, inputDigests, previousDigests } from "./digests.js";
+import { allocationDigest, inputDigests, numbersDigest, previousDigests } from "./digests.js";
 
 export const RECEIPT_FORMAT = "schoolmatch-receipt";
 export const RECEIPT_VERSION = 1;
@@ -48,6 +48,8 @@ export interface Receipt {
   };
   readonly result: {
     readonly sha256: string;
+    /** For an update: its ranks and lottery numbers, which are the `input.numbers` of the next. */
+    readonly numbers?: string;
     readonly unplaced: number;
     readonly rankSum: number;
     readonly cost: number;
@@ -110,7 +112,13 @@ export function createReceipt(
       ...(updated && previousDigests(updated.previous)),
       ...(options.start === "given" && start && { start: allocationDigest(start) }),
     },
-    result: { sha256: allocationDigest(allocation), unplaced, rankSum, cost },
+    result: {
+      sha256: allocationDigest(allocation),
+      ...(updated && { numbers: numbersDigest(allocation) }),
+      unplaced,
+      rankSum,
+      cost,
+    },
     ...(source && { source }),
   };
 }

@@ -7,6 +7,7 @@ import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
 import { taskProblem, updateProblem } from "../../problem/problems.js";
+import { withLeadingZeros } from "../update/as-recorded.js";
 import type { Publication } from "../update/types.js";
 import { checkReceipt } from "./check-receipt.js";
 import { allocationDigest, inputDigests, previousDigests } from "./digests.js";
@@ -81,7 +82,11 @@ export function planReplay(input: Input, receipt: Receipt, beside: Beside): Repl
   }
   if (receipt.input.waitingLists && !waitingLists)
     refuse(updateProblem({ option: "waitingLists", code: "lists-needed", params: {} }));
-  const previous = { allocation: start, ...(waitingLists && { waitingLists }) };
+  const previous = withLeadingZeros(
+    input,
+    { allocation: start, waitingLists },
+    receipt.input.start,
+  );
   return { settings, previous, changes, updateChanges: compareStart(receipt, previous) };
 }
 

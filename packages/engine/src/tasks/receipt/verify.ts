@@ -15,7 +15,7 @@ import type { Summary } from "../allocate.js";
 import { allocateProblem, type Result } from "../allocate.js";
 import { WAITING_LISTS } from "../update/options.js";
 import { replayUpdate } from "../update/update.js";
-import { allocationDigest } from "./digests.js";
+import { allocationDigest, numbersDigest } from "./digests.js";
 import { findAltered, findAlteredRounds, findMoved } from "./given-allocation.js";
 import type { Receipt } from "./receipt.js";
 import { versionsOf } from "./receipt.js";
@@ -120,7 +120,8 @@ function compareResults(
   problem: Problem,
 ): Finding[] {
   const findings: Finding[] = [];
-  if (allocationDigest(allocation) !== result.sha256)
+  const hasOtherNumbers = result.numbers && numbersDigest(allocation) !== result.numbers;
+  if (allocationDigest(allocation) !== result.sha256 || hasOtherNumbers)
     findings.push({ code: "other-result", params: {} });
   for (const figure of ["unplaced", "rankSum", "cost"] as const) {
     const [value, recorded] = [summary[figure], result[figure]];

@@ -6,11 +6,13 @@ import { ALLOCATION } from "../../contract/options.js";
 import type { WaitingLists } from "../../contract/waiting.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
+import type { Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
 import { updateProblem } from "../../problem/problems.js";
 import { allocationDigest } from "../receipt/digests.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
 import { refuseBesideReceipt, settingsAsGiven } from "../receipt/replay.js";
+import { withLeadingZeros } from "./as-recorded.js";
 import type { Publication } from "./types.js";
 
 /** `checkLists` looks at the entries. */
@@ -50,7 +52,7 @@ export interface Plan {
   readonly previous: Publication;
 }
 
-export function planUpdate(options: UpdateOptions): Plan {
+export function planUpdate(input: Input, options: UpdateOptions): Plan {
   const { allocation, receipt, waitingLists, ...run } = options;
   const needed = receipt ? (["allocation"] as const) : (["allocation", "method", "seed"] as const);
   throwIfAny(
@@ -58,9 +60,12 @@ export function planUpdate(options: UpdateOptions): Plan {
       .filter((what) => options[what] === undefined)
       .map((what) => updateProblem({ option: what, code: "update-needs", params: { what } })),
   );
-  const previous = { allocation, ...(waitingLists && { waitingLists }) };
-  if (!receipt) return { settings: resolveSettings(run, run.method), previous };
-  return { settings: settingsOf(receipt, options), previous };
+  const settings = receipt ? settingsOf(receipt, options) : resolveSettings(run, run.method);
+  const recorded = receipt?.result.sha256;
+  const previous = withLeadingZeros(input, { allocation, waitingLists }, recorded);
+  if (receipt && allocationDigest(previous.allocation) !== recorded)
+    refuse(updateProblem({ option: "allocation", code: "allocation-not-of-receipt", params: {} }));
+  return { settings, previous };
 }
 
 function settingsOf(receipt: Receipt, options: UpdateOptions): Settings {
@@ -72,7 +77,5 @@ function settingsOf(receipt: Receipt, options: UpdateOptions): Settings {
       value !== undefined && (typeof value === "object" || `${value}` !== `${recorded[name]}`),
   );
   refuseBesideReceipt(Object.fromEntries(others));
-  if (allocationDigest(options.allocation) !== receipt.result.sha256)
-    refuse(updateProblem({ option: "allocation", code: "allocation-not-of-receipt", params: {} }));
   return settings;
 }

@@ -13,6 +13,9 @@ import { idsOf } from "./losses.js";
 import type { Published } from "./published.js";
 import type { Settled, SettledByLottery } from "./settled.js";
 
+/** Fewer than this are seen at a glance in the list of changes. */
+const MANY = 10;
+
 type Naming = Extract<Warning, { params: { students: readonly string[] } }>["code"];
 
 function naming(
@@ -49,6 +52,7 @@ export function reviewUpdate(
   if (settings.shareNumber) present.delete("friends");
   if (rules?.names.includes("reserved") && !settings.balanceWeight) present.delete("group");
   const warnings: Warning[] = [
+    ...reviewCohort(published),
     ...unhonouredInput(settings, new Set(REGISTRY[method].honours), present),
     ...naming(
       published,
@@ -83,6 +87,18 @@ export function reviewUpdate(
   if (!settled.proven && !published.frozen)
     warnings.push({ code: "update-not-proven", params: {} });
   return warnings;
+}
+
+/** A file that was filtered or cut short looks like many withdrawals, or many late students. */
+function reviewCohort({ allocation, withdrawn, rows }: Published): Warning[] {
+  const late = rows.filter((row) => !row).length;
+  return [
+    {
+      code: "most-withdrew",
+      params: { students: withdrawn.length, of: allocation.length },
+    } as const,
+    { code: "most-came-late", params: { students: late, of: rows.length } } as const,
+  ].filter(({ params: { students, of } }) => students >= MANY && students > of / 2);
 }
 
 function reviewLottery(

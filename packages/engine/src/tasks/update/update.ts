@@ -13,6 +13,7 @@ import type { Runner } from "../../runner/runner.js";
 import { createDecision, type Decision } from "../decided.js";
 import { allocationDigest, digest, inputDigests } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
+import { requireRecordedNumbers } from "./as-recorded.js";
 import { settleByCost } from "./by-cost.js";
 import { settleByLottery } from "./by-lottery.js";
 import { changesOf, turnoverOf } from "./changes.js";
@@ -42,10 +43,16 @@ export async function decideUpdate(
   options: UpdateOptions,
 ): Promise<Decision<UpdateResult>> {
   const runner = createRunner(prepare(input, options, UPDATE_OPTIONS, options?.receipt?.options));
-  const plan = planUpdate(options);
+  const plan = planUpdate(input, options);
   const { receipt } = options;
   const { method } = plan.settings;
   if (receipt && goesByPriority(method) && !options.waitingLists) requirePriorities(input, receipt);
+  if (receipt) {
+    checkAllocation(runner.problem, plan.previous.allocation);
+    requireRecordedNumbers(input, plan.previous.allocation, receipt);
+  }
+  if (receipt?.input.waitingLists && !options.waitingLists && method !== "da-mtb")
+    runner.warn({ code: "lists-left-out", params: {} });
   if (!receipt) unusedOptions([method], plan.settings).forEach(runner.warn);
   return runUpdate(input, runner, plan, async ({ problem, warn }) => {
     if (receipt) return isInputOf(receipt, input);

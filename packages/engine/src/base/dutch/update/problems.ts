@@ -64,6 +64,14 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     "De indeling is niet die van dit controlebewijs.",
     "Gebruik de twee die bij elkaar horen. Is de indeling met opzet aangepast, geef dan de methode, de startcode en de opties op in plaats van het controlebewijs.",
   ],
+  "numbers-not-of-receipt": () => [
+    "De indeling heeft de plaatsen van dit controlebewijs, maar andere voorkeuren, lotnummers of rondes van na-aanmelding.",
+    "Gebruik de indeling zoals schoolmatch die schreef, met alle kolommen. Is ze met opzet gewijzigd, geef dan methode, startcode en instellingen in plaats van het controlebewijs.",
+  ],
+  "not-as-drawn": ({ student, published, drawn }) => [
+    `In de gepubliceerde indeling heeft leerling ${quote(student)} lotnummer ${published}, maar de startcode van het controlebewijs geeft ${drawn}.`,
+    "Gebruik de indeling zoals schoolmatch die schreef. Zijn de lotnummers elders getrokken, zet ze dan ook bij de leerlingen van vandaag. Zijn ze met opzet gewijzigd, geef dan methode, startcode en instellingen in plaats van het controlebewijs.",
+  ],
   "priorities-left-out": () => [
     "Bij de indeling van dit controlebewijs hoorde een voorrangslijst, en die ontbreekt nu. Vrije plaatsen zouden in een andere volgorde worden vergeven.",
     "Geef ook de voorrangslijst op.",
@@ -112,6 +120,10 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
   "lists-of-other-draw": ({ student, school }) => [
     `De wachtlijsten horen niet bij de gepubliceerde indeling: zie leerling ${quote(student)} bij ${quote(school)}.`,
     "Gebruik de wachtlijsten die met deze indeling zijn gemaakt.",
+  ],
+  "student-withdrew": ({ student }) => [
+    `Leerling ${quote(student)} was bij het bijwerken afgemeld.`,
+    "Gebruik het vorige controlebewijs voor de plaats die deze leerling had.",
   ],
   "lists-needed": () => [
     "Bij het bijwerken zijn gepubliceerde wachtlijsten gebruikt.",

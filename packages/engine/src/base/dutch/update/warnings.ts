@@ -1,13 +1,13 @@
 import type { UPDATE_WARNINGS as ENGLISH } from "../../english/update/warnings.js";
 import type { Translation } from "../../message.js";
-import { countOf, quote } from "../phrases.js";
+import { countOf, formatCount, quote } from "../phrases.js";
 import { agree, named } from "./phrases.js";
 
 export const UPDATE_WARNINGS: Translation<typeof ENGLISH> = {
   "keep-without-update": () =>
     "Sommige leerlingen moeten hun plaats behouden, maar dat kan alleen bij het bijwerken. Nu wordt iedereen opnieuw ingedeeld.",
   "keep-when-late": ({ students }) =>
-    `${named(students, "Leerling")} ${agree(students, "heeft", "hebben")} als na-aanmelding nog geen plaats om te behouden, en ${agree(students, "wordt", "worden")} ingedeeld zoals de andere na-aanmeldingen.`,
+    `${named(students, "Leerling")} ${agree(students, "heeft", "hebben")} als na-aanmelding nog geen plaats om te behouden, en ${agree(students, "wordt", "worden")} ingedeeld zoals de andere na-aanmeldingen. Daarna geldt plaats behouden wel, dus zonder plek op een wachtlijst.`,
   "keep-without-seat": ({ students }) =>
     `Bij ${named(students)} staat plaats behouden, terwijl er geen plaats is toegewezen. Er wordt dan ook geen plaats aangeboden.`,
   "pinned-lower": ({ students }) =>
@@ -16,6 +16,12 @@ export const UPDATE_WARNINGS: Translation<typeof ENGLISH> = {
     `De voorkeurslijst van ${named(students)} lijkt na de loting gewijzigd. Voor een nieuwe voorkeur telt het oude lotnummer, dus misschien vóór leerlingen die de school op tijd kozen. Met de gepubliceerde wachtlijsten erbij gaan die leerlingen voor.`,
   "new-on-waiting-lists": ({ students }) =>
     `${named(students, "Leerling")} ${agree(students, "wacht", "wachten")} nu op een school zonder op de gepubliceerde wachtlijst te staan. Wie er wel op staat en dezelfde voorrang heeft, gaat voor.`,
+  "lists-left-out": () =>
+    "De vorige keer is bijgewerkt met de gepubliceerde wachtlijsten, en nu ontbreken die. Wie na de loting op een wachtlijst kwam, kan daardoor vóór anderen komen. Geef de laatste wachtlijsten erbij om de volgorde te behouden.",
+  "most-withdrew": ({ students, of }) =>
+    `Van de ${formatCount(of)} leerlingen in de gepubliceerde indeling ontbreken er nu ${formatCount(students)}. Zij gelden als afgemeld, en hun plaatsen komen vrij. Controleer of alle leerlingen in de invoer staan, en niet alleen de wijzigingen.`,
+  "most-came-late": ({ students, of }) =>
+    `Van de ${formatCount(of)} leerlingen staan er ${formatCount(students)} niet in de gepubliceerde indeling. Zij gelden als na-aanmelding. Controleer of de indeling volledig is.`,
   "update-splits-twins": ({ students }) =>
     `Deze methode verplaatst leerlingen één voor één, en daardoor raken nu tweelingen gescheiden die samen waren: ${named(students)}. Laat hen hun plaats behouden om dat te voorkomen.`,
   "reserved-seat-owed": ({ school, group, students }) =>

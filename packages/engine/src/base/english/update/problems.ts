@@ -60,6 +60,14 @@ export const UPDATE_PROBLEMS = {
     "The allocation is not the one that this receipt records.",
     "Give the two that belong together. If the allocation was changed on purpose, give the method, seed and options in place of the receipt.",
   ],
+  "numbers-not-of-receipt": () => [
+    "The allocation has the seats that this receipt records, but other ranks, lottery numbers or late rounds.",
+    "Use it as schoolmatch wrote it, with all its columns. If it was changed on purpose, give the method, seed and options in place of the receipt.",
+  ],
+  "not-as-drawn": (row: { student: string; published: number; drawn: number }) => [
+    `In the published allocation, student ${quote(row.student)} has lottery number ${row.published}, but the receipt's seed draws ${row.drawn}.`,
+    `${AS_PUBLISHED} If the numbers were drawn elsewhere, give them in today's column lottery too. If they were changed on purpose, give the method, seed and options in place of the receipt.`,
+  ],
   "priorities-left-out": () => [
     "The run of this receipt had priorities, and today's input has none. Free seats would go out in another order.",
     "Give the priorities too.",
@@ -108,6 +116,10 @@ export const UPDATE_PROBLEMS = {
   "lists-of-other-draw": ({ student, school }: { student: string; school: string }) => [
     `The waiting lists do not go with the published allocation: see student ${quote(student)} at ${quote(school)}.`,
     "Give the lists that were made with this allocation.",
+  ],
+  "student-withdrew": ({ student }: { student: string }) => [
+    `Student ${quote(student)} had withdrawn by this update.`,
+    "For the place that they had, use the receipt before it.",
   ],
   "lists-needed": () => ["The update went by published waiting lists.", "Give those here too."],
 
