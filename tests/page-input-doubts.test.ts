@@ -1,7 +1,7 @@
 // Step 1 of the page, where an export can be read in two ways and a wrong guess would cost a seat.
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, useBrowser } from "./support/browser.js";
-import { workspace } from "./support/command.js";
+import { TOWN, workspace } from "./support/command.js";
 import { openStep, placesIn } from "./support/input-step.js";
 
 const SCHOOLS = "school,capacity\nNoord,9\nZuid,9\nWest,9\n";
@@ -121,6 +121,45 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
       `Lyceum${comma}oost`,
       `Lyceum${comma}west`,
     ]);
+  });
+
+  test("a file with only the late students says who would go, and can be added instead", async () => {
+    const user = await given("Naam,Keuze 1,Keuze 2\nAnna,Noord,Zuid\nBram,Zuid,\nCem,West,\n");
+    await user.unfold("Students");
+    await user.press("Withdraw: Cem");
+    await user.give({ "late.csv": "Keuze 1;Naam\nWest;Dewi\n" });
+    await user.sees('2 students are not in it and no longer take part, among them "Anna".');
+    await user.press("Keep both: add these rows to the earlier ones");
+    expect(await placesIn(user)).toEqual(["Anna Noord", "Bram Zuid", "Dewi West"]);
+    await user.give({ "form.csv": "Naam,Keuze 1,Keuze 2\nAnna,Noord,Zuid\nCem,West,\n" });
+    await user.sees('"Bram" is not in it, and no longer takes part.');
+    expect(await placesIn(user)).toEqual(["Anna Noord", "Dewi West"]);
+  });
+
+  test("a corrected name under the same student number is nobody who went", async () => {
+    const user = await given("Leerlingnummer,Naam,Keuze 1\n1,Ana Vos,Noord\n2,Bo Smit,Zuid\n");
+    await user.give({ "form.csv": "Leerlingnummer,Naam,Keuze 1\n1,Anna Vos,Noord\n" });
+    await user.sees('"Bo Smit" is not in it');
+  });
+
+  test.each(["en", "nl"])("our lists, letters and report in %s replace nothing", async (lang) => {
+    const { run, read, write } = workspace();
+    write("schools.csv", SCHOOLS.replaceAll("9", "1"));
+    write("students.csv", "student,choice1\na,Noord\nb,Noord\nc,Noord\n");
+    const options = `${TOWN} --lang ${lang}`;
+    run(
+      `allocate ${options} --method da-stb --seed 1 --out a.csv --receipt r.json --by-hand hand.csv --letters letters.html --report report.html`,
+    );
+    write("schools.csv", SCHOOLS);
+    run(
+      `update ${options} --allocation a.csv --previous-receipt r.json --out b.csv --changes changes.csv`,
+    );
+    const user = await given(read("students.csv"));
+    for (const name of ["hand.csv", "changes.csv", "letters.html", "report.html"]) {
+      await user.give({ [name]: read(name) });
+      await user.sees(`${name} is a list, letter or report of an allocation`);
+    }
+    await user.sees("3 students");
   });
 
   const fromZero = Array.from({ length: 30 }, (_, id) => `k${id};${id ? "2;1;0" : "1;0;2"}`);

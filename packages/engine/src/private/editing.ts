@@ -8,6 +8,7 @@ export * from "../formats/editing/found-schools.js";
 export * from "../formats/editing/list-pieces.js";
 export { LIST_SEPARATORS, planOfRoles, sampleColumns } from "../formats/editing/list-plan.js";
 export * from "../formats/editing/roles.js";
+export * from "../formats/editing/second-export.js";
 export { fromStored, toStored } from "../formats/editing/stored-draft.js";
 export { splitList } from "../formats/recognise/list-cells.js";
 export { isTick } from "../formats/recognise/ticks.js";

@@ -40,13 +40,18 @@ export function nameAt(table: DraftTable, index: number): string {
   return joinedAt(cellsAt(table, index), { columns: nameColumnsOf(table) }) || idAt(table, index);
 }
 
-/** Rows with one name, under ids that tell answers apart rather than students. */
-export function namesakes({ tables: { students: table }, duplicates }: Draft): Pair[] {
-  if (!hasNames(table)) return [];
+/** Whether the ids tell a form's answers apart rather than students, and there are names beside them. */
+export function hasAnswerIds(table: DraftTable): boolean {
+  if (!hasNames(table)) return false;
   const columns = sampleColumns(table);
   const isOfAnswer = (column: Column): boolean =>
     column.says("serial") || column.mostly((text) => isEmail(text) || isTime(text));
-  if (!table.roles.student.every((column) => isOfAnswer(columns[column]))) return [];
+  return table.roles.student.every((column) => isOfAnswer(columns[column]));
+}
+
+/** Rows with one name, under different ids of answers. */
+export function namesakes({ tables: { students: table }, duplicates }: Draft): Pair[] {
+  if (!table || !hasAnswerIds(table)) return [];
   const counting = new Map<string, number>();
   for (const index of keptIndexes(table)) {
     const id = foldName(idAt(table, index));
@@ -58,7 +63,7 @@ export function namesakes({ tables: { students: table }, duplicates }: Draft): P
 
 /** Rows with one id and different names. */
 export function idSharers({ tables: { students: table } }: Draft): Pair[] {
-  if (!hasNames(table)) return [];
+  if (!table || !hasNames(table)) return [];
   const [idOf, nameOf] = [idAt, nameAt].map((at) => (index: number) => looseId(at(table, index)));
   return pairsBy(keptIndexes(table), idOf).filter(([one, other]) => nameOf(one) !== nameOf(other));
 }
@@ -88,8 +93,8 @@ export function numberedApart(table: DraftTable, indexes: readonly number[]): Ce
   });
 }
 
-function hasNames(table: DraftTable | undefined): table is DraftTable {
-  return !!table?.roles.student && layoutOf(table) !== "long" && nameColumnsOf(table).length > 0;
+function hasNames(table: DraftTable): boolean {
+  return !!table.roles.student && layoutOf(table) !== "long" && nameColumnsOf(table).length > 0;
 }
 
 /** Each later row with the first that has its key. */

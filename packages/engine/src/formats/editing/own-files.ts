@@ -1,4 +1,6 @@
 // Files that schoolmatch wrote itself, and that are no input.
+import { CHANGE_WORDS as DUTCH } from "../../base/dutch/update/changes.js";
+import { CHANGE_WORDS as ENGLISH } from "../../base/english/update/changes.js";
 import { RECEIPT_FORMAT } from "../../tasks/receipt/receipt.js";
 import { LIST_WORDS } from "../documents/list-file.js";
 import { unpackEvidence } from "../evidence.js";
@@ -8,9 +10,9 @@ import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
 
 export interface OwnFile {
-  /** A `list` is a class list or a waiting list. */
+  /** A `list` is any list, letter or report of an allocation. */
   readonly kind: "project" | "receipt" | "allocation" | "list";
-  /** A long list in which everyone has one choice looks the same. */
+  /** A long list in which everyone has one choice looks the same, and those to place by hand may get a second round. */
   readonly mayBeList: boolean;
 }
 
@@ -20,17 +22,22 @@ const FORMATS: ReadonlyMap<unknown, OwnFile["kind"]> = new Map([
   ["schoolmatch-allocation", "allocation"],
 ]);
 const FRONT_BYTES = 4096;
+/** How our letters and reports begin. */
+const OWN_PAGE = /^<!doctype html>.{0,250}content="default-src 'none'; style-src 'unsafe-inline'"/s;
 
 export async function recogniseOwnFile(
   file: InputFile,
   open: FileOpener,
 ): Promise<OwnFile | undefined> {
-  const kind = FORMATS.get(formatOf(file.bytes));
+  const front = new TextDecoder().decode(file.bytes.subarray(0, FRONT_BYTES));
+  if (OWN_PAGE.test(front)) return { kind: "list", mayBeList: false };
+  const kind = FORMATS.get(formatOf(front, file.bytes));
   if (kind) return { kind, mayBeList: false };
   if (startsWith(file.bytes, 0x50, 0x4b) && unpackEvidence(file))
     return { kind: "receipt", mayBeList: false };
   const sheets = await open(file, () => {});
   if (sheets.some(isResultList)) return { kind: "list", mayBeList: false };
+  if (sheets.some(isByHandList)) return { kind: "list", mayBeList: true };
   const placed = sheets.find(
     ({ head: [header = []] }) => header.slice(0, 3).join() === "student,school,rank",
   );
@@ -41,8 +48,7 @@ export async function recogniseOwnFile(
 }
 
 /** We write it first, which also tells what a file was that is cut off. Another program may have moved it. */
-function formatOf(bytes: Uint8Array): unknown {
-  const front = new TextDecoder().decode(bytes.subarray(0, FRONT_BYTES));
+function formatOf(front: string, bytes: Uint8Array): unknown {
   if (!/^\s*\{/.test(front)) return undefined;
   const first = /^\s*\{\s*"format"\s*:\s*"([\w-]+)"/.exec(front)?.[1];
   try {
@@ -55,6 +61,9 @@ function formatOf(bytes: Uint8Array): unknown {
 function isResultList({ head: [header = []] }: Sheet): boolean {
   return (
     header.join() === "school,place,student,rank,lottery" ||
+    [ENGLISH, DUTCH].some(({ headers }) =>
+      [headers.kind, headers.from, headers.to, headers.reason].every((one) => header.includes(one)),
+    ) ||
     Object.values(LIST_WORDS).some(
       ({ school, number, place, choice }) =>
         header[0] === school &&
@@ -62,6 +71,10 @@ function isResultList({ head: [header = []] }: Sheet): boolean {
         header.includes(choice),
     )
   );
+}
+
+function isByHandList({ head: [header = []] }: Sheet): boolean {
+  return Object.values(LIST_WORDS).some(({ withSeat }) => header.at(-1) === withSeat);
 }
 
 function isOnlyTable(sheet: Sheet, sheets: readonly Sheet[]): boolean {

@@ -1,5 +1,12 @@
 // The files that were given, and what there is to say of the latest.
 import type { DraftFile, LostRepair } from "@schoolmatch/engine/private/editing";
+import {
+  canAppend,
+  keptIndexes,
+  nameAt,
+  withRowsOf,
+  withTable,
+} from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
 import { enteredText } from "../page-element.js";
 import { button, type Desk, options } from "./controls.js";
@@ -25,7 +32,23 @@ function describeLost(lost: LostRepair): string {
   return lost.what === "role" ? say.lostRole(lost) : say.lostRemoval(lost);
 }
 
-export function arrivalNotes({ draft, intake }: Desk): TemplateResult {
+/** Where most students would go, the newer file is more likely an addition than a correction. */
+function appendButton({ draft, intake, change }: Desk): TemplateResult | typeof nothing {
+  const { from, missing = [] } = intake.arrival.replaced ?? {};
+  const [older, newer] = [from?.tables.students, draft.tables.students];
+  if (missing.length === 0 || !from || !older || !newer || !canAppend(older, newer)) return nothing;
+  const lacks = new Set(missing);
+  const rows = keptIndexes(older);
+  if (2 * rows.filter((index) => lacks.has(nameAt(older, index))).length <= rows.length)
+    return nothing;
+  return button(say.append, () => {
+    intake.dismiss();
+    change(withTable(from, "students", withRowsOf(older, newer)));
+  });
+}
+
+export function arrivalNotes(desk: Desk): TemplateResult {
+  const { draft, intake } = desk;
   const { own, lost, replaced } = intake.arrival;
   const ownNotes = own.map(({ kind, file, mayBeList }) =>
     kind === "project"
@@ -44,7 +67,9 @@ export function arrivalNotes({ draft, intake }: Desk): TemplateResult {
   return html`${ownNotes}
     ${
       replaced
-        ? html`<div class="arrival"><p>${say.replaced(replaced.newer.name, replaced.older.name)}</p>
+        ? html`<div class="arrival"><p>${say.replaced(replaced.newer.name, replaced.older.name)}
+          ${replaced.missing.length > 0 ? html`<b>${say.missing(replaced.missing.length, replaced.missing[0])}</b>` : nothing}</p>
+          ${appendButton(desk)}
           ${beside.map((content) => button(say.beside[content], () => intake.addAs(replaced.newer, content, replaced.from)))}</div>`
         : nothing
     }

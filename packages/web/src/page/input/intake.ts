@@ -5,7 +5,12 @@ import type {
   LostRepair,
   TableKind,
 } from "@schoolmatch/engine/private/editing";
-import { carryOver, EMPTY_DRAFT, TABLE_KINDS } from "@schoolmatch/engine/private/editing";
+import {
+  carryOver,
+  EMPTY_DRAFT,
+  missingStudents,
+  TABLE_KINDS,
+} from "@schoolmatch/engine/private/editing";
 import type { OwnFile } from "@schoolmatch/engine/private/files";
 import type { ReactiveControllerHost } from "lit";
 import { session } from "../engine.js";
@@ -25,6 +30,8 @@ export interface Arrival {
     readonly older: DraftFile;
     readonly newer: DraftFile;
     readonly from: Draft;
+    /** The names of the students who went with the older file. */
+    readonly missing: readonly string[];
   };
 }
 
@@ -137,11 +144,11 @@ export class Intake {
     });
     await this.open([...from.files.filter((old) => !successor(old)), ...newer], from);
     const older = from.files.find(successor);
-    if (older)
-      this.arrival = {
-        ...this.arrival,
-        replaced: { older, newer: successor(older) as DraftFile, from },
-      };
+    if (!older) return;
+    const [before, now] = [from, this.editor.draft].map(({ tables }) => tables.students);
+    const missing = before && now && before.given !== now.given ? missingStudents(before, now) : [];
+    const replaced = { older, newer: successor(older) as DraftFile, from, missing };
+    this.arrival = { ...this.arrival, replaced };
   }
 
   private async open(files: readonly DraftFile[], from: Draft): Promise<void> {

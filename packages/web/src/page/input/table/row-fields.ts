@@ -5,6 +5,7 @@ import {
   detailRoles,
   isIdRole,
   layoutOfRole,
+  nameColumnsOf,
   requiredRoles,
   roleOf,
 } from "@schoolmatch/engine/private/editing";
@@ -38,9 +39,16 @@ const FOR_ALL = ["lottery", "complete_list_length"];
 
 export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
   const table = draft.tables[kind] as DraftTable;
+  const names: unknown[] = kind === "students" ? nameColumnsOf(table) : [];
   const field = (place: number | string, role: string | undefined): Field => {
     const title = typeof place === "number" ? columnTitle(table, kind, place) : "";
-    if (role === undefined) return { place, label: title, section: "others", isSchool: false };
+    if (role === undefined)
+      return {
+        place,
+        label: title,
+        section: names.includes(place) ? "main" : "others",
+        isSchool: false,
+      };
     const isMain =
       requiredRoles(kind).includes(role) || (kind === "students" && layoutOfRole(role));
     const isShared = (table.roles[role]?.length ?? 0) > 1;
@@ -67,8 +75,12 @@ export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
     ...(kind === "schools" ? reservedRoles(draft) : []),
   ];
   const absent = offered.filter((role) => !table.roles[role] && !FOR_ALL.includes(role));
-  const order = ({ role = "" }: Field): number =>
-    isIdRole(kind, role) ? -2 : role === "keep" ? -1 : (choiceOfRole(role) ?? 0);
+  const order = ({ role = "", place }: Field): number =>
+    isIdRole(kind, role) || names.includes(place)
+      ? -2
+      : role === "keep"
+        ? -1
+        : (choiceOfRole(role) ?? 0);
   return [
     ...table.header.map((_, column) => field(column, roleOf(table, column))),
     ...absent.map((role) => field(role, role)),

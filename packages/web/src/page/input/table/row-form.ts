@@ -7,6 +7,7 @@ import {
   keptIndexes,
   layoutOf,
   mergeSchool,
+  nameAt,
   namesOf,
   readKeep,
   removeRows,
@@ -24,7 +25,7 @@ import { tableTexts as say } from "../texts/table.js";
 import { reservedRoles } from "./role-menu.js";
 import { type Field, fieldsOf } from "./row-fields.js";
 
-/** For a new student the other way round, since their name is among the others. */
+/** For a new student the other way round, since their name may be among the others. */
 const SECTIONS = ["rules", "details", "others"] as const;
 
 /** A dialog to edit or add one row. */
@@ -54,6 +55,8 @@ export class RowForm extends PageElement {
     };
     await this.updateComplete;
     this.querySelector("dialog")?.showModal();
+    // A browser would pick the form's body once that scrolls.
+    this.querySelector("input")?.focus();
   }
 
   protected override render(): TemplateResult {
@@ -74,7 +77,9 @@ export class RowForm extends PageElement {
     const fields = fieldsOf(draft, kind);
     const inSection = (section: Field["section"]): TemplateResult[] =>
       fields.filter((field) => field.section === section).map((field) => this.field(field));
-    const name = idAt(table, index) || say.rowNumber(index + table.given.firstRow);
+    const name =
+      (kind === "students" ? nameAt : idAt)(table, index) ||
+      say.rowNumber(index + table.given.firstRow);
     return html`<form @submit=${(event: Event) => this.save(event, fields)}>
       <h3 id="row-form-title">${isNew ? say.add[kind] : say.editing(name)}</h3>
       <div class="row-body">

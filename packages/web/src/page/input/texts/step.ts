@@ -67,11 +67,16 @@ export const say = texts(
       allocation: (file: string) => `${file} is an allocation, so it does not replace your tables.`,
       receipt: (file: string) => `${file} is a receipt, so it does not replace your tables.`,
       list: (file: string) =>
-        `${file} is a class list or waiting list, so it does not replace your tables.`,
+        `${file} is a list, letter or report of an allocation, so it does not replace your tables.`,
     },
     asLists: "It holds the students' choices",
     replaced: (newer: string, older: string) =>
       newer === older ? `The newer ${newer} is used.` : `${newer} took the place of ${older}.`,
+    missing: (count: number, first: string) =>
+      count === 1
+        ? `${quote(first)} is not in it, and no longer takes part.`
+        : `${countOf(count, "student")} are not in it and no longer take part, among them ${quote(first)}.`,
+    append: "Keep both: add these rows to the earlier ones",
     beside: {
       schools: "Keep both: it holds the schools",
       priorities: "Keep both: it holds the priorities",
@@ -149,13 +154,18 @@ export const say = texts(
       allocation: (file) => `${file} is een indeling, en vervangt uw tabellen dus niet.`,
       receipt: (file) => `${file} is een controlebewijs, en vervangt uw tabellen dus niet.`,
       list: (file) =>
-        `${file} is een leerlingenlijst of wachtlijst van een indeling, en vervangt uw tabellen dus niet.`,
+        `${file} is een lijst, brief of verslag van een indeling, en vervangt uw tabellen dus niet.`,
     },
     asLists: "Het zijn de voorkeuren van de leerlingen",
     replaced: (newer, older) =>
       newer === older
         ? `De nieuwe versie van ${newer} wordt gebruikt.`
         : `${newer} vervangt ${older}.`,
+    missing: (count, first) =>
+      count === 1
+        ? `${quote(first)} staat er niet in, en doet niet meer mee.`
+        : `${dutch.countOf(count, "leerling", "leerlingen")} staan er niet in en doen niet meer mee, onder wie ${quote(first)}.`,
+    append: "Beide houden: deze rijen aan de eerdere toevoegen",
     beside: {
       schools: "Beide houden: dit zijn de scholen",
       priorities: "Beide houden: dit is de voorrang",
