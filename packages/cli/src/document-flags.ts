@@ -3,17 +3,13 @@ import type { Input, InputProblem, MethodName, Student } from "@schoolmatch/engi
 import type { ReadOptions, WriteOptions } from "@schoolmatch/engine/formats";
 import type { Decision } from "@schoolmatch/engine/private/decisions";
 import {
-  byHandList,
   changedIn,
-  classLists,
   DOCUMENT_OPTIONS,
   type LetterOptions,
-  letters,
   looksLikeName,
   namer,
   OFFICE_OPTIONS,
   requireStudents,
-  waitingListsFile,
 } from "@schoolmatch/engine/private/documents";
 import type { Option, OptionTable, OptionValues } from "@schoolmatch/engine/private/options";
 import { checkOptions, option, splitOptions, TEXT } from "@schoolmatch/engine/private/options";
@@ -110,9 +106,12 @@ export async function planDocuments(
       if (!flags.names && !input.students.some(isNamed)) printWarnings([NO_NAMES]);
     },
     renderers: (decision) => ({
-      classLists: (path) => classLists(decision, formatOf("classLists", path), options),
-      waitingLists: (path) => waitingListsFile(decision, formatOf("waitingLists", path), options),
-      byHand: (path) => byHandList(decision, formatOf("byHand", path), options),
+      classLists: async (path) =>
+        (await writers()).classLists(decision, formatOf("classLists", path), options),
+      waitingLists: async (path) =>
+        (await writers()).waitingListsFile(decision, formatOf("waitingLists", path), options),
+      byHand: async (path) =>
+        (await writers()).byHandList(decision, formatOf("byHand", path), options),
       letters() {
         if (students === "changed" && changedIn(decision.result).length === 0)
           printWarnings([NO_NEWS]);
@@ -161,7 +160,12 @@ function officeTexts({ sender, date, closing }: DocumentFlags): LetterOptions {
   };
 }
 
-function lettersWatched(decision: Decision, options: LetterOptions): Promise<Uint8Array> {
+function writers(): Promise<typeof import("./worded.js")> {
+  return import("./worded.js");
+}
+
+async function lettersWatched(decision: Decision, options: LetterOptions): Promise<Uint8Array> {
+  const { letters } = await writers();
   return watched(({ signal, update }) =>
     letters(decision, {
       ...options,

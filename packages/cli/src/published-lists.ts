@@ -1,12 +1,7 @@
 // The waiting lists that were published, from their file or from the receipt of their run.
 import { resolve } from "node:path";
 import { InputError, type WaitingLists } from "@schoolmatch/engine";
-import {
-  readAllocation,
-  readInputOf,
-  readReceipt,
-  readWaitingLists,
-} from "@schoolmatch/engine/formats";
+import { readAllocation, readInputOf, readReceipt } from "@schoolmatch/engine/formats";
 import { decisionOfReceipt } from "@schoolmatch/engine/private/decisions";
 import { READ_OPTIONS, splitOptions } from "@schoolmatch/engine/private/options";
 import { readFile } from "./files/read-file.js";
@@ -22,7 +17,8 @@ export async function loadLists(
     read.push(resolve(path));
     return readFile(path);
   };
-  if (previousLists !== undefined) return readWaitingLists(open(previousLists));
+  if (previousLists !== undefined)
+    return (await import("./worded.js")).readWaitingLists(open(previousLists));
   // A receipt that was copied over the one before it names itself.
   if (previousReceipt === undefined || read.includes(resolve(previousReceipt))) return undefined;
   const receipt = readReceipt(open(previousReceipt));

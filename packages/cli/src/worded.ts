@@ -2,7 +2,13 @@
 // entry point that the command imports at its start: its chunk would then wait for `main.ts`, which waits for it.
 export {
   allocationReport,
+  byHandList,
+  changesCsv,
+  classLists,
   comparisonReport,
+  letters,
+  readWaitingLists,
   simulationReport,
+  waitingListsFile,
   wordsIn,
 } from "@schoolmatch/engine/private/worded";

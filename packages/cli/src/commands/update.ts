@@ -5,12 +5,7 @@ import {
   type InputProblem,
   type WaitingLists,
 } from "@schoolmatch/engine";
-import {
-  changesCsv,
-  readReceipt,
-  type WriteOptions,
-  writeAllocation,
-} from "@schoolmatch/engine/formats";
+import { readReceipt, type WriteOptions, writeAllocation } from "@schoolmatch/engine/formats";
 import { decideUpdate } from "@schoolmatch/engine/private/decisions";
 import { checkOptions, UPDATE_OPTIONS, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
@@ -147,7 +142,8 @@ async function runUpdate({ readAfresh, ...typed }: Flags): Promise<void> {
   const asAsked = documents.asAsked(input);
   const outputs = await writeOutputs(paths, {
     out: (path) => writeAllocation(asAsked, result, formatOfOut(path), { csvSeparator }),
-    changes: () => changesCsv(input, result, { language, names, csvSeparator }),
+    changes: async () =>
+      (await import("../worded.js")).changesCsv(input, result, { language, names, csvSeparator }),
     report: async () =>
       (await import("../worded.js")).allocationReport(asAsked, result, { language }),
     receipt(path) {
