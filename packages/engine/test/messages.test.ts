@@ -174,6 +174,7 @@ test("methods that ignore the same input share a warning, also one that was stor
     code: "input-ignored",
     params: { methods: ["ttc"], features },
   });
+  expect(warningFromText(WARNINGS["floors-dropped"]()).code).toBe("floors-dropped");
   expect(say(WARNINGS, warningFromText("Anything else."))).toBe("Anything else.");
 });
 

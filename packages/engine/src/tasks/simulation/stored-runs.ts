@@ -148,8 +148,8 @@ function sorted(value: unknown): unknown {
 }
 
 /**
- * Stored runs hold their warnings as text. Only those about ignored input and ties are still worked on, so only
- * they get their code back: they are few enough to be looked up among all that there can be.
+ * Stored runs hold their warnings as text. Those about ignored input and ties, and those without parameters, get their
+ * code back: they are few enough to be looked up among all that there can be.
  */
 export function warningFromText(text: string): Warning {
   const subsets = Array.from({ length: 2 ** FEATURES.length }, (_, bits) =>
@@ -165,6 +165,8 @@ export function warningFromText(text: string): Warning {
       (method): Warning => ({ code: "ties-broken", params: { methods: [method] } }),
     ),
   );
+  for (const [code, words] of Object.entries(WARNINGS))
+    if (words.length === 0) possible.push({ code, params: {} } as Warning);
   const found = possible.find((warning) => say(WARNINGS, warning) === text);
   return found ?? { code: "stored-warning", params: { text } };
 }
