@@ -127,3 +127,18 @@ test("explain says of a student who withdrew that they did", async () => {
     "student-withdrew",
   ]);
 });
+
+test("where two schools are gone, a choice that slid up the list is not taken for a better one", async () => {
+  const run = { method: "da-stb", seed: 1 } as const;
+  const students = { a: { list: "A B C", lottery: 1 }, b: { list: "A B C", lottery: 2 } };
+  const { allocation } = await allocate(inputOf({ A: 1, B: 1, C: 1 }, students), run);
+  const today = inputOf({ C: 1 }, { b: { list: "C", lottery: 2 } });
+  expect(await codesOf(update(today, { ...run, allocation }))).toEqual(["school-gone"]);
+});
+
+test("a student who dropped their school is not told that they could not stay", async () => {
+  const run = { method: "da-stb", seed: 1 } as const;
+  const { allocation } = await allocate(inputOf({ A: 1, B: 1 }, { a: "A" }), run);
+  const { changes } = await update(inputOf({ A: 1, B: 1 }, { a: "B" }), { ...run, allocation });
+  expect(changes[0].reason).toMatch(/^A is not on the student's list now\. B had room\./);
+});

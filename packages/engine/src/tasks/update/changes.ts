@@ -93,8 +93,10 @@ function reasonsFor(
   const { school, kind } = placement;
   const reasons: AnyReason[] = kind === "late" ? [{ code: "came-late", params: {} }] : [];
   if (school === null) return [...reasons, { code: "no-seat-to-give", params: {} }];
-  if (barred.has(student))
-    reasons.push({ code: "could-not-stay", params: { school: rows[student]?.school as string } });
+  if (barred.has(student)) {
+    const code = barred.get(student) === "not-listed" ? "dropped-school" : "could-not-stay";
+    reasons.push({ code, params: { school: rows[student]?.school as string } });
+  }
   const byRule = ruleThatPlaced(problem, student, placement);
   const isRest = settled.positions[student] === listLength(market, student);
   const byCost: AnyReason | undefined =

@@ -34,6 +34,7 @@ export class Published {
   readonly held = new Map<number, number>();
   readonly barred = new Map<number, Bar>();
   private readonly hasRanks: boolean;
+  private readonly schoolsGone: number;
 
   /** With `frozen`, everyone counts as keeping their place. */
   constructor(
@@ -47,6 +48,9 @@ export class Published {
     this.rows = students.map(({ id }) => byId.get(id));
     this.withdrawn = allocation.filter(({ student }) => !studentNumber.has(student));
     this.hasRanks = allocation.some(({ rank }) => rank);
+    this.schoolsGone = new Set(
+      allocation.filter((row) => this.numberOf(row) === NONE).map(({ school }) => school),
+    ).size;
     this.school = Int32Array.from(this.rows, (row) => this.numberOf(row));
     this.stays = new Int16Array(students.length).fill(NONE);
     this.ends = Uint8Array.from(students, (_, student) => this.locate(student));
@@ -155,7 +159,8 @@ export class Published {
       ({ school }) => school === id,
     );
     if (bar !== "gone") return listed?.tier ?? Infinity;
-    // It has left the lists, so only the published rank tells which choices stood above it.
-    return this.hasRanks ? (this.rows[student]?.rank ?? Infinity) - 2 : -1;
+    // It has left the lists, so only the published rank tells which choices stood above it. Any other school
+    // that is gone may have been one of those, and has then let a lower choice slide up.
+    return this.hasRanks ? (this.rows[student]?.rank ?? Infinity) - 1 - this.schoolsGone : -1;
   }
 }

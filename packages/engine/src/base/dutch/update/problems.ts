@@ -136,7 +136,7 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
   ],
   "school-gone": ({ school, students, suggestion }) => [
     `${quote(school)} staat niet meer bij de scholen. ${losesSeat(students)}`,
-    `${suggestion === undefined ? "Zet de school terug" : `Heet de school nu ${quote(suggestion)}, gebruik dan in alle bestanden dezelfde naam`}. Of ${ELSEWHERE}.`,
+    `${suggestion === undefined ? "Zet de school terug, ook op de lijsten, en geef haar 0 plaatsen als ze sluit" : `Heet de school nu ${quote(suggestion)}, gebruik dan in alle bestanden dezelfde naam`}. Of ${ELSEWHERE}.`,
   ],
   "seat-refused": ({ school, students }) => [
     `${quote(school)} weigert nu ${agree(students, "een leerling die al was", "leerlingen die al waren")} toegelaten. ${losesSeat(students)}`,

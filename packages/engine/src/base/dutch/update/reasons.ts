@@ -11,6 +11,7 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
   "came-late": () => "De leerling is aangemeld nadat de indeling was gepubliceerd.",
   "no-seat-to-give": () => "Geen van de scholen op de voorkeurslijst had een plaats te vergeven.",
   "could-not-stay": ({ school }) => `De leerling kon niet op ${school} blijven.`,
+  "dropped-school": ({ school }) => `${school} staat nu niet op de voorkeurslijst.`,
   "seat-came-free": ({ school, withdrew, moved }) =>
     `Op ${school} ${listWith("en", [
       ...(withdrew > 0

@@ -129,7 +129,7 @@ export const UPDATE_PROBLEMS = {
   ],
   "school-gone": (seat: Seat & { suggestion?: string }) => [
     `${quote(seat.school)} is no longer among the schools. ${wouldLose(seat)}`,
-    `${seat.suggestion === undefined ? "Put the school back" : `If it is now ${quote(seat.suggestion)}, use one name in all files`}. Or ${ELSEWHERE}.`,
+    `${seat.suggestion === undefined ? "Put the school back, in the lists too, and give it 0 seats if it closes" : `If it is now ${quote(seat.suggestion)}, use one name in all files`}. Or ${ELSEWHERE}.`,
   ],
   "seat-refused": (seat: Seat) => [
     `${quote(seat.school)} now refuses ${agree(seat.students, "a student", "students")} whom it had admitted. ${wouldLose(seat)}`,

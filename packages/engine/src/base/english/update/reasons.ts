@@ -7,6 +7,8 @@ export const UPDATE_REASONS = {
   "came-late": () => "The student applied after the allocation was published.",
   "no-seat-to-give": () => "No school on their list had a seat to give them.",
   "could-not-stay": ({ school }: { school: string }) => `The student could not stay at ${school}.`,
+  "dropped-school": ({ school }: { school: string }) =>
+    `${school} is not on the student's list now.`,
   "seat-came-free": (seat: { school: string; withdrew: number; moved: number }) =>
     `At ${seat.school}, ${listWith("and", [
       ...(seat.withdrew > 0 ? [`${countOf(seat.withdrew, "student")} withdrew`] : []),
