@@ -331,6 +331,26 @@ describe("a newer file", () => {
     ]);
   });
 
+  test("that gives an answer's number to another child does not hand it the repairs", async () => {
+    const answers = (...rows) =>
+      file("form.csv", `Id,Naam van uw kind,Keuze 1\n${rows.join("\n")}`);
+    const first = await draftOf(
+      SCHOOLS,
+      answers("1,Anna Vos,Noord", "2,Bo Smit,Zuid", "3,Cem Ak,West"),
+    );
+    const pins = [2, 3].map((index) => [index, "fixed_school", "Noord"]);
+    const before = editCells(removeRows(first, "students", [1]), "students", pins);
+    const newer = answers("1,Gijs Laat,West", "2,Hanna Laat,West", "3,Cem Ak,Zuid");
+    const { draft, lost } = await drop([newer], before);
+    const { students } = await inputOf(draft);
+    expect(students.map(({ id, fixedSchool }) => [id, fixedSchool])).toEqual([
+      ["1", undefined],
+      ["2", undefined],
+      ["3", "Noord"],
+    ]);
+    expect(lost).toContainEqual(expect.objectContaining({ what: "cell", id: "2" }));
+  });
+
   test("with the schools takes the place of typed seats, and names those that differ", async () => {
     const { draft, lost } = await drop([SCHOOLS], await worked());
     expect((await inputOf(draft)).schools.map(({ capacity }) => capacity)).toEqual([2, 2, 1]);

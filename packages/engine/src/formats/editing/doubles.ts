@@ -6,7 +6,7 @@ import { type Column, saysSomething } from "../recognise/column.js";
 import { isEmail, isTime } from "../recognise/hints.js";
 import { looseId } from "../tables/people.js";
 import { joinedAt } from "../tables/simple-tables.js";
-import { cellsAt, type Draft, type DraftTable, idAt, keptIndexes } from "./draft.js";
+import { cellsAt, type Draft, type DraftTable, idAt, keptIndexes, rowIndexes } from "./draft.js";
 import { type CellEdit, textUnder } from "./edits.js";
 import { sampleColumns } from "./list-plan.js";
 import { layoutOf, roleOf } from "./roles.js";
@@ -23,7 +23,7 @@ export function nameColumnsOf(table: DraftTable): number[] {
   if (known) return known;
   const titles = table.header.map(String);
   const free = [...titles.keys()].filter((column) => !roleOf(table, column));
-  const students = keptIndexes(table)
+  const students = rowIndexes(table)
     .slice(0, ROWS_SAMPLED)
     .map((index) => {
       const cells = cellsAt(table, index);

@@ -1,6 +1,8 @@
 import { foldName } from "../../base/text.js";
 import { isBlank } from "../sheets/sheet.js";
+import { looseId } from "../tables/people.js";
 import { textAt } from "../tables/table.js";
+import { hasAnswerIds, nameAt } from "./doubles.js";
 import { cellsAt, type DraftTable, idIn, rowIndexes, type TableKind } from "./draft.js";
 import { layoutOf } from "./roles.js";
 
@@ -23,6 +25,14 @@ export function rowFinder(
     return rows;
   };
   const [older, newer] = [byKey(from), byKey(to)];
+  // Another form numbers its answers from 1 again, and a brother has the same address.
+  const needsName = kind === "students" && hasAnswerIds(from) && hasAnswerIds(to);
+  const asGiven = { ...from, typed: {} };
+  const ifSameChild = (index: number, other: number): number | undefined =>
+    !needsName ||
+    [from, asGiven].some((table) => looseId(nameAt(table, index)) === looseId(nameAt(to, other)))
+      ? other
+      : undefined;
   return (index) => {
     const given = from.given.rows[index] ?? [];
     const [key, typedKey] = [keyIn(from, given), keyIn(from, cellsAt(from, index))];
@@ -38,8 +48,9 @@ export function rowFinder(
     const same = candidates.filter((other) => isSame(to, other));
     // Of a row that was sent twice, the newer file may have dropped one itself.
     if (!isBlank(given) && same.length >= alike.length) return same[alike.indexOf(index)];
-    if (!isBlank(given) && rivals.length === 1 && candidates.length === 1) return candidates[0];
+    if (!isBlank(given) && rivals.length === 1 && candidates.length === 1)
+      return ifSameChild(index, candidates[0]);
     const renamed = newer.get(typedKey) ?? [];
-    return key !== typedKey && renamed.length === 1 ? renamed[0] : undefined;
+    return key !== typedKey && renamed.length === 1 ? ifSameChild(index, renamed[0]) : undefined;
   };
 }

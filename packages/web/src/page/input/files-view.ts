@@ -62,6 +62,7 @@ export function arrivalNotes(desk: Desk): TemplateResult {
       replaced.newer.name !== replaced.older.name &&
       // A file in which lists were found is no other table.
       !draft.tables.students?.roles.choice2 &&
+      !draft.tables.students?.roles.choices &&
       draft.files.every((file) => file.content !== content),
   );
   return html`${ownNotes}
