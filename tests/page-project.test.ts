@@ -153,6 +153,21 @@ describe.skipIf(!executablePath)("the page", () => {
     },
   );
 
+  test("refuses an update that would take a seat, and says whose by name", async () => {
+    const { page, path, write } = await drawn();
+    await page.getByRole("combobox", { name: /^At school/ }).selectOption("Oost");
+    await page.getByText("1 to 8 of 8").waitFor();
+    const seated = await shownRows(page);
+    write("schools.csv", SCHOOLS_CSV.replace("Oost,8", "Oost,0"));
+    await upload(page, path("schools.csv"));
+    await page.getByText("so the result above can be updated").waitFor();
+    await button(page, "Update the allocation").click();
+    const said = await page.getByText("The students meant:").textContent();
+    expect(seated.filter(([name, id]) => !said.includes(`${name} (${id})`))).toEqual([]);
+    await button(page, "Start over").click();
+    await page.getByText("Once your input is read").waitFor();
+  });
+
   test("checks the command's receipt, finds an altered allocation, and goes on from the true one", async () => {
     const { path, read, write, run } = workspace();
     write("students.csv", formExport().replace("Het Baken", "Baken"));

@@ -2,7 +2,8 @@
 import { proxy, type Remote, wrap } from "comlink";
 import { keepProblemsInErrors } from "./errors.js";
 import { startWorker } from "./start-worker.js";
-import type { OpenSolver, Session } from "./work/session.js";
+import type { Session } from "./work/session.js";
+import type { OpenSolver } from "./work/solver-line.js";
 import solverAddress from "./work/solver-worker.ts?worker&url";
 import workerAddress from "./work/worker.ts?worker&url";
 

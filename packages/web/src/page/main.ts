@@ -14,6 +14,7 @@ import { ProjectBar } from "./project/project-bar.js";
 import { ChangesPanel } from "./result/changes-panel.js";
 import { DownloadsPanel } from "./result/downloads-panel.js";
 import { LettersPanel } from "./result/letters-panel.js";
+import { NamesKey } from "./result/names-key.js";
 import { ReasonPanel } from "./result/reason-panel.js";
 import { ResultStep } from "./result/result-step.js";
 import { SchoolsPanel } from "./result/schools-panel.js";
@@ -30,6 +31,7 @@ const ELEMENTS = {
   "compare-panel": ComparePanel,
   "result-step": ResultStep,
   "students-panel": StudentsPanel,
+  "names-key": NamesKey,
   "reason-panel": ReasonPanel,
   "letters-panel": LettersPanel,
   "changes-panel": ChangesPanel,

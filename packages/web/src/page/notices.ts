@@ -1,6 +1,8 @@
 import type { InputProblem } from "@schoolmatch/engine";
+import { FOUND_SCHOOLS } from "@schoolmatch/engine/private/editing";
 import type { Notice } from "@schoolmatch/engine/private/language";
 import { html, nothing, type TemplateResult } from "lit";
+import { say } from "./input/texts/step.js";
 import { texts, words } from "./language.js";
 import { FIELDS } from "./method/field-words.js";
 import { reworded } from "./problems.js";
@@ -37,6 +39,7 @@ export function problemList(problems: readonly InputProblem[]): TemplateResult |
 
 /** An option goes by the label of its field. */
 function whereOf({ file, row, option }: InputProblem): string {
+  if (file === FOUND_SCHOOLS) return say.contents.schools;
   return words().location({ file, row }) || (FIELDS[option as keyof typeof FIELDS]?.[0] ?? "");
 }
 

@@ -45,7 +45,7 @@ const T = texts(
     undo: "Bijwerken ongedaan maken",
     working: "Bijwerken…",
     elsewhere: "Begin met een indeling die elders is gemaakt",
-    allocation: "Kies de bekendgemaakte indeling",
+    allocation: "Kies de gepubliceerde indeling",
     receipt: "Kies het controlebewijs erbij",
     waitingLists: "Kies de wachtlijsten erbij",
     confirmUndo:
@@ -81,7 +81,7 @@ export class UpdateStep extends StateElement {
       </div>`
           : nothing
       }
-      ${this.updating.status()}
+      ${this.updating.status()}<schoolmatch-names-key .messages=${this.updating.problems}></schoolmatch-names-key>
       <details ?open=${published.allocation !== undefined}>
         <summary>${T.elsewhere}</summary>
         ${(["allocation", "receipt", "waitingLists"] as const).map((part) => fileSlot("published", part, T[part]))}

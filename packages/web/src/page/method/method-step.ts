@@ -48,7 +48,7 @@ const T = texts(
     stop: "Stop en bewaar de beste tot nu toe",
     starting: "Starten…",
     confirm:
-      "Dit maakt een nieuwe indeling, waarin elke leerling een andere school kan krijgen. Is de huidige al bekendgemaakt, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
+      "Dit maakt een nieuwe indeling, waarin elke leerling een andere school kan krijgen. Is de huidige al gepubliceerd, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
   },
 );
 

@@ -27,10 +27,13 @@ const T = texts(
     seed: "Seed",
     updated: "Updated after the draw.",
     stale: "Out of date",
+    differs: "Other settings",
     otherInput:
       "The input has changed since this result. If it has been published, update it under “After the draw”; if not, allocate again.",
     noInput: "This result is of an earlier input. Today's cannot be used yet: see step 1.",
     otherSettings: "The settings have changed since this result. Allocate again to use them.",
+    settingsOfDraw:
+      "An update keeps the method and settings of the first draw, and those in step 2 are others. They count only for a new allocation.",
     details: "Details",
     students: "Who goes where",
     changes: "Changes",
@@ -50,12 +53,15 @@ const T = texts(
     seed: "Startcode",
     updated: "Bijgewerkt na de indeling.",
     stale: "Verouderd",
+    differs: "Andere instellingen",
     otherInput:
-      "De gegevens zijn gewijzigd sinds dit resultaat. Is het al bekendgemaakt, werk het dan bij onder ‘Na de indeling’; zo niet, deel dan opnieuw in.",
+      "De gegevens zijn gewijzigd sinds dit resultaat. Is het al gepubliceerd, werk het dan bij onder ‘Na de indeling’; zo niet, deel dan opnieuw in.",
     noInput:
       "Dit resultaat hoort bij eerdere gegevens. De huidige zijn nog niet bruikbaar: zie stap 1.",
     otherSettings:
       "De instellingen zijn gewijzigd sinds dit resultaat. Deel opnieuw in om ze te gebruiken.",
+    settingsOfDraw:
+      "Bij het bijwerken gelden de methode en instellingen van de eerste indeling. Die in stap 2 zijn anders, en tellen alleen voor een nieuwe indeling.",
     details: "Details",
     students: "Wie gaat waarheen",
     changes: "Wijzigingen",
@@ -89,7 +95,7 @@ export class ResultStep extends StateElement {
     const { run } = state;
     const stale = run && whyStale(run);
     return html`<section class="card" aria-labelledby="step-3">
-      <h2 id="step-3" tabindex="-1"><span class="number ${run ? "" : "waiting"}">3</span>${T.title}${stale ? html`<span class="tag second">${T.stale}</span>` : nothing}</h2>
+      <h2 id="step-3" tabindex="-1"><span class="number ${run ? "" : "waiting"}">3</span>${T.title}${stale ? html`<span class="tag second">${stale === T.settingsOfDraw ? T.differs : T.stale}</span>` : nothing}</h2>
       <div role="status">${stale ? warning(stale) : nothing}</div>
       ${run ? keyed(run.id, this.result(run)) : html`<p class="muted">${T.waiting}</p>`}
     </section>`;
@@ -116,6 +122,7 @@ export class ResultStep extends StateElement {
     return html`<p class="headline"><b>${T.placed(summary)}</b> ${T.shares(summary)}</p>
       <p class="muted">${T.method}: ${METHOD_WORDS[summary.method][0]} <code>${summary.method}</code>. ${T.seed}: <code>${summary.seed}</code>. ${changes === undefined ? "" : T.updated}</p>
       ${alarms(summary).map(warning)} ${noticeList(words().notices(summary))}
+      <schoolmatch-names-key .messages=${summary.warningCodes}></schoolmatch-names-key>
       ${this.tabs.render(
         T.details,
         tabs.filter((one) => one !== false),
@@ -129,7 +136,8 @@ function whyStale({ fitsInput, asked, summary }: RunView): string | undefined {
   const { facts, settings } = state;
   if (!facts) return T.noInput;
   if (!fitsInput) return T.otherInput;
-  return fitsSettings(settings, facts, asked, summary.seed) ? undefined : T.otherSettings;
+  if (fitsSettings(settings, facts, asked, summary.seed)) return undefined;
+  return summary.update ? T.settingsOfDraw : T.otherSettings;
 }
 
 /** What must not wait behind a tab. */

@@ -12,29 +12,23 @@ import { comparisonReport, type InputFiles } from "@schoolmatch/engine/formats";
 import { benchmark } from "@schoolmatch/engine/private/bench";
 import { type Decision, decide, decideUpdate } from "@schoolmatch/engine/private/decisions";
 import type { LanguageTag } from "@schoolmatch/engine/private/language";
-import { remoteSolver, useSolver } from "@schoolmatch/engine/private/solver";
 import { type ProxyMarked, proxy } from "comlink";
 import { bytesOf } from "../file-bytes.js";
 import { InputSession, type Loaded } from "../input/input-session.js";
 import { FRESH_SETTINGS, optionsOf, settingsOf } from "../method/settings.js";
 import { type Project, readProject, writeProject } from "../project/project-file.js";
-import type { Checked, Facts, GivenFiles, Progress, RunView } from "../types.js";
+import type { Checked, Facts, GivenFiles, RunView } from "../types.js";
 import { type Check, checkReceiptFile } from "./check.js";
 import { factsOf } from "./facts.js";
+import { namesIn } from "./names.js";
 import { publishedAs, publishedIn } from "./published.js";
 import { required } from "./required.js";
 import { ResultSession } from "./result-session.js";
 import { Run } from "./run.js";
+import { type OpenSolver, useSolverOfPage } from "./solver-line.js";
+import { type Report, watched } from "./watch.js";
 
-type Report = (progress: Progress) => void;
 type Task = "allocate" | "compare";
-type Line = ReturnType<Parameters<typeof remoteSolver>[0]>;
-type Hear = Parameters<Parameters<typeof remoteSolver>[0]>[0];
-
-/** Starts the solver's worker. Only the page can, where it was opened from disk. */
-export type OpenSolver = (hear: Hear) => Promise<Line>;
-
-const MS_BETWEEN_REPORTS = 80;
 
 /** The input and the results. It lives in a worker, so that the page stays responsive. */
 export class Session {
@@ -55,20 +49,7 @@ export class Session {
   readonly result: ResultSession & ProxyMarked = proxy(new ResultSession(() => this.runs));
 
   async useSolver(open: OpenSolver): Promise<void> {
-    useSolver(
-      remoteSolver((hear) => {
-        const line = open(proxy(hear));
-        const fail = ({ message }: Error): void => hear({ failure: message });
-        return {
-          send: (request) => line.then((own) => own.send(request), fail),
-          end: () =>
-            line.then(
-              (own) => own.end(),
-              () => {},
-            ),
-        };
-      }),
-    );
+    useSolverOfPage(open);
   }
 
   /** What the page must know once an input has been read. */
@@ -78,7 +59,10 @@ export class Session {
 
   async allocate(asked: AllocateOptions, report: Report): Promise<RunView | undefined> {
     const loaded = required(this.loaded);
-    const decision = await decide(loaded.input, { ...asked, ...this.watched(report) });
+    const decision = await decide(loaded.input, {
+      ...asked,
+      ...watched(report, this.freshSignal("allocate")),
+    });
     return this.take(loaded, decision, asked, []);
   }
 
@@ -92,7 +76,10 @@ export class Session {
     const earlier = files.allocation ? [] : this.runs;
     const latest = earlier.at(-1);
     const from = latest ? await publishedAs(latest) : await publishedIn(files, loaded.input, asked);
-    const decision = await decideUpdate(loaded.input, { ...from, ...this.watched(report) });
+    const decision = await decideUpdate(loaded.input, {
+      ...from,
+      ...watched(report, this.freshSignal("allocate")),
+    });
     const first = latest?.record.asked ?? (from.receipt ? askedFor(from.receipt, loaded) : asked);
     return this.take(loaded, decision, first, earlier);
   }
@@ -113,6 +100,14 @@ export class Session {
     const { verdict, replay } = required(this.checked);
     const decision = await replay(loaded.input);
     return this.take(loaded, decision, askedFor(verdict.receipt, loaded), [], verdict.receipt);
+  }
+
+  async names(
+    ids: readonly string[],
+    columns?: readonly string[],
+  ): Promise<[id: string, name: string][]> {
+    const input = this.loaded?.input ?? this.runs.at(-1)?.record.input;
+    return input ? namesIn(input, ids, columns) : [];
   }
 
   async compare(options: CompareOptions, report: Report): Promise<Comparison> {
@@ -174,24 +169,6 @@ export class Session {
     const latest = this.runs.at(-1);
     latest?.follow(this.loaded?.input);
     return latest?.view(this.runs.length - 1);
-  }
-
-  private watched(report: Report): Pick<AllocateOptions, "signal" | "onProgress" | "onProof"> {
-    let last = -Infinity;
-    return {
-      signal: this.freshSignal("allocate"),
-      onProgress({ generation, cost, bound }) {
-        if (performance.now() - last < MS_BETWEEN_REPORTS) return;
-        last = performance.now();
-        report({ of: "generations", done: generation, cost, bound });
-      },
-      onProof: ({ unplaced, cost, bound, boundUnplaced }) =>
-        report(
-          unplaced > boundUnplaced
-            ? { of: "unplaced", best: unplaced, bound: boundUnplaced }
-            : { of: "cost", best: cost, bound },
-        ),
-    };
   }
 
   private freshSignal(task: Task): { aborted: boolean } {

@@ -1,0 +1,48 @@
+import type { Message } from "@schoolmatch/engine";
+import {
+  html,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from "lit";
+import { session } from "../engine.js";
+import { Job } from "../job.js";
+import { texts } from "../language.js";
+import { PageElement } from "../page-element.js";
+import { naming } from "./naming.js";
+
+const MOST_NAMED = 50;
+
+const T = texts(
+  { lead: "The students meant:", more: "and others" },
+  { lead: "Het gaat om:", more: "en anderen" },
+);
+
+/** The engine's messages know students by id, and an office knows them by name. */
+export class NamesKey extends PageElement {
+  static override properties: PropertyDeclarations = { messages: { attribute: false } };
+
+  messages: readonly Partial<Message>[] | undefined;
+  private isCut = false;
+  private readonly lookup = new Job<(readonly [id: string, name: string])[]>(this);
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("messages")) return;
+    const ids = (this.messages ?? [])
+      .flatMap(({ params = {} }) => [params.student, params.students, params.claimants].flat())
+      .filter((id) => typeof id === "string");
+    const distinct = [...new Set(ids)];
+    this.isCut = distinct.length > MOST_NAMED;
+    this.lookup.clear();
+    if (ids.length > 0)
+      this.lookup.run("", () => session.names(distinct.slice(0, MOST_NAMED), naming().names));
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const named = this.lookup.value?.map(([id, name]) => `${name} (${id})`) ?? [];
+    return named.length > 0
+      ? html`<p>${T.lead} ${named.join(", ")}${this.isCut ? ` ${T.more}` : ""}.</p>`
+      : nothing;
+  }
+}
