@@ -155,10 +155,10 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("refuses an update that would take a seat, and says whose by name", async () => {
     const { page, path, write } = await drawn();
-    await page.getByRole("combobox", { name: /^At school/ }).selectOption("Oost");
-    await page.getByText("1 to 8 of 8").waitFor();
+    await page.getByRole("combobox", { name: /^At school/ }).selectOption("Noord");
+    await page.getByText("1 to 10 of 10").waitFor();
     const seated = await shownRows(page);
-    write("schools.csv", SCHOOLS_CSV.replace("Oost,8", "Oost,0"));
+    write("schools.csv", SCHOOLS_CSV.replace("Noord,10", "Noord,0"));
     await upload(page, path("schools.csv"));
     await page.getByText("so the result above can be updated").waitFor();
     await button(page, "Update the allocation").click();

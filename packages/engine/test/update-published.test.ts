@@ -142,3 +142,20 @@ test("a student who dropped their school is not told that they could not stay", 
   const { changes } = await update(inputOf({ A: 1, B: 1 }, { a: "B" }), { ...run, allocation });
   expect(changes[0].reason).toMatch(/^A is not on the student's list now\. B had room\./);
 });
+
+test("a school that gives more seats than were left says so", async () => {
+  const students = ["a", "b", "c"].map((id, lottery) => ({
+    id,
+    choices: ["A"],
+    lottery: lottery + 1,
+  }));
+  const run = { method: "da-stb", seed: 1 };
+  const { allocation } = await allocate({ schools: [{ id: "A", capacity: 1 }], students }, run);
+  const reasonsWith = async (capacity) => {
+    const today = { schools: [{ id: "A", capacity }], students: students.slice(1) };
+    return (await update(today, { ...run, allocation })).changes
+      .slice(1)
+      .map(({ reason }) => reason.includes("other seats"));
+  };
+  expect([await reasonsWith(1), await reasonsWith(3)]).toEqual([[false], [true, true]]);
+});

@@ -1,13 +1,14 @@
 import type { Warning } from "../base/warnings.js";
+import { alikeInstitutions } from "./alike-institutions.js";
 import { headerOf, RULE_FIELDS } from "./fields.js";
 import type { Input } from "./input.js";
 import type { ProblemOptions } from "./open-choices.js";
 import { foldGroup } from "./rules.js";
 
-/** Rules that were given, and can have no effect. */
+/** Rules that were given, and do not have the effect that was likely meant. */
 export function ruleWarnings(input: Input, { onlyRanked }: ProblemOptions): Warning[] {
   const { schools, students, priorities = [] } = input;
-  const warnings: Warning[] = [];
+  const warnings = alikeInstitutions(schools);
   if (onlyRanked && priorities.length === 0)
     warnings.push({ code: "only-ranked-without-priorities", params: {} });
 

@@ -51,6 +51,7 @@ const WEIGHTS: Readonly<Record<Warning["code"], Notice["weight"]>> = {
   "twins-with-unequal-numbers": "warning",
   "only-ranked-without-priorities": "warning",
   "reserved-for-nobody": "warning",
+  "institutions-spelt-alike": "warning",
   "rule-by-column-name": "warning",
   "reserves-without-seats": "warning",
   "number-not-shared": "warning",

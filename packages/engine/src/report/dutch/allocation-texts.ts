@@ -61,7 +61,7 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
   "allocation-title": () => "Indeling van leerlingen over scholen",
   "allocation-lead": (run) =>
     `${describeSize(run)}, ingedeeld met de methode ${run.method} en startcode ${run.seed}. ${METHOD_DESCRIPTIONS[run.method]}.`,
-  "is-update": () => "Dit is een bijwerking van een eerder bekendgemaakte indeling.",
+  "is-update": () => "Dit is de bijgewerkte versie van een eerder gepubliceerde indeling.",
   settings: () => "Gebruikte opties",
   "settings-list": ({ options }) => describeSettings(options),
 

@@ -84,7 +84,7 @@ function kindOf(
 function reasonsFor(
   published: Published,
   settled: Settled,
-  { withdrew, moved }: Turnover,
+  { withdrew, moved, came }: Turnover,
   student: number,
   placement: Placement & Pick<Change, "kind">,
 ): AnyReason[] {
@@ -109,11 +109,13 @@ function reasonsFor(
 
   const number = schoolIn(market, settled, student);
   const left = { withdrew: withdrew[number], moved: moved[number] };
+  const freed = left.withdrew + left.moved;
   reasons.push(
-    left.withdrew + left.moved > 0
+    freed > 0
       ? { code: "seat-came-free", params: { school, ...left } }
       : { code: "seat-was-free", params: { school } },
   );
+  if (freed > 0 && came[number] > freed) reasons.push({ code: "other-seats-too", params: {} });
   if (kind === "moved-aside") reasons.push({ code: "ranked-alike", params: {} });
   return [...reasons, how];
 }

@@ -26,6 +26,8 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
         : []),
     ])}.`,
   "seat-was-free": ({ school }) => `Op ${school} was plaats.`,
+  "other-seats-too": () =>
+    "De school had ook andere plaatsen te vergeven: nieuwe, of plaatsen die nog vrij waren.",
   "next-in-line": () => "Deze leerling was op de wachtlijst aan de beurt.",
   "next-of-group": ({ group }) =>
     `De plaats is gereserveerd voor de groep ${quote(group)}, en van die groep was deze leerling op de wachtlijst aan de beurt.`,

@@ -15,6 +15,8 @@ export const UPDATE_REASONS = {
       ...(seat.moved > 0 ? [`${countOf(seat.moved, "student")} moved to another school`] : []),
     ])}.`,
   "seat-was-free": ({ school }: { school: string }) => `${school} had room.`,
+  "other-seats-too": () =>
+    "It had other seats to give as well: new ones, or ones that were still free.",
   "next-in-line": () => "This student was next on its waiting list.",
   "next-of-group": ({ group }: { group: string }) =>
     `The seat is reserved for the group ${quote(group)}, of which this student was next on the waiting list.`,
