@@ -26,7 +26,7 @@ export function alikeInstitutions(schools: readonly School[]): Warning[] {
 
 /** The bare name, and that with each letter of a long word left out. Two names that are one slip apart share one. */
 function spellingsOf(name: string): string[] {
-  const words =
+  const words: string[] =
     name
       .normalize("NFKD")
       .replace(/\p{M}/gu, "")
