@@ -19,7 +19,7 @@ export function sampleParams(catalogue, code, n, flag) {
     ),
     ...each("proven cheapest own all twins drawn measured withPriorities", flag),
     ...each("student example id outsider published today", "Anna"),
-    ...each("school guaranteed institution typed", "Oost"),
+    ...each("school guaranteed institution typed one other", "Oost"),
     ...each("value text label earlier entry header key tick", "xyz"),
     ...each("column owner", column),
     ...each("first where", where),
