@@ -351,6 +351,17 @@ describe("a newer file", () => {
     expect(lost).toContainEqual(expect.objectContaining({ what: "cell", id: "2" }));
   });
 
+  test("is read as scores only if it asks what the one before it did", async () => {
+    const grid = (question) =>
+      file("form.csv", `Naam,${question} [Noord],${question} [Zuid]\na,1,2\n`);
+    const before = { ...(await draftOf(SCHOOLS, grid("Sterren"))), scores: true };
+    const after = async (question) => listsOf((await drop([grid(question)], before)).draft);
+    expect([await after("Sterren"), await after("Volgorde")]).toEqual([
+      ["a Zuid Noord"],
+      ["a Noord Zuid"],
+    ]);
+  });
+
   test("with the schools takes the place of typed seats, and names those that differ", async () => {
     const { draft, lost } = await drop([SCHOOLS], await worked());
     expect((await inputOf(draft)).schools.map(({ capacity }) => capacity)).toEqual([2, 2, 1]);

@@ -9,7 +9,7 @@ import { type CellEdit, withCells } from "./edits.js";
 import { rowFinder } from "./find-row.js";
 import { hasFoundSchools } from "./found-schools.js";
 import type { Guessed } from "./guess-tables.js";
-import { roleOf } from "./roles.js";
+import { GRID, roleOf } from "./roles.js";
 
 /** A repair that the newer file has no place for, or that it contradicts. */
 export type LostRepair = { readonly table: TableKind } & (
@@ -38,7 +38,18 @@ export function carryOver(
     return carryTable(kind, from, to, lost);
   };
   const tables = Object.fromEntries(TABLE_KINDS.map((kind) => [kind, tableFor(kind)]));
-  return { draft: { ...old, files, fileWarnings, tables }, lost };
+  const scores = old.scores && asksTheSame(old.tables.students, tables.students);
+  return { draft: { ...old, files, fileWarnings, tables, scores }, lost };
+}
+
+/** Another form may have ranks where the last had scores, and would then be read backwards. */
+function asksTheSame(from: DraftTable | undefined, to: DraftTable | undefined): boolean {
+  if (!from || !to) return false;
+  const numbered = Object.entries(from.roles).flatMap(([role, places]) =>
+    role === "rank" || role.startsWith(GRID) ? places : [],
+  );
+  const columns = matchColumns(from, to);
+  return numbered.some((column) => columns[column] !== undefined);
 }
 
 function hasSameColumns(from: DraftTable, to: DraftTable): boolean {
