@@ -3,25 +3,8 @@ import { join } from "node:path";
 import { methods } from "@schoolmatch/engine";
 import { formatTime } from "@schoolmatch/engine/private/bench";
 import { city, paperCohort, ROOT } from "./cities.js";
-import {
-  COMMAND,
-  FILES,
-  inFolder,
-  mean,
-  measureProcess,
-  median,
-  overSeeds,
-  table,
-  verdict,
-} from "./measure.js";
+import { mean, median, overSeeds, table, verdict } from "./measure.js";
 import { timeOverSeeds } from "./wall-clock.js";
-
-export async function command(): Promise<string> {
-  const { ms, megabytes } = inFolder(await city(), (folder) =>
-    measureProcess(folder, [COMMAND, "allocate", ...FILES, "--out", "out.csv"], 9),
-  );
-  return `The whole command takes ${formatTime(ms)} and ${Math.round(megabytes)} MB. Under 1 s and 200 MB: ${verdict(ms < 1000 && megabytes < 200)}.`;
-}
 
 export async function methodTimes(): Promise<string> {
   const input = await city();

@@ -1,20 +1,22 @@
-// `npm run bench -- rivals scale` runs those sections. Without names it runs all but the slowest.
+// `npm run bench -- jobs rivals` runs those sections. Without names it runs all but the slowest.
+// `jobs:allocate,chances` runs only the rows of that section whose names begin so.
+// BENCH_RELEASE names a built folder of the release, which `jobs` and `million` otherwise build.
 import { cpus } from "node:os";
-import { command, methodTimes, paperTable } from "./basics.js";
+import { methodTimes, paperTable } from "./basics.js";
 import { ownFitness, starts } from "./choices.js";
 import { describeCity } from "./cities.js";
 import { budget, hard, hardOptima } from "./hard/sections.js";
+import { jobs, million } from "./jobs/sections.js";
 import { kernels } from "./kernels.js";
 import { operators } from "./operators.js";
 import { rivals } from "./rivals/to-the-optimum.js";
 import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
 import { rules } from "./rules.js";
-import { million, reading, scale, simulation } from "./scale.js";
 import { updates } from "./update.js";
 
-const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
+const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<string>>> = {
+  jobs,
   kernels,
-  command,
   methods: methodTimes,
   paper: paperTable,
   rivals,
@@ -26,9 +28,6 @@ const SECTIONS: Readonly<Record<string, () => Promise<string>>> = {
   budget,
   updates,
   fitness: ownFitness,
-  scale,
-  reading,
-  simulation,
   million,
   "friends-settings": friendsSettings,
   "hard-optima": hardOptima,
@@ -38,11 +37,12 @@ const SLOWEST: readonly string[] = ["million", "friends-settings", "hard-optima"
 const asked = process.argv.slice(2);
 const names =
   asked.length > 0 ? asked : Object.keys(SECTIONS).filter((name) => !SLOWEST.includes(name));
-if (names.every((name) => Object.hasOwn(SECTIONS, name))) {
+const parts = names.map((name) => name.split(/[:,]/));
+if (parts.every(([name]) => Object.hasOwn(SECTIONS, name))) {
   console.log(
     `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. ${describeCity()}`,
   );
-  for (const name of names) console.log(`\n## ${name}\n\n${await SECTIONS[name]()}`);
+  for (const [name, ...rows] of parts) console.log(`\n## ${name}\n\n${await SECTIONS[name](rows)}`);
 } else {
   console.error(`The sections are ${Object.keys(SECTIONS).join(", ")}.`);
   process.exitCode = 2;
