@@ -9,6 +9,7 @@ import { addCompare } from "./commands/compare.js";
 import { addDemo } from "./commands/demo.js";
 import { addExplain } from "./commands/explain.js";
 import { addGenerate } from "./commands/generate.js";
+import { addSeats } from "./commands/seats.js";
 import { addServe } from "./commands/serve.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addStrategy } from "./commands/strategy.js";
@@ -53,6 +54,7 @@ for (const add of [
   addSimulate,
   addChances,
   addStrategy,
+  addSeats,
   addWorker,
   addServe,
   addBench,

@@ -23,6 +23,7 @@ export {
 } from "./private/result-documents.js";
 export { allocationReport } from "./report/allocation-report.js";
 export { comparisonReport } from "./report/comparison-report.js";
+export { seatsReport } from "./report/seats-report.js";
 export { simulationReport } from "./report/simulation-report.js";
 export { explanationIn } from "./report/words.js";
 export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";

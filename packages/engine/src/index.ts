@@ -50,6 +50,9 @@ export { type ExplainOptions, explain } from "./tasks/explain/explain.js";
 export type { Chain, Explanation, Refusal } from "./tasks/explain/types.js";
 export { createReceipt, type Receipt, type ReceiptOptions } from "./tasks/receipt/receipt.js";
 export { type Verification, type VerifyOptions, verify } from "./tasks/receipt/verify.js";
+export { adviseSeats } from "./tasks/seats/advise.js";
+export type { SeatGoal, SeatsOptions } from "./tasks/seats/options.js";
+export type { SchoolSeats, SeatAdvice, SeatGain, SeatOutcome } from "./tasks/seats/types.js";
 export type { LotteryBand } from "./tasks/simulation/chance-tallies.js";
 export { type Chances, chances } from "./tasks/simulation/chances.js";
 export type {

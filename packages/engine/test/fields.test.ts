@@ -16,6 +16,7 @@ const FULL = {
       minimum: 1,
       institutionCapacity: 1,
       reserved: { g: 1 },
+      maxCapacity: 2,
       origin,
     },
   ],
@@ -67,20 +68,20 @@ declare module "${source}/problem/input.js" { interface ${type} { readonly added
   },
 );
 
-test("every field but those that are carried along changes its table's digest", () => {
+test("every field that a method reads changes its table's digest", () => {
   const before = inputDigests(FULL);
   const unnoticed = Object.entries(FULL).flatMap(([table, [record]]) =>
     Object.keys(record).filter(
       (field) => inputDigests(withField(table, field, ["other"]))[table] === before[table],
     ),
   );
-  expect(unnoticed).toEqual(["origin", "extra", "origin", "origin"]);
+  expect(unnoticed).toEqual(["maxCapacity", "origin", "extra", "origin", "origin"]);
 });
 
-test("a study keeps every field but the draw and those that are carried along", () => {
+test("a study keeps every field that a method reads, but for the draw", () => {
   const { origin: _, extra, lottery, ...student } = FULL.students[0];
   expect(prepareSource(FULL, {}, SIMULATE_OPTIONS, "1").sample).toEqual({
-    schools: [{ ...FULL.schools[0], origin: undefined }],
+    schools: [{ ...FULL.schools[0], maxCapacity: undefined, origin: undefined }],
     students: [student],
     priorities: [{ ...FULL.priorities[0], origin: undefined }],
   });

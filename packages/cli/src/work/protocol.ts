@@ -5,7 +5,7 @@ import { VERSION } from "@schoolmatch/engine/private/words";
 import type { Reply } from "./reply.js";
 
 /** Raise it with any change to a study, a job, a reply, or what the numbers of a run stand for. */
-const PROTOCOL = 2;
+const PROTOCOL = 3;
 
 const digest = createHash("sha256")
   .update(JSON.stringify([PROTOCOL, RESULT_VERSIONS]))

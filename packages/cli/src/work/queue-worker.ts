@@ -56,7 +56,7 @@ export async function serveQueue(address: Address, threadCount: number): Promise
 
   // A job that ends without a reply is handed out again, if its command still lives.
   const work = async ({ id = "", data }: Job<QueuedBatch>): Promise<void> => {
-    const { studyKey, first, count } = data;
+    const { studyKey, first, count, trials } = data;
     // A job that has expired comes without its data.
     if (!studyKey || !(await redis.exists(studyKey))) return;
     if (latest?.key !== studyKey)
@@ -71,7 +71,7 @@ export async function serveQueue(address: Address, threadCount: number): Promise
       return;
     }
     const reply = await threads
-      .work(study, { first, count })
+      .work(study, { first, count, trials })
       .then(resultReply)
       .then((packed) => ({ ...packed, numbers: Array.from(packed.numbers) }), failureReply);
     forget.refresh();

@@ -4,9 +4,9 @@ import type { Input } from "./input.js";
 
 /**
  * Methods read a field that is `required`, optional `text`, or optional and of some `other` type. A `draw`
- * is read too, but a study draws its own. What is only `carried` along cannot change a result.
+ * is read too, but a study draws its own. What is only for `advice` or `carried` along cannot change a result.
  */
-type Kind = "required" | "text" | "other" | "draw" | "carried";
+type Kind = "required" | "text" | "other" | "draw" | "advice" | "carried";
 type Fields<Row> = { readonly [Name in keyof Row]-?: Kind };
 
 export type InputTable = keyof Input;
@@ -21,6 +21,7 @@ const FIELDS = {
     minimum: "other",
     institutionCapacity: "other",
     reserved: "other",
+    maxCapacity: "advice",
     origin: "carried",
   },
   students: {
@@ -57,8 +58,8 @@ type FieldOf<Name extends InputTable, Kinds extends Kind> = keyof RecordOf<Name>
       : never;
   }[keyof (typeof FIELDS)[Name]];
 
-/** A field that a record may leave out, and that methods read. Each has a column in files. */
-export type Detail<Name extends InputTable> = FieldOf<Name, "text" | "other" | "draw">;
+/** A field that a record may leave out, and that has a column of its own in files. */
+export type Detail<Name extends InputTable> = FieldOf<Name, "text" | "other" | "draw" | "advice">;
 
 export function fieldsOf<Name extends InputTable, Kinds extends Kind>(
   table: Name,
@@ -70,7 +71,7 @@ export function fieldsOf<Name extends InputTable, Kinds extends Kind>(
 }
 
 export function detailsOf<Name extends InputTable>(table: Name): Detail<Name>[] {
-  return fieldsOf(table, "text", "other", "draw");
+  return fieldsOf(table, "text", "other", "draw", "advice");
 }
 
 /** Copies of records with only what holds for every draw. */

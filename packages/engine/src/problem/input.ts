@@ -23,6 +23,8 @@ export interface School {
   readonly institutionCapacity?: number;
   /** By `group`, the seats for which its students go first. Those left over are open to all. */
   readonly reserved?: Readonly<Record<string, number>>;
+  /** The most seats that `adviseSeats` may give it, its present ones included. No method reads it. */
+  readonly maxCapacity?: number;
   readonly origin?: Origin;
 }
 

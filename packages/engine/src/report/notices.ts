@@ -62,6 +62,7 @@ const WEIGHTS: Readonly<Record<Warning["code"], Notice["weight"]>> = {
   "groups-without-weight": "note",
   "weight-without-labels": "warning",
   "fitness-replaces-wishes": "warning",
+  "max-capacity-unused": "note",
   "option-unused": "warning",
   "too-few-weights": "warning",
   "complete-list-unknown": "warning",
@@ -114,6 +115,10 @@ const WEIGHTS: Readonly<Record<Warning["code"], Notice["weight"]>> = {
   "lists-only-cut": "warning",
   "child-without-group": "note",
   "group-without-effect": "warning",
+  "seats-above-limits": "warning",
+  "seats-help-nobody": "note",
+  "seat-search-cut-short": "warning",
+  "institution-seats-stay": "note",
 };
 
 /** What has no code, or one that is not known, may matter. */

@@ -30,6 +30,8 @@ export function reviewRun(
   const warnings = unhonouredInput(settings, honoured, unread);
   if (run.remember("keep", () => problem.students.some(({ keep }) => keep)))
     warnings.push({ code: "keep-without-update", params: {} });
+  if (problem.schools.some(({ maxCapacity }) => maxCapacity !== undefined))
+    warnings.push({ code: "max-capacity-unused", params: {} });
   const ignoresWishes =
     ["twins", "friends"].some((wish) => unread.has(wish as Feature)) || settings.balanceWeight;
   if (settings.method === "optimal" && ignoresWishes)

@@ -30,6 +30,7 @@ export const EXPECTED: Translation<typeof english.EXPECTED> = {
   demand: () => "een object met scholen en niveaus",
   "group-sizes": () => "voor elke groep een omvang boven 0",
   "seats-by-school": () => "voor elke school een geheel aantal plaatsen",
+  "seat-goal": ({ most }) => `first, unplaced, of top:K met K van 1 tot en met ${most}`,
   headers: () => "voor elke kolom een kolomkop",
   "header-list": () => "een lijst van kolomkoppen",
   aliases: () => "voor elke verkeerde schrijfwijze een school",

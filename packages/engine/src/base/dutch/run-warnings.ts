@@ -118,6 +118,8 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     "Zonder startcode wordt de methode niet opnieuw uitgevoerd; de indeling wordt uitgelegd zoals ze is.",
   "fresh-draw-explained": () =>
     "Er is geen startcode opgegeven, dus deze uitleg gaat over een nieuwe loting. Geef de startcode of het controlebewijs van de bedoelde indeling op.",
+  "max-capacity-unused": () =>
+    "De maximale capaciteit telt alleen mee bij het advies over extra plaatsen. Deze indeling houdt zich aan het huidige aantal plaatsen.",
   "lottery-column-unused": () =>
     "De kolom met lotnummers wordt niet gebruikt: bij elke herhaling wordt opnieuw geloot.",
   "lists-only-cut": () => "Opgegeven lijsten kunnen wel worden ingekort, maar niet verlengd.",

@@ -2,7 +2,7 @@
 import type * as english from "../english/task-problems.js";
 import type { Translation } from "../message.js";
 import { FINDINGS } from "./findings.js";
-import { countStudents, didYouMean, formatCount, quote } from "./phrases.js";
+import { countSeats, countStudents, didYouMean, formatCount, quote } from "./phrases.js";
 import { VIOLATIONS } from "./violations.js";
 
 const SEE_VERIFY = "Laat het controlebewijs controleren (verify) om te zien wat er verschilt.";
@@ -77,5 +77,9 @@ export const TASK_PROBLEMS: Translation<typeof english.TASK_PROBLEMS> = {
   "seats-for-unknown-school": ({ school, suggestion }) => [
     `Er is geen school ${quote(school)}.`,
     didYouMean(suggestion, "Verbeter de naam."),
+  ],
+  "bad-max-capacity": ({ school, value, seats }) => [
+    `School ${quote(school)} heeft ${countSeats(seats)}, en de maximale capaciteit is ${quote(value)}.`,
+    `Vul in hoeveel plaatsen er in totaal hoogstens kunnen zijn, als geheel getal vanaf ${formatCount(seats)}, of laat de cel leeg.`,
   ],
 };

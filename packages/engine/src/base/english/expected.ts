@@ -33,6 +33,7 @@ export const EXPECTED = {
   demand: () => "an object with schools and levels",
   "group-sizes": () => "a size above 0 for each group",
   "seats-by-school": () => "a whole number of seats for each school",
+  "seat-goal": ({ most }: { most: number }) => `first, unplaced, or top:K with K from 1 to ${most}`,
   headers: () => "a header for each column",
   "header-list": () => "a list of headers",
   aliases: () => "a school for each misspelling",

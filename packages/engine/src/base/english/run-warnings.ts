@@ -113,6 +113,8 @@ export const RUN_WARNINGS = {
     "Without a seed the method is not run again; the allocation is explained as it stands.",
   "fresh-draw-explained": () =>
     "No seed was given, so this explains a fresh draw. Give the seed or receipt of the run in question.",
+  "max-capacity-unused": () =>
+    "The column max_capacity is only for advice on extra seats. This run keeps to the column capacity.",
   "lottery-column-unused": () =>
     "The lottery column is not used: every run draws a lottery of its own.",
   "lists-only-cut": () => "Given lists can be cut shorter, but not made longer.",

@@ -1,7 +1,7 @@
 // What a comparison or a study left out, or took in place of what is usual.
 
 import type { Catalogue } from "../message.js";
-import { listWith, quoteAll, spellOption } from "./phrases.js";
+import { countOf, listWith, quoteAll, spellOption } from "./phrases.js";
 import type { Unkept } from "./rule-names.js";
 import { cannotKeep } from "./rule-names.js";
 
@@ -19,4 +19,12 @@ export const STUDY_WARNINGS = {
     `Schools on this list reserve seats for ${quoteAll(groups)}. These are the chances of a child outside ${groups.length === 1 ? "that group" : "those groups"}; for one inside, set the option "${spellOption("group")}".`,
   "group-without-effect": () =>
     `The option "${spellOption("group")}" has no effect, since no seats are reserved and no student has a group.`,
+  "seats-above-limits": ({ seats }: { seats: number }) =>
+    `The schools have room for only ${countOf(seats, "more seat")}. For more, raise the option "${spellOption("maxGrowth")}", or the column max_capacity where it is filled.`,
+  "seats-help-nobody": ({ seats }: { seats: number }) =>
+    `${countOf(seats, "seat is", "seats are")} left over: at no school that has room did more seats help in the search's draws.`,
+  "seat-search-cut-short": ({ seats }: { seats: number }) =>
+    `The search was stopped after ${countOf(seats, "seat")}, so this is only the start of an advice.`,
+  "institution-seats-stay": () =>
+    "Extra seats go to departments. The seats that an institution has for all its departments together stay as they are.",
 } satisfies Catalogue;

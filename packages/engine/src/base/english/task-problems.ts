@@ -63,4 +63,16 @@ export const TASK_PROBLEMS = {
     `There is no school ${quote(school)}.`,
     didYouMean(suggestion, "Correct the name."),
   ],
+  "bad-max-capacity": ({
+    school,
+    value,
+    seats,
+  }: {
+    school: string;
+    value: Seen;
+    seats: number;
+  }) => [
+    `School ${quote(school)} has ${countOf(seats, "seat")}, and its max_capacity is ${quote(value)}.`,
+    `Give the most seats that it can have in all, as a whole number from ${formatCount(seats)}, or leave it empty.`,
+  ],
 } satisfies Catalogue<ProblemWords>;

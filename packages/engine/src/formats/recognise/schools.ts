@@ -126,6 +126,9 @@ function candidate(table: Surveyed, parts: readonly Column[], pattern?: string):
       "capacity",
       seats.map(({ index }) => index),
     );
+  // Where a maximum is all that there is, it gives the seats.
+  if (seats.some(({ index }) => columns.get("maxCapacity")?.includes(index)))
+    columns.delete("maxCapacity");
   const headers = header.cells.filter((cell) => cell !== "");
   const rivals =
     (header.columns.get("school") ?? []).length > 1 &&

@@ -36,6 +36,7 @@ const SCHOOL_COLUMNS = {
   capacity: ["capacity", "capaciteit seats places plaatsen aantalplaatsen numberofseats"],
   levels: ["levels", "niveaus adviezen", "level niveau advies"],
   institution: ["institution", "instelling"],
+  maxCapacity: ["maxcapacity", "maximumcapacity", "maximalecapaciteit", "maxcapaciteit"],
 };
 
 export const COLUMNS = {

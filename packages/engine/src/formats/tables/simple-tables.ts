@@ -39,6 +39,7 @@ export function readSchools(
   const id = name ?? { columns: [worded as number] };
   for (const column of id.columns) table.use(column);
   const capacity = new NumberColumn(table, "capacity");
+  const maxCapacity = maxCapacityColumn(table);
   const rules = new SchoolRuleColumns(table);
   if (!table.reading.asFirstRelease) {
     refuseMisspeltRule(table, "schools");
@@ -48,7 +49,7 @@ export function readSchools(
   table.forEachRecord((row, origin) => {
     const school = joinedAt(row, id);
     const seats = capacity.read(row, origin) as number;
-
+    const most = maxCapacity?.read(row, origin);
     alsoRead?.(row, origin);
     schools.push({
       id: school,
@@ -59,6 +60,7 @@ export function readSchools(
         .filter(Boolean),
       institution: optionalTextAt(row, institution),
       ...rules.read(row, origin),
+      maxCapacity: meansNoLimit(String(most)) ? MAX_STUDENTS : most,
       origin,
     } satisfies Record<keyof School, unknown>);
   });
@@ -67,6 +69,13 @@ export function readSchools(
   if (schools.length === 0)
     table.refuseHeader({ code: "only-a-header", params: { record: "school" } });
   return schools;
+}
+
+/** Only `seats` reads it, so a fault in it must not stop another task. */
+function maxCapacityColumn(table: Table): NumberColumn | undefined {
+  const [column, ...rivals] = table.header.columns.get("maxCapacity") ?? [];
+  const isLimit = rivals.length === 0 && !table.isUsed(column) && !table.reading.asFirstRelease;
+  return isLimit ? new NumberColumn(table, "maxCapacity") : undefined;
 }
 
 export function readPriorities(table: Table, names: SchoolNames): Priority[] {

@@ -7,6 +7,7 @@ import { EXPLANATION_TEXTS } from "./explanation-texts.js";
 import { MEASURE_TITLES } from "./measure-titles.js";
 import { NUMBER_TEXTS } from "./numbers.js";
 import { RULE_TEXTS } from "./rule-texts.js";
+import { SEAT_TEXTS } from "./seat-texts.js";
 import { SOLVER_TEXTS } from "./solver-texts.js";
 import { STUDY_TEXTS } from "./study-texts.js";
 import { VERDICT_TEXTS } from "./verdict-texts.js";
@@ -15,6 +16,7 @@ export const REPORT_TEXTS: Translation<typeof english.REPORT_TEXTS> = {
   ...NUMBER_TEXTS,
   ...ALLOCATION_TEXTS,
   ...RULE_TEXTS,
+  ...SEAT_TEXTS,
   ...SOLVER_TEXTS,
   ...STUDY_TEXTS,
   ...VERDICT_TEXTS,

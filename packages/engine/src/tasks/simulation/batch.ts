@@ -3,11 +3,11 @@ import { pause } from "../../contract/steps.js";
 import { loadHighs } from "../../exact/program/highs.js";
 import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";
 
-export function runBatch(experiment: Experiment, { first, count }: Batch): BatchResult {
+export function runBatch(experiment: Experiment, { first, count, trials }: Batch): BatchResult {
   const start = performance.now();
   const warnings = new WarningList();
   const records = Array.from({ length: count }, (_, index) =>
-    experiment(first + index, (warning) => first + index === 1 && warnings.add(warning)),
+    experiment(first + index, (warning) => first + index === 1 && warnings.add(warning), trials),
   );
   return { records, warnings: [...warnings], ms: performance.now() - start };
 }

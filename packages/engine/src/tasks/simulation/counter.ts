@@ -1,11 +1,11 @@
 import { foldName } from "../../base/text.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Input } from "../../problem/input.js";
-import { listLength, rankAt } from "../../problem/market.js";
 import { buildProblem } from "../../problem/problem.js";
 import { createRunner } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
-import { type Counts, type Layout, quickLottery } from "./quick-lottery.js";
+import { type Counts, countRun, type Layout } from "./counts.js";
+import { quickLottery } from "./quick-lottery.js";
 import { settingsOf } from "./source.js";
 import type { OutcomeStudy } from "./study.js";
 
@@ -56,7 +56,9 @@ export class Counter {
   }
 
   addRun(method: MethodName, seed: string, record: number[]): void {
-    const counts = this.quickFor(method)?.(seed) ?? this.solveAndCount(method, seed);
+    const counts =
+      this.quickFor(method)?.draw(seed) ??
+      countRun(this.runner, settingsOf(this.study, method, seed), this.layout);
     this.addCounts(counts, 0, this.layout.rows, record);
     for (let row = 0; row < this.study.levels.length; row++)
       this.addCounts(counts, row, row + 1, record);
@@ -76,26 +78,6 @@ export class Counter {
     }
     this.seen.add(method);
     return this.quick.get(method);
-  }
-
-  private solveAndCount(method: MethodName, seed: string): Counts {
-    const { rowOf, rows, width } = this.layout;
-    const { market } = this.runner.problem;
-    const solved = this.runner.solveNow(settingsOf(this.study, method, seed));
-    const histogram = new Int32Array(rows * width);
-    const notChosen = new Int32Array(rows);
-    for (let student = 0; student < market.studentCount; student++) {
-      const position = solved.positions[student];
-      const rank = rankAt(market, student, position);
-      if (rank !== null) histogram[rowOf[student] * width + rank - 1]++;
-      else if (position < listLength(market, student) || solved.rest?.has(student))
-        notChosen[rowOf[student]]++;
-      else histogram[(rowOf[student] + 1) * width - 1]++;
-    }
-    if (solved.kind !== "lottery" || !solved.guarantee) return { histogram, notChosen };
-    const unplacedByLottery = new Int32Array(rows);
-    for (const student of solved.guarantee.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
-    return { histogram, notChosen, unplacedByLottery };
   }
 
   private addCounts(

@@ -14,7 +14,7 @@ const { fitness: _fitness, timeLimit: _timeLimit, seed, ...sameEverywhere } = RU
 /** The options of a method that a study can use: its runs must be the same on every machine. */
 export const STUDY_METHOD_OPTIONS = sameEverywhere;
 
-const STUDY_OPTIONS = { ...STUDY_METHOD_OPTIONS, seed, ...SERIES_OPTIONS };
+export const STUDY_OPTIONS = { ...STUDY_METHOD_OPTIONS, seed, ...SERIES_OPTIONS };
 
 export const WHAT_IF_OPTIONS = {
   /** Seats to add, by school. A negative number takes seats away. */
@@ -113,7 +113,7 @@ export const STRATEGY_OPTIONS = {
 } satisfies OptionTable;
 
 export type StudyMethodOptions = Pick<RunOptions, keyof typeof STUDY_METHOD_OPTIONS>;
-interface StudyOptions extends StudyMethodOptions, Pick<RunOptions, "seed">, SeriesOptions {}
+export interface StudyOptions extends StudyMethodOptions, Pick<RunOptions, "seed">, SeriesOptions {}
 export interface WhatIf extends OptionValues<typeof WHAT_IF_OPTIONS> {}
 export interface SimulateOptions extends StudyOptions, OptionValues<typeof SIMULATE_OPTIONS> {}
 export interface StrategyOptions

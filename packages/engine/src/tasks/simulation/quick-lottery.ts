@@ -4,6 +4,7 @@ import { WasmInstance } from "../../kernel/wasm-instance.js";
 import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
 import { completeLists } from "../../objective/complete-lists.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
+import type { Counts, Layout } from "./counts.js";
 
 interface LotteryFunctions {
   allocateLottery(rows: number, width: number): void;
@@ -14,19 +15,11 @@ interface LotteryFunctions {
 type LotteryArray =
   "holdsPriority" | "hasCompleteList" | "extraSeats" | "rowOf" | "histogram" | "unplacedByLottery";
 
-/** Students are counted in rows. A row has a cell for each position, and a last one for the unplaced. */
-export interface Layout {
-  readonly rowOf: Int32Array;
-  readonly rows: number;
-  readonly width: number;
-}
-
-export interface Counts {
-  readonly histogram: Int32Array;
-  /** By row, those at a school that they did not choose. The histogram leaves them out. */
-  readonly notChosen?: Int32Array;
-  /** By row, before Amsterdam's guarantee. */
-  readonly unplacedByLottery?: Int32Array;
+export interface QuickLottery {
+  /** The counts are valid until the next draw. */
+  draw(seed: string): Counts;
+  /** For the draws that follow. It has the form of `market.capacity`. */
+  setCapacity(capacity: Int32Array): void;
 }
 
 /**
@@ -37,7 +30,7 @@ export function quickLottery(
   problem: Problem,
   settings: Settings,
   { rowOf, rows, width }: Layout,
-): ((seed: string) => Counts) | undefined {
+): QuickLottery | undefined {
   const { method, backend, extraSeats } = settings;
   const { market, students } = problem;
   const inTurn =
@@ -60,7 +53,6 @@ export function quickLottery(
     instance.fill({
       holdsPriority: Uint8Array.from(classes, (held) => Number(held !== NO_PRIORITY)),
       hasCompleteList: Uint8Array.from(completeLists({ problem, settings, warn() {} }), Number),
-      extraSeats: market.capacity.subarray(0, -1).map((seats) => extraSeatsAt(seats, extraSeats)),
     });
   }
   instance.exports.prepareLottery();
@@ -68,9 +60,18 @@ export function quickLottery(
     histogram: instance.view(Int32Array, "histogram", rows * width),
     unplacedByLottery: instance.view(Int32Array, "unplacedByLottery", rows),
   };
-  return (seed) => {
-    instance.seed(Random.fromSeed(seed, "lottery").state);
-    instance.exports.runLottery();
-    return counts;
+  const quick: QuickLottery = {
+    draw(seed) {
+      instance.seed(Random.fromSeed(seed, "lottery").state);
+      instance.exports.runLottery();
+      return counts;
+    },
+    setCapacity(capacity) {
+      const percent = method === "amsterdam" ? extraSeats : 0;
+      const added = capacity.subarray(0, -1).map((seats) => extraSeatsAt(seats, percent));
+      instance.fill({ capacity, extraSeats: added });
+    },
   };
+  quick.setCapacity(market.capacity);
+  return quick;
 }

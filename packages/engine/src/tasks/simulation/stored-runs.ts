@@ -139,7 +139,9 @@ export function lineToRun(
 function sorted(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(sorted);
   if (typeof value !== "object" || value === null) return value;
-  const entries = Object.entries(value).filter(([key]) => key !== "origin");
+  const entries = Object.entries(value).filter(
+    ([key]) => key !== "origin" && key !== "maxCapacity",
+  );
   return Object.fromEntries(
     entries
       .sort(([first], [second]) => compareText(first, second))

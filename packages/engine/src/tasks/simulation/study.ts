@@ -35,18 +35,45 @@ export interface StrategyStudy extends StudyBase {
   readonly source: { readonly input: Input };
 }
 
+export interface SeatStudy extends StudyBase {
+  readonly kind: "seats";
+  /** The worst rank that meets the goal. Absent where any seat does. */
+  readonly top?: number;
+  /** The search's draws, and the generated cohorts over which they are spread. */
+  readonly draws: number;
+  readonly cohorts: number;
+}
+
+/** Seats to add at a school, which is given by its place in the source. */
+export type Grant = readonly [school: number, seats: number];
+
+/** What the runs of a seat study are to try. A search asks for something else in each round. */
+export interface Trials {
+  /**
+   * `search` runs each plan on all the search's draws, `loads` does so to count each school's students, and `fresh`
+   * runs all plans on one fresh draw after another.
+   */
+  readonly kind: "search" | "loads" | "fresh";
+  /** For a quick look, the search takes only one in so many of its draws. */
+  readonly stride?: number;
+  /** Seats that every plan has, beside its own. */
+  readonly granted: readonly Grant[];
+  readonly plans: readonly (readonly Grant[])[];
+}
+
 /** Plain data from which any thread or machine can do any run, and get the same numbers. */
-export type Study = OutcomeStudy | ChanceStudy | StrategyStudy;
+export type Study = OutcomeStudy | ChanceStudy | StrategyStudy | SeatStudy;
 
 /** Does a study's run, counting from 1. */
-export type Experiment = (run: number, warn: Warn) => number[];
+export type Experiment = (run: number, warn: Warn, trials?: Trials) => number[];
 
-/** The whole numbers that one run gives. Every run of a study gives equally many. */
+/** The whole numbers that one run gives. Every run of a batch gives equally many. */
 export type RunRecord = readonly number[] | Float64Array;
 
 export interface Batch {
   readonly first: number;
   readonly count: number;
+  readonly trials?: Trials;
 }
 
 export interface BatchResult {

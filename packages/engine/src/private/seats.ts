@@ -1,0 +1,11 @@
+// For showing and saving advice on extra seats.
+export { writeSchools } from "../formats/write/schools.js";
+export {
+  type SeatTable,
+  seatCurve,
+  seatLead,
+  seatOutcomes,
+  seatsBySchool,
+  seatVerdict,
+} from "../report/seat-tables.js";
+export { seatFigures, seatsReport } from "../report/seats-report.js";

@@ -1,0 +1,72 @@
+// How many draws the advice takes. They follow from the method and the size alone, so a seed gives one result.
+import type { MethodName } from "../../contract/names.js";
+import type { Input } from "../../problem/input.js";
+import { ruleNamesOf } from "../../problem/rules.js";
+import type { StudyMethodOptions } from "../simulation/options.js";
+import type { Source } from "../simulation/study.js";
+import { ROUNDS, ROUNDS_PER_SURVEY, TRIED_PER_ROUND } from "./search.js";
+
+/** A survey takes one in so many draws. */
+export const SURVEY_STRIDE = 4;
+export const CURVE_POINTS = 10;
+
+/** The time of one run, roughly, against that of `rsd`. */
+const SLOWNESS: Readonly<Record<MethodName, number>> = {
+  rsd: 1,
+  amsterdam: 1,
+  "da-stb": 3,
+  boston: 3,
+  ttc: 4,
+  "da-mtb": 10,
+  eadam: 40,
+  optimal: 100,
+  genetic: 400,
+  "genetic-2016": 400,
+};
+/** Of a lottery with twins or admission rules, and of drawing a cohort. */
+const SLOWNESS_WITH_RULES = 20;
+const SLOWNESS_OF_COHORT = 100;
+/** However small a market is, a run takes as long as one for so many students. */
+const OVERHEAD = 2000;
+
+// In students that `rsd` places. They come to a few seconds.
+const SEARCH_WORK = 4e8;
+const FRESH_WORK = 2e8;
+/** The search keeps its cohorts in memory. */
+const MOST_STUDENTS_KEPT = 250_000;
+const MOST_COHORTS = 32;
+
+export interface Effort {
+  readonly draws: number;
+  readonly cohorts: number;
+  readonly runs: number;
+  /** The runs of the method that the search expects to make. */
+  readonly searchRuns: number;
+}
+
+export function effortFor(
+  { source, sample }: { source: Source; sample: Input },
+  method: MethodName,
+  options: StudyMethodOptions & { extra: number; draws?: number; runs?: number },
+): Effort {
+  const { schools, students } = sample;
+  const isPlain = ruleNamesOf(sample, options).length === 0 && !students.some(({ twins }) => twins);
+  const slowness = Math.max(SLOWNESS[method], isPlain ? 1 : SLOWNESS_WITH_RULES);
+  const size = students.length + OVERHEAD;
+  const isFresh = "cohort" in source;
+
+  const rounds = Math.min(options.extra, ROUNDS);
+  const surveyed = (Math.ceil(rounds / ROUNDS_PER_SURVEY) * schools.length) / SURVEY_STRIDE;
+  const plans = rounds * (Math.min(TRIED_PER_ROUND, schools.length) + 1) + surveyed;
+  const perFreshDraw = (2 * CURVE_POINTS + 1) * slowness + (isFresh ? SLOWNESS_OF_COHORT : 0);
+  const {
+    draws = clamp(SEARCH_WORK / (plans * slowness * size), isFresh ? 4 : 1, 2000),
+    runs = clamp(10 * Math.round(FRESH_WORK / (perFreshDraw * size) / 10), 10, 1000),
+  } = options;
+  const cohorts = isFresh ? clamp(MOST_STUDENTS_KEPT / size, 2, MOST_COHORTS) : 1;
+  return { draws, cohorts: Math.min(cohorts, draws), runs, searchRuns: Math.ceil(plans * draws) };
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, Math.round(value)));
+}

@@ -1,0 +1,41 @@
+import type { Settings } from "../../contract/options.js";
+import { listLength, rankAt } from "../../problem/market.js";
+import type { Runner } from "../../runner/runner.js";
+
+/** Students are counted in rows. A row has a cell for each position, and a last one for the unplaced. */
+export interface Layout {
+  readonly rowOf: Int32Array;
+  readonly rows: number;
+  readonly width: number;
+}
+
+export interface Counts {
+  readonly histogram: Int32Array;
+  /** By row, those at a school that they did not choose. The histogram leaves them out. */
+  readonly notChosen?: Int32Array;
+  /** By row, before Amsterdam's guarantee. */
+  readonly unplacedByLottery?: Int32Array;
+}
+
+export function countRun(
+  runner: Runner,
+  settings: Settings,
+  { rowOf, rows, width }: Layout,
+): Counts {
+  const { market } = runner.problem;
+  const solved = runner.solveNow(settings);
+  const histogram = new Int32Array(rows * width);
+  const notChosen = new Int32Array(rows);
+  for (let student = 0; student < market.studentCount; student++) {
+    const position = solved.positions[student];
+    const rank = rankAt(market, student, position);
+    if (rank !== null) histogram[rowOf[student] * width + rank - 1]++;
+    else if (position < listLength(market, student) || solved.rest?.has(student))
+      notChosen[rowOf[student]]++;
+    else histogram[(rowOf[student] + 1) * width - 1]++;
+  }
+  if (solved.kind !== "lottery" || !solved.guarantee) return { histogram, notChosen };
+  const unplacedByLottery = new Int32Array(rows);
+  for (const student of solved.guarantee.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
+  return { histogram, notChosen, unplacedByLottery };
+}
