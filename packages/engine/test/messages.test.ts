@@ -19,6 +19,7 @@ import {
   InputError,
   methods,
   simulate,
+  testStrategies,
   verify,
 } from "../src/index.js";
 import { ALLOCATE_OPTIONS } from "../src/options/task-options.js";
@@ -29,6 +30,8 @@ import { REPORT_TEXTS } from "../src/report/english/texts.js";
 import { languageOf } from "../src/report/language.js";
 import { withRemedy } from "../src/report/remedies.js";
 import { simulationPage } from "../src/report/simulation-report.js";
+import { strategyPage } from "../src/report/strategy-report.js";
+import { whatIfsPage } from "../src/report/what-if-report.js";
 import { warningFromText } from "../src/tasks/simulation/stored-runs.js";
 import { read } from "./support/files.js";
 import {
@@ -256,6 +259,13 @@ test("in another language, no English is left in a report", async () => {
     ),
     comparisonPage(city, await compare(city, { seed: 1, methods: ["rsd"], draws: 1 }), wordless),
     simulationPage(await simulate(input, { ...options, runs: 2, addSeats: { 1: 1 } }), wordless),
+    whatIfsPage(
+      [{ name: "1", simulation: await simulate(input, { ...options, runs: 2, listLength: 2 }) }],
+      wordless,
+    ),
+    strategyPage(await testStrategies(input, { ...options, samples: 9, draws: 1 }), wordless, {
+      isSynthetic: true,
+    }),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);
   const text = pages.join().replace(/<style>[\s\S]*?<\/style>|<[^>]*>/g, " ") + labels;

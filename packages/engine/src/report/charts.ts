@@ -33,6 +33,10 @@ export interface BarChart {
   readonly axisLabel: string;
   readonly legend?: readonly (readonly [Tone | "mark", string])[];
   readonly rows: readonly BarRow[];
+  /** For gains and losses: bars go either way from a line at 0. */
+  readonly isSigned?: boolean;
+  /** More values that the axis must reach, for charts that share a scale. */
+  readonly span?: readonly number[];
 }
 
 /** In percent of the axis. A shorter one would look like a speck. */
@@ -40,31 +44,33 @@ const SHORTEST_WHISKER = 2;
 
 export function barChart(
   words: Language,
-  { title, note, headers, axisLabel, legend, rows }: BarChart,
+  { title, note, headers, axisLabel, legend, rows, isSigned = false, span = [] }: BarChart,
 ): Markup {
-  const values = rows.flatMap(({ bars, mark = 0 }) => [
-    mark,
-    ...bars.flatMap(({ value, range = [] }) => [value, ...range]),
-  ]);
+  const values = rows
+    .flatMap(({ bars, mark = 0 }) => [
+      mark,
+      ...bars.flatMap(({ value, range = [] }) => [value, ...range]),
+    ])
+    .concat(span);
   const axis = ticks(
-    0,
+    isSigned ? values.reduce((least, value) => Math.min(least, value), 0) : 0,
     values.reduce((most, value) => Math.max(most, value), 0),
-    3,
+    isSigned ? 4 : 3,
   );
   return figure(
     title,
     note,
     legend,
     html`<table class="bars${headers.length > 2 && " wide"}"><thead><tr>${headers.map((header) => html`<th scope="col">${header}</th>`)}<td class="plot"></td></tr></thead>
-<tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}${row.details?.map((detail) => html` <small>${detail}</small>`)}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis)}</td></tr>\n`)}</tbody>
+<tbody>${rows.map((row) => html`<tr><th scope="row">${row.label}${row.details?.map((detail) => html` <small>${detail}</small>`)}</th>${row.figures.map((text) => html`<td>${text}</td>`)}<td class="plot">${bars(row, axis, isSigned)}</td></tr>\n`)}</tbody>
 <tfoot aria-hidden="true"><tr><td colspan="${headers.length}"></td><td class="plot">${horizontalAxis(axis, axisLabel, words)}</td></tr></tfoot></table>`,
   );
 }
 
-function bars(row: BarRow, axis: readonly number[]): Markup {
+function bars(row: BarRow, axis: readonly number[], isSigned: boolean): Markup {
   const thickness = row.bars.length > 1 ? 9 : 16;
   const height = row.bars.length * thickness + 8;
-  const at = (value: number): string => `${along(axis, Math.max(0, value))}%`;
+  const at = (value: number): string => `${along(axis, Math.max(axis[0], value))}%`;
   const upright = (kind: string, value: number, from: number, to: number): Markup =>
     html`<line class="${kind}" x1="${at(value)}" x2="${at(value)}" y1="${from}" y2="${to}"/>`;
   const shapes = row.bars.map(({ value, tone = "main", range }, index) => {
@@ -74,9 +80,10 @@ function bars(row: BarRow, axis: readonly number[]): Markup {
       range &&
       along(axis, range[1]) - along(axis, range[0]) > SHORTEST_WHISKER &&
       html`<line class="mark" x1="${at(range[0])}" x2="${at(range[1])}" y1="${middle}" y2="${middle}"/>`;
-    return html`<rect class="${tone}" y="${top}" height="${thickness - 1}" width="${at(value)}" rx="1.5"/>${whisker}`;
+    const length = isSigned ? at(axis[0] + Math.abs(value)) : at(value);
+    return html`<rect class="${tone}"${isSigned && html` x="${at(Math.min(0, value))}"`} y="${top}" height="${thickness - 1}" width="${length}" rx="1.5"/>${whisker}`;
   });
-  return html`<svg height="${height}" aria-hidden="true">${axis.map((tick) => upright("grid", tick, 0, height))}${shapes}${row.mark !== undefined && upright("mark", row.mark, 2, height - 2)}</svg>`;
+  return html`<svg height="${height}" aria-hidden="true">${axis.map((tick) => upright("grid", tick, 0, height))}${shapes}${isSigned && html`<line stroke="currentColor" x1="${at(0)}" x2="${at(0)}" y2="${height}"/>`}${row.mark !== undefined && upright("mark", row.mark, 2, height - 2)}</svg>`;
 }
 
 export interface LineChart {

@@ -1,5 +1,6 @@
 import type { LanguageOptions } from "../options/language-options.js";
-import type { Estimates, SimulatedMeasure } from "../tasks/simulation/outcome-tallies.js";
+import type { Arm } from "../tasks/simulation/outcome-experiment.js";
+import type { Estimates } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
@@ -9,62 +10,40 @@ import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
 import { scaleOf, simulatedMeasures } from "./measures.js";
 import { reportPage } from "./page.js";
+import type { StudyContext, StudyMeasure } from "./study-figures.js";
+import {
+  CHARTED,
+  describeGaming,
+  estimateBar,
+  estimateCell,
+  levelTable,
+  titleOf,
+} from "./study-figures.js";
 import { wordsFor } from "./words.js";
 
-const CHARTED: readonly SimulatedMeasure[] = ["top1", "top3", "meanRank", "unplaced"];
-
-export function simulationPage(simulation: Simulation, words: Language): string {
-  const { results, differences } = simulation;
-  const measures = simulatedMeasures(simulation);
-  const table = (
-    title: string,
-    first: string,
-    rows: [string, Estimates][],
-    signed = false,
-  ): Markup =>
-    dataTable(
-      title,
-      [first, ...measures.map((measure) => words("simulated-measure", { measure }))],
-      rows.map(([label, estimates]) => [
-        label,
-        ...measures.map((measure) => {
-          const scale = scaleOf(measure, "simulation");
-          const { mean, margin } = formatEstimate(estimates[measure] ?? null, scale, words, signed);
-          return html`${mean}<small>${margin}</small>`;
-        }),
-      ]),
-    );
-  const overall = table(
-    words("all-measures"),
-    words("method"),
-    results.map((result) => [words("arm", result), result.measures]),
-  );
-  const paired = table(
-    words("differences"),
-    words("methods"),
-    differences.map((difference) => [words("difference", difference), difference.measures]),
-    true,
-  );
-  const byLevel = results
+export function simulationPage(
+  simulation: Simulation,
+  words: Language,
+  context: StudyContext = {},
+): string {
+  const byLevel = simulation.results
     .filter((result) => result.byLevel.length > 0)
     .map((result) =>
-      table(
-        words("arm", result),
-        words("level"),
+      measuresTable(
+        simulation,
+        words,
+        [nameArm(result, words, context), words("level")],
         result.byLevel.map((row) => [row.level ?? words("no-level"), row.measures]),
       ),
     );
-
   return reportPage(words, {
     title: words("simulation-title"),
     lead: sentences(
+      context.origin,
       words("simulation-lead", simulation),
-      describeCompleteLists(simulation, words),
-      describeByHand(results, words),
+      simulationCaveats(simulation, words, context),
     ),
-    body: html`<h2>${words("outcomes")}</h2><div class="pair">${CHARTED.map((measure) => measureChart(results, measure, words))}</div>
-${overall}
-${differences.length > 0 && paired}
+    body: html`<h2>${words("outcomes")}</h2>${simulationFigures(simulation, words, context)}
 ${byLevel.length > 0 && html`<h2>${words("by-level")}</h2>${byLevel}`}`,
     notes: simulation,
   });
@@ -75,10 +54,91 @@ export function simulationReport(simulation: Simulation, options?: LanguageOptio
   return simulationPage(simulation, wordsFor(options).report);
 }
 
-function measureChart(
-  results: Simulation["results"],
-  measure: SimulatedMeasure,
+export function simulationCaveats(
+  simulation: Simulation,
   words: Language,
+  context: StudyContext,
+): string {
+  return sentences(
+    (simulation.freshCohorts || context.isSynthetic) && words("lists-are-synthetic"),
+    describeGaming(simulation.results, words, context),
+    describeCompleteLists(simulation, words),
+    describeByHand(simulation.results, words),
+  );
+}
+
+/** For all students together. */
+export function simulationFigures(
+  simulation: Simulation,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const { results, differences } = simulation;
+  const overall = measuresTable(
+    simulation,
+    words,
+    [words("all-measures"), words("method")],
+    results.map((result) => [nameArm(result, words, context), result.measures]),
+  );
+  const paired = measuresTable(
+    simulation,
+    words,
+    [words("differences"), words("methods")],
+    differences.map(({ method, changed, against, measures }) => [
+      words("difference", {
+        method: titleOf(method, context),
+        changed,
+        against: titleOf(against, context),
+      }),
+      measures,
+    ]),
+    true,
+  );
+  return html`<div class="pair">${CHARTED.map((measure) => measureChart(simulation, measure, words, context))}</div>
+${overall}
+${differences.length > 0 && paired}`;
+}
+
+export function simulationByLevel(
+  { results }: Simulation,
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  return levelTable(
+    results.map((result) => [nameArm(result, words, context), result]),
+    measure,
+    words,
+  );
+}
+
+function nameArm({ method, changed }: Arm, words: Language, context: StudyContext): string {
+  return words("arm", { method: titleOf(method, context), changed });
+}
+
+function measuresTable(
+  simulation: Simulation,
+  words: Language,
+  [title, firstHeader]: readonly [string, string],
+  rows: readonly (readonly [string, Estimates])[],
+  signed: boolean = false,
+): Markup {
+  const measures = simulatedMeasures(simulation);
+  return dataTable(
+    title,
+    [firstHeader, ...measures.map((measure) => words("simulated-measure", { measure }))],
+    rows.map(([label, estimates]) => [
+      label,
+      ...measures.map((measure) => estimateCell(estimates, measure, words, signed)),
+    ]),
+  );
+}
+
+function measureChart(
+  { results }: Simulation,
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
 ): Markup {
   const title = words("simulated-measure", { measure });
   const scale = scaleOf(measure, "simulation");
@@ -87,14 +147,11 @@ function measureChart(
     headers: [words("method"), words("mean")],
     axisLabel: title,
     rows: results.map((result) => {
-      const estimate = result.measures[measure];
-      const [value, low, high] = [estimate?.mean, estimate?.low, estimate?.high].map(
-        (part) => (part ?? 0) * scale.factor,
-      );
+      const estimate = result.measures[measure] ?? null;
       return {
-        label: words("arm", result),
+        label: nameArm(result, words, context),
         figures: [formatEstimate(estimate, scale, words).mean],
-        bars: [{ value, range: [low, high], tone: "third" }],
+        bars: [estimateBar(estimate, scale.factor, "third")],
       };
     }),
   });

@@ -5,6 +5,7 @@ import {
   countSeats,
   countStudents,
   formatCount,
+  listWith,
 } from "../../base/dutch/phrases.js";
 import type { ParamsOf, Translation } from "../../base/message.js";
 import type { WhatIf } from "../../tasks/simulation/options.js";
@@ -12,6 +13,7 @@ import type * as english from "../english/study-texts.js";
 import { describeSize } from "./allocation-texts.js";
 import { MEASURE_TITLES } from "./measure-titles.js";
 import { METHOD_DESCRIPTIONS } from "./methods.js";
+import { STRATEGY_TEXTS } from "./strategy-texts.js";
 
 function nameArm({ method, changed }: ParamsOf<typeof english.STUDY_TEXTS.arm>): string {
   return changed ? `${method}, scenario` : method;
@@ -28,11 +30,11 @@ function describeWhatIf({ addSeats = {}, listLength = {} }: WhatIf): string {
       : Object.entries(listLength).map(
           ([level, length]) => `lijsten van ${countSchools(length)} voor ${level}`,
         );
-  const changes = [...seats, ...lengths].join("; ");
-  return changes && ` Scenario: ${changes}.`;
+  return [...seats, ...lengths].join("; ");
 }
 
 export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
+  ...STRATEGY_TEXTS,
   outcomes: () => "Uitkomsten",
   method: () => "Methode",
   mean: () => "Gemiddeld",
@@ -74,7 +76,7 @@ export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
 
   "simulation-title": () => "Gesimuleerde indelingen",
   "simulation-lead": ({ runs, students, freshCohorts, seed, whatIf = {} }) =>
-    `${countOf(runs, "herhaling", "herhalingen")} met startcode ${seed}, ${runs === 1 ? "" : "elk "}met een nieuwe ${freshCohorts ? "fictieve lichting van" : "loting voor"} ${countStudents(students)}. De cijfers zijn gemiddelden, ± de marge van het 95%-betrouwbaarheidsinterval.${describeWhatIf(whatIf)}`,
+    `${countOf(runs, "herhaling", "herhalingen")} met startcode ${seed}, ${runs === 1 ? "" : "elk "}met een nieuwe ${freshCohorts ? "fictieve lichting van" : "loting voor"} ${countStudents(students)}. De cijfers zijn gemiddelden, ± de marge van het 95%-betrouwbaarheidsinterval.${describeWhatIf(whatIf) && ` Scenario: ${describeWhatIf(whatIf)}.`}`,
   "simulated-measure": ({ measure }) => MEASURE_TITLES[measure],
   arm: nameArm,
   difference: (arm) => `${nameArm(arm)} − ${arm.against}`,
@@ -83,4 +85,19 @@ export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
   "by-level": () => "Per niveau",
   level: () => "Niveau",
   "no-level": () => "(geen)",
+  "lists-are-synthetic": () =>
+    "De lijsten zijn fictief: ze komen uit een model. Een marge geeft het toeval van de loting weer, niet de fouten van dat model.",
+  "may-be-gamed": ({ methods }) =>
+    `${listWith("en", methods)} ${methods.length === 1 ? "is" : "zijn"} niet strategiebestendig: een strategische lijst kan lonen. Deze cijfers gaan uit van de lijsten zoals ze nu zijn.`,
+
+  "what-ifs-title": () => "Scenario's vergeleken",
+  "what-ifs-note": () =>
+    "Elk scenario is afgezet tegen dezelfde leerlingen en lotingen zonder dat scenario. Onder het cijfer staat dat verschil, ± de marge van het 95%-betrouwbaarheidsinterval.",
+  "what-if": () => "Scenario",
+  "what-if-changes": ({ whatIf = {}, runs }) =>
+    `${describeWhatIf(whatIf)} (${countOf(runs, "herhaling", "herhalingen")})`,
+  "as-it-is": () => "Zoals het is",
+  "which-measure": () => "Cijfer",
+  change: () => "Verschil",
+  "change-in-points": () => "Procentpunten",
 };

@@ -1,6 +1,6 @@
 // For comparisons and simulations.
 
-import { countOf } from "../../base/english/phrases.js";
+import { countOf, listWith } from "../../base/english/phrases.js";
 import type { Catalogue } from "../../base/message.js";
 import type { MethodName } from "../../contract/names.js";
 import { REGISTRY } from "../../runner/registry.js";
@@ -9,8 +9,10 @@ import type { Simulation } from "../../tasks/simulation/simulate.js";
 import type { Measure } from "../measures.js";
 import { describeSize } from "./allocation-texts.js";
 import { simulationTitles } from "./measure-titles.js";
+import { STRATEGY_TEXTS } from "./strategy-texts.js";
 
-type Arm = { method: MethodName; changed: boolean };
+/** `method` is its name, or the title that a front end has for it. */
+type Arm = { method: string; changed: boolean };
 
 function nameArm({ method, changed }: Arm): string {
   return changed ? `${method}, what if` : method;
@@ -21,17 +23,17 @@ function describeWhatIf({ addSeats = {}, listLength }: WhatIf): string {
     typeof listLength === "object"
       ? Object.entries(listLength).map(([level, length]) => `lists of ${length} for ${level}`)
       : [];
-  const changes = [
+  return [
     ...Object.entries(addSeats).map(
       ([school, seats]) =>
         `${countOf(Math.abs(seats), "seat")} ${seats < 0 ? "fewer" : "more"} at ${school}`,
     ),
     ...(typeof listLength === "number" ? [`lists of ${listLength}`] : lengths),
-  ];
-  return changes.length > 0 ? ` What if: ${changes.join("; ")}.` : "";
+  ].join("; ");
 }
 
 export const STUDY_TEXTS = {
+  ...STRATEGY_TEXTS,
   outcomes: () => "Outcomes",
   method: () => "Method",
   mean: () => "Mean",
@@ -80,13 +82,28 @@ export const STUDY_TEXTS = {
     seed,
     whatIf = {},
   }: Pick<Simulation, "runs" | "students" | "freshCohorts" | "seed" | "whatIf">) =>
-    `${countOf(runs, "run")} from seed ${seed}, each with a fresh ${freshCohorts ? "synthetic cohort of" : "lottery for"} ${countOf(students, "student")}. Figures are means, ± their 95% interval.${describeWhatIf(whatIf)}`,
+    `${countOf(runs, "run")} from seed ${seed}, each with a fresh ${freshCohorts ? "synthetic cohort of" : "lottery for"} ${countOf(students, "student")}. Figures are means, ± their 95% interval.${describeWhatIf(whatIf) && ` What if: ${describeWhatIf(whatIf)}.`}`,
   "simulated-measure": ({ measure }: { measure: Measure }) => simulationTitles(measure).title,
   arm: nameArm,
-  difference: (arm: Arm & { against: MethodName }) => `${nameArm(arm)} − ${arm.against}`,
+  difference: (arm: Arm & { against: string }) => `${nameArm(arm)} − ${arm.against}`,
   differences: () => "Differences, run by run",
   methods: () => "Methods",
   "by-level": () => "By level",
   level: () => "Level",
   "no-level": () => "(none)",
+  "lists-are-synthetic": () =>
+    "The lists are synthetic: they come from a model, and an interval covers the luck of the draw, not the errors of that model.",
+  "may-be-gamed": ({ methods }: { methods: readonly string[] }) =>
+    `${listWith("and", methods)} ${methods.length === 1 ? "is" : "are"} not strategy-proof: a student may gain by a list that is not honest. These figures take the lists as they are.`,
+
+  "what-ifs-title": () => "What-ifs compared",
+  "what-ifs-note": () =>
+    "Each what-if is set against the same students and lotteries without it. Under its figure is that difference, ± its 95% interval.",
+  "what-if": () => "What if",
+  "what-if-changes": ({ whatIf = {}, runs }: Pick<Simulation, "whatIf" | "runs">) =>
+    `${describeWhatIf(whatIf)} (${countOf(runs, "run")})`,
+  "as-it-is": () => "As it is",
+  "which-measure": () => "Measure",
+  change: () => "Change",
+  "change-in-points": () => "Percentage points",
 } satisfies Catalogue;

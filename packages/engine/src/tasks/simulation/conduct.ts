@@ -10,6 +10,9 @@ interface Listenable {
   removeEventListener?(type: "abort", listener: () => void): void;
 }
 
+/** Called as runs come in. `soFar` gives the result of those that are in by then, and costs nothing unless it is called. */
+export type Watcher<Result> = (soFar: () => Result) => void;
+
 export interface Commission extends SeriesOptions {
   readonly workforce: Workforce;
   readonly runs: number;

@@ -10,7 +10,7 @@ import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
-import { conduct } from "./conduct.js";
+import { conduct, type Watcher } from "./conduct.js";
 import type { SimulateOptions, WhatIf } from "./options.js";
 import { SIMULATE_OPTIONS } from "./options.js";
 import { armsOf, outcomeExperiment } from "./outcome-experiment.js";
@@ -61,6 +61,7 @@ export async function simulateOn(
   given: Input | CohortOptions,
   options: SimulateOptions,
   store?: RunStore,
+  watch?: Watcher<Simulation>,
 ): Promise<Simulation> {
   const seed = seedOf(options);
   const prepared = prepareSource(given, options, SIMULATE_OPTIONS, seed);
@@ -100,11 +101,27 @@ export async function simulateOn(
   warnings.push(...unusedOptions(methods, settings));
 
   const tallies = new OutcomeTallies(armsOf(study), levels, study.countsNotChosen);
+  const completeLists = completeListField(sample.students, methods, settings);
+  let done = 0;
+  const soFar = (): Simulation => ({
+    format: "schoolmatch-simulation",
+    version: 1,
+    seed,
+    runs: done,
+    students: sample.students.length,
+    freshCohorts: "cohort" in source,
+    ...(whatIf && { whatIf }),
+    ...completeLists,
+    results: tallies.results(),
+    differences: tallies.differences(),
+    ...wordWarnings(joinIgnored(warnings)),
+  });
   const take = (result: BatchResult): void => {
     for (const record of result.records) tallies.add(record);
     warnings.push(...result.warnings);
+    done += result.records.length;
   };
-  const done = await conduct(study, {
+  await conduct(study, {
     workforce,
     runs,
     done: await store?.resume(study, runs, take),
@@ -113,19 +130,8 @@ export async function simulateOn(
     receive(first, result) {
       store?.append(first, result);
       take(result);
+      watch?.(soFar);
     },
   });
-  return {
-    format: "schoolmatch-simulation",
-    version: 1,
-    seed,
-    runs: done,
-    students: sample.students.length,
-    freshCohorts: "cohort" in source,
-    ...(whatIf && { whatIf }),
-    ...completeListField(sample.students, methods, settings),
-    results: tallies.results(),
-    differences: tallies.differences(),
-    ...wordWarnings(joinIgnored(warnings)),
-  };
+  return soFar();
 }

@@ -10,7 +10,7 @@ import { unusedOptions } from "../../runner/recorded-options.js";
 import { REGISTRY } from "../../runner/registry.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
-import { conduct } from "./conduct.js";
+import { conduct, type Watcher } from "./conduct.js";
 import type { StrategyOptions } from "./options.js";
 import { STRATEGY_OPTIONS } from "./options.js";
 import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
@@ -41,6 +41,7 @@ export async function testStrategiesOn(
   workforce: Workforce,
   given: Input | CohortOptions,
   options: StrategyOptions,
+  watch?: Watcher<StrategyTest>,
 ): Promise<StrategyTest> {
   const seed = seedOf(options);
   const prepared = prepareSource(given, options, STRATEGY_OPTIONS, seed);
@@ -72,6 +73,18 @@ export async function testStrategiesOn(
       (tactic, index) => new TacticTally(tactic, method * TACTICS.length + index, students),
     ),
   );
+  const completeLists = completeListField(sample.students, methods, settings);
+  const soFar = (): StrategyTest => ({
+    seed,
+    students,
+    ...completeLists,
+    methods: methods.map((method, index) => ({
+      method,
+      strategyProof: REGISTRY[method].strategyProof,
+      tactics: tallies[index].map((tally) => tally.result()),
+    })),
+    ...wordWarnings(joinIgnored(warnings)),
+  });
 
   for (const [study, runs, before] of [
     [lone, samples, 0],
@@ -90,18 +103,9 @@ export async function testStrategiesOn(
             study === lone ? tally.addLone(record) : tally.addShared(record);
         }
         if (study === lone) warnings.push(...result.warnings);
+        watch?.(soFar);
       },
     });
   }
-  return {
-    seed,
-    students,
-    ...completeListField(sample.students, methods, settings),
-    methods: methods.map((method, index) => ({
-      method,
-      strategyProof: REGISTRY[method].strategyProof,
-      tactics: tallies[index].map((tally) => tally.result()),
-    })),
-    ...wordWarnings(joinIgnored(warnings)),
-  };
+  return soFar();
 }

@@ -1,0 +1,156 @@
+import type { StrategyTest } from "../tasks/simulation/strategy.js";
+import type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
+import { TACTICS } from "../tasks/simulation/tactics.js";
+import { describeCompleteLists, sentences } from "./caveats.js";
+import { barChart, dataTable } from "./charts.js";
+import type { Payoff } from "./english/strategy-texts.js";
+import { formatEstimate } from "./estimate.js";
+import type { Language } from "./language.js";
+import { html, type Markup } from "./markup.js";
+import { reportPage } from "./page.js";
+import { estimateBar, quotedTitle, type StudyContext, titleOf } from "./study-figures.js";
+
+type Tested = StrategyTest["methods"][number];
+
+const RANKS = { decimals: 2, factor: 1 };
+
+export function strategyPage(
+  test: StrategyTest,
+  words: Language,
+  context: StudyContext = {},
+): string {
+  return reportPage(words, {
+    title: words("strategy-title"),
+    verdict: strategyVerdict(test, words, context),
+    lead: sentences(
+      context.origin,
+      strategyLead(test, words),
+      strategyCaveats(test, words, context),
+    ),
+    body: html`<h2>${words("outcomes")}</h2>${strategyFigures(test, words, context)}${strategyTables(test, words, context)}`,
+    notes: test,
+  });
+}
+
+export function strategyLead({ methods, students, seed }: StrategyTest, words: Language): string {
+  const samples = Math.max(...methods.flatMap(({ tactics }) => tactics.map((one) => one.samples)));
+  return words("strategy-lead", { students, seed, samples });
+}
+
+export function strategyCaveats(
+  test: StrategyTest,
+  words: Language,
+  context: StudyContext,
+): string {
+  return sentences(
+    context.isSynthetic && words("lists-are-synthetic"),
+    test.methods.some(({ strategyProof }) => !strategyProof) && words("few-tactics"),
+    describeCompleteLists(test, words),
+  );
+}
+
+export function strategyVerdict(
+  test: StrategyTest,
+  words: Language,
+  context: StudyContext,
+): string {
+  const say = (payoff: Payoff, code: "lying-pays" | "lying-unclear" | "lying-fails"): string => {
+    const methods = test.methods
+      .filter((tested) => bestPayoff(tested) === payoff)
+      .map(({ method }) => quotedTitle(method, context));
+    return methods.length > 0 ? words(code, { methods }) : "";
+  };
+  return (
+    sentences(
+      say("yes", "lying-pays"),
+      say("unclear", "lying-unclear"),
+      say("no", "lying-fails"),
+    ) || words("nobody-can-lie")
+  );
+}
+
+/** The tactics, and what each gains under each method. */
+export function strategyFigures(
+  test: StrategyTest,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const tactics = TACTICS.map(
+    (tactic) =>
+      html`<li><b>${words("tactic", { tactic })}</b>: ${words("tactic-description", { tactic })}</li>`,
+  );
+  // One scale, so that the bars of different methods can be compared.
+  const span = test.methods
+    .flatMap((tested) => tested.tactics)
+    .flatMap(({ gain }) => estimateBar(gain, 1, "third").range ?? []);
+  const charts = test.methods.map(({ method, strategyProof, tactics: results }) =>
+    barChart(words, {
+      title: titleOf(method, context),
+      note: words("is-strategy-proof", { value: strategyProof }),
+      headers: [words("tactic-heading"), words("ranks-gained"), words("does-it-pay")],
+      axisLabel: words("ranks-gained-axis"),
+      isSigned: true,
+      span,
+      rows: results.map((result) => {
+        const { mean, margin } = formatEstimate(result.gain, RANKS, words, true);
+        return {
+          label: words("tactic", result),
+          figures: [sentences(mean, margin), words("payoff", { payoff: payoffOf(result) })],
+          bars: [estimateBar(result.gain, 1, result.pays ? "second" : "third")],
+        };
+      }),
+    }),
+  );
+  return html`<ul class="rules">${tactics}</ul><div class="pair">${charts}</div>`;
+}
+
+export function strategyTables(test: StrategyTest, words: Language, context: StudyContext): Markup {
+  const rows = test.methods.flatMap(({ method, tactics }) =>
+    tactics.map((result) => ({
+      ...result,
+      label: `${titleOf(method, context)}: ${words("tactic", result)}`,
+    })),
+  );
+  const lone = dataTable(
+    words("one-lies"),
+    [words("tactic-heading"), words("did-better"), words("did-worse"), words("more-stranded")],
+    rows.map(({ label, samples, better, worse, stranded }) => [
+      label,
+      ...[better, worse, stranded].map((count) =>
+        samples === 0 ? "–" : words("percent", { share: count / samples }),
+      ),
+    ]),
+    words("one-lies-note"),
+  );
+  const decimal = (value: number, decimals: number): string =>
+    words("decimal", { value, decimals });
+  const shared = dataTable(
+    words("many-lie"),
+    [
+      words("tactic-heading"),
+      words("can-use-it"),
+      ...rows[0].shared.map(({ share }) => `${decimal(100 * share, 0)}%`),
+    ],
+    rows.map(({ label, shared: outcomes }) => [
+      label,
+      decimal(outcomes.at(-1)?.users ?? 0, 0),
+      ...outcomes.map(
+        ({ meanRank, unplaced }) =>
+          html`${decimal(meanRank.mean, 3)}<small>${decimal(unplaced, 0)}</small>`,
+      ),
+    ]),
+    words("many-lie-note"),
+  );
+  return html`${lone}${rows[0].shared.length > 0 && shared}`;
+}
+
+function payoffOf({ pays, gain, better }: TacticResult): Payoff {
+  if (!gain) return "unusable";
+  if (pays) return "yes";
+  return better === 0 || (gain.high ?? 1) < 0 ? "no" : "unclear";
+}
+
+function bestPayoff({ tactics }: Tested): Payoff | undefined {
+  const payoffs = tactics.map(payoffOf);
+  return (["yes", "unclear", "no"] as const).find((payoff) => payoffs.includes(payoff));
+}
