@@ -87,6 +87,13 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     expect(redis.keys()).toEqual([]);
   });
 
+  test("workers search for seats, round after round", async () => {
+    const args = "seats --preset paper --extra 3 --draws 5 --runs 5 --seed 1 --json";
+    const { queued, startWorker, expectResultOfThreads } = await setUp();
+    startWorker();
+    await expectResultOfThreads(queued(args), args);
+  });
+
   test("it ends when the server goes", async () => {
     const { redis, queued } = await setUp();
     const study = queued(SMALL);

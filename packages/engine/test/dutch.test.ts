@@ -5,8 +5,15 @@ import { formatCount, quote } from "../src/base/dutch/phrases.js";
 import { EXPECTED } from "../src/base/english/expected.js";
 import { WARNINGS } from "../src/base/warnings.js";
 import { RUN_OPTIONS } from "../src/contract/options.js";
-import { allocationReport, comparisonReport, readInput, simulationReport } from "../src/formats.js";
 import {
+  allocationReport,
+  comparisonReport,
+  readInput,
+  seatsReport,
+  simulationReport,
+} from "../src/formats.js";
+import {
+  adviseSeats,
   allocate,
   audit,
   compare,
@@ -197,6 +204,7 @@ test("the reports of studies are Dutch throughout, with decimal commas", async (
       await simulate(input, { ...options, runs: 2, addSeats: { 1: 1 }, listLength: 2 }),
       dutch,
     ),
+    seatsReport(await adviseSeats(input, { ...options, extra: 99, draws: 2, runs: 2 }), dutch),
   ];
   const texts = pages.flatMap(textOf);
   expect(faultsIn(texts)).toEqual([]);

@@ -10,6 +10,7 @@ import { VIOLATIONS } from "../src/base/english/violations.js";
 import { say, withoutCodes } from "../src/base/message.js";
 import { WARNINGS } from "../src/base/warnings.js";
 import {
+  adviseSeats,
   allocate,
   audit,
   compare,
@@ -29,6 +30,7 @@ import { EXPLANATION_TEXTS } from "../src/report/english/explanation-texts.js";
 import { REPORT_TEXTS } from "../src/report/english/texts.js";
 import { languageOf } from "../src/report/language.js";
 import { withRemedy } from "../src/report/remedies.js";
+import { seatsPage } from "../src/report/seats-report.js";
 import { simulationPage } from "../src/report/simulation-report.js";
 import { strategyPage } from "../src/report/strategy-report.js";
 import { whatIfsPage } from "../src/report/what-if-report.js";
@@ -266,6 +268,7 @@ test("in another language, no English is left in a report", async () => {
     strategyPage(await testStrategies(input, { ...options, samples: 9, draws: 1 }), wordless, {
       isSynthetic: true,
     }),
+    seatsPage(await adviseSeats(input, { ...options, extra: 2, draws: 2, runs: 2 }), wordless),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);
   const text = pages.join().replace(/<style>[\s\S]*?<\/style>|<[^>]*>/g, " ") + labels;

@@ -64,7 +64,7 @@ export function seatOutcomes(advice: SeatAdvice, words: Language): SeatTable {
       words("seats-added"),
       words("goal-missed", advice),
       words("seat-gain"),
-      ...others.map((name) => words(`seats-${name}`)),
+      ...others.map((name) => words("seat-measure", { name })),
     ],
     rows: PLANS.map((plan) => [
       [words("seat-plan-name", { plan })],

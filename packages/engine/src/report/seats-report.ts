@@ -16,7 +16,10 @@ import { wordsFor } from "./words.js";
 
 /** One printable HTML page about advice on extra seats. */
 export function seatsReport(advice: SeatAdvice, options?: LanguageOptions): string {
-  const words = wordsFor(options).report;
+  return seatsPage(advice, wordsFor(options).report);
+}
+
+export function seatsPage(advice: SeatAdvice, words: Language): string {
   return reportPage(words, {
     title: words("seats-title"),
     verdict: seatVerdict(advice, words),

@@ -30,9 +30,8 @@ export const SEAT_TEXTS: Translation<typeof english.SEAT_TEXTS> = {
   "seats-added": () => "Extra plaatsen",
   "goal-missed": ({ goal }) => `Leerlingen ${missing(goal)}`,
   "seat-gain": () => "Winst",
-  "seats-top1": () => "1e voorkeur",
-  "seats-top3": () => "Top 3",
-  "seats-unplaced": () => "Geen plaats",
+  "seat-measure": ({ name }) =>
+    ({ top1: "1e voorkeur", top3: "Top 3", unplaced: "Geen plaats" })[name],
 
   "seat-curve": () => "Winst bij meer plaatsen",
   "seat-curve-note": ({ goal }) =>

@@ -53,9 +53,8 @@ export const SEAT_TEXTS = {
   "seats-added": () => "Extra seats",
   "goal-missed": ({ goal }: Goal) => `Students ${missing(goal)}`,
   "seat-gain": () => "Gain",
-  "seats-top1": () => "First choice",
-  "seats-top3": () => "Top 3",
-  "seats-unplaced": () => "No seat",
+  "seat-measure": ({ name }: { name: "top1" | "top3" | "unplaced" }): string =>
+    ({ top1: "First choice", top3: "Top 3", unplaced: "No seat" })[name],
 
   "seat-curve": () => "Gain against seats",
   "seat-curve-note": ({ goal }: Goal) =>
