@@ -3,6 +3,7 @@ import { NONE } from "./constants";
 import { cycleCrossover } from "./cycle-crossover";
 import { publishScore } from "./fitness";
 import { Individual } from "./individual";
+import { SUPPORTS_WISHES } from "./platform/builtins";
 import { randomMutation } from "./random-mutation";
 import { schoolBlockCrossover } from "./school-block-crossover";
 import { State } from "./state";
@@ -55,5 +56,5 @@ function cross(
 function mutate(state: State, operator: Mutation, child: Individual, rate: f64): void {
   if (operator === Mutation.Chain) chainMutation(state, child, rate);
   else if (operator === Mutation.Random) randomMutation(state, child, rate);
-  else swapMutation(state, child, rate);
+  else if (SUPPORTS_WISHES) swapMutation(state, child, rate);
 }

@@ -1,4 +1,4 @@
-// The small WASM build, for the widget. It has no wishes, rules or lottery.
+// The small WASM build, for the widget. It has no wishes, rules, swap mutation or lottery.
 import { Random } from "./platform/random";
 import { State } from "./state";
 
@@ -16,4 +16,9 @@ export function allocate(
 
 export function seed(state: State, first: u32, second: u32, third: u32, fourth: u32): void {
   state.random.seed(first, second, third, fourth);
+}
+
+/** Ends a run, so that another can `allocate` in the same memory. */
+export function freeAll(): void {
+  heap.reset();
 }

@@ -101,3 +101,22 @@ describe.each([
     expect(memory.deref()).toBeUndefined();
   });
 });
+
+test("a WASM kernel in the memory that another released gives what the TypeScript one gives", () => {
+  const releasing = (run) => {
+    const kernel = createWasmKernel(setupOf(run));
+    const results = [...exercise(() => kernel, run)];
+    const { buffer } = kernel.scores.cost;
+    kernel.release();
+    return { results, buffer };
+  };
+  fc.assert(
+    fc.property(runs, runs, (first, second) => {
+      releasing(first);
+      const { results, buffer } = releasing(second);
+      expect(results).toEqual([...exercise(createTsKernel, second)]);
+      expect(releasing(second).buffer).toBe(buffer);
+    }),
+    { seed: 1, numRuns: 30 },
+  );
+});

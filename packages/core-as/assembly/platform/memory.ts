@@ -1,4 +1,4 @@
-// One instance serves one run. Its arrays are allocated once, one after another, and never freed.
+// An instance serves one run at a time. Its arrays are allocated once, one after another, and only freed all together.
 //
 //   state | market and costs | plan and scores | scratch space | population | children | searches
 //

@@ -5,14 +5,7 @@ import { type Quota, withRules } from "../objective/limits.js";
 import type { Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
-import {
-  createMarket,
-  listLength,
-  listLengths,
-  type Market,
-  NONE,
-  rankAt,
-} from "../problem/market.js";
+import { createMarket, listLengths, type Market, NONE, rankAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 
 import { minCostFlow } from "./min-cost-flow.js";
@@ -42,9 +35,7 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
   const market =
     FULL_ENGINE && aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
   const floor = listLengths(market);
-  aim.floor?.forEach((position, student) => {
-    if (position < listLength(seated, student)) floor[student] = position;
-  });
+  if (aim.floor) raiseFloors(floor, aim.floor, seated);
   const wishes = buildWishes(problem, aim, keepTwins);
   const plain = {
     market,
@@ -56,6 +47,13 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
   const ruled = FULL_ENGINE ? withRules(problem, plain, aim.quotas) : plain;
   const built = { ...ruled, costs: rankCosts(market, wishes, objective, ruled.longExchanges) };
   return FULL_ENGINE && objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
+}
+
+function raiseFloors(floor: Uint8Array, wanted: Uint8Array, { listStart }: Market): void {
+  for (let student = 0; student < wanted.length; student++) {
+    const unplaced = listStart[student + 1] - listStart[student] - 1;
+    if (wanted[student] < unplaced) floor[student] = wanted[student];
+  }
 }
 
 export function withTop(objective: Objective, topCount: number): Objective {

@@ -16,7 +16,8 @@ export type Approve = (graph: SchoolGraph, exchange: readonly number[]) => boole
 export function settle(objective: Objective, positions: Positions, approve?: Approve): Positions {
   const costs = rankCosts(objective.market, objective.wishes, "rank", objective.longExchanges);
   const graph = exchangeGraph({ ...objective, costs }, positions);
-  if (objective.wishes.hasTwins) graph.pin((student) => isTwin(objective.wishes, student));
+  if (FULL_ENGINE && objective.wishes.hasTwins)
+    graph.pin((student) => isTwin(objective.wishes, student));
   const search = new ExchangeSearch(graph, { onlyUp: true, approve });
   while (search.improve());
   return graph.positions;

@@ -13,6 +13,8 @@ export class Goal {
   boundMs = 0;
   /** Once the bound is known: the prices behind it, by school and then by institution. */
   prices: Float64Array | undefined;
+  /** Once `learnFrom` has been told them: by school, prices that prove the optimum of the ranks. */
+  rankPrices: Float64Array | undefined;
   private known: Score | undefined;
   private ofRanks: Score | undefined;
 
@@ -33,7 +35,7 @@ export class Goal {
     const optimum = minCostFlow(objective);
     const ranksOnly = scoreRanks(objective, optimum.positions);
     this.ofRanks = ranksOnly;
-    const tightened = this.tighten?.(objective, ranksOnly, optimum.prices);
+    const tightened = this.tighten?.(objective, ranksOnly, optimum);
     this.known = tightened?.bound ?? ranksOnly;
     this.prices = tightened?.prices;
     if (FULL_ENGINE && objective.limits) {
@@ -57,7 +59,8 @@ export class Goal {
   }
 
   /** Takes the bound from a min-cost flow that has been solved anyway, if it is all there is to know. */
-  learnFrom(optimum: Positions): void {
+  learnFrom(optimum: Positions, prices?: Float64Array): void {
+    if (FULL_ENGINE) this.rankPrices = prices;
     const { hasTwins, friendsWeight } = this.objective.wishes;
     this.ofRanks ??= scoreRanks(this.objective, optimum);
     if (!hasTwins && friendsWeight === 0) this.known ??= this.ofRanks;

@@ -1,5 +1,6 @@
 import type { Objective, Score } from "../objective/objective.js";
 import { NONE } from "../problem/market.js";
+import type { Optimum } from "./min-cost-flow.js";
 import { Relaxation } from "./relaxation.js";
 
 const ROUNDS = 240;
@@ -16,7 +17,7 @@ const GRID = 256;
 export function tightenBound(
   objective: Objective,
   ranksOnly: Score,
-  flowPrices: Float64Array,
+  { positions, prices: flowPrices }: Optimum,
 ): { readonly bound: Score; readonly prices: Float64Array } {
   const { market, costs, wishes } = objective;
   const largest = flowPrices.reduce((most, price) => Math.max(most, price), costs.unplaced);
@@ -37,7 +38,10 @@ export function tightenBound(
     const value = relaxation.value(tried);
     if (value > best.value) best = { value, prices: tried.slice() };
   };
-  for (let round = 0; round < ROUNDS; round++, step *= STEP_DECAY) {
+  // No prices give more than the flow's own allocation weighs.
+  const highest =
+    ranksOnly.cost + costs.unplaced * ranksOnly.unplaced + relaxation.costOfSets(positions);
+  for (let round = 0; round < ROUNDS && best.value < highest; round++, step *= STEP_DECAY) {
     // The best prices tend to be whole or half numbers, which steps only circle around.
     if (round % 8 === 7) attempt(prices.map((price) => Math.round(2 * price) / 2));
     attempt(prices);

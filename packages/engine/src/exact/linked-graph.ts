@@ -64,9 +64,9 @@ class LinkedGraph extends SchoolGraph {
     });
   }
 
-  override grant(application: number): void {
-    const index = this.applications.applicant[application] - this.positions.length;
-    if (index < 0) super.grant(application);
+  override place(applicant: number, position: number, cost: number): void {
+    const index = applicant - this.positions.length;
+    if (index < 0) super.place(applicant, position, cost);
     else this.pass(index >> 1, index % 2 === 0 ? 1 : -1);
   }
 

@@ -1,6 +1,8 @@
+import { sortByKey } from "../base/sort.js";
 import type { Objective } from "../objective/objective.js";
 import { isTwin, placeCost, ring } from "../objective/objective.js";
-import { listLength, NONE, positionOf, schoolAt, tierAt } from "../problem/market.js";
+import { listLength, NONE, type Positions, positionOf, schoolAt } from "../problem/market.js";
+import { costsByTier, type ListCosts } from "./list-costs.js";
 
 /** Students who go together, or else pay. */
 interface WishSet {
@@ -16,9 +18,15 @@ export class Relaxation {
   /** By school and then by institution: its seats, and how many took one at the latest prices. */
   readonly capacities: Int32Array;
   readonly load: Int32Array;
-  private readonly singles: number[] = [];
+  /** In order of first choice, so that the processor can foresee how far down a list the search goes. */
+  private readonly singles: Int32Array;
   private readonly sets: WishSet[] = [];
+  /** The members of all sets. */
+  private readonly members: Int32Array;
+  private readonly costs: ListCosts;
+  /** By student, the school that is cheapest for them alone at the latest prices, and its cost plus price. */
   private readonly chosen: Int32Array;
+  private readonly cheapest: Float64Array;
 
   /** Friends of twins, balance, the floors of twins, minimum sizes and quotas are left out, which can only lower the bound. */
   constructor(private readonly objective: Objective) {
@@ -26,31 +34,55 @@ export class Relaxation {
     this.capacities = Int32Array.from([...market.capacity, ...(limits?.institutionSeats ?? [])]);
     this.load = new Int32Array(this.capacities.length);
     this.chosen = new Int32Array(market.studentCount);
+    this.cheapest = new Float64Array(market.studentCount);
+    this.costs = costsByTier(objective);
 
-    for (let student = 0; student < market.studentCount; student++) {
-      const twins = isTwin(wishes, student);
-      const members = twins
-        ? ring(wishes.nextTwin, student)
-        : ring(wishes.nextFriend, student).filter((friend) => !isTwin(wishes, friend));
-      if (members.length === 1) this.singles.push(student);
-      else if (student === Math.min(...members)) this.sets.push(this.wishSet(members, twins));
+    const { nextTwin, nextFriend } = wishes;
+    const singles = new Int32Array(market.studentCount);
+    const firstChoice = new Int32Array(market.studentCount);
+    let singleCount = 0;
+    for (let student = 0; student < singles.length; student++) {
+      firstChoice[student] = schoolAt(market, student, 0);
+      const isAlone = nextTwin[student] === student && nextFriend[student] === student;
+      if (isAlone || !this.joinsSet(student)) singles[singleCount++] = student;
     }
+    this.singles = sortByKey(singles.subarray(0, singleCount), firstChoice, market.schoolCount + 1);
+    this.members = Int32Array.from(this.sets.flatMap(({ members }) => members));
+  }
+
+  /** The first member of a set adds it. */
+  private joinsSet(student: number): boolean {
+    const { wishes } = this.objective;
+    const twins = isTwin(wishes, student);
+    const members = twins
+      ? ring(wishes.nextTwin, student)
+      : ring(wishes.nextFriend, student).filter((friend) => !isTwin(wishes, friend));
+    if (members.length === 1) return false;
+    if (student === Math.min(...members)) this.sets.push(this.wishSet(members, twins));
+    return true;
+  }
+
+  /** What the sets add to the ranks of an allocation. If that keeps the capacities, no `value` is above their sum. */
+  costOfSets(positions: Positions): number {
+    const { market } = this.objective;
+    const isAt = (members: readonly number[], school: number): boolean =>
+      members.every((member) => schoolAt(market, member, positions[member]) === school);
+    return this.sets
+      .filter(({ members, together }) => !together.some(({ school }) => isAt(members, school)))
+      .reduce((sum, { apart }) => sum + apart, 0);
   }
 
   value(own: Float64Array): number {
-    const { load, chosen, capacities } = this;
+    const { load, chosen, cheapest, capacities } = this;
     const { market, limits } = this.objective;
     const firstInstitution = market.schoolCount + 1;
     const prices = seatPrices(this.objective, own);
+    this.choose(this.members, prices);
     load.fill(0);
-    let total = 0;
-    for (const student of this.singles) {
-      total += this.choose(student, prices);
-      load[chosen[student]]++;
-    }
+    let total = this.choose(this.singles, prices);
     for (const { members, apart, together } of this.sets) {
       let least = apart;
-      for (const member of members) least += this.choose(member, prices);
+      for (const member of members) least += cheapest[member];
       let shared = NONE;
       for (const { school, cost } of together) {
         if (cost + members.length * prices[school] > least) continue;
@@ -73,12 +105,12 @@ export class Relaxation {
    * set split up, and with all of it there.
    */
   surcharges(own: Float64Array): { alone: Float64Array; together: Float64Array } {
-    const { objective } = this;
+    const { objective, cheapest } = this;
     const { market } = objective;
     const prices = seatPrices(objective, own);
     const alone = new Float64Array(market.listSchool.length);
     const together = new Float64Array(alone.length).fill(Infinity);
-    const cheapest = Float64Array.from(this.chosen, (_, student) => this.choose(student, prices));
+    this.value(own);
     const priceAlone = (student: number, extra: number): void => {
       for (let position = 0; position <= listLength(market, student); position++) {
         const value =
@@ -104,22 +136,33 @@ export class Relaxation {
     return { alone, together };
   }
 
-  private choose(student: number, prices: Float64Array): number {
-    const { market, costs, floor } = this.objective;
-    const start = market.listStart[student];
-    let least = Infinity;
-    for (let position = 0; position <= floor[student]; position++) {
-      const school = market.listSchool[start + position];
-      const cost =
-        school === market.schoolCount
-          ? costs.unplaced
-          : (costs.byTier[tierAt(market, student, position)] ?? 0);
-      if (cost >= least) break;
-      if (cost + prices[school] >= least) continue;
-      least = cost + prices[school];
-      this.chosen[student] = school;
+  /** Lets each take what is cheapest for them alone, counts them in `load`, and gives the sum. */
+  private choose(students: Int32Array, prices: Float64Array): number {
+    const { chosen, cheapest, load } = this;
+    const { floor, market } = this.objective;
+    const { listStart, listSchool, tier } = market;
+    const { table, unplacedNode, unplaced } = this.costs;
+    let total = 0;
+    for (let index = 0; index < students.length; index++) {
+      const student = students[index];
+      const start = listStart[student];
+      let least = Infinity;
+      let best = NONE;
+      for (let position = 0, last = floor[student]; position <= last; position++) {
+        const school = listSchool[start + position];
+        const cost =
+          school === unplacedNode ? unplaced : table[tier ? tier[start + position] : position];
+        if (cost >= least) break;
+        if (cost + prices[school] >= least) continue;
+        least = cost + prices[school];
+        best = school;
+      }
+      chosen[student] = best;
+      cheapest[student] = least;
+      load[best]++;
+      total += least;
     }
-    return least;
+    return total;
   }
 
   private wishSet(members: number[], twins: boolean): WishSet {

@@ -1,5 +1,6 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { Objective } from "../objective/objective.js";
-import { isBarred, placeCost } from "../objective/objective.js";
+import { isBarred } from "../objective/objective.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
 import { type Market, type Positions, schoolAt, tierAt } from "../problem/market.js";
 
@@ -11,49 +12,58 @@ import { type Market, type Positions, schoolAt, tierAt } from "../problem/market
 export class SchoolGraph {
   /** The schools and "unplaced". */
   readonly nodeCount: number;
-  readonly applications: Applications;
-  readonly applicationCost: Float64Array;
 
   readonly positions: Positions;
   readonly schoolOf: Uint16Array;
   readonly costOf: Float64Array;
   readonly freeSeats: Int32Array;
 
-  readonly market: Market;
+  // These two are made when they are first asked for. A plain flow reads the lists, and does without.
+  private index: Applications | undefined;
+  private edgeCosts: Float64Array | undefined;
 
   /**
-   * An edge that is barred to a student costs Infinity. `market` may have more nodes than the objective has
-   * schools, and more applicants than it has students: their edges cost nothing.
+   * `market` may have more nodes than the objective has schools, and more applicants than it has students: their
+   * edges cost nothing.
    */
-  constructor(objective: Objective, positions: Positions, market: Market = objective.market) {
-    const { studentCount } = objective.market;
-    this.market = market;
+  constructor(
+    private readonly objective: Objective,
+    positions: Positions,
+    readonly market: Market = objective.market,
+  ) {
     this.nodeCount = market.schoolCount + 1;
-    this.applications = indexApplications(market);
-    const { start, applicant, position } = this.applications;
-    const { costs, floor } = objective;
-    const [firstUnplaced, afterUnplaced] = start.subarray(objective.market.schoolCount);
-    this.applicationCost = new Float64Array(position.length);
-    for (let application = 0; application < position.length; application++) {
-      const student = applicant[application];
-      if (student >= studentCount) continue;
-      const at = position[application];
-      if (at > floor[student] && isBarred(objective, student, at))
-        this.applicationCost[application] = Infinity;
-      else if (application >= firstUnplaced && application < afterUnplaced)
-        this.applicationCost[application] = costs.unplaced;
-      else this.applicationCost[application] = costs.byTier[tierAt(market, student, at)] ?? 0;
-    }
-
     this.positions = positions.slice();
     this.schoolOf = new Uint16Array(market.studentCount);
     this.costOf = new Float64Array(market.studentCount);
     this.freeSeats = market.capacity.slice();
-    for (let student = 0; student < studentCount; student++) {
-      const school = schoolAt(market, student, positions[student]);
-      this.schoolOf[student] = school;
-      this.costOf[student] = placeCost(objective, student, positions[student]);
-      this.freeSeats[school]--;
+    this.seatAll();
+  }
+
+  get applications(): Applications {
+    this.index ??= indexApplications(this.market);
+    return this.index;
+  }
+
+  /** An edge that is barred to a student costs Infinity. */
+  get applicationCost(): Float64Array {
+    this.edgeCosts ??= priceApplications(this.objective, this.applications);
+    return this.edgeCosts;
+  }
+
+  private seatAll(): void {
+    const { positions, schoolOf, costOf, freeSeats } = this;
+    const { listStart, listSchool, tier } = this.market;
+    const { byTier, unplaced } = this.objective.costs;
+    const { schoolCount } = this.objective.market;
+    for (let student = 0; student < positions.length; student++) {
+      const entry = listStart[student] + positions[student];
+      const school = listSchool[entry];
+      schoolOf[student] = school;
+      freeSeats[school]--;
+      costOf[student] =
+        school === schoolCount
+          ? unplaced
+          : (byTier[FULL_ENGINE && tier ? tier[entry] : positions[student]] ?? 0);
     }
   }
 
@@ -113,4 +123,22 @@ export class SchoolGraph {
     this.positions[student] = position;
     this.costOf[student] = cost;
   }
+}
+
+function priceApplications(objective: Objective, applications: Applications): Float64Array {
+  const { market, costs, floor } = objective;
+  const { start, applicant, position } = applications;
+  const firstUnplaced = start[market.schoolCount];
+  const afterUnplaced = start[market.schoolCount + 1];
+  const cost = new Float64Array(position.length);
+  for (let application = 0; application < position.length; application++) {
+    const student = applicant[application];
+    if (student >= floor.length) continue;
+    const at = position[application];
+    if (at > floor[student] && isBarred(objective, student, at)) cost[application] = Infinity;
+    else if (application >= firstUnplaced && application < afterUnplaced)
+      cost[application] = costs.unplaced;
+    else cost[application] = costs.byTier[tierAt(market, student, at)] ?? 0;
+  }
+  return cost;
 }

@@ -28,9 +28,10 @@ export class Finisher {
     private readonly individual: number,
   ) {
     this.positions = kernel.positionsOf(individual);
-    this.approve = hasWishes(objective.wishes)
-      ? (graph, exchange) => this.tryInKernel(graph, exchange)
-      : undefined;
+    this.approve =
+      FULL_ENGINE && hasWishes(objective.wishes)
+        ? (graph, exchange) => tryInKernel(kernel, individual, graph, exchange)
+        : undefined;
   }
 
   /** Makes the exchanges that lower the cost. Gives false if it was cut short. */
@@ -43,16 +44,15 @@ export class Finisher {
       if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
         this.positions = best;
     }
+    if (!FULL_ENGINE || wishes.balanceWeight === 0) return yield* this.exchangeAmong(() => true);
     // Exchanges within one group keep every school's mix, and few others pay.
-    for (const group of wishes.balanceWeight > 0 ? new Set(wishes.group) : []) {
+    for (const group of new Set(wishes.group)) {
       if (!(yield* this.exchangeAmong((student) => wishes.group[student] === group))) return false;
     }
     const outweighsBalance =
       this.kernel.scores.unplaced[this.individual] > bound.unplaced ||
       this.positions.some((position, student) => isBeyondTop(this.objective, student, position));
-    return wishes.balanceWeight > 0 && !outweighsBalance
-      ? true
-      : yield* this.exchangeAmong(() => true);
+    return !outweighsBalance || (yield* this.exchangeAmong(() => true));
   }
 
   settle(): void {
@@ -61,10 +61,10 @@ export class Finisher {
 
   private *exchangeAmong(mayMove: (student: number) => boolean): Steps<boolean> {
     const graph = exchangeGraph(this.objective, this.positions);
-    if (this.approve) {
+    if (FULL_ENGINE && this.approve) {
       graph.pin((student) => !mayMove(student) || isTwin(this.objective.wishes, student));
       graph.discount((student, position) =>
-        this.friendsGain(student, schoolAt(this.objective.market, student, position)),
+        friendsGain(this.objective, this.positions, student, position),
       );
     }
     this.positions = graph.positions;
@@ -74,22 +74,31 @@ export class Finisher {
     }
     return true;
   }
+}
 
-  private friendsGain(student: number, school: number): number {
-    const { market, wishes, nowhere } = this.objective;
-    for (
-      let friend = wishes.nextFriend[student];
-      friend !== student && school < nowhere;
-      friend = wishes.nextFriend[friend]
-    ) {
-      if (schoolAt(market, friend, this.positions[friend]) === school) return wishes.friendsWeight;
-    }
-    return 0;
+function friendsGain(
+  { market, wishes, nowhere }: Objective,
+  positions: Positions,
+  student: number,
+  position: number,
+): number {
+  const { nextFriend } = wishes;
+  if (nextFriend[student] === student) return 0;
+  const school = schoolAt(market, student, position);
+  for (let friend = nextFriend[student]; friend !== student; friend = nextFriend[friend]) {
+    if (school < nowhere && schoolAt(market, friend, positions[friend]) === school)
+      return wishes.friendsWeight;
   }
+  return 0;
+}
 
-  private tryInKernel(graph: SchoolGraph, exchange: readonly number[]): boolean {
-    const { applicant, position } = graph.applications;
-    const moves = exchange.map((move) => ({ student: applicant[move], position: position[move] }));
-    return moveUnlessWorse(this.kernel, this.individual, moves, graph.positions);
-  }
+function tryInKernel(
+  kernel: Kernel,
+  individual: number,
+  graph: SchoolGraph,
+  exchange: readonly number[],
+): boolean {
+  const { applicant, position } = graph.applications;
+  const moves = exchange.map((move) => ({ student: applicant[move], position: position[move] }));
+  return moveUnlessWorse(kernel, individual, moves, graph.positions);
 }

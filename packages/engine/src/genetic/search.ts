@@ -26,6 +26,8 @@ export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
   const { positions, stopped, polished, solver } = yield* finish(run, population, evolved, task);
   const { generation: generations, unplaced, cost } = evolved.progress;
   const ownFitness = FULL_ENGINE && fitness && { fitness: -judge.scores.cost[evolved.best] };
+  // Nobody looks at the last population of a run in a series.
+  if (FULL_ENGINE && run.settings.inSeries) kernel.release?.();
   return {
     kind: "genetic",
     positions: restore(positions),

@@ -64,4 +64,6 @@ export interface Kernel {
   evaluate(individual: number): number;
   /** How many students two individuals place differently. */
   compare(first: number, second: number): number;
+  /** Lets the next kernel use this one's memory. After it, nothing of this one may be used. */
+  release?(): void;
 }

@@ -1,14 +1,21 @@
 import { wasmHex } from "@schoolmatch/core-as";
 import type { KernelExports } from "@schoolmatch/core-as/script";
+import { FULL_ENGINE } from "../base/build.js";
 import type { Market } from "../problem/market.js";
 import { Instance, type Place } from "./instance.js";
 
 interface WasmExports {
   readonly memory: { readonly buffer: ArrayBuffer };
   seed(first: number, second: number, third: number, fourth: number): void;
+  freeAll(): void;
 }
 
+/** Memory never shrinks, so a larger one is not kept. */
+const MOST_SPARE_BYTES = 2 ** 25;
+
 let compiled: WebAssembly.Module | undefined;
+/** A build that was released. A series of runs that each took new memory would keep the garbage collector busy. */
+let spare: unknown;
 
 /** An instance of the WASM module. It hides all addresses. */
 export class WasmInstance<Functions = unknown, Name extends string = never> extends Instance<
@@ -16,6 +23,8 @@ export class WasmInstance<Functions = unknown, Name extends string = never> exte
   WasmExports & Functions,
   Name
 > {
+  private readonly build: unknown;
+
   /** Throws where WASM with SIMD cannot load. */
   constructor(market: Market, groups: number, populationSize: number) {
     compiled ??= new WebAssembly.Module(
@@ -23,8 +32,17 @@ export class WasmInstance<Functions = unknown, Name extends string = never> exte
         Number.parseInt(wasmHex.slice(2 * byte, 2 * byte + 2), 16),
       ),
     );
-    const build: unknown = new WebAssembly.Instance(compiled).exports;
+    const build = (FULL_ENGINE && spare) || new WebAssembly.Instance(compiled).exports;
+    if (FULL_ENGINE) spare = undefined;
     super(build as KernelExports<unknown, number>, market, groups, populationSize);
+    this.build = build;
+  }
+
+  /** Leaves the memory to the next instance. This one must not be used again. */
+  release(): void {
+    if (!FULL_ENGINE || this.exports.memory.buffer.byteLength > MOST_SPARE_BYTES) return;
+    this.exports.freeAll();
+    spare = this.build;
   }
 
   seed(state: Int32Array): void {

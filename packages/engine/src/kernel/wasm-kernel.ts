@@ -1,3 +1,4 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { Kernel, KernelSetup } from "./kernel.js";
 import { countGroups, startKernel } from "./start-kernel.js";
 import { WasmInstance } from "./wasm-instance.js";
@@ -7,5 +8,6 @@ export function createWasmKernel(setup: KernelSetup): Kernel {
   const { objective, populationSize } = setup;
   const instance = new WasmInstance(objective.market, countGroups(setup), populationSize);
   instance.seed(setup.randomState);
-  return startKernel("wasm", instance, setup);
+  const kernel = startKernel("wasm", instance, setup);
+  return FULL_ENGINE ? { ...kernel, release: () => instance.release() } : kernel;
 }

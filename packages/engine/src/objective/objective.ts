@@ -1,3 +1,4 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { Market, Positions } from "../problem/market.js";
 import { listLength, rankAt, tierAt } from "../problem/market.js";
 import type { Reserve } from "../problem/rules.js";
@@ -107,13 +108,14 @@ export function isBeyondTop(
 }
 
 /** The ranks alone. */
-export function scoreRanks(objective: Objective, positions: Positions): Score {
-  const { market } = objective;
+export function scoreRanks({ market, costs: { byTier } }: Objective, positions: Positions): Score {
+  const { studentCount, listStart, tier } = market;
   let unplaced = 0;
   let cost = 0;
-  for (let student = 0; student < market.studentCount; student++) {
-    if (positions[student] === listLength(market, student)) unplaced++;
-    else cost += placeCost(objective, student, positions[student]);
+  for (let student = 0; student < studentCount; student++) {
+    const entry = listStart[student] + positions[student];
+    if (entry === listStart[student + 1] - 1) unplaced++;
+    else cost += byTier[FULL_ENGINE && tier ? tier[entry] : positions[student]] ?? 0;
   }
   return { unplaced, cost };
 }

@@ -1,7 +1,7 @@
 import { FULL_ENGINE } from "../base/build.js";
 import { countUpTo, type Random } from "../base/random.js";
 import { sortByKey } from "../base/sort.js";
-import { type Positions, schoolAt } from "../problem/market.js";
+import type { Market, Positions } from "../problem/market.js";
 import { breakTies } from "../problem/ties.js";
 import type { Objective } from "./objective.js";
 
@@ -24,27 +24,12 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
   const newSchool = countUpTo(schoolCount + 1);
   random.shuffle(newSchool, nowhere);
   // Students who will mostly share a school then lie together in memory.
-  const firstChoice = countUpTo(studentCount).map(
-    (student) => newSchool[schoolAt(market, student, 0)],
-  );
+  const firstChoice = firstChoices(market, newSchool);
   const oldStudent = sortByKey(random.permutation(studentCount), firstChoice, schoolCount + 1);
-  const newStudent = new Int32Array(studentCount);
-  for (let student = 0; student < studentCount; student++)
-    newStudent[oldStudent[student]] = student;
-
-  const capacity = new Int32Array(schoolCount + 1);
-  for (let school = 0; school <= schoolCount; school++)
-    capacity[newSchool[school]] = market.capacity[school];
+  const newStudent = invert(oldStudent);
+  const capacity = invert(newSchool).map((school) => market.capacity[school]);
   const listStart = new Int32Array(studentCount + 1);
-  const listSchool = new Uint16Array(market.listSchool.length);
-  let entry = 0;
-  for (let student = 0; student < studentCount; student++) {
-    const end = market.listStart[oldStudent[student] + 1];
-    for (let source = market.listStart[oldStudent[student]]; source < end; source++) {
-      listSchool[entry++] = newSchool[market.listSchool[source]];
-    }
-    listStart[student + 1] = entry;
-  }
+  const listSchool = renumberLists(market, oldStudent, newSchool, listStart);
 
   const apply = (bytes: Uint8Array): Uint8Array => gather(bytes, oldStudent);
   const shuffled: Shuffled = {
@@ -64,6 +49,36 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
     newSchool,
   };
   return FULL_ENGINE ? shuffleRules(objective, shuffled, oldStudent, random) : shuffled;
+}
+
+function firstChoices({ listStart, listSchool }: Market, newSchool: Int32Array): Int32Array {
+  const first = new Int32Array(listStart.length - 1);
+  for (let student = 0; student < first.length; student++)
+    first[student] = newSchool[listSchool[listStart[student]]];
+  return first;
+}
+
+function invert(order: Int32Array): Int32Array {
+  const inverse = new Int32Array(order.length);
+  for (let index = 0; index < order.length; index++) inverse[order[index]] = index;
+  return inverse;
+}
+
+/** Gives the entries, and fills `newStart`. */
+function renumberLists(
+  { listStart, listSchool }: Market,
+  oldStudent: Int32Array,
+  newSchool: Int32Array,
+  newStart: Int32Array,
+): Uint16Array {
+  const renumbered = new Uint16Array(listSchool.length);
+  for (let student = 0, entry = 0; student < oldStudent.length; student++) {
+    const end = listStart[oldStudent[student] + 1];
+    for (let source = listStart[oldStudent[student]]; source < end; source++)
+      renumbered[entry++] = newSchool[listSchool[source]];
+    newStart[student + 1] = entry;
+  }
+  return renumbered;
 }
 
 /** Renumbers what only rules add, and puts tied schools in random order. */
@@ -117,10 +132,11 @@ function gather(bytes: Uint8Array, sources: Int32Array): Uint8Array {
   return gathered;
 }
 
-/** The order within a ring follows the new numbers too, since it would otherwise follow the ids. */
+/** The order within a ring follows the new numbers too, since it would otherwise follow the ids. The widget has no rings. */
 function renumberRings(next: Int32Array, newStudent: Int32Array): Int32Array {
-  const renumbered = new Int32Array(next.length);
-  for (let student = 0; student < next.length; student++) {
+  const renumbered = countUpTo(next.length);
+  for (let student = 0; FULL_ENGINE && student < next.length; student++) {
+    if (next[student] === student) continue;
     const own = newStudent[student];
     let lowest = own;
     let nextHigher = Infinity;

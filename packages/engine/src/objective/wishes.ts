@@ -50,17 +50,18 @@ function numberGroups(
   required: boolean,
 ): { group: Uint8Array; sizes: number[] } {
   const group = new Uint8Array(students.length).fill(NO_GROUP);
-  const labels = [...new Set(students.flatMap((student) => student.group || []))];
-  if (labels.length > MAX_GROUPS) {
-    if (!required) return { group, sizes: [] };
-    const params = { count: labels.length, most: MAX_GROUPS };
-    refuse(optionProblem({ option: "balanceWeight", code: "too-many-groups", params }));
+  const numbers = new Map<string, number>();
+  const sizes: number[] = [];
+  for (let student = 0; student < students.length; student++) {
+    const label = students[student].group;
+    if (!label) continue;
+    const number = numbers.get(label) ?? sizes.push(0) - 1;
+    numbers.set(label, number);
+    group[student] = number;
+    sizes[number]++;
   }
-  const sizes = labels.map(() => 0);
-  students.forEach((student, number) => {
-    if (!student.group) return;
-    group[number] = labels.indexOf(student.group);
-    sizes[group[number]]++;
-  });
-  return { group, sizes };
+  if (sizes.length <= MAX_GROUPS) return { group, sizes };
+  const params = { count: sizes.length, most: MAX_GROUPS };
+  if (required) refuse(optionProblem({ option: "balanceWeight", code: "too-many-groups", params }));
+  return { group: group.fill(NO_GROUP), sizes: [] };
 }
