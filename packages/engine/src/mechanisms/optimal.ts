@@ -1,3 +1,4 @@
+import { FULL_ENGINE } from "../base/build.js";
 import { Random } from "../base/random.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import { findFloors } from "../contract/floors.js";
@@ -29,14 +30,17 @@ function solve(run: Run, plan: FloorPlan | undefined): ExactOutcome {
   const { settings } = run;
   const { floor, capacity, quotas } = plan ?? {};
   const goal = run.goal(settings, { floor, capacity, quotas });
-  const { objective, restore } = shuffleObjective(
+  const { objective, restore, newSchool } = shuffleObjective(
     goal.objective,
     Random.fromSeed(settings.seed, "numbering"),
   );
-  const { positions } = minCostFlow(objective);
+  const { positions, prices } = minCostFlow(objective);
   // Where two ranks cost the same, an optimum can leave students who would all gain by moving.
   const mayTie = settings.objective?.startsWith("weights:");
   const settled = restore(mayTie ? settle(objective, positions) : positions);
-  goal.learnFrom(settled);
+  goal.learnFrom(
+    settled,
+    FULL_ENGINE ? Float64Array.from(newSchool, (school) => prices[school]) : undefined,
+  );
   return { kind: "exact", positions: settled, goal, capacity };
 }

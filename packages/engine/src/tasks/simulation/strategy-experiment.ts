@@ -1,13 +1,14 @@
 import { Random } from "../../base/random.js";
 import type { MethodName } from "../../contract/names.js";
-import type { Positions } from "../../problem/market.js";
+import { hasOneOptimalPlace } from "../../exact/only-place.js";
+import { hasWishes } from "../../objective/objective.js";
+import type { Market } from "../../problem/market.js";
 import { NONE, positionOf, rankAt } from "../../problem/market.js";
 import { rankPastList } from "../../problem/open-choices.js";
-import type { Seats } from "../../problem/placements.js";
 import { schoolIn } from "../../problem/placements.js";
 import { buildProblem, type Problem } from "../../problem/problem.js";
 import { createRunner, REGISTRY } from "../../runner/registry.js";
-import type { Runner } from "../../runner/runner.js";
+import type { Runner, Solved } from "../../runner/runner.js";
 import { settingsOf } from "./source.js";
 import { type Experiment, type StrategyStudy, seedOfRun } from "./study.js";
 import type { Ploy } from "./tactics.js";
@@ -20,6 +21,18 @@ export const NOT_TRIED = -1;
 
 type Ploys = ReadonlyMap<number, Ploy>;
 
+/** The true lists, and by student the rank that means no seat. */
+interface Truth {
+  readonly market: Market;
+  readonly noSeat: Uint8Array;
+}
+
+/** What a method made of the lists that it was told. */
+interface Ending {
+  readonly told: Problem;
+  readonly solved: Solved;
+}
+
 /**
  * A true rank is the rank in the true list. No seat, or a school that is not on it, is one past its end.
  *
@@ -30,7 +43,7 @@ type Ploys = ReadonlyMap<number, Ploy>;
  */
 export function strategyExperiment(study: StrategyStudy): Experiment {
   const problem = buildProblem(study.source.input, study.options);
-  const noSeat = Uint8Array.from(problem.students, rankPastList);
+  const truth = { market: problem.market, noSeat: Uint8Array.from(problem.students, rankPastList) };
   const honest = createRunner(problem);
   const tactician = new Tactician(problem);
   const ploysByTactic = TACTICS.map((tactic) => [...tactician.ploys(tactic)]);
@@ -38,81 +51,89 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
   return (run, warn) => {
     const seed = seedOfRun(study.seed, run);
     const random = Random.fromSeed(seed, "tacticians");
-    const trueRanks = (runner: Runner, method: MethodName): Positions =>
-      toTrueRanks(
-        problem,
-        runner.problem,
-        runner.solveNow(settingsOf(study, method, seed)),
-        noSeat,
-      );
-    const baselines = study.methods.map((method) => trueRanks(honest, method));
+    const solve = (runner: Runner, method: MethodName): Ending => ({
+      told: runner.problem,
+      solved: runner.solveNow(settingsOf(study, method, seed)),
+    });
+    const baselines = study.methods.map((method) => solve(honest, method));
     for (const warning of honest.warnings) warn(warning);
-    const outcomes = (ploys: Ploys): Positions[] => {
+
+    /** With `watched`, only that student's place in an ending counts. */
+    const endingsWith = (ploys: Ploys, watched?: number): Ending[] => {
       if (ploys.size === 0) return baselines;
       const told = withPloys(problem, ploys, study);
       const runner = createRunner(told);
-      // A label changes nothing for a method that does not read it.
-      return study.methods.map((method, index) =>
-        told.market === problem.market &&
-        !study.options.shareNumber &&
-        !REGISTRY[method].honours.includes("friends")
-          ? baselines[index]
-          : trueRanks(runner, method),
-      );
+      const onlyLabels = told.market === problem.market && !study.options.shareNumber;
+      let optimum: Ending | undefined;
+      return study.methods.map((method, index) => {
+        // A label changes nothing for a method that does not read it.
+        if (onlyLabels && !REGISTRY[method].honours.includes("friends")) return baselines[index];
+        if (method === "genetic" && optimum && geneticAgrees(study, optimum, watched))
+          return optimum;
+        const ending = solve(runner, method);
+        if (method === "optimal") optimum = ending;
+        return ending;
+      });
     };
 
-    const byMethod = study.methods.map((): number[] => []);
-    for (const able of ploysByTactic) {
+    const loneRecords = (ploys: Ploys): number[][] => {
+      if (ploys.size === 0) return baselines.map(() => [NOT_TRIED, NOT_TRIED, NOT_TRIED]);
+      const [student] = ploys.keys();
+      return endingsWith(ploys, student).map((ending, method) => [
+        trueRank(truth, baselines[method], student),
+        trueRank(truth, ending, student),
+        truth.noSeat[student],
+      ]);
+    };
+    const sharedRecords = (ploys: Ploys): number[][] =>
+      endingsWith(ploys).map((ending) => sharedRecord(truth, ploys, ending));
+
+    const byTrial = ploysByTactic.flatMap((able) => {
       const order = random.permutation(able.length);
       const firstOf = (count: number): Ploys =>
         new Map(Array.from(order.subarray(0, count), (index) => able[index]));
-      for (const ploys of study.kind === "lone tactic"
-        ? [firstOf(1)]
-        : SHARES.map((share) => firstOf(Math.round(share * able.length)))) {
-        outcomes(ploys).forEach((ranks, method) => {
-          byMethod[method].push(
-            ...(study.kind === "lone tactic"
-              ? loneRecord(noSeat, ploys, baselines[method], ranks)
-              : sharedRecord(noSeat, ploys, ranks)),
-          );
-        });
-      }
-    }
-    return byMethod.flat();
+      return study.kind === "lone tactic"
+        ? [loneRecords(firstOf(1))]
+        : SHARES.map((share) => sharedRecords(firstOf(Math.round(share * able.length))));
+    });
+    return study.methods.flatMap((_, method) => byTrial.flatMap((records) => records[method]));
   };
 }
 
-function loneRecord(
-  noSeat: Uint8Array,
-  ploys: Ploys,
-  honest: Positions,
-  ranks: Positions,
-): number[] {
-  const [student] = ploys.keys();
-  return ploys.size === 0
-    ? [NOT_TRIED, NOT_TRIED, NOT_TRIED]
-    : [honest[student], ranks[student], noSeat[student]];
+/**
+ * Whether `genetic` is certain to give a student the place that `optimal` did, so that it need not run. Where the
+ * cost is a plain sum over students, the two have one goal, and the polish ends at an optimum of it.
+ */
+function geneticAgrees(
+  { options }: StrategyStudy,
+  { told, solved }: Ending,
+  student: number | undefined,
+): boolean {
+  if (student === undefined || solved.kind !== "exact") return false;
+  const { wishes, limits } = solved.goal.objective;
+  const isPlainSum =
+    !hasWishes(wishes) && !limits && told.twins.length === 0 && !told.rules?.reserves.length;
+  return (
+    isPlainSum &&
+    options.polish !== false &&
+    !options.placeRest &&
+    hasOneOptimalPlace(solved.goal, student)
+  );
 }
 
-function sharedRecord(noSeat: Uint8Array, ploys: Ploys, ranks: Positions): number[] {
+function sharedRecord(truth: Truth, ploys: Ploys, ending: Ending): number[] {
   let [usersSum, othersSum, firstChoices, unwanted] = [0, 0, 0, 0];
-  ranks.forEach((rank, student) => {
+  for (let student = 0; student < truth.noSeat.length; student++) {
+    const rank = trueRank(truth, ending, student);
     if (ploys.has(student)) usersSum += rank;
     else othersSum += rank;
-    if (rank === noSeat[student]) unwanted++;
+    if (rank === truth.noSeat[student]) unwanted++;
     else if (rank === 1) firstChoices++;
-  });
+  }
   return [ploys.size, usersSum, othersSum, firstChoices, unwanted];
 }
 
-function toTrueRanks(
-  { market }: Problem,
-  told: Problem,
-  seats: Seats,
-  noSeat: Uint8Array,
-): Positions {
-  return noSeat.map((past, student) => {
-    const position = positionOf(market, student, schoolIn(told.market, seats, student));
-    return (position === NONE ? null : rankAt(market, student, position)) ?? past;
-  });
+function trueRank({ market, noSeat }: Truth, { told, solved }: Ending, student: number): number {
+  const position = positionOf(market, student, schoolIn(told.market, solved, student));
+  return (position === NONE ? null : rankAt(market, student, position)) ?? noSeat[student];
 }

@@ -1,5 +1,6 @@
 import { withRecords } from "../../problem/changed-problem.js";
-import type { Problem } from "../../problem/problem.js";
+import { listLengths, type Market } from "../../problem/market.js";
+import { type Problem, priorityByEntry } from "../../problem/problem.js";
 import type { StrategyStudy } from "./study.js";
 import type { Ploy } from "./tactics.js";
 
@@ -17,10 +18,35 @@ export function withPloys(
   }
   if (lists.size === 0) return { ...problem, friends };
   const { schools } = problem;
-  const students = problem.students.map((student, number) => {
-    const choices = lists.get(number)?.map((school) => schools[school].id);
-    return choices ? { ...student, choices, ranks: undefined } : student;
-  });
+  const students = problem.students.slice();
+  for (const [student, list] of lists) {
+    const choices = list.map((school) => schools[school].id);
+    students[student] = { ...students[student], choices, ranks: undefined };
+  }
   const told = { ...study.source.input, schools, students };
-  return { ...withRecords(problem, told, study.options), friends };
+  if (problem.rules) return { ...withRecords(problem, told, study.options), friends };
+  const changed = { ...problem, students, friends, market: withLists(problem.market, lists) };
+  return { ...changed, priority: priorityByEntry(told, changed) };
+}
+
+/** Copies the lists between the changed ones in one piece each. */
+function withLists(market: Market, lists: ReadonlyMap<number, readonly number[]>): Market {
+  const { studentCount, schoolCount, capacity, listStart: oldStart } = market;
+  const lengths = listLengths(market);
+  for (const [student, list] of lists) lengths[student] = list.length;
+  const listStart = new Int32Array(studentCount + 1);
+  let longestList = 0;
+  for (let student = 0; student < studentCount; student++) {
+    listStart[student + 1] = listStart[student] + lengths[student] + 1;
+    longestList = Math.max(longestList, lengths[student]);
+  }
+  const listSchool = new Uint16Array(listStart[studentCount]);
+  let next = 0;
+  for (const student of Int32Array.from(lists.keys()).sort()) {
+    listSchool.set(market.listSchool.subarray(oldStart[next], oldStart[student]), listStart[next]);
+    listSchool.set([...(lists.get(student) as number[]), schoolCount], listStart[student]);
+    next = student + 1;
+  }
+  listSchool.set(market.listSchool.subarray(oldStart[next]), listStart[next]);
+  return { studentCount, schoolCount, longestList, capacity, listStart, listSchool };
 }
