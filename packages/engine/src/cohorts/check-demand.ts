@@ -36,6 +36,10 @@ export function checkDemand(demand: Demand): InputProblem[] {
     const where = locate(school.origin, `demand.schools[${index}]`);
     for (const field of ["firstChoices", "secondChoices", "thirdChoices"] as const)
       requireCount(where, field, school[field], MAX_STUDENTS);
+    if (typeof (school.name ?? "") !== "string") {
+      const params = { field: "name", value: seen(school.name) };
+      problems.push(inputProblem({ ...where, code: "not-text", params }));
+    }
   });
   const known = new Set<string>();
   levels.forEach(({ level, students, listLength, origin }, index) => {

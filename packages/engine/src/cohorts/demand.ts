@@ -2,6 +2,8 @@ import type { Origin, School } from "../problem/input.js";
 
 /** A school, and how many students put it first, second and third. */
 export interface SchoolDemand extends School {
+  /** What the widget shows in place of the id. */
+  readonly name?: string;
   readonly firstChoices: number;
   readonly secondChoices: number;
   readonly thirdChoices: number;

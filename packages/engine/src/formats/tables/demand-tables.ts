@@ -1,16 +1,22 @@
 import type { LevelDemand, SchoolDemand } from "../../cohorts/demand.js";
 import type { Origin } from "../../problem/input.js";
+import { foldHeader } from "./headers.js";
 import { NumberColumn } from "./number-column.js";
 import { readSchools } from "./simple-tables.js";
 import { type Table, textAt } from "./table.js";
 import { reportTotal } from "./totals.js";
 
 const MOST_LEVELS = 1000;
+/** The column that the widget shows in place of the ids. Without a column of ids, it holds those. */
+export const NAME_HEADER: RegExp = /^(?:school)?(?:name|naam)$/;
 
 export function readSchoolDemand(table: Table): SchoolDemand[] {
   const columns = ["first_choices", "second_choices", "third_choices"].map(
     (name) => new NumberColumn(table, name),
   );
+  // Names stay out of the demand, where they would change the digest by which stored runs resume.
+  for (const { column, title } of table.unused())
+    if (NAME_HEADER.test(foldHeader(title))) table.accountFor(column);
   const counts: number[][] = [];
   const schools = readSchools(table, undefined, (row, origin) =>
     counts.push(columns.map((column) => column.read(row, origin) as number)),
