@@ -84,6 +84,11 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
         ).runs,
       ).toBe(4);
       expect(existsSync(join(installed, "packages/web/dist/index.html"))).toBe(true);
+      for (const script of ["chances", "allocator"]) {
+        const resolving = `console.log(import.meta.resolve("schoolmatch/widget/${script}"))`;
+        const found = await sh(project, `node --input-type=module -e '${resolving}'`);
+        expect(readFileSync(new URL(found.trim()), "utf8")).toContain(`schoolmatch-${script}`);
+      }
       expect(
         readdirSync(join(installed, "packages/engine/dist")).filter((file) =>
           file.includes("LICENSE"),
@@ -108,7 +113,7 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
         writeFileSync(join(project, `example${index}.ts`), code);
       writeFileSync(
         join(project, "types.ts"),
-        'import { allocate } from "schoolmatch";\nimport type { ChancesElement } from "schoolmatch/widget";\nexport type Level = ChancesElement["level"];\n// @ts-expect-error\nexport const wrong = () => allocate({ schools: [], students: [] }, { method: "best" });\n',
+        'import { allocate } from "schoolmatch";\nimport type { ChancesElement } from "schoolmatch/widget";\nexport type Level = ChancesElement["level"];\nexport type { ChildList } from "schoolmatch/widget/chances";\nexport type { AllocatorElement } from "schoolmatch/widget/allocator";\n// @ts-expect-error\nexport const wrong = () => allocate({ schools: [], students: [] }, { method: "best" });\n',
       );
       const nodeTypes = join(ROOT, "packages/cli/node_modules/@types");
       await sh(

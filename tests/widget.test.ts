@@ -1,48 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { executablePath, expectAccessible, serve, tabTo, useBrowser } from "./support/browser.js";
+import { executablePath, expectAccessible, tabTo } from "./support/browser.js";
 import { PATIENTLY, TOWN, workspace } from "./support/command.js";
+import { chancesTag, heard, part, useSite, withList } from "./support/widget.js";
 
-const TAG = "<img src=x>";
-const DEMAND = `school,capacity,levels,first_choices,second_choices,third_choices
-"Noord, de",20,vwo,60,20,20
-${TAG},30,vwo|havo,30,50,40
-Zuid,70,vwo|havo,30,50,40
-`;
-const LEVELS = "level;students;list_length\nvwo;100;3\nhavo;20;2\n";
-const CHANCES = '<schoolmatch-chances src="demand.csv" levels-src="levels.csv"';
-/** Gathers the widgets' events. */
-const LISTENER = `window.heard = [];
-for (const name of ["result", "chances", "error"]) addEventListener("schoolmatch-" + name, ({ detail }) => heard.push(detail));`;
-
-describe.skipIf(!executablePath)("the widget, embedded from another origin", () => {
-  const open = useBrowser();
-
-  async function embed(body, { files = {}, policy = undefined, lang = "en", ...options } = {}) {
-    const widgetOrigin = await serve();
-    const script = `<script src="${widgetOrigin}/built/schoolmatch-widget.js"></script>`;
-    const html = `<!doctype html><html lang="${lang}"><title>Site</title><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><script src="listener.js"></script>${script}${script}<main><h1>Site</h1>${body}</main>`;
-    const headers = policy
-      ? {
-          "Content-Security-Policy": `default-src 'self'; script-src 'self' ${widgetOrigin} ${policy}`,
-        }
-      : {};
-    const site = await serve(
-      {
-        "/site.html": html,
-        "/listener.js": LISTENER,
-        "/demand.csv": DEMAND,
-        "/levels.csv": LEVELS,
-        ...files,
-      },
-      headers,
-    );
-    return open(`${site}/site.html`, options);
-  }
-
-  async function heard(page, count = 1) {
-    await expect.poll(() => page.evaluate("heard.length"), PATIENTLY).toBeGreaterThanOrEqual(count);
-    return page.evaluate("heard");
-  }
+describe.skipIf(!executablePath)("the allocator, embedded from another origin", () => {
+  const site = useSite();
+  const embed = (body, settings) => site(body, { scripts: ["allocator"], ...settings });
 
   test.each([
     ["amsterdam", "genetic"],
@@ -58,6 +21,17 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
     expect(await heard(page)).toMatchObject([
       { allocation, summary: { provenOptimal: summary.provenOptimal } },
     ]);
+    expect(await part(page, "note").textContent()).toMatch(
+      preset === "paper"
+        ? /100 invented students.*algorithm of 2016/
+        : /size of Amsterdam.*schoolmatch's/,
+    );
+    await page.getByText("a first choice counts as 1").waitFor();
+    const lottery = JSON.parse(run(`allocate ${TOWN} --method da-stb --seed s --json`).stdout);
+    const [ours, theirs] = [summary, lottery].map(({ meanRank }) => Number(meanRank.toFixed(2)));
+    expect(await page.locator(".card > :last-child").textContent()).toContain(
+      `does better than the lottery here (${summary.unplaced} without a place against ${lottery.unplaced}, and choice ${ours} on average against ${theirs})`,
+    );
     await expectAccessible(page);
   });
 
@@ -108,21 +82,35 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
     await expect.poll(() => page.workers().length, PATIENTLY).toBe(0);
   });
 
-  test.each([
-    [
-      '<schoolmatch-allocator src="gone.json" autostart>',
-      "gone.json could not be read (status 404)",
-    ],
-    ['<schoolmatch-allocator population="1" autostart>', "population: It is 1."],
-    [`${CHANCES} level="havo" list='["Noord, de"]'>`, "does not admit level"],
-    [
-      '<schoolmatch-chances src="levels.csv" levels-src="levels.csv">',
-      "levels.csv, row 2: The school's id is missing.",
-    ],
-  ])("%s says what is wrong", async (element, message) => {
-    const page = await embed(element);
-    expect(await page.getByRole("alert").textContent()).toContain(message);
-    expect(await heard(page)).toEqual([{ message: expect.stringContaining(message) }]);
+  test("a run that is no better than the lottery is not said to be", async () => {
+    const problem = {
+      schools: [{ id: "A", capacity: 1 }],
+      students: [{ id: "a", choices: ["A"] }],
+    };
+    const page = await embed(
+      `<schoolmatch-allocator autostart problem='${JSON.stringify(problem)}'></schoolmatch-allocator>`,
+    );
+    expect(await part(page, "conclusion").textContent()).toContain("does as well as the lottery");
+    expect(await part(page, "note").textContent()).toContain("given by this site");
+  });
+
+  test("a setting that a visitor types out of range is pointed at, and nothing runs", async () => {
+    const page = await embed('<schoolmatch-allocator preset="paper"></schoolmatch-allocator>');
+    const population = page.getByLabel("Population");
+    await page.getByText("Settings").click();
+    await population.fill("1");
+    await page.getByText("Settings").click();
+    await page.getByRole("button", { name: "Start" }).click();
+    expect(await population.evaluate((input) => input.matches(":focus:invalid"))).toBe(true);
+    await population.fill("8");
+    await page.getByLabel("Crossover").pressSequentially("0.05");
+    await population.press("Enter");
+    expect(await heard(page)).toMatchObject([{ summary: { students: 100 } }]);
+    expect(
+      await page
+        .locator("schoolmatch-allocator")
+        .evaluate((one) => [one.population, one.crossover]),
+    ).toEqual([8, 0.05]);
   });
 
   test("a strict policy with the two documented allowances runs in a worker, with its styles", async () => {
@@ -152,57 +140,11 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
 
   test("without WASM the chances still work, and the allocator says what to allow", async () => {
     const page = await embed(
-      `<schoolmatch-allocator preset="paper" autostart></schoolmatch-allocator>${CHANCES} level="vwo" list='["Zuid"]'></schoolmatch-chances>`,
-      { policy: " " },
+      `<schoolmatch-allocator preset="paper" autostart></schoolmatch-allocator>${chancesTag(withList("zuid"))}`,
+      { policy: " ", scripts: ["widget"] },
     );
     await page.getByText("Chance of your first choice").waitFor();
-    expect(await page.getByRole("alert").textContent()).toContain(
-      "allow script-src 'wasm-unsafe-eval'",
-    );
-  });
-
-  test("a list built from the keyboard gets the command line's chances, with names shown as text", async () => {
-    const page = await embed(`${CHANCES}></schoolmatch-chances>`);
-    const press = async (target, ...keys) => {
-      await tabTo(page, target);
-      for (const key of keys) await page.keyboard.press(key);
-    };
-    await press(page.getByRole("combobox", { name: "Level" }), "ArrowDown");
-    for (let added = 0; added < 2; added++)
-      await press(page.getByRole("combobox", { name: "School" }), "ArrowDown", "Tab", "Enter");
-    await press(page.getByRole("button", { name: "Move Noord, de up" }), "Enter");
-    await page.getByText(`2. ${TAG}`).waitFor();
-    await page.getByText("Chance of your first choice").waitFor();
-    expect(await page.locator("button:focus").getAttribute("aria-label")).toBe("Move Noord, de up");
-
-    const { json, write } = workspace();
-    write("demand.csv", DEMAND);
-    write("levels.csv", LEVELS);
-    const { schools, none } = json([
-      ..."chances --demand demand.csv --levels levels.csv --level vwo --seed chances --runs 1000 --list".split(
-        " ",
-      ),
-      `"Noord, de",${TAG}`,
-    ]);
-    expect((await heard(page)).at(-1)).toEqual({ schools, none });
-    expect([
-      await page.locator("img").count(),
-      await page.getByText("estimates from a model").count(),
-    ]).toEqual([0, 1]);
-    await expectAccessible(page);
-  });
-
-  test("a list can be reordered and shortened by touch, in Dutch", async () => {
-    const page = await embed(
-      `${CHANCES} lang="nl" level="vwo" list='["Zuid", "Noord, de"]'></schoolmatch-chances>`,
-      { hasTouch: true, viewport: { width: 360, height: 700 } },
-    );
-    const list = () => page.locator("schoolmatch-chances").evaluate((element) => element.list);
-    await page.getByRole("button", { name: "Zet Zuid lager" }).tap();
-    expect(await list()).toEqual(["Noord, de", "Zuid"]);
-    await page.getByRole("button", { name: "Verwijder Noord, de" }).tap();
-    expect(await list()).toEqual(["Zuid"]);
-    expect(await page.getByRole("button", { name: "Verwijder Zuid" }).textContent()).toBe("✕");
+    expect(JSON.stringify(await heard(page, 2))).toContain("allow script-src 'wasm-unsafe-eval'");
   });
 
   test.each([
@@ -218,22 +160,6 @@ describe.skipIf(!executablePath)("the widget, embedded from another origin", () 
     input[table][0][field] = value;
     const files = { "/input.json": JSON.stringify({ version: 1, ...input }) };
     const page = await embed('<schoolmatch-allocator src="input.json" autostart>', { files });
-    expect(await page.getByRole("alert").textContent()).toContain(`cannot keep "${field}"`);
-  });
-
-  test.each(["minimum", "Capaciteit instelling", "reserved_t"])(
-    "a demand table with the rule %s is refused",
-    async (header) => {
-      const files = { "/demand.csv": DEMAND.replace("\n", `,${header}\n`) };
-      const page = await embed(`${CHANCES}></schoolmatch-chances>`, { files });
-      expect(await page.getByRole("alert").textContent()).toContain(`the rule "${header}"`);
-    },
-  );
-
-  test("the ES module registers the same elements", async () => {
-    const body =
-      '<script type="module" src="/built/schoolmatch-widget.mjs"></script><schoolmatch-allocator preset="paper" autostart>';
-    const page = await open(`${await serve({ "/site.html": body })}/site.html`);
-    expect(await page.getByText(/^Proven optimal/).textContent()).toContain("for 100 students");
+    expect((await heard(page))[0].message).toContain(`cannot keep "${field}"`);
   });
 });

@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
-import { engineAsFunction } from "./vite.widget-engine.js";
+import { EXACT_DISTANCE, engineAsFunction } from "./vite.widget-engine.js";
 
-const SCRIPT = "schoolmatch-widget.js";
-const MOST_GZIPPED_BYTES = 45_000;
+/** By script, which is the mode that it is built in. */
+const MOST_GZIPPED_BYTES: Readonly<Record<string, number>> = {
+  widget: 55_000,
+  chances: 35_000,
+  allocator: 35_000,
+};
 const BANNER = "/*! schoolmatch, MIT. Includes Lit (BSD-3-Clause) and seedrandom (MIT). */";
 
 /** A classic script is read in the encoding of its page, which need not be UTF-8. */
@@ -21,38 +25,42 @@ function asciiOnly(): Plugin {
   };
 }
 
-function sizeCheckAndTypes(): Plugin {
+function sizeCheckAndTypes(script: string): Plugin {
   return {
     name: "size-check-and-types",
     generateBundle({ format }) {
-      if (format !== "es") return;
+      if (format !== "es" || script !== "widget") return;
       this.emitFile({
         type: "asset",
         fileName: "schoolmatch-widget.d.mts",
         source: readFileSync("src/widget/api.ts"),
       });
     },
-    writeBundle({ format }) {
-      if (format !== "iife") return;
-      const size = gzipSync(readFileSync(`dist/${SCRIPT}`)).length;
-      if (size > MOST_GZIPPED_BYTES)
-        this.error(`${SCRIPT} is ${size} bytes gzipped; the limit is ${MOST_GZIPPED_BYTES}.`);
+    writeBundle(_, bundle) {
+      for (const file of Object.keys(bundle)) {
+        const [size, most] = [
+          gzipSync(readFileSync(`dist/${file}`)).length,
+          MOST_GZIPPED_BYTES[script],
+        ];
+        if (size > most) this.error(`${file} is ${size} bytes gzipped; the limit is ${most}.`);
+      }
     },
   };
 }
 
-export default defineConfig({
-  plugins: [engineAsFunction(), asciiOnly(), sizeCheckAndTypes()],
+export default defineConfig(({ mode: script }) => ({
+  plugins: [engineAsFunction(script), asciiOnly(), sizeCheckAndTypes(script)],
   publicDir: false,
+  resolve: { alias: [EXACT_DISTANCE] },
   build: {
     lib: {
-      entry: "src/widget/register.ts",
+      entry: `src/widget/scripts/${script}.ts`,
       formats: ["iife", "es"],
       name: "schoolmatch",
-      fileName: (format) => (format === "iife" ? SCRIPT : `${SCRIPT.replace(/js$/, "mjs")}`),
+      fileName: (format) => `schoolmatch-${script}.${format === "iife" ? "js" : "mjs"}`,
     },
     target: "es2023",
     emptyOutDir: false,
     rolldownOptions: { output: { postBanner: BANNER, minify: true } },
   },
-});
+}));

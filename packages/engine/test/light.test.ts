@@ -1,8 +1,8 @@
 // The widget's engine, without a browser, and on the small build of the kernel that the widget has.
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { allocate, chances, generate } from "../src/index.js";
-import { checkedDemand, lightAllocate, lightChances } from "../src/light/index.js";
+import { allocate, generate } from "../src/index.js";
+import { checkedDemand, lightAllocate } from "../src/light/index.js";
 import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
 
 vi.mock("@schoolmatch/core-as", () => import("@schoolmatch/core-as/small"));
@@ -84,23 +84,4 @@ test("without WASM it says what to allow", async () => {
   await expect(lightAllocate(inputOf({ A: 1 }, { a: "A" }), {}, quiet)).rejects.toThrow(
     "'wasm-unsafe-eval'",
   );
-});
-
-test("a list's chances are those that chances gives, until it is stopped", async () => {
-  const school = (id, capacity, firstChoices) => ({
-    id,
-    capacity,
-    firstChoices,
-    secondChoices: 20,
-    thirdChoices: 20,
-  });
-  const demand = checkedDemand({
-    schools: [school("A", 15, 40), school("B", 20, 15), school("C", 25, 5)],
-    levels: [{ level: "vwo", students: 60, listLength: 2 }],
-  });
-  const options = { list: ["A", "B"], level: "vwo", runs: 100, extraSeats: 10, seed: "1" };
-  const { schools, none } = await chances({ demand }, options);
-  expect(await lightChances(demand, options, { aborted: false })).toEqual({ schools, none });
-  expect(schools[0].chance.mean).toBeGreaterThan(0.2);
-  expect(await lightChances(demand, options, { aborted: true })).toBeUndefined();
 });

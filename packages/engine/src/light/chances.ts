@@ -1,69 +1,80 @@
 import { option } from "../base/option.js";
+import { Random } from "../base/random.js";
 import { amsterdamDemand } from "../cohorts/amsterdam-preset.js";
 import { checkDemand } from "../cohorts/check-demand.js";
-import { cityFor } from "../cohorts/city.js";
-import { drawCohort } from "../cohorts/cohort.js";
 import type { Demand } from "../cohorts/demand.js";
+import { ListModel } from "../cohorts/list-model.js";
+import { COHORT_OPTIONS } from "../cohorts/options.js";
 import { RUN_OPTIONS } from "../contract/options.js";
-import { pause } from "../contract/steps.js";
+import { extraSeatsAt } from "../mechanisms/extra-seats.js";
 import { checkOptions } from "../options/check-options.js";
 import { RUNS } from "../options/task-options.js";
-import { throwIfAny } from "../problem/input-error.js";
-import { buildProblem } from "../problem/problem.js";
-import { Runner } from "../runner/runner.js";
-import { ChanceTallies, NO_LOTTERY, type Odds } from "../tasks/simulation/chance-tallies.js";
-import { COHORTS, checkChild, withChild } from "../tasks/simulation/child.js";
-import { seedOfRun } from "../tasks/simulation/study.js";
-import { LIGHT_TOOLKIT } from "./toolkit.js";
+import { refuse, throwIfAny } from "../problem/input-error.js";
+import { MAX_STUDENTS } from "../problem/limits.js";
+import { inputProblem } from "../problem/problems.js";
+import { byInstitution, countLotteryNumbers } from "./list-odds.js";
+import { type Applicants, type Openings, openingsOf } from "./openings.js";
 
-export interface LightChancesOptions {
-  readonly list: readonly string[];
-  readonly level?: string;
+export interface DrawOptions {
   readonly runs: number;
   readonly extraSeats?: number;
   readonly seed: string;
 }
 
+/** Every draw is kept, and every edit goes through them all. */
+const MOST_DRAWS = 10_000;
+
 /** The preset, where none is given. */
 export function checkedDemand(demand: Demand = amsterdamDemand()): Demand {
   throwIfAny(checkDemand(demand));
+  const count = countLotteryNumbers(demand) - 1;
+  if (count > MAX_STUDENTS) {
+    const params = { table: "students", count, most: MAX_STUDENTS };
+    refuse(inputProblem({ option: "demand", code: "too-many-records", params }));
+  }
   return demand;
 }
 
-/** What `chances` gives under `amsterdam`. Undefined once the signal is aborted. */
-export async function lightChances(
+/** Each draw has a cohort of its own, so that the draws are independent. The demand must have been checked. */
+export function* drawOpenings(
   demand: Demand,
-  { list, level, runs, extraSeats, seed }: LightChancesOptions,
-  signal: { readonly aborted: boolean },
-): Promise<Odds | undefined> {
-  const city = cityFor({ demand });
-  const child = { choices: list, level };
-  const students = demand.levels.map((row) => ({ id: "", choices: [], level: row.level }));
-  throwIfAny([
-    ...checkOptions(
+  { runs, extraSeats, seed }: DrawOptions,
+): Generator<Openings, void> {
+  throwIfAny(
+    checkOptions(
       { runs, extraSeats },
       { runs: option({ rule: RUNS }), extraSeats: RUN_OPTIONS.extraSeats },
     ),
-    ...checkChild({ schools: demand.schools, students }, child),
-  ]);
-  const runsPerCohort = Math.ceil(runs / COHORTS);
-  const tallies = new ChanceTallies({ child, runsPerCohort }, 1);
-  const settings = {
-    method: "amsterdam",
-    backend: "ts",
-    completeList: city.listLengths,
-    extraSeats,
-  } as const;
-
-  for (let cohort = 1, run = 1; run <= runs; cohort++) {
-    const problem = buildProblem(withChild(drawCohort(city, {}, seedOfRun(seed, cohort)), child));
-    const runner = new Runner(problem, LIGHT_TOOLKIT);
-    for (; run <= Math.min(runs, cohort * runsPerCohort); run++) {
-      const { positions } = runner.solveNow({ ...settings, seed: seedOfRun(seed, run) });
-      tallies.add(run, [positions[problem.inputOrder.at(-1) as number], NO_LOTTERY]);
-      await pause();
-      if (signal.aborted) return undefined;
-    }
+  );
+  const model = new ListModel(demand);
+  const seats = demand.schools.map(({ capacity }) => capacity);
+  const extra = seats.map((capacity) => extraSeatsAt(capacity, extraSeats));
+  const levelAt = Int32Array.from(
+    demand.levels.flatMap(({ students }, level) => new Array<number>(students).fill(level)),
+  );
+  const random = Random.fromSeed(seed, "openings");
+  for (let run = 0; run < Math.min(runs, MOST_DRAWS); run++) {
+    random.shuffle(levelAt);
+    yield openingsOf(seats, extra, drawApplicants(model, levelAt, random));
   }
-  return tallies.overall();
+}
+
+/** As `drawCohort` draws them. Most get their first choice, so the rest of a list is drawn only when it is needed. */
+function drawApplicants(model: ListModel, levelAt: Int32Array, random: Random): Applicants {
+  const { demand } = model;
+  const lengthAt = (turn: number): number => demand.levels[levelAt[turn]].listLength;
+  const withPriority: number[] = [];
+  const firstChoice = levelAt.map((level, turn) => {
+    if (random.fraction() < COHORT_OPTIONS.priorityShare.default.fitted) withPriority.push(turn);
+    return lengthAt(turn) > 0 ? model.drawList(level, 1, random)[0] : -1;
+  });
+  return {
+    firstChoice,
+    withPriority,
+    listOf: (turn) =>
+      lengthAt(turn) > 0
+        ? model.drawList(levelAt[turn], lengthAt(turn), random, [firstChoice[turn]])
+        : [],
+    isComplete: (turn, list) => byInstitution(demand, list).length >= lengthAt(turn),
+  };
 }

@@ -1,12 +1,11 @@
 import { genetic, genetic2016 } from "../genetic/genetic.js";
 import { createWasmKernel } from "../kernel/wasm-kernel.js";
-import { amsterdam } from "../mechanisms/amsterdam.js";
 import { daStb } from "../mechanisms/deferred-acceptance.js";
 import type { Toolkit } from "../runner/runner.js";
 
 /** For a problem without twins and friends. It has no TypeScript kernel to fall back on. */
 export const LIGHT_TOOLKIT: Toolkit = {
-  methods: { genetic, "genetic-2016": genetic2016, "da-stb": daStb, amsterdam },
+  methods: { genetic, "genetic-2016": genetic2016, "da-stb": daStb },
   extras: {},
   createKernel(_backend, setup) {
     try {

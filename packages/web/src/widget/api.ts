@@ -21,7 +21,15 @@ export interface WidgetResult {
   readonly ignoredWishes: boolean;
 }
 
+/** `schools` has those of the list that admit the level. */
 export type ListChances = Pick<Chances, "schools" | "none">;
+
+/** What a parent fills in. */
+export interface ChildList {
+  readonly level?: string;
+  readonly list: readonly string[];
+  readonly priorityAt?: string;
+}
 
 /** `<schoolmatch-allocator>`: watch the genetic algorithm approach the optimum, beside a lottery. */
 export interface AllocatorElement extends HTMLElement {
@@ -52,8 +60,16 @@ export interface ChancesElement extends HTMLElement {
   level?: string;
   /** School ids, best first. As an attribute it is a JSON array. */
   list: readonly string[];
+  /** The id of the school where the child has priority. It counts only at the first choice. */
+  priorityAt?: string;
+  /**
+   * Whether the browser keeps a parent's list. `auto` does, unless the site sets a `list`; with `always` that is only
+   * a start. `never` also turns off links.
+   */
+  keep?: "auto" | "always" | "never";
   /** What the placement guarantee may add, in percent of a school's seats. */
   extraSeats?: number;
+  /** How many cohorts and lotteries are drawn. More than 10,000 count as that. */
   runs: number;
   seed: string;
 }
@@ -68,6 +84,7 @@ declare global {
     "schoolmatch-progress": CustomEvent<Progress>;
     "schoolmatch-result": CustomEvent<WidgetResult>;
     "schoolmatch-chances": CustomEvent<ListChances>;
+    "schoolmatch-change": CustomEvent<ChildList>;
     "schoolmatch-error": CustomEvent<{ readonly message: string }>;
   }
 }

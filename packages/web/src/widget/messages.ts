@@ -1,16 +1,21 @@
 import type { Demand, Input, Progress } from "@schoolmatch/engine";
-import type { LightChancesOptions, LightOptions } from "@schoolmatch/engine/light";
-import type { ListChances, Ranks, WidgetResult } from "./api.js";
+import type { DrawOptions, LightOptions, Openings } from "@schoolmatch/engine/light";
+import type { Ranks, WidgetResult } from "./api.js";
 
-export type Job =
-  | {
-      readonly task: "allocate";
-      readonly input?: Input;
-      readonly options: LightOptions;
-      readonly paced: boolean;
-    }
-  | { readonly task: "demand"; readonly demand?: Demand }
-  | { readonly task: "chances"; readonly demand: Demand; readonly options: LightChancesOptions };
+export interface AllocateJob {
+  readonly task: "allocate";
+  readonly input?: Input;
+  readonly options: LightOptions;
+  readonly paced: boolean;
+}
+
+export interface DrawJob {
+  readonly task: "draw";
+  readonly demand?: Demand;
+  readonly options: DrawOptions;
+}
+
+export type Job = AllocateJob | DrawJob;
 
 /** A new job ends the one before it. Without a job, the one under way ends with what it has. */
 export interface Request {
@@ -18,13 +23,16 @@ export interface Request {
   readonly job?: Job;
 }
 
-/** What a job reports, one key at a time. */
+/** What a job reports. */
 export interface News {
   readonly lottery?: Ranks;
   readonly progress?: Progress;
   readonly result?: WidgetResult;
+  /** Once the engine has found no fault with it. */
   readonly demand?: Demand;
-  readonly chances?: ListChances;
+  /** Those made since the last news. */
+  readonly draws?: readonly Openings[];
+  readonly isLast?: boolean;
   readonly error?: string;
 }
 

@@ -1,4 +1,4 @@
 declare module "virtual:engine" {
-  /** Runs worker.ts, listening on the port. */
+  /** Runs the script's own worker, listening on the port. */
   export function startEngine(port: MessagePort): void;
 }

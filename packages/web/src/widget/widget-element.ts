@@ -1,29 +1,43 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit/html.js";
 import { EngineLink } from "./engine-link.js";
+import { isDarkAround, parentOf } from "./host-scheme.js";
 import type { News } from "./messages.js";
-import { WORDS, type Word } from "./words.js";
+import { RenderedElement } from "./rendered-element.js";
+import type { Phrase, Say } from "./words.js";
 
-/** What both elements have: an engine that ends with them, two languages, and a way to fail. */
-export abstract class WidgetElement extends LitElement {
-  static override properties: PropertyDeclarations = {
-    ownLanguage: { attribute: "lang" },
-    error: { state: true },
-  };
-
-  protected error = "";
+/** What both elements have: an engine that ends with them, the host's language and colours, and a way to fail. */
+export abstract class WidgetElement extends RenderedElement {
+  /** The one line that a visitor gets. */
+  protected failure?: Phrase;
   protected readonly engine = new EngineLink((news) =>
     news.error === undefined ? this.receive(news) : this.fail(news.error),
   );
+  private readonly followHost = (): void => this.requestUpdate();
+  private readonly rootWatcher = new MutationObserver(this.followHost);
 
   protected abstract receive(news: News): void;
+  protected abstract fail(message: string): void;
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.rootWatcher.observe(document.documentElement, { attributes: true });
+  }
+
+  disconnectedCallback(): void {
+    this.rootWatcher.disconnect();
     this.engine.close();
   }
 
-  protected fail(message: string): void {
-    this.error = message;
+  protected updated(): void {
+    const [card, probe] = this.renderRoot.querySelectorAll(".card, #probe");
+    card.classList.toggle("dark", isDarkAround(probe));
+  }
+
+  /** The details are for the site's builder, and not for its visitors. */
+  protected report(line: Phrase, message: string): void {
+    this.failure = line;
+    this.requestUpdate();
+    console.error(`<${this.localName}> ${message}`);
     this.emit("error", { message });
   }
 
@@ -34,20 +48,19 @@ export abstract class WidgetElement extends LitElement {
   }
 
   protected get language(): "nl" | "en" {
-    return /^nl\b/i.test(
-      this.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang,
-    )
-      ? "nl"
-      : "en";
+    let node: Element | undefined = this;
+    while (node && !node.getAttribute("lang")) node = parentOf(node);
+    return /^nl\b/i.test(node?.getAttribute("lang") ?? "") ? "nl" : "en";
   }
 
-  readonly say = (word: Word, ...values: (string | number)[]): string =>
-    WORDS[word][Number(this.language === "nl")].replace(/\{(\d)\}/g, (_, index) =>
-      values[index].toLocaleString(this.language),
+  protected readonly say: Say = (phrase, ...values) =>
+    phrase[Number(this.language === "nl")].replace(/\{(\d)\}/g, (_, index) =>
+      values[index].toLocaleString(this.language, { maximumFractionDigits: 2 }),
     );
 
-  protected frame(title: Word, body: TemplateResult): TemplateResult {
-    const error = html`<p class="error" part="error" role="alert"><b>${this.say("failed")}</b> <span lang="en">${this.error}</span></p>`;
-    return html`<div class="card" part="card" role="group" aria-labelledby="title" lang=${this.language}><p id="title" part="title">${this.say(title)}</p>${this.error ? error : nothing}${body}</div>`;
+  /** The probe has a transition, which tells when the host's colours have changed. */
+  protected frame(title: Phrase, body: unknown): TemplateResult {
+    const { say, failure } = this;
+    return html`<div class="card" part="card" role="group" aria-labelledby="title" lang=${this.language}><p id="title" part="title">${say(title)}</p>${failure && html`<p class="note" part="error" role="alert">${say(failure)}</p>`}${body}</div><i id="probe" @transitionend=${this.followHost}></i>`;
   }
 }

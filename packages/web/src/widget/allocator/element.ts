@@ -1,0 +1,173 @@
+import type { Input, Progress } from "@schoolmatch/engine";
+import { html, type TemplateResult } from "lit/html.js";
+import type { AllocatorElement, Ranks, WidgetResult } from "../api.js";
+import { fetchAs } from "../fetch-data.js";
+import { GIVEN_DATA, GIVEN_SWITCH, givenNumber, givenText, plainData } from "../given.js";
+import type { News } from "../messages.js";
+import type { Properties } from "../rendered-element.js";
+import shared from "../styles.css?inline";
+import { WidgetElement } from "../widget-element.js";
+import { LOADING } from "../words.js";
+import { conclusion, evolutionChart, ranksTable } from "./charts.js";
+import own from "./styles.css?inline";
+import * as words from "./words.js";
+
+/** With the least and most that the engine takes, and the step. The browser tells a visitor who types another. */
+const PARAMETERS = [
+  ["population", words.POPULATION, 2, 1e4, 1],
+  ["generations", words.GENERATIONS, 0, 1e9, 1],
+  ["crossover", words.CROSSOVER, 0, 1, "any"],
+  ["mutation", words.MUTATION, 0, 1, "any"],
+] as const;
+const MOST_GENERATIONS_DRAWN = 150;
+
+interface Run {
+  running: boolean;
+  history: Progress[];
+  /** The data and method that it is of. */
+  subject?: string;
+  lottery?: Ranks;
+  result?: WidgetResult;
+}
+
+export class Allocator extends WidgetElement implements AllocatorElement {
+  static readonly styles: string = shared + own;
+  static readonly properties: Properties = {
+    problem: GIVEN_DATA,
+    src: givenText(),
+    preset: givenText("amsterdam"),
+    method: givenText("genetic"),
+    seed: givenText(),
+    autostart: GIVEN_SWITCH,
+    ...Object.fromEntries(PARAMETERS.map(([name]) => [name, givenNumber()])),
+  };
+
+  problem?: Input;
+  src?: string;
+  preset: AllocatorElement["preset"] = "amsterdam";
+  method: AllocatorElement["method"] = "genetic";
+  seed?: string;
+  population?: number;
+  generations?: number;
+  crossover?: number;
+  mutation?: number;
+  autostart = false;
+
+  /** The run on show. It is replaced by each start, so that a slow download can tell that it is too late. */
+  private run: Run = { running: false, history: [] };
+
+  start(): void {
+    const run = this.reset(true);
+    const { problem, src, method, preset, seed } = this;
+    const options = {
+      method,
+      preset,
+      seed,
+      ...Object.fromEntries(PARAMETERS.map(([name]) => [name, this[name]])),
+    };
+    const paced = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    Promise.resolve(problem ?? (src ? fetchAs<Input>(src, JSON.parse) : undefined))
+      .then(plainData)
+      .then(
+        (input) =>
+          this.run === run && this.engine.send({ task: "allocate", input, options, paced }),
+      )
+      .catch((error: Error) => this.run === run && this.fail(error.message));
+  }
+
+  stop(): void {
+    if (this.run.lottery) this.engine.finish();
+    else this.reset(false);
+  }
+
+  override disconnectedCallback(): void {
+    // Without a subject it is new, so one that a framework only moves starts again by itself.
+    if (this.run.running) this.reset(false).subject = undefined;
+    super.disconnectedCallback();
+  }
+
+  protected willUpdate(any: (...names: string[]) => boolean): void {
+    const { subject } = this.run;
+    const mayDiffer = any("problem", "src", "preset", "method");
+    const isNew = !subject || (mayDiffer && subject !== this.subject());
+    if (!this.isConnected) return;
+    if (this.autostart && (isNew || any("autostart"))) this.start();
+    else if (isNew) this.reset(false);
+  }
+
+  protected receive({ lottery, progress, result }: News): void {
+    const { run } = this;
+    run.lottery ??= lottery;
+    if (progress) {
+      if (run.history.length >= MOST_GENERATIONS_DRAWN)
+        run.history = run.history.filter((_, index) => index % 2 === 0);
+      run.history.push(progress);
+      this.emit("progress", progress);
+    }
+    if (result) {
+      Object.assign(run, { result, running: false });
+      this.emit("result", result);
+    }
+    this.requestUpdate();
+  }
+
+  protected fail(message: string): void {
+    this.reset(false);
+    this.report(words.FAILED, message);
+  }
+
+  protected render(): TemplateResult {
+    const { say, language } = this;
+    const { running, history, lottery, result } = this.run;
+    const summary = result?.summary;
+    const last = history.at(-1);
+    const preset = this.preset === "paper" ? words.PAPER : words.CITY;
+    const cohort = say(this.problem || this.src ? words.OWN : preset);
+    const method = say(this.method === "genetic-2016" ? words.OF_2016 : words.TODAY);
+    const underWay = last
+      ? say(words.RUNNING, last.generation, last.cost, last.unplaced)
+      : say(running ? LOADING : words.IDLE);
+    const proof = say(summary?.provenOptimal ? words.OPTIMAL : words.NOT_OPTIMAL);
+    return this.frame(
+      words.TITLE,
+      html`<p class="fine" part="note">${say(words.SHOWS, cohort, method)}</p>
+<form class="row" @submit=${this.press} @input=${this.takeInput}><button part="button" ?formnovalidate=${running} @click=${this.showInvalid}>${running ? "Stop" : "Start"}</button>
+<label>${say(words.SEED)}<input part="input" name="seed" .value=${this.seed ?? ""} placeholder=${say(words.AUTOMATIC)}></label>
+<details><summary>${say(words.SETTINGS)}</summary><div class="row">${PARAMETERS.map(
+        ([name, label, least, most, step]) =>
+          html`<label>${say(label)}<input part="input" name=${name} value=${this[name]} placeholder=${say(words.AUTOMATIC)} type="number" min=${least} max=${most} step=${step}></label>`,
+      )}</div></details></form>
+<p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? say(words.ENDED, proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
+${last && evolutionChart(history, say, language)}${lottery && ranksTable(summary, lottery, say, language)}
+${summary && lottery && html`<p class="fine">${summary.boundKeeps?.length ? say(words.FLOORS) : ""} ${result.ignoredWishes ? say(words.IGNORED) : ""}</p><p class="note" part="conclusion">${conclusion(summary, lottery, say)}</p>`}`,
+    );
+  }
+
+  private subject(): string {
+    return JSON.stringify([this.problem ?? this.src ?? this.preset, this.method]);
+  }
+
+  private reset(running: boolean): Run {
+    this.engine.send();
+    this.failure = undefined;
+    this.run = { running, history: [], subject: this.subject() };
+    this.requestUpdate();
+    return this.run;
+  }
+
+  private press(event: Event): void {
+    event.preventDefault();
+    if (this.run.running) this.stop();
+    else this.start();
+  }
+
+  /** The browser cannot point at a setting that is folded away. */
+  private showInvalid(): void {
+    this.renderRoot.querySelector(":invalid details")?.setAttribute("open", "");
+  }
+
+  private takeInput({ target }: Event): void {
+    const { name, value } = target as HTMLInputElement;
+    Object.assign(this, { [name]: value });
+  }
+}

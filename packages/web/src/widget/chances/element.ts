@@ -1,0 +1,177 @@
+import type { Demand } from "@schoolmatch/engine";
+import type { Openings } from "@schoolmatch/engine/light";
+import { html, type TemplateResult } from "lit/html.js";
+import type { ChancesElement, ChildList, ListChances } from "../api.js";
+import { GIVEN_DATA, givenNumber, givenText, isOff, plainData } from "../given.js";
+import type { News } from "../messages.js";
+import type { Properties, Property } from "../rendered-element.js";
+import shared from "../styles.css?inline";
+import { WidgetElement } from "../widget-element.js";
+import { LOADING } from "../words.js";
+import { fetchDemand } from "./demand-files.js";
+import { type Figures, figuresOf } from "./figures.js";
+import { ListForm } from "./list-form.js";
+import { OwnList } from "./own-list.js";
+import own from "./styles.css?inline";
+import { Town } from "./town.js";
+import * as words from "./words.js";
+
+const RUNS = 1000;
+/** Fixed, so that the same list shows the same figures on every visit. */
+const SEED = "chances";
+
+/** An array, its JSON, or its items with commas between them, as an array becomes in an attribute. */
+const GIVEN_LIST: Property = {
+  ...GIVEN_DATA,
+  read(value) {
+    const list = GIVEN_DATA.read?.(value) ?? [];
+    return Array.isArray(list) ? list.map(String) : String(list).split(/\s*,\s*/);
+  },
+};
+const GIVEN_KEEP: Property = {
+  read: (value) =>
+    value === "always" ? value : value === "never" || isOff(value) ? "never" : "auto",
+};
+
+export class ChancesWidget extends WidgetElement implements ChancesElement {
+  static readonly styles: string = shared + own;
+  static readonly properties: Properties = {
+    demand: GIVEN_DATA,
+    src: givenText(),
+    levelsSrc: givenText(),
+    level: givenText(),
+    list: GIVEN_LIST,
+    priorityAt: givenText(),
+    keep: GIVEN_KEEP,
+    extraSeats: givenNumber(),
+    runs: givenNumber(RUNS),
+    seed: givenText(SEED),
+    town: {},
+    draws: {},
+  };
+
+  demand?: Demand;
+  src?: string;
+  levelsSrc?: string;
+  level?: string;
+  list: readonly string[] = [];
+  priorityAt?: string;
+  keep: ChancesElement["keep"] = "auto";
+  extraSeats?: number;
+  runs = RUNS;
+  seed = SEED;
+
+  private town?: Town;
+  /** The draws on show. Those of other settings stay until the first new ones are in. */
+  private draws: readonly Openings[] = [];
+  /** The draws so far of the job under way, if there is one. */
+  private coming?: Openings[];
+  private figures?: Figures;
+  private listFaults = "";
+  private readonly ownList = new OwnList(this, (child) => this.show(child));
+  private readonly form = new ListForm(this, (change) => {
+    const child = { ...this.child, ...change };
+    this.ownList.store(child);
+    this.show(child);
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Being moved in the page has ended the worker, and with it any work under way.
+    if (this.coming) this.draw();
+    this.ownList.enter();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.ownList.leave();
+  }
+
+  protected willUpdate(any: (...names: string[]) => boolean): void {
+    if (any("demand", "src", "levelsSrc")) Object.assign(this, { town: undefined, draws: [] });
+    // The first update has these too, from their defaults.
+    if (any("demand", "src", "levelsSrc", "extraSeats", "runs", "seed")) this.draw();
+    if (!any("town", "draws", "level", "list", "priorityAt")) return;
+    const { town, level, list, priorityAt } = this;
+    this.figures = town && figuresOf(town, this.draws, this.child);
+    // What a parent fills in or brings back has no faults, so any that there are come from the site.
+    const faults = town?.faultsIn({ level, list, priorityAt }) ?? "";
+    if (town && !faults) this.failure = undefined;
+    if (faults && faults !== this.listFaults) this.report(words.BAD_LIST, faults);
+    this.listFaults = faults;
+    // A listener may set the list, which must wait until this update is over.
+    if (!this.coming) this.updateComplete.then(() => this.tellChances());
+  }
+
+  protected receive({ demand, draws, isLast }: News): void {
+    if (demand && !this.town) {
+      this.town = new Town(demand);
+      this.ownList.arriveIn(this.town);
+    }
+    if (!draws || !this.coming) return;
+    this.coming.push(...draws);
+    this.draws = [...this.coming];
+    if (!isLast) return;
+    this.coming = undefined;
+    this.engine.close();
+  }
+
+  protected fail(message: string): void {
+    Object.assign(this, { town: undefined, draws: [], coming: undefined });
+    this.engine.close();
+    this.report(words.FAILED, message);
+  }
+
+  protected render(): TemplateResult {
+    const { say, figures, ownList } = this;
+    if (!figures)
+      return this.frame(
+        words.TITLE,
+        this.failure ? "" : html`<p class="empty" part="status" role="status">${say(LOADING)}</p>`,
+      );
+    const isDrawing = this.coming !== undefined;
+    return this.frame(
+      words.TITLE,
+      html`${ownList.renderNotices(say)}${this.form.render(figures, isDrawing, say, this.language)}${ownList.renderButtons(this.child, say)}
+<p class="fine" part="note">${say(words.ESTIMATE)} ${this.demand || this.src ? "" : say(words.INVENTED)}</p>
+<details class="fine"><summary>${say(words.HOW)}</summary><p>${say(words.DRAWS, this.draws.length)}</p><p>${say(words.LOWER_DOWN)}</p><p>${say(words.WHICH_SCHOOLS)}</p></details>`,
+    );
+  }
+
+  /** Without any mistakes of the site. */
+  private get child(): ChildList {
+    return (this.town as Town).known(this);
+  }
+
+  private show({ level, list, priorityAt }: ChildList): void {
+    Object.assign(this, { level, list, priorityAt }).requestUpdate();
+    this.emit("change", { level, list, priorityAt });
+  }
+
+  private async draw(): Promise<void> {
+    const { demand, src, levelsSrc, runs, seed, extraSeats, town } = this;
+    const coming: Openings[] = [];
+    this.coming = coming;
+    this.engine.send();
+    if (!town) this.failure = undefined;
+    try {
+      const given =
+        town?.demand ?? plainData(demand) ?? (src ? await fetchDemand(src, levelsSrc) : undefined);
+      if (this.coming === coming && this.isConnected)
+        this.engine.send({ task: "draw", demand: given, options: { runs, seed, extraSeats } });
+    } catch (error) {
+      if (this.coming === coming) this.fail((error as Error).message);
+    }
+  }
+
+  private tellChances(): void {
+    const { figures } = this;
+    if (!figures?.odds || this.coming) return;
+    const { town, counted, odds } = figures;
+    const schools = odds.schools.map((chance, rank) => ({
+      school: town.idOf(counted[rank]),
+      chance,
+    }));
+    this.emit("chances", { schools, none: odds.none } satisfies ListChances);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Estimate, LevelDemand } from "@schoolmatch/engine";
+import { byInstitution, type ListOdds, listOdds, type Openings } from "@schoolmatch/engine/light";
+import type { ChildList } from "../api.js";
+import type { Town } from "./town.js";
+
+/** All that the element shows of one list. Chances are absent until the first draws are in. */
+export interface Figures {
+  readonly town: Town;
+  readonly level?: LevelDemand;
+  readonly list: readonly number[];
+  /** Those of the list that admit the level. The others stay on it, for when the level changes back. */
+  readonly counted: readonly number[];
+  readonly priorityAt?: number;
+  /** The counted departments, by school. */
+  readonly schools: readonly (readonly number[])[];
+  /** How many more schools a complete list needs. */
+  readonly lacking: number;
+  readonly odds?: ListOdds;
+  /** The chances if the guarantee applied where it does not, or the other way round. */
+  readonly otherwise?: ListOdds;
+  /** For each of `counted`, its chance if it were moved to the top. */
+  readonly asFirst: readonly Estimate[];
+}
+
+export function figuresOf(town: Town, draws: readonly Openings[], child: ChildList): Figures {
+  const { demand } = town;
+  const level = town.levelOf(child.level);
+  const list = town.rowsOf(child.list);
+  const open = level ? town.openTo(level) : [];
+  const counted = list.filter((row) => open.includes(row));
+  const [priorityAt] = town.rowsOf([child.priorityAt]);
+  const schools = byInstitution(demand, counted);
+  const lacking = Math.max(0, (level?.listLength ?? 0) - schools.length);
+  const shape = { town, level, list, counted, priorityAt, schools, lacking };
+  if (draws.length === 0 || counted.length === 0) return { ...shape, asFirst: [] };
+
+  const oddsOf = (rows: readonly number[], isComplete: boolean = lacking === 0): ListOdds =>
+    listOdds(demand, draws, { list: rows, hasPriority: rows[0] === priorityAt, isComplete });
+  return {
+    ...shape,
+    odds: oddsOf(counted),
+    otherwise: oddsOf(counted, lacking > 0),
+    // The rest of the list matters too, since only a child who gets none of it can have an extra seat.
+    asFirst: counted.map((row) => oddsOf([...new Set([row, ...counted])]).schools[0]),
+  };
+}
+
+/** A model cannot promise 0% or 100%. */
+export function percent(share: number | undefined): string {
+  if (share === undefined) return "…";
+  return share < 0.01 ? "<1%" : share > 0.99 ? ">99%" : `${Math.round(100 * share)}%`;
+}

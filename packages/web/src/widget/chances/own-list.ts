@@ -1,0 +1,122 @@
+import { html, type TemplateResult } from "lit/html.js";
+import type { ChancesElement, ChildList } from "../api.js";
+import type { RenderedElement } from "../rendered-element.js";
+import type { Phrase, Say } from "../words.js";
+import { isReturning, Keeper, listInLink } from "./keeping.js";
+import type { Town } from "./town.js";
+import * as words from "./words.js";
+
+type Host = RenderedElement & Pick<ChancesElement, "keep" | "level" | "list" | "priorityAt">;
+
+/** Brings a parent's list back from a link or from the browser, and lets them share and erase it. */
+export class OwnList {
+  private readonly keeper = new Keeper();
+  private town?: Town;
+  /** False where the site has set the list, and so looks after it. */
+  private mayStore = false;
+  private linkSeen?: string;
+  private notices: [Phrase, ...number[]][] = [];
+  private erased?: ChildList;
+  private isSharing = false;
+  private isCopied = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly show: (child: ChildList) => void,
+  ) {}
+
+  enter(): void {
+    this.keeper.enter(this.host.id);
+    addEventListener("hashchange", this.followLink);
+  }
+
+  leave(): void {
+    this.keeper.leave();
+    removeEventListener("hashchange", this.followLink);
+  }
+
+  /** Only the first town brings a list back. A link goes before the site's list, and that before the kept one. */
+  arriveIn(town: Town): void {
+    const { host, keeper } = this;
+    const isFirst = !this.town;
+    this.town = town;
+    if (!isFirst) return;
+    this.mayStore = host.keep === "always" || host.list.length === 0;
+    keeper.useFor(host.level);
+    if (host.keep === "never") return;
+    const kept = this.mayStore ? keeper.stored() : undefined;
+    if (kept) this.bringBack(kept);
+    // The parent has changed the link's list, and now reloads.
+    if (kept && isReturning()) this.linkSeen = kept.link;
+    this.followLink();
+  }
+
+  /** After each change by the parent. */
+  store(child: ChildList): void {
+    Object.assign(this, { notices: [], erased: undefined, isSharing: false });
+    if (this.host.keep !== "never" && this.mayStore && !this.keeper.store(child))
+      this.notices = [[words.NOT_KEPT]];
+  }
+
+  renderNotices(say: Say): TemplateResult {
+    const text = this.notices.map((notice) => say(...notice)).join(" ");
+    return html`<div aria-live="polite">${text && html`<p class="note" part="notice">${text}</p>`}</div>`;
+  }
+
+  renderButtons(child: ChildList, say: Say): TemplateResult | undefined {
+    const isEmpty = child.list.length === 0;
+    const erased = isEmpty ? this.erased : undefined;
+    if (isEmpty && !erased) return undefined;
+    const link = this.host.keep === "never" || isEmpty ? undefined : this.keeper.linkTo(child);
+    return html`<div class="row actions">${link && html`<button part="button" @click=${() => this.share(link)}>${say(words.SHARE)}</button>`}<button part="button" @click=${() => (erased ? this.undo(erased) : this.erase(child))}>${say(erased ? words.UNDO : words.ERASE)}</button></div>
+${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? words.COPIED : words.COPY)} ${say(words.LINK)}<input id="link" part="input" readonly .value=${link}></label></div>` : ""}`;
+  }
+
+  private readonly followLink = (): void => {
+    const link = this.keeper.link();
+    if (!this.town || this.host.keep === "never" || link === this.linkSeen) return;
+    this.linkSeen = link;
+    if (link === undefined) return;
+    const child = listInLink(link);
+    this.notices = [[child ? words.FROM_LINK : words.BAD_LINK]];
+    if (child && this.mayStore && this.keeper.stored()?.list.length)
+      this.notices.push([words.REPLACES]);
+    if (child) this.bringBack(child);
+    this.host.requestUpdate();
+    this.host.updateComplete.then(() => this.host.scrollIntoView());
+  };
+
+  /** Last year's list may have schools that are gone. They are only counted, since anyone can write a link. */
+  private bringBack(child: ChildList): void {
+    const known = (this.town as Town).known(child);
+    const leftOut = new Set(child.list).size - known.list.length;
+    if (leftOut > 0) this.notices.push([words.LEFT_OUT, leftOut]);
+    this.show(known);
+  }
+
+  private erase(child: ChildList): void {
+    this.keeper.store();
+    Object.assign(this, { notices: [[words.ERASED]], erased: child, isSharing: false });
+    this.show({ level: child.level, list: [] });
+  }
+
+  private undo(child: ChildList): void {
+    this.store(child);
+    this.show(child);
+  }
+
+  private async share(link: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      this.isCopied = true;
+    } catch {
+      this.isCopied = false;
+    }
+    this.isSharing = true;
+    this.host.requestUpdate();
+    await this.host.updateComplete;
+    const field = this.host.renderRoot.querySelector<HTMLInputElement>("#link");
+    field?.focus();
+    field?.select();
+  }
+}

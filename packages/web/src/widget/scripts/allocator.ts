@@ -1,0 +1,4 @@
+import { Allocator } from "../allocator/element.js";
+import { RenderedElement } from "../rendered-element.js";
+
+RenderedElement.define("schoolmatch-allocator", Allocator);

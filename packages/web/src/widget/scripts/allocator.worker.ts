@@ -1,0 +1,4 @@
+import { allocate } from "../allocator/work.js";
+import { serve } from "../worker.js";
+
+serve(allocate);

@@ -1,0 +1,4 @@
+import { ChancesWidget } from "../chances/element.js";
+import { RenderedElement } from "../rendered-element.js";
+
+RenderedElement.define("schoolmatch-chances", ChancesWidget);

@@ -1,0 +1,4 @@
+import { draw } from "../chances/work.js";
+import { serve } from "../worker.js";
+
+serve(draw);

@@ -1,0 +1,2 @@
+import "./allocator.js";
+import "./chances.js";
