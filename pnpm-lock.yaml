@@ -123,9 +123,6 @@ importers:
       highs:
         specifier: 'catalog:'
         version: 1.15.4
-      papaparse:
-        specifier: ^5.5.0
-        version: 5.7.2
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
@@ -142,12 +139,12 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
     devDependencies:
-      '@types/papaparse':
-        specifier: ^5.3.0
-        version: 5.5.3
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
+      papaparse:
+        specifier: ^5.5.0
+        version: 5.7.2
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -493,9 +490,6 @@ packages:
 
   '@types/node@26.6.12':
     resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
-
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
@@ -1327,10 +1321,7 @@ snapshots:
   '@types/node@26.6.12':
     dependencies:
       undici-types: 8.9.0
-
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 26.6.12
+    optional: true
 
   '@types/trusted-types@2.0.7': {}
 
@@ -1775,7 +1766,8 @@ snapshots:
 
   undici-types@6.21.0: {}
 
-  undici-types@8.9.0: {}
+  undici-types@8.9.0:
+    optional: true
 
   unzipper-esm@0.13.3:
     dependencies:

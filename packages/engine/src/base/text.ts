@@ -7,6 +7,11 @@ export function foldName(name: string): string {
   return name.normalize("NFKC").toLowerCase().replace(/\s+/g, "");
 }
 
+/** For such text a plain pattern can stand in for one with Unicode's classes, which is slow to compile and to run. */
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7F]/.test(text);
+}
+
 /** The known name that a misspelt one most likely means, if any is close. */
 export function closestName(name: string, known: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;

@@ -1,9 +1,18 @@
 // What headers and cells tend to say, in several languages. A hint only chooses among what the content allows.
+import { isAscii } from "../../base/text.js";
 import type { Cell } from "../sheets/sheet.js";
 
 /** Lower-case words without accents, with one space between them and around numbers. */
-export function wordsOf(text: Cell): string {
-  return String(text)
+export function wordsOf(cell: Cell): string {
+  const text = String(cell);
+  if (isAscii(text))
+    return (
+      text
+        .replace(/([a-z])([A-Z])/g, "$1 $2")
+        .toLowerCase()
+        .match(/[a-z]+|\d+/g) ?? []
+    ).join(" ");
+  return text
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")

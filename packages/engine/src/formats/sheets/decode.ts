@@ -4,14 +4,28 @@ import { MAX_STRAY_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { refuseFile } from "./sheet.js";
 import { isMostlyUtf8, splitAtStrays } from "./stray-bytes.js";
+import { fromUtf8, isUtf8Text, toUtf8 } from "./utf8.js";
 
 /** Bytes 0x80 to 0x9F. Some Node releases decode this code page as Latin-1, which lacks them. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 /** A quoted cell, in which a line break starts no row, or the end of a row. */
 const QUOTED_OR_ROW_END = /(?<![^,;\t|\r\n])(?:"[^"]*")+|(\r{0,2}\n|\r)/g;
+const PDF = "%PDF-";
 
 export function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
+}
+
+export function withoutMark(bytes: Uint8Array): Uint8Array {
+  return detectUnicode(bytes) === "utf-8" ? bytes.subarray(3) : bytes;
+}
+
+/** What `decodeText` gives, as UTF-8. Most files are that already. */
+export function recodeText(file: InputFile, warn: Warn, asFirstRelease: boolean): Uint8Array {
+  const bytes = withoutMark(file.bytes);
+  return isUtf8Text(bytes) && fromUtf8(bytes.subarray(0, PDF.length)) !== PDF
+    ? bytes
+    : toUtf8(decodeText(file, warn, asFirstRelease));
 }
 
 export function decodeText({ name, bytes }: InputFile, warn: Warn, asFirstRelease = false): string {
@@ -31,7 +45,7 @@ export function decodeText({ name, bytes }: InputFile, warn: Warn, asFirstReleas
       warn({ code: "read-as-windows-1252", params: { file: name } });
     }
   }
-  if (text.includes("\0") || text.startsWith("%PDF-")) {
+  if (text.includes("\0") || text.startsWith(PDF)) {
     refuseFile(name, { code: "not-a-text-file", params: {} });
   }
   return text;

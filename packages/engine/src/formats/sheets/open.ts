@@ -2,10 +2,11 @@ import type { Warn } from "../../base/warnings.js";
 import { MAX_FILE_BYTES, MAX_JSON_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { csvReadings } from "./csv.js";
-import { decodeText, startsWith } from "./decode.js";
+import { recodeText, startsWith } from "./decode.js";
 import { jsonSheets } from "./json.js";
 import type { Sheet } from "./sheet.js";
 import { refuseFile } from "./sheet.js";
+import { fromUtf8 } from "./utf8.js";
 
 export type FileOpener = (
   file: InputFile,
@@ -33,15 +34,22 @@ export async function openFile(
     const { openWorkbook } = await import("./workbook/open-workbook.js");
     return openWorkbook(file, warn, asFirstRelease);
   }
-  const text = decodeText(file, warn, asFirstRelease);
-  if (!/\S/.test(text)) refuseFile(name, { code: "empty-file", params: {} });
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
+  const utf8 = recodeText(file, warn, asFirstRelease);
+  const opening = openingOf(utf8);
+  if (!/\S/.test(opening)) refuseFile(name, { code: "empty-file", params: {} });
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) {
     refuseFile(name, { code: "web-page", params: {} });
   }
-  if (/^\s*(\{|\[\s*[{[\]"\d])/.test(text) || /\.json$/i.test(name)) {
+  if (/^\s*(\{|\[\s*[{[\]"\d])/.test(opening) || /\.json$/i.test(name)) {
     if (bytes.length > MAX_JSON_BYTES)
       refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
-    return jsonSheets(name, text, asFirstRelease);
+    return jsonSheets(name, fromUtf8(utf8), asFirstRelease);
   }
-  return csvReadings(name, text);
+  return csvReadings(name, utf8);
+}
+
+/** Enough of a text to tell its kind: ten characters that are not spaces, if it has them. */
+function openingOf(utf8: Uint8Array): string {
+  const opening = fromUtf8(utf8.subarray(0, 256));
+  return /^(?:\s*\S){10}/.test(opening) ? opening : fromUtf8(utf8);
 }

@@ -2,6 +2,7 @@ import { foldName } from "../../base/text.js";
 import { type Cell, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import { columnNamed } from "./column-names.js";
 import {
+  allSpellings,
   COLUMNS,
   choiceNumber,
   columnLetters,
@@ -33,6 +34,8 @@ export interface HeaderSearch {
   /** For a grid: whether a header is the name of a school. */
   readonly isSchool: (header: string) => boolean;
 }
+
+const ALL_SPELLINGS: ReadonlySet<string> = /* @__PURE__ */ allSpellings();
 
 /** The table in a file: in the sheet named after it, or else in the one whose header fits. */
 export function findHeader(file: string, sheets: readonly Sheet[], search: HeaderSearch): Header {
@@ -149,7 +152,8 @@ function matchColumns(
   const folded = cells.map(foldHeader);
   const columns = new Map(given);
   const taken = new Set([...given.values()].flat());
-  const claim = (name: string, spellings: readonly string[]): void => {
+  const claim = (name: string, tier: string): void => {
+    const spellings = tier.split(" ");
     const places = folded.flatMap((header, column) =>
       spellings.includes(header) && !taken.has(column) ? column : [],
     );
@@ -158,9 +162,11 @@ function matchColumns(
     for (const column of places) taken.add(column);
   };
 
-  for (const [name, tiers] of Object.entries(COLUMNS[table])) {
+  // Most rows that are tried are no header.
+  const hasOurWord = folded.some((header) => ALL_SPELLINGS.has(header));
+  for (const [name, tiers] of hasOurWord ? Object.entries(COLUMNS[table]) : []) {
     if (asFirstRelease && (name === "completeListLength" || name === "keep")) continue;
-    for (const tier of tiers) claim(name, tier.split(" "));
+    for (const tier of tiers) claim(name, tier);
   }
   cells.forEach((header, column) => {
     const rule = asFirstRelease || taken.has(column) ? undefined : ruleIn(header, table);
@@ -172,8 +178,8 @@ function matchColumns(
     taken.add(column);
   });
   if (table === "students") {
-    for (const [name, words] of asFirstRelease ? [] : Object.entries(WISHES_ABROAD))
-      claim(name, words.split(" "));
+    for (const [name, words] of asFirstRelease || !hasOurWord ? [] : Object.entries(WISHES_ABROAD))
+      claim(name, words);
     cells.forEach((header, column) => {
       const number = taken.has(column) ? undefined : choiceNumber(header);
       if (number !== undefined)

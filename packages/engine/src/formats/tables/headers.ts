@@ -1,3 +1,4 @@
+import { isAscii } from "../../base/text.js";
 import type { Cell } from "../sheets/sheet.js";
 
 export type TableName = "schools" | "students" | "priorities" | "allocation" | "demand" | "levels";
@@ -86,6 +87,11 @@ export const WISHES_ABROAD = {
   friends: "freund freundin freunde ami amie amis amigo amiga amigos vriendin vriendje",
 } as const;
 
+export function allSpellings(): Set<string> {
+  const tiers = [...Object.values(COLUMNS), WISHES_ABROAD].flatMap(Object.values).flat();
+  return new Set(tiers.join(" ").split(" "));
+}
+
 export const REQUIRED_COLUMNS: Readonly<Record<TableName, readonly string[]>> = {
   schools: ["school", "capacity"],
   students: ["student"],
@@ -116,7 +122,9 @@ const ORDINALS = [
 
 /** Letters and digits only, in lower case and without accents. */
 export function foldHeader(header: Cell): string {
-  return String(header)
+  const text = String(header);
+  if (isAscii(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, "");
+  return text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");

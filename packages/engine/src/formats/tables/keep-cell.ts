@@ -7,6 +7,7 @@ const TICK = /^[✓✔☑✅]\uFE0F?$/;
 
 /** Text that is neither yes nor no is passed on as it is, for `checkInput` to report. */
 export function readKeep(text: string): boolean | undefined {
+  if (text === "") return undefined;
   // A form's answer may go on, as in "Yes, we stay".
   const answer = wordsOf(text.replace(/^(\p{L}+)\s*[,:;].*/su, "$1"));
   if (YES.test(answer) || TICK.test(text)) return true;

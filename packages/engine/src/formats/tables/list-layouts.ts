@@ -1,3 +1,4 @@
+import { remembering } from "../../base/remembering.js";
 import type { Origin } from "../../problem/input.js";
 import { meansNoChoice } from "../recognise/hints.js";
 import { splitList } from "../recognise/list-cells.js";
@@ -5,7 +6,6 @@ import { rankIn, scoreIn } from "../recognise/numbering.js";
 import { columnsIn, type ListPlan } from "../recognise/plan.js";
 import { isUnticked } from "../recognise/ticks.js";
 import type { Row } from "../sheets/sheet.js";
-import { BAR } from "../ties.js";
 import type { SchoolNames } from "./school-names.js";
 import { cellAt, meansNothing, type Table, textAt } from "./table.js";
 
@@ -35,16 +35,18 @@ export function choiceReader(table: Table, plan: ListPlan, names: SchoolNames): 
 }
 
 function fromColumns(plan: Layout<"columns">, names: SchoolNames, ties: boolean): ChoiceReader {
+  const schoolsIn = remembering((text: string) =>
+    (ties ? names.splitAtBars(text) : [text]).flatMap((item) => names.choice(item) ?? []),
+  );
   return (row, origin) => {
     const choices: RankedChoice[] = [];
-    const add = (text: string, rank: number): void => {
-      const school = names.choice(text);
-      if (school !== undefined) choices.push({ school, rank, row: origin.row });
-    };
-    for (const { column, rank } of plan.choices) {
+    for (let index = 0; index < plan.choices.length; index++) {
+      const { column, rank } = plan.choices[index];
       const text = textAt(row, column);
-      if (ties && text.includes(BAR)) for (const item of names.splitAtBars(text)) add(item, rank);
-      else add(text, rank);
+      if (text === "") continue;
+      const schools = schoolsIn(text);
+      for (let tied = 0; tied < schools.length; tied++)
+        choices.push({ school: schools[tied], rank, row: origin.row });
     }
     return choices;
   };

@@ -1,3 +1,4 @@
+import { mayRepeat } from "../../base/repeats.js";
 import { foldName } from "../../base/text.js";
 import { indexesOf } from "../recognise/column.js";
 import { isEmail } from "../recognise/hints.js";
@@ -40,6 +41,7 @@ export class People {
     if (this.nameColumns.length > 0) note(this.byId, student.id, student);
     for (const columns of this.nameColumns)
       note(this.byName, foldName(joinedAt(row, { columns })), student);
+    if (this.email === undefined) return;
     const address = textAt(row, this.email).toLowerCase();
     if (!isEmail(address)) return;
     const earlier = this.addresses.get(address);
@@ -79,8 +81,10 @@ function note(index: Map<string, Draft | null>, key: string, student: Draft): vo
 function speltAlike(students: readonly Draft[]): [Draft, Draft][] {
   const isPlain = /^[a-z\d]*$/;
   if (students.every(({ id }) => isPlain.test(id))) return [];
+  const marks = mayRepeat(students, ({ id }) => looseId(id));
+  const suspects = students.filter((_, index) => marks[index]);
   const firsts = new Map<string, Draft>();
-  return students.flatMap((student): [Draft, Draft][] => {
+  return suspects.flatMap((student): [Draft, Draft][] => {
     const key = looseId(student.id);
     const first = firsts.get(key);
     if (!first) firsts.set(key, student);
@@ -89,6 +93,7 @@ function speltAlike(students: readonly Draft[]): [Draft, Draft][] {
 }
 
 export function looseId(id: string): string {
+  if (!/[^!-~]/.test(id)) return id.toLowerCase();
   const plain = /[^ -~]/.test(id) ? id.normalize("NFKD").replace(/\p{M}/gu, "") : id;
   return plain.toLowerCase().replace(/\s+/g, "");
 }

@@ -5,7 +5,7 @@ const OTHER_SEPARATORS = ["\n", ";", ","];
 
 /** An x may be a tick for the rule, so here it stays, for the checks to refuse. */
 export function ruleSchool(text: string, names: SchoolNames): string | undefined {
-  return /^x$/i.test(text) ? names.resolve(text) : names.choice(text);
+  return text === "x" || text === "X" ? names.resolve(text) : names.choice(text);
 }
 
 export function ruleSchools(text: string, names: SchoolNames): string[] | undefined {

@@ -18,16 +18,25 @@ import { optionalTextAt, textAt } from "./table.js";
 export type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };
 
 const STUDENT_DETAILS = columnDetails("students");
+const TEXT_COLUMNS = [
+  "level",
+  "priority",
+  "twins",
+  "friends",
+  "group",
+  "fixedSchool",
+  "guaranteedSchool",
+  "refusedBy",
+  "keep",
+] as const;
+type TextColumn = (typeof TEXT_COLUMNS)[number];
 
 /** The columns beside the list. */
 export class DetailColumns {
   readonly lottery: NumberColumn;
   readonly completeList: NumberColumn;
   private readonly id: Joined;
-
-  private readonly places: (number | undefined)[];
-  private readonly rules: (number | undefined)[];
-  private readonly keep: number | undefined;
+  private readonly places: Readonly<Record<TextColumn, number | undefined>>;
   private carried: { column: number; title: string }[] = [];
 
   constructor(
@@ -38,11 +47,8 @@ export class DetailColumns {
     this.id = { columns: id.map((column) => table.use(column)) };
     this.lottery = new NumberColumn(table, "lottery");
     this.completeList = new NumberColumn(table, "completeListLength");
-    this.places = ["level", "priority", "twins", "friends", "group"].map((name) =>
-      table.column(name),
-    );
-    this.rules = ["fixedSchool", "guaranteedSchool", "refusedBy"].map((name) => table.column(name));
-    this.keep = table.column("keep");
+    const places = TEXT_COLUMNS.map((name) => [name, table.column(name)]);
+    this.places = Object.fromEntries(places);
   }
 
   /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
@@ -68,23 +74,22 @@ export class DetailColumns {
   }
 
   read(row: Row, origin: Origin): Draft {
-    const [level, priority, twins, friends, group] = this.places;
-    const [fixed, guaranteed, refused] = this.rules;
+    const { places, names } = this;
     return {
       id: joinedAt(row, this.id),
       choices: [],
       ranks: undefined,
-      level: optionalTextAt(row, level),
-      priority: this.names.choice(textAt(row, priority)),
+      level: optionalTextAt(row, places.level),
+      priority: names.choice(textAt(row, places.priority)),
       lottery: this.lottery.read(row, origin),
-      twins: optionalTextAt(row, twins),
-      friends: optionalTextAt(row, friends),
-      group: optionalTextAt(row, group),
-      fixedSchool: ruleSchool(textAt(row, fixed), this.names),
-      guaranteedSchool: ruleSchool(textAt(row, guaranteed), this.names),
-      refusedBy: ruleSchools(textAt(row, refused), this.names),
+      twins: optionalTextAt(row, places.twins),
+      friends: optionalTextAt(row, places.friends),
+      group: optionalTextAt(row, places.group),
+      fixedSchool: ruleSchool(textAt(row, places.fixedSchool), names),
+      guaranteedSchool: ruleSchool(textAt(row, places.guaranteedSchool), names),
+      refusedBy: ruleSchools(textAt(row, places.refusedBy), names),
       completeListLength: this.completeList.read(row, origin),
-      keep: readKeep(textAt(row, this.keep)),
+      keep: readKeep(textAt(row, places.keep)),
       extra:
         this.carried.length === 0
           ? undefined

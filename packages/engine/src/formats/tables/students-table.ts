@@ -44,11 +44,11 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
 
   const superseded = supersededRows(table, plan);
   table.forEachRecord((row, origin) => {
-    if (superseded.has(origin.row)) return;
+    if (superseded.size > 0 && superseded.has(origin.row)) return;
     const student = details.read(row, origin);
     if (!reading.asFirstRelease && reportNonStudent(table, student)) return;
     const choices = choicesIn(row, origin);
-    const earlier = gathering.get(student.id);
+    const earlier = long && gathering.get(student.id);
     if (earlier) {
       mergeDetails(table, earlier.student, student);
       earlier.choices.push(...choices);
@@ -72,7 +72,8 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   if (!reading.asFirstRelease) {
     marks.conclude();
     people.warnOfDoubles(students);
-    for (const wish of ["twins", "friends"] as const) readWish(table, students, wish, people);
+    for (const wish of ["twins", "friends"] as const)
+      if (table.header.columns.has(wish)) readWish(table, students, wish, people);
   }
   warnOf(table, withGaps, "gaps-closed");
   warnOf(

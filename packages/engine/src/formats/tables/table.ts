@@ -24,6 +24,7 @@ const NOTE =
 
 /** A line under a table, such as "Source: the city". */
 function isNote(row: Row): boolean {
+  if (row.length > 1 && row[0] !== "" && row[1] !== "") return false;
   const first = row.findIndex((cell) => cell !== "");
   return row.findLastIndex((cell) => cell !== "") === first && NOTE.test(String(row[first]));
 }
@@ -174,7 +175,8 @@ export function cellAt(row: Row, column: number | undefined): Cell {
 }
 
 export function textAt(row: Row, column: number | undefined): string {
-  return String(cellAt(row, column));
+  const cell = cellAt(row, column);
+  return typeof cell === "string" ? cell : String(cell);
 }
 
 export function optionalTextAt(row: Row, column: number | undefined): string | undefined {

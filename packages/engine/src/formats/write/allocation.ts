@@ -6,7 +6,7 @@ import type { UpdateFigures } from "../../tasks/update/figures.js";
 import { JSON_VERSION } from "../sheets/json.js";
 import { foldHeader } from "../tables/headers.js";
 import { toCsv } from "./csv.js";
-import type { Grid, OutputCell } from "./grid.js";
+import type { Grid, OutputCell, Rows } from "./grid.js";
 import { schoolsGrid } from "./schools-grid.js";
 
 export type OutputFormat = "csv" | "json" | "xlsx";
@@ -18,11 +18,11 @@ export async function writeAllocation(
   format: OutputFormat = "csv",
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
-  const students = allocationGrid(input, result);
+  const students = allocationRows(input, result);
   if (format === "xlsx") {
     const { toXlsx } = await import("./xlsx.js");
     return toXlsx({
-      Students: students,
+      Students: [...students],
       Schools: schoolsGrid(input, result.allocation),
       Summary: summaryGrid(result.summary),
     });
@@ -32,29 +32,30 @@ export async function writeAllocation(
   );
 }
 
-function allocationGrid({ students }: Input, { allocation }: Result): Grid {
+function* allocationRows({ students }: Input, { allocation }: Result): Rows {
   const withLottery = allocation[0]?.lottery !== undefined;
   const withLate = allocation.some(({ lateRound }) => lateRound !== undefined);
   const own = ["student", "school", "rank", ...(withLottery ? ["lottery"] : [])];
   if (withLate) own.push("late_round");
-  const carried = [...new Set(students.flatMap(({ extra }) => Object.keys(extra ?? {})))];
+  const carriers = students.filter(({ extra }) => extra);
+  const carried = [...new Set(carriers.flatMap(({ extra }) => Object.keys(extra ?? {})))];
   const extraOf = new Map(carried.length > 0 ? students.map(({ id, extra }) => [id, extra]) : []);
-  const rows = allocation.map(({ student, school, rank, lottery, lateRound }) => {
+  const titles = carried.map((title) =>
+    own.map(foldHeader).includes(foldHeader(title)) ? `${title} (input)` : title,
+  );
+  yield [...own, ...titles];
+  for (const { student, school, rank, lottery, lateRound } of allocation) {
     const row: OutputCell[] = withLottery
       ? [student, school, rank, lottery ?? null]
       : [student, school, rank];
     if (withLate) row.push(lateRound ?? null);
     for (const title of carried) row.push(extraOf.get(student)?.[title] ?? "");
-    return row;
-  });
-  const titles = carried.map((title) =>
-    own.map(foldHeader).includes(foldHeader(title)) ? `${title} (input)` : title,
-  );
-  return [[...own, ...titles], ...rows];
+    yield row;
+  }
 }
 
 /** One student a line. The time is left out, so that the same run gives the same bytes. */
-function toJson([header, ...rows]: Grid, { solveMs: _, ...summary }: Summary): string {
+function toJson([header, ...rows]: Rows, { solveMs: _, ...summary }: Summary): string {
   const records = rows.map((row) =>
     JSON.stringify(Object.fromEntries(row.map((cell, column) => [header[column], cell]))),
   );

@@ -1,21 +1,34 @@
-import Papa from "papaparse";
+import { isAscii } from "../../base/text.js";
 import { checkOptions } from "../../options/check-options.js";
 import { WRITE_OPTIONS, type WriteOptions } from "../../options/write-options.js";
 import { throwIfAny } from "../../problem/input-error.js";
 import { guardFormula, guardInnerFormulas } from "../formula-guard.js";
-import type { Grid, OutputCell } from "./grid.js";
+import type { OutputCell, Rows } from "./grid.js";
 
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
+/** Most cells: nothing in them needs a guard or quotation marks. */
+const HARMLESS = /^\w(?:[\w ./-]*\w)?$/;
+/** Lines are joined in batches, so that their pieces die young. */
+const LINES_AT_ONCE = 1000;
 
-export function toCsv(grid: Grid, options: WriteOptions = {}): string {
+/** After RFC 4180, with line feeds. */
+export function toCsv(rows: Rows, options: WriteOptions = {}): string {
   const delimiter = delimiterOf(options);
-  const written = grid.map((row) => row.map((cell) => toField(cell, delimiter)));
-  // A spreadsheet set to another delimiter must not split a cell either.
-  const quotes = (cell: unknown): boolean =>
-    typeof cell === "string" && /[,;\t]/.test(cell) && !DECIMAL_COMMA.test(cell);
-  const text = `${Papa.unparse(written, { delimiter, newline: "\n", quotes })}\n`;
+  const batches: string[] = [];
+  let lines: string[] = [];
+  for (const row of rows) {
+    if (lines.length === LINES_AT_ONCE) {
+      batches.push(lines.join("\n"));
+      lines = [];
+    }
+    let line = toField(row[0], delimiter);
+    for (let column = 1; column < row.length; column++)
+      line += delimiter + toField(row[column], delimiter);
+    lines.push(line);
+  }
+  const text = [...batches, lines.join("\n"), ""].join("\n");
   // Excel garbles accents unless a byte-order mark says that this is UTF-8.
-  return /[^\0-\x7F]/.test(text) ? `\uFEFF${text}` : text;
+  return isAscii(text) ? text : `\uFEFF${text}`;
 }
 
 function delimiterOf({ csvSeparator = WRITE_OPTIONS.csvSeparator.default }: WriteOptions): string {
@@ -23,8 +36,14 @@ function delimiterOf({ csvSeparator = WRITE_OPTIONS.csvSeparator.default }: Writ
   return csvSeparator === "tab" ? "\t" : csvSeparator;
 }
 
-function toField(cell: OutputCell, delimiter: string): OutputCell {
-  if (typeof cell === "string") return guardInnerFormulas(guardFormula(cell));
+function toField(cell: OutputCell | undefined, delimiter: string): string {
+  if (cell === null || cell === undefined) return "";
   // Where spreadsheets split at semicolons, they read 1.234 as a thousand and more.
-  return cell !== null && delimiter === ";" ? String(cell).replace(".", ",") : cell;
+  if (typeof cell === "number") return delimiter === ";" ? `${cell}`.replace(".", ",") : `${cell}`;
+  if (typeof cell === "string" && HARMLESS.test(cell)) return cell;
+  const text = guardInnerFormulas(guardFormula(String(cell)));
+  // A spreadsheet set to another delimiter must not split a cell either.
+  const needsQuotes =
+    text.includes(delimiter) || (/[,;\t"\r\n\uFEFF]|^ | $/.test(text) && !DECIMAL_COMMA.test(text));
+  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
