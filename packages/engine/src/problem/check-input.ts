@@ -51,7 +51,8 @@ function checkShape(input: Input): InputProblem[] {
       const params = { table, count: records.length, most: limits[table] };
       problems.push(inputProblem({ path: table, code: "too-many-records", params }));
     } else {
-      for (const [index, record] of records.entries()) {
+      for (let index = 0; index < records.length; index++) {
+        const record: unknown = records[index];
         if (typeof record === "object" && record !== null) continue;
         const path = `${table}[${index}]`;
         problems.push(

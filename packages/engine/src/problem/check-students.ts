@@ -1,4 +1,5 @@
 import { FULL_ENGINE } from "../base/build.js";
+import { mayRepeat } from "../base/repeats.js";
 import { seen } from "../base/seen.js";
 import { foldName } from "../base/text.js";
 import type { Checker, Fault } from "./checker.js";
@@ -11,15 +12,16 @@ import { tiersOf } from "./ties.js";
 const TEXT_FIELDS = fieldsOf("students", "text");
 
 export function checkStudents(checker: Checker): void {
-  checker.input.students.forEach((student, index) => {
-    const report = checker.reporter("students", index);
-    checker.registerId("students", index);
+  const { students } = checker.input;
+  const marks = FULL_ENGINE && mayRepeat(students, ({ id }) => (typeof id === "string" ? id : ""));
+  students.forEach((student, index) => {
+    checker.registerId("students", index, marks && !marks[index]);
     for (const field of TEXT_FIELDS) checker.optionalText("students", index, field, student[field]);
     checkList(checker, student, index);
     const { priority } = student;
     if (typeof priority === "string" && priority !== "" && !checker.findSchool(priority)) {
       const params = { student: seen(student.id), ...checker.unknownSchool(priority) };
-      report({ code: "priority-at-unknown-school", params });
+      checker.reporter("students", index)({ code: "priority-at-unknown-school", params });
     }
   });
   checkLottery(checker);
@@ -52,12 +54,11 @@ function checkCompleteLists(checker: Checker): void {
 
 function checkList(checker: Checker, student: Student, index: number): void {
   const { choices } = student;
-  const report = checker.reporter("students", index);
   if (!Array.isArray(choices)) {
-    report({ code: "bad-choices", params: { value: seen(choices) } });
+    checker.reporter("students", index)({ code: "bad-choices", params: { value: seen(choices) } });
   } else if (choices.length > MAX_LIST_LENGTH) {
     const params = { student: seen(student.id), length: choices.length, most: MAX_LIST_LENGTH };
-    report({ code: "list-too-long", params });
+    checker.reporter("students", index)({ code: "list-too-long", params });
   } else {
     for (let position = 0; position < choices.length; position++) {
       const fault = choiceFault(student, position, checker.findSchool(choices[position]));

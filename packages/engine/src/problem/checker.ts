@@ -33,15 +33,16 @@ export class Checker {
     return place;
   }
 
-  registerId(table: "schools" | "students", index: number): void {
+  /** An id that is known to be unique need not be kept. */
+  registerId(table: "schools" | "students", index: number, isUnique?: boolean): void {
     const { id } = this.input[table][index];
-    const first = this.indexOf[table].get(id);
+    const first = isUnique ? undefined : this.indexOf[table].get(id);
     if (typeof id !== "string" || id.trim() === "") {
       this.reporter(table, index)({ code: "bad-id", params: { table, id: seen(id) } });
     } else if (first !== undefined) {
       const params = { table, id, first: this.placeOf(table, first) };
       this.reporter(table, index)({ code: "repeated-id", params });
-    } else {
+    } else if (!isUnique) {
       this.indexOf[table].set(id, index);
     }
   }

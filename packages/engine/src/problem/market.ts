@@ -32,9 +32,11 @@ export const NONE = -1;
 /** An allocation: each student's position in their own list, counted from 0. */
 export type Positions = Uint8Array;
 
-export function createMarket(
+/** Lists that hold something else than the schools' numbers need `numberOf`. */
+export function createMarket<Entry = number>(
   capacities: readonly number[],
-  lists: readonly ArrayLike<number>[],
+  lists: readonly ArrayLike<Entry>[],
+  numberOf: (school: Entry) => number = Number,
 ): Market {
   const studentCount = lists.length;
   const schoolCount = capacities.length;
@@ -46,7 +48,8 @@ export function createMarket(
   });
   const listSchool = new Uint16Array(listStart[studentCount]).fill(schoolCount);
   lists.forEach((list, student) => {
-    listSchool.set(list, listStart[student]);
+    for (let position = 0; position < list.length; position++)
+      listSchool[listStart[student] + position] = numberOf(list[position]);
   });
   const capacity = Int32Array.from([...capacities, studentCount + 1]);
   return { studentCount, schoolCount, longestList, capacity, listStart, listSchool };

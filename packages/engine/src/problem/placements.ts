@@ -41,10 +41,13 @@ export function toPlacements(
   seats: Seats,
   numberOf?: (student: number) => number,
 ): Placement[] {
-  return Array.from(problem.inputOrder, (student) => {
-    const placement = placementIn(problem, seats, student);
-    return numberOf ? { ...placement, lottery: numberOf(student) } : placement;
+  const placements = new Array<Placement>(problem.inputOrder.length);
+  problem.inputOrder.forEach((number, row) => {
+    const placement = placementIn(problem, seats, number);
+    const { student, school, rank } = placement;
+    placements[row] = numberOf ? { student, school, rank, lottery: numberOf(number) } : placement;
   });
+  return placements;
 }
 
 export function describeMove(problem: Problem, student: number, from: number, to: number): Move {

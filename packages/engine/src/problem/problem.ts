@@ -27,7 +27,7 @@ export interface Problem {
   readonly schools: readonly School[];
   readonly students: readonly Student[];
   readonly schoolNumber: ReadonlyMap<string, number>;
-  readonly studentNumber: ReadonlyMap<string, number>;
+  readonly studentNumber: Numbering;
   /** The students' numbers in the order of the input. */
   readonly inputOrder: Int32Array;
   /** The priority class of each entry of `market.listSchool`; absent if nobody holds priority. */
@@ -43,18 +43,29 @@ export interface Problem {
 /** The input must have passed `checkInput`. */
 export function buildProblem(input: Input, options: ProblemOptions = {}): Problem {
   // Respelling a school in other capitals must not change the draw.
-  const schools = sortById(input.schools)
+  const schools = input.schools
     .map((school) => ({ school, folded: foldName(school.id) }))
-    .sort((first, second) => compareText(first.folded, second.folded))
+    .sort(
+      (first, second) =>
+        compareText(first.folded, second.folded) || compareText(first.school.id, second.school.id),
+    )
     .map(({ school }) => school);
-  const students = sortById(input.students);
+  const ids = input.students.map(({ id }) => id);
+  const inputOrder = new Int32Array(ids.length);
+  const students = ids
+    .map((_, row) => row)
+    .sort((first, second) => compareText(ids[first], ids[second]))
+    .map((row, number) => {
+      inputOrder[row] = number;
+      return input.students[row];
+    });
   const schoolNumber = numberById(schools);
-  const studentNumber = numberById(students);
+  const studentNumber = FULL_ENGINE ? numberOnDemand(students) : numberById(students);
   const market = createMarket(
     schools.map(({ capacity }) => Math.min(capacity, students.length + 1)),
-    students.map(({ choices }) => choices.map((id) => schoolNumber.get(id) as number)),
+    students.map(({ choices }) => choices),
+    (id) => schoolNumber.get(id) as number,
   );
-  const inputOrder = Int32Array.from(input.students, ({ id }) => studentNumber.get(id) as number);
   const numbered = { market, schools, students, schoolNumber, studentNumber, inputOrder };
   const problem = { ...numbered, ...(FULL_ENGINE ? numberRules(input, options, numbered) : {}) };
   let holders: PriorityHolders | undefined;
@@ -68,6 +79,7 @@ export function buildProblem(input: Input, options: ProblemOptions = {}): Proble
   };
 }
 
+type Numbering = Pick<ReadonlyMap<string, number>, "get" | "has" | "keys">;
 export type PriorityHolders = readonly ReadonlyMap<number, number>[];
 type Numbered = Pick<Problem, "market" | "students" | "studentNumber" | "schoolNumber">;
 
@@ -127,12 +139,17 @@ function warnings(input: Input, { students, studentNumber }: Numbered): Warning[
   return found;
 }
 
-function sortById<Item extends { readonly id: string }>(items: readonly Item[]): Item[] {
-  return [...items].sort((first, second) => compareText(first.id, second.id));
+function numberById(items: readonly { readonly id: string }[]): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (let number = 0; number < items.length; number++) numbers.set(items[number].id, number);
+  return numbers;
 }
 
-function numberById(items: readonly { readonly id: string }[]): Map<string, number> {
-  return new Map(items.map(({ id }, number) => [id, number]));
+/** Most runs never look a student up by id, and a large map is slow to fill. */
+function numberOnDemand(students: readonly Student[]): Numbering {
+  let numbers: Map<string, number> | undefined;
+  const all = (): Map<string, number> => (numbers ??= numberById(students));
+  return { get: (id) => all().get(id), has: (id) => all().has(id), keys: () => all().keys() };
 }
 
 export function priorityAt(

@@ -162,7 +162,7 @@ export function envyIn(
 }
 
 export function droppedIn({ students }: Problem): Pick<Summary, "droppedChoices"> {
-  const counts = students.flatMap(({ origin }) => origin?.droppedChoices || []);
-  const choices = counts.reduce((sum, count) => sum + count, 0);
-  return choices > 0 ? { droppedChoices: { choices, students: counts.length } } : {};
+  const cut = students.filter(({ origin }) => origin?.droppedChoices);
+  const choices = cut.reduce((sum, { origin }) => sum + (origin?.droppedChoices ?? 0), 0);
+  return choices > 0 ? { droppedChoices: { choices, students: cut.length } } : {};
 }
