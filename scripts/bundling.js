@@ -62,3 +62,16 @@ export const gzippedWasm = "${gzipSync(wasm, { level: 9 }).toString("base64")}";
     }, code);
   },
 };
+
+/** Commander loads `child_process` for commands that are programs of their own. We have none, and start sooner without it. */
+export const commanderAlone = {
+  name: "commander-alone",
+  /**
+   * @param {string} code
+   * @param {string} id
+   */
+  transform: (code, id) =>
+    id.endsWith("/commander/lib/command.js")
+      ? code.replace("require('node:child_process')", "undefined")
+      : undefined,
+};

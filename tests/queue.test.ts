@@ -188,7 +188,7 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     // A build that differs only in the version of one method.
     cpSync(dirname(COMMAND), path("dist"), { recursive: true });
     write("package.json", '{ "type": "module" }');
-    for (const name of readdirSync(path("dist")))
+    for (const name of readdirSync(path("dist")).filter((file) => file.endsWith(".js")))
       write(`dist/${name}`, read(`dist/${name}`).replace(/(\bttc = \{[^}]*?version: )/, "$19"));
     const address = `${redis.address}/3`;
     const otherBuild = start(`worker --queue ${address}`, {}, path("dist/schoolmatch.js"));

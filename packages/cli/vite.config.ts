@@ -1,8 +1,14 @@
 import { defineConfig } from "vite";
-import { highsInBundle, seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
+import {
+  commanderAlone,
+  highsInBundle,
+  seedrandomLicence,
+  zipWithoutWorkers,
+} from "../../scripts/bundling.js";
+import { compileAhead } from "../../scripts/compile-ahead.js";
 
 export default defineConfig({
-  plugins: [highsInBundle, seedrandomLicence],
+  plugins: [highsInBundle, seedrandomLicence, commanderAlone, compileAhead],
   resolve: { alias: [zipWithoutWorkers] },
   ssr: { noExternal: true },
   build: {
@@ -11,11 +17,21 @@ export default defineConfig({
     license: { fileName: "THIRD-PARTY-LICENSES.md" },
     rolldownOptions: {
       input: {
-        schoolmatch: "src/main.ts",
-        thread: "src/work/thread.ts",
+        schoolmatch: "src/start/command.ts",
+        thread: "src/start/thread.ts",
+        chunks: "src/start/chunks.ts",
+        main: "src/main.ts",
+        "thread-main": "src/work/thread.ts",
         solver: "src/work/solver-thread.ts",
       },
-      output: { chunkFileNames: "[name]-[hash].js" },
+      output: {
+        format: "cjs",
+        strict: true,
+        comments: false,
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name]-[hash].js",
+      },
     },
   },
 });

@@ -7,7 +7,7 @@ import {
   type InputProblem,
 } from "@schoolmatch/engine";
 import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
-import { ReadError, readAllocation, readInput, readInputOf } from "@schoolmatch/engine/formats";
+import { ReadError, readAllocation, readInput } from "@schoolmatch/engine/formats";
 import type { OptionTable } from "@schoolmatch/engine/private/options";
 import { checkOptions, splitOptions } from "@schoolmatch/engine/private/options";
 import { briefWarnings, explainingWarnings } from "@schoolmatch/engine/private/problems";
@@ -15,7 +15,6 @@ import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
 import type { InputFlags } from "./input-flags.js";
 import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
-import { loadLists } from "./published-lists.js";
 import { type ListsFlags, startPath } from "./receipt-source.js";
 import { withFlagHints } from "./remedies.js";
 import { printUnderstood, printWarnings } from "./terminal/text.js";
@@ -65,7 +64,7 @@ export async function loadInput(
   );
   const options = { ...readOptions, carry };
   const read = await (receipt
-    ? readInputOf(receipt, tables, options)
+    ? (await import("./recorded.js")).readInputOf(receipt, tables, options)
     : readInput(tables, options)
   ).catch((error) => {
     if (error instanceof ReadError) {
@@ -109,6 +108,9 @@ export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
   ];
   const input = await loadInput(flags, flagProblems, purpose);
   const start = path && (await loadAllocation(path, input, flags));
-  const waitingLists = await loadLists({ previousLists, previousReceipt });
+  const hasLists = previousLists !== undefined || previousReceipt !== undefined;
+  const waitingLists =
+    hasLists &&
+    (await (await import("./recorded.js")).loadLists({ previousLists, previousReceipt }));
   return [input, { ...options, ...(start && { start }), ...(waitingLists && { waitingLists }) }];
 }

@@ -1,26 +1,31 @@
-#!/usr/bin/env node
 import { VERSION } from "@schoolmatch/engine/private/words";
 import { Command } from "commander";
-import { addAllocate } from "./commands/allocate.js";
-import { addAudit } from "./commands/audit.js";
-import { addBench } from "./commands/bench.js";
-import { addChances } from "./commands/chances.js";
-import { addCompare } from "./commands/compare.js";
-import { addDemo } from "./commands/demo.js";
-import { addExplain } from "./commands/explain.js";
-import { addGenerate } from "./commands/generate.js";
-import { addSeats } from "./commands/seats.js";
-import { addServe } from "./commands/serve.js";
-import { addSimulate } from "./commands/simulate.js";
-import { addStrategy } from "./commands/strategy.js";
-import { addUpdate } from "./commands/update.js";
-import { addVerify } from "./commands/verify.js";
-import { addWorker } from "./commands/worker.js";
 import { reportFailure, watchOutputStreams } from "./failure.js";
 import { requireJsonAlone } from "./files/json-alone.js";
 import { refuseMissingValues } from "./missing-values.js";
 import { plain, withoutPasswords } from "./terminal/text.js";
 import { solveInAnotherThread } from "./work/solver.js";
+
+type AddCommand = (program: Command) => void;
+
+/** In the order of the help. */
+const COMMANDS: Readonly<Record<string, () => Promise<AddCommand>>> = {
+  demo: async () => (await import("./commands/demo.js")).addDemo,
+  allocate: async () => (await import("./commands/allocate.js")).addAllocate,
+  update: async () => (await import("./commands/update.js")).addUpdate,
+  compare: async () => (await import("./commands/compare.js")).addCompare,
+  audit: async () => (await import("./commands/audit.js")).addAudit,
+  explain: async () => (await import("./commands/explain.js")).addExplain,
+  verify: async () => (await import("./commands/verify.js")).addVerify,
+  generate: async () => (await import("./commands/generate.js")).addGenerate,
+  simulate: async () => (await import("./commands/simulate.js")).addSimulate,
+  chances: async () => (await import("./commands/chances.js")).addChances,
+  strategy: async () => (await import("./commands/strategy.js")).addStrategy,
+  seats: async () => (await import("./commands/seats.js")).addSeats,
+  worker: async () => (await import("./commands/worker.js")).addWorker,
+  serve: async () => (await import("./commands/serve.js")).addServe,
+  bench: async () => (await import("./commands/bench.js")).addBench,
+};
 
 const program = new Command("schoolmatch")
   .description("Assigns students to schools from their ranked lists.")
@@ -42,30 +47,14 @@ Start with:
 Exit codes: 0 success, 1 a failed check or run, 2 bad input or usage.`,
   );
 
-for (const add of [
-  addDemo,
-  addAllocate,
-  addUpdate,
-  addCompare,
-  addAudit,
-  addExplain,
-  addVerify,
-  addGenerate,
-  addSimulate,
-  addChances,
-  addStrategy,
-  addSeats,
-  addWorker,
-  addServe,
-  addBench,
-])
-  add(program);
+async function run(words: readonly string[]): Promise<void> {
+  // A command that is asked for by name is the only one whose code is loaded.
+  const names = Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS);
+  for (const name of names) (await COMMANDS[name]())(program);
+  refuseMissingValues(program, words);
+  await program.parseAsync();
+}
 
 watchOutputStreams();
 solveInAnotherThread();
-try {
-  refuseMissingValues(program, process.argv.slice(2));
-  await program.parseAsync();
-} catch (error) {
-  reportFailure(error);
-}
+run(process.argv.slice(2)).catch(reportFailure);

@@ -5,11 +5,15 @@ import { formatCount } from "@schoolmatch/engine/private/words";
 import { watched } from "./terminal/progress.js";
 
 export async function allocateWatched(input: Input, options: AllocateOptions): Promise<Result> {
-  return (await decideWatched(input, options)).result;
+  return (await decideWatched(input, options, decide)).result;
 }
 
 /** Allocates with a progress bar. Ctrl-C keeps the best allocation so far. */
-export function decideWatched(input: Input, options: AllocateOptions): Promise<Decision> {
+export function decideWatched(
+  input: Input,
+  options: AllocateOptions,
+  decider: typeof decide,
+): Promise<Decision> {
   const total =
     options.generations ??
     (options.method === "genetic-2016" ? RUN_OPTIONS.generations.default.paper : undefined);
@@ -19,7 +23,7 @@ export function decideWatched(input: Input, options: AllocateOptions): Promise<D
   let first: Progress | undefined;
   let firstGap: number | undefined;
   return watched(({ signal, update }) =>
-    decide(input, {
+    decider(input, {
       ...options,
       signal,
       onProgress(progress) {

@@ -1,7 +1,8 @@
 export type { Understanding } from "./base/understood.js";
-export { readAllocation, readDemand, readInput, readInputOf } from "./formats/read.js";
+export { readAllocation, readDemand, readInput } from "./formats/read.js";
 export { ReadError } from "./formats/read-error.js";
 export { readReceipt } from "./formats/read-receipt.js";
+export { readInputOf } from "./formats/read-recorded.js";
 export { readWaitingLists } from "./formats/read-waiting-lists.js";
 export type {
   InputFile,

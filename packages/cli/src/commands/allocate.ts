@@ -1,13 +1,7 @@
-import {
-  type AllocateOptions,
-  createReceipt,
-  type Input,
-  type InputProblem,
-  type Result,
-} from "@schoolmatch/engine";
+import type { AllocateOptions, Input, InputProblem, Result } from "@schoolmatch/engine";
 import type { WriteOptions } from "@schoolmatch/engine/formats";
 import { reserveListsCsv, studentsCsv, writeAllocation } from "@schoolmatch/engine/formats";
-import type { Decision } from "@schoolmatch/engine/private/decisions";
+import { type Decision, decideAsRead } from "@schoolmatch/engine/private/decisions";
 import { ALLOCATE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import type { Command } from "commander";
 import {
@@ -89,7 +83,7 @@ async function runAllocate(flags: Flags): Promise<void> {
     carry: documents.carry,
   });
   documents.check(input);
-  const decision = await decideWatched(input, options);
+  const decision = await decideWatched(input, options, decideAsRead);
   const { result } = decision;
   const named = documents.renderers(decision);
   const outputs = await writeOutputs(paths, {
@@ -123,7 +117,8 @@ function renderers(
     out: (path) => writeAllocation(input, result, formatOfOut(path), { csvSeparator }),
     report: async () =>
       (await import("../worded.js")).allocationReport(input, result, { language }),
-    receipt(path) {
+    async receipt(path) {
+      const { createReceipt } = await import("../recorded.js");
       const given = typeof start === "string" ? undefined : start;
       return `${toJson(createReceipt(input, result, { start: given, source: describeSource(flags, path) }))}\n`;
     },

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
@@ -30,7 +29,9 @@ export class StagedFile {
 
   constructor(readonly path: string) {
     this.target = followLinks(path);
-    this.temporary = join(dirname(this.target), `.schoolmatch-${randomUUID()}.tmp`);
+    // The name need not be secret, since `stage` opens no file that exists.
+    const name = `.schoolmatch-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    this.temporary = join(dirname(this.target), name);
   }
 
   stage(content: string | Uint8Array): void {

@@ -1,4 +1,4 @@
-import { SingleBar } from "cli-progress";
+import type { SingleBar } from "cli-progress";
 
 /** Work that ends sooner than this shows no bar at all. */
 const QUIET_MS = 150;
@@ -19,6 +19,7 @@ export async function watched<Value>(
   work: (watch: Watch) => Promise<Value>,
   tidy?: () => Promise<void>,
 ): Promise<Value> {
+  const bars = process.stderr.isTTY ? await import("cli-progress") : undefined;
   const controller = new AbortController();
   const start = performance.now();
   let hasResult = false;
@@ -44,8 +45,8 @@ export async function watched<Value>(
         // Until there is a result to keep, Ctrl-C simply ends the program.
         if (!hasResult && !tidy) process.on("SIGINT", onSignal);
         hasResult = true;
-        if (!process.stderr.isTTY || performance.now() - start < QUIET_MS) return;
-        bar ??= startBar(text);
+        if (!bars || performance.now() - start < QUIET_MS) return;
+        bar ??= startBar(bars.SingleBar, text);
         bar.update(Math.max(0, Math.min(1, fraction)), { text });
       },
     });
@@ -55,8 +56,8 @@ export async function watched<Value>(
   }
 }
 
-function startBar(text: string): SingleBar {
-  const bar = new SingleBar({
+function startBar(Bar: typeof SingleBar, text: string): SingleBar {
+  const bar = new Bar({
     format: "{bar} {text}",
     barsize: 20,
     barCompleteChar: "█",

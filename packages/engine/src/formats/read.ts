@@ -7,8 +7,6 @@ import type { Fault } from "../problem/checker.js";
 import type { Assignment, Input, Student } from "../problem/input.js";
 import { type InputProblem, throwIfAny } from "../problem/input-error.js";
 import { fileProblem } from "../problem/problems.js";
-import { inputDigests } from "../tasks/receipt/digests.js";
-import type { Receipt } from "../tasks/receipt/receipt.js";
 import { badOptions, unmetOptions } from "./check-read-options.js";
 import { crossCheck, withoutEchoes } from "./cross-check.js";
 import { dropUnusableChoices } from "./lenient.js";
@@ -37,34 +35,9 @@ import {
   withSentences,
 } from "./understood.js";
 
-const FIRST_RELEASE = "0.1.0";
-
 /** Reads and checks an input. Rejects with an `InputError` that lists every problem in every file. */
 export function readInput(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
   return readFiles(files, new Reading(options));
-}
-
-/**
- * Reads the input that a receipt was made from. Release 0.1.0 misread some files, and its receipts are of
- * what it read. So where today's reading does not give the recorded tables and that one does, it is used.
- * Never for a later receipt: that reading passes over rules, so one could be added unnoticed.
- */
-export async function readInputOf(
-  receipt: Receipt,
-  files: InputFiles,
-  options: ReadOptions = {},
-): Promise<ReadResult> {
-  const isRecorded = ({ input }: ReadResult): boolean =>
-    Object.entries(inputDigests(input)).every(
-      ([table, digest]) => receipt.input[table as keyof Receipt["input"]] === digest,
-    );
-  const today = readInput(files, options);
-  if (receipt.program !== FIRST_RELEASE || (await today.then(isRecorded, () => false)))
-    return today;
-  const reading = new Reading(options, true);
-  reading.warn({ code: "read-as-first-release", params: {} });
-  const then = readFiles(files, reading);
-  return (await then.then(isRecorded, () => false)) ? then : today;
 }
 
 /** `readInput` for a caller who has opened the files before. */
@@ -89,7 +62,7 @@ export interface TableSource {
   readonly mayDrop?: (fault: Fault) => boolean;
 }
 
-async function readFiles(
+export async function readFiles(
   files: InputFiles,
   reading: Reading,
   open?: FileOpener,

@@ -1,4 +1,5 @@
 // Results that can be asked about without running the method again.
-export { type Decision, decide, decisionOf, decisionOfReceipt } from "../tasks/decision.js";
+export { decide, decideAsRead } from "../tasks/decide.js";
+export { type Decision, decisionOf, decisionOfReceipt } from "../tasks/decision.js";
 export { isUpdate } from "../tasks/update/types.js";
 export { decideUpdate } from "../tasks/update/update.js";

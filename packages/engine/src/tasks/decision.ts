@@ -1,37 +1,23 @@
 import { readPossible } from "../audit/assignments.js";
 import { isLottery } from "../contract/names.js";
-import type { Settings } from "../contract/options.js";
-import type { Control } from "../contract/steps.js";
 import type { WaitingLists } from "../contract/waiting.js";
 import { prepare } from "../options/prepare.js";
-import {
-  ALLOCATE_OPTIONS,
-  type AllocateOptions,
-  resolveSettings,
-} from "../options/task-options.js";
 import type { Assignment, Input } from "../problem/input.js";
 import { refuse } from "../problem/input-error.js";
 import { toPlacements } from "../problem/placements.js";
-import type { Problem } from "../problem/problem.js";
 import { updateProblem } from "../problem/problems.js";
 import { createRunner } from "../runner/registry.js";
-import type { Runner, Solved } from "../runner/runner.js";
-import { type Result, resultOf } from "./allocate.js";
+import type { Result } from "./allocate.js";
+import { answersOf, decideProblem } from "./decide.js";
 import { type Answers, createDecision, type Decision } from "./decided.js";
-import { explainerOfGiven, explainerOfRun } from "./explain/explainer.js";
+import { explainerOfGiven } from "./explain/explainer.js";
 import { allocationDigest } from "./receipt/digests.js";
 import { createReceipt, type Receipt } from "./receipt/receipt.js";
 import { type Beside, requireRecorded, requireReplay, settingsAsGiven } from "./receipt/replay.js";
-import { listsOfDraw } from "./update/first-lists.js";
 import { isUpdate } from "./update/types.js";
 import { replayUpdate } from "./update/update.js";
 
 export type { Decision } from "./decided.js";
-
-export async function decide(input: Input, options: AllocateOptions = {}): Promise<Decision> {
-  const problem = prepare(input, options, ALLOCATE_OPTIONS);
-  return run(input, problem, resolveSettings(options, options.method), options);
-}
 
 /** Runs a receipt's allocation or update again. Refuses unless input and result are the recorded ones. */
 export async function decisionOfReceipt(
@@ -43,21 +29,9 @@ export async function decisionOfReceipt(
   const { settings, previous } = requireReplay(input, receipt, beside);
   const decision = await (previous
     ? replayUpdate(input, problem, { settings, previous }, receipt.update?.leftAsPublished)
-    : run(input, problem, settings));
+    : decideProblem(input, problem, settings));
   requireRecorded(receipt, decision.result.allocation);
   return decision;
-}
-
-async function run(
-  input: Input,
-  problem: Problem,
-  settings: Settings,
-  control?: Control,
-): Promise<Decision> {
-  const runner = createRunner(problem);
-  const solved = await runner.solve(settings, control);
-  const result = resultOf(runner, settings, solved);
-  return createDecision(input, result, answersOf(runner, settings, solved));
 }
 
 /**
@@ -99,16 +73,6 @@ export async function waitingLists(input: Input, result: Result): Promise<Waitin
   if (!isLottery(method)) refuse(updateProblem({ code: "lists-need-lottery", params: { method } }));
   const lists = (await decisionOf(input, result)).waitingLists();
   return lists ?? refuse(updateProblem({ code: "lists-not-known", params: {} }));
-}
-
-function answersOf(runner: Runner, settings: Settings, solved: Solved): Answers {
-  const { problem } = runner;
-  return {
-    problem,
-    explainer: () => explainerOfRun(runner, settings, solved),
-    waitingLists: () =>
-      solved.kind === "lottery" ? listsOfDraw(problem, settings, solved) : undefined,
-  };
 }
 
 function requireSame({ allocation }: Result, again: readonly Assignment[]): void {

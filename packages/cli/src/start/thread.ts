@@ -1,0 +1,3 @@
+import { loadChunk } from "./chunks.js";
+
+loadChunk("./thread-main.js");

@@ -1,0 +1,61 @@
+import type { Settings } from "../contract/options.js";
+import type { Control } from "../contract/steps.js";
+import { checkOptions } from "../options/check-options.js";
+import { prepare } from "../options/prepare.js";
+import {
+  ALLOCATE_OPTIONS,
+  type AllocateOptions,
+  resolveSettings,
+} from "../options/task-options.js";
+import type { Input } from "../problem/input.js";
+import { throwIfAny } from "../problem/input-error.js";
+import { buildProblem, type Problem } from "../problem/problem.js";
+import { createRunner } from "../runner/registry.js";
+import type { Runner, Solved } from "../runner/runner.js";
+import { resultOf } from "./allocate.js";
+import { type Answers, createDecision, type Decision } from "./decided.js";
+import { explainerOfRun } from "./explain/explainer.js";
+import { listsOfDraw } from "./update/first-lists.js";
+
+export async function decide(input: Input, options: AllocateOptions = {}): Promise<Decision> {
+  const problem = prepare(input, options, ALLOCATE_OPTIONS);
+  return decideProblem(input, problem, resolveSettings(options, options.method), options);
+}
+
+/**
+ * `decide` without a second check of the input. Only for an input that comes straight from `readInput`, and that
+ * no code of a user has held since.
+ */
+export async function decideAsRead(input: Input, options: AllocateOptions = {}): Promise<Decision> {
+  // With this option rules can conflict in more ways than reading has checked.
+  if (options.onlyRanked) return decide(input, options);
+  throwIfAny(checkOptions(options, ALLOCATE_OPTIONS));
+  return decideProblem(
+    input,
+    buildProblem(input),
+    resolveSettings(options, options.method),
+    options,
+  );
+}
+
+export async function decideProblem(
+  input: Input,
+  problem: Problem,
+  settings: Settings,
+  control?: Control,
+): Promise<Decision> {
+  const runner = createRunner(problem);
+  const solved = await runner.solve(settings, control);
+  const result = resultOf(runner, settings, solved);
+  return createDecision(input, result, answersOf(runner, settings, solved));
+}
+
+export function answersOf(runner: Runner, settings: Settings, solved: Solved): Answers {
+  const { problem } = runner;
+  return {
+    problem,
+    explainer: () => explainerOfRun(runner, settings, solved),
+    waitingLists: () =>
+      solved.kind === "lottery" ? listsOfDraw(problem, settings, solved) : undefined,
+  };
+}
