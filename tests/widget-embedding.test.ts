@@ -179,6 +179,7 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
     const semicolons = DEMAND.replace(/,(?! )/g, ";");
     const FORMS = {
       "Windows-1252": Buffer.from(DEMAND, "latin1"),
+      "UTF-8 with a stray byte": Buffer.concat([Buffer.from([0x96, 10]), Buffer.from(DEMAND)]),
       "UTF-16 with tabs": Buffer.from(`\ufeff${DEMAND.replace(/,(?! )/g, "\t")}`, "utf16le"),
       "sep=; after a byte order mark": `\ufeffsep=;\r\n${semicolons.replaceAll("\n", "\r\n")}`,
       "quoted line breaks": DEMAND.replace("Zuid Café", '"Zuid\r\nCafé"').replace(
@@ -201,6 +202,19 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
       }
     });
 
+    test("a count may have a thousands separator", async () => {
+      const [plain, grouped] = ["1200", "1.200"].map((count) => LEVELS.replace("200", count));
+      const page = await embed(chancesTag(`runs="20" ${withList("noord")}`), {
+        files: { "/levels.csv": plain, "/grouped.csv": grouped },
+      });
+      await heard(page);
+      await page
+        .locator("schoolmatch-chances")
+        .evaluate((one) => one.setAttribute("levels-src", "grouped.csv"));
+      const [first, second] = await heard(page, 2);
+      expect(second).toEqual(first);
+    });
+
     test("a faulty table gives visitors one line, and the site its row and cause", async () => {
       const faults = [
         [DEMAND.replace("capacity", "capcity"), "row 1: The header lacks capacity."],
@@ -211,6 +225,7 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
           'row 7: The number of third choices is "x".',
         ],
         [DEMAND.replace("Zuid Café", '"Zuid'), "row 7 has a quote"],
+        [DEMAND.replace(",200,", ",2.000,"), 'is "2.000"'],
         [DEMAND.replace("Zuid Café", "Zuid, Café"), "row 7: It has more cells"],
         [DEMAND.replace("name", "capacity"), "row 1: Two columns are for capacity."],
         ["<!doctype html>\n<p>Not found", "row 1: The header lacks school, capacity"],

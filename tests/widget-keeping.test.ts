@@ -126,6 +126,9 @@ describe.skipIf(!executablePath)("a parent's list", () => {
     );
     await page.waitForFunction("heard.at(-1)?.schools[0].school === 'tag'");
     expect(await listIn(element)).toEqual(["tag"]);
+    await addSchool(element, "zuid");
+    await page.reload();
+    expect(await listIn(element)).toEqual(["noord"]);
   });
 
   test.each(["never", "false"])(

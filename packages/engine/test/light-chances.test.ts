@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { readDemand } from "../src/formats.js";
 import { chances } from "../src/index.js";
 import { byInstitution, checkedDemand, drawOpenings, listOdds } from "../src/light/index.js";
-import { numbersWon } from "../src/light/list-odds.js";
+import { chancesAsFirst, numbersWon } from "../src/light/list-odds.js";
 import { openingsOf } from "../src/light/openings.js";
 import { buildProblem } from "../src/problem/problem.js";
 import { createRunner } from "../src/runner/registry.js";
@@ -185,6 +185,18 @@ describe("on drawn cohorts", () => {
       expect.closeTo(placed, 9),
     ]);
   });
+
+  test.each([true, false])(
+    "a school's chance as first choice is that of the list with it moved up",
+    (isComplete) => {
+      const list = [3, 0, 2, 1];
+      const movedUp = list.map((row) => {
+        const moved = { list: [...new Set([row, ...list])], hasPriority: row === 2, isComplete };
+        return expect.closeTo(listOdds(demand, draws, moved).schools[0].mean, 9);
+      });
+      expect(chancesAsFirst(demand, draws, { list, isComplete }, 2)).toEqual(movedUp);
+    },
+  );
 
   test("about 95 in 100 intervals hold the figure of many more draws", () => {
     const application = { list: [2, 3], hasPriority: false, isComplete: false };

@@ -11,5 +11,11 @@ export { phasesOf } from "../report/convergence.js";
 export { rankBars } from "../report/rank-bars.js";
 export { type LightOptions, lightAllocate } from "./allocate.js";
 export { checkedDemand, type DrawOptions, drawOpenings } from "./chances.js";
-export { type Application, byInstitution, type ListOdds, listOdds } from "./list-odds.js";
+export {
+  type Application,
+  byInstitution,
+  chancesAsFirst,
+  type ListOdds,
+  listOdds,
+} from "./list-odds.js";
 export type { Openings } from "./openings.js";

@@ -79,6 +79,30 @@ export function listOdds(
   return { schools: schools.map(chanceIn), top3: chanceIn(top3), none: chanceIn(none) };
 }
 
+/**
+ * For each school of a list, its chance if it were moved to the top. The others matter only in that they keep the
+ * child from an extra seat, so the one that stays open longest stands for them all.
+ */
+export function chancesAsFirst(
+  demand: Demand,
+  draws: readonly Openings[],
+  { list, isComplete }: Application,
+  priorityAt?: number,
+): number[] {
+  const inLottery = STEP.lottery * demand.schools.length;
+  const won = list.map(() => 0);
+  for (const openings of draws) {
+    const last = list.reduce((one, other) =>
+      openings[inLottery + other] > openings[inLottery + one] ? other : one,
+    );
+    list.forEach((school, position) => {
+      const moved = { list: [school, last], hasPriority: school === priorityAt, isComplete };
+      won[position] += numbersWon(openings, moved)[0];
+    });
+  }
+  return won.map((numbers) => numbers / (draws.length * countLotteryNumbers(demand)));
+}
+
 /** A kind of draw that comes up less than three times in so many may not have come up at all: the least margin. */
 function chanceIn(tally: Tally): Estimate {
   const { mean, high } = estimate(tally);

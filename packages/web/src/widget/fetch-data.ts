@@ -14,12 +14,10 @@ export async function fetchAs<Value>(
   }
 }
 
-/** By the byte order mark, or else as UTF-8. What is not that was saved by a spreadsheet on Windows. */
+/** By the byte order mark, or else as UTF-8. If most of its accents are not that, a spreadsheet on Windows saved it. */
 function decode(bytes: Uint8Array): string {
-  const marked = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(marked, { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  const as = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
+  const text = as(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
+  const count = (letter: RegExp): number => text.split(letter).length - 1;
+  return 2 * count(/\ufffd/) > count(/[^\s -~]/) ? as("windows-1252") : text;
 }

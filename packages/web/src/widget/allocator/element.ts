@@ -131,11 +131,11 @@ export class Allocator extends WidgetElement implements AllocatorElement {
     return this.frame(
       words.TITLE,
       html`<p class="fine" part="note">${say(words.SHOWS, cohort, method)}</p>
-<form class="row" @submit=${this.press} @input=${this.takeInput}><button part="button" ?formnovalidate=${running} @click=${this.showInvalid}>${running ? "Stop" : "Start"}</button>
+<form class="row" @submit=${this.press} @change=${this.takeInput}><button part="button" ?formnovalidate=${running} @click=${this.showInvalid}>${running ? "Stop" : "Start"}</button>
 <label>${say(words.SEED)}<input part="input" name="seed" .value=${this.seed ?? ""} placeholder=${say(words.AUTOMATIC)}></label>
 <details><summary>${say(words.SETTINGS)}</summary><div class="row">${PARAMETERS.map(
         ([name, label, least, most, step]) =>
-          html`<label>${say(label)}<input part="input" name=${name} value=${this[name]} placeholder=${say(words.AUTOMATIC)} type="number" min=${least} max=${most} step=${step}></label>`,
+          html`<label>${say(label)}<input part="input" name=${name} .value=${this[name] ?? ""} placeholder=${say(words.AUTOMATIC)} type="number" min=${least} max=${most} step=${step}></label>`,
       )}</div></details></form>
 <p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? say(words.ENDED, proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
 ${last && evolutionChart(history, say, language)}${lottery && ranksTable(summary, lottery, say, language)}

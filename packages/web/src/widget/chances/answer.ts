@@ -72,7 +72,7 @@ export function orderAdvice(figures: Figures, say: Say): TemplateResult {
   const position = counted.indexOf(priorityAt);
   if (position < 0)
     return html`<p class="note good" part="advice"><b>${say(words.TRUE_ORDER)}</b> ${say(words.WHY_TRUE)} ${say(words.BUT_PRIORITY)}</p>`;
-  const [now, atTop] = [odds?.schools[position].mean, asFirst[position]?.mean].map(percent);
+  const [now, atTop] = [odds?.schools[position].mean, asFirst[position]].map(percent);
   const phrase = position === 0 ? words.PRIORITY_USED : words.PRIORITY_UNUSED;
   return html`<p class="note ${position === 0 ? "good" : ""}" part="advice"><b>${say(words.PRIORITY_FIRST)}</b> ${say(phrase, town.names[priorityAt], now, atTop)}</p>`;
 }

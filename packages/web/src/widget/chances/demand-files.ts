@@ -87,10 +87,7 @@ async function fetchTable(file: string, table: "demand" | "levels"): Promise<Row
       );
     const text = (column: string): string =>
       (row[columns[column][0]] ?? "").replace(/^([-–—]+|n\/a|n\.?v\.?t\.?)$/i, "");
-    const number = (column: string): number =>
-      /^\d+([.,]00?)?$/.test(text(column))
-        ? Number.parseInt(text(column), 10)
-        : (text(column) as never);
+    const number = (column: string): number => wholeNumberIn(text(column)) as number;
     return [{ origin: { file, row: index + 1 }, text, number }];
   });
   if (rows.length === 0) refuse(top + 1, "There is only a header. Add the rows.");
@@ -99,6 +96,13 @@ async function fetchTable(file: string, table: "demand" | "levels"): Promise<Row
   );
   if (total) refuse(total.origin.row, "This is a row of totals. Remove it.");
   return rows;
+}
+
+/** "2.407" can only be thousands, since it is a count. "2.000" may be either, and so stays text. */
+function wholeNumberIn(cell: string): number | string {
+  const isGrouped = /^[1-9]\d{0,2}( \d{3}|[.,](?!000)\d{3})$/.test(cell);
+  const digits = isGrouped ? cell.replace(/\D/, "") : cell.replace(/[.,]00?$/, "");
+  return /^\d+$/.test(digits) ? Number(digits) : cell;
 }
 
 /** By the command's own spellings, of which an earlier tier wins. */

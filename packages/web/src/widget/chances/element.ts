@@ -48,6 +48,7 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     seed: givenText(SEED),
     town: {},
     draws: {},
+    failure: {},
   };
 
   demand?: Demand;
@@ -70,9 +71,7 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
   private listFaults = "";
   private readonly ownList = new OwnList(this, (child) => this.show(child));
   private readonly form = new ListForm(this, (change) => {
-    const child = { ...this.child, ...change };
-    this.ownList.store(child);
-    this.show(child);
+    this.ownList.change({ ...this.child, ...change });
   });
 
   override connectedCallback(): void {
@@ -92,15 +91,13 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     // The first update has these too, from their defaults.
     if (any("demand", "src", "levelsSrc", "extraSeats", "runs", "seed")) this.draw();
     if (!any("town", "draws", "level", "list", "priorityAt")) return;
-    const { town, level, list, priorityAt } = this;
-    this.figures = town && figuresOf(town, this.draws, this.child);
-    // What a parent fills in or brings back has no faults, so any that there are come from the site.
-    const faults = town?.faultsIn({ level, list, priorityAt }) ?? "";
-    if (town && !faults) this.failure = undefined;
-    if (faults && faults !== this.listFaults) this.report(words.BAD_LIST, faults);
-    this.listFaults = faults;
-    // A listener may set the list, which must wait until this update is over.
-    if (!this.coming) this.updateComplete.then(() => this.tellChances());
+    this.figures = this.town && figuresOf(this.town, this.draws, this.child);
+    if (any("list")) this.ownList.noteList();
+    // A listener may set a property, which must wait until this update is over.
+    this.updateComplete.then(() => {
+      this.tellFaults();
+      this.tellChances();
+    });
   }
 
   protected receive({ demand, draws, isLast }: News): void {
@@ -155,6 +152,7 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     this.engine.send();
     if (!town) this.failure = undefined;
     try {
+      await this.updateComplete;
       const given =
         town?.demand ?? plainData(demand) ?? (src ? await fetchDemand(src, levelsSrc) : undefined);
       if (this.coming === coming && this.isConnected)
@@ -162,6 +160,15 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     } catch (error) {
       if (this.coming === coming) this.fail((error as Error).message);
     }
+  }
+
+  /** What a parent fills in or brings back has no faults, so any that there are come from the site. */
+  private tellFaults(): void {
+    const faults = this.town?.faultsIn(this) ?? "";
+    if (faults === this.listFaults) return;
+    this.listFaults = faults;
+    if (faults) this.report(words.BAD_LIST, faults);
+    else if (this.failure === words.BAD_LIST) this.failure = undefined;
   }
 
   private tellChances(): void {

@@ -1,5 +1,11 @@
-import type { Estimate, LevelDemand } from "@schoolmatch/engine";
-import { byInstitution, type ListOdds, listOdds, type Openings } from "@schoolmatch/engine/light";
+import type { LevelDemand } from "@schoolmatch/engine";
+import {
+  byInstitution,
+  chancesAsFirst,
+  type ListOdds,
+  listOdds,
+  type Openings,
+} from "@schoolmatch/engine/light";
 import type { ChildList } from "../api.js";
 import type { Town } from "./town.js";
 
@@ -19,7 +25,7 @@ export interface Figures {
   /** The chances if the guarantee applied where it does not, or the other way round. */
   readonly otherwise?: ListOdds;
   /** For each of `counted`, its chance if it were moved to the top. */
-  readonly asFirst: readonly Estimate[];
+  readonly asFirst: readonly number[];
 }
 
 export function figuresOf(town: Town, draws: readonly Openings[], child: ChildList): Figures {
@@ -34,14 +40,16 @@ export function figuresOf(town: Town, draws: readonly Openings[], child: ChildLi
   const shape = { town, level, list, counted, priorityAt, schools, lacking };
   if (draws.length === 0 || counted.length === 0) return { ...shape, asFirst: [] };
 
-  const oddsOf = (rows: readonly number[], isComplete: boolean = lacking === 0): ListOdds =>
-    listOdds(demand, draws, { list: rows, hasPriority: rows[0] === priorityAt, isComplete });
+  const application = {
+    list: counted,
+    hasPriority: counted[0] === priorityAt,
+    isComplete: lacking === 0,
+  };
   return {
     ...shape,
-    odds: oddsOf(counted),
-    otherwise: oddsOf(counted, lacking > 0),
-    // The rest of the list matters too, since only a child who gets none of it can have an extra seat.
-    asFirst: counted.map((row) => oddsOf([...new Set([row, ...counted])]).schools[0]),
+    odds: listOdds(demand, draws, application),
+    otherwise: listOdds(demand, draws, { ...application, isComplete: lacking > 0 }),
+    asFirst: chancesAsFirst(demand, draws, application, priorityAt),
   };
 }
 

@@ -14,6 +14,8 @@ export class OwnList {
   private town?: Town;
   /** False where the site has set the list, and so looks after it. */
   private mayStore = false;
+  /** The last list that came from here, as JSON. */
+  private shown?: string;
   private linkSeen?: string;
   private notices: [Phrase, ...number[]][] = [];
   private erased?: ChildList;
@@ -22,7 +24,7 @@ export class OwnList {
 
   constructor(
     private readonly host: Host,
-    private readonly show: (child: ChildList) => void,
+    private readonly tellHost: (child: ChildList) => void,
   ) {}
 
   enter(): void {
@@ -51,11 +53,19 @@ export class OwnList {
     this.followLink();
   }
 
-  /** After each change by the parent. */
-  store(child: ChildList): void {
+  /** The host's list has changed. If that was not the parent's doing, the site has taken it over. */
+  noteList(): void {
+    const { keep, list } = this.host;
+    if (keep !== "always" && list.length > 0 && JSON.stringify(list) !== this.shown)
+      this.mayStore = false;
+  }
+
+  /** By the parent. */
+  change(child: ChildList): void {
     Object.assign(this, { notices: [], erased: undefined, isSharing: false });
     if (this.host.keep !== "never" && this.mayStore && !this.keeper.store(child))
       this.notices = [[words.NOT_KEPT]];
+    this.show(child);
   }
 
   renderNotices(say: Say): TemplateResult {
@@ -68,7 +78,7 @@ export class OwnList {
     const erased = isEmpty ? this.erased : undefined;
     if (isEmpty && !erased) return undefined;
     const link = this.host.keep === "never" || isEmpty ? undefined : this.keeper.linkTo(child);
-    return html`<div class="row actions">${link && html`<button part="button" @click=${() => this.share(link)}>${say(words.SHARE)}</button>`}<button part="button" @click=${() => (erased ? this.undo(erased) : this.erase(child))}>${say(erased ? words.UNDO : words.ERASE)}</button></div>
+    return html`<div class="row actions">${link && html`<button part="button" @click=${() => this.share(link)}>${say(words.SHARE)}</button>`}<button part="button" @click=${() => (erased ? this.change(erased) : this.erase(child))}>${say(erased ? words.UNDO : words.ERASE)}</button></div>
 ${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? words.COPIED : words.COPY)} ${say(words.LINK)}<input id="link" part="input" readonly .value=${link}></label></div>` : ""}`;
   }
 
@@ -100,9 +110,9 @@ ${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? wo
     this.show({ level: child.level, list: [] });
   }
 
-  private undo(child: ChildList): void {
-    this.store(child);
-    this.show(child);
+  private show(child: ChildList): void {
+    this.shown = JSON.stringify(child.list);
+    this.tellHost(child);
   }
 
   private async share(link: string): Promise<void> {

@@ -26,7 +26,7 @@ function row(figures: Figures, position: number, actions: RowActions, say: Say):
   const isOpen = actions.open === school;
   const remarks = [
     rank < 0 && level && say(words.OTHER_LEVEL, level.level),
-    rank > 0 && say(words.AS_FIRST, percent(asFirst[rank]?.mean)),
+    rank > 0 && say(words.AS_FIRST, percent(asFirst[rank])),
     rank >= 0 && school === priorityAt && say(words.WITH_PRIORITY),
   ].filter(Boolean);
 
