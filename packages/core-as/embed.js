@@ -25,6 +25,7 @@ const builds = {
   // Node 20 does not inline calls within WASM, and asc inlines only the very smallest functions.
   // From about 130 on, compiling the larger functions slows a first run by a sixth.
   fast: optimiseAgain("fast", { shrinkLevel: 0, largestInlined: 90 }),
+  lotteries: optimiseAgain("lotteries", { shrinkLevel: 0, largestInlined: 250 }),
   // asc leaves many functions that are called only once.
   small: optimiseAgain("small", { shrinkLevel: 2, largestInlined: 2 }),
 };

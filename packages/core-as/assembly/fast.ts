@@ -1,5 +1,4 @@
 // The fast WASM build, with everything.
-export * from "./lottery";
 export * from "./rules";
 export { setWishes } from "./setup";
 export * from "./small";

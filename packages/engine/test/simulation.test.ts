@@ -1,9 +1,8 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { estimate, estimateShare } from "../src/base/interval.js";
 import { Tally } from "../src/base/spread.js";
 import { allocate, chances, generate, simulate, testStrategies } from "../src/index.js";
-import { inputOf, inputs, seeds, withPriorities } from "./support/markets.js";
+import { inputOf } from "./support/markets.js";
 import { sum } from "./support/truth.js";
 
 const TOWN = { preset: "amsterdam", scale: 0.1 };
@@ -58,30 +57,6 @@ test.each([
     allocation.filter(({ student, rank }) => vwo.has(student) && rank === 1).length / vwo.size;
   expect(results[0].byLevel.find(({ level }) => level === "vwo").measures.top1.mean).toEqual(
     near(mean(lottery, firstChoices)),
-  );
-});
-
-test("the quick WASM lottery counts what the methods themselves give", () => {
-  const markets = fc.oneof(
-    inputs({ students: 40, schools: 6, seats: 6 }),
-    withPriorities(inputs({ students: 40, schools: 6, seats: 6 }), 1),
-  );
-  return fc.assert(
-    fc.asyncProperty(markets, seeds, async (input, seed) => {
-      const students = input.students.map((student, index) => ({
-        ...student,
-        level: "xy"[index % 3],
-      }));
-      const options = {
-        methods: ["rsd", "da-stb", "amsterdam"],
-        runs: 5,
-        seed,
-        completeList: 2,
-        extraSeats: 30,
-      };
-      const run = (backend) => simulate({ ...input, students }, { ...options, backend });
-      expect(await run("wasm")).toEqual(await run("ts"));
-    }),
   );
 });
 

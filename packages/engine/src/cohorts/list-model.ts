@@ -2,10 +2,15 @@ import type { Random } from "../base/random.js";
 import { foldName } from "../base/text.js";
 import { admitsLevel } from "../problem/levels.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
+import { NONE } from "../problem/market.js";
 import type { Demand } from "./demand.js";
+import type { ListEnd } from "./lists.js";
+import { Wheel } from "./wheel.js";
 
 const FITTED_RANKS = 3;
 const FITTING_ROUNDS = 20;
+/** Some 70 MB. A city of 150 schools needs a thirtieth of it. */
+const MOST_WEIGHTS_KEPT = 4_000_000;
 
 // These three were tuned against Amsterdam's outcomes of 2025.
 /** Schools with more first choices per seat than this are all equally popular. */
@@ -32,7 +37,14 @@ export class ListModel {
   /** First choices per seat. */
   private readonly popularity: number[];
   private readonly institution: number[];
-  private readonly chance: Float64Array;
+  /** By level, and then by first choice and stage. */
+  private readonly wheels: (Wheel | undefined)[][];
+  private weightsKept = 0;
+  /** The schools of the list that is being drawn, by their place in `open`, from low to high. */
+  private readonly taken = new Int32Array(MAX_LIST_LENGTH);
+  /** By institution, the latest list that had it. */
+  private readonly listedIn: Float64Array;
+  private listsDrawn = 0;
 
   constructor(readonly demand: Demand) {
     const { schools, levels } = demand;
@@ -51,7 +63,8 @@ export class ListModel {
     this.institution = schools.map(({ institution }, number) =>
       institution ? (firstOf.get(institution) as number) : number,
     );
-    this.chance = new Float64Array(schools.length);
+    this.listedIn = new Float64Array(schools.length);
+    this.wheels = this.open.map(({ length }) => new Array(length * (FITTED_RANKS + 1)));
     this.weights = [];
     for (const column of ["firstChoices", "secondChoices", "thirdChoices"] as const) {
       // Half a student keeps a school that nobody chose possible further down a list.
@@ -59,39 +72,64 @@ export class ListModel {
     }
   }
 
-  /**
-   * School numbers, best first, until `length` different schools are listed or none is left. The list
-   * goes on from `start`, which must admit the level.
-   */
+  /** As `drawInto`, for one list on its own. */
   drawList(level: number, length: number, random: Random, start: readonly number[] = []): number[] {
-    const open = this.open[level];
-    const list = [...start];
-    const institutions = new Set(list.map((school) => this.institution[school]));
-    while (institutions.size < length && list.length < Math.min(open.length, MAX_LIST_LENGTH)) {
-      const stale =
-        list.length < FITTED_RANKS ||
-        list.length === OPEN_MINDED_CHOICES ||
-        list.length === start.length;
-      if (stale) this.weighNextChoice(level, list);
-      const drawn = drawIndex(this.chance, open.length, random);
-      this.chance[drawn] = 0;
-      list.push(open[drawn]);
-      institutions.add(this.institution[open[drawn]]);
-    }
+    const list: number[] = [];
+    this.drawInto(list, level, length, random, start[0] ?? NONE);
     return list;
   }
 
-  private weighNextChoice(level: number, list: readonly number[]): void {
+  /**
+   * Adds school numbers, best first, until `length` different schools are listed or none is left. Unless `first` is
+   * `NONE` the list starts there, at a school that must admit the level.
+   */
+  drawInto(list: ListEnd, level: number, length: number, random: Random, first: number): void {
+    const { taken, institution, listedIn } = this;
+    const open = this.open[level];
+    const longest = Math.min(open.length, MAX_LIST_LENGTH);
+    const mark = ++this.listsDrawn;
+    let wheel = this.wheelFor(level, 0, 0);
+    let left = wheel.weightLeft(taken, 0);
+    let firstIndex = first === NONE ? NONE : open.indexOf(first);
+    for (let count = 0, institutions = 0; institutions < length && count < longest; count++) {
+      if (count > 0 && (count < FITTED_RANKS || count === OPEN_MINDED_CHOICES)) {
+        wheel = this.wheelFor(level, count, firstIndex);
+        left = wheel.weightLeft(taken, count);
+      }
+      const isGiven = count === 0 && firstIndex !== NONE;
+      const drawn = isGiven ? firstIndex : wheel.pick(random.fraction(), left, taken, count);
+      if (count === 0) firstIndex = drawn;
+      left -= wheel.weights[drawn];
+      let place = count;
+      for (; place > 0 && taken[place - 1] > drawn; place--) taken[place] = taken[place - 1];
+      taken[place] = drawn;
+      const school = open[drawn];
+      list.push(school);
+      if (listedIn[institution[school]] !== mark) institutions++;
+      listedIn[institution[school]] = mark;
+    }
+  }
+
+  /** The weights after `listed` choices, of which the first was `open[first]`. They are kept while memory allows. */
+  private wheelFor(level: number, listed: number, first: number): Wheel {
+    const stage = listed < OPEN_MINDED_CHOICES ? listed : FITTED_RANKS;
+    const key = first * (FITTED_RANKS + 1) + stage;
+    const kept = this.wheels[level][key];
+    if (kept) return kept;
     const open = this.open[level];
     const appeal = this.appeal[level];
-    const weights = this.weights[Math.min(list.length, FITTED_RANKS - 1)];
+    const weights = this.weights[Math.min(listed, FITTED_RANKS - 1)];
+    const chances = new Float64Array(open.length);
     for (let index = 0; index < open.length; index++) {
       const school = open[index];
-      const likeness = list.length === 0 ? 1 : this.likeness(list[0], school);
-      const pull = list.length < OPEN_MINDED_CHOICES ? likeness : likeness * likeness * likeness;
-      this.chance[index] = weights[school] * appeal[school] * pull;
+      const likeness = listed === 0 ? 1 : this.likeness(open[first], school);
+      const pull = listed < OPEN_MINDED_CHOICES ? likeness : likeness * likeness * likeness;
+      chances[index] = weights[school] * appeal[school] * pull;
     }
-    for (const school of list) this.chance[open.indexOf(school)] = 0;
+    const wheel = new Wheel(chances);
+    this.weightsKept += open.length;
+    if (this.weightsKept <= MOST_WEIGHTS_KEPT) this.wheels[level][key] = wheel;
+    return wheel;
   }
 
   private likeness(first: number, other: number): number {
@@ -128,48 +166,43 @@ export class ListModel {
     );
     if (open.length < this.weights.length) return;
     const firstTotal = open.reduce((sum, school) => sum + firstWeights[school], 0);
+    const [second, third, terms] = [0, 1, 2].map(() => new Float64Array(open.length));
     for (const first of open) {
       const share = (students * firstWeights[first]) / firstTotal;
       if (!secondWeights) {
         expected[first] += share;
         continue;
       }
-      const second = this.chancesAfter(first, open, secondWeights);
+      this.findChancesAfter(first, open, secondWeights, second);
       if (!thirdWeights) {
         for (let index = 0; index < open.length; index++)
           expected[open[index]] += share * second[index];
         continue;
       }
       // P(third is k) = Σ over seconds j ≠ k of P(second is j) × third[k] / (1 − third[j]).
-      const third = this.chancesAfter(first, open, thirdWeights);
-      const terms = second.map(
-        (chance, index) => chance / Math.max(1 - third[index], Number.EPSILON),
-      );
-      const sum = terms.reduce((total, term) => total + term, 0);
+      this.findChancesAfter(first, open, thirdWeights, third);
+      let sum = 0;
       for (let index = 0; index < open.length; index++) {
-        expected[open[index]] += share * third[index] * (sum - terms[index]);
+        terms[index] = second[index] / Math.max(1 - third[index], Number.EPSILON);
+        sum += terms[index];
       }
+      for (let index = 0; index < open.length; index++)
+        expected[open[index]] += share * third[index] * (sum - terms[index]);
     }
   }
 
-  private chancesAfter(first: number, open: readonly number[], weights: Float64Array): number[] {
-    const chances = open.map((school) =>
-      school === first ? 0 : weights[school] * this.likeness(first, school),
-    );
-    const total = chances.reduce((sum, chance) => sum + chance, 0);
-    return chances.map((chance) => chance / total);
+  private findChancesAfter(
+    first: number,
+    open: readonly number[],
+    weights: Float64Array,
+    chances: Float64Array,
+  ): void {
+    let total = 0;
+    for (let index = 0; index < open.length; index++) {
+      const school = open[index];
+      chances[index] = school === first ? 0 : weights[school] * this.likeness(first, school);
+      total += chances[index];
+    }
+    for (let index = 0; index < open.length; index++) chances[index] /= total;
   }
-}
-
-/** An index below `count`, in proportion to its weight. */
-export function drawIndex(weights: ArrayLike<number>, count: number, random: Random): number {
-  let total = 0;
-  for (let index = 0; index < count; index++) total += weights[index];
-  let pointer = random.fraction() * total;
-  let drawn = 0;
-  for (let index = 0; index < count && pointer >= 0; index++) {
-    if (weights[index] > 0) drawn = index;
-    pointer -= weights[index];
-  }
-  return drawn;
 }

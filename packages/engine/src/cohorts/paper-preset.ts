@@ -1,3 +1,4 @@
+import { NONE } from "../problem/market.js";
 import type { City } from "./cohort.js";
 import { COHORT_OPTIONS } from "./options.js";
 
@@ -22,13 +23,14 @@ export function paperCity(listLength: number = CAPACITIES.length): City {
     listLengths: Math.min(listLength, schools.length),
     strata: GROUPS.map(({ size, top, bottom }) => ({
       size,
-      drawList(random, first) {
-        const start = top.length === 0 && first ? [Number(first)] : top;
+      drawList(list, random, first) {
+        const start = top.length === 0 && first !== NONE ? [first + 1] : top;
         const middle = Int32Array.from(
           schools.filter((school) => ![...start, ...bottom].includes(school)),
         );
         random.shuffle(middle);
-        return [...start, ...middle, ...bottom].slice(0, listLength).map(String);
+        for (const school of [...start, ...middle, ...bottom].slice(0, listLength))
+          list.push(school - 1);
       },
     })),
   };

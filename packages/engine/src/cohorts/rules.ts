@@ -23,7 +23,7 @@ export function drawWithRules(city: City, shape: CohortOptions, seed: string): I
 }
 
 /** The rules of a demand table count seats, so they grow with the city. */
-function withSchoolRules(
+export function withSchoolRules(
   school: School,
   { scale = COHORT_OPTIONS.scale.default, minimum: share }: CohortOptions,
 ): School {

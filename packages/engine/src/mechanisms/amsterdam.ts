@@ -8,6 +8,7 @@ import { tierAt } from "../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 import { extraSeatsAt } from "./extra-seats.js";
 import { singleLottery } from "./lottery.js";
+import { strongestFirst } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
 
@@ -96,9 +97,7 @@ function priorityHolders({ problem, remember }: Run, { order }: Lottery): number
   const holders: number[] = [];
   for (let turn = 0; turn < order.length; turn++)
     if (holds[order[turn]] === 1) holders.push(order[turn]);
-  return holders.sort((first, second) =>
-    held(first) === held(second) ? 0 : held(first) - held(second),
-  );
+  return strongestFirst(holders, held);
 }
 
 /** Everyone who would rather be at a school: by the rank they gave it, then worst number first. */

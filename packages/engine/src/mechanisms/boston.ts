@@ -1,11 +1,11 @@
 import type { Reason } from "../base/english/reasons.js";
-import { countUpTo } from "../base/random.js";
 import type { Standings } from "../contract/lottery.js";
 import type { LotteryMethod } from "../contract/method.js";
 import type { Market } from "../problem/market.js";
 import { listLength, positionOf, tierAt } from "../problem/market.js";
+import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 import { singleLottery } from "./lottery.js";
-import { admissionsBy, rankByOneLottery } from "./ranking.js";
+import { admissionsBy, strongestFirst } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 import { Seating } from "./seating.js";
 
@@ -22,25 +22,8 @@ export const boston: LotteryMethod = {
   run(run) {
     const { market } = run.problem;
     const lottery = singleLottery(run);
-    const ranking = rankByOneLottery(run.problem, lottery);
     const seating = new Seating(run.problem);
-    const next = new Uint8Array(market.studentCount);
-    let waiting = countUpTo(market.studentCount);
-    for (let round = 0; round < market.longestList; round++) {
-      waiting = waiting.filter(
-        (student) => !seating.isPlaced(student) && next[student] < listLength(market, student),
-      );
-      const applying = market.tier
-        ? waiting.filter((student) => tierAt(market, student, next[student]) <= round)
-        : waiting;
-      const applications = applying.map(
-        (student) => ranking.applicationOf[market.listStart[student] + next[student]++],
-      );
-      for (const application of applications.sort()) {
-        const [student, position] = [ranking.applicant[application], ranking.position[application]];
-        if (seating.hasSeat(student, position)) seating.seat(student, position);
-      }
-    }
+    applyInRounds(run.problem, lottery.order, seating);
     const reason = (standings: Standings, student: number, school: number): Reason[] => {
       const round = roundAt(market, seating.lastAdmitted[school], school);
       const ownRound = roundAt(market, student, school);
@@ -53,10 +36,37 @@ export const boston: LotteryMethod = {
       efficient: true,
       positions: seating.positions,
       lottery,
-      admissions: admissionsBy(run.problem, ranking, seating.lastAdmitted, reason),
+      admissions: admissionsBy(run.problem, lottery.numberOf, seating.lastAdmitted, reason),
     };
   },
 };
+
+function applyInRounds(problem: Problem, order: Int32Array, seating: Seating): void {
+  const { market } = problem;
+  const next = new Uint8Array(market.studentCount);
+  const classOf = (student: number): number => priorityAt(problem, student, next[student]);
+  const waiting = order.slice();
+  const others = new Int32Array(order.length);
+  const apply = (student: number): void => {
+    const position = next[student]++;
+    if (seating.hasSeat(student, position)) seating.seat(student, position);
+  };
+  for (let round = 0, count = waiting.length; round < market.longestList; round++) {
+    const holders: number[] = [];
+    let [stillWaiting, otherCount] = [0, 0];
+    for (let turn = 0; turn < count; turn++) {
+      const student = waiting[turn];
+      if (seating.isPlaced(student) || next[student] === listLength(market, student)) continue;
+      waiting[stillWaiting++] = student;
+      if (tierAt(market, student, next[student]) > round) continue;
+      if (classOf(student) === NO_PRIORITY) others[otherCount++] = student;
+      else holders.push(student);
+    }
+    count = stillWaiting;
+    for (const student of strongestFirst(holders, classOf)) apply(student);
+    for (let turn = 0; turn < otherCount; turn++) apply(others[turn]);
+  }
+}
 
 /** From 1. Tied schools take a round each, and a school that refuses the student takes its round too. */
 function roundAt(market: Market, student: number, school: number): number {

@@ -1,13 +1,23 @@
 import { FULL_ENGINE } from "../base/build.js";
+import { countUpTo } from "../base/random.js";
 import type { Lottery } from "../contract/lottery.js";
-import type { LotteryMethod, Run } from "../contract/method.js";
+import type { LotteryMethod } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
-import { type Market, NONE, type Positions } from "../problem/market.js";
+import { NONE, type Positions } from "../problem/market.js";
+import { NO_PRIORITY, type Problem } from "../problem/problem.js";
+import { HeldStudents } from "./held-students.js";
 import { singleLottery } from "./lottery.js";
-import { admissionsBy, type Ranking, rankByLotteryPerSchool, rankByOneLottery } from "./ranking.js";
+import { admissionsBy, type Ranking, rankByOneLottery, rankBySchoolLotteries } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
 import { serialDictatorship } from "./rsd.js";
+import { drawSchoolLotteries } from "./school-lotteries.js";
 import { acceptWithinLimits } from "./within-limits.js";
+
+interface Accepted {
+  readonly positions: Positions;
+  /** By school, the weakest student whom it holds, or `NONE`. */
+  readonly lastAdmitted: Int32Array;
+}
 
 export const daStb: LotteryMethod = {
   description: "Deferred acceptance with one lottery for all schools",
@@ -19,9 +29,11 @@ export const daStb: LotteryMethod = {
     // Where all schools rank students alike, the two give the same allocation, and that one is quicker.
     if (!run.problem.priority && !run.problem.rules?.reserves.length)
       return serialDictatorship(run);
+    const { problem } = run;
     const lottery = singleLottery(run);
-    const ranking = rankByOneLottery(run.problem, lottery);
-    return outcomeOf(run, ranking, lottery);
+    return FULL_ENGINE && hasLimits(problem)
+      ? acceptWithinLimits(run, rankByOneLottery(problem, lottery), lottery)
+      : outcomeOf(problem, acceptByOneLottery(problem, lottery), lottery.numberOf, lottery);
   },
 };
 
@@ -31,21 +43,42 @@ export const daMtb: LotteryMethod = {
   strategyProof: true,
   honours: ["priorities", "twins"],
   options: [],
-  run: (run) => outcomeOf(run, rankByLotteryPerSchool(run)),
+  run(run) {
+    const { problem } = run;
+    const { applications, applicationOf, turns, numberAt } = drawSchoolLotteries(run);
+    if (hasLimits(problem)) {
+      const ranking = rankBySchoolLotteries(problem, applications, turns);
+      return acceptWithinLimits(run, { ...ranking, numberAt });
+    }
+    const order = countUpTo(problem.market.studentCount);
+    return outcomeOf(problem, deferredAcceptance(problem, order, turns, applicationOf), numberAt);
+  },
 };
 
-function outcomeOf(run: Run, ranking: Ranking, lottery?: Lottery): LotteryOutcome {
-  const { problem } = run;
-  if (FULL_ENGINE && (problem.rules?.reserves.length || problem.rules?.institutions.length))
-    return acceptWithinLimits(run, ranking, lottery);
-  const { positions, lastAdmitted } = deferredAcceptance(problem.market, ranking);
+function hasLimits({ rules }: Problem): boolean {
+  return rules !== undefined && rules.reserves.length + rules.institutions.length > 0;
+}
+
+function outcomeOf(
+  problem: Problem,
+  { positions, lastAdmitted }: Accepted,
+  numberAt: Ranking["numberAt"],
+  lottery?: Lottery,
+): LotteryOutcome {
   return {
     kind: "lottery",
     efficient: false,
     positions,
     lottery,
-    admissions: admissionsBy(problem, ranking, lastAdmitted, lastSeatReason),
+    admissions: admissionsBy(problem, numberAt, lastAdmitted, lastSeatReason),
   };
+}
+
+export function acceptByOneLottery(problem: Problem, { order }: Lottery): Accepted {
+  const turns = new Int32Array(order.length);
+  for (let turn = 0; turn < order.length; turn++) turns[order[turn]] = turn;
+  // In the lottery's order, only those with priority ever take another's seat.
+  return deferredAcceptance(problem, order, turns);
 }
 
 /**
@@ -54,42 +87,27 @@ function outcomeOf(run: Run, ranking: Ranking, lottery?: Lottery): LotteryOutcom
  * 1. A student without a seat applies to the next school on their list.
  * 2. The school holds its best applicants so far, and rejects the weakest if it has too many.
  *
- * A school's weakest held application only ever moves up its ranking, so the work is linear.
+ * The `order` in which students start does not change the result. Within a priority class, schools go by `turns`:
+ * these are by student, or by application where `applicationOf` has one for each entry of the lists.
  */
-export function deferredAcceptance(
-  market: Market,
-  ranking: Ranking,
-): { positions: Positions; lastAdmitted: Int32Array } {
-  const { studentCount, listStart, listSchool } = market;
-  const { applicant, applicationOf } = ranking;
+function deferredAcceptance(
+  { market, priority }: Problem,
+  order: Int32Array,
+  turns: Int32Array,
+  applicationOf?: Int32Array,
+): Accepted {
+  const { studentCount, schoolCount, capacity, listStart, listSchool } = market;
   const positions = new Uint8Array(studentCount);
-  const freeSeats = market.capacity.slice();
-  const held = new Uint8Array(applicant.length);
-  const weakest = new Int32Array(freeSeats.length).fill(NONE);
-
+  const held = new HeldStudents(schoolCount + 1, studentCount);
   for (let newcomer = 0; newcomer < studentCount; newcomer++) {
-    let student = newcomer;
-    for (;;) {
+    for (let student = order[newcomer]; ; positions[student]++) {
       const entry = listStart[student] + positions[student];
       const school = listSchool[entry];
-      const application = applicationOf[entry];
-      if (freeSeats[school] > 0) {
-        freeSeats[school]--;
-        held[application] = 1;
-        weakest[school] = Math.max(weakest[school], application);
-        break;
-      }
-      if (application < weakest[school]) {
-        held[application] = 1;
-        held[weakest[school]] = 0;
-        student = applicant[weakest[school]];
-        while (held[weakest[school]] === 0) weakest[school]--;
-      }
-      positions[student]++;
+      const turn = turns[applicationOf ? applicationOf[entry] : student];
+      const priorityClass = priority ? priority[entry] : NO_PRIORITY;
+      student = held.apply(school, capacity[school], student, priorityClass, turn);
+      if (student === NONE) break;
     }
   }
-  const lastAdmitted = weakest.map((application) =>
-    application === NONE ? NONE : applicant[application],
-  );
-  return { positions, lastAdmitted };
+  return { positions, lastAdmitted: capacity.map((_, school) => held.weakestAt(school)) };
 }

@@ -2,7 +2,7 @@ import type { Reason } from "../base/english/reasons.js";
 import type { Standings } from "../contract/lottery.js";
 import type { LotteryMethod } from "../contract/method.js";
 import { type Market, type Positions, schoolAt } from "../problem/market.js";
-import { deferredAcceptance } from "./deferred-acceptance.js";
+import { acceptByOneLottery } from "./deferred-acceptance.js";
 import { singleLottery } from "./lottery.js";
 import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
 import { lastSeatReason } from "./reasons.js";
@@ -16,14 +16,14 @@ export const eadam: LotteryMethod = {
   run(run) {
     const lottery = singleLottery(run);
     const ranking = rankByOneLottery(run.problem, lottery);
-    const { positions, lastAdmitted } = deferredAcceptance(run.problem.market, ranking);
+    const { positions, lastAdmitted } = acceptByOneLottery(run.problem, lottery);
     rotateAndRemove(run.problem.market, ranking, positions);
     return {
       kind: "lottery",
       efficient: true,
       positions,
       lottery,
-      admissions: admissionsBy(run.problem, ranking, lastAdmitted, reason),
+      admissions: admissionsBy(run.problem, lottery.numberOf, lastAdmitted, reason),
     };
   },
 };

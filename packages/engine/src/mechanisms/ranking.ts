@@ -1,8 +1,6 @@
-import { countUpTo, Random } from "../base/random.js";
-import { sortByKey } from "../base/sort.js";
 import type { Admissions, Lottery } from "../contract/lottery.js";
-import type { Run } from "../contract/method.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
+import type { Market } from "../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 
 /** Each school's applicants in the order it admits them: by priority class, then by lottery. */
@@ -20,54 +18,44 @@ export function rankByOneLottery(problem: Problem, lottery: Lottery): Ranking {
   };
 }
 
-export function rankByLotteryPerSchool({ problem, settings }: Run): Ranking {
-  const { market } = problem;
-  const random = Random.fromSeed(settings.seed, "school lotteries");
-  const applications = indexApplications(market);
-  const { start, applicant, position } = applications;
-  const numbers = new Int32Array(applicant.length);
-  const firstTwin = countUpTo(market.studentCount);
-  for (const set of problem.twins) for (const twin of set) firstTwin[twin] = set[0];
-
-  for (let school = 0; school < market.schoolCount; school++) {
-    const drawn = random.permutation(start[school + 1] - start[school]);
-    if (problem.twins.length > 0) {
-      shareNumbers(drawn, applicant.subarray(start[school], start[school + 1]), firstTwin);
+/** `turns` has, for each of the applications, its place in that school's lottery. */
+export function rankBySchoolLotteries(
+  problem: Problem,
+  { start, applicant, position }: Applications,
+  turns: Int32Array,
+): Omit<Ranking, "numberAt"> {
+  const drawn = { start, applicant: applicant.slice(), position: position.slice() };
+  for (let school = 0; school < problem.market.schoolCount; school++) {
+    for (let application = start[school]; application < start[school + 1]; application++) {
+      drawn.applicant[start[school] + turns[application]] = applicant[application];
+      drawn.position[start[school] + turns[application]] = position[application];
     }
-    const order = random.permutation(drawn.length);
-    for (let index = 0; index < drawn.length; index++) {
-      const application = start[school] + index;
-      numbers[market.listStart[applicant[application]] + position[application]] = drawn[index] + 1;
-    }
-    rearrange(applications, school, sortByKey(order, drawn, drawn.length));
   }
-  return {
-    ...rankByPriority(problem, applications),
-    numberAt: (student, at) => numbers[market.listStart[student] + at],
-  };
+  return rankByPriority(problem, drawn);
+}
+
+export function applicationsByEntry(
+  { listStart }: Market,
+  { applicant, position }: Applications,
+): Int32Array {
+  const applicationOf = new Int32Array(applicant.length);
+  for (let application = 0; application < applicant.length; application++)
+    applicationOf[listStart[applicant[application]] + position[application]] = application;
+  return applicationOf;
 }
 
 export function admissionsBy(
   problem: Problem,
-  ranking: Ranking,
+  numberAt: Ranking["numberAt"],
   lastAdmitted: Int32Array,
   reason: Admissions["reason"],
 ): Admissions {
   return {
     lastAdmitted,
     priorityAt: (student, position) => priorityAt(problem, student, position),
-    numberAt: ranking.numberAt,
+    numberAt,
     reason,
   };
-}
-
-/** Twins who apply to one school all get the number of the first of them. */
-function shareNumbers(drawn: Int32Array, applicants: Int32Array, firstTwin: Int32Array): void {
-  const shared = new Map<number, number>();
-  applicants.forEach((student, index) => {
-    drawn[index] = shared.get(firstTwin[student]) ?? drawn[index];
-    shared.set(firstTwin[student], drawn[index]);
-  });
 }
 
 function rankByPriority(problem: Problem, applications: Applications): Omit<Ranking, "numberAt"> {
@@ -83,24 +71,21 @@ function rankByPriority(problem: Problem, applications: Applications): Omit<Rank
   }
   for (let school = 0; priority && school < market.schoolCount; school++) {
     // Few hold priority as a rule, so only they are sorted.
-    const holders: { index: number; held: number }[] = [];
+    const holders: number[] = [];
     const order = new Int32Array(start[school + 1] - start[school]);
     let others = 0;
     for (let index = 0; index < order.length; index++) {
       const application = start[school] + index;
       const held = holdsAny[applicant[application]] ? priority[entryOf(application)] : NO_PRIORITY;
       if (held === NO_PRIORITY) order[others++] = index;
-      else holders.push({ index, held });
+      else holders.push(index);
     }
     if (holders.length === 0) continue;
-    holders.sort((first, second) => (first.held === second.held ? 0 : first.held - second.held));
-    order.copyWithin(holders.length, 0, others).set(holders.map(({ index }) => index));
+    strongestFirst(holders, (index) => priority[entryOf(start[school] + index)]);
+    order.copyWithin(holders.length, 0, others).set(holders);
     rearrange(applications, school, order);
   }
-  const applicationOf = new Int32Array(applicant.length);
-  for (let application = 0; application < applicant.length; application++)
-    applicationOf[entryOf(application)] = application;
-  return { ...applications, applicationOf };
+  return { ...applications, applicationOf: applicationsByEntry(market, applications) };
 }
 
 function rearrange(applications: Applications, school: number, order: Int32Array): void {
@@ -109,4 +94,11 @@ function rearrange(applications: Applications, school: number, order: Int32Array
     const before = column.slice(first, first + order.length);
     for (let index = 0; index < order.length; index++) column[first + index] = before[order[index]];
   }
+}
+
+/** Sorts in place, and keeps the order within a priority class. */
+export function strongestFirst(holders: number[], classOf: (holder: number) => number): number[] {
+  return holders.sort((first, second) =>
+    classOf(first) === classOf(second) ? 0 : classOf(first) - classOf(second),
+  );
 }

@@ -57,7 +57,7 @@ function bestStudent(holders: PriorityHolders, { order }: Lottery): Pointer {
     const own = weakestFirst[school];
     while (own.length > 0 && gone[own[own.length - 1]]) own.pop();
     while (gone[order[turn]]) turn++;
-    return own.at(-1) ?? order[turn];
+    return own.length > 0 ? own[own.length - 1] : order[turn];
   };
 }
 
@@ -89,27 +89,29 @@ function topTradingCycles(
   for (const student of problem.rules?.pinned ?? []) gone[student] = 1;
   const claimantAt = new Int32Array(schoolCount);
   const lastClaimant = new Int32Array(schoolCount).fill(NONE);
-  const path: number[] = [];
+  const path = new Int32Array(studentCount);
   const onPath = new Uint8Array(studentCount);
+  let length = 0;
 
   for (let first = 0; first < studentCount; first++) {
-    if (!gone[first]) path.push(first);
-    while (path.length > 0) {
-      const student = path[path.length - 1];
+    if (!gone[first]) path[length++] = first;
+    while (length > 0) {
+      const student = path[length - 1];
       onPath[student] = 1;
       wanted[student] = seating.bestFree(student, wanted[student]);
       const school = schoolAt(market, student, wanted[student]);
       if (school === schoolCount) {
-        gone[path.pop() as number] = 1;
+        gone[path[--length]] = 1;
         continue;
       }
       const claimant = pointer(school, gone);
       claimantAt[school] = claimant;
       if (!onPath[claimant]) {
-        path.push(claimant);
+        path[length++] = claimant;
         continue;
       }
-      for (const trader of path.splice(path.lastIndexOf(claimant))) {
+      while (!gone[claimant]) {
+        const trader = path[--length];
         const obtained = schoolAt(market, trader, wanted[trader]);
         seating.seat(trader, wanted[trader]);
         lastClaimant[obtained] = claimantAt[obtained];

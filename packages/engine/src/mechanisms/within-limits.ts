@@ -77,7 +77,7 @@ export function acceptWithinLimits(run: Run, ranking: Ranking, lottery?: Lottery
     positions,
     lottery,
     admissions: {
-      ...admissionsBy(problem, ranking, lastAdmitted, lastSeatReason),
+      ...admissionsBy(problem, ranking.numberAt, lastAdmitted, lastSeatReason),
       contestOf: (student, school) => contestOf(result, student, school),
       inReservedSeat,
     },

@@ -7,7 +7,8 @@ import { buildProblem, type Problem } from "../../problem/problem.js";
 import { createRunner } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
 import { type Counts, countRun, type Layout } from "../simulation/counts.js";
-import { type QuickLottery, quickLottery } from "../simulation/quick-lottery.js";
+import type { QuickLottery } from "../simulation/quick-lottery.js";
+import { quickLotteryFor } from "../simulation/quick-study.js";
 import { inputsFrom, settingsOf } from "../simulation/source.js";
 import type { Experiment, Grant, SeatStudy, Trials } from "../simulation/study.js";
 import { seedOfRun } from "../simulation/study.js";
@@ -65,7 +66,7 @@ class Cohort {
       rows: 1,
       width: market.longestList + 1,
     };
-    this.quick = quickLottery(this.problem, this.settings(study.seed), this.layout);
+    this.quick = quickLotteryFor(study, this.problem, this.layout);
     this.numbers = input.schools.map(({ id }) => schoolNumber.get(id) as number);
     this.capacity = market.capacity;
   }
@@ -86,7 +87,8 @@ class Cohort {
 
   count(seed: string): number[] {
     const counts =
-      this.quick?.draw(seed) ?? countRun(this.runner(), this.settings(seed), this.layout);
+      this.quick?.draw(this.study.methods[0], seed) ??
+      countRun(this.runner(), this.settings(seed), this.layout);
     return seatCounts(counts, this.study.top);
   }
 

@@ -1,8 +1,8 @@
 import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
 import type { MethodName } from "../../contract/names.js";
-import { countsOf } from "./counter.js";
 import type { Arm } from "./outcome-experiment.js";
+import { countsOf } from "./run-record.js";
 import type { RunRecord } from "./study.js";
 
 const SIMULATED_MEASURES = [

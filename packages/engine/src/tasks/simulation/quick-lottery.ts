@@ -1,77 +1,141 @@
+import { wasmHex } from "@schoolmatch/core-as/lotteries";
 import { Random } from "../../base/random.js";
+import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
-import { WasmInstance } from "../../kernel/wasm-instance.js";
 import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
-import { completeLists } from "../../objective/complete-lists.js";
-import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
+import { NONE } from "../../problem/market.js";
 import type { Counts, Layout } from "./counts.js";
+import type { Entrants } from "./entrants.js";
 
-interface LotteryFunctions {
-  allocateLottery(rows: number, width: number): void;
-  prepareLottery(): void;
-  runLottery(): void;
+/** In the order in which core-as numbers them. */
+const METHODS: readonly MethodName[] = ["rsd", "amsterdam", "da-stb", "da-mtb", "boston", "ttc"];
+
+type ArrayName =
+  | "capacity"
+  | "listStart"
+  | "listSchool"
+  | "holderStart"
+  | "holder"
+  | "holderClass"
+  | "hasCompleteList"
+  | "extraSeats"
+  | "rowOf"
+  | "histogram"
+  | "unplacedByLottery";
+
+interface Build extends Record<ArrayName, () => number> {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  allocate(
+    students: number,
+    schools: number,
+    entries: number,
+    holders: number,
+    rows: number,
+    width: number,
+  ): void;
+  prepare(): void;
+  seed(first: number, second: number, third: number, fourth: number): void;
+  run(method: number, watched: number): number;
 }
 
-type LotteryArray =
-  "holdsPriority" | "hasCompleteList" | "extraSeats" | "rowOf" | "histogram" | "unplacedByLottery";
+type QuickSettings = Omit<Settings, "method" | "seed">;
 
-export interface QuickLottery {
-  /** The counts are valid until the next draw. */
-  draw(seed: string): Counts;
-  /** For the draws that follow. It has the form of `market.capacity`. */
-  setCapacity(capacity: Int32Array): void;
+let compiled: WebAssembly.Module | undefined;
+
+/** Whether there is a quick lottery for these settings. It also needs a market that `entrantsOf` takes. */
+export function isQuick(method: MethodName, settings: QuickSettings): boolean {
+  const { backend, placeRest, shareNumber, versions } = settings;
+  const isFirstTtc = method === "ttc" && versions !== undefined && (versions.ttc ?? 1) === 1;
+  return (
+    METHODS.includes(method) && backend === "wasm" && !placeRest && !shareNumber && !isFirstTtc
+  );
 }
 
-/**
- * Draws and counts a lottery in WASM, with the same outcome as the method itself in half the time.
- * Undefined for what it does not cover: other methods, twins, rules, several priority classes, or no WASM.
- */
-export function quickLottery(
-  problem: Problem,
-  settings: Settings,
-  { rowOf, rows, width }: Layout,
-): QuickLottery | undefined {
-  const { method, backend, extraSeats } = settings;
-  const { market, students } = problem;
-  const inTurn =
-    method === "rsd" || method === "amsterdam" || (method === "da-stb" && !problem.priority);
-  if (!inTurn || backend !== "wasm" || problem.twins.length > 0) return undefined;
-  if (problem.rules || settings.placeRest || settings.shareNumber) return undefined;
-  const classes =
-    method === "amsterdam" ? students.map((_, student) => priorityAt(problem, student, 0)) : [];
-  if (new Set([NO_PRIORITY, ...classes]).size > 2) return undefined;
+/** Draws lotteries in WASM and only counts their outcome, which is that of the methods themselves. */
+export class QuickLottery {
+  private entrants: Entrants | undefined;
+  private layout: Layout | undefined;
 
-  let instance: WasmInstance<LotteryFunctions, LotteryArray>;
-  try {
-    instance = new WasmInstance(market, 0, 0);
-  } catch {
-    return undefined;
+  private constructor(
+    private readonly build: Build,
+    private readonly settings: QuickSettings,
+  ) {}
+
+  /** Undefined where WASM cannot run. */
+  static create(settings: QuickSettings): QuickLottery | undefined {
+    try {
+      compiled ??= new WebAssembly.Module(
+        Uint8Array.from(wasmHex.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)),
+      );
+      return new QuickLottery(
+        new WebAssembly.Instance(compiled).exports as unknown as Build,
+        settings,
+      );
+    } catch {
+      return undefined;
+    }
   }
-  instance.exports.allocateLottery(rows, width);
-  instance.fill({ rowOf });
-  if (method === "amsterdam") {
-    instance.fill({
-      holdsPriority: Uint8Array.from(classes, (held) => Number(held !== NO_PRIORITY)),
-      hasCompleteList: Uint8Array.from(completeLists({ problem, settings, warn() {} }), Number),
+
+  /** For the draws that follow, in place of any before them. */
+  load(entrants: Entrants, layout: Layout): this {
+    const { market, holders, hasCompleteList } = entrants;
+    const { studentCount, schoolCount, listStart, listSchool } = market;
+    const { rowOf, rows, width } = layout;
+    const holderCount = holders.holder.length;
+    this.build.allocate(studentCount, schoolCount, listSchool.length, holderCount, rows, width);
+    this.fill({
+      listStart,
+      listSchool,
+      rowOf,
+      ...holders,
+      ...(hasCompleteList && { hasCompleteList }),
     });
+    this.setCapacity(market.capacity);
+    this.build.prepare();
+    [this.entrants, this.layout] = [entrants, layout];
+    return this;
   }
-  instance.exports.prepareLottery();
-  const counts = {
-    histogram: instance.view(Int32Array, "histogram", rows * width),
-    unplacedByLottery: instance.view(Int32Array, "unplacedByLottery", rows),
-  };
-  const quick: QuickLottery = {
-    draw(seed) {
-      instance.seed(Random.fromSeed(seed, "lottery").state);
-      instance.exports.runLottery();
-      return counts;
-    },
-    setCapacity(capacity) {
-      const percent = method === "amsterdam" ? extraSeats : 0;
-      const added = capacity.subarray(0, -1).map((seats) => extraSeatsAt(seats, percent));
-      instance.fill({ capacity, extraSeats: added });
-    },
-  };
-  quick.setCapacity(market.capacity);
-  return quick;
+
+  /** It has the form of `market.capacity`. */
+  setCapacity(capacity: Int32Array): void {
+    const percent = this.settings.extraSeats;
+    const extraSeats = capacity.subarray(0, -1).map((seats) => extraSeatsAt(seats, percent));
+    this.fill({ capacity, extraSeats });
+  }
+
+  covers(method: MethodName): boolean {
+    return (
+      isQuick(method, this.settings) &&
+      (method !== "amsterdam" || this.entrants?.hasCompleteList !== undefined)
+    );
+  }
+
+  /** The counts are valid until the next draw. `turn` is that of the `watched` student, from 0, or `NONE`. */
+  draw(method: MethodName, seed: string, watched: number = NONE): Counts & { turn: number } {
+    const { rows, width } = this.layout as Layout;
+    const purpose = method === "da-mtb" ? "school lotteries" : "lottery";
+    const { state } = Random.fromSeed(seed, purpose);
+    this.build.seed(state[0], state[1], state[2], state[3]);
+    // Where all schools rank students alike, `rsd` gives the same, and sooner.
+    const isAlike = this.entrants?.holders.holder.length === 0;
+    const asRun = isAlike && (method === "da-stb" || method === "ttc") ? "rsd" : method;
+    const turn = this.build.run(METHODS.indexOf(asRun), watched);
+    const { buffer } = this.build.memory;
+    return {
+      histogram: new Int32Array(buffer, this.addressOf("histogram"), rows * width),
+      unplacedByLottery: new Int32Array(buffer, this.addressOf("unplacedByLottery"), rows),
+      turn,
+    };
+  }
+
+  private fill(arrays: Partial<Record<ArrayName, ArrayBufferView>>): void {
+    const memory = new Uint8Array(this.build.memory.buffer);
+    for (const [name, { buffer, byteOffset, byteLength }] of Object.entries(arrays))
+      memory.set(new Uint8Array(buffer, byteOffset, byteLength), this.addressOf(name as ArrayName));
+  }
+
+  private addressOf(name: ArrayName): number {
+    // An address above 2 GiB arrives as a negative number.
+    return this.build[name]() >>> 0;
+  }
 }

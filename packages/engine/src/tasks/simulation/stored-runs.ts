@@ -11,9 +11,9 @@ import { REGISTRY } from "../../runner/registry.js";
 import { FEATURES } from "../../runner/unhonoured.js";
 import { laterVersions, unknownVersion } from "../../runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
-import { countsOf } from "./counter.js";
 import type { StudyMethodOptions } from "./options.js";
 import { armsOf } from "./outcome-experiment.js";
+import { countsOf } from "./run-record.js";
 import { settingsOf } from "./source.js";
 import type { OutcomeStudy, RunRecord } from "./study.js";
 

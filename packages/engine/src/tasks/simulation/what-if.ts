@@ -1,5 +1,6 @@
 import { closestName, foldName } from "../../base/text.js";
 import { lengthByLevel } from "../../cohorts/city.js";
+import type { CohortOptions } from "../../cohorts/options.js";
 import { checkInput } from "../../problem/check-input.js";
 import type { Input } from "../../problem/input.js";
 import type { InputProblem } from "../../problem/input-error.js";
@@ -25,13 +26,17 @@ export function changedInputsFrom(
   });
   if ("input" in source)
     return inputsFrom({ input: withSeats(cutLists(source.input, listLength)) });
-  const own = source.cohort.listLength;
-  const merged =
-    typeof own === "object" && typeof listLength === "object"
-      ? { ...own, ...listLength }
-      : (listLength ?? own);
-  const draw = inputsFrom({ cohort: { ...source.cohort, listLength: merged } });
+  const draw = inputsFrom({ cohort: withListLength(source.cohort, listLength) });
   return (seed) => withSeats(draw(seed));
+}
+
+export function withListLength(
+  cohort: CohortOptions,
+  listLength: WhatIf["listLength"],
+): CohortOptions {
+  const own = cohort.listLength;
+  const isByLevel = typeof own === "object" && typeof listLength === "object";
+  return { ...cohort, listLength: isByLevel ? { ...own, ...listLength } : (listLength ?? own) };
 }
 
 /** Twins keep their whole lists, which may have only a late choice in common. */
