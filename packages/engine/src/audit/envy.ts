@@ -1,5 +1,5 @@
 import { NONE, type Positions, schoolAt } from "../problem/market.js";
-import { type Problem, priorityAt } from "../problem/problem.js";
+import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 import { reserveByEntry } from "../problem/rules.js";
 import { firstOfTier } from "../problem/ties.js";
 
@@ -55,17 +55,18 @@ export function findJustifiedEnvy(
   });
 
   const envy: Envy[] = [];
-  for (const student of problem.inputOrder) {
+  problem.inputOrder.forEach((student) => {
+    if (positions[student] === 0) return;
     const better = firstOfTier(market, student, positions[student]);
     for (let position = 0; position < better; position++) {
+      const claim = priorityAt(problem, student, position);
+      if (claim === NO_PRIORITY) continue;
       const school = schoolAt(market, student, position);
-      const admitted = weaker(
-        weakest[school],
-        weakestOfReserve[reserveAt(student, position)] ?? NONE,
-      );
-      if (admitted !== NONE && priorityAt(problem, student, position) < classAtOwn(admitted))
+      const reserve = reserveAt(student, position);
+      const admitted = weaker(weakest[school], reserve === NONE ? NONE : weakestOfReserve[reserve]);
+      if (admitted !== NONE && claim < classAtOwn(admitted))
         envy.push({ student, school, admitted });
     }
-  }
+  });
   return envy;
 }

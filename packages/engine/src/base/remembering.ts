@@ -2,7 +2,7 @@
 const MOST_REMEMBERED = 50_000;
 
 /** A function of text that works each answer out once. */
-export function remembering<Answer extends object>(
+export function remembering<Answer extends object | string>(
   answerTo: (text: string) => Answer,
 ): (text: string) => Answer {
   const answers = new Map<string, Answer>();

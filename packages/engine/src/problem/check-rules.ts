@@ -4,6 +4,7 @@ import { isListOf, isObject, isText } from "../base/rule.js";
 import { seen, seenWithContent } from "../base/seen.js";
 import { foldName } from "../base/text.js";
 import type { Checker } from "./checker.js";
+import { RULE_FIELDS } from "./fields.js";
 import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";
 import { MAX_GROUPS, MAX_RESERVES } from "./limits.js";
@@ -45,7 +46,9 @@ export function checkRules(checker: Checker, options: ProblemOptions): void {
       },
     });
   });
-  input.students.forEach((student, index) => {
+  const ofRules = [...RULE_FIELDS.students, "keep"] as const;
+  const students = ofRules.some((field) => checker.mayHave(field)) ? input.students : [];
+  students.forEach((student, index) => {
     const { ranks, refusedBy, fixedSchool, guaranteedSchool, keep } = student;
     if (keep !== undefined && typeof keep !== "boolean") {
       const params = { student: seen(student.id), value: seen(keep) };
@@ -57,7 +60,8 @@ export function checkRules(checker: Checker, options: ProblemOptions): void {
     if (refusedBy !== undefined || fixedSchool || guaranteedSchool)
       checkSchoolsNamed(checker, student, reporter("students", index));
   });
-  if (problems.all().length > 0 || ruleNamesOf(input, options).length === 0) return;
+  if (problems.all().length > 0 || ruleNamesOf({ ...input, students }, options).length === 0)
+    return;
   checkReserveCount(input.schools, (fault) =>
     problems.add(ruleProblem({ path: "schools", ...fault })),
   );

@@ -1,4 +1,5 @@
 import { FULL_ENGINE } from "../base/build.js";
+import { remembering } from "../base/remembering.js";
 import { mayRepeat } from "../base/repeats.js";
 import { seen } from "../base/seen.js";
 import { foldName } from "../base/text.js";
@@ -14,9 +15,10 @@ const TEXT_FIELDS = fieldsOf("students", "text");
 export function checkStudents(checker: Checker): void {
   const { students } = checker.input;
   const marks = FULL_ENGINE && mayRepeat(students, ({ id }) => (typeof id === "string" ? id : ""));
+  const textFields = TEXT_FIELDS.filter((field) => checker.mayHave(field));
   students.forEach((student, index) => {
     checker.registerId("students", index, marks && !marks[index]);
-    for (const field of TEXT_FIELDS) checker.optionalText("students", index, field, student[field]);
+    for (const field of textFields) checker.optionalText("students", index, field, student[field]);
     checkList(checker, student, index);
     const { priority } = student;
     if (typeof priority === "string" && priority !== "" && !checker.findSchool(priority)) {
@@ -24,12 +26,13 @@ export function checkStudents(checker: Checker): void {
       checker.reporter("students", index)({ code: "priority-at-unknown-school", params });
     }
   });
-  checkLottery(checker);
-  checkCompleteLists(checker);
+  if (checker.mayHave("lottery")) checkLottery(checker);
+  if (checker.mayHave("completeListLength")) checkCompleteLists(checker);
 }
 
 function checkCompleteLists(checker: Checker): void {
   const { students } = checker.input;
+  const fold = FULL_ENGINE ? remembering(foldName) : foldName;
   const firstOfLevel = new Map<string, number>();
   students.forEach(({ level, completeListLength: length }, index) => {
     if (length === undefined) return;
@@ -41,7 +44,7 @@ function checkCompleteLists(checker: Checker): void {
       });
       return;
     }
-    const key = foldName(String(level ?? ""));
+    const key = fold(String(level ?? ""));
     const first = firstOfLevel.get(key) ?? index;
     firstOfLevel.set(key, first);
     if (students[first].completeListLength !== length)

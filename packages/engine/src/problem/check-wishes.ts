@@ -9,6 +9,7 @@ import { studentsSharing } from "./wish-sets.js";
 export function checkWishes(checker: Checker): void {
   const { students } = checker.input;
   for (const wish of ["twins", "friends"] as const) {
+    if (!checker.mayHave(wish)) continue;
     for (const set of studentsSharing(students, wish)) {
       const report = checker.reporter("students", set[set.length - 1]);
       const label = seen(students[set[0]][wish]);

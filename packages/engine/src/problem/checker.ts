@@ -1,9 +1,11 @@
+import { FULL_ENGINE } from "../base/build.js";
 import type { INPUT_PROBLEMS } from "../base/english/input-problems.js";
 import type { Location, MessageIn } from "../base/message.js";
 import type { Seen } from "../base/seen.js";
 import { seen } from "../base/seen.js";
 import { closestName } from "../base/text.js";
 import type { InputTable } from "./fields.js";
+import { type GivenFields, givenFields } from "./given-fields.js";
 import type { Input, School } from "./input.js";
 import { NONE } from "./market.js";
 import { inputProblem, ProblemList } from "./problems.js";
@@ -19,7 +21,17 @@ export class Checker {
   readonly indexOf = { schools: new Map<string, number>(), students: new Map<string, number>() };
   private readonly suggestions = new Map<string, string | undefined>();
 
-  constructor(readonly input: Input) {}
+  /** The widget saves the bytes, and looks at every field. */
+  private readonly given: GivenFields | undefined;
+
+  constructor(readonly input: Input) {
+    if (FULL_ENGINE) this.given = givenFields(input.students);
+  }
+
+  /** False if no student has this field, so that there is nothing to check. */
+  mayHave(field: keyof GivenFields): boolean {
+    return !FULL_ENGINE || this.given?.[field] === true;
+  }
 
   /** With `position`, the problem is with that choice, which may have a row of its own. */
   reporter(table: InputTable, index: number, position?: number): (fault: Fault) => void {

@@ -53,7 +53,11 @@ export function foldGroup(group: string): string {
 }
 
 export function ruleNamesOf(input: Input, { onlyRanked }: ProblemOptions): RuleName[] {
-  const { schools, students, priorities = [] } = input;
+  const { schools, priorities = [] } = input;
+  const students = input.students.filter(
+    (student) =>
+      student.ranks || student.fixedSchool || student.guaranteedSchool || student.refusedBy,
+  );
   const has = {
     ties: students.some(hasTie),
     fixedSchool: students.some(({ fixedSchool }) => fixedSchool),

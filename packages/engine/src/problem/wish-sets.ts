@@ -7,7 +7,7 @@ export function studentsSharing(
 ): number[][] {
   const byLabel = new Map<string, number[]>();
   students.forEach((student, number) => {
-    const value = student[wish];
+    const value = wish === "twins" ? student.twins : student.friends;
     if (!value) return;
     const members = byLabel.get(value);
     if (members) members.push(number);

@@ -3,6 +3,7 @@
 import type { Warning } from "../base/warnings.js";
 import type { Feature } from "../contract/method.js";
 import type { Settings } from "../contract/options.js";
+import { givenFields } from "../problem/given-fields.js";
 import type { Problem } from "../problem/problem.js";
 
 export const FEATURES: readonly Feature[] = ["priorities", "lottery", "twins", "friends", "group"];
@@ -49,9 +50,10 @@ export function joinIgnored(warnings: Iterable<Warning>): Warning[] {
 }
 
 export function featuresOf({ priority, students }: Problem): Set<Feature> {
+  const given = givenFields(students);
   const isPresent = (feature: Feature): boolean =>
     feature === "priorities"
       ? priority !== undefined
-      : students.some((student) => (student[feature] ?? "") !== "");
+      : given[feature] && students.some((student) => (student[feature] ?? "") !== "");
   return new Set(FEATURES.filter(isPresent));
 }

@@ -41,7 +41,9 @@ const ALL_SPELLINGS: ReadonlySet<string> = /* @__PURE__ */ allSpellings();
 export function findHeader(file: string, sheets: readonly Sheet[], search: HeaderSearch): Header {
   const { table } = search;
   const named = sheetsNamed(sheets, table);
-  const headers = (named.length > 0 ? named : sheets).flatMap(
+  const pool = named.length > 0 ? named : sheets;
+  const worded = pool.filter((sheet) => isWorded(sheet, search));
+  const headers = (worded.length > 0 ? worded : pool).flatMap(
     (sheet) => bestHeader(sheet, search) ?? [],
   );
   const [best] = headers.toSorted(byFit);
@@ -66,7 +68,17 @@ export function hasTable(sheets: readonly Sheet[], search: HeaderSearch): boolea
 
 /** Whether a row of the sheet names all that the table needs, in our words or the user's. */
 export function isWorded(sheet: Sheet, search: HeaderSearch): boolean {
-  return bestHeader(sheet, search)?.missing.length === 0;
+  const hasNames = Object.keys(search.named).length > 0;
+  return sheet.head.some(
+    (cells, index) =>
+      (hasNames ? !isBlank(cells) : cells.some(isOurWord)) &&
+      headerOf(sheet, { index, cells }, search).missing.length === 0,
+  );
+}
+
+/** Most rows that are tried are no header, and this shows it sooner than `headerOf`. */
+function isOurWord(cell: Cell): boolean {
+  return ALL_SPELLINGS.has(foldHeader(cell));
 }
 
 export function sheetsNamed(sheets: readonly Sheet[], table: TableName): Sheet[] {
@@ -154,6 +166,7 @@ function matchColumns(
   const taken = new Set([...given.values()].flat());
   const claim = (name: string, tier: string): void => {
     const spellings = tier.split(" ");
+    if (!spellings.some((spelling) => folded.includes(spelling))) return;
     const places = folded.flatMap((header, column) =>
       spellings.includes(header) && !taken.has(column) ? column : [],
     );
@@ -162,9 +175,7 @@ function matchColumns(
     for (const column of places) taken.add(column);
   };
 
-  // Most rows that are tried are no header.
-  const hasOurWord = folded.some((header) => ALL_SPELLINGS.has(header));
-  for (const [name, tiers] of hasOurWord ? Object.entries(COLUMNS[table]) : []) {
+  for (const [name, tiers] of Object.entries(COLUMNS[table])) {
     if (asFirstRelease && (name === "completeListLength" || name === "keep")) continue;
     for (const tier of tiers) claim(name, tier);
   }
@@ -178,7 +189,7 @@ function matchColumns(
     taken.add(column);
   });
   if (table === "students") {
-    for (const [name, words] of asFirstRelease || !hasOurWord ? [] : Object.entries(WISHES_ABROAD))
+    for (const [name, words] of asFirstRelease ? [] : Object.entries(WISHES_ABROAD))
       claim(name, words);
     cells.forEach((header, column) => {
       const number = taken.has(column) ? undefined : choiceNumber(header);

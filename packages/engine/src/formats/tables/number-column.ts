@@ -34,6 +34,8 @@ export class NumberColumn {
   read(row: Row, origin: Origin): number | undefined {
     const cell = this.table.numberAt(row, this.column, origin);
     if (typeof cell === "number") return cell;
+    if (cell === "") return undefined;
+    if (/^\d+$/.test(cell)) return Number(cell);
     if (meansNothing(cell)) return undefined;
     if (!DECIMAL.test(cell)) return cell as unknown as number;
     if (THOUSANDS_OR_DECIMAL.test(cell)) this.ambiguous.push({ text: cell, origin });

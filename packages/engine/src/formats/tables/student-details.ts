@@ -18,6 +18,7 @@ import { optionalTextAt, textAt } from "./table.js";
 export type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };
 
 const STUDENT_DETAILS = columnDetails("students");
+const NOT_YET_READ: readonly string[] = [];
 const TEXT_COLUMNS = [
   "level",
   "priority",
@@ -37,6 +38,8 @@ export class DetailColumns {
   readonly completeList: NumberColumn;
   private readonly id: Joined;
   private readonly places: Readonly<Record<TextColumn, number | undefined>>;
+  /** Whether there is no more than a level and a priority. */
+  private readonly isPlain: boolean;
   private carried: { column: number; title: string }[] = [];
 
   constructor(
@@ -49,6 +52,11 @@ export class DetailColumns {
     this.completeList = new NumberColumn(table, "completeListLength");
     const places = TEXT_COLUMNS.map((name) => [name, table.column(name)]);
     this.places = Object.fromEntries(places);
+    this.isPlain =
+      !table.reading.options.carry &&
+      STUDENT_DETAILS.every(
+        (name) => name === "level" || name === "priority" || !table.header.columns.has(name),
+      );
   }
 
   /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
@@ -75,12 +83,18 @@ export class DetailColumns {
 
   read(row: Row, origin: Origin): Draft {
     const { places, names } = this;
+    const id = joinedAt(row, this.id);
+    const level = optionalTextAt(row, places.level);
+    const priority = names.choice(textAt(row, places.priority));
+    // A field takes memory also where it is undefined.
+    if (this.isPlain)
+      return { id, choices: NOT_YET_READ, ranks: undefined, level, priority, origin };
     return {
-      id: joinedAt(row, this.id),
-      choices: [],
+      id,
+      choices: NOT_YET_READ,
       ranks: undefined,
-      level: optionalTextAt(row, places.level),
-      priority: names.choice(textAt(row, places.priority)),
+      level,
+      priority,
       lottery: this.lottery.read(row, origin),
       twins: optionalTextAt(row, places.twins),
       friends: optionalTextAt(row, places.friends),

@@ -93,12 +93,22 @@ function reportNonStudent({ reading }: Table, { id, origin }: Draft): boolean {
 }
 
 function setList(student: Draft, choices: RankedChoice[], long: boolean): void {
-  if (choices.some(({ rank }, index) => index > 0 && rank <= choices[index - 1].rank)) {
+  if (!isRising(choices)) {
     choices.sort((first, second) => first.rank - second.rank);
     student.ranks = tiersOf(choices.map(({ rank }) => rank));
   }
-  student.choices = choices.map(({ school }) => school);
+  // Unlike what `map` gives, V8 learns that these arrays live long, and stops moving them.
+  const schools = new Array<string>(choices.length);
+  for (let position = 0; position < choices.length; position++)
+    schools[position] = choices[position].school;
+  student.choices = schools;
   if (long) student.origin = { ...student.origin, choiceRows: choices.map(({ row }) => row) };
+}
+
+function isRising(choices: readonly RankedChoice[]): boolean {
+  for (let position = 1; position < choices.length; position++)
+    if (choices[position].rank <= choices[position - 1].rank) return false;
+  return true;
 }
 
 function warnOf(
