@@ -75,3 +75,19 @@ export const commanderAlone = {
       ? code.replace("require('node:child_process')", "undefined")
       : undefined,
 };
+
+/** One character beyond ASCII doubles the memory that a script's text takes, and makes it several times as slow to decode. */
+export const asciiOnly = {
+  name: "ascii-only",
+  /**
+   * @param {unknown} _
+   * @param {Record<string, { type: string, code?: string }>} bundle
+   */
+  generateBundle(_, bundle) {
+    /** @type {(unit: string) => string} */
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(bundle)) {
+      if (file.code) file.code = file.code.replace(/[\x80-\uFFFF]/g, escaped);
+    }
+  },
+};

@@ -189,7 +189,10 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     cpSync(dirname(COMMAND), path("dist"), { recursive: true });
     write("package.json", '{ "type": "module" }');
     for (const name of readdirSync(path("dist")).filter((file) => file.endsWith(".js")))
-      write(`dist/${name}`, read(`dist/${name}`).replace(/(\bttc = \{[^}]*?version: )/, "$19"));
+      write(
+        `dist/${name}`,
+        read(`dist/${name}`).replace(/(Top trading cycles[^}]*?version: ?)/, "$19"),
+      );
     const address = `${redis.address}/3`;
     const otherBuild = start(`worker --queue ${address}`, {}, path("dist/schoolmatch.js"));
     const otherDatabase = startWorker();

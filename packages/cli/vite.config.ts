@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import {
+  asciiOnly,
   commanderAlone,
   highsInBundle,
   seedrandomLicence,
@@ -8,7 +9,7 @@ import {
 import { compileAhead } from "../../scripts/compile-ahead.js";
 
 export default defineConfig({
-  plugins: [highsInBundle, seedrandomLicence, commanderAlone, compileAhead],
+  plugins: [highsInBundle, seedrandomLicence, commanderAlone, asciiOnly, compileAhead],
   resolve: { alias: [zipWithoutWorkers] },
   ssr: { noExternal: true },
   build: {
@@ -28,6 +29,8 @@ export default defineConfig({
         format: "cjs",
         strict: true,
         comments: false,
+        // Names stay, for profiles.
+        minify: { compress: false, mangle: { keepNames: true } },
         dynamicImportInCjs: false,
         entryFileNames: "[name].js",
         chunkFileNames: "[name]-[hash].js",
