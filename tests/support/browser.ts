@@ -49,7 +49,8 @@ export function useBrowser() {
 
 /** A plain web server on a loopback origin of its own. `/built/…` is the built page; it sends no CORS headers. */
 export async function serve(files = {}, headers = {}) {
-  const server = createServer(({ url }, response) => {
+  const server = createServer((request, response) => {
+    const [url] = request.url.split("?");
     const built = join(DIST, url.replace("/built/", ""));
     const content =
       files[url] ??

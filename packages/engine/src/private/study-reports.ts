@@ -1,7 +1,7 @@
 // For a front end that sets studies up, and shows and writes their results.
 export { studentsByLevel } from "../audit/breakdown.js";
 export { detectDemand } from "../formats/detect-demand.js";
-export { simulationsCsv, strategyCsv } from "../formats/write/studies.js";
+export { seatsCsv, simulationsCsv, strategyCsv } from "../formats/write/studies.js";
 export {
   simulationByLevel,
   simulationCaveats,
@@ -16,7 +16,7 @@ export {
   strategyTables,
   strategyVerdict,
 } from "../report/strategy-report.js";
-export { describeGaming, type StudyContext, type StudyMeasure } from "../report/study-figures.js";
+export type { StudyContext, StudyMeasure } from "../report/study-figures.js";
 export {
   type NamedWhatIf,
   together,

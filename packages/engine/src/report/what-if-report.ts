@@ -69,7 +69,7 @@ export function whatIfsFigures(
   context: StudyContext,
 ): Markup {
   const methods = byMethod(whatIfs);
-  const tables = methods.map(({ method, asItIs, changed }, index) =>
+  const tables = methods.map(({ method, asItIs, changed }) =>
     dataTable(
       titleOf(method, context),
       [words("which-measure"), words("as-it-is"), ...changed.map(({ name }) => name)],
@@ -85,10 +85,9 @@ export function whatIfsFigures(
           return html`${mean}<small>${describeChange(difference, measure, words)}</small>`;
         }),
       ]),
-      index === 0 ? words("what-ifs-note") : undefined,
     ),
   );
-  return html`${tables}<div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
+  return html`<p class="aside">${words("what-ifs-note")}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
 }
 
 export function whatIfsByLevel(
@@ -115,21 +114,20 @@ function changeChart(
   context: StudyContext,
 ): Markup {
   const scale = scaleOf(measure, "simulation");
-  const isShare = scale.factor !== 1;
   return barChart(words, {
     title: words("simulated-measure", { measure }),
+    note: measure === "meanRank" ? words("rank-of-placed-only") : undefined,
     headers: [words("what-if"), words("change")],
-    axisLabel: words(isShare ? "change-in-points" : "change"),
+    axisLabel: words(scale.factor === 1 ? "change" : "change-in-points"),
     isSigned: true,
     rows: methods.flatMap(({ method, changed }) =>
       changed.map(({ name, difference }) => {
         const estimate = difference[measure] ?? null;
-        const isBetter = (estimate?.mean ?? 0) > 0 === isShare;
         return {
           label: name,
           details: methods.length > 1 ? [titleOf(method, context)] : [],
           figures: [formatEstimate(estimate, scale, words, true).mean],
-          bars: [estimateBar(estimate, scale.factor, isBetter ? "third" : "second")],
+          bars: [estimateBar(estimate, scale.factor, "third")],
         };
       }),
     ),

@@ -21,6 +21,13 @@ export const workerFailed: Promise<unknown> = new Promise((resolve) => {
   }, resolve);
 });
 
+/** A worker for the runs of a study, which listens at this port. It has the same script as the first. */
+export async function startHand(port: MessagePort): Promise<Worker> {
+  const worker = await startWorker(workerAddress);
+  worker.postMessage("hand", [port]);
+  return worker;
+}
+
 /** The solver has a worker of its own, so that the first still hears "Stop". */
 const openSolver: OpenSolver = async (hear) => {
   const worker = await startWorker(solverAddress);

@@ -23,9 +23,14 @@ export function words(): Words {
 
 export function setLanguage(tag: LanguageTag): void {
   current = wordsIn(tag);
-  // In the address it survives a reload, and nothing is stored.
-  history.replaceState(null, "", `?lang=${tag}`);
+  showInAddress();
+  addEventListener("popstate", showInAddress);
   languageEvents.dispatchEvent(new Event("change"));
+}
+
+/** There it survives a reload, and nothing is stored. */
+function showInAddress(): void {
+  history.replaceState(null, "", `?lang=${current.tag}${location.hash}`);
 }
 
 /** Gives texts that follow the page's language. The Dutch must have every key of the English. */

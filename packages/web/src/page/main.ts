@@ -3,6 +3,7 @@ import "./page.css";
 import "./method/method.css";
 import "./result/result.css";
 import "./input/register.js";
+import "./studies/register.js";
 import "./print.css";
 import { ReceiptPanel } from "./after/receipt-panel.js";
 import { UpdateStep } from "./after/update-step.js";

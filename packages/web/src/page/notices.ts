@@ -6,6 +6,7 @@ import { say } from "./input/texts/step.js";
 import { texts, words } from "./language.js";
 import { FIELDS } from "./method/field-words.js";
 import { reworded } from "./problems.js";
+import { STUDY_FIELDS } from "./studies/field-words.js";
 
 const FEW_NOTES = 2;
 
@@ -40,7 +41,9 @@ export function problemList(problems: readonly InputProblem[]): TemplateResult |
 /** An option goes by the label of its field. */
 function whereOf({ file, row, option }: InputProblem): string {
   if (file === FOUND_SCHOOLS) return say.contents.schools;
-  return words().location({ file, row }) || (FIELDS[option as keyof typeof FIELDS]?.[0] ?? "");
+  const label =
+    FIELDS[option as keyof typeof FIELDS]?.[0] ?? STUDY_FIELDS[option as keyof typeof STUDY_FIELDS];
+  return words().location({ file, row }) || (label ?? "");
 }
 
 export function warning(content: unknown): TemplateResult {

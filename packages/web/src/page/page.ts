@@ -1,29 +1,50 @@
 import { LANGUAGE_TAGS } from "@schoolmatch/engine/private/language";
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { session, workerFailed } from "./engine.js";
 import type { Draft } from "./input/draft.js";
+import type { InputStep } from "./input/input-step.js";
 import { setLanguage, texts, words } from "./language.js";
 import { problemList } from "./notices.js";
 import type { PageElement } from "./page-element.js";
 import { pageProblem } from "./problems.js";
 import type { ProjectBar } from "./project/project-bar.js";
 import { change, StateElement, state } from "./state.js";
+import { VIEWS } from "./view.js";
 
 const MS_BEFORE_UNUSABLE = 400;
 const LANGUAGE_NAMES = { en: "English", nl: "Nederlands" } as const;
 
 const T = texts(
   {
-    tab: "schoolmatch: assign students to schools",
-    title: "Assign students to schools from their ranked lists",
+    views: "Views",
+    allocate: {
+      link: "Allocate",
+      tab: "schoolmatch: assign students to schools",
+      title: "Assign students to schools from their ranked lists",
+    },
+    simulate: {
+      link: "Simulate",
+      tab: "schoolmatch: simulate",
+      title: "Try out methods, seats and list lengths",
+    },
     lead: "Everything happens in this browser. Your files are not uploaded anywhere.",
     language: "Language",
     licence: "Open source, under the MIT licence.",
     widgets: "Widgets for your own site",
   },
   {
-    tab: "schoolmatch: leerlingen indelen",
-    title: "Deel leerlingen in op basis van hun voorkeurslijsten",
+    views: "Onderdelen",
+    allocate: {
+      link: "Indelen",
+      tab: "schoolmatch: leerlingen indelen",
+      title: "Deel leerlingen in op basis van hun voorkeurslijsten",
+    },
+    simulate: {
+      link: "Simuleren",
+      tab: "schoolmatch: simuleren",
+      title: "Probeer methoden, plaatsen en lijstlengtes uit",
+    },
     lead: "Alles gebeurt in deze browser. Uw bestanden worden nergens heen gestuurd.",
     language: "Taal",
     licence: "Open source, onder de MIT-licentie.",
@@ -34,6 +55,8 @@ const T = texts(
 export class Page extends StateElement {
   private isBroken = false;
   private readings = 0;
+  /** The view is made when it is first opened, and then stays, so that its studies go on. */
+  private hasSimulated = false;
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
@@ -43,7 +66,8 @@ export class Page extends StateElement {
   }
 
   protected override willUpdate(): void {
-    document.title = T.tab;
+    document.title = T[state.view].tab;
+    this.hasSimulated ||= state.view === "simulate";
     document.documentElement.lang = words().tag;
   }
 
@@ -51,20 +75,30 @@ export class Page extends StateElement {
     return html`<header>
         <div class="top">
           <p class="brand"><img src="./icon.svg" alt="" width="32" height="32" />schoolmatch</p>
+          <nav class="controls" aria-label=${T.views}>
+            ${VIEWS.map((view) => html`<a href="#${view}" aria-current=${view === state.view ? "page" : nothing}>${T[view].link}</a>`)}
+          </nav>
           <div class="chips controls" role="group" aria-label=${T.language}>
             ${LANGUAGE_TAGS.map((tag) => html`<button type="button" lang=${tag} aria-pressed=${tag === words().tag} @click=${() => setLanguage(tag)}>${LANGUAGE_NAMES[tag]}</button>`)}
           </div>
         </div>
-        <h1 class="controls">${T.title}</h1>
+        <h1 class="controls">${T[state.view].title}</h1>
         <p class="controls">${T.lead}</p>
       </header>
-      <main>${this.isBroken ? html`<div class="card">${problemList([pageProblem({ code: "no-worker", params: {} })])}</div>` : this.steps()}</main>
+      <main>${this.isBroken ? html`<div class="card">${problemList([pageProblem({ code: "no-worker", params: {} })])}</div>` : this.views()}</main>
       <footer class="controls"><p>${T.licence} <a href="./widgets.html">${T.widgets}</a></p></footer>`;
   }
 
-  private steps(): TemplateResult {
+  private views(): TemplateResult {
+    const toStepOne = ({ detail }: CustomEvent<File[]>): void =>
+      this.querySelector<InputStep>("schoolmatch-input-step")?.add(detail);
     return html`<schoolmatch-project-bar></schoolmatch-project-bar>
-      <schoolmatch-input-step class="controls" .draft=${state.draft} @draft=${({ detail }: CustomEvent<Draft>) => change({ draft: detail })} @loaded=${this.look} @stored=${this.route}></schoolmatch-input-step>
+      <div ?hidden=${state.view !== "allocate"}>${this.steps()}</div>
+      ${this.hasSimulated ? keyed(state.projectsOpened, html`<schoolmatch-studies-view ?hidden=${state.view !== "simulate"} @others=${toStepOne}></schoolmatch-studies-view>`) : nothing}`;
+  }
+
+  private steps(): TemplateResult {
+    return html`<schoolmatch-input-step class="controls" .draft=${state.draft} @draft=${({ detail }: CustomEvent<Draft>) => change({ draft: detail })} @loaded=${this.look} @stored=${this.route}></schoolmatch-input-step>
       <schoolmatch-method-step></schoolmatch-method-step>
       <schoolmatch-result-step></schoolmatch-result-step>
       <schoolmatch-update-step></schoolmatch-update-step>

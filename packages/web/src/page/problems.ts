@@ -55,6 +55,22 @@ const ENGLISH = {
     "Another tab has changed or erased what this browser keeps, so the work in this tab is no longer kept.",
     "Use “Save project”, or tick the box again to keep this one instead.",
   ],
+  "levels-table-needed": (): ProblemWords => [
+    "The levels table is still missing.",
+    "Choose it above, or drop it here.",
+  ],
+  "counts-lack-columns": ({ missing }: { missing: readonly string[] }): ProblemWords => [
+    `It lacks the ${missing.length === 1 ? "column" : "columns"} ${missing.join(", ")}.`,
+    "Check that this is the right file for this table, or rename its headers.",
+  ],
+  "no-method-chosen": (): ProblemWords => [
+    "No method is chosen.",
+    "Tick one or more under “Methods”.",
+  ],
+  "nothing-changed": (): ProblemWords => [
+    "This what-if changes nothing.",
+    "Give a school more or fewer seats, or fill in a list length.",
+  ],
 } satisfies Catalogue<ProblemWords>;
 
 const WORDED = texts(ENGLISH, {
@@ -107,6 +123,24 @@ const WORDED = texts(ENGLISH, {
   "kept-elsewhere": () => [
     "Een ander tabblad heeft het bewaarde project gewijzigd of gewist. Het werk in dit tabblad wordt daarom niet meer bewaard.",
     "Gebruik ‘Project opslaan’, of zet het vinkje opnieuw aan om dit werk te bewaren in plaats van het andere.",
+  ],
+  "levels-table-needed": () => [
+    "De niveautabel ontbreekt nog.",
+    "Kies die hierboven, of sleep het bestand hierheen.",
+  ],
+  "counts-lack-columns": ({ missing }) => [
+    missing.length === 1
+      ? `De kolom ${missing[0]} ontbreekt.`
+      : `De kolommen ${missing.join(", ")} ontbreken.`,
+    "Ga na of dit het juiste bestand is voor deze tabel, of pas de kolomkoppen aan.",
+  ],
+  "no-method-chosen": () => [
+    "Er is geen methode gekozen.",
+    "Vink er een of meer aan onder ‘Methoden’.",
+  ],
+  "nothing-changed": () => [
+    "Dit scenario verandert niets.",
+    "Geef een school meer of minder plaatsen, of vul een lijstlengte in.",
   ],
 });
 

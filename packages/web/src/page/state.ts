@@ -2,9 +2,12 @@
 import type { Draft } from "./input/draft.js";
 import { FRESH_SETTINGS, type Settings } from "./method/settings.js";
 import { PageElement } from "./page-element.js";
+import { FRESH_STUDIES, type Studies } from "./studies/types.js";
 import type { Facts, GivenFiles, RunView } from "./types.js";
+import { type View, viewInAddress } from "./view.js";
 
 export interface State {
+  readonly view: View;
   readonly draft?: Draft;
   readonly settings: Settings;
   /** Of the input, while it can be used. */
@@ -16,16 +19,21 @@ export interface State {
   /** A result from elsewhere to update, and one to check. */
   readonly published: GivenFiles;
   readonly toCheck: GivenFiles;
+  readonly studies: Studies;
+  readonly projectsOpened: number;
   /** Counts the changes to what a project file holds. */
   readonly revision: number;
   readonly savedRevision: number;
 }
 
 export let state: State = {
+  view: viewInAddress(),
   settings: FRESH_SETTINGS,
   isRunOut: false,
   published: {},
   toCheck: {},
+  studies: FRESH_STUDIES,
+  projectsOpened: 0,
   revision: 0,
   savedRevision: 0,
 };
@@ -38,17 +46,27 @@ export function change(changes: Partial<Omit<State, "revision">>): void {
   const isEdit =
     next.draft !== state.draft ||
     next.settings !== state.settings ||
+    next.studies !== state.studies ||
     next.run?.id !== state.run?.id;
   state = { ...next, revision: state.revision + Number(isEdit) };
   stateEvents.dispatchEvent(new Event("change"));
 }
 
+// Unlike `hashchange`, it also comes when "Back" leads to an address with another language.
+addEventListener("popstate", () => change({ view: viewInAddress() }));
+
 export function changeSettings(changes: Partial<Settings>): void {
   change({ settings: { ...state.settings, ...changes } });
 }
 
+export function hasWork(): boolean {
+  const { draft, run, studies } = state;
+  const { files, results, whatIfs } = studies;
+  return [draft, run, files.demand, ...Object.values(results), ...whatIfs].some(Boolean);
+}
+
 export function isUnsaved(): boolean {
-  return state.revision > state.savedRevision && (state.draft ?? state.run) !== undefined;
+  return state.revision > state.savedRevision && hasWork();
 }
 
 /** An element that shows the state. */

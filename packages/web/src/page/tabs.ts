@@ -36,7 +36,7 @@ export class Tabs {
       ${tabs.map(({ name, content }, index) => html`<div role="tabpanel" id="${this.id}-${name}-panel" aria-labelledby="${this.id}-${name}" ?hidden=${index !== at}>${content}</div>`)}`;
   }
 
-  private choose(name: string): void {
+  choose(name: string): void {
     this.chosen = name;
     this.host.requestUpdate();
     this.host.querySelector<HTMLElement>(`#${this.id}-${name}`)?.focus();

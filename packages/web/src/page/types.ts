@@ -106,7 +106,11 @@ export type Progress =
       readonly bound: number;
     }
   | { readonly of: "unplaced" | "cost"; readonly best: number; readonly bound: number }
-  | { readonly of: "draws" | "rounds" | "letters"; readonly done: number; readonly total: number };
+  | {
+      readonly of: "draws" | "runs" | "rounds" | "letters";
+      readonly done: number;
+      readonly total: number;
+    };
 
 export interface Step {
   /** Undefined where the end is not known. */

@@ -1,6 +1,7 @@
 // The figures of studies for a spreadsheet: a row for each, unrounded, with the names that they have in JSON.
 import type { Estimate } from "../../base/interval.js";
 import type { WriteOptions } from "../../options/write-options.js";
+import type { SeatAdvice } from "../../tasks/seats/types.js";
 import type { Estimates } from "../../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../../tasks/simulation/simulate.js";
 import type { StrategyTest } from "../../tasks/simulation/strategy.js";
@@ -69,6 +70,22 @@ export function strategyCsv(
   );
   const header = ["method", "strategyProof", "tactic", "share", ...ESTIMATE, "seed", "lists"];
   return toCsv([header, ...rows], options);
+}
+
+export function seatsCsv(
+  { bySchool, method, goal, seed }: SeatAdvice,
+  isSynthetic: boolean,
+  options: WriteOptions,
+): string {
+  const columns = ["school", "capacity", "firstChoices", "room", "advised", "simpleRule"] as const;
+  const rows = bySchool.map((school) => [
+    ...columns.map((column) => school[column]),
+    method,
+    goal,
+    seed,
+    listsOf(isSynthetic),
+  ]);
+  return toCsv([[...columns, "method", "goal", "seed", "lists"], ...rows], options);
 }
 
 function cellsOf(measure: string, value: Estimate | number | null): OutputCell[] {

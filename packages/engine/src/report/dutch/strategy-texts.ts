@@ -28,7 +28,7 @@ const PAYOFFS: Readonly<Record<english.Payoff, string>> = {
 export const STRATEGY_TEXTS: Translation<typeof english.STRATEGY_TEXTS> = {
   "strategy-title": () => "Loont een strategische lijst?",
   "strategy-lead": ({ students, samples, seed }) =>
-    `${countStudents(students)}, startcode ${seed}, ${countOf(samples, "proef", "proeven")}. De lijsten gelden als de echte voorkeur. In elke proef probeert één leerling met een overvraagde eerste voorkeur een tactiek, tegenover de eerlijke lijst in dezelfde loting. Geen plaats op de echte lijst telt als één stap voorbij het einde ervan.`,
+    `${countOf(samples, "proef", "proeven")} onder ${countStudents(students)}, met startcode ${seed}. De lijsten gelden als de echte voorkeur. In elke proef probeert één leerling met een overvraagde eerste voorkeur een tactiek, tegenover de eerlijke lijst in dezelfde loting. Geen plaats op de echte lijst telt als één stap voorbij het einde ervan. De winst is een gemiddelde, ± de marge van het 95%-betrouwbaarheidsinterval.`,
   "lying-pays": ({ methods }) => `Een strategische lijst loont bij ${listWith("en", methods)}.`,
   "lying-unclear": ({ methods }) =>
     `Bij ${listWith("en", methods)} geven deze proeven geen uitsluitsel.`,
@@ -42,7 +42,7 @@ export const STRATEGY_TEXTS: Translation<typeof english.STRATEGY_TEXTS> = {
   tactic: ({ tactic }) => TACTIC_TITLES[tactic],
   "tactic-description": ({ tactic }) => `${TACTIC_DESCRIPTIONS[tactic]}.`,
   "ranks-gained": () => "Winst",
-  "ranks-gained-axis": () => "Stappen hoger op de echte lijst, met 95%-marge",
+  "ranks-gained-axis": () => "Stappen omhoog",
   "does-it-pay": () => "Loont?",
   payoff: ({ payoff }) => PAYOFFS[payoff],
   "one-lies": () => "Als één leerling het doet",

@@ -98,6 +98,8 @@ export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
     `${describeWhatIf(whatIf)} (${countOf(runs, "herhaling", "herhalingen")})`,
   "as-it-is": () => "Zoals het is",
   "which-measure": () => "Cijfer",
+  "rank-of-placed-only": () =>
+    "Alleen van wie een plaats heeft; kan dus dalen als er minder worden geplaatst.",
   change: () => "Verschil",
   "change-in-points": () => "Procentpunten",
 };

@@ -23,7 +23,7 @@ const TACTIC_DESCRIPTIONS: Readonly<Record<Tactic, string>> = {
 export const STRATEGY_TEXTS = {
   "strategy-title": () => "Does lying pay?",
   "strategy-lead": (test: { students: number; samples: number; seed: string }) =>
-    `${countOf(test.students, "student")}, seed ${test.seed}. Their lists are taken as the truth. In each of ${countOf(test.samples, "sample")}, one student whose first choice is oversubscribed tries a tactic, against the honest list in the same draw. No seat on the true list counts as one rank past its end.`,
+    `${countOf(test.students, "student")}, seed ${test.seed}. Their lists are taken as the truth. In each of ${countOf(test.samples, "sample")}, one student whose first choice is oversubscribed tries a tactic, against the honest list in the same draw. No seat on the true list counts as one rank past its end. Gains are means, ± their 95% interval.`,
   "lying-pays": ({ methods }: Methods) => `Lying pays under ${listWith("and", methods)}.`,
   "lying-unclear": ({ methods }: Methods) =>
     `Under ${listWith("and", methods)}, these samples do not settle it.`,
@@ -37,8 +37,8 @@ export const STRATEGY_TEXTS = {
   "tactic-heading": () => "Tactic",
   tactic: ({ tactic }: { tactic: Tactic }) => TACTIC_TITLES[tactic],
   "tactic-description": ({ tactic }: { tactic: Tactic }) => `${TACTIC_DESCRIPTIONS[tactic]}.`,
-  "ranks-gained": () => "Ranks gained",
-  "ranks-gained-axis": () => "Ranks gained, with the 95% interval",
+  "ranks-gained": () => "Gain",
+  "ranks-gained-axis": () => "Ranks gained",
   "does-it-pay": () => "Pays?",
   payoff: ({ payoff }: { payoff: Payoff }): string => (payoff === "unusable" ? "no users" : payoff),
   "one-lies": () => "When one student lies",

@@ -104,6 +104,7 @@ export const STUDY_TEXTS = {
     `${describeWhatIf(whatIf)} (${countOf(runs, "run")})`,
   "as-it-is": () => "As it is",
   "which-measure": () => "Measure",
+  "rank-of-placed-only": () => "Of the placed only, so it can fall when more are unplaced.",
   change: () => "Change",
   "change-in-points": () => "Percentage points",
 } satisfies Catalogue;

@@ -3,6 +3,7 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
 import { PageElement } from "../page-element.js";
+import { state } from "../state.js";
 import { button, buttonIf } from "./controls.js";
 import type { Intake } from "./intake.js";
 import { say } from "./texts/step.js";
@@ -96,7 +97,9 @@ export class FileDrop extends PageElement {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     this.dragging = event.type === "dragover";
-    if (event.type === "drop") this.intake.add([...event.dataTransfer.files]);
+    // The other view sorts out what is dropped on it.
+    if (event.type === "drop" && state.view === "allocate")
+      this.intake.add([...event.dataTransfer.files]);
   };
 
   private choose({ target }: Event): void {

@@ -43,6 +43,10 @@ export class InputStep extends PageElement {
     this.editor.reset(draft ?? EMPTY_DRAFT);
   }
 
+  add(files: File[]): void {
+    this.intake.add(files);
+  }
+
   protected override render(): TemplateResult {
     const { draft, outcome, failure, isReading } = this.editor;
     const desk = this.desk();

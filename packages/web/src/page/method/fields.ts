@@ -5,10 +5,9 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { texts } from "../language.js";
 import { enteredText, field, isChecked } from "../page-element.js";
-import { changeSettings, state } from "../state.js";
 import type { Facts } from "../types.js";
 import { FIELDS, MENUS } from "./field-words.js";
-import { type FieldName, fieldsOf } from "./settings.js";
+import type { FieldName, Settings } from "./settings.js";
 
 const T = texts(
   { drawn: "drawn for you", byLevel: "by level", rules: "Admission rules" },
@@ -23,24 +22,31 @@ const TICKED: Readonly<Partial<Record<FieldName, string>>> = {
   shareNumber: "friends",
 };
 
-export function optionFields(facts: Facts): TemplateResult {
-  const names = fieldsOf([state.settings.method], facts);
+export interface Entries extends Pick<Settings, "entered"> {
+  enter(name: FieldName, text: string): void;
+}
+
+export function optionFields(
+  names: readonly FieldName[],
+  facts: Facts,
+  entries: Entries,
+): TemplateResult {
   const others = names.filter((name) => !TICKED[name]);
-  return html`<div class="fields">${repeat(others, String, (name) => field(FIELDS[name][0], control(name, facts), FIELDS[name][1]))}</div>
-    <div role="group" aria-label=${T.rules}>${names.filter((name) => TICKED[name]).map(tickBox)}</div>`;
+  return html`<div class="fields">${repeat(others, String, (name) => field(FIELDS[name][0], control(name, facts, entries), FIELDS[name][1]))}</div>
+    <div role="group" aria-label=${T.rules}>${names.filter((name) => TICKED[name]).map((name) => tickBox(name, entries))}</div>`;
 }
 
-function enter(name: FieldName, text: string): void {
-  changeSettings({ entered: { ...state.settings.entered, [name]: text } });
-}
-
-function tickBox(name: FieldName): TemplateResult {
+function tickBox(name: FieldName, { entered, enter }: Entries): TemplateResult {
   const tick = (event: Event): void => enter(name, isChecked(event) ? (TICKED[name] ?? "") : "");
-  return html`<label class="check"><input type="checkbox" name=${name} .checked=${live(Boolean(state.settings.entered[name]))} @change=${tick} />${FIELDS[name][0]}</label>`;
+  return html`<label class="check"><input type="checkbox" name=${name} .checked=${live(Boolean(entered[name]))} @change=${tick} />${FIELDS[name][0]}</label>`;
 }
 
-function control(name: FieldName, { completeLists }: Facts): TemplateResult {
-  const value = state.settings.entered[name] ?? "";
+function control(
+  name: FieldName,
+  { completeLists }: Facts,
+  { entered, enter }: Entries,
+): TemplateResult {
+  const value = entered[name] ?? "";
   const onInput = (event: Event): void => enter(name, enteredText(event));
   const menu = MENUS[name];
   if (menu) {

@@ -9,9 +9,9 @@ import { change, changeSettings, StateElement, state } from "../state.js";
 import type { Facts, RunView } from "../types.js";
 import { advise } from "./advice.js";
 import { optionFields } from "./fields.js";
-import { MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
+import { cannotKeep, MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
 import { questions } from "./questions.js";
-import { optionsOf } from "./settings.js";
+import { type FieldName, fieldsOf, optionsOf } from "./settings.js";
 
 const T = texts(
   {
@@ -64,7 +64,7 @@ export class MethodStep extends StateElement {
   }
 
   private form(facts: Facts): TemplateResult {
-    const { method } = state.settings;
+    const { method, entered } = state.settings;
     const names = Object.keys(METHOD_WORDS) as MethodName[];
     const cards = (main: boolean): TemplateResult[] =>
       names
@@ -80,7 +80,7 @@ export class MethodStep extends StateElement {
         <div class="choices">${cards(true)}</div>
         <details ?open=${!MAIN_METHODS.includes(method)}><summary>${T.more}</summary><div class="choices">${cards(false)}</div></details>
       </fieldset>
-      ${optionFields(facts)}
+      ${optionFields(fieldsOf([method], facts), facts, { entered, enter })}
       ${unkept ? html`<div role="alert">${warning(`${unkept} ${T.chooseOther}`)}</div>` : nothing}
       <div class="row"><button type="submit" class=${busy || state.isRunOut ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stop : state.run ? T.again : T.allocate}</button></div>
       ${this.running.status()}
@@ -98,9 +98,8 @@ export class MethodStep extends StateElement {
   }
 }
 
-function cannotKeep(name: MethodName, { unkept }: Facts): string | undefined {
-  const own = unkept.find(({ method }) => method === name);
-  return own && `${words().cannotKeep({ ...own, method: METHOD_WORDS[name][0] })}.`;
+function enter(name: FieldName, text: string): void {
+  changeSettings({ entered: { ...state.settings.entered, [name]: text } });
 }
 
 function methodCard(name: MethodName, facts: Facts): TemplateResult {

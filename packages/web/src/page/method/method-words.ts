@@ -1,5 +1,6 @@
 import type { MethodName } from "@schoolmatch/engine";
-import { texts } from "../language.js";
+import { texts, words } from "../language.js";
+import type { Facts } from "../types.js";
 
 type MethodWords = Record<MethodName, readonly [title: string, words: string]>;
 
@@ -86,3 +87,8 @@ export const METHOD_WORDS: Readonly<MethodWords> = texts<MethodWords>(
 );
 
 export const MAIN_METHODS: readonly MethodName[] = ["genetic", "optimal", "da-stb", "amsterdam"];
+
+export function cannotKeep(name: MethodName, { unkept }: Facts): string | undefined {
+  const own = unkept.find(({ method }) => method === name);
+  return own && `${words().cannotKeep({ ...own, method: METHOD_WORDS[name][0] })}.`;
+}

@@ -62,7 +62,7 @@ export function fieldsOf(methods: readonly MethodName[], facts: Facts): FieldNam
 }
 
 export function optionsIn(
-  { entered }: Settings,
+  { entered }: Pick<Settings, "entered">,
   fields: readonly FieldName[],
 ): Pick<AllocateOptions, FieldName> {
   return Object.fromEntries(

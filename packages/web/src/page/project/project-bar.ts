@@ -6,7 +6,7 @@ import { Job } from "../job.js";
 import { texts } from "../language.js";
 import { filePicker, isChecked } from "../page-element.js";
 import { pageProblem } from "../problems.js";
-import { change, isUnsaved, StateElement, state, stateEvents } from "../state.js";
+import { change, hasWork, isUnsaved, StateElement, state, stateEvents } from "../state.js";
 import { eraseCopy, readCopy, writeCopy } from "./browser-copy.js";
 
 const MS_BEFORE_KEEPING = 600;
@@ -82,21 +82,20 @@ export class ProjectBar extends StateElement {
   }
 
   protected override render(): TemplateResult {
-    const hasWork = (state.draft ?? state.run) !== undefined;
     const status = this.isKept()
       ? T.kept
       : this.wasErased
         ? T.erased
         : isUnsaved()
           ? T.unsaved
-          : hasWork
+          : hasWork()
             ? T.saved
             : "";
     return html`<section class="project controls" aria-label=${T.label}>
       <div class="row">
         ${filePicker(T.open, (file) => this.open(file))}
         ${
-          hasWork
+          hasWork()
             ? html`<button type="button" @click=${this.save}>${T.save}</button>
           <label class="check"><input type="checkbox" .checked=${live(this.isKeeping)} @change=${this.choose} />${T.keep}</label>`
             : nothing
@@ -124,10 +123,10 @@ export class ProjectBar extends StateElement {
   }
 
   private save(): void {
-    const { draft, settings, revision } = state;
+    const { draft, settings, studies, revision } = state;
     this.wasErased = false;
     this.working.run(T.saving, async () => {
-      saveAs(T.file, await session.saveProject({ draft, settings }));
+      saveAs(T.file, await session.saveProject({ draft, settings, studies }));
       change({ savedRevision: revision });
     });
   }
@@ -147,8 +146,8 @@ export class ProjectBar extends StateElement {
     this.inTurn(async () => {
       if (!this.isKeeping || (!force && this.isKept())) return;
       const start = performance.now();
-      const { draft, settings, revision } = state;
-      const bytes = await session.saveProject({ draft, settings });
+      const { draft, settings, studies, revision } = state;
+      const bytes = await session.saveProject({ draft, settings, studies });
       const isOurs = await writeCopy(bytes, force).catch(() =>
         refuse(pageProblem({ code: "storage-refused", params: {} })),
       );
@@ -183,6 +182,15 @@ export class ProjectBar extends StateElement {
 }
 
 async function take(file: File): Promise<void> {
-  const { draft, settings, run } = await session.openProject(file);
-  change({ draft, settings, run, facts: undefined, isRunOut: run !== undefined, published: {} });
+  const { draft, settings, studies, run } = await session.openProject(file);
+  change({
+    draft,
+    settings,
+    studies,
+    projectsOpened: state.projectsOpened + 1,
+    run,
+    facts: undefined,
+    isRunOut: run !== undefined,
+    published: {},
+  });
 }

@@ -8,6 +8,8 @@ import * as v from "valibot";
 import { type Draft, restoreDraft, storeDraft } from "../input/draft.js";
 import { FIELD_NAMES, type Settings } from "../method/settings.js";
 import { pageProblem } from "../problems.js";
+import { restoreStudies, STORED_STUDIES, storeStudies } from "../studies/stored.js";
+import type { Studies } from "../studies/types.js";
 import { isInputOf, type RunRecord } from "../work/run.js";
 
 const FORMAT = "schoolmatch-project";
@@ -16,6 +18,7 @@ const FORMAT_VERSION = 1;
 export interface Project {
   readonly draft?: Draft;
   readonly settings: Settings;
+  readonly studies: Studies;
   /** A draw, and then its updates. */
   readonly runs: readonly RunRecord[];
 }
@@ -33,6 +36,7 @@ const STORED = v.object({
     letterhead: v.object({ sender: TEXT, date: TEXT, closing: TEXT }),
     names: v.optional(v.array(v.string())),
   }),
+  studies: v.optional(STORED_STUDIES),
   runs: v.array(
     v.object({
       input: ANY,
@@ -50,13 +54,14 @@ const STORED = v.object({
   ),
 });
 
-export function writeProject({ draft, settings, runs }: Project): Uint8Array {
+export function writeProject({ draft, settings, studies, runs }: Project): Uint8Array {
   const stored = {
     format: FORMAT,
     version: FORMAT_VERSION,
     program: VERSION,
     settings,
     draft: draft && storeDraft(draft),
+    studies: storeStudies(studies),
     runs: runs.map((run) => ({ ...run, input: bareInput(run.input, true) })),
   };
   return new TextEncoder().encode(`${JSON.stringify(stored)}\n`);
@@ -83,7 +88,13 @@ export function readProject({ name: file, bytes }: InputFile): Project {
   const runs = parsed.output.runs as unknown as RunRecord[];
   const broken = runs.findIndex((run) => !isWhole(run, file));
   if (broken >= 0) damaged(`runs.${broken}`);
-  return { draft: draft === undefined ? undefined : restoreDraft(draft, file), settings, runs };
+  const studies = restoreStudies(parsed.output.studies) ?? damaged("studies");
+  return {
+    draft: draft === undefined ? undefined : restoreDraft(draft, file),
+    settings,
+    studies,
+    runs,
+  };
 }
 
 /** A run's receipt has the digests of its input and its allocation. */

@@ -17,6 +17,7 @@ import { bytesOf } from "../file-bytes.js";
 import { InputSession, type Loaded } from "../input/input-session.js";
 import { FRESH_SETTINGS, optionsOf, settingsOf } from "../method/settings.js";
 import { type Project, readProject, writeProject } from "../project/project-file.js";
+import { StudySession } from "../studies/work/study-session.js";
 import type { Checked, Facts, GivenFiles, RunView } from "../types.js";
 import { type Check, checkReceiptFile } from "./check.js";
 import { factsOf } from "./facts.js";
@@ -47,6 +48,8 @@ export class Session {
   );
 
   readonly result: ResultSession & ProxyMarked = proxy(new ResultSession(() => this.runs));
+
+  readonly studies: StudySession & ProxyMarked = proxy(new StudySession(() => this.loaded?.input));
 
   async useSolver(open: OpenSolver): Promise<void> {
     useSolverOfPage(open);

@@ -35,6 +35,7 @@ export const roleTexts = texts(
       levels: "Levels",
       institution: "Institution",
       minimum: "Minimum",
+      max_capacity: "Most seats possible",
       institution_capacity: "Seats of the institution",
     } as Names,
     priorities: { school: "School", student: "Student", priority: "Priority" } as Names,
@@ -49,6 +50,8 @@ export const roleTexts = texts(
       keep: "After the draw: stays put, even if a better seat comes free.",
       levels: "Such as havo|vwo. Empty admits all.",
       institution: "Joins the departments of one school.",
+      max_capacity:
+        "The most seats that advice on extra seats may give it in all. An allocation ignores it.",
       minimum: "No students, or at least this many.",
       institution_capacity: "For all its departments together.",
     } as Names,
@@ -83,6 +86,7 @@ export const roleTexts = texts(
       levels: "Niveaus",
       institution: "Instelling",
       minimum: "Minimumaantal",
+      max_capacity: "Maximaal mogelijke plaatsen",
       institution_capacity: "Plaatsen van de instelling",
     },
     priorities: { school: "School", student: "Leerling", priority: "Voorrang" },
@@ -97,6 +101,8 @@ export const roleTexts = texts(
       keep: "Na de loting: blijft staan, ook als er een betere plaats vrijkomt.",
       levels: "Bijvoorbeeld havo|vwo. Leeg is alle niveaus.",
       institution: "Verbindt de afdelingen van één school.",
+      max_capacity:
+        "Tot hoeveel plaatsen het advies over extra plaatsen mag gaan. Telt niet bij het indelen.",
       minimum: "Geen leerlingen, of minstens zoveel.",
       institution_capacity: "Voor alle afdelingen samen.",
     },

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { texts } from "../language.js";
+import { warning } from "../notices.js";
+import { state } from "../state.js";
+import { changeStudies } from "./setup.js";
+import { StudyPanel } from "./study-panel.js";
+import type { Kept, Kind } from "./types.js";
+
+const T = texts(
+  {
+    cutShort: "This study was stopped. Its figures are from the runs that had finished.",
+    stale: "The input or the settings have changed since these figures. Start again to use them.",
+  },
+  {
+    cutShort: "Deze berekening is gestopt. De cijfers komen uit de herhalingen die al klaar waren.",
+    stale:
+      "De gegevens of instellingen zijn gewijzigd sinds deze cijfers. Start opnieuw om ze te gebruiken.",
+  },
+);
+
+/** A study of which only the latest result is kept. */
+export abstract class LatestPanel<Of extends Kind> extends StudyPanel<Of> {
+  protected abstract figures(kept: Kept<Of>): TemplateResult;
+
+  protected keep(kept: Kept<Of>): void {
+    changeStudies({ results: { ...state.studies.results, [this.kind]: kept } });
+  }
+
+  protected results(): unknown {
+    const kept = this.live ?? state.studies.results[this.kind];
+    if (!kept) return nothing;
+    return html`<div class="outcome" aria-busy=${this.isBusy}>
+      ${!this.live && !kept.isComplete ? warning(T.cutShort) : nothing}
+      ${this.isStale(kept) && !this.isBusy ? warning(T.stale) : nothing}
+      ${this.figures(kept)}
+    </div>`;
+  }
+
+  private isStale({ origin, options }: Kept<Of>): boolean {
+    const { outline } = this;
+    if (!outline) return !this.isReading;
+    return (
+      origin.stamp !== outline.origin.stamp ||
+      (this.kind === "seats" && origin.limitsStamp !== outline.origin.limitsStamp) ||
+      JSON.stringify(options) !== JSON.stringify(this.options(outline))
+    );
+  }
+}

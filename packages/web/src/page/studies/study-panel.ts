@@ -1,0 +1,146 @@
+import { refuse } from "@schoolmatch/engine/private/problems";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { Job } from "../job.js";
+import { texts } from "../language.js";
+import { pageProblem } from "../problems.js";
+import { StateElement } from "../state.js";
+import { conduct } from "./conduct.js";
+import { methodChoice, seedField, settingsChoice } from "./controls.js";
+import { chosenMethods, chosenOptions, chosenSource } from "./setup.js";
+import type { Kept, Kind, Kinds, Outline } from "./types.js";
+
+const T = texts(
+  {
+    stop: "Stop",
+    starting: "Starting…",
+    finished: "Finished.",
+    stopping: "Stopping…",
+    stopped: "Stopped.",
+    tooSoon: "Stopped before there were any figures.",
+    noSource: "First choose above whom to simulate.",
+  },
+  {
+    stop: "Stop",
+    starting: "Starten…",
+    finished: "Klaar.",
+    stopping: "Stoppen…",
+    stopped: "Gestopt.",
+    tooSoon: "Gestopt voordat er cijfers waren.",
+    noSource: "Kies eerst hierboven wie u wilt simuleren.",
+  },
+);
+
+/** A form that starts and stops one kind of study, with the figures under it as they come in. */
+export abstract class StudyPanel<Of extends Kind> extends StateElement {
+  static override properties: PropertyDeclarations = {
+    outline: { attribute: false },
+    isReading: { attribute: false },
+  };
+
+  /** Missing while the source cannot be used. */
+  outline: Outline | undefined;
+  /** Whether the outline is still that of the source before. */
+  isReading = false;
+  /** The study under way, once it has figures. */
+  protected live: Kept<Of> | undefined;
+  protected abstract readonly kind: Of;
+  private readonly running = new Job<"finished" | "stopped" | "tooSoon">(this);
+  private controller = new AbortController();
+  /** Where the window was at the start, until there are figures. */
+  private startedAt: number | undefined;
+
+  /** The question, and the button that answers it. */
+  protected abstract wording(): { readonly lead: string; readonly start: string };
+  protected abstract keep(kept: Kept<Of>): void;
+  protected abstract results(): unknown;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.controller.abort();
+  }
+
+  /** The first figures would come in below the edge of the window. Not if the analyst has moved on. */
+  protected override updated(): void {
+    if (this.startedAt === undefined || !(this.live ?? this.running.value)) return;
+    if (scrollY === this.startedAt) this.querySelector(".go:focus-within")?.scrollIntoView();
+    this.startedAt = undefined;
+  }
+
+  protected get isBusy(): boolean {
+    return this.running.step !== undefined;
+  }
+
+  /** Above the methods. */
+  protected fields(_outline: Outline): TemplateResult | typeof nothing {
+    return nothing;
+  }
+
+  /** Beside the button. */
+  protected numbers(_outline: Outline): TemplateResult | typeof nothing {
+    return nothing;
+  }
+
+  protected options(outline: Outline): Kinds[Of]["options"] {
+    return chosenOptions(this.kind, outline);
+  }
+
+  /** Throws if the form cannot be used. */
+  protected begin(outline: Outline): void {
+    if (chosenMethods(this.kind, outline.facts).length === 0)
+      refuse(pageProblem({ code: "no-method-chosen", params: {} }));
+  }
+
+  protected override render(): TemplateResult {
+    const { outline, isBusy, running } = this;
+    const { lead, start } = this.wording();
+    const stop = (event: Event): void => {
+      if (!isBusy) return;
+      event.preventDefault();
+      this.controller.abort();
+      this.requestUpdate();
+    };
+    return html`<form class="controls" @submit=${this.submit}>
+        <p class="muted">${lead}</p>
+        ${outline ? html`${this.fields(outline)}${methodChoice(this.kind, outline.facts)}${settingsChoice(this.kind, outline.facts)}` : nothing}
+        <div class="row go">
+          ${outline ? html`${this.numbers(outline)}${seedField()}` : nothing}
+          <button type=${isBusy ? "button" : "submit"} class=${isBusy ? "" : "primary"} aria-disabled=${!isBusy && (!outline || this.isReading)} @click=${stop}>${isBusy ? (this.controller.signal.aborted ? T.stopping : T.stop) : start}</button>
+          ${outline || this.isReading || isBusy ? nothing : html`<span class="muted">${T.noSource}</span>`}
+        </div>
+        ${running.status()}
+        <p class=${running.value === "tooSoon" ? "muted" : "unseen"} role="status">${running.value && !isBusy ? T[running.value] : ""}</p>
+      </form>
+      ${this.results()}`;
+  }
+
+  private submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const { outline, kind } = this;
+    if (!outline || this.isReading || this.isBusy) return;
+    this.controller = new AbortController();
+    this.startedAt = scrollY;
+    this.running.clear();
+    this.running.run(T.starting, async (report) => {
+      this.begin(outline);
+      const asked = { origin: outline.origin, options: this.options(outline) };
+      const order = { kind, source: chosenSource(), options: asked.options };
+      let isOver = false;
+      const { result, isComplete } = await conduct(
+        order,
+        this.controller.signal,
+        (progress, soFar) => {
+          // A report has a channel of its own, and may arrive after the end.
+          if (isOver) return;
+          this.live = soFar && { ...asked, result: soFar, isComplete: false };
+          report({ of: "runs", ...progress });
+        },
+      ).finally(() => {
+        isOver = true;
+        this.live = undefined;
+      });
+      // Another project may have been opened.
+      if (result && this.isConnected) this.keep({ ...asked, result, isComplete });
+      return isComplete ? "finished" : result ? "stopped" : "tooSoon";
+    });
+  }
+}
