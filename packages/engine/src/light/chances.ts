@@ -11,6 +11,7 @@ import { checkOptions } from "../options/check-options.js";
 import { RUNS } from "../options/task-options.js";
 import { refuse, throwIfAny } from "../problem/input-error.js";
 import { MAX_STUDENTS } from "../problem/limits.js";
+import { NONE } from "../problem/market.js";
 import { inputProblem } from "../problem/problems.js";
 import { byInstitution, countLotteryNumbers } from "./list-odds.js";
 import { type Applicants, type Openings, openingsOf } from "./openings.js";
@@ -64,17 +65,23 @@ function drawApplicants(model: ListModel, levelAt: Int32Array, random: Random): 
   const { demand } = model;
   const lengthAt = (turn: number): number => demand.levels[levelAt[turn]].listLength;
   const withPriority: number[] = [];
-  const firstChoice = levelAt.map((level, turn) => {
+  let drawn = NONE;
+  const onlyFirst = { push: (school: number) => (drawn = school) };
+  const firstChoice = new Int32Array(levelAt.length);
+  for (let turn = 0; turn < levelAt.length; turn++) {
     if (random.fraction() < COHORT_OPTIONS.priorityShare.default.fitted) withPriority.push(turn);
-    return lengthAt(turn) > 0 ? model.drawList(level, 1, random)[0] : -1;
-  });
+    drawn = NONE;
+    model.drawInto(onlyFirst, levelAt[turn], Math.min(1, lengthAt(turn)), random, NONE);
+    firstChoice[turn] = drawn;
+  }
   return {
     firstChoice,
     withPriority,
-    listOf: (turn) =>
-      lengthAt(turn) > 0
-        ? model.drawList(levelAt[turn], lengthAt(turn), random, [firstChoice[turn]])
-        : [],
+    listOf(turn) {
+      const list: number[] = [];
+      model.drawInto(list, levelAt[turn], lengthAt(turn), random, firstChoice[turn]);
+      return list;
+    },
     isComplete: (turn, list) => byInstitution(demand, list).length >= lengthAt(turn),
   };
 }
