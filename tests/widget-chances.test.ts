@@ -79,7 +79,7 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
     );
     const [before] = await heard(page);
     const promise = await text(part(page, "guarantee"));
-    expect(promise).toContain("2 of 3 schools. Numbers 2 and 3 count once");
+    expect(promise).toContain("2 of 3 schools. Choices 2 and 3 count once");
     const [, from, to] = /Add 1 more at the end.* from (\d+%) to (\d+)% or less/.exec(promise);
     await addSchool(element, "img");
     const [, after] = await heard(page, 2);

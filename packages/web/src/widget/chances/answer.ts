@@ -10,7 +10,7 @@ export function headline({ odds }: Figures, isDrawing: boolean, say: Say): Templ
   const tile = (part: string, label: Phrase, share?: number): TemplateResult =>
     html`<div part=${part}><dt>${say(label)}</dt><dd>${percent(share)}</dd></div>`;
   const margins = odds ? [...odds.schools, odds.top3, odds.none].map(marginOf) : [];
-  const points = Math.ceil(1000 * Math.max(...margins)) / 10;
+  const points = Math.round(1000 * Math.max(...margins)) / 10;
   const status = `${odds ? say(words.MARGIN, points) : ""} ${isDrawing ? say(words.SHARPENING) : ""}`;
   return html`<dl part="answer">${tile("first", words.FIRST, odds?.schools[0].mean)}${tile("top3", words.TOP_3, odds?.top3.mean)}${tile("none", NO_PLACE, odds?.none.mean)}</dl>
 <p class="fine margin" part="status">${status}</p>`;

@@ -33,25 +33,28 @@ export const SPOKEN: Phrase = [
   "Kans op je eerste keuze: {0}. Op je top 3: {1}. Op geen plek: {2}.",
 ];
 export const SHARPENING: Phrase = ["Still calculating…", "Rekent nog…"];
-export const MARGIN: Phrase = ["Margin: {0} percentage points.", "Marge: {0} procentpunt."];
+export const MARGIN: Phrase = [
+  "Margin: up to {0} percentage points.",
+  "Marge: tot {0} procentpunt.",
+];
 
 export const COUNT: Phrase = ["{0} of {1} schools.", "{0} van de {1} scholen."];
 export const COMPLETE: Phrase = ["Your list is complete.", "Je lijst is volledig."];
 export const COUNT_ONCE: Phrase = [
-  "Numbers {0} count once: they are one school.",
-  "Nummers {0} tellen één keer: het is één school.",
+  "Choices {0} count once: they are one school.",
+  "Keuzes {0} tellen één keer: het is één school.",
 ];
 export const TO_EARN: Phrase = [
-  "With {0} you get the placement guarantee: extra seats if the lottery leaves you out.",
-  "Met {0} krijg je de plaatsingsgarantie: extra plekken als je overal wordt uitgeloot.",
+  "With {0} schools you get the placement guarantee: extra seats if the lottery leaves you out.",
+  "Met {0} scholen krijg je de plaatsingsgarantie: extra plekken als je overal wordt uitgeloot.",
 ];
 export const IF_COMPLETED: Phrase = [
   "Add {0} more at the end, and the chance of no place falls from {1} to {2}.",
   "Zet er nog {0} onderaan bij, dan daalt de kans op geen plek van {1} naar {2}.",
 ];
 export const FIRST_MAY_RISE: Phrase = [
-  "That of your first choice can rise to {0}.",
-  "Die op je eerste keuze kan stijgen tot {0}.",
+  "That of your first choice can rise, to {0} at most.",
+  "Die op je eerste keuze kan stijgen, tot hoogstens {0}.",
 ];
 export const OR_LESS: Phrase = ["{0} or less", "{0} of minder"];
 export const TOO_FEW: Phrase = [
