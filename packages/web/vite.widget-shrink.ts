@@ -19,7 +19,7 @@ const OF_THE_PLATFORM: readonly string[] =
 
 /** The widget has no twins, friends, rules or other objective than the rank sum, and shows no warnings. */
 const NEVER_SET: readonly string[] =
-  "approve assured hasTwins inReservedSeat limits placeRest protect rest review rules solvers tighten".split(
+  "approve assured hasTwins inReservedSeat limits longExchanges placeRest protect quotas rest review roomForTwins rules solvers tighten".split(
     " ",
   );
 const ALWAYS_GIVES: Readonly<Record<string, string>> = {
@@ -28,6 +28,7 @@ const ALWAYS_GIVES: Readonly<Record<string, string>> = {
   hasWishes: "false",
   isBeyondTop: "false",
   isTwin: "false",
+  lengthByLevel: "(() => undefined)",
   listedWeights: "[]",
   warnOfUnequalTwins: "undefined",
   warnings: "[]",

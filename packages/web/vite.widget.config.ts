@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { minify } from "terser";
 import { defineConfig, type Plugin } from "vite";
 import { EXACT_DISTANCE, engineAsFunction } from "./vite.widget-engine.js";
 
@@ -10,6 +11,20 @@ const MOST_GZIPPED_BYTES: Readonly<Record<string, number>> = {
   allocator: 35_000,
 };
 const BANNER = "/*! schoolmatch, MIT. Includes Lit (BSD-3-Clause) and seedrandom (MIT). */";
+
+/** It takes off 2% more than Vite, in seconds that only the tightest script is worth. */
+const terser: Plugin = {
+  name: "terser",
+  apply: (_, { mode }) => mode === "allocator",
+  async generateBundle({ format }, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== "chunk") continue;
+      const compress = { passes: 3, pure_getters: true, inline: 1 } as const;
+      const options = { ecma: 2020, module: format === "es", compress } as const;
+      file.code = (await minify(file.code, options)).code as string;
+    }
+  },
+};
 
 /** A classic script is read in the encoding of its page, which need not be UTF-8. */
 function asciiOnly(): Plugin {
@@ -49,7 +64,7 @@ function sizeCheckAndTypes(script: string): Plugin {
 }
 
 export default defineConfig(({ mode: script }) => ({
-  plugins: [engineAsFunction(script), asciiOnly(), sizeCheckAndTypes(script)],
+  plugins: [engineAsFunction(script), terser, asciiOnly(), sizeCheckAndTypes(script)],
   publicDir: false,
   resolve: { alias: [EXACT_DISTANCE] },
   build: {
