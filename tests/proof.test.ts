@@ -20,9 +20,9 @@ test("the summary and the report tell evolution's part from the solver's, and th
     `allocate ${TOWN} --seed 1 --generations 0 --out out.json --report r.html --receipt r.json`,
   );
   expect(flowing(stdout)).toMatch(
-    /Cost 237, proven optimal.* Evolution cost \d+ with 1\d unplaced.* Solver The solver (placed|took) \d+/,
+    /Placed 160 of 171.* Cost 237, proven optimal.* cost \d+ with 21 unplaced after the polish Solver The solver placed 10 more/,
   );
-  expect(read("r.html")).toMatch(/Evolution reached a cost of \d+, with 1\d unplaced. The solver/);
+  expect(read("r.html")).toMatch(/Evolution reached a cost of \d+, with 21 unplaced. The solver/);
   expect(run("verify r.json --allocation out.json --backend ts").status).toBe(0);
   const [schools, students] = ["schools.csv", "students.csv"].map((name) => ({
     name,
@@ -38,9 +38,13 @@ test("the summary and the report tell evolution's part from the solver's, and th
 test("a time limit ends a proof, and the receipt replays to that point", () => {
   const { run, json } = workspace();
   run("generate --out . --seed 1 --minimum 0.7 --friends 0.3");
-  const summary = json(
-    `allocate ${TOWN} --seed 1 --generations 1 --prove always --time-limit 8 --receipt r.json`,
-  );
+  const within = (seconds) =>
+    json(
+      `allocate ${TOWN} --seed 1 --generations 1 --prove always --time-limit ${seconds} --receipt r.json`,
+    );
+  // On a busy machine the time may be up before the solver starts.
+  const soon = within(5);
+  const summary = soon.solver ? soon : within(30);
   expect(summary).toMatchObject({
     provenOptimal: false,
     evolution: { stopped: "time-limit" },

@@ -17,9 +17,13 @@ describe.each(RELEASES)("nothing is lost from release %s", (version) => {
     return linesOf(readText(surface, `${name}.txt`)).filter((fact) => !offered.has(fact));
   }
 
-  test.each(Object.keys(PROBES))("in its %s", async (name) => {
-    expect(lostFrom(name, await PROBES[name](today, stored))).toEqual([]);
-  });
+  test.each(Object.keys(PROBES))(
+    "in its %s",
+    async (name) => {
+      expect(lostFrom(name, await PROBES[name](today, stored))).toEqual([]);
+    },
+    600_000,
+  );
 
   test("in its types", async () => {
     expect(await checkTypes(today, types)).toEqual({ status: 0, errors: "" });

@@ -118,7 +118,7 @@ export async function conductWatched<Result extends { readonly warnings: readonl
 }
 
 async function openWorkforce(flags: WorkFlags): Promise<ClosableWorkforce> {
-  if (flags.queue === undefined) return new Threads(threadCount(flags));
+  if (flags.queue === undefined) return new Threads(threadCount(flags)).startFirst();
   const address = readAddress(flags.queue);
   return (await import("./work/queue.js")).QueueWorkforce.open(address);
 }

@@ -1,6 +1,7 @@
 import type { SeatAdvice } from "@schoolmatch/engine";
 import {
   type SeatTable,
+  seatCaveats,
   seatCurve,
   seatLead,
   seatOutcomes,
@@ -24,6 +25,8 @@ export function seatLines(advice: SeatAdvice): string[] {
     "",
     ...wrap(seatLead(advice, inEnglish)),
     ...[seatOutcomes(advice, inEnglish), ...details].flatMap(tableLines),
+    "",
+    ...wrap(seatCaveats(advice, inEnglish)),
   ];
 }
 

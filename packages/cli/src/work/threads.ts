@@ -42,6 +42,12 @@ export class Threads implements ClosableWorkforce {
     return fromReply(await new Promise<Reply>((resolve) => thread.waiting.push(resolve)));
   }
 
+  /** Lets the first thread load its code while the study is still being checked. */
+  startFirst(): this {
+    this.start();
+    return this;
+  }
+
   endIdle(): void {
     for (const { worker, waiting } of this.threads) if (waiting.length === 0) worker.terminate();
     this.threads = this.threads.filter(({ waiting }) => waiting.length > 0);

@@ -2,6 +2,7 @@
 export { writeSchools } from "../formats/write/schools.js";
 export {
   type SeatTable,
+  seatCaveats,
   seatCurve,
   seatLead,
   seatOutcomes,

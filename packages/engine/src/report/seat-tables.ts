@@ -1,6 +1,7 @@
 // What there is to say of advice on extra seats, the same in the terminal, the report and the page.
 import type { Estimate } from "../base/interval.js";
 import { REGISTRY } from "../runner/registry.js";
+import { topOf } from "../tasks/seats/options.js";
 import type { SeatAdvice } from "../tasks/seats/types.js";
 import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
 import { formatEstimate } from "./estimate.js";
@@ -44,18 +45,27 @@ export function seatVerdict(advice: SeatAdvice, words: Language): string {
   );
 }
 
-/** How the figures came about, and what they take for granted. */
+/** How the figures came about. */
 export function seatLead(advice: SeatAdvice, words: Language): string {
   return sentences(
     words("seats-lead", advice),
     !REGISTRY[advice.method].strategyProof && words("seats-not-strategy-proof", advice),
+  );
+}
+
+/** What they take for granted. */
+export function seatCaveats(advice: SeatAdvice, words: Language): string {
+  return sentences(
+    words("seats-caveat"),
     describeCompleteLists(advice, words),
     describeByHand([advice], words),
   );
 }
 
 export function seatOutcomes(advice: SeatAdvice, words: Language): SeatTable {
-  const others = (["top1", "top3", "unplaced"] as const).filter((name) => name !== advice.goal);
+  const top = topOf(advice.goal);
+  const ofGoal = top === undefined ? "unplaced" : `top${top}`;
+  const others = (["top1", "top3", "unplaced"] as const).filter((name) => name !== ofGoal);
   return {
     title: words("outcomes"),
     note: words("simple-rule-note"),

@@ -6,6 +6,7 @@ import { html, type Markup } from "./markup.js";
 import { reportPage } from "./page.js";
 import {
   type SeatTable,
+  seatCaveats,
   seatCurve,
   seatLead,
   seatOutcomes,
@@ -34,9 +35,10 @@ export function seatFigures(advice: SeatAdvice, words: Language): Markup {
   const curve = seatCurve(advice, words);
   const schools = seatsBySchool(advice, words);
   const outcomes = tableOf(seatOutcomes(advice, words));
-  if (schools.rows.length === 0) return outcomes;
+  const caveats = html`<p>${seatCaveats(advice, words)}</p>`;
+  if (schools.rows.length === 0) return html`${outcomes}${caveats}`;
   const figures = { ...curve, title: words("seat-curve-figures"), note: undefined };
-  return html`${outcomes}<div class="pair">${curveChart(advice, words)}${tableOf(figures)}</div>${tableOf(schools)}`;
+  return html`${outcomes}<div class="pair">${curveChart(advice, words)}${tableOf(figures)}</div>${tableOf(schools)}${caveats}`;
 }
 
 function curveChart({ curve, goal }: SeatAdvice, words: Language): Markup {

@@ -19,7 +19,9 @@ export const SEAT_TEXTS: Translation<typeof english.SEAT_TEXTS> = {
   "simple-rule-verdict": ({ after, lead, ahead }) =>
     `Bij verdeling naar het overschot aan 1e voorkeuren zijn het er ${after}${ahead ? `, dus ${lead} ${ahead === "advice" ? "meer" : "minder"}.` : "; deze lotingen laten geen duidelijk verschil zien."}`,
   "seats-lead": ({ method, students, freshCohorts, seed, draws, runs }) =>
-    `Bij de methode ${method}, voor ${freshCohorts ? "fictieve lichtingen van " : ""}${countStudents(students)}, met startcode ${seed}. De scholen zijn vergeleken in ${countOf(draws, "proefloting", "proeflotingen")}; dat dit de allerbeste verdeling is, is niet bewezen. De cijfers zijn gemiddelden over ${countOf(runs, "nieuwe loting", "nieuwe lotingen")}, ± de marge van het 95%-betrouwbaarheidsinterval. Ze gaan uit van de lijsten zoals ze nu zijn, al kiezen gezinnen misschien anders als scholen groeien.`,
+    `Bij de methode ${method}, voor ${freshCohorts ? "fictieve lichtingen van " : ""}${countStudents(students)}, met startcode ${seed}. De scholen zijn vergeleken in ${countOf(draws, "proefloting", "proeflotingen")}. De cijfers zijn gemiddelden over ${countOf(runs, "nieuwe loting", "nieuwe lotingen")}, ± de marge van het 95%-betrouwbaarheidsinterval.`,
+  "seats-caveat": () =>
+    "Het is niet bewezen dat er geen betere verdeling bestaat. Het advies gaat uit van de lijsten zoals ze nu zijn, al kiezen gezinnen misschien anders als een school groeit.",
   "seats-not-strategy-proof": ({ method }) => `De methode ${method} is niet strategiebestendig.`,
 
   "seat-plan": () => "Verdeling",

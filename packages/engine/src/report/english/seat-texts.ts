@@ -41,7 +41,9 @@ export const SEAT_TEXTS = {
     draws,
     runs,
   }: Pick<SeatAdvice, "method" | "students" | "freshCohorts" | "seed" | "draws" | "runs">) =>
-    `Under ${method}, for ${freshCohorts ? "synthetic cohorts of " : ""}${countOf(students, "student")}, from seed ${seed}. The search compared schools on ${countOf(draws, "shared draw")}, and is not proven to find the best plan. The figures are means over ${countOf(runs, "fresh draw")}, ± their 95% interval. They take the lists as they are, though families may list other schools once these have more seats.`,
+    `Under ${method}, for ${freshCohorts ? "synthetic cohorts of " : ""}${countOf(students, "student")}, from seed ${seed}. The search compared schools on ${countOf(draws, "shared draw")}. The figures are means over ${countOf(runs, "fresh draw")}, ± their 95% interval.`,
+  "seats-caveat": () =>
+    "The search is not proven to find the best plan. It takes the lists as they are, though families may choose otherwise when a school grows.",
   "seats-not-strategy-proof": ({ method }: Pick<SeatAdvice, "method">) =>
     `The method ${method} is not strategy-proof.`,
 

@@ -14,10 +14,10 @@ export const CURVE_POINTS = 10;
 const SLOWNESS: Readonly<Record<MethodName, number>> = {
   rsd: 1,
   amsterdam: 1,
-  "da-stb": 3,
-  boston: 3,
-  ttc: 4,
-  "da-mtb": 10,
+  "da-stb": 2,
+  boston: 2,
+  ttc: 2,
+  "da-mtb": 5,
   eadam: 40,
   optimal: 100,
   genetic: 400,
@@ -25,13 +25,15 @@ const SLOWNESS: Readonly<Record<MethodName, number>> = {
 };
 /** Of a lottery with twins or admission rules, and of drawing a cohort. */
 const SLOWNESS_WITH_RULES = 20;
-const SLOWNESS_OF_COHORT = 100;
+const SLOWNESS_OF_COHORT = 60;
 /** However small a market is, a run takes as long as one for so many students. */
 const OVERHEAD = 2000;
 
 // In students that `rsd` places. They come to a few seconds.
 const SEARCH_WORK = 4e8;
 const FRESH_WORK = 2e8;
+/** Optimal allocations differ in who gets what, so even an optimising method needs a few. */
+const LEAST_DRAWS = 4;
 /** The search keeps its cohorts in memory. */
 const MOST_STUDENTS_KEPT = 250_000;
 const MOST_COHORTS = 32;
@@ -60,8 +62,8 @@ export function effortFor(
   const plans = rounds * (Math.min(TRIED_PER_ROUND, schools.length) + 1) + surveyed;
   const perFreshDraw = (2 * CURVE_POINTS + 1) * slowness + (isFresh ? SLOWNESS_OF_COHORT : 0);
   const {
-    draws = clamp(SEARCH_WORK / (plans * slowness * size), isFresh ? 4 : 1, 2000),
-    runs = clamp(10 * Math.round(FRESH_WORK / (perFreshDraw * size) / 10), 10, 1000),
+    draws = clamp(SEARCH_WORK / (plans * slowness * size), LEAST_DRAWS, 2000),
+    runs = clamp(10 * Math.round(FRESH_WORK / (perFreshDraw * size) / 10), 20, 1000),
   } = options;
   const cohorts = isFresh ? clamp(MOST_STUDENTS_KEPT / size, 2, MOST_COHORTS) : 1;
   return { draws, cohorts: Math.min(cohorts, draws), runs, searchRuns: Math.ceil(plans * draws) };

@@ -4,8 +4,8 @@ import type { Warning } from "../../base/warnings.js";
 import type { SeriesOptions } from "../../options/task-options.js";
 import { conduct } from "../simulation/conduct.js";
 import type { Grant, RunRecord, SeatStudy, Trials, Workforce } from "../simulation/study.js";
+import { SEAT_COUNTS } from "./counts.js";
 import { type Effort, SURVEY_STRIDE } from "./effort.js";
-import { SEAT_COUNTS } from "./experiment.js";
 import type { Judge, Score } from "./search.js";
 
 type SeatCount = (typeof SEAT_COUNTS)[number];

@@ -22,8 +22,8 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
 
   const drawsIn = (seed: string, mayBeQuick: boolean): Draw => {
     if (mayBeQuick && loadCohort) {
-      const { lottery, layout } = loadCohort(seed);
-      return quickDraw(study, lottery, layout.rowOf.length - 1);
+      const { lottery, market } = loadCohort(seed);
+      return quickDraw(study, lottery, market.studentCount - 1);
     }
     const problem = buildProblem(withChild(inputFor(seed), child), study.options);
     const number = problem.inputOrder[problem.students.length - 1];

@@ -1,4 +1,5 @@
 // The two ways in which a study comes by a quick lottery.
+import type { Market } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Layout } from "./counts.js";
 import { entrantsOf } from "./entrants.js";
@@ -23,6 +24,7 @@ export function quickLotteryFor(
 
 export interface LoadedCohort {
   readonly lottery: QuickLottery;
+  readonly market: Market;
   readonly layout: Layout;
 }
 
@@ -46,15 +48,12 @@ export function quickCohortLotteries(
     const layout = plan.child
       ? childApart(market, market.studentCount - 1)
       : { rowOf, rows, width: market.longestList + 1 };
-    return { lottery: lottery.load(cohort, layout), layout };
+    return { lottery: lottery.load(cohort, layout), market, layout };
   };
 }
 
 /** The child is counted in the first row, and all others in the second. */
-export function childApart(
-  { studentCount, longestList }: Problem["market"],
-  child: number,
-): Layout {
+export function childApart({ studentCount, longestList }: Market, child: number): Layout {
   const rowOf = new Int32Array(studentCount).fill(1).fill(0, child, child + 1);
   return { rowOf, rows: 2, width: longestList + 1 };
 }
