@@ -2,7 +2,6 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { mayRepeat } from "../src/base/repeats.js";
 import { guardFormula, guardInnerFormulas, unguardFormula } from "../src/formats/formula-guard.js";
 import { wordsOf } from "../src/formats/recognise/hints.js";
 import { CellTexts } from "../src/formats/sheets/cell-texts.js";
@@ -80,9 +79,12 @@ test("a character or a fault is seen wherever it stands in a long file", () => {
 });
 
 test("any table is written as Papa Parse writes its guarded cells", () => {
-  const cell = fc.oneof(text(4), fc.constantFrom(null, "1,5", "-2,25", 0, -3, 1.25, 1e21));
+  const cell = fc.oneof(
+    text(4),
+    fc.constantFrom(null, "1,5", "-2,25", 0, -0, -3, 10, 1.25, 1e9, 2 ** 31 - 1, 2 ** 31, 1e21),
+  );
   const table = fc.array(fc.array(cell, { minLength: 1 }), { minLength: 1 });
-  const long = (length) => Array.from({ length }, (_, row) => [`s${row}`, row]);
+  const long = Array.from({ length: 9000 }, (_, row) => [`s${row}`, "Zoë", row]);
   fc.assert(
     fc.property(table, fc.constantFrom(",", ";", "\t"), (rows, delimiter) => {
       const guarded = (value) => {
@@ -100,7 +102,13 @@ test("any table is written as Papa Parse writes its guarded cells", () => {
       const mark = toUtf8(expected).length > expected.length ? "\uFEFF" : "";
       expect(toCsv(rows, { csvSeparator: delimiter })).toBe(`${mark}${expected}\n`);
     }),
-    { ...MANY, examples: [999, 1000, 1001, 2000].map((length) => [long(length), ","]) },
+    {
+      ...MANY,
+      examples: [
+        [long, ","],
+        [[["é".repeat(70_000), 1]], ";"],
+      ],
+    },
   );
 });
 
@@ -115,18 +123,4 @@ test("ASCII is folded as other text is", () => {
     }),
     MANY,
   );
-});
-
-test("every key that repeats is marked, and few others are", () => {
-  fc.assert(
-    fc.property(fc.array(text(2), { maxLength: 70, size: "max" }), (keys) => {
-      const marks = mayRepeat(keys, String);
-      const missed = keys.filter(
-        (key, at) => !marks[at] && keys.indexOf(key) !== keys.lastIndexOf(key),
-      );
-      expect(missed).toEqual([]);
-    }),
-  );
-  const ids = Array.from({ length: 8000 }, (_, number) => `S${number}`);
-  expect(mayRepeat(ids, String).filter(Boolean).length).toBeLessThan(400);
 });

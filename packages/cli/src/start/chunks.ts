@@ -39,17 +39,16 @@ export function saveBytecode(): void {
   mkdirSync(COMPILED, { recursive: true });
   for (const [name, { script }] of loaded) {
     const source = readFileSync(join(__dirname, name));
-    writeFileSync(bytecodePath(name), Buffer.concat([source, script.createCachedData()]));
+    writeFileSync(bytecodePath(name), Buffer.concat([script.createCachedData(), source]));
   }
 }
 
-/** V8 compares only the source's length, and so could run old code for a changed chunk. The file starts with that source. */
+/** V8 compares only the source's length, and so could run old code for a changed chunk. The file ends with that source. */
 function bytecodeOf(name: string, source: Buffer): Buffer | undefined {
   if (!existsSync(bytecodePath(name))) return undefined;
   const saved = readFileSync(bytecodePath(name));
-  return source.equals(saved.subarray(0, source.length))
-    ? saved.subarray(source.length)
-    : undefined;
+  const end = saved.length - source.length;
+  return source.equals(saved.subarray(end)) ? saved.subarray(0, end) : undefined;
 }
 
 function bytecodePath(name: string): string {

@@ -3,6 +3,8 @@
  * those up in a `Map` is several times as quick as filling one with a million keys.
  */
 export function mayRepeat<Item>(items: readonly Item[], keyOf: (item: Item) => string): Uint8Array {
+  const marks = new Uint8Array(items.length);
+  if (isRising(items, keyOf)) return marks;
   // Each hash picks one of 32 or more bits for each item.
   const shift = Math.max(Math.clz32(items.length | 1) - 5, 1);
   const once = new Int32Array(2 ** (32 - shift - 5));
@@ -14,10 +16,20 @@ export function mayRepeat<Item>(items: readonly Item[], keyOf: (item: Item) => s
     once[bit >> 5] |= 1 << (bit & 31);
     bits[index] = bit;
   }
-  const marks = new Uint8Array(items.length);
   for (let index = 0; index < items.length; index++)
     marks[index] = (twice[bits[index] >> 5] >>> (bits[index] & 31)) & 1;
   return marks;
+}
+
+/** Many files are in order of id. */
+function isRising<Item>(items: readonly Item[], keyOf: (item: Item) => string): boolean {
+  let earlier = "";
+  return items.every((item) => {
+    const key = keyOf(item);
+    const rises = key > earlier;
+    earlier = key;
+    return rises;
+  });
 }
 
 function hashOf(text: string): number {

@@ -8,6 +8,7 @@ import { fieldsOf } from "./fields.js";
 import type { School, Student } from "./input.js";
 import { admitsLevel } from "./levels.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
+import { NONE } from "./market.js";
 import { tiersOf } from "./ties.js";
 
 const TEXT_FIELDS = fieldsOf("students", "text");
@@ -15,11 +16,12 @@ const TEXT_FIELDS = fieldsOf("students", "text");
 export function checkStudents(checker: Checker): void {
   const { students } = checker.input;
   const marks = FULL_ENGINE && mayRepeat(students, ({ id }) => (typeof id === "string" ? id : ""));
+  const isUsable = FULL_ENGINE ? usableLists(checker) : undefined;
   const textFields = TEXT_FIELDS.filter((field) => checker.mayHave(field));
   students.forEach((student, index) => {
     checker.registerId("students", index, marks && !marks[index]);
     for (const field of textFields) checker.optionalText("students", index, field, student[field]);
-    checkList(checker, student, index);
+    if (!isUsable?.(student, index)) checkList(checker, student, index);
     const { priority } = student;
     if (typeof priority === "string" && priority !== "" && !checker.findSchool(priority)) {
       const params = { student: seen(student.id), ...checker.unknownSchool(priority) };
@@ -53,6 +55,22 @@ function checkCompleteLists(checker: Checker): void {
         params: { length, first: checker.placeOf("students", first) },
       });
   });
+}
+
+/** Tells at less cost whether `checkList` would find nothing. */
+function usableLists({ input, indexOf }: Checker): (student: Student, index: number) => boolean {
+  const lastLister = new Int32Array(input.schools.length).fill(NONE);
+  return ({ choices, level }, index) => {
+    if (!Array.isArray(choices) || choices.length > MAX_LIST_LENGTH) return false;
+    if (level !== undefined && typeof level !== "string") return false;
+    for (let position = 0; position < choices.length; position++) {
+      const school = indexOf.schools.get(choices[position]);
+      if (school === undefined || lastLister[school] === index) return false;
+      if (!admitsLevel(input.schools[school], level)) return false;
+      lastLister[school] = index;
+    }
+    return true;
+  };
 }
 
 function checkList(checker: Checker, student: Student, index: number): void {

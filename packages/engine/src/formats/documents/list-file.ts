@@ -6,7 +6,7 @@ import type { WriteOptions } from "../../options/write-options.js";
 import type { Student } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
 import type { Roll } from "../../tasks/documents/roll.js";
-import { toCsv } from "../write/csv.js";
+import { csvBytes } from "../write/csv.js";
 import type { Grid, OutputCell } from "../write/grid.js";
 import * as dutch from "./dutch.js";
 import * as english from "./english.js";
@@ -75,7 +75,7 @@ export async function listFile(
   throwIfAny(
     checkOptions({ format }, { format: { rule: oneOf(["csv", "xlsx"]), default: undefined } }),
   );
-  if (format === "csv") return new TextEncoder().encode(toCsv(sheets[0][1], { csvSeparator }));
+  if (format === "csv") return csvBytes(sheets[0][1], { csvSeparator });
   const { toXlsx } = await import("../write/xlsx.js");
   const apart = bySchool.length <= MOST_SCHOOL_SHEETS ? bySchool : [];
   const all = [...sheets, ...apart.map(([school, grid]): Sheet => [school, grid()])];

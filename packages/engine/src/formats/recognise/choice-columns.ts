@@ -17,13 +17,15 @@ export function schoolColumns(evidence: Evidence, mayTie?: ReadonlySet<Column>):
   const full = openColumns(evidence).filter((column) =>
     column.mostly(mayTie?.has(column) ? names.hasAll : names.has),
   );
-  const somePlaced = full.some((column) => placesOf(column).length > 0);
+  let isAnyPlaced: boolean | undefined;
+  const somePlaced = (): boolean =>
+    (isAnyPlaced ??= full.some((column) => placesOf(column).length > 0));
   return full.filter(
     (column) =>
       !column.mostly((text) => isNumber(text) && names.has(text)) ||
       column.says("choice") ||
       placesOf(column).length > 0 ||
-      (!somePlaced && !column.says("serial") && !column.says("studentNumber")),
+      (!somePlaced() && !column.says("serial") && !column.says("studentNumber")),
   );
 }
 
@@ -94,12 +96,14 @@ function addPlaces(ranks: Ranks, full: readonly Column[]): void {
 
 /** A choice that nobody filled in, or in which every name is misspelt, must not be passed over. */
 function addSparse(ranks: Ranks, evidence: Evidence): void {
+  const unplaced = openColumns(evidence).filter((column) => !ranks.has(column));
+  if (unplaced.length === 0) return;
   const stems = new Set([...ranks.keys()].map(({ header }) => stemOf(header)));
   const { names } = evidence;
   const isClose = (text: string): boolean => closestName(text, names.byId.keys()) !== undefined;
-  for (const column of openColumns(evidence)) {
+  for (const column of unplaced) {
     const [rank] = placesOf(column);
-    if (rank === undefined || ranks.has(column) || holdersOf(ranks, rank).length > 0) continue;
+    if (rank === undefined || holdersOf(ranks, rank).length > 0) continue;
     const fits =
       stems.has(stemOf(column.header)) ||
       (column.says("choice") &&

@@ -11,7 +11,8 @@ const QUOTE = 0x22;
 export class CsvRows {
   /** Whether a quotation mark so far was left open, or was followed by more text. */
   hasBadQuote = false;
-  private readonly cells: string[] = [""];
+  /** Of the row before, which the next most likely has too. */
+  private width = 0;
   private at: number;
 
   /** `texts` is of these bytes, or of longer ones that start with them. */
@@ -25,10 +26,11 @@ export class CsvRows {
 
   /** Undefined after the last row. A line feed at the end is followed by an empty row. */
   next(): string[] | undefined {
-    const { bytes, delimiter, cells, texts } = this;
+    const { bytes, delimiter, texts } = this;
     const { length } = bytes;
     let { at } = this;
     if (at > length) return undefined;
+    const cells = new Array<string>(this.width);
     let count = 0;
     do {
       const start = at;
@@ -46,7 +48,9 @@ export class CsvRows {
       }
     } while (at++ < length && bytes[at - 1] === delimiter);
     this.at = at;
-    return cells.slice(0, count);
+    if (count < this.width) cells.length = count;
+    this.width = count;
+    return cells;
   }
 
   /** Leaves `at` on the delimiter or line feed after the cell. */

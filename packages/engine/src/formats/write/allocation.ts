@@ -4,8 +4,9 @@ import type { Input } from "../../problem/input.js";
 import type { Result, Summary } from "../../tasks/allocate.js";
 import type { UpdateFigures } from "../../tasks/update/figures.js";
 import { JSON_VERSION } from "../sheets/json.js";
+import { toUtf8 } from "../sheets/utf8.js";
 import { foldHeader } from "../tables/headers.js";
-import { toCsv } from "./csv.js";
+import { csvBytes } from "./csv.js";
 import type { Grid, OutputCell, Rows } from "./grid.js";
 import { schoolsGrid } from "./schools-grid.js";
 
@@ -27,9 +28,7 @@ export async function writeAllocation(
       Summary: summaryGrid(result.summary),
     });
   }
-  return new TextEncoder().encode(
-    format === "json" ? toJson(students, result.summary) : toCsv(students, options),
-  );
+  return format === "json" ? toUtf8(toJson(students, result.summary)) : csvBytes(students, options);
 }
 
 function* allocationRows({ students }: Input, { allocation }: Result): Rows {

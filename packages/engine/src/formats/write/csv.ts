@@ -1,34 +1,34 @@
-import { isAscii } from "../../base/text.js";
 import { checkOptions } from "../../options/check-options.js";
 import { WRITE_OPTIONS, type WriteOptions } from "../../options/write-options.js";
 import { throwIfAny } from "../../problem/input-error.js";
 import { guardFormula, guardInnerFormulas } from "../formula-guard.js";
+import { fromUtf8 } from "../sheets/utf8.js";
 import type { OutputCell, Rows } from "./grid.js";
+import { Utf8Writer } from "./utf8-writer.js";
 
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 /** Most cells: nothing in them needs a guard or quotation marks. */
-const HARMLESS = /^\w(?:[\w ./-]*\w)?$/;
-/** Lines are joined in batches, so that their pieces die young. */
-const LINES_AT_ONCE = 1000;
+const HARMLESS = /^\w[\w ./-]*$(?<! )/;
 
-/** After RFC 4180, with line feeds. */
 export function toCsv(rows: Rows, options: WriteOptions = {}): string {
+  return fromUtf8(csvBytes(rows, options));
+}
+
+/** After RFC 4180, in UTF-8 with line feeds. */
+export function csvBytes(rows: Rows, options: WriteOptions = {}): Uint8Array {
   const delimiter = delimiterOf(options);
-  const batches: string[] = [];
-  let lines: string[] = [];
+  const writer = new Utf8Writer();
   for (const row of rows) {
-    if (lines.length === LINES_AT_ONCE) {
-      batches.push(lines.join("\n"));
-      lines = [];
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (column > 0) writer.text(delimiter);
+      if (typeof cell === "number" && cell >= 0 && cell === (cell | 0)) writer.wholeNumber(cell);
+      else writer.text(toField(cell, delimiter));
     }
-    let line = toField(row[0], delimiter);
-    for (let column = 1; column < row.length; column++)
-      line += delimiter + toField(row[column], delimiter);
-    lines.push(line);
+    writer.text("\n");
   }
-  const text = [...batches, lines.join("\n"), ""].join("\n");
   // Excel garbles accents unless a byte-order mark says that this is UTF-8.
-  return isAscii(text) ? text : `\uFEFF${text}`;
+  return writer.finish(writer.isAscii ? "" : "\uFEFF");
 }
 
 function delimiterOf({ csvSeparator = WRITE_OPTIONS.csvSeparator.default }: WriteOptions): string {
