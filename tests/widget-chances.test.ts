@@ -136,7 +136,7 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
   });
 
   test("an edit draws nothing, and only another seed gives other figures", async () => {
-    const { page, element } = await embed(withList("tag"));
+    const { page, element } = await embed(`runs="500" ${withList("tag")}`);
     const set = (change) =>
       element.evaluate((widget, own) => void Object.assign(widget, own), change);
     await heard(page);
@@ -149,6 +149,16 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
     const later = (await heard(page, 5)).slice(3);
     expect(later).toContain("worker");
     expect(later).not.toContainEqual(first);
+  });
+
+  test("a list with a school of very few seats gets more draws", async () => {
+    const files = { "/demand.csv": `${DEMAND}tiny,,,2,vwo,2,1,1\n` };
+    const { page, element } = await embed(withList("tiny"), { files });
+    expect(await heard(page)).toHaveLength(1);
+    expect(await page.locator("details").textContent()).toContain("drawn 3,000 times");
+    await element.evaluate((widget) => widget.setAttribute("list", "noord"));
+    await heard(page, 2);
+    expect(await page.locator("details").textContent()).toContain("drawn 1,000 times");
   });
 
   test("another level keeps the list, and offers the same schools' departments", async () => {

@@ -9,6 +9,7 @@ import {
   drawOpenings,
   type ListOdds,
   listOdds,
+  marginOf,
   type Openings,
 } from "@schoolmatch/engine/light";
 import { ROOT } from "./cities.js";
@@ -17,10 +18,12 @@ import { mean, table, verdict } from "./measure.js";
 /** A folder with demand.csv and levels.csv. */
 const DEMAND = process.env.BENCH_DEMAND ?? join(ROOT, "../shared/data/amsterdam-2025");
 const LEVEL = "vwo";
+/** As in the widget, which uses the reserve for lists that need it. */
 const RUNS = 1000;
+const RUNS_IN_RESERVE = 3000;
 /** Studies of the full simulation for each list. Each has cohorts of its own. */
-const STUDIES = 10;
-const RUNS_PER_STUDY = 2000;
+const STUDIES = 20;
+const RUNS_PER_STUDY = 2500;
 const MOST_MARGIN = 0.01;
 
 type Case = [name: string, list: number[], hasPriority: boolean];
@@ -29,19 +32,20 @@ type Case = [name: string, list: number[], hasPriority: boolean];
 export async function widget(): Promise<string> {
   const demand = await demandToUse();
   const start = process.cpuUsage();
-  const draws = [...drawOpenings(demand, { runs: RUNS, seed: "chances" })];
+  const draws = [...drawOpenings(demand, { runs: RUNS_IN_RESERVE, seed: "chances" })];
   const drawMs = processorMs(start);
 
   const rows: string[][] = [];
-  for (const one of casesIn(demand)) rows.push(await besideSimulation(demand, draws, one));
-  const widest = Math.max(...pairsAndSingles(demand, draws).map(marginOf));
+  for (const one of casesIn(demand))
+    rows.push(await besideSimulation(demand, draws.slice(0, RUNS), one));
+  const widest = Math.max(...marginsOfShortLists(demand, draws));
   return [
-    `${RUNS} draws of ${existsSync(DEMAND) ? DEMAND : "the preset"} take ${Math.round(drawMs)} ms of processor time.`,
+    `${RUNS_IN_RESERVE} draws of ${existsSync(DEMAND) ? DEMAND : "the preset"} take ${Math.round(drawMs)} ms of processor time.`,
     table(
       ["List", "First choice", "Simulated", "No place", "Simulated", "Largest difference"],
       rows,
     ),
-    `The widest margin of any list of one or two schools is ${points(widest)} points. Target 1: ${verdict(widest <= MOST_MARGIN)}.`,
+    `The widest margin of any list of one or two schools is ${(100 * widest).toFixed(3)} points. Target 1: ${verdict(widest <= MOST_MARGIN)}.`,
   ].join("\n\n");
 }
 
@@ -90,20 +94,21 @@ async function besideSimulation(
   return [name, ...shown.map((share) => `${points(share)}%`), points(Math.max(...differences))];
 }
 
-/** Every figure of every list of one or two schools that some level can make, with and without the guarantee. */
-function pairsAndSingles(demand: Demand, draws: Openings[]): Estimate[] {
+/** Of every list of one or two schools that some level can make, with and without the guarantee. */
+function marginsOfShortLists(demand: Demand, draws: Openings[]): number[] {
   const lists = new Map<string, number[]>();
   for (const { level } of demand.levels) {
     const open = openTo(demand, level);
     for (const first of open)
       for (const second of open) lists.set(`${first} ${second}`, [...new Set([first, second])]);
   }
+  const usual = draws.slice(0, RUNS);
   return [...lists.values()].flatMap((list) =>
-    [false, true].map((isComplete) =>
-      figuresIn(listOdds(demand, draws, { list, hasPriority: false, isComplete })).reduce(
-        (widest, one) => (marginOf(one) > marginOf(widest) ? one : widest),
-      ),
-    ),
+    [false, true].map((isComplete) => {
+      const application = { list, hasPriority: false, isComplete };
+      const margin = marginOf(listOdds(demand, usual, application));
+      return margin <= MOST_MARGIN ? margin : marginOf(listOdds(demand, draws, application));
+    }),
   );
 }
 
@@ -117,10 +122,6 @@ function neededAt({ levels }: Demand, name: string): number {
 
 function figuresIn({ schools, none }: ListOdds): Estimate[] {
   return [...schools, none];
-}
-
-function marginOf({ mean, low, high }: Estimate): number {
-  return Math.max(mean - (low ?? 0), (high ?? 1) - mean);
 }
 
 function points(share: number): string {

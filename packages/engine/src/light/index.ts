@@ -17,5 +17,6 @@ export {
   chancesAsFirst,
   type ListOdds,
   listOdds,
+  marginOf,
 } from "./list-odds.js";
 export type { Openings } from "./openings.js";

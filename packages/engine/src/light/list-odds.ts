@@ -103,6 +103,15 @@ export function chancesAsFirst(
   return won.map((numbers) => numbers / (draws.length * countLotteryNumbers(demand)));
 }
 
+/** The widest half of any of the intervals. */
+export function marginOf({ schools, top3, none }: ListOdds): number {
+  const halves = [...schools, top3, none].flatMap(({ mean, low, high }) => [
+    mean - (low ?? 0),
+    (high ?? 1) - mean,
+  ]);
+  return Math.max(...halves);
+}
+
 /** A kind of draw that comes up less than three times in so many may not have come up at all: the least margin. */
 function chanceIn(tally: Tally): Estimate {
   const { mean, high } = estimate(tally);

@@ -69,7 +69,7 @@ export interface ChancesElement extends HTMLElement {
   keep?: "auto" | "always" | "never";
   /** What the placement guarantee may add, in percent of a school's seats. */
   extraSeats?: number;
-  /** How many cohorts and lotteries are drawn. More than 10,000 count as that. */
+  /** How many cohorts and lotteries are drawn. At the default, a list that needs them gets more. */
   runs: number;
   seed: string;
 }

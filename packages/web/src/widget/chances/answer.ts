@@ -1,6 +1,6 @@
 // The figures in words: the answer, the guarantee and the order.
-import type { Estimate, LevelDemand } from "@schoolmatch/engine";
-import { byInstitution } from "@schoolmatch/engine/light";
+import type { LevelDemand } from "@schoolmatch/engine";
+import { byInstitution, marginOf } from "@schoolmatch/engine/light";
 import { html, type TemplateResult } from "lit/html.js";
 import { NO_PLACE, type Phrase, type Say } from "../words.js";
 import { type Figures, percent } from "./figures.js";
@@ -9,15 +9,10 @@ import * as words from "./words.js";
 export function headline({ odds }: Figures, isDrawing: boolean, say: Say): TemplateResult {
   const tile = (part: string, label: Phrase, share?: number): TemplateResult =>
     html`<div part=${part}><dt>${say(label)}</dt><dd>${percent(share)}</dd></div>`;
-  const margins = odds ? [...odds.schools, odds.top3, odds.none].map(marginOf) : [];
-  const points = Math.round(1000 * Math.max(...margins)) / 10;
-  const status = `${odds ? say(words.MARGIN, points) : ""} ${isDrawing ? say(words.SHARPENING) : ""}`;
+  const margin = odds ? say(words.MARGIN, Math.round(1000 * marginOf(odds)) / 10) : "";
+  const status = `${margin} ${isDrawing ? say(words.SHARPENING) : ""}`;
   return html`<dl part="answer">${tile("first", words.FIRST, odds?.schools[0].mean)}${tile("top3", words.TOP_3, odds?.top3.mean)}${tile("none", NO_PLACE, odds?.none.mean)}</dl>
 <p class="fine margin" part="status">${status}</p>`;
-}
-
-function marginOf({ mean, low, high }: Estimate): number {
-  return Math.max(mean - (low ?? 0), (high ?? 1) - mean);
 }
 
 export function spoken({ odds }: Figures, say: Say): string {

@@ -9,7 +9,7 @@ import shared from "../styles.css?inline";
 import { WidgetElement } from "../widget-element.js";
 import { LOADING } from "../words.js";
 import { fetchDemand } from "./demand-files.js";
-import { type Figures, figuresOf } from "./figures.js";
+import { type Figures, figuresOf, isSharp } from "./figures.js";
 import { ListForm } from "./list-form.js";
 import { OwnList } from "./own-list.js";
 import own from "./styles.css?inline";
@@ -17,6 +17,8 @@ import { Town } from "./town.js";
 import * as words from "./words.js";
 
 const RUNS = 1000;
+/** Unless the site sets another number, the draws go on to this, for lists with a school of very few seats. */
+const RUNS_IN_RESERVE = 3000;
 /** Fixed, so that the same list shows the same figures on every visit. */
 const SEED = "chances";
 
@@ -68,6 +70,7 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
   /** The draws so far of the job under way, if there is one. */
   private coming?: Openings[];
   private figures?: Figures;
+  private isTold = false;
   private listFaults = "";
   private readonly ownList = new OwnList(this, (child) => this.show(child));
   private readonly form = new ListForm(this, (change) => {
@@ -91,7 +94,8 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     // The first update has these too, from their defaults.
     if (any("demand", "src", "levelsSrc", "extraSeats", "runs", "seed")) this.draw();
     if (!any("town", "draws", "level", "list", "priorityAt")) return;
-    this.figures = this.town && figuresOf(this.town, this.draws, this.child);
+    this.figures = this.town && figuresOf(this.town, this.draws, this.runs, this.child);
+    if (any("level", "list", "priorityAt")) this.isTold = false;
     if (any("list")) this.ownList.noteList();
     // A listener may set a property, which must wait until this update is over.
     this.updateComplete.then(() => {
@@ -126,12 +130,11 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
         words.TITLE,
         this.failure ? "" : html`<p class="empty" part="status" role="status">${say(LOADING)}</p>`,
       );
-    const isDrawing = this.coming !== undefined;
     return this.frame(
       words.TITLE,
-      html`${ownList.renderNotices(say)}${this.form.render(figures, isDrawing, say, this.language)}${ownList.renderButtons(this.child, say)}
+      html`${ownList.renderNotices(say)}${this.form.render(figures, !this.isFinal, say, this.language)}${ownList.renderButtons(this.child, say)}
 <p class="fine" part="note">${say(words.ESTIMATE)} ${this.demand || this.src ? "" : say(words.INVENTED)}</p>
-<details class="fine"><summary>${say(words.HOW)}</summary><p>${say(words.DRAWS, this.draws.length)}</p><p>${say(words.LOWER_DOWN)}</p><p>${say(words.WHICH_SCHOOLS)}</p></details>`,
+<details class="fine"><summary>${say(words.HOW)}</summary><p>${say(words.DRAWS, figures.draws)}</p><p>${say(words.LOWER_DOWN)}</p><p>${say(words.WHICH_SCHOOLS)}</p></details>`,
     );
   }
 
@@ -140,15 +143,23 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     return (this.town as Town).known(this);
   }
 
+  /** Whether no later draw will change the figures on show. */
+  private get isFinal(): boolean {
+    const { coming, figures, runs } = this;
+    if (!coming || !figures) return !coming;
+    return coming.length >= runs && figures.draws === runs && isSharp(figures);
+  }
+
   private show({ level, list, priorityAt }: ChildList): void {
     Object.assign(this, { level, list, priorityAt }).requestUpdate();
     this.emit("change", { level, list, priorityAt });
   }
 
   private async draw(): Promise<void> {
-    const { demand, src, levelsSrc, runs, seed, extraSeats, town } = this;
+    const { demand, src, levelsSrc, seed, extraSeats, town } = this;
+    const runs = this.runs === RUNS ? RUNS_IN_RESERVE : this.runs;
     const coming: Openings[] = [];
-    this.coming = coming;
+    Object.assign(this, { coming, isTold: false });
     this.engine.send();
     if (!town) this.failure = undefined;
     try {
@@ -173,7 +184,8 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
 
   private tellChances(): void {
     const { figures } = this;
-    if (!figures?.odds || this.coming) return;
+    if (!figures?.odds || !this.isFinal || this.isTold) return;
+    this.isTold = true;
     const { town, counted, odds } = figures;
     const schools = odds.schools.map((chance, rank) => ({
       school: town.idOf(counted[rank]),

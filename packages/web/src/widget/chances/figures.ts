@@ -4,6 +4,7 @@ import {
   chancesAsFirst,
   type ListOdds,
   listOdds,
+  marginOf,
   type Openings,
 } from "@schoolmatch/engine/light";
 import type { ChildList } from "../api.js";
@@ -21,6 +22,8 @@ export interface Figures {
   readonly schools: readonly (readonly number[])[];
   /** How many more schools a complete list needs. */
   readonly lacking: number;
+  /** How many draws the chances are from. */
+  readonly draws: number;
   readonly odds?: ListOdds;
   /** The chances if the guarantee applied where it does not, or the other way round. */
   readonly otherwise?: ListOdds;
@@ -28,7 +31,24 @@ export interface Figures {
   readonly asFirst: readonly number[];
 }
 
-export function figuresOf(town: Town, draws: readonly Openings[], child: ChildList): Figures {
+const MOST_MARGIN = 0.01;
+
+/** From the first `usual` draws, or from all if that leaves the list more than a point of margin. */
+export function figuresOf(
+  town: Town,
+  draws: readonly Openings[],
+  usual: number,
+  child: ChildList,
+): Figures {
+  const figures = figuresFrom(town, draws.slice(0, usual), child);
+  return isSharp(figures) || draws.length <= usual ? figures : figuresFrom(town, draws, child);
+}
+
+export function isSharp({ odds }: Figures): boolean {
+  return odds !== undefined && marginOf(odds) <= MOST_MARGIN;
+}
+
+function figuresFrom(town: Town, draws: readonly Openings[], child: ChildList): Figures {
   const { demand } = town;
   const level = town.levelOf(child.level);
   const list = town.rowsOf(child.list);
@@ -37,7 +57,7 @@ export function figuresOf(town: Town, draws: readonly Openings[], child: ChildLi
   const [priorityAt] = town.rowsOf([child.priorityAt]);
   const schools = byInstitution(demand, counted);
   const lacking = Math.max(0, (level?.listLength ?? 0) - schools.length);
-  const shape = { town, level, list, counted, priorityAt, schools, lacking };
+  const shape = { town, level, list, counted, priorityAt, schools, lacking, draws: draws.length };
   if (draws.length === 0 || counted.length === 0) return { ...shape, asFirst: [] };
 
   const application = {
