@@ -202,7 +202,8 @@ describe.skipIf(!executablePath)("simulation in the page", () => {
     space.write("schools.csv", limits);
     const page = await open(await builtPage());
     await upload(page, space.path("students.csv"), space.path("schools.csv"));
-    await page.getByLabel("a free seat elsewhere").check();
+    await page.getByRole("radio", { name: /^Amsterdam/ }).check();
+    await page.getByLabel("Extra seats, %").fill("10");
     await page.locator("#schools-table summary").first().click();
     await page.getByRole("combobox", { name: /Ceiling/ }).selectOption("Most seats possible");
     await save(page, "Download the tables", space.path("tables.xlsx"));
@@ -216,7 +217,7 @@ describe.skipIf(!executablePath)("simulation in the page", () => {
 
     space.write("schools.csv", limits.replace("Ceiling", "max_capacity"));
     const expected = space.json(
-      `seats ${TOWN} --seed 1 --method rsd --extra 6 --goal first --max-growth 50 --place-rest --out more.csv`,
+      `seats ${TOWN} --seed 1 --method rsd --extra 6 --goal first --max-growth 50 --out more.csv`,
     );
     expect(expected.bySchool[0]).toMatchObject({ school: "1", room: 1 });
     expect(await downloaded(page, space)).toEqual(expected);
@@ -229,6 +230,7 @@ describe.skipIf(!executablePath)("simulation in the page", () => {
     await fill(page, { Runs: 2 });
     await conduct(page);
     const [{ name, simulation }] = await downloaded(page, space);
+    expect((await shownCommands(page))[0]).toContain("--extra-seats 10");
     const advised = expected.bySchool.filter((school) => school.advised > 0);
     expect([name, simulation.whatIf.addSeats]).toEqual([
       "Advice, +6",
