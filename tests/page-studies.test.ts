@@ -301,6 +301,14 @@ describe.skipIf(!executablePath)("simulation in the page", () => {
     await page.getByText("Stopped before there were any figures.").waitFor();
     await expect.poll(() => page.workers().length, PATIENTLY).toBe(1);
 
+    await tab(page, "Extra seats").click();
+    await panel(page).getByText("Method:").click();
+    await page.getByRole("radio", { name: /^Best result/ }).check();
+    await button(page, "Find the schools").click();
+    await button(page, "Stop").click();
+    await panel(page).getByText("Stopped before there were any figures.").waitFor();
+
+    await tab(page, "Methods side by side").click();
     await button(page, "Run the simulation").click();
     await panel(page).getByRole("heading", { name: "By level" }).waitFor();
   });

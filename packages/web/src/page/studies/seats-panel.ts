@@ -1,3 +1,4 @@
+import type { SeatAdvice } from "@schoolmatch/engine";
 import { schoolsCsv, seatsReport } from "@schoolmatch/engine/formats";
 import { seatFigures, seatLead, seatVerdict } from "@schoolmatch/engine/private/seats";
 import { seatsCsv } from "@schoolmatch/engine/private/study-reports";
@@ -69,6 +70,11 @@ export class SeatsPanel extends LatestPanel<"seats"> {
       ${field(STUDY_FIELDS.goal, html`<select @change=${(event: Event) => enter("goal", enteredText(event))}>${goals}</select>`)}
       ${numberField("maxGrowth", outline, T.limit)}
     </div>`;
+  }
+
+  /** It would read as the advice to add none. */
+  protected override isWorthKeeping({ advised }: SeatAdvice): boolean {
+    return advised.seats > 0;
   }
 
   protected figures(kept: Kept<"seats">): TemplateResult {

@@ -84,6 +84,11 @@ export abstract class StudyPanel<Of extends Kind> extends StateElement {
     return chosenOptions(this.kind, outline);
   }
 
+  /** Of a study that was stopped. */
+  protected isWorthKeeping(_result: Kinds[Of]["result"]): boolean {
+    return true;
+  }
+
   /** Throws if the form cannot be used. */
   protected begin(outline: Outline): void {
     if (chosenMethods(this.kind, outline.facts).length === 0)
@@ -138,9 +143,10 @@ export abstract class StudyPanel<Of extends Kind> extends StateElement {
         isOver = true;
         this.live = undefined;
       });
+      if (!result || !(isComplete || this.isWorthKeeping(result))) return "tooSoon";
       // Another project may have been opened.
-      if (result && this.isConnected) this.keep({ ...asked, result, isComplete });
-      return isComplete ? "finished" : result ? "stopped" : "tooSoon";
+      if (this.isConnected) this.keep({ ...asked, result, isComplete });
+      return isComplete ? "finished" : "stopped";
     });
   }
 }
