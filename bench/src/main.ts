@@ -12,7 +12,9 @@ import { operators } from "./operators.js";
 import { rivals } from "./rivals/to-the-optimum.js";
 import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
 import { rules } from "./rules.js";
+import { seats } from "./seats.js";
 import { updates } from "./update.js";
+import { widget } from "./widget.js";
 
 const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<string>>> = {
   jobs,
@@ -27,6 +29,8 @@ const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<str
   hard,
   budget,
   updates,
+  seats,
+  widget,
   fitness: ownFitness,
   million,
   "friends-settings": friendsSettings,

@@ -72,13 +72,6 @@ export class ListModel {
     }
   }
 
-  /** As `drawInto`, for one list on its own. */
-  drawList(level: number, length: number, random: Random, start: readonly number[] = []): number[] {
-    const list: number[] = [];
-    this.drawInto(list, level, length, random, start[0] ?? NONE);
-    return list;
-  }
-
   /**
    * Adds school numbers, best first, until `length` different schools are listed or none is left. Unless `first` is
    * `NONE` the list starts there, at a school that must admit the level.
