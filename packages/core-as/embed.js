@@ -4,10 +4,12 @@ import binaryen from "assemblyscript/binaryen";
 
 /**
  * @param {string} name
- * @param {{ shrinkLevel: number, largestInlined: number }} aim
+ * @param {{ shrinkLevel: number, largestInlined: number, largestMerged?: number }} aim
+ *   A function with one caller is merged into it up to `largestMerged`. Beyond that, a first run would wait for the
+ *   compiler to optimise code that it never calls.
  * @returns {Uint8Array}
  */
-function optimiseAgain(name, { shrinkLevel, largestInlined }) {
+function optimiseAgain(name, { shrinkLevel, largestInlined, largestMerged = 2 ** 30 }) {
   const module = binaryen.readBinary(readFileSync(`dist/${name}.wasm`));
   const { SIMD128, BulkMemory, BulkMemoryOpt, MutableGlobals, SignExt, NontrappingFPToInt } =
     binaryen.Features;
@@ -17,6 +19,7 @@ function optimiseAgain(name, { shrinkLevel, largestInlined }) {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(shrinkLevel);
   binaryen.setAlwaysInlineMaxSize(largestInlined);
+  binaryen.setOneCallerInlineMaxSize(largestMerged);
   module.optimize();
   return module.emitBinary();
 }
@@ -24,7 +27,7 @@ function optimiseAgain(name, { shrinkLevel, largestInlined }) {
 const builds = {
   // Node 20 does not inline calls within WASM, and asc inlines only the very smallest functions.
   // From about 130 on, compiling the larger functions slows a first run by a sixth.
-  fast: optimiseAgain("fast", { shrinkLevel: 0, largestInlined: 90 }),
+  fast: optimiseAgain("fast", { shrinkLevel: 0, largestInlined: 90, largestMerged: 400 }),
   lotteries: optimiseAgain("lotteries", { shrinkLevel: 0, largestInlined: 250 }),
   // asc leaves many functions that are called only once.
   small: optimiseAgain("small", { shrinkLevel: 2, largestInlined: 2 }),

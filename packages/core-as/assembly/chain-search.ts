@@ -2,7 +2,8 @@ import { NO_GROUP, NONE } from "./constants";
 import { Individual } from "./individual";
 import { canSpare, hasLimits, hasSeatFor, isClosed } from "./limits";
 import { costStart } from "./lists";
-import { inline, max, min } from "./platform/builtins";
+import { inline, lowestBit, max, min, oneIf } from "./platform/builtins";
+import { screenSample, showToScreen } from "./platform/screen";
 import { State } from "./state";
 import { tryMove } from "./trial";
 import { balanceChange, friendsGain, hasWishes, isTwin } from "./wishes";
@@ -18,12 +19,16 @@ const PRICE_CREEP = 0.125;
  * Gives the next school, or `NONE`.
  */
 export function chooseLeaver(state: State, child: Individual, school: i32, tail: i32): i32 {
-  // Each call becomes a copy of its own in WASM. The plain copy calls nothing in its loops,
-  // so its variables can stay in registers.
-  if (hasWishes(state)) return Leavers.sample(state, child, school, tail, true, hasLimits(state));
+  // Each call becomes a copy of its own in WASM. Those without balance and limits call next to nothing in their loops,
+  // so their variables can stay in registers.
+  if (hasWishes(state)) {
+    return state.groupCount > 0 || hasLimits(state)
+      ? Leavers.sample(state, child, school, tail, true, state.groupCount > 0, hasLimits(state))
+      : Leavers.sample(state, child, school, tail, true, false, false);
+  }
   return hasLimits(state)
-    ? Leavers.sample(state, child, school, tail, false, true)
-    : Leavers.sample(state, child, school, tail, false, false);
+    ? Leavers.sample(state, child, school, tail, false, false, true)
+    : Leavers.sample(state, child, school, tail, false, false, false);
 }
 
 /** A class, because only a method can be marked `@inline` in TypeScript. */
@@ -35,6 +40,7 @@ class Leavers {
     school: i32,
     tail: i32,
     withWishes: bool,
+    withBalance: bool,
     withLimits: bool,
   ): i32 {
     const chain = state.chain;
@@ -55,32 +61,42 @@ class Leavers {
     const seats = roster.seats;
     const firstSeat = roster.start[school];
     const size = roster.size[school];
-    let seat = state.random.below(size);
+    const offset = state.random.below(size);
+    const count = min(size, SAMPLE_SIZE);
+    let sample = withLimits ? (1 << count) - 1 : screenSample(state, child, tail, offset, count);
     let cheapestExit: f64 = Infinity;
     let onwardValue = Infinity;
     let onwardSchool = NONE;
 
-    for (let sampled = min(size, SAMPLE_SIZE); sampled > 0; sampled--) {
-      const student = seats[firstSeat + seat];
-      if (++seat === size) seat = 0;
+    for (; sample !== 0; sample &= sample - 1) {
+      const seat = offset + lowestBit(sample);
+      const student = seats[firstSeat + (seat < size ? seat : seat - size)];
       const start = state.listStart[student];
       const current: i32 = genome[student];
       const length: i32 = state.listLength[student];
       const firstCost = costStart(state, start);
       let leaving: f64 = -costs[firstCost + current];
       let mostSaved: f64 = 0;
+      // Where the only friend sits. Larger sets are looked up school by school.
+      let friendAt = NONE;
+      let isInLargerSet = false;
       if (withWishes) {
         if (isTwin(state, student)) continue;
-        leaving += friendsGain(state, child, student, school);
-        leaving += balanceChange(
-          state,
-          child,
-          school,
-          groupEntering(state, chain.length - 1),
-          state.group[student],
-        );
-        mostSaved =
-          state.balanceWeight + (state.nextFriend[student] === student ? 0 : state.friendsWeight);
+        const friend = state.nextFriend[student];
+        if (friend !== student) {
+          mostSaved = state.friendsWeight;
+          isInLargerSet = state.nextFriend[friend] !== student;
+          friendAt = schools[state.listStart[friend] + genome[friend]];
+          if (friendAt >= state.nowhere) friendAt = NONE;
+          leaving += isInLargerSet
+            ? friendsGain(state, child, student, school)
+            : state.friendsWeight * oneIf(friendAt === school);
+        }
+      }
+      if (withBalance) {
+        const entering = groupEntering(state, chain.length - 1);
+        leaving += balanceChange(state, child, school, entering, state.group[student]);
+        mostSaved += state.balanceWeight;
       }
       for (let position = 0, last = state.floor[student] as i32; position <= last; position++) {
         if (position === current) continue;
@@ -89,10 +105,11 @@ class Leavers {
         if (loss - mostSaved >= onwardValue && tailCost + loss - mostSaved >= chain.closeCost)
           break;
         const target: i32 = schools[start + position];
-        if (mostSaved > 0) loss -= friendsGain(state, child, student, target);
+        if (isInLargerSet) loss -= friendsGain(state, child, student, target);
+        else if (withWishes && target === friendAt) loss -= state.friendsWeight;
         if (withLimits && isClosed(state, child, target)) continue;
         if (withLimits ? hasSeatFor(state, child, target, origin) : freeSeats[target] > 0) {
-          if (mostSaved > 0)
+          if (withBalance)
             loss += balanceChange(state, child, target, state.group[student], NO_GROUP);
           if (loss < cheapestExit) cheapestExit = loss;
           if (tailCost + loss < chain.closeCost)
@@ -110,14 +127,14 @@ class Leavers {
           chain.leave(student, position, loss);
         } else if (chain.mayLoop) {
           let cycleCost = costSoFar + loss - costBefore[passedAt];
-          if (withWishes && state.groupCount > 0)
-            cycleCost += balanceOfLoop(state, child, passedAt, student);
+          if (withBalance) cycleCost += balanceOfLoop(state, child, passedAt, student);
           if (cycleCost < chain.closeCost) chain.close(passedAt, student, position, cycleCost);
         }
       }
     }
 
     learnPrice(state, school, cheapestExit);
+    showToScreen(state, child, school);
     return onwardSchool;
   }
 }

@@ -1,10 +1,43 @@
 import { NONE } from "./constants";
 import { Individual } from "./individual";
-import { schoolAt, weightAt } from "./lists";
+import { costStart, schoolAt } from "./lists";
+import {
+  F64Array,
+  I32Array,
+  newF64Array,
+  newI32Array,
+  newU8Array,
+  newU16Array,
+  U8Array,
+  U16Array,
+} from "./platform/memory";
 import { findDifferences } from "./platform/scans";
 import { State } from "./state";
 import { beginTrial, keepUnlessWorse, needsTrials, tryMove } from "./trial";
 import { hasWishes } from "./wishes";
+
+/** The moves that would take a child to its mate, as edges between schools. Edge `i` moves `selected[i]`. */
+export class Differences {
+  readonly origin: U16Array;
+  readonly target: U16Array;
+  readonly position: U8Array;
+  readonly loss: F64Array;
+  /** The edges in random order. */
+  readonly order: I32Array;
+  /** By school, a linked list of the edges that leave it and have not been walked. */
+  readonly firstLeaving: I32Array;
+  readonly nextLeaving: I32Array;
+
+  constructor(state: State) {
+    this.origin = newU16Array(state.studentCount);
+    this.target = newU16Array(state.studentCount);
+    this.position = newU8Array(state.studentCount);
+    this.loss = newF64Array(state.studentCount);
+    this.order = newI32Array(state.studentCount);
+    this.firstLeaving = newI32Array(state.schoolCount + 1).fill(NONE);
+    this.nextLeaving = newI32Array(state.studentCount);
+  }
+}
 
 /**
  * Each student whom the mate places differently is an edge from their school in the child to their
@@ -12,37 +45,62 @@ import { hasWishes } from "./wishes";
  * adopts every cycle, and every path to a free seat, that does not raise its cost.
  */
 export function cycleCrossover(state: State, child: Individual, mate: Individual): void {
-  const selected = state.selected;
-  const firstLeaver = state.firstLeaver;
+  const origin = state.differences.origin;
+  const order = state.differences.order;
+  const firstLeaving = state.differences.firstLeaving;
+  const nextLeaving = state.differences.nextLeaving;
   const count = findDifferences(state, child, mate);
-  state.random.shuffle(selected, count);
+  describeEdges(state, child, mate, count);
+  state.random.shuffle(order, count);
   for (let index = 0; index < count; index++) {
-    const student = selected[index];
-    const school = schoolAt(state, student, child.genome[student]);
-    state.nextLeaver[student] = firstLeaver[school];
-    firstLeaver[school] = student;
-    // From here on the list says where to start walking.
-    selected[index] = school;
+    const edge = order[index];
+    const school: i32 = origin[edge];
+    nextLeaving[edge] = firstLeaving[school];
+    firstLeaving[school] = edge;
   }
-  for (let index = 0; index < count; index++) {
-    if (firstLeaver[selected[index]] !== NONE) walkFrom(state, child, mate, selected[index]);
+  for (let index = 0, left = count; index < count && left > 0; index++) {
+    const school: i32 = origin[order[index]];
+    if (firstLeaving[school] !== NONE) left -= walkFrom(state, child, school);
   }
 }
 
-function walkFrom(state: State, child: Individual, mate: Individual, start: i32): void {
+/** In order of student, since the walk would wait for memory at every step. */
+function describeEdges(state: State, child: Individual, mate: Individual, count: i32): void {
+  const edges = state.differences;
+  const costs = state.positionCost;
+  const listSchool = state.listSchool;
+  const unplaced = state.schoolCount;
+  for (let edge = 0; edge < count; edge++) {
+    const student = state.selected[edge];
+    const start = state.listStart[student];
+    const firstCost = costStart(state, start);
+    const own: i32 = child.genome[student];
+    const other: i32 = mate.genome[student];
+    const origin: i32 = listSchool[start + own];
+    const target: i32 = listSchool[start + other];
+    const saved: f64 = origin === unplaced ? state.unplacedCost : costs[firstCost + own];
+    const added: f64 = target === unplaced ? state.unplacedCost : costs[firstCost + other];
+    edges.origin[edge] = origin as u16;
+    edges.target[edge] = target as u16;
+    edges.position[edge] = other as u8;
+    edges.loss[edge] = added - saved;
+    edges.order[edge] = edge;
+  }
+}
+
+/** Gives the number of edges walked. */
+function walkFrom(state: State, child: Individual, start: i32): i32 {
   const chain = state.chain;
+  const edges = state.differences;
+  const firstLeaving = edges.firstLeaving;
   let school = start;
-  while (state.firstLeaver[school] !== NONE) {
-    const student = state.firstLeaver[school];
-    const position: i32 = mate.genome[student];
-    state.firstLeaver[school] = state.nextLeaver[student];
+  let walked = 0;
+  for (let edge = firstLeaving[school]; edge !== NONE; edge = firstLeaving[school]) {
+    firstLeaving[school] = edges.nextLeaving[edge];
+    walked++;
     chain.enter(school);
-    chain.leave(
-      student,
-      position,
-      weightAt(state, student, position) - weightAt(state, student, child.genome[student]),
-    );
-    school = schoolAt(state, student, position);
+    chain.leave(state.selected[edge], edges.position[edge], edges.loss[edge]);
+    school = edges.target[edge];
     const cycleStart = chain.stepAt[school];
     if (cycleStart !== NONE) {
       adoptUnlessCostlier(state, child, cycleStart);
@@ -51,6 +109,7 @@ function walkFrom(state: State, child: Individual, mate: Individual, start: i32)
   }
   if (child.freeSeats[school] > 0) adoptUnlessCostlier(state, child, cheapestTail(state));
   chain.cutTo(0);
+  return walked;
 }
 
 /** Any tail of a path to a free seat keeps the capacities too. */
@@ -67,9 +126,24 @@ function adoptUnlessCostlier(state: State, child: Individual, from: i32): void {
   const chain = state.chain;
   // Where cost is a sum over students, it is known without making the moves.
   if (!hasWishes(state) && chain.costBefore[chain.length] > chain.costBefore[from]) return;
+  if (needsTrials(state)) {
+    tryFrom(state, child, from);
+    return;
+  }
+  // Each school on the way gets a student for the one that it loses.
+  const last = chain.length - 1;
+  if (last < from) return;
+  child.freeSeats[chain.school[from]]++;
+  child.freeSeats[schoolAt(state, chain.student[last], chain.position[last])]--;
+  for (let step = from; step <= last; step++)
+    child.setPosition(state, chain.student[step], chain.position[step]);
+}
+
+function tryFrom(state: State, child: Individual, from: i32): void {
+  const chain = state.chain;
   beginTrial(state, child, false);
   for (let step = from; step < chain.length; step++) {
     tryMove(state, child, chain.student[step], chain.position[step]);
   }
-  if (needsTrials(state)) keepUnlessWorse(state, child);
+  keepUnlessWorse(state, child);
 }

@@ -1,5 +1,6 @@
 import { countSeat, hasLimits, hasSeatFor } from "./limits";
 import { costAt, schoolAt } from "./lists";
+import { inline } from "./platform/builtins";
 import {
   copyArray,
   I32Array,
@@ -58,6 +59,19 @@ export class Individual {
     copyArray(this.quotaLack, other.quotaLack);
     this.breaches = other.breaches;
   }
+
+  /** The part of a move that concerns the student alone: their gene, the cost of their rank, and their floor. */
+  @inline
+  setPosition(state: State, student: i32, position: i32): void {
+    const oldPosition: i32 = this.genome[student];
+    const unplaced: i32 = state.listLength[student];
+    const floor: i32 = state.floor[student];
+    if (oldPosition !== unplaced) this.cost -= costAt(state, student, oldPosition);
+    if (position !== unplaced) this.cost += costAt(state, student, position);
+    if (oldPosition > floor) this.faults -= floorFault(state, student);
+    if (position > floor) this.faults += floorFault(state, student);
+    this.genome[student] = position as u8;
+  }
 }
 
 export function padToVectors(bytes: i32): i32 {
@@ -71,7 +85,6 @@ export function schoolOf(state: State, child: Individual, student: i32): i32 {
 /** Moves a student to a position in their list, whether or not that school has a seat. */
 export function move(state: State, child: Individual, student: i32, position: i32): void {
   const oldPosition: i32 = child.genome[student];
-  const unplaced: i32 = state.listLength[student];
   const from = schoolAt(state, student, oldPosition);
   const to = schoolAt(state, student, position);
   if (hasLimits(state)) {
@@ -81,12 +94,8 @@ export function move(state: State, child: Individual, student: i32, position: i3
     child.freeSeats[from]++;
     child.freeSeats[to]--;
   }
-  if (oldPosition !== unplaced) child.cost -= costAt(state, student, oldPosition);
-  if (position !== unplaced) child.cost += costAt(state, student, position);
-  if (oldPosition > (state.floor[student] as i32)) child.faults -= floorFault(state, student);
-  if (position > (state.floor[student] as i32)) child.faults += floorFault(state, student);
   if (hasWishes(state) && from !== to) addWishesOfMove(state, child, student, from, to);
-  child.genome[student] = position as u8;
+  child.setPosition(state, student, position);
 }
 
 /** The student's best position with a free seat; "unplaced" always has one. */

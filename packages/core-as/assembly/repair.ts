@@ -2,14 +2,16 @@ import { carryOutChain, chooseLeaver, schoolToLeave } from "./chain-search";
 import { NO_GROUP, NONE } from "./constants";
 import { Individual, schoolOf } from "./individual";
 import { canSpare, hasLimits, hasSeatFor, seatValue } from "./limits";
-import { costAt, schoolAt, weightAt } from "./lists";
-import { min } from "./platform/builtins";
+import { costAt, costStart, schoolAt, weightAt } from "./lists";
+import { inline, min, oneIf } from "./platform/builtins";
 import { State } from "./state";
 import { trialLoss, tryMove, undoTo } from "./trial";
 import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 export const LONGEST_REPAIR = 6;
 const APPLICANTS_SAMPLED = 48;
+/** Rules out an applicant who is there already. Infinity would not do, since it is multiplied by 0. */
+const SEATED: f64 = 1e18;
 
 /** Moves one student out of an overfull school, by a chain to a free seat. False if it finds none. */
 export function drainOverflow(state: State, child: Individual, first: i32): bool {
@@ -72,35 +74,73 @@ function hasVacancy(state: State, child: Individual, school: i32): bool {
  * gain more than `least`. Only with a `least` below 0 may they leave a school at its minimum.
  */
 export function chooseNewcomer(state: State, child: Individual, school: i32, least: f64): i32 {
-  const roster = state.roster;
-  const count = roster.start[school + 1] - roster.start[school];
+  const applicant = state.roster.applicant;
+  const applicantPosition = state.roster.applicantPosition;
+  const first = state.roster.start[school];
+  const count = state.roster.start[school + 1] - first;
   let offset = state.random.below(count);
   let best = NONE;
   let bestGain = least;
   for (let sampled = min(count, APPLICANTS_SAMPLED); sampled > 0; sampled--) {
-    const application = roster.start[school] + offset;
+    const application = first + offset;
     if (++offset === count) offset = 0;
-    const student = roster.applicant[application];
-    const position: i32 = roster.applicantPosition[application];
-    const current: i32 = child.genome[student];
-    if (position === current || position > (state.floor[student] as i32) || isTwin(state, student))
-      continue;
-    const from = schoolAt(state, student, current);
-    const ownGroup: i32 = state.group[student];
-    let gain = weightAt(state, student, current) - costAt(state, student, position);
-    if (hasLimits(state)) {
-      if (least >= 0 && !canSpare(state, child, from)) continue;
-      gain += seatValue(state, child, from);
-    } else if (child.freeSeats[from] <= 0) gain += state.price[from];
-    if (gain + state.friendsWeight + 2 * state.balanceWeight <= bestGain) continue;
-    gain += friendsGain(state, child, student, school) - friendsGain(state, child, student, from);
-    gain -=
-      balanceChange(state, child, school, ownGroup, NO_GROUP) +
-      balanceChange(state, child, from, NO_GROUP, ownGroup);
+    const student = applicant[application];
+    const position: i32 = applicantPosition[application];
+    if (Newcomer.mostGain(state, child, student, position, school) <= bestGain) continue;
+    const gain = gainOfNewcomer(state, child, student, position, least, bestGain);
     if (gain > bestGain) {
       best = application;
       bestGain = gain;
     }
   }
   return best;
+}
+
+/** A class, because only a method can be marked `@inline` in TypeScript. */
+class Newcomer {
+  /** No less than `gainOfNewcomer`. It rules most applicants out, and has no branch that is hard to foresee. */
+  @inline
+  static mostGain(state: State, child: Individual, student: i32, position: i32, school: i32): f64 {
+    const start = state.listStart[student];
+    const current: i32 = child.genome[student];
+    const from: i32 = state.listSchool[start + current];
+    if (state.groupCount > 0 || from === state.schoolCount) return Infinity;
+    const firstCost = costStart(state, start);
+    const inRanks =
+      state.positionCost[firstCost + current] - state.positionCost[firstCost + position];
+    const friend = state.nextFriend[student];
+    const mayMeet =
+      oneIf(schoolOf(state, child, friend) === school) |
+      oneIf(state.nextFriend[friend] !== student);
+    const most = (inRanks as f64) + state.price[from] + state.friendsWeight * mayMeet;
+    return most - SEATED * oneIf(from === school);
+  }
+}
+
+/** -Infinity for one who cannot come, or who cannot be expected to gain more than `toBeat`. */
+function gainOfNewcomer(
+  state: State,
+  child: Individual,
+  student: i32,
+  position: i32,
+  least: f64,
+  toBeat: f64,
+): f64 {
+  const current: i32 = child.genome[student];
+  if (position === current || position > (state.floor[student] as i32) || isTwin(state, student))
+    return -Infinity;
+  const from = schoolAt(state, student, current);
+  const school = schoolAt(state, student, position);
+  const ownGroup: i32 = state.group[student];
+  let gain = weightAt(state, student, current) - costAt(state, student, position);
+  if (hasLimits(state)) {
+    if (least >= 0 && !canSpare(state, child, from)) return -Infinity;
+    gain += seatValue(state, child, from);
+  } else if (child.freeSeats[from] <= 0) gain += state.price[from];
+  if (gain + state.friendsWeight + 2 * state.balanceWeight <= toBeat) return -Infinity;
+  gain += friendsGain(state, child, student, school) - friendsGain(state, child, student, from);
+  gain -=
+    balanceChange(state, child, school, ownGroup, NO_GROUP) +
+    balanceChange(state, child, from, NO_GROUP, ownGroup);
+  return gain;
 }

@@ -1,6 +1,8 @@
 import { Individual, move } from "./individual";
 import { schoolAt } from "./lists";
 import { I32Array, newI32Array, newU8Array, U8Array } from "./platform/memory";
+import { showToScreen } from "./platform/screen";
+import { seatByVectors } from "./platform/seat-by-vectors";
 import { State } from "./state";
 import { needsTrials } from "./trial";
 
@@ -42,7 +44,14 @@ export function createRoster(state: State): Roster {
   return roster;
 }
 
+/** Each school's students then stand in order of number. */
 export function fillRoster(state: State, child: Individual): void {
+  state.roster.size.fill(0);
+  if (!seatByVectors(state, child)) seatOneByOne(state, child);
+  for (let school = 0; school <= state.schoolCount; school++) showToScreen(state, child, school);
+}
+
+function seatOneByOne(state: State, child: Individual): void {
   const roster = state.roster;
   const start = roster.start;
   const size = roster.size;
@@ -51,7 +60,6 @@ export function fillRoster(state: State, child: Individual): void {
   const genome = child.genome;
   const listStart = state.listStart;
   const listSchool = state.listSchool;
-  size.fill(0);
   for (let student = 0, end = state.studentCount; student < end; student++) {
     const school: i32 = listSchool[listStart[student] + genome[student]];
     const seat = start[school] + size[school]++;
@@ -75,4 +83,6 @@ export function reseat(state: State, child: Individual, student: i32, position: 
   seatOf[student] = start[to] + size[to]++;
   seats[seatOf[student]] = student;
   move(state, child, student, position);
+  showToScreen(state, child, from);
+  showToScreen(state, child, to);
 }

@@ -5,6 +5,7 @@ import { clearLimits, countSeat, hasLimits, isClosed, roomAt } from "./limits";
 import { positionOf, schoolAt } from "./lists";
 import { copyArray } from "./platform/memory";
 import { State } from "./state";
+import { needsTrials } from "./trial";
 import { hasWishes, isTwin } from "./wishes";
 
 /**
@@ -22,16 +23,37 @@ export function serialDictatorship(state: State, individual: Individual): void {
     else takeSeat(state, individual, student, genome[student]);
   }
   state.random.shuffle(state.selected, waiting);
+  if (needsTrials(state)) seatUnderRules(state, individual, waiting);
+  else seatPlainly(state, individual, waiting);
+  individual.faults = 0;
+  individual.cost = evaluate(state, individual);
+}
+
+function seatPlainly(state: State, individual: Individual, waiting: i32): void {
+  const selected = state.selected;
+  const listStart = state.listStart;
+  const listSchool = state.listSchool;
+  const genome = individual.genome;
+  const freeSeats = individual.freeSeats;
+  for (let turn = 0; turn < waiting; turn++) {
+    const student = selected[turn];
+    const start = listStart[student];
+    let entry = start;
+    while (freeSeats[listSchool[entry]] <= 0) entry++;
+    freeSeats[listSchool[entry]]--;
+    genome[student] = (entry - start) as u8;
+  }
+}
+
+function seatUnderRules(state: State, individual: Individual, waiting: i32): void {
   for (let turn = 0; turn < waiting; turn++) {
     const student = state.selected[turn];
     if (!hasWishes(state) || !isTwin(state, student)) {
       takeSeat(state, individual, student, bestFreePosition(state, individual, student));
-    } else if (genome[student] === UNDECIDED) {
+    } else if (individual.genome[student] === UNDECIDED) {
       seatTwins(state, individual, student);
     }
   }
-  individual.faults = 0;
-  individual.cost = evaluate(state, individual);
 }
 
 function takeSeat(state: State, individual: Individual, student: i32, position: i32): void {

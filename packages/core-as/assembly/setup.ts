@@ -1,10 +1,12 @@
 // The calls that set up a run after `allocate`, in their order.
 import { Chain } from "./chain";
-import { NONE } from "./constants";
+import { Differences } from "./cycle-crossover";
 import { Individual } from "./individual";
 import { hasLimits, prepareLimits } from "./limits";
 import { newObjectArray, ObjectArray } from "./platform/memory";
 import { tabulateCosts } from "./platform/scans";
+import { prepareScreen } from "./platform/screen";
+import { findStretches } from "./platform/seat-by-vectors";
 import { createRoster } from "./roster";
 import { State } from "./state";
 import { Trial } from "./trial";
@@ -32,17 +34,18 @@ export function prepare(state: State): void {
   for (let student = 0; student < state.studentCount; student++) {
     state.listLength[student] = (listStart[student + 1] - listStart[student] - 1) as u8;
   }
-  for (let school = 0; school <= state.schoolCount; school++) {
-    state.firstLeaver[school] = NONE;
+  for (let school = 0; school <= state.schoolCount; school++)
     state.price[school] = state.capacity[school] === 0 ? Infinity : 0;
-  }
   if (hasLimits(state)) prepareLimits(state);
   state.population = createIndividuals(state);
   state.children = createIndividuals(state);
   state.costTable = tabulateCosts(state.positionCost);
   state.chain = new Chain(state);
+  state.differences = new Differences(state);
   state.roster = createRoster(state);
   state.trial = new Trial(state);
+  prepareScreen(state);
+  findStretches(state);
 }
 
 function createIndividuals(state: State): ObjectArray<Individual> {

@@ -1,5 +1,6 @@
 import { Chain } from "./chain";
 import { POSITION_COUNT } from "./constants";
+import { Differences } from "./cycle-crossover";
 import { Individual, padToVectors } from "./individual";
 import { Limits } from "./limits";
 import {
@@ -18,6 +19,8 @@ import {
 } from "./platform/memory";
 import { Random } from "./platform/random";
 import { CostTable } from "./platform/scans";
+import { Screen } from "./platform/screen";
+import { Stretches } from "./platform/seat-by-vectors";
 import { Roster } from "./roster";
 import { Trial } from "./trial";
 
@@ -65,9 +68,6 @@ export class State {
   readonly listLengthVectors: Vectors = vectorsOf(this.listLength);
   /** Scratch space for a list of students. `findDifferences` may write one place past the last. */
   readonly selected: I32Array = newI32Array(this.studentCount + 1);
-  /** By school, a linked list of its students whom the mate places elsewhere. */
-  readonly firstLeaver: I32Array = newI32Array(this.schoolCount + 1);
-  readonly nextLeaver: I32Array = newI32Array(this.studentCount);
   /** By school, what chain mutation has learned that freeing a seat there costs. */
   readonly price: F64Array = newF64Array(this.schoolCount + 1);
 
@@ -76,7 +76,10 @@ export class State {
   children: ObjectArray<Individual> = unallocated<ObjectArray<Individual>>();
   costTable: CostTable = unallocated<CostTable>();
   chain: Chain = unallocated<Chain>();
+  differences: Differences = unallocated<Differences>();
   roster: Roster = unallocated<Roster>();
+  screen: Screen = unallocated<Screen>();
+  stretches: Stretches = unallocated<Stretches>();
   trial: Trial = unallocated<Trial>();
 
   constructor(

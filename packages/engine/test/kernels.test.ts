@@ -172,3 +172,48 @@ test("the generator is xoshiro128**", () => {
     11520, 0, 5927040, 70819200, 2031721883, 1637235492,
   ]);
 });
+
+test("the screen and the seating by vectors, which only WASM has, change no generation", async () => {
+  const crowded = fc
+    .record({
+      students: fc.integer({ min: 200, max: 400 }),
+      schools: fc.integer({ min: 3, max: 12 }),
+      seats: fc.integer({ min: 180, max: 420 }),
+      length: fc.integer({ min: 1, max: 8 }),
+    })
+    .map(randomMarket);
+  const withFewFriends = ({ schools, students }) => ({
+    schools,
+    students: students.map((student, row) =>
+      row % 7 < 2 ? { ...student, friends: `set ${Math.floor(row / 9)}` } : student,
+    ),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.oneof(crowded, crowded.map(withFewFriends)),
+      seeds,
+      fc.constantFrom("rank", "squared", "top:2", "weights:0,0,3,3,3,7"),
+      fc.constantFrom(undefined, "da-mtb"),
+      async (input, seed, objective, noWorseThan) => {
+        const options = {
+          seed,
+          objective,
+          noWorseThan,
+          start: "rsd",
+          generations: 3,
+          population: 4,
+          polish: false,
+        };
+        const [wasm, ts] = await Promise.all(
+          ["wasm", "ts"].map((backend) => allocate(input, { ...options, backend })),
+        );
+        expect([wasm.history, wasm.population, wasm.allocation]).toEqual([
+          ts.history,
+          ts.population,
+          ts.allocation,
+        ]);
+      },
+    ),
+    { seed: 1, numRuns: 30 },
+  );
+});

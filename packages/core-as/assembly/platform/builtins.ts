@@ -9,5 +9,15 @@ export function truncate(value: f64): i32 {
   return i32(value);
 }
 
+/** The number of the lowest bit that is set. */
+export function lowestBit(bits: i32): i32 {
+  return ctz(bits);
+}
+
+/** 1 or 0, without a branch. */
+export function oneIf(condition: bool): i32 {
+  return i32(condition);
+}
+
 /** The compiler knows `@inline` by its name. This is what the same import finds here. */
 export function inline(): void {}

@@ -43,8 +43,12 @@ export function vectorsOf(bytes: U8Array): Vectors {
   return bytes;
 }
 
+export function addressOf<T>(array: StaticArray<T>, index: i32): usize {
+  return changetype<usize>(array) + usize(index) * sizeof<T>();
+}
+
 export function vectorAt<T>(array: StaticArray<T>, index: i32): v128 {
-  return v128.load(changetype<usize>(array) + usize(index) * sizeof<T>());
+  return v128.load(addressOf(array, index));
 }
 
 export function copyArray<T>(target: StaticArray<T>, source: StaticArray<T>): void {

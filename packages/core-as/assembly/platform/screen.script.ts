@@ -1,0 +1,19 @@
+// Without SIMD, screening a sample takes longer than searching all of it. So here everyone passes.
+import type { Individual } from "../individual";
+import type { State } from "../state";
+
+export type Screen = undefined;
+
+export function prepareScreen(_state: State): void {}
+
+export function showToScreen(_state: State, _child: Individual, _school: i32): void {}
+
+export function screenSample(
+  _state: State,
+  _child: Individual,
+  _tail: i32,
+  _firstSeat: i32,
+  count: i32,
+): i32 {
+  return (1 << count) - 1;
+}
