@@ -26,12 +26,8 @@ export interface Aim extends CostOptions {
 }
 
 export function buildObjective(problem: Problem, aim: Aim): Objective {
-  const {
-    objective = COST_OPTIONS.objective.default,
-    keepTwins = false,
-    capacity = problem.market.capacity,
-  } = aim;
-  const seated = { ...problem.market, capacity };
+  const { objective = COST_OPTIONS.objective.default, keepTwins = false } = aim;
+  const seated = aim.capacity ? { ...problem.market, capacity: aim.capacity } : problem.market;
   const market =
     FULL_ENGINE && aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
   const floor = listLengths(market);

@@ -1,6 +1,6 @@
 import type { Objective, Score } from "../objective/objective.js";
 import { NONE } from "../problem/market.js";
-import type { Optimum } from "./min-cost-flow.js";
+import { type Optimum, tryMinCostFlow } from "./min-cost-flow.js";
 import { Relaxation } from "./relaxation.js";
 
 const ROUNDS = 240;
@@ -8,6 +8,7 @@ const FIRST_STEP = 0.08;
 const STEP_DECAY = 0.985;
 /** Prices are multiples of one over this, so that all sums are exact. */
 const GRID = 256;
+const MOST_HELD = 16;
 
 /**
  * A better bound where twins and friends count, by Lagrangian relaxation. Put any prices on the seats
@@ -38,9 +39,11 @@ export function tightenBound(
     const value = relaxation.value(tried);
     if (value > best.value) best = { value, prices: tried.slice() };
   };
-  // No prices give more than the flow's own allocation weighs.
-  const highest =
-    ranksOnly.cost + costs.unplaced * ranksOnly.unplaced + relaxation.costOfSets(positions);
+  // No prices give more than an allocation weighs. Where few sets are split, one more flow often shows that.
+  let highest = relaxation.weightOf(positions);
+  const held = relaxation.reunions(positions, prices);
+  const reunited = held.size > 0 && held.size <= MOST_HELD && tryMinCostFlow(objective, held);
+  if (reunited) highest = Math.min(highest, relaxation.weightOf(reunited.positions));
   for (let round = 0; round < ROUNDS && best.value < highest; round++, step *= STEP_DECAY) {
     // The best prices tend to be whole or half numbers, which steps only circle around.
     if (round % 8 === 7) attempt(prices.map((price) => Math.round(2 * price) / 2));

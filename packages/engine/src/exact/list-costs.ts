@@ -11,16 +11,16 @@ export interface ListCosts {
   /** The node at which a place costs `unplaced` whatever its tier, or `NONE`. */
   readonly unplacedNode: number;
   readonly unplaced: number;
-  /** By applicant, the last position that they may get. */
-  readonly last: Uint8Array;
+  /** By applicant, the last position that they may move to, or `NONE`. */
+  readonly last: Uint8Array | Int16Array;
   /** Whether no place costs less than one above it. */
   readonly rises: boolean;
 }
 
 const TIER_COUNT = 256;
 
-/** For an objective without limits. It takes no memory for each entry. */
-export function costsByTier(objective: Objective): ListCosts {
+/** For an objective without limits, in which the `held` students do not move. It takes no memory for each entry. */
+export function costsByTier(objective: Objective, held: Iterable<number> = []): ListCosts {
   const { market, costs, floor } = objective;
   const table = new Float64Array(TIER_COUNT);
   table.set(costs.byTier);
@@ -29,20 +29,21 @@ export function costsByTier(objective: Objective): ListCosts {
     byEntry: false,
     unplacedNode: market.schoolCount,
     unplaced: costs.unplaced,
-    last: FULL_ENGINE ? lastOpenPositions(objective) : floor,
+    last: FULL_ENGINE ? lastOpenPositions(objective, held) : floor,
     rises: true,
   };
 }
 
 /** The floors, but for those of twins, which may give way. */
-function lastOpenPositions(objective: Objective): Uint8Array {
+function lastOpenPositions(objective: Objective, held: Iterable<number>): Int16Array {
   const { nextTwin } = objective.wishes;
-  const last = objective.floor.slice();
+  const last = new Int16Array(objective.floor);
   for (let student = 0; student < last.length; student++) {
     if (nextTwin[student] === student) continue;
     const unplaced = listLength(objective.market, student);
     last[student] = isBarred(objective, student, unplaced) ? unplaced - 1 : unplaced;
   }
+  for (const student of held) last[student] = NONE;
   return last;
 }
 
@@ -63,7 +64,7 @@ export function costsByEntry({ market, applications, applicationCost }: SchoolGr
     byEntry: true,
     unplacedNode: NONE,
     unplaced: 0,
-    last: listLengths(market),
+    last: new Int16Array(listLengths(market)),
     rises,
   };
 }

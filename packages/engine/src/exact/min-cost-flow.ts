@@ -42,9 +42,9 @@ export function tryMinCostFlow(
   const start = from?.positions.slice() ?? new Uint8Array(objective.market.studentCount);
   for (const [student, position] of held ?? []) start[student] = position;
   const graph = createGraph(objective, start, from?.prices);
-  if (FULL_ENGINE && held?.size) graph.pin((student) => held.has(student));
-  const costs =
-    FULL_ENGINE && (held?.size || objective.limits) ? costsByEntry(graph) : costsByTier(objective);
+  const isLinked = FULL_ENGINE && objective.limits !== undefined;
+  if (isLinked && held?.size) graph.pin((student) => held.has(student));
+  const costs = isLinked ? costsByEntry(graph) : costsByTier(objective, held?.keys());
   return solve(graph, costs, objective.costs.step, from?.prices);
 }
 

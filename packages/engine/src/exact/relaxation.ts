@@ -1,8 +1,7 @@
-import { sortByKey } from "../base/sort.js";
 import type { Objective } from "../objective/objective.js";
-import { isTwin, placeCost, ring } from "../objective/objective.js";
+import { isTwin, placeCost, ring, scoreRanks } from "../objective/objective.js";
 import { listLength, NONE, type Positions, positionOf, schoolAt } from "../problem/market.js";
-import { costsByTier, type ListCosts } from "./list-costs.js";
+import { Choosers } from "./choosers.js";
 
 /** Students who go together, or else pay. */
 interface WishSet {
@@ -18,15 +17,11 @@ export class Relaxation {
   /** By school and then by institution: its seats, and how many took one at the latest prices. */
   readonly capacities: Int32Array;
   readonly load: Int32Array;
-  /** In order of first choice, so that the processor can foresee how far down a list the search goes. */
-  private readonly singles: Int32Array;
   private readonly sets: WishSet[] = [];
-  /** The members of all sets. */
-  private readonly members: Int32Array;
-  private readonly costs: ListCosts;
-  /** By student, the school that is cheapest for them alone at the latest prices, and its cost plus price. */
+  private readonly singles: Int32Array;
+  private readonly choosers: Choosers;
+  /** By member of a set, the school that is cheapest for them alone. */
   private readonly chosen: Int32Array;
-  private readonly cheapest: Float64Array;
 
   /** Friends of twins, balance, the floors of twins, minimum sizes and quotas are left out, which can only lower the bound. */
   constructor(private readonly objective: Objective) {
@@ -34,20 +29,16 @@ export class Relaxation {
     this.capacities = Int32Array.from([...market.capacity, ...(limits?.institutionSeats ?? [])]);
     this.load = new Int32Array(this.capacities.length);
     this.chosen = new Int32Array(market.studentCount);
-    this.cheapest = new Float64Array(market.studentCount);
-    this.costs = costsByTier(objective);
 
     const { nextTwin, nextFriend } = wishes;
     const singles = new Int32Array(market.studentCount);
-    const firstChoice = new Int32Array(market.studentCount);
     let singleCount = 0;
     for (let student = 0; student < singles.length; student++) {
-      firstChoice[student] = schoolAt(market, student, 0);
       const isAlone = nextTwin[student] === student && nextFriend[student] === student;
       if (isAlone || !this.joinsSet(student)) singles[singleCount++] = student;
     }
-    this.singles = sortByKey(singles.subarray(0, singleCount), firstChoice, market.schoolCount + 1);
-    this.members = Int32Array.from(this.sets.flatMap(({ members }) => members));
+    this.singles = singles.subarray(0, singleCount);
+    this.choosers = new Choosers(objective, this.singles);
   }
 
   /** The first member of a set adds it. */
@@ -62,27 +53,48 @@ export class Relaxation {
     return true;
   }
 
-  /** What the sets add to the ranks of an allocation. If that keeps the capacities, no `value` is above their sum. */
-  costOfSets(positions: Positions): number {
+  /** What an allocation weighs here. If it keeps the capacities, no `value` is higher. */
+  weightOf(positions: Positions): number {
+    const { unplaced, cost } = scoreRanks(this.objective, positions);
+    const ranks = cost + unplaced * this.objective.costs.unplaced;
+    return this.splitIn(positions).reduce((sum, { apart }) => sum + apart, ranks);
+  }
+
+  /** By member of a set that an allocation splits, their position at the school that suits the set best. */
+  reunions(positions: Positions, own: Float64Array): Map<number, number> {
+    const prices = seatPrices(this.objective, own);
+    const held = new Map<number, number>();
+    for (const { members, together } of this.splitIn(positions)) {
+      const values = together.map(({ school, cost }) => cost + members.length * prices[school]);
+      const best = together[values.indexOf(Math.min(...values))];
+      for (const member of best ? members : [])
+        held.set(member, positionOf(this.objective.market, member, best.school));
+    }
+    return held;
+  }
+
+  private splitIn(positions: Positions): WishSet[] {
     const { market } = this.objective;
     const isAt = (members: readonly number[], school: number): boolean =>
       members.every((member) => schoolAt(market, member, positions[member]) === school);
-    return this.sets
-      .filter(({ members, together }) => !together.some(({ school }) => isAt(members, school)))
-      .reduce((sum, { apart }) => sum + apart, 0);
+    return this.sets.filter(
+      ({ members, together }) => !together.some(({ school }) => isAt(members, school)),
+    );
   }
 
   value(own: Float64Array): number {
-    const { load, chosen, cheapest, capacities } = this;
+    const { load, chosen, choosers, capacities } = this;
     const { market, limits } = this.objective;
     const firstInstitution = market.schoolCount + 1;
     const prices = seatPrices(this.objective, own);
-    this.choose(this.members, prices);
     load.fill(0);
-    let total = this.choose(this.singles, prices);
+    let total = choosers.chooseAll(prices, load);
     for (const { members, apart, together } of this.sets) {
       let least = apart;
-      for (const member of members) least += cheapest[member];
+      for (const member of members) {
+        least += choosers.choose(member, prices);
+        chosen[member] = choosers.school;
+      }
       let shared = NONE;
       for (const { school, cost } of together) {
         if (cost + members.length * prices[school] > least) continue;
@@ -105,12 +117,14 @@ export class Relaxation {
    * set split up, and with all of it there.
    */
   surcharges(own: Float64Array): { alone: Float64Array; together: Float64Array } {
-    const { objective, cheapest } = this;
+    const { objective, choosers } = this;
     const { market } = objective;
     const prices = seatPrices(objective, own);
     const alone = new Float64Array(market.listSchool.length);
     const together = new Float64Array(alone.length).fill(Infinity);
-    this.value(own);
+    const cheapest = Float64Array.from(this.chosen, (_, student) =>
+      choosers.choose(student, prices),
+    );
     const priceAlone = (student: number, extra: number): void => {
       for (let position = 0; position <= listLength(market, student); position++) {
         const value =
@@ -134,35 +148,6 @@ export class Relaxation {
       }
     }
     return { alone, together };
-  }
-
-  /** Lets each take what is cheapest for them alone, counts them in `load`, and gives the sum. */
-  private choose(students: Int32Array, prices: Float64Array): number {
-    const { chosen, cheapest, load } = this;
-    const { floor, market } = this.objective;
-    const { listStart, listSchool, tier } = market;
-    const { table, unplacedNode, unplaced } = this.costs;
-    let total = 0;
-    for (let index = 0; index < students.length; index++) {
-      const student = students[index];
-      const start = listStart[student];
-      let least = Infinity;
-      let best = NONE;
-      for (let position = 0, last = floor[student]; position <= last; position++) {
-        const school = listSchool[start + position];
-        const cost =
-          school === unplacedNode ? unplaced : table[tier ? tier[start + position] : position];
-        if (cost >= least) break;
-        if (cost + prices[school] >= least) continue;
-        least = cost + prices[school];
-        best = school;
-      }
-      chosen[student] = best;
-      cheapest[student] = least;
-      load[best]++;
-      total += least;
-    }
-    return total;
   }
 
   private wishSet(members: number[], twins: boolean): WishSet {

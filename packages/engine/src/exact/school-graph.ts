@@ -2,7 +2,7 @@ import { FULL_ENGINE } from "../base/build.js";
 import type { Objective } from "../objective/objective.js";
 import { isBarred } from "../objective/objective.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
-import { type Market, type Positions, schoolAt, tierAt } from "../problem/market.js";
+import { type Market, type Positions, schoolAt } from "../problem/market.js";
 
 /**
  * An allocation seen as a graph over schools. Each application is an edge from the school where the
@@ -74,10 +74,13 @@ export class SchoolGraph {
 
   /** Removes the edges of some students. */
   pin(stays: (student: number) => boolean): void {
-    this.applications.applicant.forEach((student, application) => {
-      if (this.movesStudent(application) && stays(student))
-        this.applicationCost[application] = Infinity;
-    });
+    const { applicationCost } = this;
+    const { applicant } = this.applications;
+    const isPinned = this.positions.map((_, student) => Number(stays(student)));
+    for (let application = 0; application < applicant.length; application++) {
+      const student = applicant[application];
+      if (student < isPinned.length && isPinned[student]) applicationCost[application] = Infinity;
+    }
   }
 
   /** Lowers what places cost. */
@@ -127,6 +130,8 @@ export class SchoolGraph {
 
 function priceApplications(objective: Objective, applications: Applications): Float64Array {
   const { market, costs, floor } = objective;
+  const { listStart, tier } = market;
+  const { byTier, unplaced } = costs;
   const { start, applicant, position } = applications;
   const firstUnplaced = start[market.schoolCount];
   const afterUnplaced = start[market.schoolCount + 1];
@@ -137,8 +142,8 @@ function priceApplications(objective: Objective, applications: Applications): Fl
     const at = position[application];
     if (at > floor[student] && isBarred(objective, student, at)) cost[application] = Infinity;
     else if (application >= firstUnplaced && application < afterUnplaced)
-      cost[application] = costs.unplaced;
-    else cost[application] = costs.byTier[tierAt(market, student, at)] ?? 0;
+      cost[application] = unplaced;
+    else cost[application] = byTier[FULL_ENGINE && tier ? tier[listStart[student] + at] : at] ?? 0;
   }
   return cost;
 }

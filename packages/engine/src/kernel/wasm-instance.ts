@@ -27,11 +27,7 @@ export class WasmInstance<Functions = unknown, Name extends string = never> exte
 
   /** Throws where WASM with SIMD cannot load. */
   constructor(market: Market, groups: number, populationSize: number) {
-    compiled ??= new WebAssembly.Module(
-      new Uint8Array(wasmHex.length / 2).map((_, byte) =>
-        Number.parseInt(wasmHex.slice(2 * byte, 2 * byte + 2), 16),
-      ),
-    );
+    compiled ??= new WebAssembly.Module(fromHex(wasmHex));
     const build = (FULL_ENGINE && spare) || new WebAssembly.Instance(compiled).exports;
     if (FULL_ENGINE) spare = undefined;
     super(build as KernelExports<unknown, number>, market, groups, populationSize);
@@ -53,4 +49,15 @@ export class WasmInstance<Functions = unknown, Name extends string = never> exte
     // An address above 2 GiB arrives as a negative number.
     return { buffer: this.exports.memory.buffer, byteOffset: address >>> 0 };
   }
+}
+
+/** Node's own decoder saves a first run several milliseconds. */
+function fromHex(hex: string): Uint8Array<ArrayBuffer> {
+  const { Buffer: NodeBuffer } = globalThis as {
+    Buffer?: { from(text: string, encoding: "hex"): Uint8Array<ArrayBuffer> };
+  };
+  if (FULL_ENGINE && NodeBuffer) return NodeBuffer.from(hex, "hex");
+  return new Uint8Array(hex.length / 2).map((_, byte) =>
+    Number.parseInt(hex.slice(2 * byte, 2 * byte + 2), 16),
+  );
 }

@@ -20,7 +20,7 @@ export interface Shuffled {
  */
 export function shuffleObjective(objective: Objective, random: Random): Shuffled {
   const { market, wishes, nowhere } = objective;
-  const { studentCount, schoolCount } = market;
+  const { studentCount, schoolCount, longestList } = market;
   const newSchool = countUpTo(schoolCount + 1);
   random.shuffle(newSchool, nowhere);
   // Students who will mostly share a school then lie together in memory.
@@ -35,7 +35,8 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
   const shuffled: Shuffled = {
     objective: {
       ...objective,
-      market: { ...market, capacity, listStart, listSchool },
+      // Written out, since a spread gives it a shape of its own and slows every loop that reads markets.
+      market: { studentCount, schoolCount, longestList, capacity, listStart, listSchool },
       floor: apply(objective.floor),
       wishes: {
         ...wishes,

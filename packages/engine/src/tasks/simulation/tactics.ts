@@ -24,6 +24,8 @@ export class Tactician {
   private readonly odds: number[];
   private readonly safe: boolean[];
   private readonly hardestFirst: number[];
+  /** By first choice, length and level. */
+  private readonly padded = new Map<string, number[]>();
 
   constructor(private readonly problem: Problem) {
     const { market } = problem;
@@ -65,17 +67,21 @@ export class Tactician {
     const { market, students } = this.problem;
     const lists = new Map<number, Ploy>();
     for (let student = 0; student < market.studentCount; student++) {
-      const start = market.listStart[student];
-      const honest = [...market.listSchool.subarray(start, start + listLength(market, student))];
+      const length = listLength(market, student);
       // A twin's list must keep a choice in common with the other's.
-      if (honest.length < 2 || this.odds[honest[0]] === 1 || students[student].twins) continue;
+      if (length < 2 || this.odds[schoolAt(market, student, 0)] === 1 || students[student].twins)
+        continue;
+      const honest: number[] = [];
+      for (let position = 0; position < length; position++)
+        honest.push(schoolAt(market, student, position));
       const list =
         tactic === "shorten"
           ? [honest[0]]
           : tactic === "pad"
             ? this.pad(student, honest)
             : this.skip(honest);
-      if (list.join() !== honest.join()) lists.set(student, { list });
+      if (list.length !== length || list.some((school, position) => school !== honest[position]))
+        lists.set(student, { list });
     }
     return lists;
   }
@@ -86,15 +92,16 @@ export class Tactician {
     const institutionOf = (school: number): School["institution"] | number =>
       schools[school].institution || school;
     const wanted = new Set(honest.map(institutionOf)).size;
+    const { level } = students[student];
+    const key = JSON.stringify([honest[0], wanted, level]);
+    const known = this.padded.get(key);
+    if (known) return known;
     const list = [honest[0]];
+    this.padded.set(key, list);
     const listed = new Set([institutionOf(honest[0])]);
     for (const school of this.hardestFirst) {
       if (listed.size === wanted) break;
-      if (
-        listed.has(institutionOf(school)) ||
-        !admitsLevel(schools[school], students[student].level)
-      )
-        continue;
+      if (listed.has(institutionOf(school)) || !admitsLevel(schools[school], level)) continue;
       list.push(school);
       listed.add(institutionOf(school));
     }
