@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { simulationsCsv } from "../src/formats/write/studies.js";
-import { generate, simulate, testStrategies } from "../src/index.js";
+import { adviseSeats, generate, simulate, testStrategies } from "../src/index.js";
 import { barChart } from "../src/report/charts.js";
 import { inEnglish } from "../src/report/language.js";
 import { strategyVerdict } from "../src/report/strategy-report.js";
 import { whatIfsPage } from "../src/report/what-if-report.js";
+import { adviseSeatsOn } from "../src/tasks/seats/advise.js";
 import { thisThread } from "../src/tasks/simulation/batch.js";
 import { createExperiment } from "../src/tasks/simulation/experiment.js";
 import { simulateOn } from "../src/tasks/simulation/simulate.js";
@@ -33,6 +34,15 @@ test("what a study shows on the way is the result of a study of that length", as
   ];
   expect(tests).toEqual(
     await Promise.all(lengths.map((length) => testStrategies(PAPER, { ...options, ...length }))),
+  );
+});
+
+test("seat advice on the way is that of so many fresh draws", async () => {
+  const options = { seed: 1, method: "rsd", extra: 3, draws: 4 };
+  const seen = [];
+  await adviseSeatsOn(oneByOne(), PAPER, { ...options, runs: 2 }, (soFar) => seen.push(soFar()));
+  expect(seen).toEqual(
+    await Promise.all([1, 2].map((runs) => adviseSeats(PAPER, { ...options, runs }))),
   );
 });
 

@@ -1,6 +1,6 @@
 import type { StrategyOptions, StrategyTest } from "@schoolmatch/engine";
 import { STRATEGY_OPTIONS } from "@schoolmatch/engine/private/options";
-import { type TacticResult, testStrategiesOn } from "@schoolmatch/engine/private/studies";
+import { payoffOf, type TacticResult, testStrategiesOn } from "@schoolmatch/engine/private/studies";
 import {
   countOf,
   describeCompleteLists,
@@ -103,8 +103,7 @@ function gainOf({ gain }: Row): { mean: string; margin: string } {
   return formatEstimate(gain, { decimals: 2, factor: 1 }, inEnglish, true);
 }
 
-function verdict({ pays, gain, better }: Row): string {
-  if (!gain) return "nobody can use it";
-  if (pays) return "yes";
-  return better === 0 || (gain.high ?? 1) < 0 ? "no" : "unclear";
+function verdict(row: Row): string {
+  const payoff = payoffOf(row);
+  return payoff === "unusable" ? "nobody can use it" : payoff;
 }

@@ -1,6 +1,7 @@
 // For running a study on other threads or machines, and storing its runs.
 
 export type { SeriesOptions } from "../options/task-options.js";
+export { payoffOf } from "../report/payoff.js";
 export { adviseSeatsOn } from "../tasks/seats/advise.js";
 export { SEAT_OPTIONS, SEATS_OPTIONS } from "../tasks/seats/options.js";
 export { prepareFor, runBatch } from "../tasks/simulation/batch.js";

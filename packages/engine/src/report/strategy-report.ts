@@ -3,11 +3,11 @@ import type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
 import { TACTICS } from "../tasks/simulation/tactics.js";
 import { describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
-import type { Payoff } from "./english/strategy-texts.js";
 import { formatEstimate } from "./estimate.js";
 import type { Language } from "./language.js";
 import { html, type Markup } from "./markup.js";
 import { reportPage } from "./page.js";
+import { type Payoff, payoffOf } from "./payoff.js";
 import { estimateBar, quotedTitle, type StudyContext, titleOf } from "./study-figures.js";
 
 type Tested = StrategyTest["methods"][number];
@@ -142,12 +142,6 @@ export function strategyTables(test: StrategyTest, words: Language, context: Stu
     words("many-lie-note"),
   );
   return html`${lone}${rows[0].shared.length > 0 && shared}`;
-}
-
-function payoffOf({ pays, gain, better }: TacticResult): Payoff {
-  if (!gain) return "unusable";
-  if (pays) return "yes";
-  return better === 0 || (gain.high ?? 1) < 0 ? "no" : "unclear";
 }
 
 function bestPayoff({ tactics }: Tested): Payoff | undefined {

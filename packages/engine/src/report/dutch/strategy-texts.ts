@@ -3,6 +3,7 @@ import { countOf, countStudents, listWith } from "../../base/dutch/phrases.js";
 import type { Translation } from "../../base/message.js";
 import type { Tactic } from "../../tasks/simulation/tactics.js";
 import type * as english from "../english/strategy-texts.js";
+import type { Payoff } from "../payoff.js";
 
 const TACTIC_TITLES: Readonly<Record<Tactic, string>> = {
   shorten: "Inkorten",
@@ -18,7 +19,7 @@ const TACTIC_DESCRIPTIONS: Readonly<Record<Tactic, string>> = {
   befriend: "de lijst zo laten, en een onbekende met dezelfde eerste voorkeur als vriend opgeven",
 };
 
-const PAYOFFS: Readonly<Record<english.Payoff, string>> = {
+const PAYOFFS: Readonly<Record<Payoff, string>> = {
   yes: "ja",
   no: "nee",
   unclear: "onzeker",

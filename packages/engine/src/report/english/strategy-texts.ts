@@ -3,7 +3,8 @@ import { countOf, listWith } from "../../base/english/phrases.js";
 import type { Catalogue } from "../../base/message.js";
 import type { Tactic } from "../../tasks/simulation/tactics.js";
 
-export type Payoff = "yes" | "no" | "unclear" | "unusable";
+import type { Payoff } from "../payoff.js";
+
 type Methods = { methods: readonly string[] };
 
 const TACTIC_TITLES: Readonly<Record<Tactic, string>> = {

@@ -6,6 +6,7 @@ import type { Input, School } from "../../problem/input.js";
 import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { thisThread } from "../simulation/batch.js";
+import type { Watcher } from "../simulation/conduct.js";
 import {
   inputsFrom,
   methodsOfStudy,
@@ -13,14 +14,15 @@ import {
   prepareSource,
   settingsOf,
 } from "../simulation/source.js";
-import type { Grant, SeatStudy, Workforce } from "../simulation/study.js";
-import { CURVE_POINTS, effortFor } from "./effort.js";
+import type { SeatStudy, Workforce } from "../simulation/study.js";
+import { effortFor } from "./effort.js";
 import { seatExperiment, seedOfSearch } from "./experiment.js";
 import { SEATS_OPTIONS, type SeatsOptions, topOf } from "./options.js";
+import { asGrants, curvePoints, firstOf } from "./plans.js";
 import { roomAt, schoolsWithLimits } from "./room.js";
 import { searchSeats, sum } from "./search.js";
 import { countFirstChoices, shareByExcess } from "./simple-rule.js";
-import { SeatTrials } from "./trials.js";
+import { type Measured, SeatTrials } from "./trials.js";
 import type { SeatAdvice, SeatOutcome } from "./types.js";
 
 /**
@@ -38,6 +40,7 @@ export async function adviseSeatsOn(
   workforce: Workforce,
   given: Input | CohortOptions,
   options: SeatsOptions,
+  watch?: Watcher<SeatAdvice>,
 ): Promise<SeatAdvice> {
   const seed = seedOf(options);
   const checked = { ...options, extra: options?.extra ?? null };
@@ -90,9 +93,8 @@ export async function adviseSeatsOn(
       firstOf(grants, seats, room.length),
     ]),
   ];
-  const measured = await trials.measure(plans.map(asGrants));
 
-  const outcome = (plan: number): SeatOutcome => ({
+  const outcome = (measured: Measured, plan: number): SeatOutcome => ({
     seats: sum(plans[plan]),
     missed: measured.count("missed", plan),
     gain: measured.gain(plan),
@@ -113,7 +115,7 @@ export async function adviseSeatsOn(
       simpleRule: simpleRule[place],
     };
   });
-  return {
+  const adviceFrom = (measured: Measured): SeatAdvice => ({
     format: "schoolmatch-seats",
     version: 1,
     method: methods[0],
@@ -126,9 +128,9 @@ export async function adviseSeatsOn(
     draws: effort.draws,
     runs: measured.runs,
     ...completeListField(sample.students, methods, settings),
-    without: outcome(0),
-    advised: outcome(plans.length - 1),
-    simpleRule: outcome(plans.length - 2),
+    without: outcome(measured, 0),
+    advised: outcome(measured, plans.length - 1),
+    simpleRule: outcome(measured, plans.length - 2),
     lead: measured.lead,
     curve: points.map((seats, point) => ({
       seats,
@@ -145,7 +147,10 @@ export async function adviseSeatsOn(
       ...trials.warnings,
       ...seatWarnings(schools, { extra, room: sum(room), used: sum(advised), isCutShort }),
     ]),
-  };
+  });
+  return adviceFrom(
+    await trials.measure(plans.map(asGrants), (soFar) => watch?.(() => adviceFrom(soFar()))),
+  );
 }
 
 function meanFirstChoices({ source, seed, cohorts }: SeatStudy): number[] {
@@ -154,28 +159,6 @@ function meanFirstChoices({ source, seed, cohorts }: SeatStudy): number[] {
     countFirstChoices(inputFor(seedOfSearch(seed, cohort))),
   );
   return counts[0].map((_, school) => sum(counts.map((count) => count[school])) / cohorts);
-}
-
-function curvePoints(seats: number): number[] {
-  const tenths = Array.from({ length: CURVE_POINTS }, (_, point) =>
-    Math.ceil((seats * (point + 1)) / CURVE_POINTS),
-  );
-  return [...new Set(tenths)];
-}
-
-/** By school, its part of the first so many seats that were granted. */
-function firstOf(grants: readonly Grant[], seats: number, schools: number): number[] {
-  const added = new Array<number>(schools).fill(0);
-  let left = seats;
-  for (const [school, granted] of grants) {
-    added[school] += Math.min(granted, left);
-    left -= Math.min(granted, left);
-  }
-  return added;
-}
-
-function asGrants(added: readonly number[]): Grant[] {
-  return added.flatMap((seats, school): Grant[] => (seats > 0 ? [[school, seats]] : []));
 }
 
 function seatWarnings(

@@ -2,7 +2,7 @@ import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
 import type { Warning } from "../../base/warnings.js";
 import type { SeriesOptions } from "../../options/task-options.js";
-import { conduct } from "../simulation/conduct.js";
+import { conduct, type Watcher } from "../simulation/conduct.js";
 import type { Grant, RunRecord, SeatStudy, Trials, Workforce } from "../simulation/study.js";
 import { SEAT_COUNTS } from "./counts.js";
 import { type Effort, SURVEY_STRIDE } from "./effort.js";
@@ -64,12 +64,18 @@ export class SeatTrials implements Judge {
     return (await this.search(trials, this.study.draws, add)) ? most : undefined;
   }
 
-  async measure(plans: Trials["plans"]): Promise<Measured> {
+  async measure(plans: Trials["plans"], watch?: Watcher<Measured>): Promise<Measured> {
     const counts = plans.map(() => SEAT_COUNTS.map(() => new Tally()));
     const gains = plans.map(() => new Tally());
     const lead = new Tally();
     const { searchRuns, freshPlans, runs } = this.effort;
-    const done = await this.conduct({ kind: "fresh", granted: [], plans }, runs, (record, run) => {
+    const soFar = (): Measured => ({
+      runs: lead.count,
+      count: (name, plan) => estimate(counts[plan][SEAT_COUNTS.indexOf(name)]),
+      gain: (plan) => estimate(gains[plan]),
+      lead: estimate(lead),
+    });
+    await this.conduct({ kind: "fresh", granted: [], plans }, runs, (record, run) => {
       const missed = plans.map((_, plan) => countIn(record, "missed", plan));
       plans.forEach((_, plan) => {
         for (const [index, name] of SEAT_COUNTS.entries())
@@ -77,14 +83,10 @@ export class SeatTrials implements Judge {
         gains[plan].add(missed[0] - missed[plan]);
       });
       lead.add(missed[plans.length - 2] - missed[plans.length - 1]);
+      watch?.(soFar);
       return searchRuns + run * freshPlans;
     });
-    return {
-      runs: done,
-      count: (name, plan) => estimate(counts[plan][SEAT_COUNTS.indexOf(name)]),
-      gain: (plan) => estimate(gains[plan]),
-      lead: estimate(lead),
-    };
+    return soFar();
   }
 
   /** Says whether all runs were done. */
