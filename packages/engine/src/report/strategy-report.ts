@@ -1,5 +1,4 @@
 import type { StrategyTest } from "../tasks/simulation/strategy.js";
-import type { TacticResult } from "../tasks/simulation/strategy-tallies.js";
 import { TACTICS } from "../tasks/simulation/tactics.js";
 import { describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
