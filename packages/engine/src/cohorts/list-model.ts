@@ -4,11 +4,11 @@ import { admitsLevel } from "../problem/levels.js";
 import { MAX_LIST_LENGTH } from "../problem/limits.js";
 import { NONE } from "../problem/market.js";
 import type { Demand } from "./demand.js";
+import { type FittedWeights, fitWeights, type LevelSchools, likeness } from "./fit.js";
 import type { ListEnd } from "./lists.js";
 import { Wheel } from "./wheel.js";
 
 const FITTED_RANKS = 3;
-const FITTING_ROUNDS = 20;
 /** Some 70 MB. A city of 150 schools needs a thirtieth of it. */
 const MOST_WEIGHTS_KEPT = 4_000_000;
 
@@ -29,13 +29,8 @@ const AMBITIOUS_LEVEL = "havo/vwo";
  * It uses only + − × ÷ and √, so that every JavaScript engine draws the same cohort from a seed.
  */
 export class ListModel {
-  /** By level, the schools that admit it. */
-  private readonly open: number[][];
-  /** By level and school, a factor on every weight. */
-  private readonly appeal: number[][];
-  private readonly weights: Float64Array[];
-  /** First choices per seat. */
-  private readonly popularity: number[];
+  readonly weights: FittedWeights;
+  private readonly levels: readonly LevelSchools[];
   private readonly institution: number[];
   /** By level, and then by first choice and stage. */
   private readonly wheels: (Wheel | undefined)[][];
@@ -46,30 +41,27 @@ export class ListModel {
   private readonly listedIn: Float64Array;
   private listsDrawn = 0;
 
-  constructor(readonly demand: Demand) {
+  /** `weights` must be those of a model of the same demand. */
+  constructor(
+    readonly demand: Demand,
+    weights?: FittedWeights,
+  ) {
     const { schools, levels } = demand;
-    this.open = levels.map(({ level }) =>
-      schools.flatMap((school, number) => (admitsLevel(school, level) ? number : [])),
-    );
-    this.popularity = schools.map(({ firstChoices, capacity }) =>
-      Math.min(MOST_POPULAR, (firstChoices + 1) / (capacity + 1)),
-    );
-    this.appeal = levels.map(({ level }) =>
-      this.popularity.map((popularity) =>
-        foldName(level) === AMBITIOUS_LEVEL ? Math.sqrt(popularity) : 1,
-      ),
-    );
+    this.levels = levels.map(({ level }) => {
+      const open = [...schools.keys()].filter((school) => admitsLevel(schools[school], level));
+      const popularity = Float64Array.from(open, (school) =>
+        Math.min(MOST_POPULAR, (schools[school].firstChoices + 1) / (schools[school].capacity + 1)),
+      );
+      const isAmbitious = foldName(level) === AMBITIOUS_LEVEL;
+      return { open, popularity, appeal: popularity.map((own) => (isAmbitious ? Math.sqrt(own) : 1)) };
+    });
     const firstOf = new Map(schools.map(({ institution }, number) => [institution, number]));
     this.institution = schools.map(({ institution }, number) =>
       institution ? (firstOf.get(institution) as number) : number,
     );
     this.listedIn = new Float64Array(schools.length);
-    this.wheels = this.open.map(({ length }) => new Array(length * (FITTED_RANKS + 1)));
-    this.weights = [];
-    for (const column of ["firstChoices", "secondChoices", "thirdChoices"] as const) {
-      // Half a student keeps a school that nobody chose possible further down a list.
-      this.fitNextRank(schools.map((school) => school[column] || 0.5));
-    }
+    this.wheels = this.levels.map(({ open }) => new Array(open.length * (FITTED_RANKS + 1)));
+    this.weights = weights ?? fitWeights(demand, this.levels);
   }
 
   /**
@@ -78,7 +70,7 @@ export class ListModel {
    */
   drawInto(list: ListEnd, level: number, length: number, random: Random, first: number): void {
     const { taken, institution, listedIn } = this;
-    const open = this.open[level];
+    const { open } = this.levels[level];
     const longest = Math.min(open.length, MAX_LIST_LENGTH);
     const mark = ++this.listsDrawn;
     let wheel = this.wheelFor(level, 0, 0);
@@ -107,95 +99,21 @@ export class ListModel {
   private wheelFor(level: number, listed: number, first: number): Wheel {
     const stage = listed < OPEN_MINDED_CHOICES ? listed : FITTED_RANKS;
     const key = first * (FITTED_RANKS + 1) + stage;
-    const kept = this.wheels[level][key];
-    if (kept) return kept;
-    const open = this.open[level];
-    const appeal = this.appeal[level];
+    return this.wheels[level][key] ?? this.makeWheel(level, listed, first, key);
+  }
+
+  private makeWheel(level: number, listed: number, first: number, key: number): Wheel {
+    const { open, appeal, popularity } = this.levels[level];
     const weights = this.weights[Math.min(listed, FITTED_RANKS - 1)];
     const chances = new Float64Array(open.length);
     for (let index = 0; index < open.length; index++) {
-      const school = open[index];
-      const likeness = listed === 0 ? 1 : this.likeness(open[first], school);
-      const pull = listed < OPEN_MINDED_CHOICES ? likeness : likeness * likeness * likeness;
-      chances[index] = weights[school] * appeal[school] * pull;
+      const alike = listed === 0 ? 1 : likeness(popularity[first], popularity[index]);
+      const pull = listed < OPEN_MINDED_CHOICES ? alike : alike * alike * alike;
+      chances[index] = weights[open[index]] * appeal[index] * pull;
     }
     const wheel = new Wheel(chances);
     this.weightsKept += open.length;
     if (this.weightsKept <= MOST_WEIGHTS_KEPT) this.wheels[level][key] = wheel;
     return wheel;
-  }
-
-  private likeness(first: number, other: number): number {
-    const one = this.popularity[first];
-    const two = this.popularity[other];
-    return one < two ? one / two : two / one;
-  }
-
-  /** Iterative scaling: each round multiplies a weight by its target over its expected count. */
-  private fitNextRank(targets: readonly number[]): void {
-    const weights = Float64Array.from(targets);
-    this.weights.push(weights);
-    for (let round = 0; round < FITTING_ROUNDS; round++) {
-      const expected = new Float64Array(targets.length);
-      this.demand.levels.forEach(({ students, listLength }, level) => {
-        if (listLength >= this.weights.length) this.addExpected(expected, level, students);
-      });
-      const total = expected.reduce((sum, count) => sum + count, 0);
-      const wanted = targets.reduce(
-        (sum, count, school) => sum + (expected[school] > 0 ? count : 0),
-        0,
-      );
-      expected.forEach((count, school) => {
-        if (count > 0) weights[school] *= (targets[school] / wanted) * (total / count);
-      });
-    }
-  }
-
-  /** Adds how many of one level's students put each school at the rank being fitted. */
-  private addExpected(expected: Float64Array, level: number, students: number): void {
-    const open = this.open[level];
-    const [firstWeights, secondWeights, thirdWeights] = this.weights.map((weights) =>
-      weights.map((weight, school) => weight * this.appeal[level][school]),
-    );
-    if (open.length < this.weights.length) return;
-    const firstTotal = open.reduce((sum, school) => sum + firstWeights[school], 0);
-    const [second, third, terms] = [0, 1, 2].map(() => new Float64Array(open.length));
-    for (const first of open) {
-      const share = (students * firstWeights[first]) / firstTotal;
-      if (!secondWeights) {
-        expected[first] += share;
-        continue;
-      }
-      this.findChancesAfter(first, open, secondWeights, second);
-      if (!thirdWeights) {
-        for (let index = 0; index < open.length; index++)
-          expected[open[index]] += share * second[index];
-        continue;
-      }
-      // P(third is k) = Σ over seconds j ≠ k of P(second is j) × third[k] / (1 − third[j]).
-      this.findChancesAfter(first, open, thirdWeights, third);
-      let sum = 0;
-      for (let index = 0; index < open.length; index++) {
-        terms[index] = second[index] / Math.max(1 - third[index], Number.EPSILON);
-        sum += terms[index];
-      }
-      for (let index = 0; index < open.length; index++)
-        expected[open[index]] += share * third[index] * (sum - terms[index]);
-    }
-  }
-
-  private findChancesAfter(
-    first: number,
-    open: readonly number[],
-    weights: Float64Array,
-    chances: Float64Array,
-  ): void {
-    let total = 0;
-    for (let index = 0; index < open.length; index++) {
-      const school = open[index];
-      chances[index] = school === first ? 0 : weights[school] * this.likeness(first, school);
-      total += chances[index];
-    }
-    for (let index = 0; index < open.length; index++) chances[index] /= total;
   }
 }

@@ -2,7 +2,7 @@ import type { OptionTable } from "../../base/option.js";
 import { splitOptions } from "../../base/option.js";
 import { compareText } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
-import { cityFor } from "../../cohorts/city.js";
+import { cityFor, shareFit } from "../../cohorts/city.js";
 import { checkedCity } from "../../cohorts/generate.js";
 import type { CohortOptions } from "../../cohorts/options.js";
 import { ALL_COHORT_OPTIONS, drawWithRules } from "../../cohorts/rules.js";
@@ -48,12 +48,10 @@ export function prepareSource(
         })
       : checkOptions(given, ALL_COHORT_OPTIONS)),
   ]);
-  if (!isInput)
-    return {
-      source: { cohort: given },
-      sample: drawWithRules(checkedCity(given), given, seed),
-      warnings: [],
-    };
+  if (!isInput) {
+    const sample = drawWithRules(checkedCity(given), given, seed);
+    return { source: { cohort: given, fit: shareFit(given) }, sample, warnings: [] };
+  }
 
   const { schools, students, priorities = [] } = given as Input;
   const byId = (first: { id: string }, second: { id: string }): number =>

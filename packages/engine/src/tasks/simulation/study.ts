@@ -1,10 +1,11 @@
 import type { Warn, Warning } from "../../base/warnings.js";
+import type { FittedWeights } from "../../cohorts/fit.js";
 import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName, Versions } from "../../contract/names.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
 
-export type Source = { readonly input: Input } | { readonly cohort: CohortOptions };
+export type Source = { readonly input: Input } | { readonly cohort: CohortOptions; readonly fit?: FittedWeights };
 
 interface StudyBase {
   readonly seed: string;
