@@ -2,10 +2,14 @@
 import { NONE } from "../constants";
 import { Draw, recount } from "./draw";
 
-export function serialDictatorship(draw: Draw, isAmsterdam: bool): void {
+/** It ends early if the student of `watchedTurn` has a seat by then. Without one that turn is `NONE`. */
+export function serialDictatorship(draw: Draw, isAmsterdam: bool, watchedTurn: i32): void {
   const order = draw.order;
+  const watched = watchedTurn === NONE ? NONE : order[watchedTurn];
   if (isAmsterdam && draw.holders > 0) seatPriorityHolders(draw);
-  const unplaced = chooseInTurn(draw, draw.students);
+  let unplaced = chooseInTurn(draw, 0, watchedTurn + 1, 0);
+  if (watched !== NONE && (unplaced === 0 || order[unplaced - 1] !== watched)) return;
+  unplaced = chooseInTurn(draw, watchedTurn + 1, draw.students, unplaced);
   for (let turn = 0; turn < unplaced; turn++) draw.unplacedByLottery[draw.rowOf[order[turn]]]++;
   if (!isAmsterdam) return;
 
@@ -16,7 +20,7 @@ export function serialDictatorship(draw: Draw, isAmsterdam: bool): void {
     if (draw.hasCompleteList[student]) recount(draw, student, draw.width - 1, 0);
     else order[turn] = NONE;
   }
-  chooseInTurn(draw, unplaced);
+  chooseInTurn(draw, 0, unplaced, 0);
 }
 
 function seatPriorityHolders(draw: Draw): void {
@@ -30,13 +34,13 @@ function seatPriorityHolders(draw: Draw): void {
   }
 }
 
-/** Moves those who find no seat to the front of the order, and says how many they are. */
-function chooseInTurn(draw: Draw, turns: i32): i32 {
+/** Moves those who find no seat to the front of the order, behind those who are there, and says how many they now are. */
+function chooseInTurn(draw: Draw, from: i32, to: i32, unplacedBefore: i32): i32 {
   const order = draw.order;
   const free = draw.freeSeats;
   const first = draw.firstChoice;
-  let unplaced = 0;
-  for (let turn = 0; turn < turns; turn++) {
+  let unplaced = unplacedBefore;
+  for (let turn = from; turn < to; turn++) {
     const student = order[turn];
     if (student === NONE) continue;
     let school: i32 = first[student];

@@ -103,7 +103,7 @@ export function run(method: i32, watched: i32): i32 {
   draw.unplacedByLottery.fill(0);
   if (method !== DA_MTB) drawOrder(draw);
   const turn = method === DA_MTB || watched === NONE ? NONE : draw.order.indexOf(watched);
-  if (method === RSD || method === AMSTERDAM) serialDictatorship(draw, method === AMSTERDAM);
+  if (method === RSD || method === AMSTERDAM) serialDictatorship(draw, method === AMSTERDAM, turn);
   else runByPriority(method);
   return turn;
 }

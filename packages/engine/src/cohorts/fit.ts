@@ -46,7 +46,8 @@ function rescale(weights: number[], targets: readonly number[], expected: Float6
     if (expected[school] > 0) wanted += targets[school];
   }
   for (let school = 0; school < weights.length; school++)
-    if (expected[school] > 0) weights[school] *= (targets[school] / wanted) * (total / expected[school]);
+    if (expected[school] > 0)
+      weights[school] *= (targets[school] / wanted) * (total / expected[school]);
 }
 
 /** Adds how many of one level's students put each school at the last of these ranks. */
@@ -84,13 +85,19 @@ function findChancesAfter(
 ): void {
   let total = 0;
   for (let index = 0; index < chances.length; index++) {
-    chances[index] = index === first ? 0 : weights[index] * likeness(popularity[first], popularity[index]);
+    chances[index] =
+      index === first ? 0 : weights[index] * likeness(popularity[first], popularity[index]);
     total += chances[index];
   }
   for (let index = 0; index < chances.length; index++) chances[index] /= total;
 }
 
-function addSeconds(expected: Float64Array, open: readonly number[], share: number, second: Float64Array): void {
+function addSeconds(
+  expected: Float64Array,
+  open: readonly number[],
+  share: number,
+  second: Float64Array,
+): void {
   for (let index = 0; index < open.length; index++) expected[open[index]] += share * second[index];
 }
 

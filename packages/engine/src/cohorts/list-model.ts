@@ -53,7 +53,11 @@ export class ListModel {
         Math.min(MOST_POPULAR, (schools[school].firstChoices + 1) / (schools[school].capacity + 1)),
       );
       const isAmbitious = foldName(level) === AMBITIOUS_LEVEL;
-      return { open, popularity, appeal: popularity.map((own) => (isAmbitious ? Math.sqrt(own) : 1)) };
+      return {
+        open,
+        popularity,
+        appeal: popularity.map((own) => (isAmbitious ? Math.sqrt(own) : 1)),
+      };
     });
     const firstOf = new Map(schools.map(({ institution }, number) => [institution, number]));
     this.institution = schools.map(({ institution }, number) =>

@@ -110,7 +110,10 @@ export class QuickLottery {
     );
   }
 
-  /** The counts are valid until the next draw. `turn` is that of the `watched` student, from 0, or `NONE`. */
+  /**
+   * The counts are valid until the next draw. With a `watched` student only that one is sure to be counted right, and
+   * `turn` is theirs, from 0, or `NONE` without a single lottery.
+   */
   draw(method: MethodName, seed: string, watched: number = NONE): Counts & { turn: number } {
     const { rows, width } = this.layout as Layout;
     const purpose = method === "da-mtb" ? "school lotteries" : "lottery";

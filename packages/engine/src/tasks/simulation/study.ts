@@ -5,7 +5,8 @@ import type { MethodName, Versions } from "../../contract/names.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
 
-export type Source = { readonly input: Input } | { readonly cohort: CohortOptions; readonly fit?: FittedWeights };
+export type Source =
+  { readonly input: Input } | { readonly cohort: CohortOptions; readonly fit?: FittedWeights };
 
 interface StudyBase {
   readonly seed: string;
