@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, serve, useBrowser } from "./support/browser.js";
-import { COMMAND, TOWN, workspace } from "./support/command.js";
+import { TOWN, workspace } from "./support/command.js";
 import { sampleReports } from "./support/sample-reports.js";
 
 /** A4, less the report's margins. */
@@ -125,17 +123,26 @@ test.each([
   });
 });
 
-test("the command starts without the Dutch catalogues", () => {
-  const loaded = new Map([[COMMAND, readFileSync(COMMAND, "utf8")]]);
-  for (const source of loaded.values()) {
-    for (const [, name] of source.matchAll(/^import .*"\.\/(.*)";$/gm)) {
-      const path = join(dirname(COMMAND), name);
-      loaded.set(path, readFileSync(path, "utf8"));
-    }
-  }
-  const holds = (text) => [...loaded.values()].some((source) => source.includes(text));
-  expect([holds("It has no visible sheet"), holds("geen zichtbaar werkblad")]).toEqual([
-    true,
-    false,
-  ]);
+test("the command loads the Dutch catalogues only when it writes Dutch", () => {
+  const { write, shell, read } = workspace();
+  write(
+    "log.cjs",
+    `const fs = require("node:fs");
+    const { readFileSync } = fs;
+    fs.readFileSync = (path, ...rest) => {
+      if (/\\.js$/.test(path)) fs.appendFileSync("loaded.txt", readFileSync(path));
+      return readFileSync(path, ...rest);
+    };`,
+  );
+  const languagesLoaded = (flags) => {
+    write("loaded.txt", "");
+    const { status } = shell(`NODE_OPTIONS="-r ./log.cjs" schoolmatch allocate ${TOWN} ${flags}`);
+    expect(status).toBe(0);
+    const code = read("loaded.txt");
+    return ["It has no visible sheet", "geen zichtbaar werkblad"].map((text) =>
+      code.includes(text),
+    );
+  };
+  expect(languagesLoaded("--out allocation.csv")).toEqual([true, false]);
+  expect(languagesLoaded("--report report.html --lang nl")).toEqual([true, true]);
 });
