@@ -147,3 +147,16 @@ test("protecting only complete lists takes the gain out of a short list, but not
     ["pad", true],
   ]);
 });
+
+test("a tactic's figures are the same whichever others are tried", async () => {
+  const source = { ...TOWN, scale: 0.1 };
+  const options = { methods: ["boston", "genetic"], samples: 12, draws: 2, seed: 3 };
+  const all = await testStrategies(source, options);
+  const some = await testStrategies(source, { ...options, tactics: ["befriend", "pad"] });
+  expect(some.methods.map(({ tactics }) => tactics)).toEqual(
+    all.methods.map(({ tactics }) => [tactics[3], tactics[1]]),
+  );
+  await expect(testStrategies(source, { tactics: ["bribe"] })).rejects.toThrow(
+    "one or more of shorten, pad, skip and befriend",
+  );
+});

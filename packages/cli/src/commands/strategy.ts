@@ -18,6 +18,13 @@ import { print, printJson, wrap } from "../terminal/text.js";
 
 type Row = TacticResult & { readonly method: string };
 
+const DESCRIPTIONS: Readonly<Record<Row["tactic"], string>> = {
+  shorten: "list only the first choice",
+  pad: "follow it with the most oversubscribed schools",
+  skip: "leave out a long shot, where that looks wise",
+  befriend: "keep the list, and name a stranger with the same first choice as a friend",
+};
+
 const NAME_COLUMNS: readonly Column<Row>[] = [
   { title: "Method", left: true, cell: ({ method }) => method },
   { title: "Tactic", left: true, cell: ({ tactic }) => tactic },
@@ -40,8 +47,13 @@ export function addStrategy(program: Command): void {
   const command = program
     .command("strategy")
     .description("measure whether a list that is not honest pays");
-  const { methods, samples, draws } = STRATEGY_OPTIONS;
-  addFlags(addStudyFlags(command).optionsGroup("Methods and runs:"), { methods, samples, draws });
+  const { methods, tactics, samples, draws } = STRATEGY_OPTIONS;
+  addFlags(addStudyFlags(command).optionsGroup("Methods and runs:"), {
+    methods,
+    tactics,
+    samples,
+    draws,
+  });
   addRunFlags(command, STRATEGY_OPTIONS).action(runStrategy);
 }
 
@@ -75,10 +87,7 @@ function strategyLines(test: StrategyTest): string[] {
     ...wrap(
       `${countOf(students, "student")}, seed ${seed}. Ranks are by the true list; no seat on it counts as one past its end. A tactic is used by students whose first choice is oversubscribed:`,
     ),
-    "  shorten   list only the first choice",
-    "  pad       follow it with the most oversubscribed schools",
-    "  skip      leave out a long shot, where that looks wise",
-    "  befriend  keep the list, and name a stranger with the same first choice as a friend",
+    ...methods[0].tactics.map(({ tactic }) => `  ${tactic.padEnd(10)}${DESCRIPTIONS[tactic]}`),
     ...wrapIf(describeCompleteLists(test, inEnglish)),
     "",
     ...wrap(

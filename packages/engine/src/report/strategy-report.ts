@@ -1,5 +1,4 @@
 import type { StrategyTest } from "../tasks/simulation/strategy.js";
-import { TACTICS } from "../tasks/simulation/tactics.js";
 import { describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
 import { formatEstimate } from "./estimate.js";
@@ -74,8 +73,8 @@ export function strategyFigures(
   words: Language,
   context: StudyContext,
 ): Markup {
-  const tactics = TACTICS.map(
-    (tactic) =>
+  const tactics = test.methods[0].tactics.map(
+    ({ tactic }) =>
       html`<li><b>${words("tactic", { tactic })}</b>: ${words("tactic-description", { tactic })}</li>`,
   );
   // One scale, so that the bars of different methods can be compared.

@@ -57,3 +57,8 @@ const TOOLKIT: Toolkit = {
 export function createRunner(problem: Problem): Runner {
   return new Runner(problem, TOOLKIT);
 }
+
+/** For runs whose warnings nobody reads. */
+export function createUnreviewedRunner(problem: Problem): Runner {
+  return new Runner(problem, { ...TOOLKIT, review: undefined });
+}

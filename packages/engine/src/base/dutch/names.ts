@@ -78,6 +78,7 @@ const OPTIONS: Readonly<Record<string, string>> = {
   shareNumber: "gedeeld lotnummer",
   backend: "rekenkern",
   draws: "lotingen",
+  tactics: "tactieken",
   runs: "herhalingen",
   sweep: "reeks gewichten",
   group: "groep",

@@ -1,7 +1,7 @@
 // For a test of whether lying pays.
 import { countOf, countStudents, listWith } from "../../base/dutch/phrases.js";
 import type { Translation } from "../../base/message.js";
-import type { Tactic } from "../../tasks/simulation/tactics.js";
+import type { Tactic } from "../../tasks/simulation/tactic-names.js";
 import type * as english from "../english/strategy-texts.js";
 import type { Payoff } from "../payoff.js";
 

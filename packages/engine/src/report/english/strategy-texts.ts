@@ -1,7 +1,7 @@
 // For a test of whether lying pays. A method comes by its name, or by the title that a front end has for it.
 import { countOf, listWith } from "../../base/english/phrases.js";
 import type { Catalogue } from "../../base/message.js";
-import type { Tactic } from "../../tasks/simulation/tactics.js";
+import type { Tactic } from "../../tasks/simulation/tactic-names.js";
 
 import type { Payoff } from "../payoff.js";
 

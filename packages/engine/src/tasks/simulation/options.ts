@@ -1,13 +1,23 @@
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
 import type { ByName } from "../../base/rule.js";
-import { isListOf, isRecordOf, isText, oneOf, rule, TEXT, wholeNumber } from "../../base/rule.js";
+import {
+  isListOf,
+  isRecordOf,
+  isText,
+  oneOf,
+  rule,
+  someOf,
+  TEXT,
+  wholeNumber,
+} from "../../base/rule.js";
 import { COHORT_OPTIONS } from "../../cohorts/options.js";
 import { STARTS } from "../../contract/evolution.js";
 import type { RunOptions } from "../../contract/options.js";
 import { RUN_OPTIONS } from "../../contract/options.js";
 import type { SeriesOptions } from "../../options/task-options.js";
 import { methodOption, methodsOption, RUNS, SERIES_OPTIONS } from "../../options/task-options.js";
+import { TACTICS } from "./tactic-names.js";
 
 const { fitness: _fitness, timeLimit: _timeLimit, seed, ...sameEverywhere } = RUN_OPTIONS;
 
@@ -96,6 +106,13 @@ export const STRATEGY_OPTIONS = {
   start: { ...RUN_OPTIONS.start, rule: oneOf(STARTS) },
   /** Default: `da-stb`, `boston`, `optimal` and `genetic`. */
   methods: methodsOption(["da-stb", "boston", "optimal", "genetic"]),
+  /** Default: all four. A tactic's figures do not depend on which others are tried. */
+  tactics: option({
+    rule: someOf(TACTICS),
+    default: TACTICS,
+    flag: "--tactics <a,b>",
+    help: (usual) => `the tactics to try (default: ${usual.join()})`,
+  }),
   /** Students who try each tactic alone, each in a draw of their own. Default: 200. */
   samples: option({
     rule: RUNS,

@@ -7,12 +7,13 @@ import { NONE, positionOf, rankAt } from "../../problem/market.js";
 import { rankPastList } from "../../problem/open-choices.js";
 import { schoolIn } from "../../problem/placements.js";
 import { buildProblem, type Problem } from "../../problem/problem.js";
-import { createRunner, REGISTRY } from "../../runner/registry.js";
+import { createRunner, createUnreviewedRunner, REGISTRY } from "../../runner/registry.js";
 import type { Runner, Solved } from "../../runner/runner.js";
 import { settingsOf } from "./source.js";
 import { type Experiment, type StrategyStudy, seedOfRun } from "./study.js";
+import { TACTICS } from "./tactic-names.js";
 import type { Ploy } from "./tactics.js";
-import { TACTICS, Tactician } from "./tactics.js";
+import { Tactician } from "./tactics.js";
 import { withPloys } from "./told-problem.js";
 
 export const SHARES = [0, 0.25, 0.5, 0.75, 1] as const;
@@ -33,12 +34,29 @@ interface Ending {
   readonly solved: Solved;
 }
 
+/** By method. With `watched`, only that student's place in the ending counts. */
+type Endings = (method: MethodName, watched?: number) => Ending;
+
+/** One draw of the lottery, and of who uses a tactic. */
+interface Draw {
+  readonly number: number;
+  readonly seed: string;
+  readonly honest: Endings;
+  /** By tactic of the study, the ploys of those who can use it, in the order in which they take it up. */
+  readonly users: readonly (readonly [number, Ploy])[][];
+}
+
+/** A draw of shared tactics takes long, and so each tactic and share in it is a run of its own. */
+export function runsPerDraw({ kind, tactics }: StrategyStudy): number {
+  return kind === "lone tactic" ? 1 : tactics.length * SHARES.length;
+}
+
 /**
  * A true rank is the rank in the true list. No seat, or a school that is not on it, is one past its end.
  *
- * The record of a lone tactic has, for each method and tactic, one sampled student's true rank when
+ * The record of a lone tactic has, for each tactic and method, one sampled student's true rank when
  * honest, the same with the tactic, and the rank that means no seat. That of a shared tactic has, for
- * each method, tactic and share: the users and their rank sum, the rank sum of the others, the first
+ * each method: the users and their rank sum, the rank sum of the others, the first
  * choices, and those without a seat that they wanted.
  */
 export function strategyExperiment(study: StrategyStudy): Experiment {
@@ -48,55 +66,74 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
   const tactician = new Tactician(problem);
   const ploysByTactic = TACTICS.map((tactic) => [...tactician.ploys(tactic)]);
 
-  return (run, warn) => {
-    const seed = seedOfRun(study.seed, run);
+  const createDraw = (number: number): Draw => {
+    const seed = seedOfRun(study.seed, number);
     const random = Random.fromSeed(seed, "tacticians");
-    const solve = (runner: Runner, method: MethodName): Ending => ({
-      told: runner.problem,
-      solved: runner.solveNow(settingsOf(study, method, seed)),
-    });
-    const baselines = study.methods.map((method) => solve(honest, method));
-    for (const warning of honest.warnings) warn(warning);
-
-    /** With `watched`, only that student's place in an ending counts. */
-    const endingsWith = (ploys: Ploys, watched?: number): Ending[] => {
-      if (ploys.size === 0) return baselines;
-      const told = withPloys(problem, ploys, study);
-      const runner = createRunner(told);
-      const onlyLabels = told.market === problem.market && !study.options.shareNumber;
-      let optimum: Ending | undefined;
-      return study.methods.map((method, index) => {
-        // A label changes nothing for a method that does not read it.
-        if (onlyLabels && !REGISTRY[method].honours.includes("friends")) return baselines[index];
-        if (method === "genetic" && optimum && geneticAgrees(study, optimum, watched))
-          return optimum;
-        const ending = solve(runner, method);
-        if (method === "optimal") optimum = ending;
-        return ending;
-      });
+    // Also for the tactics that are left out, so that the others draw the same.
+    const users = ploysByTactic.map((able) =>
+      Array.from(random.permutation(able.length), (index) => able[index]),
+    );
+    return {
+      number,
+      seed,
+      honest: endingsOf(study, honest, seed),
+      users: study.tactics.map((tactic) => users[TACTICS.indexOf(tactic)]),
     };
+  };
 
-    const loneRecords = (ploys: Ploys): number[][] => {
-      if (ploys.size === 0) return baselines.map(() => [NOT_TRIED, NOT_TRIED, NOT_TRIED]);
-      const [student] = ploys.keys();
-      return endingsWith(ploys, student).map((ending, method) => [
-        trueRank(truth, baselines[method], student),
-        trueRank(truth, ending, student),
+  const endingsWith = (draw: Draw, ploys: Ploys): Endings => {
+    if (ploys.size === 0) return draw.honest;
+    const told = withPloys(problem, ploys, study);
+    const endings = endingsOf(study, createUnreviewedRunner(told), draw.seed);
+    if (told.market !== problem.market || study.options.shareNumber) return endings;
+    // A label changes nothing for a method that does not read it.
+    return (method, watched) =>
+      (REGISTRY[method].honours.includes("friends") ? endings : draw.honest)(method, watched);
+  };
+
+  const loneRecord = (draw: Draw): number[] =>
+    draw.users.flatMap(([first]) => {
+      if (!first) return study.methods.flatMap(() => [NOT_TRIED, NOT_TRIED, NOT_TRIED]);
+      const [student] = first;
+      const tactical = endingsWith(draw, new Map([first]));
+      return study.methods.flatMap((method) => [
+        trueRank(truth, draw.honest(method, student), student),
+        trueRank(truth, tactical(method, student), student),
         truth.noSeat[student],
       ]);
-    };
-    const sharedRecords = (ploys: Ploys): number[][] =>
-      endingsWith(ploys).map((ending) => sharedRecord(truth, ploys, ending));
-
-    const byTrial = ploysByTactic.flatMap((able) => {
-      const order = random.permutation(able.length);
-      const firstOf = (count: number): Ploys =>
-        new Map(Array.from(order.subarray(0, count), (index) => able[index]));
-      return study.kind === "lone tactic"
-        ? [loneRecords(firstOf(1))]
-        : SHARES.map((share) => sharedRecords(firstOf(Math.round(share * able.length))));
     });
-    return study.methods.flatMap((_, method) => byTrial.flatMap((records) => records[method]));
+
+  const shareRecord = (draw: Draw, part: number): number[] => {
+    const able = draw.users[Math.floor(part / SHARES.length)];
+    const ploys = new Map(able.slice(0, Math.round(SHARES[part % SHARES.length] * able.length)));
+    const endings = endingsWith(draw, ploys);
+    return study.methods.flatMap((method) => rankSums(truth, ploys, endings(method)));
+  };
+
+  let draw: Draw | undefined;
+  return (run, warn) => {
+    const number = Math.ceil(run / runsPerDraw(study));
+    if (draw?.number !== number) draw = createDraw(number);
+    if (study.kind === "shared tactic") return shareRecord(draw, (run - 1) % runsPerDraw(study));
+    // The first run gives the methods' warnings.
+    if (run === 1) for (const method of study.methods) draw.honest(method);
+    for (const warning of honest.warnings) warn(warning);
+    return loneRecord(draw);
+  };
+}
+
+/** Runs each method once at most, and only when its ending is asked for. */
+function endingsOf(study: StrategyStudy, runner: Runner, seed: string): Endings {
+  const known = new Map<MethodName, Ending>();
+  return (method, watched) => {
+    const optimum = known.get("optimal");
+    if (method === "genetic" && optimum && geneticAgrees(study, optimum, watched)) return optimum;
+    const ending = known.get(method) ?? {
+      told: runner.problem,
+      solved: runner.solveNow(settingsOf(study, method, seed)),
+    };
+    known.set(method, ending);
+    return ending;
   };
 }
 
@@ -121,7 +158,7 @@ function geneticAgrees(
   );
 }
 
-function sharedRecord(truth: Truth, ploys: Ploys, ending: Ending): number[] {
+function rankSums(truth: Truth, ploys: Ploys, ending: Ending): number[] {
   let [usersSum, othersSum, firstChoices, unwanted] = [0, 0, 0, 0];
   for (let student = 0; student < truth.noSeat.length; student++) {
     const rank = trueRank(truth, ending, student);

@@ -2,7 +2,7 @@ import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
 import { NOT_TRIED, SHARES } from "./strategy-experiment.js";
 import type { RunRecord } from "./study.js";
-import type { Tactic } from "./tactics.js";
+import type { Tactic } from "./tactic-names.js";
 
 /** All by true preferences. No seat, or a school that is not on the true list, ranks one past its end. */
 export interface LoneOutcome {
@@ -38,7 +38,7 @@ export interface TacticResult extends LoneOutcome {
 const LONE_WIDTH = 3;
 const SHARED_WIDTH = 5;
 
-/** One method and one tactic. `cell` says which part of the records is theirs. */
+/** One method and one tactic. */
 export class TacticTally {
   private readonly gain = new Tally();
   private readonly counts = { better: 0, worse: 0, stranded: 0 };
@@ -49,12 +49,12 @@ export class TacticTally {
 
   constructor(
     private readonly tactic: Tactic,
-    private readonly cell: number,
     private readonly students: number,
   ) {}
 
-  addLone(record: RunRecord): void {
-    const [honest, tactical, noSeat] = record.slice(this.cell * LONE_WIDTH);
+  /** `cell` says which part of the record is theirs. */
+  addLone(record: RunRecord, cell: number): void {
+    const [honest, tactical, noSeat] = record.slice(cell * LONE_WIDTH);
     if (honest === NOT_TRIED) return;
     this.gain.add(honest - tactical);
     this.counts.better += Number(tactical < honest);
@@ -62,9 +62,10 @@ export class TacticTally {
     this.counts.stranded += Number(tactical === noSeat) - Number(honest === noSeat);
   }
 
-  addShared(record: RunRecord): void {
+  /** One draw: a record for each share. */
+  addShared(records: readonly RunRecord[], cell: number): void {
     this.shared.forEach(({ ranks, sums }, index) => {
-      const part = record.slice((this.cell * SHARES.length + index) * SHARED_WIDTH);
+      const part = records[index].slice(cell * SHARED_WIDTH);
       for (let field = 0; field < SHARED_WIDTH; field++) sums[field] += part[field];
       ranks.add((part[1] + part[2]) / (this.students || 1));
     });

@@ -14,10 +14,9 @@ import { conduct, type Watcher } from "./conduct.js";
 import type { StrategyOptions } from "./options.js";
 import { STRATEGY_OPTIONS } from "./options.js";
 import { methodsOfStudy, optionsOfRuns, prepareSource, settingsOf } from "./source.js";
-import { strategyExperiment } from "./strategy-experiment.js";
+import { runsPerDraw, SHARES, strategyExperiment } from "./strategy-experiment.js";
 import { type TacticResult, TacticTally } from "./strategy-tallies.js";
-import type { StrategyStudy, Workforce } from "./study.js";
-import { TACTICS } from "./tactics.js";
+import type { RunRecord, StrategyStudy, Workforce } from "./study.js";
 
 export interface StrategyTest extends CompleteLists, Warned {
   readonly seed: string;
@@ -53,6 +52,7 @@ export async function testStrategiesOn(
     STRATEGY_OPTIONS.methods.default,
   );
   const {
+    tactics = STRATEGY_OPTIONS.tactics.default,
     samples = STRATEGY_OPTIONS.samples.default,
     draws = STRATEGY_OPTIONS.draws.default,
     onProgress,
@@ -63,16 +63,13 @@ export async function testStrategiesOn(
     seed,
     source: { input: sample },
     methods,
+    tactics,
     options: optionsOfRuns(options, source, methods),
   };
   const settings = settingsOf(lone, methods[0], seed);
   warnings.push(...unusedOptions(methods, settings));
   const students = sample.students.length;
-  const tallies = methods.map((_, method) =>
-    TACTICS.map(
-      (tactic, index) => new TacticTally(tactic, method * TACTICS.length + index, students),
-    ),
-  );
+  const tallies = methods.map(() => tactics.map((tactic) => new TacticTally(tactic, students)));
   const completeLists = completeListField(sample.students, methods, settings);
   const soFar = (): StrategyTest => ({
     seed,
@@ -86,22 +83,33 @@ export async function testStrategiesOn(
     ...wordWarnings(joinIgnored(warnings)),
   });
 
-  for (const [study, runs, before] of [
+  const addDraw = (study: StrategyStudy, records: readonly RunRecord[]): void => {
+    for (const [method, ofMethod] of tallies.entries()) {
+      for (const [tactic, tally] of ofMethod.entries()) {
+        if (study === lone) tally.addLone(records[0], tactic * methods.length + method);
+        else tally.addShared(records.slice(tactic * SHARES.length), method);
+      }
+    }
+  };
+
+  for (const [study, count, before] of [
     [lone, samples, 0],
     [{ ...lone, kind: "shared tactic" }, draws, samples],
   ] as const) {
     if (study !== lone && signal?.aborted) break;
+    const parts = runsPerDraw(study);
+    // A draw counts only once all its runs are in.
+    const waiting: RunRecord[] = [];
     await conduct(study, {
       workforce,
-      runs,
+      runs: count * parts,
       signal,
       dispensable: study !== lone,
-      onProgress: ({ done }) => onProgress?.({ done: before + done, total: samples + draws }),
+      onProgress: ({ done }) =>
+        onProgress?.({ done: before + Math.floor(done / parts), total: samples + draws }),
       receive(_first, result) {
-        for (const record of result.records) {
-          for (const tally of tallies.flat())
-            study === lone ? tally.addLone(record) : tally.addShared(record);
-        }
+        waiting.push(...result.records);
+        while (waiting.length >= parts) addDraw(study, waiting.splice(0, parts));
         if (study === lone) warnings.push(...result.warnings);
         watch?.(soFar);
       },

@@ -4,6 +4,7 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName, Versions } from "../../contract/names.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
+import type { Tactic } from "./tactic-names.js";
 
 export type Source =
   { readonly input: Input } | { readonly cohort: CohortOptions; readonly fit?: FittedWeights };
@@ -35,6 +36,7 @@ export interface StrategyStudy extends StudyBase {
   /** One student departs from their true list, or a share of all do. */
   readonly kind: "lone tactic" | "shared tactic";
   readonly source: { readonly input: Input };
+  readonly tactics: readonly Tactic[];
 }
 
 export interface SeatStudy extends StudyBase {

@@ -2,15 +2,7 @@ import type { School } from "../../problem/input.js";
 import { admitsLevel } from "../../problem/levels.js";
 import { listLength, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
-
-export const TACTICS = ["shorten", "pad", "skip", "befriend"] as const;
-
-/**
- * `shorten` lists the first choice only. `pad` follows it with the most oversubscribed schools. `skip`
- * leaves out a long shot, to put a school with better odds first. `befriend` keeps the list, and names a
- * stranger with the same first choice as a friend.
- */
-export type Tactic = (typeof TACTICS)[number];
+import type { Tactic } from "./tactic-names.js";
 
 /** What a student hands in, in place of the truth. */
 export type Ploy = { readonly list: readonly number[] } | { readonly stranger: number };
