@@ -20,7 +20,7 @@ export async function kernels(): Promise<string> {
   const calls = await wholeCalls(input);
   const rows = [
     row(compareCalls(calls)),
-    row(genetic, 2),
+    row(genetic, 3),
     row(genetic2016, 2),
     row(evaluating, 10),
     row(comparing, 4),

@@ -16,7 +16,7 @@ export const ALLOCATIONS: Jobs = {
     return [{ job, ...speedUp(runs, 1.7, formatTime), results: sameCost(bench) }];
   },
   "allocate-tenfold": (bench) => {
-    const runs = allocate(bench, 10, ["--method", "da-stb"], 5);
+    const runs = allocate(bench, 10, ["--method", "da-stb"], 11);
     const job = "`allocate --method da-stb`, 76,500 students";
     return [{ job, ...speedUp(runs, 2.5, formatTime), results: sameFile(bench) }];
   },
@@ -104,7 +104,7 @@ console.log(JSON.stringify(rounds.slice(1)));`;
 }
 
 function geneticTenfold(bench: Bench): Row {
-  const runs = inTurn(1, (side): { ms: number[]; costs: number[] }[] =>
+  const runs = inTurn(3, (side): { ms: number[]; costs: number[] }[] =>
     JSON.parse(
       bench.node(["--input-type=module", "--eval", solveBothSizes(bench.builds[side])]).stdout,
     ),
@@ -135,7 +135,7 @@ interface KernelTimes {
 }
 
 function geneticKernels(bench: Bench): Row {
-  const runs = inTurn(1, (side) => {
+  const runs = inTurn(3, (side) => {
     const { stdout } = bench.run(side, ["bench", ...bench.city(1), "--rounds", "15", "--json"]);
     const tasks: KernelTimes[] = JSON.parse(stdout).tasks;
     return tasks.filter(({ task }) => task === "A whole genetic run")[0];

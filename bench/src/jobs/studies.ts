@@ -7,6 +7,9 @@ import { type Agreement, type Jobs, type Row, speedUp, times } from "./row.js";
 
 const CHILD: readonly string[] = ["--level", "vwo", "--list", "Fuut Lyceum vwo,Stern Lyceum vwo"];
 const ONE_THREAD: readonly string[] = ["--threads", "1"];
+const SEEDED_JSON: readonly string[] = ["--seed", "1", "--json"];
+const TACTICS_OF_RELEASE: string = "shorten,pad,skip";
+const ROUNDS: number = 3;
 
 /** Their newer version gives other results than the release's on this city. */
 const CHANGED_METHODS: readonly unknown[] = ["genetic"];
@@ -25,12 +28,24 @@ export const STUDIES: Jobs = {
     ]),
   ),
   strategy: (bench) => {
-    const runs = study(bench, ["strategy"], 1);
-    const job = "`strategy`, on all cores";
-    return [{ job, ...speedUp(runs, 4, formatTime), results: sameFigures(runs) }];
+    const usual = study(bench, ["strategy"], ROUNDS);
+    const today = usual.today.map(() =>
+      bench.run("today", ["strategy", "--tactics", TACTICS_OF_RELEASE, ...SEEDED_JSON]),
+    );
+    return [
+      {
+        job: "`strategy` with the release's three tactics, on all cores",
+        runs: { ...usual, today },
+      },
+      { job: "`strategy` without flags, which today tries a fourth", runs: usual },
+    ].map(({ job, runs }) => ({
+      job,
+      ...speedUp(runs, 4, formatTime),
+      results: sameFigures(runs),
+    }));
   },
   chances: (bench) => {
-    const runs = study(bench, ["chances", ...CHILD, ...ONE_THREAD], 3);
+    const runs = study(bench, ["chances", ...CHILD, ...ONE_THREAD], 7);
     const job = "`chances`, one thread";
     return [{ job, ...speedUp(runs, 4, formatTime), results: sameFigures(runs) }];
   },
@@ -44,7 +59,7 @@ export const THREADS: Jobs = Object.fromEntries(
 );
 
 function study(bench: Bench, args: readonly string[], rounds: number): BySide<Measured[]> {
-  return inTurn(rounds, (side) => bench.run(side, [...args, "--seed", "1", "--json"]));
+  return inTurn(rounds, (side) => bench.run(side, [...args, ...SEEDED_JSON]));
 }
 
 function simulate(
@@ -56,7 +71,7 @@ function simulate(
   goal: number,
 ): Row {
   const args = ["simulate", ...files, "--methods", method, "--runs", String(count), ...ONE_THREAD];
-  const runs = study(bench, args, 1);
+  const runs = study(bench, args, ROUNDS);
   return {
     job: `\`simulate --methods ${method}\`, ${cohort}, ${formatCount(count)} runs, one thread`,
     ...speedUp(runs, goal, (ms) => `${formatTime(ms / count)} a run`),
@@ -84,14 +99,14 @@ function sameFigures({ release, today }: BySide<Measured[]>): Agreement {
 function twoThreads(bench: Bench, method: string): Row {
   const run = (side: Side, count: number, threads: number): Measured =>
     bench.run(side, [
-      ...["simulate", ...bench.city(1), "--methods", method, "--seed", "1", "--json"],
+      ...["simulate", ...bench.city(1), "--methods", method, ...SEEDED_JSON],
       ...["--runs", String(count), "--threads", String(threads)],
     ]);
   const counts: BySide<number> = {
     release: runsThatFill((count) => run("release", count, 1).ms),
     today: runsThatFill((count) => run("today", count, 1).ms),
   };
-  const runs = inTurn(1, (side) => [1, 2].map((threads) => run(side, counts[side], threads)));
+  const runs = inTurn(ROUNDS, (side) => [1, 2].map((threads) => run(side, counts[side], threads)));
   const ratio = (side: Side): number => median(runs[side].map(([one, two]) => one.ms / two.ms));
   const show = (side: Side): string => {
     const perSecond = (1000 * counts[side]) / median(runs[side].map(([one]) => one.ms));

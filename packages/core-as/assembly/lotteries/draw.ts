@@ -37,12 +37,17 @@ export class Draw {
   readonly random: Random = new Random();
   readonly order: I32Array = newI32Array(this.students);
   readonly turnOf: I32Array = newI32Array(this.students);
-  readonly freeSeats: I32Array = newI32Array(this.schools + 1);
+  /** By school, then for no school, and lastly for the students who have their seat before the draw. */
+  readonly freeSeats: I32Array = newI32Array(this.schools + 2);
   /** By student, the entry of their list that they have come to. */
   readonly entryOf: I32Array = newI32Array(this.students);
   readonly firstChoice: U16Array = newU16Array(this.students);
   /** By student, whether they hold priority at their first choice. */
   readonly goesFirst: U8Array = newU8Array(this.students);
+  /** By school, how many those are. */
+  readonly goingFirst: I32Array = newI32Array(this.schools);
+  /** `firstChoice`, with the last of `freeSeats` for those who go first. */
+  readonly firstOfOthers: U16Array = newU16Array(this.students);
 
   constructor(
     readonly students: i32,

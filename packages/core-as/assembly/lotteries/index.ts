@@ -83,10 +83,14 @@ export function prepare(): void {
     draw.firstChoice[student] = draw.listSchool[draw.listStart[student]];
     draw.allFirst[draw.rowOf[student] * draw.width]++;
   }
+  copyArray(draw.firstOfOthers, draw.firstChoice);
   for (let school = 0; school < draw.schools; school++) {
     for (let index = draw.holderStart[school]; index < draw.holderStart[school + 1]; index++) {
       const student = draw.holder[index];
-      if (i32(draw.firstChoice[student]) === school) draw.goesFirst[student] = 1;
+      if (i32(draw.firstChoice[student]) !== school) continue;
+      draw.goesFirst[student] = 1;
+      draw.goingFirst[school]++;
+      draw.firstOfOthers[student] = u16(draw.schools + 1);
     }
   }
 }

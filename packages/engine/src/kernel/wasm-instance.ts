@@ -1,6 +1,7 @@
 import { wasmHex } from "@schoolmatch/core-as";
 import type { KernelExports } from "@schoolmatch/core-as/script";
 import { FULL_ENGINE } from "../base/build.js";
+import { fromHex } from "../base/hex.js";
 import type { Market } from "../problem/market.js";
 import { Instance, type Place } from "./instance.js";
 
@@ -49,15 +50,4 @@ export class WasmInstance<Functions = unknown, Name extends string = never> exte
     // An address above 2 GiB arrives as a negative number.
     return { buffer: this.exports.memory.buffer, byteOffset: address >>> 0 };
   }
-}
-
-/** Node's own decoder saves a first run several milliseconds. */
-function fromHex(hex: string): Uint8Array<ArrayBuffer> {
-  const { Buffer: NodeBuffer } = globalThis as {
-    Buffer?: { from(text: string, encoding: "hex"): Uint8Array<ArrayBuffer> };
-  };
-  if (FULL_ENGINE && NodeBuffer) return NodeBuffer.from(hex, "hex");
-  return new Uint8Array(hex.length / 2).map((_, byte) =>
-    Number.parseInt(hex.slice(2 * byte, 2 * byte + 2), 16),
-  );
 }

@@ -60,13 +60,16 @@ function checkCompleteLists(checker: Checker): void {
 /** Tells at less cost whether `checkList` would find nothing. */
 function usableLists({ input, indexOf }: Checker): (student: Student, index: number) => boolean {
   const lastLister = new Int32Array(input.schools.length).fill(NONE);
+  const lastAdmitted = input.schools.map((): string | undefined => undefined);
   return ({ choices, level }, index) => {
     if (!Array.isArray(choices) || choices.length > MAX_LIST_LENGTH) return false;
     if (level !== undefined && typeof level !== "string") return false;
     for (let position = 0; position < choices.length; position++) {
       const school = indexOf.schools.get(choices[position]);
       if (school === undefined || lastLister[school] === index) return false;
-      if (!admitsLevel(input.schools[school], level)) return false;
+      if (level !== lastAdmitted[school] && !admitsLevel(input.schools[school], level))
+        return false;
+      lastAdmitted[school] = level;
       lastLister[school] = index;
     }
     return true;

@@ -1,4 +1,5 @@
 import { wasmHex } from "@schoolmatch/core-as/lotteries";
+import { fromHex } from "../../base/hex.js";
 import { Random } from "../../base/random.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Settings } from "../../contract/options.js";
@@ -64,9 +65,7 @@ export class QuickLottery {
   /** Undefined where WASM cannot run. */
   static create(settings: QuickSettings): QuickLottery | undefined {
     try {
-      compiled ??= new WebAssembly.Module(
-        Uint8Array.from(wasmHex.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)),
-      );
+      compiled ??= new WebAssembly.Module(fromHex(wasmHex));
       return new QuickLottery(
         new WebAssembly.Instance(compiled).exports as unknown as Build,
         settings,

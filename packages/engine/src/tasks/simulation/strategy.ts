@@ -92,9 +92,10 @@ export async function testStrategiesOn(
     }
   };
 
-  for (const [study, count, before] of [
-    [lone, samples, 0],
-    [{ ...lone, kind: "shared tactic" }, draws, samples],
+  let done = 0;
+  for (const [study, count] of [
+    [lone, samples],
+    [{ ...lone, kind: "shared tactic" }, draws],
   ] as const) {
     if (study !== lone && signal?.aborted) break;
     const parts = runsPerDraw(study);
@@ -105,13 +106,13 @@ export async function testStrategiesOn(
       runs: count * parts,
       signal,
       dispensable: study !== lone,
-      onProgress: ({ done }) =>
-        onProgress?.({ done: before + Math.floor(done / parts), total: samples + draws }),
       receive(_first, result) {
         waiting.push(...result.records);
-        while (waiting.length >= parts) addDraw(study, waiting.splice(0, parts));
+        if (waiting.length < parts) return;
+        for (; waiting.length >= parts; done++) addDraw(study, waiting.splice(0, parts));
         if (study === lone) warnings.push(...result.warnings);
         watch?.(soFar);
+        onProgress?.({ done, total: samples + draws });
       },
     });
   }
