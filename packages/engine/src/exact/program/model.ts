@@ -81,25 +81,20 @@ export class Model {
   /** The values of all columns for a possible allocation. */
   encode(positions: Positions): Float64Array {
     const { market } = this.objective;
-    const schoolOf = (student: number): number => schoolAt(market, student, positions[student]);
+    const schoolOf = new Int32Array(market.studentCount);
+    const at = Array.from(market.capacity, (): number[] => []);
+    for (let student = 0; student < market.studentCount; student++) {
+      schoolOf[student] = schoolAt(market, student, positions[student]);
+      at[schoolOf[student]].push(student);
+    }
     const values = new Float64Array(this.program.cost.length);
     const together = new Set<Kind>();
-    const countAt = ({ parties }: Kind, school: number): number => {
-      let count = 0;
-      for (const party of parties) if (schoolOf(party[0]) === school) count++;
-      return count;
-    };
-    for (const { column, kinds, school } of this.placings) {
-      if (together.has(kinds[0])) continue;
-      values[column] = Math.min(
-        countAt(kinds[0], school),
-        countAt(kinds[kinds.length - 1], school),
-      );
+    this.placings.forEach(({ column, kinds, school }) => {
+      const count = countAt(kinds[0], school, schoolOf);
+      if (count === 0 || together.has(kinds[0])) return;
+      values[column] = Math.min(count, countAt(kinds[kinds.length - 1], school, schoolOf));
       if (kinds.length > 1 && values[column] > 0) for (const kind of kinds) together.add(kind);
-    }
-    const at = Array.from(market.capacity, (): number[] => []);
-    for (let student = 0; student < market.studentCount; student++)
-      at[schoolOf(student)].push(student);
+    });
     for (const { column, valueIn } of this.followers) values[column] = valueIn(at, values);
     return values;
   }
@@ -132,4 +127,11 @@ export class Model {
     if (school === market.schoolCount) aims.unplaced++;
     else aims.rest += placeCost(objective, student, position) - isBeyond * costs.beyondTop;
   }
+}
+
+function countAt({ parties }: Kind, school: number, schoolOf: Int32Array): number {
+  let count = 0;
+  for (let party = 0; party < parties.length; party++)
+    if (schoolOf[parties[party][0]] === school) count++;
+  return count;
 }

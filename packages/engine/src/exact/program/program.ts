@@ -71,10 +71,11 @@ export function costOf(
 export function isSolution(program: Program, values: Float64Array): boolean {
   const { lower, upper, columnStart, entryRow, entryValue, rowLower, rowUpper } = program;
   const activity = new Float64Array(rowLower.length);
-  const fits = values.every((value, column) => {
-    for (let entry = columnStart[column]; entry < columnStart[column + 1]; entry++)
+  for (let column = 0; column < values.length; column++) {
+    const value = values[column];
+    if (!Number.isInteger(value) || value < lower[column] || value > upper[column]) return false;
+    for (let entry = columnStart[column]; value !== 0 && entry < columnStart[column + 1]; entry++)
       activity[entryRow[entry]] += entryValue[entry] * value;
-    return Number.isInteger(value) && value >= lower[column] && value <= upper[column];
-  });
-  return fits && activity.every((sum, row) => sum >= rowLower[row] && sum <= rowUpper[row]);
+  }
+  return activity.every((sum, row) => sum >= rowLower[row] && sum <= rowUpper[row]);
 }

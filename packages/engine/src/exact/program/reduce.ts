@@ -1,4 +1,4 @@
-import type { Program } from "./program.js";
+import { costOf, type Program } from "./program.js";
 
 /** What is left to decide of a program. */
 export interface Reduced {
@@ -17,9 +17,7 @@ export function reduce(whole: Program): Reduced {
   const [lower, upper] = [whole.lower.slice(), whole.upper.slice()];
   const [rowLower, rowUpper] = [whole.rowLower.slice(), whole.rowUpper.slice()];
   const isLive = new Uint8Array(cost.length).fill(1);
-  const liveInRow = new Int32Array(rowLower.length);
-  for (const row of entryRow)
-    if (rowLower[row] > -Infinity || rowUpper[row] < Infinity) liveInRow[row]++;
+  const liveInRow = countBoundEntries(whole);
 
   for (let changed = true; changed; ) {
     changed = false;
@@ -46,8 +44,8 @@ export function reduce(whole: Program): Reduced {
     }
   }
 
-  const columns = Int32Array.from(isLive.keys()).filter((column) => isLive[column]);
-  const rows = Int32Array.from(liveInRow.keys()).filter((row) => liveInRow[row] > 1);
+  const columns = indicesAbove(isLive, 0);
+  const rows = indicesAbove(liveInRow, 1);
   const newRow = new Int32Array(liveInRow.length);
   rows.forEach((row, index) => {
     newRow[row] = index;
@@ -58,30 +56,50 @@ export function reduce(whole: Program): Reduced {
       if (liveInRow[entryRow[entry]] > 1) entries.push(entry);
     starts.push(entries.length);
   }
-  const pick = (values: Float64Array, indices: ArrayLike<number>): Float64Array =>
-    Float64Array.from(indices, (index) => values[index]);
+  const settled = lower.slice();
+  for (const column of columns) settled[column] = 0;
   return {
     program: {
-      offset: cost.reduce(
-        (sum, each, column) => sum + (isLive[column] ? 0 : each * lower[column]),
-        whole.offset,
-      ),
+      offset: costOf(whole, settled),
       cost: pick(cost, columns),
       lower: pick(lower, columns),
       upper: pick(upper, columns),
       columnStart: Int32Array.from(starts),
-      entryRow: Int32Array.from(entries, (entry) => newRow[entryRow[entry]]),
+      entryRow: new Int32Array(entries.map((entry) => newRow[entryRow[entry]])),
       entryValue: pick(entryValue, entries),
       rowLower: pick(rowLower, rows),
       rowUpper: pick(rowUpper, rows),
     },
     narrow: (values) => pick(values, columns),
     widen(values) {
-      const all = lower.slice();
+      const all = settled.slice();
       columns.forEach((column, index) => {
         all[column] = Math.round(values[index]);
       });
       return all;
     },
   };
+}
+
+/** By row, its entries, or 0 if it has no bounds. */
+function countBoundEntries({ entryRow, rowLower, rowUpper }: Program): Int32Array {
+  const counts = new Int32Array(rowLower.length);
+  for (let entry = 0; entry < entryRow.length; entry++) {
+    const row = entryRow[entry];
+    if (rowLower[row] > -Infinity || rowUpper[row] < Infinity) counts[row]++;
+  }
+  return counts;
+}
+
+function indicesAbove(values: ArrayLike<number>, limit: number): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < values.length; index++)
+    if (values[index] > limit) indices.push(index);
+  return indices;
+}
+
+function pick(values: Float64Array, indices: readonly number[]): Float64Array {
+  const picked = new Float64Array(indices.length);
+  for (let index = 0; index < indices.length; index++) picked[index] = values[indices[index]];
+  return picked;
 }
