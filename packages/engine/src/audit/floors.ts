@@ -48,10 +48,10 @@ export function measureFloors(
   const widest = widestFloors(objective);
   let students = 0;
   const twinsBelow: string[] = [];
-  for (const student of problem.inputOrder) {
+  problem.inputOrder.forEach((student) => {
     if (floor[student] < Math.min(widest[student], listLength(problem.market, student))) students++;
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
-  }
+  });
   if (students === 0) return undefined;
   const limits = objective.limits && { ...objective.limits, quotas: [] };
   const floorless = { ...objective, floor: widest, limits };

@@ -32,9 +32,9 @@ export function completeListOf(
   { completeList }: CostOptions,
 ): Lengths | undefined {
   const carried = new Map<string, number>();
-  for (const { level = "", completeListLength } of students) {
+  students.forEach(({ level = "", completeListLength }) => {
     if (completeListLength !== undefined) carried.set(level, completeListLength);
-  }
+  });
   if (carried.size === 0) return completeList;
   const byLevel = [...carried]
     .map(([level, length]) => [foldName(level), length] as const)

@@ -19,16 +19,13 @@ export function csvBytes(rows: Rows, options: WriteOptions = {}): Uint8Array {
   const delimiter = delimiterOf(options);
   const writer = new Utf8Writer();
   for (const row of rows) {
-    for (let column = 0; column < row.length; column++) {
-      const cell = row[column];
-      if (column > 0) writer.text(delimiter);
-      if (typeof cell === "number" && cell >= 0 && cell === (cell | 0)) writer.wholeNumber(cell);
-      else writer.text(toField(cell, delimiter));
-    }
-    writer.text("\n");
+    let line = toField(row[0], delimiter);
+    for (let column = 1; column < row.length; column++)
+      line += delimiter + toField(row[column], delimiter);
+    writer.add(`${line}\n`);
   }
   // Excel garbles accents unless a byte-order mark says that this is UTF-8.
-  return writer.finish(writer.isAscii ? "" : "\uFEFF");
+  return writer.finish("\uFEFF");
 }
 
 function delimiterOf({ csvSeparator = WRITE_OPTIONS.csvSeparator.default }: WriteOptions): string {

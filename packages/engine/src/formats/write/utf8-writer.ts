@@ -1,45 +1,24 @@
-const BLOCK_BYTES = 2 ** 16;
-const ENCODER = /* @__PURE__ */ new TextEncoder();
-const ZERO = 0x30;
-const MOST_DIGITS = 10;
+import { toUtf8 } from "../sheets/utf8.js";
 
-/** Gathers text as UTF-8, without the many strings that joining it would make. */
+/** Short enough that the pieces of a block are still young when they are dropped. */
+const BLOCK_LENGTH = 2 ** 14;
+
+/** Gathers text as UTF-8, so that a large file never becomes one string. */
 export class Utf8Writer {
-  isAscii = true;
-  private readonly full: Uint8Array[] = [];
-  private block = new Uint8Array(BLOCK_BYTES);
-  private length = 0;
+  private readonly blocks: Uint8Array[] = [];
+  private pending = "";
+  private isAscii = true;
 
-  text(text: string): void {
-    // No UTF-16 unit takes more than three bytes.
-    this.makeRoom(3 * text.length);
-    const { block, length } = this;
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
-      if (unit >= 0x80) {
-        this.isAscii = false;
-        this.length += ENCODER.encodeInto(text, block.subarray(length)).written;
-        return;
-      }
-      block[length + at] = unit;
-    }
-    this.length += text.length;
+  /** A text must not end halfway through a surrogate pair. */
+  add(text: string): void {
+    this.pending += text;
+    if (this.pending.length >= BLOCK_LENGTH) this.encodePending();
   }
 
-  /** From 0 up to 2³¹. */
-  wholeNumber(number: number): void {
-    this.makeRoom(MOST_DIGITS);
-    let at = this.length + 1;
-    for (let rest = number; rest >= 10; rest = (rest / 10) | 0) at++;
-    const start = this.length;
-    this.length = at;
-    for (let rest = number; at > start; rest = (rest / 10) | 0)
-      this.block[--at] = ZERO + (rest % 10);
-  }
-
-  /** All that was written, after `opening`. */
-  finish(opening: string): Uint8Array {
-    const blocks = [ENCODER.encode(opening), ...this.full, this.block.subarray(0, this.length)];
+  /** All that was added. `mark` goes in front unless that is plain ASCII. */
+  finish(mark: string): Uint8Array {
+    this.encodePending();
+    const blocks = this.isAscii ? this.blocks : [toUtf8(mark), ...this.blocks];
     const bytes = new Uint8Array(blocks.reduce((sum, { length }) => sum + length, 0));
     let at = 0;
     for (const block of blocks) {
@@ -49,10 +28,10 @@ export class Utf8Writer {
     return bytes;
   }
 
-  private makeRoom(bytes: number): void {
-    if (this.length + bytes <= this.block.length) return;
-    this.full.push(this.block.subarray(0, this.length));
-    this.block = new Uint8Array(Math.max(BLOCK_BYTES, bytes));
-    this.length = 0;
+  private encodePending(): void {
+    const block = toUtf8(this.pending);
+    this.isAscii &&= block.length === this.pending.length;
+    this.blocks.push(block);
+    this.pending = "";
   }
 }
