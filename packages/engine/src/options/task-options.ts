@@ -16,7 +16,7 @@ const SIGNAL = rule<{ readonly aborted: boolean }>(
   { code: "signal", params: {} },
 );
 
-export const CONTROL_OPTIONS = {
+const CONTROL_OPTIONS = {
   /** An `AbortSignal`. Once it is aborted, a genetic method ends with its best allocation so far. */
   signal: option({ rule: SIGNAL }),
   /** Called after every generation of a genetic method. If it returns a promise, the run waits for that. */

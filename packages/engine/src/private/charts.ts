@@ -8,7 +8,7 @@ export {
   ranksChart,
   summaryFigures,
 } from "../report/allocation-figures.js";
-export { dataTable, keyFigures } from "../report/charts.js";
+export { dataTable } from "../report/charts.js";
 export { comparisonFigures } from "../report/comparison-figures.js";
 export { convergenceCharts } from "../report/convergence-charts.js";
 export { rankBars } from "../report/rank-bars.js";

@@ -4,7 +4,7 @@ export { byHandList } from "../formats/documents/by-hand-list.js";
 export type { ListFormat } from "../formats/documents/list-file.js";
 export { waitingListsFile } from "../formats/documents/waiting-lists.js";
 export { letters, printableLetters } from "../report/documents/letters.js";
-export { PRINTABLE_CSS, type Printable, printableBody } from "../report/documents/printable.js";
+export { PRINTABLE_CSS, printableBody } from "../report/documents/printable.js";
 export { carriedColumns, looksLikeName, nameColumns } from "../tasks/documents/name-columns.js";
 export { inFilingOrder, namer } from "../tasks/documents/names.js";
 export {

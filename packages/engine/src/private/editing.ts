@@ -1,5 +1,5 @@
 // Repairs to an input in the making. Nothing here opens a file, so a page's main thread can carry it.
-export { closestName, foldName } from "../base/text.js";
+export { foldName } from "../base/text.js";
 export { carryOver, type LostRepair } from "../formats/editing/carry-over.js";
 export * from "../formats/editing/doubles.js";
 export * from "../formats/editing/draft.js";

@@ -3,7 +3,6 @@ export type {
   Catalogue,
   Location,
   MessageIn,
-  ParamsOf,
   ProblemWords,
   SheetColumn,
 } from "../base/message.js";

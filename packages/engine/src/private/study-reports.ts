@@ -18,7 +18,6 @@ export {
 } from "../report/strategy-report.js";
 export type { StudyContext, StudyMeasure } from "../report/study-figures.js";
 export {
-  type NamedWhatIf,
   together,
   whatIfsByLevel,
   whatIfsFigures,

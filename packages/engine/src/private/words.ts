@@ -2,10 +2,8 @@
 export {
   countOf,
   formatCount,
-  listDistinct,
   listWith,
   quote,
-  spellOption,
 } from "../base/english/phrases.js";
 export { cannotKeep, listRules } from "../base/english/rule-names.js";
 export { withoutCodes } from "../base/message.js";

@@ -8,7 +8,7 @@ import { ruledMarket } from "./ruled-markets.js";
 export const MARKETS = Number(process.env.MARKETS ?? 60);
 
 /** Undefined where the rules of either day cannot hold. `late` is how many of its students come late, at most. */
-export async function changedMarket(seed, rules, options, size = {}) {
+async function changedMarket(seed, rules, options, size = {}) {
   const { input: all, options: ruled } = ruledMarket(seed, rules, { students: 7, ...size });
   const random = Random.fromSeed(String(seed), "changes");
   const oneIn = (count) => random.below(count) === 0;

@@ -7,7 +7,7 @@ import { RULES, ruledMarket, someRules } from "./ruled-markets.js";
 const tagged = (kind, number) => `${kind}${String(number).replace(/\d/g, (d) => "abcdefghij"[d])}q`;
 
 /** Every id, name and label can be found by a plain search. */
-export function withTelltales({ schools, students, priorities }) {
+function withTelltales({ schools, students, priorities }) {
   const idOf = (id) => tagged("Xid", id.slice(1));
   const label = (kind, text) => text && tagged(kind, text.slice(1));
   return {

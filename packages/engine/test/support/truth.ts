@@ -62,7 +62,7 @@ export function classAt({ priorities = [] }, student, school) {
 }
 
 /** Whether a school prefers one student to another, by class and then by supplied lottery number. */
-export function isAhead(input, school, one, other) {
+function isAhead(input, school, one, other) {
   const [first, second] = [classAt(input, one, school), classAt(input, other, school)];
   return first === second ? one.lottery < other.lottery : first < second;
 }
@@ -82,7 +82,7 @@ export function isStable(input, placed) {
 }
 
 /** Deferred acceptance in rounds, with who was rejected where and when. */
-export function roundsOfDeferredAcceptance(input) {
+function roundsOfDeferredAcceptance(input) {
   const next = new Map(input.students.map((student) => [student, 0]));
   const arrived = new Map(input.students.map((student) => [student, 0]));
   const rejections = [];

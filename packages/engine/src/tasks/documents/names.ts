@@ -18,7 +18,7 @@ const PARTICLES = new Set(
 );
 
 /** The carried columns that `names` means, or else the guess. */
-export function chosenColumns(input: Students, names: Names): string[] {
+function chosenColumns(input: Students, names: Names): string[] {
   if (!names) return nameColumns(input);
   const titles = carriedColumns(input);
   return names.map(

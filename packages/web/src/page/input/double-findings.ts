@@ -4,7 +4,7 @@ import { areTwins, idSharers, keyOfPair, namesakes } from "@schoolmatch/engine/p
 import type { Finding } from "./findings.js";
 
 /** The page words these itself. Their indexes come in pairs. */
-export const DOUBLE_CODES = ["same-name", "same-address", "same-id"] as const;
+const DOUBLE_CODES = ["same-name", "same-address", "same-id"] as const;
 export type DoubleCode = (typeof DOUBLE_CODES)[number];
 
 export function pairsIn({ indexes }: Finding): Pair[] {
