@@ -60,15 +60,16 @@ export function describeDropped({ droppedChoices }: Summary, words: Language): s
 
 /** What a summary says of the admission rules: which, the schools that stay closed, and the price. */
 export function describeRules(
-  { rules }: Summary,
+  { rules, floors }: Summary,
   words: Language,
 ): Partial<Record<"kept" | "closed" | "price", string>> {
   if (!rules) return {};
   const { kept, closedSchools, price } = rules;
+  const terms = { placeRest: kept.includes("placeRest"), withoutFloors: floors !== undefined };
   return {
     kept: words("rules-kept", { rules: kept }),
     closed: closedSchools && words("schools-closed", { schools: closedSchools }),
-    price: price && words("rules-price", { ...price, placeRest: kept.includes("placeRest") }),
+    price: price && words("rules-price", { ...price, ...terms }),
   };
 }
 

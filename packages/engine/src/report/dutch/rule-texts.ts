@@ -17,6 +17,7 @@ export const RULE_TEXTS: Translation<typeof english.RULE_TEXTS> = {
         : `een rangsom die ${formatCount(Math.abs(ranksAdded))} ${ranksAdded > 0 ? "hoger" : "lager"} is`;
     const terms = [
       price.fixedOffList && "telt een vaste school buiten de lijst als de eerstvolgende voorkeur",
+      price.withoutFloors && "tellen de toezeggingen uit de loting niet mee",
       price.twinSets && "mogen tweelingen worden gescheiden",
       price.placeRest && "zijn de restplaatsen nog niet verdeeld",
     ].filter((term) => typeof term === "string");

@@ -16,7 +16,7 @@ function describePlaces(placesLost: number): string {
 export const RULE_TEXTS = {
   "rules-kept": ({ rules }: { rules: readonly RuleName[] }) =>
     `The rules kept are ${listRules(rules)}.`,
-  "rules-price": (price: RulesPrice & { placeRest?: boolean }) => {
+  "rules-price": (price: RulesPrice & { placeRest?: boolean; withoutFloors?: boolean }) => {
     const { placesLost, ranksAdded, rankSumWithout, exact, fixedOffList, twinSets } = price;
     const ranks =
       ranksAdded === 0
@@ -24,6 +24,7 @@ export const RULE_TEXTS = {
         : `a rank sum that is ${formatCount(Math.abs(ranksAdded))} ${ranksAdded > 0 ? "higher" : "lower"}`;
     const terms = [
       ...(fixedOffList ? ["a fixed school off the list counts as one rank past it"] : []),
+      ...(price.withoutFloors ? ["the lottery's promises do not count"] : []),
       ...(twinSets ? ["twins may be apart"] : []),
       ...(price.placeRest ? ["free seats are not yet given out"] : []),
     ];
