@@ -253,6 +253,23 @@ describe.skipIf(!executablePath)("the page", () => {
       .toEqual(["a", "b"]);
   });
 
+  test("a student at a school that they did not choose is not counted at a lower choice", async () => {
+    const { path, write } = workspace();
+    write("schools.csv", "school,capacity\nArt,1\nBand,1\nChess,1\n");
+    write(
+      "students.csv",
+      "student,choice1,choice2,fixed_school\na,Art,Band,\nb,Art,Band,\nc,Art,Band,Chess\n",
+    );
+    const page = await openBuilt();
+    await upload(page, path("students.csv"), path("schools.csv"));
+    await button(page, "Allocate").click();
+    await button(page, "Lower choice 1").waitFor();
+    await button(page, "Off the list 1").click();
+    await expect
+      .poll(async () => (await shownRows(page)).map(([id]) => id), PATIENTLY)
+      .toEqual(["c"]);
+  });
+
   test("on paper there is the result, and no control", async () => {
     const { path } = workspace();
     const page = await openBuilt();

@@ -47,7 +47,15 @@ export interface RunView {
   readonly nameColumns: readonly string[];
 }
 
-export const FILTERS = ["all", "unplaced", "first", "lower", "split", "changed"] as const;
+export const FILTERS = [
+  "all",
+  "unplaced",
+  "first",
+  "lower",
+  "offList",
+  "split",
+  "changed",
+] as const;
 export type Filter = (typeof FILTERS)[number];
 export type SortKey = "name" | "student" | "school" | "rank" | "lottery";
 

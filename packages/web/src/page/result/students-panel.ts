@@ -70,7 +70,11 @@ export class StudentsPanel extends StateElement {
       <option value="">${T.anySchool}</option>
       ${guard([schools.join()], () => schools.toSorted(new Intl.Collator(words().tag, { numeric: true }).compare).map((school) => html`<option value=${school}>${school}</option>`))}
     </select>`;
-    const idle = [changes === undefined && "changed", summary.splitTwins.length === 0 && "split"];
+    const idle = [
+      changes === undefined && "changed",
+      summary.splitTwins.length === 0 && "split",
+      !summary.notChosen && "offList",
+    ];
     const filters = FILTERS.filter((filter) => !idle.includes(filter));
     return html`<div class="fields controls">${field(T.search, search)}${field(T.atSchool, menu)}</div>
       <div class="row chips controls" role="group" aria-label=${T.show}>

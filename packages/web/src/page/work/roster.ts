@@ -28,7 +28,8 @@ const PASSES: Readonly<Record<Filter, (entry: Entry) => boolean>> = {
   all: () => true,
   unplaced: ({ row }) => row.school === null,
   first: ({ row }) => row.rank === 1,
-  lower: ({ row }) => row.school !== null && row.rank !== 1,
+  lower: ({ row }) => row.rank !== null && row.rank > 1,
+  offList: ({ row }) => row.school !== null && row.rank === null,
   split: ({ isSplit }) => isSplit,
   changed: ({ isChanged }) => isChanged,
 };
