@@ -1,10 +1,10 @@
+import { Utf8Writer } from "../../base/utf8-writer.js";
 import { checkOptions } from "../../options/check-options.js";
 import { WRITE_OPTIONS, type WriteOptions } from "../../options/write-options.js";
 import { throwIfAny } from "../../problem/input-error.js";
 import { guardFormula, guardInnerFormulas } from "../formula-guard.js";
 import { fromUtf8 } from "../sheets/utf8.js";
 import type { OutputCell, Rows } from "./grid.js";
-import { Utf8Writer } from "./utf8-writer.js";
 
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 /** Most cells: nothing in them needs a guard or quotation marks. */

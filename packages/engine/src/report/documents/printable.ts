@@ -1,4 +1,5 @@
 import type { LanguageTag } from "../../base/language-tag.js";
+import { Utf8Writer } from "../../base/utf8-writer.js";
 import { html, Markup } from "../markup.js";
 import { DOCUMENT_STYLES } from "./styles.js";
 
@@ -9,8 +10,6 @@ export interface Printable {
   /** The HTML of each letter or list. */
   readonly sheets: readonly string[];
 }
-
-const PARTS_PER_CHUNK = 100;
 
 export const PRINTABLE_CSS: string = DOCUMENT_STYLES;
 
@@ -37,19 +36,8 @@ export function printableFile(printable: Printable): Uint8Array {
 <body>
 <main>
 `;
-  return encodeAll([front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"]);
-}
-
-function encodeAll(parts: readonly string[]): Uint8Array {
-  const encoder = new TextEncoder();
-  const chunks: Uint8Array[] = [];
-  for (let first = 0; first < parts.length; first += PARTS_PER_CHUNK)
-    chunks.push(encoder.encode(parts.slice(first, first + PARTS_PER_CHUNK).join("")));
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let end = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, end);
-    end += chunk.length;
-  }
-  return bytes;
+  const writer = new Utf8Writer();
+  for (const part of [front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"])
+    writer.add(part);
+  return writer.finish();
 }

@@ -1,10 +1,9 @@
-import { toUtf8 } from "../sheets/utf8.js";
-
 /** Short enough that the pieces of a block are still young when they are dropped. */
 const BLOCK_LENGTH = 2 ** 14;
 
 /** Gathers text as UTF-8, so that a large file never becomes one string. */
 export class Utf8Writer {
+  private readonly encoder = new TextEncoder();
   private readonly blocks: Uint8Array[] = [];
   private pending = "";
   private isAscii = true;
@@ -16,9 +15,9 @@ export class Utf8Writer {
   }
 
   /** All that was added. `mark` goes in front unless that is plain ASCII. */
-  finish(mark: string): Uint8Array {
+  finish(mark: string = ""): Uint8Array {
     this.encodePending();
-    const blocks = this.isAscii ? this.blocks : [toUtf8(mark), ...this.blocks];
+    const blocks = this.isAscii ? this.blocks : [this.encoder.encode(mark), ...this.blocks];
     const bytes = new Uint8Array(blocks.reduce((sum, { length }) => sum + length, 0));
     let at = 0;
     for (const block of blocks) {
@@ -29,7 +28,7 @@ export class Utf8Writer {
   }
 
   private encodePending(): void {
-    const block = toUtf8(this.pending);
+    const block = this.encoder.encode(this.pending);
     this.isAscii &&= block.length === this.pending.length;
     this.blocks.push(block);
     this.pending = "";
