@@ -74,7 +74,8 @@ export function isSolution(program: Program, values: Float64Array): boolean {
   for (let column = 0; column < values.length; column++) {
     const value = values[column];
     if (!Number.isInteger(value) || value < lower[column] || value > upper[column]) return false;
-    for (let entry = columnStart[column]; value !== 0 && entry < columnStart[column + 1]; entry++)
+    if (value === 0) continue;
+    for (let entry = columnStart[column]; entry < columnStart[column + 1]; entry++)
       activity[entryRow[entry]] += entryValue[entry] * value;
   }
   return activity.every((sum, row) => sum >= rowLower[row] && sum <= rowUpper[row]);
