@@ -9,10 +9,12 @@ import { problemsFrom } from "@schoolmatch/engine/private/problems";
 import { formatCount, listWith } from "@schoolmatch/engine/private/words";
 
 const OTHER_PATH = "Choose another path.";
+const OR_OVERWRITE = "Choose another path, or add --overwrite to replace it.";
 const ONE_SOURCE = "Use one or the other.";
 export const ENCODING_ADVICE = "In a password, write % as %25, / as %2F, ? as %3F and # as %23.";
 
 type AtPath = { path: string };
+type OfDraw = AtPath & { receipt: string; difference: string };
 type Failed = AtPath & { reason: string };
 
 const COMMAND_PROBLEMS = {
@@ -26,6 +28,22 @@ const COMMAND_PROBLEMS = {
     OTHER_PATH,
   ],
   "output-twice": ({ path }: AtPath) => [`${path} is also given for another output.`, OTHER_PATH],
+  "file-under-fresh-seed": ({ path }: AtPath) => [
+    `${path} exists already, and without --seed this run would put another result in its place.`,
+    OR_OVERWRITE,
+  ],
+  "receipt-of-other-draw": ({ path, difference }: OfDraw) => [
+    `${path} is the receipt of an earlier allocation, ${difference}.`,
+    OR_OVERWRITE,
+  ],
+  "allocation-of-other-draw": ({ path, receipt, difference }: OfDraw) => [
+    `${path} holds an earlier allocation, ${difference}. Its receipt is ${receipt}.`,
+    OR_OVERWRITE,
+  ],
+  "other-table": ({ path }: AtPath) => [
+    `${path} exists already, and holds other data than this command generates.`,
+    "Choose another folder, or add --overwrite to replace it.",
+  ],
   "no-folder": ({ path, reason }: Failed) => [
     `${path} cannot be made: ${reason}.`,
     "Choose another folder.",

@@ -11,6 +11,7 @@ import {
   splitDocumentFlags,
 } from "../document-flags.js";
 import { endingOf, formatProblems } from "../document-problems.js";
+import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
 import { type Renderers, writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
 import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
@@ -25,7 +26,13 @@ import { printJson, printWarnings, toJson } from "../terminal/text.js";
 
 type OutputPaths = Partial<Record<"out" | "report" | "receipt" | "reserveLists", string>>;
 
-interface Flags extends InputFlags, DocumentFlags, AllocateOptions, WriteOptions, OutputPaths {
+interface Flags
+  extends InputFlags,
+    DocumentFlags,
+    AllocateOptions,
+    WriteOptions,
+    OverwriteFlag,
+    OutputPaths {
   readonly carry?: true | string[];
   readonly json?: boolean;
 }
@@ -39,7 +46,7 @@ export function addAllocate(program: Command): void {
     .option("--report <file.html>", "a printable page with charts")
     .option("--receipt <file.json>", "a record from which verify can run this again")
     .option("--json", "print the summary as one JSON object");
-  addDocumentFlags(addFlags(command, WRITE_OPTIONS));
+  addDocumentFlags(addFlags(addOverwriteFlag(command), WRITE_OPTIONS));
   addRunFlags(addMethodFlag(command, ALLOCATE_OPTIONS), ALLOCATE_OPTIONS)
     .option("--reserve-lists <file>", "write every school's reserve list, as .csv or .xlsx")
     .addHelpText(
@@ -57,14 +64,15 @@ async function runAllocate(flags: Flags): Promise<void> {
   const [inputFlags, otherFlags] = splitInputFlags(flags);
   const [
     documentFlags,
-    { out, report, receipt, reserveLists, carry, json, csvSeparator, ...given },
+    { out, report, receipt, reserveLists, carry, json, csvSeparator, overwrite: _, ...given },
   ] = splitDocumentFlags(otherFlags);
   const isByHandPlain = isPlainList(flags, flags.byHand);
+  const method = flags.method ?? ALLOCATE_OPTIONS.method.default;
   const documents = await planDocuments(
     { ...documentFlags, byHand: isByHandPlain ? undefined : flags.byHand },
     {
       input: inputFlags,
-      method: flags.method ?? ALLOCATE_OPTIONS.method.default,
+      method,
       hasReport: report !== undefined,
       needsNames: reserveLists !== undefined && !isPlainList(flags, reserveLists),
       carry,
@@ -83,8 +91,11 @@ async function runAllocate(flags: Flags): Promise<void> {
     carry: documents.carry,
   });
   documents.check(input);
+  const draw = { input, method, seed: String(flags.seed) };
+  await keepEarlierWork(paths, flags, draw);
   const decision = await decideWatched(input, options, decideAsRead);
   const { result } = decision;
+  await keepEarlierWork(paths, flags, { ...draw, allocation: result.allocation });
   const named = documents.renderers(decision);
   const outputs = await writeOutputs(paths, {
     ...renderers(flags, documents.asAsked(input), options, result),

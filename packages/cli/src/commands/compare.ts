@@ -3,6 +3,7 @@ import { comparisonCsv, type WriteOptions } from "@schoolmatch/engine/formats";
 import { LANGUAGE_OPTIONS, type LanguageOptions } from "@schoolmatch/engine/private/language";
 import { COMPARE_OPTIONS, checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { type Command, Option } from "commander";
+import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
 import { writeFiles, writeOutputs } from "../files/write-files.js";
 import { addFlags, addInputFlags, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
@@ -11,7 +12,7 @@ import { comparisonLines } from "../terminal/comparison.js";
 import { watched } from "../terminal/progress.js";
 import { print, printJson, printWarnings, toJson } from "../terminal/text.js";
 
-interface Flags extends InputFlags, CompareOptions, WriteOptions, LanguageOptions {
+interface Flags extends InputFlags, CompareOptions, WriteOptions, LanguageOptions, OverwriteFlag {
   readonly out?: string;
   readonly report?: string;
   readonly json?: boolean;
@@ -30,20 +31,21 @@ export function addCompare(program: Command): void {
     .addOption(new Option("--csv", "print CSV in place of the table").conflicts("json"))
     .option("--out <file>", "also write the comparison, as .csv or .json")
     .option("--report <file.html>", "a printable page with charts");
-  addFlags(command, OUTPUT_OPTIONS);
+  addFlags(addOverwriteFlag(command), OUTPUT_OPTIONS);
   const { methods, sweep, draws } = COMPARE_OPTIONS;
   addFlags(command.optionsGroup("Methods and draws:"), { methods, sweep, draws });
   addRunFlags(command, COMPARE_OPTIONS).action(runCompare);
 }
 
 async function runCompare(flags: Flags): Promise<void> {
-  const [inputFlags, { out, report, json, csv, csvSeparator, language, ...given }] =
+  const [inputFlags, { out, report, json, csv, csvSeparator, language, overwrite: _, ...given }] =
     splitInputFlags(flags);
   const [input, options] = await loadRun(inputFlags, given, {
     table: COMPARE_OPTIONS,
     outputs: { out, report },
     problems: checkOptions({ csvSeparator, language }, OUTPUT_OPTIONS),
   });
+  await keepEarlierWork({ out, report }, flags);
   const comparison = await watched(({ signal, update }) =>
     compare(input, {
       ...options,

@@ -8,13 +8,18 @@ import { countOf } from "@schoolmatch/engine/private/words";
 import type { Command } from "commander";
 import { addCohortFlags, type CohortFlags, loadCohort, splitCohortFlags } from "../cohort-flags.js";
 import { checkOutputs } from "../files/check-outputs.js";
+import { addOverwriteFlag, keepTables, type OverwriteFlag } from "../files/kept-files.js";
 import { describeSystemError } from "../files/system-error.js";
 import { writeFiles } from "../files/write-files.js";
 import { addFlags } from "../flags.js";
 import { commandProblem } from "../problems.js";
 import { print, wrap } from "../terminal/text.js";
 
-interface Flags extends CohortFlags, WriteOptions, Pick<GenerateOptions, "seed" | "listLength"> {
+interface Flags
+  extends CohortFlags,
+    WriteOptions,
+    OverwriteFlag,
+    Pick<GenerateOptions, "seed" | "listLength"> {
   readonly out: string;
 }
 
@@ -24,12 +29,12 @@ export function addGenerate(program: Command): void {
     .description("write a synthetic cohort as schools.csv and students.csv")
     .requiredOption("--out <folder>", "where to write them");
   const { seed, listLength } = GENERATE_OPTIONS;
-  addCohortFlags(addFlags(command, { ...WRITE_OPTIONS, seed }), "The cohort:");
+  addCohortFlags(addFlags(addOverwriteFlag(command), { ...WRITE_OPTIONS, seed }), "The cohort:");
   addFlags(command, { listLength }).action(runGenerate);
 }
 
 async function runGenerate(flags: Flags): Promise<void> {
-  const [cohortFlags, { out, csvSeparator, ...options }] = splitCohortFlags(flags);
+  const [cohortFlags, { out, csvSeparator, overwrite, ...options }] = splitCohortFlags(flags);
   const problems = [
     ...checkOptions(options, GENERATE_OPTIONS),
     ...checkOptions({ csvSeparator }, WRITE_OPTIONS),
@@ -56,6 +61,7 @@ async function runGenerate(flags: Flags): Promise<void> {
   throwIfAny(
     files.flatMap(({ path }) => checkOutputs({ out: path }, [flags.demand, flags.levels])),
   );
+  keepTables(files, { overwrite });
   writeFiles(files);
   const size = `${countOf(cohort.students.length, "synthetic student")} and ${countOf(cohort.schools.length, "school")}`;
   print(wrap(`Wrote ${files[0].path} and ${files[1].path}: ${size}, from seed ${cohort.seed}.`));

@@ -5,6 +5,7 @@ import { checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options
 import { seatsReport, writeSchools } from "@schoolmatch/engine/private/seats";
 import { adviseSeatsOn, SEAT_OPTIONS, SEATS_OPTIONS } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
+import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
 import { writeOutputs } from "../files/write-files.js";
 import { addFlags, addRunFlags } from "../flags.js";
 import { formatOfOut, outProblems, printWritten } from "../out-file.js";
@@ -12,7 +13,7 @@ import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../st
 import { seatLines } from "../terminal/seats.js";
 import { printJson } from "../terminal/text.js";
 
-interface Flags extends StudyFlags, SeatsOptions, LanguageOptions, WriteOptions {
+interface Flags extends StudyFlags, SeatsOptions, LanguageOptions, WriteOptions, OverwriteFlag {
   readonly out?: string;
   readonly report?: string;
 }
@@ -25,13 +26,20 @@ export function addSeats(program: Command): void {
   addStudyFlags(command)
     .option("--out <file>", "the schools with the advised seats, as .csv, .xlsx or .json")
     .option("--report <file.html>", "a printable page with the curve");
-  addFlags(command, { ...WRITE_OPTIONS, ...LANGUAGE_OPTIONS });
+  addFlags(addOverwriteFlag(command), { ...WRITE_OPTIONS, ...LANGUAGE_OPTIONS });
   const { method, draws, runs } = SEATS_OPTIONS;
   addFlags(command.optionsGroup("Method and draws:"), { method, draws, runs });
   addRunFlags(command, SEATS_OPTIONS).action(runSeats);
 }
 
-async function runSeats({ out, report, language, csvSeparator, ...flags }: Flags): Promise<void> {
+async function runSeats({
+  out,
+  report,
+  language,
+  csvSeparator,
+  overwrite,
+  ...flags
+}: Flags): Promise<void> {
   const [source, options] = await loadStudy(flags, {
     table: SEATS_OPTIONS,
     outputs: { out, report },
@@ -40,6 +48,7 @@ async function runSeats({ out, report, language, csvSeparator, ...flags }: Flags
       ...checkOptions({ language, csvSeparator }, { ...LANGUAGE_OPTIONS, ...WRITE_OPTIONS }),
     ],
   });
+  await keepEarlierWork({ out, report }, { overwrite, seed: flags.seed });
   const advice = await conductWatched(flags, (workforce, control) =>
     adviseSeatsOn(workforce, source, { ...options, ...control }),
   );

@@ -9,6 +9,7 @@ import { refuse } from "@schoolmatch/engine/private/problems";
 import { simulateOn } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
 import { isStream, STANDARD_OUTPUT } from "../files/check-outputs.js";
+import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
 import { RunFile } from "../files/run-file.js";
 import { writeOutputs } from "../files/write-files.js";
 import { addFlags, addRunFlags } from "../flags.js";
@@ -17,7 +18,7 @@ import { addStudyFlags, conductWatched, loadStudy, type StudyFlags } from "../st
 import { simulationLines } from "../terminal/simulation.js";
 import { print, printJson } from "../terminal/text.js";
 
-interface Flags extends StudyFlags, SimulateOptions, LanguageOptions {
+interface Flags extends StudyFlags, SimulateOptions, LanguageOptions, OverwriteFlag {
   readonly out?: string;
   readonly report?: string;
 }
@@ -29,14 +30,14 @@ export function addSimulate(program: Command): void {
   addStudyFlags(command)
     .option("--report <file.html>", "a printable page with charts")
     .option("--out <file.jsonl>", "store the runs as they finish; the same command then resumes");
-  addFlags(command, LANGUAGE_OPTIONS);
+  addFlags(addOverwriteFlag(command), LANGUAGE_OPTIONS);
   const { methods, runs } = SIMULATE_OPTIONS;
   addFlags(command.optionsGroup("What if, beside the same runs without it:"), WHAT_IF_OPTIONS);
   addFlags(command.optionsGroup("Methods and runs:"), { methods, runs });
   addRunFlags(command, SIMULATE_OPTIONS).action(runSimulate);
 }
 
-async function runSimulate({ out, report, language, ...flags }: Flags): Promise<void> {
+async function runSimulate({ out, report, language, overwrite, ...flags }: Flags): Promise<void> {
   if (out !== undefined && (out === STANDARD_OUTPUT || isStream(out))) {
     refuse(commandProblem({ option: "out", code: "runs-to-a-stream", params: {} }));
   }
@@ -49,6 +50,7 @@ async function runSimulate({ out, report, language, ...flags }: Flags): Promise<
   // So that a command that drew its seed resumes too.
   const header = await store?.header();
   const seed = options.seed ?? (header && String(header.seed));
+  await keepEarlierWork({ report }, { overwrite, seed });
   const simulation = await conductWatched(flags, (workforce, control) =>
     simulateOn(workforce, source, { ...options, ...control, seed }, store),
   );

@@ -35,8 +35,12 @@ export async function writeOutputs<Name extends string>(
 export function writeFiles(outputs: readonly Output[]): void {
   const streams = outputs.filter(({ path }) => isStream(path));
   const staged: StagedFile[] = [];
-  // With a listener, a signal cannot end the program in the middle of a file.
+  // A pipe may wait for its reader for ever, so it goes first, while a signal can still end the program.
+  for (const { path, content } of streams)
+    if (!printerOf(path)) writing(path, () => writeStream(path, content));
+  // With a listener, a signal can neither cut a file short nor leave a temporary one behind.
   const hold = (): void => {};
+  for (const signal of ENDING_SIGNALS) process.on(signal, hold);
   try {
     for (const { path, content } of outputs.filter((output) => !streams.includes(output))) {
       writing(path, () => {
@@ -45,9 +49,6 @@ export function writeFiles(outputs: readonly Output[]): void {
         file.stage(content);
       });
     }
-    for (const { path, content } of streams)
-      if (!printerOf(path)) writing(path, () => writeStream(path, content));
-    for (const signal of ENDING_SIGNALS) process.on(signal, hold);
     commitAll(staged);
   } finally {
     for (const file of staged) file.discard();

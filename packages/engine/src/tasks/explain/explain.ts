@@ -1,8 +1,8 @@
 import { readPossible } from "../../audit/assignments.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
-import { ALLOCATION } from "../../contract/options.js";
-import { lotteryOf } from "../../contract/outcome.js";
+import { isLottery } from "../../contract/names.js";
+import { ALLOCATION, type Settings } from "../../contract/options.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
@@ -13,7 +13,7 @@ import { schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { taskProblem, updateProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
-import { createRunner } from "../../runner/registry.js";
+import { createRunner, REGISTRY } from "../../runner/registry.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
 import {
   type Replay,
@@ -41,7 +41,10 @@ const EXPLAIN_OPTIONS = {
 
 export interface ExplainOptions extends AllocateOptions, OptionValues<typeof EXPLAIN_OPTIONS> {}
 
-/** Says why a student did not get each school above the one obtained. It runs the method again. */
+/**
+ * Says why a student did not get each school above the one obtained. It runs the method again, so it needs
+ * the `receipt` or the `seed` of the run, or else an `allocation` to explain as it stands.
+ */
 export async function explain(
   input: Input,
   id: string,
@@ -61,6 +64,8 @@ export async function explain(
   }
 
   const settings = recorded ?? resolveSettings(options, options.method);
+  if (!receipt && options.seed === undefined && !isDrawnElsewhere(problem, settings))
+    refuse(updateProblem({ option: "seed", code: "no-draw-to-explain", params: {} }));
   if (receipt && previous) {
     const plan = { settings, previous };
     const decision = await replayUpdate(input, problem, plan, receipt.update?.leftAsPublished);
@@ -73,14 +78,20 @@ export async function explain(
   const outcome = await runner.solve(settings, options);
   if (given) requireSame(problem, given, outcome);
   if (receipt) requireRecorded(receipt, toPlacements(problem, outcome));
-  else {
-    for (const warning of unusedOptions([method], settings)) runner.warn(warning);
-    const supplied = lotteryOf(outcome) && problem.students[student].lottery !== undefined;
-    if (options.seed === undefined && !supplied) {
-      runner.warn({ code: "fresh-draw-explained", params: {} });
-    }
-  }
+  else for (const warning of unusedOptions([method], settings)) runner.warn(warning);
   return explainerOfRun(runner, settings, outcome)(student);
+}
+
+/** Whether supplied lottery numbers leave nothing for a seed to decide. */
+function isDrawnElsewhere({ students, rules }: Problem, { method, placeRest }: Settings): boolean {
+  const numbers = new Set(students.flatMap(({ lottery }) => lottery ?? []));
+  return (
+    isLottery(method) &&
+    REGISTRY[method].honours.includes("lottery") &&
+    numbers.size === students.length &&
+    !rules?.names.includes("ties") &&
+    !placeRest
+  );
 }
 
 function requireNotWithdrawn(

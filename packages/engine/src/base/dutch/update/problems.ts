@@ -121,6 +121,10 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     `De wachtlijsten horen niet bij de gepubliceerde indeling: zie leerling ${quote(student)} bij ${quote(school)}.`,
     "Gebruik de wachtlijsten die met deze indeling zijn gemaakt.",
   ],
+  "no-draw-to-explain": () => [
+    "Het is niet bekend welke indeling moet worden uitgelegd, en een nieuwe loting zou niet de gepubliceerde zijn.",
+    "Geef het controlebewijs van die indeling op, of de startcode, methode en opties waarmee ze is gemaakt.",
+  ],
   "student-withdrew": ({ student }) => [
     `Leerling ${quote(student)} was bij het bijwerken afgemeld.`,
     "Gebruik het vorige controlebewijs voor de plaats die deze leerling had.",

@@ -117,6 +117,10 @@ export const UPDATE_PROBLEMS = {
     `The waiting lists do not go with the published allocation: see student ${quote(student)} at ${quote(school)}.`,
     "Give the lists that were made with this allocation.",
   ],
+  "no-draw-to-explain": () => [
+    "Nothing says which allocation to explain, and a new draw would not be the one that was published.",
+    "Give the receipt of that allocation, or the seed, method and options with which it was made.",
+  ],
   "student-withdrew": ({ student }: { student: string }) => [
     `Student ${quote(student)} had withdrawn by this update.`,
     "For the place that they had, use the receipt before it.",
