@@ -40,6 +40,16 @@ export function readInput(files: InputFiles, options: ReadOptions = {}): Promise
   return readFiles(files, new Reading(options));
 }
 
+/**
+ * `readInput` for a caller who holds the digests of the right reading. A doubt stops nothing: rows are different
+ * students, what is hidden is read, numbers are ranks, and a column that is not read stays so.
+ */
+export function readUnasked(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
+  const reading = new Reading(options);
+  reading.asks = false;
+  return readFiles(files, reading);
+}
+
 /** `readInput` for a caller who has opened the files before. */
 export function readOpened(
   files: InputFiles,

@@ -23,6 +23,9 @@ export class Reading {
     readonly asFirstRelease: boolean = false,
   ) {}
 
+  /** Whether a doubt stops the reading. Otherwise it gets the plain answer. */
+  asks = true;
+
   report(origin: Origin, fault: FileFault): void {
     this.problems.add(fileProblem({ file: origin.file, row: origin.row, ...fault }));
   }
