@@ -11,16 +11,11 @@ function town() {
   return folder;
 }
 
-test("a rule that is added after a run is noticed, unless the receipt is of release 0.1.0", () => {
-  const { run, read, write, json } = town();
+test("a rule that is added after a run is noticed", () => {
+  const { run, write, json } = town();
   run(`allocate ${TOWN} --method rsd --seed 1 --receipt r.json`);
   write("schools.csv", "school,capacity,minimum\nArt,2,2\nBand,2,\n");
   expect(json("verify r.json").verdict).toBe("differs");
-  write("r.json", JSON.stringify({ ...JSON.parse(read("r.json")), program: "0.1.0" }));
-  expect(run("verify r.json")).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("as release 0.1.0 read them"),
-  });
 });
 
 test("a misspelt rule is refused with the flags that settle it", () => {

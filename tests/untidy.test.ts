@@ -156,27 +156,6 @@ test.each([
   expect(json("verify r.json --allocation o.csv").verdict).toBe("matches");
 });
 
-test.each(readdirSync(join(ROOT, "tests/golden/misread")))(
-  "the released receipt %s matches",
-  (receipt) => {
-    expect(workspace().json(["verify", join(ROOT, "tests/golden/misread", receipt)]).verdict).toBe(
-      "matches",
-    );
-  },
-);
-
-test("a released receipt of a misread file says so, and still tells another file apart", () => {
-  const { run, write, read } = untidy("twins-yes-no");
-  const verify = () =>
-    run(["verify", join(ROOT, "tests/golden/misread/twins-yes-no.json"), ...TOWN.split(" ")]);
-  expect(verify()).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("as release 0.1.0 read them"),
-  });
-  write("students.csv", read("students.csv").replace("e,nee,Noord,Zuid", "e,nee,Zuid,Noord"));
-  expect(verify().status).toBe(1);
-});
-
 describe("a misspelling in thousands of rows", () => {
   function misspelt() {
     const folder = workspace();

@@ -6,7 +6,7 @@ import {
   InputError,
   type InputProblem,
 } from "@schoolmatch/engine";
-import type { InputFile, ReadOptions } from "@schoolmatch/engine/formats";
+import type { ReadOptions } from "@schoolmatch/engine/formats";
 import { ReadError, readAllocation, readInput } from "@schoolmatch/engine/formats";
 import type { OptionTable } from "@schoolmatch/engine/private/options";
 import { checkOptions, splitOptions } from "@schoolmatch/engine/private/options";
@@ -17,6 +17,7 @@ import type { InputFlags } from "./input-flags.js";
 import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
 import { type ListsFlags, startPath } from "./receipt-source.js";
 import { withFlagHints } from "./remedies.js";
+import { tableFile, tableFiles } from "./table-files.js";
 import { printUnderstood, printWarnings } from "./terminal/text.js";
 
 export { startPath };
@@ -47,21 +48,17 @@ export async function loadInput(
     if (!(error instanceof InputError)) throw error;
     for (const problem of error.problems) problems.push(problem);
   };
-  // One workbook may be given for several tables, and is then opened once.
-  const files = new Map<string | undefined, InputFile>();
   for (const path of new Set(inputPaths(flags))) {
     try {
-      files.set(path, readFile(path));
+      tableFile(path);
     } catch (error) {
       note(error);
     }
   }
   if (problems.length > flagProblems.length) throw new InputError(problems);
 
-  const [paths, readOptions] = splitOptions(flags, TABLE_FLAGS);
-  const tables = Object.fromEntries(
-    Object.entries(paths).map(([table, path]) => [table, files.get(path)]),
-  );
+  const [, readOptions] = splitOptions(flags, TABLE_FLAGS);
+  const tables = tableFiles(flags);
   const options = { ...readOptions, carry };
   const read = await (receipt
     ? (await import("./recorded.js")).readInputOf(receipt, tables, options)

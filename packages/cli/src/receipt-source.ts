@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { AllocateOptions, Receipt } from "@schoolmatch/engine";
+import { fileDigests } from "@schoolmatch/engine/formats";
 import { READ_OPTIONS, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
 import { flagOf } from "./flags.js";
 import type { InputFlags } from "./input-flags.js";
 import { TABLE_FLAGS } from "./input-flags.js";
+import { tableFiles } from "./table-files.js";
 import { printUnderstood } from "./terminal/text.js";
 
 /** Where an update has the published waiting lists from: their file, or a receipt whose run gives them. */
@@ -13,7 +15,7 @@ export interface ListsFlags {
   readonly previousReceipt?: string;
 }
 
-type SourceFlags = InputFlags & ListsFlags & { readonly start?: string };
+export type SourceFlags = InputFlags & ListsFlags & { readonly start?: string };
 type Recorded = keyof NonNullable<NonNullable<Receipt["source"]>["files"]>;
 
 /** Paths are relative to the receipt, so that the folder can be moved as a whole. */
@@ -28,6 +30,7 @@ export function describeSource(
   );
   return {
     files: Object.fromEntries(paths),
+    sha256: fileDigests(tableFiles(flags)),
     ...splitOptions(flags, READ_OPTIONS)[0],
   };
 }

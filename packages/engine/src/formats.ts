@@ -1,8 +1,7 @@
 export type { Understanding } from "./base/understood.js";
 export { readAllocation, readDemand, readInput } from "./formats/read.js";
 export { ReadError } from "./formats/read-error.js";
-export { readReceipt } from "./formats/read-receipt.js";
-export { readInputOf } from "./formats/read-recorded.js";
+export { readInputOf, readReceipt } from "./formats/read-receipt.js";
 export { readWaitingLists } from "./formats/read-waiting-lists.js";
 export type {
   InputFile,
@@ -28,3 +27,4 @@ export { seatsReport } from "./report/seats-report.js";
 export { simulationReport } from "./report/simulation-report.js";
 export { explanationIn } from "./report/words.js";
 export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";
+export { fileDigests } from "./tasks/receipt/digests.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readInput, readInputOf, studentsCsv } from "../src/formats.js";
-import { allocate, createReceipt, waitingLists } from "../src/index.js";
+import { readInput, studentsCsv } from "../src/formats.js";
+import { allocate, waitingLists } from "../src/index.js";
 import { inputDigests } from "../src/tasks/receipt/digests.js";
 import { file } from "./support/files.js";
 import { inputOf } from "./support/markets.js";
@@ -49,19 +49,11 @@ test("anything else is an error that names the row", () =>
     problems: [{ file: "students.csv", row: 3, code: "bad-keep", params: { value: "misschien" } }],
   }));
 
-test("only a yes enters the digest, and a receipt of 0.1.0 is of a reading without it", async () => {
+test("only a yes enters the digest", () => {
   const digestWith = (keep) =>
     inputDigests(inputOf({ A: 1 }, { s0: { list: "A", keep } })).students;
   expect(digestWith(false)).toBe(digestWith(undefined));
   expect(digestWith(true)).not.toBe(digestWith(undefined));
-
-  const input = inputOf({ A: 1 }, { s0: "A", s1: "A" });
-  const receipt = {
-    ...createReceipt(input, await allocate(input, { method: "rsd" })),
-    program: "0.1.0",
-  };
-  const read = await readInputOf(receipt, filesOf(withCells("keep", ["yes", "the receipt"])));
-  expect(inputDigests(read.input)).toEqual(receipt.input);
 });
 
 test("allocate says that it does not act on it, and leaves the student off the waiting lists", async () => {

@@ -4,7 +4,6 @@ import { toXlsx } from "../src/formats/write/xlsx.js";
 import {
   readAllocation,
   readInput,
-  readInputOf,
   schoolsCsv,
   studentsCsv,
   writeAllocation,
@@ -303,7 +302,7 @@ test.each(["csv", "json", "xlsx"])(
   },
 );
 
-describe("a receipt of files in which no rule was read", () => {
+describe("the digest of files without rules", () => {
   const RULED = {
     "a minimum": { schools: "school,capacity,minimum\nArt,4,2\nBand,4,\nChess,4," },
     "reserved seats": { schools: "school,capacity,reserved_t\nArt,4,2\nBand,4,\nChess,4," },
@@ -324,16 +323,11 @@ describe("a receipt of files in which no rule was read", () => {
     },
   };
 
-  test.each(Object.entries(RULED))("passes over %s only if 0.1.0 made it", async (_, ruled) => {
+  test.each(Object.entries(RULED))("changes with %s", async (_, ruled) => {
     const digests = inputDigests((await read({ schools: SCHOOLS, students: STUDENTS })).input);
     const { schools = SCHOOLS, students = STUDENTS } = ruled;
     const files = { schools: file("schools", schools), students: file("students", students) };
-    const digestsFor = async (program) =>
-      inputDigests(
-        (await readInputOf({ program, input: digests }, files, { lenient: true })).input,
-      );
-    expect(await digestsFor("0.1.0")).toEqual(digests);
-    expect(await digestsFor("0.2.0")).not.toEqual(digests);
+    expect(inputDigests((await readInput(files, { lenient: true })).input)).not.toEqual(digests);
   });
 });
 

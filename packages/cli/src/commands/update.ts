@@ -16,6 +16,7 @@ import {
   splitDocumentFlags,
 } from "../document-flags.js";
 import { endingOf } from "../document-problems.js";
+import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
 import { readFile } from "../files/read-file.js";
 import { writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
@@ -37,6 +38,7 @@ interface Flags
     ListsFlags,
     AllocateOptions,
     WriteOptions,
+    OverwriteFlag,
     OutputPaths {
   readonly allocation: string;
   readonly carry?: true | string[];
@@ -77,7 +79,7 @@ export function addUpdate(program: Command): void {
     .option("--report <file.html>", "a printable page with charts")
     .option("--receipt <file.json>", "a record from which verify can run this again")
     .option("--json", "print the summary and the changes as one JSON object");
-  addDocumentFlags(addFlags(command, WRITE_OPTIONS));
+  addDocumentFlags(addFlags(addOverwriteFlag(command), WRITE_OPTIONS));
   const { method, seed } = UPDATE_OPTIONS;
   const table = {
     ...UPDATE_OPTIONS,
@@ -99,8 +101,10 @@ async function runUpdate({ readAfresh, ...typed }: Flags): Promise<void> {
     typed.previousReceipt === undefined ? undefined : readReceipt(readFile(typed.previousReceipt));
   const flags = { ...typed, ...readingAsBefore(typed, readAfresh ? undefined : earlier) };
   const [inputFlags, otherFlags] = splitInputFlags(flags);
-  const [documentFlags, { out, changes, report, receipt, carry, json, csvSeparator, ...more }] =
-    splitDocumentFlags(otherFlags);
+  const [
+    documentFlags,
+    { out, changes, report, receipt, carry, json, csvSeparator, overwrite, ...more },
+  ] = splitDocumentFlags(otherFlags);
   const { allocation: start, previousLists, previousReceipt, ...given } = more;
   const method = earlier?.method ?? flags.method;
   const lists = await listsFor(flags, method === "da-mtb");
@@ -133,6 +137,12 @@ async function runUpdate({ readAfresh, ...typed }: Flags): Promise<void> {
   }).catch(inUpdateFlags);
 
   const { result } = decision;
+  const { seed } = result.summary;
+  await keepEarlierWork(
+    paths,
+    { overwrite, seed },
+    { input, seed, method: result.summary.method, allocation: result.allocation, isUpdate: true },
+  );
   if (paths.waitingLists !== undefined && !decision.waitingLists())
     throw new InputError([
       commandProblem({ option: "waitingLists", code: "lists-from-lists", params: {} }),

@@ -1,7 +1,15 @@
-import { type Backend, type Verification, verify } from "@schoolmatch/engine";
+import {
+  type Assignment,
+  type Backend,
+  type Input,
+  type Receipt,
+  type Verification,
+  verify,
+} from "@schoolmatch/engine";
 import { readReceipt } from "@schoolmatch/engine/formats";
 import { checkOptions, VERIFY_OPTIONS } from "@schoolmatch/engine/private/options";
 import { refuse } from "@schoolmatch/engine/private/problems";
+import { isOtherReading, verifyUnread } from "@schoolmatch/engine/private/receipts";
 import type { Command } from "commander";
 import { EXIT_BAD_INPUT, EXIT_FAILED } from "../failure.js";
 import { readFile } from "../files/read-file.js";
@@ -10,7 +18,7 @@ import type { InputFlags } from "../input-flags.js";
 import { loadAllocation, loadInput } from "../load.js";
 import { commandProblem } from "../problems.js";
 import { inUpdateFlags, loadLists } from "../published-lists.js";
-import { type ListsFlags, withSource } from "../receipt-source.js";
+import { type ListsFlags, type SourceFlags, withSource } from "../receipt-source.js";
 import { print, printJson, styled, wrap } from "../terminal/text.js";
 
 interface Flags extends InputFlags, ListsFlags {
@@ -47,7 +55,7 @@ export function addVerify(program: Command): void {
   addInputFlags(command)
     .addHelpText(
       "after",
-      "\nWithout input flags it reads the files that the receipt names. Exits with 1 if anything differs.",
+      "\nWithout input flags it reads the files that the receipt names. Exits with 1 if anything is shown to differ, and with 2 if this release cannot tell.",
     )
     .action(runVerify);
 }
@@ -59,25 +67,35 @@ async function runVerify(argument: string | undefined, flags: Flags): Promise<vo
   }
   const receipt = readReceipt(readFile(path));
   const source = withSource(flags, receipt, path);
-  const { backend } = flags;
-  const input = await loadInput(source, checkOptions({ backend }, VERIFY_OPTIONS), { receipt });
-  const [allocation, start] = await Promise.all(
-    [flags.allocation, source.start].map((file) =>
-      file === undefined ? undefined : loadAllocation(file, input, source),
-    ),
-  );
-  const verification = await verify(input, receipt, {
-    allocation,
-    start,
-    backend,
-    waitingLists: await loadLists(source),
-  }).catch(inUpdateFlags);
+  const verification = await check(receipt, source, flags);
 
   const { colour, words, exitCode } = VERDICTS[verification.verdict];
   const run = `${receipt.update ? `An update of ${source.start} by ` : ""}${receipt.method} with seed ${receipt.seed}`;
-  const checked = `${run} gives the recorded allocation from the recorded input${allocation ? `, and ${flags.allocation} is that allocation` : ""}.`;
+  const checked = `${run} gives the recorded allocation from the recorded input${flags.allocation ? `, and ${flags.allocation} is that allocation` : ""}.`;
   const details = verification.verdict === "matches" ? [checked] : verification.findings;
   if (flags.json) printJson(verification);
   else print([styled(colour, words), ...details.flatMap((detail) => wrap(detail))]);
   process.exitCode = exitCode;
+}
+
+async function check(
+  receipt: Receipt,
+  source: SourceFlags,
+  { backend, allocation: path }: Flags,
+): Promise<Verification> {
+  const load = (file: string | undefined, input: Input): Promise<Assignment[]> | undefined =>
+    file === undefined ? undefined : loadAllocation(file, input, source);
+  let input: Input;
+  try {
+    input = await loadInput(source, checkOptions({ backend }, VERIFY_OPTIONS), { receipt });
+  } catch (error) {
+    if (!isOtherReading(error)) throw error;
+    return verifyUnread(receipt, error, await load(path, { schools: [], students: [] }));
+  }
+  return verify(input, receipt, {
+    allocation: await load(path, input),
+    start: await load(source.start, input),
+    backend,
+    waitingLists: await loadLists(source),
+  }).catch(inUpdateFlags);
 }

@@ -4,6 +4,7 @@ import { refuse } from "@schoolmatch/engine/private/problems";
 import {
   type BatchResult,
   describeStudy,
+  differencesFrom,
   lineToRun,
   type OutcomeStudy,
   RUNS_FORMAT,
@@ -39,13 +40,13 @@ export class RunFile implements RunStore {
     study: OutcomeStudy,
     mostRuns: number,
     receive: (result: BatchResult) => void,
+    isSuperseded: boolean,
   ): Promise<number> {
     this.study = study;
-    const header = describeStudy(study);
     let run = 0;
     for await (const line of this.lines()) {
       if (run > mostRuns) return mostRuns;
-      if (run === 0) this.requireSame(this.readHeader(line), header);
+      if (run === 0) this.requireSame(this.readHeader(line), study);
       else {
         const stored =
           lineToRun(study, run, line) ??
@@ -57,22 +58,18 @@ export class RunFile implements RunStore {
     }
     if (run === 0) {
       if (statOrNothing(this.path)?.size) this.readHeader("");
-      const content = `${JSON.stringify(header)}\n`;
+      const content = `${JSON.stringify(describeStudy(study))}\n`;
       writeFiles([{ path: this.path, content }]);
       this.size = Buffer.byteLength(content);
       return 0;
     }
+    if (isSuperseded) {
+      if (run === 1)
+        this.refuse({ code: "runs-of-other-study", params: { differing: ["version"] } });
+      return run - 1;
+    }
     writing(this.path, () => truncateSync(this.path, this.size));
     print([`Resuming after run ${formatCount(run - 1)} in ${plain(this.path)}.`], process.stderr);
-    const latest = describeStudy({ ...study, versions: undefined });
-    if (JSON.stringify(latest) !== JSON.stringify(header)) {
-      print(
-        [
-          "A method has been corrected since these runs. They go on as they began; another --out starts afresh.",
-        ],
-        process.stderr,
-      );
-    }
     return run - 1;
   }
 
@@ -114,10 +111,8 @@ export class RunFile implements RunStore {
     return header;
   }
 
-  private requireSame(stored: Header, header: Header): void {
-    const differing = Object.keys(header).filter(
-      (key) => JSON.stringify(stored[key]) !== JSON.stringify(header[key]),
-    );
+  private requireSame(stored: Header, study: OutcomeStudy): void {
+    const differing = differencesFrom(stored, study);
     if (differing.length > 0) this.refuse({ code: "runs-of-other-study", params: { differing } });
   }
 

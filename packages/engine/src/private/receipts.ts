@@ -3,3 +3,4 @@
 export { bareInput, type Evidence, packEvidence, unpackEvidence } from "../formats/evidence.js";
 export { checkReceipt } from "../tasks/receipt/check-receipt.js";
 export { allocationDigest, inputDigests } from "../tasks/receipt/digests.js";
+export { isOtherReading, verifyUnread } from "../tasks/receipt/verify.js";

@@ -12,6 +12,7 @@ export { RESULT_VERSIONS } from "../tasks/simulation/result-versions.js";
 export { type RunStore, simulateOn } from "../tasks/simulation/simulate.js";
 export {
   describeStudy,
+  differencesFrom,
   lineToRun,
   RUNS_FORMAT,
   RUNS_VERSION,

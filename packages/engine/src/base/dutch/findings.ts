@@ -10,12 +10,22 @@ const FIGURES = {
   rankSum: "De rangsom",
   cost: "De score",
 } as const;
-const SAME_INPUT = "De invoer klopt met het controlebewijs";
 
 /** Null for the unplaced, and undefined for a student who is not there at all. */
 function isPlaced(school: Seen | undefined): string {
   if (school === undefined) return "ontbreekt";
   return school === null ? "is niet geplaatst" : `is geplaatst op ${quote(school)}`;
+}
+
+export function otherReading({ program, isSameFile, isRefused }: english.OtherReading): string {
+  const today = isRefused ? "weigert ze" : "leest er niet de vastgelegde tabellen uit";
+  return isSameFile
+    ? `De bestanden zijn byte voor byte de vastgelegde, maar dit programma ${today}.`
+    : `De bestanden zijn niet na te gaan, want dit programma ${today}. Misschien zijn ze gewijzigd, of las schoolmatch ${program} ze anders.`;
+}
+
+function replayWith(program: string): string {
+  return `Controleer het bewijs met schoolmatch ${program} om de indeling te herhalen.`;
 }
 
 export const FINDINGS: Translation<typeof english.FINDINGS> = {
@@ -27,10 +37,18 @@ export const FINDINGS: Translation<typeof english.FINDINGS> = {
   "other-result": () => "De vastgelegde methode, opties en startcode geven een andere indeling.",
   "other-figure": ({ figure, value, recorded }) =>
     `${FIGURES[figure]} is ${formatCount(value)}, maar volgens het controlebewijs ${formatCount(recorded)}.`,
-  "other-method-version": ({ method, version, recorded, program }) =>
-    `${SAME_INPUT}, maar dit programma heeft versie ${version} van ${method} en het controlebewijs versie ${recorded}. Controleer het opnieuw met schoolmatch ${program}.`,
+  "same-input": () => "De invoer klopt met het controlebewijs.",
+  "same-allocation-given": () =>
+    "In de opgegeven indeling staat elke leerling op de vastgelegde school. De voorkeursnummers en lotnummers zijn niet nagegaan.",
+  "no-allocation-given": () =>
+    "Geef ook de gepubliceerde indeling op, om na te gaan of dat de vastgelegde is.",
+  "other-method-version": ({ method, program }) =>
+    `Dit programma heeft een andere versie van ${method}, die bij zulke invoer een andere uitkomst geeft. ${replayWith(program)}`,
+  "run-refused": ({ program }) =>
+    `Dit programma weigert de vastgelegde methode en opties bij deze invoer. ${replayWith(program)}`,
+  "other-reading": (reading) => `${otherReading(reading)} ${replayWith(reading.program)}`,
   "solver-needed": () =>
-    `${SAME_INPUT}, maar voor de berekening is de solver nodig, en die werkt hier niet. Probeer het op een andere computer.`,
+    "Voor de berekening is de solver nodig, en die werkt hier niet. Probeer het op een andere computer.",
   "student-elsewhere": ({ student, given, school }) =>
     `Leerling ${quote(student)} ${isPlaced(given)}, maar hoort ${school === null ? "geen plaats te hebben" : `op ${quote(school)}`}.`,
   "students-elsewhere": ({ students }) =>

@@ -1,7 +1,7 @@
 // What can be wrong with receipts, explanations, comparisons, cohorts and studies.
 import type * as english from "../english/task-problems.js";
 import type { Translation } from "../message.js";
-import { FINDINGS } from "./findings.js";
+import { FINDINGS, otherReading } from "./findings.js";
 import { countSeats, countStudents, didYouMean, formatCount, quote } from "./phrases.js";
 import { VIOLATIONS } from "./violations.js";
 
@@ -39,6 +39,14 @@ export const TASK_PROBLEMS: Translation<typeof english.TASK_PROBLEMS> = {
   "receipt-of-other-result": () => [
     "De vastgelegde berekening geeft hier een andere indeling.",
     SEE_VERIFY,
+  ],
+  "receipt-of-other-release": ({ program }) => [
+    `Het controlebewijs is van schoolmatch ${program}, en dit programma geeft een andere indeling.`,
+    `Geef ook de gepubliceerde indeling op, of gebruik schoolmatch ${program}.`,
+  ],
+  "other-reading": (reading) => [
+    otherReading(reading),
+    `Gebruik schoolmatch ${reading.program}, met de bestanden zoals ze toen waren.`,
   ],
 
   "unknown-student": ({ student, suggestion }) => [

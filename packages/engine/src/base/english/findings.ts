@@ -12,6 +12,20 @@ function place(school: Seen | undefined): string {
   return school === null ? "unplaced" : `at ${quote(school)}`;
 }
 
+type Release = { program: string };
+export type OtherReading = Release & { isSameFile: boolean; isRefused: boolean };
+
+export function otherReading({ program, isSameFile, isRefused }: OtherReading): string {
+  const today = isRefused ? "refuses them" : "does not read the recorded tables from them";
+  return isSameFile
+    ? `The files are the recorded ones, byte for byte, but this release ${today}.`
+    : `The files could not be checked, since this release ${today}. They may have been changed, or schoolmatch ${program} may have read them differently.`;
+}
+
+function replayWith(program: string): string {
+  return `To repeat the draw, verify the receipt with schoolmatch ${program}.`;
+}
+
 export const FINDINGS = {
   "other-table": ({ table }: { table: string }) => `The ${table} are not the recorded ones.`,
   "other-start": () => "The start is not the recorded one.",
@@ -27,15 +41,18 @@ export const FINDINGS = {
     recorded: number;
   }) =>
     `The ${FIGURES[figure]} is ${formatCount(value)}, and not the recorded ${formatCount(recorded)}.`,
-  "other-method-version": (params: {
-    method: string;
-    version: number;
-    recorded: number;
-    program: string;
-  }) =>
-    `The input is the recorded one, but this release has version ${params.version} of ${params.method} and the receipt version ${params.recorded}. Run it again with schoolmatch ${params.program}.`,
-  "solver-needed": () =>
-    "The input is the recorded one, but the run needs the solver, which could not run here. Try another machine.",
+  "same-input": () => "The input is the recorded one.",
+  "same-allocation-given": () =>
+    "The given allocation has every student at the recorded school. Its ranks and lottery numbers were not checked.",
+  "no-allocation-given": () =>
+    "Give the published allocation too, to check that it is the recorded one.",
+  "other-method-version": ({ method, program }: Release & { method: string }) =>
+    `This release has another version of ${method}, which gives another result for such an input. ${replayWith(program)}`,
+  "run-refused": ({ program }: Release) =>
+    `This release refuses the recorded method and options for this input. ${replayWith(program)}`,
+  "other-reading": (reading: OtherReading) =>
+    `${otherReading(reading)} ${replayWith(reading.program)}`,
+  "solver-needed": () => "The run needs the solver, which could not run here. Try another machine.",
   "student-elsewhere": ({
     student,
     given,

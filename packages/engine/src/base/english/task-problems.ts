@@ -3,8 +3,8 @@
 import type { Catalogue, MessageIn, ProblemWords } from "../message.js";
 import { say } from "../message.js";
 import type { Seen } from "../seen.js";
-import type { Finding } from "./findings.js";
-import { FINDINGS } from "./findings.js";
+import type { Finding, OtherReading } from "./findings.js";
+import { FINDINGS, otherReading } from "./findings.js";
 import { countOf, didYouMean, formatCount, quote } from "./phrases.js";
 import { VIOLATIONS } from "./violations.js";
 
@@ -31,6 +31,14 @@ export const TASK_PROBLEMS = {
     SEE_VERIFY,
   ],
   "receipt-of-other-result": () => ["Its run gives another allocation here.", SEE_VERIFY],
+  "receipt-of-other-release": ({ program }: { program: string }) => [
+    `It was made by schoolmatch ${program}, and this release gives another allocation.`,
+    `Give the published allocation too, or use schoolmatch ${program}.`,
+  ],
+  "other-reading": (reading: OtherReading) => [
+    otherReading(reading),
+    `Use schoolmatch ${reading.program} with the files as they were.`,
+  ],
 
   "unknown-student": ({ student, suggestion }: { student: Seen; suggestion?: string }) => [
     `There is no student ${quote(student)}.`,

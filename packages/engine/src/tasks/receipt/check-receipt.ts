@@ -46,6 +46,7 @@ const RECEIPT = v.object({
   source: v.optional(
     v.object({
       files: v.optional(texts),
+      sha256: v.optional(v.record(v.string(), digest)),
       ...Object.fromEntries(
         Object.entries(READ_OPTIONS).map(([name, { rule }]) => [
           name,

@@ -56,6 +56,29 @@ export function inputDigests({
   };
 }
 
+/** The tables of an input that are not the recorded ones. */
+export function otherTables(
+  receipt: { readonly input: Readonly<Record<InputTable, string>> },
+  input: Input,
+): InputTable[] {
+  const digests = inputDigests(input);
+  return (Object.keys(digests) as InputTable[]).filter(
+    (table) => digests[table] !== receipt.input[table],
+  );
+}
+
+type ByFile<Value> = { readonly [Name in InputTable | "input"]?: Value };
+export type FileDigests = ByFile<string>;
+
+/** The SHA-256 of each file's bytes, for a receipt's `source.sha256`. Unlike those of the tables, no reader changes them. */
+export function fileDigests(files: ByFile<{ readonly bytes: Uint8Array }>): FileDigests {
+  return Object.fromEntries(
+    Object.entries(files).flatMap(([name, file]) =>
+      file ? [[name, bytesToHex(sha256(file.bytes))]] : [],
+    ),
+  );
+}
+
 /** One form for rules that mean the same. */
 function plainSchool(school: School): object {
   if (!school.reserved && school.minimum !== 0) return school;

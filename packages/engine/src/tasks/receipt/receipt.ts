@@ -6,9 +6,16 @@ import type { RecordedReadOptions } from "../../options/read-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { refuse } from "../../problem/input-error.js";
 import { taskProblem } from "../../problem/problems.js";
+import { todaysVersions } from "../../runner/versions.js";
 import type { Result } from "../allocate.js";
 import { isUpdate } from "../update/types.js";
-import { allocationDigest, inputDigests, numbersDigest, previousDigests } from "./digests.js";
+import {
+  allocationDigest,
+  type FileDigests,
+  inputDigests,
+  numbersDigest,
+  previousDigests,
+} from "./digests.js";
 
 export const RECEIPT_FORMAT = "schoolmatch-receipt";
 export const RECEIPT_VERSION = 1;
@@ -65,6 +72,8 @@ export interface Receipt {
         >
       >
     >;
+    /** Of the bytes of the files that hold the tables. */
+    readonly sha256?: FileDigests;
   };
 }
 
@@ -93,7 +102,9 @@ export function createReceipt(
   }
   requireStart(options.start === "given", start);
   const updated = isUpdate(result) ? result : undefined;
-  const { [method]: methodVersion = 1, ...lotteryVersions } = summary.versions ?? {};
+  const { [method]: methodVersion = 1, ...lotteryVersions } = updated
+    ? todaysVersions([method])
+    : (summary.versions ?? {});
   return {
     format: RECEIPT_FORMAT,
     version: updated ? UPDATE_RECEIPT_VERSION : RECEIPT_VERSION,
@@ -123,6 +134,9 @@ export function createReceipt(
   };
 }
 
-export function versionsOf({ method, methodVersion, lotteryVersions }: Receipt): Versions {
+export function versionsOf(receipt: Receipt): Versions {
+  const { method, methodVersion, lotteryVersions, update, program } = receipt;
+  // That release wrote version 1 into every receipt of an update.
+  if (update && program === "0.2.0") return { ttc: 2, genetic: 3 };
   return { ...lotteryVersions, [method]: methodVersion };
 }

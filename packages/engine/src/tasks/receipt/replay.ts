@@ -1,5 +1,6 @@
 import type { Finding } from "../../base/english/findings.js";
 import type { UpdateFinding } from "../../base/english/update/findings.js";
+import { VERSION } from "../../base/version.js";
 import type { RunOptions, Settings } from "../../contract/options.js";
 import type { WaitingLists } from "../../contract/waiting.js";
 import { COST_OPTIONS } from "../../objective/cost-options.js";
@@ -10,8 +11,8 @@ import { taskProblem, updateProblem } from "../../problem/problems.js";
 import { withLeadingZeros } from "../update/as-recorded.js";
 import type { Publication } from "../update/types.js";
 import { checkReceipt } from "./check-receipt.js";
-import { allocationDigest, inputDigests, previousDigests } from "./digests.js";
-import { type Receipt, requireStart, versionsOf } from "./receipt.js";
+import { allocationDigest, otherTables, previousDigests } from "./digests.js";
+import { type Receipt, requireStart } from "./receipt.js";
 
 /** What a replay needs beside the receipt and the input. */
 export interface Beside extends Pick<RunOptions, "backend"> {
@@ -64,21 +65,22 @@ function recordedSettings(receipt: Receipt, { start, backend }: Beside): Setting
     { ...recorded, seed, backend, start: recordedStart === "given" ? start : recordedStart },
     method,
   );
-  return { ...settings, cutAtStep, versions: versionsOf(receipt) };
+  return { ...settings, cutAtStep };
 }
 
 export function planReplay(input: Input, receipt: Receipt, beside: Beside): Replay {
   const { start, waitingLists } = beside;
   const settings = settingsAsGiven(receipt, beside);
   requireStart(receipt.input.start !== undefined, start);
-  const digests = inputDigests(input);
-  const changes = (["schools", "students", "priorities"] as const)
-    .filter((table) => digests[table] !== receipt.input[table])
-    .map((table): Finding => ({ code: "other-table", params: { table } }));
+  const changes = otherTables(receipt, input).map(
+    (table): Finding => ({ code: "other-table", params: { table } }),
+  );
   if (!receipt.update || !start) {
     if ((start && allocationDigest(start)) !== receipt.input.start)
       changes.push({ code: "other-start", params: {} });
-    return { settings, changes, updateChanges: [] };
+    // A draw that records no `prove` was made before there was a solver.
+    const prove = settings.prove ?? (receipt.method === "genetic" ? "never" : undefined);
+    return { settings: { ...settings, prove }, changes, updateChanges: [] };
   }
   if (receipt.input.waitingLists && !waitingLists)
     refuse(updateProblem({ option: "waitingLists", code: "lists-needed", params: {} }));
@@ -104,8 +106,15 @@ export function requireReplay(input: Input, receipt: Receipt, beside: Beside): R
 }
 
 export function requireRecorded(receipt: Receipt, allocation: readonly Assignment[]): void {
-  if (allocationDigest(allocation) !== receipt.result.sha256)
-    refuse(taskProblem({ option: "receipt", code: "receipt-of-other-result", params: {} }));
+  if (allocationDigest(allocation) === receipt.result.sha256) return;
+  const { program } = receipt;
+  refuse(
+    taskProblem(
+      program === VERSION
+        ? { option: "receipt", code: "receipt-of-other-result", params: {} }
+        : { option: "receipt", code: "receipt-of-other-release", params: { program } },
+    ),
+  );
 }
 
 function compareStart({ input }: Receipt, previous: Publication): UpdateFinding[] {

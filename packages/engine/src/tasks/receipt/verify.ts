@@ -5,12 +5,12 @@ import type { Message } from "../../base/message.js";
 import { say } from "../../base/message.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
+import { VERSION } from "../../base/version.js";
 import { ALLOCATION, RUN_OPTIONS } from "../../contract/options.js";
 import { prepare } from "../../options/prepare.js";
-import type { Input } from "../../problem/input.js";
-import type { Problem } from "../../problem/problem.js";
-import { createRunner, REGISTRY } from "../../runner/registry.js";
-import { unknownVersion } from "../../runner/versions.js";
+import type { Assignment, Input } from "../../problem/input.js";
+import { InputError } from "../../problem/input-error.js";
+import { supersededMethod } from "../../runner/versions.js";
 import type { Summary } from "../allocate.js";
 import { allocateProblem, type Result } from "../allocate.js";
 import { WAITING_LISTS } from "../update/options.js";
@@ -22,6 +22,8 @@ import { versionsOf } from "./receipt.js";
 import { planReplay } from "./replay.js";
 
 type Finding = RunFinding | UpdateFinding;
+
+const OTHER_ALLOCATION: Finding = { code: "other-allocation-given", params: {} };
 
 export const VERIFY_OPTIONS = {
   /** The kernel of the genetic methods. Both give the same result. Default: `wasm`. */
@@ -46,8 +48,8 @@ export interface VerifyOptions extends OptionValues<typeof VERIFY_OPTIONS> {}
 
 export interface Verification {
   /**
-   * `inconclusive` says nothing against the receipt: it was made by a later version of its method,
-   * and only a release that has that version can run it again; or it needs the solver, which did not load.
+   * `inconclusive` says nothing against the receipt: only the release that made it can repeat its run, or the run
+   * needs the solver, which did not load.
    */
   readonly verdict: "matches" | "differs" | "inconclusive";
   /** What differs, or why there is no verdict, in plain English. */
@@ -66,44 +68,71 @@ export async function verify(
   const { allocation } = options;
   const { settings, previous, ...replay } = planReplay(input, receipt, options);
   const changes = [...replay.changes, ...replay.updateChanges];
+  const isOther = isOtherAllocation(receipt, allocation);
+  const ofGiven: Finding[] = isOther ? [OTHER_ALLOCATION] : [];
+  if (changes.length > 0) return verification("differs", [...changes, ...ofGiven]);
 
-  const isOther =
-    allocation !== undefined && allocationDigest(allocation) !== receipt.result.sha256;
-  const findings: Finding[] = isOther
-    ? [...changes, { code: "other-allocation-given", params: {} }]
-    : [...changes];
-  if (changes.length > 0) return verification("differs", findings);
+  const { program, method, update } = receipt;
+  const withoutReplay = (why: Finding): Verification =>
+    verifyByDigests(receipt, [{ code: "same-input", params: {} }, why], allocation);
+  let again: Result;
+  try {
+    again = previous
+      ? (await replayUpdate(input, problem, { settings, previous }, update?.leftAsPublished)).result
+      : await allocateProblem(problem, settings, {});
+  } catch (error) {
+    if (!(error instanceof InputError) || program === VERSION) throw error;
+    return withoutReplay({ code: "run-refused", params: { program } });
+  }
 
-  const again: Result = previous
-    ? (await replayUpdate(input, problem, { settings, previous }, receipt.update?.leftAsPublished))
-        .result
-    : await allocateProblem(problem, settings, {});
-  const differences = compareResults(receipt, again, problem);
-  if (differences.length === 0 && allocation) {
-    findings.push(
-      ...(isOther ? findMoved(allocation, again) : findAltered(allocation, again, input)),
-      ...(previous && !isOther ? findAlteredRounds(allocation, again) : []),
-    );
+  const differences = compareResults(receipt, again);
+  if (differences.length > 0) {
+    if (again.summary.solver?.stopped === "failed")
+      return withoutReplay({ code: "solver-needed", params: {} });
+    const changed = supersededMethod([method], versionsOf(receipt), problem, receipt.options);
+    return changed
+      ? withoutReplay({ code: "other-method-version", params: { method: changed, program } })
+      : verification("differs", [...ofGiven, ...differences]);
   }
-  if (differences.length > 0 && again.summary.solver?.stopped === "failed")
-    return verification(isOther ? "differs" : "inconclusive", [
-      ...findings,
-      { code: "solver-needed", params: {} },
-    ]);
-  const versions = versionsOf(receipt);
-  const method = unknownVersion(versions);
-  if (differences.length === 0 || method === undefined) {
-    findings.push(...differences);
-    return verification(findings.length === 0 ? "matches" : "differs", findings);
-  }
-  const params = {
-    method,
-    version: REGISTRY[method].version,
-    recorded: versions[method] ?? 1,
-    program: receipt.program,
-  };
-  findings.push({ code: "other-method-version", params });
-  return verification(isOther ? "differs" : "inconclusive", findings);
+  if (!allocation) return verification("matches", []);
+  const findings = isOther
+    ? [...ofGiven, ...findMoved(allocation, again)]
+    : [
+        ...findAltered(allocation, again, input),
+        ...(previous ? findAlteredRounds(allocation, again) : []),
+      ];
+  return verification(findings.length === 0 ? "matches" : "differs", findings);
+}
+
+/** For the error with which `readInputOf` says that the receipt's release may have read its files differently. Throws any other. */
+export function verifyUnread(
+  receipt: Receipt,
+  error: unknown,
+  allocation?: readonly Assignment[],
+): Verification {
+  if (!isOtherReading(error)) throw error;
+  const { code, params } = error.problems[0];
+  return verifyByDigests(receipt, [{ code, params } as Finding], allocation);
+}
+
+export function isOtherReading(error: unknown): error is InputError {
+  return error instanceof InputError && error.problems[0].code === "other-reading";
+}
+
+/** Without a replay, only an allocation with another digest is shown to be false. */
+function verifyByDigests(
+  receipt: Receipt,
+  found: readonly Finding[],
+  allocation: VerifyOptions["allocation"],
+): Verification {
+  if (isOtherAllocation(receipt, allocation))
+    return verification("differs", [OTHER_ALLOCATION, ...found]);
+  const code = allocation ? "same-allocation-given" : "no-allocation-given";
+  return verification("inconclusive", [...found, { code, params: {} }]);
+}
+
+function isOtherAllocation({ result }: Receipt, allocation: VerifyOptions["allocation"]): boolean {
+  return allocation !== undefined && allocationDigest(allocation) !== result.sha256;
 }
 
 function verification(verdict: Verification["verdict"], found: readonly Finding[]): Verification {
@@ -114,36 +143,21 @@ function verification(verdict: Verification["verdict"], found: readonly Finding[
   };
 }
 
-function compareResults(
-  { result }: Receipt,
-  { allocation, summary }: Result,
-  problem: Problem,
-): Finding[] {
+function compareResults({ result, program }: Receipt, { allocation, summary }: Result): Finding[] {
   const findings: Finding[] = [];
   const hasOtherNumbers = result.numbers && numbersDigest(allocation) !== result.numbers;
   if (allocationDigest(allocation) !== result.sha256 || hasOtherNumbers)
     findings.push({ code: "other-result", params: {} });
   for (const figure of ["unplaced", "rankSum", "cost"] as const) {
     const [value, recorded] = [summary[figure], result[figure]];
-    if (figure === "cost" && recorded === costWithoutRoomForTwins(problem, summary)) continue;
+    if (figure === "cost" && program === "0.1.0" && isInOtherUnit(recorded, summary)) continue;
     if (value !== recorded)
       findings.push({ code: "other-figure", params: { figure, value, recorded } });
   }
   return findings;
 }
 
-/**
- * Under `top:K` and `worst`, a receipt of release 0.1.0 for a method that ignores twins has a lower power of
- * ten for each student beyond the top than is counted now.
- */
-function costWithoutRoomForTwins(problem: Problem, { cost, terms, options }: Summary): number {
-  if (terms.beyondTop === 0) return cost;
-  const { start: _, ...costOptions } = options;
-  const runner = createRunner(problem);
-  const [lower, counted] = [false, true].map(
-    (roomForTwins) =>
-      runner.goal({ ...costOptions, objective: "top:1" }, { roomForTwins }).objective.costs
-        .beyondTop,
-  );
-  return cost - terms.beyondTop + (terms.beyondTop / counted) * lower;
+/** Release 0.1.0 may have counted a lower power of ten for each student beyond the top. */
+function isInOtherUnit(recorded: number, { cost, terms: { beyondTop } }: Summary): boolean {
+  return /^10+$/.test(`${beyondTop / (recorded - (cost - beyondTop))}`);
 }

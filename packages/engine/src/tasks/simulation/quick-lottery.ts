@@ -45,11 +45,8 @@ let compiled: WebAssembly.Module | undefined;
 
 /** Whether there is a quick lottery for these settings. It also needs a market that `entrantsOf` takes. */
 export function isQuick(method: MethodName, settings: QuickSettings): boolean {
-  const { backend, placeRest, shareNumber, versions } = settings;
-  const isFirstTtc = method === "ttc" && versions !== undefined && (versions.ttc ?? 1) === 1;
-  return (
-    METHODS.includes(method) && backend === "wasm" && !placeRest && !shareNumber && !isFirstTtc
-  );
+  const { backend, placeRest, shareNumber } = settings;
+  return METHODS.includes(method) && backend === "wasm" && !placeRest && !shareNumber;
 }
 
 /** Draws lotteries in WASM and only counts their outcome, which is that of the methods themselves. */

@@ -39,11 +39,12 @@ export interface Simulation extends CompleteLists, Warned {
 export interface RunStore {
   /** The first line of an earlier attempt, if there is one. */
   header(): Promise<Record<string, unknown> | undefined>;
-  /** Passes the stored runs to `receive`, in order, and says how many it passed. */
+  /** Passes the stored runs to `receive`, in order, and says how many it passed. No runs follow superseded ones. */
   resume(
     study: OutcomeStudy,
     mostRuns: number,
     receive: (result: BatchResult) => void,
+    isSuperseded: boolean,
   ): Promise<number>;
   append(first: number, result: BatchResult): void;
 }
@@ -96,7 +97,9 @@ export async function simulateOn(
     ...(mayBeUnchosen && { countsNotChosen: true }),
   };
   const header = await store?.header();
-  const study = header ? asStored(asked, header, options) : asked;
+  const { study, isSuperseded } = header
+    ? asStored(asked, header, options, sample)
+    : { study: asked, isSuperseded: false };
   const settings = settingsOf(study, methods[0], seed);
   warnings.push(...unusedOptions(methods, settings));
 
@@ -121,10 +124,12 @@ export async function simulateOn(
     warnings.push(...result.warnings);
     done += result.records.length;
   };
+  const stored = await store?.resume(study, runs, take, isSuperseded);
+  if (isSuperseded) return soFar();
   await conduct(study, {
     workforce,
     runs,
-    done: await store?.resume(study, runs, take),
+    done: stored,
     onProgress,
     signal,
     receive(first, result) {

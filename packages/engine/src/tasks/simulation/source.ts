@@ -93,11 +93,11 @@ export function optionsOfRuns(
 }
 
 export function settingsOf(
-  { options, versions }: Pick<Study, "options" | "versions">,
+  { options }: Pick<Study, "options">,
   method: MethodName,
   seed: string,
 ): Settings {
-  return { ...resolveSettings({ ...options, seed }, method), versions };
+  return resolveSettings({ ...options, seed }, method);
 }
 
 /** Those that take the place of a usual lottery, the one most like Amsterdam's first. */

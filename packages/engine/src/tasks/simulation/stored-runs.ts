@@ -2,14 +2,20 @@ import { say } from "../../base/message.js";
 import { compareText } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
 import { WARNINGS, wordWarnings } from "../../base/warnings.js";
-import type { MethodName, Versions } from "../../contract/names.js";
-import { LOTTERY_NAMES, METHOD_NAMES } from "../../contract/names.js";
+import type { Versions } from "../../contract/names.js";
+import { METHOD_NAMES } from "../../contract/names.js";
 import type { RunOptions } from "../../contract/options.js";
 import { RUN_OPTIONS } from "../../contract/options.js";
+import type { Input } from "../../problem/input.js";
+import { buildProblem } from "../../problem/problem.js";
 import { resolveOptions } from "../../runner/recorded-options.js";
-import { REGISTRY } from "../../runner/registry.js";
 import { FEATURES } from "../../runner/unhonoured.js";
-import { laterVersions, unknownVersion } from "../../runner/versions.js";
+import {
+  laterVersions,
+  lotteriesRunWith,
+  supersededMethod,
+  todaysVersions,
+} from "../../runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
 import type { StudyMethodOptions } from "./options.js";
 import { armsOf } from "./outcome-experiment.js";
@@ -22,8 +28,10 @@ export const RUNS_VERSION = 1;
 /** Raise it with any change to the cohort that a seed gives. */
 export const COHORT_VERSION = 1;
 
+type Header = Record<string, unknown>;
+
 /** The first line of a file of runs. Two studies with the same one give the same runs. */
-export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
+export function describeStudy(study: OutcomeStudy): Header {
   const { seed, source, methods, whatIf, levels } = study;
   const { start } = study.options;
   const given = Object.entries(study.options).filter(
@@ -34,19 +42,12 @@ export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
     ...resolveOptions(settingsOf(study, methods[0], seed)),
     start: start && digest([start]),
   };
-  const versionsOf = (names: readonly MethodName[]): Versions =>
-    Object.fromEntries(
-      names.map((name) => [
-        name,
-        study.versions ? (study.versions[name] ?? 1) : REGISTRY[name].version,
-      ]),
-    );
-  const lotteryVersions = laterVersions(versionsOf(lotteriesRunBy(study)));
+  const lotteryVersions = laterVersions(todaysVersions(lotteriesRunWith(study.options)));
   return {
     format: RUNS_FORMAT,
     version: RUNS_VERSION,
     seed,
-    methods: versionsOf(methods),
+    methods: todaysVersions(methods),
     ...(lotteryVersions && { lotteryVersions }),
     source:
       "input" in source
@@ -58,36 +59,38 @@ export function describeStudy(study: OutcomeStudy): Record<string, unknown> {
   };
 }
 
-/** The lotteries that an optimising method may run, for its floors or its start. */
-function lotteriesRunBy({ options: { noWorseThan, start } }: OutcomeStudy): MethodName[] {
-  return LOTTERY_NAMES.filter(
-    (name) => name === "da-stb" || name === noWorseThan || name === start,
+/** The parts of a stored first line that are not this study's. The methods may have had other versions. */
+export function differencesFrom(header: Header, study: OutcomeStudy): string[] {
+  const [stored, own] = [header, describeStudy(study)].map(
+    ({ lotteryVersions: _, methods, ...parts }): Header => ({
+      ...parts,
+      methods: Object.keys(methods ?? {}),
+    }),
   );
+  return Object.keys(own).filter((key) => JSON.stringify(stored[key]) !== JSON.stringify(own[key]));
 }
 
 /**
- * The study as the release that stored this first line ran it, so that it goes on in the same way: with that
- * release's versions of the methods, and its complete lists. `given` has the options as the user gave them.
+ * The study that a file of runs is of, and whether today's code would have given other runs. `given` has the options as
+ * the user gave them.
  */
 export function asStored(
-  study: OutcomeStudy,
-  header: Record<string, unknown>,
+  asked: OutcomeStudy,
+  header: Header,
   given: StudyMethodOptions,
-): OutcomeStudy {
-  const versions: Versions = {
-    ...(header.lotteryVersions as Versions),
-    ...(header.methods as Versions),
-  };
-  if (unknownVersion(versions)) return study;
+  sample: Input,
+): { study: OutcomeStudy; isSuperseded: boolean } {
+  const fits = (study: OutcomeStudy): boolean => differencesFrom(header, study).length === 0;
   // Where lengths were given for some levels, release 0.1.0 took Amsterdam's for the others, not the cohort's.
-  const options = {
-    ...study.options,
-    completeList: given.completeList ?? study.options.completeList,
+  const withGivenLengths = {
+    ...asked,
+    options: { ...asked.options, completeList: given.completeList },
   };
-  const earlier = { ...study, versions, options };
-  const isEarlier =
-    JSON.stringify(describeStudy(earlier).options) === JSON.stringify(header.options);
-  return isEarlier ? earlier : { ...study, versions };
+  if (!fits(asked) && given.completeList && fits(withGivenLengths))
+    return { study: withGivenLengths, isSuperseded: true };
+  const versions = { ...(header.lotteryVersions as Versions), ...(header.methods as Versions) };
+  const changed = supersededMethod(asked.methods, versions, buildProblem(sample), asked.options);
+  return { study: asked, isSuperseded: changed !== undefined };
 }
 
 export function runToLine(

@@ -1,7 +1,7 @@
 import type { Warn, Warning } from "../../base/warnings.js";
 import type { FittedWeights } from "../../cohorts/fit.js";
 import type { CohortOptions } from "../../cohorts/options.js";
-import type { MethodName, Versions } from "../../contract/names.js";
+import type { MethodName } from "../../contract/names.js";
 import type { Input, Student } from "../../problem/input.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
 import type { Tactic } from "./tactic-names.js";
@@ -14,8 +14,6 @@ interface StudyBase {
   readonly source: Source;
   readonly options: StudyMethodOptions;
   readonly methods: readonly MethodName[];
-  /** For a study that goes on from stored runs. */
-  readonly versions?: Versions;
 }
 
 export interface OutcomeStudy extends StudyBase {

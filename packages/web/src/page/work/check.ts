@@ -8,14 +8,18 @@ import {
 } from "@schoolmatch/engine";
 import {
   type InputFiles,
-  readInput,
   readInputOf,
   readReceipt,
   readWaitingLists,
 } from "@schoolmatch/engine/formats";
 import { type Decision, decisionOfReceipt } from "@schoolmatch/engine/private/decisions";
 import { refuse } from "@schoolmatch/engine/private/problems";
-import { type Evidence, unpackEvidence } from "@schoolmatch/engine/private/receipts";
+import {
+  type Evidence,
+  isOtherReading,
+  unpackEvidence,
+  verifyUnread,
+} from "@schoolmatch/engine/private/receipts";
 import { bytesOf } from "../file-bytes.js";
 import { pageProblem } from "../problems.js";
 import type { Checked, GivenFiles } from "../types.js";
@@ -25,8 +29,10 @@ import { isInputOf, type Run } from "./run.js";
 
 export interface Check {
   readonly verdict: Checked;
-  replay(input: Input): Promise<Decision>;
+  replay?(input: Input): Promise<Decision>;
 }
+
+const NO_INPUT: Input = { schools: [], students: [] };
 
 /** Its input is the one that came with it, or else whichever in this project it was made from, or else today's. */
 export async function checkReceiptFile(
@@ -38,10 +44,18 @@ export async function checkReceiptFile(
   const files = await evidenceIn(given);
   const receipt = readReceipt(required(files.receipt));
   const ofRuns = runs.map(({ record }) => record).filter(({ input }) => isInputOf(receipt, input));
+  let recorded = ofRuns[0]?.input ?? (today && isInputOf(receipt, today) ? today : undefined);
+  try {
+    if (files.input) recorded = (await readInputOf(receipt, { input: files.input })).input;
+    else if (!recorded && Object.keys(originals).length > 0)
+      recorded = await readAsRecorded(receipt, originals);
+  } catch (error) {
+    const allocation = files.allocation && (await assignmentsIn(files.allocation, NO_INPUT));
+    const verification = verifyUnread(receipt, error, allocation);
+    return { verdict: { ...verification, receipt, hasAllocation: !!allocation, mayOpen: false } };
+  }
   const input =
-    (files.input && (await readInput({ input: files.input })).input) ??
-    ofRuns[0]?.input ??
-    (today && isInputOf(receipt, today) ? today : await readAsRecorded(receipt, originals)) ??
+    recorded ??
     today ??
     refuse(pageProblem({ file: files.receipt?.name, code: "receipt-needs-input", params: {} }));
   const own = ofRuns.find((run) => run.receipt.input.start === receipt.input.start);
@@ -84,14 +98,13 @@ async function evidenceIn(given: GivenFiles): Promise<Evidence> {
   return { ...(unpackEvidence(required(receipt)) ?? { receipt }), ...others };
 }
 
-/** The files of step 1, read with the receipt's options and as its release did, if that gives its input. */
+/** The files of step 1, read with the receipt's options, if that gives its input. */
 async function readAsRecorded(receipt: Receipt, originals: InputFiles): Promise<Input | undefined> {
-  const { files: _, ...options } = receipt.source ?? {};
   try {
-    const { input } = await readInputOf(receipt, originals, options);
+    const { input } = await readInputOf(receipt, originals);
     return isInputOf(receipt, input) ? input : undefined;
   } catch (error) {
-    if (error instanceof InputError) return undefined;
+    if (error instanceof InputError && !isOtherReading(error)) return undefined;
     throw error;
   }
 }

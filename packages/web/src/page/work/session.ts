@@ -101,7 +101,7 @@ export class Session {
   async openChecked(): Promise<RunView | undefined> {
     const loaded = required(this.loaded);
     const { verdict, replay } = required(this.checked);
-    const decision = await replay(loaded.input);
+    const decision = await required(replay)(loaded.input);
     return this.take(loaded, decision, askedFor(verdict.receipt, loaded), [], verdict.receipt);
   }
 
