@@ -44,7 +44,8 @@ export async function checkReceiptFile(
   const files = await evidenceIn(given);
   const receipt = readReceipt(required(files.receipt));
   const ofRuns = runs.map(({ record }) => record).filter(({ input }) => isInputOf(receipt, input));
-  let recorded = ofRuns[0]?.input ?? (today && isInputOf(receipt, today) ? today : undefined);
+  let recorded: Input | undefined =
+    ofRuns[0]?.input ?? (today && isInputOf(receipt, today) ? today : undefined);
   try {
     if (files.input) recorded = (await readInputOf(receipt, { input: files.input })).input;
     else if (!recorded && Object.keys(originals).length > 0)
