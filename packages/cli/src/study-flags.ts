@@ -40,7 +40,7 @@ export function addStudyFlags(command: Command): Command {
   return addFlags(command.optionsGroup("Where the work is done:"), { threads: THREADS })
     .option(
       "--queue [redis://…]",
-      `hand it to schoolmatch workers; student data passes through that server (alone: the address in ${QUEUE_VARIABLE})`,
+      `hand it to schoolmatch workers; the students' lists pass through that server, without their ids (alone: the address in ${QUEUE_VARIABLE})`,
     )
     .optionsGroup("Output:")
     .option("--json", "print JSON in place of the tables");

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { type Pseudonymous, withPseudonyms } from "@schoolmatch/engine/private/pseudonyms";
 import type { Batch, BatchResult, Study } from "@schoolmatch/engine/private/studies";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -28,7 +29,8 @@ interface Order {
 
 /**
  * Hands batches to `schoolmatch worker` processes through BullMQ. It trusts the server with nothing:
- * a study or batch that is no longer there is sent again. A batch gives the same numbers each time.
+ * students go by pseudonyms, and a study or batch that is no longer there is sent again.
+ * A batch gives the same numbers each time.
  */
 export class QueueWorkforce implements ClosableWorkforce {
   /** Enough to keep many machines busy while a killed worker's batch waits to be handed out again. */
@@ -37,7 +39,7 @@ export class QueueWorkforce implements ClosableWorkforce {
   private readonly owner = randomUUID();
   private readonly repliesKey = `schoolmatch:replies:${this.owner}`;
   private readonly queue: Queue<QueuedBatch>;
-  private readonly studyKeys = new Map<Study, string>();
+  private readonly studies = new Map<Study, Pseudonymous & { key: string }>();
   private readonly unsent: Order[] = [];
   /** By the id of their job. */
   private readonly sent = new Map<string, Order>();
@@ -68,10 +70,18 @@ export class QueueWorkforce implements ClosableWorkforce {
 
   async work(study: Study, batch: Batch): Promise<BatchResult> {
     if (this.failure) throw new Error(this.failure);
-    const studyKey = this.studyKeys.get(study) ?? `schoolmatch:study:${randomUUID()}`;
-    this.studyKeys.set(study, studyKey);
-    const data = { ...batch, studyKey, repliesKey: this.repliesKey };
-    return fromReply(await new Promise<Reply>((resolve) => this.unsent.push({ data, resolve })));
+    const sent = this.studies.get(study) ?? {
+      ...withPseudonyms(study),
+      key: `schoolmatch:study:${randomUUID()}`,
+    };
+    this.studies.set(study, sent);
+    const data = { ...batch, studyKey: sent.key, repliesKey: this.repliesKey };
+    const reply = await new Promise<Reply>((resolve) => this.unsent.push({ data, resolve }));
+    return fromReply(
+      "numbers" in reply
+        ? { ...reply, warnings: sent.restore(reply.warnings) }
+        : sent.restore(reply),
+    );
   }
 
   close(): Promise<void> {
@@ -80,7 +90,7 @@ export class QueueWorkforce implements ClosableWorkforce {
   }
 
   private async leave(): Promise<void> {
-    const keys = [this.repliesKey, ...this.studyKeys.values()];
+    const keys = [this.repliesKey, ...Array.from(this.studies.values(), ({ key }) => key)];
     // A round under way could still add jobs.
     const released = this.running.then(() => release(this.redis, this.owner, keys));
     await withinTimeout(released, this.redis.status === "ready" ? undefined : RENEWAL_MS).catch(
@@ -138,7 +148,7 @@ export class QueueWorkforce implements ClosableWorkforce {
   /** Gives the jobs that the server has after that. */
   private async handOut(): Promise<Set<string>> {
     await requireRoom(this.redis);
-    for (const [study, key] of this.studyKeys) {
+    for (const { study, key } of this.studies.values()) {
       if ((await this.redis.expire(key, LEASE_SECONDS)) === 0)
         await this.redis.set(key, JSON.stringify(study), "EX", LEASE_SECONDS);
     }
