@@ -4,7 +4,7 @@ import { taskProblem } from "../problem/problems.js";
 import { checkReceipt } from "../tasks/receipt/check-receipt.js";
 import { fileDigests, otherTables } from "../tasks/receipt/digests.js";
 import type { Receipt } from "../tasks/receipt/receipt.js";
-import { readInput } from "./read.js";
+import { readUnasked } from "./read.js";
 import { ReadError } from "./read-error.js";
 import { decodeText } from "./sheets/decode.js";
 import { parseJson } from "./sheets/json.js";
@@ -31,7 +31,7 @@ export async function readInputOf(
   options: ReadOptions = {},
 ): Promise<ReadResult> {
   const { program, source: { files: _, sha256, ...recorded } = {} } = receipt;
-  const reading = readInput(files, { ...recorded, ...options });
+  const reading = readUnasked(files, { ...recorded, ...options });
   if (program === VERSION) return reading;
   const read = await reading.catch((error) => {
     if (error instanceof ReadError) return error;

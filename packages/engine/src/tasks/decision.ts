@@ -1,19 +1,21 @@
-import { readPossible } from "../audit/assignments.js";
 import { isLottery } from "../contract/names.js";
+import type { Settings } from "../contract/options.js";
 import type { WaitingLists } from "../contract/waiting.js";
 import { prepare } from "../options/prepare.js";
 import type { Assignment, Input } from "../problem/input.js";
-import { refuse } from "../problem/input-error.js";
+import { InputError, refuse } from "../problem/input-error.js";
 import { toPlacements } from "../problem/placements.js";
+import { buildProblem, type Problem } from "../problem/problem.js";
 import { updateProblem } from "../problem/problems.js";
 import { createRunner } from "../runner/registry.js";
+import { supersededMethod } from "../runner/versions.js";
 import type { Result } from "./allocate.js";
+import { answersAsStored } from "./as-stored.js";
 import { answersOf, decideProblem } from "./decide.js";
-import { type Answers, createDecision, type Decision } from "./decided.js";
-import { explainerOfGiven } from "./explain/explainer.js";
+import { createDecision, type Decision } from "./decided.js";
 import { allocationDigest } from "./receipt/digests.js";
-import { createReceipt, type Receipt } from "./receipt/receipt.js";
-import { type Beside, requireRecorded, requireReplay, settingsAsGiven } from "./receipt/replay.js";
+import type { Receipt } from "./receipt/receipt.js";
+import { type Beside, requireRecorded, requireReplay, settingsOfRun } from "./receipt/replay.js";
 import { isUpdate } from "./update/types.js";
 import { replayUpdate } from "./update/update.js";
 
@@ -35,33 +37,70 @@ export async function decisionOfReceipt(
 }
 
 /**
- * For a result that was made before: it runs the method again, once. A result holds neither a start that was
- * given nor one's own fitness, so such a run is explained as it stands.
+ * For a result that was made before: it runs the method again, once. One that a change to the method has superseded
+ * is taken as it stands.
  */
 export async function decisionOf<Decided extends Result>(
   input: Input,
   result: Decided,
 ): Promise<Decision<Decided>> {
-  const { options, evolution } = result.summary;
+  const { options, method } = result.summary;
   const problem = prepare(input, {}, {}, options);
+  const again = await replayed(input, problem, result);
+  if (again) return again;
+  if (!supersededMethod([method], result.summary.versions ?? {}, problem, options))
+    refuse(updateProblem({ code: "result-of-other-input", params: {} }));
+  return asStored(input, problem, result);
+}
+
+/**
+ * For a result whose receipt shows that it is of this input. Both were checked when it was made, and it stands
+ * whatever today's checks and methods say.
+ */
+export async function decisionOfStored(input: Input, result: Result): Promise<Decision> {
+  const problem = buildProblem(input, result.summary.options);
+  const again = await replayed(input, problem, result).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+  });
+  return again ?? asStored(input, problem, result);
+}
+
+/** Undefined if the run now gives another allocation. */
+async function replayed<Decided extends Result>(
+  input: Input,
+  problem: Problem,
+  result: Decided,
+): Promise<Decision<Decided> | undefined> {
+  const { options, evolution } = result.summary;
+  const isSame = (again: readonly Assignment[]): boolean =>
+    allocationDigest(again) === allocationDigest(result.allocation);
+  const settings = settingsOf(result);
   if (isUpdate(result)) {
-    const { previous, summary } = result;
-    const plan = { settings: settingsAsGiven(createReceipt(input, result)), previous };
-    const again = await replayUpdate(input, problem, plan, summary.update.leftAsPublished);
-    requireSame(result, again.result.allocation);
-    return { ...again, result };
+    const plan = { settings, previous: result.previous };
+    const again = await replayUpdate(input, problem, plan, result.summary.update.leftAsPublished);
+    return isSame(again.result.allocation) ? { ...again, result } : undefined;
   }
+  // A result holds neither a start that was given nor one's own fitness.
+  if (options.start === "given" || evolution?.fitness !== undefined)
+    return asStored(input, problem, result);
   const runner = createRunner(problem);
-  if (options.start === "given" || evolution?.fitness !== undefined) {
-    const { start: _, ...others } = options;
-    const seats = readPossible(problem, result.allocation, options.placeRest);
-    const explainer: Answers["explainer"] = () => explainerOfGiven(runner, others, seats);
-    return createDecision(input, result, { problem, explainer, waitingLists: () => undefined });
-  }
-  const settings = settingsAsGiven(createReceipt(input, result));
   const solved = await runner.solve(settings);
-  requireSame(result, toPlacements(problem, solved));
-  return createDecision(input, result, answersOf(runner, settings, solved));
+  return isSame(toPlacements(problem, solved))
+    ? createDecision(input, result, answersOf(runner, settings, solved))
+    : undefined;
+}
+
+function asStored<Decided extends Result>(
+  input: Input,
+  problem: Problem,
+  result: Decided,
+): Decision<Decided> {
+  const answers = answersAsStored(problem, settingsOf(result), result.allocation, isUpdate(result));
+  return createDecision(input, result, answers);
+}
+
+function settingsOf({ summary }: Result): Settings {
+  return settingsOfRun({ ...summary, cutAtStep: summary.evolution?.cutAtStep });
 }
 
 /**
@@ -73,9 +112,4 @@ export async function waitingLists(input: Input, result: Result): Promise<Waitin
   if (!isLottery(method)) refuse(updateProblem({ code: "lists-need-lottery", params: { method } }));
   const lists = (await decisionOf(input, result)).waitingLists();
   return lists ?? refuse(updateProblem({ code: "lists-not-known", params: {} }));
-}
-
-function requireSame({ allocation }: Result, again: readonly Assignment[]): void {
-  if (allocationDigest(again) !== allocationDigest(allocation))
-    refuse(updateProblem({ code: "result-of-other-input", params: {} }));
 }

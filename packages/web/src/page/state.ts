@@ -14,8 +14,6 @@ export interface State {
   readonly facts?: Facts;
   /** The latest draw or update. */
   readonly run?: RunView;
-  /** Whether the run has left the page, as a file or on paper, and so may have been published. */
-  readonly isRunOut: boolean;
   /** A result from elsewhere to update, and one to check. */
   readonly published: GivenFiles;
   readonly toCheck: GivenFiles;
@@ -29,7 +27,6 @@ export interface State {
 export let state: State = {
   view: viewInAddress(),
   settings: FRESH_SETTINGS,
-  isRunOut: false,
   published: {},
   toCheck: {},
   studies: FRESH_STUDIES,

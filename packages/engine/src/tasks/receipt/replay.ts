@@ -51,18 +51,26 @@ export function refuseBesideReceipt(options: object): void {
   );
 }
 
-/** A receipt records the usual weight of friends too, which nobody should be warned of having given. */
+/** For a run that goes on from a receipt. */
 export function settingsAsGiven(receipt: Receipt, beside: Beside = {}): Settings {
-  const { friendsWeight, ...settings } = recordedSettings(receipt, beside);
-  const isUsual = friendsWeight === COST_OPTIONS.friendsWeight.default;
-  return isUsual ? settings : { ...settings, friendsWeight };
+  return settingsOfRun(checkReceipt(receipt, { path: "receipt" }), beside);
 }
 
-function recordedSettings(receipt: Receipt, { start, backend }: Beside): Settings {
-  const { method, seed, cutAtStep, options } = checkReceipt(receipt, { path: "receipt" });
-  const { timeLimit: _, start: recordedStart, ...recorded } = options;
+/** The settings of a receipt or a summary. */
+export function settingsOfRun(
+  { method, seed, cutAtStep, options }: Pick<Receipt, "method" | "seed" | "cutAtStep" | "options">,
+  { start, backend }: Beside = {},
+): Settings {
+  const { timeLimit: _, start: recordedStart, friendsWeight, ...recorded } = options;
   const settings = resolveSettings(
-    { ...recorded, seed, backend, start: recordedStart === "given" ? start : recordedStart },
+    {
+      ...recorded,
+      // The usual weight is recorded too, which nobody should be warned of having given.
+      ...(friendsWeight !== COST_OPTIONS.friendsWeight.default && { friendsWeight }),
+      seed,
+      backend,
+      start: recordedStart === "given" ? start : recordedStart,
+    },
     method,
   );
   return { ...settings, cutAtStep };

@@ -85,10 +85,10 @@ export class ReceiptPanel extends StateElement {
   }
 
   private async open(receipt: Receipt): Promise<void> {
-    if (state.isRunOut && !confirm(T.confirm)) return;
+    if (state.run && !confirm(T.confirm)) return;
     const run = await this.opening.run(T.working, () => session.openChecked());
     const settings = { ...state.settings, ...settingsOf(receipt) };
-    if (run) change({ run, settings, isRunOut: true, toCheck: {}, published: {} });
+    if (run) change({ run, settings, toCheck: {}, published: {} });
   }
 }
 

@@ -91,8 +91,8 @@ export class UpdateStep extends StateElement {
 
   private async start(): Promise<void> {
     if (this.updating.step) return session.cancel("allocate");
-    const { published, settings, facts, isRunOut } = state;
-    if (published.allocation && isRunOut && !confirm(T.confirmReplace)) return;
+    const { published, settings, facts } = state;
+    if (published.allocation && state.run && !confirm(T.confirmReplace)) return;
     this.askedWith = facts;
     const asked = optionsOf(settings, facts as Facts);
     const run = await this.updating.run(T.working, (report) =>
@@ -100,8 +100,7 @@ export class UpdateStep extends StateElement {
     );
     if (!run) return;
     if (published.allocation && published.receipt) changeSettings(settingsOf(run.receipt));
-    // An update that nobody has seen yet still rests on a published allocation.
-    change({ run, isRunOut: true, published: {} });
+    change({ run, published: {} });
   }
 
   private async undo(): Promise<void> {

@@ -30,7 +30,7 @@ const T = texts(
     stop: "Stop, and keep the best so far",
     starting: "Starting…",
     confirm:
-      "This makes a new allocation, in which any student may get another school. If the present one has been published, update it under “After the draw” instead. Make a new one?",
+      "This replaces the present allocation and its receipt, and any student may get another school. If the present one has been published, update it under “After the draw” instead. Make a new one?",
   },
   {
     title: "Methode en wensen",
@@ -48,7 +48,7 @@ const T = texts(
     stop: "Stop en bewaar de beste tot nu toe",
     starting: "Starten…",
     confirm:
-      "Dit maakt een nieuwe indeling, waarin elke leerling een andere school kan krijgen. Is de huidige al gepubliceerd, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
+      "Dit vervangt de huidige indeling en het controlebewijs, en elke leerling kan een andere school krijgen. Is de huidige al gepubliceerd, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
   },
 );
 
@@ -82,7 +82,7 @@ export class MethodStep extends StateElement {
       </fieldset>
       ${optionFields(fieldsOf([method], facts), facts, { entered, enter })}
       ${unkept ? html`<div role="alert">${warning(`${unkept} ${T.chooseOther}`)}</div>` : nothing}
-      <div class="row"><button type="submit" class=${busy || state.isRunOut ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stop : state.run ? T.again : T.allocate}</button></div>
+      <div class="row"><button type="submit" class=${busy || state.run ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stop : state.run ? T.again : T.allocate}</button></div>
       ${this.running.status()}
     </form>
     <schoolmatch-compare-panel></schoolmatch-compare-panel>`;
@@ -91,10 +91,10 @@ export class MethodStep extends StateElement {
   private async submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (this.running.step) return session.cancel("allocate");
-    if (state.isRunOut && !confirm(T.confirm)) return;
+    if (state.run && !confirm(T.confirm)) return;
     const options = optionsOf(state.settings, state.facts as Facts);
     const run = await this.running.run(T.starting, (report) => session.allocate(options, report));
-    if (run) change({ run, isRunOut: false });
+    if (run) change({ run });
   }
 }
 

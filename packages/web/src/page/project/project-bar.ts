@@ -16,6 +16,7 @@ const T = texts(
     label: "Project",
     save: "Save project",
     open: "Open project",
+    startOver: "Start over",
     keep: "Keep it in this browser",
     erase: "Erase from this browser",
     unsaved: "Not saved",
@@ -27,11 +28,14 @@ const T = texts(
     file: "project.schoolmatch.json",
     copy: "The copy in this browser",
     confirm: "Your present work has not been saved as a file. Open this project in its place?",
+    confirmStartOver:
+      "This erases all tables, results, settings and studies from this page, and the copy in this browser. It cannot be undone. Files that you saved stay as they are. Start over?",
   },
   {
     label: "Project",
     save: "Project opslaan",
     open: "Project openen",
+    startOver: "Alles leegmaken",
     keep: "Bewaar het in deze browser",
     erase: "Wis uit deze browser",
     unsaved: "Niet opgeslagen",
@@ -44,6 +48,8 @@ const T = texts(
     copy: "De kopie in deze browser",
     confirm:
       "Uw huidige werk is niet als bestand opgeslagen. Dit project ervoor in de plaats openen?",
+    confirmStartOver:
+      "Dit wist alle tabellen, resultaten, instellingen en simulaties van deze pagina, en de kopie in deze browser. Dat kunt u niet ongedaan maken. Bestanden die u hebt opgeslagen, blijven bestaan. Alles leegmaken?",
   },
 );
 
@@ -53,6 +59,7 @@ export class ProjectBar extends StateElement {
   /** Whether the browser holds a project, which need not be this one. */
   private hasCopy = false;
   private wasErased = false;
+  private isStartingOver = false;
   private keptRevision = -1;
   /** A large project takes seconds to write, in which the worker answers nothing else. */
   private msBeforeKeeping = MS_BEFORE_KEEPING;
@@ -63,7 +70,7 @@ export class ProjectBar extends StateElement {
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("beforeunload", (event) => {
-      if (isUnsaved() && !this.isKept()) event.preventDefault();
+      if (isUnsaved() && !this.isKept() && !this.isStartingOver) event.preventDefault();
     });
     stateEvents.addEventListener("change", () => {
       clearTimeout(this.timer);
@@ -97,6 +104,7 @@ export class ProjectBar extends StateElement {
         ${
           hasWork()
             ? html`<button type="button" @click=${this.save}>${T.save}</button>
+          <button type="button" @click=${this.startOver}>${T.startOver}</button>
           <label class="check"><input type="checkbox" .checked=${live(this.isKeeping)} @change=${this.choose} />${T.keep}</label>`
             : nothing
         }
@@ -128,6 +136,18 @@ export class ProjectBar extends StateElement {
     this.working.run(T.saving, async () => {
       saveAs(T.file, await session.saveProject({ draft, settings, studies }));
       change({ savedRevision: revision });
+    });
+  }
+
+  /** Loading the page anew ends the workers, and with them all that they hold of the children. */
+  private startOver(): void {
+    if (!confirm(T.confirmStartOver)) return;
+    this.isKeeping = false;
+    this.inTurn(async () => {
+      // A browser that allows no storage has no copy.
+      if (await readCopy().catch(() => this.hasCopy)) await eraseCopy();
+      this.isStartingOver = true;
+      location.reload();
     });
   }
 
@@ -190,7 +210,6 @@ async function take(file: File): Promise<void> {
     projectsOpened: state.projectsOpened + 1,
     run,
     facts: undefined,
-    isRunOut: run !== undefined,
     published: {},
   });
 }

@@ -42,6 +42,7 @@ const STORED = v.object({
       input: ANY,
       asked: ANY,
       receipt: ANY,
+      waitingLists: v.optional(v.object({ entries: v.array(ANY), lastAdmitted: v.array(ANY) })),
       result: v.looseObject({
         allocation: v.array(ANY),
         summary: v.looseObject({

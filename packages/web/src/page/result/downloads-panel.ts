@@ -3,7 +3,7 @@ import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
 import { texts } from "../language.js";
 import { isChecked } from "../page-element.js";
-import { change, StateElement, state } from "../state.js";
+import { StateElement, state } from "../state.js";
 import type { Download } from "../types.js";
 import { naming } from "./naming.js";
 import { printInstead } from "./print.js";
@@ -85,7 +85,6 @@ export class DownloadsPanel extends StateElement {
   private giveOut(work: () => Promise<void>): void {
     this.saving.run(T.making, async () => {
       await work();
-      change({ isRunOut: true });
     });
   }
 }

@@ -1,7 +1,7 @@
 import { saveAs, session } from "../engine.js";
 import type { Job } from "../job.js";
 import { texts } from "../language.js";
-import { change, state } from "../state.js";
+import { state } from "../state.js";
 import type { Query } from "../types.js";
 import { naming } from "./naming.js";
 import { printInstead } from "./print.js";
@@ -17,7 +17,6 @@ export function writeLetters(job: Job<void>, to: string | Query, form: "file" | 
   job.run(T.writing, async (report) => {
     const made = await session.result.letters(request, form, report);
     if (made === undefined) return;
-    change({ isRunOut: true });
     if (typeof made === "string") printInstead(made);
     else saveAs(T.file, made);
   });

@@ -6,7 +6,6 @@ import {
   readReceipt,
   readWaitingLists,
 } from "@schoolmatch/engine/formats";
-import { isLottery } from "@schoolmatch/engine/private/documents";
 import { unpackEvidence } from "@schoolmatch/engine/private/receipts";
 import { bytesOf } from "../file-bytes.js";
 import type { GivenFiles } from "../types.js";
@@ -16,10 +15,7 @@ import type { Run } from "./run.js";
 /** The waiting lists go along, so that their order holds whatever has since been edited. */
 export async function publishedAs(run: Run): Promise<UpdateOptions> {
   const { receipt, result } = run.record;
-  const waitingLists = isLottery(receipt.method)
-    ? (await run.decision()).waitingLists()
-    : undefined;
-  return { allocation: result.allocation, receipt, waitingLists };
+  return { allocation: result.allocation, receipt, waitingLists: await run.waitingLists() };
 }
 
 export async function publishedIn(

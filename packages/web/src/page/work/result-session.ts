@@ -70,8 +70,7 @@ export class ResultSession {
   }
 
   async lines(): Promise<Line[]> {
-    const { entries = [], lastAdmitted = [] } =
-      (await this.latest().decision()).waitingLists() ?? {};
+    const { entries = [], lastAdmitted = [] } = (await this.latest().waitingLists()) ?? {};
     const lines = new Map<string, Line>(
       lastAdmitted.map((last) => [last.school, { school: last.school, waiting: 0, last }]),
     );
@@ -85,7 +84,7 @@ export class ResultSession {
   async line(naming: Naming, school: string, most: number): Promise<NamedEntry[]> {
     const run = this.latest();
     const roster = run.roster(naming);
-    const { entries = [] } = (await run.decision()).waitingLists() ?? {};
+    const { entries = [] } = (await run.waitingLists()) ?? {};
     return entries
       .filter((entry) => entry.school === school)
       .slice(0, most)

@@ -1,5 +1,5 @@
-import type { AllocateOptions, Input, Receipt, Result } from "@schoolmatch/engine";
-import { type Decision, decisionOf, isUpdate } from "@schoolmatch/engine/private/decisions";
+import type { AllocateOptions, Input, Receipt, Result, WaitingLists } from "@schoolmatch/engine";
+import { type Decision, decisionOfStored, isUpdate } from "@schoolmatch/engine/private/decisions";
 import {
   carriedColumns,
   changedIn,
@@ -16,6 +16,8 @@ export interface RunRecord {
   readonly asked: AllocateOptions;
   readonly receipt: Receipt;
   readonly result: Result;
+  /** Kept, so that they outlast a change to the method. Projects of release 0.2.0 lack them. */
+  readonly waitingLists?: WaitingLists;
 }
 
 const digests = new WeakMap<Input, ReturnType<typeof inputDigests>>();
@@ -45,14 +47,24 @@ export class Run {
 
   /** A run from a project file is made again only when someone asks why. */
   async decision(): Promise<Decision> {
-    const { input, result } = this.record;
-    this.deciding ??= decisionOf(input, result);
+    const { input, result, waitingLists } = this.record;
+    this.deciding ??= decisionOfStored(input, result);
     try {
-      return { ...(await this.deciding), input };
+      return {
+        ...(await this.deciding),
+        input,
+        ...(waitingLists && { waitingLists: () => waitingLists }),
+      };
     } catch (error) {
       this.deciding = undefined;
       throw error;
     }
+  }
+
+  async waitingLists(): Promise<WaitingLists | undefined> {
+    const { waitingLists, receipt } = this.record;
+    if (waitingLists || !isLottery(receipt.method)) return waitingLists;
+    return (await this.decision()).waitingLists();
   }
 
   /** A name is no part of what decides, so one that was corrected counts for the run too. */

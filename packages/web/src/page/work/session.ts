@@ -164,7 +164,10 @@ export class Session {
     const { input, source } = loaded;
     const { population: _, ...result } = decision.result;
     const receipt = given ?? createReceipt(input, result, { source });
-    this.runs = [...earlier, new Run({ input, asked, receipt, result }, decision)];
+    this.runs = [
+      ...earlier,
+      new Run({ input, asked, receipt, result, waitingLists: decision.waitingLists() }, decision),
+    ];
     return this.view();
   }
 

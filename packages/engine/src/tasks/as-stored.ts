@@ -1,0 +1,63 @@
+// An allocation that today's method does not give, asked about as it stands.
+import { readPossible } from "../audit/assignments.js";
+import { isLottery } from "../contract/names.js";
+import type { Settings } from "../contract/options.js";
+import type { WaitingLists } from "../contract/waiting.js";
+import type { Assignment } from "../problem/input.js";
+import { schoolAt } from "../problem/market.js";
+import { type Seats, schoolIn } from "../problem/placements.js";
+import type { Problem } from "../problem/problem.js";
+import { createRunner } from "../runner/registry.js";
+import type { Answers } from "./decided.js";
+import { type AnyReason, explainerOf, explainerOfGiven } from "./explain/explainer.js";
+import { drawTies, endsOfWaiting, entriesOf, LineOrder } from "./update/lines.js";
+
+export function answersAsStored(
+  problem: Problem,
+  settings: Settings,
+  allocation: readonly Assignment[],
+  isOfUpdate: boolean,
+): Answers {
+  const runner = createRunner(problem);
+  const seats = readPossible(problem, allocation, settings.placeRest);
+  const byId = new Map(allocation.map((row) => [row.student, row]));
+  const rows = problem.students.map(({ id }) => byId.get(id) as Assignment);
+  const hasNumbers =
+    isLottery(settings.method) && rows.every(({ lottery }) => lottery !== undefined);
+  const numberOf = (student: number): number => rows[student].lottery as number;
+
+  const waitingLists = (): WaitingLists | undefined => {
+    if (!hasNumbers) return undefined;
+    const order = new LineOrder(problem, settings.method, {
+      numberAt: numberOf,
+      lateRound: (student) => rows[student].lateRound ?? 0,
+      tieOf: drawTies(problem, settings, [...byId.keys()]),
+    });
+    const lines = order.lineUp(endsOfWaiting(problem, seats.positions));
+    return { entries: entriesOf(problem, lines), lastAdmitted: [] };
+  };
+  const explainer: Answers["explainer"] = () =>
+    isLottery(settings.method) || isOfUpdate
+      ? explainerOf(runner, {
+          seats,
+          run: settings,
+          numberOf: hasNumbers ? numberOf : undefined,
+          groundsFor: byRoom(problem, seats),
+        })
+      : explainerOfGiven(runner, settings, seats);
+  return { problem, explainer, waitingLists };
+}
+
+/** Who took a school's last seat is known only to the run, so this says no more than whether it is full. */
+function byRoom(
+  { market }: Problem,
+  seats: Seats,
+): (student: number) => (position: number) => { reasons: AnyReason[] } {
+  const loads = new Int32Array(market.schoolCount + 1);
+  for (const student of seats.positions.keys()) loads[schoolIn(market, seats, student)]++;
+  return (student) => (position) => {
+    const school = schoolAt(market, student, position);
+    const code = loads[school] < market.capacity[school] ? "free-seats" : "full";
+    return { reasons: [{ code, params: { seats: 1 } }] };
+  };
+}
