@@ -131,16 +131,21 @@ describe("a school with room that was refused", () => {
 });
 
 describe("a lottery's reason", () => {
-  test("sets the last number admitted beside the child's", async () => {
+  test("does not give another child's supplied number", async () => {
     const decision = await drawn(inputOf({ A: 2, B: 2 }, numbered({ a: "A", b: "A", c: "A B" })));
     const { text, rows } = await letterTo(decision, "c");
     expect(rows).toEqual([
-      ["1", "A", "Full. In the draw, the last place went to lottery number 2.", "no. 1 of 1"],
+      ["1", "A", "Full. In the draw, the last place went to a lower lottery number.", "no. 1 of 1"],
     ]);
     expect(text).toContain("This is choice 2 on the list. Your child's lottery number is 3.");
     expect(text).toContain("drawn outside the program");
     expect((await letterTo(decision, "c", { language: "nl" })).rows).toEqual([
-      ["1", "A", "Vol. Bij de loting ging de laatste plaats naar lotnummer 2.", "nr. 1 van 1"],
+      [
+        "1",
+        "A",
+        "Vol. Bij de loting ging de laatste plaats naar een lager lotnummer.",
+        "nr. 1 van 1",
+      ],
     ]);
   });
 
@@ -159,7 +164,9 @@ describe("a lottery's reason", () => {
   });
 
   test("has the child's number at each school where each drew its own", async () => {
-    const decision = await drawn(inputOf({ A: 1 }, { a: "A", b: "A" }), { method: "da-mtb" });
+    const decision = await drawn(inputOf({ A: 2 }, { a: "A", b: "A", c: "A" }), {
+      method: "da-mtb",
+    });
     const { student } = decision.result.allocation.find(({ school }) => school === null);
     const [{ standings }] = (await decision.explain(student)).refusals;
     expect((await letterTo(decision, student)).rows[0][2]).toContain(
@@ -199,7 +206,7 @@ describe("the outcome", () => {
     const decision = await drawn(city, { method: "amsterdam", completeList: 2 });
     expect((await letterTo(decision, "whole")).text).toMatch(/a place yet\..*placement guarantee/);
     const { text } = await letterTo(decision, "short");
-    expect(text).toContain("this list was too short");
+    expect(text).toContain("this list does not count as complete");
     expect(text).not.toContain("placement guarantee");
   });
 
@@ -213,14 +220,6 @@ describe("the outcome", () => {
 
 describe("the document", () => {
   const input = inputOf({ A: 1, B: 2 }, { "Bo Zwart": "A B", "Cas Aal": "A B", "Al Mol": "B" });
-
-  test("has the check code of the receipt", async () => {
-    const decision = await drawn(input, { seed: "spring" });
-    const code = createReceipt(input, decision.result).result.sha256.slice(0, 16);
-    expect((await letterTo(decision, "Al Mol")).text).toContain(
-      `Method: da-stb · Seed: spring · Check code: ${code}`,
-    );
-  });
 
   test("keeps all that users wrote as text, and its body has no style or script", async () => {
     const odd = '<img src=x onerror="a()">\u202e';
@@ -243,7 +242,7 @@ describe("the document", () => {
     expect(markup).toContain("Schools Office<br>High Street 1");
     expect(text).toMatch(/3 April 2027 .* Yours faithfully, Schools Office$/);
     const closed = await letterTo(decision, "Al Mol", { ...office, closing: "Enrol by May." });
-    expect(closed.text).toMatch(/Check code: \w+ Enrol by May\.$/);
+    expect(closed.text).toMatch(/the same result\. Enrol by May\.$/);
   });
 
   test("is by surname, and a chosen letter is the same as in the whole", async () => {

@@ -106,7 +106,9 @@ export const REASONS: Translation<typeof english.REASONS> = {
     `Leerlingen die eerder aan de beurt waren, kregen alle plaatsen, om die zelf te gebruiken of te ruilen. De laatste van hen was ${compareDraws(draws)}`,
   "full-in-round": ({ round }) => `De school raakte vol in ronde ${round}.`,
   "full-in-earlier-round": ({ round, ownRound }) =>
-    `De school raakte vol in ronde ${round}, met leerlingen bij wie ze hoger op de lijst stond. Deze leerling was er pas in ronde ${ownRound} aan de beurt.`,
+    `De school raakte vol in ronde ${round}. Deze leerling was er pas in ronde ${ownRound} aan de beurt.`,
+  "seat-traded": () =>
+    "Door een ruil ging een van de plaatsen naar een leerling die op deze school na deze leerling komt.",
   "no-exchange-for-student": () =>
     "Daarna zijn plaatsen alleen geruild als alle betrokkenen erop vooruitgingen, en geen van die ruilen bracht deze leerling op deze school.",
   "no-extra-seat-left": () =>

@@ -84,7 +84,9 @@ export const REASONS = {
     `Students ahead of this student claimed all its seats, to keep or to trade. The last claim was by ${compareDraws(draws)}`,
   "full-in-round": ({ round }: { round: number }) => `It filled up in round ${round}.`,
   "full-in-earlier-round": ({ round, ownRound }: { round: number; ownRound: number }) =>
-    `It filled up in round ${round}, with students who had it higher on their list. This student's turn there was round ${ownRound}.`,
+    `It filled up in round ${round}. This student's turn there was round ${ownRound}.`,
+  "seat-traded": () =>
+    "By an exchange, one of its seats went to a student who comes after this one there.",
   "no-exchange-for-student": () =>
     "After that, seats changed hands only in exchanges where all gain, and none brought this student here.",
   "no-extra-seat-left": () => "It had no extra seat left at this student's turn in the guarantee.",

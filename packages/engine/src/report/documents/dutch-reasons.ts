@@ -2,11 +2,11 @@ import { countOf, formatCount, quote } from "../../base/dutch/phrases.js";
 import type { Translation } from "../../base/message.js";
 import type * as english from "./english-reasons.js";
 
-function lastPlace({ traded }: { traded: boolean }): string {
-  return traded
-    ? "Het laatste recht op een plaats, om te houden of te ruilen, ging naar"
-    : "Bij de loting ging de laatste plaats naar";
-}
+const LAST_WENT: Readonly<Record<english.Draw["last"], string>> = {
+  place: "Bij de loting ging de laatste plaats naar",
+  right: "Het laatste recht op een plaats, om te houden of te ruilen, ging naar",
+  open: "De laatste plaats die uw kind had kunnen krijgen, ging naar",
+};
 
 function allPlacesWent(seats: number): string {
   return seats === 1 ? "De enige plaats ging" : `Alle ${formatCount(seats)} plaatsen gingen`;
@@ -23,12 +23,16 @@ export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
     `Deze school start niet. Er zijn minstens ${formatCount(minimum)} kinderen nodig, en dat aantal is bij de indeling niet gehaald.`,
 
   "is-full": () => "Vol.",
-  "lost-by-number": ({ last, hasPriority, ...draw }) =>
-    `${lastPlace(draw)} lotnummer ${last}${hasPriority ? ", met dezelfde voorrang als uw kind" : ""}.`,
-  "lost-by-priority": ({ hasPriority, ...draw }) =>
-    `${lastPlace(draw)} een kind met ${hasPriority ? "meer voorrang dan uw kind" : "voorrang op deze school"}.`,
-  "lost-by-tie": (draw) =>
-    `${lastPlace(draw)} een kind met hetzelfde lotnummer. Een extra loting gaf de doorslag.`,
+  "lost-by-number": ({ last, number, hasPriority }) =>
+    `${LAST_WENT[last]} ${number === undefined ? "een lager lotnummer" : `lotnummer ${number}`}${hasPriority ? ", met dezelfde voorrang als uw kind" : ""}.`,
+  "lost-by-priority": ({ last, hasPriority }) =>
+    `${LAST_WENT[last]} een kind met ${hasPriority ? "meer voorrang dan uw kind" : "voorrang op deze school"}.`,
+  "lost-by-tie": ({ last }) =>
+    `${LAST_WENT[last]} een kind met hetzelfde lotnummer. Een extra loting gaf de doorslag.`,
+  "lost-by-turn": () => "Toen uw kind aan de beurt was, was er geen plaats meer.",
+  "lost-by-swap": () =>
+    "Door een ruil ging hier een plaats naar een kind dat op deze school na uw kind komt.",
+  "priority-within-round": () => "De voorrang van uw kind telt alleen binnen een ronde.",
   "own-number": ({ lottery }) => `Uw kind had hier lotnummer ${lottery}.`,
   "filled-earlier": ({ round, ownRound }) =>
     `De laatste plaats is in ronde ${round} vergeven. Uw kind was hier pas in ronde ${ownRound} aan de beurt.`,

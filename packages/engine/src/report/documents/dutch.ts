@@ -2,6 +2,9 @@ import { countOf, formatCount } from "../../base/dutch/phrases.js";
 import type { LetterWords } from "./english.js";
 
 const ONE_NUMBER = "Elk kind heeft een lotnummer, en een lager nummer gaat voor.";
+const PRIORITY_FIRST = "Voorrang op een school gaat vóór het lotnummer.";
+const AFTER_A_SWAP =
+  "Door een ruil kan een plaats toch naar een kind met minder of geen voorrang gaan.";
 const BEST_LEFT = "Ieder kind kreeg de hoogste school op de eigen lijst waar plaats was.";
 const ALL_TOGETHER =
   "Een computerprogramma heeft alle lijsten samen bekeken, om zo veel mogelijk kinderen te plaatsen, zo hoog mogelijk op hun lijst. Wie op een gewilde school komt, hangt ook af van waar ieder kind anders terecht kan.";
@@ -55,10 +58,9 @@ export const LETTER_WORDS: LetterWords = {
     "In de laatste kolom ziet u als hoeveelste uw kind aan de beurt is als er een plaats vrijkomt.",
   reserveNote:
     "Wie de school hoger op de lijst had, gaat daarbij voor, en daarna wie het hoogste lotnummer heeft.",
-  noExtraPlace:
-    "De extra plaatsen op deze scholen waren al vergeven toen uw kind aan de beurt was.",
+  noExtraPlace: "Geen van deze scholen had nog een extra plaats voor uw kind.",
   incompleteList:
-    "De extra plaatsen zijn alleen voor kinderen met een volledige lijst, en deze lijst was te kort.",
+    "Extra plaatsen zijn alleen voor kinderen met een volledige lijst, en deze lijst telt niet als volledig.",
   takesAnothers:
     "Op een volle school had uw kind alleen een plaats kunnen krijgen ten koste van een ander kind.",
 
@@ -68,10 +70,11 @@ export const LETTER_WORDS: LetterWords = {
     rsd: `${ONE_NUMBER} ${BEST_LEFT}`,
     "da-stb": `${ONE_NUMBER} ${BEST_LEFT}`,
     "da-mtb": `Elke school had een eigen loting, waarbij een lager nummer voorgaat. ${BEST_LEFT}`,
-    boston: `${ONE_NUMBER} De plaatsen zijn in rondes verdeeld: eerst de 1e voorkeuren, dan de 2e, enzovoort.`,
-    ttc: `${ONE_NUMBER} Om de beurt kregen kinderen recht op een plaats. Die konden ze houden, of ruilen voor een plaats hoger op hun lijst.`,
+    boston:
+      "Elk kind heeft een lotnummer. De plaatsen zijn in rondes verdeeld: eerst de 1e voorkeuren, dan de 2e, enzovoort. Binnen een ronde gaat een lager nummer voor.",
+    ttc: "Elk kind heeft een lotnummer. Elke school gaf kinderen recht op een plaats, het laagste nummer eerst. Die plaats konden ze houden, of ruilen voor een plaats hoger op hun lijst.",
     eadam: `${ONE_NUMBER} ${BEST_LEFT} Daarna zijn plaatsen geruild als alle betrokken kinderen daar beter van werden.`,
-    amsterdam: `${ONE_NUMBER} ${BEST_LEFT} Daarna waren er enkele extra plaatsen voor kinderen met een volledige lijst die nog geen plaats hadden.`,
+    amsterdam: `${ONE_NUMBER} ${BEST_LEFT}`,
     optimal: ALL_TOGETHER,
     genetic: ALL_TOGETHER,
     "genetic-2016":
@@ -82,19 +85,29 @@ export const LETTER_WORDS: LetterWords = {
   updatedTogether:
     "Deze brief volgt op een eerdere indeling. Een computerprogramma heeft gezocht naar de beste verdeling van de vrije plaatsen.",
   nobodyDown: "Het programma neemt geen kind een plaats af om die aan een ander te geven.",
-  priorityFirst: "Voorrang op een school gaat vóór het lotnummer.",
-  priorityAtFirstChoice: "Voorrang gaat vóór het lotnummer, maar alleen bij de 1e voorkeur.",
+  extraPlaces:
+    "Daarna konden kinderen met een volledige lijst die nog geen plaats hadden een extra plaats krijgen, als een school die kon toevoegen.",
+  priority: {
+    "da-stb": PRIORITY_FIRST,
+    "da-mtb": PRIORITY_FIRST,
+    boston:
+      "Voorrang op een school gaat vóór het lotnummer, maar alleen binnen een ronde. Wie in een eerdere ronde een plaats kreeg, houdt die.",
+    ttc: `Voor het recht op een plaats gaat voorrang op een school vóór het lotnummer. ${AFTER_A_SWAP}`,
+    eadam: `Bij de loting gaat voorrang op een school vóór het lotnummer. ${AFTER_A_SWAP}`,
+    amsterdam: "Voorrang gaat vóór het lotnummer, maar alleen bij de 1e voorkeur.",
+  },
+  promisedFirst: "Vooraf toegezegde plaatsen gaan vóór dit alles.",
+  reservedFirst:
+    "Als een school plaatsen voor een groep reserveert, gaan kinderen van die groep voor die plaatsen vóór alle anderen.",
+  tiesDrawn: "Het lot bepaalde de volgorde van de scholen die u even hoog had gezet.",
   priorityWeighed: "Met voorrang op een school is rekening gehouden.",
   proven: "Volgens de gestelde regels is geen andere indeling beter voor alle kinderen samen.",
   drawnAmongEquals: "Tussen indelingen die even goed waren, besliste het lot.",
 
   check: "Hoe is dit te controleren?",
   repeatable:
-    "Het programma schoolmatch kan deze indeling herhalen met dezelfde lijsten en het controlebewijs. U kunt ons vragen te laten zien dat de uitkomst en de controlecode dan gelijk zijn.",
+    "Het programma schoolmatch kan deze indeling herhalen met dezelfde lijsten en het controlebewijs. U kunt ons vragen te laten zien dat de uitkomst voor uw kind dan dezelfde is.",
   suppliedNumbers: "De lotnummers zelf zijn buiten het programma getrokken.",
-  method: "Methode",
-  seed: "Startcode",
-  fingerprint: "Controlecode",
 
   questions: "Hebt u vragen over deze brief? Neem dan contact met ons op.",
   regards: "Met vriendelijke groet,",

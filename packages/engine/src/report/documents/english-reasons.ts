@@ -3,14 +3,14 @@ import { countOf, formatCount, quote } from "../../base/english/phrases.js";
 import type { Catalogue, MessageIn } from "../../base/message.js";
 
 type Seats = { seats: number };
-/** Under `ttc` children claim places, and may then swap them. */
-type Draw = { traded: boolean };
+/** A `right` to a place may be swapped. Where rules keep places for others, the last `open` one counts. */
+export type Draw = { last: "place" | "right" | "open" };
 
-function lastPlace({ traded }: Draw): string {
-  return traded
-    ? "The last right to a place, to keep or to swap, went to"
-    : "In the draw, the last place went to";
-}
+const LAST_WENT: Readonly<Record<Draw["last"], string>> = {
+  place: "In the draw, the last place went to",
+  right: "The last right to a place, to keep or to swap, went to",
+  open: "The last place that your child could have had went to",
+};
 
 function allPlaces(seats: number): string {
   return seats === 1 ? "Its only place" : `All ${formatCount(seats)} places`;
@@ -29,14 +29,18 @@ export const LETTER_REASONS = {
   "is-full": () => "Full.",
   "lost-by-number": ({
     last,
+    number,
     hasPriority,
-    ...draw
-  }: Draw & { last: number; hasPriority: boolean }) =>
-    `${lastPlace(draw)} lottery number ${last}${hasPriority ? ", with the same priority as your child" : ""}.`,
-  "lost-by-priority": ({ hasPriority, ...draw }: Draw & { hasPriority: boolean }) =>
-    `${lastPlace(draw)} a child with ${hasPriority ? "a higher priority than yours" : "priority at this school"}.`,
-  "lost-by-tie": (draw: Draw) =>
-    `${lastPlace(draw)} a child with the same lottery number. An extra draw decided between them.`,
+  }: Draw & { number: number | undefined; hasPriority: boolean }) =>
+    `${LAST_WENT[last]} ${number === undefined ? "a lower lottery number" : `lottery number ${number}`}${hasPriority ? ", with the same priority as your child" : ""}.`,
+  "lost-by-priority": ({ last, hasPriority }: Draw & { hasPriority: boolean }) =>
+    `${LAST_WENT[last]} a child with ${hasPriority ? "a higher priority than yours" : "priority at this school"}.`,
+  "lost-by-tie": ({ last }: Draw) =>
+    `${LAST_WENT[last]} a child with the same lottery number. An extra draw decided between them.`,
+  "lost-by-turn": () => "No place was left at your child's turn.",
+  "lost-by-swap": () =>
+    "By a swap, a place here went to a child who comes after yours at this school.",
+  "priority-within-round": () => "Your child's priority counts only within a round.",
   "own-number": ({ lottery }: { lottery: number }) => `Your child's number here was ${lottery}.`,
   "filled-earlier": ({ round, ownRound }: { round: number; ownRound: number }) =>
     `The last place was given out in round ${round}, and your child's turn here came in round ${ownRound}.`,

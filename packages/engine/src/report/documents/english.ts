@@ -1,8 +1,10 @@
 // A letter's words, but for its reasons. They speak of places and children, as a parent would.
 import { countOf, formatCount } from "../../base/english/phrases.js";
-import type { MethodName } from "../../contract/names.js";
+import type { LotteryName, MethodName } from "../../contract/names.js";
 
 const ONE_NUMBER = "Every child has a lottery number, and a lower number goes first.";
+const PRIORITY_FIRST = "Priority at a school counts before the lottery number.";
+const AFTER_A_SWAP = "By a swap, a place can still go to a child with less priority or none.";
 const BEST_LEFT = "Each child got the highest school on their list that had a place for them.";
 const ALL_TOGETHER =
   "A computer program looked at all lists together, to place as many children as possible, as high on their lists as possible. Who gets a place at a popular school also depends on where each child could go instead.";
@@ -58,9 +60,9 @@ export const LETTER_WORDS = {
   waitingNote: "The last column shows where your child stands in line if a place comes free.",
   reserveNote:
     "The line goes by how high the school is on each child's list, and then by the highest lottery number.",
-  noExtraPlace: "The extra places at these schools were gone before your child's turn.",
+  noExtraPlace: "None of these schools had an extra place left for your child.",
   incompleteList:
-    "The extra places are only for children with a complete list, and this list was too short.",
+    "Extra places are only for children with a complete list, and this list does not count as complete.",
   takesAnothers:
     "A place at a full school could only have gone to your child at the expense of another child.",
 
@@ -70,10 +72,11 @@ export const LETTER_WORDS = {
     rsd: `${ONE_NUMBER} ${BEST_LEFT}`,
     "da-stb": `${ONE_NUMBER} ${BEST_LEFT}`,
     "da-mtb": `Each school had its own lottery, in which a lower number goes first. ${BEST_LEFT}`,
-    boston: `${ONE_NUMBER} Places were given out in rounds: first to first choices, then to second choices, and so on.`,
-    ttc: `${ONE_NUMBER} In turn, children got the right to a place, which they could keep or swap for one higher on their list.`,
+    boston:
+      "Every child has a lottery number. Places were given out in rounds: first to first choices, then to second choices, and so on. Within a round, a lower number goes first.",
+    ttc: "Every child has a lottery number. Each school gave children the right to a place, the lowest number first. They could keep that place, or swap it for one higher on their list.",
     eadam: `${ONE_NUMBER} ${BEST_LEFT} After that, children swapped places where all of them gained by it.`,
-    amsterdam: `${ONE_NUMBER} ${BEST_LEFT} After that, children with a complete list who had no place could get one of a few extra places.`,
+    amsterdam: `${ONE_NUMBER} ${BEST_LEFT}`,
     optimal: ALL_TOGETHER,
     genetic: ALL_TOGETHER,
     "genetic-2016":
@@ -84,19 +87,30 @@ export const LETTER_WORDS = {
   updatedTogether:
     "This letter follows an earlier allocation. A computer program looked for the best use of the free places.",
   nobodyDown: "The program takes no place from one child to give it to another.",
-  priorityFirst: "Priority at a school counts before the lottery number.",
-  priorityAtFirstChoice: "Priority counts before the lottery number, but only at the first choice.",
+  extraPlaces:
+    "After that, children with a complete list and no place could get an extra place, where a school could add one.",
+  /** What priority does under each lottery that has it. */
+  priority: {
+    "da-stb": PRIORITY_FIRST,
+    "da-mtb": PRIORITY_FIRST,
+    boston:
+      "Priority at a school counts before the lottery number, but only within a round. It takes no place from a child who got one in an earlier round.",
+    ttc: `For the right to a place, priority at a school counts before the lottery number. ${AFTER_A_SWAP}`,
+    eadam: `In the draw, priority at a school counts before the lottery number. ${AFTER_A_SWAP}`,
+    amsterdam: "Priority counts before the lottery number, but only at the first choice.",
+  } satisfies Record<Exclude<LotteryName, "rsd">, string>,
+  promisedFirst: "Places that were promised beforehand come before all of this.",
+  reservedFirst:
+    "Where a school sets places aside for a group, children of that group get those places before any other child.",
+  tiesDrawn: "Schools that you ranked equally were put in an order by lot.",
   priorityWeighed: "Priority at a school was taken into account.",
   proven: "By the rules that were set, no other allocation is better for all children together.",
   drawnAmongEquals: "Between allocations that were equally good, chance decided.",
 
   check: "How this can be checked",
   repeatable:
-    "The program schoolmatch can repeat this allocation from the same lists and the record of the run. You may ask us to show that it gives the same result, with this check code.",
+    "The program schoolmatch can repeat this allocation from the same lists and the record of the run. You may ask us to show that it gives your child the same result.",
   suppliedNumbers: "The lottery numbers themselves were drawn outside the program.",
-  method: "Method",
-  seed: "Seed",
-  fingerprint: "Check code",
 
   questions: "If you have any questions about this letter, please contact us.",
   regards: "Yours faithfully,",

@@ -1,8 +1,9 @@
-// What each family is told. Of other children a letter has counts, and the last lottery number admitted.
+// What each family is told. Of other children a letter has only counts, and where a school drew the line.
 import { say, type Translation } from "../../base/message.js";
 import { isLottery } from "../../contract/names.js";
 import type { Student } from "../../problem/input.js";
 import { rankedChoices } from "../../problem/open-choices.js";
+import { hasTie } from "../../problem/ties.js";
 import type { Decision } from "../../tasks/decision.js";
 import { looksLikeName } from "../../tasks/documents/name-columns.js";
 import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
@@ -12,7 +13,7 @@ import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
 import type { Letter } from "./letter-layout.js";
 import { outcomeTeller } from "./letter-outcome.js";
 import { retoldReasons } from "./retold-reasons.js";
-import { describeMethod } from "./stationery.js";
+import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
 import { WeighedReasons } from "./weighed-reasons.js";
 
 export interface LetterLanguage {
@@ -30,7 +31,10 @@ export class LetterWriter {
   private readonly weighed: WeighedReasons | undefined;
   private readonly byHand: ReadonlySet<Student>;
   private readonly outcomeOf: ReturnType<typeof outcomeTeller>;
+  private readonly drawsTies: boolean;
   private readonly method: readonly string[];
+  /** The schools whose last number admitted cannot be traced to a child. */
+  private readonly showsLastNumber: ReadonlySet<string>;
   /** By school and then by student. */
   private readonly lines = new Map<string, Map<string, number>>();
 
@@ -39,13 +43,17 @@ export class LetterWriter {
     private readonly roll: Roll,
     private readonly language: LetterLanguage,
   ) {
-    const { result } = decision;
+    const { input, result } = decision;
     // Only there would an explanation search for chains of moves.
     const isSearched = !isLottery(result.summary.method) && !isUpdate(result);
     this.weighed = isSearched ? new WeighedReasons(decision, roll) : undefined;
+    this.drawsTies = isLottery(result.summary.method) && !isUpdate(result);
     this.byHand = new Set(byHandIn(decision, roll));
     this.outcomeOf = outcomeTeller(result, language.words);
     this.method = describeMethod(decision, language.words);
+    // A supplied number may be known to others, and so may the child in a school's only place.
+    const schools = hasSuppliedNumbers(decision) ? [] : input.schools;
+    this.showsLastNumber = new Set(schools.flatMap(({ id, capacity }) => (capacity > 1 ? id : [])));
     for (const { school, student, place } of decision.waitingLists()?.entries ?? [])
       this.lines.set(school, (this.lines.get(school) ?? new Map()).set(student, place));
   }
@@ -85,7 +93,9 @@ export class LetterWriter {
       ],
       refusals,
       notes,
-      how: tookPart ? this.method : [],
+      how: tookPart
+        ? [...this.method, ...(this.drawsTies && hasTie(student) ? [words.tiesDrawn] : [])]
+        : [],
     };
   }
 
@@ -113,7 +123,10 @@ export class LetterWriter {
       refused: refusals.map((refusal) => ({
         school: refusal.school,
         rank: refusal.rank,
-        reasons: retoldReasons(refusal, lottery !== undefined),
+        reasons: retoldReasons(refusal, {
+          last: this.showsLastNumber.has(refusal.school),
+          own: lottery === undefined,
+        }),
       })),
       notes: [
         ...(codes.includes("no-extra-seat-left") ? [words.noExtraPlace] : []),

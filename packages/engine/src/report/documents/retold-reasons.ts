@@ -1,17 +1,25 @@
 // The reasons of a lottery or an update, as a parent is told them.
-import type { Standing, Standings } from "../../contract/lottery.js";
+import type { Standings } from "../../contract/lottery.js";
+import { heldPriority } from "../../contract/waiting.js";
 import type { AnyReason as Reason } from "../../tasks/explain/explainer.js";
 import type { Refusal } from "../../tasks/explain/types.js";
-import type { LetterReason } from "./english-reasons.js";
+import type { Draw, LetterReason } from "./english-reasons.js";
 
 const FULL: LetterReason = { code: "is-full", params: {} };
 
-/** Without `hasOneNumber`, each school drew its own. */
-export function retoldReasons(refusal: Refusal, hasOneNumber: boolean): LetterReason[] {
+/** Which lottery numbers a reason gives. */
+export interface ShownNumbers {
+  /** That of the last child admitted. */
+  readonly last: boolean;
+  /** The child's own, where each school drew one. */
+  readonly own: boolean;
+}
+
+export function retoldReasons(refusal: Refusal, shown: ShownNumbers): LetterReason[] {
   const reasons = (refusal.reasonCodes ?? []) as readonly Reason[];
-  const told = reasons.flatMap((reason) => retell(reason, refusal.standings));
+  const told = reasons.flatMap((reason) => retell(reason, refusal.standings, shown));
   const isByNumber = told.some(({ code }) => code === "lost-by-number");
-  if (isByNumber && !hasOneNumber && refusal.standings)
+  if (isByNumber && shown.own && refusal.standings)
     told.push({ code: "own-number", params: { lottery: refusal.standings.own.lottery } });
   if (told.at(-1)?.code === "room-left") told.push({ code: "ask-us", params: {} });
   const codes = reasons.map(({ code }) => code);
@@ -23,7 +31,10 @@ export function retoldReasons(refusal: Refusal, hasOneNumber: boolean): LetterRe
   return codes.some((code) => OF_A_FULL_SCHOOL.includes(code)) ? [FULL, ...needed] : needed;
 }
 
+const LAST_OF = { "last-seat": "place", "last-open-seat": "open", "last-claim": "right" } as const;
+
 const OF_A_FULL_SCHOOL: readonly Reason["code"][] = [
+  "full",
   "last-seat",
   "last-open-seat",
   "last-claim",
@@ -35,7 +46,11 @@ const OF_A_FULL_SCHOOL: readonly Reason["code"][] = [
   "seats-went-elsewhere",
 ];
 
-function retell(reason: Reason, standings: Standings | undefined): LetterReason[] {
+function retell(
+  reason: Reason,
+  standings: Standings | undefined,
+  shown: ShownNumbers,
+): LetterReason[] {
   switch (reason.code) {
     case "no-seats":
       return [{ code: "no-places", params: {} }];
@@ -46,9 +61,18 @@ function retell(reason: Reason, standings: Standings | undefined): LetterReason[
     case "last-seat":
     case "last-open-seat":
     case "last-claim":
-      return standings ? lostDraw(standings, reason.code === "last-claim") : [];
+      // To speak of an equal number would tell where a friend was placed.
+      if (reason.params.friends) return [{ code: "lost-by-turn", params: {} }];
+      return standings ? lostDraw(standings, LAST_OF[reason.code], shown) : [];
     case "full-in-earlier-round":
-      return [{ code: "filled-earlier", params: reason.params }];
+      return [
+        { code: "filled-earlier", params: reason.params },
+        ...(standings?.own.priority === null
+          ? []
+          : [{ code: "priority-within-round", params: {} } as const]),
+      ];
+    case "seat-traded":
+      return [{ code: "lost-by-swap", params: {} }];
     case "rest-claimed":
       return [{ code: "places-promised", params: {} }];
     case "seats-reserved":
@@ -86,16 +110,16 @@ function retell(reason: Reason, standings: Standings | undefined): LetterReason[
 }
 
 /** Nothing where the other child was not ahead on priority or number, since these are then not the reason. */
-function lostDraw({ own, last }: Standings, traded: boolean): LetterReason[] {
+function lostDraw(
+  { own, last: other }: Standings,
+  last: Draw["last"],
+  shown: ShownNumbers,
+): LetterReason[] {
   const hasPriority = own.priority !== null;
-  if (classOf(last) < classOf(own))
-    return [{ code: "lost-by-priority", params: { traded, hasPriority } }];
-  if (classOf(last) > classOf(own) || last.lottery > own.lottery) return [];
-  return last.lottery === own.lottery
-    ? [{ code: "lost-by-tie", params: { traded } }]
-    : [{ code: "lost-by-number", params: { traded, hasPriority, last: last.lottery } }];
-}
-
-function classOf({ priority }: Standing): number {
-  return priority === "named" ? -Infinity : (priority ?? Infinity);
+  const [ownClass, otherClass] = [heldPriority(own.priority), heldPriority(other.priority)];
+  if (otherClass < ownClass) return [{ code: "lost-by-priority", params: { last, hasPriority } }];
+  if (otherClass > ownClass || other.lottery > own.lottery) return [];
+  if (other.lottery === own.lottery) return [{ code: "lost-by-tie", params: { last } }];
+  const number = shown.last ? other.lottery : undefined;
+  return [{ code: "lost-by-number", params: { last, hasPriority, number } }];
 }

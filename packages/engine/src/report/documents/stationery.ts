@@ -1,16 +1,13 @@
 // The parts that are the same in every letter: the office's own, the method, and how to check it.
 
 import { isLottery } from "../../contract/names.js";
+import { claimOf } from "../../problem/open-choices.js";
 import type { LetterOptions } from "../../tasks/documents/options.js";
 import type { Decided } from "../../tasks/documents/roll.js";
-import { allocationDigest } from "../../tasks/receipt/digests.js";
 import { isUpdate } from "../../tasks/update/types.js";
 import { type Content, html } from "../markup.js";
 import type { LetterWords } from "./english.js";
 import { linesOf, paragraph, paragraphsOf, type Stationery } from "./letter-layout.js";
-
-/** Of the receipt's digest of the result: few enough to compare by eye. */
-const CHECK_DIGITS = 16;
 
 export function stationeryOf(
   decided: Decided,
@@ -30,31 +27,47 @@ export function stationeryOf(
 }
 
 export function describeMethod({ input, result }: Decided, words: LetterWords): string[] {
-  const { method, provenOptimal, evolution } = result.summary;
+  const { method, options, provenOptimal, evolution, warningCodes = [] } = result.summary;
+  const { schools, students, priorities } = input;
+  const hasReserves = schools.some(({ reserved = {} }) => Object.values(reserved).some(Boolean));
+  const reserves = when(hasReserves, words.reservedFirst);
   if (isUpdate(result))
-    return [isLottery(method) ? words.updatedByLine : words.updatedTogether, words.nobodyDown];
+    return isLottery(method)
+      ? [words.updatedByLine, ...reserves, words.nobodyDown]
+      : [words.updatedTogether, words.nobodyDown];
   // Of the user's own fitness we know no more than that it was searched for.
   if (method === "genetic-2016" || evolution?.fitness !== undefined)
     return [words.methods["genetic-2016"]];
-  const hasPriority =
-    Boolean(input.priorities?.length) || input.students.some(({ priority }) => priority);
-  const told = [words.methods[method]];
-  if (isLottery(method)) {
-    if (!hasPriority || method === "rsd") return told;
-    return [...told, method === "amsterdam" ? words.priorityAtFirstChoice : words.priorityFirst];
-  }
-  if (hasPriority) told.push(words.priorityWeighed);
-  if (provenOptimal) told.push(words.proven);
-  return [...told, words.drawnAmongEquals];
+  const hasPriority = Boolean(priorities?.length) || students.some(({ priority }) => priority);
+  if (isLottery(method))
+    return [
+      words.methods[method],
+      ...(hasPriority && method !== "rsd" ? [words.priority[method]] : []),
+      ...when(method === "amsterdam" && options.extraSeats !== 0, words.extraPlaces),
+      ...reserves,
+      ...when(students.some(claimOf), words.promisedFirst),
+    ];
+  const isWeighed = hasPriority && !warningCodes.some(({ code }) => code === "floors-dropped");
+  return [
+    words.methods[method],
+    ...when(isWeighed, words.priorityWeighed),
+    ...when(provenOptimal, words.proven),
+    words.drawnAmongEquals,
+  ];
 }
 
-function howToCheck({ input, result }: Decided, words: LetterWords): Content {
-  const { method, seed, evolution } = result.summary;
+export function hasSuppliedNumbers({ input, result }: Decided): boolean {
+  return result.allocation[0]?.lottery !== undefined && input.students[0].lottery !== undefined;
+}
+
+/** It has neither the seed, which gives everyone's number, nor a digest, from which guesses can find everyone's school. */
+function howToCheck(decided: Decided, words: LetterWords): Content {
   // No receipt can record a function.
-  if (evolution?.fitness !== undefined) return "";
-  const isSupplied =
-    result.allocation[0]?.lottery !== undefined && input.students[0].lottery !== undefined;
-  const code = allocationDigest(result.allocation).slice(0, CHECK_DIGITS);
-  return html`<h2>${words.check}</h2>${paragraph([words.repeatable, ...(isSupplied ? [words.suppliedNumbers] : [])])}
-<p class="details">${words.method}: <b>${method}</b> · ${words.seed}: <b>${seed}</b> · ${words.fingerprint}: <b>${code}</b></p>`;
+  if (decided.result.summary.evolution?.fitness !== undefined) return "";
+  const supplied = when(hasSuppliedNumbers(decided), words.suppliedNumbers);
+  return html`<h2>${words.check}</h2>${paragraph([words.repeatable, ...supplied])}`;
+}
+
+function when(isTrue: boolean, sentence: string): string[] {
+  return isTrue ? [sentence] : [];
 }

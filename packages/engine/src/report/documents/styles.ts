@@ -25,7 +25,6 @@ export const DOCUMENT_STYLES = `
 .documents .outcome p { margin-top: 3pt; }
 .documents .refusals td:is(:nth-child(1), :nth-child(4)) { width: 1%; white-space: nowrap; }
 .documents .refusals td:nth-child(2) { width: 32%; }
-.documents .details { margin-top: 2pt; font-size: 9pt; }
 .documents footer { margin-top: 12pt; }
 .documents .long { font-size: 9.5pt; line-height: 1.28; }
 .documents .long table { font-size: 8.5pt; line-height: 1.2; }

@@ -11,7 +11,7 @@ import { type SchoolFacts, schoolFacts } from "./school-facts.js";
 export class WeighedReasons {
   private readonly refusals: Refusals;
   private readonly facts: ReadonlyMap<string, SchoolFacts>;
-  private readonly sets: Record<"twins" | "friends", ReadonlyMap<string, readonly Student[]>>;
+  private readonly twins: ReadonlyMap<string, readonly Student[]>;
 
   constructor(
     private readonly decided: Decided,
@@ -20,9 +20,10 @@ export class WeighedReasons {
     const { input, result } = decided;
     this.refusals = refusalsOf(input, result.summary.options);
     this.facts = schoolFacts(decided, roll, this.refusals);
-    // Only this method keeps twins and friends together.
+    // Only this method keeps twins together.
     const bound = result.summary.method === "genetic" ? input.students : [];
-    this.sets = { twins: setsBy(bound, "twins"), friends: setsBy(bound, "friends") };
+    const sets = studentsSharing(bound, "twins").map((set) => set.map((twin) => bound[twin]));
+    this.twins = new Map(sets.map((set) => [set[0].twins as string, set]));
   }
 
   /** For a school above the student's own. */
@@ -32,7 +33,7 @@ export class WeighedReasons {
     if (refusal)
       return [{ code: refusal === "refusedBy" ? "refused" : "not-selected", params: {} }];
     if (facts.capacity === 0) return [{ code: "no-places", params: {} }];
-    const twins = this.othersIn("twins", student);
+    const twins = (this.twins.get(student.twins ?? "") ?? []).filter((twin) => twin !== student);
     const isOpenTo = (twin: Student): boolean =>
       openChoices(twin, this.refusals).some((choice) => choice.school === school);
     if (!twins.every(isOpenTo)) return [{ code: "not-for-all-twins", params: {} }];
@@ -58,19 +59,12 @@ export class WeighedReasons {
       return [room, { code: "keeps-school-open", params: { school } }];
 
     const { method, options } = this.decided.result.summary;
-    const hasFriendThere = this.othersIn("friends", student).some(
-      (friend) => school !== null && this.roll.placeOf(friend).school === school,
-    );
     if (seats > 1) return [room, { code: "weighs-twins", params: {} }];
-    if (hasFriendThere && options.friendsWeight)
+    // Whether or not the friends are together, so that it does not tell where they are.
+    if (method === "genetic" && student.friends && options.friendsWeight)
       return [room, { code: "weighs-friends", params: {} }];
     const weighsMix = method === "genetic" && student.group && options.balanceWeight;
     return [room, { code: weighsMix ? "weighs-mix" : "ask-us", params: {} }];
-  }
-
-  private othersIn(wish: "twins" | "friends", student: Student): Student[] {
-    const set = this.sets[wish].get(student[wish] ?? "") ?? [];
-    return set.filter((other) => other !== student);
   }
 }
 
@@ -90,9 +84,4 @@ function whyFull(facts: SchoolFacts, { group = "" }: Student, rank: number): Let
       reasons.push({ code: "places-reserved", params: { seats: held, group: name, own: false } });
   }
   return reasons;
-}
-
-function setsBy(students: readonly Student[], wish: "twins" | "friends"): Map<string, Student[]> {
-  const sets = studentsSharing(students, wish).map((set) => set.map((one) => students[one]));
-  return new Map(sets.map((set) => [set[0][wish] as string, set]));
 }

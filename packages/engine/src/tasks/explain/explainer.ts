@@ -18,7 +18,7 @@ import { taskProblem } from "../../problem/problems.js";
 import type { Runner } from "../../runner/runner.js";
 import { ownGoal } from "../../runner/yardstick.js";
 import { chainRefusals } from "./chain-refusal.js";
-import { lotteryRefusal } from "./lottery-refusal.js";
+import { lotteryRefusals } from "./lottery-refusal.js";
 import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";
 import type { Explanation, Grounds, Setting } from "./types.js";
 
@@ -90,13 +90,14 @@ export function explainerOfRun(
   const { problem } = runner;
   const { positions, capacity } = outcome;
   const account = { seats: outcome, run: settings, capacity };
-  if (outcome.kind === "lottery")
+  if (outcome.kind === "lottery") {
+    const refusal = lotteryRefusals(problem, settings.method, outcome);
     return explainerOf(runner, {
       ...account,
       numberOf: lotteryOf(outcome)?.numberOf,
-      groundsFor: (student) => (position) =>
-        lotteryRefusal(problem, outcome.admissions, student, position),
+      groundsFor: (student) => (position) => refusal(student, position),
     });
+  }
   const byCost = goalOf(outcome) ? "cost" : "unknown";
   const chosenBy =
     outcome.kind === "genetic" && outcome.evolution.fitness !== undefined ? "fitness" : byCost;

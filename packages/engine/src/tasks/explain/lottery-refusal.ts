@@ -1,11 +1,56 @@
 import type { Reason } from "../../base/english/reasons.js";
 import type { Admissions, Standing } from "../../contract/lottery.js";
-import { shownPriority } from "../../contract/waiting.js";
-import { NONE, positionOf, rankAt, schoolAt } from "../../problem/market.js";
+import type { MethodName } from "../../contract/names.js";
+import type { LotteryOutcome } from "../../contract/outcome.js";
+import { heldPriority, shownPriority } from "../../contract/waiting.js";
+import { NONE, type Positions, positionOf, rankAt, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Grounds } from "./types.js";
 
-export function lotteryRefusal(
+/** Under these a seat can go to a student whom the school would not have chosen. */
+const TRADING: readonly MethodName[] = ["ttc", "eadam"];
+const TRADED: Reason = { code: "seat-traded", params: {} };
+
+/** Why a lottery did not give a student a position on their list. */
+export function lotteryRefusals(
+  problem: Problem,
+  method: MethodName,
+  { admissions, positions }: LotteryOutcome,
+): (student: number, position: number) => Grounds {
+  const weakest = TRADING.includes(method) ? weakestAdmitted(problem, admissions, positions) : [];
+  return (student, position) => {
+    const grounds = lostDraw(problem, admissions, student, position);
+    const school = schoolAt(problem.market, student, position);
+    const admitted = weakest[school];
+    if (!admitted || !isAhead(standingAt(problem, admissions, student, school), admitted))
+      return grounds;
+    return { ...grounds, reasons: grounds.reasons.toSpliced(1, 0, TRADED) };
+  };
+}
+
+/** By school, among those who are there in the end. */
+function weakestAdmitted(
+  problem: Problem,
+  admissions: Admissions,
+  positions: Positions,
+): (Standing | undefined)[] {
+  const weakest: (Standing | undefined)[] = [];
+  positions.forEach((position, student) => {
+    const school = schoolAt(problem.market, student, position);
+    if (school === problem.market.schoolCount) return;
+    const standing = standingAt(problem, admissions, student, school);
+    const known = weakest[school];
+    if (!known || isAhead(known, standing)) weakest[school] = standing;
+  });
+  return weakest;
+}
+
+function isAhead(one: Standing, other: Standing): boolean {
+  const [oneClass, otherClass] = [heldPriority(one.priority), heldPriority(other.priority)];
+  return oneClass === otherClass ? one.lottery < other.lottery : oneClass < otherClass;
+}
+
+function lostDraw(
   problem: Problem,
   admissions: Admissions,
   student: number,
