@@ -1,8 +1,8 @@
-import readWorkbook from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { allocationReport, comparisonReport, writeAllocation } from "../src/formats.js";
 import { allocate, compare } from "../src/index.js";
 import { inputOf } from "./support/markets.js";
+import { sheetsOf } from "./support/workbooks.js";
 
 const shared = { institution: "Lab", institutionCapacity: 3 };
 const ruled = {
@@ -18,7 +18,7 @@ const reportOf = async (input) => allocationReport(input, await allocate(input, 
 
 test("the sheet of schools has their rules, and no free seat that a rule forbids", async () => {
   const bytes = await writeAllocation(ruled, await allocate(ruled), "xlsx");
-  const [, { data }] = await readWorkbook(new Blob([bytes]));
+  const [, { data }] = sheetsOf(bytes);
   expect(data.map((row) => [row[0], row[3], ...row.slice(6)])).toEqual([
     [
       "school",

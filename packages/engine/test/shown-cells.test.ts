@@ -183,17 +183,6 @@ describe("an .ods file", () => {
   });
 });
 
-test("the first release's reading stays as it was, for its receipts", async () => {
-  const released = (name) => open(fixture(name), true);
-  expect(column(await released("xlsx-zero-format.xlsx"), 0)).toEqual([7, 42, 123]);
-  expect(column(await released("formula-capacity.xlsx"), 1)[0]).toBe(110.00000000000001);
-  expect((await released("xlsx-carry-dates.xlsx")).rows[1][3]).toMatch(/^2027-03-01T10:0.*Z$/);
-  const twins = await released("merged-twins.xlsx");
-  expect(column(twins, twins.rows[0].indexOf("twins"))[1]).toBe("");
-  const { sheets, warnings } = await released("hidden-priorities.xlsx");
-  expect([sheets.length, warnings, sheets[0].review]).toEqual([3, [], undefined]);
-});
-
 test.each(["untidy.xlsx", "untidy.ods"])(
   "%s, saved by LibreOffice, reads as it is shown",
   async (name) => {

@@ -19,10 +19,9 @@ test.each(["", "\uFEFF"])("a stray byte leaves the UTF-8 around it intact: %j", 
   expect(warnings).toEqual([expect.stringContaining("is UTF-8 but for bytes in row 4,")]);
 });
 
-test("one accent outweighs one stray byte, though not for the first release", async () => {
+test("one accent outweighs one stray byte", async () => {
   const given = mixed("Café\nx", 0xca);
   expect((await open(given)).rows).toEqual([["Café"], ["xÊ"]]);
-  expect((await open(given, true)).rows).toEqual([["CafÃ©"], ["xÊ"]]);
 });
 
 test("Windows-1252 that is partly valid UTF-8 by chance is read as Windows-1252", async () => {
@@ -46,7 +45,6 @@ test.each([{ priorities: { Noord: { a: 1 } } }, { Voorrang: "a" }, { choices: { 
   "a table in JSON that is no array is refused: %j",
   async (more) => {
     expect(await messageOf(open(json(more)))).toContain("names a table, but is");
-    expect(await messageOf(open(json(more), true))).toBe("no error");
   },
 );
 

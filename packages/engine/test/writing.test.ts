@@ -1,5 +1,4 @@
 import { strFromU8, unzipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import {
   allocationReport,
@@ -13,6 +12,7 @@ import {
 import { allocate, compare, generate, simulate } from "../src/index.js";
 import { file, read } from "./support/files.js";
 import { inputOf } from "./support/markets.js";
+import { sheetsOf } from "./support/workbooks.js";
 
 const AWKWARD = [
   "=1+1",
@@ -124,9 +124,7 @@ test("extra columns are carried along only when asked for", async () => {
 
 test("a workbook has sheets for the students, the schools and the summary", async () => {
   const input = inputOf({ A: 1, B: 3 }, { a: "A", b: "A B" });
-  const sheets = await readWorkbook(
-    new Blob([await writeAllocation(input, await allocate(input), "xlsx")]),
-  );
+  const sheets = sheetsOf(await writeAllocation(input, await allocate(input), "xlsx"));
   expect(sheets.map(({ sheet }) => sheet)).toEqual(["Students", "Schools", "Summary"]);
   expect(sheets[1].data.slice(1)).toEqual([
     ["A", 1, 1, 0, 2, 1],

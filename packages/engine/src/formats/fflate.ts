@@ -1,6 +1,6 @@
-// Stands in for fflate in our bundles. The Excel libraries call its `zip` and `unzip`, which start
+// Stands in for fflate in our bundles. The library that writes Excel files calls its `zip`, which starts
 // workers for large files: a Node bundle has no `Worker`, and a page's security policy may forbid one.
-import { type Unzipped, unzipSync, type Zippable, zipSync } from "fflate/browser";
+import { type Zippable, zipSync } from "fflate/browser";
 
 export { strFromU8, strToU8, unzipSync, zipSync } from "fflate/browser";
 
@@ -8,8 +8,4 @@ type Callback<Value> = (error: null, value: Value) => void;
 
 export function zip(files: Zippable, done: Callback<Uint8Array>): void {
   done(null, zipSync(files));
-}
-
-export function unzip(archive: Uint8Array, done: Callback<Unzipped>): void {
-  done(null, unzipSync(archive));
 }

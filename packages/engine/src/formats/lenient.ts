@@ -23,7 +23,7 @@ export function dropUnusableChoices(
     return keeping(student, origin, usable.slice(0, MAX_LIST_LENGTH));
   });
   const first = students.find(({ choices }) => choices.length > 0);
-  if (first && !reading.asFirstRelease && kept.every(({ choices }) => choices.length === 0))
+  if (first && kept.every(({ choices }) => choices.length === 0))
     reading.report(first.origin as Origin, {
       code: "no-choice-left",
       params: { example: first.choices[0] },

@@ -45,9 +45,7 @@ export function readInput(files: InputFiles, options: ReadOptions = {}): Promise
  * students, what is hidden is read, numbers are ranks, and a column that is not read stays so.
  */
 export function readUnasked(files: InputFiles, options: ReadOptions = {}): Promise<ReadResult> {
-  const reading = new Reading(options);
-  reading.asks = false;
-  return readFiles(files, reading);
+  return readFiles(files, new Reading(options, false));
 }
 
 /** `readInput` for a caller who has opened the files before. */
@@ -128,8 +126,7 @@ export async function readTables(tables: TableSource, reading: Reading): Promise
   const schools = (found ?? []).map((school) =>
     school.capacity === NO_CAPACITY_LIMIT ? { ...school, capacity: listed?.length ?? 0 } : school,
   );
-  if (found && listed && !reading.asFirstRelease)
-    crossCheck(reading, { schools: found, students: listed, priorities }, names);
+  if (found && listed) crossCheck(reading, { schools: found, students: listed, priorities }, names);
   const students =
     found && listed && tables.mayDrop
       ? dropUnusableChoices(listed, names, reading, tables.mayDrop)

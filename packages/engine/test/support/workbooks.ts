@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import SheetJS from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { wordWarnings } from "../../src/base/warnings.js";
 import { openFile } from "../../src/formats/sheets/open.js";
@@ -9,9 +10,9 @@ export const fixture = (name) =>
   file(name, readFileSync(new URL(`../workbooks/${name}`, import.meta.url)));
 
 /** A file's sheets, the rows of the first, and the warnings in English. */
-export async function open(given, asFirstRelease = false) {
+export async function open(given) {
   const found = [];
-  const sheets = await openFile(given, (warning) => found.push(warning), asFirstRelease);
+  const sheets = await openFile(given, (warning) => found.push(warning));
   const rows = [];
   sheets[0].forEachRow((row) => rows.push(row));
   return { sheets, rows, warnings: wordWarnings(found).warnings };
@@ -53,4 +54,13 @@ export function odsOf(rows) {
   );
   const xml = `<o:document-content ${spaces.join(" ")}><o:body><o:spreadsheet><t:table t:name="Sheet">${rows}</t:table></o:spreadsheet></o:body></o:document-content>`;
   return file("book.ods", zipSync({ "content.xml": strToU8(xml) }));
+}
+
+/** The values in a written workbook, read without our own reader. */
+export function sheetsOf(bytes) {
+  const { SheetNames, Sheets } = SheetJS.read(bytes);
+  return SheetNames.map((sheet) => ({
+    sheet,
+    data: SheetJS.utils.sheet_to_json<unknown[]>(Sheets[sheet], { header: 1, defval: null }),
+  }));
 }

@@ -73,8 +73,6 @@ export const TABLE_WARNINGS: Translation<typeof english.TABLE_WARNINGS> = {
     `${file}: In de ${nameWishColumn(wish)} heeft ${rows.length > 1 ? "onder meer " : ""}${quote(example)} geen effect (${describeRows(rows)}): niemand anders heeft dat label, en het wijst niet één leerling aan.`,
   "list-cut": ({ file, row, student, length, most }) =>
     `${file}, rij ${row}: Leerling ${quote(student)} heeft ${countSchools(length)} op de lijst. De lijst is ingekort tot ${most}.`,
-  "read-as-first-release": () =>
-    "De bestanden zijn gelezen zoals versie 0.1.0 dat deed, omdat het controlebewijs daarbij hoort. Nu zouden ze anders worden gelezen of worden geweigerd: maak er een nieuwe indeling mee om het verschil te zien.",
   "header-repeated": ({ file }) =>
     `${file}: De kolomkoppen staan verderop nog eens. Die rijen zijn overgeslagen.`,
   "schools-spelt-alike": ({ schools }) =>

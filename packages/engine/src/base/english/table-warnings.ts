@@ -112,8 +112,6 @@ export const TABLE_WARNINGS = {
     most,
   }: InRow & { student: string; length: number; most: number }) =>
     `${file}, row ${row}: Student ${quote(student)} lists ${formatCount(length)} schools. The list was cut to ${most}.`,
-  "read-as-first-release": () =>
-    "The files were read as release 0.1.0 read them, since the receipt is of that reading. Today they read differently or are refused: allocate them again to see how.",
   "header-repeated": ({ file }: InFile) =>
     `${file}: the header stands again further down. Those rows were skipped.`,
   "schools-spelt-alike": ({ schools }: { schools: readonly string[] }) =>

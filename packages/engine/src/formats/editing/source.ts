@@ -1,6 +1,8 @@
 // What a receipt may say that its input was read from.
+
 import type { RecordedReadOptions } from "../../options/read-options.js";
 import type { Input } from "../../problem/input.js";
+import { fileDigests } from "../../tasks/receipt/digests.js";
 import type { Receipt } from "../../tasks/receipt/receipt.js";
 import { readOpened } from "../read.js";
 import type { FileOpener } from "../sheets/open.js";
@@ -23,7 +25,11 @@ export async function withSource(draft: Draft, input: Input, open: FileOpener): 
   const names = Object.fromEntries(draft.files.map(({ content, name }) => [content, name]));
   for (const options of isAsInFiles(draft) ? optionsToTry(draft) : [])
     if (await givesInput(readOpened(files, options, open), input))
-      return { input, source: { files: names, ...options }, isInFiles: true };
+      return {
+        input,
+        source: { files: names, sha256: fileDigests(files), ...options },
+        isInFiles: true,
+      };
   return {
     input: await asInWorkbook(input),
     source: { files: { input: TABLES_WORKBOOK } },

@@ -21,20 +21,20 @@ export function withoutMark(bytes: Uint8Array): Uint8Array {
 }
 
 /** What `decodeText` gives, as UTF-8. Most files are that already. */
-export function recodeText(file: InputFile, warn: Warn, asFirstRelease: boolean): Uint8Array {
+export function recodeText(file: InputFile, warn: Warn): Uint8Array {
   const bytes = withoutMark(file.bytes);
   return isUtf8Text(bytes) && fromUtf8(bytes.subarray(0, PDF.length)) !== PDF
     ? bytes
-    : toUtf8(decodeText(file, warn, asFirstRelease));
+    : toUtf8(decodeText(file, warn));
 }
 
-export function decodeText({ name, bytes }: InputFile, warn: Warn, asFirstRelease = false): string {
+export function decodeText({ name, bytes }: InputFile, warn: Warn): string {
   const encoding = detectUnicode(bytes);
   let text: string;
   try {
     text = new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    if (!asFirstRelease && (encoding ? encoding === "utf-8" : isMostlyUtf8(bytes))) {
+    if (encoding ? encoding === "utf-8" : isMostlyUtf8(bytes)) {
       text = decodeAroundStrays({ name, bytes }, warn);
     } else if (encoding) {
       refuseFile(name, { code: "damaged-text", params: { encoding } });

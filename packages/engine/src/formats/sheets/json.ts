@@ -17,17 +17,15 @@ import {
 export const JSON_VERSION = 1;
 
 /** An array of records becomes one sheet, and an object of arrays a sheet for each. Row n is record n. */
-export function jsonSheets(file: string, text: string, asFirstRelease: boolean): Sheet[] {
+export function jsonSheets(file: string, text: string): Sheet[] {
   const root = parseJson(file, text);
-  if (Array.isArray(root)) return [toSheet(file, undefined, root, asFirstRelease)];
+  if (Array.isArray(root)) return [toSheet(file, undefined, root)];
   if (!isRecord(root))
     refuseFile(file, { code: "json-of-one-value", params: { value: seen(root) } });
   if (root.version !== undefined) requireVersion(root.version, JSON_VERSION, { file });
-  if (!asFirstRelease) requireArrays(file, root);
+  requireArrays(file, root);
   const sheets = Object.entries(root).flatMap(([name, records]) =>
-    Array.isArray(records)
-      ? [toSheet(`${file}, ${quote(name)}`, name, records, asFirstRelease)]
-      : [],
+    Array.isArray(records) ? [toSheet(`${file}, ${quote(name)}`, name, records)] : [],
   );
   return sheets.length > 0 ? sheets : refuseFile(file, { code: "json-without-table", params: {} });
 }
@@ -62,12 +60,7 @@ function requireArrays(file: string, root: Record<string, unknown>): void {
   }
 }
 
-function toSheet(
-  label: string,
-  name: string | undefined,
-  records: unknown[],
-  asFirstRelease: boolean,
-): Sheet {
+function toSheet(label: string, name: string | undefined, records: unknown[]): Sheet {
   const columnOf = new Map<string, number>();
   const rows = records.map((record, index) => {
     if (!isRecord(record))
@@ -78,9 +71,7 @@ function toSheet(
       );
     const row: Cell[] = [];
     const refuse = (fault: FileFault): never => refuseFile(label, fault, index + 1);
-    const fields = asFirstRelease
-      ? Object.entries(record)
-      : withRulesAsCells(record, toCell, refuse);
+    const fields = withRulesAsCells(record, toCell, refuse);
     for (const [header, value] of flatten(fields)) {
       const column = columnOf.get(header) ?? columnOf.size;
       columnOf.set(header, column);

@@ -8,21 +8,10 @@ import type { Sheet } from "./sheet.js";
 import { refuseFile } from "./sheet.js";
 import { fromUtf8 } from "./utf8.js";
 
-export type FileOpener = (
-  file: InputFile,
-  warn: Warn,
-  asFirstRelease?: boolean,
-) => Promise<Sheet[]>;
+export type FileOpener = (file: InputFile, warn: Warn) => Promise<Sheet[]>;
 
-/**
- * A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name.
- * `asFirstRelease` gives the cells that the first release gave, right or wrong, to verify its receipts.
- */
-export async function openFile(
-  file: InputFile,
-  warn: Warn,
-  asFirstRelease = false,
-): Promise<Sheet[]> {
+/** A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name. */
+export async function openFile(file: InputFile, warn: Warn): Promise<Sheet[]> {
   const { name, bytes } = file;
   if (bytes.length > MAX_FILE_BYTES)
     refuseFile(name, { code: "file-too-large", params: { most: MAX_FILE_BYTES } });
@@ -32,9 +21,9 @@ export async function openFile(
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
     // Loaded only when needed, since most runs read CSV.
     const { openWorkbook } = await import("./workbook/open-workbook.js");
-    return openWorkbook(file, warn, asFirstRelease);
+    return openWorkbook(file, warn);
   }
-  const utf8 = recodeText(file, warn, asFirstRelease);
+  const utf8 = recodeText(file, warn);
   const opening = openingOf(utf8);
   if (!/\S/.test(opening)) refuseFile(name, { code: "empty-file", params: {} });
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) {
@@ -43,7 +32,7 @@ export async function openFile(
   if (/^\s*(\{|\[\s*[{[\]"\d])/.test(opening) || /\.json$/i.test(name)) {
     if (bytes.length > MAX_JSON_BYTES)
       refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
-    return jsonSheets(name, fromUtf8(utf8), asFirstRelease);
+    return jsonSheets(name, fromUtf8(utf8));
   }
   return csvReadings(name, utf8);
 }

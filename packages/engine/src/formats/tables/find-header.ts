@@ -10,7 +10,6 @@ import {
   REQUIRED_COLUMNS,
   SHEET_NAMES,
   type TableName,
-  WISHES_ABROAD,
 } from "./headers.js";
 import { ruleIn } from "./rule-headers.js";
 
@@ -30,7 +29,7 @@ export interface HeaderSearch {
   readonly table: TableName;
   readonly named: Readonly<Record<string, string>>;
   readonly ignore?: readonly string[];
-  readonly asFirstRelease?: boolean;
+
   /** For a grid: whether a header is the name of a school. */
   readonly isSchool: (header: string) => boolean;
 }
@@ -159,7 +158,7 @@ function byFit(first: Header, second: Header): number {
 function matchColumns(
   cells: Row,
   given: Header["given"],
-  { table, asFirstRelease }: HeaderSearch,
+  { table }: HeaderSearch,
 ): Map<string, readonly number[]> {
   const folded = cells.map(foldHeader);
   const columns = new Map(given);
@@ -176,11 +175,10 @@ function matchColumns(
   };
 
   for (const [name, tiers] of Object.entries(COLUMNS[table])) {
-    if (asFirstRelease && (name === "completeListLength" || name === "keep")) continue;
     for (const tier of tiers) claim(name, tier);
   }
   cells.forEach((header, column) => {
-    const rule = asFirstRelease || taken.has(column) ? undefined : ruleIn(header, table);
+    const rule = taken.has(column) ? undefined : ruleIn(header, table);
     if (rule === undefined) return;
     // Two spellings of one group are rivals.
     const name = [...columns.keys()].find((other) => foldName(other) === foldName(rule)) ?? rule;
@@ -189,8 +187,6 @@ function matchColumns(
     taken.add(column);
   });
   if (table === "students") {
-    for (const [name, words] of asFirstRelease ? [] : Object.entries(WISHES_ABROAD))
-      claim(name, words);
     cells.forEach((header, column) => {
       const number = taken.has(column) ? undefined : choiceNumber(header);
       if (number !== undefined)

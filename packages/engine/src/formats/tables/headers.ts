@@ -58,8 +58,16 @@ export const COLUMNS = {
     level: LEVEL,
     priority: PRIORITY,
     lottery: ["lottery", "lotterynumber lotnummer lotnr lotingsnummer lot loting"],
-    twins: ["twins", "twin tweeling tweelingen meerling"],
-    friends: ["friends", "friend vrienden vriend"],
+    twins: [
+      "twins",
+      "twin tweeling tweelingen meerling",
+      "zwilling zwillinge jumeau jumeaux jumelle gemelo gemelos mellizo mellizos",
+    ],
+    friends: [
+      "friends",
+      "friend vrienden vriend",
+      "freund freundin freunde ami amie amis amigo amiga amigos vriendin vriendje",
+    ],
     group: ["group", "groep"],
     completeListLength: ["completelistlength", "lengtevolledigelijst"],
     keep: [
@@ -81,14 +89,8 @@ export const COLUMNS = {
   },
 } as const satisfies Record<TableName, Record<string, Spellings>>;
 
-/** Words that the first release did not know, and so must pass over when its receipts are checked. */
-export const WISHES_ABROAD = {
-  twins: "zwilling zwillinge jumeau jumeaux jumelle gemelo gemelos mellizo mellizos",
-  friends: "freund freundin freunde ami amie amis amigo amiga amigos vriendin vriendje",
-} as const;
-
 export function allSpellings(): Set<string> {
-  const tiers = [...Object.values(COLUMNS), WISHES_ABROAD].flatMap(Object.values).flat();
+  const tiers = Object.values(COLUMNS).flatMap(Object.values).flat();
   return new Set(tiers.join(" ").split(" "));
 }
 

@@ -24,7 +24,7 @@ export function choiceReader(table: Table, plan: ListPlan, names: SchoolNames): 
   for (const column of columnsIn(plan)) table.use(column);
   switch (plan.layout) {
     case "columns":
-      return fromColumns(plan, names, !table.reading.asFirstRelease);
+      return fromColumns(plan, names);
     case "cell":
       return fromCell(plan, names);
     case "long":
@@ -34,9 +34,9 @@ export function choiceReader(table: Table, plan: ListPlan, names: SchoolNames): 
   }
 }
 
-function fromColumns(plan: Layout<"columns">, names: SchoolNames, ties: boolean): ChoiceReader {
+function fromColumns(plan: Layout<"columns">, names: SchoolNames): ChoiceReader {
   const schoolsIn = remembering((text: string) =>
-    (ties ? names.splitAtBars(text) : [text]).flatMap((item) => names.choice(item) ?? []),
+    names.splitAtBars(text).flatMap((item) => names.choice(item) ?? []),
   );
   return (row, origin) => {
     const choices: RankedChoice[] = [];

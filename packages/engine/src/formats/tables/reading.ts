@@ -17,14 +17,11 @@ export class Reading {
   /** The same for `options.ignore`. */
   readonly foundIgnored = new Set<string>();
 
-  /** `asFirstRelease` reads files as release 0.1.0 did, mistakes included, so that its receipts verify. */
+  /** Without `asks`, a doubt stops nothing and gets the plain answer. */
   constructor(
     readonly options: ReadOptions,
-    readonly asFirstRelease: boolean = false,
+    readonly asks: boolean = true,
   ) {}
-
-  /** Whether a doubt stops the reading. Otherwise it gets the plain answer. */
-  asks = true;
 
   report(origin: Origin, fault: FileFault): void {
     this.problems.add(fileProblem({ file: origin.file, row: origin.row, ...fault }));

@@ -41,10 +41,8 @@ export function readSchools(
   const capacity = new NumberColumn(table, "capacity");
   const maxCapacity = maxCapacityColumn(table);
   const rules = new SchoolRuleColumns(table);
-  if (!table.reading.asFirstRelease) {
-    refuseMisspeltRule(table, "schools");
-    warnOfSchoolRules(table, institution);
-  }
+  refuseMisspeltRule(table, "schools");
+  warnOfSchoolRules(table, institution);
   const schools: School[] = [];
   table.forEachRecord((row, origin) => {
     const school = joinedAt(row, id);
@@ -74,7 +72,7 @@ export function readSchools(
 /** Only `seats` reads it, so a fault in it must not stop another task. */
 function maxCapacityColumn(table: Table): NumberColumn | undefined {
   const [column, ...rivals] = table.header.columns.get("maxCapacity") ?? [];
-  const isLimit = rivals.length === 0 && !table.isUsed(column) && !table.reading.asFirstRelease;
+  const isLimit = rivals.length === 0 && !table.isUsed(column);
   return isLimit ? new NumberColumn(table, "maxCapacity") : undefined;
 }
 

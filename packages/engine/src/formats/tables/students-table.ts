@@ -25,10 +25,8 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   const choicesIn = choiceReader(table, plan.lists, names);
   const people = new People(table, plan);
   const marks = new MarkSurvey(table, plan, names);
-  if (!reading.asFirstRelease) {
-    refuseMisspeltRule(table, "students");
-    refuseMisspeltChoice(table, plan.lists);
-  }
+  refuseMisspeltRule(table, "students");
+  refuseMisspeltChoice(table, plan.lists);
   warnOfSuspects(table, plan, names);
   details.carry();
   if (!long) table.requireAtMost(MAX_STUDENTS, "students");
@@ -46,7 +44,7 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   table.forEachRecord((row, origin) => {
     if (superseded.size > 0 && superseded.has(origin.row)) return;
     const student = details.read(row, origin);
-    if (!reading.asFirstRelease && reportNonStudent(table, student)) return;
+    if (reportNonStudent(table, student)) return;
     const choices = choicesIn(row, origin);
     const earlier = long && gathering.get(student.id);
     if (earlier) {
@@ -69,12 +67,10 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   const guessed = table.header.missing.includes("choice1") && reading.problems.all().length === 0;
   if (guessed && students.length > 0 && students.every(({ choices }) => choices.length === 0))
     refuseHeader({ ...table.header, missing: ["choice1"] }, "students");
-  if (!reading.asFirstRelease) {
-    marks.conclude();
-    people.warnOfDoubles(students);
-    for (const wish of ["twins", "friends"] as const)
-      if (table.header.columns.has(wish)) readWish(table, students, wish, people);
-  }
+  marks.conclude();
+  people.warnOfDoubles(students);
+  for (const wish of ["twins", "friends"] as const)
+    if (table.header.columns.has(wish)) readWish(table, students, wish, people);
   warnOf(table, withGaps, "gaps-closed");
   warnOf(
     table,

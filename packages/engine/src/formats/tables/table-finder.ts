@@ -1,5 +1,4 @@
 import type { Student } from "../../problem/input.js";
-import { listsByHeaders } from "../recognise/first-release.js";
 import { schoolInHeader } from "../recognise/grid-columns.js";
 import { mentionsIn } from "../recognise/mentions.js";
 import { recognisePriorities } from "../recognise/priorities.js";
@@ -38,7 +37,6 @@ export class TableFinder {
   }
 
   async findSchools(file: InputFile, studentsFile: InputFile): Promise<[Table, Joined?]> {
-    if (this.reading.asFirstRelease) return [await this.find(file, "schools")];
     const sheets = await this.open(file);
     // What is wrong with the students' file is reported when its turn comes.
     const lists = await this.open(studentsFile).catch((): Sheet[] => []);
@@ -58,14 +56,6 @@ export class TableFinder {
   }
 
   async findStudents(file: InputFile, names: SchoolNames): Promise<[Table, StudentsPlan]> {
-    if (this.reading.asFirstRelease) {
-      const table = await this.find(file, "students", names);
-      const id = [table.column("student") as number];
-      return [
-        table,
-        { header: table.header, id, lists: listsByHeaders(table, names), columns: [] },
-      ];
-    }
     const plan = await this.planStudents(file, names);
     return [this.take(plan.header), plan];
   }
@@ -128,15 +118,14 @@ export class TableFinder {
       table,
       named: this.reading.options.columns ?? {},
       ignore: this.reading.options.ignore,
-      asFirstRelease: this.reading.asFirstRelease,
+
       isSchool: (header) => names !== undefined && schoolInHeader(header, names) !== undefined,
     };
   }
 
   private open(file: InputFile): Promise<Sheet[]> {
     const { open = openFile } = this.hooks;
-    const sheets =
-      this.opened.get(file) ?? open(file, this.reading.warn, this.reading.asFirstRelease);
+    const sheets = this.opened.get(file) ?? open(file, this.reading.warn);
     this.opened.set(file, sheets);
     return sheets;
   }

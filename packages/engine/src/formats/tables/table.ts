@@ -128,7 +128,7 @@ export class Table {
     sheet.forEachRow((row, index) => {
       if (index <= headerIndex || isBlank(row)) return;
       const origin = { file: this.label, row: index + sheet.firstRow };
-      if (!this.reading.asFirstRelease && isNote(row)) {
+      if (isNote(row)) {
         const params = {
           file: this.label,
           row: origin.row,

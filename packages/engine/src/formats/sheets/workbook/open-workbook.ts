@@ -1,4 +1,5 @@
 import type { Unzipped } from "fflate";
+import { quote } from "../../../base/english/phrases.js";
 import type { Warn } from "../../../base/warnings.js";
 import { InputError } from "../../../problem/input-error.js";
 import type { InputFile } from "../../types.js";
@@ -7,21 +8,14 @@ import { unpack } from "./archive.js";
 import { CellBudget } from "./cell-budget.js";
 import { fillMerges } from "./merges.js";
 import { shownSheet } from "./shown-sheet.js";
-import { labelOf, type Tab } from "./tab.js";
+import type { Tab } from "./tab.js";
 
 type Reader = (parts: Unzipped, budget: CellBudget) => Tab[];
 
 /** The visible sheets of an .xlsx or .ods file. Each reader is loaded only for its kind of file. */
-export async function openWorkbook(
-  file: InputFile,
-  warn: Warn,
-  asFirstRelease: boolean,
-): Promise<Sheet[]> {
+export async function openWorkbook(file: InputFile, warn: Warn): Promise<Sheet[]> {
   const parts = await orRefuse(file.name, () => unpack(file));
-  if (asFirstRelease) {
-    const { firstReleaseSheets } = await import("./first-release.js");
-    return orRefuse(file.name, () => firstReleaseSheets(file.name, parts));
-  }
+
   const read: Reader =
     "content.xml" in parts
       ? (await import("./ods.js")).odsTabs
@@ -38,7 +32,7 @@ function visibleSheets(file: string, tabs: readonly Tab[], warn: Warn): Sheet[] 
   const budget = new CellBudget(file);
   return visible.map((tab) => {
     fillMerges(tab, budget);
-    return shownSheet(labelOf(file, tab.name, tabs.length), tab);
+    return shownSheet(tabs.length > 1 ? `${file}, sheet ${quote(tab.name)}` : file, tab);
   });
 }
 

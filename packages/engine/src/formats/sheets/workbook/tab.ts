@@ -1,5 +1,3 @@
-// What the readers of .xlsx and .ods both give.
-import { quote } from "../../../base/english/phrases.js";
 import type { Cell } from "../sheet.js";
 
 /** A number that its format shows as other text, such as 00007 or 10:03. */
@@ -29,10 +27,6 @@ export interface Tab {
   readonly rows: (Content | undefined)[][];
   readonly hiddenRows: Set<number>;
   readonly merges: Merge[];
-}
-
-export function labelOf(file: string, sheet: string, sheetCount: number): string {
-  return sheetCount > 1 ? `${file}, sheet ${quote(sheet)}` : file;
 }
 
 /**
