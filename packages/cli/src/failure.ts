@@ -4,6 +4,7 @@ import { countOf } from "@schoolmatch/engine/private/words";
 import { CommanderError } from "commander";
 import { describeSystemError } from "./files/system-error.js";
 import { flagOf } from "./flags.js";
+import { METHOD_REMEDIES } from "./method-remedies.js";
 import { COMMAND_REMEDIES } from "./remedies.js";
 import { printError } from "./terminal/text.js";
 
@@ -36,7 +37,8 @@ export function watchOutputStreams(): void {
   });
 }
 
-function inFlags(problem: InputProblem): InputProblem {
+function inFlags(found: InputProblem): InputProblem {
+  const problem = withRemedy(found, METHOD_REMEDIES);
   const { option, file } = problem;
   // The flags for reading mend only what was read from a file.
   if (option === undefined)

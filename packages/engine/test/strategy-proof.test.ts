@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../src/base/random.js";
 import { allocate, methods } from "../src/index.js";
+import { familyMarket, withoutNumbers } from "./support/families.js";
 import { inputOf, inputs, schoolsOf, seeds, withPriorities } from "./support/markets.js";
 import { placedOf, rankOf } from "./support/truth.js";
 
@@ -20,6 +21,10 @@ async function findLie(input, options) {
     if (rankOf(student, honest[index]) === 1) continue;
     for (const choices of allLists(input.schools.map(({ id }) => id))) {
       const students = input.students.with(index, { ...student, choices });
+      const shares = (other) => other.choices.some((school) => choices.includes(school));
+      // Twins without a common choice are refused.
+      if (student.twins && !students.every((one) => one.twins !== student.twins || shares(one)))
+        continue;
       const school = placedOf(await allocate({ ...input, students }, options))[index];
       const isWanted = student.choices.includes(school);
       if (isWanted && rankOf(student, school) < rankOf(student, honest[index]))
@@ -64,7 +69,9 @@ function checkAllLies(method) {
       : [withStrictOrders(small), withPriorities(small), withNamedPriority(small)];
   return fc.assert(
     fc.asyncProperty(fc.oneof(...markets), seeds, async (input, seed) => {
-      expect(await findLie(input, { method, seed })).toBeUndefined();
+      expect(
+        await findLie(input, { method, seed, waivePriorities: method === "rsd" }),
+      ).toBeUndefined();
     }),
     { numRuns: 600, endOnFailure: true },
   );
@@ -92,4 +99,81 @@ test("under ttc, priority at a school counts the same whether or not it is liste
       c: null,
     });
   }
+});
+
+/** The same for families: each false list is handed in for all of one. */
+async function findFamilyLie({ input, parties }, options) {
+  const honest = schoolsOf(await allocate(input, options));
+  for (const { members, choices: truth } of parties) {
+    const better = truth.slice(0, rankOf({ choices: truth }, honest[members[0]]) - 1);
+    for (const choices of better.length > 0 ? allLists(input.schools.map(({ id }) => id)) : []) {
+      const students = input.students.map((one) =>
+        members.includes(one.id) ? { ...one, choices } : one,
+      );
+      const told = schoolsOf(await allocate({ ...input, students }, options));
+      if (better.includes(told[members[0]])) return { members, choices };
+    }
+  }
+}
+
+/** Under da-mtb another list means another draw, so strict classes take the place of its numbers. */
+function familiesFor(method, seed, classes) {
+  if (method !== "da-mtb") return familyMarket(seed, { classes });
+  const market = familyMarket(seed, { classes: 1_000_000 });
+  return { ...market, input: withoutNumbers(market.input) };
+}
+
+test.each([
+  ["rsd", "together"],
+  ["rsd", "over-capacity"],
+  ["da-stb", "together"],
+  ["da-stb", "over-capacity"],
+])(
+  "under %s with twins %s and no priorities, no family gains by a false list",
+  async (method, twinsRule) => {
+    for (let seed = 0; seed < 100; seed++) {
+      const [market, options] = [familiesFor(method, seed, 0), { method, twinsRule, seed }];
+      expect((await allocate(market.input, options)).summary.strategyProof).toBe(true);
+      expect(await findFamilyLie(market, options), `market ${seed}`).toBeUndefined();
+    }
+  },
+);
+
+test.each(["rsd", "da-stb", "ttc"])(
+  "under %s no twin who may be parted gains by a false list",
+  async (method) => {
+    for (let seed = 0; seed < 60; seed++) {
+      const { input } = familiesFor(method, seed, method === "rsd" ? 0 : 3);
+      const options = { method, twinsRule: "may-part", seed };
+      expect((await allocate(input, options)).summary.strategyProof).toBe(true);
+      expect(await findLie(input, options), `market ${seed}`).toBeUndefined();
+    }
+  },
+);
+
+test.each([
+  ["da-stb", "together"],
+  ["da-stb", "over-capacity"],
+  ["da-mtb", "together"],
+  ["da-mtb", "over-capacity"],
+])(
+  "under %s with twins %s and priorities a lie can pay, and the label is gone",
+  async (method, twinsRule) => {
+    for (let seed = 0; seed < 3000; seed++) {
+      const [market, options] = [familiesFor(method, seed, 4), { method, twinsRule, seed }];
+      if (!(await findFamilyLie(market, options))) continue;
+      return expect((await allocate(market.input, options)).summary.strategyProof).toBe(false);
+    }
+    expect.unreachable("no lie was found");
+  },
+);
+
+test("a twin whose list differs can steer the other, so the label is gone there too", async () => {
+  const twins = { a: { list: "X Y Z", twins: "T" }, b: { list: "Y Z X", twins: "T" } };
+  const input = inputOf({ X: 2, Y: 2, Z: 2 }, twins);
+  const options = { method: "rsd", seed: 1 };
+  const students = input.students.with(0, { ...input.students[0], choices: ["X"] });
+  const honest = await allocate(input, options);
+  expect([schoolsOf(honest).a, honest.summary.strategyProof]).toEqual(["Y", false]);
+  expect(schoolsOf(await allocate({ ...input, students }, options)).a).toBe("X");
 });

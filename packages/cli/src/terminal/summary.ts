@@ -12,7 +12,9 @@ import {
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeGamingOf,
   describeNotChosen,
+  describeOverCapacity,
   describeRules,
   describeTerms,
   formatCount,
@@ -32,6 +34,12 @@ const NO_SEAT = "none";
 const NOT_CHOSEN = "else";
 const MOST_NAMES = 10;
 
+const BOUND_RULES = {
+  twins: "twins together",
+  floors: "the floors",
+  seats: "a seat for the same students",
+} as const;
+
 type Fact = readonly [string, string];
 
 export function summaryLines(summary: Summary): string[] {
@@ -41,8 +49,10 @@ export function summaryLines(summary: Summary): string[] {
   return [
     ...facts([
       ["Method", `${method}${kernel}, in ${formatDecimal(solveMs, 0)} ms`],
+      ...factIf("", describeGamingOf(summary, inEnglish)),
       ["Seed", seed],
       ...outcomeFacts(summary),
+      ...factIf("Twins", describeOverCapacity(summary, inEnglish)),
       ...factIf("Rules", summary.rules && listRules(summary.rules.kept)),
       ...factIf("", rules.price),
       ...factIf("Closed", rules.closed),
@@ -77,6 +87,7 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
     friendsTogether,
     imbalance,
     splitTwins,
+    splitFriends,
   } = outcome;
   const isBeforeRest = unplaced < outcome.boundUnplaced + outcome.unplacedGap;
   return [
@@ -96,6 +107,11 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
       "Friends",
       friendSets > 0 &&
         `${formatCount(friendsTogether)} of ${countOf(friendSets, "set")} at one school`,
+    ),
+    ...factIf(
+      "Split friends",
+      splitFriends &&
+        someNames(splitFriends.map(({ label, students }) => `${label} (${students.join(", ")})`)),
     ),
     ...factIf("Balance", imbalance > 0 && `${countOf(imbalance, "student")} beyond the tolerance`),
     ...factIf(
@@ -136,9 +152,8 @@ export function someNames(names: readonly string[], most: number = MOST_NAMES): 
   return names.slice(0, most).join(", ") + more;
 }
 
-function guaranteeFacts({ unplacedBefore, extraSeats, byHand }: Guarantee): Fact[] {
+function guaranteeFacts({ unplacedBefore, extraSeats, byHand, incomplete = 0 }: Guarantee): Fact[] {
   const seats = extraSeats.reduce((sum, extra) => sum + extra.seats, 0);
-  const incomplete = unplacedBefore - seats - byHand.length;
   const parts = [
     `${formatCount(unplacedBefore)} unplaced after the lottery`,
     `${countOf(seats, "extra seat")} at ${countOf(extraSeats.length, "school")}`,
@@ -155,9 +170,7 @@ function guaranteeFacts({ unplacedBefore, extraSeats, byHand }: Guarantee): Fact
 
 function describeProof(outcome: Summary | PossibleAudit): string {
   const { provenOptimal, gap, bound, unplacedGap, boundKeeps = [] } = outcome;
-  const kept: string[] = boundKeeps.map((rule) =>
-    rule === "twins" ? "twins together" : "the floors",
-  );
+  const kept: string[] = boundKeeps.map((rule) => BOUND_RULES[rule]);
   if ("rules" in outcome && outcome.rules?.price) kept.unshift("the rules");
   if (provenOptimal)
     return `proven optimal${kept.length > 0 ? ` among allocations that keep ${listWith("and", kept)}` : ""}`;

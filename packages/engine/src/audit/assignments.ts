@@ -2,10 +2,10 @@ import { VIOLATIONS } from "../base/english/violations.js";
 import { say } from "../base/message.js";
 import type { Seen } from "../base/seen.js";
 import { seen } from "../base/seen.js";
-import type { Assignment } from "../problem/input.js";
+import type { Assignment, School } from "../problem/input.js";
 import { throwIfAny } from "../problem/input-error.js";
 import type { Positions } from "../problem/market.js";
-import { listLength, NONE, positionOf, rankAt } from "../problem/market.js";
+import { listLength, NONE, positionOf, rankAt, schoolAt } from "../problem/market.js";
 import { claimOf } from "../problem/open-choices.js";
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
@@ -18,7 +18,8 @@ import type { Violation } from "./types.js";
 export function checkAssignments(
   problem: Problem,
   assignments: readonly Assignment[],
-  mostSeats: (capacity: number) => number,
+  /** `sets` has the sizes of the sets of twins at the school. */
+  mostSeats: (school: School, sets: readonly number[]) => number,
   placeRest: boolean = false,
 ): Seats & { load: Int32Array; violations: Violation[] } {
   const rest = new Map<number, number>();
@@ -72,9 +73,14 @@ export function checkAssignments(
       toViolation({ code: "missing-student", params: { student: id } }, { student: id }),
     );
   }
-  schools.forEach(({ id, capacity }, school) => {
-    if (load[school] <= mostSeats(capacity)) return;
-    const params = { school: id, students: load[school], seats: mostSeats(capacity) };
+  const sets = schools.map((): number[] => []);
+  for (const set of violations.length === 0 ? problem.twins : [])
+    sets[schoolAt(market, set[0], positions[set[0]])]?.push(set.length);
+  schools.forEach((record, school) => {
+    const { id } = record;
+    const seats = mostSeats(record, sets[school]);
+    if (load[school] <= seats) return;
+    const params = { school: id, students: load[school], seats };
     violations.push(toViolation({ code: "over-capacity", params }, { school: id }));
   });
   return { positions, ...(placeRest && { rest }), load, violations };

@@ -57,11 +57,18 @@ export class CostAudit {
       friends: wishes.friendsWeight * sum(problem.friends, (set) => this.extraSchools(set)),
       balance: wishes.balanceWeight * imbalance,
     };
+    const splitFriends = problem.friends
+      .filter((set) => this.extraSchools(set) > 0)
+      .map((set) => ({
+        label: problem.students[set[0]].friends as string,
+        students: set.map((friend) => problem.students[friend].id),
+      }));
     return {
       score: { unplaced, cost: ranks + terms.friends + terms.balance },
       terms,
       friendSets: problem.friends.length,
-      friendsTogether: problem.friends.filter((set) => this.extraSchools(set) === 0).length,
+      friendsTogether: problem.friends.length - splitFriends.length,
+      ...(splitFriends.length > 0 && { splitFriends }),
       imbalance,
       splitTwins: problem.twins
         .filter((set) => this.isSplit(set))

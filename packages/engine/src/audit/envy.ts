@@ -1,7 +1,8 @@
 import { NONE, type Positions, schoolAt } from "../problem/market.js";
-import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
+import { NO_PRIORITY, type Problem } from "../problem/problem.js";
 import { reserveByEntry } from "../problem/rules.js";
 import { firstOfTier } from "../problem/ties.js";
+import { TwinClaims } from "./twin-claims.js";
 
 export interface Envy {
   readonly student: number;
@@ -11,6 +12,7 @@ export interface Envy {
 
 export interface EnvyOptions {
   readonly reserves?: "first" | "on-top";
+  readonly twinsRule?: string;
 }
 
 /**
@@ -20,11 +22,12 @@ export interface EnvyOptions {
 export function findJustifiedEnvy(
   problem: Problem,
   positions: Positions,
-  { reserves }: EnvyOptions,
+  { reserves, twinsRule }: EnvyOptions,
 ): Envy[] {
   const { market, rules } = problem;
   if (!problem.priority) return [];
-  const classAtOwn = (student: number): number => priorityAt(problem, student, positions[student]);
+  const twins = new TwinClaims(problem, positions, twinsRule);
+  const classAtOwn = (student: number): number => twins.classAt(student, positions[student]);
   const weaker = (one: number, other: number): number =>
     one === NONE || (other !== NONE && classAtOwn(other) > classAtOwn(one)) ? other : one;
   const reserveOf = rules && reserveByEntry(market, rules.reserves, rules.groupOf);
@@ -59,12 +62,12 @@ export function findJustifiedEnvy(
     if (positions[student] === 0) return;
     const better = firstOfTier(market, student, positions[student]);
     for (let position = 0; position < better; position++) {
-      const claim = priorityAt(problem, student, position);
+      const claim = twins.classAt(student, position);
       if (claim === NO_PRIORITY) continue;
       const school = schoolAt(market, student, position);
       const reserve = reserveAt(student, position);
       const admitted = weaker(weakest[school], reserve === NONE ? NONE : weakestOfReserve[reserve]);
-      if (admitted !== NONE && claim < classAtOwn(admitted))
+      if (admitted !== NONE && claim < classAtOwn(admitted) && twins.mayClaim(student, position))
         envy.push({ student, school, admitted });
     }
   });

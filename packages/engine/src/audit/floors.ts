@@ -3,10 +3,10 @@ import { Goal } from "../exact/goal.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { mayClose, widestFloors, withOpenAsIn } from "../objective/limits.js";
 import type { Objective, Score } from "../objective/objective.js";
-import { scoreRanks } from "../objective/objective.js";
-import type { Market } from "../problem/market.js";
+import { isTwin, scoreRanks } from "../objective/objective.js";
 import { listLength, type Positions, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import type { BoundRule } from "./types.js";
 
 export interface Floors {
   /** How many students have a floor: a school that they get, or a better one. */
@@ -20,21 +20,9 @@ export interface Floors {
 }
 
 /** A last look at an optimising method's result. Only a twin may be below their floor, to stay with the other. */
-export function assertFloorsAndTwins(
-  market: Market,
-  { floor, wishes }: Objective,
-  positions: Positions,
-): void {
-  const schoolOf = (student: number): number => schoolAt(market, student, positions[student]);
-  for (let student = 0; student < market.studentCount; student++) {
-    const twin = wishes.nextTwin[student];
-    const isKept =
-      twin === student
-        ? positions[student] <= floor[student]
-        : schoolOf(student) === schoolOf(twin);
-    if (!isKept)
-      throw new Error("The method split twins or broke a floor. This is a fault in schoolmatch.");
-  }
+export function assertFloors({ floor, wishes }: Objective, positions: Positions): void {
+  if (positions.some((position, student) => position > floor[student] && !isTwin(wishes, student)))
+    throw new Error("The method broke a floor. This is a fault in schoolmatch.");
 }
 
 /** Undefined where nobody has a floor. */
@@ -80,12 +68,12 @@ export function rulesOf({
   floor,
   wishes,
   assured,
-}: Objective): ("twins" | "floors")[] {
+  keepsSeats,
+}: Objective): BoundRule[] {
   const hasFloors = floor.some(
     (position, student) =>
       schoolAt(market, student, position + (assured?.[student] ?? 0)) < nowhere,
   );
-  return (["twins", "floors"] as const).filter((rule) =>
-    rule === "twins" ? wishes.hasTwins : hasFloors,
-  );
+  const keeps = { twins: wishes.hasTwins, floors: hasFloors, seats: keepsSeats };
+  return (["twins", "floors", "seats"] as const).filter((rule) => keeps[rule]);
 }

@@ -21,6 +21,11 @@ export function assertPossible(
   }
 }
 
+export function assertTogether({ market, twins }: Problem, positions: Positions): void {
+  if (twins.some((set) => isSplit(market, positions, set)))
+    throw new Error("The method parted twins. This is a fault in schoolmatch.");
+}
+
 export function isSplit(market: Market, positions: Positions, twins: readonly number[]): boolean {
   const schoolOf = (twin: number): number => schoolAt(market, twin, positions[twin]);
   return twins.some((twin) => schoolOf(twin) !== schoolOf(twins[0]));

@@ -21,6 +21,9 @@ export interface RankMeasures {
   readonly top5: number;
 }
 
+/** Twins together, the floors, or a seat for each student who got one before friends counted. */
+export type BoundRule = "twins" | "floors" | "seats";
+
 /** How an allocation stands against the best one. */
 export interface Proof {
   /** The sum of `terms`. By default, the rank sum. */
@@ -36,7 +39,7 @@ export interface Proof {
   /** Whether it meets the bound, and splits no twins. */
   readonly provenOptimal: boolean;
   /** What the bound keeps to, beside lists, capacities and admission rules. Two bounds compare only if this is the same. */
-  readonly boundKeeps?: readonly ("twins" | "floors")[];
+  readonly boundKeeps?: readonly BoundRule[];
 }
 
 export interface CostMeasures {
@@ -50,6 +53,11 @@ export interface CostMeasures {
   readonly friendSets: number;
   /** The sets of friends that are all at one school. */
   readonly friendsTogether: number;
+  /** Where there are any: the other sets, by label, with the ids of their students. */
+  readonly splitFriends?: readonly {
+    readonly label: string;
+    readonly students: readonly string[];
+  }[];
   /** The students by which the schools' mixes are beyond the tolerance. */
   readonly imbalance: number;
   /** The labels of the twins who are not at one school. */

@@ -4,6 +4,8 @@ import type { Reason } from "../base/english/reasons.js";
 export interface Guarantee {
   /** Without a seat after the lottery. */
   readonly unplacedBefore: number;
+  /** Of those, where there are any: the students whose list was not complete. */
+  readonly incomplete?: number;
   /** The seats added, by school. Each went to a student with a complete list. */
   readonly extraSeats: readonly { readonly school: string; readonly seats: number }[];
   /** Students with a complete list who still have no seat, in lottery order. */
@@ -53,6 +55,8 @@ export interface Admissions {
   reason(standings: Standings, student: number, school: number): Reason[];
   /** With reserved seats or institutions, it depends on the student who took the last seat open to them. */
   contestOf?(student: number, school: number): Contest;
+  /** For a twin who stays with their set, the schools at which the set tried, in turn. It may lack some of their own. */
+  jointList?(student: number): readonly number[] | undefined;
   /** By student, 1 for those in a reserved seat. */
   readonly inReservedSeat?: Uint8Array;
 }

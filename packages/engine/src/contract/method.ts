@@ -15,18 +15,16 @@ import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
 import type { GeneticOutcome, LotteryOutcome, Outcome } from "./outcome.js";
 import type { Steps } from "./steps.js";
+import type { Together } from "./together.js";
 
 /** The parts of an input that only some methods can honour. */
 export type Feature = "priorities" | "lottery" | "twins" | "friends" | "group";
 
 export interface Method {
   readonly description: string;
-  /**
-   * Raise it with any change to what a seed gives, and keep the old way for `run.version` below it: stored
-   * receipts and runs replay with the version that they were made with.
-   */
+  /** Raise it with any change to what a seed gives, and say in `runner/versions.ts` which runs that touches. */
   readonly version: number;
-  /** Whether an honest list is provably every student's best move. */
+  /** Whether an honest list is provably every student's best move, where no twins must stay together. */
   readonly strategyProof: boolean;
   readonly honours: readonly Feature[];
   readonly options: readonly MethodOption[];
@@ -42,7 +40,10 @@ export type Methods = {
 };
 
 /** What a method keeps to, beside the cost that the options describe. */
-export type GoalRules = Pick<Aim, "capacity" | "floor" | "quotas" | "keepTwins" | "roomForTwins">;
+export type GoalRules = Pick<
+  Aim,
+  "capacity" | "floor" | "quotas" | "seated" | "keepTwins" | "roomForTwins"
+>;
 
 export interface ProofTask {
   readonly bound: Score;
@@ -78,8 +79,8 @@ export interface Extras {
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
-  /** Of the method, to run as. */
-  readonly version: number;
+  /** For a lottery. The twins of a set then have one list, and one class at each school. */
+  readonly together?: Together;
   readonly extras: Partial<Extras>;
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;

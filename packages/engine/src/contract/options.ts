@@ -23,7 +23,7 @@ import { COST_OPTIONS } from "../objective/cost-options.js";
 import type { Assignment } from "../problem/input.js";
 import type { Fitness, Start } from "./evolution.js";
 import { PROVE_MODES, SELECTIONS, STARTS } from "./evolution.js";
-import type { MethodName, Versions } from "./names.js";
+import type { MethodName } from "./names.js";
 import { LOTTERY_NAMES } from "./names.js";
 import type { RuleOptions } from "./rule-options.js";
 import { RULE_OPTIONS } from "./rule-options.js";
@@ -41,6 +41,14 @@ export const METHOD_OPTIONS = {
     rule: oneOf(LOTTERY_NAMES),
     flag: "--no-worse-than <method>",
     help: () => "for genetic and optimal: nobody does worse than in this lottery",
+    topic: "method",
+    recorded: "where read",
+  }),
+  /** For the optimising methods and `rsd`: allocates as if nobody held priority. */
+  waivePriorities: runOption({
+    rule: SWITCH,
+    flag: "--waive-priorities",
+    help: () => "for the optimising methods and rsd: allocate as if nobody held priority",
     topic: "method",
     recorded: "where read",
   }),
@@ -211,8 +219,8 @@ export interface Settings extends MethodOptions {
   readonly backend: Backend;
   /** Replays a run that was cut short. */
   readonly cutAtStep?: number;
-  /** Replays a run that was stored. Without it, every method has its latest version. */
-  readonly versions?: Versions;
+  /** Set where a recorded run is done again, which was not asked about the input that it leaves unused. */
+  readonly isReplay?: boolean;
   /** Set for one of the many runs of a study or comparison. */
   readonly inSeries?: boolean;
 }

@@ -2,6 +2,9 @@ import type { OptionValues, RunOptionTable } from "../base/option.js";
 import { runOption } from "../base/option.js";
 import { oneOf, SWITCH } from "../base/rule.js";
 
+export const TWINS_RULES = ["together", "over-capacity", "may-part"] as const;
+export type TwinsRule = (typeof TWINS_RULES)[number];
+
 /** The admission rules that are no column. None has a default to record, so a run without them records nothing. */
 export const RULE_OPTIONS = {
   /** A school that has rows in the priorities admits only the students in them. */
@@ -28,6 +31,18 @@ export const RULE_OPTIONS = {
     topic: "rules",
     recorded: "where read",
   }),
+  /**
+   * For twins at a school's last seat. Under `together` (default) they go on, and the seat passes to the next student.
+   * Under `over-capacity` all are admitted, and under `may-part` only those who fit.
+   */
+  twinsRule: runOption({
+    rule: oneOf(TWINS_RULES),
+    flag: "--twins-rule <rule>",
+    help: () =>
+      "twins at a school's last seat go on together (default), are admitted over-capacity, or may-part",
+    topic: "rules",
+    recorded: "where read",
+  }),
   /** With `friends`, they draw one lottery number, as twins do. */
   shareNumber: runOption({
     rule: oneOf(["friends"]),
@@ -41,3 +56,11 @@ export const RULE_OPTIONS = {
 export interface RuleOptions extends OptionValues<typeof RULE_OPTIONS> {}
 
 export const RULE_OPTION_NAMES = /* @__PURE__ */ Object.keys(RULE_OPTIONS) as (keyof RuleOptions)[];
+
+export function twinsRuleOf({ twinsRule = "together" }: Pick<RuleOptions, "twinsRule">): TwinsRule {
+  return twinsRule;
+}
+
+export function keepsTwins(options: Pick<RuleOptions, "twinsRule">): boolean {
+  return twinsRuleOf(options) !== "may-part";
+}

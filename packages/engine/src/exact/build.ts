@@ -1,7 +1,7 @@
 import { FULL_ENGINE } from "../base/build.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
-import { type Quota, withRules } from "../objective/limits.js";
+import { type Quota, withRules, withSeatsKept } from "../objective/limits.js";
 import type { Objective } from "../objective/objective.js";
 import { rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
@@ -21,26 +21,30 @@ export interface Aim extends CostOptions {
   readonly floor?: Uint8Array;
   /** The reserved seats that must be filled. */
   readonly quotas?: readonly Quota[];
+  /** By student, 1 for those who were given a seat before friends counted. They keep one. */
+  readonly seated?: Uint8Array;
   /** By student, whether placing them comes before all costs. Default: for everyone. */
   readonly isProtected?: readonly boolean[];
 }
 
 export function buildObjective(problem: Problem, aim: Aim): Objective {
   const { objective = COST_OPTIONS.objective.default, keepTwins = false } = aim;
-  const seated = aim.capacity ? { ...problem.market, capacity: aim.capacity } : problem.market;
-  const market =
-    FULL_ENGINE && aim.isProtected ? withWayOut(problem, seated, aim.isProtected) : seated;
+  const own = aim.capacity ? { ...problem.market, capacity: aim.capacity } : problem.market;
+  const isProtected = aim.isProtected?.map((is, student) => is || aim.seated?.[student] === 1);
+  const market = FULL_ENGINE && isProtected ? withWayOut(problem, own, isProtected) : own;
   const floor = listLengths(market);
-  if (aim.floor) raiseFloors(floor, aim.floor, seated);
+  if (aim.floor) raiseFloors(floor, aim.floor, own);
   const wishes = buildWishes(problem, aim, keepTwins);
   const plain = {
     market,
-    nowhere: seated.schoolCount,
+    nowhere: own.schoolCount,
     floor,
     wishes,
     longExchanges: aim.roomForTwins,
   };
-  const ruled = FULL_ENGINE ? withRules(problem, plain, aim.quotas) : plain;
+  const ruled = FULL_ENGINE
+    ? withSeatsKept(withRules(problem, plain, aim.quotas), aim.seated)
+    : plain;
   const built = { ...ruled, costs: rankCosts(market, wishes, objective, ruled.longExchanges) };
   return FULL_ENGINE && objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }

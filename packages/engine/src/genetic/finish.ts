@@ -49,7 +49,7 @@ export function* finish(
     finisher.positions = kernel.positionsOf(evolved.best);
     if (solver?.stopped === "cut-short") stopped = "cancelled";
   }
-  if (FULL_ENGINE && seeksBound && objective.wishes.hasTwins && run.version > 1) {
+  if (FULL_ENGINE && seeksBound && objective.wishes.hasTwins) {
     const random = Random.fromSeed(run.settings.seed, "equal chances");
     run.extras.evenChances?.(objective, kernel, evolved.best, random);
     finisher.positions = kernel.positionsOf(evolved.best);

@@ -18,21 +18,15 @@ export function paperParameters(settings: Settings, objective: Objective): Genet
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
 }
 
-export function scalingParameters(
-  { settings, version }: Run,
-  objective: Objective,
-): GeneticParameters {
+export function scalingParameters({ settings }: Run, objective: Objective): GeneticParameters {
   // Chains and cycles follow the built-in cost, so a user's own fitness gets the blind operators.
   const blind = FULL_ENGINE && settings.fitness !== undefined;
   const parameters = withDefaults(settings, objective, blind ? "blind" : "scaling");
   const polish = !blind && (settings.polish ?? METHOD_OPTIONS.polish.default);
-  const prove = blind
-    ? "never"
-    : (settings.prove ?? (polish && !settings.inSeries ? "auto" : "never"));
+  const prove = blind ? "never" : proveMode(settings);
   const byChains = parameters.mutationOperator === "chain";
   const restarts =
     FULL_ENGINE &&
-    version > 2 &&
     byChains &&
     !blind &&
     hasWishes(objective.wishes) &&
@@ -46,10 +40,14 @@ export function scalingParameters(
   const withChains = restarts || onlyOpens(parameters, objective) ? 20 : 40;
   return {
     ...parameters,
-    ...(FULL_ENGINE && version > 2 && { prove, restarts }),
+    ...(FULL_ENGINE && { prove, restarts }),
     patience: byChains ? (isLeftToSolver ? PATIENCE_BEFORE_A_PROOF : withChains) : 500,
     polish,
   };
+}
+
+export function proveMode({ prove, polish, inSeries }: Settings): NonNullable<Settings["prove"]> {
+  return prove ?? ((polish ?? METHOD_OPTIONS.polish.default) && !inSeries ? "auto" : "never");
 }
 
 function withDefaults(

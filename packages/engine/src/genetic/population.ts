@@ -22,10 +22,7 @@ export function createPopulation(run: Run, task: Task): Population & Shuffled {
     crossoverOperator: parameters.crossoverOperator,
     mutationOperator: parameters.mutationOperator,
     mutationRate: triesPerStudent(parameters, objective.market.studentCount),
-    boundPrices:
-      prices && run.version > 2 && objective.wishes.hasTwins
-        ? seatPrices(objective, prices)
-        : undefined,
+    boundPrices: prices && objective.wishes.hasTwins ? seatPrices(objective, prices) : undefined,
     randomState: Random.fromSeed(seed, "kernel").state,
   });
   const start = task.givenStart ?? (parameters.start as StartMethod);

@@ -31,17 +31,18 @@ function runAmsterdam(run: Run): LotteryOutcome {
   const { problem } = run;
   const { market, schools, students } = problem;
   const lottery = singleLottery(run);
-  const seating = new Seating(problem);
-  for (const student of priorityHolders(run, lottery)) {
-    if (!seating.isPlaced(student) && seating.hasSeat(student, 0)) seating.seat(student, 0);
-  }
+  const seating = new Seating(run);
+  for (const student of priorityHolders(problem, lottery)) seating.seatIfFree(student, 0);
   const unplaced = seating.chooseInTurn(lottery.order);
 
   const lastAdmitted = seating.lastAdmitted.slice();
   const complete = run.remember(`complete ${JSON.stringify(run.settings.completeList)}`, () =>
     completeLists(run),
   );
-  const guaranteed = unplaced.filter((student) => complete[student]);
+  const isGuaranteed = (student: number): boolean =>
+    run.together?.setOf.get(student)?.some((twin) => complete[twin]) ?? complete[student];
+  const guaranteed = unplaced.filter(isGuaranteed);
+  const incomplete = unplaced.length - guaranteed.length;
   const percent = run.settings.extraSeats;
   const allowed = schools.map((_, school) => extraSeatsAt(market.capacity[school], percent));
   for (const [school, seats] of allowed.entries()) seating.freeSeats[school] += seats;
@@ -50,7 +51,7 @@ function runAmsterdam(run: Run): LotteryOutcome {
 
   const extraSeatsNote = (student: number): Reason[] => {
     if (!unplaced.includes(student)) return [];
-    return [{ code: complete[student] ? "no-extra-seat-left" : "list-incomplete", params: {} }];
+    return [{ code: isGuaranteed(student) ? "no-extra-seat-left" : "list-incomplete", params: {} }];
   };
   return {
     kind: "lottery",
@@ -71,6 +72,7 @@ function runAmsterdam(run: Run): LotteryOutcome {
     guarantee: {
       summary: {
         unplacedBefore: unplaced.length,
+        ...(incomplete > 0 && { incomplete }),
         extraSeats: schools
           .map(({ id }, school) => ({ school: id, seats: added[school] }))
           .filter(({ seats }) => seats > 0),
@@ -88,15 +90,12 @@ function priorityAtFirst(problem: Problem, student: number): number {
 }
 
 /** Strongest class first, and in lottery order within a class. */
-function priorityHolders({ problem, remember }: Run, { order }: Lottery): number[] {
+function priorityHolders(problem: Problem, { order }: Lottery): number[] {
   if (!problem.priority) return [];
   const held = (student: number): number => priorityAtFirst(problem, student);
-  const holds = remember("priority holders", () =>
-    Uint8Array.from(problem.students, (_, student) => Number(held(student) !== NO_PRIORITY)),
-  );
   const holders: number[] = [];
   for (let turn = 0; turn < order.length; turn++)
-    if (holds[order[turn]] === 1) holders.push(order[turn]);
+    if (held(order[turn]) !== NO_PRIORITY) holders.push(order[turn]);
   return strongestFirst(holders, held);
 }
 

@@ -22,11 +22,13 @@ export const boston: LotteryMethod = {
   run(run) {
     const { market } = run.problem;
     const lottery = singleLottery(run);
-    const seating = new Seating(run.problem);
+    const seating = new Seating(run);
     applyInRounds(run.problem, lottery.order, seating);
     const reason = (standings: Standings, student: number, school: number): Reason[] => {
       const round = roundAt(market, seating.lastAdmitted[school], school);
       const ownRound = roundAt(market, student, school);
+      // Only twins are turned away from a school that fills up later.
+      if (round > ownRound) return [];
       return round < ownRound
         ? [{ code: "full-in-earlier-round", params: { round, ownRound } }]
         : [{ code: "full-in-round", params: { round } }, ...lastSeatReason(standings)];
@@ -47,10 +49,7 @@ function applyInRounds(problem: Problem, order: Int32Array, seating: Seating): v
   const classOf = (student: number): number => priorityAt(problem, student, next[student]);
   const waiting = order.slice();
   const others = new Int32Array(order.length);
-  const apply = (student: number): void => {
-    const position = next[student]++;
-    if (seating.hasSeat(student, position)) seating.seat(student, position);
-  };
+  const apply = (student: number): void => seating.seatIfFree(student, next[student]++);
   for (let round = 0, count = waiting.length; round < market.longestList; round++) {
     const holders: number[] = [];
     let [stillWaiting, otherCount] = [0, 0];

@@ -1,9 +1,9 @@
 import { FULL_ENGINE } from "../base/build.js";
 import { countUpTo } from "../base/random.js";
 import type { Lottery } from "../contract/lottery.js";
-import type { LotteryMethod } from "../contract/method.js";
+import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
-import { NONE, type Positions } from "../problem/market.js";
+import { NONE } from "../problem/market.js";
 import { NO_PRIORITY, type Problem } from "../problem/problem.js";
 import { HeldStudents } from "./held-students.js";
 import { singleLottery } from "./lottery.js";
@@ -11,10 +11,10 @@ import { admissionsBy, type Ranking, rankByOneLottery, rankBySchoolLotteries } f
 import { lastSeatReason } from "./reasons.js";
 import { serialDictatorship } from "./rsd.js";
 import { drawSchoolLotteries } from "./school-lotteries.js";
+import { type Accepted, acceptTogether, type TwinMoves } from "./twins/accept-together.js";
 import { acceptWithinLimits } from "./within-limits.js";
 
-interface Accepted {
-  readonly positions: Positions;
+interface Held extends Accepted {
   /** By school, the weakest student whom it holds, or `NONE`. */
   readonly lastAdmitted: Int32Array;
 }
@@ -33,7 +33,7 @@ export const daStb: LotteryMethod = {
     const lottery = singleLottery(run);
     return FULL_ENGINE && hasLimits(problem)
       ? acceptWithinLimits(run, rankByOneLottery(problem, lottery), lottery)
-      : outcomeOf(problem, acceptByOneLottery(problem, lottery), lottery.numberOf, lottery);
+      : outcomeOf(problem, acceptByOneLottery(run, lottery), lottery.numberOf, lottery);
   },
 };
 
@@ -51,7 +51,10 @@ export const daMtb: LotteryMethod = {
       return acceptWithinLimits(run, { ...ranking, numberAt });
     }
     const order = countUpTo(problem.market.studentCount);
-    return outcomeOf(problem, deferredAcceptance(problem, order, turns, applicationOf), numberAt);
+    const held = acceptTogether(run, (moves) =>
+      deferredAcceptance(problem, moves, order, turns, applicationOf),
+    );
+    return outcomeOf(problem, held, numberAt);
   },
 };
 
@@ -61,7 +64,7 @@ function hasLimits({ rules }: Problem): boolean {
 
 function outcomeOf(
   problem: Problem,
-  { positions, lastAdmitted }: Accepted,
+  { positions, lastAdmitted }: Held,
   numberAt: Ranking["numberAt"],
   lottery?: Lottery,
 ): LotteryOutcome {
@@ -74,11 +77,11 @@ function outcomeOf(
   };
 }
 
-export function acceptByOneLottery(problem: Problem, { order }: Lottery): Accepted {
+export function acceptByOneLottery(run: Run, { order }: Lottery): Held {
   const turns = new Int32Array(order.length);
   for (let turn = 0; turn < order.length; turn++) turns[order[turn]] = turn;
   // In the lottery's order, only those with priority ever take another's seat.
-  return deferredAcceptance(problem, order, turns);
+  return acceptTogether(run, (moves) => deferredAcceptance(run.problem, moves, order, turns));
 }
 
 /**
@@ -92,22 +95,45 @@ export function acceptByOneLottery(problem: Problem, { order }: Lottery): Accept
  */
 function deferredAcceptance(
   { market, priority }: Problem,
+  { isSkipped, moversAfter }: TwinMoves,
   order: Int32Array,
   turns: Int32Array,
   applicationOf?: Int32Array,
-): Accepted {
+): Held {
   const { studentCount, schoolCount, capacity, listStart, listSchool } = market;
   const positions = new Uint8Array(studentCount);
   const held = new HeldStudents(schoolCount + 1, studentCount);
+  const turnAt = (student: number, entry: number): number =>
+    turns[applicationOf ? applicationOf[entry] : student];
+  const classAt = (entry: number): number => (priority ? priority[entry] : NO_PRIORITY);
+  const moving: number[] = [];
   for (let newcomer = 0; newcomer < studentCount; newcomer++) {
     for (let student = order[newcomer]; ; positions[student]++) {
       const entry = listStart[student] + positions[student];
+      if (isSkipped?.[entry]) continue;
       const school = listSchool[entry];
-      const turn = turns[applicationOf ? applicationOf[entry] : student];
-      const priorityClass = priority ? priority[entry] : NO_PRIORITY;
-      student = held.apply(school, capacity[school], student, priorityClass, turn);
+      student = held.apply(
+        school,
+        capacity[school],
+        student,
+        classAt(entry),
+        turnAt(student, entry),
+      );
+      if (moversAfter) {
+        if (student !== NONE) moving.push(...moversAfter(student));
+        student = moving.pop() ?? NONE;
+      }
       if (student === NONE) break;
     }
   }
-  return { positions, lastAdmitted: capacity.map((_, school) => held.weakestAt(school)) };
+  return {
+    positions,
+    lastAdmitted: capacity.map((_, school) => held.weakestAt(school)),
+    wouldTake: (set, position) =>
+      set.every((twin) => {
+        const entry = listStart[twin] + position;
+        const before = held.countBefore(listSchool[entry], classAt(entry), turnAt(twin, entry));
+        return before + set.length <= capacity[listSchool[entry]];
+      }),
+  };
 }

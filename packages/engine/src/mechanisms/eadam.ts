@@ -16,7 +16,7 @@ export const eadam: LotteryMethod = {
   run(run) {
     const lottery = singleLottery(run);
     const ranking = rankByOneLottery(run.problem, lottery);
-    const { positions, lastAdmitted } = acceptByOneLottery(run.problem, lottery);
+    const { positions, lastAdmitted } = acceptByOneLottery(run, lottery);
     rotateAndRemove(run.problem.market, ranking, positions);
     return {
       kind: "lottery",

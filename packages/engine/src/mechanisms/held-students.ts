@@ -47,6 +47,14 @@ export class HeldStudents {
     return held[0];
   }
 
+  /** How many of those whom a school holds go before an applicant of this class and turn. */
+  countBefore(school: number, priority: number, turn: number): number {
+    const { classOf, turnOf } = this;
+    return this.held[school].filter((one) =>
+      classOf[one] === priority ? turnOf[one] < turn : classOf[one] < priority,
+    ).length;
+  }
+
   private isWeaker(one: number, other: number): boolean {
     const { classOf, turnOf } = this;
     return classOf[one] === classOf[other]

@@ -1,6 +1,9 @@
+import { FULL_ENGINE } from "../base/build.js";
 import { Random } from "../base/random.js";
 import type { Lottery } from "../contract/lottery.js";
 import type { Run } from "../contract/method.js";
+import { refuse } from "../problem/input-error.js";
+import { ruleProblem } from "../problem/problems.js";
 
 /** The supplied numbers, or else drawn ones. Every method draws the same lottery from one seed. */
 export function singleLottery(run: Run): Lottery {
@@ -10,7 +13,6 @@ export function singleLottery(run: Run): Lottery {
   let numbers: Float64Array | undefined;
   if (students[0]?.lottery !== undefined) {
     numbers = Float64Array.from(students, ({ lottery }) => lottery as number);
-    warnOfUnequalTwins(run, numbers);
   } else if (twins.length > 0) {
     numbers = turnsIn(order);
     // One twin's number counts for all. The best of theirs would favour twins.
@@ -18,7 +20,8 @@ export function singleLottery(run: Run): Lottery {
       for (const twin of others) numbers[twin] = numbers[first];
     }
   }
-  if (numbers) sortByNumber(order, numbers, run.settings.seed);
+  if (numbers) sortByNumber(order, numbers, run);
+  if (FULL_ENGINE && students[0]?.lottery !== undefined) requireOneTurn(run, order);
   return {
     order,
     numberOf(student) {
@@ -40,18 +43,26 @@ export function tieBreakOf(seed: string, students: number): Int32Array {
   return Random.fromSeed(seed, "twins").permutation(students);
 }
 
-function sortByNumber(order: Int32Array, numbers: Float64Array, seed: string): void {
-  const tieBreak = tieBreakOf(seed, order.length);
+function sortByNumber(order: Int32Array, numbers: Float64Array, { settings, together }: Run): void {
+  const tieBreak = tieBreakOf(settings.seed, order.length);
+  // Friends who share their number must not come between twins.
+  for (const set of together?.sets ?? []) for (const twin of set) tieBreak[twin] = tieBreak[set[0]];
   order.sort(
     (first, second) => numbers[first] - numbers[second] || tieBreak[first] - tieBreak[second],
   );
 }
 
-function warnOfUnequalTwins({ problem, warn }: Run, numbers: Float64Array): void {
-  const unequal = problem.twins.find((set) =>
-    set.some((twin) => numbers[twin] !== numbers[set[0]]),
-  );
-  if (!unequal) return;
-  const label = problem.students[unequal[0]].twins as string;
-  warn({ code: "twins-with-unequal-numbers", params: { label } });
+/** Where another student's number lies between those of twins, only the office knows which of theirs counts. */
+function requireOneTurn({ problem: { students }, together }: Run, order: Int32Array): void {
+  if (!together) return;
+  const turnOf = turnsIn(order);
+  const apart = together.sets.find((set) => {
+    const turns = set.map((twin) => turnOf[twin]);
+    return Math.max(...turns) - Math.min(...turns) >= set.length;
+  });
+  if (!apart) return;
+  const { origin, twins: label = "" } = students[apart[0]];
+  const numbers = [...new Set(apart.map((twin) => students[twin].lottery as number))];
+  const where = origin && { file: origin.file, row: origin.row };
+  refuse(ruleProblem({ ...where, code: "twins-with-two-numbers", params: { label, numbers } }));
 }

@@ -15,7 +15,7 @@ export const optimal: Method = {
   version: 1,
   strategyProof: false,
   honours: ["priorities"],
-  options: ["objective", "noWorseThan", "protect", ...RULE_OPTION_NAMES],
+  options: ["objective", "noWorseThan", "waivePriorities", "protect", ...RULE_OPTION_NAMES],
   run(run) {
     let plan = findFloors(run, false);
     for (;;) {

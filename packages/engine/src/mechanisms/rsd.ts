@@ -17,7 +17,7 @@ export const rsd: LotteryMethod = {
   version: 1,
   strategyProof: true,
   honours: ["lottery", "twins"],
-  options: [],
+  options: ["waivePriorities"],
   run: serialDictatorship,
 };
 
@@ -27,7 +27,7 @@ export function serialDictatorship(run: Run): LotteryOutcome {
     // Where all schools rank students alike, deferred acceptance is the same, and it can share seats.
     return acceptWithinLimits(run, rankByOneLottery(run.problem, lottery), lottery);
   }
-  const seating = new Seating(run.problem);
+  const seating = new Seating(run);
   seating.chooseInTurn(lottery.order);
   return {
     kind: "lottery",

@@ -3,6 +3,7 @@ import { sortByKey } from "../base/sort.js";
 import type { Run } from "../contract/method.js";
 import { type Applications, indexApplications } from "../problem/applications.js";
 import type { Market } from "../problem/market.js";
+import type { Problem } from "../problem/problem.js";
 import { applicationsByEntry } from "./ranking.js";
 
 /** A lottery for each school, among its applicants. */
@@ -25,14 +26,16 @@ const indexes = new WeakMap<Market["listSchool"], Index>();
 export function drawSchoolLotteries({
   problem: { market, twins },
   settings,
+  together,
 }: Run): SchoolLotteries {
   const random = Random.fromSeed(settings.seed, "school lotteries");
   const { applications, applicationOf } = indexOf(market);
   const { start, applicant } = applications;
   const numbers = new Int32Array(applicant.length);
   const turns = twins.length > 0 ? new Int32Array(applicant.length) : numbers;
-  const firstTwin = countUpTo(market.studentCount);
-  for (const set of twins) for (const twin of set) firstTwin[twin] = set[0];
+  const firstTwin = firstOfEach(twins, market);
+  // Friends who share their number must not come between twins.
+  const inOneTurn = together && settings.shareNumber && firstOfEach(together.sets, market);
 
   for (let school = 0; school < market.schoolCount; school++) {
     const drawn = numbers.subarray(start[school], start[school + 1]);
@@ -43,8 +46,14 @@ export function drawSchoolLotteries({
       skipShuffle(random, drawn.length);
       continue;
     }
-    shareNumbers(drawn, applicant.subarray(start[school], start[school + 1]), firstTwin);
-    sortByKey(random.permutation(drawn.length), drawn, drawn.length).forEach((index, turn) => {
+    const applicants = applicant.subarray(start[school], start[school + 1]);
+    shareNumbers(drawn, applicants, firstTwin);
+    let tieBreak = random.permutation(drawn.length);
+    if (inOneTurn) {
+      shareNumbers(tieBreak, applicants, inOneTurn);
+      tieBreak = sortByKey(countUpTo(drawn.length), tieBreak, drawn.length);
+    }
+    sortByKey(tieBreak, drawn, drawn.length).forEach((index, turn) => {
       turns[start[school] + index] = turn;
     });
   }
@@ -55,6 +64,12 @@ export function drawSchoolLotteries({
     numberAt: (student, position) =>
       numbers[applicationOf[market.listStart[student] + position]] + 1,
   };
+}
+
+function firstOfEach(sets: Problem["twins"], { studentCount }: Market): Int32Array {
+  const first = countUpTo(studentCount);
+  for (const set of sets) for (const member of set) first[member] = set[0];
+  return first;
 }
 
 function skipShuffle(random: Random, count: number): void {

@@ -1,16 +1,14 @@
 import type { Reason } from "../base/english/reasons.js";
 import type { Lottery, Standings } from "../contract/lottery.js";
-import type { LotteryMethod } from "../contract/method.js";
+import type { LotteryMethod, Run } from "../contract/method.js";
 import { NONE, type Positions, schoolAt } from "../problem/market.js";
-import type { PriorityHolders, Problem } from "../problem/problem.js";
+import type { PriorityHolders } from "../problem/problem.js";
 import { NO_PRIORITY } from "../problem/problem.js";
 import { singleLottery, turnsIn } from "./lottery.js";
-import { type Ranking, rankByOneLottery } from "./ranking.js";
 import { Seating } from "./seating.js";
 
 export const ttc: LotteryMethod = {
   description: "Top trading cycles: students may trade the seats that their priority gives them",
-  // In version 1 a school pointed to applicants only, so listing an unwanted school could pay.
   version: 2,
   strategyProof: true,
   honours: ["priorities", "lottery", "twins"],
@@ -19,11 +17,7 @@ export const ttc: LotteryMethod = {
     const { problem } = run;
     const lottery = singleLottery(run);
     const holders = problem.priorityHolders();
-    const pointer =
-      run.version === 1
-        ? bestApplicant(rankByOneLottery(problem, lottery))
-        : bestStudent(holders, lottery);
-    const { positions, lastClaimant } = topTradingCycles(problem, pointer);
+    const { positions, lastClaimant } = topTradingCycles(run, bestStudent(holders, lottery));
     return {
       kind: "lottery",
       positions,
@@ -42,7 +36,7 @@ export const ttc: LotteryMethod = {
 /** Gives the student whom a school points to, among those who are not `gone`. */
 type Pointer = (school: number, gone: Uint8Array) => number;
 
-/** By priority class and then by lottery, whether they list the school or not. */
+/** By priority class and then by lottery. Were it among applicants only, listing an unwanted school could pay. */
 function bestStudent(holders: PriorityHolders, { order }: Lottery): Pointer {
   const turnOf = turnsIn(order);
   const weakestFirst = holders.map((classes) =>
@@ -61,14 +55,6 @@ function bestStudent(holders: PriorityHolders, { order }: Lottery): Pointer {
   };
 }
 
-function bestApplicant({ start, applicant }: Ranking): Pointer {
-  const best = start.slice();
-  return (school, gone) => {
-    while (gone[applicant[best[school]]]) best[school]++;
-    return applicant[best[school]];
-  };
-}
-
 /**
  * Top trading cycles (Abdulkadiroğlu and Sönmez 2003).
  *
@@ -78,12 +64,13 @@ function bestApplicant({ start, applicant }: Ranking): Pointer {
  * One path of pointers is kept on a stack, and pointers only move on, so the work is linear.
  */
 function topTradingCycles(
-  problem: Problem,
+  run: Run,
   pointer: Pointer,
 ): { positions: Positions; lastClaimant: Int32Array } {
+  const { problem } = run;
   const { market } = problem;
   const { studentCount, schoolCount } = market;
-  const seating = new Seating(problem);
+  const seating = new Seating(run);
   const wanted = new Uint8Array(studentCount);
   const gone = new Uint8Array(studentCount);
   for (const student of problem.rules?.pinned ?? []) gone[student] = 1;

@@ -2,15 +2,18 @@ import { countUpTo, Random } from "../base/random.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
-import { NONE, positionOf, schoolAt } from "../problem/market.js";
+import { type Together, togetherOf } from "../contract/together.js";
+import { countLoads, type Market, NONE, positionOf, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import { CLAIMED_PRIORITY, NO_PRIORITY } from "../problem/problem.js";
 import { breakTies } from "../problem/ties.js";
+import { withJointLists } from "./twins/joint-lists.js";
+import { withSharedClaims } from "./twins/shared-claims.js";
 
 /**
  * Lets a lottery, which knows strict lists, priority classes and twins, keep the rules that can be put in
- * those words. Pins and guarantees become the strongest class, friends may count as twins, and the seed
- * breaks ties.
+ * those words. Pins and guarantees become the strongest class, friends may share a number as twins do, the seed
+ * breaks ties, and twins who stay together get one list.
  */
 export function underRules(method: LotteryMethod): LotteryMethod {
   return {
@@ -18,17 +21,26 @@ export function underRules(method: LotteryMethod): LotteryMethod {
     options: [...method.options, ...RULE_OPTION_NAMES],
     run(run) {
       const { problem, settings } = run;
-      const isSupplied =
-        method.honours.includes("lottery") && problem.students[0]?.lottery !== undefined;
-      const shares = settings.shareNumber && !isSupplied;
-      const told = shares ? { ...problem, twins: joinSets(problem) } : problem;
-      if (!problem.rules) return method.run(shares ? { ...run, problem: told } : run);
-      const claimed = withClaims(told, method.honours.includes("priorities"));
-      return problem.rules.names.includes("ties")
-        ? runWithoutTies(method, { ...run, problem: claimed })
-        : method.run({ ...run, problem: claimed });
+      const together = togetherOf(problem, settings);
+      const told = asTold(method, run, together);
+      const outcome = method.run({ ...run, problem: told, together });
+      const own =
+        told.market === problem.market ? outcome : onOwnLists(outcome, told.market, problem.market);
+      return together ? withTwins(own, together, told.market, problem.market) : own;
     },
   };
+}
+
+function asTold(method: LotteryMethod, run: Run, together: Together | undefined): Problem {
+  const { settings } = run;
+  let { problem } = run;
+  const isSupplied =
+    method.honours.includes("lottery") && problem.students[0]?.lottery !== undefined;
+  if (settings.shareNumber && !isSupplied) problem = { ...problem, twins: joinSets(problem) };
+  if (together) problem = withSharedClaims(problem, together.sets);
+  if (problem.rules) problem = withClaims(problem, method.honours.includes("priorities"));
+  if (problem.rules?.names.includes("ties")) problem = withoutTies(problem, settings);
+  return together ? withJointLists(problem, together.sets, settings.seed) : problem;
 }
 
 /** The sets of twins and of friends, with those that share a student as one. */
@@ -72,34 +84,56 @@ function withClaims(problem: Problem, withPriorities: boolean): Problem {
   };
 }
 
-function runWithoutTies(method: LotteryMethod, run: Run): LotteryOutcome {
-  const { problem, settings } = run;
+function withoutTies(problem: Problem, { seed, method }: Run["settings"]): Problem {
   const { market: tied, priority } = problem;
-  if (!tied.tier) return method.run(run);
-  const { market, source, restore } = breakTies(
+  if (!tied.tier) return problem;
+  const { market, source } = breakTies(
     { ...tied, tier: tied.tier },
-    Random.fromSeed(settings.seed, "ties"),
+    Random.fromSeed(seed, "ties"),
     // There priority counts at one first choice only, so a draw must not take it away.
-    settings.method === "amsterdam" ? priority : undefined,
+    method === "amsterdam" ? priority : undefined,
   );
-  const strict = {
-    ...problem,
-    market,
-    priority: priority?.map((_, entry) => priority[source[entry]]),
-  };
-  const outcome = method.run({ ...run, problem: strict });
+  return { ...problem, market, priority: priority?.map((_, entry) => priority[source[entry]]) };
+}
+
+/** The outcome of a lottery on other lists, in the positions of the students' own. */
+function onOwnLists(outcome: LotteryOutcome, told: Market, own: Market): LotteryOutcome {
   const { admissions } = outcome;
-  const inStrict = (student: number, position: number): number =>
-    position === NONE ? NONE : positionOf(market, student, schoolAt(tied, student, position));
+  const inTold = (student: number, position: number): number =>
+    position === NONE ? NONE : positionOf(told, student, schoolAt(own, student, position));
   return {
     ...outcome,
     efficient: false,
-    positions: restore(outcome.positions),
+    positions: outcome.positions.map((position, student) =>
+      positionOf(own, student, schoolAt(told, student, position)),
+    ),
     admissions: {
       ...admissions,
       priorityAt: (student, position, school) =>
-        admissions.priorityAt(student, inStrict(student, position), school),
-      numberAt: (student, position) => admissions.numberAt(student, inStrict(student, position)),
+        admissions.priorityAt(student, inTold(student, position), school),
+      numberAt: (student, position) => admissions.numberAt(student, inTold(student, position)),
     },
+  };
+}
+
+function withTwins(
+  outcome: LotteryOutcome,
+  { setOf, mayOverfill }: Together,
+  { listSchool, listStart }: Market,
+  own: Market,
+): LotteryOutcome {
+  const { capacity = own.capacity, positions, admissions } = outcome;
+  const loads = mayOverfill ? countLoads(own, positions) : undefined;
+  const jointList = (student: number): number[] | undefined =>
+    setOf.has(student)
+      ? [...listSchool.subarray(listStart[student], listStart[student + 1] - 1)]
+      : undefined;
+  return {
+    ...outcome,
+    efficient: false,
+    ...(loads?.some((load, school) => load > capacity[school]) && {
+      capacity: capacity.map((seats, school) => Math.max(seats, loads[school])),
+    }),
+    admissions: { ...admissions, jointList },
   };
 }

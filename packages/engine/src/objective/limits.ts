@@ -56,7 +56,16 @@ export function withRules(problem: Problem, plain: Plain, quotas: readonly Quota
   return { ...ruled, market: withoutHopeless({ ...market, capacity }, limits), limits };
 }
 
-/** The floors that pins and guarantees alone give. */
+/** The objective in which these students, marked by 1, may move but must have a seat. */
+export function withSeatsKept(plain: Plain, seated?: Uint8Array): Plain {
+  if (!seated) return plain;
+  const assured = seated.map((own, student) => own | (plain.assured?.[student] ?? 0));
+  const widest = widestFloors({ market: plain.market, assured });
+  const floor = plain.floor.map((position, student) => Math.min(position, widest[student]));
+  return { ...plain, assured, floor, keepsSeats: true };
+}
+
+/** The floors of the assured alone. */
 export function widestFloors({
   market,
   assured,

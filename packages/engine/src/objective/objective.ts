@@ -15,8 +15,10 @@ export interface Objective {
   /** By student, the last position that they may get. */
   readonly floor: Positions;
   readonly wishes: Wishes;
-  /** By student, 1 if a pin or guarantee forbids that they stay unplaced. Even for twins that never gives way. */
+  /** By student, 1 if they may not stay unplaced, as with a pin or guarantee. Even for twins that never gives way. */
   readonly assured?: Uint8Array;
+  /** Whether it was decided beforehand, without friends, who gets a seat. Those students are `assured`. */
+  readonly keepsSeats?: boolean;
   readonly limits?: SeatLimits;
   /** Whether seating one more student may take a move by everyone, even without wishes. */
   readonly longExchanges?: boolean;

@@ -6,6 +6,7 @@ export {
   quote,
 } from "../base/english/phrases.js";
 export { cannotKeep, listRules } from "../base/english/rule-names.js";
+export { useOr } from "../base/english/rule-problems.js";
 export { withoutCodes } from "../base/message.js";
 export { VERSION } from "../base/version.js";
 export { type Warning, wordWarnings } from "../base/warnings.js";
@@ -15,7 +16,9 @@ export {
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeGamingOf,
   describeNotChosen,
+  describeOverCapacity,
   describeRules,
   sentences,
 } from "../report/caveats.js";

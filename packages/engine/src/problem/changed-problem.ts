@@ -44,3 +44,8 @@ export function withoutRules(problem: Problem, keepTies: boolean = false): Probl
   }));
   return withRecords(problem, { schools, students });
 }
+
+export function withoutPriorities(problem: Problem): Problem {
+  const holders = problem.schools.map(() => new Map<number, number>());
+  return { ...problem, priority: undefined, priorityHolders: () => holders };
+}

@@ -1,14 +1,15 @@
 import type { SchoolFill } from "../audit/school-fill.js";
 import type { SchoolRules } from "../audit/school-rules.js";
 import type { MethodName } from "../contract/names.js";
-import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
 import {
   describeCompleteLists,
   describeDropped,
   describeEnvy,
   describeFloorsPrice,
+  describeGamingOf,
   describeNotChosen,
+  describeOverCapacity,
   describeRules,
   sentences,
 } from "./caveats.js";
@@ -22,10 +23,10 @@ import { rankBars } from "./rank-bars.js";
 const MOST_BARS = 10;
 
 export function summaryFigures(summary: Summary, words: Language): Markup {
-  const { students, unplaced, top1, top3, meanRank, worstRank, method } = summary;
+  const { students, unplaced, top1, top3, meanRank, worstRank } = summary;
   const ofAll = words("of-all", { count: students });
-  const caution =
-    !REGISTRY[method].strategyProof && html`<p class="note">${words("not-strategy-proof")}</p>`;
+  const gaming = describeGamingOf(summary, words);
+  const caution = gaming && html`<p class="note">${gaming}</p>`;
   return html`${keyFigures([
     [words("first-choice"), words("percent", { share: top1 }), ofAll],
     [words("top-three"), words("percent", { share: top3 }), ofAll],
@@ -46,6 +47,7 @@ function describeOutcome(summary: Summary, words: Language): Markup {
     rules: (summary.update ? summary.rules : summary.rules?.price) !== undefined,
     // The bound of a lottery's update is that of all allocations.
     nobodyDown: summary.update?.proven !== undefined,
+    sameSeats: summary.boundKeeps?.includes("seats"),
   };
   const proof = sentences(
     words("cost-is", { cost, terms, objective: summary.options.objective }),
@@ -71,6 +73,8 @@ function describeOutcome(summary: Summary, words: Language): Markup {
       }),
     friendSets > 0 &&
       words("friends-together", { together: summary.friendsTogether, sets: friendSets }),
+    among.sameSeats && words("seats-before-friends"),
+    describeOverCapacity(summary, words),
     imbalance > 0 && words("out-of-balance", { count: imbalance }),
     splitTwins.length > 0 && words("twins-split", { count: splitTwins.length }),
     summary.evolution?.cutAtStep !== undefined && words("cut-short"),

@@ -1,8 +1,11 @@
 // What a reader must know beside an allocation's figures, the same in the terminal, the report and the page.
 import type { MethodName } from "../contract/names.js";
 import type { CompleteLists } from "../runner/complete-list-field.js";
+import { REGISTRY } from "../runner/registry.js";
 import type { Summary } from "../tasks/allocate.js";
 import type { Language } from "./language.js";
+
+const GO_BEFORE_PRIORITY = ["fixedSchool", "guaranteedSchool", "reserved"] as const;
 
 export function describeFloorsPrice(
   { floors, options, rules }: Summary,
@@ -19,15 +22,35 @@ export function describeFloorsPrice(
 }
 
 export function describeEnvy(
-  { justifiedEnvy, rules }: Summary,
+  { justifiedEnvy, rules, method }: Summary,
   words: Language,
 ): string | undefined {
   const barsLottery = rules?.kept.some(
     (rule) => rule === "minimum" || rule === "institutionCapacity",
   );
-  return justifiedEnvy === undefined
-    ? undefined
-    : words("justified-envy", { count: justifiedEnvy, barsLottery });
+  if (justifiedEnvy === undefined) return undefined;
+  const first = GO_BEFORE_PRIORITY.filter((rule) => rules?.kept.includes(rule));
+  return words("justified-envy", {
+    count: justifiedEnvy,
+    barsLottery: barsLottery || method === "da-stb",
+    ...(first.length > 0 && { first }),
+  });
+}
+
+/** Undefined where an honest list is best. */
+export function describeGamingOf(
+  { method, strategyProof = REGISTRY[method].strategyProof }: Summary,
+  words: Language,
+): string | undefined {
+  if (strategyProof) return undefined;
+  return words(REGISTRY[method].strategyProof ? "gamed-through-twins" : "not-strategy-proof");
+}
+
+export function describeOverCapacity(
+  { overCapacity }: Summary,
+  words: Language,
+): string | undefined {
+  return overCapacity && words("twins-over-capacity", { schools: overCapacity });
 }
 
 export function describeCompleteLists(

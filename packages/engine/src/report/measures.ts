@@ -52,7 +52,12 @@ const MEASURES: Readonly<Record<Measure, Shown>> = {
   losers: { decimals: 0, tables: BOTH_FULL },
   friendsTogether: { decimals: 0, tables: EVERY_TABLE, unlessZero: true },
   imbalance: { decimals: 0, tables: EVERY_TABLE, unlessZero: true },
-  splitTwins: { decimals: 0, decimalsIn: { report: 1 }, tables: EVERY_TABLE, unlessZero: true },
+  splitTwins: {
+    decimals: 0,
+    decimalsIn: { report: 1, simulation: 1 },
+    tables: EVERY_TABLE,
+    unlessZero: true,
+  },
 };
 
 export function scaleOf(measure: Measure, table: ComparisonTable | "simulation"): Scale {
@@ -88,12 +93,16 @@ function occurs({ methods }: Comparison, measure: ShownComparedMeasure): boolean
 }
 
 /** The shares lead here, and the guarantee shows only where a method has one. */
-export function simulatedMeasures({ results }: Simulation): (SimulatedMeasure | "notChosen")[] {
+export function simulatedMeasures({
+  results,
+}: Simulation): (SimulatedMeasure | "notChosen" | "splitTwins")[] {
   const always = ["top1", "top3", "top5", "meanRank", "worstRank", "unplaced"] as const;
   const guaranteed = results.some(({ method }) => method === "amsterdam");
   return [
     ...always,
-    ...(results.some(({ measures }) => measures.notChosen?.mean) ? (["notChosen"] as const) : []),
+    ...(["notChosen", "splitTwins"] as const).filter((name) =>
+      results.some(({ measures }) => measures[name]?.mean),
+    ),
     ...(guaranteed ? (["unplacedByLottery"] as const) : []),
   ];
 }

@@ -1,6 +1,7 @@
 import type { FILE_PROBLEMS } from "../base/english/file-problems.js";
 import type { INPUT_PROBLEMS } from "../base/english/input-problems.js";
 import type { OPTION_PROBLEMS } from "../base/english/option-problems.js";
+import type { RULE_PROBLEMS } from "../base/english/rule-problems.js";
 import type { TABLE_PROBLEMS } from "../base/english/table-problems.js";
 import type { TASK_PROBLEMS } from "../base/english/task-problems.js";
 import type { ParamsOf } from "../base/message.js";
@@ -8,6 +9,7 @@ import type { InputProblem } from "../problem/input-error.js";
 
 type Problems = typeof INPUT_PROBLEMS &
   typeof OPTION_PROBLEMS &
+  typeof RULE_PROBLEMS &
   typeof TASK_PROBLEMS &
   typeof FILE_PROBLEMS &
   typeof TABLE_PROBLEMS;

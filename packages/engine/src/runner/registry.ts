@@ -19,6 +19,7 @@ import { rsd } from "../mechanisms/rsd.js";
 import { ttc } from "../mechanisms/ttc.js";
 import { underRules } from "../mechanisms/under-rules.js";
 import type { Problem } from "../problem/problem.js";
+import { requireUsed, settingsInSeries } from "./dropped-input.js";
 import { requireKept } from "./kept-rules.js";
 import { reviewRun } from "./review.js";
 import type { Toolkit } from "./runner.js";
@@ -50,7 +51,16 @@ const TOOLKIT: Toolkit = {
   extras: { tightenBound, readStart, judgeByFitness, evenChances, prove },
   solvers,
   review: reviewRun,
-  rules: { requireKept, placeRest, assertKept: assertRulesKept },
+  rules: {
+    admit(problem, settings, warn) {
+      requireKept(settings.method, problem, settings);
+      if (settings.inSeries) return settingsInSeries(problem, settings, warn);
+      requireUsed(REGISTRY, problem, settings);
+      return settings;
+    },
+    placeRest,
+    assertKept: assertRulesKept,
+  },
 };
 
 /** A runner that has every method. */

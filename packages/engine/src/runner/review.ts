@@ -5,9 +5,9 @@ import type { Versions } from "../contract/names.js";
 import { LOTTERY_NAMES } from "../contract/names.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
+import { keepsTwins } from "../contract/rule-options.js";
 import { mayClose } from "../objective/limits.js";
 import { hasWishes } from "../objective/objective.js";
-import { listLength } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
 import { schoolIn } from "../problem/placements.js";
 import { featuresOf, unhonouredInput } from "./unhonoured.js";
@@ -21,8 +21,10 @@ export function reviewRun(
 ): Warning[] {
   const present = run.remember("features", () => featuresOf(run.problem));
   const { problem, settings } = run;
-  // A column that a rule reads is not ignored.
+  // A column that a rule reads, or that the options waive, is not ignored.
   const read = [
+    "twins",
+    ...(problem.priority ? [] : ["priorities"]),
     ...(settings.shareNumber && outcome.kind === "lottery" ? ["friends"] : []),
     ...(problem.rules?.names.includes("reserved") && !settings.balanceWeight ? ["group"] : []),
   ];
@@ -32,9 +34,7 @@ export function reviewRun(
     warnings.push({ code: "keep-without-update", params: {} });
   if (problem.schools.some(({ maxCapacity }) => maxCapacity !== undefined))
     warnings.push({ code: "max-capacity-unused", params: {} });
-  const ignoresWishes =
-    ["twins", "friends"].some((wish) => unread.has(wish as Feature)) || settings.balanceWeight;
-  if (settings.method === "optimal" && ignoresWishes)
+  if (settings.method === "optimal" && (unread.has("friends") || settings.balanceWeight))
     warnings.push({ code: "wishes-need-genetic", params: {} });
   const objective = goalOf(outcome)?.objective;
   const couldProve =
@@ -47,8 +47,6 @@ export function reviewRun(
     (hasWishes(objective.wishes) || mayClose(objective))
   )
     warnings.push({ code: "unproven-in-series", params: {} });
-  if (honoured.has("friends") && friendsGoFirst(run, outcome))
-    warnings.push({ code: "friends-win-seats", params: {} });
   return [...warnings, ...reviewRules(run, outcome, versions)];
 }
 
@@ -75,17 +73,8 @@ function reviewRules(
   const left = outcome.rest ? measureRanks(market, outcome).unplaced : 0;
   const isLeft = (student: number): boolean =>
     schoolIn(market, outcome, student) === market.schoolCount;
-  const twins =
-    goalOf(outcome)?.objective.wishes.hasTwins === true && problem.twins.flat().some(isLeft);
+  const twins = keepsTwins(settings) && problem.twins.flat().some(isLeft);
   if (left > 0)
     warnings.push({ code: "rest-not-placed", params: { students: left, ...(twins && { twins }) } });
   return warnings;
-}
-
-/** An unplaced friend adds to the cost and another unplaced student does not, so friends get the last seats. */
-function friendsGoFirst({ problem: { market }, settings }: Run, outcome: Outcome): boolean {
-  if (settings.fitness || !goalOf(outcome)?.objective.wishes.friendsWeight) return false;
-  return outcome.positions.some(
-    (position, student) => position > 0 && position === listLength(market, student),
-  );
 }

@@ -1,5 +1,5 @@
-import { assertFloorsAndTwins } from "../audit/floors.js";
-import { assertPossible } from "../audit/possible.js";
+import { assertFloors } from "../audit/floors.js";
+import { assertPossible, assertTogether } from "../audit/possible.js";
 import type { assertRulesKept } from "../audit/rule-breaches.js";
 import { FULL_ENGINE } from "../base/build.js";
 import { optionsKey } from "../base/option.js";
@@ -11,6 +11,7 @@ import type { MethodName, Versions } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
+import { keepsTwins } from "../contract/rule-options.js";
 import type { Control, Steps } from "../contract/steps.js";
 import { runSteps, runStepsNow } from "../contract/steps.js";
 import { buildObjective } from "../exact/build.js";
@@ -23,11 +24,11 @@ import { completeLists } from "../objective/complete-lists.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { listedWeights } from "../objective/rank-costs.js";
+import { withoutPriorities } from "../problem/changed-problem.js";
 import type { Positions } from "../problem/market.js";
 import { listLength } from "../problem/market.js";
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
-import type { requireKept } from "./kept-rules.js";
 
 /** What a runner works with. The widget brings less than the whole engine, to stay small. */
 export interface Toolkit {
@@ -46,7 +47,8 @@ export interface Toolkit {
   readonly solvers?: { readonly here: Required<Solver>; readonly background: Solver };
   /** Without them, the input must have no admission rules. */
   readonly rules?: {
-    readonly requireKept: typeof requireKept;
+    /** Refuses a run that would drop part of the input. Gives the settings to run with. */
+    admit(problem: Problem, settings: Settings, warn: Warn): Settings;
     readonly placeRest: typeof placeRest;
     readonly assertKept: typeof assertRulesKept;
   };
@@ -90,7 +92,7 @@ export class Runner {
     assertPossible(this.problem.market, result.positions, result.capacity);
     this.toolkit.rules?.assertKept(this.problem, result);
     const goal = goalOf(result);
-    if (goal) assertFloorsAndTwins(this.problem.market, goal.objective, result.positions);
+    if (goal) assertFloors(goal.objective, result.positions);
     if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
       return result;
     return {
@@ -110,7 +112,7 @@ export class Runner {
     const keepTwins = hasTwins && rules.keepTwins === true;
     const roomForTwins = hasTwins && !keepTwins && rules.roomForTwins === true;
     const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins, roomForTwins });
-    if (rules.capacity || rules.floor || rules.quotas) return build();
+    if (rules.capacity || rules.floor || rules.quotas || rules.seated) return build();
     return this.remember(
       `goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins} ${roomForTwins}`,
       build,
@@ -131,9 +133,9 @@ export class Runner {
     return new Goal(objective, this.toolkit.extras.tightenBound);
   }
 
-  private *steps(settings: Settings): Steps<Solved> {
+  private *steps(given: Settings): Steps<Solved> {
     const { rules } = this.toolkit;
-    rules?.requireKept(settings.method, this.problem, settings);
+    const settings = rules?.admit(this.problem, given, this.warn) ?? given;
     const method = this.method(settings.method);
     const ledger: Ledger = {
       honoured: new Set(method.honours),
@@ -141,14 +143,18 @@ export class Runner {
       versions: {},
     };
     const start = performance.now();
-    const run = this.context(settings, ledger);
+    const isWaived =
+      FULL_ENGINE && settings.waivePriorities && method.options.includes("waivePriorities");
+    const problem = isWaived ? withoutPriorities(this.problem) : this.problem;
+    const run = this.context(problem, settings, ledger);
     const started = method.run(run);
     const outcome = "positions" in started ? started : yield* started;
     let solveMs = performance.now() - start;
     for (const [goal, before] of ledger.boundMsBefore) solveMs -= goal.boundMs - before;
 
     const seated = { ...outcome, positions: this.withinLists(outcome) };
-    const keepTwins = goalOf(outcome)?.objective.wishes.hasTwins === true;
+    const keepTwins = keepsTwins(settings);
+    if (FULL_ENGINE && keepTwins) assertTogether(problem, seated.positions);
     const rest = settings.placeRest
       ? rules?.placeRest(this.problem, seated, settings.seed, keepTwins)
       : undefined;
@@ -161,14 +167,11 @@ export class Runner {
     return this.toolkit.methods[name] as Methods[Name];
   }
 
-  private context(settings: Settings, ledger: Ledger): Run {
-    const { method, versions } = settings;
-    const version = versions ? (versions[method] ?? 1) : this.method(method).version;
-    ledger.versions[method] = version;
+  private context(problem: Problem, settings: Settings, ledger: Ledger): Run {
+    ledger.versions[settings.method] = this.method(settings.method).version;
     return {
-      problem: this.problem,
+      problem,
       settings,
-      version,
       extras: this.toolkit.extras,
       warn: this.warn,
       remember: this.remember,
@@ -181,13 +184,10 @@ export class Runner {
         if (!ledger.boundMsBefore.has(goal)) ledger.boundMsBefore.set(goal, goal.boundMs);
         return goal;
       },
-      lottery: (name, seed, problem = this.problem) => {
+      lottery: (name, seed, changed = problem) => {
         const method = this.method(name);
         if (method.honours.includes("lottery")) ledger.honoured.add("lottery");
-        return method.run({
-          ...this.context({ ...settings, method: name, seed }, ledger),
-          problem,
-        });
+        return method.run(this.context(changed, { ...settings, method: name, seed }, ledger));
       },
     };
   }

@@ -33,18 +33,25 @@ export function unhonouredInput(
   return warnings;
 }
 
-/** Several methods that ignore the same things, or that break ties, get one warning, after all others. */
+const JOINED = ["input-ignored", "ties-broken", "twins-may-part", "twins-within-capacity"] as const;
+type Joined = Extract<Warning, { code: (typeof JOINED)[number] }>;
+
+/** Several methods that ignore or break the same things get one warning, after all others. */
 export function joinIgnored(warnings: Iterable<Warning>): Warning[] {
+  const isJoined = (warning: Warning): warning is Joined =>
+    JOINED.some((code) => code === warning.code);
   const others: Warning[] = [];
-  const joined = new Map<string, Extract<Warning, { code: "input-ignored" | "ties-broken" }>>();
+  const joined = new Map<string, Joined>();
   for (const warning of warnings) {
-    if (warning.code !== "input-ignored" && warning.code !== "ties-broken") {
+    if (!isJoined(warning)) {
       others.push(warning);
       continue;
     }
     const key = "features" in warning.params ? warning.params.features.join() : warning.code;
-    const methods = [...(joined.get(key)?.params.methods ?? []), ...warning.params.methods];
-    joined.set(key, { ...warning, params: { ...warning.params, methods } } as typeof warning);
+    const methods = [
+      ...new Set([...(joined.get(key)?.params.methods ?? []), ...warning.params.methods]),
+    ];
+    joined.set(key, { ...warning, params: { ...warning.params, methods } } as Joined);
   }
   return [...others, ...joined.values()];
 }

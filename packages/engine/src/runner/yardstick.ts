@@ -18,10 +18,11 @@ export function ownGoal(runner: Runner, options: CostOptions, outcome: Outcome):
   const { capacity } = outcome;
   const goal = goalOf(outcome);
   if (!goal) return commonGoal(runner, options, capacity);
-  const { costs, wishes, floor, longExchanges } = goal.objective;
+  const { costs, wishes, floor, longExchanges, keepsSeats, assured } = goal.objective;
   const lacksRoom =
     costs.beyondTop > 0 && !longExchanges && !wishes.hasTwins && runner.problem.twins.length > 0;
-  return lacksRoom ? runner.goal(options, { capacity, floor, roomForTwins: true }) : goal;
+  const seated = keepsSeats ? assured : undefined;
+  return lacksRoom ? runner.goal(options, { capacity, floor, seated, roomForTwins: true }) : goal;
 }
 
 /** For an allocation from anywhere. The bound keeps twins together only if the allocation does. */

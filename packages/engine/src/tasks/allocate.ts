@@ -36,17 +36,31 @@ import { createRunner } from "../runner/registry.js";
 import type { RulesKept } from "../runner/rules-summary.js";
 import { summariseRules } from "../runner/rules-summary.js";
 import type { Runner, Solved } from "../runner/runner.js";
+import { isStrategyProof } from "../runner/strategy-proof.js";
+import {
+  overCapacityIn,
+  recordedTwinsRule,
+  type TwinsAboveCapacity,
+} from "../runner/twins-summary.js";
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
 import type { UpdateFigures } from "./update/figures.js";
 
-export interface Summary extends RankMeasures, Proof, CostMeasures, CompleteLists, Warned {
+export interface Summary
+  extends RankMeasures,
+    Proof,
+    CostMeasures,
+    CompleteLists,
+    TwinsAboveCapacity,
+    Warned {
   readonly method: MethodName;
   readonly seed: string;
   /** The kernel that ran. Methods that need none run in TypeScript and say `ts`. */
   readonly backend: Backend;
   /** The method alone, without checking the input or computing the bound. */
   readonly solveMs: number;
+  /** Whether an honest list is provably every student's best move on this input. A stored summary may lack it. */
+  readonly strategyProof?: boolean;
   /** For an update. */
   readonly update?: UpdateFigures;
   /** Where there are admission rules. */
@@ -125,11 +139,13 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
       method,
       seed,
       backend: evolved?.backend ?? "ts",
+      strategyProof: isStrategyProof(method, problem, settings),
       ...measureRanks(problem.market, solved),
       ...proof,
       ...(rules && { rules }),
       ...(floors && { floors }),
       ...envyIn(problem, positions, settings),
+      ...overCapacityIn(problem, positions, settings),
       ...droppedIn(problem),
       solveMs: solved.solveMs,
       ...(evolved && { evolution: evolved.evolution }),
@@ -138,7 +154,11 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
       ...completeListField(problem.students, [method], settings),
       ...(versions && { versions }),
       options: resolveOptions(
-        { ...settings, completeList: completeListOf(problem.students, settings) },
+        {
+          ...settings,
+          completeList: completeListOf(problem.students, settings),
+          twinsRule: recordedTwinsRule(problem, settings),
+        },
         evolved?.parameters,
       ),
       ...wordWarnings([...runner.warnings, ...unusedOptions([method], settings)]),

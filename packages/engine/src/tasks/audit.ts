@@ -16,7 +16,7 @@ import { extraSeatsAt } from "../mechanisms/extra-seats.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { prepare } from "../options/prepare.js";
-import type { Assignment, Input } from "../problem/input.js";
+import type { Assignment, Input, School } from "../problem/input.js";
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { createRunner } from "../runner/registry.js";
@@ -33,6 +33,8 @@ export const AUDIT_OPTIONS = {
   }),
   /** Which students hold the reserved seats, and so may have a weaker priority. */
   reserves: RULE_OPTIONS.reserves,
+  /** Under `over-capacity`, a school's last seat may hold a set of twins. Under `may-part`, each twin counts alone. */
+  twinsRule: RULE_OPTIONS.twinsRule,
   /** Lets schools go this many percent above capacity, as `amsterdam` may. Default: 0. */
   extraSeats: option({
     ...METHOD_OPTIONS.extraSeats,
@@ -59,8 +61,7 @@ export function audit(
   const { load, violations, ...seats } = checkAssignments(
     problem,
     allocation,
-    (capacity) =>
-      capacity + extraSeatsAt(capacity, options.extraSeats ?? AUDIT_OPTIONS.extraSeats.default),
+    (school, sets) => mostSeats(school, sets, options),
     options.placeRest,
   );
   violations.push(...checkLimits(problem, seats, load, violations.length === 0));
@@ -90,6 +91,18 @@ export function audit(
     offenders,
     ...wordWarnings(runner.warnings),
   };
+}
+
+function mostSeats(school: School, sets: readonly number[], options: AuditOptions): number {
+  const { capacity, reserved = {} } = school;
+  const extra = extraSeatsAt(capacity, options.extraSeats ?? AUDIT_OPTIONS.extraSeats.default);
+  if (options.twinsRule !== "over-capacity") return capacity + extra;
+  // The extra seats have a last one too, and any twin in a reserved seat may bring the others along.
+  const lastSeats = Object.values(reserved).some(Boolean) ? sets.length : 1 + Number(extra > 0);
+  return sets
+    .toSorted((one, other) => other - one)
+    .slice(0, lastSeats)
+    .reduce((seats, size) => seats + size - 1, capacity + extra);
 }
 
 /** Students who did not choose a school may have helped it to its minimum. The bound must allow for that. */

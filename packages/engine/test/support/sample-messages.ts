@@ -12,12 +12,12 @@ export function sampleParams(catalogue, code, n, flag) {
   const step = { from: "Oost", to: "West", fromRank: 1, toRank: 2, students: n, twins: flag };
   const all = {
     ...each(
-      "count most least seats minimum applicants others promised reserved admitted length size number " +
+      "count runs most least seats minimum applicants others promised reserved admitted length size number " +
         "rank firstRank trueRank round ownRound gain cost change balance weights longestList cells version " +
         "recorded truth known decimal choices withdrew moved place highest firstSeats students row",
       n,
     ),
-    ...each("proven cheapest own all twins drawn measured withPriorities", flag),
+    ...each("overCapacity proven cheapest own all twins drawn measured withPriorities", flag),
     ...each("student example id outsider published today", "Anna"),
     ...each("school guaranteed institution typed one other", "Oost"),
     ...each("value text label earlier entry header key tick", "xyz"),
@@ -52,6 +52,7 @@ export function sampleParams(catalogue, code, n, flag) {
     resembles: flag ? "choices" : "fixed_school",
     friends: -n,
     rows: some(2, 3, 4),
+    numbers: [4, 17],
     columns: some(column, { letters: "D", header: "" }, column),
     missing: some("capacity", "school", "level"),
     features: some("priorities", "twins", "group"),

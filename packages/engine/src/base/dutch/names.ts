@@ -75,6 +75,8 @@ const OPTIONS: Readonly<Record<string, string>> = {
   onlyRanked: "alleen gerangschikte leerlingen",
   placeRest: "restplaatsen verdelen",
   reserves: "volgorde van gereserveerde plaatsen",
+  twinsRule: "regel voor tweelingen",
+  waivePriorities: "voorrang telt niet mee",
   shareNumber: "gedeeld lotnummer",
   backend: "rekenkern",
   draws: "lotingen",

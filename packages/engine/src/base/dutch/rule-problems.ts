@@ -18,6 +18,13 @@ import {
 import { cannotKeep, listRules } from "./rule-names.js";
 
 const KEEP_ONE = "Verwijder een van de twee.";
+const MAY_PART = "sta toe dat tweelingen worden gescheiden";
+
+function useOr(able: readonly string[], otherwise: string): string {
+  return able.length > 0
+    ? `Gebruik ${listWith("of", able)}. Of ${otherwise}.`
+    : `${capitalise(otherwise)}.`;
+}
 
 function describePlaces({ first, count }: english.Places): string {
   const more = count > first.length ? [`nog ${formatCount(count - first.length)} andere`] : [];
@@ -141,6 +148,31 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
       `${rules.includes("minimum") ? "Verlaag een minimumaantal, voeg" : "Voeg"} plaatsen toe, of verwijder een vaste of gegarandeerde school.${needs.some((need) => "outsider" in need) ? " Bij een tweeling moet die school op elke lijst staan." : ""}`,
     ];
   },
+  "twins-cannot-follow": ({ label, school, outsider }) => [
+    `De tweeling ${quote(label)} kan niet bij elkaar blijven: één van hen heeft ${quote(school)} als vaste of gegarandeerde school, ${outsider === undefined ? "en daar is geen plaats voor allemaal" : `en daar kan ${quote(outsider)} niet terecht`}.`,
+    `${outsider === undefined ? "Voeg daar een plaats toe" : "Geef ze allemaal die vaste of gegarandeerde school"}, of ${MAY_PART}.`,
+  ],
+  "twins-with-two-numbers": ({ label, numbers }) => [
+    `De tweeling ${quote(label)} komt één keer aan de beurt, maar heeft de lotnummers ${listWith("en", numbers.map(String))}.`,
+    `Geef ze allemaal het nummer dat telt, of ${MAY_PART}.`,
+  ],
+  "method-parts-twins": ({ method, overCapacity, able }) => [
+    overCapacity
+      ? `De methode ${method} kan tweelingen hier niet boven het aantal plaatsen toelaten.`
+      : `De methode ${method} kan tweelingen niet bij elkaar houden.`,
+    useOr(
+      able,
+      overCapacity ? "laat tweelingen samen doorgaan naar hun volgende school" : MAY_PART,
+    ),
+  ],
+  "priorities-unused": ({ method, able }) => [
+    `Sommige leerlingen hebben voorrang, en de methode ${method} zou die negeren.`,
+    useOr(able, "kies ervoor om voorrang niet te laten meetellen"),
+  ],
+  "numbers-unused": ({ method, able }) => [
+    `De leerlingen hebben lotnummers, en de methode ${method} zou die negeren.`,
+    useOr(able, "laat de lotnummers weg"),
+  ],
   "method-cannot-keep": (params) => [
     `${cannotKeep(params)}.`,
     params.able.length > 0 ? `Gebruik ${listWith("of", params.able)}.` : "Laat dit weg.",

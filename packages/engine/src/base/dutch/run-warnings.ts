@@ -42,8 +42,10 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     `De voorrangstabel heeft ${countOf(count, "rij", "rijen")} voor iemand die niet bij de leerlingen staat${count === 1 ? ":" : ", zoals"} ${quote(example)}.`,
   "priority-off-the-list": (some) =>
     `Voorrang op een school die niet op de lijst van de leerling staat, telt niet mee, behalve bij de methode ttc. Dit geldt voor ${someStudents(some)}.`,
-  "twins-with-unequal-numbers": ({ label }) =>
-    `Voor sommige tweelingen, zoals ${quote(label)}, zijn verschillende lotnummers opgegeven. Ze houden elk hun eigen nummer.`,
+  "twins-may-part": ({ methods }) =>
+    `${theMethods(methods)} ${methods.length > 1 ? "kunnen" : "kan"} tweelingen niet bij elkaar houden, dus die kunnen hier worden gescheiden.`,
+  "twins-within-capacity": ({ methods }) =>
+    `Bij ${listWith("en", methods)} blijven tweelingen bij elkaar binnen het aantal plaatsen, omdat ze daar hier niet boven kunnen.`,
 
   "only-ranked-without-priorities": () =>
     `${noEffect("onlyRanked")}, omdat er geen voorrangstabel is.`,
@@ -95,8 +97,6 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     `De toezeggingen uit ${lottery} en die uit voorrang zijn niet allemaal na te komen. Die uit ${lottery} gaan voor, dus ${countStudents(students)} met voorrang ${students === 1 ? "kan" : "kunnen"} slechter af zijn dan bij da-stb.`,
   "floors-leave-no-room": ({ lottery }) =>
     `Als niemand slechter af mag zijn dan bij ${lottery}, valt hier${lottery === "da-stb" ? ", zonder voorrang," : ""} niets te winnen: na die loting kan niemand stijgen zonder dat een ander zakt.`,
-  "friends-win-seats": () =>
-    `Er zijn te weinig plaatsen, en leerlingen met een vriendenlabel gaan nu voor, omdat een niet geplaatste vriend extra strafpunten geeft. Dat werkt ook als iemand een willekeurige ander als vriend opgeeft. Zet ${theOption("friendsWeight")} op 0 om dit te voorkomen.`,
   "twins-below-floor": ({ students }) =>
     `Om tweelingen bij elkaar te houden, ${students.length === 1 ? "komt deze leerling" : "komen deze leerlingen"} lager uit dan was toegezegd: ${quoteAll(students)}.`,
   "start-changed": ({ students, rules }) =>
@@ -108,7 +108,7 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
   "unproven-in-series": () =>
     `Om tijd te besparen werkt genetic hier zonder solver. De uitkomst kan daardoor iets slechter zijn dan bij een losse indeling. Zet ${theOption("prove")} op auto om de solver wel te gebruiken.`,
   "wishes-need-genetic": () =>
-    `Gebruik genetic voor de beste indeling met tweelingen, vrienden of spreiding. Die methode bewijst dat met een solver; ${theOption("prove")} bepaalt hoe lang die het probeert.`,
+    `Gebruik genetic voor de beste indeling met vrienden of spreiding. Die methode bewijst dat met een solver; ${theOption("prove")} bepaalt hoe lang die het probeert.`,
   "no-wasm": ({ reason }) =>
     `WASM kon niet worden geladen (technische melding: ${reason}). De rekenkern in TypeScript geeft dezelfde uitkomst, maar is trager.`,
 
@@ -116,8 +116,6 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     "De indeling wordt uitgelegd zoals ze is. Een manier om een plaats vrij te maken kan dus een leerling met voorrang verplaatsen.",
   "explained-as-it-stands": () =>
     "Zonder startcode wordt de methode niet opnieuw uitgevoerd; de indeling wordt uitgelegd zoals ze is.",
-  "fresh-draw-explained": () =>
-    "Er is geen startcode opgegeven, dus deze uitleg gaat over een nieuwe loting. Geef de startcode of het controlebewijs van de bedoelde indeling op.",
   "max-capacity-unused": () =>
     "De maximale capaciteit telt alleen mee bij het advies over extra plaatsen. Deze indeling houdt zich aan het huidige aantal plaatsen.",
   "lottery-column-unused": () =>

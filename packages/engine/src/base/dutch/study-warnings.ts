@@ -1,7 +1,7 @@
 // What a comparison or a study left out, or took in place of what is usual.
 import type * as english from "../english/study-warnings.js";
 import type { Translation } from "../message.js";
-import { capitalise, countSeats, quoteAll, theOption } from "./phrases.js";
+import { capitalise, countOf, countSeats, quoteAll, theOption } from "./phrases.js";
 import { cannotAllKeep, cannotKeep } from "./rule-names.js";
 
 export const STUDY_WARNINGS: Translation<typeof english.STUDY_WARNINGS> = {
@@ -21,6 +21,8 @@ export const STUDY_WARNINGS: Translation<typeof english.STUDY_WARNINGS> = {
     `Er ${seats === 1 ? "blijft" : "blijven"} ${countSeats(seats)} over: op geen enkele school die nog kan groeien, hielpen meer plaatsen in de proeflotingen.`,
   "seat-search-cut-short": ({ seats }) =>
     `Het zoeken is gestopt na ${countSeats(seats)}. Dit is dus maar het begin van een advies.`,
+  "runs-superseded": ({ runs }) =>
+    `Dit zijn de ${countOf(runs, "bewaarde herhaling", "bewaarde herhalingen")} van een andere versie van schoolmatch, die andere uitkomsten geeft. Er zijn er geen bijgekomen. Begin een nieuw bestand voor de uitkomsten van deze versie.`,
   "institution-seats-stay": () =>
     "Extra plaatsen gaan naar afdelingen. Het aantal plaatsen van een instelling voor al haar afdelingen samen blijft gelijk.",
 };

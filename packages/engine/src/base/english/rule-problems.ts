@@ -20,6 +20,9 @@ export type Need = { readonly school: Seen } & (
   | { readonly minimum: number }
   | { readonly twins: Seen; readonly size: number; readonly outsider?: Seen }
 );
+type Twins = { label: string };
+/** A method, and those that can do what it cannot. */
+type Unable = { method: string; able: readonly string[] };
 type Claim = "fixedSchool" | "guaranteedSchool";
 type Claimed = { student: Seen; field: Claim; school: Seen };
 
@@ -56,6 +59,15 @@ function describeNeed(need: Need): string {
 
 function holder(kind: "school" | "institution", name: Seen): string {
   return `${kind === "school" ? "School" : "Institution"} ${quote(name)}`;
+}
+
+const MAY_PART = 'set the option "twins rule" to may-part';
+
+/** Offers other methods, or else another way out. */
+export function useOr(able: readonly string[], otherwise: string): string {
+  return able.length > 0
+    ? `Use ${listWith("or", able)}. Or ${otherwise}.`
+    : `${otherwise[0].toUpperCase()}${otherwise.slice(1)}.`;
 }
 
 export const RULE_PROBLEMS = {
@@ -182,6 +194,32 @@ export const RULE_PROBLEMS = {
       `${params.rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${params.needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}`,
     ];
   },
+  "twins-cannot-follow": ({
+    label,
+    school,
+    outsider,
+  }: Twins & { school: string; outsider?: string }) => [
+    `The twins ${quote(label)} cannot stay together: one has ${quote(school)} as a fixed or guaranteed school, ${outsider === undefined ? "and it has no seat left for the whole set" : `which ${quote(outsider)} cannot get`}.`,
+    `${outsider === undefined ? "Add a seat there" : "Give them all that fixed or guaranteed school"}, or ${MAY_PART}.`,
+  ],
+  "twins-with-two-numbers": ({ label, numbers }: Twins & { numbers: readonly number[] }) => [
+    `The twins ${quote(label)} take one turn, but have the lottery numbers ${listWith("and", numbers.map(String))}.`,
+    `Give them all the number that counts, or ${MAY_PART}.`,
+  ],
+  "method-parts-twins": ({ method, overCapacity, able }: Unable & { overCapacity: boolean }) => [
+    overCapacity
+      ? `${method} cannot admit twins above a capacity here.`
+      : `${method} cannot keep twins together.`,
+    useOr(able, overCapacity ? 'set the option "twins rule" to together' : MAY_PART),
+  ],
+  "priorities-unused": ({ method, able }: Unable) => [
+    `Some students hold priority, which ${method} would ignore.`,
+    useOr(able, 'set the option "waive priorities"'),
+  ],
+  "numbers-unused": ({ method, able }: Unable) => [
+    `The students have lottery numbers, which ${method} would ignore.`,
+    useOr(able, "leave the numbers out"),
+  ],
   "method-cannot-keep": (params: Unkept & { able: readonly string[] }) => [
     `${cannotKeep(params)}.`,
     params.able.length > 0 ? `Use ${listWith("or", params.able)}.` : "Leave it out.",

@@ -30,8 +30,10 @@ export const RUN_WARNINGS = {
     `The priorities have ${countOf(count, "row")} for someone who is not among the students, such as ${quote(example)}.`,
   "priority-off-the-list": ({ count, example }: Some) =>
     `Priority at a school that is not on the student's list has no effect, except under ttc: ${countOf(count, "student")}, such as ${quote(example)}.`,
-  "twins-with-unequal-numbers": ({ label }: { label: string }) =>
-    `Some twins, such as ${quote(label)}, were supplied with different lottery numbers. They keep them.`,
+  "twins-may-part": ({ methods }: { methods: readonly string[] }) =>
+    `${listWith("and", methods)} cannot keep twins together, and may part them here.`,
+  "twins-within-capacity": ({ methods }: { methods: readonly string[] }) =>
+    `Under ${listWith("and", methods)}, twins stay together within the capacities, since they cannot go above them here.`,
 
   "only-ranked-without-priorities": () =>
     `The option ${option("onlyRanked")} has no effect, since there is no table of priorities.`,
@@ -90,8 +92,6 @@ export const RUN_WARNINGS = {
     `The floors from ${lottery} and those from priorities cannot all be kept. ${lottery} goes first, so ${countOf(students, "student")} with priority may do worse than under da-stb.`,
   "floors-leave-no-room": ({ lottery }: { lottery: string }) =>
     `Doing no worse than ${lottery} can gain nothing here${lottery === "da-stb" ? ", without priorities" : ""}: after that lottery, nobody can move up unless another moves down.`,
-  "friends-win-seats": () =>
-    `Seats are short, and students with a friends label get them before others, since an unplaced friend adds to the cost. Naming any stranger does that too. Set the option ${option("friendsWeight")} to 0 to prevent it.`,
   "twins-below-floor": ({ students }: { students: readonly string[] }) =>
     `To keep twins together, these students do worse than they were promised: ${quoteAll(students)}.`,
   "start-changed": ({ students, rules }: { students: number; rules?: boolean }) =>
@@ -103,7 +103,7 @@ export const RUN_WARNINGS = {
   "unproven-in-series": () =>
     `genetic runs without its solver here, to save time, so it may end a little above the optimum that allocate finds. Set the option ${option("prove")} to auto to use it.`,
   "wishes-need-genetic": () =>
-    `For the optimum with twins, friends or balance, use genetic. It proves that with a solver; the option ${option("prove")} sets how long it tries.`,
+    `For the optimum with friends or balance, use genetic. It proves that with a solver; the option ${option("prove")} sets how long it tries.`,
   "no-wasm": ({ reason }: { reason: string }) =>
     `WASM could not load (${reason}). The TypeScript kernel gives the same result, more slowly.`,
 
@@ -111,8 +111,6 @@ export const RUN_WARNINGS = {
     "The allocation is explained as it stands, so a way to free a seat may move a student who holds priority.",
   "explained-as-it-stands": () =>
     "Without a seed the method is not run again; the allocation is explained as it stands.",
-  "fresh-draw-explained": () =>
-    "No seed was given, so this explains a fresh draw. Give the seed or receipt of the run in question.",
   "max-capacity-unused": () =>
     "The column max_capacity is only for advice on extra seats. This run keeps to the column capacity.",
   "lottery-column-unused": () =>

@@ -25,6 +25,8 @@ export const STUDY_WARNINGS = {
     `${countOf(seats, "seat is", "seats are")} left over: at no school that has room did more seats help in the search's draws.`,
   "seat-search-cut-short": ({ seats }: { seats: number }) =>
     `The search was stopped after ${countOf(seats, "seat")}, so this is only the start of an advice.`,
+  "runs-superseded": ({ runs }: { runs: number }) =>
+    `These are the ${countOf(runs, "stored run")} of another version of schoolmatch, whose results differ from today's. No runs were added. For today's results, start a new file.`,
   "institution-seats-stay": () =>
     "Extra seats go to departments. The seats that an institution has for all its departments together stay as they are.",
 } satisfies Catalogue;

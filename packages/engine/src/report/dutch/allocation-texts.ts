@@ -7,6 +7,7 @@ import {
   listWith,
   nthChoice,
 } from "../../base/dutch/phrases.js";
+import { listRules } from "../../base/dutch/rule-names.js";
 import type { ParamsOf, Translation } from "../../base/message.js";
 import type { Lengths } from "../../objective/complete-lists.js";
 import type * as english from "../english/allocation-texts.js";
@@ -15,7 +16,13 @@ import { describeObjective, describeSettings } from "./settings.js";
 
 type Texts = typeof english.ALLOCATION_TEXTS;
 
-function noAllocation({ floors, rules, nobodyDown }: ParamsOf<Texts["proven-optimal"]>): string {
+type Among = ParamsOf<Texts["proven-optimal"]>;
+
+function noAllocation(among: Among): string {
+  return `${noneWithin(among)}${among.sameSeats ? ", met een plaats voor dezelfde leerlingen," : ""}`;
+}
+
+function noneWithin({ floors, rules, nobodyDown }: Among): string {
   if (nobodyDown)
     return `zolang niemand erop achteruitgaat, is er ${rules ? "binnen de regels " : ""}geen indeling`;
   if (rules)
@@ -72,6 +79,8 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
     `van wie geplaatst is${worstRank === null ? "" : `; laagste: ${nthChoice(worstRank)}`}`,
   "not-strategy-proof": () =>
     "Bij deze methode kan een strategische lijst lonen: een leerling kan beter uitkomen door iets anders op te geven dan de echte voorkeur.",
+  "gamed-through-twins": () =>
+    "Nu deze tweelingen bij elkaar blijven, kan bij deze methode een strategische lijst in zeldzame gevallen lonen.",
 
   "cost-is": describeCost,
   "proven-optimal": (among) =>
@@ -91,9 +100,9 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
   },
   "choices-dropped": ({ choices, students }) =>
     `Bij ${countStudents(students)} ${choices === 1 ? "was" : "waren"} in totaal ${countOf(choices, "voorkeur", "voorkeuren")} niet bruikbaar. De lijsten zijn zonder die voorkeuren genummerd, dus de cijfers lijken beter dan ze zijn.`,
-  "justified-envy": ({ count, barsLottery }) =>
+  "justified-envy": ({ count, barsLottery, first }) =>
     count === 0
-      ? "Niemand is gepasseerd door een leerling met minder voorrang."
+      ? `${first ? `Vóór voorrang gingen ${listRules(first)}. Afgezien daarvan is niemand` : "Niemand is"} gepasseerd door een leerling met minder voorrang.`
       : `Er ${count === 1 ? "is" : "zijn"} ${countStudents(count)} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${barsLottery ? "" : " Is voorrang een recht, gebruik dan da-stb."}`,
   "complete-lists": ({ lengths }) => `Een volledige lijst telt ${describeLengths(lengths)}.`,
   "bound-is": (among) =>
@@ -106,6 +115,12 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
     `Na de loting ${unplacedBefore === 1 ? "had" : "hadden"} ${countStudents(unplacedBefore)} geen plaats; na de plaatsingsgarantie ${byHand === 0 ? "hoeft niemand handmatig te worden geplaatst" : `${byHand === 1 ? "is" : "zijn"} er nog ${formatCount(byHand)} handmatig te plaatsen`}.`,
   "friends-together": ({ together, sets }) =>
     `Vriendengroepen op één school: ${formatCount(together)} van de ${formatCount(sets)}.`,
+  "seats-before-friends": () => "Wie een plaats krijgt, is bepaald voordat vrienden meetelden.",
+  "twins-over-capacity": ({ schools }) =>
+    `Een tweeling mag de laatste plaats van een school delen. Boven het aantal plaatsen: ${listWith(
+      "en",
+      schools.map(({ school, seats }) => `${school} met ${formatCount(seats)}`),
+    )}.`,
   "out-of-balance": ({ count }) =>
     `De spreiding van de groepen over de scholen valt ${countStudents(count)} buiten de marge.`,
   "twins-split": ({ count }) =>

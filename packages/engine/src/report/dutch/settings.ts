@@ -17,6 +17,9 @@ const VALUES: Readonly<Record<string, string>> = {
   "prove never": "nooit",
   "reserves first": "eerst",
   "reserves on-top": "na de open plaatsen",
+  "twinsRule together": "samen verder",
+  "twinsRule over-capacity": "samen boven het aantal plaatsen",
+  "twinsRule may-part": "mogen worden gescheiden",
   "shareNumber friends": "vrienden",
 };
 

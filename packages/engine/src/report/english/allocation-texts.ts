@@ -1,5 +1,6 @@
 import type { CostMeasures } from "../../audit/types.js";
 import { countOf, formatCount, listWith, spellOption } from "../../base/english/phrases.js";
+import { listRules, type RuleName } from "../../base/english/rule-names.js";
 import type { Catalogue } from "../../base/message.js";
 import type { Generation } from "../../contract/evolution.js";
 import type { MethodName } from "../../contract/names.js";
@@ -10,9 +11,13 @@ import type { Summary } from "../../tasks/allocate.js";
 
 type Count = { count: number };
 /** Whether the bound is that of the allocations that keep the floors, admission rules, and the published seats. */
-type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean };
+type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean; sameSeats?: boolean };
 
-function among({ floors, rules, nobodyDown }: Among): string {
+function among({ sameSeats, ...others }: Among): string {
+  return `${keeping(others)}${sameSeats ? ", with a seat for the same students," : ""}`;
+}
+
+function keeping({ floors, rules, nobodyDown }: Among): string {
   if (nobodyDown) return `that moves nobody down${rules ? " and keeps the rules" : ""}`;
   if (rules)
     return `of these lists that keeps the rules${floors ? " and the promises to students" : ""}`;
@@ -80,6 +85,8 @@ export const ALLOCATION_TEXTS = {
     `of the placed; worst ${worstRank ?? "–"}`,
   "not-strategy-proof": () =>
     "This method is not strategy-proof: a student may gain by handing in a list that is not honest.",
+  "gamed-through-twins": () =>
+    "With these twins kept together, this method is not strategy-proof: in rare cases a list that is not honest may pay.",
 
   "cost-is": ({
     cost,
@@ -111,9 +118,13 @@ export const ALLOCATION_TEXTS = {
   },
   "choices-dropped": ({ choices, students }: { choices: number; students: number }) =>
     `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
-  "justified-envy": ({ count, barsLottery }: Count & { barsLottery?: boolean }) =>
+  "justified-envy": ({
+    count,
+    barsLottery,
+    first,
+  }: Count & { barsLottery?: boolean; first?: readonly RuleName[] }) =>
     count === 0
-      ? "Nobody was passed over for someone of a weaker priority class."
+      ? `${first ? `Before priority came ${listRules(first)}. Apart from those, nobody` : "Nobody"} was passed over for someone of a weaker priority class.`
       : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${barsLottery ? "" : " Where priority is a right, use da-stb."}`,
   "complete-lists": ({ lengths }: { lengths: Lengths }) =>
     `A complete list has ${describeLengths(lengths)}.`,
@@ -127,6 +138,12 @@ export const ALLOCATION_TEXTS = {
     `${countOf(unplacedBefore, "student")} had no seat after the lottery; the guarantee leaves ${formatCount(byHand)} to place by hand.`,
   "friends-together": ({ together, sets }: { together: number; sets: number }) =>
     `Friends at one school: ${formatCount(together)} of ${countOf(sets, "set")}.`,
+  "seats-before-friends": () => "Who gets a seat was decided before friends counted.",
+  "twins-over-capacity": ({ schools }: { schools: NonNullable<Summary["overCapacity"]> }) =>
+    `Twins may share a school's last seat. Above capacity: ${listWith(
+      "and",
+      schools.map(({ school, seats }) => `${school} by ${formatCount(seats)}`),
+    )}.`,
   "out-of-balance": ({ count }: Count) =>
     `The schools' mix of groups is ${countOf(count, "student")} beyond the tolerance.`,
   "twins-split": ({ count }: Count) => `Twins who were split: ${countOf(count, "set")}.`,

@@ -17,8 +17,9 @@ import { taskProblem } from "../../problem/problems.js";
 import { completeListField } from "../../runner/complete-list-field.js";
 import { ableMethods, unkeptBy } from "../../runner/kept-rules.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
-import { createRunner, REGISTRY } from "../../runner/registry.js";
+import { createRunner } from "../../runner/registry.js";
 import type { Runner, Solved } from "../../runner/runner.js";
+import { isStrategyProof } from "../../runner/strategy-proof.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { commonGoal } from "../../runner/yardstick.js";
 import { leftOutWarnings } from "./left-out.js";
@@ -147,7 +148,7 @@ class MethodRecord {
       .map(({ name, tally }) => [name, tally.count === draws ? tally.spread() : null]);
     return {
       method: this.settings.method,
-      strategyProof: REGISTRY[this.settings.method].strategyProof,
+      strategyProof: isStrategyProof(this.settings.method, this.runner.problem, this.settings),
       ...(this.weight !== undefined && { weight: this.weight }),
       measures: Object.fromEntries(spreads),
       rankCounts: this.rankTotals.map((total) => total / draws),

@@ -1,5 +1,6 @@
 import type { Settings } from "../../contract/options.js";
 import { listLength, rankAt } from "../../problem/market.js";
+import { schoolIn } from "../../problem/placements.js";
 import type { Runner } from "../../runner/runner.js";
 
 /** Students are counted in rows. A row has a cell for each position, and a last one for the unplaced. */
@@ -13,6 +14,8 @@ export interface Counts {
   readonly histogram: Int32Array;
   /** By row, those at a school that they did not choose. The histogram leaves them out. */
   readonly notChosen?: Int32Array;
+  /** By the row of its first student, the sets of twins who are not at one school. */
+  readonly splitTwins?: Int32Array;
   /** By row, before Amsterdam's guarantee. */
   readonly unplacedByLottery?: Int32Array;
 }
@@ -34,8 +37,12 @@ export function countRun(
       notChosen[rowOf[student]]++;
     else histogram[(rowOf[student] + 1) * width - 1]++;
   }
-  if (solved.kind !== "lottery" || !solved.guarantee) return { histogram, notChosen };
+  const splitTwins = new Int32Array(rows);
+  for (const set of runner.problem.twins)
+    if (new Set(set.map((twin) => schoolIn(market, solved, twin))).size > 1)
+      splitTwins[rowOf[set[0]]]++;
+  if (solved.kind !== "lottery" || !solved.guarantee) return { histogram, notChosen, splitTwins };
   const unplacedByLottery = new Int32Array(rows);
   for (const student of solved.guarantee.unplacedByLottery) unplacedByLottery[rowOf[student]]++;
-  return { histogram, notChosen, unplacedByLottery };
+  return { histogram, notChosen, splitTwins, unplacedByLottery };
 }

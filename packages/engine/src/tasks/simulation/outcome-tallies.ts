@@ -2,7 +2,7 @@ import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
 import type { MethodName } from "../../contract/names.js";
 import type { Arm } from "./outcome-experiment.js";
-import { countsOf } from "./run-record.js";
+import { type Counted, countsOf, furtherCountsOf } from "./run-record.js";
 import type { RunRecord } from "./study.js";
 
 const SIMULATED_MEASURES = [
@@ -15,8 +15,6 @@ const SIMULATED_MEASURES = [
   "top5",
 ] as const;
 
-const NAMES = [...SIMULATED_MEASURES, "notChosen"] as const;
-
 export type SimulatedMeasure = (typeof SIMULATED_MEASURES)[number];
 
 /**
@@ -26,6 +24,8 @@ export type SimulatedMeasure = (typeof SIMULATED_MEASURES)[number];
 export type Estimates = Readonly<Record<SimulatedMeasure, Estimate | null>> & {
   /** With pins or `placeRest`: the students at a school that they did not choose. */
   readonly notChosen?: Estimate | null;
+  /** With twins: the sets that are not at one school. */
+  readonly splitTwins?: Estimate | null;
 };
 
 export interface ArmResult {
@@ -51,16 +51,19 @@ export class OutcomeTallies {
   private readonly parts: Tally[][];
   private readonly pairs: { arm: number; against: number; tallies: Tally[] }[];
   private readonly values: Float64Array;
+  private readonly names: readonly string[];
+  private readonly countsInPart: number;
 
   constructor(
     private readonly arms: readonly Arm[],
     private readonly levels: readonly (string | null)[],
-    private readonly countsNotChosen: boolean = false,
+    private readonly counted: Counted = {},
   ) {
-    const fresh = (): Tally[] =>
-      NAMES.slice(0, countsNotChosen ? undefined : -1).map(() => new Tally());
+    this.names = [...SIMULATED_MEASURES, ...furtherCountsOf(counted)];
+    this.countsInPart = countsOf(counted).length;
+    const fresh = (): Tally[] => this.names.map(() => new Tally());
     this.parts = Array.from({ length: arms.length * (levels.length + 1) }, fresh);
-    this.values = new Float64Array(this.parts.length * NAMES.length);
+    this.values = new Float64Array(this.parts.length * this.names.length);
     // Methods are set against each other, and a what-if against the same method without it.
     this.pairs = arms.flatMap(({ method, changed }, arm) =>
       arms
@@ -76,17 +79,17 @@ export class OutcomeTallies {
   add(record: RunRecord): void {
     const { values, parts } = this;
     const width = parts[0].length;
-    const counts = countsOf({ countsNotChosen: this.countsNotChosen }).length;
     for (let part = 0; part < parts.length; part++) {
-      // In the order of the counts and of `NAMES`. This runs beside the threads, so it allocates nothing.
-      const count = part * counts;
+      // In the order of the counts and of the names. This runs beside the threads, so it allocates nothing.
+      const count = part * this.countsInPart;
       const value = part * width;
       const students = record[count];
       values[value] = record[count + 1];
       values[value + 1] = record[count + 2];
-      const notChosen = this.countsNotChosen ? record[count + 8] : 0;
+      const notChosen = this.counted.countsNotChosen ? record[count + 8] : 0;
       values[value + 2] = record[count + 3] / (students - record[count + 1] - notChosen);
-      if (this.countsNotChosen) values[value + 7] = notChosen;
+      for (let further = 7; further < width; further++)
+        values[value + further] = record[count + further + 1];
       values[value + 3] = record[count + 7] || Number.NaN;
       for (let top = 4; top < 7; top++) values[value + top] = record[count + top] / students;
       for (let measure = 0; measure < width; measure++)
@@ -107,10 +110,10 @@ export class OutcomeTallies {
     const stride = this.levels.length + 1;
     return this.arms.map((arm, index) => ({
       ...arm,
-      measures: estimates(this.parts[index * stride]),
+      measures: estimates(this.names, this.parts[index * stride]),
       byLevel: this.levels.map((level, row) => ({
         level,
-        measures: estimates(this.parts[index * stride + 1 + row]),
+        measures: estimates(this.names, this.parts[index * stride + 1 + row]),
       })),
     }));
   }
@@ -119,7 +122,7 @@ export class OutcomeTallies {
     return this.pairs.map(({ arm, against, tallies }) => ({
       ...this.arms[arm],
       against: this.arms[against].method,
-      measures: estimates(tallies),
+      measures: estimates(this.names, tallies),
     }));
   }
 }
@@ -128,9 +131,9 @@ function addIfNumber(tally: Tally, value: number): void {
   if (!Number.isNaN(value)) tally.add(value);
 }
 
-function estimates(tallies: readonly Tally[]): Estimates {
+function estimates(names: readonly string[], tallies: readonly Tally[]): Estimates {
   const entries = tallies.map((tally, index) => [
-    NAMES[index],
+    names[index],
     tally.count > 0 ? estimate(tally) : null,
   ]);
   return Object.fromEntries(entries);

@@ -16,10 +16,18 @@ const COUNTS = [
   "worstRank",
 ] as const;
 
-export function countsOf({
-  countsNotChosen,
-}: Pick<OutcomeStudy, "countsNotChosen">): readonly string[] {
-  return countsNotChosen ? [...COUNTS, "notChosen"] : COUNTS;
+export type Counted = Pick<OutcomeStudy, "countsNotChosen" | "countsSplitTwins">;
+
+/** Those that only some studies have. They follow the others. */
+export function furtherCountsOf(study: Counted): ("notChosen" | "splitTwins")[] {
+  return [
+    ...(study.countsNotChosen ? (["notChosen"] as const) : []),
+    ...(study.countsSplitTwins ? (["splitTwins"] as const) : []),
+  ];
+}
+
+export function countsOf(study: Counted): readonly string[] {
+  return [...COUNTS, ...furtherCountsOf(study)];
 }
 
 /** Adds one arm to a run's record. */
@@ -29,13 +37,17 @@ export function addToRecord(
   { rows, width }: Layout,
   study: OutcomeStudy,
 ): void {
-  const length = countsOf(study).length;
-  record.push(...sumRows(counts, width, 0, rows).slice(0, length));
-  for (let row = 0; row < study.levels.length; row++)
-    record.push(...sumRows(counts, width, row, row + 1).slice(0, length));
+  const further = furtherCountsOf(study);
+  const addRows = (first: number, end: number): void => {
+    record.push(...sumRows(counts, width, first, end));
+    for (const name of further)
+      record.push(counts[name]?.subarray(first, end).reduce((sum, count) => sum + count, 0) ?? 0);
+  };
+  addRows(0, rows);
+  for (let row = 0; row < study.levels.length; row++) addRows(row, row + 1);
 }
 
-/** The `COUNTS`, and then those at a school that they did not choose. */
+/** The `COUNTS`. */
 function sumRows(
   { histogram, notChosen, unplacedByLottery }: Counts,
   width: number,
@@ -61,5 +73,5 @@ function sumRows(
     }
   }
   const students = placed + unplaced + unchosen;
-  return [students, unplaced, byLottery, rankSum, top1, top3, top5, worstRank, unchosen];
+  return [students, unplaced, byLottery, rankSum, top1, top3, top5, worstRank];
 }

@@ -2,6 +2,7 @@ import { studentsByLevel } from "../../audit/breakdown.js";
 import type { Warned } from "../../base/warnings.js";
 import { wordWarnings } from "../../base/warnings.js";
 import type { CohortOptions } from "../../cohorts/options.js";
+import { twinsRuleOf } from "../../contract/rule-options.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
 import { throwIfAny } from "../../problem/input-error.js";
@@ -86,15 +87,20 @@ export async function simulateOn(
     warnings.push({ code: "lists-only-cut", params: {} });
   const levels = studentsByLevel(sample).map(({ level }) => level);
   const mayBeUnchosen = options.placeRest || sample.students.some(({ fixedSchool }) => fixedSchool);
+  const hasTwins = sample.students.some(({ twins }) => twins);
   const asked: OutcomeStudy = {
     kind: "outcomes",
     seed,
     source,
     methods,
-    options: optionsOfRuns(options, source, methods),
+    options: {
+      ...optionsOfRuns(options, source, methods),
+      ...(hasTwins && { twinsRule: twinsRuleOf(options) }),
+    },
     whatIf,
     levels,
     ...(mayBeUnchosen && { countsNotChosen: true }),
+    ...(hasTwins && { countsSplitTwins: true }),
   };
   const header = await store?.header();
   const { study, isSuperseded } = header
@@ -103,7 +109,7 @@ export async function simulateOn(
   const settings = settingsOf(study, methods[0], seed);
   warnings.push(...unusedOptions(methods, settings));
 
-  const tallies = new OutcomeTallies(armsOf(study), levels, study.countsNotChosen);
+  const tallies = new OutcomeTallies(armsOf(study), levels, study);
   const completeLists = completeListField(sample.students, methods, settings);
   let done = 0;
   const soFar = (): Simulation => ({
@@ -125,7 +131,10 @@ export async function simulateOn(
     done += result.records.length;
   };
   const stored = await store?.resume(study, runs, take, isSuperseded);
-  if (isSuperseded) return soFar();
+  if (isSuperseded) {
+    warnings.push({ code: "runs-superseded", params: { runs: done } });
+    return soFar();
+  }
   await conduct(study, {
     workforce,
     runs,

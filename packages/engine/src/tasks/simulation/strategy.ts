@@ -4,10 +4,11 @@ import type { CohortOptions } from "../../cohorts/options.js";
 import type { MethodName } from "../../contract/names.js";
 import { seedOf } from "../../options/task-options.js";
 import type { Input } from "../../problem/input.js";
+import { buildProblem } from "../../problem/problem.js";
 import type { CompleteLists } from "../../runner/complete-list-field.js";
 import { completeListField } from "../../runner/complete-list-field.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
-import { REGISTRY } from "../../runner/registry.js";
+import { isStrategyProof } from "../../runner/strategy-proof.js";
 import { joinIgnored } from "../../runner/unhonoured.js";
 import { thisThread } from "./batch.js";
 import { conduct, type Watcher } from "./conduct.js";
@@ -68,6 +69,7 @@ export async function testStrategiesOn(
   };
   const settings = settingsOf(lone, methods[0], seed);
   warnings.push(...unusedOptions(methods, settings));
+  const problem = buildProblem(sample, options);
   const students = sample.students.length;
   const tallies = methods.map(() => tactics.map((tactic) => new TacticTally(tactic, students)));
   const completeLists = completeListField(sample.students, methods, settings);
@@ -77,7 +79,7 @@ export async function testStrategiesOn(
     ...completeLists,
     methods: methods.map((method, index) => ({
       method,
-      strategyProof: REGISTRY[method].strategyProof,
+      strategyProof: isStrategyProof(method, problem, settings),
       tactics: tallies[index].map((tally) => tally.result()),
     })),
     ...wordWarnings(joinIgnored(warnings)),

@@ -22,6 +22,8 @@ export interface OutcomeStudy extends StudyBase {
   readonly levels: readonly (string | null)[];
   /** Whether pins or `placeRest` can put a student at a school that they did not choose. */
   readonly countsNotChosen?: boolean;
+  /** Whether there are twins, whom a method may part. */
+  readonly countsSplitTwins?: boolean;
 }
 
 export interface ChanceStudy extends StudyBase {

@@ -1,0 +1,21 @@
+import type { Problem } from "../problem/problem.js";
+import { keepsTwins, type RuleOptions } from "./rule-options.js";
+
+/** The twins whom a lottery must keep at one school. */
+export interface Together {
+  readonly sets: Problem["twins"];
+  readonly setOf: ReadonlyMap<number, readonly number[]>;
+  /** Whether one free seat is enough for a whole set. */
+  readonly mayOverfill: boolean;
+}
+
+/** Undefined where there are no twins, or they may be parted. */
+export function togetherOf(
+  { twins }: Problem,
+  options: Pick<RuleOptions, "twinsRule">,
+): Together | undefined {
+  if (twins.length === 0 || !keepsTwins(options)) return undefined;
+  const setOf = new Map<number, readonly number[]>();
+  for (const set of twins) for (const twin of set) setOf.set(twin, set);
+  return { sets: twins, setOf, mayOverfill: options.twinsRule === "over-capacity" };
+}
