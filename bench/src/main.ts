@@ -1,12 +1,11 @@
 // `npm run bench -- jobs rivals` runs those sections. Without names it runs all but the slowest.
 // `jobs:allocate,chances` runs only the rows of that section whose names begin so.
-// BENCH_RELEASE names a built folder of the release, which `jobs` and `million` otherwise build.
 import { cpus } from "node:os";
 import { methodTimes, paperTable } from "./basics.js";
 import { ownFitness, starts } from "./choices.js";
 import { describeCity } from "./cities.js";
 import { budget, hard, hardOptima } from "./hard/sections.js";
-import { jobs, million } from "./jobs/sections.js";
+import { jobs, million, threads } from "./jobs/sections.js";
 import { kernels } from "./kernels.js";
 import { operators } from "./operators.js";
 import { rivals } from "./rivals/to-the-optimum.js";
@@ -18,6 +17,7 @@ import { widget } from "./widget.js";
 
 const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<string>>> = {
   jobs,
+  threads,
   kernels,
   methods: methodTimes,
   paper: paperTable,

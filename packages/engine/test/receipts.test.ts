@@ -28,7 +28,7 @@ describe("golden files", () => {
     ["optimal-top", { method: "optimal", objective: "top:2" }],
   ];
 
-  // If this fails, a seed gives another result than before, and released receipts must still replay.
+  // If this fails, a seed gives another result than before: raise the method's version, and add the change to runner/versions.ts.
   // ADD_GOLDEN=1 writes the receipt for a new method, or a new version of one.
   test.each(cases)("the seed of %s gives what it gave", async (name, options) => {
     const path = `${GOLDEN}/${name}.v${REGISTRY[options.method].version}.receipt.json`;
@@ -62,11 +62,13 @@ describe("golden files", () => {
   });
 
   test.each(readdirSync(GOLDEN).filter((name) => name.endsWith(".receipt.json")))(
-    "%s still matches",
+    "%s matches, unless it is of an earlier genetic, whose changes touch this town's wishes",
     async (name) => {
-      expect((await verify(town, readReceipt(fileAt(`${GOLDEN}/${name}`)))).verdict).toBe(
-        "matches",
-      );
+      const receipt = readReceipt(fileAt(`${GOLDEN}/${name}`));
+      const isSuperseded =
+        receipt.method === "genetic" && receipt.methodVersion < REGISTRY.genetic.version;
+      const allowed = isSuperseded ? ["matches", "inconclusive"] : ["matches"];
+      expect(allowed).toContain((await verify(town, receipt)).verdict);
     },
   );
 
@@ -126,13 +128,14 @@ test("a changed seed, figure or allocation is found", async () => {
   });
 });
 
-test("a receipt of another method version is inconclusive, not false", async () => {
-  const receipt = { ...(await recorded(market, {})), methodVersion: 0, program: "0.0.1" };
+test("a receipt of a later version of its method matches if it can, and is otherwise inconclusive", async () => {
+  const receipt = { ...(await recorded(market, {})), methodVersion: 99, program: "9.0.0" };
   expect((await verify(market, receipt)).verdict).toBe("matches");
-  expect(await verify(market, { ...receipt, seed: "2" })).toMatchObject({
-    verdict: "inconclusive",
-    findings: [expect.stringContaining("schoolmatch 0.0.1")],
-  });
+  const { verdict, findings } = await verify(market, { ...receipt, seed: "2" });
+  expect([verdict, findings.join(" ")]).toEqual([
+    "inconclusive",
+    expect.stringMatching(/^The input is the recorded one.*with schoolmatch 9\.0\.0/),
+  ]);
 });
 
 test.each([

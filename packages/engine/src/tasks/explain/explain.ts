@@ -1,19 +1,22 @@
 import { readPossible } from "../../audit/assignments.js";
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
+import { VERSION } from "../../base/version.js";
 import { isLottery } from "../../contract/names.js";
 import { ALLOCATION, type Settings } from "../../contract/options.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
-import type { Input } from "../../problem/input.js";
-import { refuse } from "../../problem/input-error.js";
+import type { Assignment, Input } from "../../problem/input.js";
+import { InputError, refuse } from "../../problem/input-error.js";
 import type { Seats } from "../../problem/placements.js";
 import { schoolIn, toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { taskProblem, updateProblem } from "../../problem/problems.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
 import { createRunner, REGISTRY } from "../../runner/registry.js";
+import { answersAsStored } from "../as-stored.js";
+import { allocationDigest } from "../receipt/digests.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
 import {
   type Replay,
@@ -66,20 +69,36 @@ export async function explain(
   const settings = recorded ?? resolveSettings(options, options.method);
   if (!receipt && options.seed === undefined && !isDrawnElsewhere(problem, settings))
     refuse(updateProblem({ option: "seed", code: "no-draw-to-explain", params: {} }));
-  if (receipt && previous) {
-    const plan = { settings, previous };
-    const decision = await replayUpdate(input, problem, plan, receipt.update?.leftAsPublished);
-    const again = decision.result.allocation;
-    if (given) requireSame(problem, given, readPossible(problem, again, settings.placeRest));
-    requireRecorded(receipt, again);
-    return decision.explain(id);
-  }
-  const { method } = settings;
-  const outcome = await runner.solve(settings, options);
-  if (given) requireSame(problem, given, outcome);
-  if (receipt) requireRecorded(receipt, toPlacements(problem, outcome));
-  else for (const warning of unusedOptions([method], settings)) runner.warn(warning);
-  return explainerOfRun(runner, settings, outcome)(student);
+  const replay = async (): Promise<Explanation> => {
+    if (receipt && previous) {
+      const plan = { settings, previous };
+      const decision = await replayUpdate(input, problem, plan, receipt.update?.leftAsPublished);
+      const again = decision.result.allocation;
+      if (given) requireSame(problem, given, readPossible(problem, again, settings.placeRest));
+      requireRecorded(receipt, again);
+      return decision.explain(id);
+    }
+    const outcome = await runner.solve(settings, options);
+    if (given) requireSame(problem, given, outcome);
+    if (receipt) requireRecorded(receipt, toPlacements(problem, outcome));
+    else for (const warning of unusedOptions([settings.method], settings)) runner.warn(warning);
+    return explainerOfRun(runner, settings, outcome)(student);
+  };
+  return replay().catch((error) => {
+    if (!(error instanceof InputError && allocation && isOfOtherRelease(receipt, allocation)))
+      throw error;
+    return answersAsStored(problem, settings, allocation, previous !== undefined).explainer()(
+      student,
+    );
+  });
+}
+
+/** Whether another release published this allocation, which then stands whatever today's method gives. */
+function isOfOtherRelease(
+  receipt: Receipt | undefined,
+  allocation: readonly Assignment[],
+): boolean {
+  return receipt?.program !== VERSION && allocationDigest(allocation) === receipt?.result.sha256;
 }
 
 /** Whether supplied lottery numbers leave nothing for a seed to decide. */

@@ -25,7 +25,10 @@ export const UPDATE_RECEIPT_VERSION = 2;
 /** `checkReceipt` looks inside. */
 export const RECEIPT: Rule<Receipt> = rule(isObject, { code: "receipt", params: {} });
 
-/** All that is needed to run an allocation again, but for the input itself. It names no student. */
+/**
+ * All that is needed to run an allocation again, but for the input itself. It names no student, but
+ * its seed and digests can reveal lottery numbers and a small allocation.
+ */
 export interface Receipt {
   readonly format: typeof RECEIPT_FORMAT;
   readonly version: typeof RECEIPT_VERSION | typeof UPDATE_RECEIPT_VERSION;

@@ -43,7 +43,7 @@ const T = texts(
     print: "Print class lists",
     carry: "Include your other columns, such as names",
     accountHint:
-      "The report is a printable page for a board. The receipt names no student. With its files, which hold everyone's id and list, anyone can check this result.",
+      "The report is a printable page for a board. The receipt is for an auditor, and not for families, since it can reveal lottery numbers and places. With its files, which hold everyone's id and list, they can check this result.",
     making: "Making the file…",
   },
   {
@@ -53,7 +53,7 @@ const T = texts(
     print: "Klassenlijsten afdrukken",
     carry: "Neem uw andere kolommen mee, zoals namen",
     accountHint:
-      "Het verslag is een pagina voor het bestuur. Het controlebewijs noemt geen leerlingen. Met de bestanden erbij, waarin ieders nummer en lijst staan, kan iedereen de indeling nagaan.",
+      "Het verslag is een pagina voor het bestuur. Het controlebewijs is voor een controleur en niet voor ouders, want het kan lotnummers en plaatsen verraden. Met de bestanden erbij, waarin ieders nummer en lijst staan, kan die de indeling nagaan.",
     making: "Bestand maken…",
   },
 );
