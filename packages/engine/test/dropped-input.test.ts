@@ -47,3 +47,23 @@ test("a comparison still runs such methods, and says what they ignore", async ()
   const { warnings } = await compare(withPriority, { methods: ["rsd"], draws: 1 });
   expect(warnings).toEqual(["rsd ignores priorities."]);
 });
+
+test("a level without a known complete list stops the run only where a seat may hang on it", async () => {
+  const level = (students) => ({
+    schools: [{ id: "A", capacity: 25 }],
+    students: Array.from({ length: students }, (_, id) => ({
+      id: `p${id}`,
+      level: "mavo",
+      choices: ["A"],
+    })),
+  });
+  const unplaced = async (input, options) => (await allocate(input, options)).summary.unplaced;
+  const method = "amsterdam";
+  expect(await unplaced(level(25), { method })).toBe(0);
+  for (const options of [{ method }, { protect: "complete" }])
+    expect(await refusal(level(26), options)).toMatchObject({
+      code: "length-unknown",
+      params: { levels: ["mavo"] },
+    });
+  expect(await unplaced(level(26), { method, completeList: { mavo: 1 } })).toBe(0);
+});

@@ -2,7 +2,7 @@ import type { Reason } from "../base/english/reasons.js";
 import type { Lottery, ReserveEntry } from "../contract/lottery.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
-import { completeLists } from "../objective/complete-lists.js";
+import { completeLists, requireKnownLengths } from "../objective/complete-lists.js";
 import { indexApplications } from "../problem/applications.js";
 import { tierAt } from "../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
@@ -45,6 +45,15 @@ function runAmsterdam(run: Run): LotteryOutcome {
   const incomplete = unplaced.length - guaranteed.length;
   const percent = run.settings.extraSeats;
   const allowed = schools.map((_, school) => extraSeatsAt(market.capacity[school], percent));
+  if (!run.settings.inSeries && !run.settings.isReplay) {
+    const hasExtraSeat = (id: string): boolean =>
+      allowed[problem.schoolNumber.get(id) as number] > 0;
+    const waiting = Array.from(unplaced, (student) => students[student]);
+    requireKnownLengths(
+      run,
+      waiting.filter(({ choices }) => choices.some(hasExtraSeat)),
+    );
+  }
   for (const [school, seats] of allowed.entries()) seating.freeSeats[school] += seats;
   const byHand = seating.chooseInTurn(guaranteed);
   const added = allowed.map((seats, school) => Math.max(0, seats - seating.freeSeats[school]));

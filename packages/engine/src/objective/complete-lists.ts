@@ -1,7 +1,9 @@
 import { closestName, compareText, foldName } from "../base/text.js";
 import type { Warn } from "../base/warnings.js";
 import type { Student } from "../problem/input.js";
+import { refuse } from "../problem/input-error.js";
 import type { Problem } from "../problem/problem.js";
+import { ruleProblem } from "../problem/problems.js";
 import type { CostOptions } from "./cost-options.js";
 import { COST_OPTIONS } from "./cost-options.js";
 
@@ -72,6 +74,18 @@ export function completeLists(run: Context): boolean[] {
     });
   }
   return complete;
+}
+
+/** For students whose seat may hang on a complete list. Refuses a level for which nothing says how long that is. */
+export function requireKnownLengths(
+  { problem: { students }, settings }: Omit<Context, "warn">,
+  atStake: readonly Student[],
+): void {
+  const needed = lengthsByLevel(students, completeListOf(students, settings));
+  const unknown = atStake.filter((student) => student.level && needed(student) === undefined);
+  if (unknown.length === 0) return;
+  const levels = [...new Set(unknown.map(({ level }) => level as string))];
+  refuse(ruleProblem({ option: "completeList", code: "length-unknown", params: { levels } }));
 }
 
 export function lengthsByLevel(

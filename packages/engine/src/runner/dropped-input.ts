@@ -4,6 +4,7 @@ import type { Method, Methods } from "../contract/method.js";
 import { METHOD_NAMES, type MethodName } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import { type TwinsRule, twinsRuleOf } from "../contract/rule-options.js";
+import { requireKnownLengths } from "../objective/complete-lists.js";
 import { refuse } from "../problem/input-error.js";
 import type { Problem } from "../problem/problem.js";
 import { ruleProblem } from "../problem/problems.js";
@@ -59,6 +60,8 @@ export function requireUsed(methods: Methods, problem: Problem, settings: Settin
     refuse(ruleProblem({ option, code: "method-parts-twins", params }));
   }
   if (settings.isReplay) return;
+  if (settings.protect === "complete" && methods[method].options.includes("protect"))
+    requireKnownLengths({ problem, settings }, problem.students);
   const option = "method";
   if (!usesPriorities(method))
     refuse(ruleProblem({ option, code: "priorities-unused", params: { method, able: able() } }));

@@ -3,10 +3,8 @@ import type {
   AllocateOptions,
   Change,
   Generation,
-  MethodName,
   Placement,
   Receipt,
-  RuleName,
   Summary,
   Verification,
   WaitingLists,
@@ -14,15 +12,12 @@ import type {
 import type { rulesOfInput } from "@schoolmatch/engine/private/options";
 
 /** What the choice of a method depends on. */
-export interface Facts {
+export interface Facts extends ReturnType<typeof rulesOfInput> {
   readonly hasTwins: boolean;
   readonly hasFriends: boolean;
   readonly hasGroups: boolean;
   readonly hasPriorities: boolean;
   readonly hasPriorityTable: boolean;
-  readonly rules: readonly RuleName[];
-  readonly unkept: ReturnType<typeof rulesOfInput>["unkept"];
-  readonly strategyProof: readonly MethodName[];
   /** The lengths of a complete list that apply unless another is given. */
   readonly completeLists: readonly number[];
 }
@@ -54,6 +49,7 @@ export const FILTERS = [
   "lower",
   "offList",
   "split",
+  "friendsSplit",
   "changed",
 ] as const;
 export type Filter = (typeof FILTERS)[number];

@@ -13,6 +13,7 @@ import {
   formatCount,
   listWith,
   quote,
+  quoteAll,
   quoteOrEmpty,
 } from "./phrases.js";
 import { cannotKeep, listRules } from "./rule-names.js";
@@ -172,6 +173,10 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
   "numbers-unused": ({ method, able }) => [
     `De leerlingen hebben lotnummers, en de methode ${method} zou die negeren.`,
     useOr(able, "laat de lotnummers weg"),
+  ],
+  "length-unknown": ({ levels }) => [
+    `Een plaats kan afhangen van een volledige lijst, en de lengte daarvan is niet bekend voor ${levels.length > 1 ? "de niveaus" : "het niveau"} ${quoteAll(levels)}.`,
+    "Geef het aantal scholen op een volledige lijst op, voor iedereen of per niveau.",
   ],
   "method-cannot-keep": (params) => [
     `${cannotKeep(params)}.`,

@@ -220,6 +220,10 @@ export const RULE_PROBLEMS = {
     `The students have lottery numbers, which ${method} would ignore.`,
     useOr(able, "leave the numbers out"),
   ],
+  "length-unknown": ({ levels }: { levels: readonly string[] }) => [
+    `A seat may depend on a complete list, and its length is not known for ${levels.length > 1 ? "the levels" : "the level"} ${quoteAll(levels)}.`,
+    "Give the number of schools in a complete list, for everyone or by level.",
+  ],
   "method-cannot-keep": (params: Unkept & { able: readonly string[] }) => [
     `${cannotKeep(params)}.`,
     params.able.length > 0 ? `Use ${listWith("or", params.able)}.` : "Leave it out.",

@@ -10,6 +10,7 @@ export const FIELDS: Readonly<FieldWords> = texts<FieldWords>(
       "Promise",
       "Those with priority, or all students, get at least the seat that a lottery gives them.",
     ],
+    twinsRule: ["Twins at a school's last seat", "When one seat is left, and twins are next."],
     friendsWeight: [
       "Weight of friends",
       "How many ranks it is worth to keep two friends together.",
@@ -29,6 +30,7 @@ export const FIELDS: Readonly<FieldWords> = texts<FieldWords>(
     completeList: ["Schools in a complete list", "Only a complete list earns an extra seat."],
     extraSeats: ["Extra seats, %", "What each school may add for students without a seat."],
     seed: ["Seed", "Any text. The same seed gives the same result."],
+    waivePriorities: ["Allocate as if nobody had priority"],
     placeRest: ["Give students who get none of their choices a free seat elsewhere"],
     onlyRanked: ["A school with priorities admits only the students in them"],
     reserves: ["Reserved seats come on top of those that a group wins among the open seats"],
@@ -39,6 +41,10 @@ export const FIELDS: Readonly<FieldWords> = texts<FieldWords>(
     noWorseThan: [
       "Toezegging",
       "Wie voorrang heeft, of elke leerling, krijgt minstens de plaats die een loting zou geven.",
+    ],
+    twinsRule: [
+      "Tweeling bij de laatste plaats",
+      "Als er één plaats over is en een tweeling aan de beurt is.",
     ],
     friendsWeight: [
       "Gewicht van vrienden",
@@ -65,6 +71,7 @@ export const FIELDS: Readonly<FieldWords> = texts<FieldWords>(
       "Wat elke school mag toevoegen voor leerlingen zonder plaats.",
     ],
     seed: ["Startcode", "Een tekst naar keuze. Dezelfde startcode geeft dezelfde indeling."],
+    waivePriorities: ["Deel in alsof niemand voorrang heeft"],
     placeRest: ["Geef leerlingen die geen van hun voorkeuren krijgen een vrije plaats elders"],
     onlyRanked: ["Een school met een voorrangslijst laat alleen leerlingen van die lijst toe"],
     reserves: ["Gereserveerde plaatsen komen boven op wat een groep al haalt bij de open plaatsen"],
@@ -85,6 +92,11 @@ export const MENUS: Readonly<Menus> = texts<Menus>(
       worst: "The best for the worst off",
     },
     noWorseThan: { "": "To those with priority", "da-stb": "To all students" },
+    twinsRule: {
+      "": "Go on together",
+      "over-capacity": "Admit all, above capacity",
+      "may-part": "May be parted",
+    },
     prove: { "": "Try for some seconds", always: "Go on until proven", never: "Skip it" },
   },
   {
@@ -96,6 +108,11 @@ export const MENUS: Readonly<Menus> = texts<Menus>(
       worst: "Niemand erg laag op de lijst",
     },
     noWorseThan: { "": "Aan wie voorrang heeft", "da-stb": "Aan alle leerlingen" },
+    twinsRule: {
+      "": "Gaan samen verder",
+      "over-capacity": "Allemaal toelaten",
+      "may-part": "Mogen worden gescheiden",
+    },
     prove: {
       "": "Enkele seconden proberen",
       always: "Doorgaan tot het bewezen is",

@@ -16,6 +16,7 @@ const T = texts(
 
 /** What a ticked box stands for. */
 const TICKED: Readonly<Partial<Record<FieldName, string>>> = {
+  waivePriorities: "on",
   placeRest: "on",
   onlyRanked: "on",
   reserves: "on-top",

@@ -11,7 +11,7 @@ import { advise } from "./advice.js";
 import { optionFields } from "./fields.js";
 import { cannotKeep, MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
 import { questions } from "./questions.js";
-import { type FieldName, fieldsOf, optionsOf } from "./settings.js";
+import { type FieldName, fieldsOf, isHonestBest, optionsOf } from "./settings.js";
 
 const T = texts(
   {
@@ -103,17 +103,17 @@ function enter(name: FieldName, text: string): void {
 }
 
 function methodCard(name: MethodName, facts: Facts): TemplateResult {
-  const { method, answers } = state.settings;
+  const { method, entered } = state.settings;
   const [title, description] = METHOD_WORDS[name];
   const unkept = cannotKeep(name, facts);
-  const isHonest = facts.strategyProof.includes(name);
+  const isHonest = isHonestBest(name, facts, entered);
   const tags = unkept
     ? html`<span class="tag quiet">${unkept}</span>`
     : html`<span class="tag ${isHonest ? "main" : "second"}">${isHonest ? T.honest : T.strategic}</span>`;
   // A browser skips a group of radio buttons whose chosen one is disabled.
   return html`<label class="choice">
     <input type="radio" name="method" value=${name} .checked=${live(name === method)} ?disabled=${unkept !== undefined && name !== method} @change=${() => changeSettings({ method: name })} />
-    <span><b>${title}</b> <code>${name}</code> ${advise(answers, facts)?.method === name ? html`<span class="tag solid">${T.recommended}</span>` : nothing}</span>
+    <span><b>${title}</b> <code>${name}</code> ${advise(state.settings, facts)?.method === name ? html`<span class="tag solid">${T.recommended}</span>` : nothing}</span>
     <span class="muted">${description}</span>
     ${tags}
   </label>`;

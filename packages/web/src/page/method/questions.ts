@@ -24,7 +24,11 @@ const T = texts(
       "No family gains by a strategic list, and nobody is passed over for a student with weaker priority.",
     "rules-forbid":
       "No lottery that fits your answers can keep your admission rules. Mind that a strategic list can pay under this method, and that priority gives only a promise.",
-    twins: "Twins share a lottery number, but can still be split where the seats run out.",
+    "numbers-supplied": "It goes by the lottery numbers in your file.",
+    "hard-to-game":
+      "Priority and the lottery decide. Only because twins stay together can a strategic list pay, in rare cases.",
+    "twins-passed-over":
+      "In rare cases twins are passed over, to stay together. The result then says so.",
     friends: "Wishes to stay with friends are not weighed.",
     "priority-lost": "It ignores priority: no lottery can keep both that and shared seats.",
   },
@@ -46,8 +50,11 @@ const T = texts(
       "Een strategische lijst levert niets op, en niemand wordt gepasseerd door een leerling met minder voorrang.",
     "rules-forbid":
       "Geen loting die bij uw antwoorden past, kan uw toelatingsregels naleven. Let op: bij deze methode kan een strategische lijst lonen, en geeft voorrang alleen een toezegging.",
-    twins:
-      "Tweelingen delen een lotnummer, maar kunnen toch worden gescheiden als de plaatsen op zijn.",
+    "numbers-supplied": "Deze methode volgt de lotnummers in uw bestand.",
+    "hard-to-game":
+      "Voorrang en het lot beslissen. Alleen doordat tweelingen bij elkaar blijven, kan een strategische lijst in zeldzame gevallen lonen.",
+    "twins-passed-over":
+      "Alleen een tweeling kan in zeldzame gevallen worden gepasseerd om bij elkaar te blijven. De uitkomst meldt dat dan.",
     friends: "De wens om bij vrienden te blijven telt niet mee.",
     "priority-lost":
       "Voorrang telt niet mee: geen loting kan die combineren met gedeelde plaatsen.",
@@ -57,11 +64,14 @@ const T = texts(
 /** An answer chooses the method that it leads to. */
 export function questions(facts: Facts): TemplateResult {
   const { answers, method } = state.settings;
-  const advice = advise(answers, facts);
+  const advice = advise(state.settings, facts);
   const option = (name: keyof Answers, value: boolean): TemplateResult => {
     const answer = (): void => {
       const given = { ...answers, [name]: value };
-      changeSettings({ answers: given, method: advise(given, facts)?.method ?? method });
+      changeSettings({
+        answers: given,
+        method: advise({ ...state.settings, answers: given }, facts)?.method ?? method,
+      });
     };
     return html`<label class="check"><input type="radio" name=${name} .checked=${live(answers[name] === value)} @change=${answer} />${value ? T.yes : T.no}</label>`;
   };

@@ -10,6 +10,7 @@ const keepsRules = (method: MethodName): boolean => method !== "genetic-2016";
 const APPLIES = {
   objective: isOptimising,
   noWorseThan: isOptimising,
+  twinsRule: (_, { hasTwins }) => hasTwins,
   friendsWeight: (method, { hasFriends }) => method === "genetic" && hasFriends,
   balanceWeight: (method, { hasGroups }) => method === "genetic" && hasGroups,
   balanceTolerance: (method, { hasGroups }) => method === "genetic" && hasGroups,
@@ -18,6 +19,8 @@ const APPLIES = {
   completeList: (method) => method === "amsterdam",
   extraSeats: (method) => method === "amsterdam",
   seed: () => true,
+  waivePriorities: (method, { hasPriorities }) =>
+    hasPriorities && (isOptimising(method) || method === "rsd" || method === "genetic-2016"),
   placeRest: keepsRules,
   onlyRanked: (method, { hasPriorityTable }) => keepsRules(method) && hasPriorityTable,
   reserves: (method, { rules }) => keepsRules(method) && rules.includes("reserved"),
@@ -90,6 +93,19 @@ export function fitsSettings(
   return (["method", ...FIELD_NAMES] as const).every((name) => now[name] === then[name]);
 }
 
+const UNDECLARED_DEFAULTS: Settings["entered"] = { prove: "auto", twinsRule: "together" };
+
+/** Whether an honest list is every student's best move, with this input and the chosen rule for twins. */
+export function isHonestBest(
+  method: MethodName,
+  { strategyProof }: Facts,
+  { twinsRule }: Settings["entered"],
+): boolean {
+  return (
+    strategyProof[twinsRule as keyof typeof strategyProof] ?? strategyProof.together
+  ).includes(method);
+}
+
 /** The fields as they would have to be filled in to give a receipt's run. */
 export function settingsOf({
   method,
@@ -99,7 +115,7 @@ export function settingsOf({
   const given: Readonly<Record<string, unknown>> = { ...options, seed };
   const entries = FIELD_NAMES.flatMap((name) => {
     const value = given[name];
-    const usual = name === "prove" ? "auto" : (ALLOCATE_OPTIONS as OptionTable)[name].default;
+    const usual = UNDECLARED_DEFAULTS[name] ?? (ALLOCATE_OPTIONS as OptionTable)[name].default;
     const isTyped =
       value && typeof value !== "object" ? value !== usual : value === 0 && usual !== 0;
     return isTyped ? [[name, value === true ? "on" : String(value)]] : [];

@@ -1,6 +1,6 @@
 import type { Summary } from "@schoolmatch/engine";
 import { convergenceCharts, ranksChart, summaryFigures } from "@schoolmatch/engine/private/charts";
-import { describeRules } from "@schoolmatch/engine/private/words";
+import { describeOverCapacity, describeRules } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
@@ -147,6 +147,7 @@ function alarms(summary: Summary): string[] {
   return [
     rules?.closedSchools?.length ? describeRules(summary, report).closed : undefined,
     splitTwins.length > 0 ? report("twins-split", { count: splitTwins.length }) : undefined,
+    describeOverCapacity(summary, report),
     evolution?.cutAtStep === undefined ? undefined : report("cut-short"),
   ].filter((text) => text !== undefined);
 }

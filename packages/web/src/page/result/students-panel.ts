@@ -73,6 +73,7 @@ export class StudentsPanel extends StateElement {
     const idle = [
       changes === undefined && "changed",
       summary.splitTwins.length === 0 && "split",
+      !summary.splitFriends && "friendsSplit",
       !summary.notChosen && "offList",
     ];
     const filters = FILTERS.filter((filter) => !idle.includes(filter));

@@ -6,6 +6,7 @@ import { texts } from "../language.js";
 import { FIELDS } from "../method/field-words.js";
 import { optionFields } from "../method/fields.js";
 import { cannotKeep, METHOD_WORDS } from "../method/method-words.js";
+import { isHonestBest } from "../method/settings.js";
 import { enteredText, field, isChecked } from "../page-element.js";
 import { state } from "../state.js";
 import type { Facts } from "../types.js";
@@ -67,7 +68,7 @@ export function methodChoice(kind: Kind, facts: Facts): TemplateResult {
   };
   const cards = (Object.keys(METHOD_WORDS) as MethodName[]).map((name) => {
     const unkept = cannotKeep(name, facts);
-    const isHonest = facts.strategyProof.includes(name);
+    const isHonest = isHonestBest(name, facts, methodSettings());
     return html`<label class="choice">
       <input type=${isSingle ? "radio" : "checkbox"} name="method" value=${name} .checked=${live(chosen.includes(name))} ?disabled=${unkept !== undefined} @change=${(event: Event) => choose(name, event)} />
       <span><b>${METHOD_WORDS[name][0]}</b> <code>${name}</code></span>
@@ -77,7 +78,7 @@ export function methodChoice(kind: Kind, facts: Facts): TemplateResult {
   });
   const titles = chosen.map(
     (name) =>
-      html` <span class="picked"><b>${METHOD_WORDS[name][0]}</b>${facts.strategyProof.includes(name) ? nothing : html` <span class="tag second">${T.strategic}</span>`}</span>`,
+      html` <span class="picked"><b>${METHOD_WORDS[name][0]}</b>${isHonestBest(name, facts, methodSettings()) ? nothing : html` <span class="tag second">${T.strategic}</span>`}</span>`,
   );
   return html`<details>
     <summary>${label}: ${titles.length > 0 ? titles : html`<b>${T.none}</b>`}</summary>

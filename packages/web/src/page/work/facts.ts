@@ -1,4 +1,4 @@
-import { type Input, methods } from "@schoolmatch/engine";
+import type { Input } from "@schoolmatch/engine";
 import { ALLOCATE_OPTIONS, rulesOfInput } from "@schoolmatch/engine/private/options";
 import type { Facts } from "../types.js";
 
@@ -15,7 +15,6 @@ export function factsOf(input: Input): Facts {
     hasGroups: has("group"),
     hasPriorities: has("priority") || priorities.length > 0,
     hasPriorityTable: priorities.length > 0,
-    strategyProof: methods.filter(({ strategyProof }) => strategyProof).map(({ name }) => name),
     completeLists: [...new Set(lengths)].sort((one, other) => one - other),
   };
 }

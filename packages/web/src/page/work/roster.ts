@@ -17,6 +17,7 @@ interface Entry {
   readonly isChanged: boolean;
   /** From a twin. */
   readonly isSplit: boolean;
+  readonly isWithoutFriend: boolean;
 }
 
 export interface Naming {
@@ -31,6 +32,7 @@ const PASSES: Readonly<Record<Filter, (entry: Entry) => boolean>> = {
   lower: ({ row }) => row.rank !== null && row.rank > 1,
   offList: ({ row }) => row.school !== null && row.rank === null,
   split: ({ isSplit }) => isSplit,
+  friendsSplit: ({ isWithoutFriend }) => isWithoutFriend,
   changed: ({ isChanged }) => isChanged,
 };
 
@@ -50,6 +52,7 @@ export class Roster {
     const places = new Map(result.allocation.map((place) => [place.student, place]));
     const changed = new Set(changedIn(result));
     const split = new Set(result.summary.splitTwins);
+    const apart = new Set(result.summary.splitFriends?.flatMap(({ students }) => students));
     const entries = inFilingOrder(input, language, names, input.students).map((student) => {
       const row = { ...places.get(student.id), name: nameOf(student) } as Row;
       return {
@@ -57,6 +60,7 @@ export class Roster {
         searched: fold(`${row.name} ${student.id}`),
         isChanged: changed.has(student.id),
         isSplit: student.twins !== undefined && split.has(student.twins),
+        isWithoutFriend: apart.has(student.id),
       };
     });
     this.orders.set("name", entries);
