@@ -34,7 +34,9 @@ describe.skipIf(!executablePath)("a project of release 0.2.0", () => {
       await save(page, "Download letters", path("letters.html"));
       const told = [...read("letters.html").matchAll(/has a place at <\/span>(.*?)<\/h1>/g)];
       expect(told.map(([, school]) => school.replace("&#39;", "'")).sort()).toEqual(
-        seats(stored).flatMap(([, school]) => school ?? []).sort(),
+        seats(stored)
+          .flatMap(([, school]) => school ?? [])
+          .sort(),
       );
 
       await button(page, "Update the allocation").click();
