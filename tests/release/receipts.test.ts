@@ -12,10 +12,11 @@ const TOWN = "--schools schools.csv --students students.csv";
 /** The receipts that only their own release can repeat. Every other one matches. */
 const SUPERSEDED = `
   release-0.1.0/stored/receipts: genetic-cut-at-once genetic-given-start genetic-groups
-    genetic-no-worse-than-amsterdam genetic-priorities genetic-top
+    genetic-no-worse-than-amsterdam genetic-other-operators genetic-priorities genetic-top
   misread: choice-header-suffix choice1-suffix error-cell-id formula-no-value friend-names grid-groep
     grid-misspelt grid-points hidden-priorities json-priorities-object lenient-drops-everything merged-levels
     merged-twins priorities-lost-zeros stray-byte total-row-schools twins-ja-only twins-yes-no xlsx-zero-format
+  release-0.2.0/town: friends-short-of-seats
   corrected/explain-twins: genetic-1
   corrected/ttc-padding: on-ttc ttc
 `;

@@ -25,6 +25,7 @@ export type {
 } from "./contract/evolution.js";
 export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
 export type { MethodName } from "./contract/names.js";
+export type { TwinsRule } from "./contract/rule-options.js";
 export type { LastAdmitted, WaitingEntry, WaitingLists } from "./contract/waiting.js";
 export type { Backend } from "./kernel/kernel.js";
 export type { AllocateOptions } from "./options/task-options.js";

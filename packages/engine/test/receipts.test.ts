@@ -17,15 +17,29 @@ const recorded = async (input, options) =>
   stored(createReceipt(input, await allocate(input, { seed: 1, ...options }), options));
 
 describe("golden files", () => {
+  const asFirstReleased = (method) => ({
+    method,
+    twinsRule: "may-part",
+    ...(!REGISTRY[method].honours.includes("priorities") && { waivePriorities: true }),
+  });
   const cases = [
-    ...methods.map(({ name }) => [name, { method: name }]),
+    ["genetic", { method: "genetic" }],
+    ...methods
+      .filter(({ name }) => name !== "genetic")
+      .map(({ name }) => [name, asFirstReleased(name)]),
+    ...["rsd", "da-stb", "da-mtb", "boston", "amsterdam"].flatMap((method) =>
+      ["together", "over-capacity"].map((twinsRule) => [
+        `${method}-${twinsRule}`,
+        { ...asFirstReleased(method), twinsRule },
+      ]),
+    ),
     [
       "genetic-wishes",
-      { method: "genetic", balanceWeight: 2, objective: "squared", noWorseThan: "eadam" },
+      { method: "genetic", balanceWeight: 2, objective: "squared", noWorseThan: "da-mtb" },
     ],
     ["genetic-from-rsd", { method: "genetic", start: "rsd", protect: "complete", completeList: 5 }],
-    ["genetic-on-ttc", { method: "genetic", noWorseThan: "ttc" }],
-    ["optimal-top", { method: "optimal", objective: "top:2" }],
+    ["genetic-on-ttc", { method: "genetic", noWorseThan: "ttc", twinsRule: "may-part" }],
+    ["optimal-top", { ...asFirstReleased("optimal"), objective: "top:2" }],
   ];
 
   // If this fails, a seed gives another result than before: raise the method's version, and add the change to runner/versions.ts.

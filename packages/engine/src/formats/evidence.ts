@@ -2,6 +2,7 @@
 import type { Input, Placement } from "../problem/input.js";
 import type { Result } from "../tasks/allocate.js";
 import type { Decision } from "../tasks/decided.js";
+import { fileDigests } from "../tasks/receipt/digests.js";
 import type { Receipt } from "../tasks/receipt/receipt.js";
 import { isUpdate } from "../tasks/update/types.js";
 import { waitingListsFile } from "./documents/waiting-lists.js";
@@ -42,9 +43,11 @@ export async function packEvidence(
     ...(previous && { start: NAMES.start }),
     ...(previous?.waitingLists && { waitingLists: NAMES.waitingLists }),
   };
+  const bytes = strToU8(`${JSON.stringify({ version: JSON_VERSION, ...input })}\n`);
+  const source = { files, sha256: fileDigests({ input: { bytes } }) };
   return zipSync({
-    [NAMES.receipt]: strToU8(`${JSON.stringify({ ...receipt, source: { files } }, null, 2)}\n`),
-    [NAMES.input]: strToU8(`${JSON.stringify({ version: JSON_VERSION, ...input })}\n`),
+    [NAMES.receipt]: strToU8(`${JSON.stringify({ ...receipt, source }, null, 2)}\n`),
+    [NAMES.input]: bytes,
     [NAMES.allocation]: await writeAllocation(input, result),
     ...(files.start && { [NAMES.start]: await writeAllocation(input, before) }),
     ...(files.waitingLists && { [NAMES.waitingLists]: await waitingListsFile(published, "csv") }),

@@ -1,17 +1,27 @@
 import type { MethodName, Versions } from "../contract/names.js";
 import { LOTTERY_NAMES } from "../contract/names.js";
 import type { ResolvedOptions } from "../contract/options.js";
+import type { TwinsRule } from "../contract/rule-options.js";
 import type { Problem } from "../problem/problem.js";
 import { REGISTRY } from "./registry.js";
 
-type Weights = Pick<ResolvedOptions, "friendsWeight" | "balanceWeight">;
+/** What is known of a stored run, beside its input. */
+export interface StoredRun
+  extends Pick<
+    ResolvedOptions,
+    "friendsWeight" | "balanceWeight" | "protect" | "placeRest" | "noWorseThan"
+  > {
+  readonly start?: unknown;
+  /** Only for a single draw. */
+  readonly unplaced?: number;
+}
 
 interface Change {
   readonly method: MethodName;
   /** The version that has it first. */
   readonly version: number;
   /** False only for runs whose result it leaves as it was. */
-  touches(problem: Problem, options: Weights): boolean;
+  touches(problem: Problem, run: StoredRun): boolean;
 }
 
 const weighsFriends: Change["touches"] = ({ friends }, { friendsWeight }) =>
@@ -29,14 +39,33 @@ const CHANGES: readonly Change[] = [
   {
     method: "genetic",
     version: 3,
-    touches: (problem, options) =>
+    touches: (problem, run) =>
       problem.twins.length > 0 ||
-      weighsFriends(problem, options) ||
-      (Boolean(options.balanceWeight) && problem.students.some(({ group }) => group)),
+      weighsFriends(problem, run) ||
+      (Boolean(run.balanceWeight) && problem.students.some(({ group }) => group)),
   },
-  // Friends no longer decide who gets a seat.
-  { method: "genetic", version: 4, touches: weighsFriends },
+  // Where seats are short, friends do not decide who gets one.
+  {
+    method: "genetic",
+    version: 4,
+    touches: (problem, run) =>
+      weighsFriends(problem, run) &&
+      (run.unplaced !== 0 || run.placeRest === true || run.protect === "complete"),
+  },
+  // The lotteries behind its floors and its start keep twins together.
+  {
+    method: "genetic",
+    version: 4,
+    touches: ({ twins, priority, rules }, { noWorseThan, start }) =>
+      twins.length > 0 &&
+      Boolean(priority || rules || noWorseThan || LOTTERY_NAMES.some((name) => name === start)),
+  },
 ];
+
+/** What a method did with twins in releases 0.1.0 and 0.2.0, which had no option for it. */
+export function twinsRuleBefore(method: MethodName): TwinsRule {
+  return method === "genetic" ? "together" : "may-part";
+}
 
 /** As they are stored: version 1 is left out, and so is the whole where nothing remains. */
 export function laterVersions(versions: Versions): Versions | undefined {
@@ -49,12 +78,9 @@ export function todaysVersions(methods: readonly MethodName[]): Versions {
 }
 
 /** The lotteries that an optimising method may run, for its floors or its start. */
-export function lotteriesRunWith(options: {
-  noWorseThan?: unknown;
-  start?: unknown;
-}): MethodName[] {
+export function lotteriesRunWith(run: StoredRun): MethodName[] {
   return LOTTERY_NAMES.filter(
-    (name) => name === "da-stb" || name === options.noWorseThan || name === options.start,
+    (name) => name === "da-stb" || name === run.noWorseThan || name === run.start,
   );
 }
 
@@ -66,13 +92,13 @@ export function supersededMethod(
   methods: readonly MethodName[],
   versions: Versions,
   problem: Problem,
-  options: Weights & Parameters<typeof lotteriesRunWith>[0],
+  run: StoredRun,
 ): MethodName | undefined {
-  return [...methods, ...lotteriesRunWith(options)].find((name) => {
+  return [...methods, ...lotteriesRunWith(run)].find((name) => {
     const [recorded, today] = [versions[name] ?? 1, REGISTRY[name].version];
     const since = CHANGES.filter(
       ({ method, version }) => method === name && version > recorded && version <= today,
     );
-    return recorded > today || since.some(({ touches }) => touches(problem, options));
+    return recorded > today || since.some(({ touches }) => touches(problem, run));
   });
 }

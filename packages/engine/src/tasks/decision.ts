@@ -8,7 +8,7 @@ import { toPlacements } from "../problem/placements.js";
 import { buildProblem, type Problem } from "../problem/problem.js";
 import { updateProblem } from "../problem/problems.js";
 import { createRunner } from "../runner/registry.js";
-import { supersededMethod } from "../runner/versions.js";
+import { supersededMethod, twinsRuleBefore } from "../runner/versions.js";
 import type { Result } from "./allocate.js";
 import { answersAsStored } from "./as-stored.js";
 import { answersOf, decideProblem } from "./decide.js";
@@ -44,11 +44,12 @@ export async function decisionOf<Decided extends Result>(
   input: Input,
   result: Decided,
 ): Promise<Decision<Decided>> {
-  const { options, method } = result.summary;
+  const { options, method, versions = {}, unplaced } = result.summary;
   const problem = prepare(input, {}, {}, options);
   const again = await replayed(input, problem, result);
   if (again) return again;
-  if (!supersededMethod([method], result.summary.versions ?? {}, problem, options))
+  const run = { ...options, unplaced: isUpdate(result) ? undefined : unplaced };
+  if (!supersededMethod([method], versions, problem, run))
     refuse(updateProblem({ code: "result-of-other-input", params: {} }));
   return asStored(input, problem, result);
 }
@@ -100,7 +101,9 @@ function asStored<Decided extends Result>(
 }
 
 function settingsOf({ summary }: Result): Settings {
-  return settingsOfRun({ ...summary, cutAtStep: summary.evolution?.cutAtStep });
+  // A summary of a later release lacks the rule only where there are no twins.
+  const options = { twinsRule: twinsRuleBefore(summary.method), ...summary.options };
+  return settingsOfRun({ ...summary, options, cutAtStep: summary.evolution?.cutAtStep });
 }
 
 /**

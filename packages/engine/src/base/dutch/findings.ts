@@ -43,7 +43,7 @@ export const FINDINGS: Translation<typeof english.FINDINGS> = {
   "no-allocation-given": () =>
     "Geef ook de gepubliceerde indeling op, om na te gaan of dat de vastgelegde is.",
   "other-method-version": ({ method, program }) =>
-    `Dit programma heeft een andere versie van ${method}, die bij zulke invoer een andere uitkomst geeft. ${replayWith(program)}`,
+    `Dit programma heeft een andere versie van ${method}, die bij zulke invoer een andere uitkomst kan geven. ${replayWith(program)}`,
   "run-refused": ({ program }) =>
     `Dit programma weigert de vastgelegde methode en opties bij deze invoer. ${replayWith(program)}`,
   "other-reading": (reading) => `${otherReading(reading)} ${replayWith(reading.program)}`,

@@ -47,7 +47,7 @@ export const FINDINGS = {
   "no-allocation-given": () =>
     "Give the published allocation too, to check that it is the recorded one.",
   "other-method-version": ({ method, program }: Release & { method: string }) =>
-    `This release has another version of ${method}, which gives another result for such an input. ${replayWith(program)}`,
+    `This release has another version of ${method}, which can give another result for such an input. ${replayWith(program)}`,
   "run-refused": ({ program }: Release) =>
     `This release refuses the recorded method and options for this input. ${replayWith(program)}`,
   "other-reading": (reading: OtherReading) =>

@@ -8,6 +8,7 @@ import { resolveSettings } from "../../options/task-options.js";
 import type { Assignment, Input } from "../../problem/input.js";
 import { refuse, throwIfAny } from "../../problem/input-error.js";
 import { taskProblem, updateProblem } from "../../problem/problems.js";
+import { twinsRuleBefore } from "../../runner/versions.js";
 import { withLeadingZeros } from "../update/as-recorded.js";
 import type { Publication } from "../update/types.js";
 import { checkReceipt } from "./check-receipt.js";
@@ -53,7 +54,9 @@ export function refuseBesideReceipt(options: object): void {
 
 /** For a run that goes on from a receipt. */
 export function settingsAsGiven(receipt: Receipt, beside: Beside = {}): Settings {
-  return settingsOfRun(checkReceipt(receipt, { path: "receipt" }), beside);
+  const { program, method, options } = checkReceipt(receipt, { path: "receipt" });
+  const filledIn = ["0.1.0", "0.2.0"].includes(program) && { twinsRule: twinsRuleBefore(method) };
+  return settingsOfRun({ ...receipt, options: { ...filledIn, ...options } }, beside);
 }
 
 /** The settings of a receipt or a summary. */
@@ -73,7 +76,7 @@ export function settingsOfRun(
     },
     method,
   );
-  return { ...settings, cutAtStep };
+  return { ...settings, cutAtStep, isReplay: true };
 }
 
 export function planReplay(input: Input, receipt: Receipt, beside: Beside): Replay {

@@ -89,7 +89,8 @@ export async function verify(
   if (differences.length > 0) {
     if (again.summary.solver?.stopped === "failed")
       return withoutReplay({ code: "solver-needed", params: {} });
-    const changed = supersededMethod([method], versionsOf(receipt), problem, receipt.options);
+    const run = { ...receipt.options, unplaced: update ? undefined : receipt.result.unplaced };
+    const changed = supersededMethod([method], versionsOf(receipt), problem, run);
     return changed
       ? withoutReplay({ code: "other-method-version", params: { method: changed, program } })
       : verification("differs", [...ofGiven, ...differences]);

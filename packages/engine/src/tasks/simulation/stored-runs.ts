@@ -15,6 +15,7 @@ import {
   lotteriesRunWith,
   supersededMethod,
   todaysVersions,
+  twinsRuleBefore,
 } from "../../runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
 import type { StudyMethodOptions } from "./options.js";
@@ -61,7 +62,9 @@ export function describeStudy(study: OutcomeStudy): Header {
 
 /** The parts of a stored first line that are not this study's. The methods may have had other versions. */
 export function differencesFrom(header: Header, study: OutcomeStudy): string[] {
-  const [stored, own] = [header, describeStudy(study)].map(
+  const filledIn = study.options.twinsRule && { twinsRule: twinsRuleBefore(study.methods[0]) };
+  const options = sorted({ ...filledIn, ...(header.options as object) });
+  const [stored, own] = [{ ...header, options } as Header, describeStudy(study)].map(
     ({ lotteryVersions: _, methods, ...parts }): Header => ({
       ...parts,
       methods: Object.keys(methods ?? {}),
@@ -80,17 +83,29 @@ export function asStored(
   given: StudyMethodOptions,
   sample: Input,
 ): { study: OutcomeStudy; isSuperseded: boolean } {
-  const fits = (study: OutcomeStudy): boolean => differencesFrom(header, study).length === 0;
+  const { methods } = asked;
+  const lacksTwinsRule =
+    asked.countsSplitTwins && !(header.options as StudyMethodOptions)?.twinsRule;
+  const study: OutcomeStudy = lacksTwinsRule
+    ? {
+        ...asked,
+        options: { ...asked.options, twinsRule: given.twinsRule ?? twinsRuleBefore(methods[0]) },
+        countsSplitTwins: false,
+      }
+    : asked;
+  const fits = (one: OutcomeStudy): boolean => differencesFrom(header, one).length === 0;
   // Where lengths were given for some levels, release 0.1.0 took Amsterdam's for the others, not the cohort's.
   const withGivenLengths = {
-    ...asked,
-    options: { ...asked.options, completeList: given.completeList },
+    ...study,
+    options: { ...study.options, completeList: given.completeList },
   };
-  if (!fits(asked) && given.completeList && fits(withGivenLengths))
+  if (!fits(study) && given.completeList && fits(withGivenLengths))
     return { study: withGivenLengths, isSuperseded: true };
   const versions = { ...(header.lotteryVersions as Versions), ...(header.methods as Versions) };
-  const changed = supersededMethod(asked.methods, versions, buildProblem(sample), asked.options);
-  return { study: asked, isSuperseded: changed !== undefined };
+  const changed = supersededMethod(methods, versions, buildProblem(sample), study.options);
+  // A study now has one rule for all its methods.
+  const hadTwoRules = lacksTwinsRule && new Set(methods.map(twinsRuleBefore)).size > 1;
+  return { study, isSuperseded: changed !== undefined || hadTwoRules === true };
 }
 
 export function runToLine(
