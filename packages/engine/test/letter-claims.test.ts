@@ -5,6 +5,7 @@ import { decide } from "../src/private/decisions.js";
 import { printableLetters } from "../src/private/documents.js";
 import { letterTo, ruledDecisions } from "./support/documents.js";
 import { inputOf } from "./support/markets.js";
+import { allowedFor } from "./support/rule-truth.js";
 
 const SEEDS = Number(process.env.MARKETS ?? 120);
 const LOTTERIES = methods.map(({ name }) => name).filter((name) => !/genetic|optimal/.test(name));
@@ -12,11 +13,18 @@ const LOTTERIES = methods.map(({ name }) => name).filter((name) => !/genetic|opt
 /** How a refused child stands to those whom the school admitted from their lists. */
 function contest({ input, result }, child, school: string, rank: number) {
   const rowOf = ({ id }) => result.allocation.find(({ student }) => student === id);
-  const isPromised = (one) => [one.fixedSchool, one.guaranteedSchool].includes(school);
-  const { method } = result.summary;
+  const { method, options } = result.summary;
+  const setOf = (one) =>
+    one.twins && options.twinsRule !== "may-part"
+      ? input.students.filter(({ twins }) => twins === one.twins)
+      : [one];
+  const isPromised = (one) =>
+    setOf(one).some((twin) => [twin.fixedSchool, twin.guaranteedSchool].includes(school));
   const record = input.schools.find(({ id }) => id === school);
-  const classOf = (one) =>
-    method === "rsd" || (method === "amsterdam" && (one === child ? rank : rowOf(one).rank) > 1)
+  const classOf = (one) => Math.min(...setOf(one).map(ownClassOf));
+  const ownClassOf = (one) =>
+    method === "rsd" ||
+    (method === "amsterdam" && (setOf(child).includes(one) ? rank : rowOf(one).rank) > 1)
       ? Infinity
       : (input.priorities?.find((row) => row.school === school && row.student === one.id)
           ?.priority ?? Infinity);
@@ -29,16 +37,21 @@ function contest({ input, result }, child, school: string, rank: number) {
     promised: all.filter(isPromised),
     /** Those whom no rule put there. */
     rivals: drawn.filter((one) => !isReserved(one)),
-    hasPriority: classOf(child) < Infinity,
+    hasPriority: input.priorities?.some(
+      (row) => row.school === school && setOf(child).some(({ id }) => id === row.student),
+    ),
     byClass: (one) => Math.sign(classOf(one) - classOf(child)) || 0,
     byNumber: (one) => Math.sign(rowOf(one).lottery - rowOf(child).lottery) || 0,
     rowOf,
+    setOf,
   };
 }
 
+const listOf = ({ choices, refusedBy, fixedSchool }) => `${choices} ${refusedBy} ${fixedSchool}`;
+
 /** By the words that make a claim, whether it holds. */
 function claimsOf(decision, child, [rank, school, reason]: string[], text: string) {
-  const { record, all, promised, rivals, hasPriority, byClass, byNumber, rowOf } = contest(
+  const { record, all, promised, rivals, hasPriority, byClass, byNumber, rowOf, setOf } = contest(
     decision,
     child,
     school,
@@ -46,7 +59,11 @@ function claimsOf(decision, child, [rank, school, reason]: string[], text: strin
   );
   const { method, guarantee } = decision.result.summary;
   const passed = rivals.filter((one) => (byClass(one) || byNumber(one)) > 0);
-  const hasTies = decision.input.students.some(({ ranks }) => ranks);
+  // Tied schools, and those of twins with unlike lists, are not tried in the round of their rank.
+  const hasTies = decision.input.students.some(
+    (one) => one.ranks || setOf(one).some((twin) => listOf(twin) !== listOf(one)),
+  );
+  const set = setOf(child);
   // Where the letter itself says that something else decided, or may have.
   const isPlainDraw =
     !/By a swap|between them, and too few|[Tt]wins/.test(reason) &&
@@ -59,6 +76,15 @@ function claimsOf(decision, child, [rank, school, reason]: string[], text: strin
   return {
     "Full.": all.length >= record.capacity,
     "This school has no places": record.capacity === 0,
+    "too few places were left here":
+      set.length > 1 &&
+      (/boston|amsterdam/.test(method) ||
+        record.institution !== undefined ||
+        all.length - passed.length + set.length > record.capacity),
+    "here that was not possible": set.some(
+      (twin) => !allowedFor(decision.input, decision.result.summary.options, twin).includes(school),
+    ),
+    "the lists of both count": set.some((twin) => listOf(twin) !== listOf(child) || twin.ranks),
     "cannot admit": child.refusedBy?.includes(school),
     "By a swap, a place here": passed.length > 0,
     "priority counts only within a round": hasPriority,

@@ -159,7 +159,9 @@ describe("a lottery's reason", () => {
 
   test("tells of the extra draw between twins", async () => {
     const twin = { list: "A", twins: "T" };
-    const { sheets } = await printableLetters(await drawn(inputOf({ A: 1 }, { a: twin, b: twin })));
+    const { sheets } = await printableLetters(
+      await drawn(inputOf({ A: 1 }, { a: twin, b: twin }), { twinsRule: "may-part" }),
+    );
     expect(sheets.filter((sheet) => sheet.includes("An extra draw decided"))).toHaveLength(1);
   });
 
@@ -211,8 +213,9 @@ describe("the outcome", () => {
   });
 
   test("calls an allocation the best only where that is proven", async () => {
+    const students = input.students.map(({ lottery: _, ...student }) => student);
     const says = async (options) =>
-      (await letterTo(await decide(input, { seed: 1, ...options }), "left")).text;
+      (await letterTo(await decide({ ...input, students }, { seed: 1, ...options }), "left")).text;
     expect(await says({ method: "optimal" })).toContain("no other allocation is better");
     expect(await says({ method: "da-stb" })).not.toContain("no other allocation is better");
   });

@@ -22,7 +22,7 @@ test("an update's letter says what changed and why, and only those with news nee
   const decision = await updated({ ...STAYING, late: listed(9, "A C") });
   const textTo = async (id) => (await letterTo(decision, id)).text;
   expect(await textTo("up")).toContain(
-    "It replaces the earlier place at B. There was room, and your child was next in line.",
+    "It replaces the earlier place at B. There was room, and it was your child's turn.",
   );
   expect(await textTo("placed")).toContain("In the earlier allocation your child had no place.");
   expect(await textTo("late")).toContain("was registered after the first allocation.");

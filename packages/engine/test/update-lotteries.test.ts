@@ -64,7 +64,13 @@ function walkDown(market, numberAt) {
 }
 
 describe.each(LOTTERY_NAMES)("%s", (method) => {
-  const options = { method, ...(method === "amsterdam" && { extraSeats: 0 }) };
+  // Twins who stay together have tests of their own.
+  const options = {
+    method,
+    twinsRule: "may-part",
+    ...(method === "rsd" && { waivePriorities: true }),
+    ...(method === "amsterdam" && { extraSeats: 0 }),
+  } as const;
   const anyRules = (seed) =>
     someRules(seed, [...RULES_KEPT[method], "priorities", "twins", "lists"]);
 
@@ -228,7 +234,7 @@ test("amsterdam's waiting lists are its reserve lists, also among twins", async 
   let entries = 0;
   for await (const { first, result } of changedMarkets(
     () => ["twins", "ties", "priorities"],
-    { method: "amsterdam" },
+    { method: "amsterdam", twinsRule: "may-part" },
     SIZE,
   )) {
     expect((await waitingLists(first, result)).entries).toMatchObject(result.reserveLists);

@@ -51,6 +51,17 @@ function possibleUpdates(market) {
 }
 
 const byScore = (one, other) => one.map((value, index) => value - other[index]).find(Boolean) ?? 0;
+
+/** Those who get a seat must be the same as in some best update without friends. Friends count only among those. */
+function bestScore(market, possible, placed) {
+  const leastOf = (of, some) => some.map((one) => scoreOf(of, one)).sort(byScore)[0];
+  const students = market.today.students.map(({ friends: _, ...student }) => student);
+  const blind = { ...market, today: { ...market.today, students } };
+  const alike = possible.filter((one) => one.every((school, row) => !school === !placed[row]));
+  expect(leastOf(blind, alike), `market ${market.seed}`).toEqual(leastOf(blind, possible));
+  return leastOf(market, alike);
+}
+
 const updated = ({ today, run, result }) =>
   orProblems(update(today, { ...run, allocation: result.allocation }));
 
@@ -66,7 +77,7 @@ async function expectBest(rulesOf, options) {
     }
     expect(result.problems, `market ${market.seed}`).toBeUndefined();
     if (result.summary.update.leftAsPublished) continue;
-    const [best] = possible.map((placed) => scoreOf(market, placed)).sort(byScore);
+    const best = bestScore(market, possible, placedOf(result));
     expect(possible, `market ${market.seed}`).toContainEqual(placedOf(result));
     expect(scoreOf(market, placedOf(result)), `market ${market.seed}`).toEqual(best);
     expect(result.summary.update.proven).toBe(true);
@@ -102,9 +113,7 @@ test("and with a weight for balance", async () => {
     const grouped = { ...market, today: { ...market.today, students } };
     const result = await updated(grouped);
     if (result.problems || result.summary.update.leftAsPublished) continue;
-    const [best] = possibleUpdates(grouped)
-      .map((placed) => scoreOf(grouped, placed))
-      .sort(byScore);
+    const best = bestScore(grouped, possibleUpdates(grouped), placedOf(result));
     expect(scoreOf(grouped, placedOf(result)), `market ${market.seed}`).toEqual(best);
     moved += best.at(-1);
   }

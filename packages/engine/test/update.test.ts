@@ -26,8 +26,12 @@ const without = (input, ...ids) => ({
   ...input,
   students: input.students.filter(({ id }) => !ids.includes(id)),
 });
-const published = (schools) =>
-  Object.entries(schools).map(([student, school], row) => ({ student, school, lottery: row + 1 }));
+const published = (schools, method = "da-stb") =>
+  Object.entries(schools).map(([student, school], row) => ({
+    student,
+    school,
+    ...(!["optimal", "genetic"].includes(method) && { lottery: row + 1 }),
+  }));
 
 describe.each(METHOD_NAMES)("%s", (method) => {
   const rulesOf = (seed) =>
@@ -195,7 +199,7 @@ test.each(["optimal", "genetic", "rsd", "da-mtb", "amsterdam"])(
       const { changes } = await update(input, {
         method,
         seed,
-        allocation: published({ a: "A" }),
+        allocation: published({ a: "A" }, method),
         completeList: 9,
       });
       wins[changes.find(({ to }) => to).student]++;
@@ -205,7 +209,10 @@ test.each(["optimal", "genetic", "rsd", "da-mtb", "amsterdam"])(
 );
 
 describe.each(["da-stb", "optimal"])("a refusal under %s", (method) => {
-  const allocation = published({ a: "A", b: "A", c: "B" }).map((row) => ({ ...row, rank: 1 }));
+  const allocation = published({ a: "A", b: "A", c: "B" }, method).map((row) => ({
+    ...row,
+    rank: 1,
+  }));
   const lists = { a: "A B", b: "A B", c: "B" };
   const problemsOf = async (schools, students, more?) =>
     (
@@ -273,7 +280,7 @@ describe.each(["da-stb", "optimal"])("a refusal under %s", (method) => {
     ["update-needs", { allocation: undefined }],
     ["published-twice", { allocation: [...allocation, allocation[0]] }],
     ["published-cell", { allocation: [{ ...allocation[0], rank: "first" }] }],
-    ["nobody-in-common", { allocation: published({ x: "A" }) }],
+    ["nobody-in-common", { allocation: published({ x: "A" }, method) }],
     ["unknown-option", { fitness: () => 1 }],
     ["bad-option", { waitingLists: [] }],
   ])("%s is for bad options", async (code, more) => {
@@ -284,12 +291,14 @@ describe.each(["da-stb", "optimal"])("a refusal under %s", (method) => {
 test("genetic names the twins whom it cannot join, and the students of a school below its minimum", async () => {
   const run = { method: "genetic", seed: 1 };
   const twins = inputOf({ A: 1 }, { a: { list: "A", twins: "t" }, b: { list: "A", twins: "t" } });
-  await expect(update(twins, { ...run, allocation: published({ a: "A" }) })).rejects.toMatchObject({
+  await expect(
+    update(twins, { ...run, allocation: published({ a: "A" }, "genetic") }),
+  ).rejects.toMatchObject({
     problems: [{ code: "twins-stay-apart", params: { students: ["a", "b"], proven: true } }],
   });
   const short = { ...inputOf({}, { a: "A" }), schools: [{ id: "A", capacity: 3, minimum: 2 }] };
   await expect(
-    update(short, { ...run, allocation: published({ a: "A", b: "A" }) }),
+    update(short, { ...run, allocation: published({ a: "A", b: "A" }, "genetic") }),
   ).rejects.toMatchObject({
     problems: [{ code: "minimum-out-of-reach", params: { school: "A", students: ["a"] } }],
   });

@@ -10,7 +10,8 @@ import type { Problem } from "../problem/problem.js";
 import { createRunner } from "../runner/registry.js";
 import type { Answers } from "./decided.js";
 import { type AnyReason, explainerOf, explainerOfGiven } from "./explain/explainer.js";
-import { drawTies, endsOfWaiting, entriesOf, LineOrder } from "./update/lines.js";
+import { drawTies, entriesOf, LineOrder } from "./update/lines.js";
+import { TwinSets } from "./update/twin-sets.js";
 
 export function answersAsStored(
   problem: Problem,
@@ -28,12 +29,14 @@ export function answersAsStored(
 
   const waitingLists = (): WaitingLists | undefined => {
     if (!hasNumbers) return undefined;
-    const order = new LineOrder(problem, settings.method, {
+    const draw = {
       numberAt: numberOf,
-      lateRound: (student) => rows[student].lateRound ?? 0,
+      lateRound: (student: number) => rows[student].lateRound ?? 0,
       tieOf: drawTies(problem, settings, [...byId.keys()]),
-    });
-    const lines = order.lineUp(endsOfWaiting(problem, seats.positions));
+    };
+    const schoolOf = (student: number): number => schoolIn(problem.market, seats, student);
+    const twins = new TwinSets(problem, settings, { schoolOf });
+    const lines = new LineOrder(problem, settings.method, draw, twins).linesOf(seats.positions);
     return { entries: entriesOf(problem, lines), lastAdmitted: [] };
   };
   const explainer: Answers["explainer"] = () =>

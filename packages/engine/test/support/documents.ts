@@ -37,12 +37,20 @@ export async function* ruledDecisions(seeds, names = methods.map(({ name }) => n
       const rules = someRules(seed, [...some, ...extras]);
       const market = ruledMarket(seed, rules, { students: 12, schools: 4, seats: 4, rarity: 10 });
       const options = { ...market.options, method, placeRest: seed % 4 === 0 || undefined };
+      const keeps = !["genetic-2016", "optimal", "ttc", "eadam"].includes(method);
+      const other = method === "genetic" ? "together" : "over-capacity";
+      const waived = {
+        twinsRule: keeps ? (["together", other, "may-part"] as const)[seed % 3] : "may-part",
+        waivePriorities: ["rsd", "genetic-2016"].includes(method) || undefined,
+      } as const;
       const limits = method.startsWith("genetic") && { generations: 10 };
-      const decision = await decide(withTelltales(market.input), { ...options, ...limits }).catch(
-        (error) => {
-          if (!error.problems) throw error;
-        },
-      );
+      const decision = await decide(withTelltales(market.input), {
+        ...options,
+        ...waived,
+        ...limits,
+      }).catch((error) => {
+        if (!error.problems) throw error;
+      });
       if (decision) yield decision;
     }
   }

@@ -155,6 +155,8 @@ export const REASONS: Translation<typeof english.REASONS> = {
     "Er is geen manier gevonden om deze leerling daar te plaatsen zonder een regel of een toezegging te schenden.",
   moves: ({ steps, cheapest }) => describeWay(cheapest, "de overstap mogelijk te maken", steps),
 
+  "seats-decided-first": () =>
+    "Eerst is bepaald wie een plaats krijgt, zonder op vrienden te letten. Er is geen manier gevonden om deze leerling daar te plaatsen waarbij ieder van hen een plaats houdt en alle regels gelden.",
   "nobody-can-move": () =>
     "De school is vol, en er kan geen plaats worden vrijgemaakt zonder een toezegging aan een andere leerling te schenden.",
   "no-way-found": () =>
@@ -170,6 +172,12 @@ export const REASONS: Translation<typeof english.REASONS> = {
     `${ONE_SCHOOL}. Deze school laat alleen leerlingen toe die ze zelf heeft gerangschikt, en de tweelingbroer of -zus hoort daar niet bij.`,
   "twin-has-better-floor": () =>
     `${ONE_SCHOOL}, en aan de tweelingbroer of -zus is een hogere voorkeur toegezegd.`,
+  "twins-chose-other": () =>
+    `${ONE_SCHOOL}, en volgens hun lijsten samen kwam deze school na de school die zij kregen.`,
+  "twins-did-not-fit": ({ seats }) =>
+    `${ONE_SCHOOL}, en toen zij aan de beurt waren, had de school geen ${seats} plaatsen voor hen.`,
+  "twins-would-pass-over": () =>
+    `${ONE_SCHOOL}. Er is geen manier gevonden om hen hier samen te plaatsen die aan de regels voldoet en geen andere leerling passeert.`,
   "twins-need-seats": ({ seats }) =>
     `${seats > 2 ? "Een meerling gaat samen naar één school" : ONE_SCHOOL}, dus er zijn ${countSeats(seats)} nodig.`,
   "free-seats": ({ seats }) =>

@@ -128,6 +128,8 @@ export const REASONS = {
   moves: ({ steps, cheapest }: { steps: readonly Step[]; cheapest: boolean }) =>
     `${cheapest ? "The cheapest" : "One"} way to allow the move: ${steps.map(describeStep).join("; ")}.`,
 
+  "seats-decided-first": () =>
+    "Who gets a seat was decided first, without counting friends. No way was found to move this student there that leaves each of those a seat and keeps all rules.",
   "nobody-can-move": () =>
     "It is full, and no seat can be freed without breaking a promise to another student.",
   "no-way-found": () =>
@@ -142,6 +144,12 @@ export const REASONS = {
     "Twins go to one school. This one admits only the students whom it ranked, and this student's twin is not among them.",
   "twin-has-better-floor": () =>
     "Twins go to one school, and this student's twin was promised a better one.",
+  "twins-chose-other": () =>
+    "Twins go to one school, and by their lists together it came after the school that they got.",
+  "twins-did-not-fit": ({ seats }: { seats: number }) =>
+    `Twins go to one school, and at their turn it did not have ${seats} seats for them.`,
+  "twins-would-pass-over": () =>
+    "Twins go to one school. No way was found to give them seats here together that keeps the rules and passes over no other student.",
   "twins-need-seats": ({ seats }: { seats: number }) =>
     `Twins go to one school, so this takes ${seats} seats.`,
   "free-seats": ({ seats }: { seats: number }): string =>

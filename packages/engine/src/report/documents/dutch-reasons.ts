@@ -52,6 +52,8 @@ export const LETTER_REASONS: Translation<typeof english.LETTER_REASONS> = {
   "not-for-all-twins": () => "Een tweeling gaat naar dezelfde school, en dat kon hier niet.",
   "no-room-for-twins": () =>
     "Een tweeling gaat naar dezelfde school, en daarvoor was hier te weinig plaats over.",
+  "no-way-for-twins": () =>
+    "Een tweeling gaat naar dezelfde school, en we vonden geen manier om hen hier te plaatsen zonder een ander kind te passeren.",
   "keeps-school-open": ({ school }) =>
     `Zonder uw kind zou ${school} te weinig kinderen hebben om te starten.`,
   "room-left": () => "Deze school is niet vol.",

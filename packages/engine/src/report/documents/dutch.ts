@@ -99,6 +99,18 @@ export const LETTER_WORDS: LetterWords = {
   promisedFirst: "Vooraf toegezegde plaatsen gaan vóór dit alles.",
   reservedFirst:
     "Als een school plaatsen voor een groep reserveert, gaan kinderen van die groep voor die plaatsen vóór alle anderen.",
+  twinsInDraw: {
+    together:
+      "Een tweeling heeft samen één beurt. Heeft een school dan te weinig plaatsen voor hen, dan gaan zij samen door naar hun volgende school.",
+    "over-capacity":
+      "Een tweeling heeft samen één beurt, en één vrije plaats is genoeg om hen samen toe te laten.",
+  },
+  twinsInLine: {
+    together:
+      "Een tweeling schuift alleen samen door. Zijn er te weinig plaatsen vrij, dan gaan die naar de volgende op de lijst, en houdt de tweeling haar beurt.",
+    "over-capacity":
+      "Een tweeling schuift alleen samen door, en één vrije plaats is daarvoor genoeg.",
+  },
   tiesDrawn: "Het lot bepaalde de volgorde van de scholen die u even hoog had gezet.",
   priorityWeighed: "Met voorrang op een school is rekening gehouden.",
   proven: "Volgens de gestelde regels is geen andere indeling beter voor alle kinderen samen.",

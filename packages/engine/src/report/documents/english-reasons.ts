@@ -59,6 +59,8 @@ export const LETTER_REASONS = {
     `${allPlaces(seats)} went to ${seats === 1 ? "another child" : "other children"}.`,
   "not-for-all-twins": () => "Twins go to the same school, and here that was not possible.",
   "no-room-for-twins": () => "Twins go to the same school, and too few places were left here.",
+  "no-way-for-twins": () =>
+    "Twins go to the same school, and we found no way to place them here without passing over another child.",
   "keeps-school-open": ({ school }: { school: string }) =>
     `Without your child, ${school} would have too few children to open.`,
   "room-left": () => "This school is not full.",

@@ -44,7 +44,7 @@ export const LETTER_WORDS = {
   replaces: (school: string): string => `It replaces the earlier place at ${school}.`,
   couldNotStay: (school: string): string => `Your child could not stay at ${school}.`,
   hadNone: "In the earlier allocation your child had no place.",
-  nextInLine: "There was room, and your child was next in line.",
+  nextInLine: "There was room, and it was your child's turn.",
   gotExtraPlace: "The school could still add an extra place for a child with a complete list.",
   becamePossible: "This became possible when the free places were given out.",
 
@@ -102,6 +102,16 @@ export const LETTER_WORDS = {
   promisedFirst: "Places that were promised beforehand come before all of this.",
   reservedFirst:
     "Where a school sets places aside for a group, children of that group get those places before any other child.",
+  twinsInDraw: {
+    together:
+      "Twins take one turn. If a school then has too few places for them, they go on to their next school together.",
+    "over-capacity": "Twins take one turn, and one free place is enough to admit them together.",
+  },
+  twinsInLine: {
+    together:
+      "Twins move only together. If too few places are free, those go to the next in line, and the twins keep their turn.",
+    "over-capacity": "Twins move only together, and one free place is enough for that.",
+  },
   tiesDrawn: "Schools that you ranked equally were put in an order by lot.",
   priorityWeighed: "Priority at a school was taken into account.",
   proven: "By the rules that were set, no other allocation is better for all children together.",

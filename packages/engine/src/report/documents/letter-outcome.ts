@@ -58,7 +58,7 @@ function describeChange({ kind, from, reasonCodes }: Change, words: LetterWords)
     from === null
       ? noneBefore
       : (has("could-not-stay") ? words.couldNotStay : words.replaces)(from);
-  if (has("next-in-line", "next-of-group")) return [before, words.nextInLine];
+  if (has("next-in-line", "first-with-room", "next-of-group")) return [before, words.nextInLine];
   if (has("got-extra-seat")) return [before, words.gotExtraPlace];
   return has("best-for-all") && kind !== "late" ? [before, words.becamePossible] : [before];
 }

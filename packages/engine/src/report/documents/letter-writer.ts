@@ -1,6 +1,7 @@
 // What each family is told. Of other children a letter has only counts, and where a school drew the line.
 import { say, type Translation } from "../../base/message.js";
 import { isLottery } from "../../contract/names.js";
+import { twinsRuleOf } from "../../contract/rule-options.js";
 import type { Student } from "../../problem/input.js";
 import { rankedChoices } from "../../problem/open-choices.js";
 import { hasTie } from "../../problem/ties.js";
@@ -14,7 +15,7 @@ import type { Letter } from "./letter-layout.js";
 import { outcomeTeller } from "./letter-outcome.js";
 import { retoldReasons } from "./retold-reasons.js";
 import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
-import { WeighedReasons } from "./weighed-reasons.js";
+import { twinsOf, WeighedReasons } from "./weighed-reasons.js";
 
 export interface LetterLanguage {
   readonly words: LetterWords;
@@ -31,7 +32,7 @@ export class LetterWriter {
   private readonly weighed: WeighedReasons | undefined;
   private readonly byHand: ReadonlySet<Student>;
   private readonly outcomeOf: ReturnType<typeof outcomeTeller>;
-  private readonly drawsTies: boolean;
+  private readonly twins: ReadonlyMap<Student, unknown>;
   private readonly method: readonly string[];
   /** The schools whose last number admitted cannot be traced to a child. */
   private readonly showsLastNumber: ReadonlySet<string>;
@@ -47,7 +48,7 @@ export class LetterWriter {
     // Only there would an explanation search for chains of moves.
     const isSearched = !isLottery(result.summary.method) && !isUpdate(result);
     this.weighed = isSearched ? new WeighedReasons(decision, roll) : undefined;
-    this.drawsTies = isLottery(result.summary.method) && !isUpdate(result);
+    this.twins = twinsOf(decision, roll);
     this.byHand = new Set(byHandIn(decision, roll));
     this.outcomeOf = outcomeTeller(result, language.words);
     this.method = describeMethod(decision, language.words);
@@ -93,10 +94,21 @@ export class LetterWriter {
       ],
       refusals,
       notes,
-      how: tookPart
-        ? [...this.method, ...(this.drawsTies && hasTie(student) ? [words.tiesDrawn] : [])]
-        : [],
+      how: tookPart ? [...this.method, ...this.ownRules(student)] : [],
     };
+  }
+
+  /** What a lottery does with this child's ties and twins. */
+  private ownRules(student: Student): string[] {
+    const { words } = this.language;
+    const { result } = this.decision;
+    if (!isLottery(result.summary.method)) return [];
+    const rule = twinsRuleOf(result.summary.options);
+    const ofTwins = isUpdate(result) ? words.twinsInLine : words.twinsInDraw;
+    return [
+      ...(hasTie(student) && !isUpdate(result) ? [words.tiesDrawn] : []),
+      ...(rule !== "may-part" && this.twins.has(student) ? [ofTwins[rule]] : []),
+    ];
   }
 
   private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {

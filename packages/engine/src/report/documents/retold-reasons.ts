@@ -100,6 +100,18 @@ function retell(
       return [{ code: "not-opened", params: reason.params }];
     case "free-seats":
       return [{ code: "room-left", params: {} }];
+    case "twins-did-not-fit":
+      return [{ code: "no-room-for-twins", params: {} }];
+    case "twins-would-pass-over":
+      return [{ code: "no-way-for-twins", params: {} }];
+    case "twin-does-not-list":
+    case "twin-fixed-elsewhere":
+    case "twin-guaranteed-better":
+    case "twin-not-ranked":
+    case "refuses-twin":
+    case "twin-cannot-move":
+      return [{ code: "not-for-all-twins", params: {} }];
+    case "twins-chose-other":
     case "twins-go-together":
       return [{ code: "weighs-twins", params: {} }];
     case "no-gain-in-move":

@@ -38,7 +38,9 @@ export function describeMethod({ input, result }: Decided, words: LetterWords): 
   // Of the user's own fitness we know no more than that it was searched for.
   if (method === "genetic-2016" || evolution?.fitness !== undefined)
     return [words.methods["genetic-2016"]];
-  const hasPriority = Boolean(priorities?.length) || students.some(({ priority }) => priority);
+  const hasPriority =
+    !options.waivePriorities &&
+    (Boolean(priorities?.length) || students.some(({ priority }) => priority));
   if (isLottery(method))
     return [
       words.methods[method],

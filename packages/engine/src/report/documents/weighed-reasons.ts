@@ -1,6 +1,7 @@
 // An optimising method's reasons, as a parent is told them. A letter tells of no chain of moves, so nothing is
 // searched for: each reason is a fact about the input and the result, and costs the same in a city as in a village.
 import { foldName } from "../../base/text.js";
+import { keepsTwins } from "../../contract/rule-options.js";
 import type { Student } from "../../problem/input.js";
 import { openChoices, type Refusals, refusalsOf } from "../../problem/open-choices.js";
 import { studentsSharing } from "../../problem/wish-sets.js";
@@ -11,7 +12,7 @@ import { type SchoolFacts, schoolFacts } from "./school-facts.js";
 export class WeighedReasons {
   private readonly refusals: Refusals;
   private readonly facts: ReadonlyMap<string, SchoolFacts>;
-  private readonly twins: ReadonlyMap<string, readonly Student[]>;
+  private readonly twins: ReadonlyMap<Student, readonly Student[]>;
 
   constructor(
     private readonly decided: Decided,
@@ -20,10 +21,7 @@ export class WeighedReasons {
     const { input, result } = decided;
     this.refusals = refusalsOf(input, result.summary.options);
     this.facts = schoolFacts(decided, roll, this.refusals);
-    // Only this method keeps twins together.
-    const bound = result.summary.method === "genetic" ? input.students : [];
-    const sets = studentsSharing(bound, "twins").map((set) => set.map((twin) => bound[twin]));
-    this.twins = new Map(sets.map((set) => [set[0].twins as string, set]));
+    this.twins = twinsOf(decided, roll);
   }
 
   /** For a school above the student's own. */
@@ -33,7 +31,7 @@ export class WeighedReasons {
     if (refusal)
       return [{ code: refusal === "refusedBy" ? "refused" : "not-selected", params: {} }];
     if (facts.capacity === 0) return [{ code: "no-places", params: {} }];
-    const twins = (this.twins.get(student.twins ?? "") ?? []).filter((twin) => twin !== student);
+    const twins = this.twins.get(student) ?? [];
     const isOpenTo = (twin: Student): boolean =>
       openChoices(twin, this.refusals).some((choice) => choice.school === school);
     if (!twins.every(isOpenTo)) return [{ code: "not-for-all-twins", params: {} }];
@@ -61,11 +59,22 @@ export class WeighedReasons {
     const { method, options } = this.decided.result.summary;
     if (seats > 1) return [room, { code: "weighs-twins", params: {} }];
     // Whether or not the friends are together, so that it does not tell where they are.
-    if (method === "genetic" && student.friends && options.friendsWeight)
+    if (method === "genetic" && school !== null && student.friends && options.friendsWeight)
       return [room, { code: "weighs-friends", params: {} }];
     const weighsMix = method === "genetic" && student.group && options.balanceWeight;
     return [room, { code: weighsMix ? "weighs-mix" : "ask-us", params: {} }];
   }
+}
+
+/** By twin, the others of a set that was kept together. */
+export function twinsOf({ input, result }: Decided, roll: Roll): Map<Student, Student[]> {
+  const students = keepsTwins(result.summary.options) ? input.students : [];
+  return new Map(
+    studentsSharing(students, "twins")
+      .map((rows) => rows.map((row) => students[row]))
+      .filter((set) => new Set(set.map((twin) => roll.placeOf(twin).school)).size === 1)
+      .flatMap((set) => set.map((twin) => [twin, set.filter((other) => other !== twin)])),
+  );
 }
 
 function whyFull(facts: SchoolFacts, { group = "" }: Student, rank: number): LetterReason[] {

@@ -72,6 +72,14 @@ export function chainRefusals(setting: Setting, student: number): (position: num
       .map((way) => ({ ...way, newcomers, change: audit.changeBy([...newcomers, ...way.steps]) }))
       .sort((one, other) => netOf(one.change) - netOf(other.change));
     if (best) return describeWay(setting, best, cheapest, hindrances);
+    if (objective.keepsSeats) {
+      const full: Reason[] = hindrances.hasRoom
+        ? []
+        : [{ code: "full", params: { seats: twins.length } }];
+      return {
+        reasons: [...full, ...taken, ...limits, { code: "seats-decided-first", params: {} }],
+      };
+    }
     const code = wishes.hasTwins ? "no-way-found" : "nobody-can-move";
     const noWay: Reason = { code: objective.limits ? "no-way-within-rules" : code, params: {} };
     return { reasons: [...taken, ...limits, noWay] };

@@ -91,7 +91,7 @@ export function explainerOfRun(
   const { positions, capacity } = outcome;
   const account = { seats: outcome, run: settings, capacity };
   if (outcome.kind === "lottery") {
-    const refusal = lotteryRefusals(problem, settings.method, outcome);
+    const refusal = lotteryRefusals(problem, settings, outcome);
     return explainerOf(runner, {
       ...account,
       numberOf: lotteryOf(outcome)?.numberOf,

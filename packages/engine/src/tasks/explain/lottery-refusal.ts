@@ -1,48 +1,106 @@
 import type { Reason } from "../../base/english/reasons.js";
 import type { Admissions, Standing } from "../../contract/lottery.js";
 import type { MethodName } from "../../contract/names.js";
+import type { Settings } from "../../contract/options.js";
 import type { LotteryOutcome } from "../../contract/outcome.js";
+import { togetherOf } from "../../contract/together.js";
 import { heldPriority, shownPriority } from "../../contract/waiting.js";
-import { NONE, type Positions, positionOf, rankAt, schoolAt } from "../../problem/market.js";
+import { countLoads, NONE, positionOf, rankAt, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
+import { twinRuledOut } from "./rule-reasons.js";
 import type { Grounds } from "./types.js";
 
 /** Under these a seat can go to a student whom the school would not have chosen. */
 const TRADING: readonly MethodName[] = ["ttc", "eadam"];
+/** Under these, seats for a set can send other students round, who then push the set out again. */
+const DEFERRING: readonly MethodName[] = ["da-stb", "da-mtb"];
+const OF_EXTRA_SEATS: readonly Reason["code"][] = ["no-extra-seat-left", "list-incomplete"];
+const ALL_CLAIMED: Reason = { code: "rest-claimed", params: { all: true } };
 const TRADED: Reason = { code: "seat-traded", params: {} };
 
 /** Why a lottery did not give a student a position on their list. */
 export function lotteryRefusals(
   problem: Problem,
-  method: MethodName,
-  { admissions, positions }: LotteryOutcome,
+  settings: Settings,
+  outcome: LotteryOutcome,
 ): (student: number, position: number) => Grounds {
-  const weakest = TRADING.includes(method) ? weakestAdmitted(problem, admissions, positions) : [];
+  const { market, rules } = problem;
+  const { admissions } = outcome;
+  const passers = passersAt(problem, outcome);
+  const setOf = togetherOf(problem, settings)?.setOf;
+  const forTwins = twinRefusals(problem, settings.method, outcome);
+  // One twin's fixed or guaranteed school is that of the set.
+  const hasClaim = (student: number, school: number): boolean =>
+    (setOf?.get(student) ?? [student]).some((one) => rules?.claim[one] === school);
+
   return (student, position) => {
-    const grounds = lostDraw(problem, admissions, student, position);
-    const school = schoolAt(problem.market, student, position);
-    const admitted = weakest[school];
-    if (!admitted || !isAhead(standingAt(problem, admissions, student, school), admitted))
-      return grounds;
+    const school = schoolAt(market, student, position);
+    if (market.capacity[school] === 0) return { reasons: [{ code: "no-seats", params: {} }] };
+    const alone = (): Grounds => lostDraw(problem, admissions, student, school, hasClaim);
+    const set = setOf?.get(student);
+    if (set) return forTwins(set, student, school, alone);
+    const found = alone();
+    const grounds = found.reasons.length > 0 ? found : { reasons: [ALL_CLAIMED] };
+    if (!TRADING.includes(settings.method) || passers(student, school) === 0) return grounds;
     return { ...grounds, reasons: grounds.reasons.toSpliced(1, 0, TRADED) };
   };
 }
 
-/** By school, among those who are there in the end. */
-function weakestAdmitted(
+/** Twins who stay together miss a school as a single student would have, which `alone` tells, or for being a set. */
+function twinRefusals(
   problem: Problem,
-  admissions: Admissions,
-  positions: Positions,
-): (Standing | undefined)[] {
-  const weakest: (Standing | undefined)[] = [];
-  positions.forEach((position, student) => {
-    const school = schoolAt(problem.market, student, position);
-    if (school === problem.market.schoolCount) return;
-    const standing = standingAt(problem, admissions, student, school);
-    const known = weakest[school];
-    if (!known || isAhead(known, standing)) weakest[school] = standing;
-  });
-  return weakest;
+  method: MethodName,
+  outcome: LotteryOutcome,
+): (set: readonly number[], student: number, school: number, alone: () => Grounds) => Grounds {
+  const { market } = problem;
+  const { admissions, positions } = outcome;
+  const loads = countLoads(market, positions);
+  const passers = passersAt(problem, outcome);
+  return (set, student, school, alone) => {
+    const outsider = set.find((twin) => positionOf(market, twin, school) === NONE);
+    if (outsider !== undefined) return { reasons: [twinRuledOut(problem, outsider, school)] };
+    const tried = admissions.jointList?.(student) ?? [];
+    const obtained = tried.indexOf(schoolAt(market, student, positions[student]));
+    if (obtained !== NONE && obtained < tried.indexOf(school))
+      return { reasons: [{ code: "twins-chose-other", params: {} }] };
+
+    const grounds = alone();
+    const has = (code: Reason["code"]): boolean => grounds.reasons.some((one) => one.code === code);
+    const { standings } = grounds;
+    const isFull = loads[school] >= market.capacity[school] || has("institution-full");
+    const lostTurn =
+      !standings || has("full-in-earlier-round") || !isAhead(standings.own, standings.last);
+    if (isFull && lostTurn && grounds.reasons.length > 0) return grounds;
+    const room = market.capacity[school] - loads[school] + passers(student, school);
+    if (DEFERRING.includes(method) && room >= set.length)
+      return { reasons: [{ code: "twins-would-pass-over", params: {} }] };
+    return {
+      reasons: [
+        { code: "twins-did-not-fit", params: { seats: set.length } },
+        ...grounds.reasons.filter(({ code }) => OF_EXTRA_SEATS.includes(code)),
+      ],
+    };
+  };
+}
+
+/** Counts the students at a school who come after a given one there. */
+function passersAt(
+  problem: Problem,
+  { admissions, positions }: LotteryOutcome,
+): (student: number, school: number) => number {
+  const { market } = problem;
+  let admitted: Standing[][] | undefined;
+  return (student, school) => {
+    if (!admitted) {
+      admitted = problem.schools.map(() => []);
+      for (const [other, position] of positions.entries()) {
+        const own = schoolAt(market, other, position);
+        admitted[own]?.push(standingAt(problem, admissions, other, own));
+      }
+    }
+    const own = standingAt(problem, admissions, student, school);
+    return admitted[school].filter((other) => isAhead(own, other)).length;
+  };
 }
 
 function isAhead(one: Standing, other: Standing): boolean {
@@ -54,25 +112,21 @@ function lostDraw(
   problem: Problem,
   admissions: Admissions,
   student: number,
-  position: number,
+  school: number,
+  hasClaim: (student: number, school: number) => boolean,
 ): Grounds {
-  const { market, rules, students } = problem;
-  const school = schoolAt(market, student, position);
-  if (market.capacity[school] === 0) return { reasons: [{ code: "no-seats", params: {} }] };
+  const { students } = problem;
   const contest = admissions.contestOf?.(student, school);
   const {
     reasons = [],
     last = admissions.lastAdmitted[school],
     lastSchool = school,
   } = contest ?? {};
-  if (last === NONE || rules?.claim[last] === lastSchool) {
-    const isClaimed = last !== NONE || reasons.length === 0;
+  if (last === NONE) return { reasons };
+  if (hasClaim(last, lastSchool))
     return {
-      reasons: isClaimed
-        ? [...reasons, { code: "rest-claimed", params: { all: reasons.length === 0 } }]
-        : reasons,
+      reasons: [...reasons, { code: "rest-claimed", params: { all: reasons.length === 0 } }],
     };
-  }
   const standings = {
     own: standingAt(problem, admissions, student, school),
     last: standingAt(problem, admissions, last, lastSchool),

@@ -2,9 +2,10 @@
 // with the fewest moves.
 import { Random } from "../../base/random.js";
 import type { Settings } from "../../contract/options.js";
+import { keepsTwins } from "../../contract/rule-options.js";
 import { worstRank } from "../../exact/build.js";
 import { compareScores, type Objective, type Score } from "../../objective/objective.js";
-import { type Positions, rankAt } from "../../problem/market.js";
+import { listLength, type Positions, rankAt } from "../../problem/market.js";
 import { toPlacements } from "../../problem/placements.js";
 import type { Runner } from "../../runner/runner.js";
 import { Alternatives, type Branch } from "./alternatives.js";
@@ -32,17 +33,25 @@ export function settleByCost(
   settings: Settings,
 ): SettledByCost {
   const { problem } = published;
-  const keepTwins = settings.method === "genetic";
+  const keepTwins = settings.method === "genetic" && keepsTwins(settings);
   const capacity = settings.noWorseThan === "amsterdam" ? published.seatsWithExtra() : undefined;
   // The lowest worst rank is for the search to find: the goal's own flow knows nothing of who keeps their place.
   const objective = settings.objective === "worst" ? "rank" : settings.objective;
   const floor = published.ends.map((end) => Math.max(0, end - 1));
-  const goal = runner.goal(
-    { ...settings, objective },
-    { capacity, floor, keepTwins, roomForTwins: true },
-  );
+  const aim = { capacity, floor, keepTwins, roomForTwins: true };
+  const goal = runner.goal({ ...settings, objective }, aim);
 
-  const first = findBest(published, settings, goal.objective, capacity);
+  const blind =
+    settings.method === "genetic" && goal.objective.wishes.friendsWeight > 0
+      ? runner.goal({ ...settings, objective, friendsWeight: 0 }, aim).objective
+      : undefined;
+  // Friends count for where a student goes. Who gets a seat is decided by a search that knows no friends.
+  const bestFrom = (from: Published): Found => {
+    const isOpen = from.stays.some((_, student) => maySeat(from, student));
+    const seated = blind && isOpen ? findBest(from, settings, blind, capacity) : undefined;
+    return findBest(from, settings, goal.objective, capacity, seated);
+  };
+  const first = bestFrom(published);
   const seatsOf = (
     from: Published,
     { positions }: Found,
@@ -54,7 +63,7 @@ export function settleByCost(
   // A search that proved nothing may find more from its own result. The next update must not.
   for (let from = published; (!first.proven || settings.placeRest) && !standsStill(from, seats); ) {
     from = new Published(problem, toPlacements(problem, seats), settings);
-    last = findBest(from, settings, goal.objective, capacity);
+    last = bestFrom(from);
     seats = seatsOf(from, last);
   }
   const proven = first.proven && compareScores(last.score, first.score) === 0;
@@ -77,11 +86,19 @@ function standsStill(
   );
 }
 
+/** Whether the student has no school of their list, and could get one. */
+function maySeat(published: Published, student: number): boolean {
+  const length = listLength(published.problem.market, student);
+  return length > 0 && published.stays[student] === length && !published.keeps(student);
+}
+
+/** With `seated`, the same students get a school of their list as there. */
 function findBest(
   published: Published,
   settings: Settings,
   objective: Objective,
   seats?: Int32Array,
+  seated?: Found,
 ): Found {
   const { market, twins } = published.problem;
   const isGenetic = settings.method === "genetic";
@@ -92,12 +109,26 @@ function findBest(
     published,
     alternatives,
     objective,
-    conflicts: new Conflicts(published, alternatives, isGenetic ? twins : []),
+    conflicts: new Conflicts(
+      published,
+      alternatives,
+      isGenetic && keepsTwins(settings) ? twins : [],
+    ),
     weighsWishes: isGenetic && friendsWeight + balanceWeight > 0,
   };
-  const root = alternatives.root();
-  const outcome = searchFrom(task, root);
-  let found = outcome.found ?? refuseUpdate(task, random, outcome.proven);
+  const changesSeat = (entry: number): boolean => {
+    const student = alternatives.student[entry];
+    const unplaced = listLength(market, student);
+    return (
+      (alternatives.position[entry] === unplaced) !== (seated?.positions[student] === unplaced)
+    );
+  };
+  const root = restrict(alternatives.root(), [
+    { bar: seated && [...alternatives.student.keys()].filter(changesSeat) },
+  ]);
+  const outcome = searchFrom(task, root, seated?.positions);
+  const best = outcome.found ?? refuseUpdate(task, random, outcome.proven);
+  let found = { ...best, proven: best.proven && (seated?.proven ?? true) };
   for (let isSure = found.proven; settings.objective === "worst"; ) {
     const worst = worstRank(objective.market, found.positions);
     const bar = [...alternatives.student.keys()].filter(
@@ -114,7 +145,11 @@ function findBest(
   return found;
 }
 
-function searchFrom(task: Task, root: Branch): { found?: Found; proven: boolean } {
+function searchFrom(
+  task: Task,
+  root: Branch,
+  start?: Positions,
+): { found?: Found; proven: boolean } {
   const entries = task.alternatives.student.length;
   const flows = Math.max(
     FEWEST_FLOWS,
@@ -123,8 +158,9 @@ function searchFrom(task: Task, root: Branch): { found?: Found; proven: boolean 
   const search = new Search(task);
   const standing = standingOf(task, root);
   if (standing) search.offer(standing);
+  if (start) search.offer(start);
   // A flow would undo what the first run did for friends and balance, so it gets a start that is hard to beat.
-  if (standing && task.weighsWishes) exchange(search, root);
+  if (search.best && task.weighsWishes) exchange(search, root);
   const proven = search.explore(root, search.best ? flows : Math.max(flows, 10 * FEWEST_FLOWS));
   if (!search.best) return { proven };
   if (!proven) improve(search, root, 2 * flows);

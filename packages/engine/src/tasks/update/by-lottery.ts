@@ -1,19 +1,24 @@
 // An update under a lottery: free seats pass down the waiting lists.
 import type { Settings } from "../../contract/options.js";
+import { keepsTwins } from "../../contract/rule-options.js";
 import type { WaitingLists } from "../../contract/waiting.js";
+import { throwIfAny } from "../../problem/input-error.js";
 import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../problem/market.js";
+import { updateProblem } from "../../problem/problems.js";
 import { firstOfTier } from "../../problem/ties.js";
 import type { Runner } from "../../runner/runner.js";
 import { commonGoal } from "../../runner/yardstick.js";
 import type { AnyReason } from "../explain/explainer.js";
+import { whereIs } from "./check-previous.js";
 import { ExtraSeats } from "./extra-seats.js";
 import { intakeOf } from "./intake.js";
 import { listsAfter } from "./later-lists.js";
 import { LineOrder } from "./lines.js";
-import { refuseLosses } from "./losses.js";
+import { idsOf, refuseLosses } from "./losses.js";
 import { drawOf } from "./numbers.js";
 import type { Published } from "./published.js";
 import { restAfter, type SettledByLottery } from "./settled.js";
+import { TwinSets } from "./twin-sets.js";
 import { Vacancies } from "./vacancies.js";
 
 export function settleByLottery(
@@ -25,7 +30,12 @@ export function settleByLottery(
   const { problem } = published;
   const { market, rules, schools } = problem;
   const draw = drawOf(published, settings, lists);
-  const order = new LineOrder(problem, settings.method, draw);
+  const twins = new TwinSets(problem, settings, {
+    schoolOf: (student) => (published.isLate(student) ? undefined : published.school[student]),
+    isBarred: (student, position) =>
+      published.keeps(student) || position >= published.ends[student],
+  });
+  const order = new LineOrder(problem, settings.method, draw, twins);
   const positions = startOf(published);
   const ends = positions.map((position, student) =>
     published.keeps(student)
@@ -35,18 +45,19 @@ export function settleByLottery(
   const vacancies = new Vacancies(published, settings, order, order.lineUp(ends), positions);
   vacancies.passOn();
   const isAmsterdam = settings.method === "amsterdam";
-  requireSeats(published, vacancies, isAmsterdam ? published.seatsWithExtra() : market.capacity);
+  requireSeats(published, vacancies, mostSeats(published, vacancies, twins, isAmsterdam));
   const guarantee = isAmsterdam
-    ? new ExtraSeats(runner, published, settings, draw, vacancies)
+    ? new ExtraSeats(runner, published, settings, draw, vacancies, twins)
     : undefined;
   guarantee?.give();
+  requireTogether(published, vacancies, twins);
 
   const withExtra = market.capacity.map((seats, school) =>
     Math.max(seats, vacancies.loads[school]),
   );
   const hasExtra = withExtra.some((seats, school) => seats > market.capacity[school]);
   const capacity = hasExtra ? withExtra : undefined;
-  const rest = restAfter(published, settings, { positions, capacity }, false);
+  const rest = restAfter(published, settings, { positions, capacity }, keepsTwins(settings));
   let known: WaitingLists | undefined;
   return {
     kind: "lottery",
@@ -54,6 +65,7 @@ export function settleByLottery(
     rest,
     capacity,
     draw,
+    twins,
     guarantee: guarantee?.summary(rest),
     goal: () => commonGoal(runner, settings, capacity),
     howPlaced(student): AnyReason | undefined {
@@ -65,7 +77,7 @@ export function settleByLottery(
           : undefined;
       return offer.reserve
         ? { code: "next-of-group", params: { group: rules?.groups[offer.reserve.group] as string } }
-        : { code: "next-in-line", params: {} };
+        : { code: offer.passesTwins ? "first-with-room" : "next-in-line", params: {} };
     },
     whoCame: intakeOf(published, order, vacancies, { rest, extra: guarantee?.given }),
     waitingLists() {
@@ -82,6 +94,38 @@ function startOf({ problem: { market, rules }, stays, ends }: Published): Positi
     const claimed = positionOf(market, student, rules?.claim[student] ?? NONE);
     return claimed !== NONE && claimed < ends[student] ? claimed : listLength(market, student);
   });
+}
+
+/** By school. The set that took its last seat may stand above the capacity, and so may one that took its last extra seat. */
+function mostSeats(
+  published: Published,
+  vacancies: Vacancies,
+  twins: TwinSets,
+  hasExtraSeats: boolean,
+): Int32Array {
+  const seats = hasExtraSeats ? published.seatsWithExtra() : published.problem.market.capacity;
+  const most = seats.slice();
+  for (const set of twins.mayOverfill ? twins.sets : []) {
+    const school = vacancies.schoolOf(set[0]);
+    const above = seats[school] > 0 ? (set.length - 1) * (hasExtraSeats ? 2 : 1) : 0;
+    most[school] = Math.max(most[school], seats[school] + above);
+  }
+  return most;
+}
+
+/** A twin who came late, or got a fixed school, may find no seat beside the others. */
+function requireTogether(published: Published, vacancies: Vacancies, { sets }: TwinSets): void {
+  throwIfAny(
+    sets
+      .filter((set) => set.some((twin) => vacancies.schoolOf(twin) !== vacancies.schoolOf(set[0])))
+      .map((set) =>
+        updateProblem({
+          ...whereIs(published.problem.students[set[0]]),
+          code: "twins-apart-in-line",
+          params: { students: idsOf(published, set) },
+        }),
+      ),
+  );
 }
 
 /** Where a school still has too many, those whom it took last would lose their seat. */

@@ -64,13 +64,18 @@ function obstaclesIn({
     loads[schoolIn(market, settled, student)]++;
   const shared = rules && institutionLoads(rules, loads);
   const twins = new Set(
-    settled.goal().objective.wishes.hasTwins ? published.problem.twins.flat() : [],
+    settled.kind === "cost" && settled.goal().objective.wishes.hasTwins
+      ? published.problem.twins.flat()
+      : [],
   );
 
   return (student, position) => {
     const school = schoolAt(market, student, position);
     if (market.capacity[school] === 0) return [{ code: "no-seats", params: {} }];
     if (published.frozen) return [{ code: "nothing-changed", params: {} }];
+    const inLine = settled.kind === "lottery" ? settled.twins : undefined;
+    if (inLine && !inLine.mayWait(student, school, settled.positions))
+      return [{ code: "twin-cannot-move", params: {} }];
     const weighed: AnyReason[] =
       settled.kind === "cost"
         ? [{ code: "no-gain-in-move", params: { proven: settled.proven } }]
@@ -91,6 +96,8 @@ function obstaclesIn({
     const minimum = rules?.minimum[school] ?? 0;
     if (loads[school] === 0 && minimum > 0)
       return [{ code: "stays-closed", params: { minimum } }, ...weighed];
+    if (inLine?.has(student))
+      return [{ code: "twins-did-not-fit", params: { seats: inLine.setOf(student).length } }];
     return [
       { code: "free-seats", params: { seats: 1 } },
       ...(twins.has(student) ? [{ code: "twins-go-together", params: {} } as const] : []),

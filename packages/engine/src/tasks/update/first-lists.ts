@@ -1,10 +1,11 @@
 import type { Settings } from "../../contract/options.js";
 import type { LotteryOutcome } from "../../contract/outcome.js";
 import type { WaitingLists } from "../../contract/waiting.js";
-import { countLoads, NONE } from "../../problem/market.js";
+import { countLoads, NONE, schoolAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
 import { standingAt } from "../explain/lottery-refusal.js";
-import { drawTies, endsOfWaiting, entriesOf, LineOrder } from "./lines.js";
+import { drawTies, entriesOf, LineOrder } from "./lines.js";
+import { TwinSets } from "./twin-sets.js";
 
 /** The waiting lists that a draw leaves. */
 export function listsOfDraw(
@@ -13,7 +14,10 @@ export function listsOfDraw(
   { positions, admissions }: LotteryOutcome,
 ): WaitingLists {
   const { market, schools, students, rules } = problem;
-  const order = new LineOrder(problem, settings.method, {
+  const twins = new TwinSets(problem, settings, {
+    schoolOf: (student) => schoolAt(market, student, positions[student]),
+  });
+  const draw = {
     numberAt: admissions.numberAt,
     lateRound: () => 0,
     tieOf: drawTies(
@@ -21,16 +25,18 @@ export function listsOfDraw(
       settings,
       students.map(({ id }) => id),
     ),
-  });
-  const lines = order.lineUp(endsOfWaiting(problem, positions));
+  };
+  const order = new LineOrder(problem, settings.method, draw, twins);
+  const lines = order.linesOf(positions);
   const loads = countLoads(market, positions);
   return {
     entries: entriesOf(problem, lines),
     lastAdmitted: schools.flatMap(({ id }, school) => {
       const last = admissions.lastAdmitted[school];
-      const isFull = loads[school] >= market.capacity[school] || lines[school].length > 0;
+      const isFull = loads[school] >= market.capacity[school] || order.showsFull(lines[school]);
       // No number decided on a pinned or guaranteed seat.
-      if (!isFull || last === NONE || rules?.claim[last] === school) return [];
+      const isClaimed = twins.setOf(last).some((one) => rules?.claim[one] === school);
+      if (!isFull || last === NONE || isClaimed) return [];
       return { school: id, ...standingAt(problem, admissions, last, school) };
     }),
   };

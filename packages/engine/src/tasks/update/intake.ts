@@ -33,6 +33,7 @@ export function intakeOf(
       if (offer.reserve && offer.reserve.group !== rules?.groupOf[student]) return "gave-reserved";
       return order.compare(offer.waiter, own) < 0 ? "ahead" : "other";
     });
+    const set = order.twins.setOf(student);
     const isByLine = grounds.every((ground) => ground === "ahead");
     return [
       {
@@ -43,6 +44,9 @@ export function intakeOf(
         code,
         params: { seats: grounds.filter((ground) => ground === code).length },
       })).filter(({ params }) => params.seats > 0),
+      ...(set.length > 1 && grounds.includes("other")
+        ? [{ code: "twins-did-not-fit", params: { seats: set.length } } as const]
+        : []),
     ];
   };
 }

@@ -1,8 +1,9 @@
 import type { Settings } from "../../contract/options.js";
 import type { LastAdmitted, WaitingLists } from "../../contract/waiting.js";
-import { drawTies, endsOfWaiting, entriesOf, LineOrder } from "./lines.js";
+import { drawTies, entriesOf, LineOrder } from "./lines.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";
+import { TwinSets } from "./twin-sets.js";
 import type { Vacancies } from "./vacancies.js";
 
 /**
@@ -24,15 +25,18 @@ export function listsAfter(
     settings,
     students.map(({ id }) => id),
   );
-  const order = new LineOrder(problem, settings.method, { ...draw, tieOf });
-  const lines = order.lineUp(endsOfWaiting(problem, vacancies.positions));
+  const twins = new TwinSets(problem, settings, {
+    schoolOf: (student) => vacancies.schoolOf(student),
+  });
+  const order = new LineOrder(problem, settings.method, { ...draw, tieOf }, twins);
+  const lines = order.linesOf(vacancies.positions);
   const earlier = new Map(before?.lastAdmitted.map((last) => [last.school, last]));
   const hadLine = new Set(before?.entries.map(({ school }) => school));
   const lastAt = (school: number): LastAdmitted | undefined => {
     const { id } = schools[school];
     const holders = vacancies
       .inOrder(school)
-      .filter(({ student }) => rules?.claim[student] !== school);
+      .filter(({ student }) => twins.setOf(student).every((one) => rules?.claim[one] !== school));
     const fromLine = holders.flatMap(({ student }) => vacancies.taken.get(student)?.waiter ?? []);
     const called = fromLine.sort(order.compare).at(-1);
     if (!called && (earlier.has(id) || hadLine.has(id))) return earlier.get(id);
@@ -43,7 +47,7 @@ export function listsAfter(
     entries: entriesOf(problem, lines),
     lastAdmitted: schools.flatMap((_, school) => {
       const isFull = vacancies.members[school].size >= market.capacity[school];
-      return ((isFull || lines[school].length > 0) && lastAt(school)) || [];
+      return ((isFull || order.showsFull(lines[school])) && lastAt(school)) || [];
     }),
   };
 }

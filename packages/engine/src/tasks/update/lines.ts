@@ -8,9 +8,10 @@ import type { Settings } from "../../contract/options.js";
 import type { WaitingEntry } from "../../contract/waiting.js";
 import { heldPriority, shownPriority } from "../../contract/waiting.js";
 import { tieBreakOf } from "../../mechanisms/lottery.js";
-import { type Positions, schoolAt, tierAt } from "../../problem/market.js";
+import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
 import { firstOfTier } from "../../problem/ties.js";
+import type { TwinSets } from "./twin-sets.js";
 
 /** The numbers of the first draw, and of those who came after it. */
 export interface Draw {
@@ -56,9 +57,25 @@ export class LineOrder {
     private readonly problem: Problem,
     private readonly method: MethodName,
     readonly draw: Draw,
+    readonly twins: TwinSets,
   ) {}
 
+  /** As in the draw, twins count with the strongest class and the best rank among them. */
   waiter(student: number, position: number): Waiter {
+    const own = this.alone(student, position);
+    if (!this.twins.has(student)) return own;
+    const { market } = this.problem;
+    const school = schoolAt(market, student, position);
+    const set = this.twins.setOf(student).flatMap((twin) => {
+      const there = positionOf(market, twin, school);
+      return there === NONE ? [] : this.alone(twin, there);
+    });
+    const held = Math.min(...set.map((twin) => twin.held));
+    const round = Math.min(...set.map((twin) => twin.round));
+    return { ...own, held, round, standing: { ...own.standing, priority: shownPriority(held) } };
+  }
+
+  private alone(student: number, position: number): Waiter {
     const { problem, method, draw } = this;
     const entry = draw.entryAt?.(student, position);
     const rank = entry?.rank ?? tierAt(problem.market, student, position) + 1;
@@ -99,6 +116,22 @@ export class LineOrder {
     return lines.map((line) => line.sort(this.compare));
   }
 
+  /** The waiting lists of an allocation. Students wait for what they prefer to their own school, unless they keep it. */
+  linesOf(positions: Positions): Lines {
+    const { market, students } = this.problem;
+    const ends = positions.map((position, student) =>
+      students[student].keep ? 0 : firstOfTier(market, student, position),
+    );
+    return this.lineUp(ends).map((line, school) =>
+      line.filter(({ student }) => this.twins.mayWait(student, school, positions)),
+    );
+  }
+
+  /** Whether a line shows that its school has no room. Twins may wait beside a free seat. */
+  showsFull(line: readonly Waiter[]): boolean {
+    return line.some(({ student }) => !this.twins.has(student));
+  }
+
   private compareNumbers(one: Waiter, other: Waiter, worstFirst: boolean): number {
     const { tieOf } = this.draw;
     if (one.lateRound !== other.lateRound) return one.lateRound - other.lateRound;
@@ -118,13 +151,6 @@ export function compareClasses(one: Waiter, other: Waiter): number {
 /** Unlike a difference, this is 0 for two infinities and beside NaN. */
 function lower(one: number, other: number): number {
   return Number(one > other) - Number(one < other);
-}
-
-/** Students wait for the schools that they prefer to their own, unless they keep their place. */
-export function endsOfWaiting({ market, students }: Problem, positions: Positions): Positions {
-  return positions.map((position, student) =>
-    students[student].keep ? 0 : firstOfTier(market, student, position),
-  );
 }
 
 export function entriesOf({ schools, students }: Problem, lines: Lines): WaitingEntry[] {

@@ -11,6 +11,8 @@ import { completeListField } from "../../runner/complete-list-field.js";
 import { rulesAsked } from "../../runner/kept-rules.js";
 import { resolveOptions } from "../../runner/recorded-options.js";
 import type { Runner } from "../../runner/runner.js";
+import { isStrategyProof } from "../../runner/strategy-proof.js";
+import { overCapacityIn, recordedTwinsRule } from "../../runner/twins-summary.js";
 import { droppedIn, envyIn } from "../allocate.js";
 import { hasMoved } from "./changes.js";
 import type { Updated } from "./explain-update.js";
@@ -37,16 +39,22 @@ export function resultOfUpdate(
       method,
       seed,
       backend: "ts",
+      strategyProof: isStrategyProof(method, problem, settings),
       update: figuresOf(updated),
       ...measureRanks(problem.market, settled),
       ...prove(problem, settled.goal(), settled),
       ...(kept.length > 0 && { rules: { kept, ...(closedSchools && { closedSchools }) } }),
       ...envyIn(problem, settled.positions, settings),
+      ...overCapacityIn(problem, settled.positions, settings),
       ...droppedIn(problem),
       solveMs,
       ...(drawn?.guarantee && { guarantee: drawn.guarantee }),
       ...completeListField(problem.students, [method], settings),
-      options: resolveOptions({ ...settings, completeList }),
+      options: resolveOptions({
+        ...settings,
+        completeList,
+        twinsRule: recordedTwinsRule(problem, settings),
+      }),
       ...wordWarnings(warnings),
     },
     ...(drawn?.guarantee && {

@@ -1,7 +1,7 @@
 // What a user should know of an update, beside its result.
 import type { Warning } from "../../base/warnings.js";
 import type { Settings } from "../../contract/options.js";
-import { listLength, NONE } from "../../problem/market.js";
+import { listLength, NONE, schoolAt } from "../../problem/market.js";
 import { schoolIn } from "../../problem/placements.js";
 import { takenReserves } from "../../problem/reserve-use.js";
 import { firstOfTier } from "../../problem/ties.js";
@@ -31,7 +31,7 @@ export function reviewUpdate(
   settings: Settings,
   { published, settled, changes }: Updated,
 ): Warning[] {
-  const { problem, school, allocation } = published;
+  const { problem, school } = published;
   const { market, students, schools, rules } = problem;
   const { method } = settings;
   const lower = changes
@@ -48,7 +48,9 @@ export function reviewUpdate(
   ).length;
   const parted = partedTwins(published, settled);
   const present = featuresOf(problem);
-  // A column that a rule reads is not ignored.
+  // A column that a rule reads, or that the options waive, is not ignored.
+  present.delete("twins");
+  if (settings.waivePriorities) present.delete("priorities");
   if (settings.shareNumber) present.delete("friends");
   if (rules?.names.includes("reserved") && !settings.balanceWeight) present.delete("group");
   const warnings: Warning[] = [
@@ -81,9 +83,8 @@ export function reviewUpdate(
     warnings.push({ code: "rest-not-placed", params: { students: left } });
   if (settled.kind === "lottery")
     return [...warnings, ...reviewLottery(settings, published, settled)];
-  if (problem.priority) warnings.push({ code: "priorities-in-update", params: {} });
-  if (!present.has("lottery") && allocation.some(({ lottery }) => lottery !== undefined))
-    warnings.push({ code: "numbers-not-used", params: { method } });
+  if (problem.priority && !settings.waivePriorities)
+    warnings.push({ code: "priorities-in-update", params: {} });
   if (!settled.proven && !published.frozen)
     warnings.push({ code: "update-not-proven", params: {} });
   return warnings;
@@ -120,6 +121,8 @@ function reviewLottery(
             ),
           },
           (_, at) => at,
+        ).filter((at) =>
+          settled.twins.mayWait(student, schoolAt(market, student, at), settled.positions),
         );
   const isOnTop = method === "da-mtb" && reserves === "on-top" && rules?.reserves.length;
   return [

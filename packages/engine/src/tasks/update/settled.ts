@@ -8,6 +8,7 @@ import type { Seats } from "../../problem/placements.js";
 import type { AnyReason } from "../explain/explainer.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";
+import type { TwinSets } from "./twin-sets.js";
 
 /** Where an update leaves everyone. */
 interface Seated extends Seats {
@@ -20,6 +21,7 @@ interface Seated extends Seats {
 export interface SettledByLottery extends Seated {
   readonly kind: "lottery";
   readonly draw: LaterDraw;
+  readonly twins: TwinSets;
   readonly guarantee?: Guarantee;
   /** How a student who moved came by their seat. Undefined if a rule gave it. */
   howPlaced(student: number): AnyReason | undefined;

@@ -6,9 +6,10 @@ import { InputError, refuse } from "../../problem/input-error.js";
 import { toPlacements } from "../../problem/placements.js";
 import type { Problem } from "../../problem/problem.js";
 import { updateProblem } from "../../problem/problems.js";
+import { requireUsed } from "../../runner/dropped-input.js";
 import { requireKept } from "../../runner/kept-rules.js";
 import { unusedOptions } from "../../runner/recorded-options.js";
-import { createRunner } from "../../runner/registry.js";
+import { createRunner, REGISTRY } from "../../runner/registry.js";
 import type { Runner } from "../../runner/runner.js";
 import { createDecision, type Decision } from "../decided.js";
 import { allocationDigest, digest, inputDigests } from "../receipt/digests.js";
@@ -53,6 +54,7 @@ export async function decideUpdate(
   }
   if (receipt?.input.waitingLists && !options.waitingLists && method !== "da-mtb")
     runner.warn({ code: "lists-left-out", params: {} });
+  if (!receipt && !isLottery(method)) requireNoDraw(input, plan);
   if (!receipt) unusedOptions([method], plan.settings).forEach(runner.warn);
   return runUpdate(input, runner, plan, async ({ problem, warn }) => {
     if (receipt) return isInputOf(receipt, input);
@@ -82,6 +84,8 @@ async function runUpdate(
   const { settings, previous } = plan;
   const { method } = settings;
   requireKept(method, problem, settings);
+  // The draw has settled which columns count, so only the rule for twins is at stake.
+  requireUsed(REGISTRY, problem, { ...settings, isReplay: true });
   checkAllocation(problem, previous.allocation);
   if (previous.waitingLists && !isLottery(method))
     refuse(
@@ -116,6 +120,13 @@ function settle(runner: Runner, { settings, previous }: Plan, frozen: boolean): 
     : settleByCost(runner, published, settings);
   const turnover = turnoverOf(published, settled);
   return { published, settled, turnover, changes: changesOf(published, settled, turnover) };
+}
+
+/** Numbers that the input does not supply were drawn, and an optimising update would pass over those in line. */
+function requireNoDraw({ students }: Input, { settings: { method }, previous }: Plan): void {
+  const isSupplied = students[0]?.lottery !== undefined;
+  if (!isSupplied && previous.allocation.some((row) => typeof row?.lottery === "number"))
+    refuse(updateProblem({ option: "method", code: "made-by-lottery", params: { method } }));
 }
 
 /** A table without rows says that none are left. */

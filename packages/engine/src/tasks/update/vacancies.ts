@@ -6,12 +6,22 @@ import { updateProblem } from "../../problem/problems.js";
 import type { Reserve } from "../../problem/rules.js";
 import { compareClasses, type LineOrder, type Lines, type Waiter } from "./lines.js";
 import type { Published } from "./published.js";
+import type { Move } from "./twin-sets.js";
 
 /** A free seat, and whose turn it is. */
 export interface Offer {
   readonly waiter: Waiter;
+  /** Of the waiter, and of their twins. */
+  readonly moves: readonly Move[];
+  /** Whether twins stand before them in line, for whom there are too few seats. */
+  readonly passesTwins: boolean;
   /** Where it is a reserved one. */
   readonly reserve?: Reserve;
+}
+
+interface Unfilled {
+  readonly reserve: Reserve;
+  readonly left: number;
 }
 
 /**
@@ -19,6 +29,7 @@ export interface Offer {
  *
  * 1. A free seat goes to the first on the school's waiting list who still prefers it to what they have.
  * 2. The seat that they leave is free in turn.
+ * 3. Twins need seats for all. They are passed, and keep their turn, only once no other seat can come free.
  *
  * Students only move up, so the work is linear, and without a free seat nobody moves.
  */
@@ -61,19 +72,27 @@ export class Vacancies {
   passOn(): void {
     const schools = Random.fromSeed(this.settings.seed, "vacancies").permutation(this.lines.length);
     const pending = new Set([...schools].map((school) => this.departments[school]));
-    for (const departments of pending) {
+    const passing = new Set<number[]>();
+    while (pending.size + passing.size > 0) {
+      let mayPass = pending.size === 0;
+      const [departments] = mayPass ? passing : pending;
       pending.delete(departments);
-      for (let offer = this.next(departments); offer; offer = this.next(departments)) {
-        const { student, position } = offer.waiter;
-        const left = this.departments[this.schoolOf(student)];
-        if (left) pending.add(left);
-        this.seat(student, position);
-        this.taken.set(student, offer);
+      passing.delete(departments);
+      let offer = this.next(departments);
+      for (; offer && (mayPass || !offer.passesTwins); offer = this.next(departments)) {
+        mayPass = false;
+        for (const move of offer.moves) {
+          const left = this.departments[this.schoolOf(move[0])];
+          if (left) pending.add(left);
+          this.seat(move);
+          this.taken.set(move[0], offer);
+        }
       }
+      if (offer) passing.add(departments);
     }
   }
 
-  seat(student: number, position: number): void {
+  seat([student, position]: Move): void {
     this.loads[this.schoolOf(student)]--;
     this.members[this.schoolOf(student)]?.delete(student);
     this.positions[student] = position;
@@ -101,7 +120,7 @@ export class Vacancies {
       );
   }
 
-  private schoolOf(student: number): number {
+  schoolOf(student: number): number {
     return this.published.schoolAt(student, this.positions[student]);
   }
 
@@ -124,50 +143,68 @@ export class Vacancies {
       tierAt(market, student, position) < tierAt(market, student, this.positions[student]);
     while (this.first[school] < line.length && !wants(line[this.first[school]]))
       this.first[school]++;
-    const hasRoom = this.sharedRoom(school) > 0;
-    const firstWho = (fits: (waiter: Waiter) => boolean): Waiter | undefined => {
+    const { twins } = this.order;
+    const free = market.capacity[school] - this.loads[school];
+    const shared = this.sharedRoom(school);
+    const firstWho = (fits: (offer: Offer) => boolean): Offer | undefined => {
+      let passesTwins = false;
       for (let place = this.first[school]; place < line.length; place++) {
         const waiter = line[place];
-        if (wants(waiter) && fits(waiter) && (hasRoom || this.bringsSeat(waiter.student, school)))
-          return waiter;
+        const moves = wants(waiter) && twins.movesTo(waiter.student, school, this.positions);
+        if (!moves) continue;
+        const offer: Offer = { waiter, moves, passesTwins };
+        if (!fits(offer)) continue;
+        const brought = shared < moves.length ? this.seatsBrought(moves, school) : 0;
+        const room = Math.min(free, Math.max(0, shared) + brought);
+        if (room >= twins.seatsNeeded(moves)) return offer;
+        passesTwins ||= room > 0;
       }
       return undefined;
     };
 
     const head = firstWho(() => true);
     if (!head) return undefined;
-    const unfilled = this.unfilledReserves(school, head);
-    const reserveOf = ({ student }: Waiter): Reserve | undefined =>
-      unfilled.find(({ group }) => group === rules?.groupOf[student]);
+    const unfilled = this.unfilledReserves(school, head.waiter);
+    const reserveOf = ({ moves }: Offer): Reserve | undefined =>
+      unfilled.find(
+        ({ reserve, left }) =>
+          moves.filter(([student]) => rules?.groupOf[student] === reserve.group).length >=
+            twins.seatsNeeded(moves) && left >= twins.seatsNeeded(moves),
+      )?.reserve;
     const entitled =
       unfilled.length > 0 ? firstWho((one) => reserveOf(one) !== undefined) : undefined;
-    const waiter = entitled ?? head;
-    const isRival = (other: Waiter): boolean =>
-      other !== waiter &&
+    const offer = entitled ?? head;
+    const { waiter } = offer;
+    const isRival = (other: Offer): boolean =>
+      !twins.setOf(waiter.student).includes(other.waiter.student) &&
       (!entitled || reserveOf(other) !== undefined) &&
-      compareClasses(waiter, other) === 0 &&
-      other.lateRound === waiter.lateRound;
+      compareClasses(waiter, other.waiter) === 0 &&
+      other.waiter.lateRound === waiter.lateRound;
     if (Number.isNaN(waiter.standing.lottery) && firstWho(isRival)) {
       const params = { school: this.published.problem.schools[school].id };
       refuse(updateProblem({ option: "waitingLists", code: "draw-unknown", params }));
     }
-    return { waiter, reserve: entitled && reserveOf(entitled) };
+    return { ...offer, reserve: entitled && reserveOf(entitled) };
   }
 
   /** In a full institution a student may change department, unless their seat is a reserved or guaranteed one. */
-  private bringsSeat(student: number, school: number): boolean {
+  private seatsBrought(moves: readonly Move[], school: number): number {
     const { rules } = this.published.problem;
-    const own = this.schoolOf(student);
-    if (this.departments[own] !== this.departments[school] || rules?.claim[student] === own)
-      return false;
-    const reserve = this.reserves[own].find(({ group }) => group === rules?.groupOf[student]);
-    return !reserve || this.countOf(reserve, this.members[own]) > reserve.seats;
+    return moves.filter(([student], before) => {
+      const own = this.schoolOf(student);
+      if (this.departments[own] !== this.departments[school] || rules?.claim[student] === own)
+        return false;
+      const reserve = this.reserves[own].find(({ group }) => group === rules?.groupOf[student]);
+      return !reserve || this.countOf(reserve, this.members[own]) - before > reserve.seats;
+    }).length;
   }
 
   /** Under `on-top`, those who won an open seat use no reserved one. */
-  private unfilledReserves(school: number, head: Waiter): Reserve[] {
-    const unfilledBy = (students: Iterable<number>): Reserve[] =>
-      this.reserves[school].filter((reserve) => this.countOf(reserve, students) < reserve.seats);
+  private unfilledReserves(school: number, head: Waiter): Unfilled[] {
+    const unfilledBy = (students: Iterable<number>): Unfilled[] =>
+      this.reserves[school]
+        .map((reserve) => ({ reserve, left: reserve.seats - this.countOf(reserve, students) }))
+        .filter(({ left }) => left > 0);
     const { reserves, method } = this.settings;
     if (this.reserves[school].length === 0 || reserves !== "on-top" || method === "da-mtb")
       return unfilledBy(this.members[school]);

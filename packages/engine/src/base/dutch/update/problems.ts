@@ -166,6 +166,14 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     `${noWay(proven)} om de tweeling, ${named(students)}, op één school te krijgen zonder dat iemand een lagere voorkeur krijgt of een plaats verliest.`,
     "Voeg een plaats toe op de school van een van hen, en zorg dat die bij beiden op de lijst staat. Of merk hen niet langer aan als tweeling.",
   ],
+  "twins-apart-in-line": ({ students }) => [
+    `De tweeling, ${named(students)}, zou uit elkaar gaan, want de wachtlijsten geven hun samen geen school.`,
+    "Geef hun dezelfde vaste school, en voeg daar een plaats toe als die vol is. Of merk hen niet langer aan als tweeling.",
+  ],
+  "made-by-lottery": ({ method }) => [
+    `De gepubliceerde indeling heeft lotnummers en is dus geloot, en ${method} zou de wachtlijsten daarvan niet volgen.`,
+    `Kies die loting als methode, of geef het controlebewijs van de indeling op. Wilt u toch ${method} gebruiken, haal dan de lotnummers uit een kopie van de indeling.`,
+  ],
   "minimum-out-of-reach": ({ school, students, minimum, proven }) => [
     `${quote(school)} houdt ${countOf(students.length, "leerling", "leerlingen")} over, minder dan het minimumaantal van ${formatCount(minimum)}. ${noWay(proven)} om de school aan te vullen of te sluiten zonder dat iemand een lagere voorkeur krijgt. ${named(students, "Leerling")} ${wouldLose(students)} als de school sluit.`,
     `Verlaag het minimumaantal tot ${formatCount(students.length)}, of geef leerlingen een vaste school om deze school te vullen of leeg te maken.`,

@@ -29,6 +29,8 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
   "other-seats-too": () =>
     "De school had ook andere plaatsen te vergeven: nieuwe, of plaatsen die nog vrij waren.",
   "next-in-line": () => "Deze leerling was op de wachtlijst aan de beurt.",
+  "first-with-room": () =>
+    "Deze leerling was de eerste op de wachtlijst voor wie er plaats was. Een tweeling die ervoor staat, houdt haar beurt.",
   "next-of-group": ({ group }) =>
     `De plaats is gereserveerd voor de groep ${quote(group)}, en van die groep was deze leerling op de wachtlijst aan de beurt.`,
   "got-extra-seat": ({ school }) =>
@@ -57,6 +59,8 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
   "stays-closed": ({ minimum }) =>
     `De school heeft geen leerlingen, en gaat pas open bij minstens ${formatCount(minimum)}.`,
   "twins-go-together": () => "Een tweeling wisselt alleen samen van school.",
+  "twin-cannot-move": () =>
+    "Een tweeling schuift alleen samen door. De ander kan er niet terecht, heeft de school lager op de lijst, of wil blijven.",
   "place-in-line": ({ place }) =>
     `Deze leerling staat op nummer ${formatCount(place)} van de wachtlijst.`,
 };

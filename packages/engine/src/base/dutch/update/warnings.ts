@@ -23,15 +23,13 @@ export const UPDATE_WARNINGS: Translation<typeof ENGLISH> = {
   "most-came-late": ({ students, of }) =>
     `Van de ${formatCount(of)} leerlingen staan er ${formatCount(students)} niet in de gepubliceerde indeling. Zij gelden als na-aanmelding. Controleer of de indeling volledig is.`,
   "update-splits-twins": ({ students }) =>
-    `Deze methode verplaatst leerlingen één voor één, en daardoor raken nu tweelingen gescheiden die samen waren: ${named(students)}. Laat hen hun plaats behouden om dat te voorkomen.`,
+    `Tweelingen mogen bij deze indeling uit elkaar gaan, en nu raken er enkele gescheiden die samen waren: ${named(students)}. Laat hen hun plaats behouden om dat te voorkomen.`,
   "reserved-seat-owed": ({ school, group, students }) =>
     `${quote(school)} heeft plaatsen die voor de groep ${quote(group)} zijn gereserveerd aan anderen gegeven, en die houden ze. ${named(students, "Leerling")} uit die groep ${agree(students, "wil", "willen")} er liever heen; een controle van de indeling zal dat melden.`,
   "on-top-without-numbers": () =>
     "Bij da-mtb zijn de lotnummers van de toegelaten leerlingen niet bekend. Een vrije plaats telt daarom alleen als gereserveerd zolang de groep er minder leerlingen heeft dan gereserveerde plaatsen, en niet bovenop de open plaatsen.",
   "priorities-in-update": () =>
     "Bijwerken met een optimaliserende methode laat elke gepubliceerde plaats staan, en weegt bij de vrije plaatsen geen voorrang mee.",
-  "numbers-not-used": ({ method }) =>
-    `De gepubliceerde indeling heeft lotnummers, maar ${method} gebruikt die niet. Is de indeling geloot, kies dan die methode.`,
   "left-as-published": ({ students }) =>
     `Er is niets gewijzigd, dus niemand wisselt van plaats. Na een wijziging kan het bijwerken ook ${countOf(students, "leerling", "leerlingen")} verplaatsen voor wie nu al een betere plaats te vinden is.`,
   "moved-without-cause": () =>

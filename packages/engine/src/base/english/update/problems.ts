@@ -159,6 +159,14 @@ export const UPDATE_PROBLEMS = {
     `${noWay(proven)} to bring the twins, ${named(students)}, to one school unless someone moves down or loses their seat.`,
     "Add a seat at the school of one of them, and see that both list it. Or no longer mark them as twins.",
   ],
+  "twins-apart-in-line": ({ students }: Students) => [
+    `The twins, ${named(students)}, would end up apart, since the waiting lists give them no school together.`,
+    "Give them all the same fixed school, and add a seat there if it is full. Or no longer mark them as twins.",
+  ],
+  "made-by-lottery": ({ method }: { method: string }) => [
+    `The published allocation has lottery numbers, so a lottery made it, and ${method} would not follow its waiting lists.`,
+    `Give that lottery as the method, or the allocation's receipt. To use ${method} all the same, remove the lottery numbers from a copy of the allocation.`,
+  ],
   "minimum-out-of-reach": (seat: Seat & { minimum: number; proven: boolean }) => [
     `${quote(seat.school)} is left with ${countOf(seat.students.length, "student")}, below its minimum of ${formatCount(seat.minimum)}. ${noWay(seat.proven)} to fill or close it unless someone moves down. If it closed, ${named(seat.students)} would lose their seat.`,
     `Lower its minimum to ${formatCount(seat.students.length)}, or give students a fixed school to fill or empty it.`,

@@ -18,6 +18,8 @@ export const UPDATE_REASONS = {
   "other-seats-too": () =>
     "It had other seats to give as well: new ones, or ones that were still free.",
   "next-in-line": () => "This student was next on its waiting list.",
+  "first-with-room": () =>
+    "This student was the first on its waiting list for whom it had room. Twins before them keep their turn.",
   "next-of-group": ({ group }: { group: string }) =>
     `The seat is reserved for the group ${quote(group)}, of which this student was next on the waiting list.`,
   "got-extra-seat": ({ school }: { school: string }) =>
@@ -46,6 +48,8 @@ export const UPDATE_REASONS = {
   "stays-closed": ({ minimum }: { minimum: number }) =>
     `It has no students, and opens only with at least ${formatCount(minimum)}.`,
   "twins-go-together": () => "Twins move only together.",
+  "twin-cannot-move": () =>
+    "Twins move only together. This student's twin cannot go there, ranks it lower, or asked to stay.",
   "place-in-line": ({ place }: { place: number }) =>
     `This student is number ${formatCount(place)} on its waiting list.`,
 } satisfies Catalogue;

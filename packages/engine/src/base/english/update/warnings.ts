@@ -22,7 +22,7 @@ export const UPDATE_WARNINGS = {
   "most-came-late": ({ students, of }: { students: number; of: number }) =>
     `${formatCount(students)} of today's ${formatCount(of)} students are not in the published allocation, so they count as late. Check that it has all its rows.`,
   "update-splits-twins": ({ students }: Students) =>
-    `This method moves one student at a time, and so parts twins who were together: ${named(students)}. Have them keep their place to prevent that.`,
+    `Twins may part in this allocation, and this update parts some who were together: ${named(students)}. Have them keep their place to prevent that.`,
   "reserved-seat-owed": ({
     school,
     group,
@@ -33,8 +33,6 @@ export const UPDATE_WARNINGS = {
     "Under da-mtb the numbers of the admitted are not known. So a free seat counts as reserved only while the group has fewer students there than reserved seats, and not on top of its open seats.",
   "priorities-in-update": () =>
     "An update by an optimising method keeps every published seat, and weighs no priorities for the free ones.",
-  "numbers-not-used": ({ method }: { method: string }) =>
-    `The published allocation has lottery numbers, but ${method} does not use them. If a lottery made it, give that method.`,
   "left-as-published": ({ students }: { students: number }) =>
     `Nothing has changed, so nobody moves. After any change, an update may also move ${countOf(students, "student")} for whom it finds a better place now.`,
   "moved-without-cause": () =>
