@@ -32,7 +32,10 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
 
   test("a child who was sent in twice is found, though the form numbers its answers", async () => {
     const user = await given(NUMBERED);
-    await user.sees('"Anna de Vries" in row 2 and "anna de vries" in row 4 count as two students');
+    await user.sees('The same student seems to be in rows 2, 4 and 6: "Anna de Vries" and');
+    expect(
+      await user.page.getByRole("button", { name: /^Allocate/, disabled: false }).count(),
+    ).toBe(0);
     await user.sees('Lists and letters take the name from "Naam van uw kind".');
     await expectAccessible(user.page);
     await user.press("The last row counts, for all");
@@ -42,14 +45,14 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
   test("namesakes stay two students, also in a newer export and a saved project", async () => {
     const { path } = workspace();
     const first = await given(NUMBERED);
-    await first.press("Two students, in every pair");
+    await first.press("Different students, in every case");
     await first.give({ "form.csv": `${NUMBERED}6;anonymous;;Bram Smit;"Noord;"\n` });
     await first.save(first.page.getByRole("button", { name: "Save project" }), path("saved.json"));
     const { step, sees } = await openStep(browse);
     await step.locator("input[type=file]").setInputFiles(path("saved.json"));
-    await sees("6 students");
-    expect(await step.locator(".warning li p").allInnerTexts()).toEqual([
-      expect.stringMatching(/"Bram Smit" in row 3 and "Bram Smit" in row 7 .* twice\. Is this/),
+    await sees("Solve 1 problem");
+    expect(await step.locator(".problem li p").allInnerTexts()).toEqual([
+      expect.stringMatching(/rows 3, 5 and 7: "Bram Smit"\. Choose which row counts/),
     ]);
   });
 
@@ -62,27 +65,35 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
   test("brothers under one address both take part", async () => {
     const user = await given(BY_ADDRESS);
     await user.press("The last row counts, for all");
-    await user.sees('"Bram Jansen" in row 3 and "Cas Jansen" in row 4 both go by "b@x.nl"');
-    await user.press("Keep row 6", "Two students");
-    expect(await placesIn(user)).toEqual(["b@x.nl (2) West", "b@x.nl Noord", "pa@x.nl Zuid"]);
+    expect(await placesIn(user)).toEqual([
+      "b@x.nl (Bram Jansen) Noord",
+      "b@x.nl (Cas Jansen) West",
+      "pa@x.nl Zuid",
+    ]);
   });
 
-  test("no button drops all who share an address, and twins are not asked about", async () => {
-    const rows = ["A,a,t", "B,a,t", "C,c,", "D,c,", "E,e,", "F,e,"].map((row) =>
-      row.replace(/,(\w),/, " Vos,Noord,$1@x.nl,"),
-    );
-    const user = await given(["Naam,Keuze 1,E-mail,Tweeling", ...rows].join("\n"));
-    await user.sees(/"C Vos" in row 4 and "D Vos" in row 5 have one e-mail address.* 1 more pair/);
-    expect(await user.button("The last row counts, for all").count()).toBe(0);
+  test("an answer holds only for the rows that were shown", async () => {
+    const form =
+      "Tijdstempel,Naam,Keuze 1\n8-1-2027 16:01,Emma,West\n4-1-2027 9:11,Daan,Zuid\n4-1-2027 9:10,Emma,Noord\n";
+    const user = await given(form);
+    await user.press("The last row counts, for all");
+    expect(await placesIn(user)).toEqual(["Daan Zuid", "Emma West"]);
+    await user.give({ "form.csv": `${form}9-1-2027 8:00,Daan,Noord\n` });
     await user.press("Two students");
-    // A second Enter must not answer for the next pair.
-    await user.page.keyboard.press("Enter");
-    await user.sees('"E Vos" in row 6');
+    expect(await placesIn(user)).toEqual(["Daan (2) Noord", "Daan Zuid", "Emma West"]);
+  });
+
+  test("the first choice can also give priority", async () => {
+    const user = await given("Naam,Keuze 1,Keuze 2\nAnna,Noord,Zuid\n");
+    await user.unfold("Students");
+    await user.field("Role of Keuze 1").selectOption({ label: "Choice 1 + Priority" });
+    await user.unfold("How it was read");
+    await user.sees(/choices in "Keuze 1", "Keuze 2", best first; also "Keuze 1" as priority/);
   });
 
   test("two students with one name and nothing else can both stay", async () => {
     const user = await given("Naam,Keuze 1\nAnna,Noord\nAnna,Zuid\n");
-    await user.press("Two students: number the second");
+    await user.press("Two students");
     expect(await placesIn(user)).toEqual(["Anna (2) Zuid", "Anna Noord"]);
   });
 
@@ -96,8 +107,7 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
       [`Naam;${header};Zit er een broer of zus op school?`, ...rows].join("\n"),
       "school,capacity\nNoord,1\nZuid,9\n",
     );
-    await user.sees("6 students");
-    expect(await placesIn(user)).not.toContain("e Noord");
+    await user.sees("seems to be about priority");
     await user.press("Use as: Priority", "Yes means: at their first choice");
     expect(await placesIn(user)).toContain("e Noord");
   });
@@ -191,8 +201,41 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
     [
       "ranks from zero",
       [["Naam;Noord;Zuid;West", ...fromZero].join("\n"), SCHOOLS.replaceAll("9", "30")],
-      "Add 1 to every number",
+      "Ranks: 0 is best",
       "k0 Zuid",
+    ],
+    [
+      "scores",
+      ["Naam;Score Noord;Score Zuid\na;1;2\n", SCHOOLS],
+      "Read as scores: the highest is best",
+      "a Zuid",
+    ],
+    [
+      "ranks under a header of scores",
+      ["Naam;Score Noord;Score Zuid\na;1;2\n", SCHOOLS],
+      "Ranks: 1 is best",
+      "a Noord",
+    ],
+    [
+      "a distance",
+      ["Naam;Keuze 1;Afstand\na;Zuid;300\n", SCHOOLS],
+      "Do not use this column",
+      "a Zuid",
+    ],
+    [
+      "a group that is spelt otherwise",
+      [
+        "Naam;Groep;Keuze 1\na;;Zuid\nb;Low-income;Zuid\n",
+        "school,capacity,reserved_low\nZuid,1,1\n",
+      ],
+      'It is the group "low"',
+      "b Zuid",
+    ],
+    [
+      "a misspelt twin",
+      ["Naam;Tweeling;Keuze 1\nAnna Vos;Bram Voss;Zuid\nBram Vos;;Zuid\n", SCHOOLS],
+      'Yes, "Bram Vos"',
+      "Anna Vos Zuid",
     ],
     [
       "a level between two others",

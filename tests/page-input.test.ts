@@ -29,10 +29,10 @@ describe.skipIf(!executablePath)("getting in", () => {
     };
     await expectAccessible(page);
     await give({ "form.csv": FORM });
-    await sees("Los eerst 1 probleem op. Vul het aantal plaatsen in van 4 scholen.");
+    await sees("Los eerst 2 problemen op. Vul het aantal plaatsen in van 4 scholen.");
     await expectAccessible(page);
     await enter(button("Bij iedereen telt de laatste rij"));
-    await sees("Telt niet mee");
+    await sees("Verwijderd");
     await enter(button("Gebruiken als: Voorrang"));
     await enter(button('Samenvoegen met "Noord"'));
     await sees("Vul het aantal plaatsen in van 3 scholen.");
@@ -61,7 +61,7 @@ describe.skipIf(!executablePath)("getting in", () => {
       "5 Has a problem",
       "6 Has a problem",
     ]);
-    await press("Keep row 2", 'Yes, "Noord"');
+    await press("Keep row 2", "Do not use this column", 'Yes, "Noord"');
     await sees(READ);
     expect(await step.locator("table").count()).toBe(0);
     await press("Undo");
@@ -74,7 +74,7 @@ describe.skipIf(!executablePath)("getting in", () => {
     const user = await open();
     const { page, step, press, sees, give, field, unfold } = user;
     await give({ "scholen.csv": SCHOOLS, "form.csv": FORM });
-    await press('Yes, "Noord"', "The last row counts, for all");
+    await press('Yes, "Noord"', "The last row counts, for all", "Do not use this column");
     await unfold("Students");
     await field("Search the students").fill("zoe");
     await sees("1 to 1 of 1 row");

@@ -85,11 +85,9 @@ test.each([
 
 test.each([
   ["twins-yes-no", 'Only "c" and "d" say yes'],
-  ["duplicate-id-case", "in rows 2 and 3 seem to be one student"],
-  ["msforms-response-id", 'Add --column student="Email" --duplicates last'],
+
   ["hidden-priorities", "oud 2026"],
-  ["hidden-row", "hidden"],
-  ["score-grid-read-backwards", "where 1 is best"],
+
   ["stray-byte", "row 4"],
   ["list-over-250", "cut to 250", "--lenient"],
   ["chart-sheet", "students by"],
@@ -102,6 +100,9 @@ test.each([
 test.each([
   ["twins-ja-only", "not who belongs with whom", '--ignore "tweeling"'],
   ["duplicate-submission", "is already in row 2", "--duplicates last"],
+  ["msforms-response-id", "The same student seems to be in rows", "--duplicates last"],
+  ["hidden-row", "Someone has hidden row", "--hidden skip"],
+  ["score-grid-read-backwards", "speaks of scores", "--scores"],
   ["grid-misspelt", 'Did you mean "West"?', '--alias "Wset=West"'],
   ["grid-points", "cannot be ranks", "--scores"],
   ["formula-no-value", "formula"],
@@ -149,6 +150,8 @@ test.each([
   ["grid-misspelt", "--alias Wset=West"],
   ["grid-points", "--scores"],
   ["duplicate-submission", "--duplicates last"],
+  ["duplicate-submission", "--duplicates separate"],
+  ["hidden-row", "--hidden skip"],
   ["first-last-name", "--column student=Achternaam+Voornaam"],
 ])("the receipt of %s with %s needs no flags", (name, flags) => {
   const { allocate, json } = untidy(name);

@@ -27,6 +27,27 @@ function asChoices(columns: readonly SheetColumn[]): string {
     .join(" ");
 }
 
+/** A letter, or a header such as "lottery", may also be found in another table. */
+function ignoring(table: string, column: SheetColumn): string {
+  const named = argument(column);
+  const isOwn = table !== "priorities" && named === `"${column.header}"`;
+  return `--ignore ${isOwn ? named : `"${table}:${named.slice(1)}`}`;
+}
+
+function using(resembles: string, column: SheetColumn): string {
+  const named = argument(column);
+  if (resembles === "grid") return "give it the school's name";
+  if (resembles === "reserved_GROUP")
+    return `add --column ${resembles}=${named} with the group's name for GROUP`;
+  return resembles === "choices"
+    ? `add --column priority=${named}, or --column choiceN=${named} with its place in the list for N`
+    : `add --column ${resembles}=${named}`;
+}
+
+const SCORES_OR_RANKS = "Add --scores if the highest is best, or --ranks from-1 if the lowest is.";
+const WHICH_COUNTS =
+  "If one student answered twice, add --duplicates last or --duplicates first. If they are different children, add --duplicates separate. Where both occur, first remove the rows that do not count.";
+const READ_OR_SKIP = "Add --hidden read to use what is hidden, or --hidden skip to leave it out.";
 const LENIENT = "Or add --lenient, which drops such choices.";
 
 export const COMMAND_REMEDIES: Remedies = {
@@ -49,20 +70,47 @@ export const COMMAND_REMEDIES: Remedies = {
     `Add ${asChoices(columns)} if they are choices. For a grid, give every school a column.`,
   "ranks-or-scores": ({ column }) =>
     `Add --column rank=${argument(column)} if the lowest is best, or --scores if the highest is.`,
-  "not-ranks": () => "Add --scores if the highest is best, or number each list from 1.",
-  "ratings-not-ranks": () => "Add --scores if the highest is best, or number each list from 1.",
-  "highest-is-best": () => "Add --scores, or correct the header.",
-  "no-scores-here": () => "Leave out --scores, which is for a grid or a long table.",
+  "not-ranks": () => SCORES_OR_RANKS,
+  "ratings-not-ranks": () => SCORES_OR_RANKS,
+  "may-be-ratings": () => SCORES_OR_RANKS,
+  "may-be-scores": () => SCORES_OR_RANKS,
+  "may-count-from-zero": () =>
+    "Add --ranks from-0 if it is the first choice, or --ranks from-1 if it is not wanted.",
+  "may-be-ticks": () =>
+    "Add --ranks equal if the ticked schools are equally good, or --ranks from-1 if the first is best.",
+  "highest-is-best": () => SCORES_OR_RANKS,
+  "no-numbers-here": ({ option }) => `Leave out --${option}, which is for a grid or a long table.`,
+  "rows-of-one-student": () => WHICH_COUNTS,
+  "ids-of-one-student": () =>
+    "Give one student the same id in all rows. If they are different children, add --duplicates separate.",
+  "sent-order-unknown": ({ column }, usual) =>
+    `${usual} With ${ignoring("students", column)}, the order of the rows decides.`,
+  "one-number-two-names": (_, usual) =>
+    `${usual} If the names are not the children's, leave their column out with --ignore and add --duplicates last.`,
+  "hidden-rows": () => READ_OR_SKIP,
+  "hidden-columns": () => READ_OR_SKIP,
+  "hidden-priorities": () => "Unhide the sheet to use it, or add --hidden skip.",
+  "column-may-count": ({ table, column, resembles }) =>
+    `To use it, ${using(resembles, column)}. To leave it out, add ${ignoring(table, column)}.`,
+  "column-names-no-school": ({ table, column, resembles }) =>
+    `To use it, put the school's name in each cell where it holds, empty the others, and ${using(resembles, column)}. To leave it out, add ${ignoring(table, column)}.`,
+  "column-may-order": ({ table, column }) =>
+    `To use it, work it into the numbers of the priorities table, where the lowest goes first. Then, or to do without it, add ${ignoring(table, column)}.`,
+  "columns-may-share-seats": ({ table, owner, seats }) =>
+    `To keep the limit, add --column institution=${argument(owner)} --column institution_capacity=${argument(seats)}. To leave it out, add ${ignoring(table, seats)}.`,
+  "many-twins": ({ column }, usual) => `${usual} Or add ${ignoring("students", column)}.`,
   "duplicates-in-long-table": () =>
     "Remove the rows that do not count, and leave out --duplicates.",
-  "bad-rank": ({ value }, usual) =>
-    /^\d/.test(String(value)) ? `${usual} If these are scores, add --scores.` : usual,
-  "yes-without-whose": ({ column }, usual) => `${usual} Or add --ignore ${argument(column)}.`,
+  "bad-rank": ({ value }, usual) => {
+    if (String(value) === "0") return `${usual} If 0 is the first choice, add --ranks from-0.`;
+    return /^\d/.test(String(value)) ? `${usual} If these are scores, add --scores.` : usual;
+  },
+  "yes-without-whose": ({ column }, usual) => `${usual} Or add ${ignoring("students", column)}.`,
   "priorities-for-nobody": (_, usual) =>
     `${usual} --column student="HEADER" takes the students' ids from another column.`,
   "repeated-id": ({ table }, usual) =>
     table === "students"
-      ? 'If one student answered twice, add --duplicates last or --duplicates first. If they are two, give an id that tells them apart, as in --column student="Name+Class".'
+      ? WHICH_COUNTS
       : `${usual} A name may be several columns, as in --column school="School+Department".`,
   "unknown-choice": ({ school, suggestion }, usual) => {
     if (typeof school !== "string") return usual;
@@ -94,21 +142,7 @@ export function withFlagHints({ warnings, warningCodes = [] }: Warned): Warned {
 }
 
 function hintFor({ code, params }: Message): string | undefined {
-  if (code === "may-be-scores" || code === "may-be-ratings")
-    return "Add --scores if the highest is best.";
-  if (code === "may-be-one-student") {
-    const id = params.address ? `--column student=${argument(params.address as SheetColumn)} ` : "";
-    return `Add ${id}--duplicates last to count them once.`;
-  }
-  if (code === "columns-may-share-seats") {
-    const [owner, seats] = [params.owner, params.seats].map((one) => argument(one as SheetColumn));
-    return `Add --column institution=${owner} --column institution_capacity=${seats} to keep it; --ignore ${seats} ends this warning.`;
-  }
-  if (code !== "column-may-count") return undefined;
-  const column = argument(params.column as SheetColumn);
-  const use =
-    params.resembles === "grid"
-      ? "Give it the school's name"
-      : `Add --column ${params.resembles === "choices" ? `choiceN=${column} or --column priority` : params.resembles}=${column}`;
-  return `${use} to use it; --ignore ${column} ends this warning.`;
+  if (code !== "friends-unused") return undefined;
+  const column = params.column as SheetColumn;
+  return `To use it, ${using("friends", column)}; ${ignoring("students", column)} ends this warning.`;
 }

@@ -17,9 +17,9 @@ test.each([
   ["Dr. Müller", "Dr Muller"],
   ["Engineering", "Engineernig"],
 ])("%s and %s may be one institution", async (one, other) => {
-  expect(await warningsFor(one, other)).toEqual([
-    expect.stringContaining(`"${one}" and "${other}" count as two`),
-  ]);
+  await expect(warningsFor(one, other)).rejects.toThrow(
+    `"${one}" and "${other}" would count as two`,
+  );
 });
 
 test.each([
@@ -28,6 +28,6 @@ test.each([
   ["Hall A", "Hall B", 3],
   ["Supervisor 11", "Supervisor 12", 3],
   ["Lab 100001", "Lab 100002", 3],
-])("%s beside %s with %i seats brings no warning", async (one, other, seats) => {
+])("%s beside %s with %i seats are accepted", async (one, other, seats) => {
   expect(await warningsFor(one, other, seats)).toEqual([]);
 });

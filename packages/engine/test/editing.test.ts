@@ -35,7 +35,9 @@ const ROWS = [
 const form = (rows = ROWS, header = HEADER) => file("form.csv", header + rows.join(""));
 
 const draftOf = async (...files) => (await drop(files)).draft;
-const repaired = async () => withSpelling(await draftOf(SCHOOLS, form()), "Nrood", "Noord");
+const unanswered = async () => withSpelling(await draftOf(SCHOOLS, form()), "Nrood", "Noord");
+const setAside = (draft) => withRole(draft, "students", 4, undefined);
+const repaired = async () => setAside(await unanswered());
 const inputOf = async (draft) => plain((await readDraft(draft)).input);
 const listsOf = async (draft) =>
   (await inputOf(draft)).students.map(({ id, choices }) => [id, ...choices].join(" "));
@@ -123,7 +125,7 @@ describe("without a schools file", () => {
   });
 
   test("the lists follow a school that is merged, renamed, removed and restored", async () => {
-    let draft = await draftOf(form());
+    let draft = setAside(await draftOf(form()));
     const apply = (next) => (draft = withFoundSchools(next));
     const at = (name) => rowOf(draft, "schools", name);
     apply(editing.mergeSchool(draft, at("Nrood"), "Noord"));
@@ -150,13 +152,9 @@ describe("roles and cells", () => {
     });
   });
 
-  test("a column that is set aside gives no more warning, and is still carried", async () => {
-    const codes = async (draft) => (await readDraft(draft)).warningCodes?.map(({ code }) => code);
-    const draft = withRole(await repaired(), "students", 4, undefined);
-    expect([await codes(await repaired()), await codes(draft)]).toEqual([
-      ["column-may-count"],
-      undefined,
-    ]);
+  test("a column that is set aside is no longer asked about, and is still carried", async () => {
+    expect(await problemsIn(readDraft(await unanswered()))).toEqual(["column-may-count 1"]);
+    const draft = await repaired();
     expect((await inputOf(draft)).students[1].extra["Broer of zus op"]).toBe("Zuid");
   });
 
@@ -188,17 +186,26 @@ describe("roles and cells", () => {
 
   test("dropping one spelling leaves the other faults to be seen", async () => {
     const draft = await draftOf(SCHOOLS, form([...ROWS, "1-3-2027 10:04,Eli,Oost,West,\n"]));
-    expect(await problemsIn(readDraft(withSpelling(draft, "Nrood", null)))).toEqual([
+    expect(await problemsIn(readDraft(withSpelling(setAside(draft), "Nrood", null)))).toEqual([
       "unknown-choice 6",
     ]);
   });
 
-  test("a student who withdraws takes along the row that did not count", async () => {
+  test("a project that says which row counts opens with the others removed", async () => {
     const twice = await draftOf(SCHOOLS, form([ROWS[0], ROWS[1], ROWS[0].replace("Zuid", "West")]));
-    const draft = { ...twice, duplicates: "last" };
-    expect(await listsOf(removeRows(draft, "students", editing.rowsOfStudent(draft, 3)))).toEqual([
+    const stored = { ...(editing.toStored(setAside(twice)) as object), duplicates: "last" };
+    expect(await listsOf(editing.fromStored(stored, "project.json"))).toEqual([
       "Bram Zuid Noord",
+      "Anna Noord West",
     ]);
+  });
+
+  test("a column can have a second role, which the receipt repeats", async () => {
+    const draft = await repaired();
+    const students = editing.withSecondRole(draft.tables.students, 2, "priority");
+    const { input, source } = await sourceOf(editing.withTable(draft, "students", students));
+    expect(input.students[0]).toMatchObject({ choices: ["Noord", "Zuid"], priority: "Noord" });
+    expect(source.files).toEqual({ schools: "schools.csv", students: "form.csv" });
   });
 });
 
@@ -207,6 +214,7 @@ describe("a receipt's source", () => {
     const { source } = await sourceOf(withRole(await repaired(), "students", 4, "priority"));
     expect(source).toEqual({
       files: { schools: "schools.csv", students: "form.csv" },
+      sha256: { schools: expect.any(String), students: expect.any(String) },
       aliases: { Nrood: "Noord" },
       columns: { priority: "Broer of zus op" },
     });
@@ -214,7 +222,7 @@ describe("a receipt's source", () => {
 
   test("is the workbook after a typed cell, and for pasted cells", async () => {
     const typed = editCells(await repaired(), "schools", [[1, "capacity", "3"]]);
-    const pasted = await draftOf(SCHOOLS, { ...form(ROWS.slice(0, 3)), isPasted: true });
+    const pasted = setAside(await draftOf(SCHOOLS, { ...form(ROWS.slice(0, 3)), isPasted: true }));
     for (const draft of [typed, pasted])
       expect((await sourceOf(draft)).source).toEqual({
         files: { input: "schoolmatch-tables.xlsx" },

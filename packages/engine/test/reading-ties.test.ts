@@ -85,12 +85,6 @@ test.each([
   expect(await messageOf(readStudents(students))).toContain(message);
 });
 
-test("numbers that may be ratings get a warning", async () => {
-  expect(await codesOf("student,Art,Band,Chess\na,5,5,1\nb,4,1,4\nc,2,3,3")).toContain(
-    "may-be-ratings",
-  );
-});
-
 test.each([
   ["x", "X", ""],
   ["✓", "✓", "-"],

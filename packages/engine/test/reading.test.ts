@@ -184,9 +184,9 @@ test("problems in all files come at once, in the order of their rows", async () 
     "schools.csv 2",
     "schools.csv 3",
     "schools.csv 4",
-    "priorities.csv 1",
     "students.csv 2",
     "students.csv 3",
+    "priorities.csv 1",
   ]);
 });
 
@@ -214,7 +214,6 @@ test.each([
     'close a gap in the list of student "a" in row 2',
   ],
   [{ students: "student,choice1\na,Oost\nb" }, 'No school is listed by student "b" in row 3'],
-  [{ schools: `${SCHOOLS}OOST,1` }, "differ only in capitals"],
 ])("an assumption gets a warning: %#", async (files, warning) => {
   expect((await read(files)).warnings).toEqual([expect.stringContaining(warning)]);
 });

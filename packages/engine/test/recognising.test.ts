@@ -64,23 +64,6 @@ test.each([
   expect(await messageOf(readStudents(students))).toContain(cause);
 });
 
-test.each([
-  ["Nichtwunsch", "Chess", "choices"],
-  ["Sibling at", "Chess", "priority"],
-  ["Do you have a twin?", "yes", "twins"],
-])(
-  "an unused column %j has a warning of its own, and a timestamp none",
-  async (header, cell, resembles) => {
-    const result = await readStudents(
-      `Timestamp,student,Wunsch 1,Wunsch 2,${header}\n1/3/2027 10:00,a,Art,Band,${cell}`,
-    );
-    expect(listsOf(result)).toBe("a Art Band");
-    expect(result.warningCodes).toMatchObject([
-      { code: "column-may-count", params: { resembles } },
-    ]);
-  },
-);
-
 test("what was understood comes as data, also with an error", async () => {
   const students = "Vorname,Nachname,Zwilling,Rate [Band],Rate [Art]\nA,B,,1,2";
   const understood = {
@@ -129,14 +112,13 @@ describe("twins and friends", () => {
 
   test.each([
     ["twins", ["No", "nein", "FALSE", "non", "0", "-"], ""],
-    ["twins", ["0", "1", "0", "0", "1", "0"], "2 5"],
-    ["twins", ["0", "0", "1", "1", "0"], "3 4"],
-    ["twins", ["0", "0", "1", "1"], "3 4"],
+    ["twins", ["0", "0", "0", "0", "1", "1"], "5 6"],
+    ["friends", ["0", "0", "1", "1", "0"], "3 4"],
     ["twins", ["0", "0", "T1", "T1", "x", "x"], "3 4"],
     ["twins", ["S", "S", "T", "T", "N", "N"], "1 2; 3 4; 5 6"],
     ["friends", ["0", "0", "1", "1", "2", "2"], "1 2; 3 4; 5 6"],
     ["twins", ["No, none", "No, none", "Yes (Dewi)", "Yes (Cas)", "No. 2", "No. 2"], "3 4; 5 6"],
-    ["twins", ["N", "J", "J", "N", "N", "N"], "2 3"],
+    ["twins", ["N", "N", "N", "N", "J", "J"], "5 6"],
     ["twins", ["0", "0", "1", "1", "", ""], "1 2; 3 4"],
     ["twins", ["", "", "1", "1", "2", "2"], "3 4; 5 6"],
     ["twins", ["", "", "1", "1", "2", ""], "3 4"],
@@ -154,12 +136,39 @@ describe("twins and friends", () => {
     expect(sets.flatMap((set) => (set.length > 1 ? set.join(" ") : [])).join("; ")).toBe(expected);
   });
 
-  test("a twins label that many share gets a warning", async () => {
-    const { warningCodes } = await readWishes("twins", ["hayır", "hayır", "hayır", "hayır"]);
-    expect(warningCodes).toContainEqual({
-      code: "many-twins",
-      params: expect.objectContaining({ rows: [2, 3, 4, 5] }),
-    });
+  test.each([
+    [["hayır", "hayır", "hayır", "hayır"], '4 students have "hayır" in the twins column'],
+    [["ja", "ja", "nee", "nee"], "says yes in rows 2 and 3, but not who belongs with whom"],
+    [["", "", "", "", "Gül Kayaa", ""], 'Did you mean "Gül Kaya"?'],
+    [["Jansen", "Janssen"], 'Did you mean "Jansen"?'],
+  ])("twins written as %j are asked about", async (cells, cause) => {
+    expect(await messageOf(readWishes("twins", cells))).toContain(cause);
+  });
+
+  test.each([
+    "don't know",
+    "I don’t know yet",
+    "Not sure",
+    "no idea",
+    "No one in particular",
+    "anyone",
+    "Doesn't matter",
+    "idk",
+    "??",
+    "weet ik nog niet",
+    "Maakt niet uit",
+    "geen idee",
+    "niemand speciaal",
+  ])("%j is no label", async (answer) => {
+    for (const wish of ["twins", "friends"]) {
+      const { students } = (await readWishes(wish, [answer, answer, "red", "red"])).input;
+      expect(students.map((student) => student[wish])).toEqual([
+        undefined,
+        undefined,
+        "red",
+        "red",
+      ]);
+    }
   });
 
   test("a label or name that matches nobody gets a warning", async () => {
@@ -175,8 +184,8 @@ test.each([
   [{ ignore: ["Notes"] }, 'No table has the header "Notes"'],
   [{ aliases: { Arts: "Arty" } }, 'There is no school "Arty". Did you mean "Art"?'],
   [{ aliases: { Art: "Band" } }, "is a school itself"],
-  [{ duplicates: "newest" }, "first or last"],
-  [{ scores: true }, "no scores to read"],
+  [{ duplicates: "newest" }, "first, last or separate"],
+  [{ scores: true }, "no numbers to read"],
 ])("the options %j are refused", async (options, cause) => {
   expect(await messageOf(readStudents("student,choice1\na,Art", options))).toContain(cause);
 });

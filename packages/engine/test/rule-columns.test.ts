@@ -84,12 +84,13 @@ describe("the rules of schools", () => {
     expect(await messageOf(schoolsOf(schools))).toContain(message);
   });
 
-  test("in other words get a warning of their own, and a minimum age does not", async () => {
+  test("in other words are asked about, and a minimum age is not", async () => {
     const schools = withColumn("Mindestteilnehmer,Minimum age,Maximum", "2,12,4");
-    expect((await read({ schools, students: STUDENTS })).warningCodes).toMatchObject([
-      { code: "column-may-count", params: { resembles: "minimum", column: { letters: "D" } } },
-      { code: "columns-unused", params: { columns: [{ letters: "E" }, { letters: "F" }] } },
-    ]);
+    await expect(read({ schools, students: STUDENTS })).rejects.toMatchObject({
+      problems: [
+        { code: "column-may-count", params: { resembles: "minimum", column: { letters: "D" } } },
+      ],
+    });
   });
 
   test("can be named and ignored, and the reading shows them", async () => {
@@ -206,12 +207,16 @@ describe("the rules of students", () => {
     expect(await messageOf(studentsOf(students, { carry: true }))).toContain(message);
   });
 
-  test("are not carried along, and one in other words gets a warning though it is", async () => {
+  test("are not carried along, and one in other words is asked about though it is", async () => {
     const students =
       "student,choice1,choice2,Last school,Garantie,fixed_school\na,Art,Band,P,ja,Art";
-    const { input, warningCodes } = await read({ schools: SCHOOLS, students }, { carry: true });
+    const files = { schools: SCHOOLS, students };
+    expect(await messageOf(read(files, { carry: true }))).toContain("about a guaranteed school");
+    const { input } = await read(files, {
+      carry: ["Last school", "Garantie"],
+      ignore: ["Garantie"],
+    });
     expect(input.students[0].extra).toEqual({ "Last school": "P", Garantie: "ja" });
-    expect(warningCodes).toMatchObject([{ params: { resembles: "guaranteed_school" } }]);
   });
 
   test.each(["fixed_school", "fixedSchool"])("can be named as %s, and ignored", async (name) => {

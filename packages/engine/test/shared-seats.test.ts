@@ -13,9 +13,9 @@ test.each([
   "Tutor,Tutor max. students",
   "Begeleider,Capaciteit begeleider",
   "Begeleider,Begeleiderscapaciteit",
-])("the headers %s get one warning, about a shared limit", async (headers) => {
+])("the headers %s are asked about once, as a shared limit", async (headers) => {
   const [owner, seats] = headers.split(",");
-  expect((await readWith(headers)).warningCodes).toMatchObject([
+  expect((await readWith(headers).catch((error) => error)).problems).toMatchObject([
     {
       code: "columns-may-share-seats",
       params: { owner: { header: owner }, seats: { header: seats } },
@@ -29,9 +29,11 @@ test.each([
   ]);
 });
 
-test("where the owner is read as the institution, only its seats get the warning", async () => {
-  const { warningCodes } = await readWith("tutor,tutor max", { columns: { institution: "tutor" } });
-  expect(warningCodes).toMatchObject([
+test("where the owner is read as the institution, only its seats are asked about", async () => {
+  const { problems } = await readWith("tutor,tutor max", {
+    columns: { institution: "tutor" },
+  }).catch((error) => error);
+  expect(problems).toMatchObject([
     { code: "column-may-count", params: { resembles: "institution_capacity" } },
   ]);
 });

@@ -139,12 +139,6 @@ test("hidden sheets are skipped and named, and chart tabs passed over", async ()
   expect((await readInput({ input: fixture("chart-sheet.xlsx") })).warnings).toEqual([]);
 });
 
-test("hidden rows are read, and counted once their sheet is used", async () => {
-  const { sheets, warnings } = await open(fixture("hidden-row.xlsx"));
-  expect(warnings).toEqual([]);
-  expect(review(sheets[0]).warnings).toEqual([expect.stringContaining("read 1 hidden row ")]);
-});
-
 describe("an .ods file", () => {
   const text = (content, attributes = "") =>
     `<t:table-cell o:value-type="string" ${attributes}><x:p>${content}</x:p></t:table-cell>`;
@@ -200,9 +194,9 @@ test.each(["untidy.xlsx", "untidy.ods"])(
     ]);
     expect([students.numberAt(1, 0), students.numberAt(2, 5)]).toEqual([7, 0.41875]);
     expect(warnings).toEqual([expect.stringContaining('hidden sheets were skipped: "Priorities"')]);
-    expect(review(students)).toEqual({
-      faults: [],
-      warnings: [expect.stringContaining("(row 4)")],
-    });
+    // Only the .ods file says that a filter hides the row. In the other, the filter has no condition.
+    expect([students.hidden?.rows, review(students).warnings]).toEqual(
+      name.endsWith(".ods") ? [undefined, [expect.stringContaining("(row 4)")]] : [[3], []],
+    );
   },
 );

@@ -12,10 +12,13 @@ import type { SchoolNames } from "./tables/school-names.js";
 import type { ReadOptions } from "./types.js";
 
 export function badOptions(options: ReadOptions): InputProblem[] {
-  const { columns = {}, ignore, aliases, duplicates, scores } = options;
+  const { columns = {}, ignore, aliases, duplicates, hidden, ranks, scores } = options;
   const known = allColumnNames();
   return [
-    ...checkOptions({ ignore, aliases, duplicates, scores }, READ_OPTIONS),
+    ...checkOptions({ ignore, aliases, duplicates, hidden, ranks, scores }, READ_OPTIONS),
+    ...(ranks && scores
+      ? [fileProblem({ option: "ranks", code: "ranks-and-scores", params: {} })]
+      : []),
     ...Object.keys(columns)
       .filter((name) => ownName(name) === undefined)
       .map((name) =>

@@ -1,10 +1,11 @@
 // Mistakes of files that show only when the tables are laid side by side.
 import { foldName } from "../base/text.js";
-import type { Input, Origin, Priority, Student } from "../problem/input.js";
+import type { Input, Origin, Priority, School, Student } from "../problem/input.js";
 import type { InputProblem } from "../problem/input-error.js";
 import { admitsLevel } from "../problem/levels.js";
-import { looseId } from "./tables/people.js";
+import { misspeltIds } from "../problem/misspelt-ids.js";
 import type { Reading } from "./tables/reading.js";
+import { sharing } from "./tables/same-child.js";
 import type { SchoolNames } from "./tables/school-names.js";
 import { reportSums } from "./tables/totals.js";
 
@@ -16,6 +17,7 @@ export function crossCheck(
   reportSums(reading, schools, students);
   reportJoinedLevels(reading, students, names);
   reportStrangers(reading, priorities, students);
+  askOfSchoolsSpeltAlike(reading, schools);
 }
 
 /** "havo/vwo" is a level of its own, so a slash cannot part two. */
@@ -50,7 +52,7 @@ export function withoutEchoes(problems: InputProblem[], reading: Reading): Input
   );
 }
 
-/** Some rows may be of students who withdrew. But not all, and not those whose id only lost its zeros. */
+/** Some rows may be of students who withdrew, but not all. */
 function reportStrangers(
   reading: Reading,
   priorities: readonly Priority[],
@@ -58,17 +60,20 @@ function reportStrangers(
 ): void {
   if (priorities.length === 0 || students.length === 0) return;
   const ids = new Set(students.map(({ id }) => id));
-  const strangers = priorities.filter(({ student }) => student !== "" && !ids.has(student));
-  if (strangers.length === 0) return;
-  const keyOf = (id: string): string => looseId(id).replace(/^0+(?=\d+$)/, "");
-  const byLooseId = new Map(students.map(({ id }) => [keyOf(id), id]));
-  const misspelt = strangers.filter(({ student }) => byLooseId.has(keyOf(student)));
-  for (const { student, origin } of misspelt) {
-    const params = { student, suggestion: byLooseId.get(keyOf(student)) as string };
-    reading.report(origin as Origin, { code: "priority-id-misspelt", params });
-  }
-  if (misspelt.length === 0 && strangers.length === priorities.length) {
-    const params = { student: strangers[0].student, example: students[0].id };
-    reading.report(strangers[0].origin as Origin, { code: "priorities-for-nobody", params });
+  if (priorities.some(({ student }) => student === "" || ids.has(student))) return;
+  // A misspelling says more, and `checkInput` reports it.
+  if (misspeltIds(priorities, students).size > 0) return;
+  const params = { student: priorities[0].student, example: students[0].id };
+  reading.report(priorities[0].origin as Origin, { code: "priorities-for-nobody", params });
+}
+
+/** One school in two rows would have its seats twice. */
+function askOfSchoolsSpeltAlike(reading: Reading, schools: readonly School[]): void {
+  for (const [first, ...others] of sharing(schools, ({ id }) => foldName(id))) {
+    for (const { id, origin } of others.filter((other) => other.id !== first.id))
+      reading.ask(origin as Origin, {
+        code: "schools-spelt-alike",
+        params: { schools: [first.id, id] },
+      });
   }
 }

@@ -14,6 +14,7 @@ import { ReadError } from "./read-error.js";
 import type { StudentsPlan } from "./recognise/students.js";
 import type { FileOpener } from "./sheets/open.js";
 import { readLevelDemand, readSchoolDemand } from "./tables/demand-tables.js";
+import { foldHeader, SHEET_NAMES } from "./tables/headers.js";
 import { Reading } from "./tables/reading.js";
 import { SchoolNames } from "./tables/school-names.js";
 import {
@@ -107,7 +108,7 @@ export async function readTables(tables: TableSource, reading: Reading): Promise
     understood.schools = schoolsUnderstood(table, name);
     return schools;
   });
-  const names = new SchoolNames(found ?? [], reading.warn, options.aliases);
+  const names = new SchoolNames(found ?? [], options.aliases);
   const listed = await reading.attempt(
     async () => {
       const [table, plan] = await tables.students(names);
@@ -118,7 +119,10 @@ export async function readTables(tables: TableSource, reading: Reading): Promise
   );
   const priorities = await reading.attempt(async () => {
     const table = await tables.priorities(names, listed ?? []);
-    if (!table) return undefined;
+    if (!table) {
+      askOfHiddenPriorities(reading);
+      return undefined;
+    }
     understood.priorities = prioritiesUnderstood(table);
     return readPriorities(table, names);
   });
@@ -143,6 +147,15 @@ export async function readTables(tables: TableSource, reading: Reading): Promise
   return { input, ...said };
 }
 
+/** Other hidden sheets are left-overs, but priorities may have been hidden only from prying eyes. */
+function askOfHiddenPriorities(reading: Reading): void {
+  for (const { code, params } of reading.options.hidden === "skip" ? [] : reading.warnings) {
+    if (code !== "hidden-sheets-skipped") continue;
+    const name = params.sheets.find((sheet) => SHEET_NAMES.priorities.test(foldHeader(sheet)));
+    if (name) reading.ask({ file: params.file }, { code: "hidden-priorities", params: { name } });
+  }
+}
+
 /** Lists are found by the schools' names, so without those these say nothing of the students' file. */
 const NEEDING_SCHOOLS: readonly string[] = ["missing-columns", "no-header-row"];
 
@@ -152,12 +165,10 @@ export async function readAllocation(
   input: Input,
   options: Pick<ReadOptions, "columns" | "aliases"> = {},
 ): Promise<Warned & { allocation: Assignment[]; warnings: string[] }> {
-  const reading = new Reading(options);
+  // Hiding a row of a published allocation takes no seat away.
+  const reading = new Reading({ ...options, hidden: "read" });
   const table = await new TableFinder(reading).find(file, "allocation");
-  const allocation = readAssignments(
-    table,
-    new SchoolNames(input.schools, () => {}, options.aliases),
-  );
+  const allocation = readAssignments(table, new SchoolNames(input.schools, options.aliases));
   throwIfAny(reading.problems.all());
   return { allocation, ...wordWarnings(reading.warnings) };
 }
@@ -167,7 +178,7 @@ export async function readDemand(files: {
   readonly demand: InputFile;
   readonly levels?: InputFile;
 }): Promise<Warned & { demand: Demand; warnings: string[] }> {
-  const reading = new Reading({});
+  const reading = new Reading({ hidden: "read" });
   const tables = new TableFinder(reading);
   const schools = await reading.attempt(async () =>
     readSchoolDemand(await tables.find(files.demand, "demand")),

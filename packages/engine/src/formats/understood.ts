@@ -31,16 +31,14 @@ export function studentsUnderstood(table: Table, { id, lists }: StudentsPlan): S
   const locate = (column: number): SheetColumn => table.locate(column);
   const counted = table.reading.options.scores ? "scores" : "ranks";
   const numbers = lists.layout === "grid" && lists.tick !== undefined ? "ticks" : counted;
-  const taken = [...id, ...columnsIn(lists)].map((column) => locate(column).letters);
+
   return {
     file: table.label,
     id: id.map(locate),
     layout,
     choices: columnsIn(lists).map(locate),
     ...((layout === "grid" || layout === "long") && { numbers }),
-    details: Object.fromEntries(
-      Object.entries(columnsByName(table)).filter(([, { letters }]) => !taken.includes(letters)),
-    ),
+    details: columnsByName(table),
   };
 }
 

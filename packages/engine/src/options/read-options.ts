@@ -15,7 +15,7 @@ export const READ_OPTIONS = {
     flag: "--column <name=header>",
     help: () => 'which column is what, such as student="First name+Surname"; may be repeated',
   }),
-  /** Headers of columns to leave out. "column D" names one by its letter. */
+  /** Headers of columns to leave out. "column D" names one by its letter, and "students:column D" in one table. */
   ignore: option({
     rule: rule<readonly string[]>(
       (value) => isListOf(value, isText),
@@ -35,11 +35,24 @@ export const READ_OPTIONS = {
     flag: "--alias <typed=school>",
     help: () => "read a misspelling as that school; may be repeated",
   }),
-  /** Which row counts where a student has several. */
+  /** Of rows that seem one child: which was sent first or last and counts, or that they are different children. */
   duplicates: option({
-    rule: oneOf(["first", "last"]),
-    flag: "--duplicates <first|last>",
-    help: () => "which of a student's rows counts",
+    rule: oneOf(["first", "last", "separate"]),
+    flag: "--duplicates <first|last|separate>",
+    help: () => "of rows that seem one child, which counts, or that they are different children",
+  }),
+  /** Rows and columns of a workbook that were hidden by hand. Rows under a filter are always read. */
+  hidden: option({
+    rule: oneOf(["read", "skip"]),
+    flag: "--hidden <read|skip>",
+    help: () => "what to do with rows and columns that were hidden by hand",
+  }),
+  /** Where the lists leave doubt: 1 or the first school is best, or 0 is, or all schools in a list tie. */
+  ranks: option({
+    rule: oneOf(["from-1", "from-0", "equal"]),
+    flag: "--ranks <from-1|from-0|equal>",
+    help: () =>
+      "how lists are ranked: 1 or the first is best, 0 is best, or all listed schools tie",
   }),
   /** The numbers in a grid or long table are scores: higher is better, and 0 is not wanted. */
   scores: option({

@@ -2,6 +2,7 @@ import { FULL_ENGINE } from "../base/build.js";
 import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkRules } from "./check-rules.js";
+import { checkSpelling } from "./check-spelling.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
 import { Checker } from "./checker.js";
@@ -23,6 +24,7 @@ export function checkInput(input: Input, options: ProblemOptions = {}): InputPro
   checkPriorities(checker);
   if (FULL_ENGINE) checkRules(checker, options);
   else refuseRules(checker);
+  if (FULL_ENGINE) checkSpelling(checker);
   return checker.problems.all();
 }
 

@@ -3,6 +3,7 @@ import type { Checker } from "./checker.js";
 
 export function checkPriorities(checker: Checker): void {
   const priorities = checker.input.priorities ?? [];
+
   const firstRows = new Map<string, Map<string, number>>();
   priorities.forEach(({ school, student, priority }, index) => {
     const report = checker.reporter("priorities", index);

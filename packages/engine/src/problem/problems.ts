@@ -2,6 +2,7 @@ import { FILE_PROBLEMS } from "../base/english/file-problems.js";
 import { INPUT_PROBLEMS } from "../base/english/input-problems.js";
 import { OPTION_PROBLEMS } from "../base/english/option-problems.js";
 import { RULE_PROBLEMS } from "../base/english/rule-problems.js";
+import { SPELLING_PROBLEMS } from "../base/english/spelling-problems.js";
 import { TABLE_PROBLEMS } from "../base/english/table-problems.js";
 import { TASK_PROBLEMS } from "../base/english/task-problems.js";
 import { UPDATE_PROBLEMS } from "../base/english/update-texts.js";
@@ -27,6 +28,8 @@ export const inputProblem: ProblemMaker<typeof INPUT_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(INPUT_PROBLEMS);
 export const ruleProblem: ProblemMaker<typeof RULE_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(RULE_PROBLEMS);
+export const spellingProblem: ProblemMaker<typeof SPELLING_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(SPELLING_PROBLEMS);
 export const optionProblem: ProblemMaker<typeof OPTION_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(OPTION_PROBLEMS);
 export const taskProblem: ProblemMaker<typeof TASK_PROBLEMS> =

@@ -1,6 +1,4 @@
 import type { Warning } from "../base/warnings.js";
-import { alikeInstitutions } from "./alike-institutions.js";
-import { headerOf, RULE_FIELDS } from "./fields.js";
 import type { Input } from "./input.js";
 import type { ProblemOptions } from "./open-choices.js";
 import { foldGroup } from "./rules.js";
@@ -8,7 +6,7 @@ import { foldGroup } from "./rules.js";
 /** Rules that were given, and do not have the effect that was likely meant. */
 export function ruleWarnings(input: Input, { onlyRanked }: ProblemOptions): Warning[] {
   const { schools, students, priorities = [] } = input;
-  const warnings = alikeInstitutions(schools);
+  const warnings: Warning[] = [];
   if (onlyRanked && priorities.length === 0)
     warnings.push({ code: "only-ranked-without-priorities", params: {} });
 
@@ -20,14 +18,5 @@ export function ruleWarnings(input: Input, { onlyRanked }: ProblemOptions): Warn
       warnings.push({ code: "reserved-for-nobody", params: { group } });
   }
 
-  for (const table of ["schools", "students"] as const) {
-    for (const field of RULE_FIELDS[table]) {
-      const key = headerOf(field);
-      if (key !== field && input[table].some((record) => key in record))
-        warnings.push({ code: "rule-by-column-name", params: { key, field } });
-    }
-  }
-  const key = schools.flatMap(Object.keys).find((name) => name.startsWith("reserved_"));
-  if (key) warnings.push({ code: "rule-by-column-name", params: { key, field: "reserved" } });
   return warnings;
 }

@@ -17,7 +17,6 @@ const NOT_EXPLAINING: readonly string[] = [
   "wish-for-nobody",
   "wishes-by-name",
   "yes-paired",
-  "may-be-one-student",
 ];
 
 type Fault = Location & Partial<Message>;

@@ -45,3 +45,13 @@ export const messageOf = (promise) =>
 /** An input without its origins, and without the fields that hold nothing. */
 export const plain = (input) =>
   JSON.parse(JSON.stringify(input, (key, value) => (key === "origin" ? undefined : value)));
+
+/** The code and row of each problem with which a reading is refused. */
+export const questionsOf = (promise) =>
+  promise.then(
+    () => [],
+    ({ problems }) => problems.map(({ code, row }) => `${code} ${row}`),
+  );
+
+export const listsIn = ({ input }) =>
+  input.students.map(({ id, choices }) => `${id}: ${choices.join(" ")}`).join("; ");

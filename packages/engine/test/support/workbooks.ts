@@ -33,17 +33,17 @@ export function review(sheet, isRead = (_column) => true) {
 /** A workbook of one sheet with this XML for its rows. Style 1 has `format`. */
 export async function xlsxOf(
   rows,
-  { after = "", format = "General", texts = "", date1904 = false } = {},
+  { before = "", after = "", more = {}, format = "General", texts = "", date1904 = false } = {},
 ) {
   const parts = unzipSync(await toXlsx({ Sheet: [["a"]] }));
   const book = strFromU8(parts["xl/workbook.xml"]).replace(/<workbookPr[^>]*>/, "");
   const changed = {
     "xl/workbook.xml": book.replace("<sheets", `<workbookPr date1904="${+date1904}"/><sheets`),
-    "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
+    "xl/worksheets/sheet1.xml": `<worksheet>${before}<sheetData>${rows}</sheetData>${after}</worksheet>`,
     "xl/sharedStrings.xml": `<sst>${texts}</sst>`,
     "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${format.replaceAll('"', "&quot;")}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
   };
-  for (const [path, xml] of Object.entries(changed)) parts[path] = strToU8(xml);
+  for (const [path, xml] of Object.entries({ ...changed, ...more })) parts[path] = strToU8(xml);
   return file("book.xlsx", zipSync(parts));
 }
 

@@ -1,4 +1,5 @@
 // The catalogues that share their codes, put together.
+
 import type { PROBLEMS as ENGLISH_PROBLEMS } from "../english/problems.js";
 import type { Translation } from "../message.js";
 import type { WARNINGS as ENGLISH_WARNINGS } from "../warnings.js";
@@ -8,6 +9,7 @@ import { INPUT_PROBLEMS } from "./input-problems.js";
 import { OPTION_PROBLEMS } from "./option-problems.js";
 import { RULE_PROBLEMS } from "./rule-problems.js";
 import { RUN_WARNINGS } from "./run-warnings.js";
+import { SPELLING_PROBLEMS } from "./spelling-problems.js";
 import { STUDY_WARNINGS } from "./study-warnings.js";
 import { TABLE_PROBLEMS } from "./table-problems.js";
 import { TABLE_WARNINGS } from "./table-warnings.js";
@@ -17,6 +19,7 @@ import { UPDATE_PROBLEMS, UPDATE_TEXTS } from "./update-texts.js";
 export const PROBLEMS: Translation<typeof ENGLISH_PROBLEMS> = {
   ...INPUT_PROBLEMS,
   ...RULE_PROBLEMS,
+  ...SPELLING_PROBLEMS,
   ...OPTION_PROBLEMS,
   ...TASK_PROBLEMS,
   ...FILE_PROBLEMS,

@@ -10,8 +10,8 @@ export const FILE_WARNINGS: Translation<typeof english.FILE_WARNINGS> = {
     `${file} is UTF-8, op enkele tekens in ${describeRows(rows, count)} na. Die zijn gelezen als Windows-1252. Controleer de tekst daar.`,
   "hidden-sheets-skipped": ({ file, sheets }) =>
     `${file}: ${sheets.length === 1 ? `Het verborgen werkblad ${quoteAll(sheets)} is` : `De verborgen werkbladen ${quoteAll(sheets)} zijn`} overgeslagen. Maak een werkblad zichtbaar als het gelezen moet worden.`,
-  "hidden-rows-read": ({ file, rows, count }) =>
-    `${file}: ${countOf(count, "verborgen rij telt", "verborgen rijen tellen")} gewoon mee (${describeRows(rows, count)}). Verwijder een rij als die niet mee moet tellen.`,
+  "filtered-rows-read": ({ file, rows, count }) =>
+    `${file}: ${countOf(count, "weggefilterde rij telt", "weggefilterde rijen tellen")} gewoon mee (${describeRows(rows, count)}). Verwijder een rij als die niet mee moet tellen.`,
   "formulas-without-value": ({ file, columns }) =>
     `${file}: Van formules in kolom ${listWith("en", columns)} is de uitkomst niet opgeslagen; die cellen tellen als leeg. Open de werkmap in een spreadsheetprogramma en sla die op om de uitkomsten te bewaren.`,
 };

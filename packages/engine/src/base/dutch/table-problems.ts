@@ -30,6 +30,29 @@ function theColumn(column: SheetColumn): string {
   return capitalise(describeColumn(column));
 }
 
+const RESEMBLANCES: Readonly<Record<english.Resemblance, string>> = {
+  choices: "bevat scholen en is misschien een voorkeur of voorrang",
+  grid: "bevat misschien de voorkeursnummers voor een school",
+  priority: "lijkt over voorrang te gaan",
+  twins: "lijkt over tweelingen te gaan",
+  lottery: "lijkt lotnummers te bevatten",
+  level: "bevat niveaus die de scholen toelaten",
+  group: "noemt een groep waarvoor plaatsen zijn gereserveerd",
+  minimum: "lijkt over een minimumaantal leerlingen te gaan",
+  institution_capacity: "lijkt te gaan over plaatsen die afdelingen delen",
+  reserved_GROUP: "lijkt over gereserveerde plaatsen te gaan",
+  fixed_school: "lijkt over een vaste school te gaan",
+  guaranteed_school: "lijkt over een gegarandeerde school te gaan",
+  refused_by: "lijkt te gaan over scholen die een leerling weigeren",
+};
+
+const WHICH_NUMBERS = "Geef aan of het scores of voorkeursnummers zijn.";
+const READ_OR_SKIP = "Geef aan of wat verborgen is meetelt of wordt overgeslagen.";
+
+function seemOne({ rows, ids }: { rows: readonly number[]; ids: readonly string[] }): string {
+  return `In ${describeRows(rows)} lijkt dezelfde leerling te staan: ${quoteAll(ids)}.`;
+}
+
 export const TABLE_PROBLEMS: Translation<typeof english.TABLE_PROBLEMS> = {
   "no-file": ({ table }) => [
     `Er is geen bestand met de ${nameTable(table)} opgegeven.`,
@@ -119,16 +142,89 @@ export const TABLE_PROBLEMS: Translation<typeof english.TABLE_PROBLEMS> = {
     SCORES_OR_RANKS,
   ],
   "ratings-not-ranks": () => [
-    "De getallen lijken waarderingen en geen voorkeursnummers: ze komen vaker voor in één lijst, en in de meeste lijsten ontbreekt de 1.",
-    SCORES_OR_RANKS,
+    "De getallen lijken waarderingen en geen voorkeursnummers: in de meeste lijsten ontbreekt de 1.",
+    WHICH_NUMBERS,
+  ],
+  "may-be-ratings": () => [
+    "De getallen kunnen waarderingen zijn of gelijke voorkeuren, want in veel lijsten komen ze vaker voor.",
+    WHICH_NUMBERS,
+  ],
+  "may-be-scores": ({ column }) => [
+    `De kop van ${describeColumn(column)} spreekt van scores, dus misschien is het hoogste getal het best.`,
+    WHICH_NUMBERS,
+  ],
+  "may-count-from-zero": () => [
+    "In de lijsten staat steeds één 0. Dat kan de hoogste voorkeur zijn, of een school die niet is gekozen.",
+    "Geef aan of de nummers bij 0 of bij 1 beginnen.",
+  ],
+  "may-be-ticks": () => [
+    "In alle lijsten staan de scholen in dezelfde volgorde, zoals bij aankruisvakjes.",
+    "Geef aan of de eerste de hoogste voorkeur is, of dat ze even graag worden gekozen.",
+  ],
+  "ranks-and-scores": () => [
+    "De getallen kunnen niet tegelijk voorkeursnummers en scores zijn.",
+    "Geef maar één van beide op.",
   ],
   "highest-is-best": ({ column }) => [
     `Volgens de kop van ${describeColumn(column)} is het hoogste getal het best.`,
     "Laat de getallen lezen als scores, of verbeter de kop.",
   ],
-  "no-scores-here": () => [
-    "De lijsten noemen de scholen op volgorde, dus er zijn geen scores om te lezen.",
-    "Zet die optie uit. Scores horen bij een tabel met een kolom per school of een rij per voorkeur.",
+  "no-numbers-here": () => [
+    "De lijsten noemen de scholen op volgorde, dus er zijn geen getallen om te lezen.",
+    "Zet die optie uit. Ze hoort bij een tabel met een kolom per school of een rij per voorkeur.",
+  ],
+  "rows-of-one-student": (params) => [
+    seemOne(params),
+    "Geef aan of de eerste of de laatste rij telt, of dat het verschillende kinderen zijn.",
+  ],
+  "ids-of-one-student": (params) => [
+    seemOne(params),
+    "Schrijf één leerling in elke rij hetzelfde, of geef aan dat het verschillende kinderen zijn.",
+  ],
+  "sent-order-unknown": (params) => [
+    `${seemOne(params)} Uit de tijden in ${describeColumn(params.column)} blijkt niet welke rij het laatst is ingestuurd.`,
+    "Verwijder de rijen die niet tellen, of schrijf hun datum als 2027-03-01.",
+  ],
+  "one-number-two-names": ({ id, rows, ids }) => [
+    `Het leerlingnummer ${quote(id)} staat in ${describeRows(rows)}, met verschillende namen: ${quoteAll(ids)}.`,
+    "Verbeter het nummer, of verwijder de rij die niet telt.",
+  ],
+  "hidden-rows": ({ rows }) => [`Iemand heeft ${describeRows(rows)} verborgen.`, READ_OR_SKIP],
+  "hidden-columns": ({ columns }) => [
+    `Iemand heeft ${listWith("en", columns.map(describeColumn))} verborgen, maar de inhoud zou wel meetellen.`,
+    READ_OR_SKIP,
+  ],
+  "hidden-priorities": ({ name }) => [
+    `Het werkblad ${quote(name)} is verborgen, dus de voorrang daarin zou niet meetellen.`,
+    "Maak het werkblad zichtbaar om het te gebruiken, of geef aan dat het wordt overgeslagen.",
+  ],
+  "column-may-count": ({ column, resembles }) => [
+    `${theColumn(column)} zou niet worden gebruikt, maar ${RESEMBLANCES[resembles]}.`,
+    "Geef aan wat het is, of laat de kolom weg.",
+  ],
+  "column-names-no-school": ({ column, resembles }) => [
+    `${theColumn(column)} zou niet worden gebruikt, maar ${RESEMBLANCES[resembles]}.`,
+    "Zet de naam van de school in de cellen en geef aan wat het is, of laat de kolom weg.",
+  ],
+  "column-may-order": ({ column }) => [
+    `${theColumn(column)} lijkt te bepalen wie voorgaat, maar zou niet worden gebruikt.`,
+    "Verwerk dit in de getallen van een voorrangstabel, waar het laagste voorgaat, en laat de kolom daarna weg.",
+  ],
+  "columns-may-share-seats": ({ owner, seats }) => [
+    `${theColumn(owner)} en ${describeColumn(seats)} zouden niet worden gebruikt, maar lijken een maximum te geven voor meerdere scholen samen.`,
+    'Noem ze "instelling" en "capaciteit instelling", of laat de tweede weg.',
+  ],
+  "schools-spelt-alike": ({ schools }) => [
+    `De scholen ${quoteAll(schools)} verschillen alleen in hoofdletters of spaties.`,
+    "Verwijder een rij als het één school is, of geef ze anders namen die meer verschillen.",
+  ],
+  "many-twins": ({ label, rows }) => [
+    `In de tweelingkolom staat ${quote(label)} in ${describeRows(rows)}. Die leerlingen zouden allemaal naar dezelfde school moeten.`,
+    'Maak die cellen leeg als het geen meerling is. Horen ze wel bij elkaar, geef ze dan een label met een cijfer, zoals "gezin 1".',
+  ],
+  "twin-misspelt": ({ value, suggestion }) => [
+    `In de tweelingkolom staat ${quote(value)}. Niemand anders heeft dat label, en het wijst niet één leerling aan.`,
+    `${didYouMean(suggestion, "Geef beide kinderen hetzelfde label.")} Maak de cel leeg als de ander niet meedoet.`,
   ],
   "duplicates-in-long-table": () => [
     "Een leerling heeft hier een rij per voorkeur, dus er is niet één rij die kan tellen.",
@@ -141,10 +237,6 @@ export const TABLE_PROBLEMS: Translation<typeof english.TABLE_PROBLEMS> = {
   "joined-levels": ({ school, levels, parts }) => [
     `School ${quote(school)} biedt ${quote(levels)} aan, en dat wordt gelezen als één niveau.`,
     `Zet een | tussen de niveaus, zoals in ${quote([...parts, levels].join("|"))}.`,
-  ],
-  "priority-id-misspelt": ({ student, suggestion }) => [
-    `Er is geen leerling ${quote(student)}.`,
-    `Bedoelt u ${quote(suggestion)}?${/^0/.test(suggestion) ? " Een spreadsheet laat voorloopnullen weg, tenzij de kolom als tekst is opgemaakt." : ""}`,
   ],
   "priorities-for-nobody": ({ student, example }) => [
     `Geen enkele rij hoort bij een leerling: hier staat ${quote(student)}, en bij de leerlingen staat bijvoorbeeld ${quote(example)}.`,

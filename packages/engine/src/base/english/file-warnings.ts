@@ -14,8 +14,8 @@ export const FILE_WARNINGS = {
     `${found.file} is UTF-8 but for bytes in ${describeRows(found.rows, found.count)}, which were read as Windows-1252. Check the text there.`,
   "hidden-sheets-skipped": ({ file, sheets }: InFile & { sheets: readonly string[] }) =>
     `${file}: hidden sheets were skipped: ${quoteAll(sheets)}. Unhide a sheet to have it read.`,
-  "hidden-rows-read": (found: InRows) =>
-    `${found.file}: read ${countOf(found.count, "hidden row")} like any other (${describeRows(found.rows, found.count)}). Delete a row to leave it out.`,
+  "filtered-rows-read": (found: InRows) =>
+    `${found.file}: read ${countOf(found.count, "row")} that a filter hides (${describeRows(found.rows, found.count)}). Delete a row to leave it out.`,
   "formulas-without-value": ({ file, columns }: InFile & { columns: readonly string[] }) =>
     `${file}: formulas in ${columns.length === 1 ? "column" : "columns"} ${listWith("and", columns)} have no result in the file, and count as empty. To store the results, open the workbook in a spreadsheet program and save it.`,
 } satisfies Catalogue;

@@ -2,6 +2,7 @@ import { FILE_PROBLEMS } from "./file-problems.js";
 import { INPUT_PROBLEMS } from "./input-problems.js";
 import { OPTION_PROBLEMS } from "./option-problems.js";
 import { RULE_PROBLEMS } from "./rule-problems.js";
+import { SPELLING_PROBLEMS } from "./spelling-problems.js";
 import { TABLE_PROBLEMS } from "./table-problems.js";
 import { TASK_PROBLEMS } from "./task-problems.js";
 import { UPDATE_PROBLEMS } from "./update-texts.js";
@@ -10,6 +11,7 @@ import { UPDATE_PROBLEMS } from "./update-texts.js";
 export const PROBLEMS = {
   ...INPUT_PROBLEMS,
   ...RULE_PROBLEMS,
+  ...SPELLING_PROBLEMS,
   ...OPTION_PROBLEMS,
   ...TASK_PROBLEMS,
   ...FILE_PROBLEMS,

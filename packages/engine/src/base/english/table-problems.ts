@@ -18,7 +18,35 @@ const HEADERS_SHOWN = 8;
 
 type InTable = { table: string };
 type InColumn = { column: SheetColumn };
+type InRows = { rows: readonly number[] };
+/** Rows that seem one child, with the names in them. `order` has them from the oldest to the newest. */
+type OneChild = InRows & { name: string; ids: readonly string[]; order?: readonly number[] };
+type Unused = InTable & InColumn & { resembles: Resemblance };
 type InColumns = { columns: readonly SheetColumn[] };
+
+const RESEMBLANCES = {
+  choices: "holds schools, and may be a choice or a priority",
+  grid: "may hold the ranks of a school",
+  priority: "seems to be about priority",
+  twins: "seems to be about twins",
+  lottery: "seems to hold lottery numbers",
+  level: "holds levels that the schools admit",
+  group: "names a group for which seats are reserved",
+  minimum: "seems to be about a minimum number of students",
+  institution_capacity: "seems to be about seats that departments share",
+  reserved_GROUP: "seems to be about reserved seats",
+  fixed_school: "seems to be about a fixed school",
+  guaranteed_school: "seems to be about a guaranteed school",
+  refused_by: "seems to be about schools that refuse a student",
+} as const;
+
+export type Resemblance = keyof typeof RESEMBLANCES;
+
+const RANKS_OR_SCORES = "Say which they are, with the scores option or the ranks option.";
+
+function seemOne({ rows, ids }: OneChild): string {
+  return `The same student seems to be in ${describeRows(rows)}: ${quoteAll(ids)}.`;
+}
 
 export const TABLE_PROBLEMS = {
   "no-file": ({ table }: InTable) => [
@@ -116,16 +144,95 @@ export const TABLE_PROBLEMS = {
     "Read them as scores, or number each list from 1.",
   ],
   "ratings-not-ranks": () => [
-    "The numbers look like ratings and not ranks: lists repeat them, and most have no 1.",
-    "Read them as scores, or number each list from 1.",
+    "The numbers look like ratings and not ranks: most lists have no 1.",
+    RANKS_OR_SCORES,
+  ],
+  "may-be-ratings": () => [
+    "The numbers may be ratings or ranks with ties, since many lists repeat them.",
+    RANKS_OR_SCORES,
+  ],
+  "may-be-scores": ({ column }: InColumn) => [
+    `The header of ${describeColumn(column)} speaks of scores, so the highest number may be best.`,
+    RANKS_OR_SCORES,
+  ],
+  "may-count-from-zero": () => [
+    "The lists have one 0 each, which may be the first choice or a school that is not wanted.",
+    "Say with the ranks option whether they count from 0 or from 1.",
+  ],
+  "may-be-ticks": () => [
+    "All lists have their schools in the same order, as tick boxes give them.",
+    "Say with the ranks option whether the first is best or all are equal.",
+  ],
+  "ranks-and-scores": () => [
+    "The numbers cannot be both ranks and scores.",
+    "Give only one of the two.",
   ],
   "highest-is-best": ({ column }: InColumn) => [
     `The header of ${describeColumn(column)} says that the highest number is best.`,
     "Read the numbers as scores, or correct the header.",
   ],
-  "no-scores-here": () => [
-    "The lists name their schools in order, so there are no scores to read.",
-    "Scores are for a grid or a long table; do without that option.",
+  "no-numbers-here": (_: { option: string }) => [
+    "The lists name their schools in order, so there are no numbers to read.",
+    "Scores and ranks from 0 are for a grid or a long table; do without that option.",
+  ],
+  "rows-of-one-student": (params: OneChild) => [
+    seemOne(params),
+    "Say with the duplicates option whether the first or the last counts, or that they are separate children.",
+  ],
+  "ids-of-one-student": (params: OneChild) => [
+    seemOne(params),
+    "Give one student the same id in all rows, or say with the duplicates option that they are separate children.",
+  ],
+  "sent-order-unknown": (params: OneChild & InColumn) => [
+    `${seemOne(params)} The times in ${describeColumn(params.column)} do not show which was sent last.`,
+    "Remove the rows that do not count, or write their dates as 2027-03-01.",
+  ],
+  "one-number-two-names": ({ id, rows, ids }: OneChild & { id: string }) => [
+    `The student number ${quote(id)} is in ${describeRows(rows)}, with different names: ${quoteAll(ids)}.`,
+    "Correct the number, or remove the row that does not count.",
+  ],
+  "hidden-rows": ({ rows }: InRows) => [
+    `Someone has hidden ${describeRows(rows)}.`,
+    "Say with the hidden option whether what is hidden is read or skipped.",
+  ],
+  "hidden-columns": ({ columns }: InColumns) => [
+    `Someone has hidden ${listWith("and", columns.map(describeColumn))}, which would be used.`,
+    "Say with the hidden option whether what is hidden is read or skipped.",
+  ],
+  "hidden-priorities": ({ name }: { name: string }) => [
+    `The sheet ${quote(name)} is hidden, so its priorities would not count.`,
+    "Unhide the sheet to use it, or say with the hidden option that it is skipped.",
+  ],
+  "column-may-count": ({ column, resembles }: Unused) => [
+    `The ${describeColumn(column)} would not be used, but ${RESEMBLANCES[resembles]}.`,
+    "Say what it is with the columns option, or leave it out with the ignore option.",
+  ],
+  "column-names-no-school": ({ column, resembles }: Unused) => [
+    `The ${describeColumn(column)} would not be used, but ${RESEMBLANCES[resembles]}.`,
+    "To use it, put the school's name in its cells and say what it is with the columns option. Or leave it out with the ignore option.",
+  ],
+  "column-may-order": ({ column }: InTable & InColumn) => [
+    `The ${describeColumn(column)} seems meant to decide who goes first, but would not be used.`,
+    "Work it into the numbers of a priorities table, where the lowest goes first, and then leave the column out with the ignore option.",
+  ],
+  "columns-may-share-seats": ({
+    owner,
+    seats,
+  }: InTable & { owner: SheetColumn; seats: SheetColumn }) => [
+    `The ${describeColumn(owner)} and ${describeColumn(seats)} would not be used, but seem to give a limit that several schools share.`,
+    'Name them "institution" and "institution_capacity", or leave the second out with the ignore option.',
+  ],
+  "schools-spelt-alike": ({ schools }: { schools: readonly string[] }) => [
+    `The schools ${quoteAll(schools)} differ only in capitals or spaces.`,
+    "Remove one row if they are one school, or else give them names that differ more.",
+  ],
+  "many-twins": ({ label, rows }: InColumn & InRows & { label: string }) => [
+    `${countOf(rows.length, "student")} have ${quote(label)} in the twins column, in ${describeRows(rows)}, and would all have to go to one school.`,
+    'Empty those cells if they are no twins. If they do belong together, give them a label with a number, such as "set 1".',
+  ],
+  "twin-misspelt": ({ value, suggestion }: { value: string; suggestion?: string }) => [
+    `The twins column has ${quote(value)}, which nobody shares and which names no one student.`,
+    `${didYouMean(suggestion, "Give both twins one label.")} Empty the cell if the twin does not take part.`,
   ],
   "duplicates-in-long-table": () => [
     "Here a student has a row for each choice, so no one row can count for them.",
@@ -146,10 +253,6 @@ export const TABLE_PROBLEMS = {
   }) => [
     `School ${quote(school)} admits ${quote(levels)}, which is read as one level.`,
     `Put | between levels, as in ${quote([...parts, levels].join("|"))}.`,
-  ],
-  "priority-id-misspelt": ({ student, suggestion }: { student: string; suggestion: string }) => [
-    `There is no student ${quote(student)}.`,
-    `Did you mean ${quote(suggestion)}?${/^0/.test(suggestion) ? " A spreadsheet drops zeros in front, unless the column is text." : ""}`,
   ],
   "priorities-for-nobody": ({ student, example }: { student: string; example: string }) => [
     `No row matches a student: here is ${quote(student)}, and the students have ids such as ${quote(example)}.`,

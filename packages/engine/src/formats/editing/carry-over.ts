@@ -38,15 +38,16 @@ export function carryOver(
     return carryTable(kind, from, to, lost);
   };
   const tables = Object.fromEntries(TABLE_KINDS.map((kind) => [kind, tableFor(kind)]));
-  const scores = old.scores && asksTheSame(old.tables.students, tables.students);
-  return { draft: { ...old, files, fileWarnings, tables, scores }, lost };
+  const isSameForm = asksTheSame(old.tables.students, tables.students);
+  const numbers = { scores: old.scores && isSameForm, ranks: isSameForm ? old.ranks : undefined };
+  return { draft: { ...old, files, fileWarnings, tables, ...numbers }, lost };
 }
 
 /** Another form may have ranks where the last had scores, and would then be read backwards. */
 function asksTheSame(from: DraftTable | undefined, to: DraftTable | undefined): boolean {
   if (!from || !to) return false;
   const numbered = Object.entries(from.roles).flatMap(([role, places]) =>
-    role === "rank" || role.startsWith(GRID) ? places : [],
+    role === "rank" || role === "choices" || role.startsWith(GRID) ? places : [],
   );
   const columns = matchColumns(from, to);
   return numbered.some((column) => columns[column] !== undefined);

@@ -1,8 +1,10 @@
 // An input in the making: the tables as they were given, with the user's repairs laid over them.
+
 import type { Message } from "../../base/message.js";
+import type { Hidden } from "../sheets/sheet.js";
 import { type Cell, isBlank, type Row } from "../sheets/sheet.js";
 import { joinedAt } from "../tables/simple-tables.js";
-import type { InputFile, InputFiles } from "../types.js";
+import type { InputFile, InputFiles, ReadOptions } from "../types.js";
 
 export const TABLE_KINDS = ["students", "schools", "priorities"] as const;
 export type TableKind = (typeof TABLE_KINDS)[number];
@@ -35,6 +37,7 @@ export interface GivenSheet {
   readonly width: number;
   /** The numbers behind cells that are shown as other text. */
   readonly numbers: readonly (readonly [index: number, column: number, number: number])[];
+  readonly hidden?: Hidden;
   /** Formulas without a stored result. */
   readonly uncalculated: readonly (readonly [index: number, column: number])[];
 }
@@ -64,6 +67,8 @@ export interface DraftTable {
   /** By index and column. */
   readonly typed: Readonly<Record<number, Readonly<Record<number, string>>>>;
   readonly removed: readonly number[];
+  /** The user said that the rows which were hidden by hand take part. */
+  readonly readsHiddenRows?: boolean;
 }
 
 /** Faults for which a choice can be dropped wherever they occur. */
@@ -79,9 +84,11 @@ export interface Draft {
   /** The school that each name means. Choices for a name that means none are dropped. */
   readonly spellings: readonly (readonly [typed: string, school: string | null])[];
   readonly drops: readonly (typeof DROPPABLE)[number][];
-  readonly duplicates?: "first" | "last";
+  /** The options that would leave out the same rows as the user did, so that a receipt may name the files. */
+  readonly removedAs?: Pick<ReadOptions, "duplicates" | "hidden">;
+  readonly ranks?: ReadOptions["ranks"];
   readonly scores: boolean;
-  /** The pairs of rows that looked like a mistake, and that the user found right. See `keyOfPair`. */
+  /** Rows that seem one child, and that the user said are different children. See `keyOfRows`. */
   readonly checked?: readonly string[];
 }
 

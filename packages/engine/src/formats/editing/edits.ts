@@ -73,16 +73,12 @@ export function restoreRow(draft: Draft, kind: TableKind, index: number): Draft 
   return kind === "schools" ? withoutSpelling(restored, id) : restored;
 }
 
-/** All rows of the students in these rows: one for each choice, or those that `duplicates` sets aside. */
-export function rowsOfStudent({ tables, duplicates }: Draft, rows: number | number[]): number[] {
+/** In a long list, a student has a row for each choice. */
+export function rowsOfStudent({ tables }: Draft, index: number): number[] {
   const table = tables.students as DraftTable;
-  const isLong = layoutOf(table) === "long";
-  const indexes = [rows].flat();
-  if (!isLong && !duplicates) return indexes;
-  const keyOf = (at: number): string | number =>
-    (isLong ? idAt(table, at) : foldName(idAt(table, at))) || at;
-  const keys = new Set(indexes.map(keyOf));
-  return keptIndexes(table).filter((other) => keys.has(keyOf(other)));
+  const id = idAt(table, index);
+  if (layoutOf(table) !== "long" || id === "") return [index];
+  return keptIndexes(table).filter((other) => idAt(table, other) === id);
 }
 
 /** Whoever lists the school in this row lists the other one instead. */

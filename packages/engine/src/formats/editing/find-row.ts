@@ -1,6 +1,6 @@
 import { foldName } from "../../base/text.js";
 import { isBlank } from "../sheets/sheet.js";
-import { looseId } from "../tables/people.js";
+import { looseId } from "../tables/same-child.js";
 import { textAt } from "../tables/table.js";
 import { hasAnswerIds, nameAt } from "./doubles.js";
 import { cellsAt, type DraftTable, idIn, rowIndexes, type TableKind } from "./draft.js";

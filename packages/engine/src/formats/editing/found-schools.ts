@@ -29,7 +29,6 @@ export function hasFoundSchools({ tables, isExample }: Draft): boolean {
 export function namesOf(schools: readonly string[], aliases?: Record<string, string>): SchoolNames {
   return new SchoolNames(
     schools.map((id) => ({ id, capacity: 0 })),
-    () => {},
     aliases,
   );
 }

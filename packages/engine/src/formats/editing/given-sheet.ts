@@ -1,8 +1,8 @@
 // A sheet as plain data, and the way back with the repairs laid over it.
+
 import type { Warn } from "../../base/warnings.js";
 import { MAX_CELLS } from "../limits.js";
-import { isTime } from "../recognise/hints.js";
-import type { Row, Sheet, SheetUse } from "../sheets/sheet.js";
+import type { Hidden, Row, Sheet, SheetUse } from "../sheets/sheet.js";
 import { HEAD_ROWS, refuseFile } from "../sheets/sheet.js";
 import { columnLetters } from "../tables/headers.js";
 import { cellsAt, type DraftTable, type GivenSheet, keptIndexes, sheetOf } from "./draft.js";
@@ -27,8 +27,7 @@ export function givenSheet(
     rows[index] = row;
     for (let column = 0; sheet.numberAt && column < row.length; column++) {
       const number = sheet.numberAt(index, column);
-      if (number !== undefined && !isTime(String(row[column])))
-        numbers.push([index, column, number]);
+      if (number !== undefined) numbers.push([index, column, number]);
     }
   });
   const plain = sheetOf(
@@ -46,8 +45,8 @@ export function givenSheet(
         uncalculated.push([row - sheet.firstRow, letters.indexOf(params.letters)]);
     },
   });
-  const { name, firstRow } = sheet;
-  return { ...plain, file, name, siblings, firstRow, numbers, uncalculated };
+  const { name, firstRow, hidden } = sheet;
+  return { ...plain, file, name, siblings, firstRow, numbers, uncalculated, hidden };
 }
 
 /** Rows keep their numbers: one that was removed is passed over. */
@@ -77,10 +76,21 @@ export function editedSheet(table: DraftTable): Sheet {
       typed[index]?.[column] === undefined && numbers.size > 0
         ? numbers.get(index * header.length + column)
         : undefined,
+    hidden: stillHidden(table),
     review(use) {
       reviewFormulas(table, use);
       if (given.name === undefined) reviewStrayCells(table, indexes, use);
     },
+  };
+}
+
+/** Without what the user has decided on. */
+function stillHidden({ given, removed, chosen, readsHiddenRows }: DraftTable): Hidden | undefined {
+  if (!given.hidden) return undefined;
+  const gone = new Set(removed);
+  return {
+    rows: readsHiddenRows ? [] : given.hidden.rows.filter((index) => !gone.has(index)),
+    columns: given.hidden.columns.filter((column) => !chosen.includes(column)),
   };
 }
 

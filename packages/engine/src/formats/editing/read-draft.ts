@@ -1,4 +1,5 @@
 // Reads a draft with the reader of files, but by the roles that it has and without guessing.
+
 import { foldName } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
 import type { Fault } from "../../problem/checker.js";
@@ -10,6 +11,7 @@ import { choiceNumber, columnLetters } from "../tables/headers.js";
 import { Reading } from "../tables/reading.js";
 import { Table } from "../tables/table.js";
 import type { ReadOptions, ReadResult } from "../types.js";
+import { keyOfRows } from "./doubles.js";
 import type { Draft, DraftTable, TableKind } from "./draft.js";
 import { aliasesOf } from "./edits.js";
 import { editedSheet } from "./given-sheet.js";
@@ -17,23 +19,27 @@ import { planOfRoles, sampleColumns } from "./list-plan.js";
 import { isIdRole, layoutOf, layoutOfRole, requiredRoles, roleOf } from "./roles.js";
 
 /** Those of the reader's options that a draft uses, where its layout allows them. */
-export function readOptionsOf(
-  draft: Draft,
-): Pick<ReadOptions, "aliases" | "duplicates" | "scores"> {
+export function readOptionsOf(draft: Draft): Pick<ReadOptions, "aliases" | "ranks" | "scores"> {
   const layout = draft.tables.students && layoutOf(draft.tables.students);
+  const isNumbered = layout === "grid" || layout === "long";
   const aliases = aliasesOf(draft);
+  const { ranks } = draft;
   return {
     ...(Object.keys(aliases).length > 0 && { aliases }),
-    ...(draft.duplicates && layout !== "long" && { duplicates: draft.duplicates }),
-    ...(draft.scores && (layout === "grid" || layout === "long") && { scores: true }),
+    ...(draft.scores && isNumbered && { scores: true }),
+    ...(ranks && !(draft.scores && isNumbered) && (isNumbered || ranks !== "from-0") && { ranks }),
   };
 }
 
-/** Like `readInput`, it rejects with a `ReadError`. All columns without a role are carried along. */
+/** Like `readInput`, it rejects with a `ReadError`. All columns without a role are carried along, unless hidden. */
 export function readDraft(draft: Draft): Promise<ReadResult> {
   const { schools, students, priorities } = draft.tables;
   const carry = (students?.header ?? []).flatMap((title, column) =>
-    title === "" || roleOf(students as DraftTable, column) ? [] : `column ${columnLetters(column)}`,
+    title === "" ||
+    roleOf(students as DraftTable, column) ||
+    students?.given.hidden?.columns.includes(column)
+      ? []
+      : `column ${columnLetters(column)}`,
   );
   const reading = new Reading({ ...readOptionsOf(draft), carry });
   for (const warning of draft.fileWarnings) reading.warn(warning as Warning);
@@ -55,7 +61,24 @@ export function readDraft(draft: Draft): Promise<ReadResult> {
           refuseHeader({ ...header, missing: half.length === 1 ? half : ["choice1"] }, "students");
         }
         for (const column of header.ignored) table.accountFor(column);
-        return [table, { header, id: edited.roles.student, lists, columns: all }];
+        const checked = new Set(draft.checked);
+        const areApart = (rows: readonly number[]): boolean =>
+          checked.has(
+            keyOfRows(
+              edited,
+              rows.map((row) => row - edited.given.firstRow),
+            ),
+          );
+        return [
+          table,
+          {
+            header,
+            id: edited.roles.student,
+            lists,
+            columns: all,
+            ...(draft.checked && { areApart }),
+          },
+        ];
       },
       priorities: async () => priorities && tableOf("priorities"),
       finish: async () => [],
@@ -85,6 +108,7 @@ function headerOf({ tables }: Draft, kind: TableKind): Header {
   const isGuess =
     kind === "students" && chosen.length === 0 && !table.header.some((one) => choiceNumber(one));
   const header = {
+    table: kind,
     sheet: editedSheet(table),
     index: table.headerIndex,
     cells: table.header,

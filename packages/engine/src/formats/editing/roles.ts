@@ -88,6 +88,20 @@ export function withRole(
   };
 }
 
+/** Gives a column a role on top of the one that it has, as when the first choice also gives priority. */
+export function withSecondRole(table: DraftTable, column: number, role: string): DraftTable {
+  const second = secondRoleOf(table, column);
+  const others = Object.entries(table.roles).filter(
+    ([other]) => other !== role && other !== second,
+  );
+  const chosen = [...new Set([...table.chosen, column, ...(table.roles[role] ?? [])])];
+  return { ...table, roles: Object.fromEntries([...others, [role, [column]]]), chosen };
+}
+
+export function secondRoleOf(table: DraftTable, column: number): string | undefined {
+  return Object.keys(table.roles).filter((role) => table.roles[role].includes(column))[1];
+}
+
 export function isIdRole(kind: TableKind, role: string): boolean {
   return kind !== "priorities" && role === requiredRoles(kind)[0];
 }

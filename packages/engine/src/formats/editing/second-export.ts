@@ -1,5 +1,5 @@
 // A file of students that takes the place of another may hold only the late ones.
-import { looseId } from "../tables/people.js";
+import { looseId } from "../tables/same-child.js";
 import { matchColumns } from "./carry-roles.js";
 import { hasAnswerIds, nameAt } from "./doubles.js";
 import { cellsAt, type DraftTable, idAt, keptIndexes, rowIndexes } from "./draft.js";

@@ -32,19 +32,20 @@ export async function withSource(draft: Draft, input: Input, open: FileOpener): 
       };
   return {
     input: await asInWorkbook(input),
-    source: { files: { input: TABLES_WORKBOOK } },
+    source: { files: { input: TABLES_WORKBOOK }, ...(draft.checked && { duplicates: "separate" }) },
     isInFiles: false,
   };
 }
 
-function isAsInFiles({ files, tables }: Draft): boolean {
+function isAsInFiles({ files, tables, removedAs }: Draft): boolean {
   return (
     files.every(({ isPasted }) => !isPasted) &&
     Object.values(tables).every(
       (table) =>
         !table ||
         (table.given.file !== undefined &&
-          table.removed.length + Object.keys(table.typed).length === 0),
+          (removedAs || table.removed.length === 0) &&
+          Object.keys(table.typed).length === 0),
     )
   );
 }
@@ -52,7 +53,18 @@ function isAsInFiles({ files, tables }: Draft): boolean {
 /** From the fewest to the most: as guessed, with the roles that the user chose, and with all roles. */
 function optionsToTry(draft: Draft): RecordedReadOptions[] {
   const lenient = draft.drops.length > 0 || draft.spellings.some(([, school]) => school === null);
-  const plain = { ...readOptionsOf(draft), ...(lenient && { lenient }) };
+  const hasHidden = Object.values(draft.tables).some(
+    (table) =>
+      table?.readsHiddenRows ||
+      table?.given.hidden?.columns.some((column) => roleOf(table, column)),
+  );
+  const plain: RecordedReadOptions = {
+    ...readOptionsOf(draft),
+    ...(lenient && { lenient }),
+    ...(draft.checked && { duplicates: "separate" }),
+    ...(hasHidden && { hidden: "read" }),
+    ...draft.removedAs,
+  };
   const tries = [false, true].map((all) => ({ ...plain, ...roleOptions(draft, all) }));
   return [...new Map(tries.map((options) => [JSON.stringify(options), options])).values()];
 }
@@ -69,7 +81,7 @@ function roleOptions({ tables }: Draft, all: boolean): RecordedReadOptions {
         columns[role] = places.map((column) => nameOf(table, column)).join("+");
     }
     for (const column of table.chosen)
-      if (!roleOf(table, column)) ignore.push(nameOf(table, column));
+      if (!roleOf(table, column)) ignore.push(`${kind}:${nameOf(table, column)}`);
   }
   return {
     ...(Object.keys(columns).length > 0 && { columns }),

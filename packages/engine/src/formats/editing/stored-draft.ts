@@ -1,14 +1,18 @@
 // A draft in a project file. It has the cells and each column's role, so a later release that guesses
 // otherwise still reads it the same. The files are kept only to tell whether a receipt may name them.
+
 import { FILE_PROBLEMS } from "../../base/english/file-problems.js";
 import { TABLE_PROBLEMS } from "../../base/english/table-problems.js";
 import type { Catalogue, Message } from "../../base/message.js";
+import { foldName } from "../../base/text.js";
 import { WARNINGS } from "../../base/warnings.js";
 import { requireVersion } from "../../problem/format-version.js";
 import { columnNamed } from "../tables/column-names.js";
+import { sharing } from "../tables/same-child.js";
 import type { Draft, DraftFile, DraftTable, TableKind } from "./draft.js";
-import { DROPPABLE, TABLE_KINDS } from "./draft.js";
-import { layoutOfRole } from "./roles.js";
+import { DROPPABLE, idAt, keptIndexes, TABLE_KINDS } from "./draft.js";
+import { removeRows } from "./edits.js";
+import { layoutOf, layoutOfRole } from "./roles.js";
 
 const DRAFT_VERSION = 1;
 const MOST_ROWS = 20_000_000;
@@ -70,6 +74,7 @@ const isGiven = shape({
   width: from(0),
   numbers: listOf(tuple(from(0), from(0), Number.isFinite)),
   uncalculated: listOf(tuple(from(0), from(0))),
+  hidden: optional(shape({ rows: listOf(from(0)), columns: listOf(from(0)) })),
 });
 
 function isTable(kind: TableKind): Check {
@@ -92,6 +97,7 @@ function isTable(kind: TableKind): Check {
         recordOf((column) => isColumn(Number(column)), isText),
       ),
       removed: listOf(isRow),
+      readsHiddenRows: optional(isSwitch),
     });
     return given.width <= header.length && given.rows.length <= rowCount && isSound(value);
   };
@@ -105,6 +111,10 @@ const isDraft = shape({
   spellings: listOf(tuple(isText, (school) => school === null || isText(school))),
   drops: listOf(among(DROPPABLE)),
   duplicates: optional(among(["first", "last"])),
+  removedAs: optional(
+    shape({ duplicates: optional(among(["first", "last"])), hidden: optional(among(["skip"])) }),
+  ),
+  ranks: optional(among(["from-1", "from-0", "equal"])),
   scores: isSwitch,
   checked: optional(listOf(isText)),
 });
@@ -118,9 +128,10 @@ export function toStored(draft: Draft): unknown {
 /** Undefined if it is damaged. A later version is refused. */
 export function fromStored(stored: unknown, file: string): Draft | undefined {
   if (!isObject(stored)) return undefined;
-  const { version, ...draft } = stored as Draft & { version: unknown };
+  const { version, ...whole } = stored as StoredDraft & { version: unknown };
   if (version !== undefined) requireVersion(version, DRAFT_VERSION, { file });
-  if (version === undefined || !isDraft(draft)) return undefined;
+  if (version === undefined || !isDraft(whole)) return undefined;
+  const draft = withDuplicatesRemoved(whole);
   const tables = TABLE_KINDS.map((kind) => {
     const table = draft.tables[kind];
     const isKnown = table?.doubt && canWord({ ...FILE_PROBLEMS, ...TABLE_PROBLEMS }, table.doubt);
@@ -138,6 +149,17 @@ export function fromStored(stored: unknown, file: string): Draft | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A project of 0.2.0 may say that the first or last row with each id counts, without removing the others. */
+type StoredDraft = Draft & { readonly duplicates?: "first" | "last" };
+
+function withDuplicatesRemoved({ duplicates, ...draft }: StoredDraft): Draft {
+  const { students } = draft.tables;
+  if (!duplicates || !students || layoutOf(students) === "long") return draft;
+  const sets = sharing(keptIndexes(students), (index) => foldName(idAt(students, index)));
+  const gone = sets.flatMap((set) => (duplicates === "first" ? set.slice(1) : set.slice(0, -1)));
+  return { ...removeRows(draft, "students", gone), removedAs: { duplicates } };
 }
 
 /** A message that a later release has dropped or changed must not keep a project from opening. */

@@ -50,7 +50,20 @@ export const HINTS = {
     "why|waarom|warum|pourquoi|por que",
   ),
   priority: hint("priorit|prioridad|voorrang|vorrang|sibling|broer|geschwister|fratrie|herman[oa]"),
-  twins: hint("twin|tweeling|meerling|zwilling|jumea|jumel|gemel|melliz"),
+  /** Grounds for priority, in words that a list never has. */
+  privilege: hint(
+    "brother|sister|looked after|hardship|hardheid|(?:staff|employee)(?: s)? child|child of (?:a )?(?:staff|employee)|kind van (?:een )?(?:medewerker|personeel)|personeelskind",
+    "zus(?:je|sen)?",
+  ),
+  lottery: hint("lotter|loting|lotnum|losnum|tie ?break|random", "lot|draw"),
+  distance: hint("distance|afstand|entfernung|distancia", "km|miles|meters?|metres"),
+  seat: hint("school|plaats|plek|project|workshop", "place\\w*|seats?|at|by|to|bij|door|op"),
+  /** A school that is named as a fact about the student, or as the outcome of an earlier run. */
+  pastSchool: hint(
+    "previous|current|former|primary|attend|visit|open da[gy]|nearest|closest|assigned|allocated|vorig|huidig|basisschool|herkomst|bezocht|geplaatst|toegewezen|bisherig|aktuell|derzeitig|grundschule|last (?:year|term|time)",
+    "result",
+  ),
+  twins: hint("\\btwin(?!n)|triplet|drieling|tweeling|meerling|zwilling|jumea|jumel|gemel|melliz"),
   friends: hint(
     "friend|vriend|freund|buddy|maatje|samen met|together with|zusammen mit|copain|copine",
     "amie?s?|amig[oa]s?",
@@ -60,12 +73,12 @@ export const HINTS = {
     "order|ordre|orden|prio",
   ),
   score: hint(
-    "score|rating|punt(?:en|os|uacion)|punkte|bewertung|waardering|gewicht|weight",
-    "points?|rate|cijfer|stars|sterren",
+    "score|rating|punt(?:en|os|uacion)|punkte|bewertung|waardering|waardeer|beoordel|beoordeel|gewicht|weight|how much|hoe graag|hoe leuk",
+    "points?|rate|cijfers?|stars?|sterren|marks?|out of \\d+",
   ),
 
   studentNumber: new RegExp(
-    `(?:${PERSON})\\w*? ?(?:s )?(?:${NUMBER})\\b|\\b(?:${NUMBER}) (?:d |de |del |de l |of )?(?:${PERSON})|matrik|matricul|matricola|stamnummer|\\broll (?:no|number)|\\b(?:ine|nia|dni)\\b`,
+    `(?:${PERSON})\\w*? ?(?:s )?(?:${NUMBER})\\b|\\b(?:${NUMBER}) (?:d |de |del |de l |of )?(?!children|students|pupils|participants)(?:${PERSON})|matrik|matricul|matricola|stamnummer|\\broll (?:no|number)|\\b(?:ine|nia|dni)\\b`,
   ),
   serial: new RegExp(`^(?:${NUMBER}|lfd nr|volgnummer|row|index|)$`),
   firstName: hint(
@@ -77,10 +90,12 @@ export const HINTS = {
     "last ?name|surname|family name|achternaam|nachname|familienname|apellido|cognome|efternamn|nazwisko|soyad",
   ),
   name: hint(`name|naam|${PERSON}`, "nom|nombre|nome|namn"),
+  person: hint(PERSON),
   /** Somebody other than the student, whom several students may share. */
   otherPerson: hint(
     "parent|guardian|mother|father|teacher|ouder|verzorger|mentor|docent|eltern|erziehung|lehr(?:er|kraft)|responsable|professeur|tutor|padre|madre|school|schule|ecole|escuela",
   ),
+  birth: hint("birth|geboorte|geboren|geburt|naissance|nacimiento", "dob|born"),
   time: hint(
     "timestamp|tijdstempel|tijdstip|zeitstempel|horodat|marca temporal|(?:start|begin|eind)(?:tijd|zeit)|fertigstellung|abschlusszeit",
     "time|date|tijd|datum|zeit\\w*|heure|hora|fecha",
@@ -119,13 +134,11 @@ const LEGEND = new RegExp(
   `\\b(\\d+) (?:is |being |ist |est |es )?(?:(?:the|your|my|het|de|am|le|la|el) )?(?:(${WORST})|${BEST})`,
 );
 
-/** Whether a header explains its numbers as "6 = favourite" or "1 = least liked". */
-export function saysHighestIsBest(header: string): boolean {
+/** Which number is best, where a header explains them as "6 = favourite" or "1 = least liked". */
+export function bestByLegend(header: string): "highest" | "lowest" | undefined {
   const [, number, worst] = LEGEND.exec(wordsOf(header.replace(/\[[^[\]]*\]$/, ""))) ?? [];
-  return (
-    /[=(]|\b(?:is|being|ist|est|es)\b/.test(header) &&
-    (worst ? Number(number) <= 1 : Number(number) > 1)
-  );
+  if (number === undefined || !/[=(]|\b(?:is|being|ist|est|es)\b/.test(header)) return undefined;
+  return Number(number) > 1 === Boolean(worst) ? "lowest" : "highest";
 }
 
 export function isEmail(text: string): boolean {

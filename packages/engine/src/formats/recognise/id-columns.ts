@@ -1,11 +1,16 @@
 // Which columns tell the students apart.
+
 import { foldName } from "../../base/text.js";
+import { isFullName, nameAmong } from "../../tasks/documents/name-columns.js";
+import { asksForChild, readNameHeader } from "../../tasks/documents/name-headers.js";
 import type { Row } from "../sheets/sheet.js";
 import type { Column } from "./column.js";
 import { isEmail, isNumber, isTime } from "./hints.js";
 import type { Evidence } from "./plan.js";
 
 type Id = readonly Column[];
+
+const NAMES_SAMPLED = 500;
 
 export function idOf(id: Id, row: Row): string {
   return foldName(id.map((column) => column.in(row)).join(""));
@@ -16,7 +21,7 @@ export function mayIdentify(column: Column): boolean {
   return column.count() > 0 && !column.says("time") && !column.mostly(isTime);
 }
 
-function isOwn(column: Column): boolean {
+export function isOwn(column: Column): boolean {
   return (["otherPerson", "friends", "twins", "priority", "reason"] as const).every(
     (hint) => !column.says(hint),
   );
@@ -48,6 +53,39 @@ export function nameColumns(columns: readonly Column[]): Id[] {
   return pair.length > 0 ? [pair, ...single] : single;
 }
 
+/** The child's name, where the headers tell it from that of a parent or of whoever signed in. */
+export function childsNameIn(columns: readonly Column[]): Id {
+  const titled = new Map<string, Column>();
+  for (const column of columns) {
+    const { header, letters } = column.location;
+    titled.set(titled.has(column.header) ? `${header} (column ${letters})` : column.header, column);
+  }
+  const cellsUnder = (title: string): string[] => {
+    const column = titled.get(title) as Column;
+    return column.rows.slice(0, NAMES_SAMPLED).map((row) => column.in(row));
+  };
+  const known = nameAmong([...titled.keys()], cellsUnder);
+  if (known.length > 0) return known.map((title) => titled.get(title) as Column);
+  const isChilds = (column: Column): boolean =>
+    /^(?:nom|nombre|nome|namn)\b/.test(column.words) ||
+    (column.says("person") && (asksForChild(column.header) || column.mostly(isFullName)));
+  const varied = columns.filter(
+    (column) => column.says("firstName") || 2 * column.counts.size > column.count(),
+  );
+  return nameColumns(varied).find((id) => id.length > 1 || isChilds(id[0])) ?? [];
+}
+
+/** Without the names of other people, which may well tell more rows apart. */
+function ownNames(columns: readonly Column[]): Id[] {
+  const names = nameColumns(columns);
+  const own = names.length > 1 ? childsNameIn(columns) : [];
+  const isOwnName = (id: Id): boolean => id.some((column) => own.includes(column));
+  if (!names.some(isOwnName)) return names;
+  return names.filter(
+    (id) => isOwnName(id) || !(readNameHeader(id[0].header) || id[0].mostly(isFullName)),
+  );
+}
+
 function isWholeName(column: Column): boolean {
   return (
     column.says("firstName") &&
@@ -71,7 +109,7 @@ export function hintedIds(known: Evidence["known"], columns: readonly Column[]):
     ...[...(known.get("student") ?? []), ...numbers, ...emailColumns(columns)].map((column) => [
       column,
     ]),
-    ...nameColumns(columns),
+    ...ownNames(columns),
   ];
 }
 

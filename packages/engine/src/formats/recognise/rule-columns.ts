@@ -1,18 +1,17 @@
 // A rule that is left unread gives an allocation that breaks it, so a header that comes close is looked into.
-import type { Resemblance } from "../../base/english/table-warnings.js";
+import type { Resemblance } from "../../base/english/table-problems.js";
 import type { Cell } from "../sheets/sheet.js";
 import { columnHeader } from "../tables/column-names.js";
 import type { TableName } from "../tables/headers.js";
 import { ruleNear } from "../tables/rule-headers.js";
 import type { Table } from "../tables/table.js";
 import { wordsOf } from "./hints.js";
-import { warnOfSharedSeats } from "./shared-seats.js";
 
 const ABOUT_RULES: Readonly<Record<"schools" | "students", Partial<Record<Resemblance, RegExp>>>> =
   {
     schools: {
       minimum:
-        /^(?!.*(?:\bage|leeftijd|alter\b|grade|stufe|klasse\b|level|niveau|score|cijfer|price|prijs)).*(?:minim|mindest|\bmin\b|at least|ten ?minste|minstens|ondergrens)/,
+        /^(?!.*(?:\bage|leeftijd|alter\b|grade|stufe|klasse\b|level|niveau|score|cijfer|price|prijs|durat|duur|time|tijd|minut|length|lengte)).*(?:minim|mindest|\bmin\b|at least|ten ?minste|minstens|ondergrens)/,
       institution_capacity:
         /^(?=.*(?:institution|instelling|shared|gedeeld))(?=.*(?:capaci|\bmax|seats|places|plaatsen|limi))/,
       reserved_GROUP: /reserved|gereserveerd|reservering|reserviert/,
@@ -44,16 +43,4 @@ export function ruleResembled(
   const words = wordsOf(header);
   const [name] = Object.entries(ABOUT_RULES[kind]).find(([, hint]) => hint.test(words)) ?? [];
   return name as Resemblance | undefined;
-}
-
-export function warnOfSchoolRules(table: Table, institution: number | undefined): void {
-  const shared = warnOfSharedSeats(table, institution);
-  for (const column of shared) table.accountFor(column);
-  for (const { column, title } of table.unused()) {
-    const resembles = ruleResembled(title, "schools");
-    if (!resembles || shared.includes(column)) continue;
-    const params = { file: table.label, column: table.locate(column), resembles };
-    table.reading.warn({ code: "column-may-count", params });
-    table.accountFor(column);
-  }
 }

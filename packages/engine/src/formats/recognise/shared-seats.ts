@@ -16,28 +16,15 @@ function givesSeatsOf(seats: string, owner: string): boolean {
   );
 }
 
-/**
- * Warns of each pair X and X_capacity that is not read, and gives the columns that it spoke of. X may be the
- * `institution` that is read already.
- */
-export function warnOfSharedSeats(table: Table, institution: number | undefined): number[] {
+/** The column X, if these seats are an X_capacity. It is unused, or the `institution` that is read already. */
+export function ownerOfSeats(
+  table: Table,
+  seats: number,
+  institution: number | undefined,
+): number | undefined {
   const { cells } = table.header;
   const unused = table.unused().map(({ column }) => column);
-  const owners = institution === undefined ? unused : [institution, ...unused];
-  return unused.flatMap((seats) => {
-    const owner = owners.find((column) =>
-      givesSeatsOf(foldHeader(cells[seats]), foldHeader(cells[column])),
-    );
-    if (owner === undefined) return [];
-    const [file, column] = [table.label, table.locate(seats)];
-    table.reading.warn(
-      owner === institution
-        ? { code: "column-may-count", params: { file, column, resembles: "institution_capacity" } }
-        : {
-            code: "columns-may-share-seats",
-            params: { file, owner: table.locate(owner), seats: column },
-          },
-    );
-    return [owner, seats];
-  });
+  return (institution === undefined ? unused : [institution, ...unused]).find((column) =>
+    givesSeatsOf(foldHeader(cells[seats]), foldHeader(cells[column])),
+  );
 }

@@ -14,6 +14,7 @@ import { type Column, columnsOf, indexesOf, rowsBelow, sampled } from "./column.
 import { mayBeHeader } from "./heading.js";
 import { findId } from "./id-columns.js";
 import { fitLists } from "./lists.js";
+import { numbersIn } from "./numbering.js";
 import { columnsIn, type Evidence, type Fit, isPartOfList, type ListPlan } from "./plan.js";
 import { findStudentsHeading, firstLostRecord, readsByPosition } from "./students-heading.js";
 
@@ -23,11 +24,15 @@ export interface StudentsPlan {
   readonly lists: ListPlan;
   /** A sample of every column that is not ignored. */
   readonly columns: readonly Column[];
+  /** Whether the user has said of these rows, which seem one child, that they are different children. */
+  areApart?(rows: readonly number[]): boolean;
 }
 
 export interface StudentsSearch extends HeaderSearch {
   readonly names: SchoolNames;
   readonly scores: boolean;
+  /** The user has said that the numbers are ranks. */
+  readonly areRanks: boolean;
   /** With this, a doubt is told and the best guess is given, where the file would otherwise be refused. */
   readonly onDoubt?: (fault: FileFault) => void;
 }
@@ -112,10 +117,21 @@ function standing({ header, fit }: Attempt): number {
 
 function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): Attempt {
   const all = columnsOf(header.cells, rowsBelow(rows, header.index));
+  const isGivenDetail = (name: string): boolean =>
+    header.given.has(name) && name !== "student" && !isPartOfList(name);
   const known = new Map(
-    [...header.columns].map(([name, places]) => [name, places.map((place) => all[place])]),
+    [...header.columns]
+      .filter(([name]) => !isGivenDetail(name))
+      .map(([name, places]) => [name, places.map((place) => all[place])]),
   );
-  const given = [...header.given].flatMap(([name, places]) => (isPartOfList(name) ? [] : places));
+  // A column that the user gave a second role is still looked at for its first.
+  const hasFirstRole = (column: Column): boolean =>
+    [...known.values()].flat().includes(column) || seemsAChoice(column);
+  const given = [...header.given].flatMap(([name, places]) =>
+    isPartOfList(name)
+      ? []
+      : places.filter((place) => name === "student" || !hasFirstRole(all[place])),
+  );
   const claimed = new Set([...header.columns.values()].flat());
   // Such a column gets its message when the table is read, and must not pass for a choice or the id first.
   const isStrayRule = (column: Column): boolean =>
@@ -134,6 +150,14 @@ function attempt(header: Header, rows: readonly Row[], search: StudentsSearch): 
     evidence,
     fit: columns.length > 0 ? fitLists(evidence, search.scores) : undefined,
   };
+}
+
+function seemsAChoice(column: Column): boolean {
+  if (column.says("otherSchool")) return false;
+  return (
+    numbersIn(column.header).places.length > 0 ||
+    (column.says("choice") && !column.says("priority"))
+  );
 }
 
 function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): StudentsPlan {
@@ -178,10 +202,13 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
     const missing = [...(id.length === 0 ? ["student"] : []), ...(fit ? [] : ["choice1"])];
     refuseHeader({ ...header, missing }, search.table);
   }
-  if (fit.doubt) refuse(fit.doubt);
+  if (fit.doubt && !(search.areRanks && fit.doubt.code === "ranks-or-scores")) refuse(fit.doubt);
   const lost = firstLostRecord(header, id, fit.plan, search.names);
   if (lost >= 0) refuse({ code: "no-header-row", params: { table: "students" } }, lost + 1);
   known.delete("student");
   const columns = new Map([...known].map(([name, found]) => [name, indexesOf(found)]));
+  for (const [name, places] of header.given)
+    if (name !== "student" && !isPartOfList(name)) columns.set(name, [...places]);
+
   return { header: { ...header, columns }, id, lists: fit.plan, columns: evidence.columns };
 }

@@ -23,8 +23,15 @@ export interface Sheet {
   forEachRow(visit: (row: Row, index: number) => void): void;
   /** The number behind a cell that its format shows as other text. */
   numberAt?(index: number, column: number): number | undefined;
-  /** Says what is amiss in the part that was read as a table, such as hidden rows. */
+  /** What someone hid by hand, by index. Rows under a filter are not among them. */
+  readonly hidden?: Hidden;
+  /** Says what is amiss in the part that was read as a table, such as formulas without a result. */
   review?(use: SheetUse): void;
+}
+
+export interface Hidden {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
 }
 
 export interface SheetUse {
@@ -50,6 +57,25 @@ export function sheetOfRows(
     mostRows: rows.length,
     head: rows.slice(0, HEAD_ROWS),
     forEachRow: (visit) => rows.forEach(visit),
+  };
+}
+
+/** The sheet with what is hidden left empty, so that the other rows and columns keep their numbers. */
+export function withoutHidden(sheet: Sheet): Sheet {
+  if (!sheet.hidden) return sheet;
+  const [rows, columns] = [new Set(sheet.hidden.rows), new Set(sheet.hidden.columns)];
+  const shown: Row[] = [];
+  sheet.forEachRow((row, index) => {
+    shown[index] = row.map((cell, column) => (rows.has(index) || columns.has(column) ? "" : cell));
+  });
+  return {
+    ...sheetOfRows(sheet.label, sheet.name, sheet.firstRow, shown),
+    numberAt: sheet.numberAt,
+    review: (use) =>
+      sheet.review?.({
+        ...use,
+        report: (row, fault) => rows.has(row - sheet.firstRow) || use.report(row, fault),
+      }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { foldName } from "../../base/text.js";
 import { type Cell, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
-import { columnNamed } from "./column-names.js";
+import { columnDetails, columnNamed } from "./column-names.js";
 import {
   allSpellings,
   COLUMNS,
@@ -11,9 +11,10 @@ import {
   SHEET_NAMES,
   type TableName,
 } from "./headers.js";
-import { ruleIn } from "./rule-headers.js";
+import { isRuleColumn, ruleIn } from "./rule-headers.js";
 
 export interface Header {
+  readonly table: TableName;
   readonly sheet: Sheet;
   readonly index: number;
   readonly cells: Row;
@@ -102,11 +103,12 @@ export function headerOf(
   { index, cells }: Pick<Header, "index" | "cells">,
   search: HeaderSearch,
 ): Header {
-  const ignored = (search.ignore ?? []).flatMap((header) => placesOf(cells, header));
+  const ignored = (search.ignore ?? []).flatMap((text) => ignoredBy(text, cells, search.table));
   const kept = cells.map((cell, column) => (ignored.includes(column) ? "" : cell));
   const given = givenColumns(kept, search);
   const columns = matchColumns(kept, given, search);
   return {
+    table: search.table,
     sheet,
     index,
     cells,
@@ -130,13 +132,20 @@ export function placesOf(cells: Row, header: string): number[] {
     : placesWhere((_, column) => folded === `column${columnLetters(column).toLowerCase()}`);
 }
 
+/** The columns that an entry of `ignore` leaves out. It holds for all tables, unless it starts as "students:". */
+export function ignoredBy(text: string, cells: Row, table: TableName): number[] {
+  const own = text.startsWith(`${table}:`) ? placesOf(cells, text.slice(table.length + 1)) : [];
+  return own.length > 0 ? own : placesOf(cells, text);
+}
+
 function givenColumns(cells: Row, { table, named }: HeaderSearch): Map<string, number[]> {
   const given = new Map<string, number[]>();
   for (const [typed, header] of Object.entries(named)) {
     const name = columnNamed(typed, table);
     if (name === undefined) continue;
     const taken = [...given.values()].flat();
-    const whole = placesOf(cells, header).filter((place) => !taken.includes(place));
+    const places = placesOf(cells, header);
+    const whole = places.length > 1 ? places.filter((place) => !taken.includes(place)) : places;
     const parts = header.split("+").map((part) => placesOf(cells, part));
     const mayJoin =
       (table === "students" && name === "student") || (table === "schools" && name === "school");
@@ -162,7 +171,10 @@ function matchColumns(
 ): Map<string, readonly number[]> {
   const folded = cells.map(foldHeader);
   const columns = new Map(given);
-  const taken = new Set([...given.values()].flat());
+  const replacing = [...given].flatMap(([name, places]) =>
+    places.filter((column) => !isSecondRole(name, cells[column] ?? "", table)),
+  );
+  const taken = new Set(replacing);
   const claim = (name: string, tier: string): void => {
     const spellings = tier.split(" ");
     if (!spellings.some((spelling) => folded.includes(spelling))) return;
@@ -194,6 +206,13 @@ function matchColumns(
     });
   }
   return columns;
+}
+
+/** A detail comes on top of what the header says. A rule given for another rule's column only corrects it. */
+function isSecondRole(name: string, header: Cell, table: TableName): boolean {
+  if (table !== "students" && table !== "schools") return false;
+  if (isRuleColumn(name, table)) return ruleIn(header, table) === undefined;
+  return columnDetails(table).some((detail) => detail === name);
 }
 
 function missingColumns(cells: Row, columns: Header["columns"], search: HeaderSearch): string[] {

@@ -5,7 +5,7 @@ import { splitList } from "../recognise/list-cells.js";
 import { rankIn, scoreIn } from "../recognise/numbering.js";
 import { columnsIn, type ListPlan } from "../recognise/plan.js";
 import { isUnticked } from "../recognise/ticks.js";
-import type { Row } from "../sheets/sheet.js";
+import type { Cell, Row } from "../sheets/sheet.js";
 import type { SchoolNames } from "./school-names.js";
 import { cellAt, meansNothing, type Table, textAt } from "./table.js";
 
@@ -74,13 +74,14 @@ function fromLongRow(table: Table, plan: Layout<"long">, names: SchoolNames): Ch
 }
 
 function fromGrid(table: Table, { schools }: Layout<"grid">): ChoiceReader {
+  const isFromZero = table.reading.options.ranks === "from-0";
   return (row, origin) => {
     const choices = schools.flatMap(({ column, school }) => {
       const text = textAt(row, column);
-      return meansNothing(text) ||
-        (Number.isNaN(Number(text)) ? meansNoChoice(text) : Number(text) === 0)
-        ? []
-        : marked(table, school, row, column, origin);
+      const isNone = Number.isNaN(Number(text))
+        ? meansNoChoice(text)
+        : Number(text) === 0 && !isFromZero;
+      return meansNothing(text) || isNone ? [] : marked(table, school, row, column, origin);
     });
     // Beside a first choice an x strikes a school out. Without one, it may be the tick for it.
     const crossed = schools.find(({ column }) => /^x$/i.test(textAt(row, column)));
@@ -108,9 +109,9 @@ function marked(
   column: number,
   origin: Origin,
 ): RankedChoice[] {
-  const { scores = false } = table.reading.options;
+  const { scores = false, ranks } = table.reading.options;
   const cell = table.numberAt(row, column, origin);
-  const number = scores ? scoreIn(cell) : rankIn(cell);
+  const number = scores ? scoreIn(cell) : ranks === "from-0" ? rankFromZero(cell) : rankIn(cell);
   if (scores && (number === 0 || meansNothing(String(cell)))) return [];
   if (number !== undefined && number > 0)
     return [{ school, rank: scores ? -number : number, row: origin.row }];
@@ -120,4 +121,9 @@ function marked(
     scores ? { code: "bad-score", params } : { code: "bad-rank", params },
   );
   return [];
+}
+
+function rankFromZero(cell: Cell): number | undefined {
+  const number = scoreIn(cell) === 0 ? 0 : rankIn(cell);
+  return number === undefined ? undefined : number + 1;
 }

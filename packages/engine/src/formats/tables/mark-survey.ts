@@ -1,6 +1,9 @@
-import { saysHighestIsBest } from "../recognise/hints.js";
+import type { Column } from "../recognise/column.js";
+import { bestByLegend, isNumber } from "../recognise/hints.js";
+import { numbersIn } from "../recognise/numbering.js";
 import { columnsIn } from "../recognise/plan.js";
 import type { StudentsPlan } from "../recognise/students.js";
+import type { FileFault } from "../sheets/sheet.js";
 import type { RankedChoice } from "./list-layouts.js";
 import type { SchoolNames } from "./school-names.js";
 import type { Draft } from "./student-details.js";
@@ -8,6 +11,7 @@ import type { Table } from "./table.js";
 
 /** Fewer lists than this may agree by chance. */
 const TELLING_LISTS = 8;
+const FEWEST_LISTS = 3;
 const TENS = 10;
 const MOST_PAIRS = 100_000;
 
@@ -20,6 +24,8 @@ export class MarkSurvey {
   private oddlyTied = 0;
   private beyond?: { row: number; value: number };
   private longerLists = 0;
+  /** How the lists in one cell begin. If all begin alike, they may simply agree. */
+  private readonly firsts = new Set<string>();
   /** Which school came after which, until two come both ways round. */
   private pairs: Set<string> | undefined = new Set();
 
@@ -48,36 +54,51 @@ export class MarkSurvey {
 
   conclude(): void {
     const { reading, label: file } = this.table;
+    const { scores, ranks } = reading.options;
     const { lists, columns } = this.plan;
-    const numbered = lists.layout === "grid" || lists.layout === "long";
-    const places = new Set(columnsIn(lists));
-    const inLists = columns.filter(({ index }) => places.has(index));
-    const legend = numbered && inLists.find(({ header }) => saysHighestIsBest(header));
-    if (reading.options.scores) {
-      if (!numbered) this.table.refuseHeader({ code: "no-scores-here", params: {} });
-    } else if (this.beyond && this.names.byId.size > 0 && 2 * this.withoutFirst >= this.lists) {
+    const isNumbered = lists.layout === "long" || lists.layout === "grid";
+    if ((scores || ranks === "from-0") && !isNumbered)
+      this.table.refuseHeader({
+        code: "no-numbers-here",
+        params: { option: scores ? "scores" : "ranks" },
+      });
+    if (scores || ranks) return;
+    if (this.beyond && this.names.byId.size > 0 && 2 * this.withoutFirst >= this.lists) {
       const { row, value } = this.beyond;
-      reading.report(
-        { file, row },
-        { code: "not-ranks", params: { value, schools: this.names.byId.size } },
-      );
-    } else if (legend) {
-      this.table.refuseHeader({ code: "highest-is-best", params: { column: legend.location } });
-    } else if (this.oddlyTied > 0 && 2 * this.withoutFirst > this.lists) {
-      this.table.refuseHeader({ code: "ratings-not-ranks", params: {} });
-    } else if (5 * this.oddlyTied > this.tied) {
-      reading.warn({ code: "may-be-ratings", params: { file } });
-    } else if (lists.layout === "grid" && lists.tick === undefined) {
-      const rows = inLists[0]?.rows ?? [];
-      const oneZeroEach =
-        rows.length >= TELLING_LISTS &&
-        rows.every((row) => inLists.filter((column) => column.in(row) === "0").length === 1);
-      if (inLists.every((column) => column.says("score")))
-        reading.warn({ code: "may-be-scores", params: { file } });
-      if (oneZeroEach) reading.warn({ code: "may-count-from-zero", params: { file } });
+      const params = { value, schools: this.names.byId.size };
+      reading.report({ file, row }, { code: "not-ranks", params });
+      return;
     }
-    if (this.pairs && this.longerLists >= TELLING_LISTS)
-      reading.warn({ code: "may-be-ticks", params: { file } });
+    const inLists = columns.filter(({ index }) => columnsIn(lists).includes(index));
+    const doubt = isNumbered ? this.doubtOfNumbers(inLists) : this.doubtOfOrder();
+    if (doubt) this.table.ask(doubt);
+  }
+
+  private doubtOfNumbers(inLists: readonly Column[]): FileFault | undefined {
+    const { lists } = this.plan;
+    const legend = inLists.find(({ header }) => bestByLegend(header) === "highest");
+    if (legend) return { code: "highest-is-best", params: { column: legend.location } };
+    if (lists.layout === "grid" && lists.tick !== undefined) return undefined;
+    const lacksFirsts = 2 * this.withoutFirst > this.lists;
+    if (lacksFirsts && (this.oddlyTied > 0 || this.lists >= FEWEST_LISTS))
+      return { code: "ratings-not-ranks", params: {} };
+    const isExplained = inLists.some(({ header }) => bestByLegend(header) === "lowest");
+    const isRank = (column: Column): boolean => column.says("rank") || column.mostly(isOrdinal);
+    // On a short scale, ratings skip no number either.
+    const isMostlyTied =
+      this.lists >= TELLING_LISTS && 4 * this.tied > 3 * this.lists && !inLists.some(isRank);
+    if (!isExplained && (isMostlyTied || 5 * this.oddlyTied > Math.max(this.tied, this.lists / 2)))
+      return { code: "may-be-ratings", params: {} };
+    if (lists.layout !== "grid") return undefined;
+    const scored = inLists.filter((column) => column.says("score") && !isRank(column));
+    if (!isExplained && 2 * scored.length > inLists.length)
+      return { code: "may-be-scores", params: { column: scored[0].location } };
+    return mayCountFromZero(inLists) ? { code: "may-count-from-zero", params: {} } : undefined;
+  }
+
+  private doubtOfOrder(): FileFault | undefined {
+    const isFixed = this.pairs && this.longerLists >= TELLING_LISTS && this.firsts.size > 1;
+    return isFixed ? { code: "may-be-ticks", params: {} } : undefined;
   }
 
   /** Ratings have equal numbers too, and would be read backwards. */
@@ -91,6 +112,7 @@ export class MarkSurvey {
 
   private addOrder(choices: readonly RankedChoice[]): void {
     if (choices.length > 1) this.longerLists++;
+    if (choices.length > 0) this.firsts.add(choices[0].school);
     for (let first = 0; first < choices.length; first++) {
       for (const { school } of this.pairs ? choices.slice(first + 1) : []) {
         this.pairs?.add(`${choices[first].school}\n${school}`);
@@ -102,4 +124,26 @@ export class MarkSurvey {
       }
     }
   }
+}
+
+/** Such as "2nd choice", which is no score whatever the header says. */
+function isOrdinal(text: string): boolean {
+  return numbersIn(text).places.length > 0;
+}
+
+/** Where 0 means "not chosen", lists seldom all have just one, and hardly ever beside an empty cell. */
+function mayCountFromZero(grid: readonly Column[]): boolean {
+  let [lists, fromZero, hasEmpty] = [0, 0, false];
+  for (const row of grid[0]?.rows ?? []) {
+    const texts = grid.map((column) => column.in(row));
+    const numbers = texts.filter(isNumber).map((text) => Number(text.replace(",", ".")));
+    if (numbers.length === 0) continue;
+    lists++;
+    const zeros = numbers.filter((number) => number === 0).length;
+    const isTicked = numbers.length > 2 && numbers.every((number) => number <= 1);
+    if (zeros !== 1 || isTicked) continue;
+    fromZero++;
+    hasEmpty ||= texts.includes("");
+  }
+  return 4 * fromZero >= 3 * lists && (hasEmpty || lists >= FEWEST_LISTS);
 }

@@ -1,7 +1,9 @@
 // Twins and friends who name each other.
+
 import { compareText, foldName } from "../../base/text.js";
 import { isNumber } from "../recognise/hints.js";
 import type { People } from "./people.js";
+import { Sets } from "./sets.js";
 import type { Draft } from "./student-details.js";
 import type { Table } from "./table.js";
 import type { Holders, Wish } from "./yes-and-no.js";
@@ -18,7 +20,7 @@ export function linkNamed(
   const namesIn = (label: string): string[] =>
     people.find(label) ? [label] : label.split(BETWEEN_NAMES).filter(Boolean);
   const codesAreIds = codesNameStudents(holders, people, wish, namesIn);
-  const sets = new Sets();
+  const sets = new Sets<Draft>();
   const spellings = new Map<string, Draft[]>();
   const unknown: { text: string; student: Draft }[] = [];
   let naming = 0;
@@ -76,25 +78,4 @@ function codesNameStudents(
   const shared = codes.filter(([, members]) => members.length > 1).length;
   const countsUp = codes.every(([label]) => isNumber(label) && Number(label) <= codes.length);
   return mutual ? naming.length >= shared : naming.length > shared && !countsUp;
-}
-
-/** Students, joined into sets. */
-class Sets {
-  private readonly setOf = new Map<Draft, Draft[]>();
-
-  join(one: Draft, other: Draft): void {
-    const [larger, smaller] = [one, other]
-      .map((student) => this.setOf.get(student) ?? [student])
-      .sort((first, second) => second.length - first.length);
-    if (larger[0] === smaller[0]) return;
-    this.setOf.set(larger[0], larger);
-    for (const student of smaller) {
-      larger.push(student);
-      this.setOf.set(student, larger);
-    }
-  }
-
-  all(): Set<Draft[]> {
-    return new Set(this.setOf.values());
-  }
 }

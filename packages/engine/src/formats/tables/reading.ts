@@ -1,6 +1,6 @@
+import type { Location } from "../../base/message.js";
 import type { Warn } from "../../base/warnings.js";
 import { WarningList } from "../../base/warnings.js";
-import type { Origin } from "../../problem/input.js";
 import { InputError, type InputProblem } from "../../problem/input-error.js";
 import { fileProblem, ProblemList } from "../../problem/problems.js";
 import type { FileFault } from "../sheets/sheet.js";
@@ -23,8 +23,13 @@ export class Reading {
     readonly asks: boolean = true,
   ) {}
 
-  report(origin: Origin, fault: FileFault): void {
-    this.problems.add(fileProblem({ file: origin.file, row: origin.row, ...fault }));
+  report({ file, row }: Location, fault: FileFault): void {
+    this.problems.add(fileProblem({ file, row, ...fault }));
+  }
+
+  /** For a doubt that only the user can settle. */
+  ask(where: Location, fault: FileFault): void {
+    if (this.asks) this.report(where, fault);
   }
 
   /** Goes on after a file that cannot be read, so that the others' problems come at once too. */

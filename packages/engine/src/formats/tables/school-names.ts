@@ -1,6 +1,5 @@
 import type { ByName } from "../../base/rule.js";
 import { foldName } from "../../base/text.js";
-import type { Warn } from "../../base/warnings.js";
 import type { School } from "../../problem/input.js";
 import { meansNoChoice, wordsOf } from "../recognise/hints.js";
 import { BAR } from "../ties.js";
@@ -18,11 +17,11 @@ export class SchoolNames {
   private readonly pieces = new Map<string, number>();
   private byWords?: Map<string, string | null>;
 
-  constructor(schools: readonly School[], warn: Warn, aliases: ByName<string> = {}) {
+  constructor(schools: readonly School[], aliases: ByName<string> = {}) {
     this.byId = new Map(schools.map((school) => [school.id, school]));
     for (const id of this.byId.keys()) {
       const other = this.byFolded.get(foldName(id));
-      if (other) warn({ code: "schools-spelt-alike", params: { schools: [other, id] } });
+
       this.byFolded.set(foldName(id), other === undefined ? id : null);
     }
     for (const [typed, meant] of Object.entries(aliases)) {

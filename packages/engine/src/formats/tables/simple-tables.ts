@@ -1,6 +1,7 @@
 import type { Assignment, Origin, Priority, School } from "../../problem/input.js";
 import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "../../problem/limits.js";
-import { refuseMisspeltRule, warnOfSchoolRules } from "../recognise/rule-columns.js";
+import { refuseMisspeltRule } from "../recognise/rule-columns.js";
+import { askOfPriorityColumns, askOfSchoolColumns } from "../recognise/suspects.js";
 import type { Row } from "../sheets/sheet.js";
 import { meansNoLimit, NumberColumn } from "./number-column.js";
 import type { SchoolNames } from "./school-names.js";
@@ -42,7 +43,7 @@ export function readSchools(
   const maxCapacity = maxCapacityColumn(table);
   const rules = new SchoolRuleColumns(table);
   refuseMisspeltRule(table, "schools");
-  warnOfSchoolRules(table, institution);
+  askOfSchoolColumns(table, institution);
   const schools: School[] = [];
   table.forEachRecord((row, origin) => {
     const school = joinedAt(row, id);
@@ -80,6 +81,7 @@ export function readPriorities(table: Table, names: SchoolNames): Priority[] {
   table.requireAtMost(MAX_PRIORITIES, "priorities");
   const [school, student] = ["school", "student"].map((name) => table.column(name));
   const priority = new NumberColumn(table, "priority");
+  askOfPriorityColumns(table);
   const priorities: Priority[] = [];
   table.forEachRecord((row, origin) => {
     priorities.push({

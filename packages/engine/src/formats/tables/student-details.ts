@@ -59,7 +59,7 @@ export class DetailColumns {
       );
   }
 
-  /** Picks the columns to carry along: any that are asked for by name, or all that are left. */
+  /** Picks the columns to carry along: any that are asked for by name, or all that are left and not hidden. */
   carry(): void {
     const { table } = this;
     const { carry = false } = table.reading.options;
@@ -70,14 +70,21 @@ export class DetailColumns {
         ? column
         : table.refuseHeader({ code: "nothing-to-carry", params: { header: seen(title) } });
     };
+    const isShown = (column: number): boolean =>
+      !table.header.sheet.hidden?.columns.includes(column);
     const columns =
-      carry === true ? table.unused().map(({ column }) => column) : carry.map(columnOf);
+      carry === true
+        ? table
+            .unused()
+            .map(({ column }) => column)
+            .filter(isShown)
+        : carry.map(columnOf);
     const titles = new Set<string>();
     this.carried = columns.map((column) => {
       const header = textAt(table.header.cells, column);
       const title = titles.has(header) ? `${header} (column ${columnLetters(column)})` : header;
       titles.add(title);
-      return { column: table.use(column), title };
+      return { column: table.carry(column), title };
     });
   }
 

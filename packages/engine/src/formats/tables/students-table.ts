@@ -1,15 +1,17 @@
 import type { Student } from "../../problem/input.js";
 import { MAX_STUDENTS } from "../../problem/limits.js";
+import { identityOf } from "../recognise/identity.js";
 import { refuseMisspeltChoice } from "../recognise/misspelt-header.js";
 import { refuseMisspeltRule } from "../recognise/rule-columns.js";
 import type { StudentsPlan } from "../recognise/students.js";
-import { warnOfSuspects } from "../recognise/suspects.js";
+import { askOfStudentColumns } from "../recognise/suspects.js";
 import { tiersOf } from "../ties.js";
-import { supersededRows } from "./duplicates.js";
+import { settleDuplicates } from "./duplicates.js";
 import { refuseHeader } from "./find-header.js";
 import { choiceReader, type RankedChoice } from "./list-layouts.js";
 import { MarkSurvey } from "./mark-survey.js";
 import { People } from "./people.js";
+import { looseId, sharing } from "./same-child.js";
 import type { SchoolNames } from "./school-names.js";
 import type { Draft } from "./student-details.js";
 import { DetailColumns, mergeDetails } from "./student-details.js";
@@ -23,28 +25,35 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   const long = plan.lists.layout === "long";
   const details = new DetailColumns(table, plan.id, names);
   const choicesIn = choiceReader(table, plan.lists, names);
-  const people = new People(table, plan);
+  const identity = identityOf(plan);
+  const people = new People(plan, identity);
   const marks = new MarkSurvey(table, plan, names);
   refuseMisspeltRule(table, "students");
   refuseMisspeltChoice(table, plan.lists);
-  warnOfSuspects(table, plan, names);
+  askOfStudentColumns(table, plan, names);
   details.carry();
   if (!long) table.requireAtMost(MAX_STUDENTS, "students");
   const students: Draft[] = [];
   const withGaps: Draft[] = [];
   const gathering = new Map<string, { student: Draft; choices: RankedChoice[] }>();
-  const finish = (student: Draft, choices: RankedChoice[]): void => {
+  const areEqual = reading.options.ranks === "equal";
+  const finish = (student: Draft, listed: RankedChoice[]): void => {
+    const choices = areEqual ? listed.map((choice) => ({ ...choice, rank: 1 })) : listed;
     setList(student, choices, long);
     marks.add(student, choices);
     if (choices.length > 0 && choices[choices.length - 1].rank > choices.length)
       withGaps.push(student);
   };
 
-  const superseded = supersededRows(table, plan);
+  // Going over the rows twice takes time, and with student numbers for ids there is seldom a need.
+  const settlesFirst =
+    reading.options.duplicates || plan.areApart || identity.number !== plan.id[0];
+  const settled = settlesFirst ? settleDuplicates(table, plan, identity) : undefined;
   table.forEachRecord((row, origin) => {
-    if (superseded.size > 0 && superseded.has(origin.row)) return;
+    if (settled?.leftOut.has(origin.row)) return;
     const student = details.read(row, origin);
     if (reportNonStudent(table, student)) return;
+    student.id = settled?.ids.get(origin.row) ?? student.id;
     const choices = choicesIn(row, origin);
     const earlier = long && gathering.get(student.id);
     if (earlier) {
@@ -58,6 +67,10 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
     else finish(student, choices);
   });
   for (const { student, choices } of gathering.values()) finish(student, choices);
+  if (!settled && sharing(students, ({ id }) => looseId(id)).length > 0) {
+    const { ids } = settleDuplicates(table, plan, identity);
+    for (const student of students) student.id = ids.get(student.origin.row) ?? student.id;
+  }
   details.lottery.reportAmbiguous();
   details.completeList.reportAmbiguous();
   if (students.length === 0)
@@ -68,7 +81,7 @@ export function readStudents(table: Table, plan: StudentsPlan, names: SchoolName
   if (guessed && students.length > 0 && students.every(({ choices }) => choices.length === 0))
     refuseHeader({ ...table.header, missing: ["choice1"] }, "students");
   marks.conclude();
-  people.warnOfDoubles(students);
+
   for (const wish of ["twins", "friends"] as const)
     if (table.header.columns.has(wish)) readWish(table, students, wish, people);
   warnOf(table, withGaps, "gaps-closed");

@@ -6,7 +6,7 @@ import { recogniseSchools } from "../recognise/schools.js";
 import type { StudentsPlan, StudentsSearch } from "../recognise/students.js";
 import { matchWith, recogniseStudents } from "../recognise/students.js";
 import { type FileOpener, openFile } from "../sheets/open.js";
-import { isBlank, type Sheet } from "../sheets/sheet.js";
+import { isBlank, type Sheet, withoutHidden } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
 import type { Header } from "./find-header.js";
 import { findHeader, type HeaderSearch, hasTable, isWorded } from "./find-header.js";
@@ -45,7 +45,7 @@ export class TableFinder {
       mentions: mentionsIn(lists, Object.values(aliases)),
       match: (ids, own) => {
         const schools = ids.map((id) => ({ id, capacity: 0 }));
-        const search = this.studentsSearch(new SchoolNames(schools, () => {}, aliases));
+        const search = this.studentsSearch(new SchoolNames(schools, aliases));
         return matchWith(
           lists.filter((sheet) => sheet !== own),
           search,
@@ -110,6 +110,7 @@ export class TableFinder {
       ...this.search("students", names),
       names,
       scores: this.reading.options.scores ?? false,
+      areRanks: this.reading.options.ranks !== undefined,
     };
   }
 
@@ -125,7 +126,10 @@ export class TableFinder {
 
   private open(file: InputFile): Promise<Sheet[]> {
     const { open = openFile } = this.hooks;
-    const sheets = this.opened.get(file) ?? open(file, this.reading.warn);
+    const { warn, options } = this.reading;
+    const sheets =
+      this.opened.get(file) ??
+      open(file, warn).then((all) => (options.hidden === "skip" ? all.map(withoutHidden) : all));
     this.opened.set(file, sheets);
     return sheets;
   }

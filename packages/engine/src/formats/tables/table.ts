@@ -3,7 +3,7 @@ import type { Origin } from "../../problem/input.js";
 import type { FileFault } from "../sheets/sheet.js";
 import { type Cell, isBlank, type Row, refuseFile } from "../sheets/sheet.js";
 import { columnHeader } from "./column-names.js";
-import { type Header, headerRow, placesOf } from "./find-header.js";
+import { type Header, headerRow, ignoredBy } from "./find-header.js";
 import { columnLetters } from "./headers.js";
 import type { Reading } from "./reading.js";
 
@@ -33,6 +33,8 @@ function isNote(row: Row): boolean {
 export class Table {
   readonly label: string;
   private readonly used = new Set<number>();
+  /** Those of them that are only copied, and so decide nothing. */
+  private readonly carried = new Set<number>();
   /** Unused columns that got a warning of their own, or need none. */
   private readonly accountedFor = new Set<number>();
 
@@ -43,7 +45,7 @@ export class Table {
     this.label = header.sheet.label;
     for (const name of header.given.keys()) reading.foundColumns.add(name);
     for (const text of reading.options.ignore ?? [])
-      if (placesOf(header.cells, text).length > 0) reading.foundIgnored.add(text);
+      if (ignoredBy(text, header.cells, header.table).length > 0) reading.foundIgnored.add(text);
   }
 
   /** Where a column is, if the table has it. */
@@ -59,6 +61,11 @@ export class Table {
   use(column: number): number {
     this.used.add(column);
     return column;
+  }
+
+  carry(column: number): number {
+    if (!this.used.has(column)) this.carried.add(column);
+    return this.use(column);
   }
 
   isUsed(column: number): boolean {
@@ -88,6 +95,11 @@ export class Table {
 
   locate(column: number): SheetColumn {
     return { letters: columnLetters(column), header: this.header.cells[column] ?? "" };
+  }
+
+  /** For a doubt about the table as a whole. */
+  ask(fault: FileFault): void {
+    this.reading.ask({ file: this.label, row: headerRow(this.header) }, fault);
   }
 
   refuseHeader(fault: FileFault): never {
@@ -147,6 +159,7 @@ export class Table {
         visit(row, origin);
       }
     });
+    this.askOfHidden();
     sheet.review?.({
       headerIndex,
       isRead: (column) => this.used.has(column),
@@ -158,6 +171,28 @@ export class Table {
       .map((column) => ({ ...this.locate(column), header: textAt(cells, column) }));
     if (columns.length > 0)
       this.reading.warn({ code: "columns-unused", params: { file: this.label, columns } });
+  }
+
+  /** Someone may hide a row to withdraw a student, or only to have it out of sight. */
+  private askOfHidden(): void {
+    const { sheet, index: headerIndex } = this.header;
+    if (!sheet.hidden || this.reading.options.hidden) return;
+    const rows = sheet.hidden.rows.flatMap((index) =>
+      index > headerIndex ? index + sheet.firstRow : [],
+    );
+    const columns = sheet.hidden.columns.filter(
+      (column) => this.used.has(column) && !this.carried.has(column),
+    );
+    if (rows.length > 0)
+      this.reading.ask(
+        { file: this.label, row: rows[0] },
+        { code: "hidden-rows", params: { rows } },
+      );
+    if (columns.length > 0)
+      this.ask({
+        code: "hidden-columns",
+        params: { columns: columns.map((column) => this.locate(column)) },
+      });
   }
 
   private reportStrayCell(row: Row, width: number, origin: Origin): void {

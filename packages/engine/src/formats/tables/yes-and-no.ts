@@ -10,6 +10,9 @@ export type Holders = Map<string, Draft[]>;
 const NO =
   /^(?:no|nope|nee|neen|niet|nein|non|nej|nie|nao|false|onwaar|falsch|faux|falso|niemand|nobody|no one|personne|nadie|kein\w*|geen \w+|no twins?|unknown|onbekend)$/;
 
+/** Such as "I don't know yet" and "maakt niet uit". A bare "no" is left out, for the sake of "No. 2". */
+const NO_ANSWER =
+  /\b(?:not|dont|doesnt|(?:don|doesn|haven|can|didn) t|no (?!\d)\w+|none|nobody|any(?:one|body)|every(?:one|body)|whoever|whatever|unsure|undecided|unknown|dunno|idk|tb[acd]|maybe|niet|geen|niemand|iedereen|onbekend|onzeker|misschien|om het even|nicht|egal|sais pas|no se)\b|^(?:any|later|nothing|niks|niets|nvt|ntb|n t b|x{2,})$/;
 const YES = /^(?:yes|ja|oui|si|sim|tak|true|waar|wahr|vrai|verdadero|twins?|tweeling|zwilling)$/;
 
 /** Letters that stand for yes beside the one for no. */
@@ -26,13 +29,14 @@ export function answersAmong(
   holders: Holders,
   wish: Wish,
   everyoneWrote: boolean,
+  namesAStudent: (text: string) => boolean,
 ): [Draft[], Draft[]] {
   const entries: Entry[] = [...holders].map(([text, members]) => ({
     text,
     words: wordsOf(text),
     members,
   }));
-  const no = entries.filter(saysNo);
+  const no = entries.filter((entry) => saysNo(entry, namesAStudent));
   const yes = entries.filter(
     ({ text, words }) => YES.test(words) || YES.test(opening(text)) || /^[✓✔☑]/.test(text),
   );
@@ -77,9 +81,10 @@ function opening(text: string): string {
   return wordsOf(/^(\p{L}+)\s*[,(:;.!–-]\s*\p{L}/u.exec(text)?.[1] ?? "");
 }
 
-function saysNo({ text, words }: Entry): boolean {
+function saysNo({ text, words }: Entry, namesAStudent: (text: string) => boolean): boolean {
   return (
-    text === "?" ||
+    /^[?.…/_ -]+$/.test(text) ||
+    (NO_ANSWER.test(words) && !namesAStudent(text)) ||
     NO.test(opening(text)) ||
     isErrorValue(text) ||
     (words.length > 1 && (NO.test(words) || meansNoChoice(text)))

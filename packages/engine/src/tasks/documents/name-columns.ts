@@ -1,6 +1,14 @@
 // Which of the students' carried columns make up the child's name.
-import type { Input, Student } from "../../problem/input.js";
-import { type NameHeader, type NamePart, readNameHeader, speaksToParent } from "./name-headers.js";
+
+import type { Input } from "../../problem/input.js";
+import {
+  accountHeader,
+  asksForChild,
+  type NameHeader,
+  type NamePart,
+  readNameHeader,
+  speaksToParent,
+} from "./name-headers.js";
 
 const STUDENTS_SAMPLED = 500;
 const WORD = String.raw`[\p{L}\p{M}'’.-]+`;
@@ -14,6 +22,7 @@ interface Candidate extends NameHeader {
 }
 
 type Students = Pick<Input, "students">;
+type CellsUnder = (title: string) => readonly string[];
 
 export function carriedColumns({ students }: Students): string[] {
   const titles = new Set<string>();
@@ -25,7 +34,7 @@ export function looksLikeName(text: string): boolean {
   return LIKE_A_NAME.test(text);
 }
 
-function isFullName(text: string): boolean {
+export function isFullName(text: string): boolean {
   return looksLikeName(text) && text.includes(" ");
 }
 
@@ -36,7 +45,27 @@ export function nameColumns(input: Students): string[] {
   const ids = sample.map(({ id }) => id);
   if (mostly(ids, isFullName)) return [];
 
-  const candidates = candidatesIn(carriedColumns(input), sample);
+  const titles = carriedColumns(input);
+  // Beside ids that are first names, whoever signed in is someone else.
+  const account = mostly(ids, looksLikeName) ? accountHeader(titles) : undefined;
+  return nameAmong(
+    titles.filter((title) => title !== account),
+    (title) => sample.map(({ extra }) => extra?.[title]?.trim() ?? ""),
+  );
+}
+
+/** The titles that make up the child's name. Whoever signed in is the child only if the form asks for no other. */
+export function nameAmong(titles: readonly string[], cellsUnder: CellsUnder): string[] {
+  const account = accountHeader(titles);
+  if (account === undefined) return childsName(titles, cellsUnder);
+  const questions = titles.filter((title) => title !== account);
+  const asked = childsName(questions, cellsUnder);
+  const isParent = questions.some((title) => speaksToParent(title) || asksForChild(title));
+  return asked.length > 0 || isParent ? asked : childsName([account], cellsUnder);
+}
+
+function childsName(titles: readonly string[], cellsUnder: CellsUnder): string[] {
+  const candidates = candidatesIn(titles, cellsUnder);
   const childs = candidates.filter(({ isChilds }) => isChilds);
   const plain = candidates.filter(({ isChilds }) => !isChilds);
   // "First name" beside "Child's first name" is someone else's, and so is the "Surname" that goes with it.
@@ -56,17 +85,17 @@ function fitsWith(own: readonly Candidate[], { part }: Candidate): boolean {
   );
 }
 
-function candidatesIn(titles: readonly string[], sample: readonly Student[]): Candidate[] {
+function candidatesIn(titles: readonly string[], cellsUnder: CellsUnder): Candidate[] {
   const isForParents = titles.some(speaksToParent);
-  const repeated = titles.flatMap((title) =>
-    REPEATED.test(title) ? title.replace(REPEATED, "") : [],
-  );
+
   return titles.flatMap((title) => {
     const header = readNameHeader(title);
     // Of two columns "Surname", nothing says which is the parent's.
-    if (!header || repeated.includes(title.replace(REPEATED, ""))) return [];
+    const isAlike = (other: string): boolean =>
+      other !== title && other.replace(REPEATED, "") === title.replace(REPEATED, "");
+    if (!header || titles.some(isAlike)) return [];
     if (header.isReaders && (isForParents || /\b(?:uw|ihr)\b/i.test(title))) return [];
-    const cells = sample.map(({ extra }) => extra?.[title]?.trim() ?? "");
+    const cells = cellsUnder(title);
     return holdsNames(header.part, cells) ? { ...header, title, cells } : [];
   });
 }

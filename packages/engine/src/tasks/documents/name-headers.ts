@@ -24,7 +24,7 @@ const PIECES = {
   name: "names?|naam|heet|heisst|called",
   reader: "your|uw|ihr|ihren?|ihres|ihrer|u|sie",
   filler:
-    "full|legal|official|what|is|the|of|s|and|or|please|enter|type|volledige|officiele|wat|hoe|de|het|van|en|je|jouw|jij|vul|hier|in|vollstandiger|voller|wie|lautet|ist|der|des|und|oder|dein|du",
+    "full|legal|official|what|is|the|of|s|and|or|please|enter|type|you|are|whom?|that|for|being|(?:register|enroll?|apply)(?:ing|ed)?|dat|die|wilt|aanmeld(?:t|en)|inschrij(?:ft|ven)|volledige|officiele|wat|hoe|de|het|van|en|je|jouw|jij|vul|hier|in|vollstandiger|voller|wie|lautet|ist|der|des|und|oder|dein|du",
 } as const;
 
 type Piece = keyof typeof PIECES;
@@ -41,9 +41,14 @@ const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
 /** A form's grid: "Name of the child [First name]". */
 const PART_IN_BRACKETS = /[([]([^()[\]]*)[)\]]\s*$/;
 
+/** Microsoft Forms has a column "Name" of its own, so it numbers a question with that title. */
+const SECOND_NAME = /^(name|naam)[12]$/;
+
 export function readNameHeader(header: string): NameHeader | undefined {
   if (header.length > LONGEST_HEADER) return undefined;
-  const text = plain(header).replace(/^\W*(?:q|vraag|frage)? ?\d+/, "");
+  const text = plain(header)
+    .replace(/^\W*(?:q|vraag|frage)? ?\d+/, "")
+    .replace(SECOND_NAME, "$1");
   const outside = text.replace(REMARK, " ");
   if (SOMEONE_ELSE.test(text) || /\d/.test(outside)) return undefined;
   const pieces = piecesOf(outside);
@@ -64,6 +69,23 @@ export function speaksToParent(header: string): boolean {
 }
 
 const TO_PARENT = new RegExp(`\\b(?:your|uw|ihr\\w*) (?:${CHILD})\\b`);
+
+/** The column in which Microsoft Forms names whoever signed in, if these are the headers of its export. */
+export function accountHeader(headers: readonly string[]): string | undefined {
+  const isExport = headers.some((header) => OF_MICROSOFT_FORMS.test(header));
+  return isExport ? headers.find((header) => /^(?:name|naam)$/i.test(header)) : undefined;
+}
+
+const OF_MICROSOFT_FORMS =
+  /^(?:start time|completion time|begintijd|tijd van voltooien|startzeit|(?:name|naam)2)$/i;
+
+/** Whether a header asks for the child's name, perhaps in words that `readNameHeader` does not know. */
+export function asksForChild(header: string): boolean {
+  const text = plain(header);
+  return /name|naam/.test(text) && OF_CHILD.test(text) && !SOMEONE_ELSE.test(text);
+}
+
+const OF_CHILD = new RegExp(`\\b(?:${CHILD})\\b`);
 
 function partOf(said: ReadonlySet<Piece>): NamePart | undefined {
   if (said.has("first")) return said.has("last") ? "whole" : "first";

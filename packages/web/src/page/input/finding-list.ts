@@ -4,17 +4,17 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { words } from "../language.js";
 import { button, type Desk } from "./controls.js";
-import { isDoubleFinding } from "./double-findings.js";
 import type { Finding } from "./findings.js";
 import { COLUMN_FIXES } from "./fixes/columns.js";
 import { DOUBLE_FIXES } from "./fixes/doubles.js";
 import type { Fix } from "./fixes/fix.js";
+import { HIDDEN_FIXES, skipHiddenSheets } from "./fixes/hidden.js";
 import { ROW_FIXES, suggestionsIn } from "./fixes/rows.js";
 import { fixTexts } from "./texts/fixes.js";
 import { say } from "./texts/step.js";
 import { tableTexts } from "./texts/table.js";
 
-const FIXES = { ...COLUMN_FIXES, ...DOUBLE_FIXES, ...ROW_FIXES };
+const FIXES = { ...COLUMN_FIXES, ...DOUBLE_FIXES, ...HIDDEN_FIXES, ...ROW_FIXES };
 
 /** A table that no file gave goes by its heading, and the engine names a sheet in English. */
 function tableName(label: string): string {
@@ -57,6 +57,7 @@ function ways(finding: Finding, desk: Desk): (TemplateResult | false)[] {
 function fixFor(finding: Finding, desk: Desk): Fix {
   const { table: kind, code } = finding;
   const edited = kind && desk.draft.tables[kind];
+  if (code === "hidden-priorities") return skipHiddenSheets(finding, desk);
   return (kind && edited && FIXES[code]?.({ ...finding, desk, kind, edited })) || {};
 }
 
@@ -66,9 +67,7 @@ function item(finding: Finding, desk: Desk): TemplateResult {
   const where = problem && words().location({ file: problem.file, row: problem.row });
   // A finding with rows of its own has told of them.
   const others =
-    (finding.params.rows ?? finding.params.count ?? isDoubleFinding(finding))
-      ? 0
-      : new Set(finding.indexes).size - 1;
+    (finding.params.rows ?? finding.params.count) ? 0 : new Set(finding.indexes).size - 1;
   const controls = [...(fix.controls ?? []), ...ways(finding, desk)].filter(Boolean);
   return html`<li>
     <p>${where ? html`<b>${where}:</b> ` : nothing}${fix.cause ?? problem?.cause ?? noticeOf(finding).text}

@@ -34,6 +34,8 @@ export interface Outcome {
 const BY_SCHOOL =
   /^(?:unknown-choice|unknown-school|.*-(?:at|of)-unknown-school|choice-of-other-level)$/;
 
+const BY_VALUE = /^(?:group-spelt-otherwise|twin-misspelt|institutions-spelt-alike)$/;
+
 function tableIn(draft: Draft, file: unknown): TableKind | undefined {
   return TABLE_KINDS.find((kind) => file !== undefined && draft.tables[kind]?.given.label === file);
 }
@@ -82,7 +84,7 @@ export function problemFindings(
     if (code === "bad-capacity" && ambiguous.has(`${file} ${row}`)) continue;
     const subject = BY_SCHOOL.test(code)
       ? [params.school, params.field, params.level]
-      : params.wish;
+      : [params.wish, params.label, BY_VALUE.test(code) && (params.value ?? params.other)];
     const key = [code, file, indexes.length > 0 ? subject : params];
     gather(findings, key, {
       code,
@@ -103,7 +105,7 @@ export function warningFindings(
   const findings = new Map<string, Finding>();
   warningCodes.forEach(({ code, params }, place) => {
     const { file, row } = (params.where ?? params) as Location;
-    const table = code === "schools-spelt-alike" ? "schools" : tableIn(draft, file);
+    const table = tableIn(draft, file);
     const withoutList = (code === "empty-lists" ? input : undefined)?.students
       .filter(({ choices, fixedSchool }) => !choices.length && !fixedSchool)
       .map(({ origin }) => origin?.row);

@@ -19,7 +19,6 @@ import townSchools from "../../../../../examples/small-town/schools.csv?raw";
 import townStudents from "../../../../../examples/small-town/students.csv?raw";
 import { bytesOf } from "../file-bytes.js";
 
-import { withDoubles } from "./double-findings.js";
 import { type DraftChange, withChange } from "./draft-change.js";
 import { type Outcome, problemFindings, warningFindings } from "./findings.js";
 
@@ -65,13 +64,13 @@ export class InputSession {
         needsWorkbook: !loaded.isInFiles,
         problems: [],
         withoutSeats: [],
-        warnings: withDoubles(draft, warningFindings(draft, read)),
+        warnings: warningFindings(draft, read),
         understood: read.understood,
       };
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
       const { problems, understood } = error;
-      const warnings = withDoubles(draft, warningFindings(draft, error));
+      const warnings = warningFindings(draft, error);
       return { ...problemFindings(draft, problems), warnings, understood };
     }
   }

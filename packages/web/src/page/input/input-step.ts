@@ -111,7 +111,7 @@ export class InputStep extends PageElement {
       ${editor.outcome?.withoutSeats.length ? mainButton(say.toSeats, () => this.tableView("schools")?.focusSeats()) : nothing}
       ${step(say.undo, editor.canUndo, () => editor.undo())}
       ${editor.canRedo ? step(say.redo, true, () => editor.redo()) : nothing}
-      ${hasTables ? step(say.startOver, true, () => this.dispatchEvent(new Event("start-over", { bubbles: true }))) : nothing}
+      
     </div>`;
   }
 

@@ -1,4 +1,5 @@
 // What was made of the tables: problems, warnings, notes, and the repairs that hold for all rows.
+
 import type { Draft } from "@schoolmatch/engine/private/editing";
 import {
   nameColumnsOf,
@@ -10,10 +11,10 @@ import { quote } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { words } from "../language.js";
 import { button, type Desk } from "./controls.js";
-import { isDoubleFinding } from "./double-findings.js";
 import { noticeOf, withTableNames } from "./finding-list.js";
 import type { Finding, Outcome } from "./findings.js";
 import { doubleTexts } from "./texts/doubles.js";
+import { fixTexts } from "./texts/fixes.js";
 import { say } from "./texts/step.js";
 
 export function unusedColumns({ tables }: Draft): TemplateResult[] {
@@ -42,7 +43,6 @@ const CAN_WAIT = ["gaps-closed", "empty-lists", "wish-for-nobody"];
 const ASKED_FOR = ["choice-dropped", "list-cut"];
 
 function isNote(finding: Finding): boolean {
-  if (isDoubleFinding(finding)) return false;
   return ASKED_FOR.includes(finding.code) || noticeOf(finding).weight === "note";
 }
 
@@ -87,8 +87,8 @@ function repairItems({ draft, change }: Desk): TemplateResult[] {
         ] as const,
     ),
   ];
-  if (draft.duplicates)
-    repairs.push([say.duplicates[draft.duplicates], () => ({ ...draft, duplicates: undefined })]);
+  if (draft.ranks)
+    repairs.push([fixTexts.ranks[draft.ranks], () => ({ ...draft, ranks: undefined })]);
   if (draft.checked)
     repairs.push([
       doubleTexts.checked(draft.checked.length),

@@ -11,7 +11,8 @@ export class OdsTab {
   private row = 0;
   private column = 0;
   private rowRepeats = 1;
-  private rowIsHidden = false;
+  private rowVisibility: string | undefined;
+  private columnsDeclared = 0;
   private height = 0;
   private width = 0;
 
@@ -20,13 +21,28 @@ export class OdsTab {
     hidden: boolean,
     private readonly budget: CellBudget,
   ) {
-    this.tab = { name, hidden, rows: [], hiddenRows: new Set(), merges: [] };
+    this.tab = {
+      name,
+      hidden,
+      rows: [],
+      hiddenRows: new Set(),
+      filteredRows: new Set(),
+      hiddenColumns: [],
+      merges: [],
+    };
+  }
+
+  declareColumns(attributes: Attributes): void {
+    const first = this.columnsDeclared;
+    this.columnsDeclared += countIn(attributes["table:number-columns-repeated"]);
+    if (attributes["table:visibility"] === "collapse")
+      this.tab.hiddenColumns.push([first, this.columnsDeclared - 1]);
   }
 
   openRow(attributes: Attributes): void {
     this.column = 0;
     this.rowRepeats = countIn(attributes["table:number-rows-repeated"]);
-    this.rowIsHidden = (attributes["table:visibility"] ?? "visible") !== "visible";
+    this.rowVisibility = attributes["table:visibility"];
   }
 
   addCell(attributes: Attributes, content: Content): void {
@@ -42,13 +58,14 @@ export class OdsTab {
   }
 
   closeRow(): void {
-    const { rows, hiddenRows } = this.tab;
+    const { rows, hiddenRows, filteredRows } = this.tab;
     const first = this.row;
     this.row += this.rowRepeats;
     if (rows[first] === undefined) return;
     for (let index = first; index < this.row; index++) {
       if (index > first) rows[index] = rows[first].slice();
-      if (this.rowIsHidden) hiddenRows.add(index);
+      if (this.rowVisibility === "collapse") hiddenRows.add(index);
+      if (this.rowVisibility === "filter") filteredRows.add(index);
     }
   }
 

@@ -68,6 +68,9 @@ class ContentReader {
       case "table:table":
         this.openSheet(attributes(), decode);
         break;
+      case "table:table-column":
+        this.sheet?.declareColumns(attributes());
+        break;
       case "table:table-row":
         this.sheet?.openRow(attributes());
         break;

@@ -10,14 +10,21 @@ export function shownSheet(label: string, tab: Tab): Sheet {
   const rows = Array.from(tab.rows, (row) =>
     row === undefined ? blank : blank.map((_, column) => toCell(row[column])),
   );
+  const hidden = {
+    rows: [...tab.hiddenRows].filter((index) => tab.rows[index]),
+    columns: [...blank.keys()].filter((column) =>
+      tab.hiddenColumns.some(([first, last]) => column >= first && column <= last),
+    ),
+  };
   return {
     ...sheetOfRows(label, tab.name, 1, rows),
+    ...(hidden.rows.length + hidden.columns.length > 0 && { hidden }),
     numberAt(index, column) {
       const content = tab.rows[index]?.[column];
       return typeof content === "object" ? content.number : undefined;
     },
     review(use) {
-      reviewHiddenRows(label, tab, use);
+      reviewFilteredRows(label, tab, use);
       reviewFormulas(label, tab, use);
     },
   };
@@ -28,11 +35,11 @@ function toCell(content: Content | undefined): Cell {
   return typeof content === "object" ? content.text : content;
 }
 
-function reviewHiddenRows(file: string, tab: Tab, { headerIndex, warn }: SheetUse): void {
-  const hidden = [...tab.hiddenRows].filter((index) => index > headerIndex && tab.rows[index]);
+function reviewFilteredRows(file: string, tab: Tab, { headerIndex, warn }: SheetUse): void {
+  const hidden = [...tab.filteredRows].filter((index) => index > headerIndex && tab.rows[index]);
   if (hidden.length === 0) return;
   const rows = hidden.slice(0, ROWS_SHOWN).map((index) => index + 1);
-  warn({ code: "hidden-rows-read", params: { file, count: hidden.length, rows } });
+  warn({ code: "filtered-rows-read", params: { file, count: hidden.length, rows } });
 }
 
 function reviewFormulas(file: string, tab: Tab, use: SheetUse): void {

@@ -25,7 +25,11 @@ export interface Tab {
   readonly hidden: boolean;
   /** A blank row is absent, and so is an empty cell. */
   readonly rows: (Content | undefined)[][];
+  /** Hidden by hand, and by a filter. */
   readonly hiddenRows: Set<number>;
+  readonly filteredRows: Set<number>;
+  /** From the first to the last, counted from 0. */
+  readonly hiddenColumns: (readonly [first: number, last: number])[];
   readonly merges: Merge[];
 }
 

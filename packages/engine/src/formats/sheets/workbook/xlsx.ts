@@ -5,6 +5,7 @@ import type { CellBudget } from "./cell-budget.js";
 import { numberFormats, type ShowNumber } from "./number-formats.js";
 import { type Content, type Tab, UNCALCULATED } from "./tab.js";
 import { vetted } from "./vet-xlsx.js";
+import { hidingIn } from "./xlsx-hiding.js";
 
 /** Every sheet of cells. Tabs with only a chart, a dialog or macros are left out. */
 export function xlsxTabs(parts: Unzipped, budget: CellBudget): Tab[] {
@@ -19,16 +20,23 @@ export function xlsxTabs(parts: Unzipped, budget: CellBudget): Tab[] {
     cellFormula: false,
   });
   const show = numberFormats(Boolean(Workbook?.WBProps?.date1904));
+  const hiding = hidingIn(parts);
   return SheetNames.flatMap((name, index) => {
     const sheet: SheetJS.WorkSheet | undefined = Sheets[name];
     // The library leaves out a sheet that it cannot read, and says nothing.
     if (!sheet) throw new Error(`Sheet ${name} is damaged.`);
     if (sheet["!type"] !== undefined) return [];
+    const { columns = [], filtered = [] } = hiding[index] ?? {};
+    const unseen = sheet["!rows"]?.flatMap(({ hidden }, row) => (hidden ? row : [])) ?? [];
+    const isFiltered = (row: number): boolean =>
+      filtered.some(([first, last]) => row >= first && row <= last);
     return {
       name,
       hidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
       rows: rowsOf(sheet, show),
-      hiddenRows: new Set(sheet["!rows"]?.flatMap(({ hidden }, row) => (hidden ? row : []))),
+      hiddenRows: new Set(unseen.filter((row) => !isFiltered(row))),
+      filteredRows: new Set(unseen.filter(isFiltered)),
+      hiddenColumns: columns,
       merges: (sheet["!merges"] ?? []).map(({ s: first, e: last }) => ({
         top: first.r,
         left: first.c,

@@ -1,12 +1,10 @@
 // Fixes for what is wrong or doubtful about a table's columns.
+
 import {
-  cellsAt,
   choiceOfRole,
   GRID,
-  keptIndexes,
   roleOf,
   schoolOfHeader,
-  withCells,
   withEmptyColumn,
   withTable,
 } from "@schoolmatch/engine/private/editing";
@@ -15,6 +13,7 @@ import { quote } from "@schoolmatch/engine/private/words";
 import type { TemplateResult } from "lit";
 import { words } from "../../language.js";
 import { button } from "../controls.js";
+import type { Draft } from "../draft.js";
 import { fixTexts as say } from "../texts/fixes.js";
 import { roleName } from "../texts/roles.js";
 import { tableTexts } from "../texts/table.js";
@@ -57,18 +56,25 @@ function mayCount(found: Case, resembles: string): Fix {
   };
 }
 
-function numbersAre({ desk, kind, edited }: Case, scores: boolean): TemplateResult {
+function numbersAre(
+  { desk, kind, edited }: Case,
+  ranks: Draft["ranks"],
+  label?: string,
+): TemplateResult {
   const settled = withTable(desk.draft, kind, {
     ...edited,
     doubt: undefined,
     chosen: edited.doubt ? Object.values(edited.roles).flat() : edited.chosen,
   });
-  return button(scores ? say.asScores : say.asRanks, () => desk.change({ ...settled, scores }));
+  const scores = ranks === undefined;
+  return button(label ?? (ranks ? say.ranks[ranks] : say.asScores), () =>
+    desk.change({ ...settled, scores, ranks }),
+  );
 }
 
 const mayBeScores = (found: Case): Fix => ({
-  remedy: found.problem && say.whichNumbers,
-  controls: [numbersAre(found, true)],
+  remedy: say.whichNumbers,
+  controls: [numbersAre(found, "from-1"), numbersAre(found, undefined)],
 });
 
 function turnRound({ desk, edited: { given, header, headerIndex } }: Case): void {
@@ -82,19 +88,6 @@ function turnRound({ desk, edited: { given, header, headerIndex } }: Case): void
     isPasted: true,
   };
   desk.intake.addAs({ ...file, content: "students" }, "students");
-}
-
-function countFromOne({ desk, kind, edited }: Case): void {
-  const columns = Object.entries(edited.roles).flatMap(([role, places]) =>
-    role.startsWith(GRID) ? places : [],
-  );
-  const edits = keptIndexes(edited).flatMap((index) =>
-    columns.flatMap((column) => {
-      const text = String(cellsAt(edited, index)[column] ?? "");
-      return /^\d+$/.test(text) ? [[index, column, String(Number(text) + 1)] as const] : [];
-    }),
-  );
-  desk.change(withTable(desk.draft, kind, withCells(edited, edits)));
 }
 
 export const COLUMN_FIXES: Fixes = {
@@ -173,11 +166,20 @@ export const COLUMN_FIXES: Fixes = {
   "misspelt-choice-header": (found) => mayCount(found, `choice${found.params.number}`),
   "misspelt-rule-header": (found) => mayCount(found, String(found.params.name)),
   "column-may-count": (found) => mayCount(found, String(found.params.resembles)),
+  "column-names-no-school": (found) => mayCount(found, String(found.params.resembles)),
+  "friends-unused": (found) => mayCount(found, "friends"),
+  "column-may-order": (found) => ({
+    remedy: say.intoPriorities,
+    controls: [
+      rolesButton(found, say.leaveOut, [[placeOf(found, found.params.column), undefined]]),
+    ],
+  }),
   "columns-may-share-seats"(found) {
     const [owner, seats] = [found.params.owner, found.params.seats].map((one) =>
       placeOf(found, one),
     );
     return {
+      remedy: say.whatAreThey,
       controls: [
         rolesButton(found, say.useBoth, [
           [owner, "institution"],
@@ -196,17 +198,21 @@ export const COLUMN_FIXES: Fixes = {
       rolesButton(found, say.leaveOut, [[placeOf(found, found.params.column), undefined]]),
     ],
   }),
-  "ranks-or-scores": (found) => ({
-    remedy: say.whichNumbers,
-    controls: [numbersAre(found, false), numbersAre(found, true)],
-  }),
+  "ranks-or-scores": mayBeScores,
   "not-ranks": mayBeScores,
   "ratings-not-ranks": mayBeScores,
   "highest-is-best": mayBeScores,
   "may-be-scores": mayBeScores,
   "may-be-ratings": mayBeScores,
   "may-count-from-zero": (found) => ({
-    controls: [button(say.countFromOne, () => countFromOne(found))],
+    remedy: say.whichNumbers,
+    controls: [numbersAre(found, "from-0"), numbersAre(found, "from-1", say.zeroIsNone)],
   }),
-  "may-be-ticks": () => ({ remedy: say.asTicks }),
+  "bad-rank": (found) => ({
+    controls: [String(found.params.value) === "0" && numbersAre(found, "from-0")],
+  }),
+  "may-be-ticks": (found) => ({
+    remedy: say.asTicks,
+    controls: [numbersAre(found, "equal"), numbersAre(found, "from-1", say.firstIsBest)],
+  }),
 };

@@ -1,116 +1,91 @@
-// Fixes for rows that may be of one student. Each asks first, since the wrong answer costs a child a seat.
-import type { Draft, Pair } from "@schoolmatch/engine/private/editing";
-import {
-  editCells,
-  idAt,
-  keyOfPair,
-  nameAt,
-  numberedApart,
-  removeRows,
-  rowsOfStudent,
-} from "@schoolmatch/engine/private/editing";
+// Fixes for rows that may be of one student. An answer holds for the rows that were shown, and not for a later export's.
+import { keepingFirst, keyOfRows, removeRows } from "@schoolmatch/engine/private/editing";
 import type { Location } from "@schoolmatch/engine/private/problems";
 import type { TemplateResult } from "lit";
-import { button, mainButton } from "../controls.js";
-import { pairsIn } from "../double-findings.js";
-import { type Named, doubleTexts as say } from "../texts/doubles.js";
+import { button } from "../controls.js";
+import { doubleTexts as say } from "../texts/doubles.js";
 import type { Case, Fix, Fixes } from "./fix.js";
 
-function named({ edited }: Case, pair: Pair): [Named, Named] {
-  const [one, other] = pair.map((index) => ({
-    name: nameAt(edited, index),
-    row: index + edited.given.firstRow,
+/** Indexes of rows. `order` is from the oldest to the newest, where the timestamps show it. */
+interface Double {
+  readonly rows: readonly number[];
+  readonly order?: readonly number[];
+}
+
+function doublesIn({ each, edited }: Case): Double[] {
+  const indexes = (rows: unknown): number[] =>
+    (rows as number[]).map((row) => row - edited.given.firstRow);
+  return [...new Set(each)].map(({ rows, order }) => ({
+    rows: indexes(rows),
+    order: order ? indexes(order) : undefined,
   }));
-  return [one, other];
 }
 
-function keepOne({ desk, kind, edited }: Case, pair: Pair, whole: boolean): TemplateResult[] {
-  return pair.map((kept, place) =>
-    button(say.keepRow(kept + edited.given.firstRow), () => {
-      const other = pair[1 - place];
-      desk.change(removeRows(desk.draft, kind, whole ? rowsOfStudent(desk.draft, other) : [other]));
-    }),
-  );
-}
-
-function check({ desk, edited }: Case, label: string, pairs: readonly Pair[]): TemplateResult {
+function areDifferent(
+  { desk, edited }: Case,
+  label: string,
+  doubles: readonly Double[],
+): TemplateResult {
   return button(label, () => {
-    const keys = pairs.map((pair) => keyOfPair(edited, pair));
+    const keys = doubles.map(({ rows }) => keyOfRows(edited, rows));
     desk.change({ ...desk.draft, checked: [...(desk.draft.checked ?? []), ...keys] });
   });
 }
 
-function setApart({ desk, kind, edited }: Case, indexes: readonly number[]): void {
-  desk.change(editCells(desk.draft, kind, numberedApart(edited, indexes)));
+function keepOne({ desk, edited }: Case, { rows, order }: Double): TemplateResult[] {
+  return rows.map((kept) =>
+    button(say.keepRow(kept + edited.given.firstRow), () => {
+      const set = [kept, ...rows.filter((index) => index !== kept)];
+      const duplicates = kept === order?.[0] ? "first" : "last";
+      desk.change({
+        ...keepingFirst(desk.draft, [set]),
+        removedAs: { ...desk.draft.removedAs, duplicates },
+      });
+    }),
+  );
 }
 
-function forAll({ desk, kind }: Case, pairs: readonly Pair[]): TemplateResult[] {
-  const lasts = new Map(pairs);
-  const keep = (label: string, gone: () => number[]): TemplateResult =>
-    button(label, () =>
-      desk.change(removeRows(desk.draft, kind, rowsOfStudent(desk.draft, gone()))),
-    );
-  return [
-    keep(say.keepLast, () =>
-      pairs.flatMap(([first, later]) => (lasts.get(first) === later ? first : later)),
-    ),
-    keep(say.keepFirst, () => pairs.map(([, later]) => later)),
-  ];
+function keepForAll({ desk }: Case, doubles: readonly Double[]): TemplateResult[] {
+  const orders = doubles.flatMap(({ order }) => (order ? [order] : []));
+  return (orders.length > 0 ? (["last", "first"] as const) : []).map((duplicates) =>
+    button(say.counts[duplicates], () => {
+      const sets = duplicates === "first" ? orders : orders.map((order) => order.toReversed());
+      desk.change({
+        ...keepingFirst(desk.draft, sets),
+        removedAs: { ...desk.draft.removedAs, duplicates },
+      });
+    }),
+  );
 }
 
-function mayBeOne(found: Case, cause: typeof say.sameName, mayKeepForAll: boolean): Fix {
-  const pairs = pairsIn(found);
-  const isMany = pairs.length > 1;
+/** In a long list a student has many rows, so there none can be picked. */
+function oneOrTwo(found: Case, mayPick = true): Fix {
+  const doubles = doublesIn(found);
+  const [first] = doubles;
   return {
-    cause: `${found.edited.given.label}: ${cause(...named(found, pairs[0]))} ${say.morePairs(pairs.length - 1)}`,
-    remedy: say.oneOrTwo,
+    remedy: `${say.more(doubles.length - 1)} ${mayPick ? `${say.whichCounts} ${say.byTime}` : say.sameId}`,
     controls: [
-      check(found, say.different, pairs.slice(0, 1)),
-      ...keepOne(found, pairs[0], true),
-      isMany && check(found, say.allDifferent, pairs),
-      ...(isMany && mayKeepForAll ? forAll(found, pairs) : []),
+      areDifferent(found, say.different(first.rows.length), [first]),
+      ...(mayPick ? [...keepOne(found, first), ...keepForAll(found, doubles)] : []),
+      doubles.length > 1 && areDifferent(found, say.allDifferent, doubles),
     ],
   };
 }
 
 export const DOUBLE_FIXES: Fixes = {
-  "same-name": (found) => mayBeOne(found, say.sameName, true),
-  // To keep one row for each address would drop every brother and sister.
-  "same-address": (found) => mayBeOne(found, say.sameAddress, false),
-  "same-id"(found) {
-    const pairs = pairsIn(found);
-    const [first] = pairs;
-    const laters = pairs.map(([, later]) => later);
-    const ofFirst = (): number[] => {
-      const child = keyOfPair(found.edited, first);
-      return pairs.flatMap((pair) => (keyOfPair(found.edited, pair) === child ? pair[1] : []));
-    };
-    const cause = say.sameId(...named(found, first), idAt(found.edited, first[0]));
-    return {
-      cause: `${found.edited.given.label}: ${cause} ${say.morePairs(pairs.length - 1)}`,
-      remedy: say.oneOrTwo,
-      controls: [
-        mainButton(say.different, () => setApart(found, ofFirst())),
-        check(found, say.same, [first]),
-        pairs.length > 1 && button(say.allDifferent, () => setApart(found, laters)),
-      ],
-    };
-  },
+  "rows-of-one-student": oneOrTwo,
+  "ids-of-one-student": (found) => oneOrTwo(found, false),
+  "one-number-two-names": (found) => ({ controls: oneOrTwo(found).controls }),
+
   "repeated-id"(found) {
     const { desk, kind, edited, indexes, params } = found;
-    const first = Number((params.first as Location).row) - edited.given.firstRow;
-    const counts = (label: string, duplicates: Draft["duplicates"]): TemplateResult =>
-      button(label, () => desk.change({ ...desk.draft, duplicates }));
-    const pair = keepOne(found, [first, indexes[0]], false);
-    if (kind !== "students") return { controls: pair };
-    return {
-      remedy: say.whichCounts,
-      controls: [
-        counts(say.keepLast, "last"),
-        counts(say.keepFirst, "first"),
-        ...pair,
-        button(say.numberApart, () => setApart(found, indexes.slice(0, 1))),
-      ],
-    };
+    if (params.rows) return oneOrTwo(found);
+    const pair = [Number((params.first as Location).row) - edited.given.firstRow, indexes[0]];
+    const controls = pair.map((kept, place) =>
+      button(say.keepRow(kept + edited.given.firstRow), () =>
+        desk.change(removeRows(desk.draft, kind, [pair[1 - place]])),
+      ),
+    );
+    return { controls };
   },
 };

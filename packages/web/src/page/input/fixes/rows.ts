@@ -37,6 +37,10 @@ function retype({ desk, kind }: Case, label: string, edits: () => CellEdit[]): T
   return button(label, () => desk.change(editCells(desk.draft, kind, edits())));
 }
 
+function respell(found: Case, label: string, role: string, text: unknown): TemplateResult {
+  return retype(found, label, () => found.indexes.map((index) => [index, role, String(text)]));
+}
+
 function dropAll({ desk }: Case, label: string, code: Draft["drops"][number]): Fix {
   const drops = [...new Set([...desk.draft.drops, code])];
   return { controls: [button(label, () => desk.change({ ...desk.draft, drops }))] };
@@ -144,8 +148,37 @@ export const ROW_FIXES: Fixes = {
       indexes.length > 1 ? say.acceptAll(indexes.length) : say.accept(String(params.suggestion));
     const edits = (): CellEdit[] =>
       indexes.map((index, place) => [index, "student", String(each[place].suggestion)]);
-    return { controls: [retype(found, label, edits)] };
+    return { controls: [retype(found, label, edits), remove(found, indexes.slice(0, 1))] };
   },
+  "group-spelt-otherwise": (found) => ({
+    controls: [
+      respell(found, say.readAsGroup(String(found.params.group)), "group", found.params.group),
+    ],
+  }),
+  "institutions-spelt-alike"(found) {
+    const { edited, params } = found;
+    const indexes = keptIndexes(edited).filter(
+      (index) => textUnder(edited, index, "institution") === params.other,
+    );
+    return {
+      controls: [
+        respell({ ...found, indexes }, say.accept(String(params.one)), "institution", params.one),
+      ],
+    };
+  },
+  "twin-misspelt": (found) => ({
+    controls: [
+      found.params.suggestion !== undefined &&
+        respell(
+          found,
+          say.accept(String(found.params.suggestion)),
+          "twins",
+          found.params.suggestion,
+        ),
+      respell(found, say.emptyCells, "twins", ""),
+    ],
+  }),
+  "schools-spelt-alike": removable,
   "joined-levels"(found) {
     const edits = (): CellEdit[] =>
       found.each.map(({ parts, levels }, place) => [
@@ -171,7 +204,9 @@ export const ROW_FIXES: Fixes = {
   "bad-keep": (found) => ({ controls: [leaveOut(found, "keep")] }),
   "yes-without-whose": (found) => ({ controls: [leaveOut(found, String(found.params.wish))] }),
   "set-too-large": (found) => ({ controls: [leaveOut(found, String(found.params.wish))] }),
-  "many-twins": (found) => ({ controls: [leaveOut(found, "twins")] }),
+  "many-twins": (found) => ({
+    controls: [respell(found, say.emptyCells, "twins", ""), leaveOut(found, "twins")],
+  }),
   "only-a-header": ({ desk, kind }) => ({
     controls: [button(tableTexts.add[kind], () => desk.edit(kind))],
   }),

@@ -1,4 +1,5 @@
 // The menus above a table: each column's role, and how the table as a whole is read.
+
 import type { Draft, DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
 import {
   choiceOfRole,
@@ -18,19 +19,24 @@ import {
   sampleColumns,
   schoolOfHeader,
   schoolsOf,
+  secondRoleOf,
   textUnder,
   withHeaderAt,
   withRole,
+  withSecondRole,
   withTable,
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
 import { enteredText } from "../../page-element.js";
 import { type Desk, menu, type Option, options } from "../controls.js";
+import { fixTexts } from "../texts/fixes.js";
 import { roleName, roleTexts } from "../texts/roles.js";
 import { tableTexts as say } from "../texts/table.js";
 
 const MOST_GROUPS = 50;
 const HEADER_ROWS = 10;
+/** In the menu, before a role that comes on top of the one that the column has. */
+const ALSO = "+";
 
 const groupsKnown = new WeakMap<DraftTable, string[]>();
 
@@ -78,7 +84,9 @@ function pickRole({ draft, change }: Desk, kind: TableKind, column: number, role
   // Of three rivals, two are left.
   const stays = !isAnswer || (from.doubt?.code === "rival-columns" && columns.length > 2);
   const to = {
-    ...withRole(from, kind, column, role || undefined),
+    ...(role.startsWith(ALSO)
+      ? withSecondRole(from, column, role.slice(ALSO.length))
+      : withRole(from, kind, column, role || undefined)),
     doubt: stays ? from.doubt : undefined,
   };
   passing = { column, from, to };
@@ -101,7 +109,9 @@ function listRoles(table: DraftTable, column: number): string[] {
 export function roleMenu(desk: Desk, kind: TableKind, column: number): TemplateResult {
   const { draft } = desk;
   const table = draft.tables[kind] as DraftTable;
-  const role = roleOf(table, column) ?? "";
+  const second = secondRoleOf(table, column);
+  const role = second ? ALSO + second : (roleOf(table, column) ?? "");
+  const both = kind === "students" ? secondRoles(startOf(table, column), column) : [];
   const named = (roles: readonly string[]): TemplateResult[] =>
     options(
       roles.map((one): Option => [one, roleName(kind, one || undefined)]),
@@ -113,7 +123,19 @@ export function roleMenu(desk: Desk, kind: TableKind, column: number): TemplateR
     ${named(["", ...requiredRoles(kind)])}
     ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(startOf(table, column), column))}</optgroup>` : nothing}
     ${details.length > 0 ? html`<optgroup label=${roleTexts.details}>${named(details)}</optgroup>` : nothing}
+  ${both.length > 0 ? html`<optgroup label=${roleTexts.twoRoles}>${options(both, role)}</optgroup>` : nothing}
   </select>`;
+}
+
+function secondRoles(table: DraftTable, column: number): Option[] {
+  const first = roleOf(table, column);
+  if (first === undefined || first.startsWith(GRID)) return [];
+  const fitting = choiceOfRole(first)
+    ? ["priority", "guaranteed_school"]
+    : ["group", "level", "lottery", "twins", "friends"];
+  return fitting
+    .filter((role) => role !== first)
+    .map((role) => [ALSO + role, `${roleName("students", first)} + ${roleName("students", role)}`]);
 }
 
 type Doubted = { column?: { letters: string }; columns?: { letters: string }[] };
@@ -140,10 +162,11 @@ export function readingMenus({ draft, change, intake }: Desk, kind: TableKind): 
   );
   const numbers: Option[] = [
     ["", say.ranks],
+    ["from-0", fixTexts.ranks["from-0"]],
     ["scores", say.scores],
   ];
   return html`
-    ${(layout === "grid" && !table.tick) || layout === "long" ? menu(say.numbers, numbers, draft.scores ? "scores" : "", (value) => change({ ...draft, scores: value !== "" })) : nothing}
+    ${(layout === "grid" && !table.tick) || layout === "long" ? menu(say.numbers, numbers, draft.scores ? "scores" : draft.ranks === "from-0" ? draft.ranks : "", (value) => change({ ...draft, scores: value === "scores", ranks: value === "from-0" ? value : undefined })) : nothing}
     ${
       separator
         ? menu(

@@ -137,7 +137,7 @@ export class RowForm extends PageElement {
     if (kind === "priorities") return remove(say.removeRow, () => [index]);
     if (kind === "students")
       return html`${remove(say.withdraw, () => rowsOfStudent(draft, index))}
-        ${layoutOf(table) === "long" || draft.duplicates ? remove(say.removeRow, () => [index]) : nothing}`;
+        ${layoutOf(table) === "long" ? remove(say.removeRow, () => [index]) : nothing}`;
     const others = schoolsOf(table).filter((school) => school !== idAt(table, index));
     const list = [
       ["", fixTexts.pickSchool] as const,

@@ -147,8 +147,7 @@ export class TableRows {
       own === kind && indexes.includes(index);
     if (table.removed.includes(index)) return "removed";
     if (outcome?.problems.some(hasIt)) return "problem";
-    if (outcome?.warnings.some((one) => one.code === "rows-superseded" && hasIt(one)))
-      return "superseded";
+
     return (table.given.rows[index] ?? []).length === 0 ? "added" : undefined;
   }
 }

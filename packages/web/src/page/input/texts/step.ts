@@ -36,7 +36,6 @@ export const say = texts(
     removeNamed: (name: string) => `Remove ${name}`,
     undo: "Undo",
     redo: "Redo",
-    startOver: "Start over",
     done: "Fold the tables away",
     wereRead: "Your files were read.",
     invented: "An invented city the size of Amsterdam.",
@@ -61,7 +60,6 @@ export const say = texts(
       "choice-of-other-level": "Choices at another level are dropped.",
       "list-too-long": "Lists that are too long are cut.",
     },
-    duplicates: { first: "A student's first row counts.", last: "A student's last row counts." },
     takeBack: "Take back",
     own: {
       allocation: (file: string) => `${file} is an allocation, so it does not replace your tables.`,
@@ -120,7 +118,6 @@ export const say = texts(
     removeNamed: (name) => `Verwijderen: ${name}`,
     undo: "Ongedaan maken",
     redo: "Opnieuw doen",
-    startOver: "Alles leegmaken",
     done: "Tabellen inklappen",
     wereRead: "Uw bestanden zijn gelezen.",
     invented: "Een verzonnen stad, zo groot als Amsterdam.",
@@ -144,10 +141,6 @@ export const say = texts(
       "repeated-choice": "Een school die nog eens op een lijst staat, vervalt.",
       "choice-of-other-level": "Voorkeuren op een ander niveau vervallen.",
       "list-too-long": "Te lange lijsten worden ingekort.",
-    },
-    duplicates: {
-      first: "Van elke leerling telt de eerste rij.",
-      last: "Van elke leerling telt de laatste rij.",
     },
     takeBack: "Terugdraaien",
     own: {

@@ -36,7 +36,7 @@ export const tableTexts = texts(
     states: {
       problem: "Has a problem",
       removed: "Removed",
-      superseded: "Does not count",
+
       added: "Added",
     },
     range: (first: number, last: number, count: number) =>
@@ -113,7 +113,7 @@ export const tableTexts = texts(
     states: {
       problem: "Heeft een probleem",
       removed: "Verwijderd",
-      superseded: "Telt niet mee",
+
       added: "Toegevoegd",
     },
     range: (first, last, count) =>
