@@ -50,7 +50,7 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
     await first.save(first.page.getByRole("button", { name: "Save project" }), path("saved.json"));
     const { step, sees } = await openStep(browse);
     await step.locator("input[type=file]").setInputFiles(path("saved.json"));
-    await sees("Solve 1 problem");
+    await sees("1 problem to solve first");
     expect(await step.locator(".problem li p").allInnerTexts()).toEqual([
       expect.stringMatching(/rows 3, 5 and 7: "Bram Smit"\. Choose which row counts/),
     ]);
@@ -87,7 +87,7 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
     const user = await given("Naam,Keuze 1,Keuze 2\nAnna,Noord,Zuid\n");
     await user.unfold("Students");
     await user.field("Role of Keuze 1").selectOption({ label: "Choice 1 + Priority" });
-    await user.unfold("How it was read");
+    await user.unfold("How the tables were read");
     await user.sees(/choices in "Keuze 1", "Keuze 2", best first; also "Keuze 1" as priority/);
   });
 
