@@ -15,6 +15,8 @@ export const METHOD_REMEDIES: Remedies = {
   "twins-with-two-numbers": inFlags,
   "method-parts-twins": inFlags,
   "priorities-unused": inFlags,
+  "promise-against-priority": inFlags,
+  "floors-against-rules": inFlags,
   "numbers-unused": ({ able }) =>
     useOr(
       able.map((method, place) => (place === 0 ? `--method ${method}` : method)),

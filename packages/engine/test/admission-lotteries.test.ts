@@ -51,6 +51,8 @@ describe.each(Object.keys(KEPT))("%s", (method) => {
       const options = {
         ...own,
         ...base,
+        twinsRule: "may-part",
+        waivePriorities: method === "rsd",
         ...(seed % 2 && { reserves: "on-top", shareNumber: "friends" }),
       };
       const result = await attempt(input, options);
@@ -60,8 +62,8 @@ describe.each(Object.keys(KEPT))("%s", (method) => {
       const where = `seed ${seed}`;
       expect(keepsRules(input, options, placed), where).toBe(true);
       expect(deniedReservedSeat(input, options, placed), where).toEqual([]);
-      const { onlyRanked, reserves } = options;
-      const audited = audit(input, result.allocation, { onlyRanked, reserves });
+      const { onlyRanked, reserves, twinsRule } = options;
+      const audited = audit(input, result.allocation, { onlyRanked, reserves, twinsRule });
       expect(audited.violations, where).toEqual([]);
       if (!rules.includes("institutionCapacity")) expect(audited.wastedSeats, where).toBe(0);
       if (method.startsWith("da-")) expect(audited.justifiedEnvy, where).toBe(0);

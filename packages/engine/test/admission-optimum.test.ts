@@ -11,7 +11,7 @@ import {
   trueRank,
 } from "./support/rule-truth.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
-import { extraSchools, placedOf, splitsTwins } from "./support/truth.js";
+import { extraSchools, keepsSeatsOf, placedOf, splitsTwins } from "./support/truth.js";
 
 const MARKETS = Number(process.env.MARKETS ?? 120);
 const seeds = (count = MARKETS) => Array.from({ length: count }, (_, seed) => seed);
@@ -113,7 +113,7 @@ describe("against brute force", () => {
       if (!result) continue;
       const truth = bestRuled(input, options, (placed) => {
         const [unplaced, ranks] = ruledScore(input, placed);
-        return [unplaced, ranks + 2 * extraSchools(input, placed)];
+        return keepsSeatsOf(result, placed) && [unplaced, ranks + 2 * extraSchools(input, placed)];
       });
       const { unplaced, cost, bound, boundUnplaced } = result.summary;
       expect(keepsRules(input, options, placedOf(result))).toBe(true);

@@ -10,6 +10,7 @@ import {
   testStrategies,
   verify,
 } from "../src/index.js";
+import { withoutNumbers } from "./support/families.js";
 import { inputOf, schoolsOf } from "./support/markets.js";
 import { bestRuled, keepsLimits, refuses } from "./support/rule-truth.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
@@ -293,6 +294,7 @@ describe("placing the rest", () => {
           schools: 4,
         });
         for (const student of input.students) student.choices = student.choices.slice(0, seed % 2);
+        options.waivePriorities = method === "rsd";
         const before = placedOf(await allocate(input, { ...options, method }));
         const result = await allocate(input, { ...options, method, placeRest: true });
         const after = placedOf(result);
@@ -390,10 +392,9 @@ test("when the holder of a reserved seat moves up, an optimiser gives it to the 
   );
   for (const method of ["optimal", "genetic"]) {
     const { R } = Object.fromEntries(
-      (await allocate(input, { method })).allocation.map(({ student, school }) => [
-        school,
-        student,
-      ]),
+      (await allocate(input, { method, noWorseThan: "da-stb" })).allocation.map(
+        ({ student, school }) => [school, student],
+      ),
     );
     expect(["holder", "next"]).toContain(R);
   }
@@ -453,7 +454,7 @@ describe("explain names the rule that decided", () => {
       reserved,
       /One of its seats is reserved for the group "t". The last seat that this student could have had went to .* number 1;/,
     ],
-    ["optimal", reserved, /One of its seats is reserved for the group "t"/],
+    ["optimal", withoutNumbers(reserved), /One of its seats is reserved for the group "t"/],
     [
       "genetic",
       ruled({ A: { capacity: 3, minimum: 2 }, B: 2 }, { a: "B", me: "A B" }),
@@ -471,7 +472,7 @@ describe("explain names the rule that decided", () => {
     ],
     [
       "optimal",
-      sharing,
+      withoutNumbers(sharing),
       /departments of Tutor share 1 seat.*The cheapest way to allow the move: a student at A \(their choice 1\) is left without a seat/,
     ],
     ["ttc", pinned, /^Its only seat went to a student whose fixed or guaranteed school it is/],

@@ -40,6 +40,7 @@ test("extra seats go to the unplaced with a complete list, and the rest need pla
   expect(schoolsOf(result)).toMatchObject({ 26: "B", 27: null, 28: "A", 29: null });
   expect(result.summary.guarantee).toEqual({
     unplacedBefore: 3,
+    incomplete: 1,
     extraSeats: [{ school: "A", seats: 1 }],
     byHand: ["29"],
   });

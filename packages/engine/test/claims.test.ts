@@ -44,22 +44,21 @@ describe("audit and allocate", () => {
         objectives,
         names,
         async (input, seed, objective, method) => {
-          const result = await allocate(input, { seed, objective, method, prove: "never" });
+          const twinsRule = ["genetic", "rsd"].includes(method) ? "together" : "may-part";
+          const options = { objective, method, twinsRule, prove: "never" };
+          const result = await allocate(input, { seed, ...options });
           const { summary } = result;
           const audited = audit(input, result.allocation, { objective });
           expect([audited.cost, audited.terms]).toEqual([summary.cost, summary.terms]);
-          if (summary.provenOptimal) expect(audited.provenOptimal).toBe(true);
+          const isAmongAll = !summary.boundKeeps.includes("seats");
+          if (summary.provenOptimal && isAmongAll) expect(audited.provenOptimal).toBe(true);
           if (splitsTwins(input, placedOf(result)))
             expect([summary.provenOptimal, audited.provenOptimal]).toEqual([false, false]);
-          if (summary.gap !== null) expect(audited.gap).toBeLessThanOrEqual(summary.gap);
+          if (summary.gap !== null && isAmongAll)
+            expect(audited.gap).toBeLessThanOrEqual(summary.gap);
           expect(audited.gap ?? 0).toBeGreaterThanOrEqual(0);
           const compared = await compare(input, { seed, objective, methods: [method], draws: 1 });
-          const drawn = await allocate(input, {
-            seed: `${seed}/1`,
-            objective,
-            method,
-            prove: "never",
-          });
+          const drawn = await allocate(input, { seed: `${seed}/1`, ...options });
           expect(compared.methods[0].measures.cost.mean).toBe(drawn.summary.cost);
         },
       ),
@@ -141,11 +140,14 @@ test("where it warns that doing no worse than a lottery can gain nothing, the re
       fc.constantFrom(...lotteries),
       fc.constantFrom("genetic", "optimal"),
       async (input, seed, noWorseThan, method) => {
-        const result = await allocate(input, { seed, method, noWorseThan });
+        const twinsRule = "may-part";
+        const result = await allocate(input, { seed, method, noWorseThan, twinsRule });
         if (!codesOf(result).includes("floors-leave-no-room")) return;
         warned.add(noWorseThan);
         expect(placedOf(result)).toEqual(
-          placedOf(await allocate(input, { seed, method: noWorseThan })),
+          placedOf(
+            await allocate(input, { seed, method: noWorseThan, twinsRule, waivePriorities: true }),
+          ),
         );
       },
     ),
@@ -154,44 +156,18 @@ test("where it warns that doing no worse than a lottery can gain nothing, the re
   expect([...warned].sort()).toEqual(["boston", "da-stb", "eadam", "rsd", "ttc"]);
 });
 
-describe("a friends label", () => {
-  const twenty = (seats, labelled) =>
-    inputOf(
-      { A: seats },
-      Object.fromEntries(
-        Array.from({ length: 20 }, (_, number) => [
-          `p${number}`,
-          { list: "A", friends: number < labelled ? `f${number >> 1}` : undefined },
-        ]),
-      ),
-    );
-
-  test.each([
-    [10, {}, true],
-    [20, {}, false],
-    [10, { friendsWeight: 0 }, false],
-    [10, { method: "optimal" }, false],
-  ])("with %i seats for 20 and %o brings a warning: %s", async (seats, options, warns) => {
-    expect(
-      codesOf(await allocate(twenty(seats, 4), { seed: 1, ...options })).includes(
-        "friends-win-seats",
-      ),
-    ).toBe(warns);
+test("naming a stranger as a friend wins no seat, under genetic or a lottery", async () => {
+  const students = Array.from({ length: 20 }, (_, number) => [`p${number}`, "A"]);
+  const test = await testStrategies(inputOf({ A: 10 }, Object.fromEntries(students)), {
+    seed: 1,
+    methods: ["genetic", "da-stb"],
+    samples: 60,
+    draws: 1,
   });
-
-  test("for a stranger pays under genetic, and changes nothing under a lottery", async () => {
-    const test = await testStrategies(twenty(10, 0), {
-      seed: 1,
-      methods: ["genetic", "da-stb"],
-      samples: 60,
-      draws: 1,
-    });
-    const [genetic, lottery] = test.methods.map(({ tactics }) =>
-      tactics.find(({ tactic }) => tactic === "befriend"),
-    );
-    expect(genetic).toMatchObject({ pays: true, worse: 0, samples: 60 });
-    expect(lottery).toMatchObject({ pays: false, better: 0, worse: 0, samples: 60 });
-  });
+  const unchanged = { pays: false, better: 0, worse: 0, samples: 60 };
+  expect(
+    test.methods.map(({ tactics }) => tactics.find(({ tactic }) => tactic === "befriend")),
+  ).toMatchObject([unchanged, unchanged]);
 });
 
 test("a comparison has those whom Amsterdam places by hand apart from the unplaced", async () => {
@@ -260,7 +236,14 @@ describe("the convergence charts", () => {
         seeds,
         fc.constantFrom("genetic", "genetic-2016"),
         async (input, seed, method) => {
-          const result = await allocate(input, { seed, method, start: "rsd", generations: 15 });
+          const ignoring = method !== "genetic" && { twinsRule: "may-part", waivePriorities: true };
+          const result = await allocate(input, {
+            seed,
+            method,
+            start: "rsd",
+            generations: 15,
+            ...ignoring,
+          });
           const { placing, lowering } = phasesOf(result.history);
           expect(lowering.at(-1)).toBe(result.history.at(-1));
           expect(placing.length === 0 || placing.at(-1).unplaced < placing[0].unplaced).toBe(true);

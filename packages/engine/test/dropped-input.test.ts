@@ -67,3 +67,18 @@ test("a level without a known complete list stops the run only where a seat may 
     });
   expect(await unplaced(level(26), { method, completeList: { mavo: 1 } })).toBe(0);
 });
+
+test("a conflict between priority and the rules stops the run, and drops nobody's priority", async () => {
+  const input = inputOf(
+    { Art: 2, Band: 1, North: 1 },
+    {
+      ada: { list: "Art", fixedSchool: "Art" },
+      bo: { list: "Band Art", priority: "Band" },
+      cy: { list: "North", priority: "North" },
+      di: "North",
+    },
+  );
+  input.schools[0].minimum = 2;
+  expect((await refusal(input, { seed: 1 })).code).toBe("floors-against-rules");
+  expect(schoolsOf(await allocate(input, { waivePriorities: true })).bo).toBe("Art");
+});

@@ -50,7 +50,9 @@ test("lottery numbers must be complete and distinct, but for twins", async () =>
     { path: "students[1]" },
   ]);
   expect(
-    await problemsOf(numbered({ lottery: 1, twins: "t" }, { lottery: 1, twins: "t" })),
+    await problemsOf(numbered({ lottery: 1, twins: "t" }, { lottery: 1, twins: "t" }), {
+      method: "rsd",
+    }),
   ).toEqual([]);
 });
 

@@ -23,7 +23,11 @@ test("it gives what allocate gives, beside what da-stb gives", () =>
         const options = { seed, method, generations: 10 };
         const onLottery = vi.fn();
         const light = await lightAllocate(input, options, { onLottery });
-        const full = await allocate(input, { ...options, backend: "ts" });
+        const full = await allocate(input, {
+          ...options,
+          backend: "ts",
+          waivePriorities: method !== "genetic",
+        });
         expect(light.allocation).toEqual(full.allocation);
         expect(full.summary).toMatchObject(light.summary);
         expect((await allocate(input, { seed, method: "da-stb" })).summary).toMatchObject(

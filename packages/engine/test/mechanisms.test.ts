@@ -120,20 +120,11 @@ test("the priority column beats every class, and a row for a non-applicant is ha
 });
 
 describe("warnings", () => {
-  test.each([
-    ["rsd", { priority: "A" }, "rsd ignores priorities."],
-    ["genetic-2016", { priority: "A" }, "genetic-2016 ignores priorities."],
-    ["da-mtb", { lottery: 1 }, "da-mtb ignores the lottery column."],
-    [
-      "boston",
-      { friends: "x", group: "g" },
+  test("a lottery says that it ignores friends and groups", async () => {
+    const input = inputOf({ A: 1 }, { a: { list: "A", friends: "x", group: "g" } });
+    expect((await allocate(input, { method: "boston" })).summary.warnings).toEqual([
       "boston ignores the friends column and the group column.",
-    ],
-  ])("%s says that it ignores %o", async (method, details, warning) => {
-    const { summary } = await allocate(inputOf({ A: 1 }, { a: { list: "A", ...details } }), {
-      method,
-    });
-    expect(summary.warnings).toEqual([warning]);
+    ]);
   });
 
   test("an option that the method does not read is named", async () => {

@@ -61,7 +61,10 @@ describe.each(["genetic", "optimal"])("%s", (method) => {
     (noWorseThan) =>
       fc.assert(
         fc.asyncProperty(withPriorities(small, 1), seeds, async (input, seed) => {
-          const run = async (name) => placedOf(await allocate(input, { method: name, seed }));
+          const run = async (name) =>
+            placedOf(
+              await allocate(input, { method: name, seed, waivePriorities: name === "rsd" }),
+            );
           const byPriority = (await run("da-stb")).map((school, index) =>
             classAt(input, input.students[index], school) === Infinity
               ? Infinity
@@ -75,11 +78,10 @@ describe.each(["genetic", "optimal"])("%s", (method) => {
                 floors.every((floor) => rank <= floor[index]),
               ) && scoreUnder({})(input, placed);
           const both = bestScore(input, keeping(byPriority, byLottery));
-          const rule = both ? keeping(byPriority, byLottery) : keeping(byLottery);
-
-          const result = await allocate(input, { method, seed, noWorseThan });
-          expect(rule(input, placedOf(result))).toEqual(bestScore(input, rule));
-          expect(result.summary.warnings.join().includes("cannot all be kept")).toBe(!both);
+          const running = allocate(input, { method, seed, noWorseThan });
+          if (!both) return void (await expect(running).rejects.toThrow("cannot go with priority"));
+          const result = await running;
+          expect(keeping(byPriority, byLottery)(input, placedOf(result))).toEqual(both);
           expect(result.summary.provenOptimal).toBe(true);
         }),
         { numRuns: 100 },

@@ -23,6 +23,8 @@ const OTHER = {
   protect: "complete",
   completeList: 2,
   noWorseThan: "amsterdam",
+  waivePriorities: true,
+  twinsRule: "may-part",
   start: "da-mtb",
   population: 6,
   generations: 3,

@@ -27,6 +27,7 @@ import {
   allAllocations,
   bestScore,
   extraSchools,
+  keepsSeatsOf,
   placedOf,
   scoreUnder,
   splitsTwins,
@@ -106,7 +107,7 @@ describe("against brute force", () => {
         const score = scoreUnder(options);
         const result = await allocate(input, { ...options, ...SOLVER_ALONE, seed });
         const best = bestScore(input, (_, placed) =>
-          splitsTwins(input, placed) ? null : score(input, placed),
+          splitsTwins(input, placed) || !keepsSeatsOf(result, placed) ? null : score(input, placed),
         );
         expect(score(input, placedOf(result))).toEqual(best);
         expect(result.summary.provenOptimal).toBe(true);
@@ -137,7 +138,7 @@ describe("against brute force", () => {
       if (!result) continue;
       const score = (placed) => {
         const [unplaced, ranks] = ruledScore(input, placed);
-        return splitsTwins(input, placed)
+        return splitsTwins(input, placed) || !keepsSeatsOf(result, placed)
           ? null
           : [unplaced, ranks + 2 * extraSchools(input, placed)];
       };
@@ -294,7 +295,11 @@ describe("the solver is not asked", () => {
   });
 
   test("by optimal, whose warning points to it", async () => {
-    const { summary } = await allocate(await hardCase("twins-cost"), { method: "optimal" });
+    const { summary } = await allocate(await hardCase("class-forming"), {
+      ...CLASSES,
+      method: "optimal",
+      twinsRule: "may-part",
+    });
     expect(summary.warnings.join()).toMatch(/use genetic.*"prove"/);
   });
 });

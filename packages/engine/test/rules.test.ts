@@ -13,10 +13,16 @@ function deepFreeze(value) {
 }
 
 describe.each(methods.map(({ name }) => name))("%s", (method) => {
+  const waivePriorities = method === "rsd" || method === "genetic-2016";
+
   test("gives a possible allocation, sums it up truly, and leaves the input alone", () =>
     fc.assert(
       fc.asyncProperty(markets, seeds, async (input, seed) => {
-        const { allocation, summary } = await allocate(deepFreeze(input), { method, seed });
+        const { allocation, summary } = await allocate(deepFreeze(input), {
+          method,
+          seed,
+          waivePriorities,
+        });
         expect(allocation.map(({ student }) => student)).toEqual(
           input.students.map(({ id }) => id),
         );
@@ -57,8 +63,8 @@ describe.each(methods.map(({ name }) => name))("%s", (method) => {
     );
     return fc.assert(
       fc.asyncProperty(pairs, seeds, async ([input, reordered], seed) => {
-        const first = await allocate(input, { method, seed, backend: "wasm" });
-        const second = await allocate(reordered, { method, seed, backend: "ts" });
+        const first = await allocate(input, { method, seed, waivePriorities, backend: "wasm" });
+        const second = await allocate(reordered, { method, seed, waivePriorities, backend: "ts" });
         expect(schoolsOf(second)).toEqual(schoolsOf(first));
       }),
       { numRuns: 40 },

@@ -13,6 +13,7 @@ import {
 import {
   allAllocations,
   bestScore,
+  keepsSeatsOf,
   placedOf,
   rankOf,
   ranksOf,
@@ -41,9 +42,11 @@ test.each([
 ])("genetic matches brute force with %s, and its bound holds", (_, kinds, options) =>
   fc.assert(
     fc.asyncProperty(withWishes(small, kinds), seeds, async (input, seed) => {
-      const score = (__, placed) =>
-        !splitsTwins(input, placed) && scoreUnder(options)(input, placed);
       const result = await allocate(input, { seed, ...options });
+      const score = (__, placed) =>
+        !splitsTwins(input, placed) &&
+        keepsSeatsOf(result, placed) &&
+        scoreUnder(options)(input, placed);
       const best = bestScore(input, score);
       expect(score(input, placedOf(result))).toEqual(best);
       const { terms, cost, gap, unplacedGap } = result.summary;
@@ -54,27 +57,17 @@ test.each([
   ),
 );
 
-test("floors give way only for twins, and for as few as can be", () =>
+test("twins too do no worse than in the lottery, at the lowest cost", () =>
   fc.assert(
     fc.asyncProperty(withWishes(small, only("twins")), seeds, async (input, seed) => {
       const floors = ranksOf(input, placedOf(await allocate(input, { method: "da-stb", seed })));
-      const twins = setsOf(input, "twins")
-        .filter((set) => set.length > 1)
-        .flat();
-      const below = (placed) =>
-        [...floors.keys()].filter((index) => ranksOf(input, placed)[index] > floors[index]);
       const score = (_, placed) =>
         !splitsTwins(input, placed) &&
-        below(placed).every((index) => twins.includes(index)) && [
-          below(placed).length,
-          ...scoreUnder({})(input, placed),
-        ];
+        ranksOf(input, placed).every((rank, index) => rank <= floors[index]) &&
+        scoreUnder({})(input, placed);
       const result = await allocate(input, { seed, noWorseThan: "da-stb" });
       expect(score(input, placedOf(result))).toEqual(bestScore(input, score));
-      const named = below(placedOf(result)).map((index) => input.students[index].id);
-      expect(result.summary.floors?.twinsBelow ?? []).toEqual(named);
-      const warned = result.summary.warningCodes?.find(({ code }) => code === "twins-below-floor");
-      expect(warned?.params.students ?? []).toEqual(named);
+      expect(result.summary.floors?.twinsBelow ?? []).toEqual([]);
     }),
   ));
 
@@ -121,12 +114,16 @@ test("twins without a common choice are an input error", () =>
 describe.each(["rsd", "da-stb", "da-mtb", "boston", "ttc", "eadam", "amsterdam"])(
   "under %s",
   (method) => {
-    test("twins share a number that is no luckier than others, and a split is reported", async () => {
+    test("twins who may be parted share a number that is no luckier than others, and a split is reported", async () => {
       const twin = { list: "A", twins: "t" };
       const input = inputOf({ A: 1 }, { a: twin, b: twin, c: "A" });
       const wins = { a: 0, b: 0, c: 0 };
       for (let seed = 0; seed < 1000; seed++) {
-        const { allocation, summary } = await allocate(input, { method, seed });
+        const { allocation, summary } = await allocate(input, {
+          method,
+          seed,
+          twinsRule: "may-part",
+        });
         const winner = allocation.find(({ school }) => school).student;
         wins[winner]++;
         expect(allocation[0].lottery).toBe(allocation[1].lottery);
@@ -144,15 +141,14 @@ test("optimal says what it ignores, and counts the friends in its cost", async (
     { A: 2, B: 2 },
     { a: { list: "A B", friends: "f", twins: "t" }, b: { list: "B A", friends: "f", twins: "t" } },
   );
-  expect((await allocate(input, { method: "optimal" })).summary).toMatchObject({
+  expect(
+    (await allocate(input, { method: "optimal", twinsRule: "may-part" })).summary,
+  ).toMatchObject({
     cost: 4,
     bound: 3,
     provenOptimal: false,
     splitTwins: ["t"],
-    warnings: [
-      "optimal ignores the twins column and the friends column.",
-      expect.stringContaining("use genetic"),
-    ],
+    warnings: ["optimal ignores the friends column.", expect.stringContaining("use genetic")],
   });
 });
 

@@ -6,6 +6,7 @@ import { shuffleObjective } from "../objective/shuffle.js";
 import { listLength, listLengths, tierAt } from "../problem/market.js";
 import { NO_PRIORITY, priorityAt } from "../problem/problem.js";
 import type { FloorPlan } from "./floor-plan.js";
+import { priorityGivesWay } from "./give-way.js";
 import type { Run } from "./method.js";
 import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 
@@ -38,7 +39,7 @@ function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined 
   const { objective, restore } = shuffleObjective(both, Random.fromSeed(seed, "floors"));
   const flow = tryMinCostFlow(objective);
   if (flow) return { floor, capacity, keptBy: restore(flow.positions) };
-  run.warn({ code: "floors-conflict", params: { lottery: noWorseThan, students: atRisk } });
+  priorityGivesWay(run, noWorseThan, atRisk);
   return byLottery;
 }
 

@@ -74,5 +74,4 @@ export interface GuaranteeRound {
   readonly summary: Guarantee;
   /** The students without a seat before it. */
   readonly unplacedByLottery: Int32Array;
-  reserveLists(): ReserveEntry[];
 }

@@ -1,10 +1,11 @@
-// Floors come from a lottery, which knows neither minimum sizes nor that twins stay together. The rules go first.
+// Floors come from a lottery, which knows no minimum sizes. So they may not fit beside the rules.
 
 import type { Positions } from "../problem/market.js";
 import { listLength, listLengths, NONE, positionOf, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { Rules } from "../problem/rules.js";
 import type { FloorPlan } from "./floor-plan.js";
+import { floorsGiveWay, priorityGivesWay } from "./give-way.js";
 import type { Run } from "./method.js";
 import type { LotteryOutcome } from "./outcome.js";
 import { refuseRules } from "./refuse-rules.js";
@@ -50,7 +51,7 @@ export function lotteryWithMinimums(run: Run, keepTwins: boolean = false): Lotte
   }
 }
 
-/** The plan with the reserved seats, and with an allocation that keeps all rules. Floors that leave none give way. */
+/** The plan with the reserved seats, and with an allocation that keeps all rules. */
 export function fitToRules(
   run: Run,
   plan: FloorPlan | undefined,
@@ -88,11 +89,13 @@ export function fitToRules(
   const byLottery = lottery && attempt(lottery.positions);
   if (noWorseThan && lottery && byLottery) {
     const students = plan.floor.filter((last, student) => last < lottery.positions[student]).length;
-    run.warn({ code: "floors-conflict", params: { lottery: noWorseThan, students } });
+    priorityGivesWay(run, noWorseThan, students);
     return byLottery;
   }
-  run.warn({ code: "floors-dropped", params: {} });
-  return attempt(undefined) ?? lastResort();
+  // Rules that cannot hold even without floors are the first thing to mend.
+  const without = attempt(undefined) ?? lastResort();
+  floorsGiveWay(run);
+  return without;
 }
 
 function planOfClaims({ market }: Problem, { claim }: Rules): FloorPlan | undefined {

@@ -1,9 +1,8 @@
 import type { Reason } from "../base/english/reasons.js";
-import type { Lottery, ReserveEntry } from "../contract/lottery.js";
+import type { Lottery } from "../contract/lottery.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { completeLists, requireKnownLengths } from "../objective/complete-lists.js";
-import { indexApplications } from "../problem/applications.js";
 import { tierAt } from "../problem/market.js";
 import { NO_PRIORITY, type Problem, priorityAt } from "../problem/problem.js";
 import { extraSeatsAt } from "./extra-seats.js";
@@ -88,7 +87,6 @@ function runAmsterdam(run: Run): LotteryOutcome {
         byHand: Array.from(byHand, (student) => students[student].id),
       },
       unplacedByLottery: unplaced,
-      reserveLists: () => reserveLists(problem, lottery, seating),
     },
   };
 }
@@ -106,30 +104,4 @@ function priorityHolders(problem: Problem, { order }: Lottery): number[] {
   for (let turn = 0; turn < order.length; turn++)
     if (held(order[turn]) !== NO_PRIORITY) holders.push(order[turn]);
   return strongestFirst(holders, held);
-}
-
-/** Everyone who would rather be at a school: by the rank they gave it, then worst number first. */
-function reserveLists(problem: Problem, lottery: Lottery, { positions }: Seating): ReserveEntry[] {
-  const { start, applicant, position } = indexApplications(
-    problem.market,
-    lottery.order.toReversed(),
-  );
-  const tierOf = (application: number): number =>
-    tierAt(problem.market, applicant[application], position[application]);
-  return problem.schools.flatMap(({ id }, school) => {
-    const waiting: number[] = [];
-    for (let application = start[school]; application < start[school + 1]; application++) {
-      const student = applicant[application];
-      if (tierOf(application) < tierAt(problem.market, student, positions[student]))
-        waiting.push(application);
-    }
-    waiting.sort((first, second) => tierOf(first) - tierOf(second));
-    return waiting.map((application, index) => ({
-      school: id,
-      place: index + 1,
-      student: problem.students[applicant[application]].id,
-      rank: tierOf(application) + 1,
-      lottery: lottery.numberOf(applicant[application]),
-    }));
-  });
 }

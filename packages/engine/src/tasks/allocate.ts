@@ -45,6 +45,7 @@ import {
 import { laterVersions } from "../runner/versions.js";
 import { ownGoal } from "../runner/yardstick.js";
 import type { UpdateFigures } from "./update/figures.js";
+import { listsOfDraw } from "./update/first-lists.js";
 
 export interface Summary
   extends RankMeasures,
@@ -167,7 +168,12 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
       history: evolved.history,
       population: describePopulation(evolved.population),
     }),
-    ...(guarantee && { reserveLists: guarantee.reserveLists() }),
+    ...(solved.kind === "lottery" &&
+      guarantee && {
+        reserveLists: listsOfDraw(problem, settings, solved).entries.map(
+          ({ priority: _, ...entry }) => entry,
+        ),
+      }),
   };
 }
 

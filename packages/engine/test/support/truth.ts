@@ -217,3 +217,8 @@ export function scoreUnder(options) {
     return [placed.length - ranks.length, first, sum(ranks.map(costOf)) + wishes];
   };
 }
+
+/** Where seats were decided before friends counted, a result is best among those that seat its students. */
+export const keepsSeatsOf = (result, placed) =>
+  !result.summary.boundKeeps.includes("seats") ||
+  placedOf(result).every((school, index) => school === null || placed[index] !== null);

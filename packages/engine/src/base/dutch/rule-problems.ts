@@ -174,6 +174,14 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
     `De leerlingen hebben lotnummers, en de methode ${method} zou die negeren.`,
     useOr(able, "laat de lotnummers weg"),
   ],
+  "promise-against-priority": ({ lottery, students }) => [
+    `Niemand slechter af dan bij ${lottery} gaat hier niet samen met voorrang: hoogstens ${countStudents(students)} ${students === 1 ? "zou" : "zouden"} een plaats uit voorrang of reservering verliezen.`,
+    "Doe die toezegging met da-stb, dat voorrang respecteert. Of kies ervoor om voorrang niet te laten meetellen.",
+  ],
+  "floors-against-rules": ({ rules, lottery }) => [
+    `Er is geen indeling gevonden die aan de regels voldoet (${listRules(rules)}) en ook ${lottery ? `iedereen de plaats uit ${lottery} geeft` : "leerlingen de plaats geeft die hun voorrang oplevert"}.`,
+    `Verlaag een minimumaantal, voeg plaatsen toe, of verwijder een vaste of gegarandeerde school. Of ${lottery ? "laat die toezegging weg" : "kies ervoor om voorrang niet te laten meetellen"}.`,
+  ],
   "length-unknown": ({ levels }) => [
     `Een plaats kan afhangen van een volledige lijst, en de lengte daarvan is niet bekend voor ${levels.length > 1 ? "de niveaus" : "het niveau"} ${quoteAll(levels)}.`,
     "Geef het aantal scholen op een volledige lijst op, voor iedereen of per niveau.",

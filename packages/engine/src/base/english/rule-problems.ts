@@ -220,6 +220,14 @@ export const RULE_PROBLEMS = {
     `The students have lottery numbers, which ${method} would ignore.`,
     useOr(able, "leave the numbers out"),
   ],
+  "promise-against-priority": ({ lottery, students }: { lottery: string; students: number }) => [
+    `Doing no worse than ${lottery} cannot go with priority here: up to ${countOf(students, "student")} would lose a seat that priority or a reserve gives them.`,
+    'Promise no worse than da-stb, which keeps priority. Or set the option "waive priorities".',
+  ],
+  "floors-against-rules": ({ rules, lottery }: Pick<Unkept, "rules"> & { lottery?: string }) => [
+    `No allocation was found that keeps ${listRules(rules)}, and also gives ${lottery ? `everyone their seat in ${lottery}` : "students the seats that their priority earns"}.`,
+    `Lower a minimum, add seats, or remove a fixed or guaranteed school. Or ${lottery ? "leave that promise out" : 'set the option "waive priorities"'}.`,
+  ],
   "length-unknown": ({ levels }: { levels: readonly string[] }) => [
     `A seat may depend on a complete list, and its length is not known for ${levels.length > 1 ? "the levels" : "the level"} ${quoteAll(levels)}.`,
     "Give the number of schools in a complete list, for everyone or by level.",

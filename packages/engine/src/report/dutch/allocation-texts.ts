@@ -80,7 +80,7 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
   "not-strategy-proof": () =>
     "Bij deze methode kan een strategische lijst lonen: een leerling kan beter uitkomen door iets anders op te geven dan de echte voorkeur.",
   "gamed-through-twins": () =>
-    "Nu deze tweelingen bij elkaar blijven, kan bij deze methode een strategische lijst in zeldzame gevallen lonen.",
+    "Nu deze tweelingen bij elkaar blijven, is niet uit te sluiten dat een strategische lijst bij deze methode loont.",
 
   "cost-is": describeCost,
   "proven-optimal": (among) =>

@@ -86,7 +86,7 @@ export const ALLOCATION_TEXTS = {
   "not-strategy-proof": () =>
     "This method is not strategy-proof: a student may gain by handing in a list that is not honest.",
   "gamed-through-twins": () =>
-    "With these twins kept together, this method is not strategy-proof: in rare cases a list that is not honest may pay.",
+    "With these twins kept together, the method may not be strategy-proof: a list that is not honest might pay.",
 
   "cost-is": ({
     cost,

@@ -26,7 +26,7 @@ const T = texts(
       "No lottery that fits your answers can keep your admission rules. Mind that a strategic list can pay under this method, and that priority gives only a promise.",
     "numbers-supplied": "It goes by the lottery numbers in your file.",
     "hard-to-game":
-      "Priority and the lottery decide. Only because twins stay together can a strategic list pay, in rare cases.",
+      "Priority and the lottery decide. Only because twins stay together might a strategic list pay.",
     "twins-passed-over":
       "In rare cases twins are passed over, to stay together. The result then says so.",
     friends: "Wishes to stay with friends are not weighed.",
@@ -52,7 +52,7 @@ const T = texts(
       "Geen loting die bij uw antwoorden past, kan uw toelatingsregels naleven. Let op: bij deze methode kan een strategische lijst lonen, en geeft voorrang alleen een toezegging.",
     "numbers-supplied": "Deze methode volgt de lotnummers in uw bestand.",
     "hard-to-game":
-      "Voorrang en het lot beslissen. Alleen doordat tweelingen bij elkaar blijven, kan een strategische lijst in zeldzame gevallen lonen.",
+      "Voorrang en het lot beslissen. Alleen doordat tweelingen bij elkaar blijven, zou een strategische lijst kunnen lonen.",
     "twins-passed-over":
       "Alleen een tweeling kan in zeldzame gevallen worden gepasseerd om bij elkaar te blijven. De uitkomst meldt dat dan.",
     friends: "De wens om bij vrienden te blijven telt niet mee.",
