@@ -85,10 +85,6 @@ export function sampleParams(catalogue, code, n, flag) {
     [/^not-as-drawn$/, { published: 19, drawn: 22 }],
     [/^(cell-altered|published-cell|ambiguous-number)$/, { column: "lottery" }],
     [/^(other-row-count)$/, { rows: n }],
-    [
-      /^(may-be-one-student)$/,
-      { rows: some([2, 3], [4, 5], [6, 7]), address: flag ? column : undefined },
-    ],
     [/^(formulas-without-value)$/, { columns: some("A", "B", "C") }],
     [/^(columns-may-share-seats)$/, { seats: column }],
     [/^(schools-spelt-alike)$/, { schools: ["Oost", "oost"] }],

@@ -94,6 +94,8 @@ const OPTIONS: Readonly<Record<string, string>> = {
   columns: "kolommen",
   ignore: "overslaan",
   aliases: "andere schrijfwijzen",
+  hidden: "verborgen rijen en kolommen",
+  ranks: "voorkeursnummers",
   duplicates: "dubbele rijen",
   lenient: "onbruikbare voorkeuren weglaten",
   carry: "kolommen meenemen",

@@ -51,10 +51,6 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     `${noEffect("onlyRanked")}, omdat er geen voorrangstabel is.`,
   "reserved-for-nobody": ({ group }) =>
     `Er zijn plaatsen gereserveerd voor de groep ${quote(group)}, maar geen enkele leerling hoort daarbij. Ze zijn nu voor iedereen beschikbaar.`,
-  "institutions-spelt-alike": ({ one, other }) =>
-    `De instellingen ${quote(one)} en ${quote(other)} tellen als twee, elk met eigen plaatsen. Is het dezelfde instelling, schrijf de naam dan overal gelijk.`,
-  "rule-by-column-name": ({ key, field }) =>
-    `De sleutel ${quote(key)} wordt niet gelezen, dus die regel wordt niet toegepast. In de bibliotheek heet dit veld ${field}.`,
   "reserves-without-seats": () =>
     `${noEffect("reserves")}, omdat er geen plaatsen zijn gereserveerd.`,
   "number-not-shared": ({ reason }) => `${noEffect("shareNumber")}, omdat ${NOT_SHARED[reason]}.`,

@@ -39,10 +39,6 @@ export const RUN_WARNINGS = {
     `The option ${option("onlyRanked")} has no effect, since there is no table of priorities.`,
   "reserved-for-nobody": ({ group }: { group: string }) =>
     `Seats are reserved for the group ${quote(group)}, which no student has. They are open to all.`,
-  "institutions-spelt-alike": ({ one, other }: { one: string; other: string }) =>
-    `The institutions ${quote(one)} and ${quote(other)} count as two, each with seats of its own. If they are one, spell them alike.`,
-  "rule-by-column-name": ({ key, field }: { key: string; field: string }) =>
-    `The key ${quote(key)} is not read, so that rule is not kept. In the library it is called ${field}.`,
   "reserves-without-seats": () =>
     `The option ${option("reserves")} has no effect, since no seats are reserved.`,
   "number-not-shared": ({ reason }: { reason: keyof typeof NOT_SHARED }) =>
