@@ -239,7 +239,7 @@ describe.skipIf(!executablePath)("getting in", () => {
     const { path } = workspace();
     const first = await open();
     await first.give({ "form.csv": FORM });
-    await first.press("Keep row 7", 'Merge with "Noord"');
+    await first.press("Keep row 7", "Do not use this column", 'Merge with "Noord"');
     await first.field("Seats of Noord").fill("3");
     await first.save(first.page.getByRole("button", { name: "Save project" }), path("saved.json"));
     const { step, sees, field } = await open();

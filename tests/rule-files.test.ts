@@ -34,7 +34,7 @@ test("a misspelt rule is refused with the flags that settle it", () => {
 
 test("generate writes ties and minimums", () => {
   const { run, read } = workspace();
-  run("generate --preset paper --ties 0.5 --minimum 0.6 --seed 1 --out .");
+  run("generate --preset paper --ties 0.5 --minimum 0.6 --seed 1 --out . --overwrite");
   expect(read("schools.csv")).toMatch(/^school,capacity,minimum\n/);
   expect(read("students.csv")).toContain("|");
 });

@@ -88,6 +88,7 @@ test.each([
 
   ["hidden-priorities", "oud 2026"],
 
+  ["score-grid-read-backwards", "where 1 is best"],
   ["stray-byte", "row 4"],
   ["list-over-250", "cut to 250", "--lenient"],
   ["chart-sheet", "students by"],
@@ -99,10 +100,10 @@ test.each([
 
 test.each([
   ["twins-ja-only", "not who belongs with whom", '--ignore "tweeling"'],
-  ["duplicate-submission", "is already in row 2", "--duplicates last"],
+
   ["msforms-response-id", "The same student seems to be in rows", "--duplicates last"],
   ["hidden-row", "Someone has hidden row", "--hidden skip"],
-  ["score-grid-read-backwards", "speaks of scores", "--scores"],
+
   ["grid-misspelt", 'Did you mean "West"?', '--alias "Wset=West"'],
   ["grid-points", "cannot be ranks", "--scores"],
   ["formula-no-value", "formula"],
@@ -123,6 +124,28 @@ test.each([
   expect(allocate(flag).status).toBe(0);
 });
 
+test("each child who answered twice is named, so that none is merged unseen", () => {
+  expect(
+    untidy("duplicate-submission")
+      .allocate()
+      .stderr.match(/^error: .*/gm),
+  ).toEqual([
+    expect.stringMatching(/row 3: The student "a" is already in row 2.*--duplicates last/),
+    expect.stringContaining('row 5: The student "b" is already in row 4'),
+  ]);
+});
+
+test("each column that may count gets its own flags, and a letter holds for one table", () => {
+  const { write, run, shell } = workspace();
+  write("schools.csv", "school,capacity,levels\nA,1,vwo\nB,1,havo\n");
+  write("students.csv", "student,level,Sibling at $,Garantie,choice1\na,havo,A,B,A\n");
+  const flags = run(`allocate ${TOWN}`).stderr.match(/--ignore "[^"]*"/g);
+  expect(flags).toEqual(['--ignore "students:column C"', '--ignore "Garantie"']);
+  expect(
+    shell(`schoolmatch allocate ${TOWN} ${flags.join(" ")}`).stderr.match(/^error: .*/gm),
+  ).toEqual([expect.stringContaining('does not admit level "havo"')]);
+});
+
 describe("with a previous school beside unnumbered choices", () => {
   const SCHOOLS = "school,capacity\nA,1\nB,1\nC,1\n";
   const STUDENTS = "Name,Previous school,Favourite,Otherwise\nAnna,A,B,C\nBram,B,C,A\n";
@@ -138,7 +161,9 @@ describe("with a previous school beside unnumbered choices", () => {
       [without, "B"],
       [within, "A"],
     ]) {
-      shell(`schoolmatch allocate ${TOWN} ${flags} --seed 1 --receipt r.json --out o.csv`);
+      shell(
+        `schoolmatch allocate ${TOWN} ${flags} --seed 1 --receipt r.json --out o.csv --overwrite`,
+      );
       expect(read("o.csv")).toContain(`Anna,${school},1`);
       expect(json("verify r.json --allocation o.csv").verdict).toBe("matches");
       expect(json("explain --receipt r.json --student Anna").school).toBe(school);

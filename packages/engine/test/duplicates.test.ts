@@ -22,6 +22,11 @@ describe.each([
     `${MICROSOFT},Name`,
     (n, name) => `${sent(n)},p${n}@x.org,Parent ${"ABC"[n - 1]},${name}`,
   ],
+  [
+    "a question for whom it is",
+    `${MICROSOFT},Who is this form for?`,
+    (n, name) => `${sent(n)},p${n}@x.org,Parent ${"ABC"[n - 1]},${name}`,
+  ],
   ["children who signed in", MICROSOFT, (n, name) => `${sent(n)},${name[0]}@x.org,${name}`],
   [
     "each parent's address",

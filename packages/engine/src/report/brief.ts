@@ -77,6 +77,9 @@ function gather<Item>(
       params.level,
       params.field,
       params.wish,
+      params.column,
+      params.owner,
+      params.suggestion,
     ]);
     const cause = causes.has(own) || causes.size < mostCauses ? own : "others";
     const group = causes.get(cause);

@@ -53,7 +53,7 @@ export const HINTS = {
   /** Grounds for priority, in words that a list never has. */
   privilege: hint(
     "brother|sister|looked after|hardship|hardheid|(?:staff|employee)(?: s)? child|child of (?:a )?(?:staff|employee)|kind van (?:een )?(?:medewerker|personeel)|personeelskind",
-    "zus(?:je|sen)?",
+    "zus(?:je|sen)?|prio",
   ),
   lottery: hint("lotter|loting|lotnum|losnum|tie ?break|random", "lot|draw"),
   distance: hint("distance|afstand|entfernung|distancia", "km|miles|meters?|metres"),

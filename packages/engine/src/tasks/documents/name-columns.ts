@@ -13,6 +13,7 @@ import {
 const STUDENTS_SAMPLED = 500;
 const WORD = String.raw`[\p{L}\p{M}'’.-]+`;
 const LIKE_A_NAME = new RegExp(`^${WORD}(?:,? ${WORD})*$`, "u");
+const YES_OR_NO = /^(?:yes|no|ja|nee|nein|true|false|[ynjx])$/i;
 /** How the reader tells a repeated header from the first. */
 const REPEATED = / \(column [A-Z]+\)$/;
 
@@ -106,7 +107,9 @@ function holdsNames(part: NamePart, cells: readonly string[]): boolean {
   if (part === "person")
     return (
       mostly(cells, isFullName) ||
-      (mostly(cells, looksLikeName) && new Set(cells).size > Math.max(2, cells.length / 2))
+      (mostly(cells, looksLikeName) &&
+        !mostly(cells, (cell) => YES_OR_NO.test(cell)) &&
+        new Set(cells).size > cells.length / 2)
     );
   const filled = cells.filter((cell) => cell !== "");
   return mostly(filled, (cell) => /\p{L}/u.test(cell) && !cell.includes("@"));

@@ -41,6 +41,8 @@ const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
 /** A form's grid: "Name of the child [First name]". */
 const PART_IN_BRACKETS = /[([]([^()[\]]*)[)\]]\s*$/;
 
+const FOR_WHOM =
+  /^(?:for whom|voor wie|wie (?:meld|schrijf)|who\b.*\b(?:for|register\w*|enrol\w*)\W*$)/;
 /** Microsoft Forms has a column "Name" of its own, so it numbers a question with that title. */
 const SECOND_NAME = /^(name|naam)[12]$/;
 
@@ -51,6 +53,7 @@ export function readNameHeader(header: string): NameHeader | undefined {
     .replace(SECOND_NAME, "$1");
   const outside = text.replace(REMARK, " ");
   if (SOMEONE_ELSE.test(text) || /\d/.test(outside)) return undefined;
+  if (FOR_WHOM.test(outside)) return { part: "person", isChilds: true, isReaders: false };
   const pieces = piecesOf(outside);
   if (!pieces) return undefined;
   const remark = PART_IN_BRACKETS.exec(text)?.[1] ?? "";

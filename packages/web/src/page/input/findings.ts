@@ -85,7 +85,9 @@ export function problemFindings(
     const subject = BY_SCHOOL.test(code)
       ? [params.school, params.field, params.level]
       : [params.wish, params.label, BY_VALUE.test(code) && (params.value ?? params.other)];
-    const key = [code, file, indexes.length > 0 ? subject : params];
+    // One answer "for all" must reach every child who is in several rows, whatever shows it.
+    const kind = code === "repeated-id" && params.rows ? "rows-of-one-student" : code;
+    const key = [kind, file, indexes.length > 0 ? subject : params];
     gather(findings, key, {
       code,
       params,
