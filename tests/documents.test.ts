@@ -44,7 +44,7 @@ test("one run writes every document, with names, and nothing else of the form", 
   expect(lines("waiting.csv")).toContain("Noord,2,Zoë de Wit,13,1,3,Niet geplaatst,1");
   expect(lines("hand.csv")[1]).toBe("Zoë de Wit,13,3,Noord,Zuid,West (2)");
   expect(read("letters.html").match(/<article/g)).toHaveLength(3);
-  expect(read("letters.html")).toContain(
+  expect(read("letters.html")).not.toContain(
     JSON.parse(read("receipt.json")).result.sha256.slice(0, 16),
   );
   for (const name of ["letters.html", "report.html"])
@@ -84,7 +84,7 @@ test.each([[[]], [["--carry", "--out", "out.csv"]]])(
 test("students that come through a pipe have their names too", () => {
   const { shell } = office();
   const { stdout } = shell(
-    "schoolmatch allocate --schools schools.csv --students <(cat students.csv) --class-lists -",
+    "schoolmatch allocate --schools schools.csv --students <(cat students.csv) --method da-stb --class-lists -",
   );
   expect(stdout).toMatch(/^School,No\.,Name,Student,Choice\n.*Noor van der Berg/s);
   expect(stdout).not.toContain("Method");

@@ -162,9 +162,9 @@ test.each([
 
 test("with nothing changed, the allocation is written again byte for byte", () => {
   const { run, read } = workspace();
-  run(`allocate ${TOWN} --method ttc --seed 2027 --out first.csv`);
+  run(`allocate ${TOWN} --method boston --seed 2027 --out first.csv`);
   const { stdout, stderr } = run(
-    `update ${TOWN} --allocation first.csv --method ttc --seed 2027 --out -`,
+    `update ${TOWN} --allocation first.csv --method boston --seed 2027 --out -`,
   );
   expect([stdout, stderr]).toEqual([
     read("first.csv"),

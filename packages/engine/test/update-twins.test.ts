@@ -1,6 +1,6 @@
 // Twins after the draw. MARKETS=2000 tries many more.
 import { describe, expect, test } from "vitest";
-import { allocate, update, waitingLists } from "../src/index.js";
+import { allocate, createReceipt, update, waitingLists } from "../src/index.js";
 import { decide, decideUpdate } from "../src/private/decisions.js";
 import { RULES_KEPT } from "../src/runner/kept-rules.js";
 import { changedMarkets, MARKETS, openTo, orProblems } from "./support/changed-markets.js";
@@ -143,6 +143,19 @@ test("a late twin joins the other, and the update asks where that school is full
   await expect(late(1)).rejects.toMatchObject({ problems: [{ code: "twins-apart-in-line" }] });
   for (const more of [{}, { fixedSchool: "A" }])
     expect(schoolsOf(await late(2, more))).toEqual({ one: "A", two: "A" });
+});
+
+test("late twins after a draw that had none need a rule that the method can keep", async () => {
+  const first = inputOf({ A: 2 }, { a: "A" });
+  const result = await allocate(first, { method: "ttc", seed: 1 });
+  const twin = { list: "A", twins: "T" };
+  const today = inputOf({ A: 2 }, { a: "A", one: twin, two: twin });
+  const from = { allocation: result.allocation, receipt: createReceipt(first, result) };
+  await expect(update(today, from)).rejects.toMatchObject({
+    problems: [{ code: "method-parts-twins" }],
+  });
+  const { summary } = await update(today, { ...from, twinsRule: "may-part" });
+  expect(summary).toMatchObject({ options: { twinsRule: "may-part" }, update: { latePlaced: 1 } });
 });
 
 describe("in the draw, twins are told", () => {

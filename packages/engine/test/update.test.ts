@@ -251,7 +251,7 @@ describe.each(["da-stb", "optimal"])("a refusal under %s", (method) => {
         ? await problemsOf(
             schools,
             { 7: "A" },
-            { allocation: [...allocation, { student: "007", lottery: 9 }] },
+            { allocation: [...allocation, ...published({ "007": null }, method)] },
           )
         : await problemsOf(schools, students);
     expect(problems).toMatchObject([{ code, params }]);

@@ -56,6 +56,8 @@ export const LETTER_WORDS: LetterWords = {
   inLine: (place, length) => `nr. ${formatCount(place)} van ${formatCount(length)}`,
   waitingNote:
     "In de laatste kolom ziet u als hoeveelste uw kind aan de beurt is als er een plaats vrijkomt.",
+  twinsWaitingNote:
+    "Een tweeling wacht alleen op een school waar beiden terecht kunnen, en die bij geen van beiden lager staat dan de eigen school.",
   reserveNote:
     "Wie de school hoger op de lijst had, gaat daarbij voor, en daarna wie het hoogste lotnummer heeft.",
   noExtraPlace: "Geen van deze scholen had nog een extra plaats voor uw kind.",
@@ -101,9 +103,9 @@ export const LETTER_WORDS: LetterWords = {
     "Als een school plaatsen voor een groep reserveert, gaan kinderen van die groep voor die plaatsen vóór alle anderen.",
   twinsInDraw: {
     together:
-      "Een tweeling heeft samen één beurt. Heeft een school dan te weinig plaatsen voor hen, dan gaan zij samen door naar hun volgende school.",
+      "Een tweeling heeft samen één beurt, met hun lijsten samengevoegd. Heeft een school dan te weinig plaatsen voor hen, dan gaan zij samen door naar hun volgende school.",
     "over-capacity":
-      "Een tweeling heeft samen één beurt, en één vrije plaats is genoeg om hen samen toe te laten.",
+      "Een tweeling heeft samen één beurt, met hun lijsten samengevoegd. Eén vrije plaats is genoeg om hen samen toe te laten.",
   },
   twinsInLine: {
     together:

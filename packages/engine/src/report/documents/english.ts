@@ -58,6 +58,8 @@ export const LETTER_WORDS = {
   inLine: (place: number, length: number): string =>
     `no. ${formatCount(place)} of ${formatCount(length)}`,
   waitingNote: "The last column shows where your child stands in line if a place comes free.",
+  twinsWaitingNote:
+    "Twins wait only for a school that is open to all of them and that none ranks lower than their own.",
   reserveNote:
     "The line goes by how high the school is on each child's list, and then by the highest lottery number.",
   noExtraPlace: "None of these schools had an extra place left for your child.",
@@ -104,8 +106,9 @@ export const LETTER_WORDS = {
     "Where a school sets places aside for a group, children of that group get those places before any other child.",
   twinsInDraw: {
     together:
-      "Twins take one turn. If a school then has too few places for them, they go on to their next school together.",
-    "over-capacity": "Twins take one turn, and one free place is enough to admit them together.",
+      "Twins take one turn, with their lists combined. If a school then has too few places for them, they go on to their next school together.",
+    "over-capacity":
+      "Twins take one turn, with their lists combined. One free place is enough to admit them together.",
   },
   twinsInLine: {
     together:

@@ -37,11 +37,13 @@ export interface Stationery {
 const PER_LINE = { school: 24, reason: 40, page: 80 };
 /** With more lines than this in the table and the office's texts, smaller print keeps a letter on one page. */
 const MOST_LINES = { usual: 15, long: 27 };
+/** Those limits leave room for so many lines of notes and method. */
+const USUAL_RULE_LINES = 8;
 
 export function letterHtml(letter: Letter, stationery: Stationery): string {
   const { words, waitingColumn, top, end, officeText } = stationery;
   const { addressee, reference, headline, school, outcome, refusals, notes, how } = letter;
-  const article = html`<article${printSize(refusals, officeText)}>${top}
+  const article = html`<article${printSize(letter, officeText)}>${top}
 <p class="addressee">${words.to} <b>${addressee}</b>${reference && html`<br>${reference}`}</p>
 <p>${words.greeting}</p>
 <div class="outcome"><h1>${school === null ? headline : html`<span>${headline} </span>${school}`}</h1>${paragraph(outcome)}</div>
@@ -52,11 +54,12 @@ ${end}</article>`;
   return [article.text, "\n"].join("");
 }
 
-function printSize(refusals: readonly RefusalRow[], officeText: string): Content {
+function printSize({ refusals, notes, how }: Letter, officeText: string): Content {
   const linesIn = ({ school, reason }: RefusalRow): number =>
     Math.ceil(Math.max(school.length / PER_LINE.school, reason.length / PER_LINE.reason));
   const office = officeText.split("\n").length + officeText.length / PER_LINE.page;
-  const lines = refusals.reduce((sum, row) => sum + linesIn(row), Math.floor(office) - 1);
+  const rules = Math.max(0, [...notes, ...how].join(" ").length / PER_LINE.page - USUAL_RULE_LINES);
+  const lines = refusals.reduce((sum, row) => sum + linesIn(row), Math.floor(office + rules) - 1);
   if (lines <= MOST_LINES.usual) return "";
   return html` class="${lines <= MOST_LINES.long ? "long" : "long longest"}"`;
 }

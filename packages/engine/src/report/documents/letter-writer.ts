@@ -80,6 +80,8 @@ export class LetterWriter {
       notes.push(words.waitingNote);
       if (this.decision.result.summary.method === "amsterdam") notes.push(words.reserveNote);
     }
+    if (this.lines.size > 0 && this.twins.has(student) && refusals.some(({ inLine }) => !inLine))
+      notes.push(words.twinsWaitingNote);
     const dropped = student.origin?.droppedChoices;
     const tookPart = !student.fixedSchool && rankedChoices(student).length > 0;
     return {

@@ -5,6 +5,7 @@ import { keepsTwins } from "../../contract/rule-options.js";
 import type { Student } from "../../problem/input.js";
 import { openChoices, type Refusals, refusalsOf } from "../../problem/open-choices.js";
 import { studentsSharing } from "../../problem/wish-sets.js";
+import { twinsRuleBefore } from "../../runner/versions.js";
 import type { Decided, Roll } from "../../tasks/documents/roll.js";
 import type { LetterReason } from "./english-reasons.js";
 import { type SchoolFacts, schoolFacts } from "./school-facts.js";
@@ -68,7 +69,9 @@ export class WeighedReasons {
 
 /** By twin, the others of a set that was kept together. */
 export function twinsOf({ input, result }: Decided, roll: Roll): Map<Student, Student[]> {
-  const students = keepsTwins(result.summary.options) ? input.students : [];
+  // A result with twins records their rule, unless it is of a release that had none.
+  const { twinsRule = twinsRuleBefore(result.summary.method) } = result.summary.options;
+  const students = keepsTwins({ twinsRule }) ? input.students : [];
   return new Map(
     studentsSharing(students, "twins")
       .map((rows) => rows.map((row) => students[row]))

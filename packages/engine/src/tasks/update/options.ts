@@ -69,7 +69,10 @@ export function planUpdate(input: Input, options: UpdateOptions): Plan {
 }
 
 function settingsOf(receipt: Receipt, options: UpdateOptions): Settings {
-  const settings = settingsAsGiven(receipt, { backend: options.backend });
+  const given = settingsAsGiven(receipt, { backend: options.backend });
+  // A draw without twins recorded no rule for them, and some may have come since.
+  const twinsRule = receipt.options.twinsRule ?? options.twinsRule ?? given.twinsRule;
+  const settings = { ...given, twinsRule };
   // To repeat what the receipt says does no harm.
   const recorded: Record<string, unknown> = { ...receipt.options, ...settings };
   const others = Object.entries(options).filter(
