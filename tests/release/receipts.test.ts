@@ -17,6 +17,12 @@ const SUPERSEDED = `
     grid-misspelt grid-points hidden-priorities json-priorities-object lenient-drops-everything merged-levels
     merged-twins priorities-lost-zeros stray-byte total-row-schools twins-ja-only twins-yes-no xlsx-zero-format
   release-0.2.0/town: friends-short-of-seats
+  release-0.2.0/readings/column-in-two-roles: allocation
+  release-0.2.0/readings/no-answer-is-no-label: allocation
+  release-0.2.0/readings/parent-as-id: allocation
+  release-0.2.0/readings/priority-misspelt-id: allocation
+  release-0.2.0/readings/reserve-for-nobody: allocation
+  release-0.2.0/readings/twice-anonymous: last
   corrected/explain-twins: genetic-1
   corrected/ttc-padding: on-ttc ttc
 `;
@@ -49,7 +55,7 @@ const otherSeed = (text) => text.replace(/"seed": "\w+"/, '"seed": "other"');
 const swapChoices = (text) => text.replace("Canal,Dune,Mill", "Dune,Canal,Mill");
 
 test("all released receipts are found", () => {
-  expect(receipts).toHaveLength(99);
+  expect(receipts).toHaveLength(100);
 });
 
 test.concurrent.each(receipts)("%s is never said to differ", async (file) => {
@@ -157,6 +163,22 @@ describe.concurrent("an allocation of release 0.2.0", () => {
     const why = `explain --receipt ${name}.receipt.json ${published} --student ${student}`;
     expect((await jsonOf(why, folder)).school).toBe(school || null);
   });
+
+  test.each([
+    ["hidden-row", "--students students.xlsx", "--hidden read"],
+    ["twice-anonymous", "--students students.csv", "--duplicates separate"],
+    ["scores-as-ranks", "--students students.csv", "--ranks from-1"],
+    ["unused-guarantee", "--students students.csv", "--ignore Garantie"],
+    ["parent-as-id", "--students students.csv", "--column student=Name"],
+  ])(
+    "of %s stops an update until a flag says how it was read, and then stays",
+    async (name, students, flag) => {
+      const folder = join(SECOND, "readings", name);
+      const update = `update --schools schools.csv ${students} --allocation allocation.csv --previous-receipt allocation.receipt.json`;
+      expect((await schoolmatch(update, folder)).status).toBe(2);
+      expect((await jsonOf(`${update} ${flag}`, folder)).changes).toEqual([]);
+    },
+  );
 
   test.each(draws.filter((name) => !["optimal", "genetic"].includes(name)))(
     "by %s is updated along its waiting lists as that release did it",
