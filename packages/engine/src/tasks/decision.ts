@@ -46,7 +46,7 @@ export async function decisionOf<Decided extends Result>(
 ): Promise<Decision<Decided>> {
   const { options, method, versions = {}, unplaced } = result.summary;
   const problem = prepare(input, {}, {}, options);
-  const again = await replayed(input, problem, result);
+  const again = await replayed(input, problem, result).catch(unlessRefused);
   if (again) return again;
   const run = { ...options, unplaced: isUpdate(result) ? undefined : unplaced };
   if (!supersededMethod([method], versions, problem, run))
@@ -60,10 +60,12 @@ export async function decisionOf<Decided extends Result>(
  */
 export async function decisionOfStored(input: Input, result: Result): Promise<Decision> {
   const problem = buildProblem(input, result.summary.options);
-  const again = await replayed(input, problem, result).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
-  });
+  const again = await replayed(input, problem, result).catch(unlessRefused);
   return again ?? asStored(input, problem, result);
+}
+
+function unlessRefused(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
 }
 
 /** Undefined if the run now gives another allocation. */
