@@ -195,8 +195,8 @@ describe("all rules at once, with priorities and wishes", () => {
     { crossoverOperator: "school-block", mutationOperator: "swap", generations: 30 },
     { mutationOperator: "random", mutation: 0.1, generations: 30 },
     { noWorseThan: "da-stb" },
-    { method: "optimal" },
-    { method: "optimal", noWorseThan: "da-mtb", objective: "weights:0,0,1" },
+    { method: "optimal", twinsRule: "may-part" },
+    { method: "optimal", twinsRule: "may-part", noWorseThan: "da-mtb", objective: "weights:0,0,1" },
   ];
 
   test.each(variants)(

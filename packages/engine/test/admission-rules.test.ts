@@ -160,8 +160,8 @@ describe("rules that cannot all hold", () => {
   });
 
   test("a rule under its column's name in the library is not dropped silently", async () => {
-    const { summary } = await allocate(inputOf({ A: 1 }, { a: { list: "A", fixed_school: "A" } }));
-    expect(summary.warnings).toEqual([expect.stringContaining("it is called fixedSchool")]);
+    const input = inputOf({ A: 1 }, { a: { list: "A", fixed_school: "A" } });
+    await expect(allocate(input)).rejects.toThrow('it is called "fixedSchool"');
   });
 });
 

@@ -141,8 +141,10 @@ test("where it warns that doing no worse than a lottery can gain nothing, the re
       fc.constantFrom("genetic", "optimal"),
       async (input, seed, noWorseThan, method) => {
         const twinsRule = "may-part";
-        const result = await allocate(input, { seed, method, noWorseThan, twinsRule });
-        if (!codesOf(result).includes("floors-leave-no-room")) return;
+        const result = await allocate(input, { seed, method, noWorseThan, twinsRule }).catch(
+          ({ problems }) => void expect(problems[0].code).toBe("promise-against-priority"),
+        );
+        if (!result || !codesOf(result).includes("floors-leave-no-room")) return;
         warned.add(noWorseThan);
         expect(placedOf(result)).toEqual(
           placedOf(
