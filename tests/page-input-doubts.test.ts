@@ -1,7 +1,9 @@
 // Step 1 of the page, where an export can be read in two ways and a wrong guess would cost a seat.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, useBrowser } from "./support/browser.js";
-import { TOWN, workspace } from "./support/command.js";
+import { ROOT, TOWN, workspace } from "./support/command.js";
 import { openStep, placesIn } from "./support/input-step.js";
 
 const SCHOOLS = "school,capacity\nNoord,9\nZuid,9\nWest,9\n";
@@ -81,6 +83,24 @@ describe.skipIf(!executablePath)("an export in doubt", () => {
     await user.give({ "form.csv": `${form}9-1-2027 8:00,Daan,Noord\n` });
     await user.press("Two students");
     expect(await placesIn(user)).toEqual(["Daan (2) Noord", "Daan Zuid", "Emma West"]);
+  });
+
+  test("a stored project keeps its result while a question is open", async () => {
+    const project = JSON.parse(
+      readFileSync(join(ROOT, "tests/golden/project-1/project.json"), "utf8"),
+    );
+    const { students } = project.draft.tables;
+    const column = students.header.length;
+    students.header.push("Garantie");
+    students.given.width = column + 1;
+    students.given.rows[1][column] = "ja";
+    const { page, give, press, sees } = await openStep(browse);
+    await give({ "project.json": JSON.stringify(project) });
+    await sees("seems to be about a guaranteed school");
+    await page.getByText("12 of 13 students have a seat.").waitFor();
+    await press("Do not use this column");
+    await sees("13 students");
+    await page.getByText("Out of date").waitFor({ state: "hidden" });
   });
 
   test("the first choice can also give priority", async () => {

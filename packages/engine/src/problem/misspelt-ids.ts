@@ -48,7 +48,11 @@ function nearest(strangers: readonly string[], ids: readonly string[]): Map<stri
   }
   const matches = new Map<string, Match>();
   const inSeries = new Set<string>();
-  for (const id of ids) {
+  // Where no digit can have slipped, most ids are ruled out at a glance.
+  const digitsOf = (id: string): string => id.replace(/[^1-9]/g, "");
+  const digits = new Set(strangers.map(digitsOf));
+  const anySparse = strangers.some((id) => isSparse(id, ids.length));
+  for (const id of anySparse ? ids : ids.filter((one) => digits.has(digitsOf(one)))) {
     const candidates = spellingsOf(id, ids.length).flatMap((one) => bySpelling.get(one) ?? []);
     for (const stranger of new Set(candidates)) {
       const [one, other] = [stranger, id].map(formsOf);
@@ -77,12 +81,16 @@ function formsOf(id: string): string[] {
 function spellingsOf(id: string, students: number): string[] {
   const spellings = formsOf(id);
   const [bare] = spellings;
-  const digits = bare.replace(/\D/g, "").length;
-  const isSparse = 10 ** digits >= SPARSE * students;
+  const mayDigitSlip = isSparse(bare, students);
   // In a code such as "7A12", a letter numbers too.
-  const isCode = digits > 0 && !/\p{L}{4}/u.test(bare);
-  if (bare.length > LONGEST_WITH_A_SLIP || (isCode && !isSparse)) return spellings;
+  const isCode = /\d/.test(bare) && !/\p{L}{4}/u.test(bare);
+  if (bare.length > LONGEST_WITH_A_SLIP || (isCode && !mayDigitSlip)) return spellings;
   for (let at = 0; at < bare.length; at++)
-    if (isSparse || !/\d/.test(bare[at])) spellings.push(bare.slice(0, at) + bare.slice(at + 1));
+    if (mayDigitSlip || !/\d/.test(bare[at]))
+      spellings.push(bare.slice(0, at) + bare.slice(at + 1));
   return spellings;
+}
+
+function isSparse(id: string, students: number): boolean {
+  return 10 ** id.replace(/\D/g, "").length >= SPARSE * students;
 }

@@ -78,7 +78,7 @@ export const HINTS = {
   ),
 
   studentNumber: new RegExp(
-    `(?:${PERSON})\\w*? ?(?:s )?(?:${NUMBER})\\b|\\b(?:${NUMBER}) (?:d |de |del |de l |of )?(?!children|students|pupils|participants)(?:${PERSON})|matrik|matricul|matricola|stamnummer|\\broll (?:no|number)|\\b(?:ine|nia|dni)\\b`,
+    `(?:${PERSON})\\w*? ?(?:s )?(?:${NUMBER})\\b(?<!\\wn)|\\b(?:${NUMBER}) (?:d |de |del |de l |of )?(?!children|students|pupils|participants)(?:${PERSON})|matrik|matricul|matricola|stamnummer|\\broll (?:no|number)|\\b(?:ine|nia|dni)\\b`,
   ),
   serial: new RegExp(`^(?:${NUMBER}|lfd nr|volgnummer|row|index|)$`),
   firstName: hint(

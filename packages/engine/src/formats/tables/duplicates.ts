@@ -1,5 +1,4 @@
 import { inputProblem } from "../../problem/problems.js";
-import { saysSomething } from "../recognise/column.js";
 import { isEmail } from "../recognise/hints.js";
 import type { Identity } from "../recognise/identity.js";
 import type { StudentsPlan } from "../recognise/students.js";
@@ -7,7 +6,9 @@ import { isBlank } from "../sheets/sheet.js";
 import { type Answer, ofOneChild, shareAWord, sharing } from "./same-child.js";
 import { type SentOrder, type Stamped, sentOrderIn } from "./sent-order.js";
 import { joinedAt } from "./simple-tables.js";
-import { isErrorValue, type Table, textAt } from "./table.js";
+import { isErrorValue, meansNothing, type Table, textAt } from "./table.js";
+
+const NO_NAME = /^(?:anonymous|anoniem|[0x?])$/i;
 
 type Sent = Answer & Stamped;
 
@@ -76,7 +77,7 @@ function answersIn(table: Table, { id, lists }: StudentsPlan, identity: Identity
     answers.push({
       row: origin.row,
       id: own,
-      name: saysSomething(name) && !/^anon(?:ymous|iem)$/i.test(name) ? name : "",
+      name: meansNothing(name) || NO_NAME.test(name) ? "" : name,
       number: number === own || /[1-9]/.test(number) ? number : "",
       address: isEmail(address) ? address : "",
       time: table.numberAt(cells, identity.time?.index, origin),

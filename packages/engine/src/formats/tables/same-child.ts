@@ -19,7 +19,7 @@ const SHORTEST_WITH_A_SLIP = 5;
 /** Each set is in the order of its rows. */
 export function ofOneChild<Row extends Answer>(answers: readonly Row[]): Row[][] {
   const sets = new Sets<Row>();
-  const join = (keyOf: (answer: Row) => string, fits: Fits = () => true): void => {
+  const join = (keyOf: (answer: Row, index: number) => string, fits: Fits = () => true): void => {
     for (const sharers of sharing(answers, keyOf)) {
       sharers.forEach((later, place) => {
         const earlier = sharers.find(
@@ -31,8 +31,9 @@ export function ofOneChild<Row extends Answer>(answers: readonly Row[]): Row[][]
     }
   };
   join(({ number }) => looseId(number));
-  join(({ name }) => bareWords(name).join(""));
-  join(({ name }) => bareWords(name).sort().join(" "));
+  const words = answers.map(({ name }) => bareWords(name));
+  join((_, index) => words[index].join(""));
+  join((_, index) => words[index].sort().join(" "));
   join(
     ({ id }) => looseId(id),
     (one, other, count) => !one.name || !other.name || mayBeOneInFamily(one, other, count),
@@ -45,8 +46,12 @@ export function ofOneChild<Row extends Answer>(answers: readonly Row[]): Row[][]
 type Fits = (one: Answer, other: Answer, sharers: number) => boolean;
 
 /** The sets of items that have one key, unless that is empty. */
-export function sharing<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+export function sharing<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item, index: number) => string,
+): Item[][] {
   const keys = items.map(keyOf);
+  if (keys.every((key) => key === "")) return [];
   const marks = mayRepeat(keys, (key) => key);
   const sets = new Map<string, Item[]>();
   keys.forEach((key, index) => {
