@@ -47,7 +47,7 @@ test("every task names the lengths, and only where they count", async () => {
   expect(allocationReport(fromFiles, result)).toContain(
     "6 for vmbo-t and vmbo-t/havo; 9 for havo, havo/vwo and vwo.",
   );
-  expect((await allocate(fromFiles, { method: "rsd" })).summary.completeList).toBeUndefined();
+  expect((await allocate(fromFiles, { method: "da-stb" })).summary.completeList).toBeUndefined();
 });
 
 test.each([undefined, { Havo: 12 }, { vwo: 3 }])(

@@ -79,7 +79,7 @@ test("with any operators and start, twins stay together, and the rows' order and
     selection: fc.constantFrom("tournament", "roulette"),
     crossoverOperator: fc.constantFrom("cycle", "school-block"),
     mutationOperator: fc.constantFrom("chain", "random", "swap"),
-    noWorseThan: fc.constantFrom(undefined, "boston"),
+    noWorseThan: fc.constantFrom(undefined, "da-stb"),
     protect: fc.constantFrom("all", "complete"),
   });
   return fc.assert(

@@ -93,7 +93,8 @@ export function audit(
   };
 }
 
-function mostSeats(school: School, sets: readonly number[], options: AuditOptions): number {
+/** `sets` has the size of each set of twins at the school. */
+export function mostSeats(school: School, sets: readonly number[], options: AuditOptions): number {
   const { capacity, reserved = {} } = school;
   const extra = extraSeatsAt(capacity, options.extraSeats ?? AUDIT_OPTIONS.extraSeats.default);
   if (options.twinsRule !== "over-capacity") return capacity + extra;
