@@ -9,7 +9,7 @@ import { csvReadings } from "../src/formats/sheets/csv.js";
 import { cleanText } from "../src/formats/sheets/sheet.js";
 import { isUtf8Text, toUtf8 } from "../src/formats/sheets/utf8.js";
 import { foldHeader } from "../src/formats/tables/headers.js";
-import { looseId } from "../src/formats/tables/people.js";
+import { looseId } from "../src/formats/tables/same-child.js";
 import { toCsv } from "../src/formats/write/csv.js";
 
 const MANY = { numRuns: 1500 };

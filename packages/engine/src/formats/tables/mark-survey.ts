@@ -145,5 +145,5 @@ function mayCountFromZero(grid: readonly Column[]): boolean {
     fromZero++;
     hasEmpty ||= texts.includes("");
   }
-  return 4 * fromZero >= 3 * lists && (hasEmpty || lists >= FEWEST_LISTS);
+  return 4 * fromZero >= 3 * lists && (hasEmpty || fromZero > 1);
 }
