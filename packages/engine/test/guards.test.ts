@@ -6,7 +6,7 @@ import { lightAllocate } from "../src/light/index.js";
 import { inputOf } from "./support/markets.js";
 
 const IMPOSSIBLE = "The method gave an impossible allocation. This is a fault in schoolmatch.";
-const BROKEN = "The method split twins or broke a floor. This is a fault in schoolmatch.";
+const BROKEN = "The method broke a floor. This is a fault in schoolmatch.";
 
 const plain = inputOf({ A: 1, B: 2 }, { a: "A B", b: "A B" });
 const withFloor = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
@@ -71,5 +71,5 @@ test.each([
   [0, 2],
 ])("allocate refuses twins at positions %i and %i", async (...positions) => {
   makeGeneticGive(...positions);
-  await expect(allocate(withTwins, { seed: 1 })).rejects.toThrow(BROKEN);
+  await expect(allocate(withTwins, { seed: 1 })).rejects.toThrow("The method parted twins.");
 });
