@@ -44,8 +44,9 @@ test.each(["rsd", "da-stb", "da-mtb", "boston", "ttc", "eadam", "amsterdam"])(
         const order = ({ rank, priority, lottery }) =>
           (method === "boston" ? rank * 1e6 : 0) + (priority ?? 9) * 1e3 + lottery;
         for (const { id } of input.students) {
-          for (const { school, standings } of (await explain(input, id, { method, seed }))
-            .refusals) {
+          for (const { school, standings } of (
+            await explain(input, id, { method, seed, waivePriorities: method === "rsd" })
+          ).refusals) {
             if (standings) expect(order(standings.last)).toBeLessThan(order(standings.own));
             else expect(input.schools.find((other) => other.id === school).capacity).toBe(0);
           }
@@ -110,7 +111,12 @@ test("with any wishes, an explanation says only what brute force confirms", asyn
           for (const code of codes) said.add(code);
           expect(reason).not.toMatch(/-\d/);
           if (!chain) {
-            if (codes[0] !== "no-way-found") expect(possible).toEqual([]);
+            const keepsSeats = (other) => other.every((school, row) => school || !placed[row]);
+            const isSure =
+              !codes.includes("no-way-found") && !codes.includes("seats-decided-first");
+            if (isSure) expect(possible).toEqual([]);
+            else if (!input.students.some(({ twins }) => twins))
+              expect(possible.filter(keepsSeats)).toEqual([]);
             continue;
           }
           expect(possible).toContainEqual(after);
@@ -179,7 +185,11 @@ test("twins can make room by moving together", async () => {
 
 test("a method that ignores twins does not give them as a reason", async () => {
   for (const { id } of twinsAndTwo.students) {
-    const { refusals } = await explain(twinsAndTwo, id, { method: "optimal", seed: 1 });
+    const { refusals } = await explain(twinsAndTwo, id, {
+      method: "optimal",
+      seed: 1,
+      twinsRule: "may-part",
+    });
     expect(refusals.map(({ reason }) => reason).join()).not.toMatch(/twin/i);
   }
 });

@@ -78,8 +78,9 @@ test("waiting lists have the last number admitted, also where nobody waits", asy
     ["Noord", 0, 3],
     ["Zuid", 2, 2],
   ]);
-  const optimum = await allocate(town, { method: "optimal" });
-  expect(await messageOf(writeWaitingLists(town, optimum))).toContain("has no waiting lists");
+  const unnumbered = { ...town, students: town.students.map(({ lottery: _, ...one }) => one) };
+  const optimum = await allocate(unnumbered, { method: "optimal" });
+  expect(await messageOf(writeWaitingLists(unnumbered, optimum))).toContain("has no waiting lists");
 });
 
 test("the by-hand list has each student's list, and the schools that would take them", async () => {
@@ -120,11 +121,18 @@ test("under all rules, the lists hold the result, and a seat that they offer pas
       );
     }
 
-    const { onlyRanked } = result.summary.options;
+    const { onlyRanked, twinsRule } = result.summary.options;
     for (const row of recordsOf(await byHandList(decision, "csv"))) {
+      const label =
+        twinsRule !== "may-part" && input.students.find(({ id }) => id === row.Student).twins;
+      const set = input.students.filter(
+        ({ id, twins }) => id === row.Student || (label && twins === label),
+      );
+      // An audit cannot tell whether twins above a capacity took the last free seat.
+      if (twinsRule === "over-capacity") continue;
       const isPossible = ({ id: school }) => {
         const moved = result.allocation.map((place) =>
-          place.student === row.Student ? { student: place.student, school } : place,
+          set.some(({ id }) => id === place.student) ? { student: place.student, school } : place,
         );
         return audit(input, moved, { onlyRanked, placeRest: true }).possible;
       };

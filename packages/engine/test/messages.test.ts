@@ -133,6 +133,8 @@ test("an explanation's codes give its words, and name no other student", () =>
             seed,
             method: name,
             generations: 2,
+            ...(/2016|optimal|ttc|eadam/.test(name) && { twinsRule: "may-part" }),
+            waivePriorities: /2016|rsd/.test(name),
           });
           expect(sayAll(WARNINGS, warningCodes)).toEqual(warnings);
           for (const { reason, reasonCodes } of refusals) {

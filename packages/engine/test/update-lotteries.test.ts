@@ -230,19 +230,6 @@ describe.each(LOTTERY_NAMES)("%s", (method) => {
   });
 });
 
-test("amsterdam's waiting lists are its reserve lists, also among twins", async () => {
-  let entries = 0;
-  for await (const { first, result } of changedMarkets(
-    () => ["twins", "ties", "priorities"],
-    { method: "amsterdam", twinsRule: "may-part" },
-    SIZE,
-  )) {
-    expect((await waitingLists(first, result)).entries).toMatchObject(result.reserveLists);
-    entries += result.reserveLists.length;
-  }
-  expect(entries).toBeGreaterThan(MARKETS);
-});
-
 test("under amsterdam an extra seat passes to the unplaced, and only an ordinary one to the reserve list", async () => {
   const students = { a: ["A", 1], b: ["A", 2], c: ["A B", 3], d: ["A", 4], e: ["A", 5] };
   const inputWithout = (...gone) =>

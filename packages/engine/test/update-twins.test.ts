@@ -49,6 +49,20 @@ describe.each(KEEPING)("%s", (method) => {
     },
   );
 
+  test("accepts every draw that put twins above a capacity, and moves nobody", async () => {
+    let above = 0;
+    const rulesOf = (seed) => ["twins", ...someRules(seed, [...RULES_KEPT[method], "priorities"])];
+    const extra = method === "amsterdam" && { extraSeats: 40, completeList: 1 };
+    const overfilling = { ...options, ...extra, twinsRule: "over-capacity" };
+    for await (const { first, run, result, seed } of changedMarkets(rulesOf, overfilling, SIZE)) {
+      const { changes, summary } = await update(first, { ...run, allocation: result.allocation });
+      expect(changes, `market ${seed}`).toEqual([]);
+      expect(summary.overCapacity).toEqual(result.summary.overCapacity);
+      if (summary.overCapacity) above++;
+    }
+    expect(above).toBeGreaterThan(0);
+  });
+
   test("has twins in line just where all can move, and leaves them there only for lack of seats", async () => {
     let waiting = 0;
     for await (const market of updates(["priorities", "refusedBy", "ties"])) {

@@ -175,7 +175,7 @@ export const REASONS: Translation<typeof english.REASONS> = {
   "twins-chose-other": () =>
     `${ONE_SCHOOL}, en volgens hun lijsten samen kwam deze school na de school die zij kregen.`,
   "twins-did-not-fit": ({ seats }) =>
-    `${ONE_SCHOOL}, en toen zij aan de beurt waren, had de school geen ${seats} plaatsen voor hen.`,
+    `${ONE_SCHOOL}, en toen zij aan de beurt waren, had de school geen ${countSeats(seats)} voor hen.`,
   "twins-would-pass-over": () =>
     `${ONE_SCHOOL}. Er is geen manier gevonden om hen hier samen te plaatsen die aan de regels voldoet en geen andere leerling passeert.`,
   "twins-need-seats": ({ seats }) =>

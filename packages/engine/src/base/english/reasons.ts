@@ -147,7 +147,7 @@ export const REASONS = {
   "twins-chose-other": () =>
     "Twins go to one school, and by their lists together it came after the school that they got.",
   "twins-did-not-fit": ({ seats }: { seats: number }) =>
-    `Twins go to one school, and at their turn it did not have ${seats} seats for them.`,
+    `Twins go to one school, and at their turn it did not have ${countOf(seats, "seat")} for them.`,
   "twins-would-pass-over": () =>
     "Twins go to one school. No way was found to give them seats here together that keeps the rules and passes over no other student.",
   "twins-need-seats": ({ seats }: { seats: number }) =>

@@ -6,6 +6,7 @@ import { admitsLevel } from "../../problem/levels.js";
 import { rankedChoices, refusalsOf } from "../../problem/open-choices.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { byHandIn, type Decided, type Roll, rollOf } from "../../tasks/documents/roll.js";
+import { twinsOf } from "../../tasks/documents/twins.js";
 import {
   type Column,
   gridOf,
@@ -56,8 +57,10 @@ function choiceCells(student: Student): string[] {
   return [...tiers.values()].map((tied) => tied.map(({ school }) => school).join(" | "));
 }
 
-/** Names the open schools that have a seat and would take a student, with their free seats, the emptiest first. */
-function seatFinder({ input, result }: Decided, roll: Roll): (student: Student) => string {
+/** Names the open schools that would take a student with their twins, and their free seats, the emptiest first. */
+function seatFinder(decided: Decided, roll: Roll): (student: Student) => string {
+  const { input, result } = decided;
+  const twins = twinsOf(decided, roll);
   const { compare } = new Intl.Collator(roll.language, { numeric: true });
   const free = withSchoolRules(input, schoolFill(input, result.allocation))
     .map(({ freeSeats }, index) => ({ school: input.schools[index], freeSeats }))
@@ -72,10 +75,13 @@ function seatFinder({ input, result }: Decided, roll: Roll): (student: Student) 
     const { level, refusedBy } = student;
     const ofLevel = byLevel.get(level) ?? free.filter(({ school }) => admitsLevel(school, level));
     byLevel.set(level, ofLevel);
+    const set = [student, ...(twins.get(student) ?? [])];
+    const needed = options.twinsRule === "over-capacity" ? 1 : set.length;
+    const takesAll = ({ school, freeSeats }: (typeof free)[number]): boolean =>
+      freeSeats >= needed &&
+      set.every((one) => admitsLevel(school, one.level) && !refusals(one, school.id));
     const open =
-      refusedBy || options.onlyRanked
-        ? ofLevel.filter(({ school }) => !refusals(student, school.id))
-        : ofLevel;
+      refusedBy || options.onlyRanked || set.length > 1 ? ofLevel.filter(takesAll) : ofLevel;
     const named = open
       .slice(0, MOST_SCHOOLS_NAMED)
       .map(({ school, freeSeats }) => `${school.id} (${freeSeats})`);

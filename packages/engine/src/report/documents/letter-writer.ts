@@ -8,6 +8,7 @@ import { hasTie } from "../../problem/ties.js";
 import type { Decision } from "../../tasks/decision.js";
 import { looksLikeName } from "../../tasks/documents/name-columns.js";
 import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
+import { twinsOf } from "../../tasks/documents/twins.js";
 import { isUpdate } from "../../tasks/update/types.js";
 import type { LetterWords } from "./english.js";
 import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
@@ -15,7 +16,7 @@ import type { Letter } from "./letter-layout.js";
 import { outcomeTeller } from "./letter-outcome.js";
 import { retoldReasons } from "./retold-reasons.js";
 import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
-import { twinsOf, WeighedReasons } from "./weighed-reasons.js";
+import { WeighedReasons } from "./weighed-reasons.js";
 
 export interface LetterLanguage {
   readonly words: LetterWords;

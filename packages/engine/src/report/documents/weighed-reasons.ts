@@ -1,12 +1,10 @@
 // An optimising method's reasons, as a parent is told them. A letter tells of no chain of moves, so nothing is
 // searched for: each reason is a fact about the input and the result, and costs the same in a city as in a village.
 import { foldName } from "../../base/text.js";
-import { keepsTwins } from "../../contract/rule-options.js";
 import type { Student } from "../../problem/input.js";
 import { openChoices, type Refusals, refusalsOf } from "../../problem/open-choices.js";
-import { studentsSharing } from "../../problem/wish-sets.js";
-import { twinsRuleBefore } from "../../runner/versions.js";
 import type { Decided, Roll } from "../../tasks/documents/roll.js";
+import { twinsOf } from "../../tasks/documents/twins.js";
 import type { LetterReason } from "./english-reasons.js";
 import { type SchoolFacts, schoolFacts } from "./school-facts.js";
 
@@ -65,19 +63,6 @@ export class WeighedReasons {
     const weighsMix = method === "genetic" && student.group && options.balanceWeight;
     return [room, { code: weighsMix ? "weighs-mix" : "ask-us", params: {} }];
   }
-}
-
-/** By twin, the others of a set that was kept together. */
-export function twinsOf({ input, result }: Decided, roll: Roll): Map<Student, Student[]> {
-  // A result with twins records their rule, unless it is of a release that had none.
-  const { twinsRule = twinsRuleBefore(result.summary.method) } = result.summary.options;
-  const students = keepsTwins({ twinsRule }) ? input.students : [];
-  return new Map(
-    studentsSharing(students, "twins")
-      .map((rows) => rows.map((row) => students[row]))
-      .filter((set) => new Set(set.map((twin) => roll.placeOf(twin).school)).size === 1)
-      .flatMap((set) => set.map((twin) => [twin, set.filter((other) => other !== twin)])),
-  );
 }
 
 function whyFull(facts: SchoolFacts, { group = "" }: Student, rank: number): LetterReason[] {

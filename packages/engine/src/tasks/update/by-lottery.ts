@@ -1,5 +1,5 @@
 // An update under a lottery: free seats pass down the waiting lists.
-import type { Settings } from "../../contract/options.js";
+import { METHOD_OPTIONS, type Settings } from "../../contract/options.js";
 import { keepsTwins } from "../../contract/rule-options.js";
 import type { WaitingLists } from "../../contract/waiting.js";
 import { throwIfAny } from "../../problem/input-error.js";
@@ -8,6 +8,7 @@ import { updateProblem } from "../../problem/problems.js";
 import { firstOfTier } from "../../problem/ties.js";
 import type { Runner } from "../../runner/runner.js";
 import { commonGoal } from "../../runner/yardstick.js";
+import { mostSeats } from "../audit.js";
 import type { AnyReason } from "../explain/explainer.js";
 import { whereIs } from "./check-previous.js";
 import { ExtraSeats } from "./extra-seats.js";
@@ -44,11 +45,11 @@ export function settleByLottery(
   );
   const vacancies = new Vacancies(published, settings, order, order.lineUp(ends), positions);
   vacancies.passOn();
-  const isAmsterdam = settings.method === "amsterdam";
-  requireSeats(published, vacancies, mostSeats(published, vacancies, twins, isAmsterdam));
-  const guarantee = isAmsterdam
-    ? new ExtraSeats(runner, published, settings, draw, vacancies, twins)
-    : undefined;
+  requireSeats(published, vacancies, seatsAllowed(published, settings, vacancies, twins));
+  const guarantee =
+    settings.method === "amsterdam"
+      ? new ExtraSeats(runner, published, settings, draw, vacancies, twins)
+      : undefined;
   guarantee?.give();
   requireTogether(published, vacancies, twins);
 
@@ -96,21 +97,22 @@ function startOf({ problem: { market, rules }, stays, ends }: Published): Positi
   });
 }
 
-/** By school. The set that took its last seat may stand above the capacity, and so may one that took its last extra seat. */
-function mostSeats(
+/** By school, with Amsterdam's extra seats that are in use, and the twins who may stand above its capacity. */
+function seatsAllowed(
   published: Published,
+  { method, twinsRule, extraSeats = METHOD_OPTIONS.extraSeats.default }: Settings,
   vacancies: Vacancies,
   twins: TwinSets,
-  hasExtraSeats: boolean,
 ): Int32Array {
-  const seats = hasExtraSeats ? published.seatsWithExtra() : published.problem.market.capacity;
-  const most = seats.slice();
-  for (const set of twins.mayOverfill ? twins.sets : []) {
-    const school = vacancies.schoolOf(set[0]);
-    const above = seats[school] > 0 ? (set.length - 1) * (hasExtraSeats ? 2 : 1) : 0;
-    most[school] = Math.max(most[school], seats[school] + above);
-  }
-  return most;
+  const { market, schools } = published.problem;
+  const seats = method === "amsterdam" ? published.seatsWithExtra() : market.capacity;
+  if (!twins.mayOverfill) return seats;
+  const sizes = schools.map((): number[] => []);
+  for (const set of twins.sets) sizes[vacancies.schoolOf(set[0])]?.push(set.length);
+  const options = { twinsRule, extraSeats: method === "amsterdam" ? extraSeats : 0 };
+  return seats.map((own, school) =>
+    own > 0 && sizes[school]?.length ? mostSeats(schools[school], sizes[school], options) : own,
+  );
 }
 
 /** A twin who came late, or got a fixed school, may find no seat beside the others. */
