@@ -27,7 +27,7 @@ export function stationeryOf(
 }
 
 export function describeMethod({ input, result }: Decided, words: LetterWords): string[] {
-  const { method, options, provenOptimal, evolution } = result.summary;
+  const { method, options, provenOptimal, evolution, warningCodes = [] } = result.summary;
   const { schools, students, priorities } = input;
   const hasReserves = schools.some(({ reserved = {} }) => Object.values(reserved).some(Boolean));
   const reserves = when(hasReserves, words.reservedFirst);
@@ -49,9 +49,10 @@ export function describeMethod({ input, result }: Decided, words: LetterWords): 
       ...reserves,
       ...when(students.some(claimOf), words.promisedFirst),
     ];
+  const isWeighed = hasPriority && !warningCodes.some(({ code }) => code === "floors-dropped");
   return [
     words.methods[method],
-    ...when(hasPriority, words.priorityWeighed),
+    ...when(isWeighed, words.priorityWeighed),
     ...when(provenOptimal, words.proven),
     words.drawnAmongEquals,
   ];
