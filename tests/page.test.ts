@@ -81,7 +81,7 @@ describe.skipIf(!executablePath)("the page", () => {
           return left >= 0;
         }),
       );
-      expect(spare).toEqual([true, true, true]);
+      expect(spare).toEqual([true, true, true, true]);
     }
   });
 
@@ -121,6 +121,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const page = await openBuilt();
     const book = new URL(`../packages/engine/test/workbooks/untidy.${kind}`, import.meta.url);
     await upload(page, fileURLToPath(book));
+    await button(page, "Leave out what is hidden").first().click();
     await page.getByText("Your files were read.").waitFor();
     expect(await page.locator("schoolmatch-input-step").textContent()).toContain(
       "hidden sheets were skipped",
@@ -215,7 +216,7 @@ describe.skipIf(!executablePath)("the page", () => {
       page.getByRole("group", { name: question }).getByRole("radio", { name }).check();
     const chosen = () => page.locator("input[name=method]:checked").inputValue();
     await answer("Is priority a right?", "Yes");
-    await page.getByText("can still be split").waitFor();
+    await page.getByText("In rare cases twins are passed over").waitFor();
     expect(await chosen()).toBe("da-stb");
     await answer("Is priority a right?", "No");
     await answer("Could families game", "No");
@@ -246,6 +247,7 @@ describe.skipIf(!executablePath)("the page", () => {
     const page = await openBuilt();
     await upload(page, path("students.csv"), path("schools.csv"));
     await page.getByRole("radio", { name: /^One lottery/ }).check();
+    await page.locator("select[name=twinsRule]").selectOption("may-part");
     await button(page, "Allocate").click();
     await button(page, "Twins apart 2").click();
     await expect
@@ -288,7 +290,7 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("a long run shows progress, and stopping keeps its best", async () => {
     const { run, path } = workspace();
-    run("generate --out . --seed 1 --scale 4 --friends 0.8");
+    run("generate --out . --overwrite --seed 1 --scale 4 --friends 0.8");
     const page = await openBuilt();
     await upload(page, path("schools.csv"), path("students.csv"));
     await button(page, "Allocate").click();
@@ -316,7 +318,7 @@ describe.skipIf(!executablePath)("the page", () => {
     await save(page, "CSV", path("out.csv"));
     expect(read("out.csv")).toBe(read("expected.csv"));
 
-    run("generate --out . --seed 1 --minimum 0.7");
+    run("generate --out . --overwrite --seed 1 --minimum 0.7");
     await upload(page, path("schools.csv"), path("students.csv"));
     await page.getByText("minimum sizes. Every method").waitFor();
     await page.locator("select[name=prove]").selectOption("always");
