@@ -117,16 +117,21 @@ describe.skipIf(!executablePath)("the page", () => {
     await page.getByText("of 12 students have a seat.").waitFor();
   });
 
-  test.each(["xlsx", "ods"])("an untidy .%s workbook is read", async (kind) => {
-    const page = await openBuilt();
-    const book = new URL(`../packages/engine/test/workbooks/untidy.${kind}`, import.meta.url);
-    await upload(page, fileURLToPath(book));
-    await button(page, "Leave out what is hidden").first().click();
-    await page.getByText("Your files were read.").waitFor();
-    expect(await page.locator("schoolmatch-input-step").textContent()).toContain(
-      "hidden sheets were skipped",
-    );
-  });
+  test.each(["xlsx", "ods"])(
+    "an untidy .%s workbook is read, after a question about what it hides",
+    async (kind) => {
+      const page = await openBuilt();
+      const book = new URL(`../packages/engine/test/workbooks/untidy.${kind}`, import.meta.url);
+      await upload(page, fileURLToPath(book));
+      await page.getByText('The sheet "Priorities" is hidden').waitFor();
+      const leaveOut = button(page, "Leave out what is hidden");
+      // In the other workbook it is a filter that hides a row, and that needs no answer.
+      if (kind === "xlsx") await button(page, "Use what is hidden").click();
+      await expect.poll(() => leaveOut.count(), PATIENTLY).toBe(1);
+      await leaveOut.click();
+      await page.getByText("Your files were read.").waitFor();
+    },
+  );
 
   test("a school named like an HTML tag is shown as text", async () => {
     const { path, write } = workspace();
