@@ -15,7 +15,7 @@ test("a file gets a byte-order mark, and standard output none", () => {
 test("every command that writes CSV takes a separator, and the files read back", () => {
   const { run, read } = workspace();
   const flag = "--csv-separator=;";
-  run(`generate --out . --seed 1 --scale 0.02 ${flag}`);
+  run(`generate --out . --overwrite --seed 1 --scale 0.02 ${flag}`);
   run(
     `allocate ${TOWN} --method amsterdam --out out.csv --reserve-lists lists.csv --by-hand hand.csv ${flag}`,
   );

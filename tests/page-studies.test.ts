@@ -194,7 +194,7 @@ describe.skipIf(!executablePath)("simulation in the page", () => {
 
   test("seat advice on loaded files equals the command's, keeps a school's maximum, and becomes a what-if", async () => {
     const space = workspace();
-    space.run("generate --preset paper --seed 1 --out .");
+    space.run("generate --preset paper --seed 1 --out . --overwrite");
     const limits = space
       .read("schools.csv")
       .replace("capacity", "capacity,Ceiling")

@@ -42,7 +42,7 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("from upload to download, a city gets the command line's allocation and a receipt that verifies", async () => {
     const { run, read, path, start } = workspace();
-    run("generate --out . --seed 1 --twins 0.02 --friends 0.1");
+    run("generate --out . --overwrite --seed 1 --twins 0.02 --friends 0.1");
     run(`allocate ${TOWN} --seed same --out expected.csv`);
     const page = await open(await serveCommand(start));
     await upload(page, path("students.csv"), path("schools.csv"));

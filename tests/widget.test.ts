@@ -12,7 +12,7 @@ describe.skipIf(!executablePath)("the allocator, embedded from another origin", 
     ["paper", "genetic-2016"],
   ])("on the preset %s, %s gives the command line's allocation", async (preset, method) => {
     const { run, read } = workspace();
-    run(`generate --out . --preset ${preset} --seed s`);
+    run(`generate --out . --overwrite --preset ${preset} --seed s`);
     run(`allocate ${TOWN} --method ${method} --seed s --population 10 --out out.json`);
     const page = await embed(
       `<schoolmatch-allocator preset="${preset}" method="${method}" seed="s" population="10" autostart></schoolmatch-allocator>`,
