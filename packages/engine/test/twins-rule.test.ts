@@ -268,3 +268,27 @@ test.each(KEEPING)(
     expect(allocated).toBeGreaterThan(MARKETS / 2);
   },
 );
+
+test.each(KEEPING)("under %s, boston seats families round by round", async (twinsRule) => {
+  for (let seed = 0; seed < MARKETS; seed++) {
+    const market = familyMarket(seed, { families: 7, classes: 3 });
+    const free = Object.fromEntries(market.input.schools.map(({ id, capacity }) => [id, capacity]));
+    const seated = new Map();
+    for (let round = 0; round < 3; round++) {
+      const held = ({ classes, choices }) => classes[choices[round]];
+      const applying = market.parties
+        .filter((party) => !seated.has(party) && party.choices[round])
+        .sort((one, other) => held(one) - held(other) || one.lottery - other.lottery);
+      for (const party of applying) {
+        const [school, size] = [party.choices[round], party.members.length];
+        if (free[school] < (twinsRule === "together" ? size : 1)) continue;
+        free[school] -= size;
+        seated.set(party, school);
+      }
+    }
+    const { schoolOf } = await schoolsOfParties(market, { method: "boston", twinsRule });
+    expect(schoolOf, `market ${seed}`).toEqual(
+      market.parties.map((party) => seated.get(party) ?? null),
+    );
+  }
+});

@@ -1,7 +1,7 @@
 // Which method fits the answers to the two questions that decide it.
 import type { MethodName } from "@schoolmatch/engine";
 import type { Facts } from "../types.js";
-import { isHonestBest, type Settings } from "./settings.js";
+import { honestyOf, type Settings } from "./settings.js";
 
 export interface Advice {
   readonly method: MethodName;
@@ -31,7 +31,7 @@ export function advise(
   const method = lotteries.find((name) => !facts.unkept.some((unkept) => unkept.method === name));
   if (!method) return { method: "genetic", because: "rules-forbid", caveats: [] };
   const keepsRight = isPriorityARight === true && method !== "rsd";
-  const isSafe = isHonestBest(method, facts, entered);
+  const isSafe = honestyOf(method, facts, entered) === "honest";
   const forGaming = isSafe ? (keepsRight ? "may-game-and-right" : "may-game") : "hard-to-game";
   const caveats = [
     keepsRight &&

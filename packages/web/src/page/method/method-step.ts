@@ -11,7 +11,7 @@ import { advise } from "./advice.js";
 import { optionFields } from "./fields.js";
 import { cannotKeep, MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
 import { questions } from "./questions.js";
-import { type FieldName, fieldsOf, isHonestBest, optionsOf } from "./settings.js";
+import { type FieldName, fieldsOf, honestyOf, optionsOf } from "./settings.js";
 
 const T = texts(
   {
@@ -23,6 +23,7 @@ const T = texts(
     more: "More methods",
     recommended: "Recommended",
     honest: "An honest list is always best",
+    butForTwins: "A tactical list might pay, but only through twins",
     strategic: "Not strategy-proof: a tactical list can pay",
     chooseOther: "Choose another method.",
     allocate: "Allocate",
@@ -41,6 +42,7 @@ const T = texts(
     more: "Meer methoden",
     recommended: "Aanbevolen",
     honest: "De echte voorkeur opgeven is altijd het best",
+    butForTwins: "Een strategische lijst kan alleen door tweelingen lonen",
     strategic: "Een strategische lijst kan lonen",
     chooseOther: "Kies een andere methode.",
     allocate: "Indelen",
@@ -106,10 +108,10 @@ function methodCard(name: MethodName, facts: Facts): TemplateResult {
   const { method, entered } = state.settings;
   const [title, description] = METHOD_WORDS[name];
   const unkept = cannotKeep(name, facts);
-  const isHonest = isHonestBest(name, facts, entered);
+  const honesty = honestyOf(name, facts, entered);
   const tags = unkept
     ? html`<span class="tag quiet">${unkept}</span>`
-    : html`<span class="tag ${isHonest ? "main" : "second"}">${isHonest ? T.honest : T.strategic}</span>`;
+    : html`<span class="tag ${honesty === "strategic" ? "second" : "main"}">${T[honesty]}</span>`;
   // A browser skips a group of radio buttons whose chosen one is disabled.
   return html`<label class="choice">
     <input type="radio" name="method" value=${name} .checked=${live(name === method)} ?disabled=${unkept !== undefined && name !== method} @change=${() => changeSettings({ method: name })} />

@@ -96,14 +96,14 @@ export function fitsSettings(
 const UNDECLARED_DEFAULTS: Settings["entered"] = { prove: "auto", twinsRule: "together" };
 
 /** Whether an honest list is every student's best move, with this input and the chosen rule for twins. */
-export function isHonestBest(
+export function honestyOf(
   method: MethodName,
   { strategyProof }: Facts,
   { twinsRule }: Settings["entered"],
-): boolean {
-  return (
-    strategyProof[twinsRule as keyof typeof strategyProof] ?? strategyProof.together
-  ).includes(method);
+): "honest" | "butForTwins" | "strategic" {
+  const safe = strategyProof[twinsRule as keyof typeof strategyProof] ?? strategyProof.together;
+  if (safe.includes(method)) return "honest";
+  return strategyProof["may-part"].includes(method) ? "butForTwins" : "strategic";
 }
 
 /** The fields as they would have to be filled in to give a receipt's run. */

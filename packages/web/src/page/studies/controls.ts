@@ -6,7 +6,7 @@ import { texts } from "../language.js";
 import { FIELDS } from "../method/field-words.js";
 import { optionFields } from "../method/fields.js";
 import { cannotKeep, METHOD_WORDS } from "../method/method-words.js";
-import { isHonestBest } from "../method/settings.js";
+import { honestyOf } from "../method/settings.js";
 import { enteredText, field, isChecked } from "../page-element.js";
 import { state } from "../state.js";
 import type { Facts } from "../types.js";
@@ -27,6 +27,7 @@ const T = texts(
   {
     none: "none",
     honest: "Strategy-proof",
+    butForTwins: "Strategy-proof but for twins",
     strategic: "Not strategy-proof",
     settings: "Settings of the methods",
     changed: (count: number) => `${count} changed`,
@@ -34,6 +35,7 @@ const T = texts(
   {
     none: "geen",
     honest: "Strategiebestendig",
+    butForTwins: "Strategiebestendig, behalve door tweelingen",
     strategic: "Niet strategiebestendig",
     settings: "Instellingen van de methoden",
     changed: (count: number) => `${count} gewijzigd`,
@@ -68,17 +70,17 @@ export function methodChoice(kind: Kind, facts: Facts): TemplateResult {
   };
   const cards = (Object.keys(METHOD_WORDS) as MethodName[]).map((name) => {
     const unkept = cannotKeep(name, facts);
-    const isHonest = isHonestBest(name, facts, methodSettings());
+    const honesty = honestyOf(name, facts, methodSettings());
     return html`<label class="choice">
       <input type=${isSingle ? "radio" : "checkbox"} name="method" value=${name} .checked=${live(chosen.includes(name))} ?disabled=${unkept !== undefined} @change=${(event: Event) => choose(name, event)} />
       <span><b>${METHOD_WORDS[name][0]}</b> <code>${name}</code></span>
       <span class="muted">${METHOD_WORDS[name][1]}</span>
-      <span class="tag ${unkept ? "quiet" : isHonest ? "main" : "second"}">${unkept ?? (isHonest ? T.honest : T.strategic)}</span>
+      <span class="tag ${unkept ? "quiet" : honesty === "strategic" ? "second" : "main"}">${unkept ?? T[honesty]}</span>
     </label>`;
   });
   const titles = chosen.map(
     (name) =>
-      html` <span class="picked"><b>${METHOD_WORDS[name][0]}</b>${isHonestBest(name, facts, methodSettings()) ? nothing : html` <span class="tag second">${T.strategic}</span>`}</span>`,
+      html` <span class="picked"><b>${METHOD_WORDS[name][0]}</b>${honestyOf(name, facts, methodSettings()) !== "strategic" ? nothing : html` <span class="tag second">${T.strategic}</span>`}</span>`,
   );
   return html`<details>
     <summary>${label}: ${titles.length > 0 ? titles : html`<b>${T.none}</b>`}</summary>
