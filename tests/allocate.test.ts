@@ -76,6 +76,7 @@ test("every flag of a method reaches the engine", () => {
     noWorseThan: "amsterdam",
     extraSeats: 10,
     prove: "always",
+    twinsRule: "together",
   });
 });
 
@@ -90,12 +91,12 @@ test("bad rows and bad options give exit 2 and all their messages at once", () =
   expect(stderr.trim().split("\n")).toEqual([
     'error: --population: It is "many". Use a whole number from 2 to 10,000.',
     "error: --crossover: It is 2. Use a number from 0 to 1.",
-    expect.stringMatching(/^error: schools.csv, row 3: The capacity/),
     expect.stringMatching(
       /^error: students.csv, row 2: .* Did you mean "North"\?.* --alias "Nort=North"\.$/,
     ),
     expect.stringMatching(/^error: students.csv, row 3: .* already in row 2/),
     expect.stringMatching(/^error: students.csv, row 3: .* also choice 1/),
+    expect.stringMatching(/^error: schools.csv, row 3: The capacity/),
     "6 problems in all.",
   ]);
 });
@@ -139,7 +140,7 @@ test("when one output does not fit on the disk, all earlier files stay whole", (
   const { shell, write, read, path } = workspace();
   for (const name of ["out.csv", "report.html"]) write(name, "earlier");
   const { status, stderr } = shell(
-    `trap '' XFSZ; ulimit -f 2; schoolmatch allocate ${TOWN} --out out.csv --report report.html`,
+    `trap '' XFSZ; ulimit -f 2; schoolmatch allocate ${TOWN} --out out.csv --report report.html --overwrite`,
   );
   expect([status, stderr]).toEqual([
     1,
@@ -175,7 +176,7 @@ test("a private output file stays private", () => {
   const { run, write, path } = workspace();
   write("out.csv", "earlier");
   chmodSync(path("out.csv"), 0o600);
-  expect(run(`allocate ${TOWN} --out out.csv`).status).toBe(0);
+  expect(run(`allocate ${TOWN} --out out.csv --overwrite`).status).toBe(0);
   expect(statSync(path("out.csv")).mode & 0o777).toBe(0o600);
 });
 

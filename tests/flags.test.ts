@@ -20,5 +20,5 @@ test.each([
   ["--seed -5", "-5"],
   ["--seed -", "-"],
 ])("%s gives the seed %s", (flags, seed) => {
-  expect(workspace().json(`allocate ${TOWN} --method rsd ${flags}`).seed).toBe(seed);
+  expect(workspace().json(`allocate ${TOWN} --method da-stb ${flags}`).seed).toBe(seed);
 });

@@ -15,7 +15,7 @@ import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMAND, TOWN, workspace } from "./support/command.js";
 
-const ALLOCATE = `allocate ${TOWN} --method rsd --seed 1`;
+const ALLOCATE = `allocate ${TOWN} --method da-stb --seed 1`;
 const HEADER = "student,school,rank";
 const isRoot = process.getuid?.() === 0;
 

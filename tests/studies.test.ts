@@ -79,7 +79,12 @@ test("runs stored in format 1 open whole, and go on", () => {
   const stored = readFileSync(`${ROOT}/tests/golden/runs.v1.jsonl`, "utf8");
   write("runs.jsonl", stored);
   const args = `simulate ${TOWN} --methods rsd,amsterdam --complete-list 3 --list-length 2 --seed 1 --runs 5 --json`;
-  expect(run(`${args} --out runs.jsonl`)).toMatchObject({ status: 0, stdout: run(args).stdout });
+  // Those runs may part twins, and have no count of them.
+  const uncounted = ({ stdout }) =>
+    JSON.parse(stdout, (key, value) => (key === "splitTwins" ? undefined : value));
+  expect(uncounted(run(`${args} --out runs.jsonl`))).toEqual(
+    uncounted(run(`${args} --twins-rule may-part`)),
+  );
   expect([read("runs.jsonl").startsWith(stored), runsIn(read("runs.jsonl"))]).toEqual([
     true,
     [1, 2, 3, 4, 5],
