@@ -189,8 +189,8 @@ test("users' text cannot steer the terminal", () => {
   const results = [
     run(["allocate", ...given, "--seed", nasty, "--out", "out.csv"]),
     run(["audit", ...given, "--allocation", "out.csv"]),
-    run(["explain", ...given, "--student", `a${nasty}`, "--json"]),
-    run(["explain", ...given, "--student", `a${nasty}`]),
+    run(["explain", ...given, "--seed", "1", "--student", `a${nasty}`, "--json"]),
+    run(["explain", ...given, "--seed", "1", "--student", `a${nasty}`]),
     run(["allocate", `--${nasty}`]),
   ];
   for (const { stdout, stderr } of results) {
