@@ -1,4 +1,11 @@
-import { listLength, type Market, NONE, positionOf, tierAt } from "../../problem/market.js";
+import {
+  listLength,
+  type Market,
+  NONE,
+  positionOf,
+  schoolAt,
+  tierAt,
+} from "../../problem/market.js";
 import { type Problem, priorityAt } from "../../problem/problem.js";
 import { tieBreakOf } from "../lottery.js";
 
@@ -7,6 +14,8 @@ interface JointChoice {
   readonly tier: number;
   readonly held: number;
 }
+
+type JointLists = ReadonlyMap<number, readonly JointChoice[]>;
 
 /**
  * The problem in which each set of twins has one list: the schools that all of them can get, by the sum of their
@@ -24,7 +33,14 @@ export function withJointLists(problem: Problem, sets: Problem["twins"], seed: s
     );
     for (const twin of set) lists.set(twin, list);
   }
-  return withLists(problem, lists);
+  const isOwn = ([twin, list]: [number, readonly JointChoice[]]): boolean =>
+    list.every(
+      ({ school, tier }, position) =>
+        school === schoolAt(problem.market, twin, position) &&
+        tier === tierAt(problem.market, twin, position),
+    );
+  // As a rule only their classes differ, and a study then need not copy the lists for each draw.
+  return [...lists].every(isOwn) ? withClasses(problem, lists) : withLists(problem, lists);
 }
 
 export function haveOneList({ market }: Problem, [first, ...others]: readonly number[]): boolean {
@@ -76,7 +92,17 @@ function jointList(problem: Problem, set: readonly number[]): JointChoice[] {
   return shared;
 }
 
-function withLists(problem: Problem, lists: ReadonlyMap<number, readonly JointChoice[]>): Problem {
+function withClasses(problem: Problem, lists: JointLists): Problem {
+  const priority = problem.priority?.slice();
+  for (const [twin, list] of lists)
+    priority?.set(
+      list.map(({ held }) => held),
+      problem.market.listStart[twin],
+    );
+  return { ...problem, priority };
+}
+
+function withLists(problem: Problem, lists: JointLists): Problem {
   const { market } = problem;
   const listStart = new Int32Array(market.listStart.length);
   const listSchool = new Uint16Array(market.listSchool.length);
