@@ -1,4 +1,10 @@
-import { type AllocateOptions, allocate, type Input, type Summary } from "@schoolmatch/engine";
+import {
+  type AllocateOptions,
+  allocate,
+  type Input,
+  type Result,
+  type Summary,
+} from "@schoolmatch/engine";
 
 export const UNPLACED_WEIGHT: number = 100;
 
@@ -12,6 +18,7 @@ export interface TimedRun {
   /** The whole call: the input checks, the bound, the method, the audit and the result. */
   readonly ms: number;
   readonly summary: Summary;
+  readonly allocation: Result["allocation"];
   /** The best of each generation, timed from the start of the call. */
   readonly points: readonly Point[];
 }
@@ -24,13 +31,13 @@ export function weigh(cost: number, unplaced: number): number {
 export async function timeAllocate(input: Input, options: AllocateOptions): Promise<TimedRun> {
   const points: Point[] = [];
   const start = performance.now();
-  const { summary } = await allocate(input, {
+  const { summary, allocation } = await allocate(input, {
     ...options,
     onProgress({ cost, unplaced }): void {
       points.push({ ms: performance.now() - start, weight: weigh(cost, unplaced) });
     },
   });
-  return { ms: performance.now() - start, summary, points };
+  return { ms: performance.now() - start, summary, allocation, points };
 }
 
 /** Seeds 1 to `count`, after one run to warm up. */

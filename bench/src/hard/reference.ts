@@ -6,13 +6,15 @@ import type { HardMarket } from "./markets.js";
 /** In order of weight: the unplaced, the students beyond their top, and the rest of the cost. */
 export type Optimum = readonly [unplaced: number, beyondTop: number, rest: number];
 
-/** Each part is minimised in turn, and then held. Undefined if the time runs out first. */
+/** Each part is minimised in turn, and then held. The `seated` must have a seat. Undefined if the time runs out first. */
 export function referenceOptimum(
   highs: Highs,
   market: HardMarket,
   seconds: number,
+  seated: readonly number[] = [],
 ): Optimum | undefined {
   const { rows, parts, integers, offset } = describe(market);
+  rows.push(...seated.map((student) => `u${student} = 0`));
   const values: number[] = [];
   for (const terms of parts) {
     const solution = highs.solve(

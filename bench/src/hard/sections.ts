@@ -83,14 +83,20 @@ export async function hard(): Promise<string> {
 /** Throws if a result or a bound contradicts the known optimum. */
 async function attempt(
   market: HardMarket,
-  optimum: Optimum,
+  ofAll: Optimum,
   prove: AllocateOptions["prove"],
 ): Promise<Tried> {
-  const { ms, summary } = await timeAllocate(market.input, {
+  const { ms, summary, allocation } = await timeAllocate(market.input, {
     ...market.options,
     seed: SEED,
     prove,
   });
+  // Where seats were decided before friends counted, the optimum is among those that seat the same students.
+  const seated = allocation.flatMap(({ school }, student) => (school === null ? [] : student));
+  const optimum = summary.boundKeeps?.includes("seats")
+    ? referenceOptimum(await loadHighs(), market, SECONDS_FOR_AN_OPTIMUM, seated)
+    : ofAll;
+  if (!optimum) throw new Error(`${market.name}: the optimum was not found in time.`);
   const reached = partsOf(summary);
   const excess = reached.map((part, index) => part - optimum[index]).find(Boolean) ?? 0;
   const isBoundTooHigh =
@@ -101,7 +107,7 @@ async function attempt(
       `${market.name}: ${reached} with bound ${summary.bound} does not fit the optimum ${optimum}.`,
     );
   return {
-    placesAll: reached[0] === optimum[0],
+    placesAll: reached[0] === ofAll[0],
     isOptimal: excess === 0,
     isProven: summary.provenOptimal,
     ms,

@@ -46,8 +46,8 @@ function whenAllAreRejected({ setOf }: Together): Required<TwinMoves>["moversAft
  * 1. A set skips the school that parted it, and all apply anew, so that the seat goes to the next student.
  * 2. Once no set is parted, one that would now fit at a school that it skips tries there again.
  *
- * The result passes no single student over. With sets there may be no allocation that passes nobody over
- * (McDermid and Manlove 2010), and then it is a set that misses a school.
+ * The result passes no single student over. With sets there may be no allocation that passes nobody over,
+ * and then it is a set that misses a school.
  */
 function skipWhereParted<Result extends Accepted>(
   { problem }: Run,
