@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Input, InputProblem, MethodName, Receipt, Result } from "@schoolmatch/engine";
 import { readAllocation } from "@schoolmatch/engine/formats";
-import { allocationDigest, inputDigests } from "@schoolmatch/engine/private/receipts";
+import { allocationDigest, otherTables } from "@schoolmatch/engine/private/receipts";
 import { commandProblem } from "../problems.js";
 import { statOrNothing } from "./destination.js";
 import { readFile } from "./read-file.js";
@@ -47,14 +47,8 @@ function differenceFrom(receipt: FoundReceipt, draw: NewDraw | undefined): strin
   if (receipt.method !== draw.method) return `made with the method ${receipt.method}`;
   if (Boolean(receipt.update) !== Boolean(draw.isUpdate))
     return receipt.update ? "made by an update" : "made before this update";
-  const { schools, students, priorities } = inputDigests(draw.input);
-  const recorded = receipt.input;
-  if (
-    recorded?.schools !== schools ||
-    recorded.students !== students ||
-    recorded.priorities !== priorities
-  )
-    return "made from other input";
+  const { input } = receipt;
+  if (!input || otherTables({ input }, draw.input).length > 0) return "made from other input";
   if (draw.allocation && receipt.result?.sha256 !== allocationDigest(draw.allocation))
     return "which had another result";
   return undefined;

@@ -1,6 +1,7 @@
 import { NO_GROUP, type Objective, placeCost, type Score } from "../objective/objective.js";
 import { listLength, type Positions, rankAt, schoolAt } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
+import { setsByMember } from "../problem/wish-sets.js";
 import { isSplit } from "./possible.js";
 import type { CostMeasures, Wish } from "./types.js";
 
@@ -25,9 +26,7 @@ export class CostAudit {
     private readonly objective: Objective,
     positions: Positions,
   ) {
-    const index = (sets: Problem["twins"]): Map<number, readonly number[]> =>
-      new Map(sets.flatMap((set) => set.map((student) => [student, set] as const)));
-    this.setOf = { twins: index(problem.twins), friends: index(problem.friends) };
+    this.setOf = { twins: setsByMember(problem.twins), friends: setsByMember(problem.friends) };
     this.positions = positions.slice();
     this.groupCount = objective.wishes.lowShare.length;
     this.mix = new Int32Array((problem.market.schoolCount + 1) * this.groupCount);

@@ -1,10 +1,12 @@
 // Twins who stay together count with their strongest member, and are passed over only where all of them would fit.
+
 import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../problem/market.js";
 import { type Problem, priorityAt } from "../problem/problem.js";
+import { setsByMember } from "../problem/wish-sets.js";
 import { isSplit } from "./possible.js";
 
 export class TwinClaims {
-  private readonly setOf = new Map<number, readonly number[]>();
+  private readonly setOf: ReadonlyMap<number, readonly number[]>;
   private rosters: number[][] | undefined;
 
   constructor(
@@ -12,9 +14,8 @@ export class TwinClaims {
     private readonly positions: Positions,
     private readonly rule: string | undefined,
   ) {
-    for (const set of rule === "may-part" ? [] : problem.twins)
-      if (!isSplit(problem.market, positions, set))
-        for (const twin of set) this.setOf.set(twin, set);
+    const sets = rule === "may-part" ? [] : problem.twins;
+    this.setOf = setsByMember(sets.filter((set) => !isSplit(problem.market, positions, set)));
   }
 
   classAt(student: number, position: number): number {

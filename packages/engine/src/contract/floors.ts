@@ -22,9 +22,7 @@ function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined 
   const byPriority = priority || rules?.reserves.length ? priorityFloors(run) : undefined;
   if (!FULL_ENGINE || !noWorseThan) return byPriority;
   const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
-  // Bringing twins together may move one down, and so free a seat.
-  if (efficient && !(keepTwins && run.problem.twins.length > 0))
-    run.warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
+  if (efficient) run.warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
   const byLottery = { floor: positions, keptBy: positions, capacity };
   if (capacity) run.warn({ code: "floors-use-extra-seats", params: { lottery: noWorseThan } });
   if (!byPriority) return byLottery;

@@ -229,3 +229,8 @@ export interface Settings extends MethodOptions {
 export interface ResolvedOptions extends Omit<MethodOptions, "start" | "fitness"> {
   readonly start?: Extract<Start, string> | "given";
 }
+
+/** False for a run of a study or comparison, and for a replay. Those give nobody a seat, and so are refused less. */
+export function givesSeats({ inSeries, isReplay }: Settings): boolean {
+  return !inSeries && !isReplay;
+}

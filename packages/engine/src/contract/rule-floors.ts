@@ -1,7 +1,7 @@
 // Floors come from a lottery, which knows no minimum sizes. So they may not fit beside the rules.
 
 import type { Positions } from "../problem/market.js";
-import { listLength, listLengths, NONE, positionOf, schoolAt } from "../problem/market.js";
+import { countLoads, listLengths, NONE, positionOf } from "../problem/market.js";
 import type { Problem } from "../problem/problem.js";
 import type { Rules } from "../problem/rules.js";
 import type { FloorPlan } from "./floor-plan.js";
@@ -13,41 +13,27 @@ import { planReserves, searchReserves } from "./reserve-floors.js";
 
 /**
  * Deferred acceptance, done again without the schools that stay below their minimum until none does. A school
- * with a pin or guarantee stays. With `keepTwins`, twins whom it splits are left out too.
+ * with a pin or guarantee stays.
  */
-export function lotteryWithMinimums(run: Run, keepTwins: boolean = false): LotteryOutcome {
+export function lotteryWithMinimums(run: Run): LotteryOutcome {
   const { problem, settings } = run;
   const { market, rules } = problem;
   if (!rules) return run.lottery("da-stb", settings.seed);
-  const [capacity, listSchool] = [market.capacity.slice(), market.listSchool.slice()];
-  const changed = { ...problem, market: { ...market, capacity, listSchool } };
+  const capacity = market.capacity.slice();
+  const changed = { ...problem, market: { ...market, capacity } };
   const claimed = new Set(rules.claim);
-  const absent: number[] = [];
   for (;;) {
     const outcome = run.lottery("da-stb", settings.seed, changed);
-    const { positions } = outcome;
-    for (const student of absent) positions[student] = listLength(market, student);
-    const schoolOf = (student: number): number => schoolAt(market, student, positions[student]);
-    const split = (keepTwins ? problem.twins : []).filter(
-      (set) =>
-        set.some((twin) => schoolOf(twin) !== schoolOf(set[0])) &&
-        set.every((twin) => rules.claim[twin] === NONE),
-    );
-    const load = new Int32Array(capacity.length);
-    for (let student = 0; student < positions.length; student++) load[schoolOf(student)]++;
+    const load = countLoads(market, outcome.positions);
     const short = [...load.keys()].filter(
       (school) => load[school] > 0 && load[school] < rules.minimum[school] && !claimed.has(school),
     );
-    if (split.length + short.length === 0) return outcome;
+    if (short.length === 0) return outcome;
     // Their students may bring the others up to the minimum, so the emptiest go first.
     const filled = (school: number): number => load[school] / rules.minimum[school];
     short.sort((one, other) => filled(one) - filled(other));
     const last = filled(short[short.length >> 2]);
     for (const school of short) if (filled(school) <= last) capacity[school] = 0;
-    for (const twin of split.flat()) {
-      absent.push(twin);
-      listSchool.fill(market.schoolCount, market.listStart[twin], market.listStart[twin + 1]);
-    }
   }
 }
 
@@ -71,7 +57,7 @@ export function fitToRules(
   const { noWorseThan, seed, objective } = settings;
   const lottery = noWorseThan && run.lottery(noWorseThan, seed);
   const hasReserves = rules.reserves.length > 0;
-  const model = hasReserves ? (lottery ?? lotteryWithMinimums(run, hasTwins)).positions : undefined;
+  const model = hasReserves ? (lottery ?? lotteryWithMinimums(run)).positions : undefined;
   const aim = {
     objective: objective === "worst" ? "rank" : objective,
     capacity: plan?.capacity,

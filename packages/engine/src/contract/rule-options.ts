@@ -2,7 +2,7 @@ import type { OptionValues, RunOptionTable } from "../base/option.js";
 import { runOption } from "../base/option.js";
 import { oneOf, SWITCH } from "../base/rule.js";
 
-export const TWINS_RULES = ["together", "over-capacity", "may-part"] as const;
+const TWINS_RULES = ["together", "over-capacity", "may-part"] as const;
 export type TwinsRule = (typeof TWINS_RULES)[number];
 
 /** The admission rules that are no column. None has a default to record, so a run without them records nothing. */

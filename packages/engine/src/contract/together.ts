@@ -1,4 +1,5 @@
 import type { Problem } from "../problem/problem.js";
+import { setsByMember } from "../problem/wish-sets.js";
 import { keepsTwins, type RuleOptions } from "./rule-options.js";
 
 /** The twins whom a lottery must keep at one school. */
@@ -15,7 +16,9 @@ export function togetherOf(
   options: Pick<RuleOptions, "twinsRule">,
 ): Together | undefined {
   if (twins.length === 0 || !keepsTwins(options)) return undefined;
-  const setOf = new Map<number, readonly number[]>();
-  for (const set of twins) for (const twin of set) setOf.set(twin, set);
-  return { sets: twins, setOf, mayOverfill: options.twinsRule === "over-capacity" };
+  return {
+    sets: twins,
+    setOf: setsByMember(twins),
+    mayOverfill: options.twinsRule === "over-capacity",
+  };
 }

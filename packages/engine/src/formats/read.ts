@@ -71,7 +71,7 @@ export interface TableSource {
   readonly mayDrop?: (fault: Fault) => boolean;
 }
 
-export async function readFiles(
+async function readFiles(
   files: InputFiles,
   reading: Reading,
   open?: FileOpener,

@@ -1,6 +1,7 @@
 import type { Reason } from "../base/english/reasons.js";
 import type { Lottery } from "../contract/lottery.js";
 import type { LotteryMethod, Run } from "../contract/method.js";
+import { givesSeats } from "../contract/options.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
 import { completeLists, requireKnownLengths } from "../objective/complete-lists.js";
 import { tierAt } from "../problem/market.js";
@@ -44,7 +45,7 @@ function runAmsterdam(run: Run): LotteryOutcome {
   const incomplete = unplaced.length - guaranteed.length;
   const percent = run.settings.extraSeats;
   const allowed = schools.map((_, school) => extraSeatsAt(market.capacity[school], percent));
-  if (!run.settings.inSeries && !run.settings.isReplay) {
+  if (givesSeats(run.settings)) {
     const hasExtraSeat = (id: string): boolean =>
       allowed[problem.schoolNumber.get(id) as number] > 0;
     const waiting = Array.from(unplaced, (student) => students[student]);

@@ -15,6 +15,7 @@ import {
 import type { Seats } from "../problem/placements.js";
 import type { Problem } from "../problem/problem.js";
 import { reserveUses, seatsOwed } from "../problem/reserve-use.js";
+import { setsByMember } from "../problem/wish-sets.js";
 
 /** Where very many are left, each is offered fewer schools in a round, to keep the memory within bounds. */
 const MOST_OFFERS = 4_000_000;
@@ -45,11 +46,7 @@ export function placeRest(
   const seats = new FreeSeats(problem, outcome, random);
   const isUnplaced = (student: number): boolean =>
     outcome.positions[student] === listLength(market, student) && !outcome.stays?.(student);
-  const setOf = new Map(
-    problem.twins
-      .filter((set) => set.every(isUnplaced))
-      .flatMap((set) => set.map((twin) => [twin, set])),
-  );
+  const setOf = setsByMember(problem.twins.filter((set) => set.every(isUnplaced)));
   const waiting = [...random.permutation(market.studentCount)]
     .filter((student) => isUnplaced(student) && student === (setOf.get(student)?.[0] ?? student))
     .map((student) => setOf.get(student) ?? [student]);

@@ -156,9 +156,9 @@ function contestOf(accepted: Choosers & Held, student: number, school: number): 
     };
   };
   const position = positionOf(market, student, school);
+  const isTwin = problem.twins.some((set) => set.includes(student));
   // Only a twin is turned away where there is room for them alone.
-  if (wouldTake(accepted, [student], position) && problem.twins.flat().includes(student))
-    return against([], undefined);
+  if (isTwin && wouldTake(accepted, [student], position)) return against([], undefined);
   const own = ranking.applicationOf[market.listStart[student] + position];
   const fitsSchool = choice.atSchool(school, [...held[school], own]).includes(own);
   choice.atSchool(school, [...held[school]]);

@@ -2,5 +2,5 @@
 
 export { bareInput, type Evidence, packEvidence, unpackEvidence } from "../formats/evidence.js";
 export { checkReceipt } from "../tasks/receipt/check-receipt.js";
-export { allocationDigest, inputDigests } from "../tasks/receipt/digests.js";
+export { allocationDigest, inputDigests, otherTables } from "../tasks/receipt/digests.js";
 export { isOtherReading, verifyUnread } from "../tasks/receipt/verify.js";

@@ -15,3 +15,10 @@ export function studentsSharing(
   });
   return [...byLabel.values()].filter((members) => members.length > 1);
 }
+
+/** By student, the set that they are in. */
+export function setsByMember(sets: readonly (readonly number[])[]): Map<number, readonly number[]> {
+  const setOf = new Map<number, readonly number[]>();
+  for (const set of sets) for (const member of set) setOf.set(member, set);
+  return setOf;
+}

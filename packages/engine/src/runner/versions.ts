@@ -67,6 +67,14 @@ export function twinsRuleBefore(method: MethodName): TwinsRule {
   return method === "genetic" ? "together" : "may-part";
 }
 
+/** A result with twins records their rule, unless it is of a release that had none. */
+export function twinsRuleOfResult(summary: {
+  method: MethodName;
+  options: ResolvedOptions;
+}): TwinsRule {
+  return summary.options.twinsRule ?? twinsRuleBefore(summary.method);
+}
+
 /** As they are stored: version 1 is left out, and so is the whole where nothing remains. */
 export function laterVersions(versions: Versions): Versions | undefined {
   const later = Object.entries(versions).filter(([, version]) => version > 1);

@@ -8,7 +8,7 @@ import { toPlacements } from "../problem/placements.js";
 import { buildProblem, type Problem } from "../problem/problem.js";
 import { updateProblem } from "../problem/problems.js";
 import { createRunner } from "../runner/registry.js";
-import { supersededMethod, twinsRuleBefore } from "../runner/versions.js";
+import { supersededMethod, twinsRuleOfResult } from "../runner/versions.js";
 import type { Result } from "./allocate.js";
 import { answersAsStored } from "./as-stored.js";
 import { answersOf, decideProblem } from "./decide.js";
@@ -103,8 +103,7 @@ function asStored<Decided extends Result>(
 }
 
 function settingsOf({ summary }: Result): Settings {
-  // A summary of a later release lacks the rule only where there are no twins.
-  const options = { twinsRule: twinsRuleBefore(summary.method), ...summary.options };
+  const options = { ...summary.options, twinsRule: twinsRuleOfResult(summary) };
   return settingsOfRun({ ...summary, options, cutAtStep: summary.evolution?.cutAtStep });
 }
 

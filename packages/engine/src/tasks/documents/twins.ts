@@ -1,13 +1,12 @@
 import { keepsTwins } from "../../contract/rule-options.js";
 import type { Student } from "../../problem/input.js";
 import { studentsSharing } from "../../problem/wish-sets.js";
-import { twinsRuleBefore } from "../../runner/versions.js";
+import { twinsRuleOfResult } from "../../runner/versions.js";
 import type { Decided, Roll } from "./roll.js";
 
 /** By twin, the others of a set that was kept together. */
 export function twinsOf({ input, result }: Decided, roll: Roll): Map<Student, Student[]> {
-  // A result with twins records their rule, unless it is of a release that had none.
-  const { twinsRule = twinsRuleBefore(result.summary.method) } = result.summary.options;
+  const twinsRule = twinsRuleOfResult(result.summary);
   const students = keepsTwins({ twinsRule }) ? input.students : [];
   return new Map(
     studentsSharing(students, "twins")

@@ -28,7 +28,7 @@ export function lotteryRefusals(
   const { admissions } = outcome;
   const passers = passersAt(problem, outcome);
   const setOf = togetherOf(problem, settings)?.setOf;
-  const forTwins = twinRefusals(problem, settings.method, outcome);
+  const forTwins = twinRefusals(problem, settings.method, outcome, passers);
   // One twin's fixed or guaranteed school is that of the set.
   const hasClaim = (student: number, school: number): boolean =>
     (setOf?.get(student) ?? [student]).some((one) => rules?.claim[one] === school);
@@ -51,11 +51,11 @@ function twinRefusals(
   problem: Problem,
   method: MethodName,
   outcome: LotteryOutcome,
+  passers: ReturnType<typeof passersAt>,
 ): (set: readonly number[], student: number, school: number, alone: () => Grounds) => Grounds {
   const { market } = problem;
   const { admissions, positions } = outcome;
   const loads = countLoads(market, positions);
-  const passers = passersAt(problem, outcome);
   return (set, student, school, alone) => {
     const outsider = set.find((twin) => positionOf(market, twin, school) === NONE);
     if (outsider !== undefined) return { reasons: [twinRuledOut(problem, outsider, school)] };

@@ -1,8 +1,10 @@
 // After a lottery, twins who stay together wait together and move together.
+
 import type { RuleOptions } from "../../contract/rule-options.js";
 import { togetherOf } from "../../contract/together.js";
 import { NONE, type Positions, positionOf, tierAt } from "../../problem/market.js";
 import type { Problem } from "../../problem/problem.js";
+import { setsByMember } from "../../problem/wish-sets.js";
 
 /** A student, and the position on their list that they move to. */
 export type Move = readonly [student: number, position: number];
@@ -28,7 +30,7 @@ export class TwinSets {
   ) {
     const { sets = [], mayOverfill = false } = togetherOf(problem, options) ?? {};
     this.sets = sets.filter((set) => new Set(set.flatMap((twin) => schoolOf(twin) ?? [])).size < 2);
-    this.bySet = new Map(this.sets.flatMap((set) => set.map((twin) => [twin, set])));
+    this.bySet = setsByMember(this.sets);
     this.mayOverfill = mayOverfill;
     this.isBarred = isBarred;
   }
