@@ -32,3 +32,17 @@ test.each<[string, Partial<Student>[], ExplainOptions]>([
 test("supplied numbers that decide everything need no seed", async () => {
   expect(await explaining(NUMBERED, { method: "rsd" })).toMatchObject({ school: "South" });
 });
+
+test("twins with unlike lists need the seed, also beside supplied numbers", async () => {
+  const input = {
+    schools: ["A", "B"].map((id) => ({ id, capacity: 2 })),
+    students: [
+      { id: "ada", twins: "T", lottery: 1, choices: ["A", "B"] },
+      { id: "bo", twins: "T", lottery: 2, choices: ["B", "A"] },
+    ],
+  };
+  await expect(explain(input, "ada", { method: "rsd" })).rejects.toMatchObject({
+    problems: [{ code: "no-draw-to-explain" }],
+  });
+  expect((await explain(input, "ada", { method: "rsd", twinsRule: "may-part" })).school).toBe("A");
+});

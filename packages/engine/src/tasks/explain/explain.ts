@@ -4,6 +4,8 @@ import { option } from "../../base/option.js";
 import { VERSION } from "../../base/version.js";
 import { isLottery } from "../../contract/names.js";
 import { ALLOCATION, type Settings } from "../../contract/options.js";
+import { keepsTwins } from "../../contract/rule-options.js";
+import { haveOneList } from "../../mechanisms/twins/joint-lists.js";
 import { prepare } from "../../options/prepare.js";
 import type { AllocateOptions } from "../../options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../options/task-options.js";
@@ -102,13 +104,17 @@ function isOfOtherRelease(
 }
 
 /** Whether supplied lottery numbers leave nothing for a seed to decide. */
-function isDrawnElsewhere({ students, rules }: Problem, { method, placeRest }: Settings): boolean {
+function isDrawnElsewhere(problem: Problem, settings: Settings): boolean {
+  const { students, rules, twins } = problem;
+  const { method, placeRest } = settings;
   const numbers = new Set(students.flatMap(({ lottery }) => lottery ?? []));
   return (
     isLottery(method) &&
     REGISTRY[method].honours.includes("lottery") &&
     numbers.size === students.length &&
     !rules?.names.includes("ties") &&
+    // The seed orders the schools that twins with unlike lists rank equally in sum.
+    (!keepsTwins(settings) || twins.every((set) => haveOneList(problem, set))) &&
     !placeRest
   );
 }
