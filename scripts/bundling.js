@@ -6,7 +6,7 @@ import { meterWasm } from "./meter-wasm.js";
 /** For Vite's `resolve.alias`, in every bundle that holds the engine's formats. */
 export const zipWithoutWorkers = {
   find: /^fflate$/,
-  replacement: fileURLToPath(new URL("../packages/engine/src/formats/fflate.ts", import.meta.url)),
+  replacement: fileURLToPath(new URL("../packages/engine/src/files/fflate.ts", import.meta.url)),
 };
 
 const ALEA = new URL("../packages/engine/node_modules/seedrandom/lib/alea.js", import.meta.url);

@@ -49,14 +49,6 @@ const withoutHelp: Plugin = {
   },
 };
 
-/** The widget has no room for admission rules, or for what only the options that it lacks can reach. */
-const lightEngine: Plugin = {
-  name: "light-engine",
-  enforce: "pre",
-  load: (id) =>
-    id.endsWith("/engine/src/base/build.ts") ? "export const FULL_ENGINE = false;" : undefined,
-};
-
 /** Its wrapper for CommonJS and AMD, and the bundler's code to undo that, are as large as the generator. */
 const aleaAsModule: Plugin = {
   name: "alea-as-module",
@@ -90,7 +82,7 @@ async function buildEngine(script: string): Promise<string> {
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    plugins: [withoutHelp, lightEngine, aleaAsModule],
+    plugins: [withoutHelp, aleaAsModule],
     resolve: { alias: [SMALL_WASM, EXACT_DISTANCE] },
     build: {
       lib: { entry: `src/widget/scripts/${script}.worker.ts`, formats: ["iife"], name: "engine" },

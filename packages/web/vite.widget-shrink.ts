@@ -7,10 +7,10 @@ import { type ESTree, minifySync, parseSync, Visitor } from "vite";
 const BOUNDARY: readonly string[] = [
   "src/widget/api.ts",
   "src/widget/messages.ts",
-  "../engine/src/cohorts/demand.ts",
-  "../engine/src/contract/evolution.ts",
-  "../engine/src/light/allocate.ts",
-  "../engine/src/problem/input.ts",
+  "../engine/src/tasks/cohorts/demand.ts",
+  "../engine/src/solve/contract/evolution.ts",
+  "../engine/src/entries/light/allocate.ts",
+  "../engine/src/model/input.ts",
 ];
 const OF_THE_PLATFORM: readonly string[] =
   "onmessage postMessage data now exports Module Instance done value next length message runs extraSeats".split(

@@ -6,9 +6,9 @@ import { EXACT_DISTANCE, engineAsFunction } from "./vite.widget-engine.js";
 
 /** By script, which is the mode that it is built in. */
 const MOST_GZIPPED_BYTES: Readonly<Record<string, number>> = {
-  widget: 55_000,
-  chances: 35_000,
-  allocator: 35_000,
+  widget: 95_000,
+  chances: 55_000,
+  allocator: 75_000,
 };
 const BANNER = "/*! schoolmatch, MIT. Includes Lit (BSD-3-Clause) and seedrandom (MIT). */";
 

@@ -1,30 +1,30 @@
 export type { Understanding } from "./base/understood.js";
-export { readAllocation, readDemand, readInput } from "./formats/read.js";
-export { ReadError } from "./formats/read-error.js";
-export { readInputOf, readReceipt } from "./formats/read-receipt.js";
-export { readWaitingLists } from "./formats/read-waiting-lists.js";
-export type {
-  InputFile,
-  InputFiles,
-  ReadOptions,
-  ReadResult,
-} from "./formats/types.js";
-export { type OutputFormat, writeAllocation } from "./formats/write/allocation.js";
-export { changesCsv } from "./formats/write/changes.js";
-export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./formats/write/tables.js";
-export type { LanguageOptions } from "./options/language-options.js";
-export type { WriteOptions } from "./options/write-options.js";
+export { allocationReport } from "./documents/allocation-report.js";
+export { comparisonReport } from "./documents/comparison-report.js";
+export { seatsReport } from "./documents/seats-report.js";
+export { simulationReport } from "./documents/simulation-report.js";
+export { explanationIn } from "./documents/words.js";
 export {
   type ListOptions,
   writeByHandList,
   writeClassLists,
   writeLetters,
   writeWaitingLists,
-} from "./private/result-documents.js";
-export { allocationReport } from "./report/allocation-report.js";
-export { comparisonReport } from "./report/comparison-report.js";
-export { seatsReport } from "./report/seats-report.js";
-export { simulationReport } from "./report/simulation-report.js";
-export { explanationIn } from "./report/words.js";
+} from "./entries/private/result-documents.js";
+export { readAllocation, readDemand, readInput } from "./files/read.js";
+export { ReadError } from "./files/read-error.js";
+export { readInputOf, readReceipt } from "./files/read-receipt.js";
+export { readWaitingLists } from "./files/read-waiting-lists.js";
+export type {
+  InputFile,
+  InputFiles,
+  ReadOptions,
+  ReadResult,
+} from "./files/types.js";
+export { type OutputFormat, writeAllocation } from "./files/write/allocation.js";
+export { changesCsv } from "./files/write/changes.js";
+export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./files/write/tables.js";
+export type { LanguageOptions } from "./solve/options/language-options.js";
+export type { WriteOptions } from "./solve/options/write-options.js";
 export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";
 export { fileDigests } from "./tasks/receipt/digests.js";

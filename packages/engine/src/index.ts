@@ -1,34 +1,7 @@
-export type {
-  Audit,
-  ImpossibleAudit,
-  LevelMeasures,
-  Offenders,
-  PossibleAudit,
-  SchoolMeasures,
-  Violation,
-} from "./audit/types.js";
-export type { RuleName } from "./base/english/rule-names.js";
 export type { Estimate } from "./base/interval.js";
 export type { Message } from "./base/message.js";
 export type { Spread } from "./base/spread.js";
-export type { Demand, LevelDemand, SchoolDemand } from "./cohorts/demand.js";
-export { type GenerateOptions, generate } from "./cohorts/generate.js";
-export type { CohortOptions } from "./cohorts/options.js";
-export type {
-  Evolution,
-  Fitness,
-  Generation,
-  PopulationEntry,
-  Progress,
-  ProofProgress,
-  SolverReport,
-} from "./contract/evolution.js";
-export type { Guarantee, ReserveEntry, Standing } from "./contract/lottery.js";
-export type { MethodName } from "./contract/names.js";
-export type { TwinsRule } from "./contract/rule-options.js";
-export type { LastAdmitted, WaitingEntry, WaitingLists } from "./contract/waiting.js";
-export type { Backend } from "./kernel/kernel.js";
-export type { AllocateOptions } from "./options/task-options.js";
+export type { RuleName } from "./locales/en/messages/rule-names.js";
 export type {
   Assignment,
   Input,
@@ -37,12 +10,39 @@ export type {
   Priority,
   School,
   Student,
-} from "./problem/input.js";
-export { InputError, type InputProblem } from "./problem/input-error.js";
-export { type MethodInfo, methods } from "./runner/catalogue.js";
-export type { RulesKept, RulesPrice } from "./runner/rules-summary.js";
+} from "./model/input.js";
+export { InputError, type InputProblem } from "./model/input-error.js";
+export type {
+  Audit,
+  ImpossibleAudit,
+  LevelMeasures,
+  Offenders,
+  PossibleAudit,
+  SchoolMeasures,
+  Violation,
+} from "./solve/audit/types.js";
+export type {
+  Evolution,
+  Fitness,
+  Generation,
+  PopulationEntry,
+  Progress,
+  ProofProgress,
+  SolverReport,
+} from "./solve/contract/evolution.js";
+export type { Guarantee, ReserveEntry, Standing } from "./solve/contract/lottery.js";
+export type { MethodName } from "./solve/contract/names.js";
+export type { TwinsRule } from "./solve/contract/rule-options.js";
+export type { LastAdmitted, WaitingEntry, WaitingLists } from "./solve/contract/waiting.js";
+export type { Backend } from "./solve/kernel/kernel.js";
+export type { AllocateOptions } from "./solve/options/task-options.js";
+export { type MethodInfo, methods } from "./solve/runner/catalogue.js";
+export type { RulesKept, RulesPrice } from "./solve/runner/rules-summary.js";
 export { allocate, type Result, type Summary } from "./tasks/allocate.js";
 export { type AuditOptions, audit } from "./tasks/audit.js";
+export type { Demand, LevelDemand, SchoolDemand } from "./tasks/cohorts/demand.js";
+export { type GenerateOptions, generate } from "./tasks/cohorts/generate.js";
+export type { CohortOptions } from "./tasks/cohorts/options.js";
 export { compare } from "./tasks/compare/compare.js";
 export type { CompareOptions, Sweep } from "./tasks/compare/options.js";
 export type { ComparedMeasure, Comparison, MethodComparison } from "./tasks/compare/types.js";

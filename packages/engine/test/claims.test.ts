@@ -1,6 +1,7 @@
 // What summaries, audits and verdicts state, against independent truth.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { phasesOf } from "../src/documents/convergence.js";
 import {
   allocationReport,
   comparisonReport,
@@ -17,7 +18,6 @@ import {
   testStrategies,
   verify,
 } from "../src/index.js";
-import { phasesOf } from "../src/report/convergence.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
 import { file } from "./support/files.js";
 import {

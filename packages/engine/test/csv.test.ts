@@ -2,15 +2,15 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { guardFormula, guardInnerFormulas, unguardFormula } from "../src/formats/formula-guard.js";
-import { wordsOf } from "../src/formats/recognise/hints.js";
-import { CellTexts } from "../src/formats/sheets/cell-texts.js";
-import { csvReadings } from "../src/formats/sheets/csv.js";
-import { cleanText } from "../src/formats/sheets/sheet.js";
-import { isUtf8Text, toUtf8 } from "../src/formats/sheets/utf8.js";
-import { foldHeader } from "../src/formats/tables/headers.js";
-import { looseId } from "../src/formats/tables/same-child.js";
-import { toCsv } from "../src/formats/write/csv.js";
+import { guardFormula, guardInnerFormulas, unguardFormula } from "../src/files/formula-guard.js";
+import { wordsOf } from "../src/files/recognise/hints.js";
+import { CellTexts } from "../src/files/sheets/cell-texts.js";
+import { csvReadings } from "../src/files/sheets/csv.js";
+import { cleanText } from "../src/files/sheets/sheet.js";
+import { isUtf8Text, toUtf8 } from "../src/files/sheets/utf8.js";
+import { foldHeader } from "../src/files/tables/headers.js";
+import { looseId } from "../src/files/tables/same-child.js";
+import { toCsv } from "../src/files/write/csv.js";
 
 const MANY = { numRuns: 1500 };
 const DELIMITERS = [",", ";", "\t", "|"];

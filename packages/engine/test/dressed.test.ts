@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { timesChosen } from "../src/entries/private/editing.js";
+import { readDraft } from "../src/entries/private/files.js";
 import { InputError } from "../src/index.js";
-import { timesChosen } from "../src/private/editing.js";
-import { readDraft } from "../src/private/files.js";
 import { drop } from "./support/drafts.js";
 import { file, read } from "./support/files.js";
 

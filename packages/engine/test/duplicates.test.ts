@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { readUnasked } from "../src/formats/read.js";
+import { namer } from "../src/entries/private/documents.js";
+import { readUnasked } from "../src/files/read.js";
 import { readInput } from "../src/formats.js";
-import { namer } from "../src/private/documents.js";
 import { file, listsIn, questionsOf, read } from "./support/files.js";
 import { xlsxOf } from "./support/workbooks.js";
 

@@ -1,10 +1,8 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { formatCount, quote } from "../src/base/dutch/phrases.js";
-import { EXPECTED } from "../src/base/english/expected.js";
 import { WARNINGS } from "../src/base/warnings.js";
-import { RUN_OPTIONS } from "../src/contract/options.js";
+import { wordsIn } from "../src/documents/words.js";
 import {
   allocationReport,
   comparisonReport,
@@ -23,8 +21,10 @@ import {
   methods,
   simulate,
 } from "../src/index.js";
-import { ENGLISH } from "../src/report/english/vocabulary.js";
-import { wordsIn } from "../src/report/words.js";
+import { EXPECTED } from "../src/locales/en/messages/expected.js";
+import { ENGLISH } from "../src/locales/en/reports/vocabulary.js";
+import { formatCount, quote } from "../src/locales/nl/messages/phrases.js";
+import { RUN_OPTIONS } from "../src/solve/contract/options.js";
 import { fileAt } from "./support/data.js";
 import { read } from "./support/files.js";
 import { inputOf, randomMarket } from "./support/markets.js";

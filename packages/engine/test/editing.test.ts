@@ -3,11 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { packEvidence } from "../src/formats/evidence.js";
-import { toXlsx } from "../src/formats/write/xlsx.js";
-import { readInput, writeAllocation } from "../src/formats.js";
-import { allocate, createReceipt, generate } from "../src/index.js";
-import * as editing from "../src/private/editing.js";
+import * as editing from "../src/entries/private/editing.js";
 import {
   exampleDraft,
   OpenedFiles,
@@ -15,7 +11,11 @@ import {
   recogniseOwnFile,
   withSource,
   writeTablesWorkbook,
-} from "../src/private/files.js";
+} from "../src/entries/private/files.js";
+import { packEvidence } from "../src/files/evidence.js";
+import { toXlsx } from "../src/files/write/xlsx.js";
+import { readInput, writeAllocation } from "../src/formats.js";
+import { allocate, createReceipt, generate } from "../src/index.js";
 import { inputDigests } from "../src/tasks/receipt/digests.js";
 import { drop } from "./support/drafts.js";
 import { file, plain } from "./support/files.js";

@@ -44,7 +44,7 @@ const withField = (table, field, value) => ({
   [table]: [{ ...FULL[table][0], [field]: value }],
 });
 
-afterEach(() => vi.doUnmock("../src/problem/fields.js"));
+afterEach(() => vi.doUnmock("../src/model/fields.js"));
 
 test.each(["School", "Student", "Priority", "Input"])(
   "a field that is added to %s alone does not compile",
@@ -89,7 +89,7 @@ test("a study keeps every field that a method reads, but for the draw", () => {
 
 test("a field of a later release enters a digest only where a record has it", async () => {
   vi.resetModules();
-  vi.doMock("../src/problem/fields.js", async (original) => {
+  vi.doMock("../src/model/fields.js", async (original) => {
     const fields = await original();
     return { ...fields, fieldsOf: (...args) => [...fields.fieldsOf(...args), "later"] };
   });

@@ -1,8 +1,8 @@
 // The last checks on our own results. Each is tripped by a method that is broken on purpose.
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { genetic } from "../src/genetic/genetic.js";
+import { lightAllocate } from "../src/entries/light/index.js";
 import { allocate, compare, explain } from "../src/index.js";
-import { lightAllocate } from "../src/light/index.js";
+import { genetic } from "../src/solve/genetic/genetic.js";
 import { inputOf } from "./support/markets.js";
 
 const IMPOSSIBLE = "The method gave an impossible allocation. This is a fault in schoolmatch.";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readDraft } from "../src/formats/editing/read-draft.js";
+import { readDraft } from "../src/files/editing/read-draft.js";
 import { readInput } from "../src/formats.js";
 import { drop } from "./support/drafts.js";
 import { file, listsIn, questionsOf } from "./support/files.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { toXlsx } from "../src/formats/write/xlsx.js";
+import { toXlsx } from "../src/files/write/xlsx.js";
 import { readAllocation, readDemand, readInput, readReceipt } from "../src/formats.js";
 import { allocate, createReceipt, generate, InputError, verify } from "../src/index.js";
 import { CONTENT, file, messageOf, read, SCHOOLS, STUDENTS } from "./support/files.js";

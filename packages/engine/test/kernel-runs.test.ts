@@ -4,12 +4,12 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Random } from "../src/base/random.js";
-import { buildObjective } from "../src/exact/build.js";
 import { allocate } from "../src/index.js";
-import { CROSSOVER_OPERATORS, MUTATION_OPERATORS, UNDECIDED } from "../src/kernel/kernel.js";
-import { createTsKernel } from "../src/kernel/ts-kernel.js";
-import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
-import { buildProblem } from "../src/problem/problem.js";
+import { buildProblem } from "../src/model/problem.js";
+import { buildObjective } from "../src/solve/exact/build.js";
+import { CROSSOVER_OPERATORS, MUTATION_OPERATORS, UNDECIDED } from "../src/solve/kernel/kernel.js";
+import { createTsKernel } from "../src/solve/kernel/ts-kernel.js";
+import { createWasmKernel } from "../src/solve/kernel/wasm-kernel.js";
 import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
 
 const WISHES = { keepTwins: true, friendsWeight: 3, balanceWeight: 2, balanceTolerance: 5 };

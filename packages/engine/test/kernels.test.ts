@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { CostAudit } from "../src/audit/costs.js";
 import { Random } from "../src/base/random.js";
-import { buildObjective } from "../src/exact/build.js";
 import { allocate } from "../src/index.js";
+import { countLoads } from "../src/model/market.js";
+import { buildProblem } from "../src/model/problem.js";
+import { CostAudit } from "../src/solve/audit/costs.js";
+import { buildObjective } from "../src/solve/exact/build.js";
 import {
   BROKEN_RULE,
   CROSSOVER_OPERATORS,
   MUTATION_OPERATORS,
   UNDECIDED,
-} from "../src/kernel/kernel.js";
-import { createTsKernel } from "../src/kernel/ts-kernel.js";
-import { createWasmKernel } from "../src/kernel/wasm-kernel.js";
-import { countLoads } from "../src/problem/market.js";
-import { buildProblem } from "../src/problem/problem.js";
+} from "../src/solve/kernel/kernel.js";
+import { createTsKernel } from "../src/solve/kernel/ts-kernel.js";
+import { createWasmKernel } from "../src/solve/kernel/wasm-kernel.js";
 import { inputs, randomMarket, SHAPES, seeds, withWishes } from "./support/markets.js";
 import { sum } from "./support/truth.js";
 

@@ -1,8 +1,8 @@
 // What a letter says is checked against the input and the allocation alone.
 import { describe, expect, test } from "vitest";
+import { decide } from "../src/entries/private/decisions.js";
+import { printableLetters } from "../src/entries/private/documents.js";
 import { createReceipt, methods } from "../src/index.js";
-import { decide } from "../src/private/decisions.js";
-import { printableLetters } from "../src/private/documents.js";
 import { letterTo, ruledDecisions } from "./support/documents.js";
 import { inputOf } from "./support/markets.js";
 import { allowedFor } from "./support/rule-truth.js";

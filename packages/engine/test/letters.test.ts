@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { decide } from "../src/entries/private/decisions.js";
+import { letters, printableBody, printableLetters } from "../src/entries/private/documents.js";
 import { writeLetters } from "../src/formats.js";
 import { allocate, createReceipt, explain, methods } from "../src/index.js";
-import { decide } from "../src/private/decisions.js";
-import { letters, printableBody, printableLetters } from "../src/private/documents.js";
 import { letterTo, ruledDecisions, textOf } from "./support/documents.js";
 import { messageOf } from "./support/files.js";
 import { inputOf } from "./support/markets.js";

@@ -1,13 +1,18 @@
 // The widget's chances, against the whole engine running Amsterdam's procedure with the child in it.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import {
+  byInstitution,
+  checkedDemand,
+  drawOpenings,
+  listOdds,
+} from "../src/entries/light/index.js";
+import { chancesAsFirst, numbersWon } from "../src/entries/light/list-odds.js";
+import { openingsOf } from "../src/entries/light/openings.js";
 import { readDemand } from "../src/formats.js";
 import { chances } from "../src/index.js";
-import { byInstitution, checkedDemand, drawOpenings, listOdds } from "../src/light/index.js";
-import { chancesAsFirst, numbersWon } from "../src/light/list-odds.js";
-import { openingsOf } from "../src/light/openings.js";
-import { buildProblem } from "../src/problem/problem.js";
-import { createRunner } from "../src/runner/registry.js";
+import { buildProblem } from "../src/model/problem.js";
+import { createRunner } from "../src/solve/runner/registry.js";
 
 const ROWS = [0, 1, 2, 3, 4];
 const applications = (minLength) =>

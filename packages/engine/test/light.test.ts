@@ -1,8 +1,8 @@
 // The widget's engine, without a browser, and on the small build of the kernel that the widget has.
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { checkedDemand, lightAllocate } from "../src/entries/light/index.js";
 import { allocate, generate } from "../src/index.js";
-import { checkedDemand, lightAllocate } from "../src/light/index.js";
 import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
 
 vi.mock("@schoolmatch/core-as", () => import("@schoolmatch/core-as/small"));

@@ -1,10 +1,10 @@
 import { read as readBook, utils } from "@e965/xlsx";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
+import { decide } from "../src/entries/private/decisions.js";
+import { byHandList, classLists, waitingListsFile } from "../src/entries/private/documents.js";
 import { writeByHandList, writeClassLists, writeWaitingLists } from "../src/formats.js";
 import { allocate, audit } from "../src/index.js";
-import { decide } from "../src/private/decisions.js";
-import { byHandList, classLists, waitingListsFile } from "../src/private/documents.js";
 import { rowsOf, ruledDecisions } from "./support/documents.js";
 import { messageOf } from "./support/files.js";
 

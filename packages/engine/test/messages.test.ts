@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FILE_PROBLEMS } from "../src/base/english/file-problems.js";
-import { FINDINGS } from "../src/base/english/findings.js";
-import { INPUT_PROBLEMS } from "../src/base/english/input-problems.js";
-import { OPTION_PROBLEMS } from "../src/base/english/option-problems.js";
-import { REASONS } from "../src/base/english/reasons.js";
-import { TASK_PROBLEMS } from "../src/base/english/task-problems.js";
-import { VIOLATIONS } from "../src/base/english/violations.js";
 import { say, withoutCodes } from "../src/base/message.js";
 import { WARNINGS } from "../src/base/warnings.js";
+import { allocationPage } from "../src/documents/allocation-report.js";
+import { comparisonPage } from "../src/documents/comparison-report.js";
+import { languageOf } from "../src/documents/language.js";
+import { withRemedy } from "../src/documents/remedies.js";
+import { seatsPage } from "../src/documents/seats-report.js";
+import { simulationPage } from "../src/documents/simulation-report.js";
+import { strategyPage } from "../src/documents/strategy-report.js";
+import { whatIfsPage } from "../src/documents/what-if-report.js";
 import {
   adviseSeats,
   allocate,
@@ -23,17 +24,16 @@ import {
   testStrategies,
   verify,
 } from "../src/index.js";
-import { ALLOCATE_OPTIONS } from "../src/options/task-options.js";
-import { allocationPage } from "../src/report/allocation-report.js";
-import { comparisonPage } from "../src/report/comparison-report.js";
-import { EXPLANATION_TEXTS } from "../src/report/english/explanation-texts.js";
-import { REPORT_TEXTS } from "../src/report/english/texts.js";
-import { languageOf } from "../src/report/language.js";
-import { withRemedy } from "../src/report/remedies.js";
-import { seatsPage } from "../src/report/seats-report.js";
-import { simulationPage } from "../src/report/simulation-report.js";
-import { strategyPage } from "../src/report/strategy-report.js";
-import { whatIfsPage } from "../src/report/what-if-report.js";
+import { FILE_PROBLEMS } from "../src/locales/en/messages/file-problems.js";
+import { FINDINGS } from "../src/locales/en/messages/findings.js";
+import { INPUT_PROBLEMS } from "../src/locales/en/messages/input-problems.js";
+import { OPTION_PROBLEMS } from "../src/locales/en/messages/option-problems.js";
+import { REASONS } from "../src/locales/en/messages/reasons.js";
+import { TASK_PROBLEMS } from "../src/locales/en/messages/task-problems.js";
+import { VIOLATIONS } from "../src/locales/en/messages/violations.js";
+import { EXPLANATION_TEXTS } from "../src/locales/en/reports/explanation-texts.js";
+import { REPORT_TEXTS } from "../src/locales/en/reports/texts.js";
+import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
 import { warningFromText } from "../src/tasks/simulation/stored-runs.js";
 import { read } from "./support/files.js";
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { inFilingOrder, nameColumns, namer } from "../src/private/documents.js";
+import { inFilingOrder, nameColumns, namer } from "../src/entries/private/documents.js";
 import { messageOf, read } from "./support/files.js";
 
 const FIRST = ["Anna", "Bram", "Chloé", "Daan"];

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { hasOneOptimalPlace } from "../src/exact/only-place.js";
 import { testStrategies } from "../src/index.js";
-import { buildProblem } from "../src/problem/problem.js";
-import { createRunner } from "../src/runner/registry.js";
+import { buildProblem } from "../src/model/problem.js";
+import { hasOneOptimalPlace } from "../src/solve/exact/only-place.js";
+import { createRunner } from "../src/solve/runner/registry.js";
 import { inputs, randomMarket, seeds, withPriorities, withWishes } from "./support/markets.js";
 import { allAllocations, bestScore, rankScore } from "./support/truth.js";
 

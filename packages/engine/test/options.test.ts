@@ -1,14 +1,14 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { runOption } from "../src/base/option.js";
 import { wholeNumber } from "../src/base/rule.js";
-import { METHOD_OPTIONS, RUN_OPTIONS } from "../src/contract/options.js";
+import * as front from "../src/entries/private/options.js";
 import { allocate, createReceipt, methods, verify } from "../src/index.js";
-import { rsd } from "../src/mechanisms/rsd.js";
-import { COST_OPTIONS } from "../src/objective/cost-options.js";
-import { ALLOCATE_OPTIONS } from "../src/options/task-options.js";
-import * as front from "../src/private/options.js";
-import { buildProblem } from "../src/problem/problem.js";
-import { createRunner, REGISTRY } from "../src/runner/registry.js";
+import { buildProblem } from "../src/model/problem.js";
+import { METHOD_OPTIONS, RUN_OPTIONS } from "../src/solve/contract/options.js";
+import { rsd } from "../src/solve/mechanisms/rsd.js";
+import { COST_OPTIONS } from "../src/solve/objective/cost-options.js";
+import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
+import { createRunner, REGISTRY } from "../src/solve/runner/registry.js";
 import { describeStudy } from "../src/tasks/simulation/stored-runs.js";
 import { inputOf, randomMarket } from "./support/markets.js";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Random } from "../src/base/random.js";
-import { roulette, squaredFitness } from "../src/genetic/selection.js";
 import { allocate, generate } from "../src/index.js";
-import { BROKEN_RULE } from "../src/kernel/kernel.js";
+import { roulette, squaredFitness } from "../src/solve/genetic/selection.js";
+import { BROKEN_RULE } from "../src/solve/kernel/kernel.js";
 import { EXAMPLES, loadFolder, records } from "./support/data.js";
 import { sum } from "./support/truth.js";
 

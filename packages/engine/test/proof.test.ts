@@ -1,12 +1,5 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { buildObjective } from "../src/exact/build.js";
-import { Goal } from "../src/exact/goal.js";
-import { tightenBound } from "../src/exact/lagrangian-bound.js";
-import { HIGHS_HERE } from "../src/exact/program/highs.js";
-import { Model } from "../src/exact/program/model.js";
-import { costOf, isSolution } from "../src/exact/program/program.js";
-import { Shortlist } from "../src/exact/program/shortlist.js";
 import {
   allocate,
   audit,
@@ -16,9 +9,16 @@ import {
   simulate,
   verify,
 } from "../src/index.js";
-import { listLength, positionOf } from "../src/problem/market.js";
-import { buildProblem } from "../src/problem/problem.js";
-import { useSolver } from "../src/runner/registry.js";
+import { listLength, positionOf } from "../src/model/market.js";
+import { buildProblem } from "../src/model/problem.js";
+import { buildObjective } from "../src/solve/exact/build.js";
+import { Goal } from "../src/solve/exact/goal.js";
+import { tightenBound } from "../src/solve/exact/lagrangian-bound.js";
+import { HIGHS_HERE } from "../src/solve/exact/program/highs.js";
+import { Model } from "../src/solve/exact/program/model.js";
+import { costOf, isSolution } from "../src/solve/exact/program/program.js";
+import { Shortlist } from "../src/solve/exact/program/shortlist.js";
+import { useSolver } from "../src/solve/runner/registry.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
 import { inputOf, inputs, schoolsOf, seeds, withWishes } from "./support/markets.js";
 import { bestRuled, ruledScore } from "./support/rule-truth.js";

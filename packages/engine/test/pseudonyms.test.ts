@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../src/base/random.js";
-import { type Input, InputError } from "../src/index.js";
-import { withPseudonyms } from "../src/private/pseudonyms.js";
+import { withPseudonyms } from "../src/entries/private/pseudonyms.js";
 import {
   adviseSeatsOn,
   chancesOn,
@@ -10,7 +9,8 @@ import {
   simulateOn,
   testStrategiesOn,
   type Workforce,
-} from "../src/private/studies.js";
+} from "../src/entries/private/studies.js";
+import { type Input, InputError } from "../src/index.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
 
 /** Ids on both sides of the child's, and groups whose order changes as they are folded. */

@@ -2,10 +2,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mayRepeat } from "../src/base/repeats.js";
-import { checkInput } from "../src/problem/check-input.js";
-import { choiceFault } from "../src/problem/check-students.js";
-import { detailsOf } from "../src/problem/fields.js";
-import { givenFields } from "../src/problem/given-fields.js";
+import { checkInput } from "../src/model/check-input.js";
+import { choiceFault } from "../src/model/check-students.js";
+import { detailsOf } from "../src/model/fields.js";
+import { givenFields } from "../src/model/given-fields.js";
 
 const text = (maxLength) => fc.string({ unit: fc.constantFrom(..."abcdefé"), maxLength });
 

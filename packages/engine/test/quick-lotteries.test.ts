@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { Random } from "../src/base/random.js";
-import { pickIndex, Wheel } from "../src/cohorts/wheel.js";
 import { chances, simulate } from "../src/index.js";
+import { pickIndex, Wheel } from "../src/tasks/cohorts/wheel.js";
 import { QuickLottery } from "../src/tasks/simulation/quick-lottery.js";
 import { inputs, seeds, withPriorities } from "./support/markets.js";
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { readAllocation, readReceipt } from "../src/formats.js";
 import { allocate, audit, createReceipt, methods, verify } from "../src/index.js";
-import { REGISTRY } from "../src/runner/registry.js";
+import { REGISTRY } from "../src/solve/runner/registry.js";
 import { fileAt, loadFolder } from "./support/data.js";
 import { inputOf, randomMarket, SHAPES } from "./support/markets.js";
 

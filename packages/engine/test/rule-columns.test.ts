@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { writeTemplate } from "../src/formats/write/template.js";
-import { toXlsx } from "../src/formats/write/xlsx.js";
+import { writeTemplate } from "../src/files/write/template.js";
+import { toXlsx } from "../src/files/write/xlsx.js";
 import {
   readAllocation,
   readInput,

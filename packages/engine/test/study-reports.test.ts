@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { simulationsCsv } from "../src/formats/write/studies.js";
+import { barChart } from "../src/documents/charts.js";
+import { inEnglish } from "../src/documents/language.js";
+import { strategyVerdict } from "../src/documents/strategy-report.js";
+import { whatIfsPage } from "../src/documents/what-if-report.js";
+import { simulationsCsv } from "../src/files/write/studies.js";
 import { adviseSeats, generate, simulate, testStrategies } from "../src/index.js";
-import { barChart } from "../src/report/charts.js";
-import { inEnglish } from "../src/report/language.js";
-import { strategyVerdict } from "../src/report/strategy-report.js";
-import { whatIfsPage } from "../src/report/what-if-report.js";
 import { adviseSeatsOn } from "../src/tasks/seats/advise.js";
 import { thisThread } from "../src/tasks/simulation/batch.js";
 import { createExperiment } from "../src/tasks/simulation/experiment.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { splitAtStrays } from "../src/formats/sheets/stray-bytes.js";
+import { splitAtStrays } from "../src/files/sheets/stray-bytes.js";
 import { file, messageOf } from "./support/files.js";
 import { open } from "./support/workbooks.js";
 

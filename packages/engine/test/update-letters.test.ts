@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { decideUpdate } from "../src/entries/private/decisions.js";
+import { printableLetters } from "../src/entries/private/documents.js";
 import { allocate } from "../src/index.js";
-import { decideUpdate } from "../src/private/decisions.js";
-import { printableLetters } from "../src/private/documents.js";
 import { letterTo, rowsOf, ruledDecisions, textOf } from "./support/documents.js";
 import { inputOf } from "./support/markets.js";
 

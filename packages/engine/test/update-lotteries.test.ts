@@ -1,8 +1,8 @@
 // Updates by the lotteries, against a plain walk down the waiting lists. MARKETS=2000 tries many more.
 import { describe, expect, test } from "vitest";
-import { LOTTERY_NAMES } from "../src/contract/names.js";
 import { allocate, explain, update, waitingLists } from "../src/index.js";
-import { RULES_KEPT } from "../src/runner/kept-rules.js";
+import { LOTTERY_NAMES } from "../src/solve/contract/names.js";
+import { RULES_KEPT } from "../src/solve/runner/kept-rules.js";
 import { changedMarkets, MARKETS, openTo, orProblems } from "./support/changed-markets.js";
 import { inputOf, randomMarket, schoolsOf } from "./support/markets.js";
 import { allowedFor, keepsLimits, takesReservedSeat, trueRank } from "./support/rule-truth.js";

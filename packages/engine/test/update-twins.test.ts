@@ -1,8 +1,8 @@
 // Twins after the draw. MARKETS=2000 tries many more.
 import { describe, expect, test } from "vitest";
+import { decide, decideUpdate } from "../src/entries/private/decisions.js";
 import { allocate, createReceipt, update, waitingLists } from "../src/index.js";
-import { decide, decideUpdate } from "../src/private/decisions.js";
-import { RULES_KEPT } from "../src/runner/kept-rules.js";
+import { RULES_KEPT } from "../src/solve/runner/kept-rules.js";
 import { changedMarkets, MARKETS, openTo, orProblems } from "./support/changed-markets.js";
 import { letterTo } from "./support/documents.js";
 import { inputOf, schoolsOf } from "./support/markets.js";

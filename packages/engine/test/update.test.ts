@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { METHOD_NAMES } from "../src/contract/names.js";
+import { wordsIn } from "../src/documents/words.js";
+import { decide, decideUpdate, decisionOf } from "../src/entries/private/decisions.js";
+import { waitingListsFile } from "../src/entries/private/documents.js";
 import { changesCsv, readAllocation, readWaitingLists, writeAllocation } from "../src/formats.js";
 import {
   allocate,
@@ -11,10 +13,8 @@ import {
   verify,
   waitingLists,
 } from "../src/index.js";
-import { decide, decideUpdate, decisionOf } from "../src/private/decisions.js";
-import { waitingListsFile } from "../src/private/documents.js";
-import { wordsIn } from "../src/report/words.js";
-import { RULES_KEPT } from "../src/runner/kept-rules.js";
+import { METHOD_NAMES } from "../src/solve/contract/names.js";
+import { RULES_KEPT } from "../src/solve/runner/kept-rules.js";
 import { changedMarkets, MARKETS, orProblems } from "./support/changed-markets.js";
 import { inputOf, randomMarket, schoolsOf } from "./support/markets.js";
 import { someRules } from "./support/ruled-markets.js";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Tally } from "../src/base/spread.js";
+import { beats } from "../src/documents/standings.js";
+import { comparisonVerdict } from "../src/documents/verdict.js";
+import { wordsIn } from "../src/documents/words.js";
 import { comparisonReport } from "../src/formats.js";
 import { compare, InputError, methods } from "../src/index.js";
-import { beats } from "../src/report/standings.js";
-import { comparisonVerdict } from "../src/report/verdict.js";
-import { wordsIn } from "../src/report/words.js";
 import { inputOf, randomMarket } from "./support/markets.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
 

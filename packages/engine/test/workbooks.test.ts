@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { toXlsx } from "../src/formats/write/xlsx.js";
+import { toXlsx } from "../src/files/write/xlsx.js";
 import { readInput } from "../src/formats.js";
 import { CONTENT, contentOf, file, messageOf } from "./support/files.js";
 

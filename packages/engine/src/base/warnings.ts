@@ -1,8 +1,8 @@
-import { FILE_WARNINGS } from "./english/file-warnings.js";
-import { RUN_WARNINGS } from "./english/run-warnings.js";
-import { STUDY_WARNINGS } from "./english/study-warnings.js";
-import { TABLE_WARNINGS } from "./english/table-warnings.js";
-import { UPDATE_WARNINGS } from "./english/update/warnings.js";
+import { FILE_WARNINGS } from "../locales/en/messages/file-warnings.js";
+import { RUN_WARNINGS } from "../locales/en/messages/run-warnings.js";
+import { STUDY_WARNINGS } from "../locales/en/messages/study-warnings.js";
+import { TABLE_WARNINGS } from "../locales/en/messages/table-warnings.js";
+import { UPDATE_WARNINGS } from "../locales/en/messages/update/warnings.js";
 import type { Message, MessageIn } from "./message.js";
 import { say } from "./message.js";
 

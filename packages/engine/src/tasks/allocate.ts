@@ -1,49 +1,48 @@
-import { findJustifiedEnvy } from "../audit/envy.js";
-import type { Floors } from "../audit/floors.js";
-import { measureFloors } from "../audit/floors.js";
-import { prove } from "../audit/proof.js";
-import { measureRanks } from "../audit/ranks.js";
-import type { CostMeasures, Proof, RankMeasures } from "../audit/types.js";
 import type { Warned } from "../base/warnings.js";
 import { wordWarnings } from "../base/warnings.js";
+import type { Input, Placement } from "../model/input.js";
+import type { Positions } from "../model/market.js";
+import { toPlacements } from "../model/placements.js";
+import type { Problem } from "../model/problem.js";
+import { findJustifiedEnvy } from "../solve/audit/envy.js";
+import type { Floors } from "../solve/audit/floors.js";
+import { measureFloors } from "../solve/audit/floors.js";
+import { prove } from "../solve/audit/proof.js";
+import { measureRanks } from "../solve/audit/ranks.js";
+import type { CostMeasures, Proof, RankMeasures } from "../solve/audit/types.js";
 import type {
   Evolution,
   Generation,
   PopulationEntry,
   SolverReport,
-} from "../contract/evolution.js";
-import type { Guarantee, ReserveEntry } from "../contract/lottery.js";
-import type { MethodName, Versions } from "../contract/names.js";
-import type { ResolvedOptions, Settings } from "../contract/options.js";
-import { lotteryOf } from "../contract/outcome.js";
-import type { Control } from "../contract/steps.js";
-
-import { describePopulation } from "../genetic/describe-population.js";
-import type { Backend } from "../kernel/kernel.js";
-import { completeListOf } from "../objective/complete-lists.js";
-import { hasWishes } from "../objective/objective.js";
-import { prepare } from "../options/prepare.js";
-import type { AllocateOptions } from "../options/task-options.js";
-import { ALLOCATE_OPTIONS, resolveSettings } from "../options/task-options.js";
-import type { Input, Placement } from "../problem/input.js";
-import type { Positions } from "../problem/market.js";
-import { toPlacements } from "../problem/placements.js";
-import type { Problem } from "../problem/problem.js";
-import type { CompleteLists } from "../runner/complete-list-field.js";
-import { completeListField } from "../runner/complete-list-field.js";
-import { resolveOptions, unusedOptions } from "../runner/recorded-options.js";
-import { createRunner } from "../runner/registry.js";
-import type { RulesKept } from "../runner/rules-summary.js";
-import { summariseRules } from "../runner/rules-summary.js";
-import type { Runner, Solved } from "../runner/runner.js";
-import { isStrategyProof } from "../runner/strategy-proof.js";
+} from "../solve/contract/evolution.js";
+import type { Guarantee, ReserveEntry } from "../solve/contract/lottery.js";
+import type { MethodName, Versions } from "../solve/contract/names.js";
+import type { ResolvedOptions, Settings } from "../solve/contract/options.js";
+import { lotteryOf } from "../solve/contract/outcome.js";
+import type { Control } from "../solve/contract/steps.js";
+import { describePopulation } from "../solve/genetic/describe-population.js";
+import type { Backend } from "../solve/kernel/kernel.js";
+import { completeListOf } from "../solve/objective/complete-lists.js";
+import { hasWishes } from "../solve/objective/objective.js";
+import { prepare } from "../solve/options/prepare.js";
+import type { AllocateOptions } from "../solve/options/task-options.js";
+import { ALLOCATE_OPTIONS, resolveSettings } from "../solve/options/task-options.js";
+import type { CompleteLists } from "../solve/runner/complete-list-field.js";
+import { completeListField } from "../solve/runner/complete-list-field.js";
+import { resolveOptions, unusedOptions } from "../solve/runner/recorded-options.js";
+import { createRunner } from "../solve/runner/registry.js";
+import type { RulesKept } from "../solve/runner/rules-summary.js";
+import { summariseRules } from "../solve/runner/rules-summary.js";
+import type { Runner, Solved } from "../solve/runner/runner.js";
+import { isStrategyProof } from "../solve/runner/strategy-proof.js";
 import {
   overCapacityIn,
   recordedTwinsRule,
   type TwinsAboveCapacity,
-} from "../runner/twins-summary.js";
-import { laterVersions } from "../runner/versions.js";
-import { ownGoal } from "../runner/yardstick.js";
+} from "../solve/runner/twins-summary.js";
+import { laterVersions } from "../solve/runner/versions.js";
+import { ownGoal } from "../solve/runner/yardstick.js";
 import type { UpdateFigures } from "./update/figures.js";
 import { listsOfDraw } from "./update/first-lists.js";
 

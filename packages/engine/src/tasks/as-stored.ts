@@ -1,13 +1,14 @@
 // An allocation that today's method does not give, asked about as it stands.
-import { readPossible } from "../audit/assignments.js";
-import { isLottery } from "../contract/names.js";
-import type { Settings } from "../contract/options.js";
-import type { WaitingLists } from "../contract/waiting.js";
-import type { Assignment } from "../problem/input.js";
-import { schoolAt } from "../problem/market.js";
-import { type Seats, schoolIn } from "../problem/placements.js";
-import type { Problem } from "../problem/problem.js";
-import { createRunner } from "../runner/registry.js";
+
+import type { Assignment } from "../model/input.js";
+import { schoolAt } from "../model/market.js";
+import { type Seats, schoolIn } from "../model/placements.js";
+import type { Problem } from "../model/problem.js";
+import { readPossible } from "../solve/audit/assignments.js";
+import { isLottery } from "../solve/contract/names.js";
+import type { Settings } from "../solve/contract/options.js";
+import type { WaitingLists } from "../solve/contract/waiting.js";
+import { createRunner } from "../solve/runner/registry.js";
 import type { Answers } from "./decided.js";
 import { type AnyReason, explainerOf, explainerOfGiven } from "./explain/explainer.js";
 import { drawTies, entriesOf, LineOrder } from "./update/lines.js";

@@ -1,26 +1,26 @@
-import { checkAssignments, checkLimits } from "../audit/assignments.js";
-import { BlockFinder } from "../audit/blocked.js";
-import { measureByLevel, measureBySchool } from "../audit/breakdown.js";
-import { CostAudit } from "../audit/costs.js";
-import { inspect, measure } from "../audit/findings.js";
-import { nameOffenders } from "../audit/offenders.js";
-import { closedSchoolsOf } from "../audit/possible.js";
-import { prove } from "../audit/proof.js";
-import type { Audit } from "../audit/types.js";
 import type { OptionTable, OptionValues } from "../base/option.js";
 import { option } from "../base/option.js";
 import { wordWarnings } from "../base/warnings.js";
-import { ALLOCATION, METHOD_OPTIONS } from "../contract/options.js";
-import { RULE_OPTIONS } from "../contract/rule-options.js";
-import { extraSeatsAt } from "../mechanisms/extra-seats.js";
-import type { CostOptions } from "../objective/cost-options.js";
-import { COST_OPTIONS } from "../objective/cost-options.js";
-import { prepare } from "../options/prepare.js";
-import type { Assignment, Input, School } from "../problem/input.js";
-import type { Seats } from "../problem/placements.js";
-import type { Problem } from "../problem/problem.js";
-import { createRunner } from "../runner/registry.js";
-import { auditGoal } from "../runner/yardstick.js";
+import type { Assignment, Input, School } from "../model/input.js";
+import type { Seats } from "../model/placements.js";
+import type { Problem } from "../model/problem.js";
+import { checkAssignments, checkLimits } from "../solve/audit/assignments.js";
+import { BlockFinder } from "../solve/audit/blocked.js";
+import { measureByLevel, measureBySchool } from "../solve/audit/breakdown.js";
+import { CostAudit } from "../solve/audit/costs.js";
+import { inspect, measure } from "../solve/audit/findings.js";
+import { nameOffenders } from "../solve/audit/offenders.js";
+import { closedSchoolsOf } from "../solve/audit/possible.js";
+import { prove } from "../solve/audit/proof.js";
+import type { Audit } from "../solve/audit/types.js";
+import { ALLOCATION, METHOD_OPTIONS } from "../solve/contract/options.js";
+import { RULE_OPTIONS } from "../solve/contract/rule-options.js";
+import { extraSeatsAt } from "../solve/mechanisms/extra-seats.js";
+import type { CostOptions } from "../solve/objective/cost-options.js";
+import { COST_OPTIONS } from "../solve/objective/cost-options.js";
+import { prepare } from "../solve/options/prepare.js";
+import { createRunner } from "../solve/runner/registry.js";
+import { auditGoal } from "../solve/runner/yardstick.js";
 
 export const AUDIT_OPTIONS = {
   ...COST_OPTIONS,

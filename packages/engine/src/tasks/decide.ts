@@ -1,17 +1,17 @@
-import type { Settings } from "../contract/options.js";
-import type { Control } from "../contract/steps.js";
-import { checkOptions } from "../options/check-options.js";
-import { prepare } from "../options/prepare.js";
+import type { Input } from "../model/input.js";
+import { throwIfAny } from "../model/input-error.js";
+import { buildProblem, type Problem } from "../model/problem.js";
+import type { Settings } from "../solve/contract/options.js";
+import type { Control } from "../solve/contract/steps.js";
+import { checkOptions } from "../solve/options/check-options.js";
+import { prepare } from "../solve/options/prepare.js";
 import {
   ALLOCATE_OPTIONS,
   type AllocateOptions,
   resolveSettings,
-} from "../options/task-options.js";
-import type { Input } from "../problem/input.js";
-import { throwIfAny } from "../problem/input-error.js";
-import { buildProblem, type Problem } from "../problem/problem.js";
-import { createRunner } from "../runner/registry.js";
-import type { Runner, Solved } from "../runner/runner.js";
+} from "../solve/options/task-options.js";
+import { createRunner } from "../solve/runner/registry.js";
+import type { Runner, Solved } from "../solve/runner/runner.js";
 import { resultOf } from "./allocate.js";
 import { type Answers, createDecision, type Decision } from "./decided.js";
 import { explainerOfRun } from "./explain/explainer.js";

@@ -1,6 +1,6 @@
-import type { WaitingLists } from "../contract/waiting.js";
-import type { Input } from "../problem/input.js";
-import type { Problem } from "../problem/problem.js";
+import type { Input } from "../model/input.js";
+import type { Problem } from "../model/problem.js";
+import type { WaitingLists } from "../solve/contract/waiting.js";
 import type { Result } from "./allocate.js";
 import { type Explainer, findStudent } from "./explain/explainer.js";
 import type { Explanation } from "./explain/types.js";

@@ -1,6 +1,6 @@
+import { decide } from "../../src/entries/private/decisions.js";
+import { printableLetters } from "../../src/entries/private/documents.js";
 import { methods } from "../../src/index.js";
-import { decide } from "../../src/private/decisions.js";
-import { printableLetters } from "../../src/private/documents.js";
 import { RULES, ruledMarket, someRules } from "./ruled-markets.js";
 
 /** A word that no other word holds, and that no letter has by itself. */

@@ -1,5 +1,5 @@
-import { carryOver, EMPTY_DRAFT, withFoundSchools } from "../../src/private/editing.js";
-import { detectContent, guessTables, OpenedFiles } from "../../src/private/files.js";
+import { carryOver, EMPTY_DRAFT, withFoundSchools } from "../../src/entries/private/editing.js";
+import { detectContent, guessTables, OpenedFiles } from "../../src/entries/private/files.js";
 
 /** What the page does with dropped files. A file takes the place of an earlier one with that content. */
 export async function drop(files, before = EMPTY_DRAFT) {

@@ -1,12 +1,12 @@
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
 import { isListOf, isObject, oneOf, rule, wholeNumber } from "../../base/rule.js";
-import { METHOD_NAMES } from "../../contract/names.js";
-import type { RunOptions } from "../../contract/options.js";
-import { RUN_OPTIONS } from "../../contract/options.js";
-import { COST_OPTIONS, MAX_WISH_WEIGHT } from "../../objective/cost-options.js";
-import type { SeriesOptions } from "../../options/task-options.js";
-import { methodsOption, SERIES_OPTIONS } from "../../options/task-options.js";
+import { METHOD_NAMES } from "../../solve/contract/names.js";
+import type { RunOptions } from "../../solve/contract/options.js";
+import { RUN_OPTIONS } from "../../solve/contract/options.js";
+import { COST_OPTIONS, MAX_WISH_WEIGHT } from "../../solve/objective/cost-options.js";
+import type { SeriesOptions } from "../../solve/options/task-options.js";
+import { methodsOption, SERIES_OPTIONS } from "../../solve/options/task-options.js";
 
 const SWEPT = ["friendsWeight", "balanceWeight"] as const;
 

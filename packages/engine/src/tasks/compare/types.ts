@@ -1,9 +1,9 @@
-import type { RuleName } from "../../base/english/rule-names.js";
 import type { Spread } from "../../base/spread.js";
 import type { Warned } from "../../base/warnings.js";
-import type { Generation } from "../../contract/evolution.js";
-import type { MethodName } from "../../contract/names.js";
-import type { CompleteLists } from "../../runner/complete-list-field.js";
+import type { RuleName } from "../../locales/en/messages/rule-names.js";
+import type { Generation } from "../../solve/contract/evolution.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { CompleteLists } from "../../solve/runner/complete-list-field.js";
 import type { Sweep } from "./options.js";
 
 export const COMPARED_MEASURES = [

@@ -1,6 +1,6 @@
 // Which of the students' carried columns make up the child's name.
 
-import type { Input } from "../../problem/input.js";
+import type { Input } from "../../model/input.js";
 import {
   accountHeader,
   asksForChild,

@@ -2,8 +2,8 @@
 import type { LanguageTag } from "../../base/language-tag.js";
 import { seen } from "../../base/seen.js";
 import { closestName, compareText, foldName } from "../../base/text.js";
-import type { Input, Student } from "../../problem/input.js";
-import { refuse } from "../../problem/input-error.js";
+import type { Input, Student } from "../../model/input.js";
+import { refuse } from "../../model/input-error.js";
 import { carriedColumns, looksLikeName, nameColumns } from "./name-columns.js";
 import { readNameHeader } from "./name-headers.js";
 import { documentProblem } from "./problems.js";

@@ -1,8 +1,8 @@
 import { type OptionTable, type OptionValues, option } from "../../base/option.js";
 import { isListOf, isText, rule, TEXT } from "../../base/rule.js";
-import { LANGUAGE_OPTIONS } from "../../options/language-options.js";
-import { SERIES_OPTIONS } from "../../options/task-options.js";
-import { WRITE_OPTIONS } from "../../options/write-options.js";
+import { LANGUAGE_OPTIONS } from "../../solve/options/language-options.js";
+import { SERIES_OPTIONS } from "../../solve/options/task-options.js";
+import { WRITE_OPTIONS } from "../../solve/options/write-options.js";
 
 export const DOCUMENT_OPTIONS = {
   ...LANGUAGE_OPTIONS,

@@ -1,7 +1,7 @@
-import { didYouMean, quote } from "../../base/english/phrases.js";
 import type { Catalogue, ProblemWords } from "../../base/message.js";
 import type { Seen } from "../../base/seen.js";
-import { type ProblemMaker, problemsFrom } from "../../problem/problems.js";
+import { didYouMean, quote } from "../../locales/en/messages/phrases.js";
+import { type ProblemMaker, problemsFrom } from "../../model/problems.js";
 
 const DOCUMENT_PROBLEMS = {
   "unknown-name-column": ({ header, suggestion }: { header: Seen; suggestion?: string }) => [

@@ -2,9 +2,9 @@
 import { isListOf, isText } from "../../base/rule.js";
 import { seen } from "../../base/seen.js";
 import { closestName } from "../../base/text.js";
-import type { Input, Student } from "../../problem/input.js";
-import { refuse } from "../../problem/input-error.js";
-import { taskProblem } from "../../problem/problems.js";
+import type { Input, Student } from "../../model/input.js";
+import { refuse } from "../../model/input-error.js";
+import { taskProblem } from "../../model/problems.js";
 import type { Result } from "../allocate.js";
 import { isUpdate } from "../update/types.js";
 import { documentProblem } from "./problems.js";

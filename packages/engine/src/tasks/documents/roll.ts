@@ -1,9 +1,9 @@
 // What every document starts from: the students with their names and places.
 import type { LanguageTag } from "../../base/language-tag.js";
 import type { OptionTable } from "../../base/option.js";
-import { checkOptions } from "../../options/check-options.js";
-import type { Placement, Student } from "../../problem/input.js";
-import { throwIfAny } from "../../problem/input-error.js";
+import type { Placement, Student } from "../../model/input.js";
+import { throwIfAny } from "../../model/input-error.js";
+import { checkOptions } from "../../solve/options/check-options.js";
 import type { Decision } from "../decision.js";
 import { inFilingOrder, namer } from "./names.js";
 import { DOCUMENT_OPTIONS, type DocumentOptions } from "./options.js";

@@ -1,7 +1,7 @@
-import { keepsTwins } from "../../contract/rule-options.js";
-import type { Student } from "../../problem/input.js";
-import { studentsSharing } from "../../problem/wish-sets.js";
-import { twinsRuleOfResult } from "../../runner/versions.js";
+import type { Student } from "../../model/input.js";
+import { studentsSharing } from "../../model/wish-sets.js";
+import { keepsTwins } from "../../solve/contract/rule-options.js";
+import { twinsRuleOfResult } from "../../solve/runner/versions.js";
 import type { Decided, Roll } from "./roll.js";
 
 /** By twin, the others of a set that was kept together. */

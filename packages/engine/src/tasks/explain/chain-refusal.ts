@@ -1,10 +1,10 @@
-import { CostAudit } from "../../audit/costs.js";
-import { prove } from "../../audit/proof.js";
-import type { Reason } from "../../base/english/reasons.js";
-import { mayClose } from "../../objective/limits.js";
-import { hasWishes, isTwin, ring } from "../../objective/objective.js";
-import { countLoads, NONE, positionOf, schoolAt } from "../../problem/market.js";
-import { describeMove } from "../../problem/placements.js";
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import { countLoads, NONE, positionOf, schoolAt } from "../../model/market.js";
+import { describeMove } from "../../model/placements.js";
+import { CostAudit } from "../../solve/audit/costs.js";
+import { prove } from "../../solve/audit/proof.js";
+import { mayClose } from "../../solve/objective/limits.js";
+import { hasWishes, isTwin, ring } from "../../solve/objective/objective.js";
 import { whyClosed } from "./closed-school.js";
 import type { Hindrances } from "./rule-reasons.js";
 import { hindrancesOf, twinRuledOut } from "./rule-reasons.js";

@@ -1,5 +1,5 @@
-import type { SchoolGraph } from "../../exact/school-graph.js";
-import { NONE } from "../../problem/market.js";
+import { NONE } from "../../model/market.js";
+import type { SchoolGraph } from "../../solve/exact/school-graph.js";
 
 /** A chain of moves to a free seat, as a linked list. The empty chain has no application. */
 interface Link {

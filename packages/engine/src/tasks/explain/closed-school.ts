@@ -1,11 +1,12 @@
 // Why a school with a minimum stays closed: too few can come, or opening it has a price.
-import type { CostAudit, Step } from "../../audit/costs.js";
-import type { Reason } from "../../base/english/reasons.js";
-import { isPossible, relax } from "../../exact/branch.js";
-import { findBest } from "../../exact/branch-and-bound.js";
-import { withDecided, withOpenAsIn } from "../../objective/limits.js";
-import { isTwin, scoreRanks } from "../../objective/objective.js";
-import { countLoads, type Positions } from "../../problem/market.js";
+
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import { countLoads, type Positions } from "../../model/market.js";
+import type { CostAudit, Step } from "../../solve/audit/costs.js";
+import { isPossible, relax } from "../../solve/exact/branch.js";
+import { findBest } from "../../solve/exact/branch-and-bound.js";
+import { withDecided, withOpenAsIn } from "../../solve/objective/limits.js";
+import { isTwin, scoreRanks } from "../../solve/objective/objective.js";
 import type { Setting } from "./types.js";
 import { netOf, weigh } from "./weigh.js";
 

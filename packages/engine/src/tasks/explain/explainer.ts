@@ -1,22 +1,23 @@
 // Explains one student after another, with what they share set up once.
-import { REASONS, type Reason } from "../../base/english/reasons.js";
-import { UPDATE_REASONS, type UpdateReason } from "../../base/english/update/reasons.js";
+
 import { say } from "../../base/message.js";
 import { seen } from "../../base/seen.js";
 import { closestName } from "../../base/text.js";
 import { wordWarnings } from "../../base/warnings.js";
-import type { MethodOptions, Settings } from "../../contract/options.js";
-import type { Outcome } from "../../contract/outcome.js";
-import { goalOf, lotteryOf } from "../../contract/outcome.js";
-import { refuse } from "../../problem/input-error.js";
-import { NONE, positionOf, tierAt } from "../../problem/market.js";
-import { rankedChoices } from "../../problem/open-choices.js";
-import type { Seats } from "../../problem/placements.js";
-import { placementIn } from "../../problem/placements.js";
-import type { Problem } from "../../problem/problem.js";
-import { taskProblem } from "../../problem/problems.js";
-import type { Runner } from "../../runner/runner.js";
-import { ownGoal } from "../../runner/yardstick.js";
+import { REASONS, type Reason } from "../../locales/en/messages/reasons.js";
+import { UPDATE_REASONS, type UpdateReason } from "../../locales/en/messages/update/reasons.js";
+import { refuse } from "../../model/input-error.js";
+import { NONE, positionOf, tierAt } from "../../model/market.js";
+import { rankedChoices } from "../../model/open-choices.js";
+import type { Seats } from "../../model/placements.js";
+import { placementIn } from "../../model/placements.js";
+import type { Problem } from "../../model/problem.js";
+import { taskProblem } from "../../model/problems.js";
+import type { MethodOptions, Settings } from "../../solve/contract/options.js";
+import type { Outcome } from "../../solve/contract/outcome.js";
+import { goalOf, lotteryOf } from "../../solve/contract/outcome.js";
+import type { Runner } from "../../solve/runner/runner.js";
+import { ownGoal } from "../../solve/runner/yardstick.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusals } from "./lottery-refusal.js";
 import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";

@@ -1,12 +1,12 @@
-import type { Reason } from "../../base/english/reasons.js";
-import type { Admissions, Standing } from "../../contract/lottery.js";
-import type { MethodName } from "../../contract/names.js";
-import type { Settings } from "../../contract/options.js";
-import type { LotteryOutcome } from "../../contract/outcome.js";
-import { togetherOf } from "../../contract/together.js";
-import { heldPriority, shownPriority } from "../../contract/waiting.js";
-import { countLoads, NONE, positionOf, rankAt, schoolAt } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import { countLoads, NONE, positionOf, rankAt, schoolAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import type { Admissions, Standing } from "../../solve/contract/lottery.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { LotteryOutcome } from "../../solve/contract/outcome.js";
+import { togetherOf } from "../../solve/contract/together.js";
+import { heldPriority, shownPriority } from "../../solve/contract/waiting.js";
 import { twinRuledOut } from "./rule-reasons.js";
 import type { Grounds } from "./types.js";
 

@@ -1,11 +1,11 @@
 // The admission rules that decided on a student's school, or stood in the way of another.
 
-import { institutionLoads } from "../../audit/possible.js";
-import type { Reason } from "../../base/english/reasons.js";
-import type { Placement } from "../../problem/input.js";
-import { countLoads, NONE, type Positions, schoolAt } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
-import { reserveUses } from "../../problem/reserve-use.js";
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import type { Placement } from "../../model/input.js";
+import { countLoads, NONE, type Positions, schoolAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import { reserveUses } from "../../model/reserve-use.js";
+import { institutionLoads } from "../../solve/audit/possible.js";
 import type { Grounds } from "./types.js";
 
 export function ruleThatPlaced(

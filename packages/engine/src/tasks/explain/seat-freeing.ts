@@ -1,10 +1,10 @@
-import type { Step } from "../../audit/costs.js";
-import { exchangeGraph } from "../../exact/exchange-search.js";
-import type { SchoolGraph } from "../../exact/school-graph.js";
-import type { Objective } from "../../objective/objective.js";
-import { isTwin, placeCost, ring } from "../../objective/objective.js";
-import type { Positions } from "../../problem/market.js";
-import { listLength, NONE, positionOf, schoolAt } from "../../problem/market.js";
+import type { Positions } from "../../model/market.js";
+import { listLength, NONE, positionOf, schoolAt } from "../../model/market.js";
+import type { Step } from "../../solve/audit/costs.js";
+import { exchangeGraph } from "../../solve/exact/exchange-search.js";
+import type { SchoolGraph } from "../../solve/exact/school-graph.js";
+import type { Objective } from "../../solve/objective/objective.js";
+import { isTwin, placeCost, ring } from "../../solve/objective/objective.js";
 import { cheapestChain, cheapestExchange } from "./cheapest-chain.js";
 
 /** A search that tried every set would take minutes where a school has hundreds. */

@@ -1,12 +1,12 @@
-import type { Reason } from "../../base/english/reasons.js";
 import type { Message } from "../../base/message.js";
 import type { Warned } from "../../base/warnings.js";
-import type { Standings } from "../../contract/lottery.js";
-import type { MethodName } from "../../contract/names.js";
-import type { Goal } from "../../exact/goal.js";
-import type { Move, Placement } from "../../problem/input.js";
-import type { Positions } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import type { Move, Placement } from "../../model/input.js";
+import type { Positions } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import type { Standings } from "../../solve/contract/lottery.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { Goal } from "../../solve/exact/goal.js";
 
 /** Moves by others that would free a seat, or as many as the student needs with their twins. */
 export interface Chain {

@@ -1,8 +1,9 @@
 // What some moves would do to the places and the cost, as reasons.
-import type { Change, Step } from "../../audit/costs.js";
-import type { Reason } from "../../base/english/reasons.js";
-import { placeCost } from "../../objective/objective.js";
-import { listLength } from "../../problem/market.js";
+
+import type { Reason } from "../../locales/en/messages/reasons.js";
+import { listLength } from "../../model/market.js";
+import type { Change, Step } from "../../solve/audit/costs.js";
+import { placeCost } from "../../solve/objective/objective.js";
 import type { Way } from "./seat-freeing.js";
 import type { Setting } from "./types.js";
 

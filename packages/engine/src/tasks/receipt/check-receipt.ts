@@ -1,13 +1,13 @@
 import * as v from "valibot";
 import type { Location } from "../../base/message.js";
 import { seen } from "../../base/seen.js";
-import { METHOD_NAMES } from "../../contract/names.js";
-import { METHOD_OPTIONS } from "../../contract/options.js";
-import { checkOptions } from "../../options/check-options.js";
-import { READ_OPTIONS } from "../../options/read-options.js";
-import { requireVersion } from "../../problem/format-version.js";
-import { refuse, throwIfAny } from "../../problem/input-error.js";
-import { taskProblem } from "../../problem/problems.js";
+import { requireVersion } from "../../model/format-version.js";
+import { refuse, throwIfAny } from "../../model/input-error.js";
+import { taskProblem } from "../../model/problems.js";
+import { METHOD_NAMES } from "../../solve/contract/names.js";
+import { METHOD_OPTIONS } from "../../solve/contract/options.js";
+import { checkOptions } from "../../solve/options/check-options.js";
+import { READ_OPTIONS } from "../../solve/options/read-options.js";
 import {
   RECEIPT_FORMAT,
   RECEIPT_VERSION,

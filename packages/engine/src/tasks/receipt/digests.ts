@@ -1,10 +1,10 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { compareText } from "../../base/text.js";
-import type { InputTable, RecordOf } from "../../problem/fields.js";
-import { fieldsOf } from "../../problem/fields.js";
-import type { Assignment, Input, School, Student } from "../../problem/input.js";
-import { hasTie, tiersOf } from "../../problem/ties.js";
+import type { InputTable, RecordOf } from "../../model/fields.js";
+import { fieldsOf } from "../../model/fields.js";
+import type { Assignment, Input, School, Student } from "../../model/input.js";
+import { hasTie, tiersOf } from "../../model/ties.js";
 import type { Publication } from "../update/types.js";
 
 const LINES_PER_UPDATE = 4096;

@@ -1,9 +1,9 @@
 // Sets an allocation that was given, such as the published one, beside the run done again.
 
-import type { Finding } from "../../base/english/findings.js";
-import type { UpdateFinding } from "../../base/english/update/findings.js";
 import { seen } from "../../base/seen.js";
-import type { Assignment, Input } from "../../problem/input.js";
+import type { Finding } from "../../locales/en/messages/findings.js";
+import type { UpdateFinding } from "../../locales/en/messages/update/findings.js";
+import type { Assignment, Input } from "../../model/input.js";
 import type { Result } from "../allocate.js";
 
 const STUDENTS_NAMED = 10;

@@ -1,12 +1,12 @@
 import { isObject, type Rule, rule } from "../../base/rule.js";
 import { VERSION } from "../../base/version.js";
-import type { MethodName, Versions } from "../../contract/names.js";
-import type { ResolvedOptions } from "../../contract/options.js";
-import type { RecordedReadOptions } from "../../options/read-options.js";
-import type { Assignment, Input } from "../../problem/input.js";
-import { refuse } from "../../problem/input-error.js";
-import { taskProblem } from "../../problem/problems.js";
-import { todaysVersions } from "../../runner/versions.js";
+import type { Assignment, Input } from "../../model/input.js";
+import { refuse } from "../../model/input-error.js";
+import { taskProblem } from "../../model/problems.js";
+import type { MethodName, Versions } from "../../solve/contract/names.js";
+import type { ResolvedOptions } from "../../solve/contract/options.js";
+import type { RecordedReadOptions } from "../../solve/options/read-options.js";
+import { todaysVersions } from "../../solve/runner/versions.js";
 import type { Result } from "../allocate.js";
 import { isUpdate } from "../update/types.js";
 import {

@@ -1,10 +1,10 @@
 import type { Warning } from "../../base/warnings.js";
 import { wordWarnings } from "../../base/warnings.js";
-import type { CohortOptions } from "../../cohorts/options.js";
-import { seedOf } from "../../options/task-options.js";
-import type { Input, School } from "../../problem/input.js";
-import { completeListField } from "../../runner/complete-list-field.js";
-import { unusedOptions } from "../../runner/recorded-options.js";
+import type { Input, School } from "../../model/input.js";
+import { seedOf } from "../../solve/options/task-options.js";
+import { completeListField } from "../../solve/runner/complete-list-field.js";
+import { unusedOptions } from "../../solve/runner/recorded-options.js";
+import type { CohortOptions } from "../cohorts/options.js";
 import { thisThread } from "../simulation/batch.js";
 import type { Watcher } from "../simulation/conduct.js";
 import {

@@ -1,7 +1,8 @@
 // How many draws the advice takes. They follow from the method and the size alone, so a seed gives one result.
-import type { MethodName } from "../../contract/names.js";
-import type { Input } from "../../problem/input.js";
-import { ruleNamesOf } from "../../problem/rules.js";
+
+import type { Input } from "../../model/input.js";
+import { ruleNamesOf } from "../../model/rules.js";
+import type { MethodName } from "../../solve/contract/names.js";
 import type { StudyMethodOptions } from "../simulation/options.js";
 import type { Source } from "../simulation/study.js";
 import { ROUNDS, ROUNDS_PER_SURVEY, TRIED_PER_ROUND } from "./search.js";

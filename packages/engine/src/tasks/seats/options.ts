@@ -1,8 +1,8 @@
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
 import { isText, numberBetween, rule, wholeNumber } from "../../base/rule.js";
-import { methodOption, RUNS } from "../../options/task-options.js";
-import { MAX_LIST_LENGTH, MAX_STUDENTS } from "../../problem/limits.js";
+import { MAX_LIST_LENGTH, MAX_STUDENTS } from "../../model/limits.js";
+import { methodOption, RUNS } from "../../solve/options/task-options.js";
 import { STUDY_OPTIONS, type StudyOptions } from "../simulation/options.js";
 
 /** The most students in their top K or at their first choice, or the fewest without a seat. */

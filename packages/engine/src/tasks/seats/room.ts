@@ -1,9 +1,9 @@
 import { seen } from "../../base/seen.js";
-import { COHORT_OPTIONS, type CohortOptions } from "../../cohorts/options.js";
-import type { Input, School } from "../../problem/input.js";
-import { type InputProblem, throwIfAny } from "../../problem/input-error.js";
-import { MAX_STUDENTS } from "../../problem/limits.js";
-import { taskProblem } from "../../problem/problems.js";
+import type { Input, School } from "../../model/input.js";
+import { type InputProblem, throwIfAny } from "../../model/input-error.js";
+import { MAX_STUDENTS } from "../../model/limits.js";
+import { taskProblem } from "../../model/problems.js";
+import { COHORT_OPTIONS, type CohortOptions } from "../cohorts/options.js";
 
 /**
  * The schools of a study's sample in the order in which they were given, and with the `maxCapacity` that a study

@@ -1,5 +1,5 @@
-import type { Input } from "../../problem/input.js";
-import { tiersOf } from "../../problem/ties.js";
+import type { Input } from "../../model/input.js";
+import { tiersOf } from "../../model/ties.js";
 
 /** By school, the students who put it first. A tie is shared, and a pinned student counts where they must go. */
 export function countFirstChoices({ schools, students }: Input): number[] {

@@ -1,8 +1,8 @@
 import type { Estimate } from "../../base/interval.js";
 import type { Warned } from "../../base/warnings.js";
-import type { MethodName } from "../../contract/names.js";
-import type { School } from "../../problem/input.js";
-import type { CompleteLists } from "../../runner/complete-list-field.js";
+import type { School } from "../../model/input.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { CompleteLists } from "../../solve/runner/complete-list-field.js";
 import type { SeatGoal } from "./options.js";
 
 export interface SeatAdvice extends CompleteLists, Warned {

@@ -1,6 +1,6 @@
 import { WarningList } from "../../base/warnings.js";
-import { pause } from "../../contract/steps.js";
-import { loadHighs } from "../../exact/program/highs.js";
+import { pause } from "../../solve/contract/steps.js";
+import { loadHighs } from "../../solve/exact/program/highs.js";
 import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";
 
 export function runBatch(experiment: Experiment, { first, count, trials }: Batch): BatchResult {

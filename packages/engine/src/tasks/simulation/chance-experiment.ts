@@ -1,9 +1,9 @@
 import type { Warn } from "../../base/warnings.js";
-import { lotteryOf } from "../../contract/outcome.js";
-import { NONE } from "../../problem/market.js";
-import { placementIn } from "../../problem/placements.js";
-import { buildProblem, type Problem } from "../../problem/problem.js";
-import { createRunner } from "../../runner/registry.js";
+import { NONE } from "../../model/market.js";
+import { placementIn } from "../../model/placements.js";
+import { buildProblem, type Problem } from "../../model/problem.js";
+import { lotteryOf } from "../../solve/contract/outcome.js";
+import { createRunner } from "../../solve/runner/registry.js";
 import { NO_LOTTERY } from "./chance-tallies.js";
 import { withChild } from "./child.js";
 import type { QuickLottery } from "./quick-lottery.js";

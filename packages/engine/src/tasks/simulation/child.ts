@@ -1,10 +1,10 @@
 import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
-import { checkInput } from "../../problem/check-input.js";
-import type { Fault } from "../../problem/checker.js";
-import type { Input, Student } from "../../problem/input.js";
-import type { InputProblem } from "../../problem/input-error.js";
-import { inputProblem, optionProblem } from "../../problem/problems.js";
+import { checkInput } from "../../model/check-input.js";
+import type { Fault } from "../../model/checker.js";
+import type { Input, Student } from "../../model/input.js";
+import type { InputProblem } from "../../model/input-error.js";
+import { inputProblem, optionProblem } from "../../model/problems.js";
 
 /** A child's runs are spread over this many generated cohorts. */
 export const COHORTS = 20;

@@ -1,4 +1,4 @@
-import type { SeriesOptions } from "../../options/task-options.js";
+import type { SeriesOptions } from "../../solve/options/task-options.js";
 import type { BatchResult, Study, Workforce } from "./study.js";
 
 /** Keeps a batch's result small, however quick its runs are. */

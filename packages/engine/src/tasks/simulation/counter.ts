@@ -1,9 +1,9 @@
 import { foldName } from "../../base/text.js";
-import type { MethodName } from "../../contract/names.js";
-import type { Input } from "../../problem/input.js";
-import { buildProblem } from "../../problem/problem.js";
-import { createRunner } from "../../runner/registry.js";
-import type { Runner } from "../../runner/runner.js";
+import type { Input } from "../../model/input.js";
+import { buildProblem } from "../../model/problem.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import { createRunner } from "../../solve/runner/registry.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import { countRun, type Layout } from "./counts.js";
 import type { QuickLottery } from "./quick-lottery.js";
 import { quickLotteryFor } from "./quick-study.js";

@@ -1,7 +1,7 @@
-import type { Settings } from "../../contract/options.js";
-import { listLength, rankAt } from "../../problem/market.js";
-import { schoolIn } from "../../problem/placements.js";
-import type { Runner } from "../../runner/runner.js";
+import { listLength, rankAt } from "../../model/market.js";
+import { schoolIn } from "../../model/placements.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { Runner } from "../../solve/runner/runner.js";
 
 /** Students are counted in rows. A row has a cell for each position, and a last one for the unplaced. */
 export interface Layout {

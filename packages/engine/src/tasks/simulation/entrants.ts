@@ -1,12 +1,12 @@
-import type { Settings } from "../../contract/options.js";
-import { completeLists } from "../../objective/complete-lists.js";
-import type { Market } from "../../problem/market.js";
+import type { Market } from "../../model/market.js";
 import {
   NO_PRIORITY,
   type PriorityHolders,
   type Problem,
   priorityAt,
-} from "../../problem/problem.js";
+} from "../../model/problem.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { completeLists } from "../../solve/objective/complete-lists.js";
 
 /** All that a quick lottery knows of a problem. */
 export interface Entrants {

@@ -1,4 +1,4 @@
-import { shareFit } from "../../cohorts/city.js";
+import { shareFit } from "../cohorts/city.js";
 import { seatExperiment } from "../seats/experiment.js";
 import { chanceExperiment } from "./chance-experiment.js";
 import { outcomeExperiment } from "./outcome-experiment.js";

@@ -2,11 +2,11 @@
 import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
-import type { Input, School, Student } from "../../problem/input.js";
-import type { InputProblem } from "../../problem/input-error.js";
-import { throwIfAny } from "../../problem/input-error.js";
-import { optionProblem } from "../../problem/problems.js";
-import { foldGroup } from "../../problem/rules.js";
+import type { Input, School, Student } from "../../model/input.js";
+import type { InputProblem } from "../../model/input-error.js";
+import { throwIfAny } from "../../model/input-error.js";
+import { optionProblem } from "../../model/problems.js";
+import { foldGroup } from "../../model/rules.js";
 import { checkChild } from "./child.js";
 import type { ChancesOptions } from "./options.js";
 

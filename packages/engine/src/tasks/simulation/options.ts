@@ -11,12 +11,17 @@ import {
   TEXT,
   wholeNumber,
 } from "../../base/rule.js";
-import { COHORT_OPTIONS } from "../../cohorts/options.js";
-import { STARTS } from "../../contract/evolution.js";
-import type { RunOptions } from "../../contract/options.js";
-import { RUN_OPTIONS } from "../../contract/options.js";
-import type { SeriesOptions } from "../../options/task-options.js";
-import { methodOption, methodsOption, RUNS, SERIES_OPTIONS } from "../../options/task-options.js";
+import { STARTS } from "../../solve/contract/evolution.js";
+import type { RunOptions } from "../../solve/contract/options.js";
+import { RUN_OPTIONS } from "../../solve/contract/options.js";
+import type { SeriesOptions } from "../../solve/options/task-options.js";
+import {
+  methodOption,
+  methodsOption,
+  RUNS,
+  SERIES_OPTIONS,
+} from "../../solve/options/task-options.js";
+import { COHORT_OPTIONS } from "../cohorts/options.js";
 import { TACTICS } from "./tactic-names.js";
 
 const { fitness: _fitness, timeLimit: _timeLimit, seed, ...sameEverywhere } = RUN_OPTIONS;

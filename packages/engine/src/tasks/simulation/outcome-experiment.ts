@@ -1,4 +1,4 @@
-import type { MethodName } from "../../contract/names.js";
+import type { MethodName } from "../../solve/contract/names.js";
 import { Counter } from "./counter.js";
 import { quickCohortLotteries } from "./quick-study.js";
 import { addToRecord } from "./run-record.js";

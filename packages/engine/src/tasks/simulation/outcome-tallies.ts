@@ -1,6 +1,6 @@
 import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
-import type { MethodName } from "../../contract/names.js";
+import type { MethodName } from "../../solve/contract/names.js";
 import type { Arm } from "./outcome-experiment.js";
 import { type Counted, countsOf, furtherCountsOf } from "./run-record.js";
 import type { RunRecord } from "./study.js";

@@ -1,14 +1,14 @@
 import { foldName } from "../../base/text.js";
-import { cityFor } from "../../cohorts/city.js";
-import { drawStudents, schoolsOf } from "../../cohorts/cohort.js";
-import type { Lists } from "../../cohorts/lists.js";
-import type { CohortOptions } from "../../cohorts/options.js";
-import { withSchoolRules } from "../../cohorts/rules.js";
-import { lengthsByLevel } from "../../objective/complete-lists.js";
-import type { Student } from "../../problem/input.js";
-import { MAX_LIST_LENGTH } from "../../problem/limits.js";
-import type { Market } from "../../problem/market.js";
-import { buildProblem, NAMED_PRIORITY } from "../../problem/problem.js";
+import type { Student } from "../../model/input.js";
+import { MAX_LIST_LENGTH } from "../../model/limits.js";
+import type { Market } from "../../model/market.js";
+import { buildProblem, NAMED_PRIORITY } from "../../model/problem.js";
+import { lengthsByLevel } from "../../solve/objective/complete-lists.js";
+import { cityFor } from "../cohorts/city.js";
+import { drawStudents, schoolsOf } from "../cohorts/cohort.js";
+import type { Lists } from "../cohorts/lists.js";
+import type { CohortOptions } from "../cohorts/options.js";
+import { withSchoolRules } from "../cohorts/rules.js";
 import { type Entrants, MOST_ENTRIES, packHolders } from "./entrants.js";
 import type { StudyMethodOptions } from "./options.js";
 

@@ -1,10 +1,10 @@
 import { wasmHex } from "@schoolmatch/core-as/lotteries";
 import { fromHex } from "../../base/hex.js";
 import { Random } from "../../base/random.js";
-import type { MethodName } from "../../contract/names.js";
-import type { Settings } from "../../contract/options.js";
-import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
-import { NONE } from "../../problem/market.js";
+import { NONE } from "../../model/market.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
 import type { Counts, Layout } from "./counts.js";
 import type { Entrants } from "./entrants.js";
 

@@ -1,6 +1,6 @@
 // The two ways in which a study comes by a quick lottery.
-import type { Market } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
+import type { Market } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
 import type { Layout } from "./counts.js";
 import { entrantsOf } from "./entrants.js";
 import { type QuickCohortPlan, quickCohorts } from "./quick-cohorts.js";

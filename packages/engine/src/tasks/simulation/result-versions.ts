@@ -1,4 +1,4 @@
-import { REGISTRY } from "../../runner/registry.js";
+import { REGISTRY } from "../../solve/runner/registry.js";
 import { COHORT_VERSION } from "./stored-runs.js";
 
 /** The versions of all that decides what a seed gives in a study. */

@@ -2,21 +2,21 @@ import { say } from "../../base/message.js";
 import { compareText } from "../../base/text.js";
 import type { Warning } from "../../base/warnings.js";
 import { WARNINGS, wordWarnings } from "../../base/warnings.js";
-import type { Versions } from "../../contract/names.js";
-import { METHOD_NAMES } from "../../contract/names.js";
-import type { RunOptions } from "../../contract/options.js";
-import { RUN_OPTIONS } from "../../contract/options.js";
-import type { Input } from "../../problem/input.js";
-import { buildProblem } from "../../problem/problem.js";
-import { resolveOptions } from "../../runner/recorded-options.js";
-import { FEATURES } from "../../runner/unhonoured.js";
+import type { Input } from "../../model/input.js";
+import { buildProblem } from "../../model/problem.js";
+import type { Versions } from "../../solve/contract/names.js";
+import { METHOD_NAMES } from "../../solve/contract/names.js";
+import type { RunOptions } from "../../solve/contract/options.js";
+import { RUN_OPTIONS } from "../../solve/contract/options.js";
+import { resolveOptions } from "../../solve/runner/recorded-options.js";
+import { FEATURES } from "../../solve/runner/unhonoured.js";
 import {
   laterVersions,
   lotteriesRunWith,
   supersededMethod,
   todaysVersions,
   twinsRuleBefore,
-} from "../../runner/versions.js";
+} from "../../solve/runner/versions.js";
 import { digest, inputDigests } from "../receipt/digests.js";
 import type { StudyMethodOptions } from "./options.js";
 import { armsOf } from "./outcome-experiment.js";

@@ -1,8 +1,8 @@
 import type { Warn, Warning } from "../../base/warnings.js";
-import type { FittedWeights } from "../../cohorts/fit.js";
-import type { CohortOptions } from "../../cohorts/options.js";
-import type { MethodName } from "../../contract/names.js";
-import type { Input, Student } from "../../problem/input.js";
+import type { Input, Student } from "../../model/input.js";
+import type { MethodName } from "../../solve/contract/names.js";
+import type { FittedWeights } from "../cohorts/fit.js";
+import type { CohortOptions } from "../cohorts/options.js";
 import type { StudyMethodOptions, WhatIf } from "./options.js";
 import type { Tactic } from "./tactic-names.js";
 

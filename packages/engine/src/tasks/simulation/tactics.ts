@@ -1,7 +1,7 @@
-import type { School } from "../../problem/input.js";
-import { admitsLevel } from "../../problem/levels.js";
-import { listLength, schoolAt } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
+import type { School } from "../../model/input.js";
+import { admitsLevel } from "../../model/levels.js";
+import { listLength, schoolAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
 import type { Tactic } from "./tactic-names.js";
 
 /** What a student hands in, in place of the truth. */

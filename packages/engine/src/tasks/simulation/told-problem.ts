@@ -1,6 +1,6 @@
-import { withRecords } from "../../problem/changed-problem.js";
-import { listLengths, type Market } from "../../problem/market.js";
-import { type Problem, priorityByEntry } from "../../problem/problem.js";
+import { withRecords } from "../../model/changed-problem.js";
+import { listLengths, type Market } from "../../model/market.js";
+import { type Problem, priorityByEntry } from "../../model/problem.js";
 import type { StrategyStudy } from "./study.js";
 import type { Ploy } from "./tactics.js";
 

@@ -1,13 +1,13 @@
 // The places that each student may get in an update, as a market of their own for the flow.
 import type { Random } from "../../base/random.js";
-import { ExchangeSearch } from "../../exact/exchange-search.js";
-import { createGraph } from "../../exact/linked-graph.js";
-import { solveGraph } from "../../exact/min-cost-flow.js";
-import type { SchoolGraph } from "../../exact/school-graph.js";
-import { withDecided } from "../../objective/limits.js";
-import type { Objective } from "../../objective/objective.js";
-import { type Market, NONE, type Positions } from "../../problem/market.js";
-import type { Reserve } from "../../problem/rules.js";
+import { type Market, NONE, type Positions } from "../../model/market.js";
+import type { Reserve } from "../../model/rules.js";
+import { ExchangeSearch } from "../../solve/exact/exchange-search.js";
+import { createGraph } from "../../solve/exact/linked-graph.js";
+import { solveGraph } from "../../solve/exact/min-cost-flow.js";
+import type { SchoolGraph } from "../../solve/exact/school-graph.js";
+import { withDecided } from "../../solve/objective/limits.js";
+import type { Objective } from "../../solve/objective/objective.js";
 import type { Published } from "./published.js";
 
 /** The position of an entry that takes a student's seat away. */

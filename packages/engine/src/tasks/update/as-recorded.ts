@@ -1,11 +1,11 @@
 // What was published, held against its receipt.
 import { Random } from "../../base/random.js";
 import { compareText } from "../../base/text.js";
-import { isLottery } from "../../contract/names.js";
-import { turnsIn } from "../../mechanisms/lottery.js";
-import type { Assignment, Input, Student } from "../../problem/input.js";
-import { refuse, throwIfAny } from "../../problem/input-error.js";
-import { ProblemList, updateProblem } from "../../problem/problems.js";
+import type { Assignment, Input, Student } from "../../model/input.js";
+import { refuse, throwIfAny } from "../../model/input-error.js";
+import { ProblemList, updateProblem } from "../../model/problems.js";
+import { isLottery } from "../../solve/contract/names.js";
+import { turnsIn } from "../../solve/mechanisms/lottery.js";
 import { allocationDigest, numbersDigest } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
 import { whereIs } from "./check-previous.js";

@@ -1,13 +1,13 @@
 // An update under an optimising method: nobody moves down, and within that the most are placed, at the least cost,
 // with the fewest moves.
 import { Random } from "../../base/random.js";
-import type { Settings } from "../../contract/options.js";
-import { keepsTwins } from "../../contract/rule-options.js";
-import { worstRank } from "../../exact/build.js";
-import { compareScores, type Objective, type Score } from "../../objective/objective.js";
-import { listLength, type Positions, rankAt } from "../../problem/market.js";
-import { toPlacements } from "../../problem/placements.js";
-import type { Runner } from "../../runner/runner.js";
+import { listLength, type Positions, rankAt } from "../../model/market.js";
+import { toPlacements } from "../../model/placements.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { keepsTwins } from "../../solve/contract/rule-options.js";
+import { worstRank } from "../../solve/exact/build.js";
+import { compareScores, type Objective, type Score } from "../../solve/objective/objective.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import { Alternatives, type Branch } from "./alternatives.js";
 import { Conflicts, restrict } from "./conflicts.js";
 import { exchange, improve } from "./improve.js";

@@ -1,13 +1,14 @@
 // An update under a lottery: free seats pass down the waiting lists.
-import { METHOD_OPTIONS, type Settings } from "../../contract/options.js";
-import { keepsTwins } from "../../contract/rule-options.js";
-import type { WaitingLists } from "../../contract/waiting.js";
-import { throwIfAny } from "../../problem/input-error.js";
-import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../problem/market.js";
-import { updateProblem } from "../../problem/problems.js";
-import { firstOfTier } from "../../problem/ties.js";
-import type { Runner } from "../../runner/runner.js";
-import { commonGoal } from "../../runner/yardstick.js";
+
+import { throwIfAny } from "../../model/input-error.js";
+import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../model/market.js";
+import { updateProblem } from "../../model/problems.js";
+import { firstOfTier } from "../../model/ties.js";
+import { METHOD_OPTIONS, type Settings } from "../../solve/contract/options.js";
+import { keepsTwins } from "../../solve/contract/rule-options.js";
+import type { WaitingLists } from "../../solve/contract/waiting.js";
+import type { Runner } from "../../solve/runner/runner.js";
+import { commonGoal } from "../../solve/runner/yardstick.js";
 import { mostSeats } from "../audit.js";
 import type { AnyReason } from "../explain/explainer.js";
 import { whereIs } from "./check-previous.js";

@@ -1,8 +1,8 @@
 // What an update changed, and why.
-import type { Placement } from "../../problem/input.js";
-import { listLength, NONE, tierAt } from "../../problem/market.js";
-import { rankedChoices } from "../../problem/open-choices.js";
-import { placementIn, schoolIn } from "../../problem/placements.js";
+import type { Placement } from "../../model/input.js";
+import { listLength, NONE, tierAt } from "../../model/market.js";
+import { rankedChoices } from "../../model/open-choices.js";
+import { placementIn, schoolIn } from "../../model/placements.js";
 import { type AnyReason, wordReasons } from "../explain/explainer.js";
 import { ruleThatPlaced } from "../explain/rule-reasons.js";
 import type { Published } from "./published.js";

@@ -4,11 +4,11 @@ import type { Location } from "../../base/message.js";
 import { isObject, isText } from "../../base/rule.js";
 import { seen, seenWithContent } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
-import type { WaitingLists } from "../../contract/waiting.js";
-import type { Assignment, Origin } from "../../problem/input.js";
-import { refuse, throwIfAny } from "../../problem/input-error.js";
-import type { Problem } from "../../problem/problem.js";
-import { ProblemList, updateProblem } from "../../problem/problems.js";
+import type { Assignment, Origin } from "../../model/input.js";
+import { refuse, throwIfAny } from "../../model/input-error.js";
+import type { Problem } from "../../model/problem.js";
+import { ProblemList, updateProblem } from "../../model/problems.js";
+import type { WaitingLists } from "../../solve/contract/waiting.js";
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) > 0;
 

@@ -1,7 +1,7 @@
 // What a flow does not know: minimum sizes, twins and reserved seats. A conflict comes with the ways to end it.
-import { NONE, type Positions, positionOf, tierAt } from "../../problem/market.js";
-import { type ReserveUse, reserveUses, takenReserves } from "../../problem/reserve-use.js";
-import type { Reserve } from "../../problem/rules.js";
+import { NONE, type Positions, positionOf, tierAt } from "../../model/market.js";
+import { type ReserveUse, reserveUses, takenReserves } from "../../model/reserve-use.js";
+import type { Reserve } from "../../model/rules.js";
 import type { Alternatives, Branch } from "./alternatives.js";
 import type { Published } from "./published.js";
 

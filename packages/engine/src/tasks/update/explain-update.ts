@@ -1,9 +1,10 @@
 // Why a student has no better place after an update. What happened in the first run is for its own explanation.
-import { institutionLoads } from "../../audit/possible.js";
-import type { Settings } from "../../contract/options.js";
-import { NONE, schoolAt } from "../../problem/market.js";
-import { placementIn, schoolIn } from "../../problem/placements.js";
-import type { Runner } from "../../runner/runner.js";
+
+import { NONE, schoolAt } from "../../model/market.js";
+import { placementIn, schoolIn } from "../../model/placements.js";
+import { institutionLoads } from "../../solve/audit/possible.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import { type AnyReason, type Explainer, explainerOf } from "../explain/explainer.js";
 import { ruleThatPlaced } from "../explain/rule-reasons.js";
 import type { Turnover } from "./changes.js";

@@ -1,9 +1,9 @@
-import type { Guarantee } from "../../contract/lottery.js";
-import type { Settings } from "../../contract/options.js";
-import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
-import { completeLists } from "../../objective/complete-lists.js";
-import { listLength, schoolAt } from "../../problem/market.js";
-import type { Runner } from "../../runner/runner.js";
+import { listLength, schoolAt } from "../../model/market.js";
+import type { Guarantee } from "../../solve/contract/lottery.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
+import { completeLists } from "../../solve/objective/complete-lists.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";
 import type { Move, TwinSets } from "./twin-sets.js";

@@ -1,8 +1,8 @@
-import type { Settings } from "../../contract/options.js";
-import type { LotteryOutcome } from "../../contract/outcome.js";
-import type { WaitingLists } from "../../contract/waiting.js";
-import { countLoads, NONE, schoolAt } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
+import { countLoads, NONE, schoolAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { LotteryOutcome } from "../../solve/contract/outcome.js";
+import type { WaitingLists } from "../../solve/contract/waiting.js";
 import { standingAt } from "../explain/lottery-refusal.js";
 import { drawTies, entriesOf, LineOrder } from "./lines.js";
 import { TwinSets } from "./twin-sets.js";

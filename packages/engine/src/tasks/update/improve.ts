@@ -1,7 +1,8 @@
 // Betters the best allocation so far, where the market is too large to try every branch.
-import { CostAudit } from "../../audit/costs.js";
-import { ExchangeSearch } from "../../exact/exchange-search.js";
-import type { Positions } from "../../problem/market.js";
+
+import type { Positions } from "../../model/market.js";
+import { CostAudit } from "../../solve/audit/costs.js";
+import { ExchangeSearch } from "../../solve/exact/exchange-search.js";
 import type { Branch } from "./alternatives.js";
 import { commonSchools, holdAt, type Restriction, restrict } from "./conflicts.js";
 import type { Search } from "./search.js";

@@ -1,5 +1,5 @@
 // To whom a school gave its free seats, as a student who still waits there is told it.
-import { schoolIn } from "../../problem/placements.js";
+import { schoolIn } from "../../model/placements.js";
 import type { AnyReason } from "../explain/explainer.js";
 import type { LineOrder } from "./lines.js";
 import type { Published } from "./published.js";

@@ -1,5 +1,5 @@
-import type { Settings } from "../../contract/options.js";
-import type { LastAdmitted, WaitingLists } from "../../contract/waiting.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { LastAdmitted, WaitingLists } from "../../solve/contract/waiting.js";
 import { drawTies, entriesOf, LineOrder } from "./lines.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";

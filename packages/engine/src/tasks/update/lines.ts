@@ -2,15 +2,15 @@
 
 import { Random } from "../../base/random.js";
 import { compareText } from "../../base/text.js";
-import type { Standing } from "../../contract/lottery.js";
-import { isLottery, type MethodName } from "../../contract/names.js";
-import type { Settings } from "../../contract/options.js";
-import type { WaitingEntry } from "../../contract/waiting.js";
-import { heldPriority, shownPriority } from "../../contract/waiting.js";
-import { tieBreakOf } from "../../mechanisms/lottery.js";
-import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../../problem/market.js";
-import { NO_PRIORITY, type Problem, priorityAt } from "../../problem/problem.js";
-import { firstOfTier } from "../../problem/ties.js";
+import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../../model/market.js";
+import { NO_PRIORITY, type Problem, priorityAt } from "../../model/problem.js";
+import { firstOfTier } from "../../model/ties.js";
+import type { Standing } from "../../solve/contract/lottery.js";
+import { isLottery, type MethodName } from "../../solve/contract/names.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { WaitingEntry } from "../../solve/contract/waiting.js";
+import { heldPriority, shownPriority } from "../../solve/contract/waiting.js";
+import { tieBreakOf } from "../../solve/mechanisms/lottery.js";
 import type { TwinSets } from "./twin-sets.js";
 
 /** The numbers of the first draw, and of those who came after it. */

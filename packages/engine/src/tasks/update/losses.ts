@@ -1,9 +1,9 @@
 // Refuses an update in which someone would lose their seat, and names them.
 import { closestName } from "../../base/text.js";
-import { type InputProblem, throwIfAny } from "../../problem/input-error.js";
-import { NONE } from "../../problem/market.js";
-import { claimOf } from "../../problem/open-choices.js";
-import { ProblemList, updateProblem } from "../../problem/problems.js";
+import { type InputProblem, throwIfAny } from "../../model/input-error.js";
+import { NONE } from "../../model/market.js";
+import { claimOf } from "../../model/open-choices.js";
+import { ProblemList, updateProblem } from "../../model/problems.js";
 import { whereIs } from "./check-previous.js";
 import type { Bar, Published } from "./published.js";
 

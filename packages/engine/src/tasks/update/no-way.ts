@@ -1,8 +1,8 @@
 // Says why an optimising method has no update in which everyone keeps what they have.
 import type { Random } from "../../base/random.js";
-import { type InputProblem, throwIfAny } from "../../problem/input-error.js";
-import { NONE, type Positions } from "../../problem/market.js";
-import { updateProblem } from "../../problem/problems.js";
+import { type InputProblem, throwIfAny } from "../../model/input-error.js";
+import { NONE, type Positions } from "../../model/market.js";
+import { updateProblem } from "../../model/problems.js";
 import { Alternatives, type Branch, EVICTED } from "./alternatives.js";
 import { whereIs } from "./check-previous.js";
 import { type Conflict, restrict } from "./conflicts.js";

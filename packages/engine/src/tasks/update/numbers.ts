@@ -1,12 +1,12 @@
 // The first draw's numbers, from what was published. Drawing again would give others, since a draw depends on the
 // whole cohort.
 import { Random } from "../../base/random.js";
-import type { Settings } from "../../contract/options.js";
-import type { WaitingEntry, WaitingLists } from "../../contract/waiting.js";
-import { joinSets } from "../../mechanisms/under-rules.js";
-import { refuse, throwIfAny } from "../../problem/input-error.js";
-import { listLength, schoolAt } from "../../problem/market.js";
-import { ProblemList, updateProblem } from "../../problem/problems.js";
+import { refuse, throwIfAny } from "../../model/input-error.js";
+import { listLength, schoolAt } from "../../model/market.js";
+import { ProblemList, updateProblem } from "../../model/problems.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { WaitingEntry, WaitingLists } from "../../solve/contract/waiting.js";
+import { joinSets } from "../../solve/mechanisms/under-rules.js";
 import { whereIs } from "./check-previous.js";
 import { type Draw, drawTies } from "./lines.js";
 import type { Published } from "./published.js";

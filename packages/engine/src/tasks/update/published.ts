@@ -1,8 +1,6 @@
 // The published allocation, set beside today's input.
-import { breachOfStudent } from "../../audit/rule-breaches.js";
-import type { MethodOptions } from "../../contract/options.js";
-import { extraSeatsAt } from "../../mechanisms/extra-seats.js";
-import type { Assignment } from "../../problem/input.js";
+
+import type { Assignment } from "../../model/input.js";
 import {
   listLength,
   NONE,
@@ -11,10 +9,13 @@ import {
   rankAt,
   schoolAt,
   tierAt,
-} from "../../problem/market.js";
-import { claimOf, rankedChoices } from "../../problem/open-choices.js";
-import type { Problem } from "../../problem/problem.js";
-import { lastOfTier } from "../../problem/ties.js";
+} from "../../model/market.js";
+import { claimOf, rankedChoices } from "../../model/open-choices.js";
+import type { Problem } from "../../model/problem.js";
+import { lastOfTier } from "../../model/ties.js";
+import { breachOfStudent } from "../../solve/audit/rule-breaches.js";
+import type { MethodOptions } from "../../solve/contract/options.js";
+import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
 
 /** Why a student cannot stay at their published school, other than for a pin or guarantee. */
 export type Bar = "gone" | "refused" | "other-level" | "not-listed";

@@ -1,12 +1,12 @@
 // What a user should know of an update, beside its result.
 import type { Warning } from "../../base/warnings.js";
-import type { Settings } from "../../contract/options.js";
-import { listLength, NONE, schoolAt } from "../../problem/market.js";
-import { schoolIn } from "../../problem/placements.js";
-import { takenReserves } from "../../problem/reserve-use.js";
-import { firstOfTier } from "../../problem/ties.js";
-import { REGISTRY } from "../../runner/registry.js";
-import { featuresOf, unhonouredInput } from "../../runner/unhonoured.js";
+import { listLength, NONE, schoolAt } from "../../model/market.js";
+import { schoolIn } from "../../model/placements.js";
+import { takenReserves } from "../../model/reserve-use.js";
+import { firstOfTier } from "../../model/ties.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { REGISTRY } from "../../solve/runner/registry.js";
+import { featuresOf, unhonouredInput } from "../../solve/runner/unhonoured.js";
 import { wantedReserves } from "./conflicts.js";
 import type { Updated } from "./explain-update.js";
 import { idsOf } from "./losses.js";

@@ -1,7 +1,13 @@
 // Branch and bound (Land and Doig 1960) over flows. Effort counts flows, so it is the same on every machine.
-import { CostAudit } from "../../audit/costs.js";
-import { type Objective, placeCost, type Score, scoreRanks } from "../../objective/objective.js";
-import { listLength, type Positions } from "../../problem/market.js";
+
+import { listLength, type Positions } from "../../model/market.js";
+import { CostAudit } from "../../solve/audit/costs.js";
+import {
+  type Objective,
+  placeCost,
+  type Score,
+  scoreRanks,
+} from "../../solve/objective/objective.js";
 import type { Alternatives, Branch } from "./alternatives.js";
 import { type Conflicts, holdAt, type Restriction, restrict } from "./conflicts.js";
 import type { Published } from "./published.js";

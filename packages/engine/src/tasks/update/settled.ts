@@ -1,10 +1,10 @@
-import type { Guarantee } from "../../contract/lottery.js";
-import type { Settings } from "../../contract/options.js";
-import type { WaitingLists } from "../../contract/waiting.js";
-import type { Goal } from "../../exact/goal.js";
-import { placeRest } from "../../mechanisms/place-rest.js";
-import type { Positions } from "../../problem/market.js";
-import type { Seats } from "../../problem/placements.js";
+import type { Positions } from "../../model/market.js";
+import type { Seats } from "../../model/placements.js";
+import type { Guarantee } from "../../solve/contract/lottery.js";
+import type { Settings } from "../../solve/contract/options.js";
+import type { WaitingLists } from "../../solve/contract/waiting.js";
+import type { Goal } from "../../solve/exact/goal.js";
+import { placeRest } from "../../solve/mechanisms/place-rest.js";
 import type { AnyReason } from "../explain/explainer.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";

@@ -1,10 +1,10 @@
 // After a lottery, twins who stay together wait together and move together.
 
-import type { RuleOptions } from "../../contract/rule-options.js";
-import { togetherOf } from "../../contract/together.js";
-import { NONE, type Positions, positionOf, tierAt } from "../../problem/market.js";
-import type { Problem } from "../../problem/problem.js";
-import { setsByMember } from "../../problem/wish-sets.js";
+import { NONE, type Positions, positionOf, tierAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import { setsByMember } from "../../model/wish-sets.js";
+import type { RuleOptions } from "../../solve/contract/rule-options.js";
+import { togetherOf } from "../../solve/contract/together.js";
 
 /** A student, and the position on their list that they move to. */
 export type Move = readonly [student: number, position: number];

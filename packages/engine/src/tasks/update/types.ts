@@ -1,6 +1,6 @@
 import type { Message } from "../../base/message.js";
-import type { WaitingLists } from "../../contract/waiting.js";
-import type { Assignment, Move } from "../../problem/input.js";
+import type { Assignment, Move } from "../../model/input.js";
+import type { WaitingLists } from "../../solve/contract/waiting.js";
 import type { Result, Summary } from "../allocate.js";
 import type { ChangeKind, UpdateFigures } from "./figures.js";
 

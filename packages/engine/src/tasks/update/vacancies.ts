@@ -1,9 +1,9 @@
 import { Random } from "../../base/random.js";
-import type { Settings } from "../../contract/options.js";
-import { refuse } from "../../problem/input-error.js";
-import { listLength, NONE, type Positions, tierAt } from "../../problem/market.js";
-import { updateProblem } from "../../problem/problems.js";
-import type { Reserve } from "../../problem/rules.js";
+import { refuse } from "../../model/input-error.js";
+import { listLength, NONE, type Positions, tierAt } from "../../model/market.js";
+import { updateProblem } from "../../model/problems.js";
+import type { Reserve } from "../../model/rules.js";
+import type { Settings } from "../../solve/contract/options.js";
 import { compareClasses, type LineOrder, type Lines, type Waiter } from "./lines.js";
 import type { Published } from "./published.js";
 import type { Move } from "./twin-sets.js";

@@ -1,0 +1,104 @@
+// What a reader must know beside an allocation's figures, the same in the terminal, the report and the page.
+import type { MethodName } from "../solve/contract/names.js";
+import type { CompleteLists } from "../solve/runner/complete-list-field.js";
+import { REGISTRY } from "../solve/runner/registry.js";
+import type { Summary } from "../tasks/allocate.js";
+import type { Language } from "./language.js";
+
+const GO_BEFORE_PRIORITY = ["fixedSchool", "guaranteedSchool", "reserved"] as const;
+
+export function describeFloorsPrice(
+  { floors, options, rules }: Summary,
+  words: Language,
+): string | undefined {
+  if (floors?.placesLost === undefined) return undefined;
+  const { placesLost, costAdded = null } = floors;
+  return words("floors-price", {
+    lottery: options.noWorseThan,
+    placesLost,
+    costAdded,
+    ...(rules?.kept.includes("reserved") && { withReserves: true }),
+  });
+}
+
+export function describeEnvy(
+  { justifiedEnvy, rules, method }: Summary,
+  words: Language,
+): string | undefined {
+  const barsLottery = rules?.kept.some(
+    (rule) => rule === "minimum" || rule === "institutionCapacity",
+  );
+  if (justifiedEnvy === undefined) return undefined;
+  const first = GO_BEFORE_PRIORITY.filter((rule) => rules?.kept.includes(rule));
+  return words("justified-envy", {
+    count: justifiedEnvy,
+    barsLottery: barsLottery || method === "da-stb",
+    ...(first.length > 0 && { first }),
+  });
+}
+
+/** Undefined where an honest list is best. */
+export function describeGamingOf(
+  { method, strategyProof = REGISTRY[method].strategyProof }: Summary,
+  words: Language,
+): string | undefined {
+  if (strategyProof) return undefined;
+  return words(REGISTRY[method].strategyProof ? "gamed-through-twins" : "not-strategy-proof");
+}
+
+export function describeOverCapacity(
+  { overCapacity }: Summary,
+  words: Language,
+): string | undefined {
+  return overCapacity && words("twins-over-capacity", { schools: overCapacity });
+}
+
+export function describeCompleteLists(
+  { completeList }: CompleteLists,
+  words: Language,
+): string | undefined {
+  return completeList === undefined
+    ? undefined
+    : words("complete-lists", { lengths: completeList });
+}
+
+/** For figures that count among the unplaced those whom Amsterdam then places by hand. */
+export function describeByHand(
+  methods: readonly { readonly method: MethodName }[],
+  words: Language,
+): string | undefined {
+  return methods.some(({ method }) => method === "amsterdam")
+    ? words("unplaced-include-by-hand")
+    : undefined;
+}
+
+/** Those that apply, as one paragraph. */
+export function sentences(...all: (string | false | undefined)[]): string {
+  return all.filter(Boolean).join(" ");
+}
+
+export function describeDropped({ droppedChoices }: Summary, words: Language): string | undefined {
+  return droppedChoices && words("choices-dropped", droppedChoices);
+}
+
+/** What a summary says of the admission rules: which, the schools that stay closed, and the price. */
+export function describeRules(
+  { rules, floors }: Summary,
+  words: Language,
+): Partial<Record<"kept" | "closed" | "price", string>> {
+  if (!rules) return {};
+  const { kept, closedSchools, price } = rules;
+  const terms = { placeRest: kept.includes("placeRest"), withoutFloors: floors !== undefined };
+  return {
+    kept: words("rules-kept", { rules: kept }),
+    closed: closedSchools && words("schools-closed", { schools: closedSchools }),
+    price: price && words("rules-price", { ...price, ...terms }),
+  };
+}
+
+export function describeNotChosen(
+  { notChosen }: Pick<Summary, "notChosen">,
+  words: Language,
+): string | undefined {
+  return notChosen ? words("placed-unchosen", { count: notChosen }) : undefined;
+}

@@ -1,0 +1,152 @@
+// What each family is told. Of other children a letter has only counts, and where a school drew the line.
+import { say, type Translation } from "../../base/message.js";
+import type { Student } from "../../model/input.js";
+import { rankedChoices } from "../../model/open-choices.js";
+import { hasTie } from "../../model/ties.js";
+import { isLottery } from "../../solve/contract/names.js";
+import { twinsRuleOf } from "../../solve/contract/rule-options.js";
+import type { Decision } from "../../tasks/decision.js";
+import { looksLikeName } from "../../tasks/documents/name-columns.js";
+import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
+import { twinsOf } from "../../tasks/documents/twins.js";
+import { isUpdate } from "../../tasks/update/types.js";
+import type { LetterWords } from "./english.js";
+import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
+import type { Letter } from "./letter-layout.js";
+import { outcomeTeller } from "./letter-outcome.js";
+import { retoldReasons } from "./retold-reasons.js";
+import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
+import { WeighedReasons } from "./weighed-reasons.js";
+
+export interface LetterLanguage {
+  readonly words: LetterWords;
+  readonly reasons: Translation<typeof LETTER_REASONS>;
+}
+
+interface Refused {
+  readonly school: string;
+  readonly rank: number;
+  readonly reasons: readonly LetterReason[];
+}
+
+export class LetterWriter {
+  private readonly weighed: WeighedReasons | undefined;
+  private readonly byHand: ReadonlySet<Student>;
+  private readonly outcomeOf: ReturnType<typeof outcomeTeller>;
+  private readonly twins: ReadonlyMap<Student, unknown>;
+  private readonly method: readonly string[];
+  /** The schools whose last number admitted cannot be traced to a child. */
+  private readonly showsLastNumber: ReadonlySet<string>;
+  /** By school and then by student. */
+  private readonly lines = new Map<string, Map<string, number>>();
+
+  constructor(
+    private readonly decision: Decision,
+    private readonly roll: Roll,
+    private readonly language: LetterLanguage,
+  ) {
+    const { input, result } = decision;
+    // Only there would an explanation search for chains of moves.
+    const isSearched = !isLottery(result.summary.method) && !isUpdate(result);
+    this.weighed = isSearched ? new WeighedReasons(decision, roll) : undefined;
+    this.twins = twinsOf(decision, roll);
+    this.byHand = new Set(byHandIn(decision, roll));
+    this.outcomeOf = outcomeTeller(result, language.words);
+    this.method = describeMethod(decision, language.words);
+    // A supplied number may be known to others, and so may the child in a school's only place.
+    const schools = hasSuppliedNumbers(decision) ? [] : input.schools;
+    this.showsLastNumber = new Set(schools.flatMap(({ id, capacity }) => (capacity > 1 ? id : [])));
+    for (const { school, student, place } of decision.waitingLists()?.entries ?? [])
+      this.lines.set(school, (this.lines.get(school) ?? new Map()).set(student, place));
+  }
+
+  async letterTo(student: Student): Promise<Letter> {
+    const { words, reasons: catalogue } = this.language;
+    const placement = this.roll.placeOf(student);
+    const { school, lottery } = placement;
+    const name = this.roll.nameOf(student);
+    const isNamed = name !== student.id || looksLikeName(name);
+    const unplaced = this.byHand.has(student) ? words.unplacedYet : words.unplaced;
+    const { refused, notes } = await this.whyNot(student);
+    const refusals = refused.map(({ reasons, ...choice }) => {
+      const line = this.lines.get(choice.school);
+      const place = line?.get(student.id);
+      return {
+        ...choice,
+        reason: reasons.map((reason) => say(catalogue, reason)).join(" "),
+        inLine: line && place !== undefined ? words.inLine(place, line.size) : undefined,
+      };
+    });
+    if (refusals.some(({ inLine }) => inLine)) {
+      notes.push(words.waitingNote);
+      if (this.decision.result.summary.method === "amsterdam") notes.push(words.reserveNote);
+    }
+    if (this.lines.size > 0 && this.twins.has(student) && refusals.some(({ inLine }) => !inLine))
+      notes.push(words.twinsWaitingNote);
+    const dropped = student.origin?.droppedChoices;
+    const tookPart = !student.fixedSchool && rankedChoices(student).length > 0;
+    return {
+      addressee: isNamed ? name : words.unnamedInAddress(name),
+      reference: name === student.id ? undefined : words.reference(student.id),
+      headline: (school === null ? unplaced : words.placedAt)(isNamed ? name : words.unnamed),
+      school,
+      outcome: [
+        ...this.outcomeOf(student, placement, this.byHand.has(student)),
+        ...(dropped ? [words.dropped(dropped)] : []),
+        ...(tookPart && lottery !== undefined ? [words.ownNumber(lottery)] : []),
+      ],
+      refusals,
+      notes,
+      how: tookPart ? [...this.method, ...this.ownRules(student)] : [],
+    };
+  }
+
+  /** What a lottery does with this child's ties and twins. */
+  private ownRules(student: Student): string[] {
+    const { words } = this.language;
+    const { result } = this.decision;
+    if (!isLottery(result.summary.method)) return [];
+    const rule = twinsRuleOf(result.summary.options);
+    const ofTwins = isUpdate(result) ? words.twinsInLine : words.twinsInDraw;
+    return [
+      ...(hasTie(student) && !isUpdate(result) ? [words.tiesDrawn] : []),
+      ...(rule !== "may-part" && this.twins.has(student) ? [ofTwins[rule]] : []),
+    ];
+  }
+
+  private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {
+    const { words } = this.language;
+    const { weighed } = this;
+    const { rank, lottery } = this.roll.placeOf(student);
+    const above = rankedChoices(student).filter(({ tier }) => tier + 1 < (rank ?? Infinity));
+    if (student.fixedSchool || above.length === 0) return { refused: [], notes: [] };
+    if (weighed) {
+      const refused = above.map(({ school, tier }) => ({
+        school,
+        rank: tier + 1,
+        reasons: weighed.at(student, school, tier + 1),
+      }));
+      const isAnyFull = refused.some(({ reasons }) => reasons[0].code === "is-full");
+      // Short of the optimum, an exchange might have suited both children.
+      const isAtAPrice = isAnyFull && this.decision.result.summary.provenOptimal;
+      return { refused, notes: isAtAPrice ? [words.takesAnothers] : [] };
+    }
+    const { refusals } = await this.decision.explain(student.id);
+    const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));
+    if (codes.includes("keeps-place")) return { refused: [], notes: [] };
+    return {
+      refused: refusals.map((refusal) => ({
+        school: refusal.school,
+        rank: refusal.rank,
+        reasons: retoldReasons(refusal, {
+          last: this.showsLastNumber.has(refusal.school),
+          own: lottery === undefined,
+        }),
+      })),
+      notes: [
+        ...(codes.includes("no-extra-seat-left") ? [words.noExtraPlace] : []),
+        ...(codes.includes("list-incomplete") ? [words.incompleteList] : []),
+      ],
+    };
+  }
+}

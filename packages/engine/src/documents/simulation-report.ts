@@ -1,0 +1,158 @@
+import type { LanguageOptions } from "../solve/options/language-options.js";
+import type { Arm } from "../tasks/simulation/outcome-experiment.js";
+import type { Estimates } from "../tasks/simulation/outcome-tallies.js";
+import type { Simulation } from "../tasks/simulation/simulate.js";
+import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
+import { barChart, dataTable } from "./charts.js";
+import { formatEstimate } from "./estimate.js";
+import type { Language } from "./language.js";
+import type { Markup } from "./markup.js";
+import { html } from "./markup.js";
+import { scaleOf, simulatedMeasures } from "./measures.js";
+import { reportPage } from "./page.js";
+import type { StudyContext, StudyMeasure } from "./study-figures.js";
+import {
+  CHARTED,
+  describeGaming,
+  estimateBar,
+  estimateCell,
+  levelTable,
+  titleOf,
+} from "./study-figures.js";
+import { wordsFor } from "./words.js";
+
+export function simulationPage(
+  simulation: Simulation,
+  words: Language,
+  context: StudyContext = {},
+): string {
+  const byLevel = simulation.results
+    .filter((result) => result.byLevel.length > 0)
+    .map((result) =>
+      measuresTable(
+        simulation,
+        words,
+        [nameArm(result, words, context), words("level")],
+        result.byLevel.map((row) => [row.level ?? words("no-level"), row.measures]),
+      ),
+    );
+  return reportPage(words, {
+    title: words("simulation-title"),
+    lead: sentences(
+      context.origin,
+      words("simulation-lead", simulation),
+      simulationCaveats(simulation, words, context),
+    ),
+    body: html`<h2>${words("outcomes")}</h2>${simulationFigures(simulation, words, context)}
+${byLevel.length > 0 && html`<h2>${words("by-level")}</h2>${byLevel}`}`,
+    notes: simulation,
+  });
+}
+
+/** One printable HTML page about a simulation. */
+export function simulationReport(simulation: Simulation, options?: LanguageOptions): string {
+  return simulationPage(simulation, wordsFor(options).report);
+}
+
+export function simulationCaveats(
+  simulation: Simulation,
+  words: Language,
+  context: StudyContext,
+): string {
+  return sentences(
+    (simulation.freshCohorts || context.isSynthetic) && words("lists-are-synthetic"),
+    describeGaming(simulation.results, words, context),
+    describeCompleteLists(simulation, words),
+    describeByHand(simulation.results, words),
+  );
+}
+
+/** For all students together. */
+export function simulationFigures(
+  simulation: Simulation,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const { results, differences } = simulation;
+  const overall = measuresTable(
+    simulation,
+    words,
+    [words("all-measures"), words("method")],
+    results.map((result) => [nameArm(result, words, context), result.measures]),
+  );
+  const paired = measuresTable(
+    simulation,
+    words,
+    [words("differences"), words("methods")],
+    differences.map(({ method, changed, against, measures }) => [
+      words("difference", {
+        method: titleOf(method, context),
+        changed,
+        against: titleOf(against, context),
+      }),
+      measures,
+    ]),
+    true,
+  );
+  return html`<div class="pair">${CHARTED.map((measure) => measureChart(simulation, measure, words, context))}</div>
+${overall}
+${differences.length > 0 && paired}`;
+}
+
+export function simulationByLevel(
+  { results }: Simulation,
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  return levelTable(
+    results.map((result) => [nameArm(result, words, context), result]),
+    measure,
+    words,
+  );
+}
+
+function nameArm({ method, changed }: Arm, words: Language, context: StudyContext): string {
+  return words("arm", { method: titleOf(method, context), changed });
+}
+
+function measuresTable(
+  simulation: Simulation,
+  words: Language,
+  [title, firstHeader]: readonly [string, string],
+  rows: readonly (readonly [string, Estimates])[],
+  signed: boolean = false,
+): Markup {
+  const measures = simulatedMeasures(simulation);
+  return dataTable(
+    title,
+    [firstHeader, ...measures.map((measure) => words("simulated-measure", { measure }))],
+    rows.map(([label, estimates]) => [
+      label,
+      ...measures.map((measure) => estimateCell(estimates, measure, words, signed)),
+    ]),
+  );
+}
+
+function measureChart(
+  { results }: Simulation,
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const title = words("simulated-measure", { measure });
+  const scale = scaleOf(measure, "simulation");
+  return barChart(words, {
+    title,
+    headers: [words("method"), words("mean")],
+    axisLabel: title,
+    rows: results.map((result) => {
+      const estimate = result.measures[measure] ?? null;
+      return {
+        label: nameArm(result, words, context),
+        figures: [formatEstimate(estimate, scale, words).mean],
+        bars: [estimateBar(estimate, scale.factor, "third")],
+      };
+    }),
+  });
+}

@@ -1,0 +1,179 @@
+// Several what-ifs next to each other. They must share their input, settings and seed, but not their methods or runs.
+import type { Warned } from "../base/warnings.js";
+import type { MethodName } from "../solve/contract/names.js";
+import type { ArmResult, Estimates } from "../tasks/simulation/outcome-tallies.js";
+import type { Simulation } from "../tasks/simulation/simulate.js";
+import { sentences } from "./caveats.js";
+import { barChart, dataTable } from "./charts.js";
+import { formatEstimate } from "./estimate.js";
+import type { Language } from "./language.js";
+import { html, type Markup } from "./markup.js";
+import { scaleOf, simulatedMeasures } from "./measures.js";
+import { reportPage } from "./page.js";
+import { simulationCaveats } from "./simulation-report.js";
+import type { StudyContext, StudyMeasure } from "./study-figures.js";
+import { CHARTED, estimateBar, estimateCell, levelTable, titleOf } from "./study-figures.js";
+
+export interface NamedWhatIf {
+  readonly name: string;
+  readonly simulation: Simulation;
+}
+
+interface UnderMethod {
+  readonly method: MethodName;
+  /** From the what-if with the most runs. */
+  readonly asItIs: ArmResult;
+  readonly changed: readonly { name: string; result: ArmResult; difference: Estimates }[];
+}
+
+export function whatIfsPage(
+  whatIfs: readonly NamedWhatIf[],
+  words: Language,
+  context: StudyContext = {},
+): string {
+  const all = together(whatIfs);
+  const changes = whatIfs.map(
+    ({ name, simulation }) =>
+      html`<li><b>${name}</b>: ${words("what-if-changes", simulation)}</li>`,
+  );
+  const byLevel =
+    all.results[0].byLevel.length > 0 &&
+    html`<h2>${words("by-level")}</h2>${CHARTED.map((measure) => whatIfsByLevel(whatIfs, measure, words, context))}`;
+  return reportPage(words, {
+    title: words("what-ifs-title"),
+    lead: sentences(
+      context.origin,
+      words("simulation-lead", all),
+      simulationCaveats(all, words, context),
+    ),
+    body: html`<ul class="rules">${changes}</ul><h2>${words("outcomes")}</h2>${whatIfsFigures(whatIfs, words, context)}${byLevel}`,
+    notes: all,
+  });
+}
+
+/** The longest simulation with the results and warnings of all, for what is said of them as a whole. */
+export function together(whatIfs: readonly NamedWhatIf[]): Simulation {
+  const simulations = longestFirst(whatIfs);
+  return {
+    ...simulations[0],
+    whatIf: undefined,
+    completeList: simulations.find(({ completeList }) => completeList)?.completeList,
+    results: simulations.flatMap(({ results }) => results),
+    ...distinctWarnings(simulations),
+  };
+}
+
+export function whatIfsFigures(
+  whatIfs: readonly NamedWhatIf[],
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const methods = byMethod(whatIfs);
+  const tables = methods.map(({ method, asItIs, changed }) =>
+    dataTable(
+      titleOf(method, context),
+      [words("which-measure"), words("as-it-is"), ...changed.map(({ name }) => name)],
+      simulatedMeasures({
+        ...together(whatIfs),
+        results: [asItIs, ...changed.map(({ result }) => result)],
+      }).map((measure) => [
+        words("simulated-measure", { measure }),
+        estimateCell(asItIs.measures, measure, words),
+        ...changed.map(({ result, difference }) => {
+          const scale = scaleOf(measure, "simulation");
+          const { mean } = formatEstimate(result.measures[measure] ?? null, scale, words);
+          return html`${mean}<small>${describeChange(difference, measure, words)}</small>`;
+        }),
+      ]),
+    ),
+  );
+  return html`<p class="aside">${words("what-ifs-note")}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
+}
+
+export function whatIfsByLevel(
+  whatIfs: readonly NamedWhatIf[],
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const tables = byMethod(whatIfs).map(({ method, asItIs, changed }) =>
+    levelTable(
+      [[words("as-it-is"), asItIs], ...changed.map(({ name, result }) => [name, result] as const)],
+      measure,
+      words,
+      `${titleOf(method, context)}: ${words("simulated-measure", { measure })}`,
+    ),
+  );
+  return html`${tables}`;
+}
+
+function changeChart(
+  methods: readonly UnderMethod[],
+  measure: StudyMeasure,
+  words: Language,
+  context: StudyContext,
+): Markup {
+  const scale = scaleOf(measure, "simulation");
+  return barChart(words, {
+    title: words("simulated-measure", { measure }),
+    note: measure === "meanRank" ? words("rank-of-placed-only") : undefined,
+    headers: [words("what-if"), words("change")],
+    axisLabel: words(scale.factor === 1 ? "change" : "change-in-points"),
+    isSigned: true,
+    rows: methods.flatMap(({ method, changed }) =>
+      changed.map(({ name, difference }) => {
+        const estimate = difference[measure] ?? null;
+        return {
+          label: name,
+          details: methods.length > 1 ? [titleOf(method, context)] : [],
+          figures: [formatEstimate(estimate, scale, words, true).mean],
+          bars: [estimateBar(estimate, scale.factor, "third")],
+        };
+      }),
+    ),
+  });
+}
+
+function describeChange(difference: Estimates, measure: StudyMeasure, words: Language): string {
+  const scale = scaleOf(measure, "simulation");
+  const { mean, margin } = formatEstimate(difference[measure] ?? null, scale, words, true);
+  return sentences(mean, margin);
+}
+
+function byMethod(whatIfs: readonly NamedWhatIf[]): UnderMethod[] {
+  const unchanged = longestFirst(whatIfs).flatMap(({ results }) =>
+    results.filter(({ changed }) => !changed),
+  );
+  const methods = whatIfs.flatMap(({ simulation }) =>
+    simulation.results.map(({ method }) => method),
+  );
+  return [...new Set(methods)].map((method) => {
+    const isOwn = (arm: Pick<ArmResult, "method" | "changed">): boolean =>
+      arm.changed && arm.method === method;
+    return {
+      method,
+      asItIs: unchanged.find((result) => result.method === method) as ArmResult,
+      changed: whatIfs.flatMap(({ name, simulation }) => {
+        const result = simulation.results.find(isOwn);
+        const difference = simulation.differences.find(isOwn)?.measures;
+        return result && difference ? { name, result, difference } : [];
+      }),
+    };
+  });
+}
+
+function longestFirst(whatIfs: readonly NamedWhatIf[]): Simulation[] {
+  return whatIfs.map(({ simulation }) => simulation).sort((one, other) => other.runs - one.runs);
+}
+
+function distinctWarnings(all: readonly Warned[]): Warned {
+  const codes = new Map(
+    all.flatMap(({ warnings, warningCodes }) =>
+      warnings.map(
+        (text, index) =>
+          [text, warningCodes?.[index] ?? { code: "stored-warning", params: { text } }] as const,
+      ),
+    ),
+  );
+  return { warnings: [...codes.keys()], warningCodes: [...codes.values()] };
+}

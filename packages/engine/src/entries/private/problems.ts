@@ -1,0 +1,13 @@
+// For front ends that have problems of their own, or their own words for the engine's.
+export type {
+  Catalogue,
+  Location,
+  MessageIn,
+  ProblemWords,
+  SheetColumn,
+} from "../../base/message.js";
+export type { Warned } from "../../base/warnings.js";
+export { briefProblems, briefWarnings, explainingWarnings } from "../../documents/brief.js";
+export { hasCode, type Remedies, withRemedy } from "../../documents/remedies.js";
+export { describeProblem, refuse, throwIfAny } from "../../model/input-error.js";
+export { fileProblem, type ProblemMaker, problemsFrom } from "../../model/problems.js";

@@ -1,0 +1,38 @@
+// Numbers, measures and warnings in words, the same in the terminal, the report and the page.
+
+export { withoutCodes } from "../../base/message.js";
+export { VERSION } from "../../base/version.js";
+export { type Warning, wordWarnings } from "../../base/warnings.js";
+export {
+  describeByHand,
+  describeCompleteLists,
+  describeDropped,
+  describeEnvy,
+  describeFloorsPrice,
+  describeGamingOf,
+  describeNotChosen,
+  describeOverCapacity,
+  describeRules,
+  sentences,
+} from "../../documents/caveats.js";
+export { formatEstimate } from "../../documents/estimate.js";
+export { inEnglish } from "../../documents/language.js";
+export {
+  type ComparisonTable,
+  comparedMeasures,
+  hasBaseline,
+  type Measure,
+  scaleOf,
+  simulatedMeasures,
+} from "../../documents/measures.js";
+export {
+  countOf,
+  formatCount,
+  listWith,
+  quote,
+} from "../../locales/en/messages/phrases.js";
+export { cannotKeep, listRules } from "../../locales/en/messages/rule-names.js";
+export { useOr } from "../../locales/en/messages/rule-problems.js";
+export { describeSize, describeTerms } from "../../locales/en/reports/allocation-texts.js";
+export { MEASURE_TITLES, simulationTitles } from "../../locales/en/reports/measure-titles.js";
+export { formatDecimal, formatPercent } from "../../locales/en/reports/numbers.js";

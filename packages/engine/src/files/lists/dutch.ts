@@ -1,0 +1,32 @@
+import { countOf, formatCount } from "../../locales/nl/messages/phrases.js";
+import type { ListWords } from "./english.js";
+
+export const LIST_WORDS: ListWords = {
+  school: "School",
+  number: "Nr.",
+  name: "Naam",
+  student: "Leerling",
+  level: "Niveau",
+  choice: "Voorkeur",
+  lottery: "Lotnummer",
+  priority: "Voorrang",
+  hasPriority: "ja",
+  place: "Positie",
+  ownSchool: "Geplaatst op",
+  waiting: "Wachtenden",
+  lastLottery: "Laatst geplaatste lotnummer",
+  lastPriority: "Met voorrang",
+  lastChoice: "Als voorkeur",
+  withSeat: "Scholen met plaats",
+  notPlaced: "Niet geplaatst",
+  everyone: "Alle leerlingen",
+  classLists: "Leerlingenlijsten",
+  waitingLists: "Wachtlijsten",
+  reserveLists: "Reservelijsten",
+  lastAdmitted: "Laatst geplaatst",
+  byHand: "Handmatig te plaatsen",
+  nthChoice: (rank) => `${rank}e voorkeur`,
+  andMore: (schools) => `en nog ${formatCount(schools)}`,
+  students: (students) => countOf(students, "leerling", "leerlingen"),
+  seats: (seats) => countOf(seats, "plaats", "plaatsen"),
+};

@@ -1,0 +1,84 @@
+// What the lists share: their words, their columns, and the way to a file.
+import type { LanguageTag } from "../../base/language-tag.js";
+import { oneOf } from "../../base/rule.js";
+import type { Student } from "../../model/input.js";
+import { throwIfAny } from "../../model/input-error.js";
+import { checkOptions } from "../../solve/options/check-options.js";
+import type { WriteOptions } from "../../solve/options/write-options.js";
+import type { Roll } from "../../tasks/documents/roll.js";
+import { csvBytes } from "../write/csv.js";
+import type { Grid, OutputCell } from "../write/grid.js";
+import * as dutch from "./dutch.js";
+import * as english from "./english.js";
+import { sheetNames } from "./sheet-names.js";
+
+export type ListFormat = "csv" | "xlsx";
+export type Column<Row> = readonly [title: string, cell: (row: Row) => OutputCell | undefined];
+export type Sheet = readonly [title: string, grid: Grid];
+
+export const LIST_WORDS: Readonly<Record<LanguageTag, english.ListWords>> = {
+  en: english.LIST_WORDS,
+  nl: dutch.LIST_WORDS,
+};
+
+/** Beyond this, tabs are harder to find a school in than a filter is. */
+const MOST_SCHOOL_SHEETS = 250;
+
+export function gridOf<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): Grid {
+  return [
+    columns.map(([title]) => title),
+    ...rows.map((row) => columns.map(([, cell]) => cell(row) ?? null)),
+  ];
+}
+
+/** The column, if any of the rows has something in it. */
+export function ifFilled<Row>(rows: readonly Row[], column: Column<Row>): Column<Row>[] {
+  return rows.some((row) => (column[1](row) ?? "") !== "") ? [column] : [];
+}
+
+/** The name, the id where that is something else, and the level. */
+export function whoColumns<Row extends { readonly student?: Student }>(
+  roll: Roll,
+  rows: readonly Row[],
+): Column<Row>[] {
+  const words = LIST_WORDS[roll.language];
+  const name: Column<Row> = [words.name, ({ student }) => student && roll.nameOf(student)];
+  return [
+    ...(roll.hasNames ? [name] : []),
+    [words.student, ({ student }) => student?.id],
+    ...ifFilled(rows, [words.level, ({ student }) => student?.level]),
+  ];
+}
+
+/** In the order in which the keys first come. */
+export function groupBy<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) {
+    const group = groups.get(keyOf(row));
+    if (group) group.push(row);
+    else groups.set(keyOf(row), [row]);
+  }
+  return groups;
+}
+
+export function inAlphabeticalOrder(names: Iterable<string>, language: LanguageTag): string[] {
+  return [...names].sort().sort(new Intl.Collator(language, { numeric: true }).compare);
+}
+
+/** The first sheet has everything, and is all that a CSV file gets. */
+export async function listFile(
+  format: ListFormat,
+  { csvSeparator }: WriteOptions,
+  sheets: readonly Sheet[],
+  bySchool: readonly (readonly [school: string, grid: () => Grid])[] = [],
+): Promise<Uint8Array> {
+  throwIfAny(
+    checkOptions({ format }, { format: { rule: oneOf(["csv", "xlsx"]), default: undefined } }),
+  );
+  if (format === "csv") return csvBytes(sheets[0][1], { csvSeparator });
+  const { toXlsx } = await import("../write/xlsx.js");
+  const apart = bySchool.length <= MOST_SCHOOL_SHEETS ? bySchool : [];
+  const all = [...sheets, ...apart.map(([school, grid]): Sheet => [school, grid()])];
+  const names = sheetNames(all.map(([title]) => title));
+  return toXlsx(new Map(all.map(([, grid], sheet) => [names[sheet], grid])));
+}

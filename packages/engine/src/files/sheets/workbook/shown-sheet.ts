@@ -1,0 +1,60 @@
+import { ROWS_SHOWN } from "../../../locales/en/messages/phrases.js";
+import { columnLetters } from "../../tables/headers.js";
+import { type Cell, type Row, type Sheet, type SheetUse, sheetOfRows } from "../sheet.js";
+import { type Content, type Tab, UNCALCULATED } from "./tab.js";
+
+/** A tab as rows of equal length, with each cell as the spreadsheet shows it. */
+export function shownSheet(label: string, tab: Tab): Sheet {
+  const width = tab.rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const blank: Row = new Array<Cell>(width).fill("");
+  const rows = Array.from(tab.rows, (row) =>
+    row === undefined ? blank : blank.map((_, column) => toCell(row[column])),
+  );
+  const hidden = {
+    rows: [...tab.hiddenRows].filter((index) => tab.rows[index]),
+    columns: [...blank.keys()].filter((column) =>
+      tab.hiddenColumns.some(([first, last]) => column >= first && column <= last),
+    ),
+  };
+  return {
+    ...sheetOfRows(label, tab.name, 1, rows),
+    ...(hidden.rows.length + hidden.columns.length > 0 && { hidden }),
+    numberAt(index, column) {
+      const content = tab.rows[index]?.[column];
+      return typeof content === "object" ? content.number : undefined;
+    },
+    review(use) {
+      reviewFilteredRows(label, tab, use);
+      reviewFormulas(label, tab, use);
+    },
+  };
+}
+
+function toCell(content: Content | undefined): Cell {
+  if (content === undefined || content === UNCALCULATED) return "";
+  return typeof content === "object" ? content.text : content;
+}
+
+function reviewFilteredRows(file: string, tab: Tab, { headerIndex, warn }: SheetUse): void {
+  const hidden = [...tab.filteredRows].filter((index) => index > headerIndex && tab.rows[index]);
+  if (hidden.length === 0) return;
+  const rows = hidden.slice(0, ROWS_SHOWN).map((index) => index + 1);
+  warn({ code: "filtered-rows-read", params: { file, count: hidden.length, rows } });
+}
+
+function reviewFormulas(file: string, tab: Tab, use: SheetUse): void {
+  // A column of such formulas looks empty, which may be the very reason that it was not read.
+  const unread = new Set<number>();
+  tab.rows.forEach((row, index) => {
+    if (index < use.headerIndex) return;
+    row.forEach((content, column) => {
+      if (content !== UNCALCULATED) return;
+      const params = { letters: columnLetters(column) };
+      if (use.isRead(column)) use.report(index + 1, { code: "formula-without-value", params });
+      else unread.add(column);
+    });
+  });
+  if (unread.size === 0) return;
+  const columns = [...unread].sort((one, other) => one - other).map(columnLetters);
+  use.warn({ code: "formulas-without-value", params: { file, columns } });
+}

@@ -1,0 +1,21 @@
+// What the opening of a file assumed or passed over.
+
+import type { Catalogue } from "../../../base/message.js";
+import { countOf, describeRows, listWith, quoteAll } from "./phrases.js";
+
+type InFile = { file: string };
+/** How many rows there are, and the first few. */
+type InRows = InFile & { count: number; rows: readonly number[] };
+
+export const FILE_WARNINGS = {
+  "read-as-windows-1252": ({ file }: InFile) =>
+    `${file} is not UTF-8, so it was read as Windows-1252. Check names with accents.`,
+  "stray-bytes": (found: InRows) =>
+    `${found.file} is UTF-8 but for bytes in ${describeRows(found.rows, found.count)}, which were read as Windows-1252. Check the text there.`,
+  "hidden-sheets-skipped": ({ file, sheets }: InFile & { sheets: readonly string[] }) =>
+    `${file}: hidden sheets were skipped: ${quoteAll(sheets)}. Unhide a sheet to have it read.`,
+  "filtered-rows-read": (found: InRows) =>
+    `${found.file}: read ${countOf(found.count, "row")} that a filter hides (${describeRows(found.rows, found.count)}). Delete a row to leave it out.`,
+  "formulas-without-value": ({ file, columns }: InFile & { columns: readonly string[] }) =>
+    `${file}: formulas in ${columns.length === 1 ? "column" : "columns"} ${listWith("and", columns)} have no result in the file, and count as empty. To store the results, open the workbook in a spreadsheet program and save it.`,
+} satisfies Catalogue;

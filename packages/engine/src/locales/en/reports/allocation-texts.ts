@@ -1,0 +1,214 @@
+import type { Catalogue } from "../../../base/message.js";
+import type { CostMeasures } from "../../../solve/audit/types.js";
+import type { Generation } from "../../../solve/contract/evolution.js";
+import type { MethodName } from "../../../solve/contract/names.js";
+import type { ResolvedOptions } from "../../../solve/contract/options.js";
+import type { Lengths } from "../../../solve/objective/complete-lists.js";
+import { REGISTRY } from "../../../solve/runner/registry.js";
+import type { Summary } from "../../../tasks/allocate.js";
+import { countOf, formatCount, listWith, spellOption } from "../messages/phrases.js";
+import { listRules, type RuleName } from "../messages/rule-names.js";
+
+type Count = { count: number };
+/** Whether the bound is that of the allocations that keep the floors, admission rules, and the published seats. */
+type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean; sameSeats?: boolean };
+
+function among({ sameSeats, ...others }: Among): string {
+  return `${keeping(others)}${sameSeats ? ", with a seat for the same students," : ""}`;
+}
+
+function keeping({ floors, rules, nobodyDown }: Among): string {
+  if (nobodyDown) return `that moves nobody down${rules ? " and keeps the rules" : ""}`;
+  if (rules)
+    return `of these lists that keeps the rules${floors ? " and the promises to students" : ""}`;
+  return floors ? "that keeps the promises to students" : "of these lists";
+}
+
+/** Undefined where the ranks are all there is to the cost. */
+export function describeTerms(terms: CostMeasures["terms"]): string | undefined {
+  const others = [
+    [terms.beyondTop, "for students beyond the top ranks"],
+    [terms.friends, "for friends apart"],
+    [terms.balance, "for balance"],
+  ] as const;
+  const parts = others
+    .filter(([cost]) => cost > 0)
+    .map(([cost, words]) => `${formatCount(cost)} ${words}`);
+  return parts.length === 0
+    ? undefined
+    : [`${formatCount(terms.ranks)} for ranks`, ...parts].join(" + ");
+}
+
+export function describeSize({ students, schools }: { students: number; schools: number }): string {
+  return `${countOf(students, "student")} and ${countOf(schools, "school")}`;
+}
+
+function describeSetting([option, value]: [string, unknown]): string {
+  const byName =
+    typeof value === "object" &&
+    Object.entries(value as object)
+      .map((entry) => entry.join(" "))
+      .join(", ");
+  return `${spellOption(option)}: ${byName === false ? value : byName}`;
+}
+
+function describeLengths(lengths: Lengths): string {
+  if (typeof lengths === "number") return countOf(lengths, "school");
+  const entries = Object.entries(lengths);
+  const distinct = [...new Set(Object.values(lengths))].sort((one, other) => one - other);
+  return distinct
+    .map((length, index) => {
+      const levels = entries.flatMap(([level, own]) => (own === length ? level || "no level" : []));
+      return `${index === 0 ? countOf(length, "school") : length} for ${listWith("and", levels)}`;
+    })
+    .join("; ");
+}
+
+export const ALLOCATION_TEXTS = {
+  "allocation-title": () => "School allocation",
+  "allocation-lead": (run: {
+    students: number;
+    schools: number;
+    method: MethodName;
+    seed: string;
+  }) =>
+    `${describeSize(run)}, by the method ${run.method}, with seed ${run.seed}. ${REGISTRY[run.method].description}.`,
+  "is-update": () => "This is an update of an allocation that was published before.",
+  settings: () => "Settings",
+  "settings-list": ({ options }: { options: ResolvedOptions }) =>
+    `${Object.entries(options).map(describeSetting).join("; ")}.`,
+
+  "first-choice": () => "First choice",
+  "top-three": () => "Top three",
+  "of-all": ({ count }: Count) => `of ${countOf(count, "student")}`,
+  "of-the-placed": ({ worstRank }: { worstRank: number | null }) =>
+    `of the placed; worst ${worstRank ?? "–"}`,
+  "not-strategy-proof": () =>
+    "This method is not strategy-proof: a student may gain by handing in a list that is not honest.",
+  "gamed-through-twins": () =>
+    "With these twins kept together, the method may not be strategy-proof: a list that is not honest might pay.",
+
+  "cost-is": ({
+    cost,
+    terms,
+    objective,
+  }: Pick<Summary, "cost" | "terms"> & { objective?: string }) =>
+    `Its cost is ${formatCount(cost)} (${describeTerms(terms) ?? (objective === "rank" ? "the sum of the ranks" : `by ${objective}`)}).`,
+  "proven-optimal": (params: Among) =>
+    `That is proven optimal: no allocation ${among(params)} places more students, or as many at a lower cost.`,
+  "bound-met-by-splitting": (params: Among) =>
+    `No allocation ${among(params)} does better by that cost, but this one splits twins.`,
+  "floors-price": ({
+    lottery,
+    placesLost,
+    costAdded,
+    withReserves,
+  }: {
+    lottery?: string;
+    withReserves?: boolean;
+    placesLost: number;
+    costAdded: number | null;
+  }) => {
+    const held = withReserves
+      ? "the lottery's seats for those with priority or a reserved seat"
+      : "the priorities";
+    const keeping = lottery ? `Doing no worse than ${lottery}` : `Keeping ${held}`;
+    if (placesLost > 0) return `${keeping} leaves ${countOf(placesLost, "more student")} unplaced.`;
+    return `${keeping} costs no place, and adds ${costAdded ? formatCount(costAdded) : "nothing"} to the cost of the ranks.`;
+  },
+  "choices-dropped": ({ choices, students }: { choices: number; students: number }) =>
+    `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
+  "justified-envy": ({
+    count,
+    barsLottery,
+    first,
+  }: Count & { barsLottery?: boolean; first?: readonly RuleName[] }) =>
+    count === 0
+      ? `${first ? `Before priority came ${listRules(first)}. Apart from those, nobody` : "Nobody"} was passed over for someone of a weaker priority class.`
+      : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${barsLottery ? "" : " Where priority is a right, use da-stb."}`,
+  "complete-lists": ({ lengths }: { lengths: Lengths }) =>
+    `A complete list has ${describeLengths(lengths)}.`,
+  "bound-is": (params: Among & { bound: number }) =>
+    `No allocation ${among(params)} that places as many students costs less than ${formatCount(params.bound)}.`,
+  "may-place-more": ({ count }: Count) =>
+    `Another allocation may place up to ${countOf(count, "more student")}.`,
+  "floors-kept": ({ count }: Count) =>
+    `${countOf(count, "student")} got at least the seat that the lottery promised them.`,
+  "guarantee-leaves": ({ unplacedBefore, byHand }: { unplacedBefore: number; byHand: number }) =>
+    `${countOf(unplacedBefore, "student")} had no seat after the lottery; the guarantee leaves ${formatCount(byHand)} to place by hand.`,
+  "friends-together": ({ together, sets }: { together: number; sets: number }) =>
+    `Friends at one school: ${formatCount(together)} of ${countOf(sets, "set")}.`,
+  "seats-before-friends": () => "Who gets a seat was decided before friends counted.",
+  "twins-over-capacity": ({ schools }: { schools: NonNullable<Summary["overCapacity"]> }) =>
+    `Twins may share a school's last seat. Above capacity: ${listWith(
+      "and",
+      schools.map(({ school, seats }) => `${school} by ${formatCount(seats)}`),
+    )}.`,
+  "out-of-balance": ({ count }: Count) =>
+    `The schools' mix of groups is ${countOf(count, "student")} beyond the tolerance.`,
+  "twins-split": ({ count }: Count) => `Twins who were split: ${countOf(count, "set")}.`,
+  "cut-short": () => "The search was cut short.",
+
+  "ranks-title": () => "Which choice did students get?",
+  choice: () => "Choice",
+  share: () => "Share",
+  "no-seat": () => "No seat",
+
+  "placing-title": () => "How many were still without a seat?",
+  "placing-note": ({
+    first,
+    last,
+    reached,
+  }: {
+    first: Generation;
+    last: Generation;
+    reached: number;
+  }) =>
+    `The search places students first. The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)} by generation ${formatCount(reached)}.`,
+  "convergence-title": () => "How did the search converge?",
+  "convergence-note": ({
+    first,
+    last,
+    withBound,
+  }: {
+    first: Generation;
+    last: Generation;
+    withBound: boolean;
+  }) =>
+    `With ${formatCount(last.unplaced)} unplaced, the best cost went from ${formatCount(first.cost)} in generation ${formatCount(first.generation)} to ${formatCount(last.cost)} in generation ${formatCount(last.generation)}.${withBound ? ` The lower bound is ${formatCount(last.bound)}.` : ""}`,
+  "no-convergence": ({ last, withBound }: { last: Generation; withBound: boolean }) => {
+    const ended = `The search ended in generation ${formatCount(last.generation)}, with ${formatCount(last.unplaced)} unplaced and a cost of ${formatCount(last.cost)}.`;
+    if (!withBound) return ended;
+    return last.cost === last.bound
+      ? `${ended} That already met the lower bound, so there was nothing to improve.`
+      : `${ended} The lower bound is ${formatCount(last.bound)}.`;
+  },
+  generation: () => "Generation",
+  "population-mean": () => "Population mean",
+  "lower-bound": () => "Lower bound",
+  best: () => "Best",
+
+  "fill-title": () => "Demand and fill by school",
+  "fill-note": ({
+    crowded,
+    schools,
+    meanUnder,
+  }: {
+    crowded: number;
+    schools: number;
+    meanUnder?: MethodName;
+  }) =>
+    `More first choices than seats: ${formatCount(crowded)} of ${countOf(schools, "school")}. The most wanted come first.${meanUnder ? ` Placed is the mean under ${meanUnder}.` : ""}`,
+  school: () => "School",
+  seats: () => "Seats",
+  "school-is-closed": () => "Closed",
+  "school-minimum": ({ count }: Count) => `Minimum ${formatCount(count)}`,
+  "school-reserves": ({ group, count }: Count & { group: string }) =>
+    `${formatCount(count)} reserved for ${group}`,
+  "school-shares": ({ institution, seats }: { institution: string; seats: number }) =>
+    `${formatCount(seats)} for all of ${institution}`,
+  "first-choices": () => "First choices",
+  placed: () => "Placed",
+  "first-choices-bar": () => "First choices (upper bar)",
+  "placed-bar": () => "Placed (lower bar)",
+} satisfies Catalogue;

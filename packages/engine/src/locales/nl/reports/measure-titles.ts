@@ -1,0 +1,27 @@
+import type { Measure } from "../../../documents/measures.js";
+
+export const MEASURE_TITLES: Readonly<Record<Measure, string>> = {
+  unplaced: "Niet geplaatst",
+  leftUnplaced: "Niet geplaatst",
+  byHand: "Handmatig te plaatsen",
+  notChosen: "Buiten de lijst geplaatst",
+  unplacedByLottery: "Zonder plaats vóór de garantie",
+  meanRank: "Gemiddelde voorkeur",
+  top1: "1e voorkeur, %",
+  top3: "Top 3, %",
+  top5: "Top 5, %",
+  rankSum: "Rangsom",
+  worstRank: "Laagste voorkeur",
+  cost: "Score",
+  gap: "Afstand tot de ondergrens",
+  wastedSeats: "Onbenutte plaatsen",
+  swapPairs: "Paren die willen ruilen",
+  inSwaps: "Kan ruilen",
+  inLongerCycles: "Kan in een kring ruilen",
+  justifiedEnvy: "Gepasseerd ondanks voorrang",
+  gainers: "Beter af dan bij da-stb",
+  losers: "Slechter af dan bij da-stb",
+  friendsTogether: "Vrienden samen",
+  imbalance: "Buiten de spreidingsmarge",
+  splitTwins: "Gescheiden tweelingen",
+};

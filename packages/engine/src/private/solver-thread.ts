@@ -1,2 +1,0 @@
-// For that thread, which needs nothing else of the engine.
-export { answerRequests } from "../exact/program/remote.js";

@@ -1,0 +1,79 @@
+import { listLength, type Positions, schoolAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import { bestRanks } from "../exact/branch-and-bound.js";
+import { Goal } from "../exact/goal.js";
+import { minCostFlow } from "../exact/min-cost-flow.js";
+import { mayClose, widestFloors, withOpenAsIn } from "../objective/limits.js";
+import type { Objective, Score } from "../objective/objective.js";
+import { isTwin, scoreRanks } from "../objective/objective.js";
+import type { BoundRule } from "./types.js";
+
+export interface Floors {
+  /** How many students have a floor: a school that they get, or a better one. */
+  readonly students: number;
+  /** Twins for whom no way was found to keep their floor and stay together. */
+  readonly twinsBelow: readonly string[];
+  /** How many more students could be placed without the floors. Twins, friends and balance do not count here. With minimum sizes, a large market keeps the schools that this run opens. */
+  readonly placesLost?: number;
+  /** What they add to the least cost of the ranks. Null if they cost places, since the costs then do not compare. */
+  readonly costAdded?: number | null;
+}
+
+/** A last look at an optimising method's result. Only a twin may be below their floor, to stay with the other. */
+export function assertFloors({ floor, wishes }: Objective, positions: Positions): void {
+  if (positions.some((position, student) => position > floor[student] && !isTwin(wishes, student)))
+    throw new Error("The method broke a floor. This is a fault in schoolmatch.");
+}
+
+/** Undefined where nobody has a floor. */
+export function measureFloors(
+  problem: Problem,
+  goal: Goal,
+  positions: Positions,
+): Floors | undefined {
+  const { objective } = goal;
+  const { floor } = objective;
+  const widest = widestFloors(objective);
+  let students = 0;
+  const twinsBelow: string[] = [];
+  problem.inputOrder.forEach((student) => {
+    if (floor[student] < Math.min(widest[student], listLength(problem.market, student))) students++;
+    if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
+  });
+  if (students === 0) return undefined;
+  const limits = objective.limits && { ...objective.limits, quotas: [] };
+  const floorless = { ...objective, floor: widest, limits };
+  const [kept, free] = mayClose(objective)
+    ? [objective, floorless].map((one) => ranksWithMinimums(one, positions))
+    : [goal.boundOfRanks(), new Goal(floorless).boundOfRanks()];
+  const placesLost = kept.unplaced - free.unplaced;
+  return {
+    students,
+    twinsBelow,
+    placesLost,
+    costAdded: placesLost === 0 ? kept.cost - free.cost : null,
+  };
+}
+
+function ranksWithMinimums(objective: Objective, positions: Positions): Score {
+  const single = { ...objective, wishes: { ...objective.wishes, hasTwins: false } };
+  const best = bestRanks(single) ?? minCostFlow(withOpenAsIn(single, positions)).positions;
+  return scoreRanks(single, best);
+}
+
+/** What an objective keeps to, beside lists, capacities and admission rules. */
+export function rulesOf({
+  market,
+  nowhere,
+  floor,
+  wishes,
+  assured,
+  keepsSeats,
+}: Objective): BoundRule[] {
+  const hasFloors = floor.some(
+    (position, student) =>
+      schoolAt(market, student, position + (assured?.[student] ?? 0)) < nowhere,
+  );
+  const keeps = { twins: wishes.hasTwins, floors: hasFloors, seats: keepsSeats };
+  return (["twins", "floors", "seats"] as const).filter((rule) => keeps[rule]);
+}

@@ -1,0 +1,93 @@
+import type { Random } from "../../base/random.js";
+import type { Warn } from "../../base/warnings.js";
+import type { Assignment } from "../../model/input.js";
+import type { Positions } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import type { Aim } from "../exact/build.js";
+import type { Goal } from "../exact/goal.js";
+import type { tightenBound } from "../exact/lagrangian-bound.js";
+import type { Kernel, KernelSetup } from "../kernel/kernel.js";
+import type { CostOptions } from "../objective/cost-options.js";
+import type { Objective, Score } from "../objective/objective.js";
+import type { Shuffled } from "../objective/shuffle.js";
+import type { Fitness, Judge, Population } from "./evolution.js";
+import type { LotteryName, MethodName } from "./names.js";
+import type { MethodOption, Settings } from "./options.js";
+import type { GeneticOutcome, LotteryOutcome, Outcome } from "./outcome.js";
+import type { Steps } from "./steps.js";
+import type { Together } from "./together.js";
+
+/** The parts of an input that only some methods can honour. */
+export type Feature = "priorities" | "lottery" | "twins" | "friends" | "group";
+
+export interface Method {
+  readonly description: string;
+  /** Raise it with any change to what a seed gives, and say in `runner/versions.ts` which runs that touches. */
+  readonly version: number;
+  /** Whether an honest list is provably every student's best move, where no twins must stay together. */
+  readonly strategyProof: boolean;
+  readonly honours: readonly Feature[];
+  readonly options: readonly MethodOption[];
+  run(run: Run): Outcome | Steps<Outcome>;
+}
+
+export interface LotteryMethod extends Method {
+  run(run: Run): LotteryOutcome;
+}
+
+export type Methods = {
+  readonly [Name in MethodName]: Name extends LotteryName ? LotteryMethod : Method;
+};
+
+/** What a method keeps to, beside the cost that the options describe. */
+export type GoalRules = Pick<
+  Aim,
+  "capacity" | "floor" | "quotas" | "seated" | "keepTwins" | "roomForTwins"
+>;
+
+export interface ProofTask {
+  readonly bound: Score;
+  /** Of the bound, under the problem's own numbers. */
+  readonly prices: Float64Array;
+  /** What the run may still spend, which its searches share. */
+  readonly work: { left: number };
+}
+
+/** What only some inputs and options need. The widget goes without, to stay small. */
+export interface Extras {
+  readonly tightenBound: typeof tightenBound;
+  /** Refuses an allocation that does not fit the lists. */
+  readStart(problem: Problem, start: readonly Assignment[], placeRest?: boolean): Positions;
+  judgeByFitness(
+    kernel: Kernel,
+    fitness: Fitness,
+    problem: Problem,
+    restore: Shuffled["restore"],
+  ): Judge;
+  /** Puts `polished` in one of the kernel's individuals, and closes its gap if it has one. */
+  prove(
+    run: Run,
+    population: Population & Shuffled,
+    best: number,
+    polished: Positions,
+    task: ProofTask,
+  ): Steps<GeneticOutcome["solver"]>;
+  /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
+  evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
+}
+
+export interface Run {
+  readonly problem: Problem;
+  readonly settings: Settings;
+  /** For a lottery. The twins of a set then have one list, and one class at each school. */
+  readonly together?: Together;
+  readonly extras: Partial<Extras>;
+  /** The time that its bound takes does not count as the method's. */
+  goal(options: CostOptions, rules?: GoalRules): Goal;
+  createKernel(setup: KernelSetup): Kernel;
+  /** Runs a lottery method on the same problem, or on one with the same students and schools. */
+  lottery(method: LotteryName, seed: string, problem?: Problem): LotteryOutcome;
+  /** Works out what does not depend on the seed only once for a problem. */
+  remember<Value>(key: string, compute: () => Value): Value;
+  readonly warn: Warn;
+}

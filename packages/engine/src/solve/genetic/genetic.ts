@@ -1,0 +1,76 @@
+import { refuse } from "../../model/input-error.js";
+import { optionProblem } from "../../model/problems.js";
+import { findFloors } from "../contract/floors.js";
+import type { Method, Run } from "../contract/method.js";
+import type { GeneticOutcome } from "../contract/outcome.js";
+import { keepsTwins, RULE_OPTION_NAMES } from "../contract/rule-options.js";
+import type { Steps } from "../contract/steps.js";
+import { givenStart, optimise } from "./optimise.js";
+import { paperParameters } from "./parameters.js";
+import { search } from "./search.js";
+import { seatsBeforeFriends, weighsFriends } from "./seats-before-friends.js";
+
+const EVOLUTION_OPTIONS = [
+  "population",
+  "generations",
+  "crossover",
+  "mutation",
+  "selection",
+  "crossoverOperator",
+  "mutationOperator",
+  "start",
+  "timeLimit",
+] as const;
+
+/** The algorithm that scales: it stops at the bound or when it stalls, and then polishes. */
+export const genetic: Method = {
+  description: "Genetic algorithm that places the most students, at the lowest cost it can find",
+  version: 4,
+  strategyProof: false,
+  honours: ["priorities", "twins", "friends", "group"],
+  options: [
+    ...EVOLUTION_OPTIONS,
+    "polish",
+    "objective",
+    "noWorseThan",
+    "waivePriorities",
+    "protect",
+    "friendsWeight",
+    "balanceWeight",
+    "balanceTolerance",
+    "fitness",
+    "prove",
+    ...RULE_OPTION_NAMES,
+  ],
+  run: runGenetic,
+};
+
+/** Michgelsen (2016): it runs all its generations, and its best allocation stands as it is. */
+export const genetic2016: Method = {
+  description: "The genetic algorithm of the 2016 paper; too weak for a whole city",
+  version: 1,
+  strategyProof: false,
+  honours: [],
+  options: [...EVOLUTION_OPTIONS, "twinsRule", "waivePriorities"],
+  run(run) {
+    const goal = run.goal(run.problem.friends.length > 0 ? { friendsWeight: 0 } : {});
+    const { objective } = goal;
+    return search(run, {
+      objective,
+      bound: goal.bound(),
+      parameters: paperParameters(run.settings, objective),
+      seeksBound: false,
+      givenStart: givenStart(run),
+    });
+  },
+};
+
+function* runGenetic(run: Run): Steps<GeneticOutcome> {
+  const { settings } = run;
+  if (settings.fitness && settings.selection === "roulette") {
+    refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
+  }
+  const floors = findFloors(run, keepsTwins(settings));
+  if (weighsFriends(run)) return yield* seatsBeforeFriends(run, floors);
+  return (yield* optimise(run, { floors })).outcome;
+}

@@ -1,0 +1,16 @@
+import { refuse } from "../../model/input-error.js";
+import { optionProblem } from "../../model/problems.js";
+import type { KernelSetup } from "./kernel.js";
+
+/** For one generation. A kernel holds two. */
+const MOST_POPULATION_BYTES = 2 ** 30;
+
+export function requireMemory({
+  objective: { market, wishes },
+  populationSize,
+}: KernelSetup): void {
+  const bytesEach = market.studentCount + 4 * market.schoolCount * (1 + wishes.lowShare.length);
+  const most = Math.floor(MOST_POPULATION_BYTES / bytesEach);
+  if (populationSize > most)
+    refuse(optionProblem({ option: "population", code: "population-too-large", params: { most } }));
+}

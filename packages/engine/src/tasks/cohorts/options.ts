@@ -1,0 +1,80 @@
+import type { OptionTable, OptionValues } from "../../base/option.js";
+import { option } from "../../base/option.js";
+import type { ByName } from "../../base/rule.js";
+import {
+  isObject,
+  isRecordOf,
+  numberBetween,
+  oneOf,
+  rule,
+  wholeNumberByLevel,
+} from "../../base/rule.js";
+import { MAX_LIST_LENGTH } from "../../model/limits.js";
+import type { Demand } from "./demand.js";
+import type { COHORT_RULE_OPTIONS } from "./rule-options.js";
+
+const SHARE = numberBetween(0, 1);
+
+export const COHORT_OPTIONS = {
+  /** Default: `amsterdam`, a synthetic city with the totals of 2025. */
+  preset: option({
+    rule: oneOf(["amsterdam", "paper"]),
+    flag: "--preset <amsterdam|paper>",
+    help: () => "a synthetic city with 2025's totals (default), or the 2016 paper's generator",
+  }),
+  /** Published counts to fit the lists to, in place of a preset. */
+  demand: option({
+    rule: rule<Demand>(isObject, { code: "demand", params: {} }),
+    flag: "--demand <file>",
+    help: () =>
+      "counts to fit: school, capacity, levels, first_choices, second_choices, third_choices",
+  }),
+  /** Multiplies the students and every school's seats. Default: 1. */
+  scale: option({
+    rule: numberBetween(0.001, 10_000),
+    default: 1,
+    flag: "--scale <n>",
+    help: () => "multiply the students and all seats",
+  }),
+  /** The share of students with priority at their first choice. Default: 0.027, as in 2025; 0 for `paper`. */
+  priorityShare: option({
+    rule: SHARE,
+    default: { fitted: 0.027, paper: 0 },
+    flag: "--priority-share <share>",
+    help: ({ fitted }) => `students with priority at their first choice (default: ${fitted})`,
+  }),
+  /** The share of students who are one of a pair of twins, with one list. Default: 0. */
+  twins: option({
+    rule: SHARE,
+    default: 0,
+    flag: "--twins <share>",
+    help: () => "students who are one of twins, such as 0.02",
+  }),
+  /** The share of students who are one of a pair of friends. Default: 0. */
+  friends: option({
+    rule: SHARE,
+    default: 0,
+    flag: "--friends <share>",
+    help: () => "students who are one of a pair of friends",
+  }),
+  /** Groups and their relative sizes, such as `{ a: 1, b: 3 }`. They are drawn apart from the lists. */
+  groups: option({
+    rule: rule<ByName<number>>(
+      (value) => isRecordOf(value, (size) => Number.isFinite(size) && (size as number) > 0),
+      { code: "group-sizes", params: {} },
+      "numbers by name",
+    ),
+    flag: "--groups <a=1,b=3>",
+    help: () => "groups and their relative sizes",
+  }),
+  /** The schools that each student lists, for everyone or by level. Default: as in the demand. */
+  listLength: option({
+    rule: wholeNumberByLevel(0, MAX_LIST_LENGTH),
+    flag: "--list-length <n>",
+    help: () => "schools on each list, or by level as in havo=12,vwo=12",
+  }),
+} satisfies OptionTable;
+
+export interface CohortOptions
+  extends OptionValues<typeof COHORT_OPTIONS>,
+    OptionValues<typeof COHORT_RULE_OPTIONS> {}
