@@ -142,6 +142,8 @@ export function withFlagHints({ warnings, warningCodes = [] }: Warned): Warned {
 }
 
 function hintFor({ code, params }: Message): string | undefined {
+  if (code === "encoding-guessed")
+    return "If they are wrong, give --encoding, such as windows-1250, macintosh or cp850.";
   if (code !== "friends-unused") return undefined;
   const column = params.column as SheetColumn;
   return `To use it, ${using("friends", column)}; ${ignoring("students", column)} ends this warning.`;

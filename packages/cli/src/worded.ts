@@ -1,4 +1,4 @@
-// Load this with `import()`, so that a plain command starts without the Dutch catalogues.
+// Load this with `import()`, so that a plain command starts with only the English.
 export {
   allocationReport,
   byHandList,

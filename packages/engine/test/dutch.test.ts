@@ -22,7 +22,6 @@ import {
   simulate,
 } from "../src/index.js";
 import { EXPECTED } from "../src/locales/en/messages/expected.js";
-import { ENGLISH } from "../src/locales/en/reports/vocabulary.js";
 import { formatCount, quote } from "../src/locales/nl/messages/phrases.js";
 import { RUN_OPTIONS } from "../src/solve/contract/options.js";
 import { fileAt } from "./support/data.js";
@@ -33,6 +32,7 @@ import { sampleParams } from "./support/sample-messages.js";
 import { ROOT } from "./support/tools.js";
 
 const [en, nl] = [wordsIn("en"), wordsIn("nl")];
+const ENGLISH = en.messages;
 const CASES = join(ROOT, "tests/cases");
 const ENGLISH_WORDS =
   /(?<![\p{L}_.-])(the|and|with|not|no|has|have|are|to|for|an|it|its|this|that|they|their|or|by|at|from|but|which|seats?|students?|schools|rows?|columns?|choices?|ranks?|cost|twins?|friends|levels?|priority|priorities|missing|empty|list|seed|all|never|always)(?![\p{L}_=-]|\.\w)/iu;
@@ -165,7 +165,7 @@ test("runs under rules have Dutch refusals, reports, explanations and violations
       const explanation = await explain(input, id, given);
       expect(en.explanation(explanation)).toEqual(explanation);
       const worded = nl.explanation(explanation);
-      hear([], [nl.report("student-outcome", worded), ...worded.warnings]);
+      hear([], [nl.report.studentOutcome(worded), ...worded.warnings]);
       for (const { reason, reasonCodes } of [worded, ...worded.refusals])
         hear(reasonCodes, reason ? [reason] : []);
     }
@@ -242,12 +242,12 @@ test("the headers that Dutch remedies suggest are read", async () => {
 });
 
 test("numbers and values are written the Dutch way", () => {
-  expect([999, 1234, -1234567, 1234.5678, "1234,50"].map(formatCount)).toEqual([
+  expect([999, 1234, -1234567, 1234.5678, -0].map(formatCount)).toEqual([
     "999",
     "1.234",
     "-1.234.567",
     "1.234,5678",
-    "1.234,50",
+    "0",
   ]);
   const values = [
     1.5,

@@ -4,7 +4,6 @@ import { say, withoutCodes } from "../src/base/message.js";
 import { WARNINGS } from "../src/base/warnings.js";
 import { allocationPage } from "../src/documents/allocation-report.js";
 import { comparisonPage } from "../src/documents/comparison-report.js";
-import { languageOf } from "../src/documents/language.js";
 import { withRemedy } from "../src/documents/remedies.js";
 import { seatsPage } from "../src/documents/seats-report.js";
 import { simulationPage } from "../src/documents/simulation-report.js";
@@ -31,7 +30,6 @@ import { OPTION_PROBLEMS } from "../src/locales/en/messages/option-problems.js";
 import { REASONS } from "../src/locales/en/messages/reasons.js";
 import { TASK_PROBLEMS } from "../src/locales/en/messages/task-problems.js";
 import { VIOLATIONS } from "../src/locales/en/messages/violations.js";
-import { EXPLANATION_TEXTS } from "../src/locales/en/reports/explanation-texts.js";
 import { REPORT_TEXTS } from "../src/locales/en/reports/texts.js";
 import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
 import { warningFromText } from "../src/tasks/simulation/stored-runs.js";
@@ -48,10 +46,6 @@ import { sourceFiles } from "./support/tools.js";
 
 const PROBLEM_CATALOGUES = [INPUT_PROBLEMS, OPTION_PROBLEMS, TASK_PROBLEMS, FILE_PROBLEMS];
 const PROBLEMS = Object.assign({}, ...PROBLEM_CATALOGUES);
-/** The front ends use the others. */
-const IN_REPORTS = Object.fromEntries(
-  Object.entries(REPORT_TEXTS).filter(([code]) => !(code in EXPLANATION_TEXTS)),
-);
 
 /** As it arrives from another thread or machine. */
 const sent = (value) => JSON.parse(JSON.stringify(structuredClone(value)));
@@ -66,9 +60,9 @@ test("no two problems share a code, and the engine uses every code", () => {
   const codes = PROBLEM_CATALOGUES.flatMap(Object.keys);
   expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
   const source = sourceFiles()
-    .filter(([path]) => !/(english|dutch)\/|report\/notices/.test(path))
+    .filter(([path]) => !/locales\/|documents\/notices/.test(path))
     .join();
-  const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS, IN_REPORTS].flatMap(Object.keys);
+  const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS].flatMap(Object.keys);
   expect(all.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
 });
 
@@ -212,7 +206,13 @@ test("a front end can have its own remedy, and a caller's own problem needs no c
 
 test("in another language, no English is left in a report", async () => {
   const used = new Set();
-  const wordless = languageOf(new Proxy({}, { get: (_, code) => () => used.add(code) && "·" }));
+  const wordless = new Proxy(REPORT_TEXTS, {
+    get(texts, name) {
+      used.add(name);
+      if (name === "languageTag") return "en";
+      return typeof texts[name] === "function" ? () => "·" : "·";
+    },
+  });
   const { schools, students } = generate({
     preset: "paper",
     seed: 1,
@@ -273,12 +273,15 @@ test("in another language, no English is left in a report", async () => {
     seatsPage(await adviseSeats(input, { ...options, extra: 2, draws: 2, runs: 2 }), wordless),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);
-  const text = pages.join().replace(/<style>[\s\S]*?<\/style>|<[^>]*>/g, " ") + labels;
+  // Warnings have catalogues of their own.
+  const apart =
+    /<style>[\s\S]*?<\/style>|<section class="(warnings|notes)">.*?<\/section>|<[^>]*>/g;
+  const text = pages.join().replace(apart, " ") + labels;
   const names = methods.map(({ name }) => name);
   expect(
     [...new Set(text.match(/[a-z][\w-]*/gi))].filter(
       (word) => !names.includes(word) && !/^s\d+$/.test(word),
     ),
   ).toEqual([]);
-  expect(used.size).toBeGreaterThan(0.9 * Object.keys(IN_REPORTS).length);
+  expect(used.size).toBeGreaterThan(0.9 * Object.keys(REPORT_TEXTS).length);
 });

@@ -76,11 +76,11 @@ async function runExplain({
 function explanationLines(explanation: Explanation, words: Language): string[] {
   const { reason, refusals } = explanation;
   return [
-    ...wrap(words("student-outcome", explanation)),
+    ...wrap(words.studentOutcome(explanation)),
     ...(reason ? wrap(reason) : []),
     ...refusals.flatMap((refusal) => [
       "",
-      styled("bold", plain(words("why-not", refusal))),
+      styled("bold", plain(words.whyNot(refusal))),
       ...wrap(refusal.reason, "  "),
     ]),
   ];

@@ -96,7 +96,7 @@ function impossibleLines({ violations }: ImpossibleAudit, all: boolean): string[
 }
 
 function closedFacts({ closedSchools: schools }: PossibleAudit): [string, string][] {
-  return schools ? [["Closed", inEnglish("schools-closed", { schools })]] : [];
+  return schools ? [["Closed", inEnglish.schoolsClosed(schools)]] : [];
 }
 
 /** A gap here may be none to the method that made the allocation. */

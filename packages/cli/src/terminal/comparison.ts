@@ -42,9 +42,7 @@ function methodLines(comparison: Comparison): string[] {
   return [
     ...table([METHOD, ...measureColumns(comparison, "terminal"), STRATEGY_PROOF], methods),
     "",
-    ...wrapIf(
-      comparedMeasures(comparison, "terminal").includes("byHand") && inEnglish("by-hand-note"),
-    ),
+    ...wrapIf(comparedMeasures(comparison, "terminal").includes("byHand") && inEnglish.byHandNote),
     ...wrap(
       `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced, which counts no floors or twins; – where more could be placed.`,
     ),

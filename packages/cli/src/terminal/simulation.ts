@@ -36,21 +36,21 @@ export function simulationLines(simulation: Simulation): string[] {
       : ["", ...table([{ title, left: true, cell: ([label]) => label }, ...columns], rows)];
   };
   return [
-    ...wrap(inEnglish("simulation-lead", simulation)),
+    ...wrap(inEnglish.simulationLead(simulation)),
     ...wrapIf(describeCompleteLists(simulation, inEnglish)),
     ...wrapIf(describeByHand(results, inEnglish)),
     ...section(
       "Method",
-      results.map((result) => [inEnglish("arm", result), result.measures]),
+      results.map((result) => [inEnglish.arm(result), result.measures]),
     ),
     ...section(
       "Difference, run by run",
-      differences.map((difference) => [inEnglish("difference", difference), difference.measures]),
+      differences.map((difference) => [inEnglish.difference(difference), difference.measures]),
       true,
     ),
     ...results.flatMap((result) =>
       section(
-        `${inEnglish("arm", result)}\nby level`,
+        `${inEnglish.arm(result)}\nby level`,
         result.byLevel.map(({ level, measures }) => [level ?? "(none)", measures]),
       ),
     ),

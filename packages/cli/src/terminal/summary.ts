@@ -16,6 +16,7 @@ import {
   describeNotChosen,
   describeOverCapacity,
   describeRules,
+  describeSolver,
   describeTerms,
   formatCount,
   formatDecimal,
@@ -69,7 +70,7 @@ export function summaryLines(summary: Summary): string[] {
         "Evolution",
         evolution && describeEvolution(evolution, solver?.before ?? beforeRest(summary), solver),
       ),
-      ...factIf("Solver", solver && describeSolver(solver)),
+      ...factIf("Solver", solver && solverFact(solver)),
       ...(guarantee ? guaranteeFacts(guarantee) : []),
     ]),
     ...rankChart(summary),
@@ -181,9 +182,9 @@ function describeProof(outcome: Summary | PossibleAudit): string {
   return `${formatCount(gap)}${share} above the bound of ${formatCount(bound)}`;
 }
 
-function describeSolver(solver: SolverReport): string {
+function solverFact(solver: SolverReport): string {
   const couldGoOn = solver.stopped === "budget" || solver.stopped === "too-large";
-  return `${inEnglish("solver-did", solver)}${couldGoOn ? " With --prove always it goes on until the proof." : ""}`;
+  return `${describeSolver(solver, inEnglish)}${couldGoOn ? " With --prove always it goes on until the proof." : ""}`;
 }
 
 function beforeRest({

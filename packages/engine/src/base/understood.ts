@@ -4,6 +4,8 @@ import type { SheetColumn } from "./message.js";
 interface TableUnderstood {
   /** The file, and the sheet if it has several. */
   readonly file: string;
+  /** Of a text file: the one that was detected, or given. */
+  readonly encoding?: string;
 }
 
 interface WithDetails extends TableUnderstood {

@@ -19,23 +19,20 @@ import type { Language } from "./language.js";
 import type { Content, Markup } from "./markup.js";
 import { html } from "./markup.js";
 import { rankBars } from "./rank-bars.js";
+import { describeSolver } from "./solver-gains.js";
 
 const MOST_BARS = 10;
 
 export function summaryFigures(summary: Summary, words: Language): Markup {
   const { students, unplaced, top1, top3, meanRank, worstRank } = summary;
-  const ofAll = words("of-all", { count: students });
+  const ofAll = words.ofAll(students);
   const gaming = describeGamingOf(summary, words);
   const caution = gaming && html`<p class="note">${gaming}</p>`;
   return html`${keyFigures([
-    [words("first-choice"), words("percent", { share: top1 }), ofAll],
-    [words("top-three"), words("percent", { share: top3 }), ofAll],
-    [words("measure", { measure: "unplaced" }), words("count", { value: unplaced }), ofAll],
-    [
-      words("measure", { measure: "meanRank" }),
-      words("decimal", { value: meanRank, decimals: 2 }),
-      words("of-the-placed", { worstRank }),
-    ],
+    [words.firstChoice, words.percent(top1), ofAll],
+    [words.topThree, words.percent(top3), ofAll],
+    [words.measure("unplaced"), words.count(unplaced), ofAll],
+    [words.measure("meanRank"), words.decimal(meanRank, 2), words.ofThePlaced(worstRank)],
   ])}${describeOutcome(summary, words)}${caution}`;
 }
 
@@ -50,16 +47,15 @@ function describeOutcome(summary: Summary, words: Language): Markup {
     sameSeats: summary.boundKeeps?.includes("seats"),
   };
   const proof = sentences(
-    words("cost-is", { cost, terms, objective: summary.options.objective }),
-    gap === 0 &&
-      words(splitTwins.length === 0 ? "proven-optimal" : "bound-met-by-splitting", among),
-    gap !== null && gap > 0 && words("bound-is", { ...among, bound }),
-    gap === null && words("may-place-more", { count: summary.unplacedGap }),
-    summary.solver && words("evolution-reached", summary.solver.before),
-    summary.solver && words("solver-did", summary.solver),
+    words.costIs({ cost, terms, objective: summary.options.objective }),
+    gap === 0 && (splitTwins.length === 0 ? words.provenOptimal : words.boundMetBySplitting)(among),
+    gap !== null && gap > 0 && words.boundIs({ ...among, bound }),
+    gap === null && words.mayPlaceMore(summary.unplacedGap),
+    summary.solver && words.evolutionReached(summary.solver.before),
+    summary.solver && describeSolver(summary.solver, words),
   );
   const promises = sentences(
-    floors && words("floors-kept", { count: floors.students - floors.twinsBelow.length }),
+    floors && words.floorsKept(floors.students - floors.twinsBelow.length),
     describeFloorsPrice(summary, words),
     describeEnvy(summary, words),
   );
@@ -67,17 +63,17 @@ function describeOutcome(summary: Summary, words: Language): Markup {
     describeDropped(summary, words),
     describeCompleteLists(summary, words),
     guarantee &&
-      words("guarantee-leaves", {
+      words.guaranteeLeaves({
         unplacedBefore: guarantee.unplacedBefore,
         byHand: guarantee.byHand.length,
       }),
     friendSets > 0 &&
-      words("friends-together", { together: summary.friendsTogether, sets: friendSets }),
-    among.sameSeats && words("seats-before-friends"),
+      words.friendsTogether({ together: summary.friendsTogether, sets: friendSets }),
+    among.sameSeats && words.seatsBeforeFriends,
     describeOverCapacity(summary, words),
-    imbalance > 0 && words("out-of-balance", { count: imbalance }),
-    splitTwins.length > 0 && words("twins-split", { count: splitTwins.length }),
-    summary.evolution?.cutAtStep !== undefined && words("cut-short"),
+    imbalance > 0 && words.outOfBalance(imbalance),
+    splitTwins.length > 0 && words.twinsSplit(splitTwins.length),
+    summary.evolution?.cutAtStep !== undefined && words.cutShort,
   );
   if (!summary.rules) return html`<p>${sentences(proof, promises, others)}</p>`;
   const { kept, closed, price } = describeRules(summary, words);
@@ -97,17 +93,17 @@ export function ranksChart(
 ): Markup {
   const row = (label: string, count: number, tone: Tone): BarRow => ({
     label,
-    figures: [words("count", { value: count }), words("percent", { share: count / students })],
+    figures: [words.count(count), words.percent(count / students)],
     bars: [{ value: count, tone }],
   });
   return barChart(words, {
-    title: words("ranks-title"),
-    headers: [words("choice"), words("students"), words("share")],
-    axisLabel: words("students"),
+    title: words.ranksTitle,
+    headers: [words.choice, words.students, words.share],
+    axisLabel: words.students,
     rows: [
       ...rankBars(rankCounts, MOST_BARS).map(({ label, count }) => row(label, count, "main")),
-      ...(notChosen ? [row(words("not-chosen"), notChosen, "third")] : []),
-      ...(unplaced > 0 ? [row(words("no-seat"), unplaced, "second")] : []),
+      ...(notChosen ? [row(words.notChosen, notChosen, "third")] : []),
+      ...(unplaced > 0 ? [row(words.noSeat, unplaced, "second")] : []),
     ],
   });
 }
@@ -126,21 +122,19 @@ export function byDemand<School extends Pick<Fill, "capacity" | "firstChoices">>
 
 export function fillChart(fills: readonly Fill[], note: string, words: Language): Markup {
   return html`<div class="schools">${barChart(words, {
-    title: words("fill-title"),
+    title: words.fillTitle,
     note,
-    headers: [words("school"), words("seats"), words("first-choices"), words("placed")],
-    axisLabel: words("students"),
+    headers: [words.school, words.seats, words.firstChoices, words.placed],
+    axisLabel: words.students,
     legend: [
-      ["second", words("first-choices-bar")],
-      ["main", words("placed-bar")],
-      ["mark", words("seats")],
+      ["second", words.firstChoicesBar],
+      ["main", words.placedBar],
+      ["mark", words.seats],
     ],
     rows: fills.map(({ school, capacity, firstChoices, placed, ...rules }) => ({
       label: school,
       details: describeSchoolRules(rules, words),
-      figures: [capacity, firstChoices, Math.round(placed)].map((value) =>
-        words("count", { value }),
-      ),
+      figures: [capacity, firstChoices, Math.round(placed)].map((value) => words.count(value)),
       bars: [{ value: firstChoices, tone: "second" }, { value: placed }],
       mark: capacity,
     })),
@@ -153,10 +147,10 @@ function describeSchoolRules(
   words: Language,
 ): Content[] {
   return [
-    closed && html`<b>${words("school-is-closed")}</b>`,
-    minimum !== undefined && words("school-minimum", { count: minimum }),
-    ...[...reserved].map(([group, count]) => words("school-reserves", { group, count })),
-    shared && words("school-shares", shared),
+    closed && html`<b>${words.schoolIsClosed}</b>`,
+    minimum !== undefined && words.schoolMinimum(minimum),
+    ...[...reserved].map(([group, count]) => words.schoolReserves({ group, count })),
+    shared && words.schoolShares(shared),
   ].filter(Boolean);
 }
 
@@ -166,5 +160,5 @@ export function describeDemand(
   meanUnder?: MethodName,
 ): string {
   const crowded = fills.filter(({ firstChoices, capacity }) => firstChoices > capacity).length;
-  return words("fill-note", { crowded, schools: fills.length, meanUnder });
+  return words.fillNote({ crowded, schools: fills.length, meanUnder });
 }

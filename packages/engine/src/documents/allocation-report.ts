@@ -2,6 +2,7 @@ import type { Input } from "../model/input.js";
 import { schoolFill } from "../solve/audit/school-fill.js";
 import { withSchoolRules } from "../solve/audit/school-rules.js";
 import type { LanguageOptions } from "../solve/options/language-options.js";
+import { REGISTRY } from "../solve/runner/registry.js";
 import type { Result } from "../tasks/allocate.js";
 import {
   byDemand,
@@ -26,15 +27,16 @@ export function allocationPage(
   const fills = byDemand(withSchoolRules(input, schoolFill(input, allocation)));
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
-    title: words("allocation-title"),
+    title: words.allocationTitle,
     lead: sentences(
-      words("allocation-lead", { ...size, method, seed }),
-      summary.update && words("is-update"),
+      words.allocationLead({ ...size, method, seed }),
+      words.methodDescription(method, REGISTRY[method].description),
+      summary.update && words.isUpdate,
     ),
     body: html`${summaryFigures(summary, words)}
-<h2>${words("students")}</h2><div class="pair">${ranksChart(summary, words)}${history && summary.evolution?.fitness === undefined && convergenceCharts(history, words)}</div>
-<h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words), words)}
-<h2>${words("settings")}</h2><p class="lead">${words("settings-list", { options })}</p>`,
+<h2>${words.students}</h2><div class="pair">${ranksChart(summary, words)}${history && summary.evolution?.fitness === undefined && convergenceCharts(history, words)}</div>
+<h2>${words.schools}</h2>${fillChart(fills, describeDemand(fills, words), words)}
+<h2>${words.settings}</h2><p class="lead">${words.settingsList(options)}</p>`,
     notes: summary,
   });
 }

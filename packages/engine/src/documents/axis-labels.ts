@@ -19,7 +19,7 @@ export const AXIS_STYLES: string = [
 ].join("\n");
 
 export function horizontalAxis(axis: readonly number[], name: string, words: Language): Markup {
-  const labels = axis.map((value) => words("tick", { value }));
+  const labels = axis.map((value) => words.tick(value));
   const last = labels.length - 1;
   const widthOf = ({ length }: string): number => CHARACTER_WIDTH * length;
   const inward = Math.ceil(Math.max(0, widthOf(labels[last]) / 2 - OVERHANG));

@@ -1,5 +1,5 @@
 // One mistake in a form comes back in thousands of rows. People are told of it once.
-import type { Location, Message } from "../base/message.js";
+import { type Catalogue, type Location, type Message, sayIfKnown } from "../base/message.js";
 import type { Warned } from "../base/warnings.js";
 import type { InputProblem } from "../model/input-error.js";
 import { inEnglish, type Language } from "./language.js";
@@ -35,8 +35,12 @@ export function briefWarnings(warned: Warned): string[] {
   return briefNotices(warned, inEnglish).map(({ text }) => text);
 }
 
-/** The warnings in a language, with those of dropped choices gathered by cause. */
-export function briefNotices({ warnings, warningCodes = [] }: Warned, words: Language): Notice[] {
+/** Those of dropped choices are gathered by cause. One that the catalogue lacks keeps its English. */
+export function briefNotices(
+  { warnings, warningCodes = [] }: Warned,
+  words: Language,
+  catalogue: Catalogue = {},
+): Notice[] {
   const faultOf = (index: number): Fault => {
     const { code, params } = warningCodes[index] ?? {};
     if (code === "list-cut") return { ...(params as Location), code };
@@ -46,7 +50,7 @@ export function briefNotices({ warnings, warningCodes = [] }: Warned, words: Lan
   };
   return gather([...warnings.keys()], faultOf, words, Infinity).map(([index, others]) => {
     const code: Message | undefined = warningCodes[index];
-    const text = `${words("warning", { text: warnings[index], code })} ${others}`.trim();
+    const text = `${sayIfKnown(catalogue, code) ?? warnings[index]} ${others}`.trim();
     return { text, weight: weightOf(code), ...code };
   });
 }
@@ -94,6 +98,6 @@ function gather<Item>(
     first,
     rows.length === 0
       ? ""
-      : words("occurs-again", { mixed, times: rows.length, rows: [...new Set(rows)] }),
+      : words.occursAgain({ mixed, times: rows.length, rows: [...new Set(rows)] }),
   ]);
 }

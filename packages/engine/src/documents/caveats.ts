@@ -13,7 +13,7 @@ export function describeFloorsPrice(
 ): string | undefined {
   if (floors?.placesLost === undefined) return undefined;
   const { placesLost, costAdded = null } = floors;
-  return words("floors-price", {
+  return words.floorsPrice({
     lottery: options.noWorseThan,
     placesLost,
     costAdded,
@@ -30,7 +30,7 @@ export function describeEnvy(
   );
   if (justifiedEnvy === undefined) return undefined;
   const first = GO_BEFORE_PRIORITY.filter((rule) => rules?.kept.includes(rule));
-  return words("justified-envy", {
+  return words.justifiedEnvy({
     count: justifiedEnvy,
     barsLottery: barsLottery || method === "da-stb",
     ...(first.length > 0 && { first }),
@@ -43,23 +43,21 @@ export function describeGamingOf(
   words: Language,
 ): string | undefined {
   if (strategyProof) return undefined;
-  return words(REGISTRY[method].strategyProof ? "gamed-through-twins" : "not-strategy-proof");
+  return REGISTRY[method].strategyProof ? words.gamedThroughTwins : words.notStrategyProof;
 }
 
 export function describeOverCapacity(
   { overCapacity }: Summary,
   words: Language,
 ): string | undefined {
-  return overCapacity && words("twins-over-capacity", { schools: overCapacity });
+  return overCapacity && words.twinsOverCapacity(overCapacity);
 }
 
 export function describeCompleteLists(
   { completeList }: CompleteLists,
   words: Language,
 ): string | undefined {
-  return completeList === undefined
-    ? undefined
-    : words("complete-lists", { lengths: completeList });
+  return completeList === undefined ? undefined : words.completeLists(completeList);
 }
 
 /** For figures that count among the unplaced those whom Amsterdam then places by hand. */
@@ -68,7 +66,7 @@ export function describeByHand(
   words: Language,
 ): string | undefined {
   return methods.some(({ method }) => method === "amsterdam")
-    ? words("unplaced-include-by-hand")
+    ? words.unplacedIncludeByHand
     : undefined;
 }
 
@@ -78,7 +76,7 @@ export function sentences(...all: (string | false | undefined)[]): string {
 }
 
 export function describeDropped({ droppedChoices }: Summary, words: Language): string | undefined {
-  return droppedChoices && words("choices-dropped", droppedChoices);
+  return droppedChoices && words.choicesDropped(droppedChoices);
 }
 
 /** What a summary says of the admission rules: which, the schools that stay closed, and the price. */
@@ -90,9 +88,9 @@ export function describeRules(
   const { kept, closedSchools, price } = rules;
   const terms = { placeRest: kept.includes("placeRest"), withoutFloors: floors !== undefined };
   return {
-    kept: words("rules-kept", { rules: kept }),
-    closed: closedSchools && words("schools-closed", { schools: closedSchools }),
-    price: price && words("rules-price", { ...price, ...terms }),
+    kept: words.rulesKept(kept),
+    closed: closedSchools && words.schoolsClosed(closedSchools),
+    price: price && words.rulesPrice({ ...price, ...terms }),
   };
 }
 
@@ -100,5 +98,5 @@ export function describeNotChosen(
   { notChosen }: Pick<Summary, "notChosen">,
   words: Language,
 ): string | undefined {
-  return notChosen ? words("placed-unchosen", { count: notChosen }) : undefined;
+  return notChosen ? words.placedUnchosen(notChosen) : undefined;
 }

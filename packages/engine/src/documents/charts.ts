@@ -112,7 +112,7 @@ export function lineChart(
   const yAxis = ticks(Math.min(...ys), Math.max(...ys, Math.min(...ys) + 3));
   const top = (value: number): number => PLOT_TOP + PLOT_HEIGHT * (1 - along(yAxis, value) / 100);
   // In full, since the ticks of a converging search may differ only in their last digits.
-  const yLabels = yAxis.map((value) => words("count", { value }));
+  const yLabels = yAxis.map((value) => words.count(value));
   const rules = yAxis.map(
     (tick, index) =>
       html`<line class="grid" x2="100%" y1="${top(tick)}" y2="${top(tick)}"/><text x="-8" y="${top(tick) + 4}" text-anchor="end">${yLabels[index]}</text>`,

@@ -16,19 +16,19 @@ export function comparisonFigures(comparison: Comparison, words: Language): Mark
     measureChart(methods, measure, { title, axisLabel }, words);
   const sweepChart = (): Markup =>
     sweep === "friendsWeight"
-      ? chart("friendsTogether", words("what-weight-brings"), words("sets-of-friends"))
-      : chart("imbalance", words("what-weight-brings"), words("students"));
+      ? chart("friendsTogether", words.whatWeightBrings, words.setsOfFriends)
+      : chart("imbalance", words.whatWeightBrings, words.students);
   return html`<div class="pair">
-${chart("top1", words("who-gets-first"), words("percent-of-students"))}
-${chart("top3", words("who-gets-top-three"), words("percent-of-students"))}
-${unplacedMeasure(comparison) === "unplaced" ? chart("unplaced", words("who-gets-none"), words("students")) : byHandChart(methods, words)}
+${chart("top1", words.whoGetsFirst, words.percentOfStudents)}
+${chart("top3", words.whoGetsTopThree, words.percentOfStudents)}
+${unplacedMeasure(comparison) === "unplaced" ? chart("unplaced", words.whoGetsNone, words.students) : byHandChart(methods, words)}
 ${sweep ? sweepChart() : hasBaseline(comparison) && gainChart(methods, words)}
 </div>${measuresTable(comparison, words)}
-<p class="note">${words("lists-as-they-are")}</p>`;
+<p class="note">${words.listsAsTheyAre}</p>`;
 }
 
 function label({ method, weight }: MethodComparison, words: Language): string {
-  return weight === undefined ? method : words("method-with-weight", { method, weight });
+  return weight === undefined ? method : words.methodWithWeight({ method, weight });
 }
 
 function measureChart(
@@ -40,13 +40,13 @@ function measureChart(
   const { decimals, factor } = scaleOf(measure, "report");
   return barChart(words, {
     ...titles,
-    note: words("range-note"),
-    headers: [words("method"), factor === 100 ? "%" : words("mean")],
+    note: words.rangeNote,
+    headers: [words.method, factor === 100 ? "%" : words.mean],
     rows: methods.map((row) => {
       const { mean = 0, min = 0, max = 0 } = row.measures[measure] ?? {};
       return {
         label: label(row, words),
-        figures: [words("decimal", { value: mean * factor, decimals })],
+        figures: [words.decimal(mean * factor, decimals)],
         bars: [{ value: mean * factor, range: [min * factor, max * factor], tone: "third" }],
       };
     }),
@@ -55,22 +55,22 @@ function measureChart(
 
 function gainChart(methods: Comparison["methods"], words: Language): Markup {
   return pairChart(methods, ["gainers", "losers"], words, {
-    title: words("who-gains"),
-    headers: [words("method"), words("gain"), words("lose")],
+    title: words.whoGains,
+    headers: [words.method, words.gain, words.lose],
     legend: [
-      ["main", words("gain-bar")],
-      ["second", words("lose-bar")],
+      ["main", words.gainBar],
+      ["second", words.loseBar],
     ],
   });
 }
 
 function byHandChart(methods: Comparison["methods"], words: Language): Markup {
   return pairChart(methods, ["leftUnplaced", "byHand"], words, {
-    title: words("who-gets-none"),
-    headers: [words("method"), words("no-seat"), words("by-hand")],
+    title: words.whoGetsNone,
+    headers: [words.method, words.noSeat, words.byHand],
     legend: [
-      ["main", words("no-seat-bar")],
-      ["second", words("by-hand-bar")],
+      ["main", words.noSeatBar],
+      ["second", words.byHandBar],
     ],
   });
 }
@@ -85,12 +85,12 @@ function pairChart(
   const { decimals } = scaleOf(pair[0], "report");
   return barChart(words, {
     ...titles,
-    axisLabel: words("students"),
+    axisLabel: words.students,
     rows: methods.map((row) => {
       const [upper, lower] = pair.map((measure) => row.measures[measure]?.mean ?? 0);
       return {
         label: label(row, words),
-        figures: [upper, lower].map((value) => words("decimal", { value, decimals })),
+        figures: [upper, lower].map((value) => words.decimal(value, decimals)),
         bars: [{ value: upper }, { value: lower, tone: "second" }],
       };
     }),
@@ -103,22 +103,22 @@ function measuresTable(comparison: Comparison, words: Language): Markup {
   const prices = sweepPrices(comparison);
   const rows = methods.map((row) => [
     label(row, words),
-    words("yes-or-no", { value: row.strategyProof }),
+    words.yesOrNo(row.strategyProof),
     ...shown.map((measure) =>
       spreadCell(row.measures[measure] ?? null, scaleOf(measure, "report"), words),
     ),
-    ...(sweep ? [words("decimal", { value: prices.get(row) ?? null, decimals: 2 })] : []),
+    ...(sweep ? [words.decimal(prices.get(row) ?? null, 2)] : []),
   ]);
   return dataTable(
-    words("all-measures"),
+    words.allMeasures,
     [
-      words("method"),
-      words("strategy-proof"),
-      ...shown.map((measure) => words("measure", { measure })),
-      ...(sweep ? [words("ranks-per-extra")] : []),
+      words.method,
+      words.strategyProof,
+      ...shown.map((measure) => words.measure(measure)),
+      ...(sweep ? [words.ranksPerExtra] : []),
     ],
     rows,
-    sentences(words("measures-note"), shown.includes("byHand") && words("by-hand-note")),
+    sentences(words.measuresNote, shown.includes("byHand") && words.byHandNote),
   );
 }
 
@@ -126,6 +126,6 @@ function spreadCell(spread: Spread | null, { decimals, factor }: Scale, words: L
   const deviation =
     spread !== null &&
     spread.sd > 0 &&
-    html`<small>±${words("decimal", { value: spread.sd * factor, decimals })}</small>`;
-  return html`${words("decimal", { value: spread && spread.mean * factor, decimals })}${deviation}`;
+    html`<small>±${words.decimal(spread.sd * factor, decimals)}</small>`;
+  return html`${words.decimal(spread && spread.mean * factor, decimals)}${deviation}`;
 }

@@ -2,6 +2,7 @@ import type { Input } from "../model/input.js";
 import { schoolFill } from "../solve/audit/school-fill.js";
 import { withSchoolRules } from "../solve/audit/school-rules.js";
 import type { LanguageOptions } from "../solve/options/language-options.js";
+import { REGISTRY } from "../solve/runner/registry.js";
 import type { Comparison } from "../tasks/compare/types.js";
 import { byDemand, describeDemand, fillChart } from "./allocation-figures.js";
 import { describeCompleteLists, sentences } from "./caveats.js";
@@ -29,16 +30,16 @@ export function comparisonPage(input: Input, comparison: Comparison, words: Lang
   const names = [...new Set(methods.map(({ method }) => method))];
   const size = { students: input.students.length, schools: input.schools.length };
   return reportPage(words, {
-    title: words("comparison-title"),
+    title: words.comparisonTitle,
     verdict: comparisonVerdict(comparison, words),
     lead: sentences(
-      words("comparison-lead", { ...size, draws, seed }),
+      words.comparisonLead({ ...size, draws, seed }),
       describeCompleteLists(comparison, words),
     ),
-    body: html`<h2>${words("outcomes")}</h2>${comparisonFigures(comparison, words)}
-<h2>${words("the-methods")}</h2><ul>${names.map((method) => html`<li><b>${method}.</b> ${words("method-description", { method })}</li>`)}</ul>
+    body: html`<h2>${words.outcomes}</h2>${comparisonFigures(comparison, words)}
+<h2>${words.theMethods}</h2><ul>${names.map((method) => html`<li><b>${method}.</b> ${words.methodDescription(method, REGISTRY[method].description)}</li>`)}</ul>
 ${history && html`<div class="pair">${convergenceCharts(history, words)}</div>`}
-<h2>${words("schools")}</h2>${fillChart(fills, describeDemand(fills, words, first.method), words)}`,
+<h2>${words.schools}</h2>${fillChart(fills, describeDemand(fills, words, first.method), words)}`,
     notes: comparison,
   });
 }

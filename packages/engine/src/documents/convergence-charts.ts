@@ -18,19 +18,19 @@ function placingChart(phase: readonly Generation[], words: Language): Markup {
   const [first, last] = [phase[0], phase[phase.length - 1]];
   const { boundUnplaced } = last;
   return lineChart(words, {
-    title: words("placing-title"),
-    note: words("placing-note", {
+    title: words.placingTitle,
+    note: words.placingNote({
       first,
       last,
       reached: (phase.find(({ unplaced }) => unplaced === last.unplaced) as Generation).generation,
     }),
-    xLabel: words("generation"),
-    yLabel: words("students"),
+    xLabel: words.generation,
+    yLabel: words.students,
     lines: [
       ...(boundUnplaced === undefined
         ? []
-        : [line(phase, words("lower-bound"), "second", () => boundUnplaced)]),
-      line(phase, words("best"), "main", ({ unplaced }) => unplaced),
+        : [line(phase, words.lowerBound, "second", () => boundUnplaced)]),
+      line(phase, words.best, "main", ({ unplaced }) => unplaced),
     ],
   });
 }
@@ -42,23 +42,21 @@ function costChart(phase: readonly Generation[], words: Language): Markup {
     last.unplaced === (last.boundUnplaced ?? last.unplaced) && last.cost >= last.bound;
   if (first.generation === last.generation)
     return figure(
-      words("convergence-title"),
-      words("no-convergence", { last, withBound }),
+      words.convergenceTitle,
+      words.noConvergence({ last, withBound }),
       undefined,
       html``,
     );
   const withMean = phase.every(({ meanCost, cost }) => meanCost >= cost);
   return lineChart(words, {
-    title: words("convergence-title"),
-    note: words("convergence-note", { first, last, withBound }),
-    xLabel: words("generation"),
-    yLabel: words("measure", { measure: "cost" }),
+    title: words.convergenceTitle,
+    note: words.convergenceNote({ first, last, withBound }),
+    xLabel: words.generation,
+    yLabel: words.measure("cost"),
     lines: [
-      ...(withMean
-        ? [line(phase, words("population-mean"), "quiet", ({ meanCost }) => meanCost)]
-        : []),
-      ...(withBound ? [line(phase, words("lower-bound"), "second", ({ bound }) => bound)] : []),
-      line(phase, words("best"), "main", ({ cost }) => cost),
+      ...(withMean ? [line(phase, words.populationMean, "quiet", ({ meanCost }) => meanCost)] : []),
+      ...(withBound ? [line(phase, words.lowerBound, "second", ({ bound }) => bound)] : []),
+      line(phase, words.best, "main", ({ cost }) => cost),
     ],
   });
 }

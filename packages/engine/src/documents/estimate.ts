@@ -11,7 +11,7 @@ export function formatEstimate(
 ): { mean: string; margin: string } {
   if (!estimate) return { mean: "–", margin: "" };
   const { mean, high } = estimate;
-  const format = (value: number): string => words("decimal", { value: value * factor, decimals });
+  const format = (value: number): string => words.decimal(value * factor, decimals);
   return {
     mean: `${signed && mean > 0 ? "+" : ""}${format(mean)}`,
     margin: high === null || high === mean ? "" : `±${format(high - mean)}`,

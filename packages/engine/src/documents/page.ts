@@ -1,10 +1,10 @@
 import { VERSION } from "../base/version.js";
 import type { Warned } from "../base/warnings.js";
-import { briefNotices } from "./brief.js";
 import type { Language } from "./language.js";
 import { type Content, html, Markup } from "./markup.js";
 import type { Notice } from "./notices.js";
 import { CHART_STYLES, REPORT_STYLES } from "./styles.js";
+import { wordsIn } from "./words.js";
 
 export interface Report {
   readonly title: string;
@@ -17,18 +17,18 @@ export interface Report {
 
 /** One file that loads nothing and runs nothing. */
 export function reportPage(words: Language, { title, verdict, lead, body, notes }: Report): string {
-  const notices = briefNotices(notes, words);
+  const notices = wordsIn(words.languageTag).notices(notes);
   const section = (weight: Notice["weight"], name: "warnings" | "notes"): Content => {
     const items = notices.flatMap((notice) =>
       notice.weight === weight ? html`<li>${notice.text}</li>` : [],
     );
     return (
       items.length > 0 &&
-      html`<section class="${name}"><h2>${words(name)}</h2><ul>${items}</ul></section>`
+      html`<section class="${name}"><h2>${words[name]}</h2><ul>${items}</ul></section>`
     );
   };
   return html`<!doctype html>
-<html lang="${words("language-tag")}">
+<html lang="${words.languageTag}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -43,7 +43,7 @@ ${verdict && html`<p class="verdict">${verdict}</p>`}<p class="lead">${lead}</p>
 ${section("warning", "warnings")}
 ${body}
 ${section("note", "notes")}
-<footer>${words("made-with", { version: VERSION })}</footer>
+<footer>${words.madeWith(VERSION)}</footer>
 </main>
 </body>
 </html>

@@ -1,18 +1,8 @@
 import type { ParamsOf } from "../base/message.js";
-import type { FILE_PROBLEMS } from "../locales/en/messages/file-problems.js";
-import type { INPUT_PROBLEMS } from "../locales/en/messages/input-problems.js";
-import type { OPTION_PROBLEMS } from "../locales/en/messages/option-problems.js";
-import type { RULE_PROBLEMS } from "../locales/en/messages/rule-problems.js";
-import type { TABLE_PROBLEMS } from "../locales/en/messages/table-problems.js";
-import type { TASK_PROBLEMS } from "../locales/en/messages/task-problems.js";
+import type { LOCALE } from "../locales/en/index.js";
 import type { InputProblem } from "../model/input-error.js";
 
-type Problems = typeof INPUT_PROBLEMS &
-  typeof OPTION_PROBLEMS &
-  typeof RULE_PROBLEMS &
-  typeof TASK_PROBLEMS &
-  typeof FILE_PROBLEMS &
-  typeof TABLE_PROBLEMS;
+type Problems = typeof LOCALE.messages.problems;
 
 /** A front end's own remedies, where the engine's would name something that it does not have. */
 export type Remedies = {

@@ -20,24 +20,25 @@ const PLANS = ["without", "simpleRule", "advised"] as const;
 
 /** What a reader in a hurry should take away. */
 export function seatVerdict(advice: SeatAdvice, words: Language): string {
-  const { goal, without, advised, simpleRule, lead, bySchool } = advice;
+  const { without, advised, simpleRule, lead, bySchool } = advice;
   const mean = (estimate: Estimate): string => figure(estimate, words)[0];
   const withMargin = (estimate: Estimate): string => figure(estimate, words).join(" ").trim();
+  const top = topOf(advice.goal);
   const before = mean(without.missed);
-  if (advised.seats === 0) return words("no-seats-verdict", { goal, before });
+  if (advised.seats === 0) return words.noSeatsVerdict({ top, before });
   const ahead = (lead.low ?? 0) > 0 ? "advice" : (lead.high ?? 0) < 0 ? "rule" : undefined;
   const margin = (lead.high ?? lead.mean) - lead.mean;
   const distance = Math.abs(lead.mean);
   return sentences(
-    words("seats-verdict", {
-      goal,
+    words.seatsVerdict({
+      top,
       seats: advised.seats,
       schools: bySchool.filter((school) => school.advised > 0).length,
       before,
       after: mean(advised.missed),
       gain: withMargin(advised.gain),
     }),
-    words("simple-rule-verdict", {
+    words.simpleRuleVerdict({
       after: mean(simpleRule.missed),
       lead: withMargin({ mean: distance, low: distance - margin, high: distance + margin }),
       ahead,
@@ -48,15 +49,15 @@ export function seatVerdict(advice: SeatAdvice, words: Language): string {
 /** How the figures came about. */
 export function seatLead(advice: SeatAdvice, words: Language): string {
   return sentences(
-    words("seats-lead", advice),
-    !REGISTRY[advice.method].strategyProof && words("seats-not-strategy-proof", advice),
+    words.seatsLead(advice),
+    !REGISTRY[advice.method].strategyProof && words.seatsNotStrategyProof(advice),
   );
 }
 
 /** What they take for granted. */
 export function seatCaveats(advice: SeatAdvice, words: Language): string {
   return sentences(
-    words("seats-caveat"),
+    words.seatsCaveat,
     describeCompleteLists(advice, words),
     describeByHand([advice], words),
   );
@@ -67,18 +68,18 @@ export function seatOutcomes(advice: SeatAdvice, words: Language): SeatTable {
   const ofGoal = top === undefined ? "unplaced" : `top${top}`;
   const others = (["top1", "top3", "unplaced"] as const).filter((name) => name !== ofGoal);
   return {
-    title: words("outcomes"),
-    note: words("simple-rule-note"),
+    title: words.outcomes,
+    note: words.simpleRuleNote,
     headers: [
-      words("seat-plan"),
-      words("seats-added"),
-      words("goal-missed", advice),
-      words("seat-gain"),
-      ...others.map((name) => words("seat-measure", { name })),
+      words.seatPlan,
+      words.seatsAdded,
+      words.goalMissed(top),
+      words.seatGain,
+      ...others.map((name) => words.seatMeasure(name)),
     ],
     rows: PLANS.map((plan) => [
-      [words("seat-plan-name", { plan })],
-      [words("count", { value: advice[plan].seats })],
+      [words.seatPlanName(plan)],
+      [words.count(advice[plan].seats)],
       figure(advice[plan].missed, words),
       plan === "without" ? ["–"] : figure(advice[plan].gain, words),
       ...others.map((name) => figure(advice[plan][name], words)),
@@ -89,11 +90,11 @@ export function seatOutcomes(advice: SeatAdvice, words: Language): SeatTable {
 export function seatCurve({ curve, goal }: SeatAdvice, words: Language): SeatTable {
   const plans = ["advised", "simpleRule"] as const;
   return {
-    title: words("seat-curve"),
-    note: words("seat-curve-note", { goal }),
-    headers: [words("seats-added"), ...plans.map((plan) => words("seat-plan-name", { plan }))],
+    title: words.seatCurve,
+    note: words.seatCurveNote(topOf(goal)),
+    headers: [words.seatsAdded, ...plans.map((plan) => words.seatPlanName(plan))],
     rows: curve.map((point) => [
-      [words("count", { value: point.seats })],
+      [words.count(point.seats)],
       ...plans.map((plan) => figure(point[plan], words)),
     ]),
   };
@@ -104,18 +105,18 @@ export function seatsBySchool({ bySchool }: SeatAdvice, words: Language): SeatTa
   const shown = bySchool
     .filter(({ advised, simpleRule }) => advised + simpleRule > 0)
     .sort((one, other) => other.advised - one.advised || other.simpleRule - one.simpleRule);
-  const count = (value: number): [string] => [words("count", { value: Math.round(value) })];
+  const count = (value: number): [string] => [words.count(Math.round(value))];
   const added = (seats: number): [string] => [seats > 0 ? `+${count(seats)}` : "–"];
   return {
-    title: words("seats-by-school"),
-    note: words("seats-by-school-note", { others: bySchool.length - shown.length }),
+    title: words.seatsBySchool,
+    note: words.seatsBySchoolNote(bySchool.length - shown.length),
     headers: [
-      words("seat-school"),
-      words("seat-plan-name", { plan: "advised" }),
-      words("seat-plan-name", { plan: "simpleRule" }),
-      words("seats-room"),
-      words("seats-now"),
-      words("seats-first-choices"),
+      words.seatSchool,
+      words.seatPlanName("advised"),
+      words.seatPlanName("simpleRule"),
+      words.seatsRoom,
+      words.seatsNow,
+      words.seatsFirstChoices,
     ],
     rows: shown.map(({ school, advised, simpleRule, room, capacity, firstChoices }) => [
       [school],

@@ -22,10 +22,10 @@ export function seatsReport(advice: SeatAdvice, options?: LanguageOptions): stri
 
 export function seatsPage(advice: SeatAdvice, words: Language): string {
   return reportPage(words, {
-    title: words("seats-title"),
+    title: words.seatsTitle,
     verdict: seatVerdict(advice, words),
     lead: seatLead(advice, words),
-    body: html`<h2>${words("seat-plan-name", { plan: "advised" })}</h2>${seatFigures(advice, words)}`,
+    body: html`<h2>${words.seatPlanName("advised")}</h2>${seatFigures(advice, words)}`,
     notes: advice,
   });
 }
@@ -37,19 +37,23 @@ export function seatFigures(advice: SeatAdvice, words: Language): Markup {
   const outcomes = tableOf(seatOutcomes(advice, words));
   const caveats = html`<p>${seatCaveats(advice, words)}</p>`;
   if (schools.rows.length === 0) return html`${outcomes}${caveats}`;
-  const figures = { ...curve, title: words("seat-curve-figures"), note: undefined };
-  return html`${outcomes}<div class="pair">${curveChart(advice, words)}${tableOf(figures)}</div>${tableOf(schools)}${caveats}`;
+  const figures = { ...curve, title: words.seatCurveFigures, note: undefined };
+  return html`${outcomes}<div class="pair">${curveChart(advice, curve, words)}${tableOf(figures)}</div>${tableOf(schools)}${caveats}`;
 }
 
-function curveChart({ curve, goal }: SeatAdvice, words: Language): Markup {
+function curveChart(
+  { curve }: SeatAdvice,
+  { title, note = "" }: SeatTable,
+  words: Language,
+): Markup {
   const tones = { advised: "main", simpleRule: "second" } as const;
   return lineChart(words, {
-    title: words("seat-curve"),
-    note: words("seat-curve-note", { goal }),
-    xLabel: words("seats-added"),
-    yLabel: words("students"),
+    title,
+    note,
+    xLabel: words.seatsAdded,
+    yLabel: words.students,
     lines: (["advised", "simpleRule"] as const).map((plan) => ({
-      name: words("seat-plan-name", { plan }),
+      name: words.seatPlanName(plan),
       tone: tones[plan],
       points: [[0, 0], ...curve.map((point) => [point.seats, point[plan].mean] as const)],
     })),

@@ -32,19 +32,19 @@ export function simulationPage(
       measuresTable(
         simulation,
         words,
-        [nameArm(result, words, context), words("level")],
-        result.byLevel.map((row) => [row.level ?? words("no-level"), row.measures]),
+        [nameArm(result, words, context), words.level],
+        result.byLevel.map((row) => [row.level ?? words.noLevel, row.measures]),
       ),
     );
   return reportPage(words, {
-    title: words("simulation-title"),
+    title: words.simulationTitle,
     lead: sentences(
       context.origin,
-      words("simulation-lead", simulation),
+      words.simulationLead(simulation),
       simulationCaveats(simulation, words, context),
     ),
-    body: html`<h2>${words("outcomes")}</h2>${simulationFigures(simulation, words, context)}
-${byLevel.length > 0 && html`<h2>${words("by-level")}</h2>${byLevel}`}`,
+    body: html`<h2>${words.outcomes}</h2>${simulationFigures(simulation, words, context)}
+${byLevel.length > 0 && html`<h2>${words.byLevel}</h2>${byLevel}`}`,
     notes: simulation,
   });
 }
@@ -60,7 +60,7 @@ export function simulationCaveats(
   context: StudyContext,
 ): string {
   return sentences(
-    (simulation.freshCohorts || context.isSynthetic) && words("lists-are-synthetic"),
+    (simulation.freshCohorts || context.isSynthetic) && words.listsAreSynthetic,
     describeGaming(simulation.results, words, context),
     describeCompleteLists(simulation, words),
     describeByHand(simulation.results, words),
@@ -77,15 +77,15 @@ export function simulationFigures(
   const overall = measuresTable(
     simulation,
     words,
-    [words("all-measures"), words("method")],
+    [words.allMeasures, words.method],
     results.map((result) => [nameArm(result, words, context), result.measures]),
   );
   const paired = measuresTable(
     simulation,
     words,
-    [words("differences"), words("methods")],
+    [words.differences, words.methods],
     differences.map(({ method, changed, against, measures }) => [
-      words("difference", {
+      words.difference({
         method: titleOf(method, context),
         changed,
         against: titleOf(against, context),
@@ -113,7 +113,7 @@ export function simulationByLevel(
 }
 
 function nameArm({ method, changed }: Arm, words: Language, context: StudyContext): string {
-  return words("arm", { method: titleOf(method, context), changed });
+  return words.arm({ method: titleOf(method, context), changed });
 }
 
 function measuresTable(
@@ -126,7 +126,7 @@ function measuresTable(
   const measures = simulatedMeasures(simulation);
   return dataTable(
     title,
-    [firstHeader, ...measures.map((measure) => words("simulated-measure", { measure }))],
+    [firstHeader, ...measures.map((measure) => words.simulatedMeasure(measure))],
     rows.map(([label, estimates]) => [
       label,
       ...measures.map((measure) => estimateCell(estimates, measure, words, signed)),
@@ -140,11 +140,11 @@ function measureChart(
   words: Language,
   context: StudyContext,
 ): Markup {
-  const title = words("simulated-measure", { measure });
+  const title = words.simulatedMeasure(measure);
   const scale = scaleOf(measure, "simulation");
   return barChart(words, {
     title,
-    headers: [words("method"), words("mean")],
+    headers: [words.method, words.mean],
     axisLabel: title,
     rows: results.map((result) => {
       const estimate = result.measures[measure] ?? null;

@@ -1,13 +1,13 @@
+import type { SolverGain } from "../locales/en/reports/solver-texts.js";
 import type { SolverReport } from "../solve/contract/evolution.js";
+import type { Language } from "./language.js";
 
-export type SolverGain = "placed" | "promises" | "cost" | "unplaceable" | "bound";
+export function describeSolver(report: SolverReport, words: Language): string {
+  return words.solverDid(report.stopped, solverGains(report));
+}
 
 /** What the solver added to the allocation, and then to the proof. Undefined where it gave no answer that counts. */
-export function solverGains({
-  stopped,
-  before,
-  after,
-}: SolverReport): [SolverGain, number][] | undefined {
+function solverGains({ stopped, before, after }: SolverReport): [SolverGain, number][] | undefined {
   if (stopped === "too-large" || stopped === "failed" || stopped === "rejected") return undefined;
   const placed = before.unplaced - after.unplaced;
   const gains: [SolverGain, number][] = [];

@@ -18,21 +18,21 @@ export function strategyPage(
   context: StudyContext = {},
 ): string {
   return reportPage(words, {
-    title: words("strategy-title"),
+    title: words.strategyTitle,
     verdict: strategyVerdict(test, words, context),
     lead: sentences(
       context.origin,
       strategyLead(test, words),
       strategyCaveats(test, words, context),
     ),
-    body: html`<h2>${words("outcomes")}</h2>${strategyFigures(test, words, context)}${strategyTables(test, words, context)}`,
+    body: html`<h2>${words.outcomes}</h2>${strategyFigures(test, words, context)}${strategyTables(test, words, context)}`,
     notes: test,
   });
 }
 
 export function strategyLead({ methods, students, seed }: StrategyTest, words: Language): string {
   const samples = Math.max(...methods.flatMap(({ tactics }) => tactics.map((one) => one.samples)));
-  return words("strategy-lead", { students, seed, samples });
+  return words.strategyLead({ students, seed, samples });
 }
 
 export function strategyCaveats(
@@ -41,8 +41,8 @@ export function strategyCaveats(
   context: StudyContext,
 ): string {
   return sentences(
-    context.isSynthetic && words("lists-are-synthetic"),
-    test.methods.some(({ strategyProof }) => !strategyProof) && words("few-tactics"),
+    context.isSynthetic && words.listsAreSynthetic,
+    test.methods.some(({ strategyProof }) => !strategyProof) && words.fewTactics,
     describeCompleteLists(test, words),
   );
 }
@@ -52,18 +52,18 @@ export function strategyVerdict(
   words: Language,
   context: StudyContext,
 ): string {
-  const say = (payoff: Payoff, code: "lying-pays" | "lying-unclear" | "lying-fails"): string => {
+  const say = (payoff: Payoff, sentence: Language["lyingPays"]): string => {
     const methods = test.methods
       .filter((tested) => bestPayoff(tested) === payoff)
       .map(({ method }) => quotedTitle(method, context));
-    return methods.length > 0 ? words(code, { methods }) : "";
+    return methods.length > 0 ? sentence(methods) : "";
   };
   return (
     sentences(
-      say("yes", "lying-pays"),
-      say("unclear", "lying-unclear"),
-      say("no", "lying-fails"),
-    ) || words("nobody-can-lie")
+      say("yes", words.lyingPays),
+      say("unclear", words.lyingUnclear),
+      say("no", words.lyingFails),
+    ) || words.nobodyCanLie
   );
 }
 
@@ -75,7 +75,7 @@ export function strategyFigures(
 ): Markup {
   const tactics = test.methods[0].tactics.map(
     ({ tactic }) =>
-      html`<li><b>${words("tactic", { tactic })}</b>: ${words("tactic-description", { tactic })}</li>`,
+      html`<li><b>${words.tactic({ tactic })}</b>: ${words.tacticDescription(tactic)}</li>`,
   );
   // One scale, so that the bars of different methods can be compared.
   const span = test.methods
@@ -84,16 +84,16 @@ export function strategyFigures(
   const charts = test.methods.map(({ method, strategyProof, tactics: results }) =>
     barChart(words, {
       title: titleOf(method, context),
-      note: words("is-strategy-proof", { value: strategyProof }),
-      headers: [words("tactic-heading"), words("ranks-gained"), words("does-it-pay")],
-      axisLabel: words("ranks-gained-axis"),
+      note: words.isStrategyProof(strategyProof),
+      headers: [words.tacticHeading, words.ranksGained, words.doesItPay],
+      axisLabel: words.ranksGainedAxis,
       isSigned: true,
       span,
       rows: results.map((result) => {
         const { mean, margin } = formatEstimate(result.gain, RANKS, words, true);
         return {
-          label: words("tactic", result),
-          figures: [sentences(mean, margin), words("payoff", { payoff: payoffOf(result) })],
+          label: words.tactic(result),
+          figures: [sentences(mean, margin), words.payoff(payoffOf(result))],
           bars: [estimateBar(result.gain, 1, result.pays ? "second" : "third")],
         };
       }),
@@ -106,27 +106,26 @@ export function strategyTables(test: StrategyTest, words: Language, context: Stu
   const rows = test.methods.flatMap(({ method, tactics }) =>
     tactics.map((result) => ({
       ...result,
-      label: `${titleOf(method, context)}: ${words("tactic", result)}`,
+      label: `${titleOf(method, context)}: ${words.tactic(result)}`,
     })),
   );
   const lone = dataTable(
-    words("one-lies"),
-    [words("tactic-heading"), words("did-better"), words("did-worse"), words("more-stranded")],
+    words.oneLies,
+    [words.tacticHeading, words.didBetter, words.didWorse, words.moreStranded],
     rows.map(({ label, samples, better, worse, stranded }) => [
       label,
       ...[better, worse, stranded].map((count) =>
-        samples === 0 ? "–" : words("percent", { share: count / samples }),
+        samples === 0 ? "–" : words.percent(count / samples),
       ),
     ]),
-    words("one-lies-note"),
+    words.oneLiesNote,
   );
-  const decimal = (value: number, decimals: number): string =>
-    words("decimal", { value, decimals });
+  const decimal = (value: number, decimals: number): string => words.decimal(value, decimals);
   const shared = dataTable(
-    words("many-lie"),
+    words.manyLie,
     [
-      words("tactic-heading"),
-      words("can-use-it"),
+      words.tacticHeading,
+      words.canUseIt,
       ...rows[0].shared.map(({ share }) => `${decimal(100 * share, 0)}%`),
     ],
     rows.map(({ label, shared: outcomes }) => [
@@ -137,7 +136,7 @@ export function strategyTables(test: StrategyTest, words: Language, context: Stu
           html`${decimal(meanRank.mean, 3)}<small>${decimal(unplaced, 0)}</small>`,
       ),
     ]),
-    words("many-lie-note"),
+    words.manyLieNote,
   );
   return html`${lone}${rows[0].shared.length > 0 && shared}`;
 }

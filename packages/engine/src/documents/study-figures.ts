@@ -41,7 +41,7 @@ export function describeGaming(
   const methods = [...new Set(used.map(({ method }) => method))]
     .filter((method) => !REGISTRY[method].strategyProof)
     .map((method) => quotedTitle(method, context));
-  return methods.length > 0 ? words("may-be-gamed", { methods }) : undefined;
+  return methods.length > 0 ? words.mayBeGamed(methods) : undefined;
 }
 
 /** The mean, with its margin under it. */
@@ -71,13 +71,13 @@ export function levelTable(
   columns: readonly (readonly [title: string, result: ArmResult])[],
   measure: StudyMeasure,
   words: Language,
-  title: string = words("simulated-measure", { measure }),
+  title: string = words.simulatedMeasure(measure),
 ): Markup {
   return dataTable(
     title,
-    [words("level"), ...columns.map(([title]) => title)],
+    [words.level, ...columns.map(([title]) => title)],
     columns[0][1].byLevel.map(({ level }, row) => [
-      level ?? words("no-level"),
+      level ?? words.noLevel,
       ...columns.map(([, { byLevel }]) => estimateCell(byLevel[row].measures, measure, words)),
     ]),
   );

@@ -26,7 +26,7 @@ export function comparisonVerdict(
     ...(chosen && own.length === 0 && { absent: { method: chosen, isLeftOut } }),
   };
   const side = (some: readonly MethodComparison[]): Side => sideOf(some, words);
-  if (rows.length === 1) return words("verdict-alone", { ...circumstances, only: side(rows) });
+  if (rows.length === 1) return words.verdictAlone({ ...circumstances, only: side(rows) });
 
   const swept = rows
     .filter(({ weight }) => weight !== undefined)
@@ -40,19 +40,19 @@ export function comparisonVerdict(
       weight: row.weight ?? 0,
       gained: rangeOf([row], gained, words) ?? "–",
     }));
-    return words("verdict-sweep", { ...circumstances, sweep, from, to });
+    return words.verdictSweep({ ...circumstances, sweep, from, to });
   }
 
   const leaders = leadersOf(rows, draws);
   const mine = own.find((row) => leaders.includes(row)) ?? own[0];
   if (leaders.length === rows.length)
-    return words("verdict-level", { ...circumstances, all: side(rows), chosen: mine });
+    return words.verdictLevel({ ...circumstances, all: side(rows), chosen: mine });
   if (mine && !leaders.includes(mine)) {
     const better = leadersOf(
       rows.filter((row) => beats(row, mine, draws)),
       draws,
     );
-    return words("verdict-behind", {
+    return words.verdictBehind({
       ...circumstances,
       chosen: side([mine]),
       better: side(better),
@@ -62,7 +62,7 @@ export function comparisonVerdict(
   const alternative = best.some(({ strategyProof }) => strategyProof)
     ? undefined
     : bestStrategyProof(comparison);
-  return words("verdict-best", {
+  return words.verdictBest({
     ...circumstances,
     best: side(best),
     equals: leaders.filter((row) => !best.includes(row)),
@@ -106,7 +106,7 @@ function rangeOf(
   const isWholeCount = measure !== "meanRank" && means.every(Number.isInteger);
   const decimals = isWholeCount ? 0 : Math.max(1, scaleOf(measure, "report").decimals);
   const ends = [Math.min(...means), Math.max(...means)].map((value) =>
-    words("decimal", { value, decimals }),
+    words.decimal(value, decimals),
   );
   return [...new Set(ends)].join("–");
 }

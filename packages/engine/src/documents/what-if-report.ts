@@ -33,20 +33,19 @@ export function whatIfsPage(
 ): string {
   const all = together(whatIfs);
   const changes = whatIfs.map(
-    ({ name, simulation }) =>
-      html`<li><b>${name}</b>: ${words("what-if-changes", simulation)}</li>`,
+    ({ name, simulation }) => html`<li><b>${name}</b>: ${words.whatIfChanges(simulation)}</li>`,
   );
   const byLevel =
     all.results[0].byLevel.length > 0 &&
-    html`<h2>${words("by-level")}</h2>${CHARTED.map((measure) => whatIfsByLevel(whatIfs, measure, words, context))}`;
+    html`<h2>${words.byLevel}</h2>${CHARTED.map((measure) => whatIfsByLevel(whatIfs, measure, words, context))}`;
   return reportPage(words, {
-    title: words("what-ifs-title"),
+    title: words.whatIfsTitle,
     lead: sentences(
       context.origin,
-      words("simulation-lead", all),
+      words.simulationLead(all),
       simulationCaveats(all, words, context),
     ),
-    body: html`<ul class="rules">${changes}</ul><h2>${words("outcomes")}</h2>${whatIfsFigures(whatIfs, words, context)}${byLevel}`,
+    body: html`<ul class="rules">${changes}</ul><h2>${words.outcomes}</h2>${whatIfsFigures(whatIfs, words, context)}${byLevel}`,
     notes: all,
   });
 }
@@ -72,12 +71,12 @@ export function whatIfsFigures(
   const tables = methods.map(({ method, asItIs, changed }) =>
     dataTable(
       titleOf(method, context),
-      [words("which-measure"), words("as-it-is"), ...changed.map(({ name }) => name)],
+      [words.whichMeasure, words.asItIs, ...changed.map(({ name }) => name)],
       simulatedMeasures({
         ...together(whatIfs),
         results: [asItIs, ...changed.map(({ result }) => result)],
       }).map((measure) => [
-        words("simulated-measure", { measure }),
+        words.simulatedMeasure(measure),
         estimateCell(asItIs.measures, measure, words),
         ...changed.map(({ result, difference }) => {
           const scale = scaleOf(measure, "simulation");
@@ -87,7 +86,7 @@ export function whatIfsFigures(
       ]),
     ),
   );
-  return html`<p class="aside">${words("what-ifs-note")}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
+  return html`<p class="aside">${words.whatIfsNote}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
 }
 
 export function whatIfsByLevel(
@@ -98,10 +97,10 @@ export function whatIfsByLevel(
 ): Markup {
   const tables = byMethod(whatIfs).map(({ method, asItIs, changed }) =>
     levelTable(
-      [[words("as-it-is"), asItIs], ...changed.map(({ name, result }) => [name, result] as const)],
+      [[words.asItIs, asItIs], ...changed.map(({ name, result }) => [name, result] as const)],
       measure,
       words,
-      `${titleOf(method, context)}: ${words("simulated-measure", { measure })}`,
+      `${titleOf(method, context)}: ${words.simulatedMeasure(measure)}`,
     ),
   );
   return html`${tables}`;
@@ -115,10 +114,10 @@ function changeChart(
 ): Markup {
   const scale = scaleOf(measure, "simulation");
   return barChart(words, {
-    title: words("simulated-measure", { measure }),
-    note: measure === "meanRank" ? words("rank-of-placed-only") : undefined,
-    headers: [words("what-if"), words("change")],
-    axisLabel: words(scale.factor === 1 ? "change" : "change-in-points"),
+    title: words.simulatedMeasure(measure),
+    note: measure === "meanRank" ? words.rankOfPlacedOnly : undefined,
+    headers: [words.whatIf, words.change],
+    axisLabel: scale.factor === 1 ? words.change : words.changeInPoints,
     isSigned: true,
     rows: methods.flatMap(({ method, changed }) =>
       changed.map(({ name, difference }) => {

@@ -1,21 +1,20 @@
 // All that the engine says, in one language.
-import type { LanguageTag } from "../base/language-tag.js";
-import type { Catalogue, Message } from "../base/message.js";
+
+import type { Catalogue, Message, ProblemWords } from "../base/message.js";
 import { sayIfKnown } from "../base/message.js";
 import type { Understanding } from "../base/understood.js";
 import type { Warned } from "../base/warnings.js";
-import { ENGLISH } from "../locales/en/reports/vocabulary.js";
-import { DUTCH } from "../locales/nl/reports/vocabulary.js";
+import { type Locale, localeOf } from "../locales/index.js";
+import type { LanguageTag } from "../locales/tags.js";
 import { type InputProblem, throwIfAny } from "../model/input-error.js";
 import { checkOptions } from "../solve/options/check-options.js";
 import { LANGUAGE_OPTIONS, type LanguageOptions } from "../solve/options/language-options.js";
 import type { Explanation } from "../tasks/explain/types.js";
 import { briefNotices, briefProblems } from "./brief.js";
 import type { Notice } from "./notices.js";
-import type { Phrases, Vocabulary } from "./vocabulary.js";
 
 /** Where a method takes the `english` text, that stands in if the codes are missing or not known. */
-export interface Words extends Phrases {
+export interface Words extends Locale {
   readonly tag: LanguageTag;
   /** With its `cause` and `remedy` in this language. One whose code is not the engine's stays as it is. */
   problem(problem: InputProblem): InputProblem;
@@ -32,23 +31,23 @@ export interface Words extends Phrases {
   understood(understanding: Understanding): readonly string[];
 }
 
-const VOCABULARIES: Readonly<Record<LanguageTag, Vocabulary>> = { en: ENGLISH, nl: DUTCH };
-
 export function wordsIn(tag: LanguageTag): Words {
-  const { problems, reasons, findings, violations, understood, ...phrases } = VOCABULARIES[tag];
-  const { report } = phrases;
+  const locale = localeOf(tag);
+  const { report, messages } = locale;
+  const { reasons, findings, violations, understood } = messages;
+  // These came in English, perhaps as a front end or an earlier release worded them.
+  const { problems, warnings } = tag === "en" ? { problems: {}, warnings: {} } : messages;
   const problem: Words["problem"] = (given) => {
-    // It came in English, perhaps with a front end's own remedy.
-    const said = tag === "en" ? undefined : sayIfKnown(problems, given);
+    const said = sayIfKnown<ProblemWords>(problems, given);
     return said ? { ...given, cause: said[0], remedy: said[1] } : given;
   };
   const reason: Words["reason"] = (parts, english) => sayAll(reasons, parts ?? [], english);
   return {
     tag,
-    ...phrases,
+    ...locale,
     problem,
     problems: (all) => briefProblems(all.map(problem), report),
-    notices: (warned) => briefNotices(warned, report),
+    notices: (warned) => briefNotices(warned, report, warnings),
     reason,
     explanation: (given) => ({
       ...given,
@@ -57,8 +56,8 @@ export function wordsIn(tag: LanguageTag): Words {
         ...refusal,
         reason: reason(refusal.reasonCodes, refusal.reason),
       })),
-      warnings: given.warnings.map((text, index) =>
-        report("warning", { text, code: given.warningCodes?.[index] }),
+      warnings: given.warnings.map(
+        (text, index) => sayIfKnown<string>(warnings, given.warningCodes?.[index]) ?? text,
       ),
     }),
     finding: (finding, english) => sayAll(findings, [finding], english),

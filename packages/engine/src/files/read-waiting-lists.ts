@@ -1,10 +1,10 @@
-// Reads back the waiting lists that we wrote, in either language, for an update.
+// Reads back the waiting lists that we wrote, in any language, for an update.
 import { seen } from "../base/seen.js";
+import { LOCALES } from "../locales/index.js";
 import { refuse } from "../model/input-error.js";
 import { updateProblem } from "../model/problems.js";
 import type { Standing } from "../solve/contract/lottery.js";
 import type { LastAdmitted, WaitingEntry, WaitingLists } from "../solve/contract/waiting.js";
-import { LIST_WORDS } from "./lists/list-file.js";
 import { openFile } from "./sheets/open.js";
 import type { Row, Sheet } from "./sheets/sheet.js";
 import { foldHeader } from "./tables/headers.js";
@@ -28,7 +28,7 @@ type Name = keyof typeof COLUMNS;
 type Columns = Readonly<Record<Name, number>>;
 
 const REQUIRED: readonly Name[] = ["school", "place", "student", "choice", "lottery"];
-const LANGUAGES = Object.values(LIST_WORDS);
+const LANGUAGES = LOCALES.map(({ lists }) => lists);
 
 export async function readWaitingLists(file: InputFile): Promise<WaitingLists> {
   for (const sheet of await openFile(file, () => {})) {

@@ -54,12 +54,13 @@ export class BenchPanel extends PageElement {
 }
 
 function table(timings: Timings): string {
-  const { report, count } = words();
+  const { report } = words();
+  const { count } = report;
   const rows = wholeRunsFirst(timings).map(({ task, wasm, ts, speedup, identical }) => [
     task,
     formatTiming(wasm),
     formatTiming(ts),
-    `${report("decimal", { value: speedup, decimals: 1 })}×`,
+    `${report.decimal(speedup, 1)}×`,
     identical ? T.yes : T.no,
   ]);
   return dataTable(T.city(count(timings.students)), T.headers, rows, T.note(timings.rounds)).text;

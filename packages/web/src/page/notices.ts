@@ -14,16 +14,16 @@ const T = texts(
   {
     problems: "Problems",
     toSolve: (count: number) =>
-      `${words().count(count)} ${count === 1 ? "problem" : "problems"} to solve first`,
+      `${words().report.count(count)} ${count === 1 ? "problem" : "problems"} to solve first`,
     warning: "Warning:",
-    notes: (count: number) => `${words().count(count)} notes`,
+    notes: (count: number) => `${words().report.count(count)} notes`,
   },
   {
     problems: "Problemen",
     toSolve: (count: number) =>
-      `Los eerst ${count === 1 ? "dit probleem" : `deze ${words().count(count)} problemen`} op`,
+      `Los eerst ${count === 1 ? "dit probleem" : `deze ${words().report.count(count)} problemen`} op`,
     warning: "Let op:",
-    notes: (count: number) => `${words().count(count)} opmerkingen`,
+    notes: (count: number) => `${words().report.count(count)} opmerkingen`,
   },
 );
 

@@ -26,7 +26,7 @@ const T = texts<Record<Progress["of"], (figures: Figures) => string>>(
 
 export function stepOf(progress: Progress): Step {
   const say = (...figures: number[]): string =>
-    T[progress.of](figures.map((figure) => words().count(figure)));
+    T[progress.of](figures.map((figure) => words().report.count(figure)));
   if ("total" in progress)
     return { fraction: progress.done / progress.total, text: say(progress.done, progress.total) };
   if ("best" in progress) return { text: say(progress.best, progress.bound) };

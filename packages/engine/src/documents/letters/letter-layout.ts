@@ -1,6 +1,7 @@
 // One letter on its page.
+
+import type { LetterWords } from "../../locales/en/letters/texts.js";
 import { type Content, html, type Markup } from "../markup.js";
-import type { LetterWords } from "./english.js";
 
 export interface RefusalRow {
   readonly rank: number;

@@ -1,9 +1,10 @@
 // The sentences below a letter's headline: which choice the place is, what gave it, and what has changed.
+
+import type { LetterWords } from "../../locales/en/letters/texts.js";
 import type { Placement, Student } from "../../model/input.js";
 import { rankedChoices } from "../../model/open-choices.js";
 import type { Result } from "../../tasks/allocate.js";
 import { type Change, isUpdate } from "../../tasks/update/types.js";
-import type { LetterWords } from "./english.js";
 
 type Teller = (student: Student, placement: Placement, isByHand: boolean) => string[];
 

@@ -1,5 +1,6 @@
 // What each family is told. Of other children a letter has only counts, and where a school drew the line.
-import { say, type Translation } from "../../base/message.js";
+import { say } from "../../base/message.js";
+import type { LetterReason } from "../../locales/en/letters/reasons.js";
 import type { Student } from "../../model/input.js";
 import { rankedChoices } from "../../model/open-choices.js";
 import { hasTie } from "../../model/ties.js";
@@ -10,18 +11,11 @@ import { looksLikeName } from "../../tasks/documents/name-columns.js";
 import { byHandIn, type Roll } from "../../tasks/documents/roll.js";
 import { twinsOf } from "../../tasks/documents/twins.js";
 import { isUpdate } from "../../tasks/update/types.js";
-import type { LetterWords } from "./english.js";
-import type { LETTER_REASONS, LetterReason } from "./english-reasons.js";
 import type { Letter } from "./letter-layout.js";
 import { outcomeTeller } from "./letter-outcome.js";
 import { retoldReasons } from "./retold-reasons.js";
 import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
 import { WeighedReasons } from "./weighed-reasons.js";
-
-export interface LetterLanguage {
-  readonly words: LetterWords;
-  readonly reasons: Translation<typeof LETTER_REASONS>;
-}
 
 interface Refused {
   readonly school: string;
@@ -43,7 +37,6 @@ export class LetterWriter {
   constructor(
     private readonly decision: Decision,
     private readonly roll: Roll,
-    private readonly language: LetterLanguage,
   ) {
     const { input, result } = decision;
     // Only there would an explanation search for chains of moves.
@@ -51,8 +44,8 @@ export class LetterWriter {
     this.weighed = isSearched ? new WeighedReasons(decision, roll) : undefined;
     this.twins = twinsOf(decision, roll);
     this.byHand = new Set(byHandIn(decision, roll));
-    this.outcomeOf = outcomeTeller(result, language.words);
-    this.method = describeMethod(decision, language.words);
+    this.outcomeOf = outcomeTeller(result, roll.locale.letters);
+    this.method = describeMethod(decision, roll.locale.letters);
     // A supplied number may be known to others, and so may the child in a school's only place.
     const schools = hasSuppliedNumbers(decision) ? [] : input.schools;
     this.showsLastNumber = new Set(schools.flatMap(({ id, capacity }) => (capacity > 1 ? id : [])));
@@ -61,7 +54,7 @@ export class LetterWriter {
   }
 
   async letterTo(student: Student): Promise<Letter> {
-    const { words, reasons: catalogue } = this.language;
+    const { letters: words, messages } = this.roll.locale;
     const placement = this.roll.placeOf(student);
     const { school, lottery } = placement;
     const name = this.roll.nameOf(student);
@@ -73,7 +66,7 @@ export class LetterWriter {
       const place = line?.get(student.id);
       return {
         ...choice,
-        reason: reasons.map((reason) => say(catalogue, reason)).join(" "),
+        reason: reasons.map((reason) => say(messages.letterReasons, reason)).join(" "),
         inLine: line && place !== undefined ? words.inLine(place, line.size) : undefined,
       };
     });
@@ -103,7 +96,7 @@ export class LetterWriter {
 
   /** What a lottery does with this child's ties and twins. */
   private ownRules(student: Student): string[] {
-    const { words } = this.language;
+    const words = this.roll.locale.letters;
     const { result } = this.decision;
     if (!isLottery(result.summary.method)) return [];
     const rule = twinsRuleOf(result.summary.options);
@@ -115,7 +108,7 @@ export class LetterWriter {
   }
 
   private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {
-    const { words } = this.language;
+    const words = this.roll.locale.letters;
     const { weighed } = this;
     const { rank, lottery } = this.roll.placeOf(student);
     const above = rankedChoices(student).filter(({ tier }) => tier + 1 < (rank ?? Infinity));

@@ -1,22 +1,12 @@
-import type { LanguageTag } from "../../base/language-tag.js";
 import { pause } from "../../solve/contract/steps.js";
 import type { Decision } from "../../tasks/decision.js";
 import { LETTER_OPTIONS, type LetterOptions } from "../../tasks/documents/options.js";
 import { changedIn, requireStudents } from "../../tasks/documents/recipients.js";
 import { rollOf } from "../../tasks/documents/roll.js";
-import * as dutch from "./dutch.js";
-import * as dutchReasons from "./dutch-reasons.js";
-import * as english from "./english.js";
-import * as englishReasons from "./english-reasons.js";
 import { letterHtml } from "./letter-layout.js";
-import { type LetterLanguage, LetterWriter } from "./letter-writer.js";
+import { LetterWriter } from "./letter-writer.js";
 import { type Printable, printableFile } from "./printable.js";
 import { stationeryOf } from "./stationery.js";
-
-const LANGUAGES: Readonly<Record<LanguageTag, LetterLanguage>> = {
-  en: { words: english.LETTER_WORDS, reasons: englishReasons.LETTER_REASONS },
-  nl: { words: dutch.LETTER_WORDS, reasons: dutchReasons.LETTER_REASONS },
-};
 
 const LETTERS_PER_STEP = 100;
 
@@ -35,12 +25,12 @@ export async function printableLetters(
   const roll = rollOf(decision, options, LETTER_OPTIONS);
   const { input, result } = decision;
   const ids = chosen === "changed" ? changedIn(result) : chosen;
-  const language = LANGUAGES[roll.language];
+  const words = roll.locale.letters;
   const students = roll.filed(
     ids === undefined ? input.students : requireStudents(input, ids, "students"),
   );
-  const writer = new LetterWriter(decision, roll, language);
-  const stationery = stationeryOf(decision, language.words, options);
+  const writer = new LetterWriter(decision, roll);
+  const stationery = stationeryOf(decision, words, options);
   const sheets: string[] = [];
   for (const student of students) {
     // Half of the letters must not pass for all of them.
@@ -51,5 +41,5 @@ export async function printableLetters(
     options.onProgress?.({ done, total: students.length });
     await pause();
   }
-  return { language: roll.language, title: language.words.title, sheets };
+  return { language: roll.language, title: words.title, sheets };
 }

@@ -1,5 +1,4 @@
-import type { LanguageTag } from "../../base/language-tag.js";
-import { Utf8Writer } from "../../base/utf8-writer.js";
+import type { LanguageTag } from "../../locales/tags.js";
 import { html, Markup } from "../markup.js";
 import { DOCUMENT_STYLES } from "./styles.js";
 
@@ -23,7 +22,7 @@ function bodyParts({ language, sheets }: Printable): string[] {
 }
 
 /** One file that loads nothing and runs nothing. As bytes, since a country's letters do not fit in one string. */
-export function printableFile(printable: Printable): Uint8Array {
+export async function printableFile(printable: Printable): Promise<Uint8Array> {
   const front = html`<!doctype html>
 <html lang="${printable.language}">
 <head>
@@ -36,8 +35,6 @@ export function printableFile(printable: Printable): Uint8Array {
 <body>
 <main>
 `;
-  const writer = new Utf8Writer();
-  for (const part of [front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"])
-    writer.add(part);
-  return writer.finish();
+  const parts = [front.text, ...bodyParts(printable), "</main>\n</body>\n</html>\n"];
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
 }

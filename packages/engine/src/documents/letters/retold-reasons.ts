@@ -1,9 +1,10 @@
 // The reasons of a lottery or an update, as a parent is told them.
+
+import type { Draw, LetterReason } from "../../locales/en/letters/reasons.js";
 import type { Standings } from "../../solve/contract/lottery.js";
 import { heldPriority } from "../../solve/contract/waiting.js";
 import type { AnyReason as Reason } from "../../tasks/explain/explainer.js";
 import type { Refusal } from "../../tasks/explain/types.js";
-import type { Draw, LetterReason } from "./english-reasons.js";
 
 const FULL: LetterReason = { code: "is-full", params: {} };
 

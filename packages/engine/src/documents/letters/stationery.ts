@@ -1,12 +1,12 @@
 // The parts that are the same in every letter: the office's own, the method, and how to check it.
 
+import type { LetterWords } from "../../locales/en/letters/texts.js";
 import { claimOf } from "../../model/open-choices.js";
 import { isLottery } from "../../solve/contract/names.js";
 import type { LetterOptions } from "../../tasks/documents/options.js";
 import type { Decided } from "../../tasks/documents/roll.js";
 import { isUpdate } from "../../tasks/update/types.js";
 import { type Content, html } from "../markup.js";
-import type { LetterWords } from "./english.js";
 import { linesOf, paragraph, paragraphsOf, type Stationery } from "./letter-layout.js";
 
 export function stationeryOf(

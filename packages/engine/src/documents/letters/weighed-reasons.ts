@@ -1,11 +1,11 @@
 // An optimising method's reasons, as a parent is told them. A letter tells of no chain of moves, so nothing is
 // searched for: each reason is a fact about the input and the result, and costs the same in a city as in a village.
 import { foldName } from "../../base/text.js";
+import type { LetterReason } from "../../locales/en/letters/reasons.js";
 import type { Student } from "../../model/input.js";
 import { openChoices, type Refusals, refusalsOf } from "../../model/open-choices.js";
 import type { Decided, Roll } from "../../tasks/documents/roll.js";
 import { twinsOf } from "../../tasks/documents/twins.js";
-import type { LetterReason } from "./english-reasons.js";
 import { type SchoolFacts, schoolFacts } from "./school-facts.js";
 
 export class WeighedReasons {

@@ -1,9 +1,9 @@
-// The engine's messages in English or Dutch. `wordsIn` and the reports bring all the Dutch with them, so the
+// The engine's words in any language. `wordsIn` and the reports bring every language with them, so the
 // command takes them from its `worded.ts`, which it loads only when it needs them.
 
-export { LANGUAGE_TAGS, type LanguageTag } from "../../base/language-tag.js";
 export type { Language } from "../../documents/language.js";
 export type { Notice } from "../../documents/notices.js";
 export { type Words, wordsIn } from "../../documents/words.js";
 export * as dutch from "../../locales/nl/messages/phrases.js";
+export { LANGUAGE_TAGS, type LanguageTag } from "../../locales/tags.js";
 export { LANGUAGE_OPTIONS, type LanguageOptions } from "../../solve/options/language-options.js";

@@ -1,4 +1,4 @@
-// All that brings the Dutch catalogues with it, for a front end that loads them only when it needs them.
+// All that brings every language with it, for a front end that loads them only when it needs them.
 
 export { allocationReport } from "../../documents/allocation-report.js";
 export { comparisonReport } from "../../documents/comparison-report.js";

@@ -25,9 +25,12 @@ export {
   scaleOf,
   simulatedMeasures,
 } from "../../documents/measures.js";
+export { describeSolver } from "../../documents/solver-gains.js";
 export {
   countOf,
   formatCount,
+  formatDecimal,
+  formatPercent,
   listWith,
   quote,
 } from "../../locales/en/messages/phrases.js";
@@ -35,4 +38,3 @@ export { cannotKeep, listRules } from "../../locales/en/messages/rule-names.js";
 export { useOr } from "../../locales/en/messages/rule-problems.js";
 export { describeSize, describeTerms } from "../../locales/en/reports/allocation-texts.js";
 export { MEASURE_TITLES, simulationTitles } from "../../locales/en/reports/measure-titles.js";
-export { formatDecimal, formatPercent } from "../../locales/en/reports/numbers.js";

@@ -1,11 +1,8 @@
 // Files that schoolmatch wrote itself, and that are no input.
 
-import { CHANGE_WORDS as ENGLISH } from "../../locales/en/messages/update/changes.js";
-import { CHANGE_WORDS as DUTCH } from "../../locales/nl/messages/update/changes.js";
+import { LOCALES } from "../../locales/index.js";
 import { RECEIPT_FORMAT } from "../../tasks/receipt/receipt.js";
 import { unpackEvidence } from "../evidence.js";
-import { LIST_WORDS } from "../lists/list-file.js";
-import { startsWith } from "../sheets/decode.js";
 import type { FileOpener } from "../sheets/open.js";
 import { isBlank, type Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";
@@ -34,8 +31,7 @@ export async function recogniseOwnFile(
   if (OWN_PAGE.test(front)) return { kind: "list", mayBeList: false };
   const kind = FORMATS.get(formatOf(front, file.bytes));
   if (kind) return { kind, mayBeList: false };
-  if (startsWith(file.bytes, 0x50, 0x4b) && unpackEvidence(file))
-    return { kind: "receipt", mayBeList: false };
+  if (unpackEvidence(file)) return { kind: "receipt", mayBeList: false };
   const sheets = await open(file, () => {});
   if (sheets.some(isResultList)) return { kind: "list", mayBeList: false };
   if (sheets.some(isByHandList)) return { kind: "list", mayBeList: true };
@@ -62,11 +58,11 @@ function formatOf(front: string, bytes: Uint8Array): unknown {
 function isResultList({ head: [header = []] }: Sheet): boolean {
   return (
     header.join() === "school,place,student,rank,lottery" ||
-    [ENGLISH, DUTCH].some(({ headers }) =>
+    LOCALES.some(({ changes: { headers } }) =>
       [headers.kind, headers.from, headers.to, headers.reason].every((one) => header.includes(one)),
     ) ||
-    Object.values(LIST_WORDS).some(
-      ({ school, number, place, choice }) =>
+    LOCALES.some(
+      ({ lists: { school, number, place, choice } }) =>
         header[0] === school &&
         [number, place].includes(String(header[1])) &&
         header.includes(choice),
@@ -75,7 +71,7 @@ function isResultList({ head: [header = []] }: Sheet): boolean {
 }
 
 function isByHandList({ head: [header = []] }: Sheet): boolean {
-  return Object.values(LIST_WORDS).some(({ withSeat }) => header.at(-1) === withSeat);
+  return LOCALES.some(({ lists }) => header.at(-1) === lists.withSeat);
 }
 
 function isOnlyTable(sheet: Sheet, sheets: readonly Sheet[]): boolean {

@@ -13,7 +13,6 @@ import {
   gridOf,
   groupBy,
   ifFilled,
-  LIST_WORDS,
   type ListFormat,
   listFile,
   whoColumns,
@@ -34,7 +33,7 @@ export async function byHandList(
   options: DocumentOptions = {},
 ): Promise<Uint8Array> {
   const roll = rollOf(decided, options);
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const students =
     byHandIn(decided, roll) ??
     roll.filed(decided.input.students.filter((student) => roll.placeOf(student).school === null));
@@ -87,6 +86,6 @@ function seatFinder(decided: Decided, roll: Roll): (student: Student) => string 
       .slice(0, MOST_SCHOOLS_NAMED)
       .map(({ school, freeSeats }) => `${school.id} (${freeSeats})`);
     const more = open.length - named.length;
-    return [...named, ...(more > 0 ? [LIST_WORDS[roll.language].andMore(more)] : [])].join("; ");
+    return [...named, ...(more > 0 ? [roll.locale.lists.andMore(more)] : [])].join("; ");
   };
 }

@@ -8,7 +8,6 @@ import {
   gridOf,
   groupBy,
   inAlphabeticalOrder,
-  LIST_WORDS,
   type ListFormat,
   listFile,
   whoColumns,
@@ -31,7 +30,7 @@ export async function classListsFile(
   options: DocumentOptions = {},
 ): Promise<Uint8Array> {
   const roll = rollOf(decided, options);
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const { lists, columns } = classListsOf(decided, roll);
   // A sheet's name may be cut short, so its rows name the school too.
   const all: Column<Row>[] = [
@@ -49,7 +48,7 @@ export async function classListsFile(
 
 export function classListsToPrint(decided: Decided, options: DocumentOptions = {}): PrintedLists {
   const roll = rollOf(decided, options);
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const { lists, columns } = classListsOf(decided, roll);
   const seats = new Map(decided.input.schools.map(({ id, capacity }) => [id, capacity]));
   for (const extra of decided.result.summary.guarantee?.extraSeats ?? [])
@@ -69,7 +68,7 @@ export function classListsToPrint(decided: Decided, options: DocumentOptions = {
 }
 
 function classListsOf({ input }: Decided, roll: Roll): ClassLists {
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const at = groupBy(roll.filed(input.students), (student) => roll.placeOf(student).school);
   const schools = [...at.keys()].filter((school) => school !== null);
   const order = [...inAlphabeticalOrder(schools, roll.language), ...(at.has(null) ? [null] : [])];

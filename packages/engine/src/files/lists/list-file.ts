@@ -1,6 +1,7 @@
-// What the lists share: their words, their columns, and the way to a file.
-import type { LanguageTag } from "../../base/language-tag.js";
+// What the lists share: their columns, and the way to a file.
+
 import { oneOf } from "../../base/rule.js";
+import type { LanguageTag } from "../../locales/tags.js";
 import type { Student } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";
 import { checkOptions } from "../../solve/options/check-options.js";
@@ -8,18 +9,11 @@ import type { WriteOptions } from "../../solve/options/write-options.js";
 import type { Roll } from "../../tasks/documents/roll.js";
 import { csvBytes } from "../write/csv.js";
 import type { Grid, OutputCell } from "../write/grid.js";
-import * as dutch from "./dutch.js";
-import * as english from "./english.js";
 import { sheetNames } from "./sheet-names.js";
 
 export type ListFormat = "csv" | "xlsx";
 export type Column<Row> = readonly [title: string, cell: (row: Row) => OutputCell | undefined];
 export type Sheet = readonly [title: string, grid: Grid];
-
-export const LIST_WORDS: Readonly<Record<LanguageTag, english.ListWords>> = {
-  en: english.LIST_WORDS,
-  nl: dutch.LIST_WORDS,
-};
 
 /** Beyond this, tabs are harder to find a school in than a filter is. */
 const MOST_SCHOOL_SHEETS = 250;
@@ -41,7 +35,7 @@ export function whoColumns<Row extends { readonly student?: Student }>(
   roll: Roll,
   rows: readonly Row[],
 ): Column<Row>[] {
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const name: Column<Row> = [words.name, ({ student }) => student && roll.nameOf(student)];
   return [
     ...(roll.hasNames ? [name] : []),

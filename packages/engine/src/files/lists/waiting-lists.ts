@@ -16,7 +16,6 @@ import {
   groupBy,
   ifFilled,
   inAlphabeticalOrder,
-  LIST_WORDS,
   type ListFormat,
   listFile,
   whoColumns,
@@ -35,7 +34,7 @@ export async function waitingListsFile(
   options: DocumentOptions = {},
 ): Promise<Uint8Array> {
   const roll = rollOf(decision, options);
-  const words = LIST_WORDS[roll.language];
+  const words = roll.locale.lists;
   const { method } = decision.result.summary;
   if (!isLottery(method)) refuse(updateProblem({ code: "lists-need-lottery", params: { method } }));
   const { entries, lastAdmitted } =

@@ -1,10 +1,6 @@
 // An update's changes, one student a row.
 
-import type { Catalogue } from "../../base/message.js";
-import { CHANGE_WORDS as ENGLISH } from "../../locales/en/messages/update/changes.js";
-import { REASONS as DUTCH_REASONS } from "../../locales/nl/messages/reasons.js";
-import { CHANGE_WORDS as DUTCH } from "../../locales/nl/messages/update/changes.js";
-import { UPDATE_REASONS as DUTCH_UPDATE_REASONS } from "../../locales/nl/messages/update/reasons.js";
+import { sayIfKnown } from "../../base/message.js";
 import type { Input } from "../../model/input.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { rollOf } from "../../tasks/documents/roll.js";
@@ -19,12 +15,9 @@ export function changesCsv(
   options: DocumentOptions = {},
 ): string {
   const roll = rollOf({ input, result }, options);
-  const { headers, kinds } = roll.language === "nl" ? DUTCH : ENGLISH;
-  const dutch: Catalogue = { ...DUTCH_REASONS, ...DUTCH_UPDATE_REASONS };
-  const reasonOf = ({ reason, reasonCodes }: Change): string =>
-    roll.language === "nl"
-      ? reasonCodes.map(({ code, params }) => dutch[code](params as never)).join(" ")
-      : reason;
+  const { headers, kinds } = roll.locale.changes;
+  const reasonOf = ({ reasonCodes }: Change): string =>
+    reasonCodes.map((part) => sayIfKnown(roll.locale.messages.reasons, part)).join(" ");
   const name: Column<Change> = [
     headers.name,
     ({ student }) => {

@@ -1,12 +1,13 @@
 // The students' names, and the order in which an office files them.
-import type { LanguageTag } from "../../base/language-tag.js";
+
 import { seen } from "../../base/seen.js";
 import { closestName, compareText, foldName } from "../../base/text.js";
+import type { Locale } from "../../locales/index.js";
 import type { Input, Student } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
+import { taskProblem } from "../../model/problems.js";
 import { carriedColumns, looksLikeName, nameColumns } from "./name-columns.js";
 import { readNameHeader } from "./name-headers.js";
-import { documentProblem } from "./problems.js";
 
 type Students = Pick<Input, "students">;
 type Names = readonly string[] | undefined;
@@ -26,7 +27,7 @@ function chosenColumns(input: Students, names: Names): string[] {
       titles.find((title) => title === name) ??
       titles.find((title) => bare(title) === bare(name)) ??
       refuse(
-        documentProblem({
+        taskProblem({
           option: "names",
           code: "unknown-name-column",
           params: { header: seen(name), suggestion: closestName(name, titles) },
@@ -48,19 +49,19 @@ export function namer(input: Students, names?: Names): (student: Student) => str
 /** By surname, then by the whole name, then by id. Numbers in ids go by their value. */
 export function inFilingOrder(
   input: Students,
-  language: LanguageTag,
+  { report, filesUnderParticle }: Locale,
   names: Names,
   students: readonly Student[],
 ): Student[] {
   const columns = chosenColumns(input, names);
   const surnameColumn = surnameAmong(columns);
-  const { compare } = new Intl.Collator(language, { numeric: true });
+  const { compare } = new Intl.Collator(report.languageTag, { numeric: true });
   return students
     .map((student) => {
       const name = joined(student, columns) || student.id;
       const given = surnameColumn === undefined ? "" : joined(student, [surnameColumn]);
       const surname = given || surnameIn(name);
-      return { student, name, surname: language === "nl" ? withoutParticles(surname) : surname };
+      return { student, name, surname: filesUnderParticle ? surname : withoutParticles(surname) };
     })
     .sort(
       (one, other) =>
@@ -99,7 +100,6 @@ function surnameIn(name: string): string {
   return words.slice(start).join(" ");
 }
 
-/** The Dutch file "van der Berg" under B. */
 function withoutParticles(surname: string): string {
   const words = surname.split(" ");
   return words.slice(words.findIndex((word) => !isParticle(word))).join(" ");

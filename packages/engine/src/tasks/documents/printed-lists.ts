@@ -1,4 +1,4 @@
-import type { LanguageTag } from "../../base/language-tag.js";
+import type { LanguageTag } from "../../locales/tags.js";
 
 /** Lists in words, ready to print: each on pages of its own. */
 export interface PrintedLists {

@@ -7,12 +7,11 @@ import { refuse } from "../../model/input-error.js";
 import { taskProblem } from "../../model/problems.js";
 import type { Result } from "../allocate.js";
 import { isUpdate } from "../update/types.js";
-import { documentProblem } from "./problems.js";
 
 /** The students with these ids, each once. An unknown id is a fault of `option`. */
 export function requireStudents({ students }: Input, ids: unknown, option: string): Student[] {
   if (!isListOf(ids, isText))
-    refuse(documentProblem({ option, code: "students-not-a-list", params: { value: seen(ids) } }));
+    refuse(taskProblem({ option, code: "students-not-a-list", params: { value: seen(ids) } }));
   const byId = new Map(students.map((student) => [student.id, student]));
   return [...new Set(ids as string[])].map((id) => {
     const student = byId.get(id);

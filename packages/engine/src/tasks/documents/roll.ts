@@ -1,6 +1,8 @@
 // What every document starts from: the students with their names and places.
-import type { LanguageTag } from "../../base/language-tag.js";
+
 import type { OptionTable } from "../../base/option.js";
+import { type Locale, localeOf } from "../../locales/index.js";
+import type { LanguageTag } from "../../locales/tags.js";
 import type { Placement, Student } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";
 import { checkOptions } from "../../solve/options/check-options.js";
@@ -13,6 +15,7 @@ export type Decided = Pick<Decision, "input" | "result">;
 
 export interface Roll {
   readonly language: LanguageTag;
+  readonly locale: Locale;
   /** Whether some student has a name other than their id. */
   readonly hasNames: boolean;
   nameOf(student: Student): string;
@@ -28,16 +31,18 @@ export function rollOf(
 ): Roll {
   throwIfAny(checkOptions(options, table));
   const { language = DOCUMENT_OPTIONS.language.default, names } = options;
+  const locale = localeOf(language);
   const nameOf = namer(input, names);
   const students = new Map(input.students.map((student) => [student.id, student]));
   const places = new Map(result.allocation.map((place) => [place.student, place]));
   return {
     language,
+    locale,
     hasNames: input.students.some((student) => nameOf(student) !== student.id),
     nameOf,
     student: (id) => students.get(id),
     placeOf: ({ id }) => places.get(id) as Placement,
-    filed: (some) => inFilingOrder(input, language, names, some),
+    filed: (some) => inFilingOrder(input, locale, names, some),
   };
 }
 

@@ -58,7 +58,7 @@ export class ChangesPanel extends StateElement {
         <thead><tr>${T.headers.map((header) => html`<th scope="col">${header}</th>`)}</tr></thead>
         <tbody>${changes.map(row)}</tbody>
       </table>
-      ${total > changes.length ? html`<div class="row"><button type="button" @click=${more}>${T.more(words().count(total - changes.length))}</button></div>` : nothing}
+      ${total > changes.length ? html`<div class="row"><button type="button" @click=${more}>${T.more(words().report.count(total - changes.length))}</button></div>` : nothing}
       <schoolmatch-letters-panel .query=${CHANGED} .count=${state.run?.changes ?? 0}></schoolmatch-letters-panel>`;
   }
 }

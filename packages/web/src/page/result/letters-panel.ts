@@ -14,9 +14,9 @@ const T = texts(
   {
     title: "Letters to the families",
     lead: (count: number) =>
-      `One for ${count === 1 ? "the student" : `each of the ${words().count(count)} students`} found above, with the place and why. A letter names no other child.`,
+      `One for ${count === 1 ? "the student" : `each of the ${words().report.count(count)} students`} found above, with the place and why. A letter names no other child.`,
     leadOfChanges: (count: number) =>
-      `One for ${count === 1 ? "the student" : `each of the ${words().count(count)} students`} who came late or got another place.`,
+      `One for ${count === 1 ? "the student" : `each of the ${words().report.count(count)} students`} who came late or got another place.`,
     print: "Print letters",
     download: "Download letters",
     stop: "Stop",
@@ -30,9 +30,9 @@ const T = texts(
   {
     title: "Brieven aan de gezinnen",
     lead: (count: number) =>
-      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().count(count)} leerlingen`} hierboven, met de plaats en de reden. Een brief noemt geen ander kind.`,
+      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().report.count(count)} leerlingen`} hierboven, met de plaats en de reden. Een brief noemt geen ander kind.`,
     leadOfChanges: (count: number) =>
-      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().count(count)} leerlingen`} met een na-aanmelding of een andere plaats.`,
+      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${words().report.count(count)} leerlingen`} met een na-aanmelding of een andere plaats.`,
     print: "Brieven afdrukken",
     download: "Brieven downloaden",
     stop: "Stoppen",

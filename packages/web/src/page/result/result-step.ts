@@ -12,8 +12,8 @@ import { StateElement, state } from "../state.js";
 import { type Tab, Tabs } from "../tabs.js";
 import type { RunView } from "../types.js";
 
-const count = (value: number): string => words().count(value);
-const percent = (share: number): string => words().report("percent", { share });
+const count = (value: number): string => words().report.count(value);
+const percent = (share: number): string => words().report.percent(share);
 
 const T = texts(
   {
@@ -146,9 +146,9 @@ function alarms(summary: Summary): string[] {
   const { rules, splitTwins, evolution } = summary;
   return [
     rules?.closedSchools?.length ? describeRules(summary, report).closed : undefined,
-    splitTwins.length > 0 ? report("twins-split", { count: splitTwins.length }) : undefined,
+    splitTwins.length > 0 ? report.twinsSplit(splitTwins.length) : undefined,
     describeOverCapacity(summary, report),
-    evolution?.cutAtStep === undefined ? undefined : report("cut-short"),
+    evolution?.cutAtStep === undefined ? undefined : report.cutShort,
   ].filter((text) => text !== undefined);
 }
 

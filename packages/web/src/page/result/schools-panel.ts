@@ -44,7 +44,7 @@ export class SchoolsPanel extends PageElement {
       ${problemList(this.listing.problems)} ${shown > 0 ? unsafeHTML(chart) : nothing}
       <div class="row">
         ${found !== undefined && shown < found ? more : nothing}
-        <span class="muted" role="status">${found === undefined ? "" : found === 0 ? T.none : T.shown(words().count(shown), words().count(found))}</span>
+        <span class="muted" role="status">${found === undefined ? "" : found === 0 ? T.none : T.shown(words().report.count(shown), words().report.count(found))}</span>
       </div>`;
   }
 

@@ -79,7 +79,7 @@ export class StudentsPanel extends StateElement {
     const filters = FILTERS.filter((filter) => !idle.includes(filter));
     return html`<div class="fields controls">${field(T.search, search)}${field(T.atSchool, menu)}</div>
       <div class="row chips controls" role="group" aria-label=${T.show}>
-        ${filters.map((filter) => html`<button type="button" aria-pressed=${filter === this.query.filter} @click=${() => this.ask({ filter })}>${T[filter]} <b>${found ? words().count(found.counts[filter]) : ""}</b></button>`)}
+        ${filters.map((filter) => html`<button type="button" aria-pressed=${filter === this.query.filter} @click=${() => this.ask({ filter })}>${T[filter]} <b>${found ? words().report.count(found.counts[filter]) : ""}</b></button>`)}
       </div>`;
   }
 

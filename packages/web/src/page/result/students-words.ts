@@ -1,6 +1,6 @@
 import { texts, words } from "../language.js";
 
-const count = (value: number): string => words().count(value);
+const count = (value: number): string => words().report.count(value);
 
 export const T = texts(
   {

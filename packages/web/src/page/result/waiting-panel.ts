@@ -14,7 +14,7 @@ const T = texts(
   {
     school: "Waiting list of",
     none: "No school is full, so nobody is waiting.",
-    waiting: (count: number) => `${words().count(count)} waiting`,
+    waiting: (count: number) => `${words().report.count(count)} waiting`,
     last: (lottery: number) => `The last student admitted had lottery number ${lottery}`,
     withPriority: (priority: Standing["priority"]) =>
       priority === "named" ? ", and priority" : `, and priority class ${priority}`,
@@ -27,7 +27,7 @@ const T = texts(
   {
     school: "Wachtlijst van",
     none: "Geen enkele school is vol, dus er wacht niemand.",
-    waiting: (count: number) => `${words().count(count)} op de lijst`,
+    waiting: (count: number) => `${words().report.count(count)} op de lijst`,
     last: (lottery: number) => `De laatst toegelaten leerling had lotnummer ${lottery}`,
     withPriority: (priority: Standing["priority"]) =>
       priority === "named" ? ", en voorrang" : `, en voorrangsklasse ${priority}`,

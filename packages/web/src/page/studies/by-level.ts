@@ -24,9 +24,9 @@ export class ByLevel {
       this.picked = enteredText(event) as StudyMeasure;
       this.host.requestUpdate();
     };
-    const menu = html`<select @change=${pick}>${measures.map((measure) => html`<option value=${measure} .selected=${measure === shown}>${report("simulated-measure", { measure })}</option>`)}</select>`;
-    return html`<h3 class="subhead">${report("by-level")}</h3>
-      <div class="row controls">${field(report("which-measure"), menu)}</div>
+    const menu = html`<select @change=${pick}>${measures.map((measure) => html`<option value=${measure} .selected=${measure === shown}>${report.simulatedMeasure(measure)}</option>`)}</select>`;
+    return html`<h3 class="subhead">${report.byLevel}</h3>
+      <div class="row controls">${field(report.whichMeasure, menu)}</div>
       <div class="abreast levels">${unsafeHTML(tables(shown).text)}</div>`;
   }
 }

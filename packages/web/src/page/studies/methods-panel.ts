@@ -50,7 +50,7 @@ export class MethodsPanel extends LatestPanel<"simulation"> {
       csv: (options) => simulationsCsv([{ name: "", simulation }], context.isSynthetic, options),
       json: simulation,
     });
-    return html`${lead(kept, report("simulation-lead", simulation))}
+    return html`${lead(kept, report.simulationLead(simulation))}
       ${noticeList(words().notices(simulation))}
       ${unsafeHTML(simulationFigures(simulation, report, context).text)}
       ${this.byLevel.render(simulation, (measure) => simulationByLevel(simulation, measure, report, context))}

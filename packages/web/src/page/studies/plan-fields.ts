@@ -15,7 +15,7 @@ const T = texts(
   {
     school: "School",
     choose: "Choose a school",
-    seats: (seats: number) => `${words().count(seats)} ${seats === 1 ? "seat" : "seats"}`,
+    seats: (seats: number) => `${words().report.count(seats)} ${seats === 1 ? "seat" : "seats"}`,
     absent: "not in this input",
     change: "More or fewer",
     add: "Add a school",
@@ -33,7 +33,8 @@ const T = texts(
   {
     school: "School",
     choose: "Kies een school",
-    seats: (seats: number) => `${words().count(seats)} ${seats === 1 ? "plaats" : "plaatsen"}`,
+    seats: (seats: number) =>
+      `${words().report.count(seats)} ${seats === 1 ? "plaats" : "plaatsen"}`,
     absent: "niet in deze gegevens",
     change: "Erbij of eraf",
     add: "School toevoegen",
@@ -107,7 +108,7 @@ function lengthFields(
     html`<input type="number" min="1" placeholder=${usual || T.unchanged} .value=${live(value)} @input=${(event: Event) => take(enteredText(event))} />`;
   const ofLevels = levels.map((level) =>
     field(
-      level || words().report("no-level"),
+      level || words().report.noLevel,
       input(typed.get(level) ?? "", length, (text) =>
         edit({ lengths: [...new Map(typed).set(level, text)] }),
       ),

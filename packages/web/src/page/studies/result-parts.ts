@@ -60,7 +60,8 @@ function describeSettings(options: object): string | undefined {
     const value: unknown = options[name as keyof typeof options];
     if (value === undefined || name === "seed") return [];
     const [label, hint] = FIELDS[name];
-    const shown = typeof value === "number" ? words().count(value) : MENUS[name]?.[String(value)];
+    const shown =
+      typeof value === "number" ? words().report.count(value) : MENUS[name]?.[String(value)];
     // A tick box has no hint, and its label says it all.
     return hint === undefined ? label : `${label}: ${shown ?? value}`;
   });
@@ -73,7 +74,7 @@ export function lead(kept: Kept<Kind>, text: string): TemplateResult {
 }
 
 export function csvOptions(): WriteOptions {
-  return { csvSeparator: words().tag === "nl" ? ";" : "," };
+  return { csvSeparator: words().csvSeparator };
 }
 
 export interface Downloads {

@@ -79,7 +79,8 @@ export class SeatsPanel extends LatestPanel<"seats"> {
 
   protected figures(kept: Kept<"seats">): TemplateResult {
     const { result: advice } = kept;
-    const { report, tag, count } = words();
+    const { report, tag } = words();
+    const { count } = report;
     const plan = (): void => {
       const seats = advice.bySchool.flatMap(({ school, advised }) =>
         advised > 0 ? [[school, advised]] : [],
@@ -102,7 +103,7 @@ export class SeatsPanel extends LatestPanel<"seats"> {
           <button type="button" @click=${plan}>${T.asWhatIf}</button>`,
     );
     return html`<p class="headline"><b>${seatVerdict(advice, report)}</b></p>
-      ${lead(kept, `${report("method")}: ${METHOD_WORDS[advice.method][0]}.`)}
+      ${lead(kept, `${report.method}: ${METHOD_WORDS[advice.method][0]}.`)}
       ${noticeList(words().notices(advice))}
       ${unsafeHTML(seatFigures(advice, report).text)}
       <p class="aside caveats">${seatLead(advice, report)}</p>

@@ -152,7 +152,10 @@ async function sortTables(files: readonly File[]): Promise<DemandFiles> {
 }
 
 function describe({ students, schools, origin, facts }: Outline): string {
-  const { count, rules } = words();
+  const {
+    report: { count },
+    rules,
+  } = words();
   const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
   return [
     T.size(count(students), count(schools.length), count(seats)),

@@ -129,7 +129,7 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
       csv: (options) => simulationsCsv(named, context.isSynthetic, options),
       json: named,
     });
-    return html`${lead(group[0], report("simulation-lead", all))}
+    return html`${lead(group[0], report.simulationLead(all))}
       ${noticeList(words().notices(all))}
       <ul class="kept">${repeat(
         group,
@@ -144,7 +144,7 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
 
   private entry(kept: KeptWhatIf): TemplateResult {
     const name = nameOf(kept);
-    const changes = words().report("what-if-changes", kept.result);
+    const changes = words().report.whatIfChanges(kept.result);
     const toForm = (): void => this.querySelector<HTMLElement>("form :is(select, button)")?.focus();
     const reuse = (): void => {
       changeStudies({ plan: planOf(kept.options, kept.name) });

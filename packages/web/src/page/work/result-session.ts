@@ -125,7 +125,7 @@ export class ResultSession {
     if (kind === "changes")
       return changesCsv(input, result as UpdateResult, {
         ...naming,
-        csvSeparator: naming.language === "nl" ? ";" : ",",
+        csvSeparator: wordsIn(naming.language).csvSeparator,
       });
     return writeAllocation(bareInput(input, withOtherColumns), result, kind);
   }

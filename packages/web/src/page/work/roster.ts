@@ -1,7 +1,7 @@
 // Who goes where, to search, filter and sort.
 import type { Input, Result } from "@schoolmatch/engine";
 import { changedIn, inFilingOrder, namer } from "@schoolmatch/engine/private/documents";
-import type { LanguageTag } from "@schoolmatch/engine/private/language";
+import { type LanguageTag, wordsIn } from "@schoolmatch/engine/private/language";
 import {
   FILTERS,
   type Filter,
@@ -53,16 +53,18 @@ export class Roster {
     const changed = new Set(changedIn(result));
     const split = new Set(result.summary.splitTwins);
     const apart = new Set(result.summary.splitFriends?.flatMap(({ students }) => students));
-    const entries = inFilingOrder(input, language, names, input.students).map((student) => {
-      const row = { ...places.get(student.id), name: nameOf(student) } as Row;
-      return {
-        row,
-        searched: fold(`${row.name} ${student.id}`),
-        isChanged: changed.has(student.id),
-        isSplit: student.twins !== undefined && split.has(student.twins),
-        isWithoutFriend: apart.has(student.id),
-      };
-    });
+    const entries = inFilingOrder(input, wordsIn(language), names, input.students).map(
+      (student) => {
+        const row = { ...places.get(student.id), name: nameOf(student) } as Row;
+        return {
+          row,
+          searched: fold(`${row.name} ${student.id}`),
+          isChanged: changed.has(student.id),
+          isSplit: student.twins !== undefined && split.has(student.twins),
+          isWithoutFriend: apart.has(student.id),
+        };
+      },
+    );
     this.orders.set("name", entries);
     this.names = new Map(entries.map(({ row }) => [row.student, row.name]));
   }

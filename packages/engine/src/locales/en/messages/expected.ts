@@ -1,5 +1,5 @@
 // What an option may be, to follow "Use".
-import type { Catalogue, MessageIn } from "../../../base/message.js";
+import type { Expected } from "../../../base/expected.js";
 import { formatCount, listWith } from "./phrases.js";
 
 interface Range {
@@ -38,6 +38,4 @@ export const EXPECTED = {
   "header-list": () => "a list of headers",
   aliases: () => "a school for each misspelling",
   schools: () => "one or more schools",
-} satisfies Catalogue;
-
-export type Expected = MessageIn<typeof EXPECTED>;
+} satisfies { [One in Expected as One["code"]]: (params: One["params"]) => string };

@@ -31,16 +31,8 @@ export const FINDINGS = {
   "other-start": () => "The start is not the recorded one.",
   "other-allocation-given": () => "The given allocation is not the recorded one.",
   "other-result": () => "The recorded method, options and seed give another allocation.",
-  "other-figure": ({
-    figure,
-    value,
-    recorded,
-  }: {
-    figure: keyof typeof FIGURES;
-    value: number;
-    recorded: number;
-  }) =>
-    `The ${FIGURES[figure]} is ${formatCount(value)}, and not the recorded ${formatCount(recorded)}.`,
+  "other-figure": (params: { figure: keyof typeof FIGURES; value: number; recorded: number }) =>
+    `The ${FIGURES[params.figure]} is ${formatCount(params.value)}, and not the recorded ${formatCount(params.recorded)}.`,
   "same-input": () => "The input is the recorded one.",
   "same-allocation-given": () =>
     "The given allocation has every student at the recorded school. Its ranks and lottery numbers were not checked.",
@@ -53,15 +45,8 @@ export const FINDINGS = {
   "other-reading": (reading: OtherReading) =>
     `${otherReading(reading)} ${replayWith(reading.program)}`,
   "solver-needed": () => "The run needs the solver, which could not run here. Try another machine.",
-  "student-elsewhere": ({
-    student,
-    given,
-    school,
-  }: {
-    student: string;
-    given?: Seen;
-    school: string | null;
-  }) => `Student ${quote(student)} is ${place(given)}, but should be ${place(school)}.`,
+  "student-elsewhere": (params: { student: string; given?: Seen; school: string | null }) =>
+    `Student ${quote(params.student)} is ${place(params.given)}, but should be ${place(params.school)}.`,
   "students-elsewhere": ({ students }: { students: number }) =>
     `In all, ${countOf(students, "student")} are placed otherwise.`,
   "cell-altered": (cell: {

@@ -119,19 +119,14 @@ export const INPUT_PROBLEMS = {
     `A complete list has ${length} schools here, but another number in ${describeLocation(first)}, at the same level.`,
     "Give each level one length.",
   ],
-  "set-too-large": ({
-    wish,
-    label,
-    size,
-    most,
-  }: {
+  "set-too-large": (params: {
     wish: "twins" | "friends";
     label: Seen;
     size: number;
     most: number;
   }) => [
-    `${size} students share the ${wish} label ${quote(label)}.`,
-    `Give each set a label of its own, for at most ${most} students.`,
+    `${params.size} students share the ${params.wish} label ${quote(params.label)}.`,
+    `Give each set a label of its own, for at most ${params.most} students.`,
   ],
   "twins-without-common-choice": ({ label, first }: { label: Seen; first: Location }) => [
     `The twins ${quote(label)}, first in ${describeLocation(first)}, have no choice in common.`,
@@ -155,16 +150,8 @@ export const INPUT_PROBLEMS = {
     `The priority is ${quote(value)}.`,
     "Give a number; a lower one is stronger.",
   ],
-  "conflicting-priority": ({
-    student,
-    school,
-    first,
-  }: {
-    student: Seen;
-    school: Seen;
-    first: Location;
-  }) => [
-    `Student ${quote(student)} has another priority at ${quote(school)} in ${describeLocation(first)}.`,
+  "conflicting-priority": (params: { student: Seen; school: Seen; first: Location }) => [
+    `Student ${quote(params.student)} has another priority at ${quote(params.school)} in ${describeLocation(params.first)}.`,
     "Keep one of the two.",
   ],
 
@@ -173,17 +160,9 @@ export const INPUT_PROBLEMS = {
     `It has ${formatCount(count)} schools.`,
     `Fit at most ${formatCount(most)}.`,
   ],
-  "bad-count": ({
-    field,
-    value,
-    most,
-  }: {
-    field: keyof typeof COUNTS;
-    value: Seen;
-    most: number;
-  }) => [
-    `The ${COUNTS[field]} is ${quote(value)}.`,
-    `Give a whole number from 0 to ${formatCount(most)}.`,
+  "bad-count": (params: { field: keyof typeof COUNTS; value: Seen; most: number }) => [
+    `The ${COUNTS[params.field]} is ${quote(params.value)}.`,
+    `Give a whole number from 0 to ${formatCount(params.most)}.`,
   ],
   "bad-level": ({ level }: { level: Seen }) => [
     `The level ${quote(level)} is empty or repeated.`,

@@ -1,8 +1,9 @@
 // What can be wrong with the options of one run.
+
+import type { Expected } from "../../../base/expected.js";
 import type { Catalogue, ProblemWords } from "../../../base/message.js";
 import { say } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
-import type { Expected } from "./expected.js";
 import { EXPECTED } from "./expected.js";
 import { didYouMean, formatCount, quote } from "./phrases.js";
 

@@ -1,6 +1,11 @@
 // The small pieces that English sentences are made of.
 import type { Location, SheetColumn } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
+import { formatsOf } from "../../formats.js";
+
+// British lists have no comma before their last item.
+const formats = /* @__PURE__ */ formatsOf("en-GB");
+export const { formatCount, formatDecimal } = formats;
 
 const LONGEST_QUOTE = 80;
 
@@ -32,19 +37,17 @@ export function didYouMean(suggestion: string | undefined, otherwise: string): s
   return suggestion === undefined ? otherwise : `Did you mean ${quote(suggestion)}?`;
 }
 
-/** Thousands apart by commas. `toLocaleString` would first spend milliseconds on loading locales. */
-export function formatCount(count: number | string): string {
-  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ",");
+export function formatPercent(share: number): string {
+  return `${formatDecimal(100 * share, 1)}%`;
 }
 
 export function countOf(count: number, singular: string, plural: string = `${singular}s`): string {
-  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+  return `${formatCount(count)} ${formats.isOne(count) ? singular : plural}`;
 }
 
 /** "a, b or c" */
 export function listWith(conjunction: "and" | "or", items: readonly string[]): string {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  return formats.list(conjunction === "and" ? "conjunction" : "disjunction", items);
 }
 
 /** An option in words that fit both the flag and the property: "friends weight". */

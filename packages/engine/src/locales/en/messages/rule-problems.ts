@@ -194,13 +194,9 @@ export const RULE_PROBLEMS = {
       `${params.rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${params.needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}`,
     ];
   },
-  "twins-cannot-follow": ({
-    label,
-    school,
-    outsider,
-  }: Twins & { school: string; outsider?: string }) => [
-    `The twins ${quote(label)} cannot stay together: one has ${quote(school)} as a fixed or guaranteed school, ${outsider === undefined ? "and it has no seat left for the whole set" : `which ${quote(outsider)} cannot get`}.`,
-    `${outsider === undefined ? "Add a seat there" : "Give them all that fixed or guaranteed school"}, or ${MAY_PART}.`,
+  "twins-cannot-follow": (params: Twins & { school: string; outsider?: string }) => [
+    `The twins ${quote(params.label)} cannot stay together: one has ${quote(params.school)} as a fixed or guaranteed school, ${params.outsider === undefined ? "and it has no seat left for the whole set" : `which ${quote(params.outsider)} cannot get`}.`,
+    `${params.outsider === undefined ? "Add a seat there" : "Give them all that fixed or guaranteed school"}, or ${MAY_PART}.`,
   ],
   "twins-with-two-numbers": ({ label, numbers }: Twins & { numbers: readonly number[] }) => [
     `The twins ${quote(label)} take one turn, but have the lottery numbers ${listWith("and", numbers.map(String))}.`,

@@ -53,16 +53,13 @@ export const RUN_WARNINGS = {
   "rest-not-placed": ({ students, twins }: { students: number; twins?: boolean }) =>
     `For ${countOf(students, "student")}, the rules allow no free seat.${twins ? " Twins need seats at one school." : ""}`,
 
-  "input-ignored": ({
-    methods,
-    features,
-  }: {
+  "input-ignored": (params: {
     methods: readonly string[];
     features: readonly (keyof typeof FEATURES)[];
   }) =>
-    `${listWith("and", methods)} ${methods.length > 1 ? "ignore" : "ignores"} ${listWith(
+    `${listWith("and", params.methods)} ${params.methods.length > 1 ? "ignore" : "ignores"} ${listWith(
       "and",
-      features.map((feature) => FEATURES[feature]),
+      params.features.map((feature) => FEATURES[feature]),
     )}.`,
   "groups-without-weight": () =>
     `The group column counts only with the option ${option("balanceWeight")}.`,

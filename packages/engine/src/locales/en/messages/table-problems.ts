@@ -7,14 +7,12 @@ import {
   describeColumn,
   describeRows,
   didYouMean,
-  formatCount,
   listWith,
   quote,
   quoteAll,
   quoteOrEmpty,
 } from "./phrases.js";
-
-const HEADERS_SHOWN = 8;
+import { SHEET_PROBLEMS } from "./sheet-problems.js";
 
 type InTable = { table: string };
 type InColumn = { column: SheetColumn };
@@ -49,6 +47,7 @@ function seemOne({ rows, ids }: OneChild): string {
 }
 
 export const TABLE_PROBLEMS = {
+  ...SHEET_PROBLEMS,
   "no-file": ({ table }: InTable) => [
     `No file with the ${table} was given.`,
     "Give one, or give a workbook with all tables as the input.",
@@ -61,26 +60,6 @@ export const TABLE_PROBLEMS = {
   "no-rows": ({ table }: InTable) => [
     `It has no rows for the ${table}.`,
     "Give a table with a header row.",
-  ],
-  "only-a-header": ({ record }: { record: "school" | "level" | "student" }) => [
-    `There is no ${record} below the header.`,
-    `Add a row for each ${record}.`,
-  ],
-  "too-many-rows": ({ table, most }: InTable & { most: number }) => [
-    `It has more than ${formatCount(most)} ${table}, which is the limit.`,
-    "Split it into markets that share no school.",
-  ],
-  "missing-columns": ({
-    table,
-    missing,
-    headers,
-  }: InTable & { missing: readonly string[]; headers: readonly Seen[] }) => [
-    `The ${table} table needs a column ${quoteAll(missing)}, but the headers here are ${headers.slice(0, HEADERS_SHOWN).map(quote).join(", ")}${headers.length > HEADERS_SHOWN ? ", …" : ""}.`,
-    `Check that this is the right file. Then rename the header, or say which column is ${quote(missing[0])} with the column option.`,
-  ],
-  "rival-columns": ({ name, columns }: { name: string; columns: readonly SheetColumn[] }) => [
-    `The ${listWith("and", columns.map(describeColumn))} could each be ${quote(name)}.`,
-    "Rename or remove all but one.",
   ],
   "misspelt-choice-header": ({ column, number }: { column: SheetColumn; number: number }) => [
     `The ${describeColumn(column)} looks like a choice.`,
@@ -215,11 +194,8 @@ export const TABLE_PROBLEMS = {
     `The ${describeColumn(column)} seems meant to decide who goes first, but would not be used.`,
     "Work it into the numbers of a priorities table, where the lowest goes first, and then leave the column out with the ignore option.",
   ],
-  "columns-may-share-seats": ({
-    owner,
-    seats,
-  }: InTable & { owner: SheetColumn; seats: SheetColumn }) => [
-    `The ${describeColumn(owner)} and ${describeColumn(seats)} would not be used, but seem to give a limit that several schools share.`,
+  "columns-may-share-seats": (params: InTable & { owner: SheetColumn; seats: SheetColumn }) => [
+    `The ${describeColumn(params.owner)} and ${describeColumn(params.seats)} would not be used, but seem to give a limit that several schools share.`,
     'Name them "institution" and "institution_capacity", or leave the second out with the ignore option.',
   ],
   "schools-spelt-alike": ({ schools }: { schools: readonly string[] }) => [
@@ -242,17 +218,9 @@ export const TABLE_PROBLEMS = {
     `Not one choice in the file can be used, such as ${quote(example)} here.`,
     "Check that the schools are those that the students chose from.",
   ],
-  "joined-levels": ({
-    school,
-    levels,
-    parts,
-  }: {
-    school: string;
-    levels: string;
-    parts: readonly string[];
-  }) => [
-    `School ${quote(school)} admits ${quote(levels)}, which is read as one level.`,
-    `Put | between levels, as in ${quote([...parts, levels].join("|"))}.`,
+  "joined-levels": (params: { school: string; levels: string; parts: readonly string[] }) => [
+    `School ${quote(params.school)} admits ${quote(params.levels)}, which is read as one level.`,
+    `Put | between levels, as in ${quote([...params.parts, params.levels].join("|"))}.`,
   ],
   "priorities-for-nobody": ({ student, example }: { student: string; example: string }) => [
     `No row matches a student: here is ${quote(student)}, and the students have ids such as ${quote(example)}.`,
@@ -278,44 +246,17 @@ export const TABLE_PROBLEMS = {
     `There is ${quote(value)} under ${quote(school)}, where the rows above only tick schools with ${quote(tick)}.`,
     "Use that one mark throughout, or give ranks in every row.",
   ],
-  "stray-cell": ({ value, column }: { value: Seen; column: SheetColumn }) => [
-    `There is ${quote(value)} in ${describeColumn(column)}, which has no header.`,
-    "Add a header, or put quotation marks around a cell that holds the delimiter.",
-  ],
-  "row-of-sums": ({ name }: { name: string }) => [
-    `The row ${quote(name)} looks like the sum of other rows.`,
-    "Remove it, or give it another name if it is no sum.",
-  ],
-  "ambiguous-number": ({
-    column,
-    text,
-    whole,
-    decimal,
-  }: {
-    column: string;
-    text: string;
-    whole: string;
-    decimal: number;
-  }) => [
-    `The ${column} ${quote(text)} could mean ${whole} or ${decimal}.`,
-    "Write it without a thousands separator, or with another number of decimals.",
-  ],
   "bad-rank": ({ school, value }: { school: string; value: Seen }) => [
     `The rank given to ${quote(school)} is ${quoteOrEmpty(value)}.`,
     "Give a whole number, with 1 for the first choice.",
   ],
-  "conflicting-detail": ({
-    student,
-    field,
-    value,
-    earlier,
-  }: {
+  "conflicting-detail": (params: {
     student: string;
     field: string;
     value: Seen;
     earlier: Seen;
   }) => [
-    `The ${field} of student ${quote(student)} is ${quote(value)} here, but ${quote(earlier)} in an earlier row.`,
+    `The ${params.field} of student ${quote(params.student)} is ${quote(params.value)} here, but ${quote(params.earlier)} in an earlier row.`,
     "Make them the same.",
   ],
 } satisfies Catalogue<ProblemWords>;

@@ -38,44 +38,24 @@ export const TABLE_WARNINGS = {
     `${file}, row ${row}: ${quote(text)} was skipped as a note.`,
   "may-be-a-sum": ({ file, row, name }: InRow & { name: string }) =>
     `${file}, row ${row}: ${quote(name)} has as many seats as all other schools together, and nobody lists it. Remove it if it is their sum.`,
-  "rows-superseded": ({
-    file,
-    kept,
-    rows,
-  }: InFile & { kept: "first" | "last"; rows: readonly number[] }) =>
-    `${file}: Each student's ${kept} row counts, so ${describeRows(rows)} ${rows.length === 1 ? "was" : "were"} left out.`,
+  "rows-superseded": (params: InFile & { kept: "first" | "last"; rows: readonly number[] }) =>
+    `${params.file}: Each student's ${params.kept} row counts, so ${describeRows(params.rows)} ${params.rows.length === 1 ? "was" : "were"} left out.`,
   "yes-paired": ({ file, wish, students }: OfWish & { students: readonly string[] }) =>
     `${file}: Only ${quoteAll(students)} say yes in the ${wish} column, so they were taken for each other's.`,
   "wishes-by-name": ({ file, wish, count }: OfWish & { count: number }) =>
     `${file}: The ${wish} column was read as naming other students, in ${countOf(count, "row")}. All who are linked by names form one set.`,
-  "wish-for-nobody": ({
-    file,
-    wish,
-    example,
-    rows,
-  }: OfWish & { example: string; rows: readonly number[] }) =>
-    `${file}: The ${wish} column has no effect for ${quote(example)}${rows.length > 1 ? " and others" : ""} in ${describeRows(rows)}: nobody shares that label, and it names no one student.`,
-  "list-cut": ({
-    file,
-    row,
-    student,
-    length,
-    most,
-  }: InRow & { student: string; length: number; most: number }) =>
-    `${file}, row ${row}: Student ${quote(student)} lists ${formatCount(length)} schools. The list was cut to ${most}.`,
+  "wish-for-nobody": (params: OfWish & { example: string; rows: readonly number[] }) =>
+    `${params.file}: The ${params.wish} column has no effect for ${quote(params.example)}${params.rows.length > 1 ? " and others" : ""} in ${describeRows(params.rows)}: nobody shares that label, and it names no one student.`,
+  "list-cut": (params: InRow & { student: string; length: number; most: number }) =>
+    `${params.file}, row ${params.row}: Student ${quote(params.student)} lists ${formatCount(params.length)} schools. The list was cut to ${params.most}.`,
   "header-repeated": ({ file }: InFile) =>
     `${file}: the header stands again further down. Those rows were skipped.`,
   "no-students": ({ file }: InFile) => `${file}: There is no student below the header.`,
   "gaps-closed": (params: SomeStudents) =>
     `${params.file}: Later choices moved up to close a gap in the list of ${who(params)}.`,
   "empty-lists": (params: SomeStudents) => `${params.file}: No school is listed by ${who(params)}.`,
-  "choice-dropped": ({
-    where,
-    problem,
-  }: {
-    where: Location;
-    problem: MessageIn<typeof INPUT_PROBLEMS>;
-  }) => `${describeLocation(where)}: ${say(INPUT_PROBLEMS, problem)[0]} It was dropped.`,
+  "choice-dropped": (params: { where: Location; problem: MessageIn<typeof INPUT_PROBLEMS> }) =>
+    `${describeLocation(params.where)}: ${say(INPUT_PROBLEMS, params.problem)[0]} It was dropped.`,
   "friends-unused": ({ file, column }: InFile & { column: SheetColumn }) =>
     `${file}: ${describeColumn(column)} is not used, but seems to be about friends.`,
   "rows-separate": ({ file, rows }: InFile & { rows: readonly number[] }) =>

@@ -71,16 +71,16 @@ export const TASK_PROBLEMS = {
     `There is no school ${quote(school)}.`,
     didYouMean(suggestion, "Correct the name."),
   ],
-  "bad-max-capacity": ({
-    school,
-    value,
-    seats,
-  }: {
-    school: string;
-    value: Seen;
-    seats: number;
-  }) => [
-    `School ${quote(school)} has ${countOf(seats, "seat")}, and its max_capacity is ${quote(value)}.`,
-    `Give the most seats that it can have in all, as a whole number from ${formatCount(seats)}, or leave it empty.`,
+  "bad-max-capacity": (params: { school: string; value: Seen; seats: number }) => [
+    `School ${quote(params.school)} has ${countOf(params.seats, "seat")}, and its max_capacity is ${quote(params.value)}.`,
+    `Give the most seats that it can have in all, as a whole number from ${formatCount(params.seats)}, or leave it empty.`,
+  ],
+  "unknown-name-column": ({ header, suggestion }: { header: Seen; suggestion?: string }) => [
+    `The students have no carried column ${quote(header)}.`,
+    didYouMean(suggestion, "Give the header of a column that is not read for something else."),
+  ],
+  "students-not-a-list": ({ value }: { value: Seen }) => [
+    `It is ${quote(value)}.`,
+    'Give a list of ids or "changed", or leave it out for all students.',
   ],
 } satisfies Catalogue<ProblemWords>;

@@ -48,14 +48,6 @@ export const VIOLATIONS = {
     student: string;
   }) =>
     `School ${quote(reserve.school)} has ${countOf(reserve.admitted, "student")} of the group ${quote(reserve.group)} for ${countOf(reserve.reserved, "reserved seat")}, and yet turned away ${quote(reserve.student)} of that group.`,
-  "over-capacity": ({
-    school,
-    students,
-    seats,
-  }: {
-    school: string;
-    students: number;
-    seats: number;
-  }) =>
-    `School ${quote(school)} has ${countOf(students, "student")} for ${countOf(seats, "seat")}.`,
+  "over-capacity": (params: { school: string; students: number; seats: number }) =>
+    `School ${quote(params.school)} has ${countOf(params.students, "student")} for ${countOf(params.seats, "seat")}.`,
 } satisfies Catalogue;

@@ -1,17 +1,15 @@
-import type { Catalogue } from "../../../base/message.js";
 import type { CostMeasures } from "../../../solve/audit/types.js";
 import type { Generation } from "../../../solve/contract/evolution.js";
 import type { MethodName } from "../../../solve/contract/names.js";
 import type { ResolvedOptions } from "../../../solve/contract/options.js";
 import type { Lengths } from "../../../solve/objective/complete-lists.js";
-import { REGISTRY } from "../../../solve/runner/registry.js";
 import type { Summary } from "../../../tasks/allocate.js";
 import { countOf, formatCount, listWith, spellOption } from "../messages/phrases.js";
 import { listRules, type RuleName } from "../messages/rule-names.js";
 
 type Count = { count: number };
 /** Whether the bound is that of the allocations that keep the floors, admission rules, and the published seats. */
-type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean; sameSeats?: boolean };
+export type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean; sameSeats?: boolean };
 
 function among({ sameSeats, ...others }: Among): string {
   return `${keeping(others)}${sameSeats ? ", with a seat for the same students," : ""}`;
@@ -65,108 +63,81 @@ function describeLengths(lengths: Lengths): string {
 }
 
 export const ALLOCATION_TEXTS = {
-  "allocation-title": () => "School allocation",
-  "allocation-lead": (run: {
-    students: number;
-    schools: number;
-    method: MethodName;
-    seed: string;
-  }) =>
-    `${describeSize(run)}, by the method ${run.method}, with seed ${run.seed}. ${REGISTRY[run.method].description}.`,
-  "is-update": () => "This is an update of an allocation that was published before.",
-  settings: () => "Settings",
-  "settings-list": ({ options }: { options: ResolvedOptions }) =>
+  allocationTitle: "School allocation",
+  allocationLead: (run: { students: number; schools: number; method: MethodName; seed: string }) =>
+    `${describeSize(run)}, by the method ${run.method}, with seed ${run.seed}.`,
+  isUpdate: "This is an update of an allocation that was published before.",
+  settings: "Settings",
+  settingsList: (options: ResolvedOptions) =>
     `${Object.entries(options).map(describeSetting).join("; ")}.`,
 
-  "first-choice": () => "First choice",
-  "top-three": () => "Top three",
-  "of-all": ({ count }: Count) => `of ${countOf(count, "student")}`,
-  "of-the-placed": ({ worstRank }: { worstRank: number | null }) =>
-    `of the placed; worst ${worstRank ?? "–"}`,
-  "not-strategy-proof": () =>
+  firstChoice: "First choice",
+  topThree: "Top three",
+  ofAll: (count: number) => `of ${countOf(count, "student")}`,
+  ofThePlaced: (worstRank: number | null) => `of the placed; worst ${worstRank ?? "–"}`,
+  notStrategyProof:
     "This method is not strategy-proof: a student may gain by handing in a list that is not honest.",
-  "gamed-through-twins": () =>
+  gamedThroughTwins:
     "With these twins kept together, the method may not be strategy-proof: a list that is not honest might pay.",
 
-  "cost-is": ({
-    cost,
-    terms,
-    objective,
-  }: Pick<Summary, "cost" | "terms"> & { objective?: string }) =>
+  costIs: ({ cost, terms, objective }: Pick<Summary, "cost" | "terms"> & { objective?: string }) =>
     `Its cost is ${formatCount(cost)} (${describeTerms(terms) ?? (objective === "rank" ? "the sum of the ranks" : `by ${objective}`)}).`,
-  "proven-optimal": (params: Among) =>
+  provenOptimal: (params: Among) =>
     `That is proven optimal: no allocation ${among(params)} places more students, or as many at a lower cost.`,
-  "bound-met-by-splitting": (params: Among) =>
+  boundMetBySplitting: (params: Among) =>
     `No allocation ${among(params)} does better by that cost, but this one splits twins.`,
-  "floors-price": ({
-    lottery,
-    placesLost,
-    costAdded,
-    withReserves,
-  }: {
+  floorsPrice: (params: {
     lottery?: string;
     withReserves?: boolean;
     placesLost: number;
     costAdded: number | null;
   }) => {
-    const held = withReserves
+    const held = params.withReserves
       ? "the lottery's seats for those with priority or a reserved seat"
       : "the priorities";
-    const keeping = lottery ? `Doing no worse than ${lottery}` : `Keeping ${held}`;
-    if (placesLost > 0) return `${keeping} leaves ${countOf(placesLost, "more student")} unplaced.`;
-    return `${keeping} costs no place, and adds ${costAdded ? formatCount(costAdded) : "nothing"} to the cost of the ranks.`;
+    const keeping = params.lottery ? `Doing no worse than ${params.lottery}` : `Keeping ${held}`;
+    if (params.placesLost > 0)
+      return `${keeping} leaves ${countOf(params.placesLost, "more student")} unplaced.`;
+    return `${keeping} costs no place, and adds ${params.costAdded ? formatCount(params.costAdded) : "nothing"} to the cost of the ranks.`;
   },
-  "choices-dropped": ({ choices, students }: { choices: number; students: number }) =>
+  choicesDropped: ({ choices, students }: { choices: number; students: number }) =>
     `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
-  "justified-envy": ({
-    count,
-    barsLottery,
-    first,
-  }: Count & { barsLottery?: boolean; first?: readonly RuleName[] }) =>
-    count === 0
-      ? `${first ? `Before priority came ${listRules(first)}. Apart from those, nobody` : "Nobody"} was passed over for someone of a weaker priority class.`
-      : `${countOf(count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${barsLottery ? "" : " Where priority is a right, use da-stb."}`,
-  "complete-lists": ({ lengths }: { lengths: Lengths }) =>
-    `A complete list has ${describeLengths(lengths)}.`,
-  "bound-is": (params: Among & { bound: number }) =>
+  justifiedEnvy: (params: Count & { barsLottery?: boolean; first?: readonly RuleName[] }) =>
+    params.count === 0
+      ? `${params.first ? `Before priority came ${listRules(params.first)}. Apart from those, nobody` : "Nobody"} was passed over for someone of a weaker priority class.`
+      : `${countOf(params.count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${params.barsLottery ? "" : " Where priority is a right, use da-stb."}`,
+  completeLists: (lengths: Lengths) => `A complete list has ${describeLengths(lengths)}.`,
+  boundIs: (params: Among & { bound: number }) =>
     `No allocation ${among(params)} that places as many students costs less than ${formatCount(params.bound)}.`,
-  "may-place-more": ({ count }: Count) =>
+  mayPlaceMore: (count: number) =>
     `Another allocation may place up to ${countOf(count, "more student")}.`,
-  "floors-kept": ({ count }: Count) =>
+  floorsKept: (count: number) =>
     `${countOf(count, "student")} got at least the seat that the lottery promised them.`,
-  "guarantee-leaves": ({ unplacedBefore, byHand }: { unplacedBefore: number; byHand: number }) =>
+  guaranteeLeaves: ({ unplacedBefore, byHand }: { unplacedBefore: number; byHand: number }) =>
     `${countOf(unplacedBefore, "student")} had no seat after the lottery; the guarantee leaves ${formatCount(byHand)} to place by hand.`,
-  "friends-together": ({ together, sets }: { together: number; sets: number }) =>
+  friendsTogether: ({ together, sets }: { together: number; sets: number }) =>
     `Friends at one school: ${formatCount(together)} of ${countOf(sets, "set")}.`,
-  "seats-before-friends": () => "Who gets a seat was decided before friends counted.",
-  "twins-over-capacity": ({ schools }: { schools: NonNullable<Summary["overCapacity"]> }) =>
+  seatsBeforeFriends: "Who gets a seat was decided before friends counted.",
+  twinsOverCapacity: (schools: NonNullable<Summary["overCapacity"]>) =>
     `Twins may share a school's last seat. Above capacity: ${listWith(
       "and",
       schools.map(({ school, seats }) => `${school} by ${formatCount(seats)}`),
     )}.`,
-  "out-of-balance": ({ count }: Count) =>
+  outOfBalance: (count: number) =>
     `The schools' mix of groups is ${countOf(count, "student")} beyond the tolerance.`,
-  "twins-split": ({ count }: Count) => `Twins who were split: ${countOf(count, "set")}.`,
-  "cut-short": () => "The search was cut short.",
+  twinsSplit: (count: number) => `Twins who were split: ${countOf(count, "set")}.`,
+  cutShort: "The search was cut short.",
 
-  "ranks-title": () => "Which choice did students get?",
-  choice: () => "Choice",
-  share: () => "Share",
-  "no-seat": () => "No seat",
+  ranksTitle: "Which choice did students get?",
+  choice: "Choice",
+  share: "Share",
+  noSeat: "No seat",
 
-  "placing-title": () => "How many were still without a seat?",
-  "placing-note": ({
-    first,
-    last,
-    reached,
-  }: {
-    first: Generation;
-    last: Generation;
-    reached: number;
-  }) =>
-    `The search places students first. The unplaced fell from ${formatCount(first.unplaced)} to ${formatCount(last.unplaced)} by generation ${formatCount(reached)}.`,
-  "convergence-title": () => "How did the search converge?",
-  "convergence-note": ({
+  placingTitle: "How many were still without a seat?",
+  placingNote: (params: { first: Generation; last: Generation; reached: number }) =>
+    `The search places students first. The unplaced fell from ${formatCount(params.first.unplaced)} to ${formatCount(params.last.unplaced)} by generation ${formatCount(params.reached)}.`,
+  convergenceTitle: "How did the search converge?",
+  convergenceNote: ({
     first,
     last,
     withBound,
@@ -176,39 +147,31 @@ export const ALLOCATION_TEXTS = {
     withBound: boolean;
   }) =>
     `With ${formatCount(last.unplaced)} unplaced, the best cost went from ${formatCount(first.cost)} in generation ${formatCount(first.generation)} to ${formatCount(last.cost)} in generation ${formatCount(last.generation)}.${withBound ? ` The lower bound is ${formatCount(last.bound)}.` : ""}`,
-  "no-convergence": ({ last, withBound }: { last: Generation; withBound: boolean }) => {
+  noConvergence: ({ last, withBound }: { last: Generation; withBound: boolean }) => {
     const ended = `The search ended in generation ${formatCount(last.generation)}, with ${formatCount(last.unplaced)} unplaced and a cost of ${formatCount(last.cost)}.`;
     if (!withBound) return ended;
     return last.cost === last.bound
       ? `${ended} That already met the lower bound, so there was nothing to improve.`
       : `${ended} The lower bound is ${formatCount(last.bound)}.`;
   },
-  generation: () => "Generation",
-  "population-mean": () => "Population mean",
-  "lower-bound": () => "Lower bound",
-  best: () => "Best",
+  generation: "Generation",
+  populationMean: "Population mean",
+  lowerBound: "Lower bound",
+  best: "Best",
 
-  "fill-title": () => "Demand and fill by school",
-  "fill-note": ({
-    crowded,
-    schools,
-    meanUnder,
-  }: {
-    crowded: number;
-    schools: number;
-    meanUnder?: MethodName;
-  }) =>
-    `More first choices than seats: ${formatCount(crowded)} of ${countOf(schools, "school")}. The most wanted come first.${meanUnder ? ` Placed is the mean under ${meanUnder}.` : ""}`,
-  school: () => "School",
-  seats: () => "Seats",
-  "school-is-closed": () => "Closed",
-  "school-minimum": ({ count }: Count) => `Minimum ${formatCount(count)}`,
-  "school-reserves": ({ group, count }: Count & { group: string }) =>
+  fillTitle: "Demand and fill by school",
+  fillNote: (params: { crowded: number; schools: number; meanUnder?: MethodName }) =>
+    `More first choices than seats: ${formatCount(params.crowded)} of ${countOf(params.schools, "school")}. The most wanted come first.${params.meanUnder ? ` Placed is the mean under ${params.meanUnder}.` : ""}`,
+  school: "School",
+  seats: "Seats",
+  schoolIsClosed: "Closed",
+  schoolMinimum: (count: number) => `Minimum ${formatCount(count)}`,
+  schoolReserves: ({ group, count }: Count & { group: string }) =>
     `${formatCount(count)} reserved for ${group}`,
-  "school-shares": ({ institution, seats }: { institution: string; seats: number }) =>
+  schoolShares: ({ institution, seats }: { institution: string; seats: number }) =>
     `${formatCount(seats)} for all of ${institution}`,
-  "first-choices": () => "First choices",
-  placed: () => "Placed",
-  "first-choices-bar": () => "First choices (upper bar)",
-  "placed-bar": () => "Placed (lower bar)",
-} satisfies Catalogue;
+  firstChoices: "First choices",
+  placed: "Placed",
+  firstChoicesBar: "First choices (upper bar)",
+  placedBar: "Placed (lower bar)",
+};

@@ -1,4 +1,3 @@
-import type { Catalogue } from "../../../base/message.js";
 import type { RulesPrice } from "../../../solve/runner/rules-summary.js";
 import { countOf, formatCount, listWith } from "../messages/phrases.js";
 import { listRules, type RuleName } from "../messages/rule-names.js";
@@ -14,9 +13,8 @@ function describePlaces(placesLost: number): string {
 }
 
 export const RULE_TEXTS = {
-  "rules-kept": ({ rules }: { rules: readonly RuleName[] }) =>
-    `The rules kept are ${listRules(rules)}.`,
-  "rules-price": (price: RulesPrice & { placeRest?: boolean; withoutFloors?: boolean }) => {
+  rulesKept: (rules: readonly RuleName[]) => `The rules kept are ${listRules(rules)}.`,
+  rulesPrice: (price: RulesPrice & { placeRest?: boolean; withoutFloors?: boolean }) => {
     const { placesLost, ranksAdded, rankSumWithout, exact, fixedOffList, twinSets } = price;
     const ranks =
       ranksAdded === 0
@@ -31,11 +29,11 @@ export const RULE_TEXTS = {
     const here = terms.length > 0 ? ` In this comparison ${listWith("and", terms)}.` : "";
     return `Without the rules, the best allocation has a rank sum of ${formatCount(rankSumWithout)}. The best ${exact ? "" : "found "}with them places ${describePlaces(placesLost)}, at ${ranks}.${here}`;
   },
-  "schools-closed": ({ schools }: { schools: readonly string[] }) =>
+  schoolsClosed: (schools: readonly string[]) =>
     schools.length === 0
       ? "Every school reaches its minimum."
       : `${countOf(schools.length, "school stays", "schools stay")} closed, below the minimum: ${listWith("and", schools)}.`,
-  "placed-unchosen": ({ count }: { count: number }) =>
+  placedUnchosen: (count: number) =>
     `${countOf(count, "student is", "students are")} at a school that they did not choose. They have no rank, and add nothing to the cost.`,
-  "not-chosen": () => "Off the list",
-} satisfies Catalogue;
+  notChosen: "Off the list",
+};

@@ -1,7 +1,7 @@
-import type { Catalogue } from "../../../base/message.js";
-import { type SolverGain, solverGains } from "../../../documents/solver-gains.js";
 import type { ProofProgress, SolverReport } from "../../../solve/contract/evolution.js";
 import { countOf, formatCount, listWith } from "../messages/phrases.js";
+
+export type SolverGain = "placed" | "promises" | "cost" | "unplaceable" | "bound";
 
 const ENDINGS: Readonly<Record<SolverReport["stopped"], string>> = {
   proven: "",
@@ -21,14 +21,13 @@ const GAINS: Readonly<Record<SolverGain, (amount: number) => string>> = {
 };
 
 export const SOLVER_TEXTS = {
-  "evolution-reached": ({ unplaced, cost }: ProofProgress) =>
+  evolutionReached: ({ unplaced, cost }: ProofProgress) =>
     `Evolution reached a cost of ${formatCount(cost)}${unplaced > 0 ? `, with ${formatCount(unplaced)} unplaced` : ""}.`,
-  "solver-did": (report: SolverReport) => {
-    const { stopped } = report;
-    const gains = solverGains(report)?.map(([gain, amount]) => GAINS[gain](amount));
+  solverDid: (stopped: SolverReport["stopped"], found?: readonly [SolverGain, number][]) => {
+    const gains = found?.map(([gain, amount]) => GAINS[gain](amount));
     if (!gains) return ENDINGS[stopped];
     const none =
       stopped === "proven" ? "showed that nothing better exists" : "found nothing better";
     return `The solver ${gains.length > 0 ? listWith("and", gains) : none}.${ENDINGS[stopped]}`;
   },
-} satisfies Catalogue;
+};

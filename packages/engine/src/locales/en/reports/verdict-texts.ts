@@ -1,6 +1,5 @@
 // What a comparison shows, always in one sentence.
 
-import type { Catalogue } from "../../../base/message.js";
 import type { MethodName } from "../../../solve/contract/names.js";
 import type { Sweep } from "../../../tasks/compare/options.js";
 import type { MethodComparison } from "../../../tasks/compare/types.js";
@@ -87,12 +86,12 @@ function judged(circumstances: Circumstances, finding: string, caution: string):
 }
 
 export const VERDICT_TEXTS = {
-  "verdict-alone": ({ only, ...rest }: Circumstances & { only: Side }) =>
+  verdictAlone: ({ only, ...rest }: Circumstances & { only: Side }) =>
     sentence(
       rest,
       `there is nothing to compare, since only ${described(only)} ${rest.someLeftOut ? "is left" : "was run"}${rest.byHand ? ", after which some are placed by hand" : ""}; ${gaming(only.methods)}`,
     ),
-  "verdict-sweep": ({
+  verdictSweep: ({
     sweep,
     from,
     to,
@@ -102,20 +101,20 @@ export const VERDICT_TEXTS = {
       rest,
       `${rest.oneDraw ? "in this one draw" : "on average"}, the number of ${sweep === "friendsWeight" ? "sets of friends at one school" : "students out of balance"} is ${from.gained} with weight ${formatCount(from.weight)} ${figures(from)} and ${to.gained} with weight ${formatCount(to.weight)} ${figures(to)}; ${gaming(to.methods)}`,
     ),
-  "verdict-level": ({ all, chosen, ...rest }: Circumstances & { all: Side; chosen?: Named }) =>
+  verdictLevel: ({ all, chosen, ...rest }: Circumstances & { all: Side; chosen?: Named }) =>
     judged(
       rest,
       `${chosen ? `neither ${chosen.method} nor another method` : "no method"} is clearly ahead ${figures(all)}`,
       gaming(chosen ? [chosen] : all.methods),
     ),
-  "verdict-behind": ({ chosen, better, ...rest }: Circumstances & { chosen: Side; better: Side }) =>
+  verdictBehind: ({ chosen, better, ...rest }: Circumstances & { chosen: Side; better: Side }) =>
     judged(
       rest,
       `the method ${described(chosen)} does less well than ${described(better)}`,
       gaming([...chosen.methods, ...better.methods]),
     ),
   /** `equals` do as well as the one that was asked about. `alternative` is strategy-proof, where the best are not. */
-  "verdict-best": ({
+  verdictBest: ({
     best,
     equals,
     alternative,
@@ -128,4 +127,4 @@ export const VERDICT_TEXTS = {
     const otherwise = alternative ? `, as it cannot under ${described(alternative)}` : "";
     return judged(rest, standing, gaming(best.methods) + otherwise);
   },
-} satisfies Catalogue;
+};

@@ -3,17 +3,14 @@
 import type { Location, SheetColumn } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
 import { quote as quoteText, ROWS_SHOWN } from "../../en/messages/phrases.js";
+import { formatsOf } from "../../formats.js";
 import { nameOption } from "./names.js";
 
-/** With a decimal comma, and thousands apart by points. */
-export function formatCount(count: number | string): string {
-  return String(count)
-    .replace(".", ",")
-    .replace(/(?<!,\d*)\B(?=(\d{3})+(?!\d))/g, ".");
-}
+const formats = formatsOf("nl");
+export const { formatCount, formatDecimal } = formats;
 
 export function countOf(count: number, singular: string, plural: string): string {
-  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+  return `${formatCount(count)} ${formats.isOne(count) ? singular : plural}`;
 }
 
 export function countStudents(count: number): string {
@@ -35,8 +32,7 @@ export function nthChoice(rank: number | null): string {
 
 /** "a, b of c" */
 export function listWith(conjunction: "en" | "of", items: readonly string[]): string {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  return formats.list(conjunction === "en" ? "conjunction" : "disjunction", items);
 }
 
 export function capitalise(text: string): string {

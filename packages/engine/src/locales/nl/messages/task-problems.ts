@@ -91,4 +91,12 @@ export const TASK_PROBLEMS: Translation<typeof english.TASK_PROBLEMS> = {
     `School ${quote(school)} heeft ${countSeats(seats)}, en de maximale capaciteit is ${quote(value)}.`,
     `Vul in hoeveel plaatsen er in totaal hoogstens kunnen zijn, als geheel getal vanaf ${formatCount(seats)}, of laat de cel leeg.`,
   ],
+  "unknown-name-column": ({ header, suggestion }) => [
+    `De leerlingen hebben geen meegenomen kolom ${quote(header)}.`,
+    didYouMean(suggestion, "Geef de kop van een kolom die niet voor iets anders wordt gelezen."),
+  ],
+  "students-not-a-list": ({ value }) => [
+    `De waarde is ${quote(value)}.`,
+    'Geef een lijst van id\'s of "changed", of laat de optie weg voor alle leerlingen.',
+  ],
 };

@@ -1,4 +1,4 @@
-import type { ParamsOf, Translation } from "../../../base/message.js";
+import type { ParamsOf } from "../../../base/message.js";
 import type { Lengths } from "../../../solve/objective/complete-lists.js";
 import type * as english from "../../en/reports/allocation-texts.js";
 import {
@@ -11,12 +11,11 @@ import {
   nthChoice,
 } from "../messages/phrases.js";
 import { listRules } from "../messages/rule-names.js";
-import { METHOD_DESCRIPTIONS } from "./methods.js";
 import { describeObjective, describeSettings } from "./settings.js";
 
 type Texts = typeof english.ALLOCATION_TEXTS;
 
-type Among = ParamsOf<Texts["proven-optimal"]>;
+type Among = english.Among;
 
 function noAllocation(among: Among): string {
   return `${noneWithin(among)}${among.sameSeats ? ", met een plaats voor dezelfde leerlingen," : ""}`;
@@ -30,7 +29,7 @@ function noneWithin({ floors, rules, nobodyDown }: Among): string {
   return `${floors ? "binnen de toezeggingen aan leerlingen" : "met deze lijsten"} is er geen indeling`;
 }
 
-function describeCost({ cost, terms, objective = "rank" }: ParamsOf<Texts["cost-is"]>): string {
+function describeCost({ cost, terms, objective = "rank" }: ParamsOf<Texts["costIs"]>): string {
   const others = [
     [terms.beyondTop, "voor leerlingen buiten hun hoogste voorkeuren"],
     [terms.friends, "voor vrienden op verschillende scholen"],
@@ -64,30 +63,30 @@ function describeLengths(lengths: Lengths): string {
     .join("; ");
 }
 
-export const ALLOCATION_TEXTS: Translation<Texts> = {
-  "allocation-title": () => "Indeling van leerlingen over scholen",
-  "allocation-lead": (run) =>
-    `${describeSize(run)}, ingedeeld met de methode ${run.method} en startcode ${run.seed}. ${METHOD_DESCRIPTIONS[run.method]}.`,
-  "is-update": () => "Dit is de bijgewerkte versie van een eerder gepubliceerde indeling.",
-  settings: () => "Gebruikte opties",
-  "settings-list": ({ options }) => describeSettings(options),
+export const ALLOCATION_TEXTS: Texts = {
+  allocationTitle: "Indeling van leerlingen over scholen",
+  allocationLead: (run) =>
+    `${describeSize(run)}, ingedeeld met de methode ${run.method} en startcode ${run.seed}.`,
+  isUpdate: "Dit is de bijgewerkte versie van een eerder gepubliceerde indeling.",
+  settings: "Gebruikte opties",
+  settingsList: (options) => describeSettings(options),
 
-  "first-choice": () => "1e voorkeur",
-  "top-three": () => "Top 3",
-  "of-all": ({ count }) => `van ${countStudents(count)}`,
-  "of-the-placed": ({ worstRank }) =>
+  firstChoice: "1e voorkeur",
+  topThree: "Top 3",
+  ofAll: (count) => `van ${countStudents(count)}`,
+  ofThePlaced: (worstRank) =>
     `van wie geplaatst is${worstRank === null ? "" : `; laagste: ${nthChoice(worstRank)}`}`,
-  "not-strategy-proof": () =>
+  notStrategyProof:
     "Bij deze methode kan een strategische lijst lonen: een leerling kan beter uitkomen door iets anders op te geven dan de echte voorkeur.",
-  "gamed-through-twins": () =>
+  gamedThroughTwins:
     "Nu deze tweelingen bij elkaar blijven, is niet uit te sluiten dat een strategische lijst bij deze methode loont.",
 
-  "cost-is": describeCost,
-  "proven-optimal": (among) =>
+  costIs: describeCost,
+  provenOptimal: (among) =>
     `Deze indeling is bewezen optimaal: ${noAllocation(among)} die meer leerlingen plaatst, of evenveel met een lagere score.`,
-  "bound-met-by-splitting": (among) =>
+  boundMetBySplitting: (among) =>
     `Lager kan de score niet: ${noAllocation(among)} die het beter doet. Wel scheidt deze indeling tweelingen.`,
-  "floors-price": ({ lottery, placesLost, costAdded, withReserves }) => {
+  floorsPrice: ({ lottery, placesLost, costAdded, withReserves }) => {
     const held = withReserves
       ? "leerlingen met voorrang of een gereserveerde plaats hun plaats uit de loting houden"
       : "voorrang wordt gerespecteerd";
@@ -98,69 +97,69 @@ export const ALLOCATION_TEXTS: Translation<Texts> = {
       ? `Doordat ${promise}, is de score voor de voorkeuren ${formatCount(costAdded)} hoger; er worden evenveel leerlingen geplaatst.`
       : `Dat ${promise}, gaat niet ten koste van het aantal geplaatste leerlingen of van de score voor de voorkeuren.`;
   },
-  "choices-dropped": ({ choices, students }) =>
+  choicesDropped: ({ choices, students }) =>
     `Bij ${countStudents(students)} ${choices === 1 ? "was" : "waren"} in totaal ${countOf(choices, "voorkeur", "voorkeuren")} niet bruikbaar. De lijsten zijn zonder die voorkeuren genummerd, dus de cijfers lijken beter dan ze zijn.`,
-  "justified-envy": ({ count, barsLottery, first }) =>
+  justifiedEnvy: ({ count, barsLottery, first }) =>
     count === 0
       ? `${first ? `Vóór voorrang gingen ${listRules(first)}. Afgezien daarvan is niemand` : "Niemand is"} gepasseerd door een leerling met minder voorrang.`
       : `Er ${count === 1 ? "is" : "zijn"} ${countStudents(count)} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${barsLottery ? "" : " Is voorrang een recht, gebruik dan da-stb."}`,
-  "complete-lists": ({ lengths }) => `Een volledige lijst telt ${describeLengths(lengths)}.`,
-  "bound-is": (among) =>
+  completeLists: (lengths) => `Een volledige lijst telt ${describeLengths(lengths)}.`,
+  boundIs: (among) =>
     `De ondergrens is ${formatCount(among.bound)}: ${noAllocation(among)} die evenveel leerlingen plaatst met een lagere score dan dat.`,
-  "may-place-more": ({ count }) =>
+  mayPlaceMore: (count) =>
     `Een andere indeling kan misschien ${count === 1 ? "" : "tot "}${countStudents(count)} meer plaatsen.`,
-  "floors-kept": ({ count }) =>
+  floorsKept: (count) =>
     `In totaal ${count === 1 ? "kreeg" : "kregen"} ${countStudents(count)} de plaats die op grond van de loting was toegezegd, of een hogere voorkeur.`,
-  "guarantee-leaves": ({ unplacedBefore, byHand }) =>
+  guaranteeLeaves: ({ unplacedBefore, byHand }) =>
     `Na de loting ${unplacedBefore === 1 ? "had" : "hadden"} ${countStudents(unplacedBefore)} geen plaats; na de plaatsingsgarantie ${byHand === 0 ? "hoeft niemand handmatig te worden geplaatst" : `${byHand === 1 ? "is" : "zijn"} er nog ${formatCount(byHand)} handmatig te plaatsen`}.`,
-  "friends-together": ({ together, sets }) =>
+  friendsTogether: ({ together, sets }) =>
     `Vriendengroepen op één school: ${formatCount(together)} van de ${formatCount(sets)}.`,
-  "seats-before-friends": () => "Wie een plaats krijgt, is bepaald voordat vrienden meetelden.",
-  "twins-over-capacity": ({ schools }) =>
+  seatsBeforeFriends: "Wie een plaats krijgt, is bepaald voordat vrienden meetelden.",
+  twinsOverCapacity: (schools) =>
     `Een tweeling mag de laatste plaats van een school delen. Boven het aantal plaatsen: ${listWith(
       "en",
       schools.map(({ school, seats }) => `${school} met ${formatCount(seats)}`),
     )}.`,
-  "out-of-balance": ({ count }) =>
+  outOfBalance: (count) =>
     `De spreiding van de groepen over de scholen valt ${countStudents(count)} buiten de marge.`,
-  "twins-split": ({ count }) =>
+  twinsSplit: (count) =>
     `Er ${count === 1 ? "is" : "zijn"} ${countOf(count, "tweeling", "tweelingen")} gescheiden.`,
-  "cut-short": () => "Het zoeken is voortijdig gestopt.",
+  cutShort: "Het zoeken is voortijdig gestopt.",
 
-  "ranks-title": () => "Welke voorkeur kregen de leerlingen?",
-  choice: () => "Voorkeur",
-  share: () => "Aandeel",
-  "no-seat": () => "Geen plaats",
+  ranksTitle: "Welke voorkeur kregen de leerlingen?",
+  choice: "Voorkeur",
+  share: "Aandeel",
+  noSeat: "Geen plaats",
 
-  "placing-title": () => "Hoeveel leerlingen hadden nog geen plaats?",
-  "placing-note": ({ first, last, reached }) =>
+  placingTitle: "Hoeveel leerlingen hadden nog geen plaats?",
+  placingNote: ({ first, last, reached }) =>
     `Het algoritme probeert eerst zo veel mogelijk leerlingen te plaatsen. Het aantal zonder plaats daalde van ${formatCount(first.unplaced)} naar ${formatCount(last.unplaced)} in generatie ${formatCount(reached)}.`,
-  "convergence-title": () => "Hoe verliep het zoeken?",
-  "convergence-note": ({ first, last, withBound }) =>
+  convergenceTitle: "Hoe verliep het zoeken?",
+  convergenceNote: ({ first, last, withBound }) =>
     `Met ${countStudents(last.unplaced)} zonder plaats ging de beste score van ${formatCount(first.cost)} in generatie ${formatCount(first.generation)} naar ${formatCount(last.cost)} in generatie ${formatCount(last.generation)}.${withBound ? ` De ondergrens is ${formatCount(last.bound)}.` : ""}`,
-  "no-convergence": ({ last, withBound }) => {
+  noConvergence: ({ last, withBound }) => {
     const ended = `Het zoeken eindigde in generatie ${formatCount(last.generation)}, met ${countStudents(last.unplaced)} zonder plaats en een score van ${formatCount(last.cost)}.`;
     if (!withBound) return ended;
     return last.cost === last.bound
       ? `${ended} Dat was al de ondergrens, dus er viel niets te verbeteren.`
       : `${ended} De ondergrens is ${formatCount(last.bound)}.`;
   },
-  generation: () => "Generatie",
-  "population-mean": () => "Gemiddelde van de populatie",
-  "lower-bound": () => "Ondergrens",
-  best: () => "Beste",
+  generation: "Generatie",
+  populationMean: "Gemiddelde van de populatie",
+  lowerBound: "Ondergrens",
+  best: "Beste",
 
-  "fill-title": () => "Belangstelling en bezetting per school",
-  "fill-note": ({ crowded, schools, meanUnder }) =>
+  fillTitle: "Belangstelling en bezetting per school",
+  fillNote: ({ crowded, schools, meanUnder }) =>
     `Scholen met meer 1e voorkeuren dan plaatsen: ${formatCount(crowded)} van de ${formatCount(schools)}. De scholen met het grootste tekort staan bovenaan.${meanUnder ? ` Het aantal geplaatste leerlingen is het gemiddelde bij ${meanUnder}.` : ""}`,
-  school: () => "School",
-  seats: () => "Plaatsen",
-  "school-is-closed": () => "Gaat niet open",
-  "school-minimum": ({ count }) => `Minimaal ${countStudents(count)}`,
-  "school-reserves": ({ group, count }) => `${formatCount(count)} gereserveerd voor ${group}`,
-  "school-shares": ({ institution, seats }) => `${countSeats(seats)} voor heel ${institution}`,
-  "first-choices": () => "1e voorkeur",
-  placed: () => "Geplaatst",
-  "first-choices-bar": () => "1e voorkeur (bovenste balk)",
-  "placed-bar": () => "Geplaatst (onderste balk)",
+  school: "School",
+  seats: "Plaatsen",
+  schoolIsClosed: "Gaat niet open",
+  schoolMinimum: (count) => `Minimaal ${countStudents(count)}`,
+  schoolReserves: ({ group, count }) => `${formatCount(count)} gereserveerd voor ${group}`,
+  schoolShares: ({ institution, seats }) => `${countSeats(seats)} voor heel ${institution}`,
+  firstChoices: "1e voorkeur",
+  placed: "Geplaatst",
+  firstChoicesBar: "1e voorkeur (bovenste balk)",
+  placedBar: "Geplaatst (onderste balk)",
 };

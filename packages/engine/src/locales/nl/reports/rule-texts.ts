@@ -1,11 +1,10 @@
-import type { Translation } from "../../../base/message.js";
 import type * as english from "../../en/reports/rule-texts.js";
 import { countOf, countStudents, formatCount, listWith } from "../messages/phrases.js";
 import { listRules } from "../messages/rule-names.js";
 
-export const RULE_TEXTS: Translation<typeof english.RULE_TEXTS> = {
-  "rules-kept": ({ rules }) => `Toegepaste regels: ${listRules(rules)}.`,
-  "rules-price": (price) => {
+export const RULE_TEXTS: typeof english.RULE_TEXTS = {
+  rulesKept: (rules) => `Toegepaste regels: ${listRules(rules)}.`,
+  rulesPrice: (price) => {
     const { placesLost, ranksAdded, rankSumWithout, exact } = price;
     const places =
       placesLost === 0
@@ -24,11 +23,11 @@ export const RULE_TEXTS: Translation<typeof english.RULE_TEXTS> = {
     const here = terms.length > 0 ? ` In deze vergelijking ${listWith("en", terms)}.` : "";
     return `Zonder de regels heeft de beste indeling een rangsom van ${formatCount(rankSumWithout)}. De beste ${exact ? "" : "gevonden "}indeling met de regels plaatst ${places}, met ${ranks}.${here}`;
   },
-  "schools-closed": ({ schools }) =>
+  schoolsClosed: (schools) =>
     schools.length === 0
       ? "Elke school haalt het minimumaantal."
       : `${countOf(schools.length, "school blijft onder het minimumaantal en gaat", "scholen blijven onder het minimumaantal en gaan")} niet open: ${listWith("en", schools)}.`,
-  "placed-unchosen": ({ count }) =>
+  placedUnchosen: (count) =>
     `${countOf(count, "leerling is", "leerlingen zijn")} geplaatst op een school buiten de eigen lijst. Dat telt niet mee in de gemiddelde voorkeur en de score.`,
-  "not-chosen": () => "Buiten de lijst",
+  notChosen: "Buiten de lijst",
 };

@@ -1,5 +1,3 @@
-import type { Translation } from "../../../base/message.js";
-import { type SolverGain, solverGains } from "../../../documents/solver-gains.js";
 import type { SolverReport } from "../../../solve/contract/evolution.js";
 import type * as english from "../../en/reports/solver-texts.js";
 import { countOf, countStudents, formatCount, listWith } from "../messages/phrases.js";
@@ -14,7 +12,7 @@ const ENDINGS: Readonly<Record<SolverReport["stopped"], string>> = {
   rejected: "Het bewijs van de solver (de exacte rekenmethode) kwam niet door onze controle.",
 };
 
-const GAINS: Readonly<Record<SolverGain, (amount: number) => string>> = {
+const GAINS: Readonly<Record<english.SolverGain, (amount: number) => string>> = {
   placed: (students) => `plaatste ${countStudents(students)} meer`,
   promises: () => "kwam meer toezeggingen aan tweelingen na",
   cost: (points) => `verlaagde de score met ${formatCount(points)}`,
@@ -23,12 +21,11 @@ const GAINS: Readonly<Record<SolverGain, (amount: number) => string>> = {
   bound: (points) => `verhoogde de ondergrens met ${formatCount(points)}`,
 };
 
-export const SOLVER_TEXTS: Translation<typeof english.SOLVER_TEXTS> = {
-  "evolution-reached": ({ unplaced, cost }) =>
+export const SOLVER_TEXTS: typeof english.SOLVER_TEXTS = {
+  evolutionReached: ({ unplaced, cost }) =>
     `Het genetisch algoritme kwam tot een score van ${formatCount(cost)}${unplaced > 0 ? `, met ${countStudents(unplaced)} zonder plaats` : ""}.`,
-  "solver-did": (report) => {
-    const { stopped } = report;
-    const gains = solverGains(report)?.map(([gain, amount]) => GAINS[gain](amount));
+  solverDid: (stopped, found) => {
+    const gains = found?.map(([gain, amount]) => GAINS[gain](amount));
     if (!gains) return ENDINGS[stopped];
     const none = stopped === "proven" ? "toonde aan dat het niet beter kan" : "vond niets beters";
     return `De solver (de exacte rekenmethode) ${listWith("en", gains) || none}.${ENDINGS[stopped]}`;

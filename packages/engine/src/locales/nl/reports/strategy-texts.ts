@@ -1,6 +1,5 @@
 // For a test of whether lying pays.
 
-import type { Translation } from "../../../base/message.js";
 import type { Payoff } from "../../../documents/payoff.js";
 import type { Tactic } from "../../../tasks/simulation/tactic-names.js";
 import type * as english from "../../en/reports/strategy-texts.js";
@@ -27,33 +26,32 @@ const PAYOFFS: Readonly<Record<Payoff, string>> = {
   unusable: "n.v.t.",
 };
 
-export const STRATEGY_TEXTS: Translation<typeof english.STRATEGY_TEXTS> = {
-  "strategy-title": () => "Loont een strategische lijst?",
-  "strategy-lead": ({ students, samples, seed }) =>
+export const STRATEGY_TEXTS: typeof english.STRATEGY_TEXTS = {
+  strategyTitle: "Loont een strategische lijst?",
+  strategyLead: ({ students, samples, seed }) =>
     `${countOf(samples, "proef", "proeven")} onder ${countStudents(students)}, met startcode ${seed}. De lijsten gelden als de echte voorkeur. In elke proef probeert één leerling met een overvraagde eerste voorkeur een tactiek, tegenover de eerlijke lijst in dezelfde loting. Geen plaats op de echte lijst telt als één stap voorbij het einde ervan. De winst is een gemiddelde, ± de marge van het 95%-betrouwbaarheidsinterval.`,
-  "lying-pays": ({ methods }) => `Een strategische lijst loont bij ${listWith("en", methods)}.`,
-  "lying-unclear": ({ methods }) =>
-    `Bij ${listWith("en", methods)} geven deze proeven geen uitsluitsel.`,
-  "lying-fails": ({ methods }) => `Geen van deze tactieken loonde bij ${listWith("en", methods)}.`,
-  "nobody-can-lie": () =>
+  lyingPays: (methods) => `Een strategische lijst loont bij ${listWith("en", methods)}.`,
+  lyingUnclear: (methods) => `Bij ${listWith("en", methods)} geven deze proeven geen uitsluitsel.`,
+  lyingFails: (methods) => `Geen van deze tactieken loonde bij ${listWith("en", methods)}.`,
+  nobodyCanLie:
     "Geen enkele leerling kan een van deze tactieken gebruiken, dus er valt niets te proberen.",
-  "few-tactics": () =>
+  fewTactics:
     "Bij een methode die niet strategiebestendig is, kan een slimmere tactiek meer opleveren dan deze.",
-  "is-strategy-proof": ({ value }) => (value ? "Strategiebestendig." : "Niet strategiebestendig."),
-  "tactic-heading": () => "Tactiek",
+  isStrategyProof: (value) => (value ? "Strategiebestendig." : "Niet strategiebestendig."),
+  tacticHeading: "Tactiek",
   tactic: ({ tactic }) => TACTIC_TITLES[tactic],
-  "tactic-description": ({ tactic }) => `${TACTIC_DESCRIPTIONS[tactic]}.`,
-  "ranks-gained": () => "Winst",
-  "ranks-gained-axis": () => "Stappen omhoog",
-  "does-it-pay": () => "Loont?",
-  payoff: ({ payoff }) => PAYOFFS[payoff],
-  "one-lies": () => "Als één leerling het doet",
-  "one-lies-note": () => "Het deel van de proeven waarin de tactiek de uitkomst veranderde.",
-  "did-better": () => "Beter",
-  "did-worse": () => "Slechter",
-  "more-stranded": () => "Vaker zonder plaats",
-  "many-lie": () => "Als velen het doen",
-  "many-lie-note": () =>
+  tacticDescription: (tactic) => `${TACTIC_DESCRIPTIONS[tactic]}.`,
+  ranksGained: "Winst",
+  ranksGainedAxis: "Stappen omhoog",
+  doesItPay: "Loont?",
+  payoff: (payoff) => PAYOFFS[payoff],
+  oneLies: "Als één leerling het doet",
+  oneLiesNote: "Het deel van de proeven waarin de tactiek de uitkomst veranderde.",
+  didBetter: "Beter",
+  didWorse: "Slechter",
+  moreStranded: "Vaker zonder plaats",
+  manyLie: "Als velen het doen",
+  manyLieNote:
     "Naar het deel dat een tactiek gebruikt, van wie dat kan: de gemiddelde echte voorkeur van alle leerlingen, en daaronder het aantal zonder plaats op de echte lijst.",
-  "can-use-it": () => "Kan het gebruiken",
+  canUseIt: "Kan het gebruiken",
 };

@@ -1,6 +1,6 @@
 // For comparisons and simulations.
 
-import type { ParamsOf, Translation } from "../../../base/message.js";
+import type { MethodName } from "../../../solve/contract/names.js";
 import type { WhatIf } from "../../../tasks/simulation/options.js";
 import type * as english from "../../en/reports/study-texts.js";
 import {
@@ -13,10 +13,27 @@ import {
 } from "../messages/phrases.js";
 import { describeSize } from "./allocation-texts.js";
 import { MEASURE_TITLES } from "./measure-titles.js";
-import { METHOD_DESCRIPTIONS } from "./methods.js";
 import { STRATEGY_TEXTS } from "./strategy-texts.js";
 
-function nameArm({ method, changed }: ParamsOf<typeof english.STUDY_TEXTS.arm>): string {
+const METHOD_DESCRIPTIONS: Readonly<Record<MethodName, string>> = {
+  genetic:
+    "Een genetisch algoritme dat zo veel mogelijk leerlingen plaatst, met de laagste score die het kan vinden",
+  "genetic-2016": "Het genetisch algoritme uit het artikel van 2016; te zwak voor een hele stad",
+  optimal:
+    "Het exact berekende optimum: eerst zo veel mogelijk leerlingen geplaatst, dan de laagste score",
+  rsd: "Loting zonder voorrang: leerlingen kiezen op volgorde van hun lotnummer",
+  "da-stb": "Uitgestelde toelating (deferred acceptance), met één loting voor alle scholen",
+  "da-mtb":
+    "Uitgestelde toelating (deferred acceptance), met een loting per school, zoals in Amsterdam in 2015",
+  boston: "Het Boston-mechanisme: eerst alle eerste voorkeuren, zoals in Amsterdam tot en met 2014",
+  ttc: "Ruilen in kringen (top trading cycles): leerlingen mogen de plaats ruilen waarop hun voorrang recht geeft",
+  eadam:
+    "Uitgestelde toelating, gevolgd door ruilen waar alle betrokkenen op vooruitgaan (met instemming van iedereen)",
+  amsterdam:
+    "De Amsterdamse procedure: voorrang, één loting, en extra plaatsen voor leerlingen met een volledige lijst",
+};
+
+function nameArm({ method, changed }: english.Arm): string {
   return changed ? `${method}, scenario` : method;
 }
 
@@ -34,73 +51,73 @@ function describeWhatIf({ addSeats = {}, listLength = {} }: WhatIf): string {
   return [...seats, ...lengths].join("; ");
 }
 
-export const STUDY_TEXTS: Translation<typeof english.STUDY_TEXTS> = {
+export const STUDY_TEXTS: typeof english.STUDY_TEXTS = {
   ...STRATEGY_TEXTS,
-  outcomes: () => "Uitkomsten",
-  method: () => "Methode",
-  mean: () => "Gemiddeld",
-  "all-measures": () => "Alle cijfers",
+  outcomes: "Uitkomsten",
+  method: "Methode",
+  mean: "Gemiddeld",
+  allMeasures: "Alle cijfers",
 
-  "comparison-title": () => "Indelingsmethoden vergeleken",
-  "comparison-lead": (study) =>
+  comparisonTitle: "Indelingsmethoden vergeleken",
+  comparisonLead: (study) =>
     `${describeSize(study)}, over ${countOf(study.draws, "loting", "lotingen")} met startcode ${study.seed}. Binnen een loting gebruiken alle methoden dezelfde lotnummers.`,
-  "the-methods": () => "De methoden",
-  "method-description": ({ method }) => `${METHOD_DESCRIPTIONS[method]}.`,
-  "method-with-weight": ({ method, weight }) => `${method}, gewicht ${formatCount(weight)}`,
-  "who-gets-first": () => "Hoeveel leerlingen krijgen hun 1e voorkeur?",
-  "who-gets-top-three": () => "Hoeveel krijgen een school uit hun top 3?",
-  "who-gets-none": () => "Hoeveel krijgen geen plaats?",
-  "what-weight-brings": () => "Wat levert het gewicht op?",
-  "percent-of-students": () => "% van de leerlingen",
-  "sets-of-friends": () => "Vriendengroepen samen",
-  "range-note": () => "Het gemiddelde; een streep loopt van de laagste tot de hoogste uitkomst.",
-  "who-gains": () => "Wie is beter of slechter af dan bij loting?",
-  gain: () => "Beter",
-  lose: () => "Slechter",
-  "gain-bar": () => "Beter af dan bij da-stb (bovenste balk)",
-  "lose-bar": () => "Slechter af (onderste balk)",
-  "strategy-proof": () => "Strategie\u00adbestendig",
-  "yes-or-no": ({ value }) => (value ? "ja" : "nee"),
-  "ranks-per-extra": () => "Extra rangsom per eenheid winst",
-  "measures-note": () =>
+  theMethods: "De methoden",
+  methodDescription: (method) => `${METHOD_DESCRIPTIONS[method]}.`,
+  methodWithWeight: ({ method, weight }) => `${method}, gewicht ${formatCount(weight)}`,
+  whoGetsFirst: "Hoeveel leerlingen krijgen hun 1e voorkeur?",
+  whoGetsTopThree: "Hoeveel krijgen een school uit hun top 3?",
+  whoGetsNone: "Hoeveel krijgen geen plaats?",
+  whatWeightBrings: "Wat levert het gewicht op?",
+  percentOfStudents: "% van de leerlingen",
+  setsOfFriends: "Vriendengroepen samen",
+  rangeNote: "Het gemiddelde; een streep loopt van de laagste tot de hoogste uitkomst.",
+  whoGains: "Wie is beter of slechter af dan bij loting?",
+  gain: "Beter",
+  lose: "Slechter",
+  gainBar: "Beter af dan bij da-stb (bovenste balk)",
+  loseBar: "Slechter af (onderste balk)",
+  strategyProof: "Strategie\u00adbestendig",
+  yesOrNo: (value) => (value ? "ja" : "nee"),
+  ranksPerExtra: "Extra rangsom per eenheid winst",
+  measuresNote:
     "Het gemiddelde over de lotingen, ± de standaardafwijking. Een leerling is gepasseerd als een school die hoger op de lijst stond iemand met minder voorrang aannam.",
-  "lists-as-they-are": () =>
+  listsAsTheyAre:
     "Bij een methode die niet strategiebestendig is, kan een leerling beter uitkomen door een strategische lijst in te leveren. Deze cijfers gaan uit van de lijsten zoals ze nu zijn.",
 
-  "by-hand": () => "Handmatig",
-  "no-seat-bar": () => "Geen plaats (bovenste balk)",
-  "by-hand-bar": () => "Handmatig te plaatsen (onderste balk)",
-  "by-hand-note": () =>
+  byHand: "Handmatig",
+  noSeatBar: "Geen plaats (bovenste balk)",
+  byHandBar: "Handmatig te plaatsen (onderste balk)",
+  byHandNote:
     "Handmatig te plaatsen: leerlingen met een volledige lijst die in Amsterdam alsnog een school van die lijst krijgen. Zij tellen hier niet als niet geplaatst, en ook niet mee in de gemiddelde voorkeur.",
-  "unplaced-include-by-hand": () =>
+  unplacedIncludeByHand:
     "Wie bij de methode amsterdam een volledige lijst heeft en hier geen plaats krijgt, wordt in de stad daarna handmatig geplaatst.",
 
-  "simulation-title": () => "Gesimuleerde indelingen",
-  "simulation-lead": ({ runs, students, freshCohorts, seed, whatIf = {} }) =>
+  simulationTitle: "Gesimuleerde indelingen",
+  simulationLead: ({ runs, students, freshCohorts, seed, whatIf = {} }) =>
     `${countOf(runs, "herhaling", "herhalingen")} met startcode ${seed}, ${runs === 1 ? "" : "elk "}met een nieuwe ${freshCohorts ? "fictieve lichting van" : "loting voor"} ${countStudents(students)}. De cijfers zijn gemiddelden, ± de marge van het 95%-betrouwbaarheidsinterval.${describeWhatIf(whatIf) && ` Scenario: ${describeWhatIf(whatIf)}.`}`,
-  "simulated-measure": ({ measure }) => MEASURE_TITLES[measure],
+  simulatedMeasure: (measure) => MEASURE_TITLES[measure],
   arm: nameArm,
   difference: (arm) => `${nameArm(arm)} − ${arm.against}`,
-  differences: () => "Verschillen, per herhaling berekend",
-  methods: () => "Methoden",
-  "by-level": () => "Per niveau",
-  level: () => "Niveau",
-  "no-level": () => "(geen)",
-  "lists-are-synthetic": () =>
+  differences: "Verschillen, per herhaling berekend",
+  methods: "Methoden",
+  byLevel: "Per niveau",
+  level: "Niveau",
+  noLevel: "(geen)",
+  listsAreSynthetic:
     "De lijsten zijn fictief: ze komen uit een model. Een marge geeft het toeval van de loting weer, niet de fouten van dat model.",
-  "may-be-gamed": ({ methods }) =>
+  mayBeGamed: (methods) =>
     `${listWith("en", methods)} ${methods.length === 1 ? "is" : "zijn"} niet strategiebestendig: een strategische lijst kan lonen. Deze cijfers gaan uit van de lijsten zoals ze nu zijn.`,
 
-  "what-ifs-title": () => "Scenario's vergeleken",
-  "what-ifs-note": () =>
+  whatIfsTitle: "Scenario's vergeleken",
+  whatIfsNote:
     "Elk scenario is afgezet tegen dezelfde leerlingen en lotingen zonder dat scenario. Onder het cijfer staat dat verschil, ± de marge van het 95%-betrouwbaarheidsinterval.",
-  "what-if": () => "Scenario",
-  "what-if-changes": ({ whatIf = {}, runs }) =>
+  whatIf: "Scenario",
+  whatIfChanges: ({ whatIf = {}, runs }) =>
     `${describeWhatIf(whatIf)} (${countOf(runs, "herhaling", "herhalingen")})`,
-  "as-it-is": () => "Zoals het is",
-  "which-measure": () => "Cijfer",
-  "rank-of-placed-only": () =>
+  asItIs: "Zoals het is",
+  whichMeasure: "Cijfer",
+  rankOfPlacedOnly:
     "Alleen van wie een plaats heeft; kan dus dalen als er minder worden geplaatst.",
-  change: () => "Verschil",
-  "change-in-points": () => "Procentpunten",
+  change: "Verschil",
+  changeInPoints: "Procentpunten",
 };

@@ -1,6 +1,5 @@
 // What a comparison shows, always in one sentence.
 
-import type { Translation } from "../../../base/message.js";
 import type * as english from "../../en/reports/verdict-texts.js";
 import { capitalise, formatCount, listWith } from "../messages/phrases.js";
 
@@ -55,30 +54,30 @@ function judged(circumstances: english.Circumstances, finding: string, caution: 
   );
 }
 
-export const VERDICT_TEXTS: Translation<typeof english.VERDICT_TEXTS> = {
-  "verdict-alone": ({ only, ...rest }) =>
+export const VERDICT_TEXTS: typeof english.VERDICT_TEXTS = {
+  verdictAlone: ({ only, ...rest }) =>
     sentence(
       rest,
       `er valt niets te vergelijken, want alleen ${described(only)} ${rest.someLeftOut ? "blijft over" : "is uitgevoerd"}${rest.byHand ? ", waarna nog handmatig wordt geplaatst" : ""}; ${gaming(only.methods)}`,
     ),
-  "verdict-sweep": ({ sweep, from, to, ...rest }) =>
+  verdictSweep: ({ sweep, from, to, ...rest }) =>
     sentence(
       rest,
       `${rest.oneDraw ? "bij deze ene loting" : "gemiddeld"} is het aantal ${sweep === "friendsWeight" ? "vriendengroepen op één school" : "leerlingen buiten de spreidingsmarge"} ${from.gained} bij gewicht ${formatCount(from.weight)} ${figures(from)} en ${to.gained} bij gewicht ${formatCount(to.weight)} ${figures(to)}; ${gaming(to.methods)}`,
     ),
-  "verdict-level": ({ all, chosen, ...rest }) =>
+  verdictLevel: ({ all, chosen, ...rest }) =>
     judged(
       rest,
       `geen enkele methode is duidelijk de beste${chosen ? `, ook ${chosen.method} niet` : ""} ${figures(all)}`,
       gaming(chosen ? [chosen] : all.methods),
     ),
-  "verdict-behind": ({ chosen, better, ...rest }) =>
+  verdictBehind: ({ chosen, better, ...rest }) =>
     judged(
       rest,
       `de methode ${described(chosen)} doet het minder goed dan ${described(better)}`,
       gaming([...chosen.methods, ...better.methods]),
     ),
-  "verdict-best": ({ best, equals, alternative, ...rest }) => {
+  verdictBest: ({ best, equals, alternative, ...rest }) => {
     const standing =
       best.methods.length > 1
         ? `de methoden ${names(best.methods)} geven de beste uitkomst ${figures(best)}, zonder duidelijk onderling verschil`

@@ -92,7 +92,7 @@ export class TableRows {
     return html`<tr class=${state ?? nothing}>
       ${this.isFound ? nothing : html`<th scope="row" class="who">${number}${kind === "students" ? html` <span aria-hidden="true" data-name=${name}></span>` : nothing}${mark}</th>`}
       ${this.columns.map(cell)}
-      ${this.times ? html`<td>${state === "removed" ? nothing : words().count(this.times.get(name) ?? 0)}</td>` : nothing}
+      ${this.times ? html`<td>${state === "removed" ? nothing : words().report.count(this.times.get(name) ?? 0)}</td>` : nothing}
       <td class="actions">
         ${state === "removed" ? nothing : button(say.edit, () => desk.edit(kind, index), `${say.edit}: ${name}`)}
         ${button(label, () => desk.change(toggle()), `${label}: ${name}`)}

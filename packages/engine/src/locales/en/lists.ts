@@ -1,4 +1,4 @@
-import { countOf, formatCount } from "../../locales/en/messages/phrases.js";
+import { countOf, formatCount } from "./messages/phrases.js";
 
 export const LIST_WORDS = {
   school: "School",
@@ -29,5 +29,3 @@ export const LIST_WORDS = {
   students: (students: number): string => countOf(students, "student"),
   seats: (seats: number): string => countOf(seats, "seat"),
 };
-
-export type ListWords = Readonly<typeof LIST_WORDS>;

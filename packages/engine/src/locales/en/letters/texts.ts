@@ -1,6 +1,7 @@
 // A letter's words, but for its reasons. They speak of places and children, as a parent would.
-import { countOf, formatCount } from "../../locales/en/messages/phrases.js";
-import type { LotteryName, MethodName } from "../../solve/contract/names.js";
+
+import type { LotteryName, MethodName } from "../../../solve/contract/names.js";
+import { countOf, formatCount } from "../messages/phrases.js";
 
 const ONE_NUMBER = "Every child has a lottery number, and a lower number goes first.";
 const PRIORITY_FIRST = "Priority at a school counts before the lottery number.";

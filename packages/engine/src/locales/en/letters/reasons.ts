@@ -1,7 +1,7 @@
 // Why a child did not get a school, for a parent. Each stands in a row of a table, beside the school's name.
 
-import type { Catalogue, MessageIn } from "../../base/message.js";
-import { countOf, formatCount, quote } from "../../locales/en/messages/phrases.js";
+import type { Catalogue, MessageIn } from "../../../base/message.js";
+import { countOf, formatCount, quote } from "../messages/phrases.js";
 
 type Seats = { seats: number };
 /** A `right` to a place may be swapped. Where rules keep places for others, the last `open` one counts. */
@@ -28,12 +28,8 @@ export const LETTER_REASONS = {
     `This school is not opening. It needs at least ${countOf(minimum, "child", "children")}, and the allocation did not bring that many together here.`,
 
   "is-full": () => "Full.",
-  "lost-by-number": ({
-    last,
-    number,
-    hasPriority,
-  }: Draw & { number: number | undefined; hasPriority: boolean }) =>
-    `${LAST_WENT[last]} ${number === undefined ? "a lower lottery number" : `lottery number ${number}`}${hasPriority ? ", with the same priority as your child" : ""}.`,
+  "lost-by-number": (params: Draw & { number: number | undefined; hasPriority: boolean }) =>
+    `${LAST_WENT[params.last]} ${params.number === undefined ? "a lower lottery number" : `lottery number ${params.number}`}${params.hasPriority ? ", with the same priority as your child" : ""}.`,
   "lost-by-priority": ({ last, hasPriority }: Draw & { hasPriority: boolean }) =>
     `${LAST_WENT[last]} a child with ${hasPriority ? "a higher priority than yours" : "priority at this school"}.`,
   "lost-by-tie": ({ last }: Draw) =>

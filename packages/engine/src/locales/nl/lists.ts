@@ -1,7 +1,7 @@
-import { countOf, formatCount } from "../../locales/nl/messages/phrases.js";
-import type { ListWords } from "./english.js";
+import type * as english from "../en/lists.js";
+import { countOf, formatCount } from "./messages/phrases.js";
 
-export const LIST_WORDS: ListWords = {
+export const LIST_WORDS: typeof english.LIST_WORDS = {
   school: "School",
   number: "Nr.",
   name: "Naam",

@@ -1,6 +1,6 @@
-import type { Translation } from "../../base/message.js";
-import { countOf, formatCount, quote } from "../../locales/nl/messages/phrases.js";
-import type * as english from "./english-reasons.js";
+import type { Translation } from "../../../base/message.js";
+import type * as english from "../../en/letters/reasons.js";
+import { countOf, formatCount, quote } from "../messages/phrases.js";
 
 const LAST_WENT: Readonly<Record<english.Draw["last"], string>> = {
   place: "Bij de loting ging de laatste plaats naar",

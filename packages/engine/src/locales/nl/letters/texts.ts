@@ -1,5 +1,5 @@
-import { countOf, formatCount } from "../../locales/nl/messages/phrases.js";
-import type { LetterWords } from "./english.js";
+import type { LetterWords } from "../../en/letters/texts.js";
+import { countOf, formatCount } from "../messages/phrases.js";
 
 const ONE_NUMBER = "Elk kind heeft een lotnummer, en een lager nummer gaat voor.";
 const PRIORITY_FIRST = "Voorrang op een school gaat vóór het lotnummer.";

@@ -1,0 +1,64 @@
+import type { Locale } from "../en/index.js";
+import { LETTER_REASONS } from "./letters/reasons.js";
+import { LETTER_WORDS } from "./letters/texts.js";
+import { LIST_WORDS } from "./lists.js";
+import { FILE_PROBLEMS } from "./messages/file-problems.js";
+import { FILE_WARNINGS } from "./messages/file-warnings.js";
+import { FINDINGS } from "./messages/findings.js";
+import { INPUT_PROBLEMS } from "./messages/input-problems.js";
+import { nameOption } from "./messages/names.js";
+import { OPTION_PROBLEMS } from "./messages/option-problems.js";
+import { describeLocation, listWith } from "./messages/phrases.js";
+import { REASONS } from "./messages/reasons.js";
+import { cannotKeep, listRules } from "./messages/rule-names.js";
+import { RULE_PROBLEMS } from "./messages/rule-problems.js";
+import { RUN_WARNINGS } from "./messages/run-warnings.js";
+import { SPELLING_PROBLEMS } from "./messages/spelling-problems.js";
+import { STUDY_WARNINGS } from "./messages/study-warnings.js";
+import { TABLE_PROBLEMS } from "./messages/table-problems.js";
+import { TABLE_WARNINGS } from "./messages/table-warnings.js";
+import { TASK_PROBLEMS } from "./messages/task-problems.js";
+import { UNDERSTOOD } from "./messages/understood.js";
+import { CHANGE_WORDS } from "./messages/update/changes.js";
+import { UPDATE_PROBLEMS, UPDATE_TEXTS } from "./messages/update-texts.js";
+import { VIOLATIONS } from "./messages/violations.js";
+import { REPORT_TEXTS } from "./reports/texts.js";
+
+export const LOCALE: Locale = {
+  name: "Nederlands",
+  csvSeparator: ";",
+  filesUnderParticle: false,
+  messages: {
+    problems: {
+      ...FILE_PROBLEMS,
+      ...INPUT_PROBLEMS,
+      ...OPTION_PROBLEMS,
+      ...RULE_PROBLEMS,
+      ...SPELLING_PROBLEMS,
+      ...TABLE_PROBLEMS,
+      ...TASK_PROBLEMS,
+      ...UPDATE_PROBLEMS,
+    },
+    warnings: {
+      ...RUN_WARNINGS,
+      ...FILE_WARNINGS,
+      ...TABLE_WARNINGS,
+      ...STUDY_WARNINGS,
+      ...UPDATE_TEXTS,
+    },
+    reasons: { ...REASONS, ...UPDATE_TEXTS },
+    findings: { ...FINDINGS, ...UPDATE_TEXTS },
+    violations: VIOLATIONS,
+    understood: UNDERSTOOD,
+    letterReasons: LETTER_REASONS,
+  },
+  report: REPORT_TEXTS,
+  letters: LETTER_WORDS,
+  lists: LIST_WORDS,
+  changes: CHANGE_WORDS,
+  location: describeLocation,
+  rules: listRules,
+  cannotKeep,
+  list: (items) => listWith("en", items),
+  option: nameOption,
+};
