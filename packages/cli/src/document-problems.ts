@@ -2,9 +2,7 @@
 import { extname } from "node:path";
 import type { InputProblem, MethodName } from "@schoolmatch/engine";
 import { isLottery } from "@schoolmatch/engine/private/documents";
-import type { Catalogue, ProblemMaker, ProblemWords } from "@schoolmatch/engine/private/problems";
-import { problemsFrom } from "@schoolmatch/engine/private/problems";
-import { listWith, quote } from "@schoolmatch/engine/private/words";
+import { commandProblem } from "./problems.js";
 
 export const FORMATS = {
   classLists: ["csv", "xlsx", "html"],
@@ -18,31 +16,6 @@ export const DOCUMENT_NAMES = Object.keys(FORMATS) as readonly DocumentName[];
 
 /** Endings that promise a kind of file. Any other, as of a pipe, gets a document's first format. */
 const KINDS = /^(?:csv|xlsx|html|json|xls|ods|tsv|pdf|docx?|odt)$/;
-
-const DOCUMENT_PROBLEMS = {
-  "unknown-document-format": ({ formats }: { formats: readonly string[] }) => [
-    "That kind of file is not written.",
-    `Use ${listWith(
-      "or",
-      formats.map((format) => `.${format}`),
-    )}.${formats.includes("html") ? " A browser prints .html, also as PDF." : ""}`,
-  ],
-  "waiting-without-lottery": ({ method }: { method: string }) => [
-    `${method} does not go by lottery numbers, so it has no waiting lists.`,
-    "Choose a lottery, such as --method da-stb, or leave this out: update fills seats that come free.",
-  ],
-  "no-document-for-flag": ({ flags }: { flags: readonly string[] }) => [
-    "Nothing is written that it applies to.",
-    `Add ${listWith("or", flags)}.`,
-  ],
-  "no-name-column": ({ header }: { header: string }) => [
-    `The students have no column ${quote(header)}.`,
-    'Give their headers with commas between, as in --names "First name,Surname".',
-  ],
-} satisfies Catalogue<ProblemWords>;
-
-export const documentProblem: ProblemMaker<typeof DOCUMENT_PROBLEMS> =
-  problemsFrom(DOCUMENT_PROBLEMS);
 
 export function endingOf(path: string): string {
   return extname(path).slice(1).toLowerCase().replace(/^htm$/, "html");
@@ -60,13 +33,13 @@ export function formatProblems(option: string, name: DocumentName, path?: string
   if (path === undefined || !KINDS.test(endingOf(path)) || formatOf(name, path) === endingOf(path))
     return [];
   const params = { formats: FORMATS[name] };
-  return [documentProblem({ option, code: "unknown-document-format", params })];
+  return [commandProblem({ option, code: "unknown-document-format", params })];
 }
 
 export function waitingProblems(method: MethodName): InputProblem[] {
   if (isLottery(method)) return [];
   const params = { method };
-  return [documentProblem({ option: "waitingLists", code: "waiting-without-lottery", params })];
+  return [commandProblem({ option: "waitingLists", code: "waiting-without-lottery", params })];
 }
 
 /** For each of these options that was given, though none of the flags that it serves was. */
@@ -74,6 +47,7 @@ export function idleProblems(options: object, flags: readonly string[]): InputPr
   return Object.entries(options).flatMap(([option, value]) =>
     value === undefined
       ? []
-      : documentProblem({ option, code: "no-document-for-flag", params: { flags } }),
+      : commandProblem({ option, code: "no-document-for-flag", params: { flags } }),
   );
 }
+export { commandProblem as documentProblem };

@@ -1,11 +1,15 @@
 import { InputError, type InputProblem } from "@schoolmatch/engine";
-import { briefProblems, describeProblem, withRemedy } from "@schoolmatch/engine/private/problems";
+import {
+  briefProblems,
+  describeProblem,
+  withOptionsSetBy,
+  withRemedy,
+} from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
 import { CommanderError } from "commander";
 import { describeSystemError } from "./files/system-error.js";
 import { flagOf } from "./flags.js";
-import { METHOD_REMEDIES } from "./method-remedies.js";
-import { COMMAND_REMEDIES } from "./remedies.js";
+import { COMMAND_REMEDIES, METHOD_REMEDIES } from "./remedies.js";
 import { printError } from "./terminal/text.js";
 
 export const EXIT_FAILED = 1;
@@ -37,8 +41,12 @@ export function watchOutputStreams(): void {
   });
 }
 
+function addFlag(option: string, value?: string): string {
+  return `add ${flagOf(option)}${value ? ` ${value}` : ""}`;
+}
+
 function inFlags(found: InputProblem): InputProblem {
-  const problem = withRemedy(found, METHOD_REMEDIES);
+  const problem = withRemedy(withOptionsSetBy(found, addFlag), METHOD_REMEDIES);
   const { option, file } = problem;
   // The flags for reading mend only what was read from a file.
   if (option === undefined)

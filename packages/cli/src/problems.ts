@@ -6,7 +6,7 @@ import type {
   ProblemWords,
 } from "@schoolmatch/engine/private/problems";
 import { problemsFrom } from "@schoolmatch/engine/private/problems";
-import { formatCount, listWith } from "@schoolmatch/engine/private/words";
+import { formatCount, listWith, quote } from "@schoolmatch/engine/private/words";
 
 const OTHER_PATH = "Choose another path.";
 const OR_OVERWRITE = "Choose another path, or add --overwrite to replace it.";
@@ -62,6 +62,26 @@ const COMMAND_PROBLEMS = {
   "carry-without-output": () => ["There is no file to carry columns into.", "Add --out."],
   "list-of-amsterdam": () => ["Only amsterdam makes this list.", "Add --method amsterdam."],
   "no-receipt": () => ["No receipt was given.", "Give the file that allocate --receipt wrote."],
+
+  "unknown-document-format": ({ formats }: { formats: readonly string[] }) => [
+    "That kind of file is not written.",
+    `Use ${listWith(
+      "or",
+      formats.map((format) => `.${format}`),
+    )}.${formats.includes("html") ? " A browser prints .html, also as PDF." : ""}`,
+  ],
+  "waiting-without-lottery": ({ method }: { method: string }) => [
+    `${method} does not go by lottery numbers, so it has no waiting lists.`,
+    "Choose a lottery, such as --method da-stb, or leave this out: update fills seats that come free.",
+  ],
+  "no-document-for-flag": ({ flags }: { flags: readonly string[] }) => [
+    "Nothing is written that it applies to.",
+    `Add ${listWith("or", flags)}.`,
+  ],
+  "no-name-column": ({ header }: { header: string }) => [
+    `The students have no column ${quote(header)}.`,
+    'Give their headers with commas between, as in --names "First name,Surname".',
+  ],
 
   "levels-without-demand": () => ["There is no demand to go with them.", "Add --demand."],
   "cohort-beside-files": () => ["It is for generated cohorts, but files are given.", ONE_SOURCE],

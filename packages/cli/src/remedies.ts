@@ -3,7 +3,7 @@
 import type { Message } from "@schoolmatch/engine";
 import { foldHeader } from "@schoolmatch/engine/private/files";
 import type { Remedies, SheetColumn, Warned } from "@schoolmatch/engine/private/problems";
-import { listWith, quote } from "@schoolmatch/engine/private/words";
+import { listWith, quote, useOr } from "@schoolmatch/engine/private/words";
 
 /** What a shell would act on inside quotation marks, or `quote` would alter. */
 const AWKWARD = /["$`\\!%\p{Cc}]|^-|^.{61}/u;
@@ -49,6 +49,14 @@ const WHICH_COUNTS =
   "If one student answered twice, add --duplicates last or --duplicates first. If they are different children, add --duplicates separate. Where both occur, first remove the rows that do not count.";
 const READ_OR_SKIP = "Add --hidden read to use what is hidden, or --hidden skip to leave it out.";
 const LENIENT = "Or add --lenient, which drops such choices.";
+
+export const METHOD_REMEDIES: Remedies = {
+  "numbers-unused": ({ able }) =>
+    useOr(
+      able.map((method, place) => (place === 0 ? `--method ${method}` : method)),
+      'leave their column out with --ignore "HEADER"',
+    ),
+};
 
 export const COMMAND_REMEDIES: Remedies = {
   "missing-columns": ({ missing }) =>

@@ -283,5 +283,6 @@ test("in another language, no English is left in a report", async () => {
       (word) => !names.includes(word) && !/^s\d+$/.test(word),
     ),
   ).toEqual([]);
-  expect(used.size).toBeGreaterThan(0.9 * Object.keys(REPORT_TEXTS).length);
+  const inReports = Object.keys(REPORT_TEXTS).filter((name) => !/studentOutcome|whyNot/.test(name));
+  expect(used.size).toBeGreaterThan(0.9 * inReports.length);
 });

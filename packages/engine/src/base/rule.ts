@@ -1,4 +1,4 @@
-import type { Expected } from "./expected.js";
+import type { Expected } from "./message.js";
 
 /** How a value is written as text, in a flag or a form. */
 export type Form =

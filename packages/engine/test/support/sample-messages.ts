@@ -93,6 +93,8 @@ export function sampleParams(catalogue, code, n, flag) {
     [/^(joined-levels)$/, { levels: "havo/vwo" }],
     [/^(number-not-shared)$/, { reason: flag ? "supplied" : "no-friends" }],
     [/^(weight-without-labels)$/, { label: flag ? "group" : "friends" }],
+    [/^most-(withdrew|came-late)$/, { of: 9 }],
+    [/^other-figure$/, { value: 7 }],
     [/^(start-changed)$/, { rules: flag }],
   ];
   const params = Object.assign(

@@ -8,6 +8,6 @@ export type {
 } from "../../base/message.js";
 export type { Warned } from "../../base/warnings.js";
 export { briefProblems, briefWarnings, explainingWarnings } from "../../documents/brief.js";
-export { hasCode, type Remedies, withRemedy } from "../../documents/remedies.js";
+export { hasCode, type Remedies, withOptionsSetBy, withRemedy } from "../../documents/remedies.js";
 export { describeProblem, refuse, throwIfAny } from "../../model/input-error.js";
 export { fileProblem, type ProblemMaker, problemsFrom } from "../../model/problems.js";

@@ -1,5 +1,5 @@
 // What an option may be, to follow "Use".
-import type { Expected } from "../../../base/expected.js";
+import type { Expected } from "../../../base/message.js";
 import { formatCount, listWith } from "./phrases.js";
 
 interface Range {

@@ -9,6 +9,7 @@ import {
   listWith,
   quote,
   quoteAll,
+  spellOption,
 } from "./phrases.js";
 import type { RuleName, Unkept } from "./rule-names.js";
 import { cannotKeep, listRules } from "./rule-names.js";
@@ -61,7 +62,11 @@ function holder(kind: "school" | "institution", name: Seen): string {
   return `${kind === "school" ? "School" : "Institution"} ${quote(name)}`;
 }
 
-const MAY_PART = 'set the option "twins rule" to may-part';
+/** How to tell a user to set an option. A front end may have its own way, such as a flag. */
+export type SetOption = (option: string, value?: string) => string;
+
+const setOption: SetOption = (option, value) =>
+  `set the option "${spellOption(option)}"${value ? ` to ${value}` : ""}`;
 
 /** Offers other methods, or else another way out. */
 export function useOr(able: readonly string[], otherwise: string): string {
@@ -194,35 +199,50 @@ export const RULE_PROBLEMS = {
       `${params.rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${params.needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}`,
     ];
   },
-  "twins-cannot-follow": (params: Twins & { school: string; outsider?: string }) => [
+  "twins-cannot-follow": (
+    params: Twins & { school: string; outsider?: string },
+    set = setOption,
+  ) => [
     `The twins ${quote(params.label)} cannot stay together: one has ${quote(params.school)} as a fixed or guaranteed school, ${params.outsider === undefined ? "and it has no seat left for the whole set" : `which ${quote(params.outsider)} cannot get`}.`,
-    `${params.outsider === undefined ? "Add a seat there" : "Give them all that fixed or guaranteed school"}, or ${MAY_PART}.`,
+    `${params.outsider === undefined ? "Add a seat there" : "Give them all that fixed or guaranteed school"}, or ${set("twinsRule", "may-part")}.`,
   ],
-  "twins-with-two-numbers": ({ label, numbers }: Twins & { numbers: readonly number[] }) => [
+  "twins-with-two-numbers": (
+    { label, numbers }: Twins & { numbers: readonly number[] },
+    set = setOption,
+  ) => [
     `The twins ${quote(label)} take one turn, but have the lottery numbers ${listWith("and", numbers.map(String))}.`,
-    `Give them all the number that counts, or ${MAY_PART}.`,
+    `Give them all the number that counts, or ${set("twinsRule", "may-part")}.`,
   ],
-  "method-parts-twins": ({ method, overCapacity, able }: Unable & { overCapacity: boolean }) => [
+  "method-parts-twins": (
+    { method, overCapacity, able }: Unable & { overCapacity: boolean },
+    set = setOption,
+  ) => [
     overCapacity
       ? `${method} cannot admit twins above a capacity here.`
       : `${method} cannot keep twins together.`,
-    useOr(able, overCapacity ? 'set the option "twins rule" to together' : MAY_PART),
+    useOr(able, set("twinsRule", overCapacity ? "together" : "may-part")),
   ],
-  "priorities-unused": ({ method, able }: Unable) => [
+  "priorities-unused": ({ method, able }: Unable, set = setOption) => [
     `Some students hold priority, which ${method} would ignore.`,
-    useOr(able, 'set the option "waive priorities"'),
+    useOr(able, set("waivePriorities")),
   ],
   "numbers-unused": ({ method, able }: Unable) => [
     `The students have lottery numbers, which ${method} would ignore.`,
     useOr(able, "leave the numbers out"),
   ],
-  "promise-against-priority": ({ lottery, students }: { lottery: string; students: number }) => [
+  "promise-against-priority": (
+    { lottery, students }: { lottery: string; students: number },
+    set = setOption,
+  ) => [
     `Doing no worse than ${lottery} cannot go with priority here: up to ${countOf(students, "student")} would lose a seat that priority or a reserve gives them.`,
-    'Promise no worse than da-stb, which keeps priority. Or set the option "waive priorities".',
+    `Promise no worse than da-stb, which keeps priority. Or ${set("waivePriorities")}.`,
   ],
-  "floors-against-rules": ({ rules, lottery }: Pick<Unkept, "rules"> & { lottery?: string }) => [
+  "floors-against-rules": (
+    { rules, lottery }: Pick<Unkept, "rules"> & { lottery?: string },
+    set = setOption,
+  ) => [
     `No allocation was found that keeps ${listRules(rules)}, and also gives ${lottery ? `everyone their seat in ${lottery}` : "students the seats that their priority earns"}.`,
-    `Lower a minimum, add seats, or remove a fixed or guaranteed school. Or ${lottery ? "leave that promise out" : 'set the option "waive priorities"'}.`,
+    `Lower a minimum, add seats, or remove a fixed or guaranteed school. Or ${lottery ? "leave that promise out" : set("waivePriorities")}.`,
   ],
   "length-unknown": ({ levels }: { levels: readonly string[] }) => [
     `A seat may depend on a complete list, and its length is not known for ${levels.length > 1 ? "the levels" : "the level"} ${quoteAll(levels)}.`,
