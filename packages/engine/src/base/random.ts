@@ -50,7 +50,15 @@ export class Random {
 
   /** A stream of its own. */
   split(): Random {
-    return new Random([this.word() | 1, this.word(), this.word(), this.word()]);
+    const own = new Random(this.state);
+    this.splitInto(own.state, 0);
+    return own;
+  }
+
+  /** Writes the state of such a stream, for one who needs very many. */
+  splitInto(states: Int32Array, start: number): void {
+    states[start] = this.word() | 1;
+    for (let word = 1; word < this.state.length; word++) states[start + word] = this.word();
   }
 
   /**

@@ -17,8 +17,8 @@ import { checkOptions } from "../../solve/options/check-options.js";
 import { resolveSettings } from "../../solve/options/task-options.js";
 import { Runner } from "../../solve/runner/runner.js";
 import { cityFor } from "../../tasks/cohorts/city.js";
-import { drawCohort } from "../../tasks/cohorts/cohort.js";
 import { COHORT_OPTIONS } from "../../tasks/cohorts/options.js";
+import { drawInput } from "../../tasks/cohorts/records.js";
 import { LIGHT_TOOLKIT } from "./toolkit.js";
 
 const { population, generations, crossover, mutation } = RUN_OPTIONS;
@@ -56,7 +56,7 @@ export async function lightAllocate(
   ]);
   const settings = resolveSettings({ ...options, seed }, options.method);
   const whole = buildProblem(
-    given ?? drawCohort(cityFor({ preset: options.preset }), {}, settings.seed),
+    given ?? drawInput(cityFor({ preset: options.preset }), {}, settings.seed),
   );
   const problem = { ...whole, twins: [], friends: [] };
   const runner = new Runner(problem, LIGHT_TOOLKIT);

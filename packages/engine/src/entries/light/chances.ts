@@ -2,7 +2,6 @@ import { option } from "../../base/option.js";
 import { Random } from "../../base/random.js";
 import { refuse, throwIfAny } from "../../model/input-error.js";
 import { MAX_STUDENTS } from "../../model/limits.js";
-import { NONE } from "../../model/market.js";
 import { inputProblem } from "../../model/problems.js";
 import { RUN_OPTIONS } from "../../solve/contract/options.js";
 import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
@@ -10,9 +9,9 @@ import { checkOptions } from "../../solve/options/check-options.js";
 import { RUNS } from "../../solve/options/task-options.js";
 import { amsterdamDemand } from "../../tasks/cohorts/amsterdam-preset.js";
 import { checkDemand } from "../../tasks/cohorts/check-demand.js";
+import { cityFor } from "../../tasks/cohorts/city.js";
+import { Cohort } from "../../tasks/cohorts/cohort.js";
 import type { Demand } from "../../tasks/cohorts/demand.js";
-import { ListModel } from "../../tasks/cohorts/list-model.js";
-import { COHORT_OPTIONS } from "../../tasks/cohorts/options.js";
 import { byInstitution, countLotteryNumbers } from "./list-odds.js";
 import { type Applicants, type Openings, openingsOf } from "./openings.js";
 
@@ -47,41 +46,33 @@ export function* drawOpenings(
       { runs: option({ rule: RUNS }), extraSeats: RUN_OPTIONS.extraSeats },
     ),
   );
-  const model = new ListModel(demand);
+  const city = cityFor({ demand });
   const seats = demand.schools.map(({ capacity }) => capacity);
   const extra = seats.map((capacity) => extraSeatsAt(capacity, extraSeats));
-  const levelAt = Int32Array.from(
-    demand.levels.flatMap(({ students }, level) => new Array<number>(students).fill(level)),
-  );
-  const random = Random.fromSeed(seed, "openings");
+  const lottery = Random.fromSeed(seed, "openings");
   for (let run = 0; run < Math.min(runs, MOST_DRAWS); run++) {
-    random.shuffle(levelAt);
-    yield openingsOf(seats, extra, drawApplicants(model, levelAt, random));
+    const cohort = new Cohort(city, {}, `${seed}/${run}`);
+    yield openingsOf(seats, extra, applicantsOf(demand, cohort, lottery.permutation(cohort.size)));
   }
 }
 
-/** As `drawCohort` draws them. Most get their first choice, so the rest of a list is drawn only when it is needed. */
-function drawApplicants(model: ListModel, levelAt: Int32Array, random: Random): Applicants {
-  const { demand } = model;
-  const lengthAt = (turn: number): number => demand.levels[levelAt[turn]].listLength;
+/** Most get their first choice, so the rest of a list is drawn only when it is needed. */
+function applicantsOf(demand: Demand, cohort: Cohort, studentAt: Int32Array): Applicants {
+  const firstChoice = new Int32Array(cohort.size);
   const withPriority: number[] = [];
-  let drawn = NONE;
-  const onlyFirst = { push: (school: number) => (drawn = school) };
-  const firstChoice = new Int32Array(levelAt.length);
-  for (let turn = 0; turn < levelAt.length; turn++) {
-    if (random.fraction() < COHORT_OPTIONS.priorityShare.default.fitted) withPriority.push(turn);
-    drawn = NONE;
-    model.drawInto(onlyFirst, levelAt[turn], Math.min(1, lengthAt(turn)), random, NONE);
-    firstChoice[turn] = drawn;
+  for (let turn = 0; turn < cohort.size; turn++) {
+    firstChoice[turn] = cohort.firstChoice(studentAt[turn]);
+    if (cohort.hasPriority[studentAt[turn]]) withPriority.push(turn);
   }
   return {
     firstChoice,
     withPriority,
     listOf(turn) {
       const list: number[] = [];
-      model.drawInto(list, levelAt[turn], lengthAt(turn), random, firstChoice[turn]);
+      cohort.drawList(studentAt[turn], list);
       return list;
     },
-    isComplete: (turn, list) => byInstitution(demand, list).length >= lengthAt(turn),
+    isComplete: (turn, list) =>
+      byInstitution(demand, list).length >= cohort.stratum(studentAt[turn]).listLength,
   };
 }

@@ -1,16 +1,38 @@
 import { foldName } from "../../base/text.js";
+import { withoutDraw } from "../../model/fields.js";
 import { amsterdamDemand } from "./amsterdam-preset.js";
-import { type City, fittedCity } from "./cohort.js";
 import type { Demand } from "./demand.js";
 import type { FittedWeights } from "./fit.js";
 import { ListModel } from "./list-model.js";
 import type { CohortOptions } from "./options.js";
 import { paperCity } from "./paper-preset.js";
+import { type City, PRIORITY_SHARE, type Stratum } from "./strata.js";
 
 /** The options must have been checked. */
 export function cityFor({ preset, demand, listLength }: CohortOptions): City {
   const lengthOf = lengthByLevel(listLength);
   return preset === "paper" ? paperCity(lengthOf("")) : fittedCity(modelOf(demand), lengthOf);
+}
+
+function fittedCity(model: ListModel, lengthOf: (level: string) => number | undefined): City {
+  const strata = model.demand.levels.map(
+    ({ level, students, listLength: usual }, number): Stratum => {
+      const listLength = lengthOf(level) ?? usual;
+      return {
+        level,
+        size: students,
+        listLength,
+        drawList: (list, random, first) => model.drawInto(list, number, listLength, random, first),
+        drawFirst: (random) => model.drawFirst(number, random),
+      };
+    },
+  );
+  return {
+    schools: withoutDraw("schools", model.demand.schools),
+    strata,
+    priorityShare: PRIORITY_SHARE,
+    listLengths: Object.fromEntries(strata.map(({ level, listLength }) => [level, listLength])),
+  };
 }
 
 export function lengthByLevel(

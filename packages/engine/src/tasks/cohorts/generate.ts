@@ -10,13 +10,13 @@ import { checkOptions } from "../../solve/options/check-options.js";
 import { seedOf } from "../../solve/options/task-options.js";
 import { checkDemand } from "./check-demand.js";
 import { cityFor } from "./city.js";
-import type { City } from "./cohort.js";
 import type { CohortOptions } from "./options.js";
 import { COHORT_OPTIONS } from "./options.js";
-import { ALL_COHORT_OPTIONS, drawWithRules } from "./rules.js";
+import { drawWithRules } from "./rules.js";
+import { type City, scaled } from "./strata.js";
 
 export const GENERATE_OPTIONS = {
-  ...ALL_COHORT_OPTIONS,
+  ...COHORT_OPTIONS,
   /** The same seed gives the same cohort. Default: drawn, and reported. */
   seed: option({
     ...RUN_OPTIONS.seed,
@@ -60,16 +60,12 @@ function conflicts(
   { strata }: City,
   namedLevels: string[],
 ): InputProblem[] {
-  const {
-    scale = COHORT_OPTIONS.scale.default,
-    twins = COHORT_OPTIONS.twins.default,
-    friends = COHORT_OPTIONS.friends.default,
-  } = options;
+  const { scale, twins = 0, friends = 0 } = options;
   const problems: InputProblem[] = [];
   if (options.preset && options.demand) {
     problems.push(taskProblem({ option: "preset", code: "preset-beside-demand", params: {} }));
   }
-  const students = strata.reduce((sum, { size }) => sum + Math.round(size * scale), 0);
+  const students = strata.reduce((sum, { size }) => sum + scaled(size, scale), 0);
   if (students > MAX_STUDENTS) {
     problems.push(
       taskProblem({

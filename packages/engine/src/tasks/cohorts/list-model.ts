@@ -77,17 +77,15 @@ export class ListModel {
     const { open } = this.levels[level];
     const longest = Math.min(open.length, MAX_LIST_LENGTH);
     const mark = ++this.listsDrawn;
+    const firstIndex = first === NONE ? this.pickFirst(level, random) : open.indexOf(first);
     let wheel = this.wheelFor(level, 0, 0);
-    let left = wheel.weightLeft(taken, 0);
-    let firstIndex = first === NONE ? NONE : open.indexOf(first);
+    let left = 0;
     for (let count = 0, institutions = 0; institutions < length && count < longest; count++) {
       if (count > 0 && (count < FITTED_RANKS || count === OPEN_MINDED_CHOICES)) {
         wheel = this.wheelFor(level, count, firstIndex);
         left = wheel.weightLeft(taken, count);
       }
-      const isGiven = count === 0 && firstIndex !== NONE;
-      const drawn = isGiven ? firstIndex : wheel.pick(random.fraction(), left, taken, count);
-      if (count === 0) firstIndex = drawn;
+      const drawn = count === 0 ? firstIndex : wheel.pick(random.fraction(), left, taken, count);
       left -= wheel.weights[drawn];
       let place = count;
       for (; place > 0 && taken[place - 1] > drawn; place--) taken[place] = taken[place - 1];
@@ -97,6 +95,15 @@ export class ListModel {
       if (listedIn[institution[school]] !== mark) institutions++;
       listedIn[institution[school]] = mark;
     }
+  }
+
+  drawFirst(level: number, random: Random): number {
+    return this.levels[level].open[this.pickFirst(level, random)];
+  }
+
+  private pickFirst(level: number, random: Random): number {
+    const wheel = this.wheelFor(level, 0, 0);
+    return wheel.pick(random.fraction(), wheel.weightLeft(this.taken, 0), this.taken, 0);
   }
 
   /** The weights after `listed` choices, of which the first was `open[first]`. They are kept while memory allows. */

@@ -1,4 +1,5 @@
 import { MAX_LIST_LENGTH } from "../../model/limits.js";
+import type { Market } from "../../model/market.js";
 
 /** Takes the next school of the list that is being drawn. */
 export interface ListEnd {
@@ -11,8 +12,8 @@ const USUAL_ENTRIES = 12;
 export class Lists implements ListEnd {
   count = 0;
   /** Where each list starts, and lastly where the next one will. */
-  readonly start: Int32Array;
-  schools: Uint16Array;
+  private readonly start: Int32Array;
+  private schools: Uint16Array;
   private end = 0;
 
   constructor(mostLists: number) {
@@ -39,5 +40,23 @@ export class Lists implements ListEnd {
 
   at(list: number, position: number): number {
     return this.schools[this.start[list] + position];
+  }
+
+  /** `numberOf` gives each school its number there. The market takes over the arrays, so call this last. */
+  toMarket(seats: readonly number[], numberOf: Uint16Array): Market {
+    const [studentCount, schoolCount] = [this.count, seats.length];
+    const listStart = this.start.subarray(0, studentCount + 1);
+    const listSchool = this.schools.subarray(0, this.end);
+    for (let entry = 0; entry < listSchool.length; entry++)
+      listSchool[entry] = numberOf[listSchool[entry]];
+    let longestList = 0;
+    for (let student = 0; student < studentCount; student++) {
+      listSchool[listStart[student + 1] - 1] = schoolCount;
+      longestList = Math.max(longestList, this.lengthOf(student));
+    }
+    const capacity = Int32Array.from([...seats, Infinity], (own) =>
+      Math.min(own, studentCount + 1),
+    );
+    return { studentCount, schoolCount, longestList, capacity, listStart, listSchool };
   }
 }

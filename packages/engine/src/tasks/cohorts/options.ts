@@ -11,7 +11,7 @@ import {
 } from "../../base/rule.js";
 import { MAX_LIST_LENGTH } from "../../model/limits.js";
 import type { Demand } from "./demand.js";
-import type { COHORT_RULE_OPTIONS } from "./rule-options.js";
+import { PRIORITY_SHARE, USUAL_SCALE } from "./strata.js";
 
 const SHARE = numberBetween(0, 1);
 
@@ -32,28 +32,25 @@ export const COHORT_OPTIONS = {
   /** Multiplies the students and every school's seats. Default: 1. */
   scale: option({
     rule: numberBetween(0.001, 10_000),
-    default: 1,
+    default: USUAL_SCALE,
     flag: "--scale <n>",
     help: () => "multiply the students and all seats",
   }),
   /** The share of students with priority at their first choice. Default: 0.027, as in 2025; 0 for `paper`. */
   priorityShare: option({
     rule: SHARE,
-    default: { fitted: 0.027, paper: 0 },
     flag: "--priority-share <share>",
-    help: ({ fitted }) => `students with priority at their first choice (default: ${fitted})`,
+    help: () => `students with priority at their first choice (default: ${PRIORITY_SHARE})`,
   }),
   /** The share of students who are one of a pair of twins, with one list. Default: 0. */
   twins: option({
     rule: SHARE,
-    default: 0,
     flag: "--twins <share>",
     help: () => "students who are one of twins, such as 0.02",
   }),
   /** The share of students who are one of a pair of friends. Default: 0. */
   friends: option({
     rule: SHARE,
-    default: 0,
     flag: "--friends <share>",
     help: () => "students who are one of a pair of friends",
   }),
@@ -73,8 +70,18 @@ export const COHORT_OPTIONS = {
     flag: "--list-length <n>",
     help: () => "schools on each list, or by level as in havo=12,vwo=12",
   }),
+  /** The chance that a choice is tied with the one before it. Default: 0. */
+  ties: option({
+    rule: SHARE,
+    flag: "--ties <share>",
+    help: () => "the chance that a choice is tied with the one before it",
+  }),
+  /** Each school's minimum, as a share of its seats. Default: the demand's own minimums, or none. */
+  minimum: option({
+    rule: SHARE,
+    flag: "--minimum <share>",
+    help: () => "each school's minimum as a share of its seats, such as 0.6",
+  }),
 } satisfies OptionTable;
 
-export interface CohortOptions
-  extends OptionValues<typeof COHORT_OPTIONS>,
-    OptionValues<typeof COHORT_RULE_OPTIONS> {}
+export interface CohortOptions extends OptionValues<typeof COHORT_OPTIONS> {}

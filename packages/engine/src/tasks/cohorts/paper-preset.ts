@@ -1,6 +1,5 @@
 import { NONE } from "../../model/market.js";
-import type { City } from "./cohort.js";
-import { COHORT_OPTIONS } from "./options.js";
+import type { City } from "./strata.js";
 
 const CAPACITIES = [10, 10, 12, 12, 10, 15, 12, 12, 12, 15];
 
@@ -15,14 +14,16 @@ const GROUPS: readonly { size: number; top: number[]; bottom: number[] }[] = [
 ];
 
 /** The six-group preference generator of Michgelsen (2016): 100 students and 10 schools. */
-export function paperCity(listLength: number = CAPACITIES.length): City {
+export function paperCity(longest: number = Infinity): City {
+  const listLength = Math.min(longest, CAPACITIES.length);
   const schools = CAPACITIES.map((_, school) => school + 1);
   return {
     schools: schools.map((school) => ({ id: String(school), capacity: CAPACITIES[school - 1] })),
-    priorityShare: COHORT_OPTIONS.priorityShare.default.paper,
-    listLengths: Math.min(listLength, schools.length),
+    priorityShare: 0,
+    listLengths: listLength,
     strata: GROUPS.map(({ size, top, bottom }) => ({
       size,
+      listLength,
       drawList(list, random, first) {
         const start = top.length === 0 && first !== NONE ? [first + 1] : top;
         const middle = Int32Array.from(

@@ -1,31 +1,30 @@
 // Admission rules for a drawn cohort. The widget keeps none, and so draws without this file.
-import type { OptionTable } from "../../base/option.js";
 import { Random } from "../../base/random.js";
 import type { Input, School, Student } from "../../model/input.js";
-import { type City, drawCohort } from "./cohort.js";
 import type { CohortOptions } from "./options.js";
-import { COHORT_OPTIONS } from "./options.js";
-import { COHORT_RULE_OPTIONS } from "./rule-options.js";
+import { drawInput, scaledSchools } from "./records.js";
+import { type City, USUAL_SCALE } from "./strata.js";
 
-export const ALL_COHORT_OPTIONS = {
-  ...COHORT_OPTIONS,
-  ...COHORT_RULE_OPTIONS,
-} satisfies OptionTable;
+export { COHORT_OPTIONS as ALL_COHORT_OPTIONS } from "./options.js";
 
-/** The students and their lists are those of `drawCohort`, whatever the rules. */
-export function drawWithRules(city: City, shape: CohortOptions, seed: string): Input {
-  const { schools, students } = drawCohort(city, shape, seed);
-  const { ties = COHORT_RULE_OPTIONS.ties.default } = shape;
+/** The students and their lists are those of `drawInput`, whatever the rules. */
+export function drawWithRules(city: City, options: CohortOptions, seed: string): Input {
+  const { students } = drawInput(city, options, seed);
+  const { ties = 0 } = options;
   return {
-    schools: schools.map((school) => withSchoolRules(school, shape)),
+    schools: schoolsOf(city, options),
     students: ties > 0 ? withTies(students, ties, Random.fromSeed(seed, "cohort ties")) : students,
   };
 }
 
+export function schoolsOf(city: City, options: CohortOptions): School[] {
+  return scaledSchools(city, options).map((school) => withSchoolRules(school, options));
+}
+
 /** The rules of a demand table count seats, so they grow with the city. */
-export function withSchoolRules(
+function withSchoolRules(
   school: School,
-  { scale = COHORT_OPTIONS.scale.default, minimum: share }: CohortOptions,
+  { scale = USUAL_SCALE, minimum: share }: CohortOptions,
 ): School {
   const { minimum: own = 0, institutionCapacity, reserved, ...rest } = school;
   const minimum = Math.round(share === undefined ? own * scale : share * school.capacity);

@@ -1,14 +1,12 @@
 import { foldName } from "../../base/text.js";
 import type { Student } from "../../model/input.js";
 import { MAX_LIST_LENGTH } from "../../model/limits.js";
-import type { Market } from "../../model/market.js";
 import { buildProblem, NAMED_PRIORITY } from "../../model/problem.js";
 import { lengthsByLevel } from "../../solve/objective/complete-lists.js";
 import { cityFor } from "../cohorts/city.js";
-import { drawStudents, schoolsOf } from "../cohorts/cohort.js";
-import type { Lists } from "../cohorts/lists.js";
+import { Cohort } from "../cohorts/cohort.js";
 import type { CohortOptions } from "../cohorts/options.js";
-import { withSchoolRules } from "../cohorts/rules.js";
+import { schoolsOf } from "../cohorts/rules.js";
 import { type Entrants, MOST_ENTRIES, packHolders } from "./entrants.js";
 import type { StudyMethodOptions } from "./options.js";
 
@@ -33,7 +31,7 @@ export interface QuickCohortPlan {
 export function quickCohorts(plan: QuickCohortPlan): ((seed: string) => QuickCohort) | undefined {
   const { cohort, options, levels = [], addSeats = {}, child } = plan;
   const city = cityFor(cohort);
-  const given = schoolsOf(city, cohort).map((school) => withSchoolRules(school, cohort));
+  const given = schoolsOf(city, cohort);
   const { schools, schoolNumber, rules } = buildProblem({ schools: given, students: [] }, options);
   if (rules || cohort.twins || cohort.ties || child?.ranks) return undefined;
   const students = city.strata.reduce((sum, { size }) => sum + size, 0) * (cohort.scale ?? 1);
@@ -58,7 +56,9 @@ export function quickCohorts(plan: QuickCohortPlan): ((seed: string) => QuickCoh
   const rowOfKind = kinds.map(({ level }) => Math.max(0, rows.indexOf(foldName(level ?? ""))));
 
   return (seed) => {
-    const { lists, stratumOf, hasPriority } = drawStudents(city, cohort, seed);
+    const drawn = new Cohort(city, cohort, seed);
+    const { stratumOf, hasPriority } = drawn;
+    const lists = drawn.lists();
     const holders = schools.map(() => new Map<number, number>());
     for (let student = 0; student < lists.count; student++)
       if (hasPriority[student])
@@ -68,7 +68,7 @@ export function quickCohorts(plan: QuickCohortPlan): ((seed: string) => QuickCoh
     for (const id of child?.choices ?? []) lists.push(placeOf.get(id) as number);
     if (child) lists.close();
 
-    const market = marketOf(seats, lists, numberOf);
+    const market = lists.toMarket(seats, numberOf);
     const { listStart, listSchool } = market;
     const rowOf = new Int32Array(lists.count);
     const hasCompleteList = new Uint8Array(lists.count);
@@ -86,20 +86,4 @@ export function quickCohorts(plan: QuickCohortPlan): ((seed: string) => QuickCoh
     }
     return { market, holders: packHolders(holders), hasCompleteList, rowOf };
   };
-}
-
-/** It takes over the arrays of the lists. */
-function marketOf(seats: readonly number[], lists: Lists, numberOf: Uint16Array): Market {
-  const [studentCount, schoolCount] = [lists.count, seats.length];
-  const listStart = lists.start.subarray(0, studentCount + 1);
-  const listSchool = lists.schools.subarray(0, listStart[studentCount]);
-  for (let entry = 0; entry < listSchool.length; entry++)
-    listSchool[entry] = numberOf[listSchool[entry]];
-  let longestList = 0;
-  for (let student = 0; student < studentCount; student++) {
-    listSchool[listStart[student + 1] - 1] = schoolCount;
-    longestList = Math.max(longestList, lists.lengthOf(student));
-  }
-  const capacity = Int32Array.from([...seats, Infinity], (own) => Math.min(own, studentCount + 1));
-  return { studentCount, schoolCount, longestList, capacity, listStart, listSchool };
 }
