@@ -1,6 +1,6 @@
 // The arrays that the engine fills or reads. From WASM, an array arrives as its address.
+import { State } from "./data/state";
 import { F64Array, I32Array, U8Array, U16Array } from "./platform/memory";
-import { State } from "./state";
 
 export function capacity(state: State): I32Array {
   return state.capacity;

@@ -1,13 +1,15 @@
-import { chainMutation } from "./chain-mutation";
 import { NONE } from "./constants";
-import { cycleCrossover } from "./cycle-crossover";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { hasLimits } from "./features";
 import { publishScore } from "./fitness";
-import { Individual } from "./individual";
+import { chainMutation } from "./operators/chain-mutation";
+import { cycleCrossover } from "./operators/cycle-crossover";
+import { randomMutation } from "./operators/random-mutation";
+import { schoolBlockCrossover } from "./operators/school-block-crossover";
+import { swapMutation } from "./operators/swap-mutation";
 import { SUPPORTS_WISHES } from "./platform/builtins";
-import { randomMutation } from "./random-mutation";
-import { schoolBlockCrossover } from "./school-block-crossover";
-import { State } from "./state";
-import { swapMutation } from "./swap-mutation";
+import { copyArray } from "./platform/memory";
 
 // In the order of the engine's lists of operators.
 enum Crossover {
@@ -31,7 +33,7 @@ export function breed(
   const children = state.children;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
-    child.copyFrom(state, population[state.planParent[index]]);
+    inherit(state, child, population[state.planParent[index]]);
     if (index === 0) continue;
     const mate = state.planMate[index];
     if (mate !== NONE) cross(state, crossover, child, population[mate], state.planBlock[index]);
@@ -40,6 +42,19 @@ export function breed(
   state.population = children;
   state.children = population;
   for (let index = 0; index < children.length; index++) publishScore(state, index);
+}
+
+function inherit(state: State, child: Individual, parent: Individual): void {
+  copyArray(child.genome, parent.genome);
+  copyArray(child.freeSeats, parent.freeSeats);
+  if (parent.groupLoad.length > 0) copyArray(child.groupLoad, parent.groupLoad);
+  child.cost = parent.cost;
+  child.faults = parent.faults;
+  if (!hasLimits(state)) return;
+  copyArray(child.sharedSeats, parent.sharedSeats);
+  copyArray(child.quotaLoad, parent.quotaLoad);
+  copyArray(child.quotaLack, parent.quotaLack);
+  child.breaches = parent.breaches;
 }
 
 function cross(

@@ -1,10 +1,10 @@
 import { BROKEN_RULE } from "./constants";
-import { Individual } from "./individual";
-import { hasLimits } from "./limits";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { hasLimits, hasWishes } from "./features";
 import { SUPPORTS_WISHES } from "./platform/builtins";
 import { countOverflow, sumRankCosts } from "./platform/scans";
-import { State } from "./state";
-import { hasWishes, recountWishes } from "./wishes";
+import { recountWishes } from "./wishes";
 
 /** The cost, from the genome alone. */
 export function evaluate(state: State, individual: Individual): f64 {

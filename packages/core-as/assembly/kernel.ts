@@ -1,9 +1,9 @@
 // What every build exports. Each call takes the state that `allocate` gave.
+import { State } from "./data/state";
 import { evaluate, publishScore } from "./fitness";
-import { move } from "./individual";
+import { move } from "./move";
+import { serialDictatorship } from "./operators/serial-dictatorship";
 import { findDifferences } from "./platform/scans";
-import { serialDictatorship } from "./serial-dictatorship";
-import { State } from "./state";
 
 export * from "./arrays";
 export { breed } from "./breed";

@@ -1,52 +1,11 @@
 // Minimum sizes, the seats that departments share, and quotas. The engine's `SeatLimits` explains them.
 import { NONE } from "./constants";
-import { Individual } from "./individual";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { hasLimits } from "./features";
 import { schoolAt } from "./lists";
-import { max, min, SUPPORTS_WISHES } from "./platform/builtins";
-import {
-  copyArray,
-  F64Array,
-  I32Array,
-  newF64Array,
-  newI32Array,
-  newU8Array,
-  U8Array,
-} from "./platform/memory";
-import { State } from "./state";
-
-/** Institution 0 and quota 0 stand for none: the one has room for all, and the other needs nobody. */
-export class Limits {
-  // The engine fills these.
-  readonly minimum: I32Array = newI32Array(this.schools);
-  readonly institutionOf: I32Array = newI32Array(this.schools);
-  readonly institutionSeats: I32Array = newI32Array(this.institutions);
-  readonly quotaOf: I32Array = newI32Array(this.entries);
-  readonly quotaSchool: I32Array = newI32Array(this.quotas);
-  readonly quotaSeats: I32Array = newI32Array(this.quotas);
-  readonly assured: U8Array = newU8Array(this.students);
-
-  /** By school, the next in the ring of its institution's departments. */
-  readonly nextDepartment: I32Array = newI32Array(this.schools);
-  /** The schools that can open and close, and how many they are. */
-  readonly closable: I32Array = newI32Array(this.schools);
-  closableCount: i32 = 0;
-  /** By school, what mutation has learned that drawing in one more student costs. */
-  readonly subsidy: F64Array = newF64Array(this.schools);
-  /** Scratch space: by student, what a school that opens would gain them. */
-  readonly gain: F64Array = newF64Array(this.students);
-
-  constructor(
-    readonly schools: i32,
-    readonly institutions: i32,
-    readonly quotas: i32,
-    readonly students: i32,
-    readonly entries: i32,
-  ) {}
-}
-
-export function hasLimits(state: State): bool {
-  return SUPPORTS_WISHES && state.hasLimits;
-}
+import { max, min } from "./platform/builtins";
+import { copyArray, newI32Array } from "./platform/memory";
 
 export function prepareLimits(state: State): void {
   const limits = state.limits;
@@ -81,6 +40,11 @@ export function hasSeatFor(state: State, child: Individual, school: i32, origin:
   const institution = state.limits.institutionOf[school];
   const brought = institution === state.limits.institutionOf[origin] ? 1 : 0;
   return child.sharedSeats[institution] + brought > 0;
+}
+
+/** The same for any market, with or without limits. */
+export function hasSeat(state: State, child: Individual, school: i32, origin: i32): bool {
+  return hasLimits(state) ? hasSeatFor(state, child, school, origin) : child.freeSeats[school] > 0;
 }
 
 export function canSpare(state: State, child: Individual, school: i32): bool {

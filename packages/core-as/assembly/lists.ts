@@ -1,9 +1,14 @@
 import { NONE } from "./constants";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
 import { SUPPORTS_WISHES } from "./platform/builtins";
-import { State } from "./state";
 
 export function schoolAt(state: State, student: i32, position: i32): i32 {
   return state.listSchool[state.listStart[student] + position];
+}
+
+export function schoolOf(state: State, child: Individual, student: i32): i32 {
+  return schoolAt(state, student, child.genome[student]);
 }
 
 /** Where a school is in a student's list, or `NONE`. */

@@ -1,34 +1,19 @@
-import { Individual, move } from "./individual";
+import { Individual } from "./data/individual";
+import { Roster } from "./data/roster";
+import { State } from "./data/state";
+import { needsTrials } from "./features";
 import { schoolAt } from "./lists";
-import { I32Array, newI32Array, newU8Array, U8Array } from "./platform/memory";
+import { move } from "./move";
 import { showToScreen } from "./platform/screen";
 import { seatByVectors } from "./platform/seat-by-vectors";
-import { State } from "./state";
-import { needsTrials } from "./trial";
-
-/** Who sits at each school in the child that is being mutated. */
-export class Roster {
-  /** Where each school's part of `seats` starts. It has room for all who applied. */
-  readonly start: I32Array;
-  readonly size: I32Array;
-  readonly seats: I32Array;
-  readonly seatOf: I32Array;
-  /** Laid out like `seats`: all who applied, and at which position. Only kept for wishes and limits. */
-  readonly applicant: I32Array;
-  readonly applicantPosition: U8Array;
-
-  constructor(state: State) {
-    this.start = newI32Array(state.schoolCount + 2);
-    this.size = newI32Array(state.schoolCount + 1);
-    this.seats = newI32Array(state.entryCount);
-    this.seatOf = newI32Array(state.studentCount);
-    this.applicant = newI32Array(needsTrials(state) ? state.entryCount : 0);
-    this.applicantPosition = newU8Array(needsTrials(state) ? state.entryCount : 0);
-  }
-}
 
 export function createRoster(state: State): Roster {
-  const roster = new Roster(state);
+  const roster = new Roster(
+    state.studentCount,
+    state.schoolCount,
+    state.entryCount,
+    needsTrials(state),
+  );
   const start = roster.start;
   for (let entry = 0; entry < state.entryCount; entry++)
     start[(state.listSchool[entry] as i32) + 1]++;

@@ -1,7 +1,7 @@
 // The calls that give a run its ties and limits, before `prepare`.
-import { Limits } from "./limits";
+import { Limits } from "./data/limits";
+import { State } from "./data/state";
 import { I32Array, newI32Array, U8Array } from "./platform/memory";
-import { State } from "./state";
 
 /** After this, `positionCost` has a cost for each entry of the lists. */
 export function useCostByEntry(state: State): void {

@@ -1,15 +1,16 @@
 // The calls that set up a run after `allocate`, in their order.
-import { Chain } from "./chain";
-import { Differences } from "./cycle-crossover";
-import { Individual } from "./individual";
-import { hasLimits, prepareLimits } from "./limits";
-import { newObjectArray, ObjectArray } from "./platform/memory";
+import { Chain } from "./data/chain";
+import { Differences } from "./data/differences";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { hasLimits } from "./features";
+import { prepareLimits } from "./limits";
+import { newI32Array, newObjectArray, ObjectArray } from "./platform/memory";
 import { tabulateCosts } from "./platform/scans";
 import { prepareScreen } from "./platform/screen";
 import { findStretches } from "./platform/seat-by-vectors";
 import { createRoster } from "./roster";
-import { State } from "./state";
-import { Trial } from "./trial";
+import { createTrial } from "./trial";
 
 export function setCosts(state: State, nowhere: i32, unplaced: f64, step: f64): void {
   state.nowhere = nowhere;
@@ -40,16 +41,24 @@ export function prepare(state: State): void {
   state.population = createIndividuals(state);
   state.children = createIndividuals(state);
   state.costTable = tabulateCosts(state.positionCost);
-  state.chain = new Chain(state);
-  state.differences = new Differences(state);
+  state.chain = new Chain(state.schoolCount);
+  state.differences = new Differences(state.studentCount, state.schoolCount);
   state.roster = createRoster(state);
-  state.trial = new Trial(state);
+  state.trial = createTrial(state);
   prepareScreen(state);
   findStretches(state);
 }
 
 function createIndividuals(state: State): ObjectArray<Individual> {
   const created = newObjectArray<Individual>(state.populationSize);
-  for (let index = 0; index < created.length; index++) created[index] = new Individual(state);
+  for (let index = 0; index < created.length; index++) {
+    const individual = new Individual(state.studentCount, state.schoolCount, state.groupCount);
+    if (hasLimits(state)) {
+      individual.sharedSeats = newI32Array(state.limits.institutions);
+      individual.quotaLoad = newI32Array(state.limits.quotas);
+      individual.quotaLack = newI32Array(state.limits.schools);
+    }
+    created[index] = individual;
+  }
   return created;
 }

@@ -1,6 +1,6 @@
 // The small WASM build, for the widget. It has no wishes, rules, swap mutation or lottery.
+import { State } from "./data/state";
 import { Random } from "./platform/random";
-import { State } from "./state";
 
 export * from "./kernel";
 

@@ -1,6 +1,6 @@
 // The calls for a more thorough search with wishes.
+import { State } from "./data/state";
 import { F64Array, newF64Array } from "./platform/memory";
-import { State } from "./state";
 
 /** After this, regroupings may move further sets of twins, and steer those by `boundPrice`. */
 export function useBoundPrices(state: State): void {

@@ -1,47 +1,25 @@
 import { NONE } from "./constants";
-import { Individual, move, schoolOf } from "./individual";
-import { hasLimits } from "./limits";
-import { positionOf } from "./lists";
-import { I32Array, newI32Array } from "./platform/memory";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { Trial } from "./data/trial";
+import { hasLimits } from "./features";
+import { positionOf, schoolAt, schoolOf } from "./lists";
+import { move } from "./move";
 import { reseat } from "./roster";
-import { State } from "./state";
-import { hasWishes } from "./wishes";
 
 /** Room for the most students that a regrouping moves, with a longest chain out and in for each. */
 const LONGEST_REGROUPING = 16384;
 const ROOM_FOR_ONE_STEP = 256;
 
-/** Moves that have been made and can be taken back. With wishes, only that shows the cost. */
-export class Trial {
-  length: i32 = 0;
-  readonly student: I32Array;
-  readonly oldPosition: I32Array;
-  readonly target: I32Array;
-  usesRoster: bool = false;
-  faultsBefore: f64 = 0;
-  /** The free seats at "unplaced", so more means that more are placed. */
-  placedBefore: i32 = 0;
-  costBefore: f64 = 0;
-  breachesBefore: i32 = 0;
-
-  constructor(state: State) {
-    // Opening or closing a school can move everyone.
-    const room =
-      state.schoolCount + LONGEST_REGROUPING + (hasLimits(state) ? 4 * state.studentCount : 0);
-    this.student = newI32Array(room);
-    this.oldPosition = newI32Array(room);
-    this.target = newI32Array(room);
-  }
-}
-
-/** Whether the moves of a search must be made to know what they do. */
-export function needsTrials(state: State): bool {
-  return hasWishes(state) || hasLimits(state);
+export function createTrial(state: State): Trial {
+  // Opening or closing a school can move everyone.
+  const everyone = hasLimits(state) ? 4 * state.studentCount : 0;
+  return new Trial(state.schoolCount + LONGEST_REGROUPING + everyone);
 }
 
 /** Whether there is room for the moves of one more chain, or of one more set of twins. */
 export function hasRoomForMoves(state: State): bool {
-  return state.trial.length + ROOM_FOR_ONE_STEP < state.trial.student.length;
+  return state.trial.length + ROOM_FOR_ONE_STEP < state.trial.room;
 }
 
 export function beginTrial(state: State, child: Individual, usesRoster: bool): void {
@@ -60,6 +38,11 @@ export function tryMove(state: State, child: Individual, student: i32, position:
   trial.oldPosition[trial.length] = child.genome[student];
   shift(state, child, student, position);
   trial.target[trial.length++] = schoolOf(state, child, student);
+}
+
+/** The school that a move of the trial left. */
+export function originOf(state: State, index: i32): i32 {
+  return schoolAt(state, state.trial.student[index], state.trial.oldPosition[index]);
 }
 
 /** What the trial has added so far, with the unplaced at their weight and faults far above that. Limits do not count. */

@@ -1,15 +1,25 @@
-import { BROKEN_RULE, NO_GROUP } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { max, SUPPORTS_WISHES, truncate } from "./platform/builtins";
+import { BROKEN_RULE, NO_GROUP, NONE } from "./constants";
+import { Individual } from "./data/individual";
+import { State } from "./data/state";
+import { positionOf, schoolOf } from "./lists";
+import { max, truncate } from "./platform/builtins";
 import { I32Array } from "./platform/memory";
-import { State } from "./state";
-
-export function hasWishes(state: State): bool {
-  return SUPPORTS_WISHES && state.hasWishes;
-}
 
 export function isTwin(state: State, student: i32): bool {
   return state.nextTwin[student] !== student;
+}
+
+/** Whether all of a student's twins list a school. */
+export function twinsList(state: State, student: i32, school: i32): bool {
+  for (let twin = state.nextTwin[student]; twin !== student; twin = state.nextTwin[twin]) {
+    if (positionOf(state, twin, school) === NONE) return false;
+  }
+  return true;
+}
+
+/** The last position that a search may give a student. Twins may have to pass their floor to stay together. */
+export function lastPosition(state: State, student: i32): i32 {
+  return isTwin(state, student) ? state.listLength[student] : state.floor[student];
 }
 
 export function floorFault(state: State, student: i32): f64 {

@@ -1,8 +1,9 @@
 // The kernel as JavaScript.
+
+import { State } from "../assembly/data/state";
 import * as kernel from "../assembly/kernel";
 import * as rules from "../assembly/rules";
 import { setWishes } from "../assembly/setup";
-import { State } from "../assembly/state";
 import * as thorough from "../assembly/thorough";
 import type { KernelExports, RandomSource, Sizes } from "./types";
 

@@ -5,6 +5,8 @@ export type F64Array = Float64Array;
 export type ObjectArray<T> = T[];
 /** An array of bytes, as the scans read it: four to a word. */
 export type Vectors = Int32Array;
+/** The cost for every value of a byte, with 0 beyond the longest list. */
+export type CostTable = Float64Array;
 
 export const VECTOR_BYTES: i32 = 4;
 

@@ -11,6 +11,8 @@ export type F64Array = StaticArray<f64>;
 export type ObjectArray<T> = StaticArray<T>;
 /** An array of bytes, as the scans read it. */
 export type Vectors = StaticArray<u8>;
+/** The costs as four tables of bytes, lowest byte first, because a swizzle looks up bytes. */
+export type CostTable = StaticArray<u8>;
 
 export const VECTOR_BYTES: i32 = 16;
 

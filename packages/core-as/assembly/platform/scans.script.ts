@@ -1,10 +1,7 @@
 // The passes over all students or schools. Without SIMD, they take four students a step.
-import type { Individual } from "../individual";
-import type { State } from "../state";
-import type { I32Array } from "./memory";
-
-/** The cost for every value of a byte, with 0 beyond the longest list. */
-export type CostTable = Float64Array;
+import type { Individual } from "../data/individual";
+import type { State } from "../data/state";
+import type { CostTable, I32Array } from "./memory";
 
 export function tabulateCosts(positionCost: I32Array): CostTable {
   return new Float64Array(positionCost);

@@ -1,15 +1,12 @@
 // The passes over all students or schools, with SIMD.
 import { POSITION_COUNT } from "../constants";
-import { Individual } from "../individual";
-import { State } from "../state";
-import { I32Array, VECTOR_BYTES, Vectors, vectorAt } from "./memory";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { CostTable, I32Array, VECTOR_BYTES, Vectors, vectorAt } from "./memory";
 
 const BYTES_IN_COST: i32 = 4;
 /** So many students' bytes can be added in 16-bit lanes: each lane takes two bytes a vector. */
 const STUDENTS_IN_BATCH: i32 = 128 * VECTOR_BYTES;
-
-/** The costs as four tables of bytes, lowest byte first, because a swizzle looks up bytes. */
-export type CostTable = StaticArray<u8>;
 
 export function tabulateCosts(positionCost: I32Array): CostTable {
   const table = new StaticArray<u8>(BYTES_IN_COST * POSITION_COUNT);

@@ -1,8 +1,6 @@
 // Without SIMD, screening a sample takes longer than searching all of it. So here everyone passes.
-import type { Individual } from "../individual";
-import type { State } from "../state";
-
-export type Screen = undefined;
+import type { Individual } from "../data/individual";
+import type { State } from "../data/state";
 
 export function prepareScreen(_state: State): void {}
 

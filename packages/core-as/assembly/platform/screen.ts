@@ -3,61 +3,19 @@
 // processor guesses wrong. The screen finds the students who give those answers without a branch, and the search
 // then looks at them alone. It never changes a result, and TypeScript does without it.
 import { POSITION_COUNT } from "../constants";
-import { Individual } from "../individual";
-import { hasLimits } from "../limits";
+import { Individual } from "../data/individual";
+import { HEAD, LANES, ROW, Screen } from "../data/screen";
+import { State } from "../data/state";
+import { hasLimits } from "../features";
 import { schoolAt } from "../lists";
-import { State } from "../state";
 import { isTwin } from "../wishes";
 import { SUPPORTS_WISHES } from "./builtins";
-import {
-  addressOf,
-  F64Array,
-  newF64Array,
-  newU8Array,
-  newU16Array,
-  U8Array,
-  U16Array,
-  VECTOR_BYTES,
-  vectorAt,
-} from "./memory";
+import { addressOf, VECTOR_BYTES, vectorAt } from "./memory";
 
-/** The screen reads so many positions of a list. A student whose later ones may matter always passes. */
-const HEAD: i32 = 4;
-const LANES: i32 = 2;
-/** A school's row is two vectors: what it adds to a move onward and to a closing, and twice what it adds to an exit. */
-const ROW: i32 = 2 * LANES;
-
-export class Screen {
-  /** By student, the schools at the head of their list. One that they may not get is `barred`. */
-  readonly heads: U16Array;
-  /** By student, all bits set for one who has friends. Their head is empty. */
-  readonly alwaysPasses: U8Array;
-  readonly rows: F64Array;
-  /** The row of a school that does not exist. */
-  readonly barred: i32;
-  /** By a student's position and then by one in the head, a vector with the loss of that move. */
-  readonly losses: F64Array = newF64Array(POSITION_COUNT * HEAD * LANES);
-  /** No place that is missing from a head costs less. */
-  costBeyond: f64;
-  /** The positions of the latest sample. One who always passes counts as last of all. */
-  readonly sampled: U8Array = newU8Array(VECTOR_BYTES);
-
-  constructor(state: State) {
-    this.heads = newU16Array(HEAD * state.studentCount);
-    this.alwaysPasses = newU8Array(state.studentCount);
-    this.rows = newF64Array(ROW * (state.schoolCount + 2));
-    this.barred = state.schoolCount + 1;
-    this.costBeyond = state.unplacedCost;
-  }
-
-  @inline
-  setRow(school: i32, onward: f64, closing: f64, exit: f64): void {
-    v128.store(
-      addressOf(this.rows, ROW * school),
-      f64x2.replace_lane(f64x2.splat(onward), 1, closing),
-    );
-    v128.store(addressOf(this.rows, ROW * school + LANES), f64x2.splat(exit));
-  }
+function setRow(screen: Screen, school: i32, onward: f64, closing: f64, exit: f64): void {
+  const row = addressOf(screen.rows, ROW * school);
+  v128.store(row, f64x2.replace_lane(f64x2.splat(onward), 1, closing));
+  v128.store(row, f64x2.splat(exit), VECTOR_BYTES);
 }
 
 function screens(state: State): bool {
@@ -67,7 +25,7 @@ function screens(state: State): bool {
 /** There is no screen with balance, limits or ties. */
 export function prepareScreen(state: State): void {
   if (!SUPPORTS_WISHES || state.groupCount > 0 || hasLimits(state) || state.costMask !== 0) return;
-  const screen = new Screen(state);
+  const screen = new Screen(state.studentCount, state.schoolCount, state.unplacedCost);
   const costs = state.positionCost;
   for (let student = 0; student < state.studentCount; student++) {
     const hasFriend = state.nextFriend[student] !== student;
@@ -88,7 +46,7 @@ export function prepareScreen(state: State): void {
       addressOf(screen.losses, LANES * move),
       f64x2.splat(costs[move % HEAD] - costs[move / HEAD]),
     );
-  screen.setRow(screen.barred, Infinity, Infinity, Infinity);
+  setRow(screen, screen.barred, Infinity, Infinity, Infinity);
   state.screen = screen;
 }
 
@@ -96,8 +54,8 @@ export function prepareScreen(state: State): void {
 export function showToScreen(state: State, child: Individual, school: i32): void {
   if (!screens(state)) return;
   const price = state.price[school];
-  if (child.freeSeats[school] > 0) state.screen.setRow(school, NaN, 0, 0);
-  else state.screen.setRow(school, price, Infinity, price);
+  if (child.freeSeats[school] > 0) setRow(state.screen, school, NaN, 0, 0);
+  else setRow(state.screen, school, price, Infinity, price);
 }
 
 /**
@@ -120,9 +78,10 @@ export function screenSample(
   for (let step = 0; step < last; step++) {
     const passed = chain.school[step];
     const closing = chain.mayLoop ? tailStart - chain.costBefore[step] : Infinity;
-    if (child.freeSeats[passed] <= 0) screen.setRow(passed, Infinity, closing, state.price[passed]);
+    if (child.freeSeats[passed] <= 0)
+      setRow(screen, passed, Infinity, closing, state.price[passed]);
   }
-  screen.setRow(chain.school[last], Infinity, Infinity, Infinity);
+  setRow(screen, chain.school[last], Infinity, Infinity, Infinity);
   const toBeat = chain.closeCost - (chain.costBefore[last] - tailStart);
   const passing = findCheapest(state, child, chain.school[last], offset, count, toBeat);
   for (let step = 0; step < last; step++) showToScreen(state, child, chain.school[step]);

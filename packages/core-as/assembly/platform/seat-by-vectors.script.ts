@@ -1,8 +1,6 @@
 // Without SIMD, the plain loop in `fillRoster` is the quickest.
-import type { Individual } from "../individual";
-import type { State } from "../state";
-
-export type Stretches = undefined;
+import type { Individual } from "../data/individual";
+import type { State } from "../data/state";
 
 export function findStretches(_state: State): void {}
 

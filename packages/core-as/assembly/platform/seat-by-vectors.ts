@@ -1,43 +1,31 @@
 // Students with one first choice have numbers in a row, and most of them get it. So a roster can take those four at a time.
-import { Individual } from "../individual";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { Stretches } from "../data/stretches";
 import { schoolAt } from "../lists";
-import { State } from "../state";
 import { SUPPORTS_WISHES } from "./builtins";
-import { addressOf, I32Array, newI32Array, vectorAt } from "./memory";
+import { addressOf, vectorAt } from "./memory";
 
 const LANES: i32 = 4;
 const ALL_LANES: i32 = (1 << LANES) - 1;
 /** Stretches that are shorter on average are not worth it. */
 const SHORTEST_WORTHWHILE: i32 = 16;
 
-/** The stretches of students who have the same first choice. */
-export class Stretches {
-  count: i32 = 0;
-  readonly end: I32Array;
-  /** For each set of lanes, a vector: the lanes in it, and for each lane how many of the set come before it. */
-  readonly lanesIn: I32Array = newI32Array(LANES * (ALL_LANES + 1));
-  readonly lanesBefore: I32Array = newI32Array(LANES * (ALL_LANES + 1));
-
-  constructor(most: i32) {
-    this.end = newI32Array(most);
-    for (let set = 0; set <= ALL_LANES; set++) {
-      for (let lane = 0; lane < LANES; lane++) {
-        const before = popcnt(set & ((1 << lane) - 1));
-        this.lanesBefore[LANES * set + lane] = before;
-        if (((set >> lane) & 1) !== 0) this.lanesIn[LANES * set + before] = lane;
-      }
-    }
-  }
-}
-
 export function findStretches(state: State): void {
   if (!SUPPORTS_WISHES) return;
-  const stretches = new Stretches(state.studentCount / SHORTEST_WORTHWHILE);
+  const stretches = new Stretches(state.studentCount / SHORTEST_WORTHWHILE, LANES);
   for (let next = 1; next <= state.studentCount; next++) {
     if (next < state.studentCount && schoolAt(state, next, 0) === schoolAt(state, next - 1, 0))
       continue;
-    if (stretches.count === stretches.end.length) return;
+    if (stretches.count === stretches.most) return;
     stretches.end[stretches.count++] = next;
+  }
+  for (let set = 0; set <= ALL_LANES; set++) {
+    for (let lane = 0; lane < LANES; lane++) {
+      const before = popcnt(set & ((1 << lane) - 1));
+      stretches.lanesBefore[LANES * set + lane] = before;
+      if (((set >> lane) & 1) !== 0) stretches.lanesIn[LANES * set + before] = lane;
+    }
   }
   state.stretches = stretches;
 }

@@ -1,14 +1,21 @@
 // No chain of single moves can open or close a school with a minimum, since each step would break it.
-import { NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { canSpare, isClosed, isShort, loadOf, seatValue } from "./limits";
-import { costAt, positionOf, schoolAt, weightAt } from "./lists";
+import { NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { canSpare, isClosed, isShort, loadOf, seatValue } from "../limits";
+import { costAt, schoolAt, schoolOf, weightAt } from "../lists";
+import { max, min, truncate } from "../platform/builtins";
+import {
+  beginTrial,
+  hasRoomForMoves,
+  keepUnlessWorse,
+  moveWithTwins,
+  originOf,
+  undoTo,
+} from "../trial";
+import { lastPosition, twinsList } from "../wishes";
 import { mend } from "./mend";
-import { max, min, truncate } from "./platform/builtins";
 import { fillVacancy, shedStudent } from "./repair";
-import { State } from "./state";
-import { beginTrial, hasRoomForMoves, keepUnlessWorse, moveWithTwins, undoTo } from "./trial";
-import { isTwin } from "./wishes";
 
 /** In each child. Most end at once, since by the prices they cannot pay. */
 const TRIES_PER_SCHOOL = 0.0625;
@@ -51,7 +58,7 @@ function tryOpening(state: State, child: Individual, school: i32, exploring: boo
   // A school that lost students to it may do better to close than to be filled again.
   const trial = state.trial;
   for (let index = 0, movers = trial.length; exploring && index < movers; index++) {
-    const origin = schoolAt(state, trial.student[index], trial.oldPosition[index]);
+    const origin = originOf(state, index);
     if (
       isShort(state, child, origin) &&
       state.random.below(2) === 0 &&
@@ -103,7 +110,7 @@ function valueAt(state: State, child: Individual, student: i32, position: i32): 
 
 function cheapestOther(state: State, child: Individual, student: i32): i32 {
   const current: i32 = child.genome[student];
-  const last: i32 = isTwin(state, student) ? state.listLength[student] : state.floor[student];
+  const last = lastPosition(state, student);
   let best = NONE;
   let bestValue = Infinity;
   for (let position = 0; position <= last; position++) {
@@ -116,13 +123,6 @@ function cheapestOther(state: State, child: Individual, student: i32): i32 {
     }
   }
   return best;
-}
-
-function twinsList(state: State, student: i32, school: i32): bool {
-  for (let twin = state.nextTwin[student]; twin !== student; twin = state.nextTwin[twin]) {
-    if (positionOf(state, twin, school) === NONE) return false;
-  }
-  return true;
 }
 
 /**
@@ -196,7 +196,7 @@ function selectKeenest(state: State, count: i32, wanted: i32): void {
 function useWhatIsLeft(state: State, child: Individual, movers: i32): void {
   const trial = state.trial;
   for (let index = 0; index < movers && hasRoomForMoves(state); index++) {
-    const origin = schoolAt(state, trial.student[index], trial.oldPosition[index]);
+    const origin = originOf(state, index);
     const target = trial.target[index];
     if (state.price[origin] > 0) fillVacancy(state, child, origin);
     if (state.limits.subsidy[target] > 0 && canSpare(state, child, target))

@@ -1,11 +1,11 @@
-import { NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { positionOf, schoolAt } from "./lists";
-import { truncate } from "./platform/builtins";
-import { fillRoster } from "./roster";
-import { State } from "./state";
-import { beginTrial, tryMove, undoTo } from "./trial";
-import { isTwin } from "./wishes";
+import { NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { positionOf, schoolAt, schoolOf } from "../lists";
+import { truncate } from "../platform/builtins";
+import { fillRoster } from "../roster";
+import { beginTrial, tryMove, undoTo } from "../trial";
+import { isTwin } from "../wishes";
 
 /**
  * The mutation that Michgelsen (2016) proposes in section 5.2. A student goes to a random other school

@@ -1,3 +1,13 @@
+import { NO_GROUP, NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasLimits, hasWishes, needsTrials } from "../features";
+import { hasSeat, isClosed, roomAt, seatValue } from "../limits";
+import { costAt, schoolAt, schoolOf, weightAt } from "../lists";
+import { truncate } from "../platform/builtins";
+import { fillRoster } from "../roster";
+import { beginTrial, keepUnlessWorse, tryMove } from "../trial";
+import { balanceChange, friendsGain, isTwin } from "../wishes";
 import {
   carryOutChain,
   chooseLeaver,
@@ -5,18 +15,9 @@ import {
   refillCost,
   schoolToLeave,
 } from "./chain-search";
-import { NO_GROUP, NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { hasLimits, hasSeatFor, isClosed, roomAt, seatValue } from "./limits";
-import { costAt, schoolAt, weightAt } from "./lists";
 import { mend } from "./mend";
 import { openAndClose } from "./open-close";
-import { truncate } from "./platform/builtins";
 import { regroup } from "./regroup";
-import { fillRoster } from "./roster";
-import { State } from "./state";
-import { beginTrial, keepUnlessWorse, needsTrials, tryMove } from "./trial";
-import { balanceChange, friendsGain, hasWishes, isTwin } from "./wishes";
 
 /** How far above break-even, by the prices, a chain may be when it starts and when it goes on. */
 const START_SLACK = 0.25;
@@ -84,10 +85,6 @@ function chooseMoveUp(state: State, child: Individual, student: i32): i32 {
   return state.capacity[school] === 0 || (hasLimits(state) && isClosed(state, child, school))
     ? NONE
     : explored;
-}
-
-function hasSeat(state: State, child: Individual, school: i32, origin: i32): bool {
-  return hasLimits(state) ? hasSeatFor(state, child, school, origin) : child.freeSeats[school] > 0;
 }
 
 function priceOfLeaving(state: State, child: Individual, school: i32): f64 {

@@ -1,11 +1,11 @@
-import { NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { isShort, roomAt, seatValue } from "./limits";
-import { costAt, schoolAt, weightAt } from "./lists";
-import { max } from "./platform/builtins";
+import { NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { isShort, roomAt, seatValue } from "../limits";
+import { costAt, schoolOf, weightAt } from "../lists";
+import { max } from "../platform/builtins";
+import { hasRoomForMoves, originOf, tryMove } from "../trial";
 import { chooseNewcomer, drainOverflow, LONGEST_REPAIR } from "./repair";
-import { State } from "./state";
-import { hasRoomForMoves, tryMove } from "./trial";
 
 /**
  * Follows up the moves of a trial: chains empty what overflows, and newcomers bring each school that has students
@@ -16,7 +16,7 @@ export function mend(state: State, child: Individual): bool {
   const longest = (trial.length + 1) * LONGEST_REPAIR;
   for (let index = 0; index < trial.length && child.breaches > trial.breachesBefore; index++) {
     const target = trial.target[index];
-    const origin = schoolAt(state, trial.student[index], trial.oldPosition[index]);
+    const origin = originOf(state, index);
     while (roomAt(state, child, target) < 0) {
       if (trial.length > longest || !hasRoomForMoves(state) || !drainOverflow(state, child, target))
         return false;

@@ -1,7 +1,6 @@
-import { NONE } from "./constants";
-import { inline } from "./platform/builtins";
-import { F64Array, I32Array, newF64Array, newI32Array } from "./platform/memory";
-import { State } from "./state";
+import { NONE } from "../constants";
+import { inline } from "../platform/builtins";
+import { F64Array, I32Array, newF64Array, newI32Array } from "../platform/memory";
 
 /**
  * Moves under consideration, none of them made yet. Step `i` takes `student[i]` out of `school[i]`
@@ -9,13 +8,13 @@ import { State } from "./state";
  */
 export class Chain {
   length: i32 = 0;
-  readonly school: I32Array;
-  readonly student: I32Array;
-  readonly position: I32Array;
+  readonly school: I32Array = newI32Array(this.schoolCount + 2);
+  readonly student: I32Array = newI32Array(this.schoolCount + 2);
+  readonly position: I32Array = newI32Array(this.schoolCount + 2);
   /** What the steps before each step add to the cost. */
-  readonly costBefore: F64Array;
+  readonly costBefore: F64Array = newF64Array(this.schoolCount + 2);
   /** By school, the step that leaves it, or `NONE`. */
-  readonly stepAt: I32Array;
+  readonly stepAt: I32Array = newI32Array(this.schoolCount + 1).fill(NONE);
 
   /** The cheapest way found to finish: steps `closeFrom` up to `closeAt`, then one closing move. */
   closeCost: f64 = 0;
@@ -26,13 +25,7 @@ export class Chain {
   /** Whether a move back to a school already passed may close the chain. */
   mayLoop: bool = true;
 
-  constructor(state: State) {
-    this.school = newI32Array(state.schoolCount + 2);
-    this.student = newI32Array(state.schoolCount + 2);
-    this.position = newI32Array(state.schoolCount + 2);
-    this.costBefore = newF64Array(state.schoolCount + 2);
-    this.stepAt = newI32Array(state.schoolCount + 1).fill(NONE);
-  }
+  constructor(readonly schoolCount: i32) {}
 
   /** Starts a search for a closing that costs less than `limit`. */
   @inline

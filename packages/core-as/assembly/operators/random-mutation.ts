@@ -1,5 +1,6 @@
-import { Individual, move } from "./individual";
-import { State } from "./state";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { move } from "../move";
 
 /**
  * The mutation of Michgelsen (2016), section 3.5. With chance `rate`, a student goes to a random other

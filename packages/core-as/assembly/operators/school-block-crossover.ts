@@ -1,6 +1,7 @@
-import { bestFreePosition, Individual, move } from "./individual";
-import { findDifferences } from "./platform/scans";
-import { State } from "./state";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { bestFreePosition, move } from "../move";
+import { findDifferences } from "../platform/scans";
 
 /**
  * The crossover of Michgelsen (2016), section 3.4. One school gets the students that the mate gives

@@ -1,9 +1,6 @@
-import { Chain } from "./chain";
-import { POSITION_COUNT } from "./constants";
-import { Differences } from "./cycle-crossover";
-import { Individual, padToVectors } from "./individual";
-import { Limits } from "./limits";
+import { POSITION_COUNT } from "../constants";
 import {
+  CostTable,
   F64Array,
   I32Array,
   newF64Array,
@@ -16,17 +13,22 @@ import {
   unallocated,
   Vectors,
   vectorsOf,
-} from "./platform/memory";
-import { Random } from "./platform/random";
-import { CostTable } from "./platform/scans";
-import { Screen } from "./platform/screen";
-import { Stretches } from "./platform/seat-by-vectors";
+} from "../platform/memory";
+import { Random } from "../platform/random";
+import { Chain } from "./chain";
+import { Differences } from "./differences";
+import { Individual, padToVectors } from "./individual";
+import { Limits } from "./limits";
 import { Roster } from "./roster";
+import { Screen } from "./screen";
+import { Stretches } from "./stretches";
 import { Trial } from "./trial";
 
 /**
  * All that one run owns. As JavaScript, all runs share the modules, so a module may hold nothing
  * that changes. It is sized once, so that breeding allocates nothing.
+ *
+ * The classes in this folder only hold data, and know nothing of the code that works on them.
  */
 export class State {
   // The engine fills these between `allocate` and `prepare`.

@@ -1,12 +1,13 @@
-import { NO_GROUP, NONE } from "./constants";
-import { Individual } from "./individual";
-import { canSpare, hasLimits, hasSeatFor, isClosed } from "./limits";
-import { costStart } from "./lists";
-import { inline, lowestBit, max, min, oneIf } from "./platform/builtins";
-import { screenSample, showToScreen } from "./platform/screen";
-import { State } from "./state";
-import { tryMove } from "./trial";
-import { balanceChange, friendsGain, hasWishes, isTwin } from "./wishes";
+import { NO_GROUP, NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasLimits, hasWishes } from "../features";
+import { canSpare, hasSeatFor, isClosed } from "../limits";
+import { costStart } from "../lists";
+import { inline, lowestBit, max, min, oneIf } from "../platform/builtins";
+import { screenSample, showToScreen } from "../platform/screen";
+import { tryMove } from "../trial";
+import { balanceChange, friendsGain, isTwin } from "../wishes";
 
 export const LONGEST_CHAIN = 24;
 const SAMPLE_SIZE = 16;

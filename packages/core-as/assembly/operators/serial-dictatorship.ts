@@ -1,12 +1,13 @@
-import { NONE, UNDECIDED } from "./constants";
-import { evaluate } from "./fitness";
-import { bestFreePosition, Individual } from "./individual";
-import { clearLimits, countSeat, hasLimits, isClosed, roomAt } from "./limits";
-import { positionOf, schoolAt } from "./lists";
-import { copyArray } from "./platform/memory";
-import { State } from "./state";
-import { needsTrials } from "./trial";
-import { hasWishes, isTwin } from "./wishes";
+import { UNDECIDED } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasLimits, hasWishes, needsTrials } from "../features";
+import { evaluate } from "../fitness";
+import { clearLimits, countSeat, isClosed, roomAt } from "../limits";
+import { positionOf, schoolAt } from "../lists";
+import { bestFreePosition } from "../move";
+import { copyArray } from "../platform/memory";
+import { isTwin, twinsList } from "../wishes";
 
 /**
  * In a fresh random order, each undecided student takes their best school that still has a seat. Twins
@@ -74,11 +75,9 @@ function seatTwins(state: State, individual: Individual, student: i32): void {
 }
 
 function fitsTwins(state: State, individual: Individual, student: i32, school: i32): bool {
+  if (!twinsList(state, student, school)) return false;
   let needed = 1;
-  for (let twin = state.nextTwin[student]; twin !== student; twin = state.nextTwin[twin]) {
-    if (positionOf(state, twin, school) === NONE) return false;
-    needed++;
-  }
+  for (let twin = state.nextTwin[student]; twin !== student; twin = state.nextTwin[twin]) needed++;
   if (!hasLimits(state)) return individual.freeSeats[school] >= needed;
   return roomAt(state, individual, school) >= needed && !isClosed(state, individual, school);
 }

@@ -1,12 +1,13 @@
+import { NO_GROUP, NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasLimits } from "../features";
+import { canSpare, hasSeat, seatValue } from "../limits";
+import { costAt, costStart, schoolAt, schoolOf, weightAt } from "../lists";
+import { inline, min, oneIf } from "../platform/builtins";
+import { trialLoss, tryMove, undoTo } from "../trial";
+import { balanceChange, friendsGain, isTwin } from "../wishes";
 import { carryOutChain, chooseLeaver, schoolToLeave } from "./chain-search";
-import { NO_GROUP, NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { canSpare, hasLimits, hasSeatFor, seatValue } from "./limits";
-import { costAt, costStart, schoolAt, weightAt } from "./lists";
-import { inline, min, oneIf } from "./platform/builtins";
-import { State } from "./state";
-import { trialLoss, tryMove, undoTo } from "./trial";
-import { balanceChange, friendsGain, isTwin } from "./wishes";
 
 export const LONGEST_REPAIR = 6;
 const APPLICANTS_SAMPLED = 48;
@@ -46,7 +47,9 @@ export function fillVacancy(state: State, child: Individual, first: i32): void {
   let school = first;
   for (
     let step = 0;
-    step < LONGEST_REPAIR && school < state.nowhere && hasVacancy(state, child, school);
+    step < LONGEST_REPAIR &&
+    school < state.nowhere &&
+    hasSeat(state, child, school, state.schoolCount);
     step++
   ) {
     const application = chooseNewcomer(state, child, school, 0);
@@ -61,12 +64,6 @@ export function fillVacancy(state: State, child: Individual, first: i32): void {
     }
   }
   undoTo(state, child, bestLength);
-}
-
-function hasVacancy(state: State, child: Individual, school: i32): bool {
-  return hasLimits(state)
-    ? hasSeatFor(state, child, school, state.schoolCount)
-    : child.freeSeats[school] > 0;
 }
 
 /**

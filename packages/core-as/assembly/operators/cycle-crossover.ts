@@ -1,43 +1,11 @@
-import { NONE } from "./constants";
-import { Individual } from "./individual";
-import { costStart, schoolAt } from "./lists";
-import {
-  F64Array,
-  I32Array,
-  newF64Array,
-  newI32Array,
-  newU8Array,
-  newU16Array,
-  U8Array,
-  U16Array,
-} from "./platform/memory";
-import { findDifferences } from "./platform/scans";
-import { State } from "./state";
-import { beginTrial, keepUnlessWorse, needsTrials, tryMove } from "./trial";
-import { hasWishes } from "./wishes";
-
-/** The moves that would take a child to its mate, as edges between schools. Edge `i` moves `selected[i]`. */
-export class Differences {
-  readonly origin: U16Array;
-  readonly target: U16Array;
-  readonly position: U8Array;
-  readonly loss: F64Array;
-  /** The edges in random order. */
-  readonly order: I32Array;
-  /** By school, a linked list of the edges that leave it and have not been walked. */
-  readonly firstLeaving: I32Array;
-  readonly nextLeaving: I32Array;
-
-  constructor(state: State) {
-    this.origin = newU16Array(state.studentCount);
-    this.target = newU16Array(state.studentCount);
-    this.position = newU8Array(state.studentCount);
-    this.loss = newF64Array(state.studentCount);
-    this.order = newI32Array(state.studentCount);
-    this.firstLeaving = newI32Array(state.schoolCount + 1).fill(NONE);
-    this.nextLeaving = newI32Array(state.studentCount);
-  }
-}
+import { NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasWishes, needsTrials } from "../features";
+import { costStart, schoolAt } from "../lists";
+import { setPosition } from "../move";
+import { findDifferences } from "../platform/scans";
+import { beginTrial, keepUnlessWorse, tryMove } from "../trial";
 
 /**
  * Each student whom the mate places differently is an edge from their school in the child to their
@@ -136,7 +104,7 @@ function adoptUnlessCostlier(state: State, child: Individual, from: i32): void {
   child.freeSeats[chain.school[from]]++;
   child.freeSeats[schoolAt(state, chain.student[last], chain.position[last])]--;
   for (let step = from; step <= last; step++)
-    child.setPosition(state, chain.student[step], chain.position[step]);
+    setPosition(state, child, chain.student[step], chain.position[step]);
 }
 
 function tryFrom(state: State, child: Individual, from: i32): void {

@@ -1,20 +1,21 @@
-import { NO_GROUP } from "./constants";
-import { displaceSets, lossAtBoundPrices } from "./displace";
-import { Individual, schoolOf } from "./individual";
-import { hasLimits } from "./limits";
-import { schoolAt, weightAt } from "./lists";
-import { mend } from "./mend";
-import { drainOverflow, fillVacancy } from "./repair";
-import { State } from "./state";
+import { NO_GROUP } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { hasLimits } from "../features";
+import { schoolAt, schoolOf, weightAt } from "../lists";
 import {
   beginTrial,
   hasRoomForMoves,
   keepUnlessWorse,
   moveWithTwins,
+  originOf,
   trialLoss,
   undoTo,
-} from "./trial";
-import { balanceChange, isTwin } from "./wishes";
+} from "../trial";
+import { balanceChange, isTwin, lastPosition } from "../wishes";
+import { displaceSets, lossAtBoundPrices } from "./displace";
+import { mend } from "./mend";
+import { drainOverflow, fillVacancy } from "./repair";
 
 /** No more friends join a regrouping that has moved this many students. */
 const MOST_MOVERS = 64;
@@ -78,8 +79,7 @@ function scatter(state: State, child: Individual, student: i32): void {
 }
 
 function drawSchool(state: State, student: i32): i32 {
-  const last: i32 = isTwin(state, student) ? state.listLength[student] : state.floor[student];
-  return schoolAt(state, student, state.random.below(last + 1));
+  return schoolAt(state, student, state.random.below(lastPosition(state, student) + 1));
 }
 
 function cheapestSchool(state: State, child: Individual, student: i32): i32 {
@@ -112,7 +112,7 @@ function seatsTaken(state: State, child: Individual): f64 {
   for (let index = 0; index < trial.length; index++) {
     const target = trial.target[index];
     if (child.freeSeats[target] < 0) total += state.price[target];
-    total -= state.price[schoolAt(state, trial.student[index], trial.oldPosition[index])];
+    total -= state.price[originOf(state, index)];
   }
   return total;
 }
@@ -126,7 +126,7 @@ function repair(state: State, child: Individual): bool {
   }
   if (hasLimits(state) && !mend(state, child)) return false;
   for (let index = 0; index < movers && (!hasLimits(state) || hasRoomForMoves(state)); index++) {
-    fillVacancy(state, child, schoolAt(state, trial.student[index], trial.oldPosition[index]));
+    fillVacancy(state, child, originOf(state, index));
   }
   return true;
 }

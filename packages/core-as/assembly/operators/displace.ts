@@ -1,10 +1,10 @@
-import { NONE } from "./constants";
-import { Individual, schoolOf } from "./individual";
-import { positionOf, schoolAt, weightAt } from "./lists";
-import { min } from "./platform/builtins";
-import { State } from "./state";
-import { moveWithTwins, trialLoss } from "./trial";
-import { isTwin } from "./wishes";
+import { NONE } from "../constants";
+import { Individual } from "../data/individual";
+import { State } from "../data/state";
+import { positionOf, schoolAt, schoolOf, weightAt } from "../lists";
+import { min } from "../platform/builtins";
+import { moveWithTwins, originOf, trialLoss } from "../trial";
+import { isTwin } from "../wishes";
 
 const MOST_SETS = 6;
 const SAMPLE_SIZE = 16;
@@ -18,7 +18,7 @@ export function displaceSets(state: State, child: Individual): void {
   for (let sets = 0; sets < MOST_SETS && state.random.below(3) !== 0; sets++) {
     const index = trial.length - 1 - state.random.below(min(trial.length, 4));
     const target = trial.target[index];
-    const origin = schoolAt(state, trial.student[index], trial.oldPosition[index]);
+    const origin = originOf(state, index);
     if (child.freeSeats[target] < 0 && state.random.below(4) !== 0)
       sendSetAway(state, child, target);
     else if (origin < state.nowhere && child.freeSeats[origin] > 0) drawSetIn(state, child, origin);
@@ -30,7 +30,7 @@ export function lossAtBoundPrices(state: State, child: Individual): f64 {
   const trial = state.trial;
   let loss = trialLoss(state, child);
   for (let index = 0; index < trial.length; index++) {
-    const origin = schoolAt(state, trial.student[index], trial.oldPosition[index]);
+    const origin = originOf(state, index);
     loss += state.boundPrice[trial.target[index]] - state.boundPrice[origin];
   }
   return loss;
