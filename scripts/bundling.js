@@ -63,31 +63,15 @@ export const gzippedWasm = "${gzipSync(wasm, { level: 9 }).toString("base64")}";
   },
 };
 
-/** Commander loads `child_process` for commands that are programs of their own. We have none, and start sooner without it. */
-export const commanderAlone = {
-  name: "commander-alone",
-  /**
-   * @param {string} code
-   * @param {string} id
-   */
-  transform: (code, id) =>
-    id.endsWith("/commander/lib/command.js")
-      ? code.replace("require('node:child_process')", "undefined")
+/**
+ * jschardet also guesses the language of every text, for which it unpacks all its models: 0.1 s for each command.
+ * Without that step it needs them only for text that is not Unicode, and detects the same encodings.
+ */
+export const chardetWithoutLanguages = {
+  name: "chardet-without-languages",
+  /** @param {string} id */
+  load: (id) =>
+    id.endsWith("/jschardet/build/pipeline/language.js")
+      ? "export const fillLanguages = (bytes, results) => results;"
       : undefined,
-};
-
-/** One character beyond ASCII doubles the memory that a script's text takes, and makes it several times as slow to decode. */
-export const asciiOnly = {
-  name: "ascii-only",
-  /**
-   * @param {unknown} _
-   * @param {Record<string, { type: string, code?: string }>} bundle
-   */
-  generateBundle(_, bundle) {
-    /** @type {(unit: string) => string} */
-    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    for (const file of Object.values(bundle)) {
-      if (file.code) file.code = file.code.replace(/[\x80-\uFFFF]/g, escaped);
-    }
-  },
 };

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { VERSION } from "@schoolmatch/engine/private/words";
 import { Command } from "commander";
 import { reportFailure, watchOutputStreams } from "./failure.js";

@@ -2,7 +2,7 @@
 import type { InputProblem } from "@schoolmatch/engine";
 import type { OutputFormat } from "@schoolmatch/engine/formats";
 import { endingOf } from "./document-problems.js";
-import { STANDARD_OUTPUT } from "./files/check-outputs.js";
+import { STANDARD_OUTPUT } from "./files/paths.js";
 import type { Output } from "./files/write-files.js";
 import { commandProblem } from "./problems.js";
 import { plain, print } from "./terminal/text.js";

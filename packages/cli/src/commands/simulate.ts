@@ -8,8 +8,8 @@ import {
 import { refuse } from "@schoolmatch/engine/private/problems";
 import { simulateOn } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
-import { isStream, STANDARD_OUTPUT } from "../files/check-outputs.js";
 import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
+import { isStream, STANDARD_OUTPUT } from "../files/paths.js";
 import { RunFile } from "../files/run-file.js";
 import { writeOutputs } from "../files/write-files.js";
 import { addFlags, addRunFlags } from "../flags.js";

@@ -1,18 +1,9 @@
-import { accessSync, constants, fstatSync, readdirSync, statSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
+import { accessSync, constants, fstatSync, realpathSync, statSync, writeSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { InputProblem } from "@schoolmatch/engine";
-import type { CommandFault } from "../problems.js";
-import { commandProblem } from "../problems.js";
-import {
-  descriptorOf,
-  followLinks,
-  isStream,
-  STANDARD_OUTPUT,
-  statOrNothing,
-} from "./destination.js";
+import { type CommandFault, commandProblem } from "../problems.js";
+import { descriptorOf, isStream, STANDARD_OUTPUT } from "./paths.js";
 import { describeSystemError } from "./system-error.js";
-
-export { isStream, STANDARD_OUTPUT, statOrNothing } from "./destination.js";
 
 /** Paths by the name of their option. */
 export type Paths = Readonly<Record<string, string | undefined>>;
@@ -52,7 +43,7 @@ function identify(path: string): string | undefined {
       descriptor === undefined
         ? statSync(path, { bigint: true, throwIfNoEntry: false })
         : fstatSync(descriptor, { bigint: true });
-    if (!stats) return followLinks(path);
+    if (!stats) return join(realpathSync(dirname(path)), basename(path));
     return stats.isFile() || stats.isDirectory() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return path;
@@ -62,39 +53,15 @@ function identify(path: string): string | undefined {
 function whyUnwritable(path: string): string | undefined {
   try {
     const descriptor = descriptorOf(path);
-    if (
-      descriptor !== undefined &&
-      descriptor > 2 &&
-      (!isOpenForWriting(descriptor) || isOwnPipe(descriptor))
-    )
-      return describeSystemError({ code: "EBADF" });
+    if (descriptor !== undefined && descriptor > 2) writeSync(descriptor, "");
     if (isStream(path)) return undefined;
     const stats = statSync(path, { throwIfNoEntry: false });
     if (path === "" || stats?.isDirectory() || /[\\/]$/.test(path))
       return "it is not the name of a file";
     if (stats) accessSync(path, constants.W_OK);
-    accessSync(`${dirname(followLinks(path))}/`, constants.W_OK);
+    accessSync(`${dirname(stats ? realpathSync(path) : path)}/`, constants.W_OK);
     return undefined;
   } catch (error) {
     return describeSystemError(error);
   }
-}
-
-function isOpenForWriting(descriptor: number): boolean {
-  try {
-    writeSync(descriptor, "");
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** A number that the shell did not open may be a pipe within Node, which crashes when it is written to. */
-function isOwnPipe(descriptor: number): boolean {
-  const stats = fstatSync(descriptor);
-  if (!stats.isFIFO()) return false;
-  return readdirSync("/dev/fd").some(
-    (other) =>
-      statOrNothing(`/dev/fd/${other}`)?.ino === stats.ino && !isOpenForWriting(Number(other)),
-  );
 }

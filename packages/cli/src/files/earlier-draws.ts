@@ -5,7 +5,7 @@ import type { Input, InputProblem, MethodName, Receipt, Result } from "@schoolma
 import { readAllocation } from "@schoolmatch/engine/formats";
 import { allocationDigest, otherTables } from "@schoolmatch/engine/private/receipts";
 import { commandProblem } from "../problems.js";
-import { statOrNothing } from "./destination.js";
+import { statOrNothing } from "./paths.js";
 import { readFile } from "./read-file.js";
 
 /** Far more than any receipt takes. */

@@ -2,7 +2,7 @@ import { refuse } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
 import { INPUT_FLAGS } from "../input-flags.js";
 import { commandProblem } from "../problems.js";
-import { descriptorOf } from "./destination.js";
+import { descriptorOf } from "./paths.js";
 
 /** With `--json`, no file of any command may go to standard output, by whatever name. */
 export function requireJsonAlone(command: Command): void {

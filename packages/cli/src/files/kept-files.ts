@@ -4,8 +4,8 @@ import { throwIfAny } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
 import { commandProblem } from "../problems.js";
 import type { Paths } from "./check-outputs.js";
-import { isStream, statOrNothing } from "./destination.js";
 import type { NewDraw } from "./earlier-draws.js";
+import { isStream, statOrNothing } from "./paths.js";
 import type { Output } from "./write-files.js";
 
 export interface OverwriteFlag {

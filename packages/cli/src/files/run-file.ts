@@ -16,7 +16,7 @@ import { formatCount } from "@schoolmatch/engine/private/words";
 import type { CommandFault } from "../problems.js";
 import { commandProblem } from "../problems.js";
 import { plain, print } from "../terminal/text.js";
-import { statOrNothing } from "./check-outputs.js";
+import { statOrNothing } from "./paths.js";
 import { writeFiles, writing } from "./write-files.js";
 
 type Header = Record<string, unknown>;

@@ -1,8 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { ENDING_SIGNALS } from "../terminal/progress.js";
+import writeFileAtomic from "write-file-atomic";
 import { plain } from "../terminal/text.js";
-import { descriptorOf, isStream, statOrNothing } from "./destination.js";
-import { StagedFile } from "./staged-file.js";
+import { descriptorOf, isStream } from "./paths.js";
 import { describeSystemError } from "./system-error.js";
 
 const MARK = Buffer.from("\uFEFF");
@@ -31,64 +30,47 @@ export async function writeOutputs<Name extends string>(
   return outputs;
 }
 
-/** Writes every file beside its place first, so that a failure leaves all earlier files as they were. */
+/** A failure leaves all earlier files as they were. */
 export function writeFiles(outputs: readonly Output[]): void {
   const streams = outputs.filter(({ path }) => isStream(path));
-  const staged: StagedFile[] = [];
   // A pipe may wait for its reader for ever, so it goes first, while a signal can still end the program.
   for (const { path, content } of streams)
-    if (!printerOf(path)) writing(path, () => writeStream(path, content));
-  // With a listener, a signal can neither cut a file short nor leave a temporary one behind.
-  const hold = (): void => {};
-  for (const signal of ENDING_SIGNALS) process.on(signal, hold);
-  try {
-    for (const { path, content } of outputs.filter((output) => !streams.includes(output))) {
-      writing(path, () => {
-        const file = new StagedFile(path);
-        staged.push(file);
-        file.stage(content);
-      });
-    }
-    commitAll(staged);
-  } finally {
-    for (const file of staged) file.discard();
-    for (const signal of ENDING_SIGNALS) process.off(signal, hold);
-  }
+    if (!printerOf(path)) writing(path, () => writeFileSync(descriptorOf(path) ?? path, content));
+  replaceAll(outputs.filter((output) => !streams.includes(output)));
   for (const { path, content } of streams) {
     const printer = printerOf(path);
     if (printer) printer.write(printer.isTTY ? forTerminal(content) : withoutMark(content));
   }
 }
 
+class WriteError extends Error {}
+
 export function writing(path: string, write: () => void): void {
   try {
     write();
   } catch (error) {
-    throw new Error(`${path} could not be written: ${describeSystemError(error)}.`);
+    if (error instanceof WriteError) throw error;
+    throw new WriteError(`${path} could not be written: ${describeSystemError(error)}.`);
   }
 }
 
-/** Copies go first: they are the likelier to fail, and can be undone. */
-function commitAll(staged: readonly StagedFile[]): void {
-  try {
-    for (const file of staged.toSorted((first, second) => +second.inPlace - +first.inPlace))
-      writing(file.path, () => file.commit());
-  } catch (error) {
-    for (const file of staged) writing(file.path, () => file.undo());
-    throw error;
-  }
+/**
+ * Each file waits under its temporary name until those after it are written too. We fill it ourselves, since the
+ * library takes a write that a full disk cuts short for a whole one.
+ */
+function replaceAll([first, ...others]: readonly Output[]): void {
+  if (!first) return;
+  const tmpfileCreated = (temporary: string): void => {
+    writeFileSync(temporary, first.content, { flush: true });
+    replaceAll(others);
+  };
+  writing(first.path, () => writeFileAtomic.sync(first.path, "", { tmpfileCreated }));
 }
 
 function printerOf(path: string): NodeJS.WriteStream | undefined {
   const descriptor = descriptorOf(path);
   if (descriptor === 1) return process.stdout;
   return descriptor === 2 ? process.stderr : undefined;
-}
-
-/** A file behind a descriptor is written through it, at the place where the shell has put it. */
-function writeStream(path: string, content: Output["content"]): void {
-  const descriptor = statOrNothing(path)?.isFIFO() ? undefined : descriptorOf(path);
-  writeFileSync(descriptor ?? path, content, { flag: "a" });
 }
 
 /** A byte-order mark is for spreadsheets. The next program in a pipe would take it for text. */

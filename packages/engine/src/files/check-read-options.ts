@@ -1,21 +1,26 @@
 // What can be wrong with the options for reading, before and after the files are read.
 
+import { isText } from "../base/rule.js";
 import { seen } from "../base/seen.js";
 import { closestName } from "../base/text.js";
 import type { InputProblem } from "../model/input-error.js";
 import { fileProblem } from "../model/problems.js";
 import { checkOptions } from "../solve/options/check-options.js";
 import { READ_OPTIONS } from "../solve/options/read-options.js";
+import { isEncoding } from "./sheets/decode.js";
 import { allColumnNames, columnNamed } from "./tables/column-names.js";
 import type { Reading } from "./tables/reading.js";
 import type { SchoolNames } from "./tables/school-names.js";
 import type { ReadOptions } from "./types.js";
 
 export function badOptions(options: ReadOptions): InputProblem[] {
-  const { columns = {}, ignore, aliases, duplicates, hidden, ranks, scores } = options;
+  const { columns = {}, encoding, ignore, aliases, duplicates, hidden, ranks, scores } = options;
   const known = allColumnNames();
   return [
-    ...checkOptions({ ignore, aliases, duplicates, hidden, ranks, scores }, READ_OPTIONS),
+    ...checkOptions({ encoding, ignore, aliases, duplicates, hidden, ranks, scores }, READ_OPTIONS),
+    ...(encoding && isText(encoding) && !isEncoding(encoding)
+      ? [fileProblem({ option: "encoding", code: "unknown-encoding", params: { name: encoding } })]
+      : []),
     ...(ranks && scores
       ? [fileProblem({ option: "ranks", code: "ranks-and-scores", params: {} })]
       : []),

@@ -7,6 +7,4 @@ export const MAX_JSON_BYTES: number = 128 * MEGABYTE;
 export const MAX_UNPACKED_BYTES: number = 256 * MEGABYTE;
 /** Rows times columns, over all sheets: empty cells between filled ones take memory too. */
 export const MAX_CELLS = 30_000_000;
-/** Bytes that are not UTF-8, in a file that otherwise is. */
-export const MAX_STRAY_BYTES = 1_000_000;
 export const MAX_LINE_LENGTH = 1_000_000;

@@ -12,13 +12,7 @@ import type { InputFile, InputFiles, ReadOptions, ReadResult } from "./types.js"
 import { isAsWritten } from "./write/as-written.js";
 
 export function readReceipt(file: InputFile): Receipt {
-  return checkReceipt(
-    parseJson(
-      file.name,
-      decodeText(file, () => {}),
-    ),
-    { file: file.name },
-  );
+  return checkReceipt(parseJson(file.name, decodeText(file).text), { file: file.name });
 }
 
 /**

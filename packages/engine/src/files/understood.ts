@@ -20,7 +20,7 @@ export type Understood = {
 export function schoolsUnderstood(table: Table, name?: Joined): SchoolsUnderstood {
   const { school, capacity, ...details } = columnsByName(table);
   return {
-    file: table.label,
+    ...sourceOf(table),
     name: name?.columns.map((column) => table.locate(column)) ?? [school],
     capacity,
     details,
@@ -34,7 +34,7 @@ export function studentsUnderstood(table: Table, { id, lists }: StudentsPlan): S
   const numbers = lists.layout === "grid" && lists.tick !== undefined ? "ticks" : counted;
 
   return {
-    file: table.label,
+    ...sourceOf(table),
     id: id.map(locate),
     layout,
     choices: columnsIn(lists).map(locate),
@@ -45,7 +45,7 @@ export function studentsUnderstood(table: Table, { id, lists }: StudentsPlan): S
 
 export function prioritiesUnderstood(table: Table): PrioritiesUnderstood {
   const { school, student, priority } = columnsByName(table);
-  return { file: table.label, school, student, priority };
+  return { ...sourceOf(table), school, student, priority };
 }
 
 export function withSentences(understood: Understood): Understanding {
@@ -56,6 +56,10 @@ export function withSentences(understood: Understood): Understanding {
     priorities && UNDERSTOOD.priorities(priorities),
   ];
   return { ...understood, sentences: sentences.filter((sentence) => sentence !== undefined) };
+}
+
+function sourceOf({ label, header: { sheet } }: Table): { file: string; encoding?: string } {
+  return { file: label, ...(sheet.encoding && { encoding: sheet.encoding.toUpperCase() }) };
 }
 
 function columnsByName(table: Table): Record<string, SheetColumn> {

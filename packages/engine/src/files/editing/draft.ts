@@ -29,6 +29,8 @@ export interface GivenSheet {
   readonly file?: string;
   /** Absent for text. */
   readonly name?: string;
+  /** Absent for a workbook. */
+  readonly encoding?: string;
   /** The names of all sheets in that file. */
   readonly siblings: readonly string[];
   readonly firstRow: number;

@@ -45,8 +45,8 @@ export function givenSheet(
         uncalculated.push([row - sheet.firstRow, letters.indexOf(params.letters)]);
     },
   });
-  const { name, firstRow, hidden } = sheet;
-  return { ...plain, file, name, siblings, firstRow, numbers, uncalculated, hidden };
+  const { name, encoding, firstRow, hidden } = sheet;
+  return { ...plain, file, name, encoding, siblings, firstRow, numbers, uncalculated, hidden };
 }
 
 /** Rows keep their numbers: one that was removed is passed over. */
@@ -66,6 +66,7 @@ export function editedSheet(table: DraftTable): Sheet {
     label: given.label,
     // As in a workbook, cells without a header are no fault of the reading: `review` looks at those.
     name: given.name ?? "",
+    encoding: given.encoding,
     firstRow: given.firstRow,
     mostRows: indexes.length,
     head: given.rows.slice(0, HEAD_ROWS),

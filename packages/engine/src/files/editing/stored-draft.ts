@@ -68,6 +68,7 @@ const isGiven = shape({
   label: isText,
   file: optional(isText),
   name: optional(isText),
+  encoding: optional(isText),
   siblings: listOf(isText),
   firstRow: from(0, 2),
   rows: listOf(listOf(isCell)),

@@ -1,85 +1,67 @@
+import { unguardFormula } from "../formula-guard.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
-import { CellTexts } from "./cell-texts.js";
-import { CsvRows, LINE_FEED } from "./csv-rows.js";
-import { startsWith, withoutMark } from "./decode.js";
-import { HEAD_ROWS, type Row, refuseFile, type Sheet } from "./sheet.js";
-import { fromUtf8, toUtf8 } from "./utf8.js";
+import { cleanText, HEAD_ROWS, type Row, refuseFile, type Sheet } from "./sheet.js";
+
+/** A quotation mark is bad if it is left open, or followed by more text. It may stop after `mostRows`. */
+export type CsvSplitter = (
+  text: string,
+  delimiter: string,
+  visit: (cells: string[], hasBadQuote?: boolean) => void,
+  mostRows?: number,
+) => void;
 
 const DELIMITERS = [",", ";", "\t", "|"];
-const CARRIAGE_RETURN = 0x0d;
-const CTRL_Z = 0x1a;
-const BACKTICK = 0x60;
+const CTRL_Z = "\x1A";
 
 /**
- * UTF-8 text as it reads with each delimiter that it may have. Counting delimiters is fooled by title
+ * The text as it reads with each delimiter that it may have. Counting delimiters is fooled by title
  * rows and decimal commas, so the caller takes the reading in which it finds its header.
  */
-export function csvReadings(file: string, raw: Uint8Array): Sheet[] {
-  // A Ctrl-Z at the end is an old mark for the end of a file.
-  const unified = withLineFeeds(raw.at(-1) === CTRL_Z ? raw.subarray(0, -1) : raw);
+export function csvReadings(file: string, raw: string, split: CsvSplitter): Sheet[] {
+  const tidy = tidied(raw);
+  const [declaration = "", declared = ""] = /^"?sep=(.)"?[,;\t ]*(?=\n)/i.exec(tidy) ?? [];
+  const text = tidy.slice(declaration.length);
+  const mostRows = countLines(file, text);
+  return (DELIMITERS.includes(declared) ? [declared] : DELIMITERS).map((delimiter) => ({
+    label: file,
+    firstRow: 1,
+    mostRows,
+    head: headOf(text, delimiter, split),
+    forEachRow(visit) {
+      let index = 0;
+      split(text, delimiter, (cells, hasBadQuote) => {
+        if (hasBadQuote) refuseFile(file, { code: "open-quote", params: {} }, index + 1);
+        visit(cells.map(cleanCell), index++);
+      });
+    },
+  }));
+}
+
+function tidied(raw: string): string {
+  // A Ctrl-Z is an old mark for the end of a file. CR CR LF comes of converting line ends twice.
+  const text = (raw.endsWith(CTRL_Z) ? raw.slice(0, -1) : raw).replace(/\r\r\n|\r\n?/g, "\n");
   // Text that was pasted from a chat may still have its code fence.
-  const unfenced = startsWith(unified, BACKTICK, BACKTICK, BACKTICK)
-    ? toUtf8(fromUtf8(unified).replace(/^```.*$/gm, ""))
-    : unified;
-  const firstLine = unfenced.subarray(0, unfenced.indexOf(LINE_FEED) + 1);
-  const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(fromUtf8(firstLine));
-  const lines = declared ? unfenced.subarray(firstLine.length - 1) : unfenced;
-  const mostRows = countLines(file, lines);
-  // A program that adds a byte-order mark may not have seen that there was one.
-  const bytes = withoutMark(lines);
-  const texts = new CellTexts(bytes);
-  const delimiters = declared && DELIMITERS.includes(declared[1]) ? [declared[1]] : DELIMITERS;
-  return delimiters
-    .map((delimiter) => delimiter.charCodeAt(0))
-    .map((delimiter) => ({
-      label: file,
-      firstRow: 1,
-      mostRows,
-      head: headOf(new CsvRows(bytes.subarray(0, MAX_LINE_LENGTH * 2), delimiter, texts)),
-      forEachRow: (visit) => forEachRow(file, new CsvRows(bytes, delimiter, texts), visit),
-    }));
+  return text.startsWith("```") ? text.replace(/^```.*$/gm, "") : text;
 }
 
 /** With the wrong delimiter good quotation marks look bad, so here none is refused. */
-function headOf(rows: CsvRows): Row[] {
-  const head: Row[] = [];
-  for (let row = rows.next(); row; row = rows.next()) if (head.push(row) === HEAD_ROWS) break;
-  return head;
+function headOf(text: string, delimiter: string, split: CsvSplitter): Row[] {
+  const rows: string[][] = [];
+  split(text.slice(0, 2 * MAX_LINE_LENGTH), delimiter, (cells) => rows.push(cells), HEAD_ROWS);
+  return rows.slice(0, HEAD_ROWS).map((cells) => cells.map(cleanCell));
 }
 
-function forEachRow(file: string, rows: CsvRows, visit: (row: Row, index: number) => void): void {
-  for (let index = 0, row = rows.next(); row; index++, row = rows.next()) {
-    if (rows.hasBadQuote) refuseFile(file, { code: "open-quote", params: {} }, index + 1);
-    visit(row, index);
-  }
+function cleanCell(text: string): string {
+  return text && unguardFormula(cleanText(text));
 }
 
-/** A line may end in CR, in CR LF, or in CR CR LF where it was converted twice. */
-function withLineFeeds(bytes: Uint8Array): Uint8Array {
-  if (!bytes.includes(CARRIAGE_RETURN)) return bytes;
-  const unified = new Uint8Array(bytes);
-  let length = 0;
-  for (let start = 0; start < bytes.length; ) {
-    const found = bytes.indexOf(CARRIAGE_RETURN, start);
-    const end = found < 0 ? bytes.length : found;
-    unified.copyWithin(length, start, end);
-    length += end - start;
-    const next = bytes[end + 1] === CARRIAGE_RETURN ? bytes[end + 2] : bytes[end + 1];
-    if (found >= 0 && next !== LINE_FEED) unified[length++] = LINE_FEED;
-    start = end + 1;
-  }
-  return unified.subarray(0, length);
-}
-
-function countLines(file: string, bytes: Uint8Array): number {
+function countLines(file: string, text: string): number {
   let lines = 0;
-  for (let start = 0; start <= bytes.length; lines++) {
-    const found = bytes.indexOf(LINE_FEED, start);
-    const end = found < 0 ? bytes.length : found;
-    const mayBeLong = end - start > MAX_LINE_LENGTH;
-    if (mayBeLong && fromUtf8(bytes.subarray(start, end)).length > MAX_LINE_LENGTH) {
+  for (let start = 0; start <= text.length; lines++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > MAX_LINE_LENGTH)
       refuseFile(file, { code: "line-too-long", params: { most: MAX_LINE_LENGTH } }, lines + 1);
-    }
     start = end + 1;
   }
   return lines;

@@ -2,43 +2,41 @@ import type { Warn } from "../../base/warnings.js";
 import { MAX_FILE_BYTES, MAX_JSON_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { csvReadings } from "./csv.js";
-import { recodeText, startsWith } from "./decode.js";
+import { decodeText } from "./decode.js";
 import { jsonSheets } from "./json.js";
-import type { Sheet } from "./sheet.js";
-import { refuseFile } from "./sheet.js";
-import { fromUtf8 } from "./utf8.js";
+import { refuseFile, type Sheet } from "./sheet.js";
+import { splitCsv } from "./split-csv.js";
 
 export type FileOpener = (file: InputFile, warn: Warn) => Promise<Sheet[]>;
 
 /** A file's sheets. Those of a CSV file are its readings with different delimiters, and have no name. */
-export async function openFile(file: InputFile, warn: Warn): Promise<Sheet[]> {
+export async function openFile(file: InputFile, warn: Warn, given?: string): Promise<Sheet[]> {
   const { name, bytes } = file;
   if (bytes.length > MAX_FILE_BYTES)
     refuseFile(name, { code: "file-too-large", params: { most: MAX_FILE_BYTES } });
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    refuseFile(name, { code: "old-excel", params: {} });
-  }
-  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === "\xD0\xCF\x11\xE0") refuseFile(name, { code: "old-excel", params: {} });
+  if (signature === "%PDF") refuseFile(name, { code: "not-a-text-file", params: {} });
+  if (signature === "PK\x03\x04") {
     // Loaded only when needed, since most runs read CSV.
     const { openWorkbook } = await import("./workbook/open-workbook.js");
     return openWorkbook(file, warn);
   }
-  const utf8 = recodeText(file, warn);
-  const opening = openingOf(utf8);
-  if (!/\S/.test(opening)) refuseFile(name, { code: "empty-file", params: {} });
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) {
-    refuseFile(name, { code: "web-page", params: {} });
-  }
-  if (/^\s*(\{|\[\s*[{[\]"\d])/.test(opening) || /\.json$/i.test(name)) {
-    if (bytes.length > MAX_JSON_BYTES)
-      refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
-    return jsonSheets(name, fromUtf8(utf8));
-  }
-  return csvReadings(name, utf8);
+  const { text, encoding } = decodeText(file, given);
+  const sheets = textSheets(file, text);
+  if (!given && !/^(ascii|utf)/i.test(encoding))
+    warn({ code: "encoding-guessed", params: { file: name, encoding } });
+  return sheets.map((sheet) => ({ ...sheet, encoding }));
 }
 
-/** Enough of a text to tell its kind: ten characters that are not spaces, if it has them. */
-function openingOf(utf8: Uint8Array): string {
-  const opening = fromUtf8(utf8.subarray(0, 256));
-  return /^(?:\s*\S){10}/.test(opening) ? opening : fromUtf8(utf8);
+function textSheets({ name, bytes }: InputFile, text: string): Sheet[] {
+  if (text.includes("\0")) refuseFile(name, { code: "not-a-text-file", params: {} });
+  if (!/\S/.test(text)) refuseFile(name, { code: "empty-file", params: {} });
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text))
+    refuseFile(name, { code: "web-page", params: {} });
+  if (!/^\s*(\{|\[\s*[{[\]"\d])/.test(text) && !/\.json$/i.test(name))
+    return csvReadings(name, text, splitCsv);
+  if (bytes.length > MAX_JSON_BYTES)
+    refuseFile(name, { code: "json-too-large", params: { most: MAX_JSON_BYTES } });
+  return jsonSheets(name, text);
 }

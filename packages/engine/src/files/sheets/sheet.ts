@@ -14,6 +14,8 @@ export interface Sheet {
   /** The file, and the sheet if the file has several. */
   readonly label: string;
   readonly name?: string;
+  /** Of a text file. */
+  readonly encoding?: string;
   /** The number of the first row: 1, or 0 where the header is not a row of the file. */
   readonly firstRow: number;
   /** An upper limit that is known without reading the rows. */

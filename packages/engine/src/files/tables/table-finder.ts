@@ -125,11 +125,12 @@ export class TableFinder {
   }
 
   private open(file: InputFile): Promise<Sheet[]> {
-    const { open = openFile } = this.hooks;
     const { warn, options } = this.reading;
     const sheets =
       this.opened.get(file) ??
-      open(file, warn).then((all) => (options.hidden === "skip" ? all.map(withoutHidden) : all));
+      (this.hooks.open?.(file, warn) ?? openFile(file, warn, options.encoding)).then((all) =>
+        options.hidden === "skip" ? all.map(withoutHidden) : all,
+      );
     this.opened.set(file, sheets);
     return sheets;
   }

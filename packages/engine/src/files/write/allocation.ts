@@ -4,10 +4,9 @@ import type { WriteOptions } from "../../solve/options/write-options.js";
 import type { Result, Summary } from "../../tasks/allocate.js";
 import type { UpdateFigures } from "../../tasks/update/figures.js";
 import { JSON_VERSION } from "../sheets/json.js";
-import { toUtf8 } from "../sheets/utf8.js";
 import { foldHeader } from "../tables/headers.js";
 import { csvBytes } from "./csv.js";
-import type { Grid, OutputCell, Rows } from "./grid.js";
+import type { Grid, OutputCell } from "./grid.js";
 import { schoolsGrid } from "./schools-grid.js";
 
 export type OutputFormat = "csv" | "json" | "xlsx";
@@ -23,15 +22,16 @@ export async function writeAllocation(
   if (format === "xlsx") {
     const { toXlsx } = await import("./xlsx.js");
     return toXlsx({
-      Students: [...students],
+      Students: students,
       Schools: schoolsGrid(input, result.allocation),
       Summary: summaryGrid(result.summary),
     });
   }
-  return format === "json" ? toUtf8(toJson(students, result.summary)) : csvBytes(students, options);
+  if (format === "json") return new TextEncoder().encode(toJson(students, result.summary));
+  return csvBytes(students, options);
 }
 
-function* allocationRows({ students }: Input, { allocation }: Result): Rows {
+function allocationRows({ students }: Input, { allocation }: Result): Grid {
   const withLottery = allocation[0]?.lottery !== undefined;
   const withLate = allocation.some(({ lateRound }) => lateRound !== undefined);
   const own = ["student", "school", "rank", ...(withLottery ? ["lottery"] : [])];
@@ -42,19 +42,19 @@ function* allocationRows({ students }: Input, { allocation }: Result): Rows {
   const titles = carried.map((title) =>
     own.map(foldHeader).includes(foldHeader(title)) ? `${title} (input)` : title,
   );
-  yield [...own, ...titles];
-  for (const { student, school, rank, lottery, lateRound } of allocation) {
+  const rows = allocation.map(({ student, school, rank, lottery, lateRound }) => {
     const row: OutputCell[] = withLottery
       ? [student, school, rank, lottery ?? null]
       : [student, school, rank];
     if (withLate) row.push(lateRound ?? null);
     for (const title of carried) row.push(extraOf.get(student)?.[title] ?? "");
-    yield row;
-  }
+    return row;
+  });
+  return [[...own, ...titles], ...rows];
 }
 
 /** One student a line. The time is left out, so that the same run gives the same bytes. */
-function toJson([header, ...rows]: Rows, { solveMs: _, ...summary }: Summary): string {
+function toJson([header, ...rows]: Grid, { solveMs: _, ...summary }: Summary): string {
   const records = rows.map((row) =>
     JSON.stringify(Object.fromEntries(row.map((cell, column) => [header[column], cell]))),
   );

@@ -1,10 +1,16 @@
 import type { OptionTable, OptionValues } from "../../base/option.js";
 import { option } from "../../base/option.js";
 import type { ByName } from "../../base/rule.js";
-import { isListOf, isRecordOf, isText, oneOf, rule, SWITCH } from "../../base/rule.js";
+import { isListOf, isRecordOf, isText, oneOf, rule, SWITCH, TEXT } from "../../base/rule.js";
 
 /** How files are read. A receipt records them all, so that its input can be read again in the same way. */
 export const READ_OPTIONS = {
+  /** The encoding of the text files, in place of the detected one: "windows-1250", "macintosh", "cp850" and so on. */
+  encoding: option({
+    rule: TEXT,
+    flag: "--encoding <name>",
+    help: () => "read text files in this encoding, such as windows-1250, macintosh or cp850",
+  }),
   /** Unusual headers, by our name for the column: `{ student: "First name+Surname", choice1: "Wish A" }`. */
   columns: option({
     rule: rule<ByName<string>>(

@@ -28,13 +28,14 @@ export const FILE_PROBLEMS = {
     SAVE_AGAIN,
   ],
   "damaged-text": ({ encoding }: { encoding: string }) => [
-    `It starts as ${encoding.toUpperCase()} text but is damaged.`,
+    `It is not valid ${encoding.toUpperCase()} text.`,
     SAVE_AS_TEXT,
   ],
-  "not-a-text-file": () => [
-    "It is not CSV, TSV, JSON, .xlsx or .ods, or its text is not UTF-8, UTF-16 or Windows-1252.",
-    SAVE_AS_TEXT,
+  "unknown-encoding": ({ name }: { name: string }) => [
+    `${quote(name)} is not the name of an encoding.`,
+    "Give one such as utf-8, windows-1252, windows-1250, macintosh or cp850.",
   ],
+  "not-a-text-file": () => ["It is not CSV, TSV, JSON, .xlsx or .ods.", SAVE_AS_TEXT],
   "open-quote": () => [
     "A quotation mark opens a cell here but does not close it properly.",
     'Close it, and write a quotation mark inside a quoted cell as "".',

@@ -8,10 +8,8 @@ type InFile = { file: string };
 type InRows = InFile & { count: number; rows: readonly number[] };
 
 export const FILE_WARNINGS = {
-  "read-as-windows-1252": ({ file }: InFile) =>
-    `${file} is not UTF-8, so it was read as Windows-1252. Check names with accents.`,
-  "stray-bytes": (found: InRows) =>
-    `${found.file} is UTF-8 but for bytes in ${describeRows(found.rows, found.count)}, which were read as Windows-1252. Check the text there.`,
+  "encoding-guessed": ({ file, encoding }: InFile & { encoding: string }) =>
+    `${file} is not UTF-8, so it was read as ${encoding}. Check names with accents.`,
   "hidden-sheets-skipped": ({ file, sheets }: InFile & { sheets: readonly string[] }) =>
     `${file}: hidden sheets were skipped: ${quoteAll(sheets)}. Unhide a sheet to have it read.`,
   "filtered-rows-read": (found: InRows) =>

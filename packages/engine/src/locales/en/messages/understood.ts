@@ -67,11 +67,15 @@ function lists({ layout, choices, numbers }: StudentsUnderstood): string {
     : `choices in ${series(choices)}, best first`;
 }
 
+function inEncoding(encoding: string | undefined): string {
+  return encoding ? ` Encoding: ${encoding}.` : "";
+}
+
 export const UNDERSTOOD = {
-  schools: ({ file, name, capacity, details }: SchoolsUnderstood): string =>
-    `${file}: schools by ${joined(name)}, seats in ${named(capacity)}${besides(details)}.`,
+  schools: ({ file, encoding, name, capacity, details }: SchoolsUnderstood): string =>
+    `${file}: schools by ${joined(name)}, seats in ${named(capacity)}${besides(details)}.${inEncoding(encoding)}`,
   students: (students: StudentsUnderstood): string =>
-    `${students.file}: students by ${joined(students.id)}, ${lists(students)}${besides(students.details)}.`,
-  priorities: ({ file, school, student, priority }: PrioritiesUnderstood): string =>
-    `${file}: priority of ${named(student)} at ${named(school)} in ${named(priority)}, where the lowest is strongest.`,
+    `${students.file}: students by ${joined(students.id)}, ${lists(students)}${besides(students.details)}.${inEncoding(students.encoding)}`,
+  priorities: ({ file, encoding, school, student, priority }: PrioritiesUnderstood): string =>
+    `${file}: priority of ${named(student)} at ${named(school)} in ${named(priority)}, where the lowest is strongest.${inEncoding(encoding)}`,
 };

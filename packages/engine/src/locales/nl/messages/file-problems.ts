@@ -28,13 +28,14 @@ export const FILE_PROBLEMS: Translation<typeof english.FILE_PROBLEMS> = {
     SAVE_AGAIN,
   ],
   "damaged-text": ({ encoding }) => [
-    `Het bestand begint als ${encoding.toUpperCase()}-tekst, maar is beschadigd.`,
+    `Het bestand is geen geldige ${encoding.toUpperCase()}-tekst.`,
     SAVE_AS_TEXT,
   ],
-  "not-a-text-file": () => [
-    "Het bestand is geen CSV, TSV, JSON, .xlsx of .ods, of de tekst is geen UTF-8, UTF-16 of Windows-1252.",
-    SAVE_AS_TEXT,
+  "unknown-encoding": ({ name }) => [
+    `${quote(name)} is geen naam van een tekencodering.`,
+    "Geef bijvoorbeeld utf-8, windows-1252, windows-1250, macintosh of cp850.",
   ],
+  "not-a-text-file": () => ["Het bestand is geen CSV, TSV, JSON, .xlsx of .ods.", SAVE_AS_TEXT],
   "open-quote": () => [
     "Hier begint een cel met een aanhalingsteken dat niet goed wordt gesloten.",
     'Sluit het, en schrijf een aanhalingsteken binnen zo\'n cel als "".',

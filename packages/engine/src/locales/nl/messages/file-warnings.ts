@@ -5,10 +5,8 @@ import type * as english from "../../en/messages/file-warnings.js";
 import { countOf, describeRows, listWith, quoteAll } from "./phrases.js";
 
 export const FILE_WARNINGS: Translation<typeof english.FILE_WARNINGS> = {
-  "read-as-windows-1252": ({ file }) =>
-    `${file} is geen UTF-8 en is daarom gelezen als Windows-1252. Controleer namen met accenten.`,
-  "stray-bytes": ({ file, rows, count }) =>
-    `${file} is UTF-8, op enkele tekens in ${describeRows(rows, count)} na. Die zijn gelezen als Windows-1252. Controleer de tekst daar.`,
+  "encoding-guessed": ({ file, encoding }) =>
+    `${file} is geen UTF-8 en is daarom gelezen als ${encoding}. Controleer namen met accenten.`,
   "hidden-sheets-skipped": ({ file, sheets }) =>
     `${file}: ${sheets.length === 1 ? `Het verborgen werkblad ${quoteAll(sheets)} is` : `De verborgen werkbladen ${quoteAll(sheets)} zijn`} overgeslagen. Maak een werkblad zichtbaar als het gelezen moet worden.`,
   "filtered-rows-read": ({ file, rows, count }) =>

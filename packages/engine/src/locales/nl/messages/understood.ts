@@ -44,11 +44,15 @@ function lists({ layout, choices, numbers }: StudentsUnderstood): string {
     : `de voorkeuren in ${series(choices)} (hoogste eerst)`;
 }
 
+function inEncoding(encoding: string | undefined): string {
+  return encoding ? ` Tekencodering: ${encoding}.` : "";
+}
+
 export const UNDERSTOOD: Translation<typeof english.UNDERSTOOD> = {
-  schools: ({ file, name, capacity, details }) =>
-    `${file}: de scholen staan in ${joined(name)}, het aantal plaatsen in ${named(capacity)}${besides(details)}.`,
+  schools: ({ file, encoding, name, capacity, details }) =>
+    `${file}: de scholen staan in ${joined(name)}, het aantal plaatsen in ${named(capacity)}${besides(details)}.${inEncoding(encoding)}`,
   students: (students) =>
-    `${students.file}: de leerlingen staan in ${joined(students.id)}, ${lists(students)}${besides(students.details)}.`,
-  priorities: ({ file, school, student, priority }) =>
-    `${file}: de voorrang van ${named(student)} op ${named(school)} staat in ${named(priority)}; het laagste getal gaat voor.`,
+    `${students.file}: de leerlingen staan in ${joined(students.id)}, ${lists(students)}${besides(students.details)}.${inEncoding(students.encoding)}`,
+  priorities: ({ file, encoding, school, student, priority }) =>
+    `${file}: de voorrang van ${named(student)} op ${named(school)} staat in ${named(priority)}; het laagste getal gaat voor.${inEncoding(encoding)}`,
 };

@@ -1,4 +1,0 @@
-#!/usr/bin/env node
-import { loadChunk } from "./chunks.js";
-
-loadChunk("./main.js");

@@ -1,3 +1,0 @@
-import { loadChunk } from "./chunks.js";
-
-loadChunk("./thread-main.js");

@@ -1,0 +1,11 @@
+/// <reference path="./papaparse.d.ts" />
+import Papa from "papaparse";
+import type { CsvSplitter } from "./csv.js";
+
+export const splitCsv: CsvSplitter = (text, delimiter, visit, mostRows = 0) =>
+  Papa.parse(text, {
+    delimiter,
+    newline: "\n",
+    preview: mostRows,
+    step: ({ data, errors }) => visit(data, errors.length > 0),
+  });
