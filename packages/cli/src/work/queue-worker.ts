@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Study } from "@schoolmatch/engine/private/studies";
@@ -7,78 +6,52 @@ import { type Job, Worker } from "bullmq";
 import { ENDING_SIGNALS } from "../terminal/progress.js";
 import { print, printWarnings } from "../terminal/text.js";
 import type { Address } from "./address.js";
-import { deliver, RENEWAL_MS, release, renew } from "./leases.js";
-import { whyNoStudy } from "./peers.js";
-import { IDENTITY, QUEUE_NAME, type QueuedBatch } from "./protocol.js";
-import { connect } from "./redis.js";
-import { describeRefusal, explainFailure } from "./refusals.js";
-import { failureReply, resultReply } from "./reply.js";
+import { IDENTITY, KEPT_SECONDS, openQueue, type QueuedBatch, STUDY_JOB } from "./protocol.js";
+import { connect, describeFailure, describeRefusal, withinTimeout } from "./redis.js";
+import { failureReply, type Reply, resultReply } from "./reply.js";
 import { Threads } from "./threads.js";
-import { withinTimeout } from "./timeout.js";
 
 /** A killed worker's batches go to another within about this time. Threads do the work, so locks stay fresh. */
 const LOCK_MS = 5000;
 const STALLED_CHECK_MS = 2000;
 const MOST_STALLS = 10;
 const RETRY_MS = 1000;
-const FORGET_STUDY_MS = 60_000;
-
-/** BullMQ asks a server that refuses, such as a full one, again without any pause. */
-class PatientWorker extends Worker<QueuedBatch> {
-  protected override async moveToActive(token: string, name?: string): Promise<Job<QueuedBatch>> {
-    try {
-      return await super.moveToActive(token, name);
-    } catch (error) {
-      await sleep(RETRY_MS);
-      throw error;
-    }
-  }
-}
 
 /** Works on batches until Ctrl-C, and then finishes those that it has. */
 export async function serveQueue(address: Address, threadCount: number): Promise<void> {
-  const redis = await connect(address, "worker");
+  const redis = await connect(address);
+  const queue = openQueue(redis);
   const threads = new Threads(threadCount);
-  // It owns no jobs, but keeps and clears the keys that BullMQ makes for it.
-  const owner = randomUUID();
-  let latest: { key: string; study: Promise<Study | null> } | undefined;
+  let latest: { id: string; study: Promise<Study | undefined> } | undefined;
   // An idle worker does not hold on to students' data. Idle threads end, and start again when needed.
   const forget = setTimeout(() => {
     latest = undefined;
     threads.endIdle();
-  }, FORGET_STUDY_MS).unref();
-  const warned = new Set<string>();
-  const warn = (warning: string | undefined): void => {
-    if (warning === undefined || warned.has(warning)) return;
-    warned.add(warning);
-    printWarnings([warning]);
-  };
+  }, KEPT_SECONDS * 1000).unref();
 
-  // A job that ends without a reply is handed out again, if its command still lives.
-  const work = async ({ id = "", data }: Job<QueuedBatch>): Promise<void> => {
-    const { studyKey, first, count, trials } = data;
-    // A job that has expired comes without its data.
-    if (!studyKey || !(await redis.exists(studyKey))) return;
-    if (latest?.key !== studyKey)
-      latest = {
-        key: studyKey,
-        study: redis.get(studyKey).then((text) => JSON.parse(text ?? "null")),
-      };
-    forget.refresh();
-    const study = await latest.study.catch(() => null);
+  // A job that fails is removed. If its command still lives, that hands it out again.
+  const work = async ({ name, data: { studyId, batch } }: Job<QueuedBatch>): Promise<Reply> => {
+    if (name === STUDY_JOB) throw new Error("The command has gone.");
+    const requireStudy = async (): Promise<void> => {
+      forget.refresh();
+      if ((await queue.getJobState(studyId)) === "unknown") throw new Error("The study has gone.");
+    };
+    await requireStudy();
+    if (latest?.id !== studyId)
+      latest = { id: studyId, study: queue.getJob(studyId).then((job) => job?.data) };
+    const study = await latest.study.catch(() => undefined);
     if (!study) {
       latest = undefined;
-      return;
+      throw new Error("The study could not be fetched.");
     }
     const reply = await threads
-      .work(study, { first, count, trials })
+      .work(study, batch)
       .then(resultReply)
       .then((packed) => ({ ...packed, numbers: Array.from(packed.numbers) }), failureReply);
-    forget.refresh();
-    await deliver(redis, data, { jobId: id, reply });
-    warned.clear();
+    await requireStudy();
+    return reply;
   };
-  const worker = new PatientWorker(QUEUE_NAME, work, {
+  const worker = new Worker(queue.name, work, {
     connection: redis,
     autorun: false,
     concurrency: threadCount,
@@ -86,25 +59,19 @@ export async function serveQueue(address: Address, threadCount: number): Promise
     stalledInterval: STALLED_CHECK_MS,
     maxStalledCount: MOST_STALLS,
     runRetryDelay: RETRY_MS,
-    removeOnComplete: { count: 0 },
+    removeOnComplete: { age: KEPT_SECONDS },
     removeOnFail: { count: 0 },
   });
-  worker.on("error", (error) => warn(describeRefusal(error, address)));
+  pauseAtRefusals(worker, address);
   try {
     // BullMQ opens a second connection, and never recovers if that is refused at first.
     await withinTimeout(worker.waitUntilReady());
   } catch (error) {
-    const failure = await explainFailure(error, redis, address, "cannot be reached");
     await withinTimeout(worker.close(true), RETRY_MS).catch(() => {});
     redis.disconnect();
-    throw new Error(failure);
+    throw new Error(describeFailure(error, address, "cannot be reached"));
   }
   worker.run().catch((error) => worker.emit("error", error));
-  const heartbeat = setInterval(() => {
-    if (redis.status !== "ready") return;
-    renew(redis, owner).catch(() => {});
-    if (!latest) whyNoStudy(redis, address).then(warn);
-  }, RENEWAL_MS);
   const ending = Promise.race(ENDING_SIGNALS.map((signal) => once(process, signal)));
   print(
     [
@@ -115,8 +82,23 @@ export async function serveQueue(address: Address, threadCount: number): Promise
 
   await ending;
   await withinTimeout(worker.close(redis.status !== "ready"), 2 * LOCK_MS).catch(() => {});
-  clearInterval(heartbeat);
-  await withinTimeout(release(redis, owner, []), RENEWAL_MS).catch(() => {});
   await threads.close();
   redis.disconnect();
+}
+
+/** BullMQ would ask a server that refuses, such as a full one, again without any pause. */
+function pauseAtRefusals(worker: Worker, address: Address): void {
+  let lastRefusal: string | undefined;
+  worker.on("completed", () => {
+    lastRefusal = undefined;
+  });
+  worker.on("error", async (error) => {
+    const refusal = describeRefusal(error, address);
+    if (!refusal || worker.isPaused()) return;
+    if (refusal !== lastRefusal) printWarnings([refusal]);
+    lastRefusal = refusal;
+    await worker.pause(true);
+    await sleep(RETRY_MS);
+    if (!worker.closing) await worker.resume();
+  });
 }
