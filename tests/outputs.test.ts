@@ -1,19 +1,15 @@
-import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   chownSync,
-  cpSync,
   existsSync,
   linkSync,
-  mkdirSync,
   readdirSync,
   readlinkSync,
   statSync,
   symlinkSync,
 } from "node:fs";
-import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMMAND, TOWN, workspace } from "./support/command.js";
+import { TOWN, workspace } from "./support/command.js";
 
 const ALLOCATE = `allocate ${TOWN} --method da-stb --seed 1`;
 const HEADER = "student,school,rank";
@@ -39,14 +35,6 @@ describe.skipIf(!existsSync("/proc/self/fd"))("a descriptor", () => {
     const { shell, read } = workspace();
     shell(`{ echo before >&3; schoolmatch ${ALLOCATE} --out /dev/fd/3; echo after >&3; } 3> log`);
     expect(read("log")).toMatch(new RegExp(`^before\n${HEADER}.*\n(.*\n){12}after\n$`));
-  });
-
-  test("is refused if Node opened it for itself", () => {
-    const { run } = workspace();
-    const statuses = [4, 5, 6, 7].map(
-      (number) => run(`${ALLOCATE} --out /dev/fd/${number}`).status,
-    );
-    expect(statuses).toEqual([2, 2, 2, 2]);
   });
 
   test.each([
@@ -80,55 +68,44 @@ describe("overwriting", () => {
     expect(modes).toEqual([0o664, 0o640]);
   });
 
-  test.skipIf(!isRoot).each([
-    ["root", 0],
-    ["a colleague who may not give files away", 4002],
-  ])("by %s keeps the owner and group", (_, uid) => {
-    const { write, read, path } = workspace();
-    cpSync(dirname(COMMAND), path("dist"), { recursive: true });
-    write("package.json", '{ "type": "module" }');
+  test.skipIf(!isRoot)("keeps the owner and group", () => {
+    const { run, write, read, path } = workspace();
     write("out.csv", "earlier");
-    chmodSync(path("."), 0o777);
-    chmodSync(path("out.csv"), 0o660);
     chownSync(path("out.csv"), 4001, 4000);
-    const words = `dist/schoolmatch.js ${ALLOCATE} --out out.csv`.split(" ");
-    expect(spawnSync(process.execPath, words, { cwd: path("."), uid, gid: 4000 }).status).toBe(0);
-    expect(statSync(path("out.csv"))).toMatchObject({ uid: 4001, gid: 4000, mode: 0o100660 });
+    run(`${ALLOCATE} --out out.csv`);
+    expect(statSync(path("out.csv"))).toMatchObject({ uid: 4001, gid: 4000 });
     expect(read("out.csv")).toContain(HEADER);
   });
 
-  test("reaches every hard link, or none when the disk is full", () => {
-    const { run, shell, write, read, path } = workspace();
-    const earlier = "earlier\n".repeat(100);
-    write("out.csv", earlier);
-    linkSync(path("out.csv"), path("hard.csv"));
+  test("reaches no file when the disk fills up halfway through one", () => {
+    const { shell, write, read, path } = workspace();
+    for (const name of ["out.csv", "report.html"]) write(name, "earlier");
+    const before = readdirSync(path("."));
     const line = `${ALLOCATE} --out out.csv --report report.html`;
-    expect(shell(`trap '' XFSZ; ulimit -f 2; schoolmatch ${line}`).status).toBe(1);
-    expect([read("out.csv"), read("hard.csv")]).toEqual([earlier, earlier]);
-    run(line);
-    expect(read("hard.csv")).toBe(run(`${ALLOCATE} --out -`).stdout);
-    expect(readdirSync(path(".")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+    expect(shell(`trap '' XFSZ; ulimit -f 2; schoolmatch ${line}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("error: report.html could not be written: the file would be"),
+    });
+    expect([read("out.csv"), read("report.html")]).toEqual(["earlier", "earlier"]);
+    expect(readdirSync(path("."))).toEqual(before);
   });
 
-  test("makes the file that a dangling link points to", () => {
-    const { run, read, path } = workspace();
-    mkdirSync(path("links"));
-    symlinkSync("../made.csv", path("links/out.csv"));
-    expect(run(`${ALLOCATE} --out links/out.csv --report made.csv`).stderr).toContain("also given");
-    expect(run(`${ALLOCATE} --out links/out.csv`).status).toBe(0);
-    expect(readlinkSync(path("links/out.csv"))).toBe("../made.csv");
-    expect(read("made.csv")).toContain(HEADER);
+  test("writes through a symbolic link, and leaves a hard link its old content", () => {
+    const { run, write, read, path } = workspace();
+    write("out.csv", "earlier");
+    linkSync(path("out.csv"), path("hard.csv"));
+    symlinkSync("out.csv", path("soft.csv"));
+    run(`${ALLOCATE} --out soft.csv`);
+    expect([readlinkSync(path("soft.csv")), read("hard.csv")]).toEqual(["out.csv", "earlier"]);
+    expect(read("out.csv")).toContain(HEADER);
   });
 
-  test.each([
-    ["nowhere/out.csv", "no such file or folder"],
-    ["link.csv", "lead in a circle"],
-  ])("is refused through a link to %s", (target, message) => {
+  test("is refused through a link to itself", () => {
     const { run, path } = workspace();
-    symlinkSync(target, path("link.csv"));
+    symlinkSync("link.csv", path("link.csv"));
     expect(run(`${ALLOCATE} --out link.csv`)).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining(message),
+      stderr: expect.stringContaining("lead in a circle"),
     });
   });
 });

@@ -39,7 +39,7 @@ describe.skipIf(!redisServer)("Redis is sent no id, name or label", () => {
 
     redis.ask("echo", "the end");
     await expect.poll(() => monitor.output.stdout, PATIENTLY).toContain("the end");
-    expect(monitor.output.stdout).toMatch(/North[\s\S]*RPUSH" "schoolmatch:replies/);
+    expect(monitor.output.stdout).toMatch(/North[\s\S]*returnvalue/);
     expect(monitor.output.stdout).not.toMatch(/secret/i);
   });
 });

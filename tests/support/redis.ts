@@ -37,6 +37,8 @@ export async function startRedis(folder, settings = [], port = undefined) {
     keys,
     /** How many jobs are in the list `wait` or `active`. */
     jobs: (list) => Number(ask("llen", keys(`bull:*:${list}`)[0] ?? "none")),
+    /** The keys of jobs, which are the only ones to hold a study or a reply. */
+    jobKeys: () => keys("bull:*").filter((key) => /:[\da-f-]{36}-\d+$/.test(key)),
     /** A client that stays connected, after these commands. */
     client(...lines) {
       const client = watch(spawn("redis-cli", ["-p", port]));

@@ -1,43 +1,63 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { splitAtStrays } from "../src/files/sheets/stray-bytes.js";
+import { readInput } from "../src/formats.js";
 import { file, messageOf } from "./support/files.js";
 import { open } from "./support/workbooks.js";
 
-/** Text as UTF-8, and numbers as single bytes. */
-const mixed = (...pieces) =>
-  file(
-    "list.csv",
-    Buffer.concat(pieces.map((piece) => Buffer.from(typeof piece === "string" ? piece : [piece]))),
+const NAMES = ["Zoë", "Daniël van 't Hof", "Jörg Weiß", "Hélène Côté", "JOSÉ’S"];
+const FOREIGN = ["Łukasz Wójcik", "İlkay Şahin", "Олена Шевченко", "王芳"];
+const listOf = (name, others = 2) =>
+  `student,choice1\r\n${"Jan,Noord\r\n".repeat(others)}${name},Zuid`;
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const windows1252 = (text) => Buffer.from(text.replace("’", "\x92"), "latin1");
+const lastName = async (bytes) => (await open(file("list.csv", bytes))).rows.at(-1)[0];
+
+test.each([
+  ["UTF-8", (text) => Buffer.from(text), FOREIGN],
+  ["UTF-8 with a mark", (text) => Buffer.from(`\uFEFF${text}`), FOREIGN],
+  ["UTF-16", utf16, FOREIGN],
+  ["UTF-16 with a mark", (text) => utf16(`\uFEFF${text}`), FOREIGN],
+  ["big-endian UTF-16", (text) => utf16(`\uFEFF${text}`).swap16(), FOREIGN],
+  ["Windows-1252", windows1252, []],
+])("%s is detected from one name, also in the last of many rows", async (_, encode, more) => {
+  for (const name of [...NAMES, ...more]) expect(await lastName(encode(listOf(name)))).toBe(name);
+  expect(await lastName(encode(listOf("Zoë", 30_000)))).toBe("Zoë");
+});
+
+test("text that starts as a picture or a program does is text", async () => {
+  for (const id of ["BM1", "MZ7"]) expect(await lastName(Buffer.from(`${id},Café`))).toBe(id);
+});
+
+const readAs = (name, encoding) =>
+  readInput(
+    {
+      schools: file("schools.csv", "school,capacity\nNoord,2\nZuid,2"),
+      students: file("students.csv", Buffer.from(listOf(name, 1), "latin1")),
+    },
+    { encoding },
   );
 
-test.each(["", "\uFEFF"])("a stray byte leaves the UTF-8 around it intact: %j", async (mark) => {
-  const { rows, warnings } = await open(
-    mixed(`${mark}id\r\n"Zoë\nB"\r\nİlkay\r\nRen`, 0xe9, "\r\n"),
-  );
-  expect(rows.flat().filter(Boolean)).toEqual(["id", "Zoë\nB", "İlkay", "René"]);
-  expect(warnings).toEqual([expect.stringContaining("is UTF-8 but for bytes in row 4,")]);
+test("a guess is named, with a warning", async () => {
+  const { understood, warnings } = await readAs("Zo\xEB");
+  expect(understood.sentences[1]).toMatch(/Encoding: WINDOWS-1252\.$/);
+  expect(warnings).toEqual([expect.stringContaining("students.csv is not UTF-8")]);
 });
 
-test("one accent outweighs one stray byte", async () => {
-  const given = mixed("Café\nx", 0xca);
-  expect((await open(given)).rows).toEqual([["Café"], ["xÊ"]]);
+test.each([
+  ["cp850", "Zo\x89", "Zoë"],
+  ["macintosh", "Zo\x91", "Zoë"],
+  ["windows-1250", "Pawe\xB3", "Paweł"],
+])("the encoding %s can be given", async (encoding, bytes, name) => {
+  const { input, understood, warnings } = await readAs(bytes, encoding);
+  expect([input.students[1].id, warnings]).toEqual([name, []]);
+  expect(understood.students.encoding).toBe(encoding.toUpperCase());
 });
 
-test("Windows-1252 that is partly valid UTF-8 by chance is read as Windows-1252", async () => {
-  const { rows, warnings } = await open(mixed("JOS", 0xc9, 0x92, "S\nRen", 0xe9));
-  expect(rows).toEqual([["JOSÉ’S"], ["René"]]);
-  expect(warnings).toEqual([expect.stringContaining("is not UTF-8")]);
+test.each([
+  ["utf-9", '"utf-9" is not the name of an encoding'],
+  ["utf-8", "It is not valid UTF-8 text"],
+])("the encoding %s is refused for Windows-1252", async (encoding, message) => {
+  expect(await messageOf(readAs("Zo\xEB", encoding))).toContain(message);
 });
-
-test("whatever lies between stray bytes is valid UTF-8", () =>
-  fc.assert(
-    fc.property(fc.uint8Array({ min: 0x7e, maxLength: 40 }), (bytes) => {
-      for (const [valid] of splitAtStrays(bytes))
-        new TextDecoder("utf-8", { fatal: true }).decode(valid);
-    }),
-    { numRuns: 2000 },
-  ));
 
 const json = (more) => file("in.json", JSON.stringify({ schools: [], students: [], ...more }));
 

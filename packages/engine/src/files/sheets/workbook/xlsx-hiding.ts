@@ -1,7 +1,11 @@
+/// <reference path="./saxen.d.ts" />
 // What SheetJS does not tell of an .xlsx sheet: its hidden columns, and which rows a filter may have hidden.
 import { strFromU8, type Unzipped } from "fflate";
+import { type Attributes, Parser } from "saxen";
 
 type Span = readonly [first: number, last: number];
+/** An element's name and those of its ancestors, nearest first and without prefixes. */
+type Visitor = (names: readonly string[], attributes: () => Attributes) => void;
 
 /** Counted from 0. */
 export interface Hiding {
@@ -10,63 +14,59 @@ export interface Hiding {
 }
 
 const WORKBOOK = /(?:^|\/)workbook\.xml$/;
-/** A filter that only shows its buttons has no element inside its columns. */
-const FILTER =
-  /<(?:\w+:)?autoFilter\s([^<>]*)(?<!\/)>(?:\s*<(?:\w+:)?filterColumn\s[^<>]*\/>)*\s*<(?:\w+:)?filterColumn\s[^<>]*(?<!\/)>/;
 
 /** For each sheet, in the workbook's order. */
 export function hidingIn(parts: Unzipped): Hiding[] {
-  const read = (path = ""): string => (Object.hasOwn(parts, path) ? strFromU8(parts[path]) : "");
-  const linksOf = (path = ""): Map<string, string> =>
-    new Map(
-      elements(read(path.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship").map((link) => [
-        attribute(link, "Id"),
-        resolve(attribute(link, "Target"), path),
-      ]),
-    );
-  const workbook = Object.keys(parts).find((path) => WORKBOOK.test(path));
-  const sheets = linksOf(workbook);
-  return elements(read(workbook), "sheet").map((sheet) => {
-    const path = sheets.get(attribute(sheet, "\\w+:id"));
-    const xml = read(path);
-    // The export of a form is a table, which has its filter in a part of its own.
-    const tables = [...linksOf(path).values()].filter((target) => target.includes("tables/"));
-    // A saved view has a filter too, which hides nothing now.
-    const own = xml.replace(/<((?:\w+:)?customSheetViews)>.*<\/\1>/s, "");
-    return {
-      columns: hiddenColumns(xml),
-      filtered: [own, ...tables.map(read)].flatMap(filteredRows),
-    };
+  const workbook = Object.keys(parts).find((path) => WORKBOOK.test(path)) ?? "";
+  const sheets = linksOf(parts, workbook);
+  const hidings: Hiding[] = [];
+  forEachElement(parts, workbook, ([name], attributes) => {
+    if (name !== "sheet") return;
+    const id = Object.entries(attributes()).find(([key]) => key.endsWith(":id"))?.[1];
+    hidings.push(hidingOf(parts, sheets.get(id) ?? ""));
   });
+  return hidings;
 }
 
-function hiddenColumns(xml: string): Span[] {
-  return elements(xml, "col")
-    .filter(
-      (col) => /^(?:1|true)$/.test(attribute(col, "hidden")) || attribute(col, "width") === "0",
-    )
-    .map((col) => [Number(attribute(col, "min")) - 1, Number(attribute(col, "max")) - 1]);
+function hidingOf(parts: Unzipped, sheet: string): Hiding {
+  const hiding: Hiding = { columns: [], filtered: [] };
+  let range: number[] = [];
+  const visit: Visitor = (names, attributes) => {
+    if (names[0] === "col") {
+      const { hidden, width, min, max } = attributes();
+      if (hidden === "1" || hidden === "true" || width === "0")
+        hiding.columns.push([Number(min) - 1, Number(max) - 1]);
+    }
+    if (names[0] === "autoFilter") range = attributes().ref?.match(/\d+/g)?.map(Number) ?? [];
+    // A filter that only shows its buttons has no element inside its columns, and that of a saved view hides nothing now.
+    if (names[1] === "filterColumn" && !names.includes("customSheetViews") && range.length > 1)
+      hiding.filtered.push([range[0], range[1] - 1]);
+  };
+  // The export of a form is a table, which has its filter in a part of its own.
+  const tables = [...linksOf(parts, sheet).values()].filter((path) => path.includes("tables/"));
+  for (const path of [sheet, ...tables]) forEachElement(parts, path, visit);
+  return hiding;
 }
 
-function filteredRows(xml: string): Span[] {
-  const range = attribute(` ${FILTER.exec(xml)?.[1]}`, "ref");
-  const [header, last] = (range.match(/\d+/g) ?? []).map(Number);
-  return last === undefined ? [] : [[header, last - 1]];
+/** The paths that a part links to, by their ids. */
+function linksOf(parts: Unzipped, path: string): Map<string | undefined, string> {
+  const links = new Map<string | undefined, string>();
+  forEachElement(parts, path.replace(/[^/]*$/, "_rels/$&.rels"), (_, attributes) => {
+    const { Id, Target, TargetMode } = attributes();
+    if (Target && TargetMode !== "External")
+      links.set(Id, decodeURI(new URL(Target, `zip:/${path}`).pathname.slice(1)));
+  });
+  return links;
 }
 
-function elements(xml: string, name: string): string[] {
-  return xml.match(new RegExp(`<(?:\\w+:)?${name}\\s[^<>]*>`, "g")) ?? [];
-}
-
-function attribute(element: string, name: string): string {
-  return new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(element)?.[1] ?? "";
-}
-
-function resolve(target: string, from: string): string {
-  const path = target.startsWith("/") ? [] : from.split("/").slice(0, -1);
-  for (const step of target.split("/")) {
-    if (step === "..") path.pop();
-    else if (step !== "" && step !== ".") path.push(step);
-  }
-  return path.join("/");
+function forEachElement(parts: Unzipped, path: string, visit: Visitor): void {
+  if (!Object.hasOwn(parts, path)) return;
+  const names: string[] = [];
+  const parser = new Parser();
+  parser.on("openTag", (name, attributes) => {
+    names.unshift(name.slice(name.indexOf(":") + 1));
+    visit(names, attributes);
+  });
+  parser.on("closeTag", () => names.shift());
+  parser.parse(strFromU8(parts[path]));
 }
