@@ -89,10 +89,22 @@ export class QueueWorkforce implements ClosableWorkforce {
 
   private async run(): Promise<void> {
     while (!this.closing && !this.failure) {
-      await withinTimeout(this.round(), LONGEST_SILENCE_MS).catch((error) =>
+      await withinTimeout(this.completeRound(), LONGEST_SILENCE_MS).catch((error) =>
         this.fail(describeFailure(error, this.address, "is gone")),
       );
       await sleep(ROUND_MS);
+    }
+  }
+
+  /** A connection that breaks takes commands with it, so a round may need several tries. */
+  private async completeRound(): Promise<void> {
+    while (!this.closing && !this.failure) {
+      try {
+        return await this.round();
+      } catch (error) {
+        if (this.redis.status === "ready") throw error;
+        await sleep(ROUND_MS);
+      }
     }
   }
 
@@ -114,15 +126,14 @@ export class QueueWorkforce implements ClosableWorkforce {
   /** A study is a job that is put off for as long as its command lives. A worker who gets it drops it. */
   private async park(sent: SentStudy): Promise<void> {
     const delay = KEPT_SECONDS * 1000;
-    if (
-      sent.job &&
-      (await sent.job.changeDelay(delay).then(
-        () => true,
-        () => false,
-      ))
-    )
-      return;
-    sent.job = await this.queue.add(STUDY_JOB, sent.study, { jobId: sent.id, delay });
+    try {
+      await sent.job?.changeDelay(delay);
+      // A full server refuses this. Otherwise the command would wait while no worker can do a thing.
+      await sent.job?.updateProgress(0);
+    } catch {
+      sent.job = undefined;
+    }
+    sent.job ??= await this.queue.add(STUDY_JOB, sent.study, { jobId: sent.id, delay });
   }
 
   private async handOut(): Promise<void> {
