@@ -1,76 +1,113 @@
-// For each school, the students whom it compares. A standing is one number, and the lower goes first:
-//
-//   priority class (24 bits) | turn (20 bits) | student (20 bits)
-import { I32Array, newI32Array, newU8Array, U8Array } from "../platform/memory";
+import { oneIf } from "../platform/builtins";
+import {
+  F64Array,
+  I32Array,
+  newF64Array,
+  newI32Array,
+  newU8Array,
+  U8Array,
+} from "../platform/memory";
 
-const STUDENT_BITS: u64 = 20;
-
-export function standingOf(priorityClass: i32, turn: i32, student: i32): u64 {
-  return (((u64(priorityClass) << STUDENT_BITS) | u64(turn)) << STUDENT_BITS) | u64(student);
-}
-
-export function studentOf(standing: u64): i32 {
-  return i32(standing & ((1 << STUDENT_BITS) - 1));
-}
-
-/** A school's numbers are in no order until its highest is asked for. From then on they form a heap. */
+/**
+ * Queues of students, each with a key. A queue is in no order until its highest key is asked for. From then on it is
+ * a heap, with that key at place 0.
+ */
 export class Queues {
   readonly size: I32Array;
   private readonly isHeap: U8Array;
-  private readonly items: StaticArray<u64>;
+  private readonly keys: F64Array;
+  private readonly students: I32Array;
 
-  /** `start` has where each school's room starts, and lastly where the last one's ends. */
+  /** `start` has where each queue's room starts, and lastly where the last one's ends. */
   constructor(private readonly start: I32Array) {
     this.size = newI32Array(start.length);
     this.isHeap = newU8Array(start.length);
-    this.items = new StaticArray<u64>(start[start.length - 1]);
+    this.keys = newF64Array(start[start.length - 1]);
+    this.students = newI32Array(start[start.length - 1]);
   }
 
-  clear(): void {
-    this.size.fill(0);
-    this.isHeap.fill(0);
+  keyAt(queue: i32, place: i32): f64 {
+    return this.keys[this.start[queue] + place];
   }
 
-  /** Only until `highest` is called. */
-  add(school: i32, item: u64): void {
-    this.items[this.start[school] + this.size[school]++] = item;
+  studentAt(queue: i32, place: i32): i32 {
+    return this.students[this.start[queue] + place];
   }
 
-  itemAt(school: i32, place: i32): u64 {
-    return this.items[this.start[school] + place];
+  clear(queue: i32): void {
+    this.size[queue] = 0;
+    this.isHeap[queue] = 0;
   }
 
-  /** The school must have some. */
-  highest(school: i32): u64 {
-    if (!this.isHeap[school]) this.heapify(school);
-    return this.itemAt(school, 0);
+  add(queue: i32, key: f64, student: i32): void {
+    const first = this.start[queue];
+    let place = this.size[queue]++;
+    while (this.isHeap[queue] !== 0 && place > 0) {
+      const parent = (place - 1) >> 1;
+      if (this.keys[first + parent] > key) break;
+      this.move(first + parent, first + place);
+      place = parent;
+    }
+    this.keys[first + place] = key;
+    this.students[first + place] = student;
   }
 
-  replaceHighest(school: i32, item: u64): void {
-    this.sink(school, 0, item);
+  /** Below every key where the queue is empty. */
+  highestKey(queue: i32): f64 {
+    if (this.size[queue] === 0) return -Infinity;
+    if (this.isHeap[queue] === 0) this.heapify(queue);
+    return this.keyAt(queue, 0);
   }
 
-  removeHighest(school: i32): void {
-    this.sink(school, 0, this.itemAt(school, --this.size[school]));
+  /** The queue must not be empty. */
+  highest(queue: i32): i32 {
+    if (this.isHeap[queue] === 0) this.heapify(queue);
+    return this.studentAt(queue, 0);
   }
 
-  private heapify(school: i32): void {
-    for (let place = (this.size[school] >> 1) - 1; place >= 0; place--)
-      this.sink(school, place, this.itemAt(school, place));
-    this.isHeap[school] = 1;
+  replaceHighest(queue: i32, key: f64, student: i32): i32 {
+    const replaced = this.highest(queue);
+    this.sink(queue, 0, key, student);
+    return replaced;
   }
 
-  private sink(school: i32, from: i32, item: u64): void {
-    const items = this.items;
-    const first = this.start[school];
-    const size = this.size[school];
+  removeHighest(queue: i32): i32 {
+    const removed = this.highest(queue);
+    const last = --this.size[queue];
+    this.sink(queue, 0, this.keyAt(queue, last), this.studentAt(queue, last));
+    return removed;
+  }
+
+  private heapify(queue: i32): void {
+    for (let place = (this.size[queue] >> 1) - 1; place >= 0; place--)
+      this.sink(queue, place, this.keyAt(queue, place), this.studentAt(queue, place));
+    this.isHeap[queue] = 1;
+  }
+
+  /** Puts a student at this place in the heap, or as far below it as they belong. */
+  private sink(queue: i32, from: i32, key: f64, student: i32): void {
+    const keys = this.keys;
+    const first = this.start[queue];
+    const size = this.size[queue];
     let place = from;
     for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
-      if (child + 1 < size) child += i32(items[first + child + 1] > items[first + child]);
-      if (items[first + child] < item) break;
-      items[first + place] = items[first + child];
+      if (child + 1 < size) child += oneIf(keys[first + child + 1] > keys[first + child]);
+      if (keys[first + child] < key) break;
+      this.move(first + child, first + place);
       place = child;
     }
-    items[first + place] = item;
+    keys[first + place] = key;
+    this.students[first + place] = student;
   }
+
+  private move(from: i32, to: i32): void {
+    this.keys[to] = this.keys[from];
+    this.students[to] = this.students[from];
+  }
+}
+
+export function singleQueue(room: i32): Queues {
+  const start = newI32Array(2);
+  start[1] = room;
+  return new Queues(start);
 }

@@ -1,85 +1,87 @@
-// The engine's `ttc`, from its version 2 on.
+import { NONE } from "../constants";
 import { I32Array, newI32Array, newU8Array, U8Array } from "../platform/memory";
-import { Draw } from "./draw";
-import { Queues, standingOf, studentOf } from "./queues";
+import { Holders, standingOf } from "./draw";
+import { Queues } from "./queues";
+import { Seating } from "./seating";
 
 const ON_PATH: u8 = 1;
 const GONE: u8 = 2;
 
-export class Trading {
-  /** Standings with their bits flipped, so that the highest is the strongest. */
-  private readonly holders: Queues;
-  private readonly status: U8Array;
-  private readonly path: I32Array;
+/**
+ * Top trading cycles (Abdulkadiroğlu and Sönmez 2003).
+ *
+ * 1. Each student points to their best school with a seat, each school to its best remaining student.
+ * 2. The students in a cycle get the school they point to, and leave. So does one with no school left.
+ *
+ * One path of pointers is kept on a stack, and pointers only move on, so the work is linear. A school's
+ * `lastAdmitted` is the student who last claimed a seat there, to keep or to trade.
+ */
+export function topTradingCycles(seating: Seating, holders: Holders): void {
+  const draw = seating.draw;
+  const status = newU8Array(draw.students);
+  for (let student = 0; student < draw.students; student++)
+    if (seating.isSeated(student)) status[student] = GONE;
+  const pointers = new Pointers(draw.order, draw.findTurns(), holders, status);
+  const claimantAt = newI32Array(draw.schools);
+  const path = newI32Array(draw.students);
+  let length = 0;
+  for (let turn = 0; turn < draw.students; turn++) {
+    if (status[draw.order[turn]] !== GONE) path[length++] = draw.order[turn];
+    while (length > 0) {
+      const student = path[length - 1];
+      status[student] = ON_PATH;
+      const school = seating.findRoom(student);
+      if (school === NONE) {
+        status[path[--length]] = GONE;
+        continue;
+      }
+      const claimant = pointers.bestAt(school);
+      claimantAt[school] = claimant;
+      if (status[claimant] !== ON_PATH) {
+        path[length++] = claimant;
+        continue;
+      }
+      while (status[claimant] !== GONE) {
+        const trader = path[--length];
+        const obtained = draw.schoolOf(trader);
+        seating.freeSeats[obtained]--;
+        draw.lastAdmitted[obtained] = claimantAt[obtained];
+        status[trader] = GONE;
+      }
+    }
+  }
+}
+
+/** Whom each school points to. Were it among its applicants only, listing an unwanted school could pay. */
+class Pointers {
+  private readonly strongest: Queues;
   /** Nobody before this turn is left. */
   private turn: i32 = 0;
 
-  constructor(private readonly draw: Draw) {
-    this.holders = new Queues(draw.holderStart);
-    this.status = newU8Array(draw.students);
-    this.path = newI32Array(draw.students);
-  }
-
-  topTradingCycles(): void {
-    const draw = this.draw;
-    const path = this.path;
-    const status = this.status;
-    const entryOf = draw.entryOf;
-    const free = draw.freeSeats;
-    this.lineUp();
-    // "Unplaced" ends the search for a seat.
-    free[draw.schools] = 1;
-    let length = 0;
-    for (let turn = 0; turn < draw.students; turn++) {
-      if (status[draw.order[turn]] !== GONE) path[length++] = draw.order[turn];
-      while (length > 0) {
-        const student = path[length - 1];
-        status[student] = ON_PATH;
-        while (free[draw.listSchool[entryOf[student]]] <= 0) entryOf[student]++;
-        const school: i32 = draw.listSchool[entryOf[student]];
-        if (school === draw.schools) {
-          status[path[--length]] = GONE;
-          continue;
-        }
-        const claimant = this.claimantAt(school);
-        if (status[claimant] !== ON_PATH) {
-          path[length++] = claimant;
-          continue;
-        }
-        while (status[claimant] !== GONE) {
-          const trader = path[--length];
-          free[draw.listSchool[entryOf[trader]]]--;
-          status[trader] = GONE;
-        }
+  constructor(
+    private readonly order: I32Array,
+    turnOf: I32Array,
+    holders: Holders,
+    private readonly status: U8Array,
+  ) {
+    const strongest = new Queues(holders.start);
+    for (let school = 0; school < holders.start.length - 1; school++) {
+      for (let index = holders.start[school]; index < holders.start[school + 1]; index++) {
+        const student = holders.student[index];
+        strongest.add(school, -standingOf(holders.classOf[index], turnOf[student]), student);
       }
     }
+    this.strongest = strongest;
   }
 
-  private lineUp(): void {
-    const draw = this.draw;
-    this.status.fill(0);
-    this.turn = 0;
-    this.holders.clear();
-    for (let school = 0; school < draw.schools; school++) {
-      for (let index = draw.holderStart[school]; index < draw.holderStart[school + 1]; index++) {
-        const student = draw.holder[index];
-        this.holders.add(
-          school,
-          ~standingOf(draw.holderClass[index], draw.turnOf[student], student),
-        );
-      }
-    }
-  }
-
-  /** The best student who is left, by priority class and then by lottery. */
-  private claimantAt(school: i32): i32 {
-    const holders = this.holders;
-    while (holders.size[school] > 0) {
-      const student = studentOf(~holders.highest(school));
+  bestAt(school: i32): i32 {
+    const strongest = this.strongest;
+    while (strongest.size[school] > 0) {
+      const student = strongest.highest(school);
       if (this.status[student] !== GONE) return student;
-      holders.removeHighest(school);
+      strongest.removeHighest(school);
     }
-    while (this.status[this.draw.order[this.turn]] === GONE) this.turn++;
-    return this.draw.order[this.turn];
+    while (this.status[this.order[this.turn]] === GONE) this.turn++;
+    return this.order[this.turn];
   }
 }

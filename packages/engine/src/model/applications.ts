@@ -9,8 +9,14 @@ export interface Applications {
   readonly position: Uint8Array;
 }
 
+/** By the lists, for which a study draws again and again. */
+const starts = new WeakMap<Market["listSchool"], Int32Array>();
+
 export function applicationStarts({ schoolCount, listSchool }: Market): Int32Array {
+  const known = starts.get(listSchool);
+  if (known) return known;
   const start = new Int32Array(schoolCount + 2);
+  starts.set(listSchool, start);
   for (let entry = 0; entry < listSchool.length; entry++) start[listSchool[entry] + 1]++;
   for (let school = 0; school <= schoolCount; school++) start[school + 1] += start[school];
   return start;

@@ -1,18 +1,17 @@
-import type { RuleName } from "../locales/en/messages/rule-names.js";
 import type { Input } from "./input.js";
 import { createMarket } from "./market.js";
 import type { ProblemOptions } from "./open-choices.js";
+import { compilePriorities } from "./priority.js";
 import type { Problem } from "./problem.js";
-import { priorityByEntry } from "./problem.js";
-import { numberRules } from "./rules.js";
-
-const OF_SEATS: readonly RuleName[] = ["reserved", "institutionCapacity", "minimum"];
+import { compileRules, RULES } from "./rules/list.js";
 
 /** The problem with other lists or rules. `input` has its schools and students, in order of number. */
 export function withRecords(problem: Problem, input: Input, options: ProblemOptions = {}): Problem {
   const { schoolNumber } = problem;
   const { listStart, listSchool } = problem.market;
-  const hasListsAsGiven = problem.rules?.names.every((name) => OF_SEATS.includes(name)) ?? true;
+  const hasListsAsGiven = !RULES.some(
+    ({ name, changesLists }) => changesLists && problem.rules?.names.includes(name),
+  );
   const market = createMarket(
     [...problem.market.capacity.subarray(0, -1)],
     input.students.map(({ choices }, student) =>
@@ -28,8 +27,8 @@ export function withRecords(problem: Problem, input: Input, options: ProblemOpti
     market,
     rules: undefined,
   };
-  const ruled = { ...plain, ...numberRules(input, options, plain) };
-  return { ...ruled, priority: priorityByEntry(input, ruled) };
+  const ruled = { ...plain, ...compileRules(input, options, plain) };
+  return { ...ruled, priority: compilePriorities(input, ruled).priority };
 }
 
 /** The problem without its priorities and admission rules, or with only its ties. */

@@ -1,20 +1,37 @@
 import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
-import { checkRules } from "./check-rules.js";
+import { checkSchoolsAnd } from "./check-schools.js";
 import { checkSpelling } from "./check-spelling.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
-import { Checker } from "./checker.js";
-import { fieldsOf, RULE_FIELDS } from "./fields.js";
-import type { Input, School } from "./input.js";
+import type { Checker } from "./checker.js";
+import { type Detail, detailsOf } from "./fields.js";
+import type { Input } from "./input.js";
 import type { InputProblem } from "./input-error.js";
-import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "./limits.js";
 import type { ProblemOptions } from "./open-choices.js";
-import { inputProblem } from "./problems.js";
+import { updateProblem } from "./problems.js";
+import { checkRules } from "./rules/list.js";
+
+/** Any other field is taken for a rule, so that a new one is refused and not dropped. */
+const WITHOUT_RULES: readonly (Detail<"schools"> | Detail<"students">)[] = [
+  "levels",
+  "institution",
+  "maxCapacity",
+  "level",
+  "priority",
+  "lottery",
+  "twins",
+  "friends",
+  "group",
+  "completeListLength",
+  "keep",
+];
 
 /** Everything that is wrong with an input. It trusts no type, since callers may have none. */
 export function checkInput(input: Input, options: ProblemOptions = {}): InputProblem[] {
-  return checkWith(input, (checker) => {
+  return checkSchoolsAnd(input, (checker) => {
+    checkPeople(checker);
+    checkKeep(checker);
     checkRules(checker, options);
     checkSpelling(checker);
   });
@@ -22,74 +39,29 @@ export function checkInput(input: Input, options: ProblemOptions = {}): InputPro
 
 /** For the widget, which refuses admission rules. */
 export function checkPlainInput(input: Input): InputProblem[] {
-  return checkWith(input, refuseRules);
+  return checkSchoolsAnd(input, (checker) => {
+    checkPeople(checker);
+    for (const table of ["schools", "students"] as const) {
+      for (const field of detailsOf(table).filter((one) => !WITHOUT_RULES.includes(one))) {
+        const index = input[table].findIndex((record) => String(Reflect.get(record, field) ?? ""));
+        if (index >= 0)
+          checker.reporter(table, index)({ code: "rule-in-widget", params: { field } });
+      }
+    }
+  });
 }
 
-function checkWith(input: Input, checkRest: (checker: Checker) => void): InputProblem[] {
-  const shapeProblems = checkShape(input);
-  if (shapeProblems.length > 0) return shapeProblems;
-  const checker = new Checker(input);
-  checkSchools(checker);
+function checkPeople(checker: Checker): void {
   checkStudents(checker);
   checkWishes(checker);
   checkPriorities(checker);
-  checkRest(checker);
-  return checker.problems.all();
 }
 
-function refuseRules(checker: Checker): void {
-  for (const table of ["schools", "students"] as const) {
-    for (const field of RULE_FIELDS[table]) {
-      const index = checker.input[table].findIndex(
-        (record) => String(record[field as keyof typeof record] ?? "") !== "",
-      );
-      if (index >= 0) checker.reporter(table, index)({ code: "rule-in-widget", params: { field } });
-    }
-  }
-}
-
-function checkShape(input: Input): InputProblem[] {
-  const problems: InputProblem[] = [];
-  const limits = { schools: MAX_SCHOOLS, students: MAX_STUDENTS, priorities: MAX_PRIORITIES };
-  for (const table of ["schools", "students", "priorities"] as const) {
-    const records: unknown = input?.[table];
-    if (table === "priorities" && records === undefined) continue;
-    if (!Array.isArray(records)) {
-      problems.push(
-        inputProblem({ path: table, code: "not-a-table", params: { table, value: seen(records) } }),
-      );
-    } else if (records.length > limits[table]) {
-      const params = { table, count: records.length, most: limits[table] };
-      problems.push(inputProblem({ path: table, code: "too-many-records", params }));
-    } else {
-      for (let index = 0; index < records.length; index++) {
-        const record: unknown = records[index];
-        if (typeof record === "object" && record !== null) continue;
-        const path = `${table}[${index}]`;
-        problems.push(
-          inputProblem({ path, code: "not-a-record", params: { value: seen(record) } }),
-        );
-      }
-    }
-  }
-  return problems;
-}
-
-function checkSchools(checker: Checker): void {
-  checker.input.schools.forEach((school: School, index) => {
-    const report = checker.reporter("schools", index);
-    checker.registerId("schools", index);
-    if (!Number.isSafeInteger(school.capacity) || school.capacity < 0) {
-      report({
-        code: "bad-capacity",
-        params: { school: seen(school.id), value: seen(school.capacity) },
-      });
-    }
-    const levels: unknown = school.levels ?? [];
-    if (!Array.isArray(levels) || levels.some((level) => typeof level !== "string")) {
-      report({ code: "bad-levels", params: { value: seen(levels) } });
-    }
-    for (const field of fieldsOf("schools", "text"))
-      checker.optionalText("schools", index, field, school[field]);
+function checkKeep(checker: Checker): void {
+  if (!checker.mayHave("keep")) return;
+  checker.input.students.forEach(({ id, keep }, index) => {
+    if (keep === undefined || typeof keep === "boolean") return;
+    const fault = { code: "bad-keep", params: { student: seen(id), value: seen(keep) } } as const;
+    checker.problems.add(updateProblem({ ...checker.locate("students", index), ...fault }));
   });
 }

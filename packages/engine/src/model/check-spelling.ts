@@ -2,9 +2,11 @@
 import { areSpeltAlike, bareWords } from "../base/spelling.js";
 import { alikeInstitutions } from "./alike-institutions.js";
 import type { Checker } from "./checker.js";
-import { headerOf, RULE_FIELDS } from "./fields.js";
+import { headerOf } from "./fields.js";
 import { misspeltIds } from "./misspelt-ids.js";
 import { spellingProblem } from "./problems.js";
+import { RULES } from "./rules/list.js";
+import { groupsOf } from "./rules/reserved.js";
 import { foldGroup } from "./rules.js";
 
 export function checkSpelling(checker: Checker): void {
@@ -29,10 +31,10 @@ export function checkSpelling(checker: Checker): void {
 function checkKeys(checker: Checker): void {
   for (const table of ["schools", "students"] as const) {
     const records: readonly object[] = checker.input[table];
-    const keys: [key: string, field: string][] = RULE_FIELDS[table].map((field) => [
-      headerOf(field),
-      field,
-    ]);
+    const fields = RULES.flatMap(
+      (rule) => (table === "schools" ? rule.schoolField : rule.studentField) ?? [],
+    );
+    const keys: [key: string, field: string][] = fields.map((field) => [headerOf(field), field]);
     if (table === "schools")
       for (const key of new Set(records.flatMap(Object.keys)))
         if (key.startsWith("reserved_")) keys.push([key, "reserved"]);
@@ -51,7 +53,7 @@ function checkKeys(checker: Checker): void {
 
 function checkGroups(checker: Checker): void {
   const { schools, students } = checker.input;
-  const groups = [...new Set(schools.flatMap(({ reserved = {} }) => Object.keys(reserved)))];
+  const groups = [...new Set(groupsOf(schools))];
   if (groups.length === 0) return;
   const reserved = new Set(groups.map(foldGroup));
   const labels = [...new Set(students.map(({ group }) => group ?? ""))];

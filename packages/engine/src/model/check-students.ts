@@ -18,9 +18,9 @@ export function checkStudents(checker: Checker): void {
   const isUsable = usableLists(checker);
   const textFields = TEXT_FIELDS.filter((field) => checker.mayHave(field));
   students.forEach((student, index) => {
-    checker.registerId("students", index, marks && !marks[index]);
+    checker.registerId("students", index, !marks[index]);
     for (const field of textFields) checker.optionalText("students", index, field, student[field]);
-    if (!isUsable?.(student, index)) checkList(checker, student, index);
+    if (!isUsable(student, index)) checkList(checker, student, index);
     const { priority } = student;
     if (typeof priority === "string" && priority !== "" && !checker.findSchool(priority)) {
       const params = { student: seen(student.id), ...checker.unknownSchool(priority) };

@@ -20,8 +20,7 @@ export class Checker {
   readonly indexOf = { schools: new Map<string, number>(), students: new Map<string, number>() };
   private readonly suggestions = new Map<string, string | undefined>();
 
-  /** The widget saves the bytes, and looks at every field. */
-  private readonly given: GivenFields | undefined;
+  private readonly given: GivenFields;
 
   constructor(readonly input: Input) {
     this.given = givenFields(input.students);
@@ -29,7 +28,7 @@ export class Checker {
 
   /** False if no student has this field, so that there is nothing to check. */
   mayHave(field: keyof GivenFields): boolean {
-    return this.given?.[field] === true;
+    return this.given[field];
   }
 
   /** With `position`, the problem is with that choice, which may have a row of its own. */

@@ -45,12 +45,6 @@ const FIELDS = {
   priorities: { school: "required", student: "required", priority: "required", origin: "carried" },
 } as const satisfies { readonly [Name in InputTable]-?: Fields<RecordOf<Name>> };
 
-/** The fields that give admission rules. */
-export const RULE_FIELDS = {
-  schools: ["minimum", "institutionCapacity", "reserved"],
-  students: ["ranks", "fixedSchool", "guaranteedSchool", "refusedBy"],
-} as const;
-
 type FieldOf<Name extends InputTable, Kinds extends Kind> = keyof RecordOf<Name> &
   {
     [Field in keyof (typeof FIELDS)[Name]]: (typeof FIELDS)[Name][Field] extends Kinds

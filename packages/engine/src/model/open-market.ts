@@ -1,12 +1,11 @@
 import type { Student } from "./input.js";
 import { type Market, UNRANKED } from "./market.js";
+import type { Numbered } from "./numbered.js";
 import { claimOf, openChoices, type Refusals, rankPastList } from "./open-choices.js";
 
 /** The market with the lists that the rules leave, and with their tiers. `given` has the lists as handed in. */
 export function openMarket(
-  given: Market,
-  students: readonly Student[],
-  schoolNumber: ReadonlyMap<string, number>,
+  { market: given, students, schoolNumber }: Numbered,
   refusals: Refusals,
   onlyRanked: boolean,
 ): Market {

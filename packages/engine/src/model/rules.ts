@@ -1,17 +1,14 @@
 // The admission rules of an input, by number.
 
-import { compareText, foldName } from "../base/text.js";
+import { foldName } from "../base/text.js";
 import type { RuleName } from "../locales/en/messages/rule-names.js";
-import type { Input, School, Student } from "./input.js";
 import { type Market, NONE } from "./market.js";
-import type { ProblemOptions, Refusals } from "./open-choices.js";
-import { claimOf, refusalsOf } from "./open-choices.js";
-import { openMarket } from "./open-market.js";
-import { hasTie } from "./ties.js";
+import type { Refusals } from "./open-choices.js";
 
 export interface Institution {
   readonly name: string;
   readonly seats: number;
+  readonly departments: readonly number[];
 }
 
 /** Seats at a school for a group, by their numbers. */
@@ -35,121 +32,16 @@ export interface Rules {
   readonly institutionOf: Int32Array;
   /** In order of school. None has more seats than its group has applicants. */
   readonly reserves: readonly Reserve[];
+  /** By school, the seats that it says are not reserved. A number that depended on the lists could be steered by one. */
+  readonly unreserved: Int32Array;
   /** The groups with reserved seats, and by student their index among them or `NONE`. */
   readonly groups: readonly string[];
   readonly groupOf: Int32Array;
 }
 
-interface Numbered {
-  readonly schools: readonly School[];
-  readonly students: readonly Student[];
-  readonly schoolNumber: ReadonlyMap<string, number>;
-  readonly market: Market;
-}
-
 /** The same for a student's group and for the rest of a header such as `reserved_low_income`. */
 export function foldGroup(group: string): string {
   return foldName(group).replaceAll("_", "");
-}
-
-export function ruleNamesOf(input: Input, { onlyRanked }: ProblemOptions): RuleName[] {
-  const { schools, priorities = [] } = input;
-  const students = input.students.filter(
-    (student) =>
-      student.ranks || student.fixedSchool || student.guaranteedSchool || student.refusedBy,
-  );
-  const has = {
-    ties: students.some(hasTie),
-    fixedSchool: students.some(({ fixedSchool }) => fixedSchool),
-    guaranteedSchool: students.some(({ guaranteedSchool }) => guaranteedSchool),
-    refusedBy: students.some(({ refusedBy }) => refusedBy?.length),
-    onlyRanked: onlyRanked === true && priorities.length > 0,
-    reserved: schools.some(({ reserved = {} }) => Object.values(reserved).some(Boolean)),
-    institutionCapacity: schools.some((school) => school.institutionCapacity !== undefined),
-    minimum: schools.some(({ minimum = 0 }) => minimum > 1),
-  };
-  return (Object.keys(has) as (keyof typeof has)[]).filter((name) => has[name]);
-}
-
-/** The rules, and the market with the lists that they leave. Undefined for an input without rules. */
-export function numberRules(
-  input: Input,
-  options: ProblemOptions,
-  numbered: Numbered,
-): { market: Market; rules: Rules } | undefined {
-  const names = ruleNamesOf(input, options);
-  if (names.length === 0) return undefined;
-  const { schools, students, schoolNumber } = numbered;
-  const refusals = refusalsOf(input, options);
-  const market = openMarket(
-    numbered.market,
-    students,
-    schoolNumber,
-    refusals,
-    names.includes("onlyRanked"),
-  );
-  const most = students.length + 1;
-  const rules = {
-    names,
-    refusals,
-    claim: Int32Array.from(students, (student) => schoolNumber.get(claimOf(student) ?? "") ?? NONE),
-    pinned: [...students.keys()].filter((student) => students[student].fixedSchool),
-    minimum: Int32Array.from(market.capacity, (_, school) => {
-      const minimum = schools[school]?.minimum ?? 0;
-      return minimum > 1 ? Math.min(minimum, most) : 0;
-    }),
-    ...numberInstitutions(schools, most),
-    ...numberReserves(numbered, market),
-  };
-  return { market, rules };
-}
-
-function numberInstitutions(
-  schools: readonly School[],
-  most: number,
-): Pick<Rules, "institutions" | "institutionOf"> {
-  const institutions: Institution[] = [];
-  const numbers = new Map<string, number>();
-  const institutionOf = new Int32Array(schools.length + 1).fill(NONE);
-  schools.forEach(({ institution: name = "", institutionCapacity }, school) => {
-    if (institutionCapacity === undefined) return;
-    const key = foldName(name);
-    if (!numbers.has(key))
-      numbers.set(key, institutions.push({ name, seats: Math.min(institutionCapacity, most) }) - 1);
-    institutionOf[school] = numbers.get(key) as number;
-  });
-  return { institutions, institutionOf };
-}
-
-function numberReserves(
-  { schools, students }: Numbered,
-  market: Market,
-): Pick<Rules, "reserves" | "groups" | "groupOf"> {
-  const spellings = new Map<string, string>();
-  for (const { reserved = {} } of schools)
-    for (const group of Object.keys(reserved)) spellings.set(foldGroup(group), group);
-  const keys = [...spellings.keys()].sort(compareText);
-  const groupOf = new Int32Array(students.length).fill(NONE);
-  const applicants = new Int32Array((schools.length + 1) * keys.length);
-  for (let student = 0; keys.length > 0 && student < students.length; student++) {
-    const { group: label } = students[student];
-    const group = label ? keys.indexOf(foldGroup(label)) : NONE;
-    if (group === NONE) continue;
-    groupOf[student] = group;
-    for (let entry = market.listStart[student]; entry < market.listStart[student + 1]; entry++)
-      applicants[market.listSchool[entry] * keys.length + group]++;
-  }
-  const reserves = schools.flatMap(({ reserved = {} }, school) =>
-    Object.entries(reserved)
-      .map(([label, seats]) => {
-        const group = keys.indexOf(foldGroup(label));
-        const wanted = Math.min(applicants[school * keys.length + group], market.capacity[school]);
-        return { school, group, seats: Math.min(seats, wanted) };
-      })
-      .filter(({ seats }) => seats > 0)
-      .sort((one, other) => one.group - other.group),
-  );
-  return { reserves, groups: keys.map((key) => spellings.get(key) as string), groupOf };
 }
 
 /** For each entry of the lists, the index of the reserve that it may use, or `NONE`. */

@@ -19,7 +19,7 @@ export { rulesOfInput } from "../../solve/runner/rules-of-input.js";
 export { AUDIT_OPTIONS } from "../../tasks/audit.js";
 export { BENCH_OPTIONS } from "../../tasks/bench/benchmark.js";
 export { GENERATE_OPTIONS } from "../../tasks/cohorts/generate.js";
-export { ALL_COHORT_OPTIONS as COHORT_OPTIONS } from "../../tasks/cohorts/rules.js";
+export { COHORT_OPTIONS } from "../../tasks/cohorts/options.js";
 export { COMPARE_OPTIONS } from "../../tasks/compare/options.js";
 export { VERIFY_OPTIONS } from "../../tasks/receipt/verify.js";
 export {

@@ -1,12 +1,12 @@
 import { Random } from "../../base/random.js";
-import { listLength, listLengths, tierAt } from "../../model/market.js";
-import { NO_PRIORITY, priorityAt } from "../../model/problem.js";
+import { tierAt } from "../../model/market.js";
 import { buildObjective } from "../exact/build.js";
 import { tryMinCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
 import type { FloorPlan } from "./floor-plan.js";
 import { priorityGivesWay } from "./give-way.js";
 import type { Run } from "./method.js";
+import { priorityFloors } from "./priority-floors.js";
 import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 
 /** The floors that priorities, reserved seats and `noWorseThan` give. Refuses rules that cannot all hold. */
@@ -18,7 +18,7 @@ export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined 
 function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined {
   const { noWorseThan, seed } = run.settings;
   const { market, priority, rules } = run.problem;
-  const byPriority = priority || rules?.reserves.length ? priorityFloors(run) : undefined;
+  const byPriority = priority || rules?.reserves.length ? floorsOfAcceptance(run) : undefined;
   if (!noWorseThan) return byPriority;
   const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
   if (efficient) run.warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
@@ -40,16 +40,7 @@ function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined 
   return byLottery;
 }
 
-/** A student whom deferred acceptance seats where they hold priority, or in a reserved seat, does no worse than that seat. */
-function priorityFloors(run: Run): FloorPlan {
-  const { problem } = run;
+function floorsOfAcceptance(run: Run): FloorPlan {
   const { positions, admissions } = lotteryWithMinimums(run);
-  const floor = listLengths(problem.market);
-  positions.forEach((position, student) => {
-    const seated = position < listLength(problem.market, student);
-    const holdsPriority = priorityAt(problem, student, position) !== NO_PRIORITY;
-    if ((seated && holdsPriority) || admissions.inReservedSeat?.[student])
-      floor[student] = position;
-  });
-  return { floor, keptBy: positions };
+  return priorityFloors(run.problem, positions, admissions.inReservedSeat?.());
 }

@@ -1,4 +1,5 @@
 import type { Reason } from "../../locales/en/messages/reasons.js";
+import type { Standing } from "../../model/order.js";
 
 /** What Amsterdam's placement guarantee did. */
 export interface Guarantee {
@@ -30,14 +31,7 @@ export interface Lottery {
   numberOf(student: number): number;
 }
 
-/** What counted for a student at one school. */
-export interface Standing {
-  /** The rank that the student gave the school. 0 for one who did not list it, and traded its seat. */
-  readonly rank: number;
-  /** A class from the priorities, `named` for the students' priority column, or null for none. */
-  readonly priority: number | "named" | null;
-  readonly lottery: number;
-}
+export type { Standing };
 
 export interface Standings {
   readonly own: Standing;
@@ -49,16 +43,15 @@ export interface Standings {
 export interface Admissions {
   /** By school, the student who got the last seat, or `NONE`. */
   readonly lastAdmitted: Int32Array;
-  /** The priority class and number that counted at a school. `position` is `NONE` if it is off the list. */
-  priorityAt(student: number, position: number, school: number): number;
+  /** What counted there. Twins who stay together have the class of their strongest member. */
+  standingAt(student: number, school: number): Standing;
   numberAt(student: number, position: number): number;
   reason(standings: Standings, student: number, school: number): Reason[];
   /** With reserved seats or institutions, it depends on the student who took the last seat open to them. */
   contestOf?(student: number, school: number): Contest;
-  /** For a twin who stays with their set, the schools at which the set tried, in turn. It may lack some of their own. */
-  jointList?(student: number): readonly number[] | undefined;
-  /** By student, 1 for those in a reserved seat. */
-  readonly inReservedSeat?: Uint8Array;
+  /** The schools at which a student tried, in turn. That of twins who stay together may lack some of their own. */
+  listOf(student: number): readonly number[];
+  inReservedSeat?(): ReadonlySet<number>;
 }
 
 /** What kept a student out of a school, where that is more than its capacity. */

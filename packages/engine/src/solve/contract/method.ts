@@ -15,7 +15,6 @@ import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
 import type { GeneticOutcome, LotteryOutcome, Outcome } from "./outcome.js";
 import type { Steps } from "./steps.js";
-import type { Together } from "./together.js";
 
 /** The parts of an input that only some methods can honour. */
 export type Feature = "priorities" | "lottery" | "twins" | "friends" | "group";
@@ -79,8 +78,6 @@ export interface Extras {
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
-  /** For a lottery. The twins of a set then have one list, and one class at each school. */
-  readonly together?: Together;
   readonly extras: Partial<Extras>;
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;

@@ -1,4 +1,4 @@
-import { NAMED_PRIORITY, NO_PRIORITY } from "../../model/problem.js";
+import { NAMED_PRIORITY, NO_PRIORITY } from "../../model/priority.js";
 import type { ReserveEntry, Standing } from "./lottery.js";
 
 /** A student's place in line for a school above the one obtained. */

@@ -1,32 +1,51 @@
-import type { Reason } from "../../locales/en/messages/reasons.js";
+import { NO_CLASS } from "@schoolmatch/core-as/lotteries/script";
+import { type Applications, indexApplications } from "../../model/applications.js";
 import { type Market, type Positions, schoolAt } from "../../model/market.js";
-import type { Standings } from "../contract/lottery.js";
-import type { LotteryMethod } from "../contract/method.js";
-import { acceptByOneLottery } from "./deferred-acceptance.js";
+import { acceptOnce } from "./accept-once.js";
 import { singleLottery } from "./lottery.js";
-import { admissionsBy, type Ranking, rankByOneLottery } from "./ranking.js";
-import { lastSeatReason } from "./reasons.js";
+import { classesOf, type Entrants, type Mechanism } from "./mechanism.js";
 
-export const eadam: LotteryMethod = {
-  description: "Deferred acceptance, then the exchanges in which everyone gains (all consent)",
-  version: 1,
-  strategyProof: false,
-  honours: ["priorities", "lottery", "twins"],
-  options: [],
-  run(run) {
-    const lottery = singleLottery(run);
-    const ranking = rankByOneLottery(run.problem, lottery);
-    const { positions, lastAdmitted } = acceptByOneLottery(run, lottery);
-    rotateAndRemove(run.problem.market, ranking, positions);
-    return {
-      kind: "lottery",
-      efficient: true,
-      positions,
-      lottery,
-      admissions: admissionsBy(run.problem, lottery.numberOf, lastAdmitted, reason),
-    };
-  },
+/** Deferred acceptance, and then the exchanges in which everyone gains. */
+export const eadam: Mechanism = (entrants, occasion) => {
+  const lottery = singleLottery(entrants, occasion);
+  const result = acceptOnce(entrants, occasion, lottery);
+  rotateAndRemove(entrants.market, inSchoolOrder(entrants, lottery.order), result.positions);
+  return {
+    ...result,
+    lottery,
+    efficient: true,
+    reason: (params) => [
+      { code: "last-seat", params },
+      { code: "no-exchange-for-student", params: {} },
+    ],
+  };
 };
+
+/** Each school's applicants by class, and within a class as they are in the lottery. */
+function inSchoolOrder(entrants: Entrants, order: Int32Array): Applications {
+  const { market } = entrants;
+  const applications = indexApplications(market, order);
+  const { start, applicant, position } = applications;
+  const classes = classesOf(entrants);
+  for (let school = 0; classes.length > 0 && school < market.schoolCount; school++) {
+    const holders: [held: number, student: number, position: number][] = [];
+    // Few hold priority as a rule, so the others close up at the back and only these are sorted.
+    for (let index = start[school + 1] - 1; index >= start[school]; index--) {
+      const held = classes[market.listStart[applicant[index]] + position[index]];
+      if (held !== NO_CLASS) holders.push([held, applicant[index], position[index]]);
+      else {
+        applicant[index + holders.length] = applicant[index];
+        position[index + holders.length] = position[index];
+      }
+    }
+    holders.reverse().sort(([one], [other]) => one - other);
+    holders.forEach(([, student, own], place) => {
+      applicant[start[school] + place] = student;
+      position[start[school] + place] = own;
+    });
+  }
+  return applications;
+}
 
 /**
  * Turns the result of deferred acceptance into that of Kesten's (2010) efficiency-adjusted mechanism
@@ -36,7 +55,7 @@ export const eadam: LotteryMethod = {
  * 2. In a cycle, each of these students moves up.
  * 3. A student whose own school points to nobody can never move, and waives their claim.
  */
-function rotateAndRemove(market: Market, ranking: Ranking, positions: Positions): void {
+function rotateAndRemove(market: Market, ranking: Applications, positions: Positions): void {
   const { start, applicant, position } = ranking;
   const claim = start.slice();
   claim[market.schoolCount] = start[market.schoolCount + 1];
@@ -65,8 +84,4 @@ function rotateAndRemove(market: Market, ranking: Ranking, positions: Positions)
       }
     }
   }
-}
-
-function reason(standings: Standings): Reason[] {
-  return [...lastSeatReason(standings), { code: "no-exchange-for-student", params: {} }];
 }

@@ -1,43 +1,15 @@
-import { NO_PRIORITY } from "../../model/problem.js";
-import type { LotteryMethod, Run } from "../contract/method.js";
-import type { LotteryOutcome } from "../contract/outcome.js";
+import { NO_PRIORITY } from "../../model/priority.js";
+import { acceptByOneLottery } from "./deferred-acceptance.js";
 import { singleLottery } from "./lottery.js";
-import { rankByOneLottery } from "./ranking.js";
-import { lastSeatReason } from "./reasons.js";
-import { Seating } from "./seating.js";
-import { acceptWithinLimits } from "./within-limits.js";
+import { type Mechanism, resultOf, startSeating } from "./mechanism.js";
 
-/**
- * Random serial dictatorship (Abdulkadiroğlu and Sönmez 1998): in lottery order, each student takes
- * their best school that still has a seat.
- */
-export const rsd: LotteryMethod = {
-  description: "Random serial dictatorship: students choose in lottery order",
-  version: 1,
-  strategyProof: true,
-  honours: ["lottery", "twins"],
-  options: ["waivePriorities"],
-  run: serialDictatorship,
+/** Random serial dictatorship: in lottery order, each student takes their best school that still has a seat. */
+export const serialDictatorship: Mechanism = (entrants, occasion) => {
+  // Where all schools rank students alike, deferred acceptance is the same, and it can share seats.
+  if (entrants.rules?.institutions.length) return acceptByOneLottery(entrants, occasion);
+  const lottery = singleLottery(entrants, occasion);
+  const { draw, seating } = startSeating(entrants, occasion, lottery);
+  occasion.kernel.chooseInTurn(seating, lottery.order.length);
+  const classAt = (): number => NO_PRIORITY;
+  return { ...resultOf(entrants, occasion, draw), lottery, efficient: true, classAt };
 };
-
-export function serialDictatorship(run: Run): LotteryOutcome {
-  const lottery = singleLottery(run);
-  if (run.problem.rules?.institutions.length) {
-    // Where all schools rank students alike, deferred acceptance is the same, and it can share seats.
-    return acceptWithinLimits(run, rankByOneLottery(run.problem, lottery), lottery);
-  }
-  const seating = new Seating(run);
-  seating.chooseInTurn(lottery.order);
-  return {
-    kind: "lottery",
-    efficient: true,
-    positions: seating.positions,
-    lottery,
-    admissions: {
-      lastAdmitted: seating.lastAdmitted,
-      priorityAt: () => NO_PRIORITY,
-      numberAt: lottery.numberOf,
-      reason: lastSeatReason,
-    },
-  };
-}

@@ -1,51 +1,78 @@
+// A mechanism knows strict lists, priority classes and twins. This puts the rules in those words.
+
 import { countUpTo, Random } from "../../base/random.js";
-import { countLoads, type Market, NONE, positionOf, schoolAt } from "../../model/market.js";
-import type { Problem } from "../../model/problem.js";
-import { CLAIMED_PRIORITY, NO_PRIORITY } from "../../model/problem.js";
+import {
+  countLoads,
+  type Market,
+  NONE,
+  type Positions,
+  positionOf,
+  schoolAt,
+} from "../../model/market.js";
+import type { Model } from "../../model/model.js";
+import { CLAIMED_PRIORITY, NO_PRIORITY } from "../../model/priority.js";
 import { breakTies } from "../../model/ties.js";
-import type { LotteryMethod, Run } from "../contract/method.js";
-import type { LotteryOutcome } from "../contract/outcome.js";
-import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
-import { type Together, togetherOf } from "../contract/together.js";
-import { withJointLists } from "./twins/joint-lists.js";
-import { withSharedClaims } from "./twins/shared-claims.js";
+import type { Settings } from "../contract/options.js";
+import { togetherOf } from "../contract/together.js";
+import type { Drawn, Entrants, Mechanism } from "./mechanism.js";
+import { haveOneList, withJointLists } from "./twins/joint-lists.js";
+import { lotteryKernel } from "./wasm-kernel.js";
+
+/** Its positions are in the students' own lists. All else speaks of the lists that the mechanism was `told`. */
+export interface Draw extends Drawn {
+  readonly told: Entrants;
+}
+
+/** Gives the draw of a seed, if need be with other seats by school. */
+export type Draws = (seed: string, capacity?: Int32Array) => Draw;
 
 /**
- * Lets a lottery, which knows strict lists, priority classes and twins, keep the rules that can be put in
- * those words. Pins and guarantees become the strongest class, friends may share a number as twins do, the seed
- * breaks ties, and twins who stay together get one list.
+ * Pins and guarantees become the strongest class, friends may share a number as twins do, the seed breaks ties, and
+ * twins who stay together get one list. What does not depend on the seed is done once.
  */
-export function underRules(method: LotteryMethod): LotteryMethod {
-  return {
-    ...method,
-    options: [...method.options, ...RULE_OPTION_NAMES],
-    run(run) {
-      const { problem, settings } = run;
-      const together = togetherOf(problem, settings);
-      const told = asTold(method, run, together);
-      const outcome = method.run({ ...run, problem: told, together });
-      const own =
-        told.market === problem.market ? outcome : onOwnLists(outcome, told.market, problem.market);
-      return together ? withTwins(own, together, told.market, problem.market) : own;
-    },
+export function drawsUnderRules(
+  mechanism: Mechanism,
+  readsPriority: boolean,
+  given: Entrants,
+  settings: Omit<Settings, "seed">,
+): Draws {
+  const { market, rules } = given;
+  const together = togetherOf(given, settings);
+  let entrants: Entrants = { ...given, together };
+  if (settings.shareNumber && !given.numbers) entrants = { ...entrants, twins: joinSets(given) };
+  if (rules) entrants = withClaims(entrants, readsPriority);
+  const hasTies = rules?.names.includes("ties");
+  const toldFor = (seed: string): Entrants => {
+    const strict = hasTies ? withoutTies(entrants, seed, settings.method) : entrants;
+    return together ? withJointLists(strict, together.sets, seed) : strict;
+  };
+  const isAlike = !hasTies && (together?.sets.every((set) => haveOneList(given, set)) ?? true);
+  const always = isAlike ? toldFor("") : undefined;
+  const kernel = lotteryKernel(settings.backend);
+
+  return (seed, capacity = market.capacity) => {
+    const told = always ?? toldFor(seed);
+    const drawn = mechanism(told, { seed, settings, capacity, kernel });
+    if (told.market === market && !together) return { ...drawn, told };
+    const positions =
+      told.market === market ? drawn.positions : onOwnLists(drawn.positions, told.market, market);
+    const seats = drawn.capacity ?? capacity;
+    const loads = together?.mayOverfill ? countLoads(market, positions) : undefined;
+    return {
+      ...drawn,
+      told,
+      positions,
+      efficient: false,
+      ...(loads?.some((load, school) => load > seats[school]) && {
+        capacity: seats.map((own, school) => Math.max(own, loads[school])),
+      }),
+    };
   };
 }
 
-function asTold(method: LotteryMethod, run: Run, together: Together | undefined): Problem {
-  const { settings } = run;
-  let { problem } = run;
-  const isSupplied =
-    method.honours.includes("lottery") && problem.students[0]?.lottery !== undefined;
-  if (settings.shareNumber && !isSupplied) problem = { ...problem, twins: joinSets(problem) };
-  if (together) problem = withSharedClaims(problem, together.sets);
-  if (problem.rules) problem = withClaims(problem, method.honours.includes("priorities"));
-  if (problem.rules?.names.includes("ties")) problem = withoutTies(problem, settings);
-  return together ? withJointLists(problem, together.sets, settings.seed) : problem;
-}
-
 /** The sets of twins and of friends, with those that share a student as one. */
-export function joinSets({ twins, friends, students }: Problem): number[][] {
-  const leader = countUpTo(students.length);
+export function joinSets({ twins, friends, market }: Model): number[][] {
+  const leader = countUpTo(market.studentCount);
   const find = (student: number): number => {
     let first = student;
     while (leader[first] !== first) first = leader[first] = leader[leader[first]];
@@ -63,77 +90,43 @@ export function joinSets({ twins, friends, students }: Problem): number[][] {
   return [...joined.values()];
 }
 
-function withClaims(problem: Problem, withPriorities: boolean): Problem {
-  const { market, rules } = problem;
-  const own = withPriorities ? problem.priority : undefined;
+function withClaims(entrants: Entrants, withPriorities: boolean): Entrants {
+  const { market, rules } = entrants;
+  const own = withPriorities ? entrants.priority : undefined;
   const claims = [...(rules?.claim.entries() ?? [])].filter(([, school]) => school !== NONE);
-  if (claims.length === 0) return { ...problem, priority: own };
+  if (claims.length === 0) return { ...entrants, priority: own };
   const priority = own?.slice() ?? new Float64Array(market.listSchool.length).fill(NO_PRIORITY);
   for (const [student, school] of claims) {
     const position = positionOf(market, student, school);
     if (position !== NONE) priority[market.listStart[student] + position] = CLAIMED_PRIORITY;
   }
+  let holders: Map<number, number>[] | undefined;
   return {
-    ...problem,
+    ...entrants,
     priority,
     priorityHolders() {
-      const holders = problem.priorityHolders().map((classes) => new Map(classes));
+      if (holders) return holders;
+      holders = entrants.priorityHolders().map((classes) => new Map(classes));
       for (const [student, school] of claims) holders[school].set(student, CLAIMED_PRIORITY);
       return holders;
     },
   };
 }
 
-function withoutTies(problem: Problem, { seed, method }: Run["settings"]): Problem {
-  const { market: tied, priority } = problem;
-  if (!tied.tier) return problem;
+function withoutTies(entrants: Entrants, seed: string, method: Settings["method"]): Entrants {
+  const { market: tied, priority } = entrants;
+  if (!tied.tier) return entrants;
   const { market, source } = breakTies(
     { ...tied, tier: tied.tier },
     Random.fromSeed(seed, "ties"),
     // There priority counts at one first choice only, so a draw must not take it away.
     method === "amsterdam" ? priority : undefined,
   );
-  return { ...problem, market, priority: priority?.map((_, entry) => priority[source[entry]]) };
+  return { ...entrants, market, priority: priority?.map((_, entry) => priority[source[entry]]) };
 }
 
-/** The outcome of a lottery on other lists, in the positions of the students' own. */
-function onOwnLists(outcome: LotteryOutcome, told: Market, own: Market): LotteryOutcome {
-  const { admissions } = outcome;
-  const inTold = (student: number, position: number): number =>
-    position === NONE ? NONE : positionOf(told, student, schoolAt(own, student, position));
-  return {
-    ...outcome,
-    efficient: false,
-    positions: outcome.positions.map((position, student) =>
-      positionOf(own, student, schoolAt(told, student, position)),
-    ),
-    admissions: {
-      ...admissions,
-      priorityAt: (student, position, school) =>
-        admissions.priorityAt(student, inTold(student, position), school),
-      numberAt: (student, position) => admissions.numberAt(student, inTold(student, position)),
-    },
-  };
-}
-
-function withTwins(
-  outcome: LotteryOutcome,
-  { setOf, mayOverfill }: Together,
-  { listSchool, listStart }: Market,
-  own: Market,
-): LotteryOutcome {
-  const { capacity = own.capacity, positions, admissions } = outcome;
-  const loads = mayOverfill ? countLoads(own, positions) : undefined;
-  const jointList = (student: number): number[] | undefined =>
-    setOf.has(student)
-      ? [...listSchool.subarray(listStart[student], listStart[student + 1] - 1)]
-      : undefined;
-  return {
-    ...outcome,
-    efficient: false,
-    ...(loads?.some((load, school) => load > capacity[school]) && {
-      capacity: capacity.map((seats, school) => Math.max(seats, loads[school])),
-    }),
-    admissions: { ...admissions, jointList },
-  };
+function onOwnLists(positions: Positions, told: Market, own: Market): Positions {
+  return positions.map((position, student) =>
+    positionOf(own, student, schoolAt(told, student, position)),
+  );
 }

@@ -10,15 +10,9 @@ import { genetic, genetic2016 } from "../genetic/genetic.js";
 import { judgeByFitness } from "../genetic/own-fitness.js";
 import { prove } from "../genetic/prove.js";
 import { createKernel } from "../kernel/create-kernel.js";
-import { amsterdam } from "../mechanisms/amsterdam.js";
-import { boston } from "../mechanisms/boston.js";
-import { daMtb, daStb } from "../mechanisms/deferred-acceptance.js";
-import { eadam } from "../mechanisms/eadam.js";
+import { lotteryMethod } from "../mechanisms/lottery-method.js";
 import { optimal } from "../mechanisms/optimal.js";
 import { placeRest } from "../mechanisms/place-rest.js";
-import { rsd } from "../mechanisms/rsd.js";
-import { ttc } from "../mechanisms/ttc.js";
-import { underRules } from "../mechanisms/under-rules.js";
 import { requireUsed, settingsInSeries } from "./dropped-input.js";
 import { requireKept } from "./kept-rules.js";
 import { reviewRun } from "./review.js";
@@ -29,13 +23,13 @@ export const REGISTRY: Methods = {
   genetic,
   "genetic-2016": genetic2016,
   optimal,
-  rsd: underRules(rsd),
-  "da-stb": underRules(daStb),
-  "da-mtb": underRules(daMtb),
-  boston: underRules(boston),
-  ttc: underRules(ttc),
-  eadam: underRules(eadam),
-  amsterdam: underRules(amsterdam),
+  rsd: lotteryMethod("rsd"),
+  "da-stb": lotteryMethod("da-stb"),
+  "da-mtb": lotteryMethod("da-mtb"),
+  boston: lotteryMethod("boston"),
+  ttc: lotteryMethod("ttc"),
+  eadam: lotteryMethod("eadam"),
+  amsterdam: lotteryMethod("amsterdam"),
 };
 
 const solvers = { here: HIGHS_HERE, background: HIGHS_HERE as Solver };

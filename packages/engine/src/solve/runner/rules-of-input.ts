@@ -1,7 +1,7 @@
 import type { RuleName, Unkept } from "../../locales/en/messages/rule-names.js";
 import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
-import { ruleNamesOf } from "../../model/rules.js";
+import { ruleNamesOf } from "../../model/rules/list.js";
 import { METHOD_NAMES, type MethodName } from "../contract/names.js";
 import type { TwinsRule } from "../contract/rule-options.js";
 import { unkeptBy } from "./kept-rules.js";

@@ -11,7 +11,7 @@ import { assertPossible, assertTogether } from "../audit/possible.js";
 import type { assertRulesKept } from "../audit/rule-breaches.js";
 import { createMemory } from "../contract/memory.js";
 import type { Extras, Feature, GoalRules, Methods, Run } from "../contract/method.js";
-import type { MethodName, Versions } from "../contract/names.js";
+import { isLottery, type MethodName, type Versions } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
@@ -23,7 +23,9 @@ import { Goal } from "../exact/goal.js";
 import type { Solver } from "../exact/program/solver.js";
 import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
 import { requireMemory } from "../kernel/memory-guard.js";
+import { drawsOf, entrantsOf } from "../mechanisms/lottery-method.js";
 import type { placeRest } from "../mechanisms/place-rest.js";
+import type { Draws } from "../mechanisms/under-rules.js";
 import { completeLists } from "../objective/complete-lists.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
@@ -105,7 +107,23 @@ export class Runner {
     return runStepsNow(this.steps({ ...settings, inSeries: true }), this.toolkit.solvers?.here);
   }
 
-  /** The cost that the options describe.  */
+  /** The draws of a lottery method for any seed, without their reasons and warnings. Undefined for other runs. */
+  lotteryDraws(given: Settings): Draws | undefined {
+    const { method, placeRest } = given;
+    if (!isLottery(method) || placeRest) return undefined;
+    const warn = (): void => {};
+    const settings =
+      this.toolkit.rules?.admit(this.problem, { ...given, inSeries: true }, warn) ?? given;
+    const run = { problem: this.problemUnder(settings), settings, warn, remember: createMemory() };
+    return drawsOf(method, entrantsOf(method, run), settings);
+  }
+
+  private problemUnder({ method, waivePriorities }: Settings): Problem {
+    const isWaived = waivePriorities && this.method(method).options.includes("waivePriorities");
+    return isWaived ? withoutPriorities(this.problem) : this.problem;
+  }
+
+  /** The cost that the options describe. */
   goal(options: CostOptions, rules: GoalRules = {}): Goal {
     const hasTwins = this.problem.twins.length > 0;
     const keepTwins = hasTwins && rules.keepTwins === true;
@@ -142,8 +160,7 @@ export class Runner {
       versions: {},
     };
     const start = performance.now();
-    const isWaived = settings.waivePriorities && method.options.includes("waivePriorities");
-    const problem = isWaived ? withoutPriorities(this.problem) : this.problem;
+    const problem = this.problemUnder(settings);
     const run = this.context(problem, settings, ledger);
     const started = method.run(run);
     const outcome = "positions" in started ? started : yield* started;

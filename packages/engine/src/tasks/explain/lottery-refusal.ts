@@ -1,12 +1,12 @@
 import type { Reason } from "../../locales/en/messages/reasons.js";
-import { countLoads, NONE, positionOf, rankAt, schoolAt } from "../../model/market.js";
+import { countLoads, NONE, positionOf, schoolAt } from "../../model/market.js";
+import { SCHOOL_ORDER, type Standing } from "../../model/order.js";
 import type { Problem } from "../../model/problem.js";
-import type { Admissions, Standing } from "../../solve/contract/lottery.js";
+import type { Admissions } from "../../solve/contract/lottery.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { LotteryOutcome } from "../../solve/contract/outcome.js";
 import { togetherOf } from "../../solve/contract/together.js";
-import { heldPriority, shownPriority } from "../../solve/contract/waiting.js";
 import { twinRuledOut } from "./rule-reasons.js";
 import type { Grounds } from "./types.js";
 
@@ -59,7 +59,7 @@ function twinRefusals(
   return (set, student, school, alone) => {
     const outsider = set.find((twin) => positionOf(market, twin, school) === NONE);
     if (outsider !== undefined) return { reasons: [twinRuledOut(problem, outsider, school)] };
-    const tried = admissions.jointList?.(student) ?? [];
+    const tried = admissions.listOf(student);
     const obtained = tried.indexOf(schoolAt(market, student, positions[student]));
     if (obtained !== NONE && obtained < tried.indexOf(school))
       return { reasons: [{ code: "twins-chose-other", params: {} }] };
@@ -95,17 +95,16 @@ function passersAt(
       admitted = problem.schools.map(() => []);
       for (const [other, position] of positions.entries()) {
         const own = schoolAt(market, other, position);
-        admitted[own]?.push(standingAt(problem, admissions, other, own));
+        admitted[own]?.push(admissions.standingAt(other, own));
       }
     }
-    const own = standingAt(problem, admissions, student, school);
+    const own = admissions.standingAt(student, school);
     return admitted[school].filter((other) => isAhead(own, other)).length;
   };
 }
 
 function isAhead(one: Standing, other: Standing): boolean {
-  const [oneClass, otherClass] = [heldPriority(one.priority), heldPriority(other.priority)];
-  return oneClass === otherClass ? one.lottery < other.lottery : oneClass < otherClass;
+  return SCHOOL_ORDER.compare(one, other) < 0;
 }
 
 function lostDraw(
@@ -128,8 +127,8 @@ function lostDraw(
       reasons: [...reasons, { code: "rest-claimed", params: { all: reasons.length === 0 } }],
     };
   const standings = {
-    own: standingAt(problem, admissions, student, school),
-    last: standingAt(problem, admissions, last, lastSchool),
+    own: admissions.standingAt(student, school),
+    last: admissions.standingAt(last, lastSchool),
   };
   const { twins } = students[student];
   const areFriends =
@@ -149,15 +148,10 @@ function asFriends(reason: Reason): Reason {
 }
 
 export function standingAt(
-  { market }: Problem,
+  _: Problem,
   admissions: Admissions,
   student: number,
   school: number,
 ): Standing {
-  const position = positionOf(market, student, school);
-  return {
-    rank: position === NONE ? 0 : (rankAt(market, student, position) ?? 0),
-    priority: shownPriority(admissions.priorityAt(student, position, school)),
-    lottery: admissions.numberAt(student, position),
-  };
+  return admissions.standingAt(student, school);
 }

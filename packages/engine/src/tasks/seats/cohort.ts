@@ -5,11 +5,10 @@ import type { Market } from "../../model/market.js";
 import { schoolIn } from "../../model/placements.js";
 import { buildProblem, type Problem } from "../../model/problem.js";
 import type { Settings } from "../../solve/contract/options.js";
+import type { Draws } from "../../solve/mechanisms/under-rules.js";
 import { createRunner } from "../../solve/runner/registry.js";
 import type { Runner } from "../../solve/runner/runner.js";
-import { countRun, type Layout } from "../simulation/counts.js";
-import type { QuickLottery } from "../simulation/quick-lottery.js";
-import { quickLotteryFor } from "../simulation/quick-study.js";
+import { type Ending, Tally } from "../simulation/counts.js";
 import { settingsOf } from "../simulation/source.js";
 import type { Grant, SeatStudy } from "../simulation/study.js";
 import { seatCounts } from "./counts.js";
@@ -30,8 +29,9 @@ export function capacityWith(
 /** One set of students, at schools whose seats can be changed. */
 export class Cohort {
   private readonly problem: Problem;
-  private readonly layout: Layout;
-  private readonly quick: QuickLottery | undefined;
+  private readonly tally: Tally;
+  /** For a lottery, where seats can change without the rules changing too. */
+  private readonly draws: Draws | undefined;
   /** By a school's place in the input, its number. */
   readonly numbers: readonly number[];
   private plan: readonly Grant[] | undefined;
@@ -44,12 +44,9 @@ export class Cohort {
   ) {
     this.problem = buildProblem(input, study.options);
     const { market, schoolNumber } = this.problem;
-    this.layout = {
-      rowOf: new Int32Array(market.studentCount),
-      rows: 1,
-      width: market.longestList + 1,
-    };
-    this.quick = quickLotteryFor(study, this.problem, this.layout);
+    this.tally = new Tally(this.problem);
+    if (!hasReserves(this.problem))
+      this.draws = createRunner(this.problem).lotteryDraws(this.settings(study.seed));
     this.numbers = input.schools.map(({ id }) => schoolNumber.get(id) as number);
     this.capacity = market.capacity;
   }
@@ -58,37 +55,33 @@ export class Cohort {
     if (plan === this.plan) return this;
     const capacity = capacityWith(this.problem.market, this.numbers, [...granted, ...plan]);
     [this.plan, this.capacity, this.planned] = [plan, capacity, undefined];
-    this.quick?.setCapacity(capacity);
     return this;
   }
 
   count(seed: string): number[] {
-    const counts =
-      this.quick?.draw(this.study.methods[0], seed) ??
-      countRun(this.runner(), this.settings(seed), this.layout);
-    return seatCounts(counts, this.study.top);
+    return seatCounts(this.tally.count(this.run(seed)), this.study.top);
   }
 
   /** By a school's place in the input, its students. */
   loads(seed: string): number[] {
-    const { market } = this.runner().problem;
-    const solved = this.runner().solveNow(this.settings(seed));
+    const { market } = this.problem;
+    const solved = this.run(seed);
     const load = new Int32Array(market.schoolCount + 1);
     for (let student = 0; student < market.studentCount; student++)
       load[schoolIn(market, solved, student)]++;
     return this.numbers.map((number) => load[number]);
   }
 
-  /** The quick lottery gives no warnings, so the method itself runs once. */
   review(seed: string, warn: Warn): void {
     const runner = createRunner(this.problem);
     runner.solveNow(this.settings(seed));
     for (const warning of runner.warnings) warn(warning);
   }
 
-  private runner(): Runner {
+  private run(seed: string): Ending {
+    if (this.draws) return this.draws(seed, this.capacity);
     this.planned ??= createRunner(this.plannedProblem());
-    return this.planned;
+    return this.planned.solveNow(this.settings(seed));
   }
 
   private plannedProblem(): Problem {
@@ -99,8 +92,7 @@ export class Cohort {
       capacity: school.capacity + capacity[number] - market.capacity[number],
     }));
     const grown = { ...problem, schools, market: { ...market, capacity } };
-    // Of the numbered rules, only reserved seats depend on a school's size.
-    return problem.rules?.names.includes("reserved")
+    return hasReserves(problem)
       ? withRecords(grown, { ...this.input, schools, students }, this.study.options)
       : grown;
   }
@@ -108,4 +100,9 @@ export class Cohort {
   private settings(seed: string): Settings {
     return settingsOf(this.study, this.study.methods[0], seed);
   }
+}
+
+/** Of the compiled rules, only reserved seats depend on a school's size. */
+function hasReserves({ rules }: Problem): boolean {
+  return rules?.names.includes("reserved") === true;
 }

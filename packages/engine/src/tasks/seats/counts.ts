@@ -6,7 +6,7 @@ export const SEAT_COUNTS = ["missed", "rankSum", "top1", "top3", "unplaced"] as 
 /** For counts in one row. */
 export function seatCounts({ histogram, notChosen }: Counts, top: number | undefined): number[] {
   const unplaced = histogram[histogram.length - 1];
-  const offTheList = unplaced + (notChosen?.[0] ?? 0);
+  const offTheList = unplaced + notChosen[0];
   let [missed, rankSum, top3] = [
     top === undefined ? unplaced : offTheList,
     offTheList * histogram.length,

@@ -1,7 +1,7 @@
 // How many draws the advice takes. They follow from the method and the size alone, so a seed gives one result.
 
 import type { Input } from "../../model/input.js";
-import { ruleNamesOf } from "../../model/rules.js";
+import { ruleNamesOf } from "../../model/rules/list.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { StudyMethodOptions } from "../simulation/options.js";
 import type { Source } from "../simulation/study.js";

@@ -1,4 +1,5 @@
-import { quickCohortLotteries } from "../simulation/quick-study.js";
+import { Tally } from "../simulation/counts.js";
+import { namelessCohorts } from "../simulation/nameless-cohorts.js";
 import { inputsFrom } from "../simulation/source.js";
 import type { Experiment, SeatStudy, Trials } from "../simulation/study.js";
 import { seedOfRun } from "../simulation/study.js";
@@ -15,17 +16,21 @@ export function seatExperiment(study: SeatStudy): Experiment {
   const searched: Cohort[] = [];
   const searchedCohort = (index: number): Cohort =>
     (searched[index] ??= new Cohort(inputFor(seedOfSearch(study.seed, index)), study));
-  const loadCohort = "cohort" in source && quickCohortLotteries(study, source);
+  const cohortFor = "cohort" in source && namelessCohorts(study, source);
 
   return (run, warn, trials) => {
     const { kind, granted, plans, stride = 1 } = trials as Trials;
     if (kind === "fresh") {
       const seed = seedOfRun(study.seed, run);
-      if (loadCohort && run > 1) {
-        const { lottery, market } = loadCohort(seed);
+      if (cohortFor && run > 1) {
+        const {
+          entrants,
+          draws: [draw],
+        } = cohortFor(seed);
+        const tally = new Tally(entrants);
         return plans.flatMap((plan) => {
-          lottery.setCapacity(capacityWith(market, searchedCohort(0).numbers, plan));
-          return seatCounts(lottery.draw(study.methods[0], seed), study.top);
+          const capacity = capacityWith(entrants.market, searchedCohort(0).numbers, plan);
+          return seatCounts(tally.count(draw(seed, capacity)), study.top);
         });
       }
       const cohort = "input" in source ? searchedCohort(0) : new Cohort(inputFor(seed), study);

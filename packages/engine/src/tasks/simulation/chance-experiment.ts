@@ -1,67 +1,56 @@
-import type { Warn } from "../../base/warnings.js";
-import { NONE } from "../../model/market.js";
-import { placementIn } from "../../model/placements.js";
-import { buildProblem, type Problem } from "../../model/problem.js";
-import { lotteryOf } from "../../solve/contract/outcome.js";
+import { schoolIn } from "../../model/placements.js";
+import { buildProblem } from "../../model/problem.js";
 import { createRunner } from "../../solve/runner/registry.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import { NO_LOTTERY } from "./chance-tallies.js";
 import { withChild } from "./child.js";
-import type { QuickLottery } from "./quick-lottery.js";
-import { childApart, quickCohortLotteries, quickLotteryFor } from "./quick-study.js";
-import { inputsFrom, settingsOf } from "./source.js";
+import type { Ending } from "./counts.js";
+import { namelessCohorts } from "./nameless-cohorts.js";
+import { seriesOf } from "./series.js";
+import { inputsFrom } from "./source.js";
 import { type ChanceStudy, type Experiment, seedOfRun } from "./study.js";
 
-/** A draw in one cohort. */
-type Draw = (seed: string, warn: Warn) => number[];
+/** One cohort with the child in it. */
+interface Company {
+  readonly child: number;
+  readonly runner?: Runner;
+  draw(seed: string): Ending;
+  /** In the list that the child handed in. */
+  positionIn(ending: Ending): number;
+}
 
 /** A record holds the child's position in their list, and their turn in the lottery or `NO_LOTTERY`. */
 export function chanceExperiment(study: ChanceStudy): Experiment {
-  const { source, child } = study;
+  const { source, methods } = study;
+  const { choices } = study.child;
   const inputFor = inputsFrom(source);
-  const loadCohort = "cohort" in source && quickCohortLotteries(study, { ...source, child });
+  const cohortFor = "cohort" in source && namelessCohorts(study, { ...source, child: study.child });
 
-  const drawsIn = (seed: string, mayBeQuick: boolean): Draw => {
-    if (mayBeQuick && loadCohort) {
-      const { lottery, market } = loadCohort(seed);
-      return quickDraw(study, lottery, market.studentCount - 1);
+  const companyOf = (seed: string, needsWarnings: boolean): Company => {
+    if (cohortFor && !needsWarnings) {
+      const { entrants, draws } = cohortFor(seed);
+      const child = entrants.market.studentCount - 1;
+      return { child, draw: draws[0], positionIn: ({ positions }) => positions[child] };
     }
-    const problem = buildProblem(withChild(inputFor(seed), child), study.options);
-    const number = problem.inputOrder[problem.students.length - 1];
-    const lottery =
-      mayBeQuick && quickLotteryFor(study, problem, childApart(problem.market, number));
-    return lottery ? quickDraw(study, lottery, number) : fullDraw(study, problem, number);
+    const problem = buildProblem(withChild(inputFor(seed), study.child), study.options);
+    const child = problem.inputOrder[problem.students.length - 1];
+    const runner = createRunner(problem);
+    const positionIn = (ending: Ending): number => {
+      const position = choices.indexOf(
+        problem.schools[schoolIn(problem.market, ending, child)]?.id,
+      );
+      return position < 0 ? choices.length : position;
+    };
+    return { child, runner, draw: seriesOf(runner, study, methods[0]), positionIn };
   };
 
-  let current: { cohort: number; draw: Draw } | undefined;
+  let current: (Company & { cohort: number }) | undefined;
   return (run, warn) => {
     const cohort = Math.ceil(run / study.runsPerCohort);
-    const [cohortSeed, seed] = [seedOfRun(study.seed, cohort), seedOfRun(study.seed, run)];
-    // The first run gives the method's warnings.
-    if (run === 1) return drawsIn(cohortSeed, false)(seed, warn);
-    if (current?.cohort !== cohort) current = { cohort, draw: drawsIn(cohortSeed, true) };
-    return current.draw(seed, warn);
-  };
-}
-
-function quickDraw(study: ChanceStudy, lottery: QuickLottery, child: number): Draw {
-  return (seed) => {
-    const { histogram, turn } = lottery.draw(study.methods[0], seed, child);
-    const position = Math.min(histogram.indexOf(1), study.child.choices.length);
-    return [position, turn === NONE ? NO_LOTTERY : turn];
-  };
-}
-
-function fullDraw(study: ChanceStudy, problem: Problem, child: number): Draw {
-  const runner = createRunner(problem);
-  const { choices } = study.child;
-  return (seed, warn) => {
-    const solved = runner.solveNow(settingsOf(study, study.methods[0], seed));
-    for (const warning of runner.warnings) warn(warning);
-    const lottery = lotteryOf(solved);
-    const position = choices.indexOf(placementIn(problem, solved, child).school as string);
-    return [
-      position < 0 ? choices.length : position,
-      lottery ? lottery.order.indexOf(child) : NO_LOTTERY,
-    ];
+    if (current?.cohort !== cohort || run === 1)
+      current = { cohort, ...companyOf(seedOfRun(study.seed, cohort), run === 1) };
+    const ending = current.draw(seedOfRun(study.seed, run));
+    for (const warning of current.runner?.warnings ?? []) warn(warning);
+    return [current.positionIn(ending), ending.lottery?.order.indexOf(current.child) ?? NO_LOTTERY];
   };
 }

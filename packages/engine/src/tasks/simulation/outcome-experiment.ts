@@ -1,7 +1,13 @@
+import { foldName } from "../../base/text.js";
+import type { Input } from "../../model/input.js";
+import { buildProblem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";
-import { Counter } from "./counter.js";
-import { quickCohortLotteries } from "./quick-study.js";
+import { createRunner } from "../../solve/runner/registry.js";
+import type { Runner } from "../../solve/runner/runner.js";
+import { type Ending, Tally } from "./counts.js";
+import { namelessCohorts } from "./nameless-cohorts.js";
 import { addToRecord } from "./run-record.js";
+import { seriesOf } from "./series.js";
 import { inputsFrom } from "./source.js";
 import { type Experiment, type OutcomeStudy, seedOfRun } from "./study.js";
 import { changedInputsFrom, withListLength } from "./what-if.js";
@@ -18,45 +24,72 @@ export function armsOf({ methods, whatIf }: OutcomeStudy): Arm[] {
   );
 }
 
+/** One cohort, with a series of runs for each method. */
+interface Scenario {
+  readonly tally: Tally;
+  readonly draws: readonly ((seed: string) => Ending)[];
+  readonly runner?: Runner;
+}
+
 export function outcomeExperiment(study: OutcomeStudy): Experiment {
   const { source, whatIf } = study;
-  const scenarios = [inputsFrom(source), ...(whatIf ? [changedInputsFrom(source, whatIf)] : [])];
-  const counters: Counter[] = [];
-  const quickRun = quickRunOf(study);
+  const named = [inputsFrom(source), ...(whatIf ? [changedInputsFrom(source, whatIf)] : [])].map(
+    (inputFor) => {
+      let last: { input: Input; scenario: Scenario } | undefined;
+      return (seed: string): Scenario => {
+        const input = inputFor(seed);
+        if (last?.input !== input) last = { input, scenario: scenarioOf(input, study) };
+        return last.scenario;
+      };
+    },
+  );
+  const nameless = namelessScenarios(study);
   return (run, warn) => {
     const seed = seedOfRun(study.seed, run);
-    // The first run gives the methods' warnings.
-    if (quickRun && run > 1) return quickRun(seed);
     const record: number[] = [];
-    scenarios.forEach((inputFor, scenario) => {
-      const input = inputFor(seed);
-      if (counters[scenario]?.input !== input) counters[scenario] = new Counter(input, study);
-      for (const method of study.methods) counters[scenario].addRun(method, seed, record);
-      for (const warning of counters[scenario].runner.warnings) warn(warning);
-    });
+    // The first run gives the methods' warnings.
+    for (const scenarioFor of (run > 1 && nameless) || named) {
+      const { tally, draws, runner } = scenarioFor(seed);
+      for (const draw of draws) addToRecord(record, tally, draw(seed), study);
+      for (const warning of runner?.warnings ?? []) warn(warning);
+    }
     return record;
   };
 }
 
-/** For fresh cohorts under lotteries alone, which need no names. */
-function quickRunOf(study: OutcomeStudy): ((seed: string) => number[]) | undefined {
-  const { source, whatIf, levels, methods } = study;
+function scenarioOf(input: Input, study: OutcomeStudy): Scenario {
+  const problem = buildProblem(input, study.options);
+  const rows = study.levels.map((level) => foldName(level ?? ""));
+  const spellings = [...new Set(problem.students.map(({ level }) => level))];
+  const rowBySpelling = new Map(
+    spellings.map((level) => [level, Math.max(0, rows.indexOf(foldName(level ?? "")))]),
+  );
+  const rowOf = Int32Array.from(
+    problem.students,
+    ({ level }) => rowBySpelling.get(level) as number,
+  );
+  const runner = createRunner(problem);
+  return {
+    runner,
+    tally: new Tally(problem, rowOf, Math.max(1, rows.length)),
+    draws: study.methods.map((method) => seriesOf(runner, study, method)),
+  };
+}
+
+function namelessScenarios(study: OutcomeStudy): ((seed: string) => Scenario)[] | undefined {
+  const { source, whatIf, levels } = study;
   if ("input" in source) return undefined;
   const { cohort } = source;
   const changed = whatIf && {
     cohort: withListLength(cohort, whatIf.listLength),
     addSeats: whatIf.addSeats,
   };
-  const scenarios = [{ cohort }, ...(changed ? [changed] : [])].map((plan) =>
-    quickCohortLotteries(study, { ...plan, levels }),
+  const cohorts = [{ cohort }, ...(changed ? [changed] : [])].map((plan) =>
+    namelessCohorts(study, plan),
   );
-  if (!scenarios.every((scenario) => scenario !== undefined)) return undefined;
-  return (seed) => {
-    const record: number[] = [];
-    for (const load of scenarios) {
-      const { lottery, layout } = load(seed);
-      for (const method of methods) addToRecord(record, lottery.draw(method, seed), layout, study);
-    }
-    return record;
-  };
+  if (!cohorts.every((cohortFor) => cohortFor !== undefined)) return undefined;
+  return cohorts.map((cohortFor) => (seed) => {
+    const { entrants, draws, rowsOf } = cohortFor(seed);
+    return { draws, tally: new Tally(entrants, rowsOf(levels), Math.max(1, levels.length)) };
+  });
 }

@@ -1,4 +1,4 @@
-import type { Counts, Layout } from "./counts.js";
+import type { Counts, Ending, Tally } from "./counts.js";
 import type { OutcomeStudy } from "./study.js";
 
 /**
@@ -33,15 +33,17 @@ export function countsOf(study: Counted): readonly string[] {
 /** Adds one arm to a run's record. */
 export function addToRecord(
   record: number[],
-  counts: Counts,
-  { rows, width }: Layout,
+  tally: Tally,
+  ending: Ending,
   study: OutcomeStudy,
 ): void {
+  const { rows, width } = tally;
+  const counts = tally.count(ending);
   const further = furtherCountsOf(study);
   const addRows = (first: number, end: number): void => {
     record.push(...sumRows(counts, width, first, end));
     for (const name of further)
-      record.push(counts[name]?.subarray(first, end).reduce((sum, count) => sum + count, 0) ?? 0);
+      record.push(counts[name].subarray(first, end).reduce((sum, count) => sum + count, 0));
   };
   addRows(0, rows);
   for (let row = 0; row < study.levels.length; row++) addRows(row, row + 1);
@@ -59,7 +61,7 @@ function sumRows(
   ];
   let unchosen = 0;
   for (let row = firstRow; row < endRow; row++) {
-    unchosen += notChosen?.[row] ?? 0;
+    unchosen += notChosen[row];
     unplaced += histogram[(row + 1) * width - 1];
     byLottery += unplacedByLottery?.[row] ?? histogram[(row + 1) * width - 1];
     for (let rank = 1; rank < width; rank++) {

@@ -7,7 +7,7 @@ import { withoutDraw } from "../../model/fields.js";
 import type { Input } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";
 import { buildProblem } from "../../model/problem.js";
-import { ruleNamesOf } from "../../model/rules.js";
+import { ruleNamesOf } from "../../model/rules/list.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { RuleOptions } from "../../solve/contract/rule-options.js";
@@ -17,8 +17,8 @@ import { resolveSettings } from "../../solve/options/task-options.js";
 import { requireKept, unkeptBy } from "../../solve/runner/kept-rules.js";
 import { cityFor, shareFit } from "../cohorts/city.js";
 import { checkedCity } from "../cohorts/generate.js";
-import type { CohortOptions } from "../cohorts/options.js";
-import { ALL_COHORT_OPTIONS, drawWithRules } from "../cohorts/rules.js";
+import { COHORT_OPTIONS, type CohortOptions } from "../cohorts/options.js";
+import { drawWithRules } from "../cohorts/rules.js";
 import type { StudyMethodOptions } from "./options.js";
 import { STUDY_METHOD_OPTIONS } from "./options.js";
 import type { Source, Study } from "./study.js";
@@ -46,7 +46,7 @@ export function prepareSource(
       ? checkInput(given as Input, {
           onlyRanked: (options as RuleOptions | null)?.onlyRanked === true,
         })
-      : checkOptions(given, ALL_COHORT_OPTIONS)),
+      : checkOptions(given, COHORT_OPTIONS)),
   ]);
   if (!isInput) {
     const sample = drawWithRules(checkedCity(given), given, seed);

@@ -1,6 +1,7 @@
 import { withRecords } from "../../model/changed-problem.js";
 import { listLengths, type Market } from "../../model/market.js";
-import { type Problem, priorityByEntry } from "../../model/problem.js";
+import { compilePriorities } from "../../model/priority.js";
+import type { Problem } from "../../model/problem.js";
 import type { StrategyStudy } from "./study.js";
 import type { Ploy } from "./tactics.js";
 
@@ -26,7 +27,7 @@ export function withPloys(
   const told = { ...study.source.input, schools, students };
   if (problem.rules) return { ...withRecords(problem, told, study.options), friends };
   const changed = { ...problem, students, friends, market: withLists(problem.market, lists) };
-  return { ...changed, priority: priorityByEntry(told, changed) };
+  return { ...changed, priority: compilePriorities(told, changed).priority };
 }
 
 /** Copies the lists between the changed ones in one piece each. */

@@ -4,7 +4,7 @@ import type { Input } from "../../model/input.js";
 import type { InputProblem } from "../../model/input-error.js";
 import type { ProblemOptions } from "../../model/open-choices.js";
 import { taskProblem } from "../../model/problems.js";
-import { ruleNamesOf } from "../../model/rules.js";
+import { ruleNamesOf } from "../../model/rules/list.js";
 import { lengthByLevel } from "../cohorts/city.js";
 import type { CohortOptions } from "../cohorts/options.js";
 import type { WhatIf } from "./options.js";

@@ -6,7 +6,9 @@ import {
   schoolAt,
   tierAt,
 } from "../../../model/market.js";
-import { type Problem, priorityAt } from "../../../model/problem.js";
+import type { Model, Sets } from "../../../model/model.js";
+import { bestOfSet } from "../../../model/order.js";
+import { priorityAt } from "../../../model/priority.js";
 import { tieBreakOf } from "../lottery.js";
 
 interface JointChoice {
@@ -18,17 +20,17 @@ interface JointChoice {
 type JointLists = ReadonlyMap<number, readonly JointChoice[]>;
 
 /**
- * The problem in which each set of twins has one list: the schools that all of them can get, by the sum of their
+ * The model in which each set of twins has one list: the schools that all of them can get, by the sum of their
  * ranks. The set has the class of its strongest member.
  */
-export function withJointLists(problem: Problem, sets: Problem["twins"], seed: string): Problem {
-  const unlike = sets.filter((set) => !haveOneList(problem, set) || !haveOneClass(problem, set));
-  if (unlike.length === 0) return problem;
-  const turnOf = tieBreakOf(seed, problem.market.studentCount);
+export function withJointLists<Told extends Model>(model: Told, sets: Sets, seed: string): Told {
+  const unlike = sets.filter((set) => !haveOneList(model, set) || !haveOneClass(model, set));
+  if (unlike.length === 0) return model;
+  const turnOf = tieBreakOf(seed, model.market.studentCount);
   const lists = new Map<number, readonly JointChoice[]>();
   for (const set of unlike) {
     const list = jointList(
-      problem,
+      model,
       set.toSorted((one, other) => turnOf[one] - turnOf[other]),
     );
     for (const twin of set) lists.set(twin, list);
@@ -36,21 +38,21 @@ export function withJointLists(problem: Problem, sets: Problem["twins"], seed: s
   const isOwn = ([twin, list]: [number, readonly JointChoice[]]): boolean =>
     list.every(
       ({ school, tier }, position) =>
-        school === schoolAt(problem.market, twin, position) &&
-        tier === tierAt(problem.market, twin, position),
+        school === schoolAt(model.market, twin, position) &&
+        tier === tierAt(model.market, twin, position),
     );
   // As a rule only their classes differ, and a study then need not copy the lists for each draw.
-  return [...lists].every(isOwn) ? withClasses(problem, lists) : withLists(problem, lists);
+  return [...lists].every(isOwn) ? withClasses(model, lists) : withLists(model, lists);
 }
 
-export function haveOneList({ market }: Problem, [first, ...others]: readonly number[]): boolean {
+export function haveOneList({ market }: Model, [first, ...others]: readonly number[]): boolean {
   const { listSchool, tier } = market;
   return others.every((twin) =>
     [listSchool, tier].every((values) => isAlike(market, values, first, twin)),
   );
 }
 
-function haveOneClass({ market, priority }: Problem, set: readonly number[]): boolean {
+function haveOneClass({ market, priority }: Model, set: readonly number[]): boolean {
   return set.every((twin) => isAlike(market, priority, set[0], twin));
 }
 
@@ -68,8 +70,8 @@ function isAlike(
 }
 
 /** Among equal sums the stronger class goes first, and then the order of the set's first twin. It ends with "unplaced". */
-function jointList(problem: Problem, set: readonly number[]): JointChoice[] {
-  const { market } = problem;
+function jointList(model: Model, set: readonly number[]): JointChoice[] {
+  const { market } = model;
   const start = market.listStart[set[0]];
   const shared = [...market.listSchool.subarray(start, market.listStart[set[0] + 1])].flatMap(
     (school) => {
@@ -80,7 +82,7 @@ function jointList(problem: Problem, set: readonly number[]): JointChoice[] {
         school,
         sum: tiers.reduce((sum, tier) => sum + tier),
         tier: school === market.schoolCount ? Math.max(...tiers) : Math.min(...tiers),
-        held: Math.min(...set.map((twin, member) => priorityAt(problem, twin, positions[member]))),
+        held: bestOfSet(set, (twin) => priorityAt(model, twin, positionOf(market, twin, school))),
       };
     },
   );
@@ -92,22 +94,22 @@ function jointList(problem: Problem, set: readonly number[]): JointChoice[] {
   return shared;
 }
 
-function withClasses(problem: Problem, lists: JointLists): Problem {
-  const priority = problem.priority?.slice();
+function withClasses<Told extends Model>(model: Told, lists: JointLists): Told {
+  const priority = model.priority?.slice();
   for (const [twin, list] of lists)
     priority?.set(
       list.map(({ held }) => held),
-      problem.market.listStart[twin],
+      model.market.listStart[twin],
     );
-  return { ...problem, priority };
+  return { ...model, priority };
 }
 
-function withLists(problem: Problem, lists: JointLists): Problem {
-  const { market } = problem;
+function withLists<Told extends Model>(model: Told, lists: JointLists): Told {
+  const { market } = model;
   const listStart = new Int32Array(market.listStart.length);
   const listSchool = new Uint16Array(market.listSchool.length);
   const tier = new Uint8Array(listSchool.length);
-  const priority = problem.priority?.slice();
+  const priority = model.priority?.slice();
   let end = 0;
   const add = (school: number, own: number, held: number): void => {
     listSchool[end] = school;
@@ -121,12 +123,12 @@ function withLists(problem: Problem, lists: JointLists): Problem {
       add(
         market.listSchool[market.listStart[student] + position],
         tierAt(market, student, position),
-        priorityAt(problem, student, position),
+        priorityAt(model, student, position),
       );
     listStart[student + 1] = end;
   }
   return {
-    ...problem,
+    ...model,
     priority: priority?.subarray(0, end),
     market: {
       ...market,

@@ -1,0 +1,69 @@
+import { NONE } from "../constants";
+import { I32Array, U8Array } from "../platform/memory";
+import { Holders, standingOf } from "./draw";
+import { singleQueue } from "./queues";
+import { Seating } from "./seating";
+
+/**
+ * Serial dictatorship (Abdulkadiroğlu and Sönmez 1998): in lottery order, each student takes their best school that
+ * still has a seat. Those who find none move to the front of the order, and it gives their number.
+ */
+export function chooseInTurn(seating: Seating, turns: i32): i32 {
+  const draw = seating.draw;
+  const order = draw.order;
+  const lastAdmitted = draw.lastAdmitted;
+  const freeSeats = seating.freeSeats;
+  const shortCut = seating.shortCut;
+  let unplaced = 0;
+  for (let turn = 0; turn < turns; turn++) {
+    const student = order[turn];
+    const first: i32 = shortCut[student];
+    if (freeSeats[first] > 0) {
+      freeSeats[first]--;
+      lastAdmitted[first] = student;
+    } else if (seating.findRoom(student) === NONE) order[unplaced++] = student;
+    else seating.seat(student);
+  }
+  return unplaced;
+}
+
+/** Amsterdam's first step: the holders of priority take a seat at their first choice, in the school's order. */
+export function seatHolders(seating: Seating, holders: Holders): void {
+  let turnOf: I32Array | null = null;
+  for (let school = 0; school < seating.draw.schools; school++) {
+    const first = holders.start[school];
+    const end = holders.start[school + 1];
+    // Where a seat is left after them, as is usual, their order does not matter.
+    if (first === end || end - first < seating.freeSeats[school]) {
+      for (let index = first; index < end; index++) seating.seatIfFree(holders.student[index]);
+      continue;
+    }
+    if (turnOf === null) turnOf = seating.draw.findTurns();
+    const strongest = singleQueue(end - first);
+    for (let index = first; index < end; index++) {
+      const student = holders.student[index];
+      strongest.add(0, -standingOf(holders.classOf[index], turnOf[student]), student);
+    }
+    while (strongest.size[0] > 0) seating.seatIfFree(strongest.removeHighest(0));
+  }
+}
+
+/** Amsterdam's last step: of the `unplaced` at the front of the order, the guaranteed choose again, from extra seats. */
+export function chooseExtraSeats(
+  seating: Seating,
+  unplaced: i32,
+  isGuaranteed: U8Array,
+  extraSeats: I32Array,
+): i32 {
+  const draw = seating.draw;
+  for (let school = 0; school < draw.schools; school++)
+    seating.freeSeats[school] += extraSeats[school];
+  let turns = 0;
+  for (let turn = 0; turn < unplaced; turn++) {
+    const student = draw.order[turn];
+    if (isGuaranteed[student] === 0) continue;
+    draw.positions[student] = 0;
+    draw.order[turns++] = student;
+  }
+  return chooseInTurn(seating, turns);
+}

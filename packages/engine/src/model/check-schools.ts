@@ -1,0 +1,70 @@
+import { seen } from "../base/seen.js";
+import { Checker } from "./checker.js";
+import { fieldsOf } from "./fields.js";
+import type { Input, School } from "./input.js";
+import type { InputProblem } from "./input-error.js";
+import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "./limits.js";
+import { inputProblem } from "./problems.js";
+
+/** Checks the shape of the tables, and the schools but for their rules. If the shape is right, `checkRest` follows. */
+export function checkSchoolsAnd(
+  input: Input,
+  checkRest: (checker: Checker) => void,
+): InputProblem[] {
+  const shapeProblems = checkShape(input);
+  if (shapeProblems.length > 0) return shapeProblems;
+  const checker = new Checker(input);
+  checkSchools(checker);
+  checkRest(checker);
+  return checker.problems.all();
+}
+
+export function checkSchoolsOnly(schools: readonly School[]): InputProblem[] {
+  return checkSchoolsAnd({ schools, students: [] }, () => {});
+}
+
+function checkShape(input: Input): InputProblem[] {
+  const problems: InputProblem[] = [];
+  const limits = { schools: MAX_SCHOOLS, students: MAX_STUDENTS, priorities: MAX_PRIORITIES };
+  for (const table of ["schools", "students", "priorities"] as const) {
+    const records: unknown = input?.[table];
+    if (table === "priorities" && records === undefined) continue;
+    if (!Array.isArray(records)) {
+      problems.push(
+        inputProblem({ path: table, code: "not-a-table", params: { table, value: seen(records) } }),
+      );
+    } else if (records.length > limits[table]) {
+      const params = { table, count: records.length, most: limits[table] };
+      problems.push(inputProblem({ path: table, code: "too-many-records", params }));
+    } else {
+      for (let index = 0; index < records.length; index++) {
+        const record: unknown = records[index];
+        if (typeof record === "object" && record !== null) continue;
+        const path = `${table}[${index}]`;
+        problems.push(
+          inputProblem({ path, code: "not-a-record", params: { value: seen(record) } }),
+        );
+      }
+    }
+  }
+  return problems;
+}
+
+function checkSchools(checker: Checker): void {
+  checker.input.schools.forEach((school: School, index) => {
+    const report = checker.reporter("schools", index);
+    checker.registerId("schools", index);
+    if (!Number.isSafeInteger(school.capacity) || school.capacity < 0) {
+      report({
+        code: "bad-capacity",
+        params: { school: seen(school.id), value: seen(school.capacity) },
+      });
+    }
+    const levels: unknown = school.levels ?? [];
+    if (!Array.isArray(levels) || levels.some((level) => typeof level !== "string")) {
+      report({ code: "bad-levels", params: { value: seen(levels) } });
+    }
+    for (const field of fieldsOf("schools", "text"))
+      checker.optionalText("schools", index, field, school[field]);
+  });
+}

@@ -1,0 +1,90 @@
+import { type Positions, schoolAt } from "../../model/market.js";
+import { Order } from "../../model/order.js";
+import {
+  type Application,
+  type Choose,
+  type Chosen,
+  chooserOf,
+  departmentsWith,
+  type PoolOptions,
+} from "../../model/pools.js";
+import { NO_PRIORITY } from "../../model/priority.js";
+import type { Entrants, Occasion } from "./mechanism.js";
+
+export interface Applied extends Application {
+  /** Of the lists. */
+  readonly entry: number;
+}
+
+/** The result of deferred acceptance, for asking what the schools would do with further applicants. */
+export class Admitted {
+  private readonly order: Order<Applied>;
+  private readonly choosers = new Map<string, Choose>();
+  private members: number[][] | undefined;
+
+  constructor(
+    private readonly entrants: Entrants,
+    private readonly occasion: Occasion,
+    private readonly positions: Positions,
+    turnAt: (student: number, entry: number) => number,
+  ) {
+    this.order = new Order({
+      priority: ({ entry }: Applied) => entrants.priority?.[entry] ?? NO_PRIORITY,
+      lottery: ({ student, entry }) => turnAt(student, entry),
+    });
+  }
+
+  applicationOf(student: number, position: number): Applied {
+    const { listStart, listSchool } = this.entrants.market;
+    const entry = listStart[student] + position;
+    return { student, school: listSchool[entry], entry };
+  }
+
+  /** Whom these schools take from their students and the `further` applicants, best first. */
+  choose(
+    schools: readonly number[],
+    further: readonly Applied[] = [],
+    options: PoolOptions = {},
+  ): Chosen<Applied>[] {
+    const { entrants, occasion, positions } = this;
+    const key = JSON.stringify(options);
+    const choose =
+      this.choosers.get(key) ??
+      chooserOf(entrants, {
+        capacity: occasion.capacity,
+        reserves: occasion.settings.reserves,
+        ...options,
+      });
+    this.choosers.set(key, choose);
+    const held = schools
+      .flatMap((school) => this.membersOf(school))
+      .filter((member) => further.every(({ student }) => student !== member))
+      .map((member) => this.applicationOf(member, positions[member]));
+    return choose([...held, ...further].sort(this.order.compare));
+  }
+
+  /** Whether the school at this position of their list would take all these students. */
+  wouldTake(students: readonly number[], position: number): boolean {
+    const own = students.map((student) => this.applicationOf(student, position));
+    const chosen = this.choose(departmentsWith(this.entrants, own[0].school), own);
+    return chosen.filter(({ application }) => own.includes(application)).length === own.length;
+  }
+
+  inReservedSeat(): Set<number> {
+    const schools = new Set(this.entrants.rules?.reserves.map(({ school }) => school));
+    const chosen = [...schools].flatMap((school) => this.choose([school]));
+    return new Set(
+      chosen.flatMap(({ application, reserve }) => (reserve ? application.student : [])),
+    );
+  }
+
+  private membersOf(school: number): number[] {
+    const { market } = this.entrants;
+    if (!this.members) {
+      this.members = Array.from(market.capacity, () => []);
+      for (let student = 0; student < market.studentCount; student++)
+        this.members[schoolAt(market, student, this.positions[student])].push(student);
+    }
+    return this.members[school];
+  }
+}
