@@ -5,7 +5,6 @@ import * as front from "../src/entries/private/options.js";
 import { allocate, createReceipt, methods, verify } from "../src/index.js";
 import { buildProblem } from "../src/model/problem.js";
 import { METHOD_OPTIONS, RUN_OPTIONS } from "../src/solve/contract/options.js";
-import { rsd } from "../src/solve/mechanisms/rsd.js";
 import { COST_OPTIONS } from "../src/solve/objective/cost-options.js";
 import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
 import { createRunner, REGISTRY } from "../src/solve/runner/registry.js";
@@ -127,7 +126,7 @@ test("an option that is only declared is checked, recorded, replayed, and warned
     for (const table of tables) delete table.rounds;
   });
   vi.spyOn(REGISTRY.rsd, "options", "get").mockReturnValue(["rounds"]);
-  const run = vi.spyOn(rsd, "run");
+  const run = vi.spyOn(REGISTRY.rsd, "run");
   const input = inputOf({ A: 1 }, { a: "A" });
 
   await expect(allocate(input, { rounds: 10 })).rejects.toThrow("Use a whole number from 1 to 9.");
