@@ -51,8 +51,6 @@ test.each([
   ["grid-zero", "a: Noord Zuid; b: Zuid West"],
   ["wide-zero", "a: Noord; b: Zuid; c: West; d: West; e: West"],
   ["no-header-row", "s1: Art Band; s2: Band Art"],
-  ["stray-byte", "Zoë: Noord; İlkay: Zuid; René: West"],
-  ["one-stray-byte", "s1: Café"],
   ["grid-points", "a: Noord Zuid West; b: West Zuid Noord", { scores: true }],
   [
     "score-grid-read-backwards",
@@ -89,7 +87,7 @@ test.each([
   ["hidden-priorities", "oud 2026"],
 
   ["score-grid-read-backwards", "where 1 is best"],
-  ["stray-byte", "row 4"],
+  ["stray-byte", "read as Windows-1252. Check names with accents"],
   ["list-over-250", "cut to 250", "--lenient"],
   ["chart-sheet", "students by"],
   ["ods", "students by"],

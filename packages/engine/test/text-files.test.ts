@@ -3,7 +3,7 @@ import { readInput } from "../src/formats.js";
 import { file, messageOf } from "./support/files.js";
 import { open } from "./support/workbooks.js";
 
-const NAMES = ["Zoë", "Daniël van 't Hof", "Jörg Weiß", "Hélène Côté", "JOSÉ’S"];
+const NAMES = ["Zoë", "Daniël van 't Hof", "Jörg Weiß", "Hélène Côté", "Café’s"];
 const FOREIGN = ["Łukasz Wójcik", "İlkay Şahin", "Олена Шевченко", "王芳"];
 const listOf = (name, others = 2) =>
   `student,choice1\r\n${"Jan,Noord\r\n".repeat(others)}${name},Zuid`;

@@ -12,7 +12,6 @@ export interface Notice extends Partial<Message> {
 
 const NOTES: ReadonlySet<string | undefined> = new Set([
   "encoding-guessed",
-  "read-as-windows-1252",
   "sheets-unused",
   "columns-unused",
   "rows-superseded",

@@ -3,17 +3,8 @@ import { chardet } from "jschardet";
 import type { InputFile } from "../types.js";
 import { refuseFile } from "./sheet.js";
 
-/** With Windows-1250, Windows-1257, Mac or DOS among them, some lists of names in Windows-1252 are misread. */
-const DETECTED = [
-  "ascii",
-  "utf-8",
-  "utf-16-le",
-  "utf-16-be",
-  "cp1251",
-  "cp1252",
-  "cp1253",
-  "cp1254",
-];
+/** Short lists tell too little to choose among code pages: with more of them, "Café" may come out as Greek. */
+const DETECTED = ["ascii", "utf-8", "utf-16-le", "utf-16-be", "windows-1252"];
 
 export function isEncoding(name: string): boolean {
   return iconv.encodingExists(name);
