@@ -50,4 +50,3 @@ export function idleProblems(options: object, flags: readonly string[]): InputPr
       : commandProblem({ option, code: "no-document-for-flag", params: { flags } }),
   );
 }
-export { commandProblem as documentProblem };

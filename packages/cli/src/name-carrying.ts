@@ -4,9 +4,9 @@ import { type ReadOptions, readInput } from "@schoolmatch/engine/formats";
 import { carriedColumns, nameColumns } from "@schoolmatch/engine/private/documents";
 import { splitOptions } from "@schoolmatch/engine/private/options";
 import { hasCode } from "@schoolmatch/engine/private/problems";
-import { documentProblem } from "./document-problems.js";
 import { readFile } from "./files/read-file.js";
 import { type InputFlags, TABLE_FLAGS } from "./input-flags.js";
+import { commandProblem } from "./problems.js";
 
 type Carry = ReadOptions["carry"];
 
@@ -66,7 +66,7 @@ async function findNames(flags: InputFlags, given: readonly string[] | undefined
     // Of all else that is wrong, the real reading tells.
     const problems = error.problems.flatMap((problem) =>
       hasCode(problem, "nothing-to-carry")
-        ? documentProblem({
+        ? commandProblem({
             option: "names",
             code: "no-name-column",
             params: { header: String(problem.params?.header) },
