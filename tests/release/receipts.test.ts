@@ -15,8 +15,8 @@ const SUPERSEDED = `
     genetic-no-worse-than-amsterdam genetic-other-operators genetic-priorities genetic-top
   misread: choice-header-suffix choice1-suffix error-cell-id formula-no-value friend-names grid-groep
     grid-misspelt grid-points hidden-priorities json-priorities-object lenient-drops-everything merged-levels
-    merged-twins priorities-lost-zeros stray-byte total-row-schools twins-ja-only twins-yes-no xlsx-zero-format
-  release-0.2.0/town: friends-short-of-seats
+    merged-twins priorities-lost-zeros total-row-schools twins-ja-only twins-yes-no xlsx-zero-format
+  release-0.2.0/town: friends-short-of-seats genetic-update optimal-update
   release-0.2.0/readings/column-in-two-roles: allocation
   release-0.2.0/readings/no-answer-is-no-label: allocation
   release-0.2.0/readings/parent-as-id: allocation

@@ -63,7 +63,7 @@ function bestScore(market, possible, placed) {
 }
 
 const updated = ({ today, run, result }) =>
-  orProblems(update(today, { ...run, allocation: result.allocation }));
+  orProblems(update(today, { ...run, prove: undefined, allocation: result.allocation }));
 
 async function expectBest(rulesOf, options) {
   const counts = { moved: 0, refused: 0 };

@@ -198,19 +198,17 @@ describe("in the draw, twins are told", () => {
 });
 
 test("in an optimising update, a friends label does not win the one free seat", async () => {
-  const winners = async (label?: string) => {
-    const found = [];
-    for (let seed = 0; seed < 12; seed++) {
-      const friend = { list: "A", friends: label };
-      const input = inputOf({ A: 2 }, { seated: friend, named: friend, other: "A" });
-      const allocation = [{ student: "seated", school: "A" }];
-      found.push(schoolsOf(await update(input, { method: "genetic", seed, allocation })).named);
-    }
-    return found;
+  const friend = { list: "A", friends: "F" };
+  const input = inputOf({ A: 2 }, { seated: friend, named: friend, other: "A" });
+  const run = {
+    method: "genetic",
+    prove: "never",
+    allocation: [{ student: "seated", school: "A" }],
   };
-  const unlabelled = await winners();
-  expect(new Set(unlabelled)).toEqual(new Set(["A", null]));
-  expect(await winners("F")).toEqual(unlabelled);
+  let wins = 0;
+  for (let seed = 0; seed < 100; seed++)
+    if (schoolsOf(await update(input, { ...run, seed })).named) wins++;
+  expect(Math.abs(wins - 50)).toBeLessThan(15);
 });
 
 test("an optimising method does not update what a lottery made", async () => {

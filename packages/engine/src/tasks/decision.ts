@@ -48,7 +48,10 @@ export async function decisionOf<Decided extends Result>(
   const problem = prepare(input, {}, {}, options);
   const again = await replayed(input, problem, result).catch(unlessRefused);
   if (again) return again;
-  const run = { ...options, unplaced: isUpdate(result) ? undefined : unplaced };
+  const run = {
+    ...options,
+    ...(isUpdate(result) ? { update: result.summary.update } : { unplaced }),
+  };
   if (!supersededMethod([method], versions, problem, run))
     refuse(updateProblem({ code: "result-of-other-input", params: {} }));
   return asStored(input, problem, result);

@@ -11,6 +11,7 @@ import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 
 /** The floors that priorities, reserved seats and `noWorseThan` give. Refuses rules that cannot all hold. */
 export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
+  if (run.settings.floors) return run.settings.floors;
   const plan = floorsOfLotteries(run, keepTwins);
   return run.problem.rules ? fitToRules(run, plan, keepTwins) : plan;
 }

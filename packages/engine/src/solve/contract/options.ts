@@ -22,6 +22,7 @@ import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import type { Fitness, Start } from "./evolution.js";
 import { PROVE_MODES, SELECTIONS, STARTS } from "./evolution.js";
+import type { FloorPlan } from "./floor-plan.js";
 import type { MethodName } from "./names.js";
 import { LOTTERY_NAMES } from "./names.js";
 import type { RuleOptions } from "./rule-options.js";
@@ -222,6 +223,8 @@ export interface Settings extends MethodOptions {
   readonly isReplay?: boolean;
   /** Set for one of the many runs of a study or comparison. */
   readonly inSeries?: boolean;
+  /** For an update, in place of the floors that a lottery would give. */
+  readonly floors?: FloorPlan;
 }
 
 /** Options with their defaults filled in. A start that was an allocation shows as `given`. */

@@ -3,8 +3,9 @@ import type { Problem } from "../../model/problem.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { type Quota, withRules, withSeatsKept } from "../objective/limits.js";
+import { withMoves, withoutMoves } from "../objective/moves.js";
 import type { Objective } from "../objective/objective.js";
-import { rankCosts } from "../objective/rank-costs.js";
+import { type RankObjective, rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
 
 import { minCostFlow } from "./min-cost-flow.js";
@@ -40,9 +41,10 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     floor,
     wishes,
     longExchanges: aim.roomForTwins,
+    published: problem.published,
   };
   const ruled = withSeatsKept(withRules(problem, plain, aim.quotas), aim.seated);
-  const built = { ...ruled, costs: rankCosts(market, wishes, objective, ruled.longExchanges) };
+  const built = withCosts(ruled, objective);
   return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }
 
@@ -53,9 +55,13 @@ function raiseFloors(floor: Uint8Array, wanted: Uint8Array, { listStart }: Marke
   }
 }
 
+function withCosts(plain: Omit<Objective, "costs">, name: RankObjective): Objective {
+  const costs = rankCosts(plain.market, plain.wishes, name, plain.longExchanges);
+  return withMoves({ ...plain, costs });
+}
+
 export function withTop(objective: Objective, topCount: number): Objective {
-  const { market, wishes, longExchanges } = objective;
-  return { ...objective, costs: rankCosts(market, wishes, `top:${topCount}`, longExchanges) };
+  return withCosts(withoutMoves(objective), `top:${topCount}`);
 }
 
 export function worstRank(market: Market, positions: Uint8Array): number {

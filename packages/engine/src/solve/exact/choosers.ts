@@ -1,7 +1,7 @@
 import { sortByKey } from "../../base/sort.js";
 import { NONE } from "../../model/market.js";
 import type { Objective } from "../objective/objective.js";
-import { costsByTier, type ListCosts } from "./list-costs.js";
+import { costsOfObjective, type ListCosts } from "./list-costs.js";
 
 /** Few choices depend on more of a list than this. */
 const DEEPEST_SHARED = 4;
@@ -31,7 +31,7 @@ export class Choosers {
     this.listSchool = market.listSchool;
     this.tier = market.tier;
     this.floor = objective.floor;
-    this.costs = costsByTier(objective);
+    this.costs = costsOfObjective(objective);
     // With ties, lists of the same schools may have different costs.
     const columns = Array.from({ length: market.tier ? 0 : DEEPEST_SHARED }, (_, position) =>
       schoolsAt(objective, position),
@@ -61,16 +61,17 @@ export class Choosers {
   /** The least cost plus price for any one student. */
   choose(student: number, prices: Float64Array): number {
     const { listStart, listSchool, tier } = this;
-    const { table, unplacedNode, unplaced } = this.costs;
+    const { table, byEntry, rises, unplacedNode, unplaced } = this.costs;
     const start = listStart[student];
     const last = this.floor[student];
     let least = Infinity;
     let best = NONE;
     let position = 0;
     for (; position <= last; position++) {
-      const asRank = table[tier ? tier[start + position] : position];
-      if (asRank >= least) break;
-      const school = listSchool[start + position];
+      const entry = start + position;
+      const asRank = table[byEntry ? entry : tier ? tier[entry] : position];
+      if (asRank >= least && rises) break;
+      const school = listSchool[entry];
       const value = (school === unplacedNode ? unplaced : asRank) + prices[school];
       if (value >= least) continue;
       least = value;

@@ -13,9 +13,11 @@ export type Approve = (graph: SchoolGraph, exchange: readonly number[]) => boole
  * student should be left below a free seat, and no students should all rather swap.
  */
 export function settle(objective: Objective, positions: Positions, approve?: Approve): Positions {
-  const costs = rankCosts(objective.market, objective.wishes, "rank", objective.longExchanges);
+  const { market, wishes, longExchanges, published } = objective;
+  // An update makes no move that saves nothing.
+  const costs = published ? objective.costs : rankCosts(market, wishes, "rank", longExchanges);
   const graph = exchangeGraph({ ...objective, costs }, positions);
-  if (objective.wishes.hasTwins) graph.pin((student) => isTwin(objective.wishes, student));
+  if (wishes.hasTwins) graph.pin((student) => isTwin(wishes, student));
   const search = new ExchangeSearch(graph, { onlyUp: true, approve });
   while (search.improve());
   return graph.positions;

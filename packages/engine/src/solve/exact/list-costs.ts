@@ -1,5 +1,5 @@
-import { listLength, listLengths, NONE } from "../../model/market.js";
-import { isBarred, type Objective } from "../objective/objective.js";
+import { listLength, listLengths, NONE, type Positions } from "../../model/market.js";
+import { isBarred, type Objective, placeCost } from "../objective/objective.js";
 import type { SchoolGraph } from "./school-graph.js";
 
 /** What the places on each applicant's list cost, for a search that goes down the lists. */
@@ -18,19 +18,32 @@ export interface ListCosts {
 
 const TIER_COUNT = 256;
 
-/** For an objective without limits, in which the `held` students do not move. It takes no memory for each entry. */
-export function costsByTier(objective: Objective, held: Iterable<number> = []): ListCosts {
-  const { market, costs } = objective;
-  const table = new Float64Array(TIER_COUNT);
-  table.set(costs.byTier);
+/** For an objective without limits, in which the `held` students do not move. */
+export function costsOfObjective(objective: Objective, held: Iterable<number> = []): ListCosts {
+  const { byTier, byEntry, unplaced } = objective.costs;
+  const table = new Float64Array(byEntry?.length ?? TIER_COUNT);
+  table.set(byEntry ?? byTier);
   return {
     table,
-    byEntry: false,
-    unplacedNode: market.schoolCount,
-    unplaced: costs.unplaced,
+    byEntry: byEntry !== undefined,
+    unplacedNode: objective.market.schoolCount,
+    unplaced,
     last: lastOpenPositions(objective, held),
-    rises: true,
+    rises: !byEntry,
   };
+}
+
+/** Each student where they would sit if no school could be full. */
+export function cheapestPositions(objective: Objective): Positions {
+  const { floor, costs } = objective;
+  if (!costs.byEntry) return new Uint8Array(floor.length);
+  return floor.map((last, student) => {
+    let best = 0;
+    for (let position = 1; position <= last; position++)
+      if (placeCost(objective, student, position) < placeCost(objective, student, best))
+        best = position;
+    return best;
+  });
 }
 
 /** The floors, but for those of twins, which may give way. */
@@ -47,7 +60,7 @@ function lastOpenPositions(objective: Objective, held: Iterable<number>): Int16A
 }
 
 /** Those of a graph's edges, whatever has been done to them. */
-export function costsByEntry({ market, applications, applicationCost }: SchoolGraph): ListCosts {
+export function costsOfGraph({ market, applications, applicationCost }: SchoolGraph): ListCosts {
   const { listStart, studentCount } = market;
   const { applicant, position } = applications;
   const table = new Float64Array(applicant.length);

@@ -2,7 +2,7 @@ import type { Positions } from "../../model/market.js";
 import type { Objective } from "../objective/objective.js";
 import { Flow } from "./flow.js";
 import { createGraph } from "./linked-graph.js";
-import { costsByEntry, costsByTier, type ListCosts } from "./list-costs.js";
+import { cheapestPositions, costsOfGraph, costsOfObjective } from "./list-costs.js";
 import type { SchoolGraph } from "./school-graph.js";
 
 export interface Optimum {
@@ -26,7 +26,7 @@ export function minCostFlow(objective: Objective): Optimum {
  * Every school has a price. Throughout, each student sits where cost plus price is least for them,
  * and only a full school has a price above 0. Once no school overflows, that proves the optimum.
  *
- * 1. Seat everyone at their first choice.
+ * 1. Seat everyone at their cheapest place.
  * 2. Raise each price by the cost of the cheapest chain of moves from that school to a free seat.
  * 3. Move the overflow along those chains, and repeat from 2.
  *
@@ -38,31 +38,16 @@ export function tryMinCostFlow(
   held?: ReadonlyMap<number, number>,
   from?: Omit<Optimum, "graph">,
 ): Optimum | undefined {
-  const start = from?.positions.slice() ?? new Uint8Array(objective.market.studentCount);
+  const start = from?.positions.slice() ?? cheapestPositions(objective);
   for (const [student, position] of held ?? []) start[student] = position;
   const graph = createGraph(objective, start, from?.prices);
   const isLinked = objective.limits !== undefined;
   if (isLinked && held?.size) graph.pin((student) => held.has(student));
-  const costs = isLinked ? costsByEntry(graph) : costsByTier(objective, held?.keys());
-  return solve(graph, costs, objective.costs.step, from?.prices);
-}
-
-/**
- * Steps 2 and 3, on a graph in which each student sits where cost plus price is least. Most rounds need to look no
- * farther than `near`, which spares them most edges.
- */
-export function solveGraph(graph: SchoolGraph, near: number): Optimum | undefined {
-  return solve(graph, costsByEntry(graph), near);
-}
-
-function solve(
-  graph: SchoolGraph,
-  costs: ListCosts,
-  near: number,
-  prices?: Float64Array,
-): Optimum | undefined {
+  const costs = isLinked ? costsOfGraph(graph) : costsOfObjective(objective, held?.keys());
   const flow = new Flow(graph, costs);
-  if (prices) flow.price.set(prices);
+  if (from) flow.price.set(from.prices);
+  // Most rounds need to look no farther than this, which spares them most edges.
+  const near = objective.costs.step;
   while (graph.freeSeats.some((seats) => seats < 0)) {
     if (!flow.raisePrices(near) && !flow.raisePrices(Number.MAX_VALUE)) return undefined;
     for (let school = 0; school < graph.nodeCount; school++) flow.drain(school);

@@ -52,15 +52,16 @@ export class SchoolGraph {
   private seatAll(): void {
     const { positions, schoolOf, costOf, freeSeats } = this;
     const { listStart, listSchool, tier } = this.market;
-    const { byTier, unplaced } = this.objective.costs;
+    const { byTier, byEntry, unplaced } = this.objective.costs;
     const { schoolCount } = this.objective.market;
     for (let student = 0; student < positions.length; student++) {
       const entry = listStart[student] + positions[student];
       const school = listSchool[entry];
       schoolOf[student] = school;
       freeSeats[school]--;
-      costOf[student] =
-        school === schoolCount ? unplaced : (byTier[tier ? tier[entry] : positions[student]] ?? 0);
+      if (school === schoolCount) costOf[student] = unplaced;
+      else if (byEntry) costOf[student] = byEntry[entry];
+      else costOf[student] = byTier[tier ? tier[entry] : positions[student]] ?? 0;
     }
   }
 
@@ -128,7 +129,7 @@ export class SchoolGraph {
 function priceApplications(objective: Objective, applications: Applications): Float64Array {
   const { market, costs, floor } = objective;
   const { listStart, tier } = market;
-  const { byTier, unplaced } = costs;
+  const { byTier, byEntry, unplaced } = costs;
   const { start, applicant, position } = applications;
   const firstUnplaced = start[market.schoolCount];
   const afterUnplaced = start[market.schoolCount + 1];
@@ -140,6 +141,7 @@ function priceApplications(objective: Objective, applications: Applications): Fl
     if (at > floor[student] && isBarred(objective, student, at)) cost[application] = Infinity;
     else if (application >= firstUnplaced && application < afterUnplaced)
       cost[application] = unplaced;
+    else if (byEntry) cost[application] = byEntry[listStart[student] + at];
     else cost[application] = byTier[tier ? tier[listStart[student] + at] : at] ?? 0;
   }
   return cost;

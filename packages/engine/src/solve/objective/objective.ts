@@ -1,5 +1,6 @@
 import type { Market, Positions } from "../../model/market.js";
 import { listLength, rankAt, tierAt } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
 import type { Reserve } from "../../model/rules.js";
 
 /** What an optimising method minimises, and the rules that it must keep, all by number. */
@@ -21,6 +22,8 @@ export interface Objective {
   readonly limits?: SeatLimits;
   /** Whether seating one more student may take a move by everyone, even without wishes. */
   readonly longExchanges?: boolean;
+  /** Of an update, by the problem's own numbers. The solvers see it only in `costs`. */
+  readonly published?: Problem["published"];
 }
 
 /** The rules that count students otherwise than up to one school's capacity. Arrays are by school. */
@@ -49,6 +52,10 @@ export interface RankCosts {
   readonly beyondTop: number;
   /** The smallest difference between two ranks' costs. */
   readonly step: number;
+  /** By entry of the lists, in place of `byTier`, where more than the rank counts. It may fall along a list. The market then has `tier`. */
+  readonly byEntry?: Int32Array;
+  /** Where moves count: the factor by which all other costs have grown, and whether that lets each outweigh them. */
+  readonly scale?: { readonly factor: number; readonly isEnough: boolean };
 }
 
 export const NO_GROUP = 255;
@@ -96,6 +103,7 @@ export interface Score {
 /** What a student's place weighs, where having no seat outweighs all ranks. */
 export function placeCost({ market, costs }: Objective, student: number, position: number): number {
   if (position === listLength(market, student)) return costs.unplaced;
+  if (costs.byEntry) return costs.byEntry[market.listStart[student] + position];
   // A school that was not chosen has no rank, and costs nothing.
   return costs.byTier[tierAt(market, student, position)] ?? 0;
 }
@@ -109,14 +117,15 @@ export function isBeyondTop(
 }
 
 /** The ranks alone. */
-export function scoreRanks({ market, costs: { byTier } }: Objective, positions: Positions): Score {
+export function scoreRanks({ market, costs }: Objective, positions: Positions): Score {
+  const { byTier, byEntry } = costs;
   const { studentCount, listStart, tier } = market;
   let unplaced = 0;
   let cost = 0;
   for (let student = 0; student < studentCount; student++) {
     const entry = listStart[student] + positions[student];
     if (entry === listStart[student + 1] - 1) unplaced++;
-    else cost += byTier[tier ? tier[entry] : positions[student]] ?? 0;
+    else cost += byEntry ? byEntry[entry] : (byTier[tier ? tier[entry] : positions[student]] ?? 0);
   }
   return { unplaced, cost };
 }

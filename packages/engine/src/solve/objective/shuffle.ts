@@ -83,7 +83,7 @@ function renumberLists(
 
 /** Renumbers what only rules add, and puts tied schools in random order. */
 function shuffleRules(
-  { market: original, assured, limits }: Objective,
+  { market: original, assured, limits, costs }: Objective,
   { objective, apply, restore, newSchool }: Shuffled,
   oldStudent: Int32Array,
   random: Random,
@@ -109,17 +109,22 @@ function shuffleRules(
     },
   };
   if (!original.tier) return { objective: renumbered, apply, restore, newSchool };
-  const tier = new Uint8Array(original.tier.length);
+  const oldEntry = new Int32Array(original.tier.length);
   let entry = 0;
   for (const student of oldStudent) {
     const end = original.listStart[student + 1];
     for (let source = original.listStart[student]; source < end; source++)
-      tier[entry++] = original.tier[source];
+      oldEntry[entry++] = source;
   }
   // A floor is the end of a tie, whatever the order within it.
-  const broken = breakTies({ ...objective.market, tier }, random);
+  const broken = breakTies({ ...objective.market, tier: gather(original.tier, oldEntry) }, random);
+  const byEntry = costs.byEntry?.map((_, entry, all) => all[oldEntry[broken.source[entry]]]);
   return {
-    objective: { ...renumbered, market: broken.market },
+    objective: {
+      ...renumbered,
+      market: broken.market,
+      costs: byEntry ? { ...costs, byEntry } : costs,
+    },
     apply: (positions) => broken.apply(apply(positions)),
     restore: (positions) => restore(broken.restore(positions)),
     newSchool,

@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem.js";
 import type { MethodName, Versions } from "../contract/names.js";
-import { LOTTERY_NAMES } from "../contract/names.js";
+import { isLottery, LOTTERY_NAMES } from "../contract/names.js";
 import type { ResolvedOptions } from "../contract/options.js";
 import type { TwinsRule } from "../contract/rule-options.js";
 import { REGISTRY } from "./registry.js";
@@ -14,7 +14,11 @@ export interface StoredRun
   readonly start?: unknown;
   /** Only for a single draw. */
   readonly unplaced?: number;
+  readonly update?: { readonly version?: number; readonly leftAsPublished?: boolean };
 }
+
+/** Raise it with any change to what a seed gives in an update by `genetic`, `genetic-2016` or `optimal`. */
+export const OPTIMISING_UPDATE_VERSION = 2;
 
 interface Change {
   readonly method: MethodName;
@@ -102,10 +106,15 @@ export function supersededMethod(
   problem: Problem,
   run: StoredRun,
 ): MethodName | undefined {
+  const [method] = methods;
+  if (run.update && !isLottery(method)) {
+    const { version, leftAsPublished } = run.update;
+    if (version !== OPTIMISING_UPDATE_VERSION && !leftAsPublished) return method;
+  }
   return [...methods, ...lotteriesRunWith(run)].find((name) => {
     const [recorded, today] = [versions[name] ?? 1, REGISTRY[name].version];
     const since = CHANGES.filter(
-      ({ method, version }) => method === name && version > recorded && version <= today,
+      (change) => change.method === name && change.version > recorded && change.version <= today,
     );
     return recorded > today || since.some(({ touches }) => touches(problem, run));
   });

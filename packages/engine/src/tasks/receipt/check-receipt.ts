@@ -27,7 +27,7 @@ const RECEIPT = v.object({
   seed: v.pipe(v.string(), v.nonEmpty()),
   options: v.looseObject({}),
   cutAtStep: v.optional(count),
-  update: v.optional(v.object({ leftAsPublished: v.boolean() })),
+  update: v.optional(v.object({ leftAsPublished: v.boolean(), version: v.optional(count) })),
   input: v.object({
     schools: digest,
     students: digest,

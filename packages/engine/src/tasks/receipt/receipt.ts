@@ -43,8 +43,8 @@ export interface Receipt {
   readonly options: ResolvedOptions;
   /** For a run that was cut short. */
   readonly cutAtStep?: number;
-  /** For an update. */
-  readonly update?: { readonly leftAsPublished: boolean };
+  /** For an update. One by an optimising method has a version of its own, where that is above 1. */
+  readonly update?: { readonly leftAsPublished: boolean; readonly version?: number };
   /** SHA-256 digests of the tables' content. */
   readonly input: {
     readonly schools: string;
@@ -105,6 +105,7 @@ export function createReceipt(
   }
   requireStart(options.start === "given", start);
   const updated = isUpdate(result) ? result : undefined;
+  const { leftAsPublished, version } = updated?.summary.update ?? {};
   const { [method]: methodVersion = 1, ...lotteryVersions } = updated
     ? todaysVersions([method])
     : (summary.versions ?? {});
@@ -119,7 +120,7 @@ export function createReceipt(
     options,
     ...(evolution?.cutAtStep !== undefined && { cutAtStep: evolution.cutAtStep }),
     ...(updated && {
-      update: { leftAsPublished: updated.summary.update.leftAsPublished === true },
+      update: { leftAsPublished: leftAsPublished === true, ...(version && { version }) },
     }),
     input: {
       ...inputDigests(input),

@@ -87,9 +87,13 @@ export async function verify(
 
   const differences = compareResults(receipt, again);
   if (differences.length > 0) {
-    if (again.summary.solver?.stopped === "failed")
+    if (again.summary.warningCodes?.some(({ code }) => code === "no-solver"))
       return withoutReplay({ code: "solver-needed", params: {} });
-    const run = { ...receipt.options, unplaced: update ? undefined : receipt.result.unplaced };
+    const run = {
+      ...receipt.options,
+      update,
+      unplaced: update ? undefined : receipt.result.unplaced,
+    };
     const changed = supersededMethod([method], versionsOf(receipt), problem, run);
     return changed
       ? withoutReplay({ code: "other-method-version", params: { method: changed, program } })

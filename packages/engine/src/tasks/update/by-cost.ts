@@ -1,178 +1,144 @@
 // An update under an optimising method: nobody moves down, and within that the most are placed, at the least cost,
 // with the fewest moves.
-import { Random } from "../../base/random.js";
-import { listLength, type Positions, rankAt } from "../../model/market.js";
-import { toPlacements } from "../../model/placements.js";
+import { type Positions, tierAt } from "../../model/market.js";
+import { type Seats, toPlacements } from "../../model/placements.js";
+import { CostAudit } from "../../solve/audit/costs.js";
 import type { Settings } from "../../solve/contract/options.js";
-import { keepsTwins } from "../../solve/contract/rule-options.js";
-import { worstRank } from "../../solve/exact/build.js";
-import { compareScores, type Objective, type Score } from "../../solve/objective/objective.js";
+import { buildObjective } from "../../solve/exact/build.js";
+import { minCostFlow } from "../../solve/exact/min-cost-flow.js";
+import { completeLists } from "../../solve/objective/complete-lists.js";
+import { compareScores, type Score, scoreRanks } from "../../solve/objective/objective.js";
 import type { Runner } from "../../solve/runner/runner.js";
-import { Alternatives, type Branch } from "./alternatives.js";
-import { Conflicts, restrict } from "./conflicts.js";
-import { exchange, improve } from "./improve.js";
-import { fewestMoves, refuseUpdate } from "./no-way.js";
+import { refuseReserve, refuseUpdate } from "./no-way.js";
+import { type Found, keptTwins, mayStand, optimise } from "./optimise.js";
 import { Published } from "./published.js";
-import { comparePlaced, Search, type Task, type UpdateScore } from "./search.js";
+import { onWholeLists, remainingOf, type Terms } from "./remaining.js";
+import {
+  type Intrusion,
+  intrusionsIn,
+  withoutReserves,
+  withReservesInReach,
+} from "./reserved-seats.js";
 import { restAfter, type SettledByCost } from "./settled.js";
 
-/** A search may solve flows over this many entries in all, within these numbers of flows. */
-const MOST_ENTRIES = 1_000_000;
-const [FEWEST_FLOWS, MOST_FLOWS] = [24, 3_000];
-
-interface Found {
-  readonly positions: Positions;
-  readonly score: UpdateScore;
-  readonly bound: Score;
-  readonly proven: boolean;
+interface Round extends Seats {
+  readonly from: Published;
+  /** The best update if no seats were reserved. */
+  readonly ideal: Found;
 }
 
-export function settleByCost(
+export async function settleByCost(
   runner: Runner,
   published: Published,
   settings: Settings,
-): SettledByCost {
-  const { problem } = published;
-  const keepTwins = settings.method === "genetic" && keepsTwins(settings);
+): Promise<SettledByCost> {
+  const { problem, warn } = runner;
+  const keepTwins = keptTwins(problem, settings).length > 0;
   const capacity = settings.noWorseThan === "amsterdam" ? published.seatsWithExtra() : undefined;
-  // The lowest worst rank is for the search to find: the goal's own flow knows nothing of who keeps their place.
+  const terms = {
+    capacity: capacity ?? problem.market.capacity,
+    isProtected:
+      settings.protect === "complete" ? completeLists({ problem, settings, warn }) : undefined,
+  };
+  const roundFrom = async (from: Published): Promise<Round> => {
+    const { positions, ideal } = await findBest(runner, from, settings, terms);
+    return {
+      from,
+      positions,
+      ideal,
+      rest: restAfter(from, settings, { positions, capacity }, keepTwins),
+    };
+  };
+  let last = await roundFrom(published);
+  const { ideal } = last;
+  // A search that proved nothing may find more from its own result. The next update must not.
+  const isFinal = ideal.proven && last.positions === ideal.positions && !settings.placeRest;
+  while (!isFinal && !standsStill(last))
+    last = await roundFrom(new Published(problem, toPlacements(problem, last), settings));
+  const { positions, rest } = last;
+
+  // The lowest worst rank of the whole lists may be out of an update's reach.
   const objective = settings.objective === "worst" ? "rank" : settings.objective;
   const floor = published.ends.map((end) => Math.max(0, end - 1));
-  const aim = { capacity, floor, keepTwins, roomForTwins: true };
-  const goal = runner.goal({ ...settings, objective }, aim);
-
-  const blind =
-    settings.method === "genetic" && goal.objective.wishes.friendsWeight > 0
-      ? runner.goal({ ...settings, objective, friendsWeight: 0 }, aim).objective
-      : undefined;
-  // Friends count for where a student goes. Who gets a seat is decided by a search that knows no friends.
-  const bestFrom = (from: Published): Found => {
-    const isOpen = from.stays.some((_, student) => maySeat(from, student));
-    const seated = blind && isOpen ? findBest(from, settings, blind, capacity) : undefined;
-    return findBest(from, settings, goal.objective, capacity, seated);
+  const goal = runner.goal(
+    { ...settings, objective },
+    { capacity, floor, keepTwins, roomForTwins: true },
+  );
+  const scoreOf = (own: Positions): Score =>
+    settings.method === "genetic"
+      ? new CostAudit(problem, goal.objective, own).measure().score
+      : scoreRanks(goal.objective, own);
+  const { friendsWeight, balanceWeight } = goal.objective.wishes;
+  const score = scoreOf(positions);
+  const countsOf = (own: Positions): string => {
+    const moved = [...own.keys()].filter((student) => own[student] !== published.stays[student]);
+    return `${moved.length} ${moved.filter((student) => published.held.has(student)).length}`;
   };
-  const first = bestFrom(published);
-  const seatsOf = (
-    from: Published,
-    { positions }: Found,
-  ): Pick<SettledByCost, "positions" | "rest"> => ({
-    positions,
-    rest: restAfter(from, settings, { positions, capacity }, keepTwins),
-  });
-  let [last, seats] = [first, seatsOf(published, first)];
-  // A search that proved nothing may find more from its own result. The next update must not.
-  for (let from = published; (!first.proven || settings.placeRest) && !standsStill(from, seats); ) {
-    from = new Published(problem, toPlacements(problem, seats), settings);
-    last = bestFrom(from);
-    seats = seatsOf(from, last);
-  }
-  const proven = first.proven && compareScores(last.score, first.score) === 0;
-  // The goal's own bound knows of friends. Seats off a list are not in it, and may count for a minimum.
-  const bounds = settings.placeRest
-    ? [last.bound]
-    : [first.bound, ...(proven ? [] : [goal.bound()])];
-  const { unplaced, cost } = bounds.sort(compareScores)[bounds.length - 1];
-  const measured = goal.withBound({ unplaced, cost });
-  return { kind: "cost", ...seats, capacity, proven, goal: () => measured };
+  const isIdeal = (): boolean =>
+    compareScores(score, scoreOf(ideal.positions)) === 0 &&
+    countsOf(positions) === countsOf(ideal.positions);
+  // The search counts the friends and the group of a student who sits off their list otherwise than the summary.
+  const isSameCost =
+    published.held.size === 0 ||
+    settings.method !== "genetic" ||
+    friendsWeight + balanceWeight === 0;
+  const proven = ideal.proven && isSameCost && (isFinal || isIdeal());
+  const boundOfFlow = (): Score => {
+    const remaining = remainingOf(settings.placeRest ? last.from : published, terms);
+    const flow = minCostFlow(
+      buildObjective(remaining, { objective, isProtected: terms.isProtected }),
+    );
+    return scoreRanks(goal.objective, onWholeLists(problem, remaining, flow.positions));
+  };
+  // The goal's own bound knows of friends, but not of those who keep their place or sit off their list.
+  const bounds = proven ? [score] : [boundOfFlow(), ...(settings.placeRest ? [] : [goal.bound()])];
+  const measured = goal.withBound(bounds.sort(compareScores)[bounds.length - 1]);
+  return { kind: "cost", positions, rest, capacity, proven, goal: () => measured };
 }
 
-function standsStill(
-  { stays, held }: Published,
-  { positions, rest }: Pick<SettledByCost, "positions" | "rest">,
-): boolean {
+function standsStill({ from: { stays, held }, positions, rest }: Round): boolean {
   return (
     positions.every((position, student) => position === stays[student]) &&
     (rest?.size ?? 0) === held.size
   );
 }
 
-/** Whether the student has no school of their list, and could get one. */
-function maySeat(published: Published, student: number): boolean {
-  const length = listLength(published.problem.market, student);
-  return length > 0 && published.stays[student] === length && !published.keeps(student);
-}
-
-/** With `seated`, the same students get a school of their list as there. */
-function findBest(
+/**
+ * 1. The best update without reserved seats mostly keeps them, and is then the best there is.
+ * 2. Otherwise the method keeps them as in an allocation, if it can.
+ * 3. It cannot where others have reserved seats already. Then those who would join them are kept out.
+ */
+async function findBest(
+  runner: Runner,
   published: Published,
   settings: Settings,
-  objective: Objective,
-  seats?: Int32Array,
-  seated?: Found,
-): Found {
-  const { market, twins } = published.problem;
-  const isGenetic = settings.method === "genetic";
-  const random = Random.fromSeed(settings.seed, "update");
-  const alternatives = new Alternatives(published, objective, seats ?? market.capacity, random);
-  const { friendsWeight, balanceWeight } = objective.wishes;
-  const task: Task = {
-    published,
-    alternatives,
-    objective,
-    conflicts: new Conflicts(
-      published,
-      alternatives,
-      isGenetic && keepsTwins(settings) ? twins : [],
-    ),
-    weighsWishes: isGenetic && friendsWeight + balanceWeight > 0,
-  };
-  const changesSeat = (entry: number): boolean => {
-    const student = alternatives.student[entry];
-    const unplaced = listLength(market, student);
-    return (
-      (alternatives.position[entry] === unplaced) !== (seated?.positions[student] === unplaced)
-    );
-  };
-  const root = restrict(alternatives.root(), [
-    { bar: seated && [...alternatives.student.keys()].filter(changesSeat) },
-  ]);
-  const outcome = searchFrom(task, root, seated?.positions);
-  const best = outcome.found ?? refuseUpdate(task, random, outcome.proven);
-  let found = { ...best, proven: best.proven && (seated?.proven ?? true) };
-  for (let isSure = found.proven; settings.objective === "worst"; ) {
-    const worst = worstRank(objective.market, found.positions);
-    const bar = [...alternatives.student.keys()].filter(
-      (entry) =>
-        (rankAt(objective.market, alternatives.student[entry], alternatives.position[entry]) ??
-          0) >= worst,
-    );
-    const lower = worst > 1 ? searchFrom(task, restrict(root, [{ bar }])) : { proven: true };
-    isSure &&= lower.proven;
-    if (!lower.found || comparePlaced(lower.found.score, found.score) > 0)
-      return { ...found, proven: isSure };
-    found = lower.found;
+  terms: Terms,
+): Promise<Pick<Round, "positions" | "ideal">> {
+  const remaining = remainingOf(published, terms);
+  const ideal =
+    (await optimise(runner, withoutReserves(remaining), settings)) ??
+    refuseUpdate(published, { ...remaining, twins: keptTwins(remaining, settings) });
+  if (intrusionsIn(published, ideal.positions).length === 0)
+    return { positions: ideal.positions, ideal };
+
+  let { positions } = (await optimise(runner, withReservesInReach(remaining), settings)) ?? ideal;
+  const ended: Intrusion[] = [];
+  const isBarred: Terms["isBarred"] = (student, school) =>
+    ended.some(({ isBy }) => isBy(student, school));
+  for (
+    let left = intrusionsIn(published, positions);
+    left.length > 0;
+    left = intrusionsIn(published, positions)
+  ) {
+    ended.push(...left);
+    const narrowed = withoutReserves(remainingOf(published, { ...terms, isBarred }));
+    ({ positions } =
+      (await optimise(runner, narrowed, settings)) ?? refuseReserve(remaining, left[0]));
   }
-  return found;
-}
-
-function searchFrom(
-  task: Task,
-  root: Branch,
-  start?: Positions,
-): { found?: Found; proven: boolean } {
-  const entries = task.alternatives.student.length;
-  const flows = Math.max(
-    FEWEST_FLOWS,
-    Math.min(MOST_FLOWS, Math.floor(MOST_ENTRIES / (entries + 1))),
-  );
-  const search = new Search(task);
-  const standing = standingOf(task, root);
-  if (standing) search.offer(standing);
-  if (start) search.offer(start);
-  // A flow would undo what the first run did for friends and balance, so it gets a start that is hard to beat.
-  if (search.best && task.weighsWishes) exchange(search, root);
-  const proven = search.explore(root, search.best ? flows : Math.max(flows, 10 * FEWEST_FLOWS));
-  if (!search.best) return { proven };
-  if (!proven) improve(search, root, 2 * flows);
-  const { positions, score } = search.best;
-  return {
-    found: { positions, score, bound: proven ? score : (search.bound as Score), proven },
-    proven,
-  };
-}
-
-/** The allocation with the fewest moves that fits the seats, if it has no conflicts. Mostly, nobody moves in it. */
-function standingOf(task: Task, root: Branch): Positions | undefined {
-  const positions = fewestMoves(task, root);
-  return positions && task.conflicts.find(positions).length === 0 ? positions : undefined;
+  // To fill a reserve is no reason to move students between schools that they rank alike.
+  const { market } = published.problem;
+  const gains = (position: number, student: number): boolean =>
+    tierAt(market, student, position) < tierAt(market, student, published.stays[student]);
+  const stands = mayStand(remaining, settings) && !positions.some(gains);
+  return { positions: stands ? Uint8Array.from(published.stays) : positions, ideal };
 }

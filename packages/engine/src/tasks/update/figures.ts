@@ -13,6 +13,8 @@ export interface UpdateFigures {
   readonly kept: number;
   /** Under an optimising method: whether it is proven that no update places more, costs less, or else moves fewer. */
   readonly proven?: boolean;
+  /** Under an optimising method. It goes up whenever a release changes what such an update gives. */
+  readonly version?: number;
   /** Set where a better allocation was found, and was not taken since nothing has changed. */
   readonly leftAsPublished?: true;
 }

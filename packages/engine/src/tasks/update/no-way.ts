@@ -1,91 +1,108 @@
 // Says why an optimising method has no update in which everyone keeps what they have.
-import type { Random } from "../../base/random.js";
-import { type InputProblem, throwIfAny } from "../../model/input-error.js";
-import { NONE, type Positions } from "../../model/market.js";
+import { type InputProblem, refuse, throwIfAny } from "../../model/input-error.js";
+import { countLoads, listLength, NONE, type Positions, schoolAt } from "../../model/market.js";
 import { updateProblem } from "../../model/problems.js";
-import { Alternatives, type Branch, EVICTED } from "./alternatives.js";
+import type { Reserve } from "../../model/rules.js";
+import { isSplit } from "../../solve/audit/possible.js";
+import { findPossible } from "../../solve/exact/branch-and-bound.js";
+import { buildObjective } from "../../solve/exact/build.js";
+import { minCostFlow } from "../../solve/exact/min-cost-flow.js";
 import { whereIs } from "./check-previous.js";
-import { type Conflict, restrict } from "./conflicts.js";
 import { idsOf, refuseLosses } from "./losses.js";
 import type { Published } from "./published.js";
-import type { Task } from "./search.js";
+import { type Remaining, withMinimums } from "./remaining.js";
 
 const MOST_CONFLICTS_TRIED = 50;
 
-/** Within the seats. Twins, minimum sizes and reserves do not count. */
-export function fewestMoves(
-  { published, alternatives }: Task,
-  root: Branch,
-): Positions | undefined {
-  const moves = alternatives.byEntry((student, position) =>
-    Number(position !== published.stays[student]),
-  );
-  return alternatives.flow(root, moves)?.positions;
+/** A set of twins that is apart, or a school below its minimum. */
+interface Conflict {
+  /** The problem with no other. */
+  readonly alone: Remaining;
+  problem(proven: boolean): InputProblem;
 }
 
-export function refuseUpdate(task: Task, random: Random, proven: boolean): never {
-  const { published, alternatives, conflicts } = task;
-  const root = alternatives.root();
-  const positions = fewestMoves(task, root);
-  if (!positions) return refuseForSeats(task, random);
-  const found = conflicts.find(positions);
-  // Those that cannot be ended even by themselves are the cause.
+/**
+ * The allocation with the fewest moves that fits the seats, whatever it does to twins and minimum sizes. If there is
+ * none, this names as few students as can be: first those who cannot stay anyway, and last those with a claim.
+ */
+function requireRoom(published: Published, remaining: Remaining): Positions {
+  const { market, rules } = withMinimums(remaining, []);
+  const { studentCount, listStart } = market;
+  const isOwed = (student: number): boolean => rules.claim[student] !== NONE;
+  const NO_SEAT = 5;
+  const seatCost = (student: number): number => {
+    if (!isOwed(student)) return NO_SEAT + 1;
+    if (published.barred.has(student)) return 3;
+    if ((published.problem.rules?.claim[student] ?? NONE) === NONE) return 2;
+    return Number(published.stays[student] !== NONE);
+  };
+  const byEntry = new Int32Array(market.listSchool.length);
+  remaining.published.stays.forEach((stay, student) => {
+    byEntry.fill(studentCount * seatCost(student) + 1, listStart[student], listStart[student + 1]);
+    byEntry[listStart[student] + stay]--;
+  });
+  const unclaimed = { ...rules, claim: rules.claim.map(() => NONE) };
+  const objective = buildObjective({ ...remaining, rules: unclaimed, published: undefined }, {});
+  const costs = { ...objective.costs, byEntry, unplaced: studentCount * NO_SEAT };
+  const { positions } = minCostFlow({ ...objective, costs });
+  const losers = [...positions.keys()].filter(
+    (student) => isOwed(student) && positions[student] === listLength(market, student),
+  );
+  if (losers.length === 0) return positions;
+  return refuseLosses(published, losers, countLoads(market, positions), market.capacity);
+}
+
+/** For want of seats, or else for the conflicts that cannot be ended even by themselves. */
+export function refuseUpdate(published: Published, remaining: Remaining): never {
+  const found = conflictsIn(published, remaining, requireRoom(published, remaining));
   const hopeless = found
     .slice(0, MOST_CONFLICTS_TRIED)
-    .filter(({ ways }) => ways().every((way) => !fewestMoves(task, restrict(root, [way]))));
-  const isSure = hopeless.length > 0 || (proven && found.length === 1);
-  const causes = hopeless.length > 0 ? hopeless : found;
-  throwIfAny(causes.map((conflict) => problemOf(published, positions, conflict, isSure)));
+    .filter(({ alone }) => findPossible(buildObjective(alone, { keepTwins: true })).exhausted);
+  const isSure = hopeless.length > 0;
+  throwIfAny((isSure ? hopeless : found).map(({ problem }) => problem(isSure)));
   throw new Error("An update missed an allocation. This is a fault in schoolmatch.");
 }
 
-/** Names as few students as can be. Those who cannot stay anyway go first, and those with a claim last. */
-function refuseForSeats(
-  { published, alternatives: { capacity }, objective }: Task,
-  random: Random,
-): never {
-  const { rules, students } = published.problem;
-  const all = new Alternatives(published, objective, capacity, random, true);
-  const costs = all.byEntry((student, position) => {
-    if (position !== EVICTED) return 0;
-    const isClaimed = (rules?.claim[student] ?? NONE) !== NONE;
-    const weight = published.barred.has(student) ? 1 : 2 + Number(isClaimed) * students.length;
-    return published.stays[student] === NONE && weight > 2 ? 2 * weight : weight;
-  });
-  const positions = all.flow(all.root(), costs)?.positions as Positions;
-  const losers = [...positions.keys()].filter((student) => positions[student] === EVICTED);
-  const loads = new Int32Array(capacity.length);
-  positions.forEach((position, student) => {
-    if (position !== EVICTED) loads[published.schoolAt(student, position)]++;
-  });
-  return refuseLosses(published, losers, loads, capacity);
+export function refuseReserve({ schools, rules }: Remaining, { school, group }: Reserve): never {
+  const params = { school: schools[school].id, group: rules.groups[group] };
+  return refuse(
+    updateProblem({ ...whereIs(schools[school]), code: "reserved-seats-at-stake", params }),
+  );
 }
 
-function problemOf(
-  published: Published,
-  positions: Positions,
-  conflict: Conflict,
-  proven: boolean,
-): InputProblem {
-  const { schools, students, rules } = published.problem;
-  if (conflict.kind === "twins") {
-    const params = { students: idsOf(published, conflict.set), proven };
-    return updateProblem({
-      ...whereIs(students[conflict.set[0]]),
-      code: "twins-stay-apart",
-      params,
-    });
-  }
-  const number = conflict.kind === "minimum" ? conflict.school : conflict.reserve.school;
-  const { id: school, minimum = 0 } = schools[number];
-  const where = whereIs(schools[number]);
-  if (conflict.kind === "reserve") {
-    const params = { school, group: rules?.groups[conflict.reserve.group] as string };
-    return updateProblem({ ...where, code: "reserved-seats-at-stake", params });
-  }
-  const there = [...positions.keys()].filter(
-    (student) => published.schoolAt(student, positions[student]) === number,
+function conflictsIn(published: Published, remaining: Remaining, positions: Positions): Conflict[] {
+  const { market, schools, students, rules, twins } = remaining;
+  const loads = countLoads(market, positions);
+  const short = [...loads.keys()].filter(
+    (school) => loads[school] > 0 && loads[school] < rules.minimum[school],
   );
-  const params = { school, minimum, students: idsOf(published, there), proven };
-  return updateProblem({ ...where, code: "minimum-out-of-reach", params });
+  const split = twins.filter((set) => isSplit(market, positions, set));
+  return [
+    ...short.map(
+      (school): Conflict => ({
+        alone: { ...withMinimums(remaining, [school]), twins: [] },
+        problem(proven) {
+          const { id, minimum = 0 } = schools[school];
+          const there = [...positions.keys()].filter(
+            (one) => schoolAt(market, one, positions[one]) === school,
+          );
+          const params = { school: id, minimum, students: idsOf(published, there), proven };
+          return updateProblem({
+            ...whereIs(schools[school]),
+            code: "minimum-out-of-reach",
+            params,
+          });
+        },
+      }),
+    ),
+    ...split.map(
+      (set): Conflict => ({
+        alone: { ...withMinimums(remaining, []), twins: [set] },
+        problem(proven) {
+          const params = { students: idsOf(published, set), proven };
+          return updateProblem({ ...whereIs(students[set[0]]), code: "twins-stay-apart", params });
+        },
+      }),
+    ),
+  ];
 }

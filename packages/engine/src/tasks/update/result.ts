@@ -13,6 +13,7 @@ import { resolveOptions } from "../../solve/runner/recorded-options.js";
 import type { Runner } from "../../solve/runner/runner.js";
 import { isStrategyProof } from "../../solve/runner/strategy-proof.js";
 import { overCapacityIn, recordedTwinsRule } from "../../solve/runner/twins-summary.js";
+import { OPTIMISING_UPDATE_VERSION } from "../../solve/runner/versions.js";
 import { droppedIn, envyIn } from "../allocate.js";
 import { hasMoved } from "./changes.js";
 import type { Updated } from "./explain-update.js";
@@ -33,6 +34,10 @@ export function resultOfUpdate(
   const closedSchools = closedSchoolsOf(problem, loads);
   const drawn = settled.kind === "lottery" ? settled : undefined;
   const completeList = completeListOf(problem.students, settings);
+  // A receipt must replay on a machine where the solver does load.
+  const isWithoutSolver =
+    method === "genetic" &&
+    (settings.prove === "never" || [...warnings].some(({ code }) => code === "no-solver"));
   return {
     allocation: placementsOf(updated),
     summary: {
@@ -50,11 +55,14 @@ export function resultOfUpdate(
       solveMs,
       ...(drawn?.guarantee && { guarantee: drawn.guarantee }),
       ...completeListField(problem.students, [method], settings),
-      options: resolveOptions({
-        ...settings,
-        completeList,
-        twinsRule: recordedTwinsRule(problem, settings),
-      }),
+      options: {
+        ...resolveOptions({
+          ...settings,
+          completeList,
+          twinsRule: recordedTwinsRule(problem, settings),
+        }),
+        ...(isWithoutSolver && { prove: "never" }),
+      },
       ...wordWarnings(warnings),
     },
     ...(drawn?.guarantee && {
@@ -103,7 +111,10 @@ function figuresOf({ published, settled, changes }: Updated): UpdateFigures {
     kept: published.problem.students.filter(
       ({ keep }, student) => keep && !published.isLate(student),
     ).length,
-    ...(settled.kind === "cost" && { proven: settled.proven && !published.frozen }),
+    ...(settled.kind === "cost" && {
+      proven: settled.proven && !published.frozen,
+      version: OPTIMISING_UPDATE_VERSION,
+    }),
     ...(published.frozen && { leftAsPublished: true }),
   };
 }

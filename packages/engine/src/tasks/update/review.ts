@@ -7,10 +7,10 @@ import { firstOfTier } from "../../model/ties.js";
 import type { Settings } from "../../solve/contract/options.js";
 import { REGISTRY } from "../../solve/runner/registry.js";
 import { featuresOf, unhonouredInput } from "../../solve/runner/unhonoured.js";
-import { wantedReserves } from "./conflicts.js";
 import type { Updated } from "./explain-update.js";
 import { idsOf } from "./losses.js";
 import type { Published } from "./published.js";
+import { wantedReserves } from "./reserved-seats.js";
 import type { Settled, SettledByLottery } from "./settled.js";
 
 /** Fewer than this are seen at a glance in the list of changes. */

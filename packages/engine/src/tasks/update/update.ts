@@ -6,7 +6,7 @@ import { updateProblem } from "../../model/problems.js";
 import { isLottery } from "../../solve/contract/names.js";
 import type { Control } from "../../solve/contract/steps.js";
 import { prepare } from "../../solve/options/prepare.js";
-import { requireUsed } from "../../solve/runner/dropped-input.js";
+import { requireTwinsRule } from "../../solve/runner/dropped-input.js";
 import { requireKept } from "../../solve/runner/kept-rules.js";
 import { unusedOptions } from "../../solve/runner/recorded-options.js";
 import { createRunner, REGISTRY } from "../../solve/runner/registry.js";
@@ -85,7 +85,7 @@ async function runUpdate(
   const { method } = settings;
   requireKept(method, problem, settings);
   // The draw has settled which columns count, so only the rule for twins is at stake.
-  requireUsed(REGISTRY, problem, { ...settings, isReplay: true });
+  requireTwinsRule(REGISTRY, problem, settings);
   checkAllocation(problem, previous.allocation);
   if (previous.waitingLists && !isLottery(method))
     refuse(
@@ -94,10 +94,10 @@ async function runUpdate(
   if (previous.waitingLists) checkLists(previous.waitingLists);
 
   const start = performance.now();
-  let updated = settle(runner, plan, false);
+  let updated = await settle(runner, plan, false);
   const { length: students } = updated.changes;
   if (students > 0 && !updated.published.showsChange() && (await isUnchanged(runner))) {
-    const still = settle(runner, plan, true);
+    const still = await settle(runner, plan, true);
     // The bound stays that of the search, so that the summary shows what there is to gain.
     const { goal } = still.settled.kind === "cost" ? updated.settled : still.settled;
     updated = { ...still, settled: { ...still.settled, goal } };
@@ -112,12 +112,16 @@ async function runUpdate(
   });
 }
 
-function settle(runner: Runner, { settings, previous }: Plan, frozen: boolean): Updated {
+async function settle(
+  runner: Runner,
+  { settings, previous }: Plan,
+  frozen: boolean,
+): Promise<Updated> {
   const published = new Published(runner.problem, previous.allocation, settings, frozen);
   requireKeepable(published);
   const settled = isLottery(settings.method)
     ? settleByLottery(runner, published, settings, previous.waitingLists)
-    : settleByCost(runner, published, settings);
+    : await settleByCost(runner, published, settings);
   const turnover = turnoverOf(published, settled);
   return { published, settled, turnover, changes: changesOf(published, settled, turnover) };
 }

@@ -31,10 +31,14 @@ export function findKinds(objective: Objective): Kind[] {
   return [...kinds.values()];
 }
 
-function describe({ market, floor, wishes, limits, assured }: Objective, student: number): string {
+function describe(objective: Objective, student: number): string {
+  const { market, floor, wishes, limits, assured, costs } = objective;
   const list: number[] = [];
-  for (let position = 0; position <= listLength(market, student); position++)
-    list.push((tierAt(market, student, position) << 16) | schoolAt(market, student, position));
+  for (let position = 0; position <= listLength(market, student); position++) {
+    const worth =
+      costs.byEntry?.[market.listStart[student] + position] ?? tierAt(market, student, position);
+    list.push(worth * 2 ** 16 + schoolAt(market, student, position));
+  }
   const group = wishes.balanceWeight > 0 ? wishes.group[student] : 0;
   return `${list.sort((one, other) => one - other)}/${floor[student]}/${group}/${limits?.groupOf[student]}/${assured?.[student]}`;
 }

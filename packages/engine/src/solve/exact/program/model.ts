@@ -1,5 +1,5 @@
 import { type Positions, positionOf, schoolAt } from "../../../model/market.js";
-import { isBeyondTop, type Objective, placeCost } from "../../objective/objective.js";
+import { type Objective, placeCost } from "../../objective/objective.js";
 import { FriendRows } from "./friend-rows.js";
 import { findKinds, type Kind } from "./kinds.js";
 import { type Program, ProgramBuilder } from "./program.js";
@@ -121,11 +121,15 @@ export class Model {
     const { objective } = this;
     const { market, floor, costs } = objective;
     const position = positionOf(market, student, school);
-    const isBeyond = Number(isBeyondTop(objective, student, position));
     aims.belowFloor += Number(position > floor[student]);
-    aims.beyondTop += isBeyond;
-    if (school === market.schoolCount) aims.unplaced++;
-    else aims.rest += placeCost(objective, student, position) - isBeyond * costs.beyondTop;
+    if (school === market.schoolCount) {
+      aims.unplaced++;
+      return;
+    }
+    const cost = placeCost(objective, student, position);
+    const beyondTop = costs.beyondTop && Math.floor(cost / costs.beyondTop);
+    aims.beyondTop += beyondTop;
+    aims.rest += cost - beyondTop * costs.beyondTop;
   }
 }
 

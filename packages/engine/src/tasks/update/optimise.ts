@@ -1,0 +1,132 @@
+// Has the optimising methods solve what an update leaves to decide.
+import type { Warning } from "../../base/warnings.js";
+import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
+import { toPlacements } from "../../model/placements.js";
+import { CostAudit } from "../../solve/audit/costs.js";
+import { isSplit } from "../../solve/audit/possible.js";
+import { breachesOfLoads } from "../../solve/audit/rule-breaches.js";
+import type { FloorPlan } from "../../solve/contract/floor-plan.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { goalOf } from "../../solve/contract/outcome.js";
+import { planReserves, searchReserves } from "../../solve/contract/reserve-floors.js";
+import { keepsTwins } from "../../solve/contract/rule-options.js";
+import type { Goal } from "../../solve/exact/goal.js";
+import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
+import { createUnreviewedRunner } from "../../solve/runner/registry.js";
+import type { Runner, Solved } from "../../solve/runner/runner.js";
+import { inPlay, mayMove } from "./in-play.js";
+import { onWholeLists, type Remaining } from "./remaining.js";
+
+/** Evolution starts from the published allocation, which is near the best. */
+const GENERATIONS = 10;
+/** With more students than this who could move, the solver would take far longer than the rest of an update. */
+const MOST_FOR_SOLVER = 100;
+
+const OF_THE_SEARCH: readonly Warning["code"][] = ["no-solver", "solver-distrusted", "no-wasm"];
+
+export interface Found {
+  /** By the whole lists. */
+  readonly positions: Positions;
+  readonly proven: boolean;
+}
+
+/** The sets that the method keeps at one school. */
+export function keptTwins({ twins }: Runner["problem"], settings: Settings): Remaining["twins"] {
+  return settings.method === "genetic" && keepsTwins(settings) ? twins : [];
+}
+
+/** Whether everyone can stay where they are. */
+export function mayStand(remaining: Remaining, settings: Settings): boolean {
+  const {
+    market,
+    rules,
+    published: { stays },
+  } = remaining;
+  const [loads, lengths] = [countLoads(market, stays), listLengths(market)];
+  return (
+    stays.every((stay, student) => stay < lengths[student] || rules.claim[student] === NONE) &&
+    loads.every((load, school) => load <= market.capacity[school]) &&
+    breachesOfLoads(remaining, loads).length === 0 &&
+    !keptTwins(remaining, settings).some((set) => isSplit(market, stays, set))
+  );
+}
+
+/** With an allocation that keeps every rule, if one is found. */
+function planFor(remaining: Remaining, settings: Settings): FloorPlan | undefined {
+  const { market, rules, published } = remaining;
+  const { objective, seed } = settings;
+  const seats = [...market.capacity, ...rules.institutions.map(({ seats }) => seats)];
+  if (seats.some((left) => left < 0)) return undefined;
+  if (rules.reserves.length === 0 && mayStand(remaining, settings))
+    return { floor: listLengths(market), keptBy: published.stays };
+  const keepTwins = keptTwins(remaining, settings).length > 0;
+  const aim = { objective: objective === "worst" ? "rank" : objective, keepTwins } as const;
+  const plan = planReserves(remaining, aim, seed);
+  return plan || rules.reserves.length === 0 ? plan : searchReserves(remaining, aim, seed);
+}
+
+/** Undefined if no allocation is found. */
+export async function optimise(
+  { problem: whole, warn }: Runner,
+  remaining: Remaining,
+  settings: Settings,
+): Promise<Found | undefined> {
+  if (remaining.rules.claim.includes(remaining.market.schoolCount)) return undefined;
+  const { problem, students } = inPlay(remaining, Boolean(settings.balanceWeight));
+  const floors = planFor(problem, settings);
+  if (!floors) return undefined;
+  const runner = createUnreviewedRunner(problem);
+  const solved = await runner.solve(settingsFor(problem, settings, floors));
+  for (const warning of runner.warnings) if (OF_THE_SEARCH.includes(warning.code)) warn(warning);
+  const positions = new Uint8Array(whole.students.length);
+  students.forEach((student, number) => {
+    positions[student] = solved.positions[number];
+  });
+  return {
+    positions: onWholeLists(whole, remaining, positions),
+    proven: isProven(problem, solved),
+  };
+}
+
+/** What a flow can solve goes to `optimal`, and the rest to `genetic`. How the first run evolved does not count. */
+function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan): Settings {
+  const { objective, protect, completeList, twinsRule, seed, backend } = settings;
+  const { friendsWeight, balanceWeight, balanceTolerance } = settings;
+  const shared = {
+    objective,
+    protect,
+    completeList,
+    twinsRule,
+    seed,
+    backend,
+    floors,
+  };
+  const isMoreThanFlow =
+    keptTwins(problem, settings).length > 0 ||
+    (friendsWeight !== 0 && problem.friends.length > 0) ||
+    Boolean(balanceWeight) ||
+    problem.rules.names.includes("minimum");
+  if (settings.method !== "genetic" || !isMoreThanFlow)
+    return { ...shared, method: "optimal", friendsWeight: 0 };
+  const movers = problem.inputOrder.filter((student) => mayMove(problem, student)).length;
+  return {
+    ...shared,
+    method: "genetic",
+    friendsWeight,
+    balanceWeight,
+    balanceTolerance,
+    start: toPlacements(problem, { positions: floors.keptBy }),
+    generations: GENERATIONS,
+    prove: movers <= MOST_FOR_SOLVER && settings.prove !== "never" ? "auto" : "never",
+  };
+}
+
+function isProven(remaining: Remaining, solved: Solved): boolean {
+  const goal = goalOf(solved) as Goal;
+  if (!goal.objective.costs.scale?.isEnough) return false;
+  if (solved.kind !== "genetic" || solved.solver?.stopped === "proven") return true;
+  const { unplaced, cost } = scoreRanks(goal.objective, solved.positions);
+  const { friends, balance } = new CostAudit(remaining, goal.objective, solved.positions).measure()
+    .terms;
+  return compareScores({ unplaced, cost: cost + friends + balance }, goal.bound()) <= 0;
+}
