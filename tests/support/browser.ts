@@ -7,7 +7,13 @@ import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { findProgram, ROOT } from "./command.js";
 
-export const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
+/** The headless shell is Chromium without its windows, and opens a page in less than half the time. */
+export const executablePath = findProgram(
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+);
 export const DIST = join(ROOT, "packages/web/dist");
 
 const TYPES = {
@@ -69,15 +75,18 @@ export async function serve(files = {}, headers = {}) {
 
 /** In the light scheme on a desktop, and in the dark one on a phone. */
 export async function expectAccessible(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   for (const [colorScheme, width] of [
     ["dark", 360],
     ["light", 1280],
   ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-    expect(violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)])).toEqual([]);
+    const violations = await page.evaluate(async () => {
+      const found = await window.axe.run({ preload: false, resultTypes: ["violations"] });
+      return found.violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
+    });
+    expect(violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,
     );
@@ -86,9 +95,15 @@ export async function expectAccessible(page) {
 
 /** Presses Tab until the target has the focus. */
 export async function tabTo(page, target) {
-  await target.waitFor({ state: "attached" });
+  // Finding it anew after each press would take most of a test's time.
+  let element = await target.elementHandle();
   for (let presses = 0; presses < 200; presses++) {
-    if (await target.evaluate((element) => element.matches(":focus"))) return;
+    const [hasFocus, isInPage] = await element.evaluate((one) => [
+      one.matches(":focus"),
+      one.isConnected,
+    ]);
+    if (hasFocus) return;
+    if (!isInPage) element = await target.elementHandle();
     await page.keyboard.press("Tab");
   }
   throw new Error("The keyboard cannot reach it.");
