@@ -13,6 +13,7 @@ export class Job<Value> {
   /** Set while the work is under way. */
   step: Step | undefined;
   private runs = 0;
+  private inputs: readonly unknown[] = [];
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
@@ -37,6 +38,13 @@ export class Job<Value> {
       update({ value: undefined, problems: problemsOf(error), step: undefined });
     }
     return run === this.runs ? this.value : undefined;
+  }
+
+  /** Whether what the work depends on differs from the last time that this was asked. */
+  isOutOfDate(...inputs: unknown[]): boolean {
+    const before = this.inputs;
+    this.inputs = inputs;
+    return inputs.some((input, index) => input !== before[index]);
   }
 
   clear(): void {

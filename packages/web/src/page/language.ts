@@ -1,10 +1,13 @@
-// The page's language. Each part keeps its own words, and all are shown afresh when it changes.
+// The page's language. All parts are shown afresh when it changes.
 import {
   LANGUAGE_TAGS,
   type LanguageTag,
   type Words,
   wordsIn,
 } from "@schoolmatch/engine/private/language";
+import * as locales from "../locales/index.js";
+
+const TEXTS: Readonly<Record<LanguageTag, typeof locales.en>> = locales;
 
 const wanted = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
 let current: Words = wordsIn(
@@ -12,6 +15,9 @@ let current: Words = wordsIn(
     LANGUAGE_TAGS.filter((ours) => ours === tag.toLowerCase().split("-")[0]),
   )[0] ?? "en",
 );
+
+/** The page's own words in that language. */
+export let T: typeof locales.en = TEXTS[current.tag];
 
 /** Emits `change`. */
 export const languageEvents: EventTarget = new EventTarget();
@@ -23,6 +29,7 @@ export function words(): Words {
 
 export function setLanguage(tag: LanguageTag): void {
   current = wordsIn(tag);
+  T = TEXTS[tag];
   showInAddress();
   addEventListener("popstate", showInAddress);
   languageEvents.dispatchEvent(new Event("change"));
@@ -31,10 +38,4 @@ export function setLanguage(tag: LanguageTag): void {
 /** There it survives a reload, and nothing is stored. */
 function showInAddress(): void {
   history.replaceState(null, "", `?lang=${current.tag}${location.hash}`);
-}
-
-/** Gives texts that follow the page's language. The Dutch must have every key of the English. */
-export function texts<Texts extends object>(en: Texts, nl: NoInfer<Texts>): Readonly<Texts> {
-  const byTag = { en, nl };
-  return new Proxy(en, { get: (_, key) => byTag[current.tag][key as keyof Texts] });
 }

@@ -1,18 +1,20 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import { languageEvents } from "./language.js";
+import { languageEvents, T } from "./language.js";
 
 /** The page's parts share one style sheet with the charts, so they have no shadow root. */
 export class PageElement extends LitElement {
-  private readonly reword = (): void => this.requestUpdate();
+  /** It is shown afresh when one of these emits `change`. */
+  protected readonly follows: readonly EventTarget[] = [languageEvents];
+  private readonly refresh = (): void => this.requestUpdate();
 
   override connectedCallback(): void {
     super.connectedCallback();
-    languageEvents.addEventListener("change", this.reword);
+    for (const events of this.follows) events.addEventListener("change", this.refresh);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    languageEvents.removeEventListener("change", this.reword);
+    for (const events of this.follows) events.removeEventListener("change", this.refresh);
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -45,4 +47,21 @@ export function filePicker(label: string, take: (file: File) => void): TemplateR
     if (file) take(file);
   };
   return html`<label class="button"><input type="file" class="unseen" @change=${choose} />${label}</label>`;
+}
+
+/** A picker with the file that was chosen, or else a hint. `put` gets no file when that is removed. */
+export function fileSlot(
+  label: string,
+  file: { readonly name: string } | undefined,
+  put: (file?: File) => void,
+  hint: unknown = nothing,
+): TemplateResult {
+  const remove = ({ target }: Event): void => {
+    (target as HTMLElement).parentElement?.querySelector("input")?.focus();
+    put();
+  };
+  return html`<div class="row slot">
+    ${filePicker(label, put)}
+    ${file ? html`<b>${file.name}</b><button type="button" class="link" aria-label="${T.remove}: ${file.name}" @click=${remove}>${T.remove}</button>` : hint}
+  </div>`;
 }

@@ -1,10 +1,10 @@
-import { LANGUAGE_TAGS } from "@schoolmatch/engine/private/language";
+import type { Draft } from "@schoolmatch/engine/private/editing";
+import { LANGUAGE_TAGS, wordsIn } from "@schoolmatch/engine/private/language";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { session, workerFailed } from "./engine.js";
-import type { Draft } from "./input/draft.js";
 import type { InputStep } from "./input/input-step.js";
-import { setLanguage, texts, words } from "./language.js";
+import { setLanguage, T, words } from "./language.js";
 import { problemList } from "./notices.js";
 import type { PageElement } from "./page-element.js";
 import { pageProblem } from "./problems.js";
@@ -13,44 +13,6 @@ import { change, StateElement, state } from "./state.js";
 import { VIEWS } from "./view.js";
 
 const MS_BEFORE_UNUSABLE = 400;
-const LANGUAGE_NAMES = { en: "English", nl: "Nederlands" } as const;
-
-const T = texts(
-  {
-    views: "Views",
-    allocate: {
-      link: "Allocate",
-      tab: "schoolmatch: assign students to schools",
-      title: "Assign students to schools from their ranked lists",
-    },
-    simulate: {
-      link: "Simulate",
-      tab: "schoolmatch: simulate",
-      title: "Try out methods, seats and list lengths",
-    },
-    lead: "Everything happens in this browser. Your files are not uploaded anywhere.",
-    language: "Language",
-    licence: "Open source, under the MIT licence.",
-    widgets: "Widgets for your own site",
-  },
-  {
-    views: "Onderdelen",
-    allocate: {
-      link: "Indelen",
-      tab: "schoolmatch: leerlingen indelen",
-      title: "Deel leerlingen in op basis van hun voorkeurslijsten",
-    },
-    simulate: {
-      link: "Simuleren",
-      tab: "schoolmatch: simuleren",
-      title: "Probeer methoden, plaatsen en lijstlengtes uit",
-    },
-    lead: "Alles gebeurt in deze browser. Uw bestanden worden nergens heen gestuurd.",
-    language: "Taal",
-    licence: "Open source, onder de MIT-licentie.",
-    widgets: "Widgets voor uw eigen website",
-  },
-);
 
 export class Page extends StateElement {
   private isBroken = false;
@@ -66,7 +28,7 @@ export class Page extends StateElement {
   }
 
   protected override willUpdate(): void {
-    document.title = T[state.view].tab;
+    document.title = T.page[state.view].tab;
     this.hasSimulated ||= state.view === "simulate";
     document.documentElement.lang = words().tag;
   }
@@ -75,18 +37,18 @@ export class Page extends StateElement {
     return html`<header>
         <div class="top">
           <p class="brand"><img src="./icon.svg" alt="" width="32" height="32" />schoolmatch</p>
-          <nav class="controls" aria-label=${T.views}>
-            ${VIEWS.map((view) => html`<a href="#${view}" aria-current=${view === state.view ? "page" : nothing}>${T[view].link}</a>`)}
+          <nav class="controls" aria-label=${T.page.views}>
+            ${VIEWS.map((view) => html`<a href="#${view}" aria-current=${view === state.view ? "page" : nothing}>${T.page[view].link}</a>`)}
           </nav>
-          <div class="chips controls" role="group" aria-label=${T.language}>
-            ${LANGUAGE_TAGS.map((tag) => html`<button type="button" lang=${tag} aria-pressed=${tag === words().tag} @click=${() => setLanguage(tag)}>${LANGUAGE_NAMES[tag]}</button>`)}
+          <div class="chips controls" role="group" aria-label=${T.page.language}>
+            ${LANGUAGE_TAGS.map((tag) => html`<button type="button" lang=${tag} aria-pressed=${tag === words().tag} @click=${() => setLanguage(tag)}>${wordsIn(tag).name}</button>`)}
           </div>
         </div>
-        <h1 class="controls">${T[state.view].title}</h1>
-        <p class="controls">${T.lead}</p>
+        <h1 class="controls">${T.page[state.view].title}</h1>
+        <p class="controls">${T.page.lead}</p>
       </header>
       <main>${this.isBroken ? html`<div class="card">${problemList([pageProblem({ code: "no-worker", params: {} })])}</div>` : this.views()}</main>
-      <footer class="controls"><p>${T.licence} <a href="./widgets.html">${T.widgets}</a></p></footer>`;
+      <footer class="controls"><p>${T.page.licence} <a href="./widgets.html">${T.page.widgets}</a></p></footer>`;
   }
 
   private views(): TemplateResult {

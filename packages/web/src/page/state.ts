@@ -1,5 +1,7 @@
 // What the steps of the page share. The input and the results themselves stay in the worker.
-import type { Draft } from "./input/draft.js";
+
+import type { Draft } from "@schoolmatch/engine/private/editing";
+import { languageEvents } from "./language.js";
 import { FRESH_SETTINGS, type Settings } from "./method/settings.js";
 import { PageElement } from "./page-element.js";
 import { FRESH_STUDIES, type Studies } from "./studies/types.js";
@@ -68,15 +70,5 @@ export function isUnsaved(): boolean {
 
 /** An element that shows the state. */
 export class StateElement extends PageElement {
-  private readonly follow = (): void => this.requestUpdate();
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    stateEvents.addEventListener("change", this.follow);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    stateEvents.removeEventListener("change", this.follow);
-  }
+  protected override readonly follows: readonly EventTarget[] = [languageEvents, stateEvents];
 }

@@ -4,6 +4,5 @@
 export type { Language } from "../../documents/language.js";
 export type { Notice } from "../../documents/notices.js";
 export { type Words, wordsIn } from "../../documents/words.js";
-export * as dutch from "../../locales/nl/messages/phrases.js";
 export { LANGUAGE_TAGS, type LanguageTag } from "../../locales/tags.js";
 export { LANGUAGE_OPTIONS, type LanguageOptions } from "../../solve/options/language-options.js";

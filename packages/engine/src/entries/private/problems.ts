@@ -6,6 +6,7 @@ export type {
   ProblemWords,
   SheetColumn,
 } from "../../base/message.js";
+export { sayIfKnown } from "../../base/message.js";
 export type { Warned } from "../../base/warnings.js";
 export { briefProblems, briefWarnings, explainingWarnings } from "../../documents/brief.js";
 export { hasCode, type Remedies, withOptionsSetBy, withRemedy } from "../../documents/remedies.js";

@@ -2,11 +2,11 @@ import { TABLES_WORKBOOK } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
+import { T } from "../language.js";
 import { PageElement } from "../page-element.js";
 import { state } from "../state.js";
 import { button, buttonIf } from "./controls.js";
 import type { Intake } from "./intake.js";
-import { say } from "./texts/step.js";
 
 const DRAG_EVENTS = ["dragover", "dragleave", "drop"] as const;
 
@@ -43,20 +43,20 @@ export class FileDrop extends PageElement {
   protected override render(): TemplateResult {
     const { hasFiles } = this;
     const save = (name: string, write: () => Promise<Uint8Array>) => (): void =>
-      void this.writing.run(say.writing, async () => saveAs(name, await write()));
+      void this.writing.run(T.input.writing, async () => saveAs(name, await write()));
     return html`<label class="drop ${this.dragging ? "dragging" : ""} ${hasFiles ? "small" : ""}">
         <input type="file" multiple class="unseen" @change=${this.choose} />
-        <b>${say.drop} <u>${say.choose}</u></b>
-        <span class="muted">${hasFiles ? say.dropMore : say.dropHint}</span>
+        <b>${T.input.drop} <u>${T.input.choose}</u></b>
+        <span class="muted">${hasFiles ? T.input.dropMore : T.input.dropHint}</span>
       </label>
       <div class="fixes ${hasFiles ? "" : "roomy"}">
-        <button type="button" aria-expanded=${this.pasting} @click=${this.togglePasting}>${say.paste}</button>
-        ${hasFiles ? nothing : button(say.example, () => this.intake.tryExample())}
+        <button type="button" aria-expanded=${this.pasting} @click=${this.togglePasting}>${T.input.paste}</button>
+        ${hasFiles ? nothing : button(T.input.example, () => this.intake.tryExample())}
         ${
           hasFiles
             ? nothing
             : button(
-                say.template,
+                T.input.template,
                 save("schoolmatch-template.xlsx", () => session.files.template()),
               )
         }
@@ -64,7 +64,7 @@ export class FileDrop extends PageElement {
           this.isUsable
             ? buttonIf(
                 this.isLoaded,
-                say.download,
+                T.input.download,
                 save(TABLES_WORKBOOK, () => session.files.tablesWorkbook()),
               )
             : nothing
@@ -73,8 +73,8 @@ export class FileDrop extends PageElement {
       ${
         this.pasting
           ? html`<form class="paste" @submit=${this.usePasted}>
-            <label>${say.pasteLabel}<textarea rows="6" wrap="off" spellcheck="false" autocomplete="off" required></textarea></label>
-            <button class="primary">${say.usePasted}</button>
+            <label>${T.input.pasteLabel}<textarea rows="6" wrap="off" spellcheck="false" autocomplete="off" required></textarea></label>
+            <button class="primary">${T.input.usePasted}</button>
           </form>`
           : nothing
       }

@@ -1,4 +1,5 @@
 // The files that were given, and what there is to say of the latest.
+
 import type { DraftFile, LostRepair } from "@schoolmatch/engine/private/editing";
 import {
   canAppend,
@@ -8,19 +9,19 @@ import {
   withTable,
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
+import { T } from "../language.js";
 import { enteredText } from "../page-element.js";
 import { button, type Desk, options } from "./controls.js";
 import { CONTENTS, type Content } from "./intake.js";
-import { say } from "./texts/step.js";
 
 export function fileList({ draft, intake }: Desk): TemplateResult | typeof nothing {
-  const labels = CONTENTS.map((content) => [content, say.contents[content]] as const);
+  const labels = CONTENTS.map((content) => [content, T.input.contents[content]] as const);
   const row = (file: DraftFile): TemplateResult => html`<li>
     <b>${file.name}</b>
-    <select aria-label=${say.holds(file.name)} @change=${(event: Event) => intake.relabel(file, enteredText(event) as Content)}>
+    <select aria-label=${T.input.holds(file.name)} @change=${(event: Event) => intake.relabel(file, enteredText(event) as Content)}>
       ${options(labels, file.content)}
     </select>
-    ${button(say.remove, () => intake.remove(file), say.removeNamed(file.name))}
+    ${button(T.remove, () => intake.remove(file), T.input.removeNamed(file.name))}
   </li>`;
   return draft.files.length > 0
     ? html`<ul class="given-files">${draft.files.map(row)}</ul>`
@@ -28,8 +29,8 @@ export function fileList({ draft, intake }: Desk): TemplateResult | typeof nothi
 }
 
 function describeLost(lost: LostRepair): string {
-  if (lost.what === "cell") return say.lostCell(lost);
-  return lost.what === "role" ? say.lostRole(lost) : say.lostRemoval(lost);
+  if (lost.what === "cell") return T.input.lostCell(lost);
+  return lost.what === "role" ? T.input.lostRole(lost) : T.input.lostRemoval(lost);
 }
 
 /** Where most students would go, the newer file is more likely an addition than a correction. */
@@ -41,7 +42,7 @@ function appendButton({ draft, intake, change }: Desk): TemplateResult | typeof 
   const rows = keptIndexes(older);
   if (2 * rows.filter((index) => lacks.has(nameAt(older, index))).length <= rows.length)
     return nothing;
-  return button(say.append, () => {
+  return button(T.input.append, () => {
     intake.dismiss();
     change(withTable(from, "students", withRowsOf(older, newer)));
   });
@@ -53,8 +54,8 @@ export function arrivalNotes(desk: Desk): TemplateResult {
   const ownNotes = own.map(({ kind, file, mayBeList }) =>
     kind === "project"
       ? nothing
-      : html`<div class="arrival"><p>${say.own[kind](file.name)}</p>
-          ${mayBeList ? button(say.asLists, () => intake.addAs(file, "students")) : nothing}</div>`,
+      : html`<div class="arrival"><p>${T.input.own[kind](file.name)}</p>
+          ${mayBeList ? button(T.input.asLists, () => intake.addAs(file, "students")) : nothing}</div>`,
   );
   const beside = (["schools", "priorities"] as const).filter(
     (content) =>
@@ -68,19 +69,19 @@ export function arrivalNotes(desk: Desk): TemplateResult {
   return html`${ownNotes}
     ${
       replaced
-        ? html`<div class="arrival"><p>${say.replaced(replaced.newer.name, replaced.older.name)}
-          ${replaced.missing.length > 0 ? html`<b>${say.missing(replaced.missing.length, replaced.missing[0])}</b>` : nothing}</p>
+        ? html`<div class="arrival"><p>${T.input.replaced(replaced.newer.name, replaced.older.name)}
+          ${replaced.missing.length > 0 ? html`<b>${T.input.missing(replaced.missing.length, replaced.missing[0])}</b>` : nothing}</p>
           ${appendButton(desk)}
-          ${beside.map((content) => button(say.beside[content], () => intake.addAs(replaced.newer, content, replaced.from)))}</div>`
+          ${beside.map((content) => button(T.input.beside[content], () => intake.addAs(replaced.newer, content, replaced.from)))}</div>`
         : nothing
     }
     ${
       lost.length > 0
         ? html`<div class="callout warning">
-          <h3>${say.lost(lost.length)}</h3>
-          <p class="muted">${say.lostHint}</p>
-          <ul class="lost" tabindex="0" aria-label=${say.lost(lost.length)}>${lost.map((one) => html`<li>${say.contents[one.table]}, ${describeLost(one)}</li>`)}</ul>
-          <div class="fixes">${button(say.dismiss, () => intake.dismiss())}</div>
+          <h3>${T.input.lost(lost.length)}</h3>
+          <p class="muted">${T.input.lostHint}</p>
+          <ul class="lost" tabindex="0" aria-label=${T.input.lost(lost.length)}>${lost.map((one) => html`<li>${T.input.contents[one.table]}, ${describeLost(one)}</li>`)}</ul>
+          <div class="fixes">${button(T.input.dismiss, () => intake.dismiss())}</div>
         </div>`
         : nothing
     }`;

@@ -2,7 +2,7 @@ import { FOUND_SCHOOLS, withSpelling } from "@schoolmatch/engine/private/editing
 import type { Location } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { words } from "../language.js";
+import { T, words } from "../language.js";
 import { button, type Desk } from "./controls.js";
 import type { Finding } from "./findings.js";
 import { COLUMN_FIXES } from "./fixes/columns.js";
@@ -10,16 +10,13 @@ import { DOUBLE_FIXES } from "./fixes/doubles.js";
 import type { Fix } from "./fixes/fix.js";
 import { HIDDEN_FIXES, skipHiddenSheets } from "./fixes/hidden.js";
 import { ROW_FIXES, suggestionsIn } from "./fixes/rows.js";
-import { fixTexts } from "./texts/fixes.js";
-import { say } from "./texts/step.js";
-import { tableTexts } from "./texts/table.js";
 
 const FIXES = { ...COLUMN_FIXES, ...DOUBLE_FIXES, ...HIDDEN_FIXES, ...ROW_FIXES };
 
 /** A table that no file gave goes by its heading, and the engine names a sheet in English. */
 function tableName(label: string): string {
-  if (label === FOUND_SCHOOLS || label === "students") return say.contents[label];
-  return label.replace(', sheet "', `, ${tableTexts.sheet.toLowerCase()} "`);
+  if (label === FOUND_SCHOOLS || label === "students") return T.input.contents[label];
+  return label.replace(', sheet "', `, ${T.table.sheet.toLowerCase()} "`);
 }
 
 export function withTableNames<Value>(value: Value): Value {
@@ -46,11 +43,11 @@ function ways(finding: Finding, desk: Desk): (TemplateResult | false)[] {
   const { table: kind, indexes } = finding;
   const table = kind && desk.draft.tables[kind];
   if (!kind || !table) return [];
-  if (indexes.length === 0) return [button(fixTexts.showTable, () => desk.show(kind))];
+  if (indexes.length === 0) return [button(T.fixes.showTable, () => desk.show(kind))];
   const rows = rowsOf(finding, desk);
   return [
-    button(fixTexts.editRow(indexes[0] + table.given.firstRow), () => desk.edit(kind, indexes[0])),
-    rows.length > 1 && button(fixTexts.showRows(rows.length), () => desk.show(kind, rows)),
+    button(T.fixes.editRow(indexes[0] + table.given.firstRow), () => desk.edit(kind, indexes[0])),
+    rows.length > 1 && button(T.fixes.showRows(rows.length), () => desk.show(kind, rows)),
   ];
 }
 
@@ -71,7 +68,7 @@ function item(finding: Finding, desk: Desk): TemplateResult {
   const controls = [...(fix.controls ?? []), ...ways(finding, desk)].filter(Boolean);
   return html`<li>
     <p>${where ? html`<b>${where}:</b> ` : nothing}${fix.cause ?? problem?.cause ?? noticeOf(finding).text}
-      ${others > 0 ? fixTexts.alsoIn(others) : nothing}
+      ${others > 0 ? T.fixes.alsoIn(others) : nothing}
       <span class="muted">${fix.remedy ?? problem?.remedy}</span></p>
     ${controls.length > 0 ? html`<div class="fixes">${controls}</div>` : nothing}
   </li>`;
@@ -102,8 +99,8 @@ export function findingList(
     ${
       hidden > 0 || suggestions.length > 1
         ? html`<div class="fixes">
-          ${hidden > 0 ? button(fixTexts.more(Math.min(hidden, shown)), showMore) : nothing}
-          ${suggestions.length > 1 && hidden <= 0 ? button(fixTexts.acceptAll(suggestions.length), acceptAll) : nothing}
+          ${hidden > 0 ? button(T.fixes.more(Math.min(hidden, shown)), showMore) : nothing}
+          ${suggestions.length > 1 && hidden <= 0 ? button(T.fixes.acceptAll(suggestions.length), acceptAll) : nothing}
         </div>`
         : nothing
     }`;

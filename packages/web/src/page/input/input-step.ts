@@ -1,6 +1,7 @@
 import type { Draft, TableKind } from "@schoolmatch/engine/private/editing";
 import { EMPTY_DRAFT, hasFoundSchools, TABLE_KINDS } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
+import { T } from "../language.js";
 
 import { problemList } from "../notices.js";
 import { PageElement } from "../page-element.js";
@@ -13,7 +14,6 @@ import { Intake } from "./intake.js";
 import { callouts, notes, unusedColumns } from "./reading-view.js";
 import type { RowForm } from "./table/row-form.js";
 import type { TableView } from "./table/table-view.js";
-import { say } from "./texts/step.js";
 
 const FINDINGS_AT_FIRST = 6;
 
@@ -54,7 +54,7 @@ export class InputStep extends PageElement {
       findingList(findings, desk, this.shown, () => this.showMore());
     const kinds = TABLE_KINDS.filter((kind) => draft.tables[kind]);
     return html`<section class="card" aria-labelledby="step-1">
-      <h2 id="step-1"><span class="number">1</span>${say.heading}</h2>
+      <h2 id="step-1"><span class="number">1</span>${T.input.heading}</h2>
       <schoolmatch-file-drop .intake=${this.intake} .hasFiles=${draft.files.length > 0} .isUsable=${!!outcome?.size} .isLoaded=${this.isLoaded}></schoolmatch-file-drop>
       ${fileList(desk)} ${this.intake.job.status()}
       <div aria-live="polite">${arrivalNotes(desk)}</div>
@@ -63,10 +63,10 @@ export class InputStep extends PageElement {
         ${this.history(kinds.length > 0)}
       </div>
       ${problemList(failure)} ${outcome && kinds.length > 0 ? callouts(outcome, list) : nothing}
-      ${unusedColumns(draft)} ${outcome?.needsWorkbook && !draft.isExample ? html`<p class="muted unused">${say.needsWorkbook}</p>` : nothing}
+      ${unusedColumns(draft)} ${outcome?.needsWorkbook && !draft.isExample ? html`<p class="muted unused">${T.input.needsWorkbook}</p>` : nothing}
       ${TABLE_KINDS.map((kind) => (draft.tables[kind] ? html`<schoolmatch-input-table id="${kind}-table" .kind=${kind} .desk=${desk} .outcome=${outcome}></schoolmatch-input-table>` : nothing))}
       ${outcome && kinds.length > 0 ? notes(outcome, desk, list) : nothing}
-      ${outcome?.size ? html`<div class="fold">${button(say.done, () => this.foldAll(true))}</div>` : nothing}
+      ${outcome?.size ? html`<div class="fold">${button(T.input.done, () => this.foldAll(true))}</div>` : nothing}
       <schoolmatch-row-form .desk=${desk}></schoolmatch-row-form>
     </section>`;
   }
@@ -86,15 +86,15 @@ export class InputStep extends PageElement {
 
   private status(): TemplateResult | string {
     const { draft, outcome } = this.editor;
-    if (!outcome) return this.editor.isReading ? say.reading : "";
+    if (!outcome) return this.editor.isReading ? T.input.reading : "";
     const { size, problems, withoutSeats } = outcome;
-    if (size && this.editor.isReading) return say.reading;
+    if (size && this.editor.isReading) return T.input.reading;
     if (size)
-      return html`<b>${draft.isExample ? say.invented : say.wereRead}</b> ${say.size(size.students, size.schools, size.seats)}`;
+      return html`<b>${draft.isExample ? T.input.invented : T.input.wereRead}</b> ${T.input.size(size.students, size.schools, size.seats)}`;
     const tasks = [
-      problems.length > 0 && `${say.problems(problems.length)}.`,
-      !draft.tables.students && say.addStudents,
-      withoutSeats.length > 0 && say.seatsNeeded(withoutSeats.length),
+      problems.length > 0 && `${T.input.problems(problems.length)}.`,
+      !draft.tables.students && T.input.addStudents,
+      withoutSeats.length > 0 && T.input.seatsNeeded(withoutSeats.length),
     ];
     return html`<b>${tasks.filter(Boolean).join(" ")}</b>`;
   }
@@ -108,9 +108,9 @@ export class InputStep extends PageElement {
         run();
       });
     return html`<div class="fixes">
-      ${editor.outcome?.withoutSeats.length ? mainButton(say.toSeats, () => this.tableView("schools")?.focusSeats()) : nothing}
-      ${step(say.undo, editor.canUndo, () => editor.undo())}
-      ${editor.canRedo ? step(say.redo, true, () => editor.redo()) : nothing}
+      ${editor.outcome?.withoutSeats.length ? mainButton(T.input.toSeats, () => this.tableView("schools")?.focusSeats()) : nothing}
+      ${step(T.input.undo, editor.canUndo, () => editor.undo())}
+      ${editor.canRedo ? step(T.input.redo, true, () => editor.redo()) : nothing}
       
     </div>`;
   }

@@ -15,8 +15,8 @@ import type { OwnFile } from "@schoolmatch/engine/private/files";
 import type { ReactiveControllerHost } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
+import { T } from "../language.js";
 import type { Editor } from "./editor.js";
-import { say } from "./texts/step.js";
 
 export type Content = DraftFile["content"];
 export const CONTENTS: readonly Content[] = [...TABLE_KINDS, "input"];
@@ -53,7 +53,7 @@ export class Intake {
 
   add(files: readonly File[], isPasted: boolean = false): void {
     if (files.length === 0) return;
-    this.run(say.opening, async () => {
+    this.run(T.input.opening, async () => {
       const added: DraftFile[] = [];
       const own: Arrival["own"][number][] = [];
       for (const given of files) {
@@ -67,7 +67,7 @@ export class Intake {
         const content = [this.labelOf(file), ...CONTENTS].find((free) =>
           added.every((other) => other.content !== free),
         );
-        if (!content) throw new Error(say.tooManyFiles);
+        if (!content) throw new Error(T.input.tooManyFiles);
         added.push({ ...file, content });
       }
       if (added.length > 0) await this.place(added, this.editor.draft);
@@ -77,13 +77,13 @@ export class Intake {
 
   paste(text: string): void {
     const taken = this.editor.draft.files.map(({ name }) => name);
-    const names = [1, 2, 3, 4, 5].map(say.pastedName);
+    const names = [1, 2, 3, 4, 5].map(T.input.pastedName);
     this.add([new File([text], names.find((name) => !taken.includes(name)) as string)], true);
   }
 
   /** Adds a file as this content, whatever it looks like. */
   addAs(file: DraftFile, content: Content, from?: Draft): void {
-    this.run(say.opening, () => this.place([{ ...file, content }], from ?? this.editor.draft));
+    this.run(T.input.opening, () => this.place([{ ...file, content }], from ?? this.editor.draft));
   }
 
   /** Two files cannot hold one table, so they trade labels. */
@@ -108,7 +108,7 @@ export class Intake {
   }
 
   tryExample(): void {
-    this.run(say.inventing, async () => this.editor.change(await session.files.example()));
+    this.run(T.input.inventing, async () => this.editor.change(await session.files.example()));
   }
 
   /** After a repair, the draft from before the latest file is no longer one to go back to. */
@@ -129,7 +129,7 @@ export class Intake {
   }
 
   private use(files: readonly DraftFile[]): void {
-    this.run(say.opening, () => this.open(files, this.editor.draft));
+    this.run(T.input.opening, () => this.open(files, this.editor.draft));
   }
 
   /** A new file takes the place of an earlier one of the same name or content. */

@@ -9,13 +9,10 @@ import {
 } from "@schoolmatch/engine/private/editing";
 import { quote } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
-import { words } from "../language.js";
+import { T, words } from "../language.js";
 import { button, type Desk } from "./controls.js";
 import { noticeOf, withTableNames } from "./finding-list.js";
 import type { Finding, Outcome } from "./findings.js";
-import { doubleTexts } from "./texts/doubles.js";
-import { fixTexts } from "./texts/fixes.js";
-import { say } from "./texts/step.js";
 
 export function unusedColumns({ tables }: Draft): TemplateResult[] {
   return TABLE_KINDS.flatMap((kind) => {
@@ -28,8 +25,8 @@ export function unusedColumns({ tables }: Draft): TemplateResult[] {
     const titles = (columns: number[]): string =>
       words().list(columns.map((column) => quote(table.header[column])));
     const sentences = [
-      unused.length > 0 && say.unused(say.contents[kind], titles(unused)),
-      names.length > 0 && say.namesFrom(titles(names)),
+      unused.length > 0 && T.input.unused(T.input.contents[kind], titles(unused)),
+      names.length > 0 && T.input.namesFrom(titles(names)),
     ].filter(Boolean);
     return sentences.length > 0 ? html`<p class="muted unused">${sentences.join(" ")}</p>` : [];
   });
@@ -51,7 +48,7 @@ export function callouts({ problems, warnings }: Outcome, list: Lister): Templat
     (one) => !isNote(one) && !(problems.length > 0 && CAN_WAIT.includes(one.code)),
   );
   return html`${problems.length > 0 ? html`<div class="callout problem">${list(problems)}</div>` : nothing}
-    ${toCheck.length > 0 ? html`<div class="callout warning"><h3>${say.toCheck(toCheck.length)}</h3>${list(toCheck)}</div>` : nothing}`;
+    ${toCheck.length > 0 ? html`<div class="callout warning"><h3>${T.input.toCheck(toCheck.length)}</h3>${list(toCheck)}</div>` : nothing}`;
 }
 
 export function notes({ warnings, understood }: Outcome, desk: Desk, list: Lister): TemplateResult {
@@ -59,14 +56,14 @@ export function notes({ warnings, understood }: Outcome, desk: Desk, list: Liste
   const sentences = understood ? words().understood(withTableNames(understood)) : [];
   const repairs = repairItems(desk);
   const counts = [
-    found.length > 0 && say.noteCount(found.length),
-    repairs.length > 0 && say.repairs(repairs.length),
+    found.length > 0 && T.input.noteCount(found.length),
+    repairs.length > 0 && T.input.repairs(repairs.length),
   ];
   return html`<details class="part">
-    <summary><b>${say.notes}</b> <span class="muted">${counts.filter(Boolean).join(", ")}</span></summary>
+    <summary><b>${T.input.notes}</b> <span class="muted">${counts.filter(Boolean).join(", ")}</span></summary>
     ${sentences.map((sentence) => html`<p class="muted unused">${sentence}</p>`)}
     ${found.length > 0 ? list(found) : nothing}
-    ${repairs.length > 0 ? html`<h3>${say.repairs(repairs.length)}</h3><ul class="repairs">${repairs}</ul>` : nothing}
+    ${repairs.length > 0 ? html`<h3>${T.input.repairs(repairs.length)}</h3><ul class="repairs">${repairs}</ul>` : nothing}
   </details>`;
 }
 
@@ -75,27 +72,27 @@ function repairItems({ draft, change }: Desk): TemplateResult[] {
     ...draft.spellings.map(
       ([typed, school]) =>
         [
-          school === null ? say.dropped(typed) : say.means(typed, school),
+          school === null ? T.input.dropped(typed) : T.input.means(typed, school),
           () => withoutSpelling(draft, typed),
         ] as const,
     ),
     ...draft.drops.map(
       (code) =>
         [
-          say.drops[code],
+          T.input.drops[code],
           () => ({ ...draft, drops: draft.drops.filter((other) => other !== code) }),
         ] as const,
     ),
   ];
   if (draft.ranks)
-    repairs.push([fixTexts.ranks[draft.ranks], () => ({ ...draft, ranks: undefined })]);
+    repairs.push([T.fixes.ranks[draft.ranks], () => ({ ...draft, ranks: undefined })]);
   if (draft.checked)
     repairs.push([
-      doubleTexts.checked(draft.checked.length),
+      T.doubles.checked(draft.checked.length),
       () => ({ ...draft, checked: undefined }),
     ]);
   return repairs.map(
     ([text, without]) =>
-      html`<li><span>${text}</span>${button(say.takeBack, () => change(without()), `${say.takeBack}: ${text}`)}</li>`,
+      html`<li><span>${text}</span>${button(T.input.takeBack, () => change(without()), `${T.input.takeBack}: ${text}`)}</li>`,
   );
 }

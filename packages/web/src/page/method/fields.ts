@@ -3,16 +3,10 @@ import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { texts } from "../language.js";
+import { T } from "../language.js";
 import { enteredText, field, isChecked } from "../page-element.js";
 import type { Facts } from "../types.js";
-import { FIELDS, MENUS } from "./field-words.js";
 import type { FieldName, Settings } from "./settings.js";
-
-const T = texts(
-  { drawn: "drawn for you", byLevel: "by level", rules: "Admission rules" },
-  { drawn: "wordt voor u getrokken", byLevel: "per niveau", rules: "Toelatingsregels" },
-);
 
 /** What a ticked box stands for. */
 const TICKED: Readonly<Partial<Record<FieldName, string>>> = {
@@ -33,13 +27,13 @@ export function optionFields(
   entries: Entries,
 ): TemplateResult {
   const others = names.filter((name) => !TICKED[name]);
-  return html`<div class="fields">${repeat(others, String, (name) => field(FIELDS[name][0], control(name, facts, entries), FIELDS[name][1]))}</div>
-    <div role="group" aria-label=${T.rules}>${names.filter((name) => TICKED[name]).map((name) => tickBox(name, entries))}</div>`;
+  return html`<div class="fields">${repeat(others, String, (name) => field(T.fields[name][0], control(name, facts, entries), T.fields[name][1]))}</div>
+    <div role="group" aria-label=${T.method.rulesLabel}>${names.filter((name) => TICKED[name]).map((name) => tickBox(name, entries))}</div>`;
 }
 
 function tickBox(name: FieldName, { entered, enter }: Entries): TemplateResult {
   const tick = (event: Event): void => enter(name, isChecked(event) ? (TICKED[name] ?? "") : "");
-  return html`<label class="check"><input type="checkbox" name=${name} .checked=${live(Boolean(entered[name]))} @change=${tick} />${FIELDS[name][0]}</label>`;
+  return html`<label class="check"><input type="checkbox" name=${name} .checked=${live(Boolean(entered[name]))} @change=${tick} />${T.fields[name][0]}</label>`;
 }
 
 function control(
@@ -49,17 +43,17 @@ function control(
 ): TemplateResult {
   const value = entered[name] ?? "";
   const onInput = (event: Event): void => enter(name, enteredText(event));
-  const menu = MENUS[name];
+  const menu = T.menus[name];
   if (menu) {
     // A receipt may bring a value that the menu lacks.
     const items = Object.entries(value in menu ? menu : { ...menu, [value]: value });
     return html`<select name=${name} @change=${onInput}>${items.map(([own, label]) => html`<option value=${own} .selected=${live(own === value)}>${label}</option>`)}</select>`;
   }
   if (name === "seed")
-    return html`<input name="seed" placeholder=${T.drawn} autocomplete="off" .value=${live(value)} @input=${onInput} />`;
+    return html`<input name="seed" placeholder=${T.method.drawn} autocomplete="off" .value=${live(value)} @input=${onInput} />`;
   const usual =
     name === "completeList"
-      ? `${completeLists.join(" / ")}, ${T.byLevel}`
+      ? `${completeLists.join(" / ")}, ${T.method.byLevel}`
       : ALLOCATE_OPTIONS[name].default;
   return html`<input name=${name} type="number" min="0" step="any" placeholder=${usual} .value=${value} @input=${onInput} />`;
 }

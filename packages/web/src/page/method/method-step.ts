@@ -3,56 +3,15 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
-import { texts, words } from "../language.js";
+import { T, words } from "../language.js";
 import { warning } from "../notices.js";
 import { change, changeSettings, StateElement, state } from "../state.js";
 import type { Facts, RunView } from "../types.js";
 import { advise } from "./advice.js";
 import { optionFields } from "./fields.js";
-import { cannotKeep, MAIN_METHODS, METHOD_WORDS } from "./method-words.js";
+import { cannotKeep, MAIN_METHODS } from "./method-words.js";
 import { questions } from "./questions.js";
 import { type FieldName, fieldsOf, honestyOf, optionsOf } from "./settings.js";
-
-const T = texts(
-  {
-    title: "Method and wishes",
-    waiting: "Once your input is read, you choose here how the seats are given out.",
-    rules: (rules: string) =>
-      `Your input has admission rules: ${rules}. Every method that you can choose keeps them.`,
-    method: "Method",
-    more: "More methods",
-    recommended: "Recommended",
-    honest: "An honest list is always best",
-    butForTwins: "A tactical list might pay, but only through twins",
-    strategic: "Not strategy-proof: a tactical list can pay",
-    chooseOther: "Choose another method.",
-    allocate: "Allocate",
-    again: "Allocate again",
-    stop: "Stop, and keep the best so far",
-    starting: "Starting…",
-    confirm:
-      "This replaces the present allocation and its receipt, and any student may get another school. If the present one has been published, update it under “After the draw” instead. Make a new one?",
-  },
-  {
-    title: "Methode en wensen",
-    waiting: "Zodra uw gegevens zijn ingelezen, kiest u hier hoe de plaatsen worden verdeeld.",
-    rules: (rules: string) =>
-      `Uw gegevens bevatten toelatingsregels: ${rules}. Elke methode die u kunt kiezen, houdt zich eraan.`,
-    method: "Methode",
-    more: "Meer methoden",
-    recommended: "Aanbevolen",
-    honest: "De echte voorkeur opgeven is altijd het best",
-    butForTwins: "Een strategische lijst kan alleen door tweelingen lonen",
-    strategic: "Een strategische lijst kan lonen",
-    chooseOther: "Kies een andere methode.",
-    allocate: "Indelen",
-    again: "Opnieuw indelen",
-    stop: "Stop en bewaar de beste tot nu toe",
-    starting: "Starten…",
-    confirm:
-      "Dit vervangt de huidige indeling en het controlebewijs, en elke leerling kan een andere school krijgen. Is de huidige al gepubliceerd, werk die dan bij onder ‘Na de indeling’. Toch een nieuwe maken?",
-  },
-);
 
 export class MethodStep extends StateElement {
   private readonly running = new Job<RunView | undefined>(this);
@@ -60,14 +19,14 @@ export class MethodStep extends StateElement {
   protected override render(): TemplateResult {
     const { facts } = state;
     return html`<section class="card controls" aria-labelledby="step-2">
-      <h2 id="step-2"><span class="number ${facts ? "" : "waiting"}">2</span>${T.title}</h2>
-      ${facts ? this.form(facts) : html`<p class="muted">${T.waiting}</p>`}
+      <h2 id="step-2"><span class="number ${facts ? "" : "waiting"}">2</span>${T.method.title}</h2>
+      ${facts ? this.form(facts) : html`<p class="muted">${T.method.waiting}</p>`}
     </section>`;
   }
 
   private form(facts: Facts): TemplateResult {
     const { method, entered } = state.settings;
-    const names = Object.keys(METHOD_WORDS) as MethodName[];
+    const names = Object.keys(T.methods) as MethodName[];
     const cards = (main: boolean): TemplateResult[] =>
       names
         .filter((name) => MAIN_METHODS.includes(name) === main)
@@ -75,16 +34,16 @@ export class MethodStep extends StateElement {
     const unkept = cannotKeep(method, facts);
     const busy = this.running.step !== undefined;
     return html`<form @submit=${this.submit}>
-      ${facts.rules.length > 0 ? html`<p class="muted">${T.rules(words().rules(facts.rules))}</p>` : nothing}
+      ${facts.rules.length > 0 ? html`<p class="muted">${T.method.rules(words().rules(facts.rules))}</p>` : nothing}
       ${questions(facts)}
       <fieldset>
-        <legend class="unseen">${T.method}</legend>
+        <legend class="unseen">${T.method.method}</legend>
         <div class="choices">${cards(true)}</div>
-        <details ?open=${!MAIN_METHODS.includes(method)}><summary>${T.more}</summary><div class="choices">${cards(false)}</div></details>
+        <details ?open=${!MAIN_METHODS.includes(method)}><summary>${T.method.more}</summary><div class="choices">${cards(false)}</div></details>
       </fieldset>
       ${optionFields(fieldsOf([method], facts), facts, { entered, enter })}
-      ${unkept ? html`<div role="alert">${warning(`${unkept} ${T.chooseOther}`)}</div>` : nothing}
-      <div class="row"><button type="submit" class=${busy || state.run ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stop : state.run ? T.again : T.allocate}</button></div>
+      ${unkept ? html`<div role="alert">${warning(`${unkept} ${T.method.chooseOther}`)}</div>` : nothing}
+      <div class="row"><button type="submit" class=${busy || state.run ? "" : "primary"} ?disabled=${unkept !== undefined}>${busy ? T.stopAndKeep : state.run ? T.method.again : T.method.allocate}</button></div>
       ${this.running.status()}
     </form>
     <schoolmatch-compare-panel></schoolmatch-compare-panel>`;
@@ -93,7 +52,7 @@ export class MethodStep extends StateElement {
   private async submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (this.running.step) return session.cancel("allocate");
-    if (state.run && !confirm(T.confirm)) return;
+    if (state.run && !confirm(T.method.confirm)) return;
     const options = optionsOf(state.settings, state.facts as Facts);
     const run = await this.running.run(T.starting, (report) => session.allocate(options, report));
     if (run) change({ run });
@@ -106,16 +65,16 @@ function enter(name: FieldName, text: string): void {
 
 function methodCard(name: MethodName, facts: Facts): TemplateResult {
   const { method, entered } = state.settings;
-  const [title, description] = METHOD_WORDS[name];
+  const [title, description] = T.methods[name];
   const unkept = cannotKeep(name, facts);
   const honesty = honestyOf(name, facts, entered);
   const tags = unkept
     ? html`<span class="tag quiet">${unkept}</span>`
-    : html`<span class="tag ${honesty === "strategic" ? "second" : "main"}">${T[honesty]}</span>`;
+    : html`<span class="tag ${honesty === "strategic" ? "second" : "main"}">${T.method[honesty]}</span>`;
   // A browser skips a group of radio buttons whose chosen one is disabled.
   return html`<label class="choice">
     <input type="radio" name="method" value=${name} .checked=${live(name === method)} ?disabled=${unkept !== undefined && name !== method} @change=${() => changeSettings({ method: name })} />
-    <span><b>${title}</b> <code>${name}</code> ${advise(state.settings, facts)?.method === name ? html`<span class="tag solid">${T.recommended}</span>` : nothing}</span>
+    <span><b>${title}</b> <code>${name}</code> ${advise(state.settings, facts)?.method === name ? html`<span class="tag solid">${T.method.recommended}</span>` : nothing}</span>
     <span class="muted">${description}</span>
     ${tags}
   </label>`;

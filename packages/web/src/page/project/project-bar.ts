@@ -3,55 +3,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
-import { texts } from "../language.js";
+import { T } from "../language.js";
 import { filePicker, isChecked } from "../page-element.js";
 import { pageProblem } from "../problems.js";
 import { change, hasWork, isUnsaved, StateElement, state, stateEvents } from "../state.js";
 import { eraseCopy, readCopy, writeCopy } from "./browser-copy.js";
 
 const MS_BEFORE_KEEPING = 600;
-
-const T = texts(
-  {
-    label: "Project",
-    save: "Save project",
-    open: "Open project",
-    startOver: "Start over",
-    keep: "Keep it in this browser",
-    erase: "Erase from this browser",
-    unsaved: "Not saved",
-    saved: "Saved",
-    kept: "Kept in this browser, names included",
-    erased: "Erased from this browser",
-    opening: "Opening the project…",
-    saving: "Saving…",
-    file: "project.schoolmatch.json",
-    copy: "The copy in this browser",
-    confirm: "Your present work has not been saved as a file. Open this project in its place?",
-    confirmStartOver:
-      "This erases all tables, results, settings and studies from this page, and the copy in this browser. It cannot be undone. Files that you saved stay as they are. Start over?",
-  },
-  {
-    label: "Project",
-    save: "Project opslaan",
-    open: "Project openen",
-    startOver: "Alles leegmaken",
-    keep: "Bewaar het in deze browser",
-    erase: "Wis uit deze browser",
-    unsaved: "Niet opgeslagen",
-    saved: "Opgeslagen",
-    kept: "Bewaard in deze browser, met namen",
-    erased: "Gewist uit deze browser",
-    opening: "Project openen…",
-    saving: "Opslaan…",
-    file: "project.schoolmatch.json",
-    copy: "De kopie in deze browser",
-    confirm:
-      "Uw huidige werk is niet als bestand opgeslagen. Dit project ervoor in de plaats openen?",
-    confirmStartOver:
-      "Dit wist alle tabellen, resultaten, instellingen en simulaties van deze pagina, en de kopie in deze browser. Dat kunt u niet ongedaan maken. Bestanden die u hebt opgeslagen, blijven bestaan. Alles leegmaken?",
-  },
-);
 
 export class ProjectBar extends StateElement {
   private readonly working = new Job<void>(this);
@@ -81,8 +39,8 @@ export class ProjectBar extends StateElement {
   }
 
   open(file: File): void {
-    if (isUnsaved() && !confirm(T.confirm)) return;
-    this.working.run(T.opening, async () => {
+    if (isUnsaved() && !confirm(T.project.confirm)) return;
+    this.working.run(T.project.opening, async () => {
       await take(file);
       change({ savedRevision: state.revision });
     });
@@ -90,25 +48,25 @@ export class ProjectBar extends StateElement {
 
   protected override render(): TemplateResult {
     const status = this.isKept()
-      ? T.kept
+      ? T.project.kept
       : this.wasErased
-        ? T.erased
+        ? T.project.erased
         : isUnsaved()
-          ? T.unsaved
+          ? T.project.unsaved
           : hasWork()
-            ? T.saved
+            ? T.project.saved
             : "";
-    return html`<section class="project controls" aria-label=${T.label}>
+    return html`<section class="project controls" aria-label=${T.project.label}>
       <div class="row">
-        ${filePicker(T.open, (file) => this.open(file))}
+        ${filePicker(T.project.open, (file) => this.open(file))}
         ${
           hasWork()
-            ? html`<button type="button" @click=${this.save}>${T.save}</button>
-          <button type="button" @click=${this.startOver}>${T.startOver}</button>
-          <label class="check"><input type="checkbox" .checked=${live(this.isKeeping)} @change=${this.choose} />${T.keep}</label>`
+            ? html`<button type="button" @click=${this.save}>${T.project.save}</button>
+          <button type="button" @click=${this.startOver}>${T.project.startOver}</button>
+          <label class="check"><input type="checkbox" .checked=${live(this.isKeeping)} @change=${this.choose} />${T.project.keep}</label>`
             : nothing
         }
-        ${this.hasCopy ? html`<button type="button" @click=${this.erase}>${T.erase}</button>` : nothing}
+        ${this.hasCopy ? html`<button type="button" @click=${this.erase}>${T.project.erase}</button>` : nothing}
         <span class="muted" role="status">${status}</span>
       </div>
       ${this.working.status()}
@@ -123,8 +81,8 @@ export class ProjectBar extends StateElement {
     const bytes = await readCopy().catch(() => undefined);
     if (!bytes) return;
     this.hasCopy = true;
-    await this.working.run(T.opening, async () => {
-      await take(new File([bytes as BlobPart], T.copy));
+    await this.working.run(T.project.opening, async () => {
+      await take(new File([bytes as BlobPart], T.project.copy));
       this.isKeeping = true;
       this.keptRevision = state.revision;
     });
@@ -133,15 +91,15 @@ export class ProjectBar extends StateElement {
   private save(): void {
     const { draft, settings, studies, revision } = state;
     this.wasErased = false;
-    this.working.run(T.saving, async () => {
-      saveAs(T.file, await session.saveProject({ draft, settings, studies }));
+    this.working.run(T.project.saving, async () => {
+      saveAs(T.project.file, await session.saveProject({ draft, settings, studies }));
       change({ savedRevision: revision });
     });
   }
 
   /** Loading the page anew ends the workers, and with them all that they hold of the children. */
   private startOver(): void {
-    if (!confirm(T.confirmStartOver)) return;
+    if (!confirm(T.project.confirmStartOver)) return;
     this.isKeeping = false;
     this.inTurn(async () => {
       // A browser that allows no storage has no copy.

@@ -1,11 +1,11 @@
 // A whole project as one file. Every later release must open what this one writes.
 import { InputError, type MethodName, methods } from "@schoolmatch/engine";
 import type { InputFile } from "@schoolmatch/engine/formats";
+import { type Draft, fromStored, toStored } from "@schoolmatch/engine/private/editing";
 import { refuse } from "@schoolmatch/engine/private/problems";
 import { allocationDigest, bareInput, checkReceipt } from "@schoolmatch/engine/private/receipts";
 import { VERSION } from "@schoolmatch/engine/private/words";
 import * as v from "valibot";
-import { type Draft, restoreDraft, storeDraft } from "../input/draft.js";
 import { FIELD_NAMES, type Settings } from "../method/settings.js";
 import { pageProblem } from "../problems.js";
 import { restoreStudies, STORED_STUDIES, storeStudies } from "../studies/stored.js";
@@ -61,7 +61,7 @@ export function writeProject({ draft, settings, studies, runs }: Project): Uint8
     version: FORMAT_VERSION,
     program: VERSION,
     settings,
-    draft: draft && storeDraft(draft),
+    draft: draft && toStored(draft),
     studies: storeStudies(studies),
     runs: runs.map((run) => ({ ...run, input: bareInput(run.input, true) })),
   };
@@ -91,7 +91,7 @@ export function readProject({ name: file, bytes }: InputFile): Project {
   if (broken >= 0) damaged(`runs.${broken}`);
   const studies = restoreStudies(parsed.output.studies) ?? damaged("studies");
   return {
-    draft: draft === undefined ? undefined : restoreDraft(draft, file),
+    draft: draft === undefined ? undefined : (fromStored(draft, file) ?? damaged("input")),
     settings,
     studies,
     runs,

@@ -8,16 +8,11 @@ import {
 } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
-import { texts } from "../language.js";
+import { T } from "../language.js";
 import { PageElement } from "../page-element.js";
 import { naming } from "./naming.js";
 
 const MOST_NAMED = 50;
-
-const T = texts(
-  { lead: "The students meant:", more: "and others" },
-  { lead: "Het gaat om:", more: "en anderen" },
-);
 
 /** The engine's messages know students by id, and an office knows them by name. */
 export class NamesKey extends PageElement {
@@ -42,7 +37,7 @@ export class NamesKey extends PageElement {
   protected override render(): TemplateResult | typeof nothing {
     const named = this.lookup.value?.map(([id, name]) => `${name} (${id})`) ?? [];
     return named.length > 0
-      ? html`<p>${T.lead} ${named.join(", ")}${this.isCut ? ` ${T.more}` : ""}.</p>`
+      ? html`<p>${T.result.studentsMeant} ${named.join(", ")}${this.isCut ? ` ${T.result.andOthers}` : ""}.</p>`
       : nothing;
   }
 }

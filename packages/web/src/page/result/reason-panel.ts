@@ -8,26 +8,9 @@ import {
 } from "lit";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
-import { texts, words } from "../language.js";
+import { T, words } from "../language.js";
 import { PageElement } from "../page-element.js";
 import { writeLetters } from "./write-letters.js";
-
-const T = texts(
-  {
-    working: "Working out why…",
-    choice: (rank: number | null) => (rank === null ? "Not chosen" : `Choice ${rank}`),
-    placed: "Placed here.",
-    noList: "This student has no choices on their list.",
-    letter: "Print this letter",
-  },
-  {
-    working: "De reden opzoeken…",
-    choice: (rank: number | null) => (rank === null ? "Niet gekozen" : `${rank}e voorkeur`),
-    placed: "Hier geplaatst.",
-    noList: "Deze leerling heeft geen voorkeuren opgegeven.",
-    letter: "Deze brief afdrukken",
-  },
-);
 
 /** Why one student is where they are. */
 export class ReasonPanel extends PageElement {
@@ -40,22 +23,22 @@ export class ReasonPanel extends PageElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has("student")) return;
     this.lookup.clear();
-    this.lookup.run(T.working, () => session.result.explain(this.student));
+    this.lookup.run(T.reasons.working, () => session.result.explain(this.student));
   }
 
   protected override render(): TemplateResult {
     const { value } = this.lookup;
     return html`${this.lookup.status()}
       <div role="status">${value ? describe(words().explanation(value)) : nothing}</div>
-      <div class="row controls"><button type="button" @click=${() => writeLetters(this.writing, this.student, "print")}>${T.letter}</button></div>
+      <div class="row controls"><button type="button" @click=${() => writeLetters(this.writing, this.student, "print")}>${T.reasons.letter}</button></div>
       ${this.writing.status()}`;
   }
 }
 
 function describe({ school, rank, reason, refusals }: Explanation): TemplateResult {
-  if (school === null && refusals.length === 0) return html`<p>${reason ?? T.noList}</p>`;
+  if (school === null && refusals.length === 0) return html`<p>${reason ?? T.reasons.noList}</p>`;
   return html`<ol class="reasons">
-    ${refusals.map((refusal) => html`<li><b>${T.choice(refusal.rank)}: ${refusal.school}</b><span>${refusal.reason}</span></li>`)}
-    ${school === null ? nothing : html`<li class="placed"><b>${T.choice(rank)}: ${school}</b><span>${reason ?? T.placed}</span></li>`}
+    ${refusals.map((refusal) => html`<li><b>${T.reasons.choice(refusal.rank)}: ${refusal.school}</b><span>${refusal.reason}</span></li>`)}
+    ${school === null ? nothing : html`<li class="placed"><b>${T.reasons.choice(rank)}: ${school}</b><span>${reason ?? T.reasons.placed}</span></li>`}
   </ol>`;
 }

@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
-import { words } from "../language.js";
+import { T, words } from "../language.js";
 import { problemList } from "../notices.js";
 import { enteredText, field } from "../page-element.js";
 import { StateElement, state } from "../state.js";
@@ -16,29 +16,20 @@ import {
   type SortKey,
 } from "../types.js";
 import { naming } from "./naming.js";
-import { T } from "./students-words.js";
 
 const ROWS_ON_A_PAGE = 15;
 
 /** Who goes where. The worker searches and sorts, and the page holds one page of rows. */
 export class StudentsPanel extends StateElement {
-  private query: Query = {
-    search: "",
-    filter: "all",
-    sort: "name",
-    descending: false,
-  };
+  private query: Query = { search: "", filter: "all", sort: "name", descending: false };
   private offset = 0;
   private opened: string | undefined;
-  private asked: readonly unknown[] = [];
   private readonly listing = new Job<RowsFound>(this);
 
   protected override willUpdate(): void {
     const { query, offset } = this;
-    const asked = [state.run, JSON.stringify(naming()), query, offset];
-    if (asked.every((part, index) => part === this.asked[index])) return;
-    this.asked = asked;
-    this.listing.run("", () => session.result.rows(naming(), query, offset, ROWS_ON_A_PAGE));
+    if (this.listing.isOutOfDate(state.run, JSON.stringify(naming()), query, offset))
+      this.listing.run("", () => session.result.rows(naming(), query, offset, ROWS_ON_A_PAGE));
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -65,9 +56,9 @@ export class StudentsPanel extends StateElement {
     { schools, changes, summary }: RunView,
     found: RowsFound | undefined,
   ): TemplateResult {
-    const search = html`<input type="search" placeholder=${T.searchHint} @input=${(event: Event) => this.ask({ search: enteredText(event) })} />`;
+    const search = html`<input type="search" placeholder=${T.students.searchHint} @input=${(event: Event) => this.ask({ search: enteredText(event) })} />`;
     const menu = html`<select @change=${(event: Event) => this.ask({ school: enteredText(event) || undefined })}>
-      <option value="">${T.anySchool}</option>
+      <option value="">${T.students.anySchool}</option>
       ${guard([schools.join()], () => schools.toSorted(new Intl.Collator(words().tag, { numeric: true }).compare).map((school) => html`<option value=${school}>${school}</option>`))}
     </select>`;
     const idle = [
@@ -77,9 +68,9 @@ export class StudentsPanel extends StateElement {
       !summary.notChosen && "offList",
     ];
     const filters = FILTERS.filter((filter) => !idle.includes(filter));
-    return html`<div class="fields controls">${field(T.search, search)}${field(T.atSchool, menu)}</div>
-      <div class="row chips controls" role="group" aria-label=${T.show}>
-        ${filters.map((filter) => html`<button type="button" aria-pressed=${filter === this.query.filter} @click=${() => this.ask({ filter })}>${T[filter]} <b>${found ? words().report.count(found.counts[filter]) : ""}</b></button>`)}
+    return html`<div class="fields controls">${field(T.students.search, search)}${field(T.students.atSchool, menu)}</div>
+      <div class="row chips controls" role="group" aria-label=${T.students.show}>
+        ${filters.map((filter) => html`<button type="button" aria-pressed=${filter === this.query.filter} @click=${() => this.ask({ filter })}>${T.students[filter]} <b>${found ? words().report.count(found.counts[filter]) : ""}</b></button>`)}
       </div>`;
   }
 
@@ -95,10 +86,10 @@ export class StudentsPanel extends StateElement {
       ...(hasNumbers ? ["lottery" as const] : []),
     ];
     const heading = (key: SortKey): TemplateResult =>
-      html`<th scope="col" class=${key} aria-sort=${key === sort ? (descending ? "descending" : "ascending") : nothing}><button type="button" @click=${() => this.ask({ sort: key, descending: key === sort && !descending })}>${key === "name" && !hasNames ? T.student : T[key]}</button></th>`;
+      html`<th scope="col" class=${key} aria-sort=${key === sort ? (descending ? "descending" : "ascending") : nothing}><button type="button" @click=${() => this.ask({ sort: key, descending: key === sort && !descending })}>${key === "name" && !hasNames ? T.students.student : T.students[key]}</button></th>`;
     return html`<table class="roster people">
-      <caption class="unseen">${T.caption}</caption>
-      <thead><tr>${keys.map(heading)}<th scope="col" class="controls"><span class="unseen">${T.reason}</span></th></tr></thead>
+      <caption class="unseen">${T.students.caption}</caption>
+      <thead><tr>${keys.map(heading)}<th scope="col" class="controls"><span class="unseen">${T.students.reason}</span></th></tr></thead>
       <tbody>${repeat(
         rows,
         ({ student }) => student,
@@ -117,14 +108,14 @@ export class StudentsPanel extends StateElement {
     const cells = {
       name,
       student,
-      school: school ?? html`<span class="tag second">${T.unplaced}</span>`,
-      rank: rank ?? (school === null ? "–" : T.notChosen),
+      school: school ?? html`<span class="tag second">${T.students.unplaced}</span>`,
+      rank: rank ?? (school === null ? "–" : T.students.notChosen),
       lottery,
     };
     return html`<tr>
         <th scope="row" class="name">${name}</th>
-        ${keys.slice(1).map((key) => html`<td class=${key} data-label=${key === "rank" && rank !== null ? T.rank : nothing}>${cells[key]}</td>`)}
-        <td class="controls"><button type="button" class="link" aria-expanded=${isOpen} aria-label=${T.whyOf(name)} @click=${toggle}>${T.why}</button></td>
+        ${keys.slice(1).map((key) => html`<td class=${key} data-label=${key === "rank" && rank !== null ? T.students.rank : nothing}>${cells[key]}</td>`)}
+        <td class="controls"><button type="button" class="link" aria-expanded=${isOpen} aria-label=${T.students.whyOf(name)} @click=${toggle}>${T.students.why}</button></td>
       </tr>
       ${isOpen ? html`<tr class="why"><td colspan=${keys.length + 1}><schoolmatch-reason-panel .student=${student}></schoolmatch-reason-panel></td></tr>` : nothing}`;
   }
@@ -137,7 +128,7 @@ export class StudentsPanel extends StateElement {
     };
     return html`<div class="row">
       ${total > ROWS_ON_A_PAGE ? html`${button(T.previous, offset - ROWS_ON_A_PAGE)}${button(T.next, offset + ROWS_ON_A_PAGE)}` : nothing}
-      <span class="muted" role="status">${total === 0 ? T.nobody : T.shown(offset + 1, offset + rows.length, total)}</span>
+      <span class="muted" role="status">${total === 0 ? T.students.nobody : T.students.shown(offset + 1, offset + rows.length, total)}</span>
     </div>`;
   }
 }

@@ -1,22 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { texts } from "../language.js";
+import { T } from "../language.js";
 import { warning } from "../notices.js";
 import { state } from "../state.js";
 import { changeStudies } from "./setup.js";
 import { StudyPanel } from "./study-panel.js";
 import type { Kept, Kind } from "./types.js";
-
-const T = texts(
-  {
-    cutShort: "This study was stopped. Its figures are from the runs that had finished.",
-    stale: "The input or the settings have changed since these figures. Start again to use them.",
-  },
-  {
-    cutShort: "Deze berekening is gestopt. De cijfers komen uit de herhalingen die al klaar waren.",
-    stale:
-      "De gegevens of instellingen zijn gewijzigd sinds deze cijfers. Start opnieuw om ze te gebruiken.",
-  },
-);
 
 /** A study of which only the latest result is kept. */
 export abstract class LatestPanel<Of extends Kind> extends StudyPanel<Of> {
@@ -30,8 +18,8 @@ export abstract class LatestPanel<Of extends Kind> extends StudyPanel<Of> {
     const kept = this.live ?? state.studies.results[this.kind];
     if (!kept) return nothing;
     return html`<div class="outcome" aria-busy=${this.isBusy}>
-      ${!this.live && !kept.isComplete ? warning(T.cutShort) : nothing}
-      ${this.isStale(kept) && !this.isBusy ? warning(T.stale) : nothing}
+      ${!this.live && !kept.isComplete ? warning(T.study.cutShort) : nothing}
+      ${this.isStale(kept) && !this.isBusy ? warning(T.study.stale) : nothing}
       ${this.figures(kept)}
     </div>`;
   }

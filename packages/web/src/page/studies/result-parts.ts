@@ -1,110 +1,89 @@
 // What stands around the figures of every study: where they come from, and the downloads.
-import type { MethodName } from "@schoolmatch/engine";
+
 import type { WriteOptions } from "@schoolmatch/engine/formats";
+import type { Warned } from "@schoolmatch/engine/private/problems";
 import type { StudyContext } from "@schoolmatch/engine/private/study-reports";
 import { sentences, withoutCodes } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { saveAs } from "../engine.js";
-import { texts, words } from "../language.js";
-import { FIELDS, MENUS } from "../method/field-words.js";
-import { METHOD_WORDS } from "../method/method-words.js";
+import { T, words } from "../language.js";
 import { FIELD_NAMES } from "../method/settings.js";
+import { noticeList } from "../notices.js";
 import { commandOf } from "./command.js";
 import type { Kept, Kind, Origin } from "./types.js";
-
-const T = texts(
-  {
-    amsterdam: () => "A city with Amsterdam's totals of 2025.",
-    paper: () => "The test of the 2016 paper.",
-    demand: (files: string) => `Fitted to ${files}.`,
-    files: () => "Your own files.",
-    example: "The example city.",
-    synthetic: "Synthetic lists",
-    downloads: "Downloads",
-    report: "Download the report",
-    command: "The same with the command",
-    workbook: "“Download the tables”, under Allocate, gives that workbook.",
-  },
-  {
-    amsterdam: () => "Een stad met de Amsterdamse totalen van 2025.",
-    paper: () => "De proef uit het artikel van 2016.",
-    demand: (files: string) => `Afgestemd op ${files}.`,
-    files: () => "Uw eigen bestanden.",
-    example: "De voorbeeldstad.",
-    synthetic: "Fictieve lijsten",
-    downloads: "Downloads",
-    report: "Download het verslag",
-    command: "Hetzelfde op de opdrachtregel",
-    workbook: "Die werkmap krijgt u met ‘Tabellen downloaden’, onder Indelen.",
-  },
-);
 
 export function contextOf({
   origin,
   options,
 }: Kept<Kind>): StudyContext & { isSynthetic: boolean } {
-  const names = Object.keys(METHOD_WORDS) as MethodName[];
   return {
-    titles: Object.fromEntries(names.map((name) => [name, METHOD_WORDS[name][0]])),
+    titles: Object.fromEntries(Object.entries(T.methods).map(([name, [title]]) => [name, title])),
     isSynthetic: origin.isSynthetic,
     origin: sentences(describeOrigin(origin), describeSettings(options)),
   };
 }
 
 function describeOrigin({ source, files, isSynthetic }: Origin): string {
-  return source === "files" && isSynthetic ? T.example : T[source](words().list(files));
+  return source === "files" && isSynthetic
+    ? T.outcome.example
+    : T.outcome[source](words().list(files));
 }
 
 function describeSettings(options: object): string | undefined {
   const settings = FIELD_NAMES.flatMap((name) => {
     const value: unknown = options[name as keyof typeof options];
     if (value === undefined || name === "seed") return [];
-    const [label, hint] = FIELDS[name];
+    const [label, hint] = T.fields[name];
     const shown =
-      typeof value === "number" ? words().report.count(value) : MENUS[name]?.[String(value)];
+      typeof value === "number" ? words().report.count(value) : T.menus[name]?.[String(value)];
     // A tick box has no hint, and its label says it all.
     return hint === undefined ? label : `${label}: ${shown ?? value}`;
   });
   return settings.length > 0 ? `${settings.join(". ")}.` : undefined;
 }
 
-export function lead(kept: Kept<Kind>, text: string): TemplateResult {
+/** A study's result, on the page and in its files. */
+export interface Shown {
+  readonly headline?: string;
+  readonly lead: string;
+  readonly warned: Warned;
+  readonly figures: unknown;
+  readonly caveats: string;
+  report(): string;
+  csv(options: WriteOptions): string;
+  /** As the command prints it. */
+  readonly json: object;
+  readonly moreButtons?: TemplateResult | false;
+}
+
+export function framed(kept: Kept<Kind>, shown: Shown): TemplateResult {
   const { origin, isSynthetic } = contextOf(kept);
-  return html`<p class="lead">${isSynthetic ? html`<span class="tag second">${T.synthetic}</span> ` : nothing}${sentences(origin, text)}</p>`;
+  return html`${shown.headline ? html`<p class="headline"><b>${shown.headline}</b></p>` : nothing}
+    <p class="lead">${isSynthetic ? html`<span class="tag second">${T.outcome.synthetic}</span> ` : nothing}${sentences(origin, shown.lead)}</p>
+    ${noticeList(words().notices(shown.warned))} ${shown.figures}
+    <p class="aside caveats">${shown.caveats}</p>`;
 }
 
 export function csvOptions(): WriteOptions {
   return { csvSeparator: words().csvSeparator };
 }
 
-export interface Downloads {
-  /** Of the files, without the ending. */
-  readonly name: string;
-  report(): string;
-  csv(options: WriteOptions): string;
-  /** As the command prints it. */
-  readonly json: object;
-}
-
-export function downloads(
-  { name, report, csv, json }: Downloads,
-  more: unknown = nothing,
-): TemplateResult {
-  return html`<div class="row controls" role="group" aria-label=${T.downloads}>
-    <button type="button" @click=${() => saveAs(`${name}.html`, report())}>${T.report}</button>
+export function downloads(name: string, { report, csv, json, moreButtons }: Shown): TemplateResult {
+  return html`<div class="row controls" role="group" aria-label=${T.outcome.downloads}>
+    <button type="button" @click=${() => saveAs(`${name}.html`, report())}>${T.outcome.report}</button>
     <button type="button" @click=${() => saveAs(`${name}.csv`, csv(csvOptions()))}>CSV</button>
     <button type="button" @click=${() => saveAs(`${name}.json`, `${JSON.stringify(json, withoutCodes, 2)}\n`)}>JSON</button>
-    ${more}
+    ${moreButtons || nothing}
   </div>`;
 }
 
-/** They must share their origin. A study that was stopped has no command. */
+/** A study that was stopped has no command. */
 export function commands(kind: Kind, all: readonly Kept<Kind>[]): TemplateResult | typeof nothing {
   const complete = all.filter(({ isComplete }) => isComplete);
   if (complete.length === 0) return nothing;
   return html`<details class="controls">
-    <summary>${T.command}</summary>
+    <summary>${T.outcome.command}</summary>
     ${complete.map((kept) => html`<pre class="command">${commandOf(kind, kept)}</pre>`)}
-    ${complete[0].origin.source === "files" ? html`<p class="aside">${T.workbook}</p>` : nothing}
+    ${complete[0].origin.source === "files" ? html`<p class="aside">${T.outcome.workbook}</p>` : nothing}
   </details>`;
 }

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { session } from "../engine.js";
 import { bytesOf } from "../file-bytes.js";
 import { Job } from "../job.js";
-import { texts, words } from "../language.js";
+import { T, words } from "../language.js";
 import { noticeList, problemList } from "../notices.js";
 import { StateElement, state } from "../state.js";
 import { Tabs } from "../tabs.js";
@@ -12,42 +12,11 @@ import { changeStudies, chosenSource } from "./setup.js";
 import { sourceChoice, type TakeTable } from "./source-choice.js";
 import type { DemandFiles, Outline } from "./types.js";
 
-const T = texts(
-  {
-    source: "Whom to simulate",
-    reading: "Reading…",
-    size: (students: string, schools: string, seats: string) =>
-      `Students: ${students}. Schools: ${schools}. Seats: ${seats}.`,
-    synthetic: "The lists are synthetic: no real student handed them in.",
-    rules: (rules: string) => `Admission rules: ${rules}.`,
-    questions: "What to find out",
-    methods: "Methods side by side",
-    whatIf: "What if",
-    seats: "Extra seats",
-    strategy: "Does lying pay?",
-  },
-  {
-    source: "Wie wilt u simuleren?",
-    reading: "Inlezen…",
-    size: (students: string, schools: string, seats: string) =>
-      `Leerlingen: ${students}. Scholen: ${schools}. Plaatsen: ${seats}.`,
-    synthetic: "De lijsten zijn fictief: geen echte leerling heeft ze ingeleverd.",
-    rules: (rules: string) => `Toelatingsregels: ${rules}.`,
-    questions: "Wat wilt u weten?",
-    methods: "Methoden naast elkaar",
-    whatIf: "Scenario's",
-    seats: "Extra plaatsen",
-    strategy: "Loont een strategische lijst?",
-  },
-);
-
 /** Emits `others` with dropped files that are for step 1. */
 export class StudiesView extends StateElement {
   private readonly tabs = new Tabs(this, "studies");
   private readonly reading = new Job<Outline>(this);
   private readonly taking = new Job<void>(this);
-  /** What the outline was asked for. */
-  private read: readonly unknown[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -64,9 +33,7 @@ export class StudiesView extends StateElement {
     if (state.view !== "simulate") return;
     const source = chosenSource();
     const { name, demand, levels } = source;
-    const wanted = [name, demand, levels, name === "files" && state.facts];
-    if (wanted.every((part, index) => part === this.read[index])) return;
-    this.read = wanted;
+    if (!this.reading.isOutOfDate(name, demand, levels, name === "files" && state.facts)) return;
     if ((name === "files" && !state.facts) || (name === "demand" && !demand)) {
       this.reading.clear();
       return;
@@ -81,38 +48,22 @@ export class StudiesView extends StateElement {
   protected override render(): TemplateResult {
     const { value: outline, step, problems } = this.reading;
     const isReading = step !== undefined;
-    const tabs = [
-      {
-        name: "methods",
-        label: T.methods,
-        content: html`<schoolmatch-methods-panel .outline=${outline} .isReading=${isReading}></schoolmatch-methods-panel>`,
-      },
-      {
-        name: "what-if",
-        label: T.whatIf,
-        content: html`<schoolmatch-what-if-panel .outline=${outline} .isReading=${isReading}></schoolmatch-what-if-panel>`,
-      },
-      {
-        name: "seats",
-        label: T.seats,
-        content: html`<schoolmatch-seats-panel .outline=${outline} .isReading=${isReading} @planned=${() => this.tabs.choose("what-if")}></schoolmatch-seats-panel>`,
-      },
-      {
-        name: "strategy",
-        label: T.strategy,
-        content: html`<schoolmatch-strategy-panel .outline=${outline} .isReading=${isReading}></schoolmatch-strategy-panel>`,
-      },
-    ];
+    const panels = {
+      methods: html`<schoolmatch-methods-panel .outline=${outline} .isReading=${isReading}></schoolmatch-methods-panel>`,
+      "what-if": html`<schoolmatch-what-if-panel .outline=${outline} .isReading=${isReading}></schoolmatch-what-if-panel>`,
+      seats: html`<schoolmatch-seats-panel .outline=${outline} .isReading=${isReading} @planned=${() => this.tabs.choose("what-if")}></schoolmatch-seats-panel>`,
+      strategy: html`<schoolmatch-strategy-panel .outline=${outline} .isReading=${isReading}></schoolmatch-strategy-panel>`,
+    };
     return html`<section class="card controls" aria-labelledby="studies-source">
-        <h2 id="studies-source">${T.source}</h2>
+        <h2 id="studies-source">${T.studies.source}</h2>
         ${sourceChoice(this.take)}
-        <p class="muted size" role="status">${isReading ? T.reading : outline ? describe(outline) : nothing}</p>
+        <p class="muted size" role="status">${isReading ? T.studies.reading : outline ? describe(outline) : nothing}</p>
         ${outline && !isReading ? noticeList(words().notices(outline)) : nothing}
         ${problemList([...this.taking.problems, ...problems])}
       </section>
       <section class="card questions-card" aria-labelledby="studies-questions">
-        <h2 id="studies-questions" class="unseen">${T.questions}</h2>
-        ${this.tabs.render(T.questions, tabs)}
+        <h2 id="studies-questions" class="unseen">${T.studies.questions}</h2>
+        ${this.tabs.render(T.studies.questions, T.studies, panels)}
       </section>`;
   }
 
@@ -158,8 +109,8 @@ function describe({ students, schools, origin, facts }: Outline): string {
   } = words();
   const seats = schools.reduce((sum, { capacity }) => sum + capacity, 0);
   return [
-    T.size(count(students), count(schools.length), count(seats)),
-    facts.rules.length > 0 ? T.rules(rules(facts.rules)) : "",
-    origin.isSynthetic ? T.synthetic : "",
+    T.studies.size(count(students), count(schools.length), count(seats)),
+    facts.rules.length > 0 ? T.studies.rules(rules(facts.rules)) : "",
+    origin.isSynthetic ? T.studies.synthetic : "",
   ].join(" ");
 }

@@ -1,34 +1,14 @@
 import { refuse } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { Job } from "../job.js";
-import { texts } from "../language.js";
+import { T } from "../language.js";
 import { pageProblem } from "../problems.js";
 import { StateElement } from "../state.js";
 import { conduct } from "./conduct.js";
 import { methodChoice, seedField, settingsChoice } from "./controls.js";
+import { commands, downloads, framed, type Shown } from "./result-parts.js";
 import { chosenMethods, chosenOptions, chosenSource } from "./setup.js";
 import type { Kept, Kind, Kinds, Outline } from "./types.js";
-
-const T = texts(
-  {
-    stop: "Stop",
-    starting: "Starting…",
-    finished: "Finished.",
-    stopping: "Stopping…",
-    stopped: "Stopped.",
-    tooSoon: "Stopped before there were any figures.",
-    noSource: "First choose above whom to simulate.",
-  },
-  {
-    stop: "Stop",
-    starting: "Starten…",
-    finished: "Klaar.",
-    stopping: "Stoppen…",
-    stopped: "Gestopt.",
-    tooSoon: "Gestopt voordat er cijfers waren.",
-    noSource: "Kies eerst hierboven wie u wilt simuleren.",
-  },
-);
 
 /** A form that starts and stops one kind of study, with the figures under it as they come in. */
 export abstract class StudyPanel<Of extends Kind> extends StateElement {
@@ -44,13 +24,13 @@ export abstract class StudyPanel<Of extends Kind> extends StateElement {
   /** The study under way, once it has figures. */
   protected live: Kept<Of> | undefined;
   protected abstract readonly kind: Of;
+  /** Where its question, its button and the name of its files are among the texts. */
+  protected abstract readonly topic: "simulation" | "whatIf" | "seats" | "strategy";
   private readonly running = new Job<"finished" | "stopped" | "tooSoon">(this);
   private controller = new AbortController();
   /** Where the window was at the start, until there are figures. */
   private startedAt: number | undefined;
 
-  /** The question, and the button that answers it. */
-  protected abstract wording(): { readonly lead: string; readonly start: string };
   protected abstract keep(kept: Kept<Of>): void;
   protected abstract results(): unknown;
 
@@ -97,7 +77,7 @@ export abstract class StudyPanel<Of extends Kind> extends StateElement {
 
   protected override render(): TemplateResult {
     const { outline, isBusy, running } = this;
-    const { lead, start } = this.wording();
+    const { lead, start } = T[this.topic];
     const stop = (event: Event): void => {
       if (!isBusy) return;
       event.preventDefault();
@@ -109,13 +89,20 @@ export abstract class StudyPanel<Of extends Kind> extends StateElement {
         ${outline ? html`${this.fields(outline)}${methodChoice(this.kind, outline.facts)}${settingsChoice(this.kind, outline.facts)}` : nothing}
         <div class="row go">
           ${outline ? html`${this.numbers(outline)}${seedField()}` : nothing}
-          <button type=${isBusy ? "button" : "submit"} class=${isBusy ? "" : "primary"} aria-disabled=${!isBusy && (!outline || this.isReading)} @click=${stop}>${isBusy ? (this.controller.signal.aborted ? T.stopping : T.stop) : start}</button>
-          ${outline || this.isReading || isBusy ? nothing : html`<span class="muted">${T.noSource}</span>`}
+          <button type=${isBusy ? "button" : "submit"} class=${isBusy ? "" : "primary"} aria-disabled=${!isBusy && (!outline || this.isReading)} @click=${stop}>${isBusy ? (this.controller.signal.aborted ? T.study.stopping : T.study.stop) : start}</button>
+          ${outline || this.isReading || isBusy ? nothing : html`<span class="muted">${T.study.noSource}</span>`}
         </div>
         ${running.status()}
-        <p class=${running.value === "tooSoon" ? "muted" : "unseen"} role="status">${running.value && !isBusy ? T[running.value] : ""}</p>
+        <p class=${running.value === "tooSoon" ? "muted" : "unseen"} role="status">${running.value && !isBusy ? T.study[running.value] : ""}</p>
       </form>
       ${this.results()}`;
+  }
+
+  /** They must share their origin. There is nothing to download while runs are coming in. */
+  protected outcome(kept: readonly Kept<Of>[], shown: Shown): TemplateResult {
+    const files = (): TemplateResult =>
+      html`${downloads(T[this.topic].file, shown)}${commands(this.kind, kept)}`;
+    return html`${framed(kept[0], shown)} ${this.live ? nothing : files()}`;
   }
 
   private submit(event: SubmitEvent): void {

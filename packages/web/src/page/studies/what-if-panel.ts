@@ -11,15 +11,14 @@ import {
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { texts, words } from "../language.js";
-import { noticeList } from "../notices.js";
+import { T, words } from "../language.js";
 import { pageProblem } from "../problems.js";
 import { state } from "../state.js";
 import { ByLevel } from "./by-level.js";
 import { numberField } from "./controls.js";
 import { chosenPlan, planOf, whatIfOf } from "./plan.js";
 import { nameField, planFields } from "./plan-fields.js";
-import { commands, contextOf, downloads, lead } from "./result-parts.js";
+import { contextOf } from "./result-parts.js";
 import { changeStudies } from "./setup.js";
 import { StudyPanel } from "./study-panel.js";
 import type { Kept, KeptWhatIf, Outline } from "./types.js";
@@ -27,40 +26,12 @@ import type { Kept, KeptWhatIf, Outline } from "./types.js";
 /** In characters. A longer list of changes is folded. */
 const LONG_CHANGES = 240;
 
-const T = texts(
-  {
-    lead: "What would other seats or list lengths change? Each what-if that you run is kept beside the earlier ones.",
-    start: "Run and keep",
-    numbered: (number: number) => `What-if ${number}`,
-    stopped: "Stopped",
-    changes: "The changes",
-    reuse: "Reuse",
-    remove: "Remove",
-    others: "With another input, seed or settings",
-    file: "what-ifs",
-  },
-  {
-    lead: "Wat verandert er met andere aantallen plaatsen of lijstlengtes? Elk scenario dat u doorrekent, blijft naast de eerdere staan.",
-    start: "Doorrekenen en bewaren",
-    numbered: (number: number) => `Scenario ${number}`,
-    stopped: "Gestopt",
-    changes: "De wijzigingen",
-    reuse: "Overnemen",
-    remove: "Verwijderen",
-    others: "Met andere gegevens, startcode of instellingen",
-    file: "scenarios",
-  },
-);
-
 export class WhatIfPanel extends StudyPanel<"simulation"> {
   protected readonly kind = "simulation";
+  protected readonly topic = "whatIf";
   private readonly byLevel = new ByLevel(this);
   /** Of the what-if under way. */
   private name = "";
-
-  protected wording(): typeof T {
-    return T;
-  }
 
   protected override fields(outline: Outline): TemplateResult {
     return planFields(outline);
@@ -100,7 +71,7 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
       const group = all
         .filter((kept) => basisOf(kept) === basis)
         .sort((one, other) => one.number - other.number);
-      return html`<div class="outcome">${index > 0 ? html`<h3>${T.others}</h3>` : nothing}${this.group(group)}</div>`;
+      return html`<div class="outcome">${index > 0 ? html`<h3>${T.whatIf.others}</h3>` : nothing}${this.group(group)}</div>`;
     });
   }
 
@@ -123,23 +94,18 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
     const named = group.map((kept) => ({ name: nameOf(kept), simulation: kept.result }));
     const all = together(named);
     const context = contextOf(group[0]);
-    const files = downloads({
-      name: T.file,
+    const numberOf = ({ number }: KeptWhatIf): number => number;
+    return this.outcome(group, {
+      lead: report.simulationLead(all),
+      warned: all,
+      figures: html`<ul class="kept">${repeat(group, numberOf, (kept) => this.entry(kept))}</ul>
+        ${unsafeHTML(whatIfsFigures(named, report, context).text)}
+        ${this.byLevel.render(all, (measure) => whatIfsByLevel(named, measure, report, context))}`,
+      caveats: simulationCaveats(all, report, context),
       report: () => whatIfsPage(named, report, context),
       csv: (options) => simulationsCsv(named, context.isSynthetic, options),
       json: named,
     });
-    return html`${lead(group[0], report.simulationLead(all))}
-      ${noticeList(words().notices(all))}
-      <ul class="kept">${repeat(
-        group,
-        ({ number }) => number,
-        (kept) => this.entry(kept),
-      )}</ul>
-      ${unsafeHTML(whatIfsFigures(named, report, context).text)}
-      ${this.byLevel.render(all, (measure) => whatIfsByLevel(named, measure, report, context))}
-      <p class="aside caveats">${simulationCaveats(all, report, context)}</p>
-      ${this.live ? nothing : html`${files}${commands(this.kind, group)}`}`;
   }
 
   private entry(kept: KeptWhatIf): TemplateResult {
@@ -158,13 +124,13 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
     };
     const isLive = kept.result === this.live?.result;
     return html`<li>
-      <b>${name} ${kept.isComplete || isLive ? nothing : html`<span class="tag second">${T.stopped}</span>`}</b>
-      ${changes.length > LONG_CHANGES ? html`<details><summary>${T.changes}</summary>${changes}</details>` : html`<span>${changes}</span>`}
+      <b>${name} ${kept.isComplete || isLive ? nothing : html`<span class="tag second">${T.whatIf.stopped}</span>`}</b>
+      ${changes.length > LONG_CHANGES ? html`<details><summary>${T.whatIf.changes}</summary>${changes}</details>` : html`<span>${changes}</span>`}
       ${
         isLive
           ? nothing
           : html`<span class="controls">
-        <button type="button" class="link" aria-label="${T.reuse}: ${name}" @click=${reuse}>${T.reuse}</button>
+        <button type="button" class="link" aria-label="${T.whatIf.reuse}: ${name}" @click=${reuse}>${T.whatIf.reuse}</button>
         <button type="button" class="link" aria-label="${T.remove}: ${name}" @click=${remove}>${T.remove}</button>
       </span>`
       }
@@ -173,17 +139,11 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
 }
 
 function nameOf({ name, number }: KeptWhatIf): string {
-  return name || T.numbered(number);
+  return name || T.whatIf.numbered(number);
 }
 
 /** What must be the same for two what-ifs to have the same runs without them. */
 function basisOf({ origin, options }: KeptWhatIf): string {
-  const {
-    methods: _methods,
-    runs: _runs,
-    addSeats: _seats,
-    listLength: _length,
-    ...shared
-  } = options;
-  return JSON.stringify([origin.stamp, shared]);
+  const own = { methods: undefined, runs: undefined, addSeats: undefined, listLength: undefined };
+  return JSON.stringify([origin.stamp, { ...options, ...own }]);
 }

@@ -1,4 +1,5 @@
 // The worker's answers about the latest result.
+
 import type { Explanation, UpdateResult } from "@schoolmatch/engine";
 import { allocationReport, changesCsv, writeAllocation } from "@schoolmatch/engine/formats";
 import {
@@ -20,6 +21,7 @@ import {
 } from "@schoolmatch/engine/private/documents";
 import { type LanguageTag, wordsIn } from "@schoolmatch/engine/private/language";
 import { bareInput, packEvidence } from "@schoolmatch/engine/private/receipts";
+import { fold } from "../fold.js";
 import type { Letterhead } from "../method/settings.js";
 import type {
   Download,
@@ -31,7 +33,7 @@ import type {
   RowsFound,
 } from "../types.js";
 import { required } from "./required.js";
-import { fold, type Naming } from "./roster.js";
+import type { Naming } from "./roster.js";
 import type { Run } from "./run.js";
 
 export interface LetterRequest extends Naming, Letterhead {

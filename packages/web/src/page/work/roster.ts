@@ -1,7 +1,9 @@
 // Who goes where, to search, filter and sort.
+
 import type { Input, Result } from "@schoolmatch/engine";
 import { changedIn, inFilingOrder, namer } from "@schoolmatch/engine/private/documents";
 import { type LanguageTag, wordsIn } from "@schoolmatch/engine/private/language";
+import { fold } from "../fold.js";
 import {
   FILTERS,
   type Filter,
@@ -35,11 +37,6 @@ const PASSES: Readonly<Record<Filter, (entry: Entry) => boolean>> = {
   friendsSplit: ({ isWithoutFriend }) => isWithoutFriend,
   changed: ({ isChanged }) => isChanged,
 };
-
-/** Whoever types "zoe" is also looking for Zoë. */
-export function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
 
 export class Roster {
   private readonly orders = new Map<SortKey, readonly Entry[]>();

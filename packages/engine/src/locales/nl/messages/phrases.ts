@@ -9,6 +9,10 @@ import { nameOption } from "./names.js";
 const formats = formatsOf("nl");
 export const { formatCount, formatDecimal } = formats;
 
+export function formatPercent(share: number): string {
+  return `${formatDecimal(100 * share, 1)}%`;
+}
+
 export function countOf(count: number, singular: string, plural: string): string {
   return `${formatCount(count)} ${formats.isOne(count) ? singular : plural}`;
 }

@@ -1,5 +1,11 @@
 import type * as english from "../../en/reports/texts.js";
-import { describeRows, formatCount, formatDecimal, nthChoice } from "../messages/phrases.js";
+import {
+  describeRows,
+  formatCount,
+  formatDecimal,
+  formatPercent,
+  nthChoice,
+} from "../messages/phrases.js";
 import { ALLOCATION_TEXTS } from "./allocation-texts.js";
 import { MEASURE_TITLES } from "./measure-titles.js";
 import { RULE_TEXTS } from "./rule-texts.js";
@@ -17,7 +23,7 @@ export const REPORT_TEXTS: typeof english.REPORT_TEXTS = {
   ...VERDICT_TEXTS,
   count: formatCount,
   decimal: formatDecimal,
-  percent: (share) => `${formatDecimal(100 * share, 1)}%`,
+  percent: formatPercent,
   tick: (value) =>
     value >= 1e6 ? `${formatCount(Number((value / 1e6).toFixed(3)))} mln` : formatCount(value),
   languageTag: "nl",

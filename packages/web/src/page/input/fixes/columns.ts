@@ -1,5 +1,6 @@
 // Fixes for what is wrong or doubtful about a table's columns.
 
+import type { Draft } from "@schoolmatch/engine/private/editing";
 import {
   choiceOfRole,
   GRID,
@@ -11,16 +12,13 @@ import {
 import type { SheetColumn } from "@schoolmatch/engine/private/problems";
 import { quote } from "@schoolmatch/engine/private/words";
 import type { TemplateResult } from "lit";
-import { words } from "../../language.js";
+import { T, words } from "../../language.js";
 import { button } from "../controls.js";
-import type { Draft } from "../draft.js";
-import { fixTexts as say } from "../texts/fixes.js";
-import { roleName } from "../texts/roles.js";
-import { tableTexts } from "../texts/table.js";
-import { type Case, type Fix, type Fixes, placeOf, rolesButton } from "./fix.js";
+import { roleName } from "../role-name.js";
+import { type Case, type Fix, type Fixes, leaveOut, placeOf, rolesButton } from "./fix.js";
 
 function useAs(found: Case, column: number, role: string): TemplateResult {
-  return rolesButton(found, say.useAs(roleName(found.kind, role)), [[column, role]]);
+  return rolesButton(found, T.fixes.useAs(roleName(found.kind, role)), [[column, role]]);
 }
 
 /** The choices after it move up. */
@@ -29,7 +27,7 @@ function notAChoice(found: Case, column: number, role: string | undefined): Temp
     .filter(([other, places]) => choiceOfRole(other) && !places.includes(column))
     .sort(([one], [other]) => Number(choiceOfRole(one)) - Number(choiceOfRole(other)))
     .map(([, [place]], position) => [place, `choice${position + 1}`] as const);
-  const label = role ? say.useAs(roleName(found.kind, role)) : say.leaveOut;
+  const label = role ? T.fixes.useAs(roleName(found.kind, role)) : T.fixes.leaveOut;
   return rolesButton(found, label, [[column, role], ...rest]);
 }
 
@@ -48,11 +46,8 @@ function mayCount(found: Case, resembles: string): Fix {
   };
   const offered = roles[resembles] ?? [resembles];
   return {
-    remedy: offered.length > 0 ? say.whatIsIt : say.giveRole,
-    controls: [
-      ...offered.map((role) => useAs(found, column, role)),
-      rolesButton(found, say.leaveOut, [[column, undefined]]),
-    ],
+    remedy: offered.length > 0 ? T.fixes.whatIsIt : T.fixes.giveRole,
+    controls: [...offered.map((role) => useAs(found, column, role)), leaveOut(found, [column])],
   };
 }
 
@@ -67,13 +62,13 @@ function numbersAre(
     chosen: edited.doubt ? Object.values(edited.roles).flat() : edited.chosen,
   });
   const scores = ranks === undefined;
-  return button(label ?? (ranks ? say.ranks[ranks] : say.asScores), () =>
+  return button(label ?? (ranks ? T.fixes.ranks[ranks] : T.fixes.asScores), () =>
     desk.change({ ...settled, scores, ranks }),
   );
 }
 
 const mayBeScores = (found: Case): Fix => ({
-  remedy: say.whichNumbers,
+  remedy: T.fixes.whichNumbers,
   controls: [numbersAre(found, "from-1"), numbersAre(found, undefined)],
 });
 
@@ -83,7 +78,7 @@ function turnRound({ desk, edited: { given, header, headerIndex } }: Case): void
     rows.map((row) => `"${String(row[column] ?? "").replaceAll('"', '""')}"`).join(","),
   );
   const file = {
-    name: say.turned(given.label),
+    name: T.fixes.turned(given.label),
     bytes: new TextEncoder().encode(lines.join("\n")),
     isPasted: true,
   };
@@ -97,46 +92,46 @@ export const COLUMN_FIXES: Fixes = {
     const typeSeats = (): void =>
       desk.change(withTable(desk.draft, kind, withEmptyColumn(edited, "capacity")));
     return {
-      cause: missing.includes("choice1") ? say.noLists : say.missing(words().list(names)),
-      remedy: say.giveRole,
-      controls: [missing.includes("capacity") && button(say.typeSeats, typeSeats)],
+      cause: missing.includes("choice1") ? T.fixes.noLists : T.fixes.missing(words().list(names)),
+      remedy: T.fixes.giveRole,
+      controls: [missing.includes("capacity") && button(T.fixes.typeSeats, typeSeats)],
     };
   },
   "rival-columns"(found) {
     const role = String(found.params.name);
     const columns = found.params.columns as SheetColumn[];
     const controls = columns.map((column) => {
-      const name = `${tableTexts.column(column.letters)} (${column.header})`;
+      const name = `${T.table.column(column.letters)} (${column.header})`;
       const others = columns.filter((other) => other !== column);
-      return rolesButton(found, say.useColumn(name), [
+      return rolesButton(found, T.fixes.useColumn(name), [
         ...others.map((other) => [placeOf(found, other), undefined] as const),
         [placeOf(found, column), role],
       ]);
     });
-    return { remedy: say.whichColumn, controls };
+    return { remedy: T.fixes.whichColumn, controls };
   },
   "rival-sheets": ({ desk, kind, edited, params }) => ({
-    remedy: say.whichSheet,
+    remedy: T.fixes.whichSheet,
     controls: (params.sheets as string[]).map((sheet) =>
-      button(say.useColumn(quote(sheet)), () => desk.intake.useSheet(edited, kind, sheet)),
+      button(T.fixes.useColumn(quote(sheet)), () => desk.intake.useSheet(edited, kind, sheet)),
     ),
   }),
   "no-header-row": (found) => ({
-    remedy: say.checkRoles,
-    controls: [rolesButton(found, say.rolesRight, [])],
+    remedy: T.fixes.checkRoles,
+    controls: [rolesButton(found, T.fixes.rolesRight, [])],
   }),
   transposed: (found) => ({
-    remedy: say.turnRemedy,
+    remedy: T.fixes.turnRemedy,
     controls: [
-      button(say.turnRound, () => turnRound(found)),
-      rolesButton(found, say.rolesRight, []),
+      button(T.fixes.turnRound, () => turnRound(found)),
+      rolesButton(found, T.fixes.rolesRight, []),
     ],
   }),
   "choice-or-not"(found) {
     const column = placeOf(found, found.params.column);
     const role = roleOf(found.edited, column) ?? "choice1";
     return {
-      remedy: say.whatIsIt,
+      remedy: T.fixes.whatIsIt,
       controls: [
         useAs(found, column, role),
         notAChoice(found, column, "priority"),
@@ -156,10 +151,10 @@ export const COLUMN_FIXES: Fixes = {
       (column, position) => [placeOf(found, column), `choice${position + 1}`] as const,
     );
     return {
-      remedy: say.whatIsIt,
+      remedy: T.fixes.whatIsIt,
       controls: [
-        rolesButton(found, say.areSchools, []),
-        rolesButton(found, say.areChoices, numbered),
+        rolesButton(found, T.fixes.areSchools, []),
+        rolesButton(found, T.fixes.areChoices, numbered),
       ],
     };
   },
@@ -169,34 +164,27 @@ export const COLUMN_FIXES: Fixes = {
   "column-names-no-school": (found) => mayCount(found, String(found.params.resembles)),
   "friends-unused": (found) => mayCount(found, "friends"),
   "column-may-order": (found) => ({
-    remedy: say.intoPriorities,
-    controls: [
-      rolesButton(found, say.leaveOut, [[placeOf(found, found.params.column), undefined]]),
-    ],
+    remedy: T.fixes.intoPriorities,
+    controls: [leaveOut(found, [placeOf(found, found.params.column)])],
   }),
   "columns-may-share-seats"(found) {
     const [owner, seats] = [found.params.owner, found.params.seats].map((one) =>
       placeOf(found, one),
     );
     return {
-      remedy: say.whatAreThey,
+      remedy: T.fixes.whatAreThey,
       controls: [
-        rolesButton(found, say.useBoth, [
+        rolesButton(found, T.fixes.useBoth, [
           [owner, "institution"],
           [seats, "institution_capacity"],
         ]),
-        rolesButton(found, say.leaveBoth, [
-          [owner, undefined],
-          [seats, undefined],
-        ]),
+        leaveOut(found, [owner, seats], T.fixes.leaveBoth),
       ],
     };
   },
   "stray-cell": (found) => ({
-    remedy: say.strayRemedy,
-    controls: [
-      rolesButton(found, say.leaveOut, [[placeOf(found, found.params.column), undefined]]),
-    ],
+    remedy: T.fixes.strayRemedy,
+    controls: [leaveOut(found, [placeOf(found, found.params.column)])],
   }),
   "ranks-or-scores": mayBeScores,
   "not-ranks": mayBeScores,
@@ -205,14 +193,14 @@ export const COLUMN_FIXES: Fixes = {
   "may-be-scores": mayBeScores,
   "may-be-ratings": mayBeScores,
   "may-count-from-zero": (found) => ({
-    remedy: say.whichNumbers,
-    controls: [numbersAre(found, "from-0"), numbersAre(found, "from-1", say.zeroIsNone)],
+    remedy: T.fixes.whichNumbers,
+    controls: [numbersAre(found, "from-0"), numbersAre(found, "from-1", T.fixes.zeroIsNone)],
   }),
   "bad-rank": (found) => ({
     controls: [String(found.params.value) === "0" && numbersAre(found, "from-0")],
   }),
   "may-be-ticks": (found) => ({
-    remedy: say.asTicks,
-    controls: [numbersAre(found, "equal"), numbersAre(found, "from-1", say.firstIsBest)],
+    remedy: T.fixes.asTicks,
+    controls: [numbersAre(found, "equal"), numbersAre(found, "from-1", T.fixes.firstIsBest)],
   }),
 };

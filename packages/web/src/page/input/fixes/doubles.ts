@@ -1,9 +1,10 @@
 // Fixes for rows that may be of one student. An answer holds for the rows that were shown, and not for a later export's.
+
 import { keepingFirst, keyOfRows, removeRows } from "@schoolmatch/engine/private/editing";
 import type { Location } from "@schoolmatch/engine/private/problems";
 import type { TemplateResult } from "lit";
+import { T } from "../../language.js";
 import { button } from "../controls.js";
-import { doubleTexts as say } from "../texts/doubles.js";
 import type { Case, Fix, Fixes } from "./fix.js";
 
 /** Indexes of rows. `order` is from the oldest to the newest, where the timestamps show it. */
@@ -32,28 +33,27 @@ function areDifferent(
   });
 }
 
-function keepOne({ desk, edited }: Case, { rows, order }: Double): TemplateResult[] {
+/** Keeps the first row of each set, and records which that was. */
+function keep({ desk }: Case, sets: (readonly number[])[], duplicates: "first" | "last"): void {
+  const removedAs = { ...desk.draft.removedAs, duplicates };
+  desk.change({ ...keepingFirst(desk.draft, sets), removedAs });
+}
+
+function keepOne(found: Case, { rows, order }: Double): TemplateResult[] {
   return rows.map((kept) =>
-    button(say.keepRow(kept + edited.given.firstRow), () => {
+    button(T.doubles.keepRow(kept + found.edited.given.firstRow), () => {
       const set = [kept, ...rows.filter((index) => index !== kept)];
-      const duplicates = kept === order?.[0] ? "first" : "last";
-      desk.change({
-        ...keepingFirst(desk.draft, [set]),
-        removedAs: { ...desk.draft.removedAs, duplicates },
-      });
+      keep(found, [set], kept === order?.[0] ? "first" : "last");
     }),
   );
 }
 
-function keepForAll({ desk }: Case, doubles: readonly Double[]): TemplateResult[] {
+function keepForAll(found: Case, doubles: readonly Double[]): TemplateResult[] {
   const orders = doubles.flatMap(({ order }) => (order ? [order] : []));
   return (orders.length > 0 ? (["last", "first"] as const) : []).map((duplicates) =>
-    button(say.counts[duplicates], () => {
+    button(T.doubles.counts[duplicates], () => {
       const sets = duplicates === "first" ? orders : orders.map((order) => order.toReversed());
-      desk.change({
-        ...keepingFirst(desk.draft, sets),
-        removedAs: { ...desk.draft.removedAs, duplicates },
-      });
+      keep(found, sets, duplicates);
     }),
   );
 }
@@ -63,11 +63,11 @@ function oneOrTwo(found: Case, mayPick = true): Fix {
   const doubles = doublesIn(found);
   const [first] = doubles;
   return {
-    remedy: `${say.more(doubles.length - 1)} ${mayPick ? `${say.whichCounts} ${say.byTime}` : say.sameId}`,
+    remedy: `${T.doubles.more(doubles.length - 1)} ${mayPick ? `${T.doubles.whichCounts} ${T.doubles.byTime}` : T.doubles.sameId}`,
     controls: [
-      areDifferent(found, say.different(first.rows.length), [first]),
+      areDifferent(found, T.doubles.different(first.rows.length), [first]),
       ...(mayPick ? [...keepOne(found, first), ...keepForAll(found, doubles)] : []),
-      doubles.length > 1 && areDifferent(found, say.allDifferent, doubles),
+      doubles.length > 1 && areDifferent(found, T.doubles.allDifferent, doubles),
     ],
   };
 }
@@ -82,7 +82,7 @@ export const DOUBLE_FIXES: Fixes = {
     if (params.rows) return oneOrTwo(found);
     const pair = [Number((params.first as Location).row) - edited.given.firstRow, indexes[0]];
     const controls = pair.map((kept, place) =>
-      button(say.keepRow(kept + edited.given.firstRow), () =>
+      button(T.doubles.keepRow(kept + edited.given.firstRow), () =>
         desk.change(removeRows(desk.draft, kind, [pair[1 - place]])),
       ),
     );

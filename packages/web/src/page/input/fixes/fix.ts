@@ -2,9 +2,9 @@ import type { DraftTable, TableKind } from "@schoolmatch/engine/private/editing"
 import { columnLetters, withRole, withTable } from "@schoolmatch/engine/private/editing";
 import type { SheetColumn } from "@schoolmatch/engine/private/problems";
 import type { TemplateResult } from "lit";
+import { T } from "../../language.js";
 import { button, type Desk } from "../controls.js";
 import type { Finding } from "../findings.js";
-import { fixTexts } from "../texts/fixes.js";
 
 /** What the page offers for a finding. Its words take the place of the engine's, which speak of files. */
 export interface Fix {
@@ -43,11 +43,11 @@ export function rolesButton(
   });
 }
 
-export function leaveOut(found: Case, role: string): TemplateResult {
-  const columns = found.edited.roles[role] ?? [];
-  return rolesButton(
-    found,
-    fixTexts.leaveOut,
-    columns.map((column) => [column, undefined]),
-  );
+export function leaveOut(
+  found: Case,
+  columns: readonly number[] = [],
+  label: string = T.fixes.leaveOut,
+): TemplateResult {
+  const none = columns.map((column) => [column, undefined] as const);
+  return rolesButton(found, label, none);
 }

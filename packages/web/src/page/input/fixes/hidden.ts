@@ -1,9 +1,10 @@
 // Fixes for what someone hid in a workbook.
+
 import { removeRows, withTable } from "@schoolmatch/engine/private/editing";
+import { T } from "../../language.js";
 import { button, type Desk } from "../controls.js";
 import type { Finding } from "../findings.js";
-import { fixTexts as say } from "../texts/fixes.js";
-import { type Fix, type Fixes, placeOf, rolesButton } from "./fix.js";
+import { type Fix, type Fixes, leaveOut, placeOf } from "./fix.js";
 
 export const HIDDEN_FIXES: Fixes = {
   "hidden-rows"({ desk: { draft, change }, kind, edited, indexes }) {
@@ -14,8 +15,8 @@ export const HIDDEN_FIXES: Fixes = {
         removedAs: { ...draft.removedAs, hidden: "skip" },
       });
     return {
-      remedy: say.hiddenCounts,
-      controls: [button(say.useHidden, read), button(say.skipHidden, skip)],
+      remedy: T.fixes.hiddenCounts,
+      controls: [button(T.fixes.useHidden, read), button(T.fixes.skipHidden, skip)],
     };
   },
 
@@ -24,16 +25,12 @@ export const HIDDEN_FIXES: Fixes = {
     const columns = (params.columns as unknown[]).map((column) => placeOf(found, column));
     const chosen = [...edited.chosen, ...columns];
     return {
-      remedy: say.hiddenCounts,
+      remedy: T.fixes.hiddenCounts,
       controls: [
-        button(say.useHidden, () =>
+        button(T.fixes.useHidden, () =>
           desk.change(withTable(desk.draft, kind, { ...edited, chosen })),
         ),
-        rolesButton(
-          found,
-          say.skipHidden,
-          columns.map((column) => [column, undefined]),
-        ),
+        leaveOut(found, columns, T.fixes.skipHidden),
       ],
     };
   },
@@ -47,7 +44,7 @@ export function skipHiddenSheets({ params }: Finding, { draft, change }: Desk): 
   );
   const removedAs = { ...draft.removedAs, hidden: "skip" } as const;
   return {
-    remedy: say.unhideSheet,
-    controls: [button(say.skipHidden, () => change({ ...draft, fileWarnings, removedAs }))],
+    remedy: T.fixes.unhideSheet,
+    controls: [button(T.fixes.skipHidden, () => change({ ...draft, fileWarnings, removedAs }))],
   };
 }

@@ -1,4 +1,5 @@
 // Fixes for what is wrong in rows and cells. Any finding with a row also leads to that row.
+
 import type { CellEdit, Draft } from "@schoolmatch/engine/private/editing";
 import {
   editCells,
@@ -13,10 +14,9 @@ import {
   withSpelling,
 } from "@schoolmatch/engine/private/editing";
 import type { TemplateResult } from "lit";
+import { T } from "../../language.js";
 import { button, mainButton, pickThen } from "../controls.js";
 import type { Finding } from "../findings.js";
-import { fixTexts as say } from "../texts/fixes.js";
-import { tableTexts } from "../texts/table.js";
 import { type Case, type Fix, type Fixes, leaveOut } from "./fix.js";
 
 const RULE_ROLES: Readonly<Record<string, string>> = {
@@ -26,9 +26,13 @@ const RULE_ROLES: Readonly<Record<string, string>> = {
 };
 
 function remove({ desk, kind }: Case, indexes: readonly number[]): TemplateResult {
-  return button(say.removeRows(indexes.length), () =>
+  return button(T.fixes.removeRows(indexes.length), () =>
     desk.change(removeRows(desk.draft, kind, indexes)),
   );
+}
+
+function dropRole(found: Case, role: string): TemplateResult {
+  return leaveOut(found, found.edited.roles[role]);
 }
 
 const removable = (found: Case): Fix => ({ controls: [remove(found, found.indexes)] });
@@ -63,12 +67,12 @@ function unknownSchool(found: Case, ...otherWays: TemplateResult[]): Fix {
   const add = (): void =>
     desk.change(editCells(desk.draft, "schools", [[schools?.rowCount ?? 0, "school", typed]]));
   return {
-    remedy: suggestion ? undefined : say.unknownRemedy,
+    remedy: suggestion ? undefined : T.fixes.unknownRemedy,
     controls: [
-      suggestion !== undefined && mainButton(say.accept(suggestion), () => means(suggestion)),
-      pickThen(say.pickFor(typed), [["", say.pickSchool], ...names], say.use, means),
+      suggestion !== undefined && mainButton(T.fixes.accept(suggestion), () => means(suggestion)),
+      pickThen(T.fixes.pickFor(typed), [["", T.fixes.pickSchool], ...names], T.fixes.use, means),
       ...otherWays,
-      button(say.addAsSchool, add),
+      button(T.fixes.addAsSchool, add),
     ],
   };
 }
@@ -80,7 +84,7 @@ function unknownUnder(found: Case, role: string): Fix {
     role === "refused_by" ? text.replace(typed, "").replace(/^[\s|;,]+|[\s|;,]+$/g, "") : "";
   const edits = (): CellEdit[] =>
     found.indexes.map((index) => [index, role, without(textUnder(found.edited, index, role))]);
-  return unknownSchool(found, retype(found, say.emptyCells, edits), leaveOut(found, role));
+  return unknownSchool(found, retype(found, T.fixes.emptyCells, edits), dropRole(found, role));
 }
 
 /** A form asks "a brother or sister at the school?", and gets a yes. */
@@ -96,8 +100,8 @@ function yesAsPriority(found: Case): Fix {
   const isKnown = layoutOf(found.edited) !== "long" && !desk.draft.scores;
   // The last of those would make a school of "yes".
   return {
-    remedy: say.yesIsNoSchool,
-    controls: [isKnown && retype(found, say.atFirstChoice, edits), ...controls.slice(0, -1)],
+    remedy: T.fixes.yesIsNoSchool,
+    controls: [isKnown && retype(found, T.fixes.atFirstChoice, edits), ...controls.slice(0, -1)],
   };
 }
 
@@ -105,32 +109,32 @@ function otherLevel(found: Case): Fix {
   const { desk, params } = found;
   const { schools } = desk.draft.tables;
   const [school, level] = [String(params.school), String(params.level)];
-  const { controls = [] } = dropAll(found, say.dropOtherLevels, "choice-of-other-level");
+  const { controls = [] } = dropAll(found, T.fixes.dropOtherLevels, "choice-of-other-level");
   const index = schools && keptIndexes(schools).find((at) => idAt(schools, at) === school);
   if (index === undefined) return { controls };
   const levels = [...(params.admitted as string[]), level].join("|");
   const admit = (): void =>
     desk.change(editCells(desk.draft, "schools", [[index, "levels", levels]]));
-  return { controls: [...controls, button(say.admitLevel(school, level), admit)] };
+  return { controls: [...controls, button(T.fixes.admitLevel(school, level), admit)] };
 }
 
 export const ROW_FIXES: Fixes = {
   "unknown-choice"(found) {
     const { desk, params } = found;
     const drop = (): void => desk.change(withSpelling(desk.draft, String(params.school), null));
-    return unknownSchool(found, button(say.dropIt, drop));
+    return unknownSchool(found, button(T.fixes.dropIt, drop));
   },
   "priority-at-unknown-school": (found) =>
     isTick(String(found.params.school)) ? yesAsPriority(found) : unknownUnder(found, "priority"),
   "rule-of-unknown-school": (found) => unknownUnder(found, RULE_ROLES[String(found.params.field)]),
   "unknown-school": (found) => unknownSchool(found, remove(found, found.indexes)),
-  "repeated-choice": (found) => dropAll(found, say.dropRepeats, "repeated-choice"),
+  "repeated-choice": (found) => dropAll(found, T.fixes.dropRepeats, "repeated-choice"),
   "choice-of-other-level": otherLevel,
-  "list-too-long": (found) => dropAll(found, say.cutLists, "list-too-long"),
+  "list-too-long": (found) => dropAll(found, T.fixes.cutLists, "list-too-long"),
   "no-choice-left"({ desk }) {
     const spellings = desk.draft.spellings.filter(([, school]) => school !== null);
     const stop = (): void => desk.change({ ...desk.draft, spellings, drops: [] });
-    return { controls: [button(say.stopDropping, stop)] };
+    return { controls: [button(T.fixes.stopDropping, stop)] };
   },
   "bad-id": removable,
   "error-as-id": removable,
@@ -140,19 +144,21 @@ export const ROW_FIXES: Fixes = {
   "conflicting-priority": removable,
   "priorities-for-nobody"({ desk, kind }) {
     const tables = { ...desk.draft.tables, [kind]: undefined };
-    return { controls: [button(say.leaveBoth, () => desk.change({ ...desk.draft, tables }))] };
+    return { controls: [button(T.fixes.leaveBoth, () => desk.change({ ...desk.draft, tables }))] };
   },
   "priority-id-misspelt"(found) {
     const { indexes, each, params } = found;
     const label =
-      indexes.length > 1 ? say.acceptAll(indexes.length) : say.accept(String(params.suggestion));
+      indexes.length > 1
+        ? T.fixes.acceptAll(indexes.length)
+        : T.fixes.accept(String(params.suggestion));
     const edits = (): CellEdit[] =>
       indexes.map((index, place) => [index, "student", String(each[place].suggestion)]);
     return { controls: [retype(found, label, edits), remove(found, indexes.slice(0, 1))] };
   },
   "group-spelt-otherwise": (found) => ({
     controls: [
-      respell(found, say.readAsGroup(String(found.params.group)), "group", found.params.group),
+      respell(found, T.fixes.readAsGroup(String(found.params.group)), "group", found.params.group),
     ],
   }),
   "institutions-spelt-alike"(found) {
@@ -162,7 +168,12 @@ export const ROW_FIXES: Fixes = {
     );
     return {
       controls: [
-        respell({ ...found, indexes }, say.accept(String(params.one)), "institution", params.one),
+        respell(
+          { ...found, indexes },
+          T.fixes.accept(String(params.one)),
+          "institution",
+          params.one,
+        ),
       ],
     };
   },
@@ -171,11 +182,11 @@ export const ROW_FIXES: Fixes = {
       found.params.suggestion !== undefined &&
         respell(
           found,
-          say.accept(String(found.params.suggestion)),
+          T.fixes.accept(String(found.params.suggestion)),
           "twins",
           found.params.suggestion,
         ),
-      respell(found, say.emptyCells, "twins", ""),
+      respell(found, T.fixes.emptyCells, "twins", ""),
     ],
   }),
   "schools-spelt-alike": removable,
@@ -186,7 +197,7 @@ export const ROW_FIXES: Fixes = {
         "levels",
         [...(parts as string[]), levels].join("|"),
       ]);
-    return { controls: [retype(found, say.partLevels, edits)] };
+    return { controls: [retype(found, T.fixes.partLevels, edits)] };
   },
   "ambiguous-number"(found) {
     const edits = (): CellEdit[] =>
@@ -195,19 +206,20 @@ export const ROW_FIXES: Fixes = {
         String(column),
         String(whole),
       ]);
-    const label = found.each.length > 1 ? say.readAsWhole : say.readAs(String(found.params.whole));
+    const label =
+      found.each.length > 1 ? T.fixes.readAsWhole : T.fixes.readAs(String(found.params.whole));
     return { controls: [retype(found, label, edits)] };
   },
-  "formula-without-value": () => ({ remedy: say.typeResult }),
-  "bad-lottery-number": (found) => ({ controls: [leaveOut(found, "lottery")] }),
-  "repeated-lottery-number": (found) => ({ controls: [leaveOut(found, "lottery")] }),
-  "bad-keep": (found) => ({ controls: [leaveOut(found, "keep")] }),
-  "yes-without-whose": (found) => ({ controls: [leaveOut(found, String(found.params.wish))] }),
-  "set-too-large": (found) => ({ controls: [leaveOut(found, String(found.params.wish))] }),
+  "formula-without-value": () => ({ remedy: T.fixes.typeResult }),
+  "bad-lottery-number": (found) => ({ controls: [dropRole(found, "lottery")] }),
+  "repeated-lottery-number": (found) => ({ controls: [dropRole(found, "lottery")] }),
+  "bad-keep": (found) => ({ controls: [dropRole(found, "keep")] }),
+  "yes-without-whose": (found) => ({ controls: [dropRole(found, String(found.params.wish))] }),
+  "set-too-large": (found) => ({ controls: [dropRole(found, String(found.params.wish))] }),
   "many-twins": (found) => ({
-    controls: [respell(found, say.emptyCells, "twins", ""), leaveOut(found, "twins")],
+    controls: [respell(found, T.fixes.emptyCells, "twins", ""), dropRole(found, "twins")],
   }),
   "only-a-header": ({ desk, kind }) => ({
-    controls: [button(tableTexts.add[kind], () => desk.edit(kind))],
+    controls: [button(T.table.add[kind], () => desk.edit(kind))],
   }),
 };

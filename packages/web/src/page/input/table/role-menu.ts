@@ -27,11 +27,10 @@ import {
   withTable,
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
+import { T } from "../../language.js";
 import { enteredText } from "../../page-element.js";
 import { type Desk, menu, type Option, options } from "../controls.js";
-import { fixTexts } from "../texts/fixes.js";
-import { roleName, roleTexts } from "../texts/roles.js";
-import { tableTexts as say } from "../texts/table.js";
+import { roleName } from "../role-name.js";
 
 const MOST_GROUPS = 50;
 const HEADER_ROWS = 10;
@@ -66,7 +65,7 @@ export function columnTitle(
 ): string {
   const title = String(header[column]);
   if (column >= given.width) return roleName(kind, title);
-  return title || say.column(columnLetters(column));
+  return title || T.table.column(columnLetters(column));
 }
 
 /** Arrow keys pass over other roles on their way, and those must not take anything from other columns. */
@@ -119,11 +118,11 @@ export function roleMenu(desk: Desk, kind: TableKind, column: number): TemplateR
     );
   const pick = (event: Event): void => pickRole(desk, kind, column, enteredText(event));
   const details = [...detailRoles(kind), ...(kind === "schools" ? reservedRoles(draft) : [])];
-  return html`<select aria-label=${say.roleOf(columnTitle(table, kind, column))} @change=${pick}>
+  return html`<select aria-label=${T.table.roleOf(columnTitle(table, kind, column))} @change=${pick}>
     ${named(["", ...requiredRoles(kind)])}
-    ${kind === "students" ? html`<optgroup label=${roleTexts.lists}>${named(listRoles(startOf(table, column), column))}</optgroup>` : nothing}
-    ${details.length > 0 ? html`<optgroup label=${roleTexts.details}>${named(details)}</optgroup>` : nothing}
-  ${both.length > 0 ? html`<optgroup label=${roleTexts.twoRoles}>${options(both, role)}</optgroup>` : nothing}
+    ${kind === "students" ? html`<optgroup label=${T.roles.lists}>${named(listRoles(startOf(table, column), column))}</optgroup>` : nothing}
+    ${details.length > 0 ? html`<optgroup label=${T.roles.details}>${named(details)}</optgroup>` : nothing}
+  ${both.length > 0 ? html`<optgroup label=${T.roles.twoRoles}>${options(both, role)}</optgroup>` : nothing}
   </select>`;
 }
 
@@ -158,20 +157,20 @@ export function readingMenus({ draft, change, intake }: Desk, kind: TableKind): 
   const count = Math.min(given.rows.length, Math.max(HEADER_ROWS, table.headerIndex + 2));
   const headerRows = Array.from(
     { length: count },
-    (_, index): Option => [String(index), say.inRow(index + 1)],
+    (_, index): Option => [String(index), T.table.inRow(index + 1)],
   );
   const numbers: Option[] = [
-    ["", say.ranks],
-    ["from-0", fixTexts.ranks["from-0"]],
-    ["scores", say.scores],
+    ["", T.table.ranks],
+    ["from-0", T.fixes.ranks["from-0"]],
+    ["scores", T.table.scores],
   ];
   return html`
-    ${(layout === "grid" && !table.tick) || layout === "long" ? menu(say.numbers, numbers, draft.scores ? "scores" : draft.ranks === "from-0" ? draft.ranks : "", (value) => change({ ...draft, scores: value === "scores", ranks: value === "from-0" ? value : undefined })) : nothing}
+    ${(layout === "grid" && !table.tick) || layout === "long" ? menu(T.table.numbers, numbers, draft.scores ? "scores" : draft.ranks === "from-0" ? draft.ranks : "", (value) => change({ ...draft, scores: value === "scores", ranks: value === "from-0" ? value : undefined })) : nothing}
     ${
       separator
         ? menu(
-            say.separator,
-            separators.map((one) => [one, say.separators[one] ?? one]),
+            T.table.separator,
+            separators.map((one) => [one, T.table.separators[one] ?? one]),
             separator,
             (value) => take({ ...table, separator: value }),
           )
@@ -180,12 +179,12 @@ export function readingMenus({ draft, change, intake }: Desk, kind: TableKind): 
     ${
       given.siblings.length > 1
         ? menu(
-            say.sheet,
+            T.table.sheet,
             given.siblings.map((name) => [name, name]),
             given.name ?? "",
             (name) => intake.useSheet(table, kind, name),
           )
         : nothing
     }
-    ${given.file !== undefined && given.firstRow === 1 ? menu(say.headerRow, [["-1", say.noHeader], ...headerRows], String(table.headerIndex), (index) => take(withHeaderAt(table, Number(index)))) : nothing}`;
+    ${given.file !== undefined && given.firstRow === 1 ? menu(T.table.headerRow, [["-1", T.table.noHeader], ...headerRows], String(table.headerIndex), (index) => take(withHeaderAt(table, Number(index)))) : nothing}`;
 }

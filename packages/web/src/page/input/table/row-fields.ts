@@ -1,4 +1,5 @@
 // The fields of the form for a row: one for each column, and for each rule that has no column yet.
+
 import type { Draft, DraftTable, TableKind } from "@schoolmatch/engine/private/editing";
 import {
   choiceOfRole,
@@ -9,7 +10,8 @@ import {
   requiredRoles,
   roleOf,
 } from "@schoolmatch/engine/private/editing";
-import { roleName, roleTexts } from "../texts/roles.js";
+import { T } from "../../language.js";
+import { roleName } from "../role-name.js";
 import { columnTitle, reservedRoles, separatorOf } from "./role-menu.js";
 
 export interface Field {
@@ -60,7 +62,7 @@ export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
         isShared || (role === "student" && title !== role)
           ? title || roleName(kind, role)
           : roleName(kind, role),
-      hint: roleTexts.hints[kind === "priorities" ? `${role} class` : role],
+      hint: T.roles.hints[kind === "priorities" ? `${role} class` : role],
       section: isMain ? "main" : RULES.test(role) ? "rules" : "details",
       isSchool:
         kind === "students"

@@ -1,14 +1,10 @@
 import { cellsAt, type DraftTable, idAt, rowIndexes } from "@schoolmatch/engine/private/editing";
+import { fold } from "../../fold.js";
 
 type Row = ReturnType<typeof cellsAt>;
 
 /** Rows that were not typed into are shared by all drafts, so each is folded once. */
 const folded = new WeakMap<Row, string>();
-
-function fold(text: string): string {
-  const plain = /[^ -~]/.test(text) ? text.normalize("NFKD").replace(/\p{M}/gu, "") : text;
-  return plain.toLowerCase();
-}
 
 function textOf(row: Row): string {
   const text = folded.get(row) ?? fold(row.join(" "));

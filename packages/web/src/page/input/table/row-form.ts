@@ -17,11 +17,9 @@ import {
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { T } from "../../language.js";
 import { enteredText, isChecked, PageElement } from "../../page-element.js";
 import { button, type Desk, pickThen } from "../controls.js";
-import { fixTexts } from "../texts/fixes.js";
-import { roleTexts } from "../texts/roles.js";
-import { tableTexts as say } from "../texts/table.js";
 import { reservedRoles } from "./role-menu.js";
 import { type Field, fieldsOf } from "./row-fields.js";
 
@@ -79,22 +77,22 @@ export class RowForm extends PageElement {
       fields.filter((field) => field.section === section).map((field) => this.field(field));
     const name =
       (kind === "students" ? nameAt : idAt)(table, index) ||
-      say.rowNumber(index + table.given.firstRow);
+      T.table.rowNumber(index + table.given.firstRow);
     return html`<form @submit=${(event: Event) => this.save(event, fields)}>
-      <h3 id="row-form-title">${isNew ? say.add[kind] : say.editing(name)}</h3>
+      <h3 id="row-form-title">${isNew ? T.table.add[kind] : T.table.editing(name)}</h3>
       <div class="row-body">
         <div class="row-fields">${inSection("main")}</div>
         ${(isNew && kind === "students" ? SECTIONS.toReversed() : SECTIONS).map((section) =>
           inSection(section).length > 0
-            ? html`<fieldset><legend>${say.sections[section]}</legend><div class="row-fields">${inSection(section)}</div>
-                ${section === "rules" && kind === "schools" && reservedRoles(draft).length === 0 ? html`<p class="muted unused">${say.needsGroups}</p>` : nothing}</fieldset>`
+            ? html`<fieldset><legend>${T.table.sections[section]}</legend><div class="row-fields">${inSection(section)}</div>
+                ${section === "rules" && kind === "schools" && reservedRoles(draft).length === 0 ? html`<p class="muted unused">${T.table.needsGroups}</p>` : nothing}</fieldset>`
             : nothing,
         )}
         ${isNew ? nothing : html`<div class="fixes">${this.removals()}</div>`}
       </div>
       <datalist id="row-form-schools">${schoolsOf(draft.tables.schools).map((school) => html`<option value=${school}></option>`)}</datalist>
       <div class="fixes row-end">
-        <button class="primary">${say.save}</button>${button(say.cancel, () => this.close())}
+        <button class="primary">${T.table.save}</button>${button(T.table.cancel, () => this.close())}
         <b role="alert">${this.refusal?.()}</b>
       </div>
     </form>`;
@@ -118,12 +116,12 @@ export class RowForm extends PageElement {
     const hintId = hint ? `row-form-hint-${field.role}` : nothing;
     const hinted = hint ? html`<small id=${hintId} class="muted">${hint}</small>` : nothing;
     if (field.role === "keep")
-      return html`<div class="wide"><label class="check"><input type="checkbox" aria-describedby=${hintId} .checked=${live(readKeep(texts[0]) === true)} @change=${(event: Event) => enter(0, isChecked(event) ? say.yes : "")} />${label}</label>${hinted}</div>`;
+      return html`<div class="wide"><label class="check"><input type="checkbox" aria-describedby=${hintId} .checked=${live(readKeep(texts[0]) === true)} @change=${(event: Event) => enter(0, isChecked(event) ? T.yes : "")} />${label}</label>${hinted}</div>`;
     // A list always has room for one more.
     const boxes = separator && texts.at(-1) !== "" ? [...texts, ""] : texts;
     return html`${boxes.map(
       (text, position) => html`<div>
-        <label><span title=${label}>${separator && (boxes.length > 1 || field.role === "choices") ? (field.role === "choices" ? roleTexts.choice(position + 1) : `${label} (${position + 1})`) : label}</span>
+        <label><span title=${label}>${separator && (boxes.length > 1 || field.role === "choices") ? (field.role === "choices" ? T.roles.choice(position + 1) : `${label} (${position + 1})`) : label}</span>
           <input autocomplete="off" list=${field.isSchool ? "row-form-schools" : nothing} aria-describedby=${hintId} .value=${live(text)} @input=${(event: Event) => enter(position, enteredText(event))} /></label>${hinted}
       </div>`,
     )}`;
@@ -134,17 +132,17 @@ export class RowForm extends PageElement {
     const { draft } = this.desk;
     const remove = (label: string, rows: () => number[]): TemplateResult =>
       button(label, () => this.finish(removeRows(draft, kind, rows())));
-    if (kind === "priorities") return remove(say.removeRow, () => [index]);
+    if (kind === "priorities") return remove(T.table.removeRow, () => [index]);
     if (kind === "students")
-      return html`${remove(say.withdraw, () => rowsOfStudent(draft, index))}
-        ${layoutOf(table) === "long" ? remove(say.removeRow, () => [index]) : nothing}`;
+      return html`${remove(T.table.withdraw, () => rowsOfStudent(draft, index))}
+        ${layoutOf(table) === "long" ? remove(T.table.removeRow, () => [index]) : nothing}`;
     const others = schoolsOf(table).filter((school) => school !== idAt(table, index));
     const list = [
-      ["", fixTexts.pickSchool] as const,
+      ["", T.fixes.pickSchool] as const,
       ...others.map((school) => [school, school] as const),
     ];
-    return html`${pickThen(say.mergeInto, list, say.mergeButton, (into) => this.finish(mergeSchool(draft, index, into)))}
-      ${remove(say.removeSchool, () => [index])}`;
+    return html`${pickThen(T.table.mergeInto, list, T.table.mergeButton, (into) => this.finish(mergeSchool(draft, index, into)))}
+      ${remove(T.table.removeSchool, () => [index])}`;
   }
 
   private save(event: Event, fields: readonly Field[]): void {
@@ -166,8 +164,9 @@ export class RowForm extends PageElement {
         : keptIndexes(edited).find(
             (other) => other !== index && foldName(idAt(edited, other)) === foldName(id),
           );
-    if (id === "") this.refusal = () => say.needsId(fieldsOf(draft, kind)[0].label);
-    else if (rival !== undefined) this.refusal = () => say.taken(id, rival + table.given.firstRow);
+    if (id === "") this.refusal = () => T.table.needsId(fieldsOf(draft, kind)[0].label);
+    else if (rival !== undefined)
+      this.refusal = () => T.table.taken(id, rival + table.given.firstRow);
     else this.finish(edits.length > 0 ? draft : undefined);
   }
 

@@ -17,15 +17,14 @@ import {
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { words } from "../../language.js";
+import { T, words } from "../../language.js";
 import { enteredText } from "../../page-element.js";
 import { button, type Desk } from "../controls.js";
 import type { Outcome } from "../findings.js";
-import { roleName } from "../texts/roles.js";
-import { tableTexts as say } from "../texts/table.js";
+import { roleName } from "../role-name.js";
 import { columnTitle, roleMenu } from "./role-menu.js";
 
-type State = keyof typeof say.states;
+type State = keyof typeof T.table.states;
 
 /** Enter goes to the seats of the next school, as in a spreadsheet. */
 function toNextSeats(event: KeyboardEvent): void {
@@ -61,16 +60,16 @@ export class TableRows {
       const title = columnTitle(table, kind, column);
       return html`<th scope="col" class=${role ? "used" : "unused"}>${roleMenu(this.desk, kind, column)}<span title=${title}>${title}</span></th>`;
     });
-    return html`<tr>${this.isFound ? nothing : html`<th scope="col" class="who">${say.row}</th>`}${cells}${this.times ? html`<th scope="col">${say.chosen}</th>` : nothing}<td></td></tr>`;
+    return html`<tr>${this.isFound ? nothing : html`<th scope="col" class="who">${T.table.row}</th>`}${cells}${this.times ? html`<th scope="col">${T.table.chosen}</th>` : nothing}<td></td></tr>`;
   }
 
   row(index: number): TemplateResult {
     const { table, desk, kind } = this;
     const number = index + table.given.firstRow;
-    const name = (kind === "students" ? nameAt : idAt)(table, index) || say.rowNumber(number);
+    const name = (kind === "students" ? nameAt : idAt)(table, index) || T.table.rowNumber(number);
     const state = this.stateOf(index);
     const cells = cellsAt(table, index);
-    const mark = state ? html` <small>${say.states[state]}</small>` : nothing;
+    const mark = state ? html` <small>${T.table.states[state]}</small>` : nothing;
     const cell = (column: number): TemplateResult => {
       const [text, role] = [String(cells[column] ?? ""), roleOf(table, column)];
       // Found schools are in no file, so their rows have no number to show.
@@ -84,9 +83,9 @@ export class TableRows {
     const rows = (): number[] => (kind === "students" ? rowsOfStudent(desk.draft, index) : [index]);
     const [label, toggle] =
       state === "removed"
-        ? [say.restore, () => restoreRow(desk.draft, kind, index)]
+        ? [T.table.restore, () => restoreRow(desk.draft, kind, index)]
         : [
-            kind === "students" ? say.withdraw : say.remove,
+            kind === "students" ? T.table.withdraw : T.remove,
             () => removeRows(desk.draft, kind, rows()),
           ];
     return html`<tr class=${state ?? nothing}>
@@ -94,7 +93,7 @@ export class TableRows {
       ${this.columns.map(cell)}
       ${this.times ? html`<td>${state === "removed" ? nothing : words().report.count(this.times.get(name) ?? 0)}</td>` : nothing}
       <td class="actions">
-        ${state === "removed" ? nothing : button(say.edit, () => desk.edit(kind, index), `${say.edit}: ${name}`)}
+        ${state === "removed" ? nothing : button(T.table.edit, () => desk.edit(kind, index), `${T.table.edit}: ${name}`)}
         ${button(label, () => desk.change(toggle()), `${label}: ${name}`)}
       </td>
     </tr>`;
@@ -123,12 +122,12 @@ export class TableRows {
     if (whole !== undefined) {
       const join = (): void =>
         desk.change(editCells(desk.draft, "schools", [[this.table.rowCount, "school", whole]]));
-      return html`<span class="slip"><small>${say.mayBePiece}</small> ${button(say.join(whole), join)}</span>`;
+      return html`<span class="slip"><small>${T.table.mayBePiece}</small> ${button(T.table.join(whole), join)}</span>`;
     }
     const meant = this.meantBy(index);
     if (meant === undefined) return nothing;
     const merge = (): void => desk.change(mergeSchool(desk.draft, index, meant));
-    return html`<span class="slip"><small>${say.mayBeSlip}</small> ${button(say.merge(meant), merge)}</span>`;
+    return html`<span class="slip"><small>${T.table.mayBeSlip}</small> ${button(T.table.merge(meant), merge)}</span>`;
   }
 
   private seats(index: number, column: number, text: string): TemplateResult {
@@ -138,7 +137,7 @@ export class TableRows {
         editCells(desk.draft, "schools", [[index, column, enteredText(event)]]),
         `seats ${index}`,
       );
-    return html`<input class="seats ${text === "" ? "empty" : ""}" inputmode="numeric" autocomplete="off" aria-label=${say.seatsOf(idAt(this.table, index))} .value=${live(text)} @input=${type} @keydown=${toNextSeats} />`;
+    return html`<input class="seats ${text === "" ? "empty" : ""}" inputmode="numeric" autocomplete="off" aria-label=${T.table.seatsOf(idAt(this.table, index))} .value=${live(text)} @input=${type} @keydown=${toNextSeats} />`;
   }
 
   private stateOf(index: number): State | undefined {

@@ -16,11 +16,10 @@ import {
 } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
+import { T } from "../../language.js";
 import { enteredText, PageElement } from "../../page-element.js";
 import { button, buttonIf, type Desk } from "../controls.js";
 import type { Outcome } from "../findings.js";
-import { say as stepTexts } from "../texts/step.js";
-import { tableTexts as say } from "../texts/table.js";
 import { readingMenus } from "./role-menu.js";
 import { changedRows, matchingRows } from "./row-filter.js";
 import { TableRows } from "./table-rows.js";
@@ -101,7 +100,7 @@ export class TableView extends PageElement {
   protected override render(): TemplateResult {
     const toggle = ({ target }: Event): void => this.setOpen((target as HTMLDetailsElement).open);
     return html`<details class="part" .open=${live(this.isOpen)} @toggle=${toggle}>
-      <summary><b>${stepTexts.contents[this.kind]}</b> <span class="muted">${say.invites[this.kind]}</span></summary>
+      <summary><b>${T.input.contents[this.kind]}</b> <span class="muted">${T.table.invites[this.kind]}</span></summary>
       ${this.isOpen ? this.content() : nothing}
     </details>`;
   }
@@ -118,14 +117,14 @@ export class TableView extends PageElement {
     const changed = isFound ? [] : changedRows(table);
     const turn = (label: string, to: number): TemplateResult =>
       buttonIf(to >= 0 && to <= lastPage, label, () => this.turnTo(to));
-    return html`<p class="muted unused">${isFound ? say.found : say.rolesHint}</p>
+    return html`<p class="muted unused">${isFound ? T.table.found : T.table.rolesHint}</p>
       <div class="fixes tools">
-        <input type="search" autocomplete="off" aria-label=${say.search[kind]} placeholder=${say.search[kind]} .value=${live(this.search)} @input=${this.find} />
-        ${button(say.add[kind], () => desk.edit(kind))}
-        ${this.only ? button(say.showAll, () => this.show()) : nothing}
-        ${!this.only && changed.length > 0 ? button(say.showChanged(changed.length), () => this.show(changed)) : nothing}
+        <input type="search" autocomplete="off" aria-label=${T.table.search[kind]} placeholder=${T.table.search[kind]} .value=${live(this.search)} @input=${this.find} />
+        ${button(T.table.add[kind], () => desk.edit(kind))}
+        ${this.only ? button(T.table.showAll, () => this.show()) : nothing}
+        ${!this.only && changed.length > 0 ? button(T.table.showChanged(changed.length), () => this.show(changed)) : nothing}
       </div>
-      <div class="sheet" role="region" tabindex="0" aria-label=${stepTexts.contents[kind]} @scroll=${markScrolled}>
+      <div class="sheet" role="region" tabindex="0" aria-label=${T.input.contents[kind]} @scroll=${markScrolled}>
         <table>
           <thead>${view.head()}</thead>
           <tbody>${repeat(
@@ -136,8 +135,8 @@ export class TableView extends PageElement {
         </table>
       </div>
       <div class="fixes tools">
-        <span class="muted range" role="status">${say.range(page * size + 1, page * size + shown.length, rows.length)}</span>
-        ${lastPage > 0 ? html`${turn(say.previous, page - 1)}${turn(say.next, page + 1)}` : nothing}
+        <span class="muted range" role="status">${T.table.range(page * size + 1, page * size + shown.length, rows.length)}</span>
+        ${lastPage > 0 ? html`${turn(T.previous, page - 1)}${turn(T.next, page + 1)}` : nothing}
         <span class="settings">${this.fillAll(view)}${readingMenus(desk, kind)}</span>
       </div>`;
   }
@@ -195,8 +194,8 @@ export class TableView extends PageElement {
       this.desk.change(editCells(this.desk.draft, "schools", edits));
     };
     return html`<form class="setting" @submit=${fill}>
-      <label class="setting">${say.allSeats}<input class="seats" inputmode="numeric" autocomplete="off" required /></label>
-      <button>${say.fill}</button>
+      <label class="setting">${T.table.allSeats}<input class="seats" inputmode="numeric" autocomplete="off" required /></label>
+      <button>${T.table.fill}</button>
     </form>`;
   }
 }

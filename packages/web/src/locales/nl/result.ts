@@ -1,0 +1,138 @@
+import { formatCount, formatPercent } from "@schoolmatch/engine/phrases/nl";
+import type * as english from "../en/result.js";
+
+export const RESULT: typeof english.RESULT = {
+  result: {
+    title: "Resultaat",
+    waiting: "Hier ziet u straks wie waarheen gaat en waarom, en vindt u de lijsten en brieven.",
+    placed: ({ students, unplaced }) =>
+      `${formatCount(students - unplaced)} van de ${formatCount(students)} ${students === 1 ? "leerling" : "leerlingen"} ${students - unplaced === 1 ? "heeft" : "hebben"} een plaats.`,
+    shares: ({ top1, top3 }) =>
+      `${formatPercent(top1)} krijgt de eerste voorkeur en ${formatPercent(top3)} een school uit de eigen top 3.`,
+    method: "Methode",
+    seed: "Startcode",
+    updated: "Bijgewerkt na de indeling.",
+    stale: "Verouderd",
+    differs: "Andere instellingen",
+    otherInput:
+      "De gegevens zijn gewijzigd sinds dit resultaat. Is het al gepubliceerd, werk het dan bij onder ‘Na de indeling’; zo niet, deel dan opnieuw in.",
+    noInput:
+      "Dit resultaat hoort bij eerdere gegevens. De huidige zijn nog niet bruikbaar: zie stap 1.",
+    otherSettings:
+      "De instellingen zijn gewijzigd sinds dit resultaat. Deel opnieuw in om ze te gebruiken.",
+    settingsOfDraw:
+      "Bij het bijwerken gelden de methode en instellingen van de eerste indeling. Die in stap 2 zijn anders, en tellen alleen voor een nieuwe indeling.",
+    details: "Details",
+    students: "Wie gaat waarheen",
+    changes: "Wijzigingen",
+    schools: "Scholen",
+    waitingLists: "Wachtlijsten",
+    figures: "Cijfers en bewijs",
+    downloads: "Downloads",
+    studentsMeant: "Het gaat om:",
+    andOthers: "en anderen",
+  },
+  students: {
+    caption: "Wie gaat waarheen",
+    search: "Zoek een leerling",
+    searchHint: "naam of nummer",
+    atSchool: "Op school",
+    anySchool: "Alle scholen",
+    show: "Toon",
+    all: "Iedereen",
+    unplaced: "Geen plaats",
+    first: "Eerste voorkeur",
+    lower: "Lagere voorkeur",
+    offList: "Buiten de lijst",
+    split: "Gescheiden tweelingen",
+    friendsSplit: "Gescheiden vrienden",
+    changed: "Gewijzigd",
+    name: "Naam",
+    student: "Leerling",
+    school: "School",
+    rank: "Voorkeur",
+    lottery: "Lotnummer",
+    reason: "Reden",
+    why: "Waarom?",
+    whyOf: (name) => `Waarom? ${name}`,
+    notChosen: "niet gekozen",
+    nobody: "Geen leerling past bij deze zoekopdracht.",
+    shown: (from, to, of) =>
+      `${formatCount(from)} tot en met ${formatCount(to)} van ${formatCount(of)}`,
+  },
+  reasons: {
+    working: "De reden opzoeken…",
+    choice: (rank) => (rank === null ? "Niet gekozen" : `${rank}e voorkeur`),
+    placed: "Hier geplaatst.",
+    noList: "Deze leerling heeft geen voorkeuren opgegeven.",
+    letter: "Deze brief afdrukken",
+  },
+  changes: {
+    caption: "Wat er bij het bijwerken is veranderd",
+    headers: ["Leerling", "Van", "Naar", "Waarom"],
+    none: "Er is bij het bijwerken niets veranderd.",
+    noSeat: "geen plaats",
+    withdrew: "afgemeld",
+    late: "na-aanmelding",
+    choice: (rank) => `${rank}e voorkeur`,
+    more: (left) => `Toon meer (nog ${left})`,
+  },
+  schools: {
+    search: "Zoek een school",
+    more: "Toon meer",
+    none: "Geen school heeft dat in haar naam.",
+    shown: (shown, found) => `${shown} van de ${found} getoond`,
+  },
+  waiting: {
+    school: "Wachtlijst van",
+    none: "Geen enkele school is vol, dus er wacht niemand.",
+    waiting: (count) => `${formatCount(count)} op de lijst`,
+    last: (lottery) => `De laatst toegelaten leerling had lotnummer ${lottery}`,
+    withPriority: (priority) =>
+      priority === "named" ? ", en voorrang" : `, en voorrangsklasse ${priority}`,
+    withRank: (rank) => `, met deze school als ${rank}e voorkeur`,
+    headers: ["Positie", "Leerling", "Voorkeur", "Lotnummer"],
+    priority: (priority) => (priority === "named" ? "voorrang" : `voorrangsklasse ${priority}`),
+    rest: (shown) => `Dit zijn de eerste ${shown}. In de download staan ze allemaal.`,
+  },
+  letters: {
+    title: "Brieven aan de gezinnen",
+    lead: (count) =>
+      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${formatCount(count)} leerlingen`} hierboven, met de plaats en de reden. Een brief noemt geen ander kind.`,
+    leadOfChanges: (count) =>
+      `Eén voor ${count === 1 ? "de leerling" : `elk van de ${formatCount(count)} leerlingen`} met een na-aanmelding of een andere plaats.`,
+    print: "Brieven afdrukken",
+    download: "Brieven downloaden",
+    stop: "Stoppen",
+    more: "Afzender, datum, slot en namen",
+    sender: "Afzender",
+    date: "Datum",
+    closing: "Slottekst",
+    closingHint: "Bijvoorbeeld hoe ouders hun kind inschrijven, of bezwaar maken.",
+    names:
+      "De kolommen die samen de naam van een leerling vormen, in de volgorde waarin u ze aanvinkt",
+    writing: "Brieven opstellen…",
+    file: "brieven.html",
+  },
+  downloads: {
+    allocation: "Indeling",
+    lists: "Lijsten met namen",
+    account: "Verantwoording",
+    print: "Klassenlijsten afdrukken",
+    carry: "Neem uw andere kolommen mee, zoals namen",
+    accountHint:
+      "Het verslag is een pagina voor het bestuur. Het controlebewijs is voor een controleur en niet voor ouders, want het kan lotnummers en plaatsen verraden. Met de bestanden erbij, waarin ieders nummer en lijst staan, kan die de indeling nagaan.",
+    making: "Bestand maken…",
+  },
+  files: {
+    xlsx: ["Download voor Excel", "indeling.xlsx"],
+    csv: ["CSV", "indeling.csv"],
+    classLists: ["Klassenlijsten", "klassenlijsten.xlsx"],
+    waitingLists: ["Wachtlijsten", "wachtlijsten.xlsx"],
+    byHand: ["Handmatig te plaatsen", "handmatig-te-plaatsen.xlsx"],
+    changes: ["Wijzigingen", "wijzigingen.csv"],
+    report: ["Verslag", "verslag.html"],
+    receipt: ["Controlebewijs", "controlebewijs.json"],
+    evidence: ["Controlebewijs met bestanden", "controlebewijs.zip"],
+  },
+};
