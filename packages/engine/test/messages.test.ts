@@ -208,6 +208,7 @@ test("in another language, no English is left in a report", async () => {
   const used = new Set();
   const wordless = new Proxy(REPORT_TEXTS, {
     get(texts, name) {
+      if (!(name in texts)) return name === "isSynthetic" || undefined;
       used.add(name);
       if (name === "languageTag") return "en";
       return typeof texts[name] === "function" ? () => "·" : "·";
@@ -267,9 +268,7 @@ test("in another language, no English is left in a report", async () => {
       [{ name: "1", simulation: await simulate(input, { ...options, runs: 2, listLength: 2 }) }],
       wordless,
     ),
-    strategyPage(await testStrategies(input, { ...options, samples: 9, draws: 1 }), wordless, {
-      isSynthetic: true,
-    }),
+    strategyPage(await testStrategies(input, { ...options, samples: 9, draws: 1 }), wordless),
     seatsPage(await adviseSeats(input, { ...options, extra: 2, draws: 2, runs: 2 }), wordless),
   ];
   const labels = pages.join().match(/(?<=aria-label=")[^"]*/g);

@@ -66,8 +66,8 @@ export function auditLines(audit: Audit, all: boolean): string[] {
     "",
     ...facts([
       ...outcomeFacts(audit),
-      ...closedFacts(audit),
-      ...boundFacts(audit),
+      ["Closed", audit.closedSchools && inEnglish.schoolsClosed(audit.closedSchools)],
+      ["Bound", audit.gap !== 0 && describeBound(audit)],
       ...complaintFacts(audit),
     ]),
     ...rankChart(audit),
@@ -95,19 +95,9 @@ function impossibleLines({ violations }: ImpossibleAudit, all: boolean): string[
   ];
 }
 
-function closedFacts({ closedSchools: schools }: PossibleAudit): [string, string][] {
-  return schools ? [["Closed", inEnglish.schoolsClosed(schools)]] : [];
-}
-
 /** A gap here may be none to the method that made the allocation. */
-function boundFacts({
-  gap,
-  boundKeeps = [],
-  splitTwins,
-  terms,
-  closedSchools,
-}: PossibleAudit): [string, string][] {
-  if (gap === 0) return [];
+function describeBound(audit: PossibleAudit): string {
+  const { boundKeeps = [], splitTwins, terms, closedSchools } = audit;
   const twins = boundKeeps.includes("twins")
     ? " keeps twins together, and"
     : splitTwins.length > 0
@@ -115,12 +105,7 @@ function boundFacts({
       : "";
   const solver =
     terms.friends + terms.balance > 0 || closedSchools ? " So may that of its solver." : "";
-  return [
-    [
-      "Bound",
-      `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.${solver}`,
-    ],
-  ];
+  return `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.${solver}`;
 }
 
 function complaintFacts(audit: PossibleAudit): [string, string][] {

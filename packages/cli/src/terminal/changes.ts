@@ -1,7 +1,7 @@
 import type { Change, UpdateResult } from "@schoolmatch/engine";
 import { countOf, formatCount, formatDecimal } from "@schoolmatch/engine/private/words";
 import { someNames } from "./summary.js";
-import { facts, table } from "./table.js";
+import { type Fact, facts, table } from "./table.js";
 
 const MOST_CHANGES = 20;
 
@@ -10,7 +10,7 @@ export function updateLines({ summary, changes }: UpdateResult, isListed: boolea
   const { method, seed, students, unplaced, meanRank, guarantee, update } = summary;
   const { withdrew, late, placed, pinned, "moved-up": up, "moved-aside": aside } = update.changes;
   const unchanged = students - late - placed - up - aside - pinned;
-  const rows: [string, string | false | undefined][] = [
+  const rows: Fact[] = [
     ["Update", `by ${method}, with seed ${seed}`],
     ["Withdrew", withdrew > 0 && countOf(withdrew, "student")],
     [
@@ -39,7 +39,7 @@ export function updateLines({ summary, changes }: UpdateResult, isListed: boolea
   const more = changes.length - MOST_CHANGES;
   const where = isListed ? "" : " Add --changes changes.csv for every change with its reason.";
   return [
-    ...facts(rows.filter((row): row is [string, string] => Boolean(row[1]))),
+    ...facts(rows),
     "",
     ...(changes.length === 0
       ? ["Nobody's place has changed."]

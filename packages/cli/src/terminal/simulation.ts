@@ -3,9 +3,8 @@ import type { Estimates } from "@schoolmatch/engine/private/studies";
 import {
   describeByHand,
   describeCompleteLists,
-  formatEstimate,
+  formatMeasure,
   inEnglish,
-  scaleOf,
   simulatedMeasures,
   simulationTitles,
 } from "@schoolmatch/engine/private/words";
@@ -19,12 +18,7 @@ export function simulationLines(simulation: Simulation): string[] {
   const section = (title: string, rows: readonly Row[], signed = false): string[] => {
     const columns = simulatedMeasures(simulation).map((measure): Column<Row> => {
       const parts = ([, estimates]: Row): { mean: string; margin: string } =>
-        formatEstimate(
-          estimates[measure] ?? null,
-          scaleOf(measure, "simulation"),
-          inEnglish,
-          signed,
-        );
+        formatMeasure(estimates, measure, inEnglish, signed);
       return {
         title: simulationTitles(measure).column,
         cell: (row) => parts(row).mean,

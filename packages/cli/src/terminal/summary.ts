@@ -25,7 +25,7 @@ import {
   listRules,
   listWith,
 } from "@schoolmatch/engine/private/words";
-import { facts } from "./table.js";
+import { type Fact, facts } from "./table.js";
 import { styled } from "./text.js";
 
 const MOST_BARS = 10;
@@ -41,8 +41,6 @@ const BOUND_RULES = {
   seats: "a seat for the same students",
 } as const;
 
-type Fact = readonly [string, string];
-
 export function summaryLines(summary: Summary): string[] {
   const { method, seed, backend, solveMs, evolution, solver, guarantee, floors } = summary;
   const rules = describeRules(summary, inEnglish);
@@ -50,27 +48,27 @@ export function summaryLines(summary: Summary): string[] {
   return [
     ...facts([
       ["Method", `${method}${kernel}, in ${formatDecimal(solveMs, 0)} ms`],
-      ...factIf("", describeGamingOf(summary, inEnglish)),
+      ["", describeGamingOf(summary, inEnglish)],
       ["Seed", seed],
       ...outcomeFacts(summary),
-      ...factIf("Twins", describeOverCapacity(summary, inEnglish)),
-      ...factIf("Rules", summary.rules && listRules(summary.rules.kept)),
-      ...factIf("", rules.price),
-      ...factIf("Closed", rules.closed),
-      ...factIf(
+      ["Twins", describeOverCapacity(summary, inEnglish)],
+      ["Rules", summary.rules && listRules(summary.rules.kept)],
+      ["", rules.price],
+      ["Closed", rules.closed],
+      [
         "Floors",
         floors &&
           `${formatCount(floors.students - floors.twinsBelow.length)} of ${countOf(floors.students, "promise")} kept; the bound counts these promises too`,
-      ),
-      ...factIf("", describeFloorsPrice(summary, inEnglish)),
-      ...factIf("Priority", describeEnvy(summary, inEnglish)),
-      ...factIf("Dropped", describeDropped(summary, inEnglish)),
-      ...factIf("Lists", describeCompleteLists(summary, inEnglish)),
-      ...factIf(
+      ],
+      ["", describeFloorsPrice(summary, inEnglish)],
+      ["Priority", describeEnvy(summary, inEnglish)],
+      ["Dropped", describeDropped(summary, inEnglish)],
+      ["Lists", describeCompleteLists(summary, inEnglish)],
+      [
         "Evolution",
         evolution && describeEvolution(evolution, solver?.before ?? beforeRest(summary), solver),
-      ),
-      ...factIf("Solver", solver && solverFact(solver)),
+      ],
+      ["Solver", solver && solverFact(solver)],
       ...(guarantee ? guaranteeFacts(guarantee) : []),
     ]),
     ...rankChart(summary),
@@ -78,22 +76,12 @@ export function summaryLines(summary: Summary): string[] {
 }
 
 export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
-  const {
-    students,
-    unplaced,
-    meanRank,
-    worstRank,
-    cost,
-    friendSets,
-    friendsTogether,
-    imbalance,
-    splitTwins,
-    splitFriends,
-  } = outcome;
+  const { students, unplaced, meanRank, worstRank, cost, imbalance } = outcome;
+  const { friendSets, friendsTogether, splitTwins, splitFriends } = outcome;
   const isBeforeRest = unplaced < outcome.boundUnplaced + outcome.unplacedGap;
   return [
     ["Placed", `${formatCount(students - unplaced)} of ${countOf(students, "student")}`],
-    ...factIf("Off list", describeNotChosen(outcome, inEnglish)),
+    ["Off list", describeNotChosen(outcome, inEnglish)],
     [
       "Mean rank",
       `${formatDecimal(meanRank, 3)}, with ${formatCount(unplaced)} unplaced; worst rank ${worstRank ?? "–"}`,
@@ -103,22 +91,22 @@ export function outcomeFacts(outcome: Summary | PossibleAudit): Fact[] {
       "Cost",
       `${formatCount(cost)}${isBeforeRest ? " before the rest were placed" : ""}, ${describeProof(outcome)}`,
     ],
-    ...factIf("", describeTerms(outcome.terms)),
-    ...factIf(
+    ["", describeTerms(outcome.terms)],
+    [
       "Friends",
       friendSets > 0 &&
         `${formatCount(friendsTogether)} of ${countOf(friendSets, "set")} at one school`,
-    ),
-    ...factIf(
+    ],
+    [
       "Split friends",
       splitFriends &&
         someNames(splitFriends.map(({ label, students }) => `${label} (${students.join(", ")})`)),
-    ),
-    ...factIf("Balance", imbalance > 0 && `${countOf(imbalance, "student")} beyond the tolerance`),
-    ...factIf(
+    ],
+    ["Balance", imbalance > 0 && `${countOf(imbalance, "student")} beyond the tolerance`],
+    [
       "Split twins",
       splitTwins.length > 0 && `${countOf(splitTwins.length, "set")}: ${someNames(splitTwins)}`,
-    ),
+    ],
   ];
 }
 
@@ -141,10 +129,6 @@ export function rankChart({
     return `${label.padStart(4)}  ${figures}  ${styled(label === NO_SEAT || label === NOT_CHOSEN ? "yellow" : "cyan", bar)}`.trimEnd();
   });
   return ["", styled("bold", `Rank  ${"Students".padStart(countWidth)}`), ...lines];
-}
-
-function factIf(label: string, value: string | false | undefined): Fact[] {
-  return value ? [[label, value]] : [];
 }
 
 /** The first few of many names. */
@@ -187,13 +171,8 @@ function solverFact(solver: SolverReport): string {
   return `${describeSolver(solver, inEnglish)}${couldGoOn ? " With --prove always it goes on until the proof." : ""}`;
 }
 
-function beforeRest({
-  cost,
-  unplaced,
-  boundUnplaced,
-  unplacedGap,
-  options,
-}: Summary): Pick<Evolution, "cost" | "unplaced"> {
+function beforeRest(summary: Summary): Pick<Evolution, "cost" | "unplaced"> {
+  const { cost, unplaced, boundUnplaced, unplacedGap, options } = summary;
   return { cost, unplaced: options.placeRest ? boundUnplaced + unplacedGap : unplaced };
 }
 

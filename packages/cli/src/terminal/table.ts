@@ -33,8 +33,12 @@ export function table<Item>(columns: readonly Column<Item>[], items: readonly It
   });
 }
 
+/** One without a value is left out. */
+export type Fact = readonly [label: string, value: string | false | undefined];
+
 /** Labels with their values beside them. */
-export function facts(rows: readonly (readonly [string, string])[]): string[] {
+export function facts(all: readonly Fact[]): string[] {
+  const rows = all.filter((fact): fact is [string, string] => Boolean(fact[1]));
   const width = Math.max(...rows.map(([label]) => label.length)) + 2;
   return rows.flatMap(([label, value]) =>
     wrap(value, " ".repeat(width)).map((line, index) =>

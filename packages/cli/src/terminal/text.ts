@@ -1,18 +1,9 @@
 import { styleText } from "node:util";
-import { withoutCodes } from "@schoolmatch/engine/private/words";
+import { plain, withoutCodes } from "@schoolmatch/engine/private/words";
 
 type Style = Parameters<typeof styleText>[0];
 
-/** Control characters, and the marks that change the direction of text. */
-const NOT_PLAIN = /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu;
-
-/** Users' text with nothing in it that a terminal would act on. */
-export function plain(text: string): string {
-  return text.replace(
-    NOT_PLAIN,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
+export { plain };
 
 /** For a message that may repeat a mistyped flag or a misplaced address. */
 export function withoutPasswords(text: string): string {

@@ -37,3 +37,11 @@ function lettersOf(text: string): string {
 export function compareText(first: string, second: string): number {
   return first < second ? -1 : Number(first > second);
 }
+
+/** Spells out control characters, and marks that change the direction of text, which a screen would act on. */
+export function plain(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

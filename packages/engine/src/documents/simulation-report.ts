@@ -4,46 +4,42 @@ import type { Estimates } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";
 import { describeByHand, describeCompleteLists, sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
-import { formatEstimate } from "./estimate.js";
 import type { Language } from "./language.js";
 import type { Markup } from "./markup.js";
 import { html } from "./markup.js";
 import { scaleOf, simulatedMeasures } from "./measures.js";
 import { reportPage } from "./page.js";
-import type { StudyContext, StudyMeasure } from "./study-figures.js";
+import type { StudyMeasure, StudyWords } from "./study-figures.js";
 import {
   CHARTED,
   describeGaming,
   estimateBar,
   estimateCell,
+  formatMeasure,
   levelTable,
   titleOf,
 } from "./study-figures.js";
 import { wordsFor } from "./words.js";
 
-export function simulationPage(
-  simulation: Simulation,
-  words: Language,
-  context: StudyContext = {},
-): string {
+export function simulationPage(simulation: Simulation, words: StudyWords): string {
   const byLevel = simulation.results
     .filter((result) => result.byLevel.length > 0)
     .map((result) =>
       measuresTable(
         simulation,
         words,
-        [nameArm(result, words, context), words.level],
+        [nameArm(result, words), words.level],
         result.byLevel.map((row) => [row.level ?? words.noLevel, row.measures]),
       ),
     );
   return reportPage(words, {
     title: words.simulationTitle,
     lead: sentences(
-      context.origin,
+      words.origin,
       words.simulationLead(simulation),
-      simulationCaveats(simulation, words, context),
+      simulationCaveats(simulation, words),
     ),
-    body: html`<h2>${words.outcomes}</h2>${simulationFigures(simulation, words, context)}
+    body: html`<h2>${words.outcomes}</h2>${simulationFigures(simulation, words)}
 ${byLevel.length > 0 && html`<h2>${words.byLevel}</h2>${byLevel}`}`,
     notes: simulation,
   });
@@ -54,31 +50,23 @@ export function simulationReport(simulation: Simulation, options?: LanguageOptio
   return simulationPage(simulation, wordsFor(options).report);
 }
 
-export function simulationCaveats(
-  simulation: Simulation,
-  words: Language,
-  context: StudyContext,
-): string {
+export function simulationCaveats(simulation: Simulation, words: StudyWords): string {
   return sentences(
-    (simulation.freshCohorts || context.isSynthetic) && words.listsAreSynthetic,
-    describeGaming(simulation.results, words, context),
+    (simulation.freshCohorts || words.isSynthetic) && words.listsAreSynthetic,
+    describeGaming(simulation.results, words),
     describeCompleteLists(simulation, words),
     describeByHand(simulation.results, words),
   );
 }
 
 /** For all students together. */
-export function simulationFigures(
-  simulation: Simulation,
-  words: Language,
-  context: StudyContext,
-): Markup {
+export function simulationFigures(simulation: Simulation, words: StudyWords): Markup {
   const { results, differences } = simulation;
   const overall = measuresTable(
     simulation,
     words,
     [words.allMeasures, words.method],
-    results.map((result) => [nameArm(result, words, context), result.measures]),
+    results.map((result) => [nameArm(result, words), result.measures]),
   );
   const paired = measuresTable(
     simulation,
@@ -86,15 +74,15 @@ export function simulationFigures(
     [words.differences, words.methods],
     differences.map(({ method, changed, against, measures }) => [
       words.difference({
-        method: titleOf(method, context),
+        method: titleOf(method, words),
         changed,
-        against: titleOf(against, context),
+        against: titleOf(against, words),
       }),
       measures,
     ]),
     true,
   );
-  return html`<div class="pair">${CHARTED.map((measure) => measureChart(simulation, measure, words, context))}</div>
+  return html`<div class="pair">${CHARTED.map((measure) => measureChart(simulation, measure, words))}</div>
 ${overall}
 ${differences.length > 0 && paired}`;
 }
@@ -102,18 +90,17 @@ ${differences.length > 0 && paired}`;
 export function simulationByLevel(
   { results }: Simulation,
   measure: StudyMeasure,
-  words: Language,
-  context: StudyContext,
+  words: StudyWords,
 ): Markup {
   return levelTable(
-    results.map((result) => [nameArm(result, words, context), result]),
+    results.map((result) => [nameArm(result, words), result]),
     measure,
     words,
   );
 }
 
-function nameArm({ method, changed }: Arm, words: Language, context: StudyContext): string {
-  return words.arm({ method: titleOf(method, context), changed });
+function nameArm({ method, changed }: Arm, words: StudyWords): string {
+  return words.arm({ method: titleOf(method, words), changed });
 }
 
 function measuresTable(
@@ -134,25 +121,17 @@ function measuresTable(
   );
 }
 
-function measureChart(
-  { results }: Simulation,
-  measure: StudyMeasure,
-  words: Language,
-  context: StudyContext,
-): Markup {
+function measureChart({ results }: Simulation, measure: StudyMeasure, words: StudyWords): Markup {
   const title = words.simulatedMeasure(measure);
-  const scale = scaleOf(measure, "simulation");
+  const { factor } = scaleOf(measure, "simulation");
   return barChart(words, {
     title,
     headers: [words.method, words.mean],
     axisLabel: title,
-    rows: results.map((result) => {
-      const estimate = result.measures[measure] ?? null;
-      return {
-        label: nameArm(result, words, context),
-        figures: [formatEstimate(estimate, scale, words).mean],
-        bars: [estimateBar(estimate, scale.factor, "third")],
-      };
-    }),
+    rows: results.map((result) => ({
+      label: nameArm(result, words),
+      figures: [formatMeasure(result.measures, measure, words).mean],
+      bars: [estimateBar(result.measures[measure], factor, "third")],
+    })),
   });
 }

@@ -6,26 +6,18 @@ import type { Language } from "./language.js";
 import { html, type Markup } from "./markup.js";
 import { reportPage } from "./page.js";
 import { type Payoff, payoffOf } from "./payoff.js";
-import { estimateBar, quotedTitle, type StudyContext, titleOf } from "./study-figures.js";
+import { estimateBar, quotedTitle, type StudyWords, titleOf } from "./study-figures.js";
 
 type Tested = StrategyTest["methods"][number];
 
 const RANKS = { decimals: 2, factor: 1 };
 
-export function strategyPage(
-  test: StrategyTest,
-  words: Language,
-  context: StudyContext = {},
-): string {
+export function strategyPage(test: StrategyTest, words: StudyWords): string {
   return reportPage(words, {
     title: words.strategyTitle,
-    verdict: strategyVerdict(test, words, context),
-    lead: sentences(
-      context.origin,
-      strategyLead(test, words),
-      strategyCaveats(test, words, context),
-    ),
-    body: html`<h2>${words.outcomes}</h2>${strategyFigures(test, words, context)}${strategyTables(test, words, context)}`,
+    verdict: strategyVerdict(test, words),
+    lead: sentences(words.origin, strategyLead(test, words), strategyCaveats(test, words)),
+    body: html`<h2>${words.outcomes}</h2>${strategyFigures(test, words)}${strategyTables(test, words)}`,
     notes: test,
   });
 }
@@ -35,27 +27,19 @@ export function strategyLead({ methods, students, seed }: StrategyTest, words: L
   return words.strategyLead({ students, seed, samples });
 }
 
-export function strategyCaveats(
-  test: StrategyTest,
-  words: Language,
-  context: StudyContext,
-): string {
+export function strategyCaveats(test: StrategyTest, words: StudyWords): string {
   return sentences(
-    context.isSynthetic && words.listsAreSynthetic,
+    words.isSynthetic && words.listsAreSynthetic,
     test.methods.some(({ strategyProof }) => !strategyProof) && words.fewTactics,
     describeCompleteLists(test, words),
   );
 }
 
-export function strategyVerdict(
-  test: StrategyTest,
-  words: Language,
-  context: StudyContext,
-): string {
+export function strategyVerdict(test: StrategyTest, words: StudyWords): string {
   const say = (payoff: Payoff, sentence: Language["lyingPays"]): string => {
     const methods = test.methods
       .filter((tested) => bestPayoff(tested) === payoff)
-      .map(({ method }) => quotedTitle(method, context));
+      .map(({ method }) => quotedTitle(method, words));
     return methods.length > 0 ? sentence(methods) : "";
   };
   return (
@@ -68,11 +52,7 @@ export function strategyVerdict(
 }
 
 /** The tactics, and what each gains under each method. */
-export function strategyFigures(
-  test: StrategyTest,
-  words: Language,
-  context: StudyContext,
-): Markup {
+export function strategyFigures(test: StrategyTest, words: StudyWords): Markup {
   const tactics = test.methods[0].tactics.map(
     ({ tactic }) =>
       html`<li><b>${words.tactic({ tactic })}</b>: ${words.tacticDescription(tactic)}</li>`,
@@ -83,7 +63,7 @@ export function strategyFigures(
     .flatMap(({ gain }) => estimateBar(gain, 1, "third").range ?? []);
   const charts = test.methods.map(({ method, strategyProof, tactics: results }) =>
     barChart(words, {
-      title: titleOf(method, context),
+      title: titleOf(method, words),
       note: words.isStrategyProof(strategyProof),
       headers: [words.tacticHeading, words.ranksGained, words.doesItPay],
       axisLabel: words.ranksGainedAxis,
@@ -102,11 +82,11 @@ export function strategyFigures(
   return html`<ul class="rules">${tactics}</ul><div class="pair">${charts}</div>`;
 }
 
-export function strategyTables(test: StrategyTest, words: Language, context: StudyContext): Markup {
+export function strategyTables(test: StrategyTest, words: StudyWords): Markup {
   const rows = test.methods.flatMap(({ method, tactics }) =>
     tactics.map((result) => ({
       ...result,
-      label: `${titleOf(method, context)}: ${words.tactic(result)}`,
+      label: `${titleOf(method, words)}: ${words.tactic(result)}`,
     })),
   );
   const lone = dataTable(
@@ -120,7 +100,7 @@ export function strategyTables(test: StrategyTest, words: Language, context: Stu
     ]),
     words.oneLiesNote,
   );
-  const decimal = (value: number, decimals: number): string => words.decimal(value, decimals);
+  const { decimal } = words;
   const shared = dataTable(
     words.manyLie,
     [

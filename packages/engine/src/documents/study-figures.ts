@@ -12,8 +12,8 @@ import { scaleOf } from "./measures.js";
 
 export type StudyMeasure = keyof Estimates;
 
-/** What a front end knows beside a study's result. */
-export interface StudyContext {
+/** A language, with what a front end knows beside a study's result. */
+export interface StudyWords extends Language {
   /** What to call the methods, in place of their names. */
   readonly titles?: Readonly<Partial<Record<MethodName, string>>>;
   /** Whether the lists were generated, which a result does not always tell. */
@@ -24,24 +24,33 @@ export interface StudyContext {
 
 export const CHARTED: readonly StudyMeasure[] = ["top1", "top3", "meanRank", "unplaced"];
 
-export function titleOf(method: MethodName, { titles }: StudyContext): string {
+export function titleOf(method: MethodName, { titles }: StudyWords): string {
   return titles?.[method] ?? method;
 }
 
 /** In a sentence, a title needs quotes. */
-export function quotedTitle(method: MethodName, { titles }: StudyContext): string {
+export function quotedTitle(method: MethodName, { titles }: StudyWords): string {
   return titles?.[method] === undefined ? method : `‘${titles[method]}’`;
 }
 
 export function describeGaming(
   used: readonly { readonly method: MethodName }[],
-  words: Language,
-  context: StudyContext,
+  words: StudyWords,
 ): string | undefined {
   const methods = [...new Set(used.map(({ method }) => method))]
     .filter((method) => !REGISTRY[method].strategyProof)
-    .map((method) => quotedTitle(method, context));
+    .map((method) => quotedTitle(method, words));
   return methods.length > 0 ? words.mayBeGamed(methods) : undefined;
+}
+
+/** A mean and its margin, each at the scale of its measure. */
+export function formatMeasure(
+  estimates: Estimates,
+  measure: StudyMeasure,
+  words: Language,
+  signed = false,
+): { mean: string; margin: string } {
+  return formatEstimate(estimates[measure] ?? null, scaleOf(measure, "simulation"), words, signed);
 }
 
 /** The mean, with its margin under it. */
@@ -51,8 +60,7 @@ export function estimateCell(
   words: Language,
   signed: boolean = false,
 ): Markup {
-  const scale = scaleOf(measure, "simulation");
-  const { mean, margin } = formatEstimate(estimates[measure] ?? null, scale, words, signed);
+  const { mean, margin } = formatMeasure(estimates, measure, words, signed);
   return html`${mean}<small>${margin}</small>`;
 }
 

@@ -5,14 +5,19 @@ import type { ArmResult, Estimates } from "../tasks/simulation/outcome-tallies.j
 import type { Simulation } from "../tasks/simulation/simulate.js";
 import { sentences } from "./caveats.js";
 import { barChart, dataTable } from "./charts.js";
-import { formatEstimate } from "./estimate.js";
-import type { Language } from "./language.js";
 import { html, type Markup } from "./markup.js";
 import { scaleOf, simulatedMeasures } from "./measures.js";
 import { reportPage } from "./page.js";
 import { simulationCaveats } from "./simulation-report.js";
-import type { StudyContext, StudyMeasure } from "./study-figures.js";
-import { CHARTED, estimateBar, estimateCell, levelTable, titleOf } from "./study-figures.js";
+import type { StudyMeasure, StudyWords } from "./study-figures.js";
+import {
+  CHARTED,
+  estimateBar,
+  estimateCell,
+  formatMeasure,
+  levelTable,
+  titleOf,
+} from "./study-figures.js";
 
 export interface NamedWhatIf {
   readonly name: string;
@@ -26,26 +31,18 @@ interface UnderMethod {
   readonly changed: readonly { name: string; result: ArmResult; difference: Estimates }[];
 }
 
-export function whatIfsPage(
-  whatIfs: readonly NamedWhatIf[],
-  words: Language,
-  context: StudyContext = {},
-): string {
+export function whatIfsPage(whatIfs: readonly NamedWhatIf[], words: StudyWords): string {
   const all = together(whatIfs);
   const changes = whatIfs.map(
     ({ name, simulation }) => html`<li><b>${name}</b>: ${words.whatIfChanges(simulation)}</li>`,
   );
   const byLevel =
     all.results[0].byLevel.length > 0 &&
-    html`<h2>${words.byLevel}</h2>${CHARTED.map((measure) => whatIfsByLevel(whatIfs, measure, words, context))}`;
+    html`<h2>${words.byLevel}</h2>${CHARTED.map((measure) => whatIfsByLevel(whatIfs, measure, words))}`;
   return reportPage(words, {
     title: words.whatIfsTitle,
-    lead: sentences(
-      context.origin,
-      words.simulationLead(all),
-      simulationCaveats(all, words, context),
-    ),
-    body: html`<ul class="rules">${changes}</ul><h2>${words.outcomes}</h2>${whatIfsFigures(whatIfs, words, context)}${byLevel}`,
+    lead: sentences(words.origin, words.simulationLead(all), simulationCaveats(all, words)),
+    body: html`<ul class="rules">${changes}</ul><h2>${words.outcomes}</h2>${whatIfsFigures(whatIfs, words)}${byLevel}`,
     notes: all,
   });
 }
@@ -62,15 +59,11 @@ export function together(whatIfs: readonly NamedWhatIf[]): Simulation {
   };
 }
 
-export function whatIfsFigures(
-  whatIfs: readonly NamedWhatIf[],
-  words: Language,
-  context: StudyContext,
-): Markup {
+export function whatIfsFigures(whatIfs: readonly NamedWhatIf[], words: StudyWords): Markup {
   const methods = byMethod(whatIfs);
   const tables = methods.map(({ method, asItIs, changed }) =>
     dataTable(
-      titleOf(method, context),
+      titleOf(method, words),
       [words.whichMeasure, words.asItIs, ...changed.map(({ name }) => name)],
       simulatedMeasures({
         ...together(whatIfs),
@@ -79,28 +72,27 @@ export function whatIfsFigures(
         words.simulatedMeasure(measure),
         estimateCell(asItIs.measures, measure, words),
         ...changed.map(({ result, difference }) => {
-          const scale = scaleOf(measure, "simulation");
-          const { mean } = formatEstimate(result.measures[measure] ?? null, scale, words);
-          return html`${mean}<small>${describeChange(difference, measure, words)}</small>`;
+          const { mean } = formatMeasure(result.measures, measure, words);
+          const change = formatMeasure(difference, measure, words, true);
+          return html`${mean}<small>${sentences(change.mean, change.margin)}</small>`;
         }),
       ]),
     ),
   );
-  return html`<p class="aside">${words.whatIfsNote}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words, context))}</div>`;
+  return html`<p class="aside">${words.whatIfsNote}</p><div class="abreast">${tables}</div><div class="pair">${CHARTED.map((measure) => changeChart(methods, measure, words))}</div>`;
 }
 
 export function whatIfsByLevel(
   whatIfs: readonly NamedWhatIf[],
   measure: StudyMeasure,
-  words: Language,
-  context: StudyContext,
+  words: StudyWords,
 ): Markup {
   const tables = byMethod(whatIfs).map(({ method, asItIs, changed }) =>
     levelTable(
       [[words.asItIs, asItIs], ...changed.map(({ name, result }) => [name, result] as const)],
       measure,
       words,
-      `${titleOf(method, context)}: ${words.simulatedMeasure(measure)}`,
+      `${titleOf(method, words)}: ${words.simulatedMeasure(measure)}`,
     ),
   );
   return html`${tables}`;
@@ -109,8 +101,7 @@ export function whatIfsByLevel(
 function changeChart(
   methods: readonly UnderMethod[],
   measure: StudyMeasure,
-  words: Language,
-  context: StudyContext,
+  words: StudyWords,
 ): Markup {
   const scale = scaleOf(measure, "simulation");
   return barChart(words, {
@@ -120,23 +111,14 @@ function changeChart(
     axisLabel: scale.factor === 1 ? words.change : words.changeInPoints,
     isSigned: true,
     rows: methods.flatMap(({ method, changed }) =>
-      changed.map(({ name, difference }) => {
-        const estimate = difference[measure] ?? null;
-        return {
-          label: name,
-          details: methods.length > 1 ? [titleOf(method, context)] : [],
-          figures: [formatEstimate(estimate, scale, words, true).mean],
-          bars: [estimateBar(estimate, scale.factor, "third")],
-        };
-      }),
+      changed.map(({ name, difference }) => ({
+        label: name,
+        details: methods.length > 1 ? [titleOf(method, words)] : [],
+        figures: [formatMeasure(difference, measure, words, true).mean],
+        bars: [estimateBar(difference[measure], scale.factor, "third")],
+      })),
     ),
   });
-}
-
-function describeChange(difference: Estimates, measure: StudyMeasure, words: Language): string {
-  const scale = scaleOf(measure, "simulation");
-  const { mean, margin } = formatEstimate(difference[measure] ?? null, scale, words, true);
-  return sentences(mean, margin);
 }
 
 function byMethod(whatIfs: readonly NamedWhatIf[]): UnderMethod[] {

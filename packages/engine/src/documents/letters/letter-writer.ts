@@ -1,6 +1,4 @@
 // What each family is told. Of other children a letter has only counts, and where a school drew the line.
-import { say } from "../../base/message.js";
-import type { LetterReason } from "../../locales/en/letters/reasons.js";
 import type { Student } from "../../model/input.js";
 import { rankedChoices } from "../../model/open-choices.js";
 import { hasTie } from "../../model/ties.js";
@@ -20,7 +18,7 @@ import { WeighedReasons } from "./weighed-reasons.js";
 interface Refused {
   readonly school: string;
   readonly rank: number;
-  readonly reasons: readonly LetterReason[];
+  readonly reasons: readonly string[];
 }
 
 export class LetterWriter {
@@ -54,7 +52,7 @@ export class LetterWriter {
   }
 
   async letterTo(student: Student): Promise<Letter> {
-    const { letters: words, messages } = this.roll.locale;
+    const words = this.roll.locale.letters;
     const placement = this.roll.placeOf(student);
     const { school, lottery } = placement;
     const name = this.roll.nameOf(student);
@@ -66,7 +64,7 @@ export class LetterWriter {
       const place = line?.get(student.id);
       return {
         ...choice,
-        reason: reasons.map((reason) => say(messages.letterReasons, reason)).join(" "),
+        reason: reasons.join(" "),
         inLine: line && place !== undefined ? words.inLine(place, line.size) : undefined,
       };
     });
@@ -108,7 +106,7 @@ export class LetterWriter {
   }
 
   private async whyNot(student: Student): Promise<{ refused: Refused[]; notes: string[] }> {
-    const words = this.roll.locale.letters;
+    const { letters: words, letterReasons } = this.roll.locale;
     const { weighed } = this;
     const { rank, lottery } = this.roll.placeOf(student);
     const above = rankedChoices(student).filter(({ tier }) => tier + 1 < (rank ?? Infinity));
@@ -119,7 +117,7 @@ export class LetterWriter {
         rank: tier + 1,
         reasons: weighed.at(student, school, tier + 1),
       }));
-      const isAnyFull = refused.some(({ reasons }) => reasons[0].code === "is-full");
+      const isAnyFull = refused.some(({ reasons }) => reasons[0] === letterReasons.isFull);
       // Short of the optimum, an exchange might have suited both children.
       const isAtAPrice = isAnyFull && this.decision.result.summary.provenOptimal;
       return { refused, notes: isAtAPrice ? [words.takesAnothers] : [] };
@@ -128,14 +126,11 @@ export class LetterWriter {
     const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));
     if (codes.includes("keeps-place")) return { refused: [], notes: [] };
     return {
-      refused: refusals.map((refusal) => ({
-        school: refusal.school,
-        rank: refusal.rank,
-        reasons: retoldReasons(refusal, {
-          last: this.showsLastNumber.has(refusal.school),
-          own: lottery === undefined,
-        }),
-      })),
+      refused: refusals.map((refusal) => {
+        const { school, rank } = refusal;
+        const shown = { last: this.showsLastNumber.has(school), own: lottery === undefined };
+        return { school, rank, reasons: retoldReasons(refusal, shown, letterReasons) };
+      }),
       notes: [
         ...(codes.includes("no-extra-seat-left") ? [words.noExtraPlace] : []),
         ...(codes.includes("list-incomplete") ? [words.incompleteList] : []),

@@ -1,12 +1,11 @@
 // The reasons of a lottery or an update, as a parent is told them.
 
-import type { Draw, LetterReason } from "../../locales/en/letters/reasons.js";
+import type { Draw, LetterReasons } from "../../locales/en/letters/reasons.js";
 import type { Standings } from "../../solve/contract/lottery.js";
 import { heldPriority } from "../../solve/contract/waiting.js";
 import type { AnyReason as Reason } from "../../tasks/explain/explainer.js";
 import type { Refusal } from "../../tasks/explain/types.js";
-
-const FULL: LetterReason = { code: "is-full", params: {} };
+import { sentences } from "../caveats.js";
 
 /** Which lottery numbers a reason gives. */
 export interface ShownNumbers {
@@ -16,20 +15,23 @@ export interface ShownNumbers {
   readonly own: boolean;
 }
 
-export function retoldReasons(refusal: Refusal, shown: ShownNumbers): LetterReason[] {
+export function retoldReasons(
+  refusal: Refusal,
+  shown: ShownNumbers,
+  words: LetterReasons,
+): string[] {
   const reasons = (refusal.reasonCodes ?? []) as readonly Reason[];
-  const told = reasons.flatMap((reason) => retell(reason, refusal.standings, shown));
-  const isByNumber = told.some(({ code }) => code === "lost-by-number");
-  if (isByNumber && shown.own && refusal.standings)
-    told.push({ code: "own-number", params: { lottery: refusal.standings.own.lottery } });
-  if (told.at(-1)?.code === "room-left") told.push({ code: "ask-us", params: {} });
-  const codes = reasons.map(({ code }) => code);
-  if (codes.includes("institution-full")) return told;
+  const has = (wanted: Reason["code"]): boolean => reasons.some(({ code }) => code === wanted);
+  const { standings } = refusal;
+  const told = reasons.flatMap((reason) => retell(reason, standings, shown, words) || []);
+  const isByDraw = reasons.some(({ code, params }) => code in LAST_OF && !("friends" in params));
+  if (isByDraw && shown.own && standings && lostBy(standings) === "number")
+    told.push(words.ownNumber(standings.own));
+  if (told.at(-1) === words.roomLeft) told.push(words.askUs);
+  if (has("institution-full")) return told;
   // That no gain was found says nothing new of a school that is full or closed.
-  const needed = told.filter(
-    ({ code }) => code !== "no-better-for-all" || codes.includes("free-seats"),
-  );
-  return codes.some((code) => OF_A_FULL_SCHOOL.includes(code)) ? [FULL, ...needed] : needed;
+  const needed = told.filter((text) => text !== words.noBetterForAll || has("free-seats"));
+  return OF_A_FULL_SCHOOL.some(has) ? [words.isFull, ...needed] : needed;
 }
 
 const LAST_OF = { "last-seat": "place", "last-open-seat": "open", "last-claim": "right" } as const;
@@ -47,92 +49,88 @@ const OF_A_FULL_SCHOOL: readonly Reason["code"][] = [
   "seats-went-elsewhere",
 ];
 
+/** The reasons that need no figures. */
+const SAID_AS = {
+  "no-seats": "noPlaces",
+  "refuses-student": "refused",
+  "not-ranked": "notSelected",
+  "seat-traded": "lostBySwap",
+  "nothing-changed": "asBefore",
+  "seats-stay-taken": "givenBefore",
+  "free-seats": "roomLeft",
+  "no-gain-in-move": "noBetterForAll",
+  "twins-did-not-fit": "noRoomForTwins",
+  "twins-would-pass-over": "noWayForTwins",
+  "twins-chose-other": "weighsTwins",
+  "twins-go-together": "weighsTwins",
+  "twin-does-not-list": "notForAllTwins",
+  "twin-fixed-elsewhere": "notForAllTwins",
+  "twin-guaranteed-better": "notForAllTwins",
+  "twin-not-ranked": "notForAllTwins",
+  "refuses-twin": "notForAllTwins",
+  "twin-cannot-move": "notForAllTwins",
+} as const satisfies Partial<Record<Reason["code"], keyof LetterReasons>>;
+
 function retell(
   reason: Reason,
   standings: Standings | undefined,
   shown: ShownNumbers,
-): LetterReason[] {
+  words: LetterReasons,
+): string | undefined {
   switch (reason.code) {
-    case "no-seats":
-      return [{ code: "no-places", params: {} }];
-    case "refuses-student":
-      return [{ code: "refused", params: {} }];
-    case "not-ranked":
-      return [{ code: "not-selected", params: {} }];
     case "last-seat":
     case "last-open-seat":
     case "last-claim":
       // To speak of an equal number would tell where a friend was placed.
-      if (reason.params.friends) return [{ code: "lost-by-turn", params: {} }];
-      return standings ? lostDraw(standings, LAST_OF[reason.code], shown) : [];
+      if (reason.params.friends) return words.lostByTurn;
+      return standings && lostDraw(standings, LAST_OF[reason.code], shown, words);
     case "full-in-earlier-round":
-      return [
-        { code: "filled-earlier", params: reason.params },
-        ...(standings?.own.priority === null
-          ? []
-          : [{ code: "priority-within-round", params: {} } as const]),
-      ];
-    case "seat-traded":
-      return [{ code: "lost-by-swap", params: {} }];
-    case "rest-claimed":
-      return [{ code: "places-promised", params: {} }];
-    case "seats-reserved":
-      return [{ code: "places-reserved", params: reason.params }];
-    case "institution-full":
-      return [{ code: "shared-places-full", params: reason.params }];
-    case "nothing-changed":
-      return [{ code: "as-before", params: {} }];
-    case "seats-stay-taken":
-      return [{ code: "given-before", params: {} }];
+      return sentences(
+        words.filledEarlier(reason.params),
+        standings?.own.priority !== null && words.priorityWithinRound,
+      );
     case "seats-went-by-line":
     case "seats-went-elsewhere":
-      return [
-        {
-          code: "given-now",
-          params: { ...reason.params, byLine: reason.code === "seats-went-by-line" },
-        },
-      ];
+      return words.givenNow({ ...reason.params, byLine: reason.code === "seats-went-by-line" });
+    case "rest-claimed":
+      return words.placesPromised({});
     case "gave-promised":
-      return [{ code: "places-promised", params: reason.params }];
+      return words.placesPromised(reason.params);
     case "gave-reserved":
+      return words.gaveReserved(reason.params);
     case "gave-extra":
-      return [reason];
+      return words.gaveExtra(reason.params);
+    case "seats-reserved":
+      return words.placesReserved(reason.params);
+    case "institution-full":
+      return words.sharedPlacesFull(reason.params);
     case "stays-closed":
-      return [{ code: "not-opened", params: reason.params }];
-    case "free-seats":
-      return [{ code: "room-left", params: {} }];
-    case "twins-did-not-fit":
-      return [{ code: "no-room-for-twins", params: {} }];
-    case "twins-would-pass-over":
-      return [{ code: "no-way-for-twins", params: {} }];
-    case "twin-does-not-list":
-    case "twin-fixed-elsewhere":
-    case "twin-guaranteed-better":
-    case "twin-not-ranked":
-    case "refuses-twin":
-    case "twin-cannot-move":
-      return [{ code: "not-for-all-twins", params: {} }];
-    case "twins-chose-other":
-    case "twins-go-together":
-      return [{ code: "weighs-twins", params: {} }];
-    case "no-gain-in-move":
-      return [{ code: "no-better-for-all", params: {} }];
-    default:
-      return [];
+      return words.notOpened(reason.params);
+    default: {
+      const name = SAID_AS[reason.code as keyof typeof SAID_AS];
+      return name && words[name];
+    }
   }
 }
 
 /** Nothing where the other child was not ahead on priority or number, since these are then not the reason. */
+function lostBy({ own, last }: Standings): "priority" | "number" | "tie" | undefined {
+  const [ownClass, otherClass] = [heldPriority(own.priority), heldPriority(last.priority)];
+  if (otherClass < ownClass) return "priority";
+  if (otherClass > ownClass || last.lottery > own.lottery) return undefined;
+  return last.lottery === own.lottery ? "tie" : "number";
+}
+
 function lostDraw(
-  { own, last: other }: Standings,
+  standings: Standings,
   last: Draw["last"],
   shown: ShownNumbers,
-): LetterReason[] {
-  const hasPriority = own.priority !== null;
-  const [ownClass, otherClass] = [heldPriority(own.priority), heldPriority(other.priority)];
-  if (otherClass < ownClass) return [{ code: "lost-by-priority", params: { last, hasPriority } }];
-  if (otherClass > ownClass || other.lottery > own.lottery) return [];
-  if (other.lottery === own.lottery) return [{ code: "lost-by-tie", params: { last } }];
-  const number = shown.last ? other.lottery : undefined;
-  return [{ code: "lost-by-number", params: { last, hasPriority, number } }];
+  words: LetterReasons,
+): string | undefined {
+  const by = lostBy(standings);
+  const hasPriority = standings.own.priority !== null;
+  const number = shown.last ? standings.last.lottery : undefined;
+  if (by === "priority") return words.lostByPriority({ last, hasPriority });
+  if (by === "tie") return words.lostByTie({ last });
+  return by && words.lostByNumber({ last, hasPriority, number });
 }

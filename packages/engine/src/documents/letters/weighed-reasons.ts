@@ -1,7 +1,7 @@
 // An optimising method's reasons, as a parent is told them. A letter tells of no chain of moves, so nothing is
 // searched for: each reason is a fact about the input and the result, and costs the same in a city as in a village.
 import { foldName } from "../../base/text.js";
-import type { LetterReason } from "../../locales/en/letters/reasons.js";
+import type { LetterReasons } from "../../locales/en/letters/reasons.js";
 import type { Student } from "../../model/input.js";
 import { openChoices, type Refusals, refusalsOf } from "../../model/open-choices.js";
 import type { Decided, Roll } from "../../tasks/documents/roll.js";
@@ -24,61 +24,64 @@ export class WeighedReasons {
   }
 
   /** For a school above the student's own. */
-  at(student: Student, school: string, rank: number): LetterReason[] {
+  at(student: Student, school: string, rank: number): string[] {
+    const words = this.roll.locale.letterReasons;
     const facts = this.facts.get(school) as SchoolFacts;
     const refusal = this.refusals(student, school);
-    if (refusal)
-      return [{ code: refusal === "refusedBy" ? "refused" : "not-selected", params: {} }];
-    if (facts.capacity === 0) return [{ code: "no-places", params: {} }];
+    if (refusal) return [refusal === "refusedBy" ? words.refused : words.notSelected];
+    if (facts.capacity === 0) return [words.noPlaces];
     const twins = this.twins.get(student) ?? [];
     const isOpenTo = (twin: Student): boolean =>
       openChoices(twin, this.refusals).some((choice) => choice.school === school);
-    if (!twins.every(isOpenTo)) return [{ code: "not-for-all-twins", params: {} }];
+    if (!twins.every(isOpenTo)) return [words.notForAllTwins];
     const { closed, minimum = 0, couldCome, capacity, placed } = facts;
-    if (closed)
-      return [{ code: couldCome < minimum ? "too-few" : "not-opened", params: { minimum } }];
-    if (placed >= capacity) return whyFull(facts, student, rank);
+    if (closed) return [(couldCome < minimum ? words.tooFew : words.notOpened)({ minimum })];
+    if (placed >= capacity) return whyFull(facts, student, rank, words);
     const seats = 1 + twins.filter((twin) => this.roll.placeOf(twin).school !== school).length;
-    if (placed + seats > capacity) return [{ code: "no-room-for-twins", params: {} }];
+    if (placed + seats > capacity) return [words.noRoomForTwins];
     return this.despiteRoom(student, facts, seats);
   }
 
-  private despiteRoom(student: Student, facts: SchoolFacts, seats: number): LetterReason[] {
+  private despiteRoom(student: Student, facts: SchoolFacts, seats: number): string[] {
+    const words = this.roll.locale.letterReasons;
     const { school } = this.roll.placeOf(student);
     const own = school === null ? undefined : this.facts.get(school);
     const { shared, freeSeats } = facts;
     if (shared && freeSeats < seats) {
       const isWithin = foldName(own?.shared?.institution ?? "") === foldName(shared.institution);
-      if (!isWithin) return [{ code: "shared-places-full", params: shared }];
+      if (!isWithin) return [words.sharedPlacesFull(shared)];
     }
-    const room: LetterReason = { code: "room-left", params: {} };
+    const room = words.roomLeft;
     if (school !== null && own?.minimum && own.placed > seats && own.placed - seats < own.minimum)
-      return [room, { code: "keeps-school-open", params: { school } }];
+      return [room, words.keepsSchoolOpen({ school })];
 
     const { method, options } = this.decided.result.summary;
-    if (seats > 1) return [room, { code: "weighs-twins", params: {} }];
+    if (seats > 1) return [room, words.weighsTwins];
     // Whether or not the friends are together, so that it does not tell where they are.
     if (method === "genetic" && school !== null && student.friends && options.friendsWeight)
-      return [room, { code: "weighs-friends", params: {} }];
+      return [room, words.weighsFriends];
     const weighsMix = method === "genetic" && student.group && options.balanceWeight;
-    return [room, { code: weighsMix ? "weighs-mix" : "ask-us", params: {} }];
+    return [room, weighsMix ? words.weighsMix : words.askUs];
   }
 }
 
-function whyFull(facts: SchoolFacts, { group = "" }: Student, rank: number): LetterReason[] {
+function whyFull(
+  facts: SchoolFacts,
+  { group = "" }: Student,
+  rank: number,
+  words: LetterReasons,
+): string[] {
   const { capacity: seats, listedAt, worstRank, claimed, reserved, groups } = facts;
   const children = listedAt.slice(0, rank).reduce((sum, count) => sum + count, 0);
-  const reasons: LetterReason[] = [{ code: "is-full", params: {} }];
-  if (worstRank < rank) return [...reasons, { code: "ranked-higher", params: { seats } }];
+  const reasons = [words.isFull];
+  if (worstRank < rank) return [...reasons, words.rankedHigher({ seats })];
   reasons.push(
-    children > seats
-      ? { code: "in-demand", params: { seats, children, rank } }
-      : { code: "places-taken", params: { seats } },
+    children > seats ? words.inDemand({ seats, children, rank }) : words.placesTaken({ seats }),
   );
-  if (claimed > 0) reasons.push({ code: "places-promised", params: { seats: claimed } });
+  if (claimed > 0) reasons.push(words.placesPromised({ seats: claimed }));
   for (const [name, held] of reserved) {
     if (groups.has(foldName(name)) && foldName(name) !== foldName(group))
-      reasons.push({ code: "places-reserved", params: { seats: held, group: name, own: false } });
+      reasons.push(words.placesReserved({ seats: held, group: name, own: false }));
   }
   return reasons;
 }

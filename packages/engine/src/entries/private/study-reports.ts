@@ -14,7 +14,7 @@ export {
   strategyTables,
   strategyVerdict,
 } from "../../documents/strategy-report.js";
-export type { StudyContext, StudyMeasure } from "../../documents/study-figures.js";
+export type { StudyMeasure, StudyWords } from "../../documents/study-figures.js";
 export {
   together,
   whatIfsByLevel,

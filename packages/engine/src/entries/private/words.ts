@@ -1,8 +1,9 @@
 // Numbers, measures and warnings in words, the same in the terminal, the report and the page.
 
 export { withoutCodes } from "../../base/message.js";
+export { plain } from "../../base/text.js";
 export { VERSION } from "../../base/version.js";
-export { type Warning, wordWarnings } from "../../base/warnings.js";
+export type { Warning } from "../../base/warnings.js";
 export {
   describeByHand,
   describeCompleteLists,
@@ -21,11 +22,11 @@ export {
   type ComparisonTable,
   comparedMeasures,
   hasBaseline,
-  type Measure,
   scaleOf,
   simulatedMeasures,
 } from "../../documents/measures.js";
 export { describeSolver } from "../../documents/solver-gains.js";
+export { formatMeasure } from "../../documents/study-figures.js";
 export {
   countOf,
   formatCount,

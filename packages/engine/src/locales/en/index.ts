@@ -37,7 +37,6 @@ const MESSAGES = {
   findings: { ...FINDINGS, ...UPDATE_TEXTS },
   violations: VIOLATIONS,
   understood: UNDERSTOOD,
-  letterReasons: LETTER_REASONS,
 };
 
 export const LOCALE = {
@@ -49,6 +48,7 @@ export const LOCALE = {
   messages: MESSAGES,
   report: REPORT_TEXTS,
   letters: LETTER_WORDS,
+  letterReasons: LETTER_REASONS,
   lists: LIST_WORDS,
   changes: CHANGE_WORDS,
   location: describeLocation,

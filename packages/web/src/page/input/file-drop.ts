@@ -1,5 +1,6 @@
 import { TABLES_WORKBOOK } from "@schoolmatch/engine/private/editing";
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state as tracked } from "lit/decorators.js";
 import { saveAs, session } from "../engine.js";
 import { Job } from "../job.js";
 import { T } from "../language.js";
@@ -12,21 +13,12 @@ const DRAG_EVENTS = ["dragover", "dragleave", "drop"] as const;
 
 /** The ways in: files, pasted cells and the example. And the workbooks to take away. */
 export class FileDrop extends PageElement {
-  static override properties: PropertyDeclarations = {
-    intake: { attribute: false },
-    hasFiles: { attribute: false },
-    isUsable: { attribute: false },
-    isLoaded: { attribute: false },
-    dragging: { state: true },
-    pasting: { state: true },
-  };
-
-  declare intake: Intake;
-  hasFiles = false;
-  isUsable = false;
-  isLoaded = false;
-  private dragging = false;
-  private pasting = false;
+  @property({ attribute: false }) intake!: Intake;
+  @property({ attribute: false }) hasFiles = false;
+  @property({ attribute: false }) isUsable = false;
+  @property({ attribute: false }) isLoaded = false;
+  @tracked() private dragging = false;
+  @tracked() private pasting = false;
   private readonly writing = new Job<void>(this);
 
   override connectedCallback(): void {

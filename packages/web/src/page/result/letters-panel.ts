@@ -1,4 +1,5 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
@@ -14,13 +15,8 @@ export const CHANGED: Query = { search: "", filter: "changed", sort: "name", des
 
 /** For the students whom a query finds. */
 export class LettersPanel extends StateElement {
-  static override properties: PropertyDeclarations = {
-    query: { attribute: false },
-    count: { attribute: false },
-  };
-
-  query!: Query;
-  count = 0;
+  @property({ attribute: false }) query!: Query;
+  @property({ attribute: false }) count = 0;
   private readonly writing = new Job<void>(this);
 
   protected override render(): TemplateResult {

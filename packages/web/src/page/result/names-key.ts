@@ -1,11 +1,6 @@
 import type { Message } from "@schoolmatch/engine";
-import {
-  html,
-  nothing,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { T } from "../language.js";
@@ -16,9 +11,7 @@ const MOST_NAMED = 50;
 
 /** The engine's messages know students by id, and an office knows them by name. */
 export class NamesKey extends PageElement {
-  static override properties: PropertyDeclarations = { messages: { attribute: false } };
-
-  messages: readonly Partial<Message>[] | undefined;
+  @property({ attribute: false }) messages: readonly Partial<Message>[] | undefined;
   private isCut = false;
   private readonly lookup = new Job<(readonly [id: string, name: string])[]>(this);
 

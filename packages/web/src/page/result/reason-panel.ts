@@ -1,11 +1,6 @@
 import type { Explanation } from "@schoolmatch/engine";
-import {
-  html,
-  nothing,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { T, words } from "../language.js";
@@ -14,9 +9,7 @@ import { writeLetters } from "./write-letters.js";
 
 /** Why one student is where they are. */
 export class ReasonPanel extends PageElement {
-  static override properties: PropertyDeclarations = { student: { attribute: false } };
-
-  student = "";
+  @property({ attribute: false }) student = "";
   private readonly lookup = new Job<Explanation>(this);
   private readonly writing = new Job<void>(this);
 

@@ -1,4 +1,5 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { session } from "../engine.js";
 import { Job } from "../job.js";
 import { T } from "../language.js";
@@ -11,9 +12,7 @@ const MOST_SHOWN = 100;
 
 /** It asks for nothing until it is shown, since a run from a project file must first be made again. */
 export class WaitingPanel extends StateElement {
-  static override properties: PropertyDeclarations = { isShown: { attribute: false } };
-
-  isShown = false;
+  @property({ attribute: false }) isShown = false;
   private school: string | undefined;
   private readonly listing = new Job<{ lines: Line[]; line?: Line; entries: NamedEntry[] }>(this);
 

@@ -7,11 +7,10 @@ import {
 } from "@schoolmatch/engine/private/study-reports";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { words } from "../language.js";
 import { ByLevel } from "./by-level.js";
 import { numberField } from "./controls.js";
 import { LatestPanel } from "./latest-panel.js";
-import { contextOf } from "./result-parts.js";
+import { wordsOf } from "./result-parts.js";
 import type { Kept, Outline } from "./types.js";
 
 export class MethodsPanel extends LatestPanel<"simulation"> {
@@ -25,16 +24,15 @@ export class MethodsPanel extends LatestPanel<"simulation"> {
 
   protected figures(kept: Kept<"simulation">): TemplateResult {
     const { result: simulation } = kept;
-    const { report } = words();
-    const context = contextOf(kept);
+    const report = wordsOf(kept);
     return this.outcome([kept], {
       lead: report.simulationLead(simulation),
       warned: simulation,
-      figures: html`${unsafeHTML(simulationFigures(simulation, report, context).text)}
-        ${this.byLevel.render(simulation, (measure) => simulationByLevel(simulation, measure, report, context))}`,
-      caveats: simulationCaveats(simulation, report, context),
-      report: () => simulationPage(simulation, report, context),
-      csv: (options) => simulationsCsv([{ name: "", simulation }], context.isSynthetic, options),
+      figures: html`${unsafeHTML(simulationFigures(simulation, report).text)}
+        ${this.byLevel.render(simulation, (measure) => simulationByLevel(simulation, measure, report))}`,
+      caveats: simulationCaveats(simulation, report),
+      report: () => simulationPage(simulation, report),
+      csv: (options) => simulationsCsv([{ name: "", simulation }], report.isSynthetic, options),
       json: simulation,
     });
   }

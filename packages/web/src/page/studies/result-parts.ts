@@ -2,7 +2,7 @@
 
 import type { WriteOptions } from "@schoolmatch/engine/formats";
 import type { Warned } from "@schoolmatch/engine/private/problems";
-import type { StudyContext } from "@schoolmatch/engine/private/study-reports";
+import type { StudyWords } from "@schoolmatch/engine/private/study-reports";
 import { sentences, withoutCodes } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { saveAs } from "../engine.js";
@@ -12,11 +12,9 @@ import { noticeList } from "../notices.js";
 import { commandOf } from "./command.js";
 import type { Kept, Kind, Origin } from "./types.js";
 
-export function contextOf({
-  origin,
-  options,
-}: Kept<Kind>): StudyContext & { isSynthetic: boolean } {
+export function wordsOf({ origin, options }: Kept<Kind>): StudyWords & { isSynthetic: boolean } {
   return {
+    ...words().report,
     titles: Object.fromEntries(Object.entries(T.methods).map(([name, [title]]) => [name, title])),
     isSynthetic: origin.isSynthetic,
     origin: sentences(describeOrigin(origin), describeSettings(options)),
@@ -57,7 +55,7 @@ export interface Shown {
 }
 
 export function framed(kept: Kept<Kind>, shown: Shown): TemplateResult {
-  const { origin, isSynthetic } = contextOf(kept);
+  const { origin, isSynthetic } = wordsOf(kept);
   return html`${shown.headline ? html`<p class="headline"><b>${shown.headline}</b></p>` : nothing}
     <p class="lead">${isSynthetic ? html`<span class="tag second">${T.outcome.synthetic}</span> ` : nothing}${sentences(origin, shown.lead)}</p>
     ${noticeList(words().notices(shown.warned))} ${shown.figures}

@@ -9,10 +9,10 @@ import {
 } from "@schoolmatch/engine/private/study-reports";
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { T, words } from "../language.js";
+import { T } from "../language.js";
 import { numberField } from "./controls.js";
 import { LatestPanel } from "./latest-panel.js";
-import { contextOf } from "./result-parts.js";
+import { wordsOf } from "./result-parts.js";
 import type { Kept, Outline } from "./types.js";
 
 export class StrategyPanel extends LatestPanel<"strategy"> {
@@ -25,17 +25,16 @@ export class StrategyPanel extends LatestPanel<"strategy"> {
 
   protected figures(kept: Kept<"strategy">): TemplateResult {
     const { result: test } = kept;
-    const { report } = words();
-    const context = contextOf(kept);
+    const report = wordsOf(kept);
     return this.outcome([kept], {
-      headline: this.live ? T.strategy.soFar : strategyVerdict(test, report, context),
+      headline: this.live ? T.strategy.soFar : strategyVerdict(test, report),
       lead: strategyLead(test, report),
       warned: test,
-      figures: html`${unsafeHTML(strategyFigures(test, report, context).text)}
-        <details><summary>${T.strategy.tables}</summary>${unsafeHTML(strategyTables(test, report, context).text)}</details>`,
-      caveats: strategyCaveats(test, report, context),
-      report: () => strategyPage(test, report, context),
-      csv: (options) => strategyCsv(test, context.isSynthetic, options),
+      figures: html`${unsafeHTML(strategyFigures(test, report).text)}
+        <details><summary>${T.strategy.tables}</summary>${unsafeHTML(strategyTables(test, report).text)}</details>`,
+      caveats: strategyCaveats(test, report),
+      report: () => strategyPage(test, report),
+      csv: (options) => strategyCsv(test, report.isSynthetic, options),
       json: test,
     });
   }

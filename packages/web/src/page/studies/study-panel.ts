@@ -1,5 +1,6 @@
 import { refuse } from "@schoolmatch/engine/private/problems";
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { Job } from "../job.js";
 import { T } from "../language.js";
 import { pageProblem } from "../problems.js";
@@ -12,15 +13,10 @@ import type { Kept, Kind, Kinds, Outline } from "./types.js";
 
 /** A form that starts and stops one kind of study, with the figures under it as they come in. */
 export abstract class StudyPanel<Of extends Kind> extends StateElement {
-  static override properties: PropertyDeclarations = {
-    outline: { attribute: false },
-    isReading: { attribute: false },
-  };
-
   /** Missing while the source cannot be used. */
-  outline: Outline | undefined;
+  @property({ attribute: false }) outline: Outline | undefined;
   /** Whether the outline is still that of the source before. */
-  isReading = false;
+  @property({ attribute: false }) isReading = false;
   /** The study under way, once it has figures. */
   protected live: Kept<Of> | undefined;
   protected abstract readonly kind: Of;

@@ -18,7 +18,7 @@ import { ByLevel } from "./by-level.js";
 import { numberField } from "./controls.js";
 import { chosenPlan, planOf, whatIfOf } from "./plan.js";
 import { nameField, planFields } from "./plan-fields.js";
-import { contextOf } from "./result-parts.js";
+import { wordsOf } from "./result-parts.js";
 import { changeStudies } from "./setup.js";
 import { StudyPanel } from "./study-panel.js";
 import type { Kept, KeptWhatIf, Outline } from "./types.js";
@@ -90,20 +90,19 @@ export class WhatIfPanel extends StudyPanel<"simulation"> {
   }
 
   private group(group: readonly KeptWhatIf[]): TemplateResult {
-    const { report } = words();
     const named = group.map((kept) => ({ name: nameOf(kept), simulation: kept.result }));
     const all = together(named);
-    const context = contextOf(group[0]);
+    const report = wordsOf(group[0]);
     const numberOf = ({ number }: KeptWhatIf): number => number;
     return this.outcome(group, {
       lead: report.simulationLead(all),
       warned: all,
       figures: html`<ul class="kept">${repeat(group, numberOf, (kept) => this.entry(kept))}</ul>
-        ${unsafeHTML(whatIfsFigures(named, report, context).text)}
-        ${this.byLevel.render(all, (measure) => whatIfsByLevel(named, measure, report, context))}`,
-      caveats: simulationCaveats(all, report, context),
-      report: () => whatIfsPage(named, report, context),
-      csv: (options) => simulationsCsv(named, context.isSynthetic, options),
+        ${unsafeHTML(whatIfsFigures(named, report).text)}
+        ${this.byLevel.render(all, (measure) => whatIfsByLevel(named, measure, report))}`,
+      caveats: simulationCaveats(all, report),
+      report: () => whatIfsPage(named, report),
+      csv: (options) => simulationsCsv(named, report.isSynthetic, options),
       json: named,
     });
   }

@@ -15,7 +15,8 @@ import {
   schoolsOf,
   splitList,
 } from "@schoolmatch/engine/private/editing";
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { T } from "../../language.js";
 import { enteredText, isChecked, PageElement } from "../../page-element.js";
@@ -28,16 +29,11 @@ const SECTIONS = ["rules", "details", "others"] as const;
 
 /** A dialog to edit or add one row. */
 export class RowForm extends PageElement {
-  static override properties: PropertyDeclarations = {
-    desk: { attribute: false },
-    row: { state: true },
-    refusal: { state: true },
-  };
-
-  declare desk: Desk;
-  private row: { kind: TableKind; index: number; isNew: boolean; from: Draft } | undefined =
-    undefined;
-  private refusal: (() => string) | undefined = undefined;
+  @property({ attribute: false }) desk!: Desk;
+  @state() private row:
+    | { kind: TableKind; index: number; isNew: boolean; from: Draft }
+    | undefined = undefined;
+  @state() private refusal: (() => string) | undefined = undefined;
   /** By field, the texts of those that were touched. A list of schools has one for each. */
   private readonly entered = new Map<Field["place"], string[]>();
 

@@ -7,13 +7,8 @@ import {
   roleOf,
   textUnder,
 } from "@schoolmatch/engine/private/editing";
-import {
-  html,
-  nothing,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { T } from "../../language.js";
@@ -35,23 +30,13 @@ function markScrolled({ target }: Event): void {
 
 /** One table, folded or a page at a time. */
 export class TableView extends PageElement {
-  static override properties: PropertyDeclarations = {
-    kind: { attribute: false },
-    desk: { attribute: false },
-    outcome: { attribute: false },
-    isOpen: { state: true },
-    search: { state: true },
-    only: { state: true },
-    page: { state: true },
-  };
-
-  declare kind: TableKind;
-  declare desk: Desk;
-  declare outcome: Outcome | undefined;
-  private isOpen = false;
-  private search = "";
-  private only: readonly number[] | undefined = undefined;
-  private page = 0;
+  @property({ attribute: false }) kind!: TableKind;
+  @property({ attribute: false }) desk!: Desk;
+  @property({ attribute: false }) outcome!: Outcome | undefined;
+  @state() private isOpen = false;
+  @state() private search = "";
+  @state() private only: readonly number[] | undefined = undefined;
+  @state() private page = 0;
   private filtered?: { key: unknown[]; rows: number[] };
   private order: readonly number[] = [];
   private hadFocus = false;
