@@ -39,3 +39,11 @@ export function setLanguage(tag: LanguageTag): void {
 function showInAddress(): void {
   history.replaceState(null, "", `?lang=${current.tag}${location.hash}`);
 }
+
+/** For a name that comes as data, and may have no text. */
+export function textOf<Text>(
+  texts: Readonly<Record<string, Text>>,
+  name: string,
+): Text | undefined {
+  return Object.hasOwn(texts, name) ? texts[name] : undefined;
+}

@@ -3,7 +3,7 @@ import { FOUND_SCHOOLS } from "@schoolmatch/engine/private/editing";
 import type { Notice } from "@schoolmatch/engine/private/language";
 import { sayIfKnown } from "@schoolmatch/engine/private/problems";
 import { html, nothing, type TemplateResult } from "lit";
-import { T, words } from "./language.js";
+import { T, textOf, words } from "./language.js";
 
 const FEW_NOTES = 2;
 
@@ -25,11 +25,9 @@ function reworded(problem: InputProblem): InputProblem {
 }
 
 /** An option goes by the label of its field. */
-function whereOf({ file, row, option }: InputProblem): string {
+function whereOf({ file, row, option = "" }: InputProblem): string {
   if (file === FOUND_SCHOOLS) return T.input.contents.schools;
-  const label =
-    T.fields[option as keyof typeof T.fields]?.[0] ??
-    T.studyFields[option as keyof typeof T.studyFields];
+  const label = textOf(T.fields, option)?.[0] ?? textOf(T.studyFields, option);
   return words().location({ file, row }) || (label ?? "");
 }
 

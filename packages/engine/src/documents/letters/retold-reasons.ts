@@ -1,8 +1,8 @@
 // The reasons of a lottery or an update, as a parent is told them.
 
 import type { Draw, LetterReasons } from "../../locales/en/letters/reasons.js";
+import { SCHOOL_ORDER } from "../../model/order.js";
 import type { Standings } from "../../solve/contract/lottery.js";
-import { heldPriority } from "../../solve/contract/waiting.js";
 import type { AnyReason as Reason } from "../../tasks/explain/explainer.js";
 import type { Refusal } from "../../tasks/explain/types.js";
 import { sentences } from "../caveats.js";
@@ -25,7 +25,7 @@ export function retoldReasons(
   const { standings } = refusal;
   const told = reasons.flatMap((reason) => retell(reason, standings, shown, words) || []);
   const isByDraw = reasons.some(({ code, params }) => code in LAST_OF && !("friends" in params));
-  if (isByDraw && shown.own && standings && lostBy(standings) === "number")
+  if (isByDraw && shown.own && standings && lostBy(standings) === "lottery")
     told.push(words.ownNumber(standings.own));
   if (told.at(-1) === words.roomLeft) told.push(words.askUs);
   if (has("institution-full")) return told;
@@ -114,11 +114,9 @@ function retell(
 }
 
 /** Nothing where the other child was not ahead on priority or number, since these are then not the reason. */
-function lostBy({ own, last }: Standings): "priority" | "number" | "tie" | undefined {
-  const [ownClass, otherClass] = [heldPriority(own.priority), heldPriority(last.priority)];
-  if (otherClass < ownClass) return "priority";
-  if (otherClass > ownClass || last.lottery > own.lottery) return undefined;
-  return last.lottery === own.lottery ? "tie" : "number";
+function lostBy({ own, last }: Standings): "priority" | "lottery" | "tie" | undefined {
+  if (SCHOOL_ORDER.compare(last, own) > 0) return undefined;
+  return SCHOOL_ORDER.decidedBy(last, own) ?? "tie";
 }
 
 function lostDraw(

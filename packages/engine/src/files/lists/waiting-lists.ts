@@ -2,8 +2,8 @@
 
 import type { Student } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
+import type { Standing } from "../../model/order.js";
 import { updateProblem } from "../../model/problems.js";
-import type { Standing } from "../../solve/contract/lottery.js";
 import { isLottery } from "../../solve/contract/names.js";
 import type { WaitingEntry } from "../../solve/contract/waiting.js";
 import type { Decision } from "../../tasks/decision.js";

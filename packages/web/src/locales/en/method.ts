@@ -135,7 +135,7 @@ export const METHOD = {
       "may-part": "May be parted",
     },
     prove: { "": "Try for some seconds", always: "Go on until proven", never: "Skip it" },
-  } as Partial<Record<FieldName, Readonly<Record<string, string>>>>,
+  } satisfies Partial<Record<FieldName, object>>,
   compare: {
     title: "Not sure which method?",
     lead: (draws: number) =>

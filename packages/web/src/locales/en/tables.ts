@@ -1,8 +1,6 @@
 // Step 1: the tables and their columns.
 import { countOf, formatCount, quote } from "@schoolmatch/engine/phrases/en";
 
-type Names = Readonly<Record<string, string>>;
-
 export const TABLES = {
   table: {
     invites: {
@@ -49,7 +47,7 @@ export const TABLES = {
     ranks: "Ranks: 1 is best",
     scores: "Scores: the highest is best",
     separator: "Between the schools",
-    separators: { "\n": "A new line", " ": "A space" } as Readonly<Record<string, string>>,
+    separators: { "\n": "A new line", " ": "A space" },
     sheet: "Sheet",
     headerRow: "Headers",
     inRow: (row: number) => `In row ${row}`,
@@ -94,7 +92,7 @@ export const TABLES = {
       refused_by: "Refused by",
       complete_list_length: "Length of a complete list",
       keep: "Keeps their seat",
-    } as Names,
+    },
     schools: {
       school: "School",
       capacity: "Seats",
@@ -103,8 +101,8 @@ export const TABLES = {
       minimum: "Minimum",
       max_capacity: "Most seats possible",
       institution_capacity: "Seats of the institution",
-    } as Names,
-    priorities: { school: "School", student: "Student", priority: "Priority" } as Names,
+    },
+    priorities: { school: "School", student: "Student", priority: "Priority" },
     hints: {
       priority: "The school where the student holds priority.",
       "priority class": "A number; lower is stronger.",
@@ -120,6 +118,6 @@ export const TABLES = {
         "The most seats that advice on extra seats may give it in all. An allocation ignores it.",
       minimum: "No students, or at least this many.",
       institution_capacity: "For all its departments together.",
-    } as Names,
+    },
   },
 };

@@ -3,7 +3,7 @@ import { ALLOCATE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { T } from "../language.js";
+import { T, textOf } from "../language.js";
 import { enteredText, field, isChecked } from "../page-element.js";
 import type { Facts } from "../types.js";
 import type { FieldName, Settings } from "./settings.js";
@@ -43,7 +43,7 @@ function control(
 ): TemplateResult {
   const value = entered[name] ?? "";
   const onInput = (event: Event): void => enter(name, enteredText(event));
-  const menu = T.menus[name];
+  const menu = textOf<Record<string, string>>(T.menus, name);
   if (menu) {
     // A receipt may bring a value that the menu lacks.
     const items = Object.entries(value in menu ? menu : { ...menu, [value]: value });

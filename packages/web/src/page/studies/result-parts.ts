@@ -6,7 +6,7 @@ import type { StudyWords } from "@schoolmatch/engine/private/study-reports";
 import { sentences, withoutCodes } from "@schoolmatch/engine/private/words";
 import { html, nothing, type TemplateResult } from "lit";
 import { saveAs } from "../engine.js";
-import { T, words } from "../language.js";
+import { T, textOf, words } from "../language.js";
 import { FIELD_NAMES } from "../method/settings.js";
 import { noticeList } from "../notices.js";
 import { commandOf } from "./command.js";
@@ -33,7 +33,9 @@ function describeSettings(options: object): string | undefined {
     if (value === undefined || name === "seed") return [];
     const [label, hint] = T.fields[name];
     const shown =
-      typeof value === "number" ? words().report.count(value) : T.menus[name]?.[String(value)];
+      typeof value === "number"
+        ? words().report.count(value)
+        : textOf<Record<string, string>>(T.menus, name)?.[String(value)];
     // A tick box has no hint, and its label says it all.
     return hint === undefined ? label : `${label}: ${shown ?? value}`;
   });

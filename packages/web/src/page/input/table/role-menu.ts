@@ -27,7 +27,7 @@ import {
   withTable,
 } from "@schoolmatch/engine/private/editing";
 import { html, nothing, type TemplateResult } from "lit";
-import { T } from "../../language.js";
+import { T, textOf } from "../../language.js";
 import { enteredText } from "../../page-element.js";
 import { type Desk, menu, type Option, options } from "../controls.js";
 import { roleName } from "../role-name.js";
@@ -170,7 +170,7 @@ export function readingMenus({ draft, change, intake }: Desk, kind: TableKind): 
       separator
         ? menu(
             T.table.separator,
-            separators.map((one) => [one, T.table.separators[one] ?? one]),
+            separators.map((one) => [one, textOf(T.table.separators, one) ?? one]),
             separator,
             (value) => take({ ...table, separator: value }),
           )

@@ -10,7 +10,7 @@ import {
   requiredRoles,
   roleOf,
 } from "@schoolmatch/engine/private/editing";
-import { T } from "../../language.js";
+import { T, textOf } from "../../language.js";
 import { roleName } from "../role-name.js";
 import { columnTitle, reservedRoles, separatorOf } from "./role-menu.js";
 
@@ -62,7 +62,7 @@ export function fieldsOf(draft: Draft, kind: TableKind): Field[] {
         isShared || (role === "student" && title !== role)
           ? title || roleName(kind, role)
           : roleName(kind, role),
-      hint: T.roles.hints[kind === "priorities" ? `${role} class` : role],
+      hint: textOf(T.roles.hints, kind === "priorities" ? `${role} class` : role),
       section: isMain ? "main" : RULES.test(role) ? "rules" : "details",
       isSchool:
         kind === "students"

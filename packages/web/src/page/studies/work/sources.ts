@@ -70,7 +70,7 @@ export function outlineOf(source: Source, { given, ...warned }: Opened): Outline
     facts: factsOf(sample),
     students: sample.students.length,
     schools: schools.toSorted((one, other) =>
-      one.id.localeCompare(other.id, "nl", { numeric: true }),
+      one.id.localeCompare(other.id, "en", { numeric: true }),
     ),
     busiest: schools.toSorted((one, other) => excessAt(other) - excessAt(one))[0],
     levels: studentsByLevel(sample).map(({ level }) => level ?? ""),
