@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { say } from "../src/base/message.js";
 import { WARNINGS } from "../src/base/warnings.js";
 import { wordsIn } from "../src/documents/words.js";
 import {
@@ -22,6 +23,7 @@ import {
   simulate,
 } from "../src/index.js";
 import { EXPECTED } from "../src/locales/en/messages/expected.js";
+import { nameOption } from "../src/locales/nl/messages/names.js";
 import { formatCount, quote } from "../src/locales/nl/messages/phrases.js";
 import { RUN_OPTIONS } from "../src/solve/contract/options.js";
 import { fileAt } from "./support/data.js";
@@ -101,7 +103,7 @@ test("every code is worded in Dutch, in the singular and the plural", () => {
     [WARNINGS, ofWarning],
     [ENGLISH.reasons, (words, message) => words.reason([message], "the")],
     [ENGLISH.findings, (words, message) => words.finding(message, "the")],
-    [ENGLISH.violations, (words, message) => words.violation(message, "the")],
+    [ENGLISH.violations, (words, message) => say(words.messages.violations, message)],
   ];
   const texts = kinds.flatMap(([catalogue, word]) =>
     Object.keys(catalogue).flatMap((code) =>
@@ -171,7 +173,7 @@ test("runs under rules have Dutch refusals, reports, explanations and violations
     }
     const spoilt = result.allocation.slice(1).map((row) => ({ ...row, school: "s0" }));
     for (const { messageCode } of audit(input, spoilt).violations ?? [])
-      hear([messageCode], [nl.violation(messageCode)]);
+      hear([messageCode], [say(nl.messages.violations, messageCode)]);
   }
   expect(faultsIn(texts)).toEqual([]);
   expect(codes.size).toBeGreaterThan(45);
@@ -213,7 +215,7 @@ test("the reports of studies are Dutch throughout, with decimal commas", async (
     texts.filter((text) => /\d\.\d{1,2}(?![\d.])/.test(text) && !text.startsWith("Gemaakt")),
   ).toEqual([]);
   for (const page of pages) expect(page).toContain('<html lang="nl">');
-  expect(Object.keys(RUN_OPTIONS).filter((name) => nl.option(name) === name)).toEqual([]);
+  expect(Object.keys(RUN_OPTIONS).filter((name) => nameOption(name) === name)).toEqual([]);
 });
 
 test("a report is English unless asked, and refuses a language that it lacks", async () => {

@@ -12,8 +12,7 @@ import {
   MEASURE_TITLES,
   scaleOf,
 } from "@schoolmatch/engine/private/words";
-import type { Column } from "./table.js";
-import { table, wrapIf } from "./table.js";
+import { type Column, table, wrapIf } from "./table.js";
 import { wrap } from "./text.js";
 
 type Row = MethodComparison;

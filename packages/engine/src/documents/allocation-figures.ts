@@ -13,11 +13,9 @@ import {
   describeRules,
   sentences,
 } from "./caveats.js";
-import type { BarRow, Tone } from "./charts.js";
-import { barChart, keyFigures } from "./charts.js";
+import { type BarRow, barChart, keyFigures, type Tone } from "./charts.js";
 import type { Language } from "./language.js";
-import type { Content, Markup } from "./markup.js";
-import { html } from "./markup.js";
+import { type Content, html, type Markup } from "./markup.js";
 import { rankBars } from "./rank-bars.js";
 import { describeSolver } from "./solver-gains.js";
 

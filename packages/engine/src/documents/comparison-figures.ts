@@ -2,11 +2,9 @@ import type { Spread } from "../base/spread.js";
 import { sweepPrices } from "../tasks/compare/sweep.js";
 import type { Comparison, MethodComparison } from "../tasks/compare/types.js";
 import { sentences } from "./caveats.js";
-import type { BarChart } from "./charts.js";
-import { barChart, dataTable } from "./charts.js";
+import { type BarChart, barChart, dataTable } from "./charts.js";
 import type { Language } from "./language.js";
-import type { Markup } from "./markup.js";
-import { html } from "./markup.js";
+import { html, type Markup } from "./markup.js";
 import type { Scale, ShownComparedMeasure } from "./measures.js";
 import { comparedMeasures, hasBaseline, scaleOf, unplacedMeasure } from "./measures.js";
 

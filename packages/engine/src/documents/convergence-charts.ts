@@ -1,10 +1,8 @@
 import type { Generation } from "../solve/contract/evolution.js";
-import type { LineChart, Tone } from "./charts.js";
-import { figure, lineChart } from "./charts.js";
+import { figure, type LineChart, lineChart, type Tone } from "./charts.js";
 import { phasesOf } from "./convergence.js";
 import type { Language } from "./language.js";
-import type { Markup } from "./markup.js";
-import { html } from "./markup.js";
+import { html, type Markup } from "./markup.js";
 
 type Line = LineChart["lines"][number];
 

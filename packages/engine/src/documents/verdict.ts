@@ -2,8 +2,7 @@ import type { Circumstances, Side } from "../locales/en/reports/verdict-texts.js
 import type { MethodName } from "../solve/contract/names.js";
 import type { Comparison, MethodComparison } from "../tasks/compare/types.js";
 import type { Language } from "./language.js";
-import type { ShownComparedMeasure } from "./measures.js";
-import { scaleOf } from "./measures.js";
+import { type ShownComparedMeasure, scaleOf } from "./measures.js";
 import { beats, leadersOf } from "./standings.js";
 
 /** The lottery to name among equals, since it keeps priority and the reports measure against it. */

@@ -1,7 +1,6 @@
 // All that the engine says, in one language.
 
-import type { Catalogue, Message, ProblemWords } from "../base/message.js";
-import { sayIfKnown } from "../base/message.js";
+import { type Catalogue, type Message, type ProblemWords, sayIfKnown } from "../base/message.js";
 import type { Understanding } from "../base/understood.js";
 import type { Warned } from "../base/warnings.js";
 import { type Locale, localeOf } from "../locales/index.js";
@@ -27,14 +26,13 @@ export interface Words extends Locale {
   /** With its reasons and warnings in this language. */
   explanation(explanation: Explanation): Explanation;
   finding(finding: Message | undefined, english?: string): string;
-  violation(violation: Message | undefined, english?: string): string;
   understood(understanding: Understanding): readonly string[];
 }
 
 export function wordsIn(tag: LanguageTag): Words {
   const locale = localeOf(tag);
   const { report, messages } = locale;
-  const { reasons, findings, violations, understood } = messages;
+  const { reasons, findings, understood } = messages;
   // These came in English, perhaps as a front end or an earlier release worded them.
   const { problems, warnings } = tag === "en" ? { problems: {}, warnings: {} } : messages;
   const problem: Words["problem"] = (given) => {
@@ -61,7 +59,6 @@ export function wordsIn(tag: LanguageTag): Words {
       ),
     }),
     finding: (finding, english) => sayAll(findings, [finding], english),
-    violation: (violation, english) => sayAll(violations, [violation], english),
     understood({ schools, students, priorities, sentences }) {
       const said = [
         schools && understood.schools(schools),

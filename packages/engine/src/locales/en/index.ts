@@ -7,7 +7,7 @@ import { FILE_PROBLEMS } from "./messages/file-problems.js";
 import { FINDINGS } from "./messages/findings.js";
 import { INPUT_PROBLEMS } from "./messages/input-problems.js";
 import { OPTION_PROBLEMS } from "./messages/option-problems.js";
-import { describeLocation, listWith, spellOption } from "./messages/phrases.js";
+import { describeLocation, listWith } from "./messages/phrases.js";
 import { REASONS } from "./messages/reasons.js";
 import { cannotKeep, listRules } from "./messages/rule-names.js";
 import { RULE_PROBLEMS } from "./messages/rule-problems.js";
@@ -55,8 +55,6 @@ export const LOCALE = {
   rules: listRules,
   cannotKeep,
   list: (items: readonly string[]) => listWith("and", items),
-  /** As messages call it: "friends weight". */
-  option: spellOption,
 };
 
 /** What each language must supply. */

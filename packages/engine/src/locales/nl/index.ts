@@ -6,7 +6,6 @@ import { FILE_PROBLEMS } from "./messages/file-problems.js";
 import { FILE_WARNINGS } from "./messages/file-warnings.js";
 import { FINDINGS } from "./messages/findings.js";
 import { INPUT_PROBLEMS } from "./messages/input-problems.js";
-import { nameOption } from "./messages/names.js";
 import { OPTION_PROBLEMS } from "./messages/option-problems.js";
 import { describeLocation, listWith } from "./messages/phrases.js";
 import { REASONS } from "./messages/reasons.js";
@@ -60,5 +59,4 @@ export const LOCALE: Locale = {
   rules: listRules,
   cannotKeep,
   list: (items) => listWith("en", items),
-  option: nameOption,
 };

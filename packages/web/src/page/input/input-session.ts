@@ -1,7 +1,6 @@
 import { generate, type Input, type Receipt } from "@schoolmatch/engine";
 import { ReadError, readInput } from "@schoolmatch/engine/formats";
-import type { Draft, DraftFile } from "@schoolmatch/engine/private/editing";
-import { EMPTY_DRAFT } from "@schoolmatch/engine/private/editing";
+import { type Draft, type DraftFile, EMPTY_DRAFT } from "@schoolmatch/engine/private/editing";
 import {
   detectContent,
   exampleDraft,

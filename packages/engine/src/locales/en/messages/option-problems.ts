@@ -1,7 +1,6 @@
 // What can be wrong with the options of one run.
 
-import type { Catalogue, Expected, ProblemWords } from "../../../base/message.js";
-import { say } from "../../../base/message.js";
+import { type Catalogue, type Expected, type ProblemWords, say } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
 import { EXPECTED } from "./expected.js";
 import { didYouMean, formatCount, quote } from "./phrases.js";

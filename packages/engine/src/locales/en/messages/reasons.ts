@@ -155,34 +155,16 @@ export const REASONS = {
   "free-seats": ({ seats }: { seats: number }): string =>
     seats === 1 ? "It has a free seat." : "It has that many free.",
   full: ({ seats }: { seats: number }) => lacksSeats(seats),
-  chain: ({
-    steps,
-    seats,
-    cheapest,
-  }: {
-    steps: readonly Step[];
-    seats: number;
-    cheapest: boolean;
-  }) =>
-    `${lacksSeats(seats)} ${cheapest ? "The cheapest" : "One"} way to free ${seats === 1 ? "a seat" : "them"}: ${steps.map(describeStep).join("; ")}.`,
+  chain: (params: { steps: readonly Step[]; seats: number; cheapest: boolean }) =>
+    `${lacksSeats(params.seats)} ${params.cheapest ? "The cheapest" : "One"} way to free ${params.seats === 1 ? "a seat" : "them"}: ${params.steps.map(describeStep).join("; ")}.`,
   "fewer-placed": ({ students }: { students: number }) =>
     `That would leave ${more(students)} unplaced.`,
   "more-placed": ({ students }: { students: number }) =>
     `That would place ${more(students)}, so this allocation can be improved.`,
   "as-many-placed": ({ change, unit }: { change: number; unit: Unit }) =>
     `As many students would be placed, and the total would ${change === 0 ? "stay the same" : `${change < 0 ? "fall" : "rise"} by ${countOf(Math.abs(change), unit)}`}.`,
-  trade: ({
-    cost,
-    unit,
-    gain,
-    twins,
-  }: {
-    cost: number | null;
-    unit: Unit;
-    gain: number;
-    twins: boolean;
-  }) =>
-    `${describeCostToOthers(cost, unit)}, and ${twins ? "these twins" : "this student"} would ${gain < 0 ? "lose" : "gain"} ${formatCount(Math.abs(gain))}.`,
+  trade: (params: { cost: number | null; unit: Unit; gain: number; twins: boolean }) =>
+    `${describeCostToOthers(params.cost, params.unit)}, and ${params.twins ? "these twins" : "this student"} would ${params.gain < 0 ? "lose" : "gain"} ${formatCount(Math.abs(params.gain))}.`,
   "seat-left-uncounted": () =>
     "Another student could then take the seat that is left, which is not counted here.",
   "own-fitness-decides": () => "That is by the built-in cost, which your own fitness replaced.",

@@ -11,8 +11,7 @@ import {
   quoteAll,
   spellOption,
 } from "./phrases.js";
-import type { RuleName, Unkept } from "./rule-names.js";
-import { cannotKeep, listRules } from "./rule-names.js";
+import { cannotKeep, listRules, type RuleName, type Unkept } from "./rule-names.js";
 
 /** The first few of the records that take part in a conflict. */
 export type Places = { readonly first: readonly Location[]; readonly count: number };

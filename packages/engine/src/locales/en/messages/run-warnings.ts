@@ -2,8 +2,7 @@
 
 import type { Catalogue } from "../../../base/message.js";
 import { countOf, listWith, quote, quoteAll, spellOption } from "./phrases.js";
-import type { Unkept } from "./rule-names.js";
-import { cannotKeep } from "./rule-names.js";
+import { cannotKeep, type Unkept } from "./rule-names.js";
 
 const FEATURES = {
   priorities: "priorities",

@@ -2,8 +2,7 @@
 
 import type { Catalogue } from "../../../base/message.js";
 import { countOf, listWith, quoteAll, spellOption } from "./phrases.js";
-import type { Unkept } from "./rule-names.js";
-import { cannotKeep } from "./rule-names.js";
+import { cannotKeep, type Unkept } from "./rule-names.js";
 
 export const STUDY_WARNINGS = {
   "methods-left-out": ({

@@ -1,10 +1,8 @@
 // What can be wrong with receipts, explanations, comparisons, cohorts and studies.
 
-import type { Catalogue, MessageIn, ProblemWords } from "../../../base/message.js";
-import { say } from "../../../base/message.js";
+import { type Catalogue, type MessageIn, type ProblemWords, say } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
-import type { Finding, OtherReading } from "./findings.js";
-import { FINDINGS, otherReading } from "./findings.js";
+import { FINDINGS, type Finding, type OtherReading, otherReading } from "./findings.js";
 import { countOf, didYouMean, formatCount, quote } from "./phrases.js";
 import { VIOLATIONS } from "./violations.js";
 
