@@ -1,6 +1,8 @@
+import type { InputFile, InputFiles } from "@schoolmatch/engine/formats";
 import { optionalHeaders } from "@schoolmatch/engine/private/files";
 import type { Option, OptionTable, OptionValues } from "@schoolmatch/engine/private/options";
 import { option, READ_OPTIONS, splitOptions, TEXT } from "@schoolmatch/engine/private/options";
+import { readFile } from "./files/read-file.js";
 
 function fileFlag(name: string, help: string): Option<string> {
   return option({ rule: TEXT, flag: `--${name} <file>`, help: () => help });
@@ -32,4 +34,14 @@ export function splitInputFlags<Flags extends InputFlags>(
 
 export function inputPaths(flags: InputFlags): string[] {
   return Object.values(splitOptions(flags, TABLE_FLAGS)[0]).filter((path) => path !== undefined);
+}
+
+export function tableFiles(
+  flags: InputFlags,
+  read: (path: string) => InputFile = readFile,
+): InputFiles {
+  const paths = Object.entries(splitOptions(flags, TABLE_FLAGS)[0]);
+  return Object.fromEntries(
+    paths.flatMap(([table, path]) => (path === undefined ? [] : [[table, read(path)]])),
+  );
 }

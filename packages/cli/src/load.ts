@@ -1,26 +1,22 @@
-import type { Receipt } from "@schoolmatch/engine";
 import {
   type AllocateOptions,
   type Assignment,
   type Input,
   InputError,
   type InputProblem,
+  type Receipt,
 } from "@schoolmatch/engine";
 import type { ReadOptions } from "@schoolmatch/engine/formats";
-import { ReadError, readAllocation, readInput } from "@schoolmatch/engine/formats";
-import type { OptionTable } from "@schoolmatch/engine/private/options";
-import { checkOptions, splitOptions } from "@schoolmatch/engine/private/options";
+import { ReadError, readAllocation, readInput, readInputOf } from "@schoolmatch/engine/formats";
+import { checkOptions, type OptionTable, splitOptions } from "@schoolmatch/engine/private/options";
 import { briefWarnings, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
 import { readFile } from "./files/read-file.js";
-import type { InputFlags } from "./input-flags.js";
-import { inputPaths, TABLE_FLAGS } from "./input-flags.js";
+import { type InputFlags, inputPaths, TABLE_FLAGS, tableFiles } from "./input-flags.js";
+import { loadLists } from "./published-lists.js";
 import { type ListsFlags, startPath } from "./receipt-source.js";
 import { withFlagHints } from "./remedies.js";
-import { tableFile, tableFiles } from "./table-files.js";
 import { printUnderstood, printWarnings } from "./terminal/text.js";
-
-export { startPath };
 
 interface Purpose {
   readonly carry?: ReadOptions["carry"];
@@ -50,7 +46,7 @@ export async function loadInput(
   };
   for (const path of new Set(inputPaths(flags))) {
     try {
-      tableFile(path);
+      readFile(path);
     } catch (error) {
       note(error);
     }
@@ -61,7 +57,7 @@ export async function loadInput(
   const tables = tableFiles(flags);
   const options = { ...readOptions, carry };
   const read = await (receipt
-    ? (await import("./recorded.js")).readInputOf(receipt, tables, options)
+    ? readInputOf(receipt, tables, options)
     : readInput(tables, options)
   ).catch((error) => {
     if (error instanceof ReadError) {
@@ -79,11 +75,11 @@ export async function loadInput(
 export async function loadAllocation(
   path: string,
   input: Input,
-  flags: InputFlags,
+  { columns, aliases }: InputFlags,
 ): Promise<Assignment[]> {
   const { allocation, warnings } = await readAllocation(readFile(path), input, {
-    columns: flags.columns,
-    aliases: flags.aliases,
+    columns,
+    aliases,
   });
   printWarnings(warnings);
   return allocation;
@@ -105,9 +101,6 @@ export async function loadRun<Options extends Pick<AllocateOptions, "start">>(
   ];
   const input = await loadInput(flags, flagProblems, purpose);
   const start = path && (await loadAllocation(path, input, flags));
-  const hasLists = previousLists !== undefined || previousReceipt !== undefined;
-  const waitingLists =
-    hasLists &&
-    (await (await import("./recorded.js")).loadLists({ previousLists, previousReceipt }));
+  const waitingLists = await loadLists({ previousLists, previousReceipt });
   return [input, { ...options, ...(start && { start }), ...(waitingLists && { waitingLists }) }];
 }

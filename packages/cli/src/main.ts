@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { VERSION } from "@schoolmatch/engine/private/words";
 import { Command } from "commander";
+import { refuseMissingValues, requireJsonAlone } from "./check-usage.js";
 import { reportFailure, watchOutputStreams } from "./failure.js";
-import { requireJsonAlone } from "./files/json-alone.js";
-import { refuseMissingValues } from "./missing-values.js";
 import { plain, withoutPasswords } from "./terminal/text.js";
 import { solveInAnotherThread } from "./work/solver.js";
 

@@ -4,8 +4,7 @@ import { type ReadOptions, readInput } from "@schoolmatch/engine/formats";
 import { carriedColumns, nameColumns } from "@schoolmatch/engine/private/documents";
 import { splitOptions } from "@schoolmatch/engine/private/options";
 import { hasCode } from "@schoolmatch/engine/private/problems";
-import { readFile } from "./files/read-file.js";
-import { type InputFlags, TABLE_FLAGS } from "./input-flags.js";
+import { type InputFlags, TABLE_FLAGS, tableFiles } from "./input-flags.js";
 import { commandProblem } from "./problems.js";
 
 type Carry = ReadOptions["carry"];
@@ -55,11 +54,10 @@ export async function withNames(
 }
 
 async function findNames(flags: InputFlags, given: readonly string[] | undefined): Promise<Found> {
-  const [paths, options] = splitOptions(flags, TABLE_FLAGS);
+  const [, options] = splitOptions(flags, TABLE_FLAGS);
   try {
-    const files = Object.entries(paths).map(([table, path]) => [table, path && readFile(path)]);
     const carry = given ? [...new Set(given)] : true;
-    const { input } = await readInput(Object.fromEntries(files), { ...options, carry });
+    const { input } = await readInput(tableFiles(flags), { ...options, carry });
     return { names: given ? carriedColumns(input) : nameColumns(input), problems: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

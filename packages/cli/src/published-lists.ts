@@ -5,7 +5,7 @@ import { readAllocation, readInputOf, readReceipt } from "@schoolmatch/engine/fo
 import { decisionOfReceipt } from "@schoolmatch/engine/private/decisions";
 import { READ_OPTIONS, splitOptions } from "@schoolmatch/engine/private/options";
 import { readFile } from "./files/read-file.js";
-import { TABLE_FLAGS } from "./input-flags.js";
+import { tableFiles } from "./input-flags.js";
 import { type ListsFlags, withSource } from "./receipt-source.js";
 
 /** `read` gathers the paths of all files that it takes. */
@@ -23,12 +23,8 @@ export async function loadLists(
   if (previousReceipt === undefined || read.includes(resolve(previousReceipt))) return undefined;
   const receipt = readReceipt(open(previousReceipt));
   const source = withSource({}, receipt, previousReceipt);
-  const tables = Object.entries(splitOptions(source, TABLE_FLAGS)[0]).map(([table, path]) => [
-    table,
-    path && open(path),
-  ]);
   const [options] = splitOptions(source, READ_OPTIONS);
-  const { input } = await readInputOf(receipt, Object.fromEntries(tables), options);
+  const { input } = await readInputOf(receipt, tableFiles(source, open), options);
   const start = source.start && (await readAllocation(open(source.start), input, options));
   const waitingLists = await loadLists(source, read);
   const beside = { start: start ? start.allocation : undefined, waitingLists };

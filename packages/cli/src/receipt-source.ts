@@ -4,9 +4,7 @@ import type { AllocateOptions, Receipt } from "@schoolmatch/engine";
 import { fileDigests } from "@schoolmatch/engine/formats";
 import { READ_OPTIONS, STARTS, splitOptions } from "@schoolmatch/engine/private/options";
 import { flagOf } from "./flags.js";
-import type { InputFlags } from "./input-flags.js";
-import { TABLE_FLAGS } from "./input-flags.js";
-import { tableFiles } from "./table-files.js";
+import { type InputFlags, TABLE_FLAGS, tableFiles } from "./input-flags.js";
 import { printUnderstood } from "./terminal/text.js";
 
 /** Where an update has the published waiting lists from: their file, or a receipt whose run gives them. */

@@ -1,4 +1,4 @@
-import type { AllocateOptions, Input, InputProblem, Result } from "@schoolmatch/engine";
+import { type AllocateOptions, createReceipt, type InputProblem } from "@schoolmatch/engine";
 import type { WriteOptions } from "@schoolmatch/engine/formats";
 import { reserveListsCsv, studentsCsv, writeAllocation } from "@schoolmatch/engine/formats";
 import { type Decision, decideAsRead } from "@schoolmatch/engine/private/decisions";
@@ -12,7 +12,7 @@ import {
 } from "../document-flags.js";
 import { endingOf, formatProblems } from "../document-problems.js";
 import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
-import { type Renderers, writeOutputs } from "../files/write-files.js";
+import { writeOutputs } from "../files/write-files.js";
 import { list } from "../flag-values.js";
 import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
@@ -96,9 +96,19 @@ async function runAllocate(flags: Flags): Promise<void> {
   const decision = await decideWatched(input, options, decideAsRead);
   const { result } = decision;
   await keepEarlierWork(paths, flags, { ...draw, allocation: result.allocation });
+  const asAsked = documents.asAsked(input);
   const named = documents.renderers(decision);
   const outputs = await writeOutputs(paths, {
-    ...renderers(flags, documents.asAsked(input), options, result),
+    out: (path) => writeAllocation(asAsked, result, formatOfOut(path), { csvSeparator }),
+    report: async () =>
+      (await import("../worded.js")).allocationReport(asAsked, result, {
+        language: flags.language,
+      }),
+    receipt(path) {
+      const start = typeof options.start === "string" ? undefined : options.start;
+      const source = describeSource(flags, path);
+      return `${toJson(createReceipt(asAsked, result, { start, source }))}\n`;
+    },
     reserveLists: (path) =>
       isPlainList(flags, path)
         ? reserveListsCsv(result.reserveLists ?? [], { csvSeparator })
@@ -115,25 +125,6 @@ async function runAllocate(flags: Flags): Promise<void> {
   printWarnings([...summary.warnings, ...cut]);
   if (json) return printJson(summary);
   printWritten(summaryLines(summary), outputs, out === undefined && "allocation.csv");
-}
-
-function renderers(
-  flags: Flags,
-  input: Input,
-  { start }: AllocateOptions,
-  result: Result,
-): Renderers<"out" | "report" | "receipt"> {
-  const { csvSeparator, language } = flags;
-  return {
-    out: (path) => writeAllocation(input, result, formatOfOut(path), { csvSeparator }),
-    report: async () =>
-      (await import("../worded.js")).allocationReport(input, result, { language }),
-    async receipt(path) {
-      const { createReceipt } = await import("../recorded.js");
-      const given = typeof start === "string" ? undefined : start;
-      return `${toJson(createReceipt(input, result, { start: given, source: describeSource(flags, path) }))}\n`;
-    },
-  };
 }
 
 /** Amsterdam's two lists are as in the first release, without names, unless the flags ask for more. */

@@ -11,8 +11,8 @@ import type { Command } from "commander";
 import { readFile } from "../files/read-file.js";
 import { addFlags, addInputFlags, addMethodFlag, addRunFlags } from "../flags.js";
 import { type InputFlags, splitInputFlags } from "../input-flags.js";
-import { loadAllocation, loadRun, startPath } from "../load.js";
-import { withSource } from "../receipt-source.js";
+import { loadAllocation, loadRun } from "../load.js";
+import { startPath, withSource } from "../receipt-source.js";
 import { plain, print, printJson, printWarnings, styled, wrap } from "../terminal/text.js";
 
 interface Flags extends InputFlags, AllocateOptions, LanguageOptions {

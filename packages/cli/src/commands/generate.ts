@@ -46,13 +46,8 @@ async function runGenerate(flags: Flags): Promise<void> {
   try {
     mkdirSync(out, { recursive: true });
   } catch (error) {
-    refuse(
-      commandProblem({
-        option: "out",
-        code: "no-folder",
-        params: { path: out, reason: describeSystemError(error) },
-      }),
-    );
+    const params = { path: out, reason: describeSystemError(error) };
+    refuse(commandProblem({ option: "out", code: "no-folder", params }));
   }
   const files = [
     { path: join(out, "schools.csv"), content: schoolsCsv(cohort, { csvSeparator }) },

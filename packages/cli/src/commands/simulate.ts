@@ -38,7 +38,7 @@ export function addSimulate(program: Command): void {
 }
 
 async function runSimulate({ out, report, language, overwrite, ...flags }: Flags): Promise<void> {
-  if (out !== undefined && (out === STANDARD_OUTPUT || isStream(out))) {
+  if (out !== undefined && isStream(out)) {
     refuse(commandProblem({ option: "out", code: "runs-to-a-stream", params: {} }));
   }
   const [source, options] = await loadStudy(flags, {

@@ -8,6 +8,7 @@ import {
 import { readReceipt, type WriteOptions, writeAllocation } from "@schoolmatch/engine/formats";
 import { decideUpdate } from "@schoolmatch/engine/private/decisions";
 import { checkOptions, UPDATE_OPTIONS, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
+import { refuse } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
 import {
   addDocumentFlags,
@@ -144,9 +145,7 @@ async function runUpdate({ readAfresh, ...typed }: Flags): Promise<void> {
     { input, seed, method: result.summary.method, allocation: result.allocation, isUpdate: true },
   );
   if (paths.waitingLists !== undefined && !decision.waitingLists())
-    throw new InputError([
-      commandProblem({ option: "waitingLists", code: "lists-from-lists", params: {} }),
-    ]);
+    refuse(commandProblem({ option: "waitingLists", code: "lists-from-lists", params: {} }));
   const { language } = flags;
   const { names } = documents;
   const asAsked = documents.asAsked(input);

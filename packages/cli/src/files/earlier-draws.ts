@@ -1,12 +1,12 @@
 // Recognises the receipts and published allocations of earlier draws among the files that a command would replace.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Input, InputProblem, MethodName, Receipt, Result } from "@schoolmatch/engine";
 import { readAllocation } from "@schoolmatch/engine/formats";
+import { MAX_FILE_BYTES } from "@schoolmatch/engine/private/files";
 import { allocationDigest, otherTables } from "@schoolmatch/engine/private/receipts";
 import { commandProblem } from "../problems.js";
-import { statOrNothing } from "./paths.js";
-import { readFile } from "./read-file.js";
+import { orNothing, statOrNothing } from "./paths.js";
 
 /** Far more than any receipt takes. */
 const MOST_RECEIPT_BYTES = 2 ** 20;
@@ -57,12 +57,8 @@ function differenceFrom(receipt: FoundReceipt, draw: NewDraw | undefined): strin
 function receiptAt(path: string): FoundReceipt | undefined {
   const stats = statOrNothing(path);
   if (!stats?.isFile() || stats.size > MOST_RECEIPT_BYTES) return undefined;
-  try {
-    const found = JSON.parse(readFileSync(path, "utf8").trim());
-    return found.format === "schoolmatch-receipt" ? { ...found, path } : undefined;
-  } catch {
-    return undefined;
-  }
+  const found = orNothing(() => JSON.parse(readFileSync(path, "utf8").trim()));
+  return found?.format === "schoolmatch-receipt" ? { ...found, path } : undefined;
 }
 
 /** The receipts in the file's folder that record the allocation in it. */
@@ -72,8 +68,10 @@ async function receiptsOfAllocation(path: string): Promise<FoundReceipt[]> {
     const beside = readdirSync(folder)
       .filter((name) => /\.json$/i.test(name))
       .flatMap((name) => receiptAt(join(folder, name)) ?? []);
-    if (beside.length === 0 || /\.html?$/i.test(path)) return [];
-    const { allocation } = await readAllocation(readFile(path), { schools: [], students: [] });
+    if (beside.length === 0 || statSync(path).size > MAX_FILE_BYTES || /\.html?$/i.test(path))
+      return [];
+    const file = { name: path, bytes: readFileSync(path) };
+    const { allocation } = await readAllocation(file, { schools: [], students: [] });
     const digest = allocationDigest(allocation);
     return beside.filter(({ result }) => result?.sha256 === digest);
   } catch {

@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { commandProblem } from "../problems.js";
 import type { Paths } from "./check-outputs.js";
 import type { NewDraw } from "./earlier-draws.js";
-import { isStream, statOrNothing } from "./paths.js";
+import { isStream, orNothing, statOrNothing } from "./paths.js";
 import type { Output } from "./write-files.js";
 
 export interface OverwriteFlag {
@@ -53,9 +53,5 @@ function holdsData(path: string | undefined): boolean {
 }
 
 function holdsExactly(path: string, content: Output["content"]): boolean {
-  try {
-    return readFileSync(path).equals(Buffer.from(content));
-  } catch {
-    return false;
-  }
+  return orNothing(() => readFileSync(path).equals(Buffer.from(content))) ?? false;
 }

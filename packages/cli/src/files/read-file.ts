@@ -7,33 +7,30 @@ import { describeSystemError } from "./system-error.js";
 
 const PIPE_CHUNK_BYTES = 2 ** 16;
 
-/** A pipe gives its bytes only once, and the input may be read a second time for its names. */
-const piped = new Map<string, InputFile>();
+const opened = new Map<string, InputFile>();
 
+/** Read once: a pipe gives its bytes only once, and a receipt must describe the bytes that the run had. */
 export function readFile(path: string): InputFile {
-  const earlier = piped.get(path);
-  if (earlier) return earlier;
+  const file = opened.get(path) ?? { name: path, bytes: bytesIn(path) };
+  opened.set(path, file);
+  return file;
+}
+
+function bytesIn(file: string): Uint8Array {
   let bytes: Uint8Array | undefined;
   try {
-    const descriptor = openSync(path, "r");
+    const descriptor = openSync(file, "r");
     try {
       bytes = readUpToLimit(descriptor);
-      if (bytes && !fstatSync(descriptor).isFile()) piped.set(path, { name: path, bytes });
     } finally {
       closeSync(descriptor);
     }
   } catch (error) {
-    refuse(
-      commandProblem({
-        file: path,
-        code: "unreadable",
-        params: { reason: describeSystemError(error) },
-      }),
-    );
+    const reason = describeSystemError(error);
+    refuse(commandProblem({ file, code: "unreadable", params: { reason } }));
   }
-  if (bytes) return { name: path, bytes };
-  return refuse(
-    fileProblem({ file: path, code: "file-too-large", params: { most: MAX_FILE_BYTES } }),
+  return (
+    bytes ?? refuse(fileProblem({ file, code: "file-too-large", params: { most: MAX_FILE_BYTES } }))
   );
 }
 

@@ -13,10 +13,9 @@ import {
   runToLine,
 } from "@schoolmatch/engine/private/studies";
 import { formatCount } from "@schoolmatch/engine/private/words";
-import type { CommandFault } from "../problems.js";
-import { commandProblem } from "../problems.js";
+import { type CommandFault, commandProblem } from "../problems.js";
 import { plain, print } from "../terminal/text.js";
-import { statOrNothing } from "./paths.js";
+import { orNothing, statOrNothing } from "./paths.js";
 import { writeFiles, writing } from "./write-files.js";
 
 type Header = Record<string, unknown>;
@@ -102,10 +101,7 @@ export class RunFile implements RunStore {
   }
 
   private readHeader(line: string): Header {
-    let header: Header | undefined;
-    try {
-      header = JSON.parse(line);
-    } catch {}
+    const header: Header | undefined = orNothing(() => JSON.parse(line));
     if (header?.format !== RUNS_FORMAT) this.refuse({ code: "not-runs", params: {} });
     requireVersion(header.version, RUNS_VERSION, { file: this.path });
     return header;

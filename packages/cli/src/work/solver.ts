@@ -1,3 +1,4 @@
+import { Worker } from "node:worker_threads";
 import { remoteSolver, useSolver } from "@schoolmatch/engine/private/solver";
 
 const SOLVER_SCRIPT = new URL(/* @vite-ignore */ "./solver.js", import.meta.url);
@@ -6,8 +7,6 @@ const SOLVER_SCRIPT = new URL(/* @vite-ignore */ "./solver.js", import.meta.url)
 export function solveInAnotherThread(): void {
   useSolver(
     remoteSolver((hear) => {
-      // Few runs need the solver, and loading this takes some milliseconds.
-      const { Worker } = process.getBuiltinModule("node:worker_threads");
       const worker = new Worker(SOLVER_SCRIPT);
       worker.on("message", hear).on("error", ({ message }) => hear({ failure: message }));
       worker.unref();
