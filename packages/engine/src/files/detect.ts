@@ -1,8 +1,7 @@
 import { InputError } from "../model/input-error.js";
 import { looksLikeSchools } from "./recognise/schools-survey.js";
 import { type FileOpener, openFile } from "./sheets/open.js";
-import type { HeaderSearch } from "./tables/find-header.js";
-import { hasTable } from "./tables/find-header.js";
+import { type HeaderSearch, hasTable } from "./tables/find-header.js";
 import type { TableName } from "./tables/headers.js";
 import type { InputFile, InputFiles } from "./types.js";
 

@@ -1,5 +1,4 @@
-import type { Warned } from "../base/warnings.js";
-import { wordWarnings } from "../base/warnings.js";
+import { type Warned, wordWarnings } from "../base/warnings.js";
 import { checkInput } from "../model/check-input.js";
 import type { Fault } from "../model/checker.js";
 import type { Assignment, Input, Student } from "../model/input.js";

@@ -1,8 +1,7 @@
 // An input in the making: the tables as they were given, with the user's repairs laid over them.
 
 import type { Message } from "../../base/message.js";
-import type { Hidden } from "../sheets/sheet.js";
-import { type Cell, isBlank, type Row } from "../sheets/sheet.js";
+import { type Cell, type Hidden, isBlank, type Place, type Row } from "../sheets/sheet.js";
 import { joinedAt } from "../tables/simple-tables.js";
 import type { InputFile, InputFiles, ReadOptions } from "../types.js";
 
@@ -41,7 +40,7 @@ export interface GivenSheet {
   readonly numbers: readonly (readonly [index: number, column: number, number: number])[];
   readonly hidden?: Hidden;
   /** Formulas without a stored result. */
-  readonly uncalculated: readonly (readonly [index: number, column: number])[];
+  readonly uncalculated: readonly Place[];
 }
 
 /** By role, its columns. See `roles.ts`. */

@@ -1,4 +1,5 @@
 import { foldName } from "../../base/text.js";
+import { groupBy } from "../group-by.js";
 import { isBlank } from "../sheets/sheet.js";
 import { looseId } from "../tables/same-child.js";
 import { textAt } from "../tables/table.js";
@@ -16,15 +17,11 @@ export function rowFinder(
   const hasRowPerSchool = kind === "priorities" || (kind === "students" && layoutOf(to) === "long");
   const keyIn = (table: DraftTable, row: DraftTable["header"]): string =>
     foldName(`${idIn(table, row)}\0${hasRowPerSchool ? textAt(row, table.roles.school?.[0]) : ""}`);
-  const byKey = (table: DraftTable): Map<string, number[]> => {
-    const rows = new Map<string, number[]>();
-    for (const index of rowIndexes(table)) {
-      const key = keyIn(table, table.given.rows[index] ?? cellsAt(table, index));
-      rows.get(key)?.push(index) ?? rows.set(key, [index]);
-    }
-    return rows;
-  };
-  const [older, newer] = [byKey(from), byKey(to)];
+  const [older, newer] = [from, to].map((table) =>
+    groupBy(rowIndexes(table), (index) =>
+      keyIn(table, table.given.rows[index] ?? cellsAt(table, index)),
+    ),
+  );
   // Another form numbers its answers from 1 again, and a brother has the same address.
   const needsName = kind === "students" && hasAnswerIds(from) && hasAnswerIds(to);
   const asGiven = { ...from, typed: {} };

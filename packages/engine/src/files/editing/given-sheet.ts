@@ -4,6 +4,7 @@ import type { Warn } from "../../base/warnings.js";
 import { MAX_CELLS } from "../limits.js";
 import type { Hidden, Row, Sheet, SheetUse } from "../sheets/sheet.js";
 import { HEAD_ROWS, refuseFile } from "../sheets/sheet.js";
+import { reviewFormulas } from "../sheets/uncalculated.js";
 import { columnLetters } from "../tables/headers.js";
 import { cellsAt, type DraftTable, type GivenSheet, keptIndexes, sheetOf } from "./draft.js";
 import { roleOf } from "./roles.js";
@@ -34,18 +35,9 @@ export function givenSheet(
     sheet.label,
     Array.from(rows, (row) => row ?? []),
   );
-  const letters = Array.from({ length: plain.width }, (_, column) => columnLetters(column));
-  const uncalculated: [number, number][] = [];
-  sheet.review?.({
-    headerIndex,
-    warn,
-    isRead: () => true,
-    report(row, { code, params }) {
-      if (code === "formula-without-value")
-        uncalculated.push([row - sheet.firstRow, letters.indexOf(params.letters)]);
-    },
-  });
-  const { name, encoding, firstRow, hidden } = sheet;
+  // Formulas are reviewed when the draft is read, but a filter is known only now.
+  sheet.review?.({ headerIndex, warn, isRead: () => true, report() {} });
+  const { name, encoding, firstRow, hidden, uncalculated = [] } = sheet;
   return { ...plain, file, name, encoding, siblings, firstRow, numbers, uncalculated, hidden };
 }
 
@@ -79,7 +71,10 @@ export function editedSheet(table: DraftTable): Sheet {
         : undefined,
     hidden: stillHidden(table),
     review(use) {
-      reviewFormulas(table, use);
+      const unrepaired = given.uncalculated.filter(
+        ([index, column]) => typed[index]?.[column] === undefined && !table.removed.includes(index),
+      );
+      reviewFormulas(given, unrepaired, use);
       if (given.name === undefined) reviewStrayCells(table, indexes, use);
     },
   };
@@ -93,21 +88,6 @@ function stillHidden({ given, removed, chosen, readsHiddenRows }: DraftTable): H
     rows: readsHiddenRows ? [] : given.hidden.rows.filter((index) => !gone.has(index)),
     columns: given.hidden.columns.filter((column) => !chosen.includes(column)),
   };
-}
-
-function reviewFormulas({ given, typed, removed }: DraftTable, use: SheetUse): void {
-  const unread = new Set<string>();
-  for (const [index, column] of given.uncalculated) {
-    if (typed[index]?.[column] !== undefined || removed.includes(index)) continue;
-    const params = { letters: columnLetters(column) };
-    if (!use.isRead(column)) unread.add(params.letters);
-    else use.report(index + given.firstRow, { code: "formula-without-value", params });
-  }
-  if (unread.size > 0)
-    use.warn({
-      code: "formulas-without-value",
-      params: { file: given.label, columns: [...unread] },
-    });
 }
 
 function reviewStrayCells(table: DraftTable, indexes: readonly number[], use: SheetUse): void {

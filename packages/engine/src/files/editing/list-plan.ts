@@ -1,6 +1,5 @@
 // Between the roles of a students table and the reader's plan for its lists.
-import type { Column } from "../recognise/column.js";
-import { columnsOf } from "../recognise/column.js";
+import { type Column, columnsOf } from "../recognise/column.js";
 import { bestSplit } from "../recognise/list-cells.js";
 import type { ListPlan } from "../recognise/plan.js";
 import { onlyTick } from "../recognise/ticks.js";

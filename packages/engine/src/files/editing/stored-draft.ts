@@ -1,7 +1,9 @@
 // A draft in a project file. It has the cells and each column's role, so a later release that guesses
 // otherwise still reads it the same. The files are kept only to tell whether a receipt may name them.
 
+import * as v from "valibot";
 import type { Catalogue, Message } from "../../base/message.js";
+import { isObject } from "../../base/rule.js";
 import { foldName } from "../../base/text.js";
 import { WARNINGS } from "../../base/warnings.js";
 import { FILE_PROBLEMS } from "../../locales/en/messages/file-problems.js";
@@ -18,107 +20,81 @@ const DRAFT_VERSION = 1;
 const MOST_ROWS = 20_000_000;
 const BYTES_AT_ONCE = 8192;
 
-type Check = (value: unknown) => boolean;
+const below = (end: number, least: number = 0): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.ltValue(end));
+const keyBelow = (end: number): v.GenericSchema<string> =>
+  v.custom((key) => v.is(below(end), Number(key)));
 
-const isText: Check = (value) => typeof value === "string";
-const isSwitch: Check = (value) => typeof value === "boolean";
-const isObject: Check = (value) => typeof value === "object" && !!value && !Array.isArray(value);
-const isCell: Check = (value) => isText(value) || Number.isFinite(value);
-const from =
-  (least: number, end: number = MOST_ROWS): Check =>
-  (value) =>
-    Number.isInteger(value) && (value as number) >= least && (value as number) < end;
-const among =
-  (options: readonly unknown[]): Check =>
-  (value) =>
-    options.includes(value);
-const optional =
-  (check: Check): Check =>
-  (value) =>
-    value === undefined || check(value);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
-const tuple =
-  (...checks: Check[]): Check =>
-  (value) =>
-    Array.isArray(value) && checks.every((check, place) => check(value[place]));
-const recordOf =
-  (isKey: (key: string) => boolean, check: Check): Check =>
-  (value) =>
-    isObject(value) &&
-    Object.entries(value as object).every(([key, one]) => isKey(key) && check(one));
-const shape =
-  (checks: Readonly<Record<string, Check>>): Check =>
-  (value) =>
-    isObject(value) &&
-    Object.entries(checks).every(([key, check]) => check((value as Record<string, unknown>)[key]));
+const INDEX = below(MOST_ROWS);
+const TEXT = v.optional(v.string());
+const SWITCH = v.optional(v.boolean());
+/** A row is checked as a whole, since there may be millions of cells. */
+const ROW = v.custom(
+  (row) =>
+    Array.isArray(row) && row.every((cell) => typeof cell === "string" || Number.isFinite(cell)),
+);
+const MESSAGE = v.object({ code: v.string(), params: v.object({}) });
+const FIRST_OR_LAST = v.optional(v.picklist(["first", "last"]));
 
-const isMessage = shape({ code: isText, params: isObject });
-const isFile = shape({
-  name: isText,
-  content: among([...TABLE_KINDS, "input"]),
-  bytes: (text) => isText(text) && !/[^A-Za-z\d+/=]/.test(text as string),
-  isPasted: optional(isSwitch),
-  isLabelled: optional(isSwitch),
-  sheets: optional(recordOf(among(TABLE_KINDS), isText)),
+const FILE = v.object({
+  name: v.string(),
+  content: v.picklist([...TABLE_KINDS, "input"]),
+  bytes: v.string(),
+  isPasted: SWITCH,
+  isLabelled: SWITCH,
+  sheets: v.optional(v.record(v.picklist(TABLE_KINDS), v.string())),
 });
-const isGiven = shape({
-  label: isText,
-  file: optional(isText),
-  name: optional(isText),
-  encoding: optional(isText),
-  siblings: listOf(isText),
-  firstRow: from(0, 2),
-  rows: listOf(listOf(isCell)),
-  width: from(0),
-  numbers: listOf(tuple(from(0), from(0), Number.isFinite)),
-  uncalculated: listOf(tuple(from(0), from(0))),
-  hidden: optional(shape({ rows: listOf(from(0)), columns: listOf(from(0)) })),
+const GIVEN = v.object({
+  label: v.string(),
+  file: TEXT,
+  name: TEXT,
+  encoding: TEXT,
+  siblings: v.array(v.string()),
+  firstRow: below(2),
+  rows: v.array(ROW),
+  width: INDEX,
+  numbers: v.array(v.tuple([INDEX, INDEX, v.number()])),
+  uncalculated: v.array(v.tuple([INDEX, INDEX])),
+  hidden: v.optional(v.object({ rows: v.array(INDEX), columns: v.array(INDEX) })),
+});
+const TABLE = v.object({ given: GIVEN, header: ROW, rowCount: INDEX });
+const DRAFT = v.object({
+  isExample: v.boolean(),
+  files: v.array(FILE),
+  fileWarnings: v.array(MESSAGE),
+  tables: v.object(v.entriesFromList(TABLE_KINDS, v.optional(TABLE))),
+  spellings: v.array(v.tuple([v.string(), v.nullable(v.string())])),
+  drops: v.array(v.picklist(DROPPABLE)),
+  duplicates: FIRST_OR_LAST,
+  removedAs: v.optional(
+    v.object({ duplicates: FIRST_OR_LAST, hidden: v.optional(v.literal("skip")) }),
+  ),
+  ranks: v.optional(v.picklist(["from-1", "from-0", "equal"])),
+  scores: v.boolean(),
+  checked: v.optional(v.array(v.string())),
 });
 
-function isTable(kind: TableKind): Check {
+/** Whether its roles and repairs are of rows and columns that it has. */
+function isSound(kind: TableKind, table: DraftTable | undefined): boolean {
+  if (!table) return true;
+  const { given, header, rowCount } = table;
   const isRole = (role: string): boolean =>
     columnNamed(role, kind) !== undefined || (kind === "students" && !!layoutOfRole(role));
-  return (value) => {
-    if (!shape({ given: isGiven, header: listOf(isCell), rowCount: from(0) })(value)) return false;
-    const { given, header, rowCount } = value as DraftTable;
-    const [isRow, isColumn] = [from(0, rowCount), from(0, header.length)];
-    const isSound = shape({
-      headerIndex: from(-1),
-      roles: recordOf(isRole, (some) => listOf(isColumn)(some) && (some as []).length > 0),
-      chosen: listOf(isColumn),
-      doubt: optional(isMessage),
-      separator: optional((text) => isText(text) && text !== ""),
-      tick: optional(isText),
-      pattern: optional(isText),
-      typed: recordOf(
-        (index) => isRow(Number(index)),
-        recordOf((column) => isColumn(Number(column)), isText),
-      ),
-      removed: listOf(isRow),
-      readsHiddenRows: optional(isSwitch),
-    });
-    return given.width <= header.length && given.rows.length <= rowCount && isSound(value);
-  };
+  const columns = v.array(below(header.length));
+  const repairs = v.object({
+    headerIndex: below(MOST_ROWS, -1),
+    roles: v.record(v.pipe(v.string(), v.check(isRole)), v.pipe(columns, v.nonEmpty())),
+    chosen: columns,
+    doubt: v.optional(MESSAGE),
+    separator: v.optional(v.pipe(v.string(), v.nonEmpty())),
+    tick: TEXT,
+    pattern: TEXT,
+    typed: v.record(keyBelow(rowCount), v.record(keyBelow(header.length), v.string())),
+    removed: v.array(below(rowCount)),
+    readsHiddenRows: SWITCH,
+  });
+  return given.width <= header.length && given.rows.length <= rowCount && v.is(repairs, table);
 }
-
-const isDraft = shape({
-  isExample: isSwitch,
-  files: listOf(isFile),
-  fileWarnings: listOf(isMessage),
-  tables: shape(Object.fromEntries(TABLE_KINDS.map((kind) => [kind, optional(isTable(kind))]))),
-  spellings: listOf(tuple(isText, (school) => school === null || isText(school))),
-  drops: listOf(among(DROPPABLE)),
-  duplicates: optional(among(["first", "last"])),
-  removedAs: optional(
-    shape({ duplicates: optional(among(["first", "last"])), hidden: optional(among(["skip"])) }),
-  ),
-  ranks: optional(among(["from-1", "from-0", "equal"])),
-  scores: isSwitch,
-  checked: optional(listOf(isText)),
-});
 
 /** The result survives JSON. */
 export function toStored(draft: Draft): unknown {
@@ -129,9 +105,10 @@ export function toStored(draft: Draft): unknown {
 /** Undefined if it is damaged. A later version is refused. */
 export function fromStored(stored: unknown, file: string): Draft | undefined {
   if (!isObject(stored)) return undefined;
-  const { version, ...whole } = stored as StoredDraft & { version: unknown };
+  const { version, ...whole } = stored as unknown as StoredDraft & { version: unknown };
   if (version !== undefined) requireVersion(version, DRAFT_VERSION, { file });
-  if (version === undefined || !isDraft(whole)) return undefined;
+  if (version === undefined || !v.is(DRAFT, whole as unknown)) return undefined;
+  if (!TABLE_KINDS.every((kind) => isSound(kind, whole.tables[kind]))) return undefined;
   const draft = withDuplicatesRemoved(whole);
   const tables = TABLE_KINDS.map((kind) => {
     const table = draft.tables[kind];

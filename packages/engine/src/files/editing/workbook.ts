@@ -7,7 +7,7 @@ import { readOpened } from "../read.js";
 import { cleanText, type Sheet, sheetOfRows } from "../sheets/sheet.js";
 import { BETWEEN_NAMES } from "../tables/named-students.js";
 import type { Grid } from "../write/grid.js";
-import { schoolsGrid, studentsGrid } from "../write/tables.js";
+import { prioritiesGrid, schoolsGrid, studentsGrid } from "../write/tables.js";
 
 type Grids = Record<string, Grid>;
 
@@ -48,12 +48,7 @@ function gridsOf(input: Input, beside: readonly string[], apart: readonly string
   return {
     Schools: schoolsGrid(input),
     Students: own.map((cells, row) => [...cells, ...extras(beside, row)]),
-    ...(priorities.length > 0 && {
-      Priorities: [
-        ["school", "student", "priority"],
-        ...priorities.map(({ school, student, priority }) => [school, student, priority]),
-      ],
-    }),
+    ...(priorities.length > 0 && { Priorities: prioritiesGrid(input) }),
     ...(apart.length > 0 && {
       // Under this header no reader takes the sheet for a table.
       "Other columns": own.map(([id], row) => [

@@ -6,10 +6,9 @@ import type { SchoolNames } from "../tables/school-names.js";
 import { areExclusive, type Column, saysSomething } from "./column.js";
 import { isNumber } from "./hints.js";
 import { numbersIn, stemOf } from "./numbering.js";
-import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { type Evidence, type Fit, openColumns, rivalColumns } from "./plan.js";
 import { columnsThatMayTie } from "./tied-columns.js";
-import type { Ranks } from "./unnumbered-choices.js";
-import { addInOrder, doubtOf, repeating } from "./unnumbered-choices.js";
+import { addInOrder, doubtOf, type Ranks, repeating } from "./unnumbered-choices.js";
 
 /** The columns that are full of schools. Beside numbered choices, other numbers are not taken for schools. */
 export function schoolColumns(evidence: Evidence, mayTie?: ReadonlySet<Column>): Column[] {
@@ -143,9 +142,7 @@ function addBeside(
 function rivals(ranks: Ranks): FileFault | undefined {
   for (const rank of new Set(ranks.values())) {
     const holders = holdersOf(ranks, rank);
-    if (holders.length < 2 || areExclusive(holders)) continue;
-    const columns = holders.map(({ location }) => location);
-    return { code: "rival-columns", params: { name: `choice${rank}`, columns } };
+    if (holders.length > 1 && !areExclusive(holders)) return rivalColumns(`choice${rank}`, holders);
   }
   return undefined;
 }

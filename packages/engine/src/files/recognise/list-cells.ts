@@ -4,7 +4,7 @@ import type { SchoolNames } from "../tables/school-names.js";
 import { BAR } from "../ties.js";
 import { areExclusive, type Column, indexesOf, saysSomething } from "./column.js";
 import { plainRank } from "./numbering.js";
-import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { type Evidence, type Fit, openColumns, rivalColumns } from "./plan.js";
 import { columnsThatMayTie } from "./tied-columns.js";
 
 const SEPARATORS = [";", ",", "\n", "|", ">", "/", "、", "_", " "];
@@ -101,7 +101,6 @@ export function fitListCells(evidence: Evidence): Fit | undefined {
   const columns = found.map(({ column }) => column);
   const { separator } = found[0];
   const clear = found.every((other) => other.separator === separator) && areExclusive(columns);
-  const locations = columns.map(({ location }) => location);
   const unwanted =
     !named &&
     columns.find(
@@ -113,7 +112,7 @@ export function fitListCells(evidence: Evidence): Fit | undefined {
     hinted:
       named !== undefined || columns.some((column) => column.says("choice") || column.says("rank")),
     doubt: !clear
-      ? { code: "rival-columns", params: { name: "choices", columns: locations } }
+      ? rivalColumns("choices", columns)
       : unwanted
         ? { code: "list-or-not", params: { column: unwanted.location } }
         : undefined,

@@ -1,28 +1,22 @@
 // Lists with a row for each choice: student, school, rank.
+import { groupBy } from "../group-by.js";
 import { schoolColumns, scoreOf } from "./choice-columns.js";
 import { type Column, indexesOf } from "./column.js";
 import { isMark } from "./grid-columns.js";
 import { hintedIds, idOf, mayIdentify } from "./id-columns.js";
 import { rankIn } from "./numbering.js";
-import { type Evidence, type Fit, openColumns } from "./plan.js";
+import { type Evidence, type Fit, openColumns, rivalColumns } from "./plan.js";
 
 /** By the headers that we know, unless the "rank" is a column of schools itself. */
 export function fitKnownLong({ known, names }: Evidence): Fit | undefined {
   const [school, rank] = [known.get("school"), known.get("rank")];
   if (!school || !rank || rank[0].mostly((text) => names.has(text) && !isMark(text)))
     return undefined;
-  const [name, columns] = school.length > 1 ? ["school", school] : ["rank", rank];
   return {
     plan: { layout: "long", school: school[0].index, rank: rank[0].index },
     score: scoreOf(school[0], names.has),
     hinted: true,
-    doubt:
-      columns.length > 1
-        ? {
-            code: "rival-columns",
-            params: { name, columns: columns.map(({ location }) => location) },
-          }
-        : undefined,
+    doubt: rivalColumns("school", school) ?? rivalColumns("rank", rank),
   };
 }
 
@@ -50,13 +44,10 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
   const ids = [...hinted, ...others.filter(mayIdentify).map((column) => [column])];
 
   for (const id of ids) {
-    const groups = groupsOf(id);
+    const groups = [...groupBy(school.rows, (row) => idOf(id, row)).values()];
     const rows = school.rows.length;
     const differs = (column: Column): boolean =>
-      groups.reduce(
-        (sum, group) => sum + new Set(group.map((row) => column.in(school.rows[row]))).size,
-        0,
-      ) >=
+      groups.reduce((sum, group) => sum + new Set(group.map((row) => column.in(row))).size, 0) >=
       0.9 * rows;
     if ((groups.length === rows && !(scores && hinted.includes(id))) || !differs(school)) {
       // Students who have one row each have no long list, whatever else groups them.
@@ -64,15 +55,14 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
       continue;
     }
     const startsAtOne = (column: Column): boolean =>
-      groups.filter((group) => group.some((row) => rankIn(column.in(school.rows[row])) === 1))
-        .length >
+      groups.filter((group) => group.some((row) => rankIn(column.in(row)) === 1)).length >
       groups.length / 2;
     const candidates = numbers.filter((column) => !id.includes(column) && !column.says("serial"));
     const varying = candidates.filter(differs);
     // With ties the numbers need not differ, so then the id and the numbers must both speak for themselves.
     const tied = hinted.includes(id) && groups.length < rows ? candidates : [];
     const varies = (column: Column): boolean =>
-      groups.some((group) => new Set(group.map((row) => column.in(school.rows[row]))).size > 1);
+      groups.some((group) => new Set(group.map((row) => column.in(row))).size > 1);
     const ranks =
       [
         varying.filter((column) => known.get("rank")?.includes(column)),
@@ -91,27 +81,9 @@ export function fitLong(evidence: Evidence, scores: boolean): Fit | undefined {
       score: scoreOf(school, names.has),
       hinted: isRank(ranks[0]),
       doubt:
-        ranks.length > 1
-          ? {
-              code: "rival-columns",
-              params: { name: "rank", columns: ranks.map(({ location }) => location) },
-            }
-          : unsure
-            ? { code: "ranks-or-scores", params: { column: ranks[0].location } }
-            : undefined,
+        rivalColumns("rank", ranks) ??
+        (unsure ? { code: "ranks-or-scores", params: { column: ranks[0].location } } : undefined),
     };
   }
   return undefined;
-}
-
-/** The numbers of the rows of each student. */
-function groupsOf(id: readonly Column[]): number[][] {
-  const groups = new Map<string, number[]>();
-  id[0].rows.forEach((row, number) => {
-    const key = idOf(id, row);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(number);
-  });
-  return [...groups.values()];
 }

@@ -52,3 +52,9 @@ export function columnsIn(plan: ListPlan): number[] {
   if (plan.layout === "cell") return [...plan.columns];
   return (plan.layout === "grid" ? plan.schools : plan.choices).map(({ column }) => column);
 }
+
+/** The doubt where several columns could each be the one of this name. */
+export function rivalColumns(name: string, columns: readonly Column[]): FileFault | undefined {
+  const params = { name, columns: columns.map(({ location }) => location) };
+  return columns.length > 1 ? { code: "rival-columns", params } : undefined;
+}

@@ -1,15 +1,11 @@
 // The header of a schools table, and the column that holds its seats.
 
-import type { Row, Sheet } from "../sheets/sheet.js";
-import { isBlank } from "../sheets/sheet.js";
-import type { Header, HeaderSearch } from "../tables/find-header.js";
-import { bestHeader, headerOf } from "../tables/find-header.js";
+import { isBlank, type Row, type Sheet } from "../sheets/sheet.js";
+import { bestHeader, type Header, type HeaderSearch, headerOf } from "../tables/find-header.js";
 import { meansNoLimit } from "../tables/number-column.js";
 import { isRuleColumn, speaksOfRule } from "../tables/rule-headers.js";
-import type { Column } from "./column.js";
-import { columnsOf, rowsBelow, sampled } from "./column.js";
-import type { Heading } from "./heading.js";
-import { headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
+import { type Column, columnsOf, rowsBelow, sampled } from "./column.js";
+import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
 import { HINTS, isNumber, wordsOf } from "./hints.js";
 
 export interface Surveyed {

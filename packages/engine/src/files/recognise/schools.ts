@@ -14,8 +14,7 @@ import { type Joined, joinedAt } from "../tables/simple-tables.js";
 import type { Column } from "./column.js";
 import { HINTS, isNumber, wordsOf } from "./hints.js";
 import type { Fit } from "./plan.js";
-import type { Surveyed } from "./schools-survey.js";
-import { capacityColumns, survey } from "./schools-survey.js";
+import { capacityColumns, type Surveyed, survey } from "./schools-survey.js";
 
 export interface SchoolsPlan {
   readonly header: Header;

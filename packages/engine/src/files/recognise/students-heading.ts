@@ -1,20 +1,16 @@
 // Where the header of a students table is, and whether a student could be lost to it.
 
 import { closestName } from "../../base/text.js";
-import type { Cell, Row, Sheet } from "../sheets/sheet.js";
-import { isBlank } from "../sheets/sheet.js";
-import type { Header, HeaderSearch } from "../tables/find-header.js";
-import { bestHeader } from "../tables/find-header.js";
+import { type Cell, isBlank, type Row, type Sheet } from "../sheets/sheet.js";
+import { bestHeader, type Header, type HeaderSearch } from "../tables/find-header.js";
 import type { SchoolNames } from "../tables/school-names.js";
 import { textAt } from "../tables/table.js";
 import { columnsOf, rowsBelow } from "./column.js";
 import { isMark, schoolInHeader, schoolsMentioned } from "./grid-columns.js";
-import type { Heading } from "./heading.js";
-import { headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
+import { type Heading, headingAt, likeliestHeader, mayBeHeader } from "./heading.js";
 import { HINTS, isNumber, wordsOf } from "./hints.js";
 import { holdsSchools } from "./list-cells.js";
-import type { Fit, ListPlan } from "./plan.js";
-import { columnsIn } from "./plan.js";
+import { columnsIn, type Fit, type ListPlan } from "./plan.js";
 import { isTick } from "./ticks.js";
 
 export function findStudentsHeading(

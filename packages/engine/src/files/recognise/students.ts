@@ -15,7 +15,14 @@ import { mayBeHeader } from "./heading.js";
 import { findId } from "./id-columns.js";
 import { fitLists } from "./lists.js";
 import { numbersIn } from "./numbering.js";
-import { columnsIn, type Evidence, type Fit, isPartOfList, type ListPlan } from "./plan.js";
+import {
+  columnsIn,
+  type Evidence,
+  type Fit,
+  isPartOfList,
+  type ListPlan,
+  rivalColumns,
+} from "./plan.js";
 import { findStudentsHeading, firstLostRecord, readsByPosition } from "./students-heading.js";
 
 export interface StudentsPlan {
@@ -181,11 +188,8 @@ function planOf({ header, evidence, fit }: Attempt, search: StudentsSearch): Stu
   const rivals = header.given.has("student")
     ? worded.filter(({ words }) => words === worded[0].words)
     : worded;
-  if (rivals.length > 1)
-    refuse({
-      code: "rival-columns",
-      params: { name: "student", columns: rivals.map(({ location }) => location) },
-    });
+  const rivalry = rivalColumns("student", rivals);
+  if (rivalry) refuse(rivalry);
   const id =
     header.given.get("student") ??
     fit?.id ??

@@ -1,6 +1,5 @@
 // A grid in which students tick the schools that they want, and rank none.
-import type { Column } from "./column.js";
-import { saysSomething } from "./column.js";
+import { type Column, saysSomething } from "./column.js";
 
 const TICK = /^(?:[xv×✓✔☑☒✅]\uFE0F?|yes|ja|oui|s[ií]|true|waar|wahr|vrai)$/iu;
 const UNTICKED = /^(?:☐|false|onwaar|falsch|faux)$/i;

@@ -2,12 +2,10 @@
 
 import type { FileFault } from "../sheets/sheet.js";
 import type { SchoolNames } from "../tables/school-names.js";
-import type { Column } from "./column.js";
-import { saysSomething } from "./column.js";
+import { type Column, saysSomething } from "./column.js";
 import { isNumber } from "./hints.js";
 import { numbersIn, stemOf } from "./numbering.js";
-import type { Evidence } from "./plan.js";
-import { openColumns } from "./plan.js";
+import { type Evidence, openColumns } from "./plan.js";
 
 export type Ranks = Map<Column, number>;
 

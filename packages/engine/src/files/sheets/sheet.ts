@@ -8,6 +8,7 @@ import { fileProblem } from "../../model/problems.js";
 /** Text is trimmed, and an empty cell is "". A number is one that the file itself marks as such. */
 export type Cell = string | number;
 export type Row = readonly Cell[];
+export type Place = readonly [index: number, column: number];
 
 /** Rows of cells, whatever kind of file they came from. */
 export interface Sheet {
@@ -27,6 +28,8 @@ export interface Sheet {
   numberAt?(index: number, column: number): number | undefined;
   /** What someone hid by hand, by index. Rows under a filter are not among them. */
   readonly hidden?: Hidden;
+  /** Formulas without a stored result. */
+  readonly uncalculated?: readonly Place[];
   /** Says what is amiss in the part that was read as a table, such as formulas without a result. */
   review?(use: SheetUse): void;
 }

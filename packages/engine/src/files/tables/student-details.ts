@@ -9,10 +9,8 @@ import { readKeep } from "./keep-cell.js";
 import { NumberColumn } from "./number-column.js";
 import { ruleSchool, ruleSchools } from "./rule-cells.js";
 import type { SchoolNames } from "./school-names.js";
-import type { Joined } from "./simple-tables.js";
-import { joinedAt } from "./simple-tables.js";
-import type { Table } from "./table.js";
-import { optionalTextAt, textAt } from "./table.js";
+import { type Joined, joinedAt } from "./simple-tables.js";
+import { optionalTextAt, type Table, textAt } from "./table.js";
 
 /** A student whose list is still being gathered. */
 export type Draft = { -readonly [Key in keyof Student]: Student[Key] } & { origin: Origin };

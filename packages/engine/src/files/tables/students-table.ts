@@ -13,10 +13,8 @@ import { MarkSurvey } from "./mark-survey.js";
 import { People } from "./people.js";
 import { looseId, sharing } from "./same-child.js";
 import type { SchoolNames } from "./school-names.js";
-import type { Draft } from "./student-details.js";
-import { DetailColumns, mergeDetails } from "./student-details.js";
-import type { Table } from "./table.js";
-import { isErrorValue } from "./table.js";
+import { DetailColumns, type Draft, mergeDetails } from "./student-details.js";
+import { isErrorValue, type Table } from "./table.js";
 import { namesATotal } from "./totals.js";
 import { readWish } from "./wish-labels.js";
 

@@ -2,12 +2,12 @@
 
 import { areSpeltAlike, bareWords } from "../../base/spelling.js";
 import { compareText } from "../../base/text.js";
+import { groupBy } from "../group-by.js";
 import { BETWEEN_NAMES, linkNamed } from "./named-students.js";
 import type { People } from "./people.js";
 import type { Draft } from "./student-details.js";
 import type { Table } from "./table.js";
-import type { Holders, Wish } from "./yes-and-no.js";
-import { answersAmong } from "./yes-and-no.js";
+import { answersAmong, type Holders, type Wish } from "./yes-and-no.js";
 
 /** A label that more share is often a word for "no" that we do not know. */
 const MOST_LIKELY_TWINS = 3;
@@ -106,13 +106,6 @@ function askOfLoneTwins(
 }
 
 function holdersOf(students: readonly Draft[], wish: Wish): Holders {
-  const holders: Holders = new Map();
-  for (const student of students) {
-    const label = student[wish];
-    if (label === undefined) continue;
-    const members = holders.get(label) ?? [];
-    holders.set(label, members);
-    members.push(student);
-  }
-  return holders;
+  const holding = students.filter((student) => student[wish] !== undefined);
+  return groupBy(holding, (student) => student[wish] as string);
 }

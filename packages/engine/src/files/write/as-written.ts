@@ -3,7 +3,7 @@ import type { Input } from "../../model/input.js";
 import { openFile } from "../sheets/open.js";
 import type { InputFile } from "../types.js";
 import type { Grid } from "./grid.js";
-import { schoolsGrid, studentsGrid } from "./tables.js";
+import { prioritiesGrid, schoolsGrid, studentsGrid } from "./tables.js";
 
 /** The columns that every release knows. */
 const PLAIN_COLUMN =
@@ -12,10 +12,7 @@ const PLAIN_COLUMN =
 const GRIDS: Readonly<Record<InputTable, (input: Input) => Grid>> = {
   schools: schoolsGrid,
   students: studentsGrid,
-  priorities: ({ priorities = [] }) => [
-    ["school", "student", "priority"],
-    ...priorities.map(({ school, student, priority }) => [school, student, priority]),
-  ],
+  priorities: prioritiesGrid,
 };
 
 /**

@@ -126,6 +126,11 @@ export function studentsGrid(input: WithStudents): Grid {
   ];
 }
 
+export function prioritiesGrid({ priorities = [] }: Input): Grid {
+  const rows = priorities.map(({ school, student, priority }) => [school, student, priority]);
+  return [["school", "student", "priority"], ...rows];
+}
+
 function barFor({ schools, students }: WithStudents): string {
   const names = schools?.map(({ id }) => id) ?? students.flatMap(({ choices }) => choices);
   return names.some((name) => name.includes(BAR)) ? DOUBLE_BAR : BAR;

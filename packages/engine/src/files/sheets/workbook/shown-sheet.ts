@@ -1,6 +1,13 @@
 import { ROWS_SHOWN } from "../../../locales/en/messages/phrases.js";
-import { columnLetters } from "../../tables/headers.js";
-import { type Cell, type Row, type Sheet, type SheetUse, sheetOfRows } from "../sheet.js";
+import {
+  type Cell,
+  type Place,
+  type Row,
+  type Sheet,
+  type SheetUse,
+  sheetOfRows,
+} from "../sheet.js";
+import { reviewFormulas } from "../uncalculated.js";
 import { type Content, type Tab, UNCALCULATED } from "./tab.js";
 
 /** A tab as rows of equal length, with each cell as the spreadsheet shows it. */
@@ -16,8 +23,13 @@ export function shownSheet(label: string, tab: Tab): Sheet {
       tab.hiddenColumns.some(([first, last]) => column >= first && column <= last),
     ),
   };
+  const uncalculated = tab.rows.flatMap((row, index) =>
+    row.flatMap((content, column): Place[] => (content === UNCALCULATED ? [[index, column]] : [])),
+  );
+  const sheet = sheetOfRows(label, tab.name, 1, rows);
   return {
-    ...sheetOfRows(label, tab.name, 1, rows),
+    ...sheet,
+    uncalculated,
     ...(hidden.rows.length + hidden.columns.length > 0 && { hidden }),
     numberAt(index, column) {
       const content = tab.rows[index]?.[column];
@@ -25,7 +37,7 @@ export function shownSheet(label: string, tab: Tab): Sheet {
     },
     review(use) {
       reviewFilteredRows(label, tab, use);
-      reviewFormulas(label, tab, use);
+      reviewFormulas(sheet, uncalculated, use);
     },
   };
 }
@@ -40,21 +52,4 @@ function reviewFilteredRows(file: string, tab: Tab, { headerIndex, warn }: Sheet
   if (hidden.length === 0) return;
   const rows = hidden.slice(0, ROWS_SHOWN).map((index) => index + 1);
   warn({ code: "filtered-rows-read", params: { file, count: hidden.length, rows } });
-}
-
-function reviewFormulas(file: string, tab: Tab, use: SheetUse): void {
-  // A column of such formulas looks empty, which may be the very reason that it was not read.
-  const unread = new Set<number>();
-  tab.rows.forEach((row, index) => {
-    if (index < use.headerIndex) return;
-    row.forEach((content, column) => {
-      if (content !== UNCALCULATED) return;
-      const params = { letters: columnLetters(column) };
-      if (use.isRead(column)) use.report(index + 1, { code: "formula-without-value", params });
-      else unread.add(column);
-    });
-  });
-  if (unread.size === 0) return;
-  const columns = [...unread].sort((one, other) => one - other).map(columnLetters);
-  use.warn({ code: "formulas-without-value", params: { file, columns } });
 }
