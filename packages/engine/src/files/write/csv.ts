@@ -6,6 +6,8 @@ import { WRITE_OPTIONS, type WriteOptions } from "../../solve/options/write-opti
 import { guardFormula, guardInnerFormulas } from "../formula-guard.js";
 import type { Grid, OutputCell } from "./grid.js";
 
+/** Most cells: nothing in them needs a guard. */
+const HARMLESS = /^\w[\w ./-]*$/;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 
 /** After RFC 4180, with line feeds. */
@@ -32,7 +34,7 @@ function guarded(cell: OutputCell | undefined, delimiter: string): OutputCell {
   if (cell === null || cell === undefined) return null;
   // Where spreadsheets split at semicolons, they read 1.234 as a thousand and more.
   if (typeof cell === "number") return delimiter === ";" ? `${cell}`.replace(".", ",") : cell;
-  return guardInnerFormulas(guardFormula(String(cell)));
+  return HARMLESS.test(cell) ? String(cell) : guardInnerFormulas(guardFormula(String(cell)));
 }
 
 /** A spreadsheet that is set to another delimiter must not split a cell either. */
