@@ -18,11 +18,15 @@ export declare function newDraw(
   capacity: Int32Array,
   listStart: Int32Array,
   listSchool: Uint16Array,
-  order: Int32Array,
+  order: Int32Array | Kept<Int32Array>,
   nextTwin: Int32Array,
   mayOverfill: boolean,
 ): Draw;
-export declare function newSeating(draw: Draw, pinned: Int32Array): Seating;
+export declare function newSeating(
+  draw: Draw,
+  firstChoice: Uint16Array,
+  pinned: Int32Array,
+): Seating;
 export declare function newHolders(
   start: Int32Array,
   student: Int32Array,
@@ -60,10 +64,17 @@ export declare function deferredAcceptance(
   draw: Draw,
   pools: Pools,
   classOf: Int32Array,
-  turns: Int32Array,
   applicationOf: Int32Array,
+  turns: Int32Array | Kept<Int32Array>,
   isSkipped: Uint8Array,
 ): void;
+
+export declare function tally(
+  positions: Uint8Array,
+  firstCell: Int32Array,
+  cells: Int32Array,
+  size: number,
+): Kept<Int32Array>;
 
 export declare function positionsOf(draw: Draw): Kept<Uint8Array>;
 export declare function lastAdmittedOf(draw: Draw): Kept<Int32Array>;

@@ -51,12 +51,12 @@ test.each(["School", "Student", "Priority", "Input"])(
   (type) => {
     const source = join(ENGINE, "src").replaceAll("\\", "/");
     const folder = scratch({
-      "added.ts": `import "${source}/problem/input.js";
-declare module "${source}/problem/input.js" { interface ${type} { readonly added?: readonly { id: string }[] } }`,
+      "added.ts": `import "${source}/model/input.js";
+declare module "${source}/model/input.js" { interface ${type} { readonly added?: readonly { id: string }[] } }`,
       "tsconfig.json": JSON.stringify({
         extends: join(ENGINE, "tsconfig.json"),
         compilerOptions: { rootDir: "/" },
-        include: ["added.ts", `${source}/problem`],
+        include: ["added.ts", `${source}/model`],
       }),
     });
     const output = runTool(

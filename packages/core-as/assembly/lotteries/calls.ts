@@ -8,6 +8,7 @@ export { boston } from "./boston";
 export { deferredAcceptance } from "./deferred-acceptance";
 export { drawBySchool, permutation } from "./numbers";
 export { chooseExtraSeats, chooseInTurn, seatHolders } from "./serial-dictatorship";
+export { tally } from "./tally";
 export { topTradingCycles } from "./trading";
 
 export function newDraw(
@@ -21,8 +22,8 @@ export function newDraw(
   return new Draw(capacity, listStart, listSchool, order, nextTwin, mayOverfill);
 }
 
-export function newSeating(draw: Draw, pinned: I32Array): Seating {
-  return new Seating(draw, pinned);
+export function newSeating(draw: Draw, firstChoice: U16Array, pinned: I32Array): Seating {
+  return new Seating(draw, firstChoice, pinned);
 }
 
 export function newHolders(start: I32Array, student: I32Array, classOf: I32Array): Holders {

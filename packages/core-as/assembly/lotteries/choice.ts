@@ -43,7 +43,6 @@ export class Pools {
 export class Choice {
   /** By pool. */
   readonly held: Queues;
-  private readonly load: I32Array;
   private readonly institutionLoad: I32Array;
   /** By reserved pool, the students of its group in any pool of the school. */
   private readonly ofGroup: I32Array;
@@ -51,7 +50,6 @@ export class Choice {
 
   constructor(private readonly pools: Pools) {
     this.held = new Queues(pools.roomStart);
-    this.load = newI32Array(pools.capacity.length);
     this.institutionLoad = newI32Array(pools.institutionSeats.length);
     this.ofGroup = newI32Array(pools.seats.length);
   }
@@ -59,7 +57,25 @@ export class Choice {
   /** Gives the student whom the school or its institution now rejects, or `NONE`. */
   apply(school: i32, student: i32, standing: f64): i32 {
     const pools = this.pools;
-    const isFull = this.load[school] >= pools.capacity[school];
+    const held = this.held;
+    const pool = pools.firstPool[school];
+    if (pools.firstPool[school + 1] > pool + 1 || pools.institutionOf[school] !== NONE)
+      return this.applyAmongPools(school, student, standing);
+    // What that comes to where all seats are open.
+    if (held.size[pool] >= pools.capacity[school])
+      return standing > held.highestKey(pool)
+        ? student
+        : held.replaceHighest(pool, standing, student);
+    held.add(pool, standing, student);
+    return NONE;
+  }
+
+  private applyAmongPools(school: i32, student: i32, standing: f64): i32 {
+    const pools = this.pools;
+    let load = 0;
+    for (let pool = pools.firstPool[school]; pool < pools.firstPool[school + 1]; pool++)
+      load += this.held.size[pool];
+    const isFull = load >= pools.capacity[school];
     const rejected = this.offer(school, student, standing, isFull);
     if (rejected === student) return student;
     this.count(school, student, 1);
@@ -126,7 +142,6 @@ export class Choice {
     do {
       for (let pool = pools.firstPool[department]; pool < pools.firstPool[department + 1]; pool++) {
         if (held.size[pool] === 0) continue;
-        held.highest(pool);
         // Only in open seats that are filled first may students have different grounds.
         const places = inInstitution && this.isOpenFirst(department, pool) ? held.size[pool] : 1;
         for (let place = 0; place < places; place++) {
@@ -192,7 +207,6 @@ export class Choice {
 
   /** Gives the student. */
   private count(school: i32, student: i32, change: i32): i32 {
-    this.load[school] += change;
     const institution = this.pools.institutionOf[school];
     if (institution === NONE) return student;
     this.institutionLoad[institution] += change;

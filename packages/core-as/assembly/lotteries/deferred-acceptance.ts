@@ -1,4 +1,5 @@
 import { NONE } from "../constants";
+import { oneIf } from "../platform/builtins";
 import { I32Array, newI32Array, newU8Array, U8Array } from "../platform/memory";
 import { Choice, Pools } from "./choice";
 import { Draw, NO_CLASS, standingOf } from "./draw";
@@ -17,38 +18,57 @@ export function deferredAcceptance(
   draw: Draw,
   pools: Pools,
   classOf: I32Array,
-  turns: I32Array,
   applicationOf: I32Array,
+  turns: I32Array,
   isSkipped: U8Array,
 ): void {
   const choice = new Choice(pools);
   const bySchool = turns.length > 0;
   const turnOf = bySchool ? turns : draw.findTurns();
   const twins = draw.mayOverfill ? new RejectedTwins(draw) : null;
-  // The order of starting does not change the result. In the lottery's, few lose a seat again.
-  for (let turn = 0; turn < draw.students; turn++) {
-    let student = draw.order[turn];
-    while (student !== NONE) {
-      const entry = draw.entryOf(student);
-      const school: i32 = draw.listSchool[entry];
-      if (isSkipped.length > 0 && isSkipped[entry] !== 0) {
-        draw.positions[student]++;
-        continue;
-      }
-      if (school === draw.schools) student = NONE;
-      else {
-        const standing = standingOf(
-          classOf.length === 0 ? NO_CLASS : classOf[entry],
-          turnOf[bySchool ? applicationOf[entry] : student],
-        );
-        student = choice.apply(school, student, standing);
-      }
+  const order = strongestFirst(draw, classOf);
+  const listStart = draw.listStart;
+  const listSchool = draw.listSchool;
+  const positions = draw.positions;
+  const schools = draw.schools;
+  const hasClasses = classOf.length > 0;
+  const skips = isSkipped.length > 0;
+  for (let turn = 0; turn < positions.length; turn++) {
+    for (let student = order[turn]; ; positions[student]++) {
+      const entry = listStart[student] + (positions[student] as i32);
+      if (skips && isSkipped[entry] !== 0) continue;
+      const school: i32 = listSchool[entry];
+      const own = turnOf[bySchool ? applicationOf[entry] : student];
+      const standing = standingOf(hasClasses ? classOf[entry] : NO_CLASS, own);
+      student = school === schools ? NONE : choice.apply(school, student, standing);
       if (twins !== null) student = twins.nextAfter(student);
-      if (student !== NONE) draw.positions[student]++;
+      if (student === NONE) break;
     }
   }
   for (let school = 0; school < draw.schools; school++)
     draw.lastAdmitted[school] = choice.weakestAt(school);
+}
+
+/**
+ * The order of starting does not change the result. If those with priority at their first choice come first, and then
+ * the others in the lottery's order, few lose a seat again.
+ */
+function strongestFirst(draw: Draw, classOf: I32Array): I32Array {
+  if (classOf.length === 0) return draw.order;
+  const isHolder = newU8Array(draw.students);
+  const order = newI32Array(draw.students + 1);
+  let count = 0;
+  for (let student = 0; student < draw.students; student++) {
+    const holds = oneIf(classOf[draw.listStart[student]] !== NO_CLASS);
+    isHolder[student] = holds as u8;
+    order[count] = student;
+    count += holds;
+  }
+  for (let turn = 0; turn < draw.students; turn++) {
+    order[count] = draw.order[turn];
+    count += 1 - (isHolder[order[count]] as i32);
+  }
+  return order;
 }
 
 /** A rejected twin stays, above the school's capacity, as long as it holds another of the set. */

@@ -1,11 +1,14 @@
-// The WASM build of the lotteries. It keeps nothing from one draw to the next.
+// The WASM build of the lotteries.
 import { newU8Array, U8Array } from "../platform/memory";
 import { Random } from "../platform/random";
 
 export * from "./calls";
 
-export function freeAll(): void {
+/** Gives up all memory from this address on. */
+export function freeFrom(address: usize): void {
   heap.reset();
+  const first = heap.alloc(0);
+  if (address > first) heap.realloc(first, address - first);
 }
 
 /** Room for an array of the engine's, of any type. */

@@ -9,8 +9,8 @@ import {
 } from "../platform/memory";
 
 /**
- * Queues of students, each with a key. A queue is in no order until its highest key is asked for. From then on it is
- * a heap, with that key at place 0.
+ * Queues of students, each with a key. A queue has its highest key at place 0. The others are in no order until that
+ * one has to go, and from then on they form a heap.
  */
 export class Queues {
   readonly size: I32Array;
@@ -42,8 +42,9 @@ export class Queues {
   add(queue: i32, key: f64, student: i32): void {
     const first = this.start[queue];
     let place = this.size[queue]++;
-    while (this.isHeap[queue] !== 0 && place > 0) {
-      const parent = (place - 1) >> 1;
+    const isHeap = this.isHeap[queue] !== 0;
+    while (place > 0) {
+      const parent = isHeap ? (place - 1) >> 1 : 0;
       if (this.keys[first + parent] > key) break;
       this.move(first + parent, first + place);
       place = parent;
@@ -54,28 +55,25 @@ export class Queues {
 
   /** Below every key where the queue is empty. */
   highestKey(queue: i32): f64 {
-    if (this.size[queue] === 0) return -Infinity;
-    if (this.isHeap[queue] === 0) this.heapify(queue);
-    return this.keyAt(queue, 0);
+    return this.size[queue] === 0 ? -Infinity : this.keyAt(queue, 0);
   }
 
   /** The queue must not be empty. */
   highest(queue: i32): i32 {
-    if (this.isHeap[queue] === 0) this.heapify(queue);
     return this.studentAt(queue, 0);
   }
 
   replaceHighest(queue: i32, key: f64, student: i32): i32 {
     const replaced = this.highest(queue);
+    if (this.isHeap[queue] === 0) this.heapify(queue);
     this.sink(queue, 0, key, student);
     return replaced;
   }
 
   removeHighest(queue: i32): i32 {
-    const removed = this.highest(queue);
+    if (this.isHeap[queue] === 0) this.heapify(queue);
     const last = --this.size[queue];
-    this.sink(queue, 0, this.keyAt(queue, last), this.studentAt(queue, last));
-    return removed;
+    return this.replaceHighest(queue, this.keyAt(queue, last), this.studentAt(queue, last));
   }
 
   private heapify(queue: i32): void {

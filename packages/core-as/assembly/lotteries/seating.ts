@@ -13,6 +13,7 @@ export class Seating {
 
   constructor(
     readonly draw: Draw,
+    firstChoice: U16Array,
     pinned: I32Array,
   ) {
     const freeSeats = newI32Array(draw.schools + 2);
@@ -20,10 +21,7 @@ export class Seating {
     freeSeats[draw.schools] = 0;
     freeSeats[draw.schools + 1] = 2 * draw.students;
     const shortCut = newU16Array(draw.students);
-    const listStart = draw.listStart;
-    const listSchool = draw.listSchool;
-    for (let student = 0; student < shortCut.length; student++)
-      shortCut[student] = listSchool[listStart[student]];
+    copyArray(shortCut, firstChoice);
     for (let student = 0; student < draw.nextTwin.length; student++)
       if (draw.nextTwin[student] !== student) shortCut[student] = draw.schools as u16;
     this.freeSeats = freeSeats;

@@ -11,18 +11,33 @@ import { Seating } from "./seating";
 export function chooseInTurn(seating: Seating, turns: i32): i32 {
   const draw = seating.draw;
   const order = draw.order;
+  const schools = draw.schools;
+  const listStart = draw.listStart;
+  const listSchool = draw.listSchool;
+  const positions = draw.positions;
   const lastAdmitted = draw.lastAdmitted;
   const freeSeats = seating.freeSeats;
   const shortCut = seating.shortCut;
   let unplaced = 0;
   for (let turn = 0; turn < turns; turn++) {
     const student = order[turn];
-    const first: i32 = shortCut[student];
-    if (freeSeats[first] > 0) {
-      freeSeats[first]--;
-      lastAdmitted[first] = student;
-    } else if (seating.findRoom(student) === NONE) order[unplaced++] = student;
-    else seating.seat(student);
+    let school: i32 = shortCut[student];
+    if (freeSeats[school] <= 0) {
+      if (school === schools) {
+        if (seating.findRoom(student) === NONE) order[unplaced++] = student;
+        else seating.seat(student);
+        continue;
+      }
+      // The same for a single student, and sooner.
+      const start = listStart[student];
+      let entry = start;
+      do school = listSchool[++entry];
+      while (freeSeats[school] <= 0 && school !== schools);
+      positions[student] = (entry - start) as u8;
+      if (school === schools) order[unplaced++] = student;
+    }
+    freeSeats[school]--;
+    lastAdmitted[school] = student;
   }
   return unplaced;
 }

@@ -1,4 +1,3 @@
-import { NONE } from "../constants";
 import { I32Array, newI32Array, newU8Array, U8Array } from "../platform/memory";
 import { Holders, standingOf } from "./draw";
 import { Queues } from "./queues";
@@ -18,20 +17,30 @@ const GONE: u8 = 2;
  */
 export function topTradingCycles(seating: Seating, holders: Holders): void {
   const draw = seating.draw;
+  const order = draw.order;
+  const listStart = draw.listStart;
+  const listSchool = draw.listSchool;
+  const positions = draw.positions;
+  const freeSeats = seating.freeSeats;
   const status = newU8Array(draw.students);
-  for (let student = 0; student < draw.students; student++)
+  for (let student = 0; student < status.length; student++)
     if (seating.isSeated(student)) status[student] = GONE;
-  const pointers = new Pointers(draw.order, draw.findTurns(), holders, status);
+  const pointers = new Pointers(order, draw.findTurns(), holders, status);
+  // "Unplaced" ends the search for a seat.
+  freeSeats[draw.schools] = 1;
   const claimantAt = newI32Array(draw.schools);
   const path = newI32Array(draw.students);
   let length = 0;
-  for (let turn = 0; turn < draw.students; turn++) {
-    if (status[draw.order[turn]] !== GONE) path[length++] = draw.order[turn];
+  for (let turn = 0; turn < order.length; turn++) {
+    if (status[order[turn]] !== GONE) path[length++] = order[turn];
     while (length > 0) {
       const student = path[length - 1];
       status[student] = ON_PATH;
-      const school = seating.findRoom(student);
-      if (school === NONE) {
+      let entry = listStart[student] + (positions[student] as i32);
+      while (freeSeats[listSchool[entry]] <= 0) entry++;
+      positions[student] = (entry - listStart[student]) as u8;
+      const school: i32 = listSchool[entry];
+      if (school === draw.schools) {
         status[path[--length]] = GONE;
         continue;
       }
@@ -44,7 +53,7 @@ export function topTradingCycles(seating: Seating, holders: Holders): void {
       while (status[claimant] !== GONE) {
         const trader = path[--length];
         const obtained = draw.schoolOf(trader);
-        seating.freeSeats[obtained]--;
+        freeSeats[obtained]--;
         draw.lastAdmitted[obtained] = claimantAt[obtained];
         status[trader] = GONE;
       }

@@ -1,6 +1,13 @@
 // Whom a school takes: its seats as pools, within those that it shares with its institution.
 
-import * as kernel from "@schoolmatch/core-as/lotteries/script";
+import type * as kernel from "@schoolmatch/core-as/lotteries/script";
+import {
+  Choice,
+  CLAIMED,
+  NO_CLASS,
+  newPools,
+  standingOf,
+} from "@schoolmatch/core-as/lotteries/script";
 import { applicationStarts } from "./applications.js";
 import { NONE } from "./market.js";
 import type { Model } from "./model.js";
@@ -114,13 +121,13 @@ export type Choose = <Applied extends Application>(
 
 export function chooserOf(model: Model, options: PoolOptions): Choose {
   const pools = poolsOf(model, options);
-  const choice = new kernel.Choice(poolsIn({ newPools: kernel.newPools }, pools));
+  const choice = new Choice(poolsIn({ newPools }, pools));
   const isClaim = ({ student, school }: Application): boolean =>
     model.rules?.claim[student] === school;
   return (applications) => {
     applications.forEach((application, turn) => {
-      const held = isClaim(application) ? kernel.CLAIMED : kernel.NO_CLASS;
-      choice.apply(application.school, application.student, kernel.standingOf(held, turn));
+      const held = isClaim(application) ? CLAIMED : NO_CLASS;
+      choice.apply(application.school, application.student, standingOf(held, turn));
     });
     const poolOf = new Map<number, number>();
     for (const school of new Set(applications.map(({ school }) => school))) {

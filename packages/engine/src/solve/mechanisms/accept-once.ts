@@ -5,28 +5,33 @@ import {
   type Entrants,
   NO_BYTES,
   NO_NUMBERS,
+  type Numbers,
   type Occasion,
   resultOf,
   startDraw,
 } from "./mechanism.js";
+import type { SchoolLotteries } from "./school-lotteries.js";
 
-/** One lottery, or the `SchoolLotteries` and any order. */
-export interface Turns {
-  readonly order: Int32Array;
-  readonly turns?: Int32Array;
-  readonly applicationOf?: Int32Array;
-}
-
-/** One run of the kernel's deferred acceptance. `isSkipped` marks the entries of the lists where a student does not apply. */
+/**
+ * One run of the kernel's deferred acceptance, by the lottery's `order` unless each school has its own. `isSkipped`
+ * marks the entries of the lists where a student does not apply.
+ */
 export function acceptOnce(
   entrants: Entrants,
   occasion: Occasion,
-  { order, turns = NO_NUMBERS, applicationOf = NO_NUMBERS }: Turns,
+  order: Numbers,
+  bySchool?: SchoolLotteries,
   isSkipped: Uint8Array = NO_BYTES,
 ): Pick<Drawn, "positions" | "lastAdmitted"> {
   const { kernel, capacity, settings } = occasion;
   const draw = startDraw(entrants, occasion, order);
-  const pools = poolsIn(kernel, poolsOf(entrants, { capacity, reserves: settings.reserves }));
-  kernel.deferredAcceptance(draw, pools, classesOf(entrants), turns, applicationOf, isSkipped);
+  kernel.deferredAcceptance(
+    draw,
+    poolsIn(kernel, poolsOf(entrants, { capacity, reserves: settings.reserves })),
+    kernel.keep(classesOf(entrants)),
+    kernel.keep(bySchool?.applicationOf ?? NO_NUMBERS),
+    bySchool?.inKernel() ?? NO_NUMBERS,
+    isSkipped,
+  );
   return resultOf(entrants, occasion, draw);
 }

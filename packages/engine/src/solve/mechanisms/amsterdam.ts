@@ -2,8 +2,14 @@ import { once } from "../../base/once.js";
 import { schoolAt, tierAt } from "../../model/market.js";
 import { NO_PRIORITY, priorityAt } from "../../model/priority.js";
 import { extraSeatsAt } from "./extra-seats.js";
-import { singleLottery } from "./lottery.js";
-import { type Entrants, type Mechanism, packHolders, resultOf, startSeating } from "./mechanism.js";
+import { SingleLottery } from "./lottery.js";
+import {
+  type Entrants,
+  type Mechanism,
+  packHolders,
+  startSeating,
+  turnsToTake,
+} from "./mechanism.js";
 
 /**
  * 1. Students with priority at their first choice take a seat there.
@@ -12,14 +18,18 @@ import { type Entrants, type Mechanism, packHolders, resultOf, startSeating } fr
  */
 export const amsterdam: Mechanism = (entrants, occasion) => {
   const { kernel, capacity, settings } = occasion;
-  const { schoolCount } = entrants.market;
-  const lottery = singleLottery(entrants, occasion);
-  const { draw, seating } = startSeating(entrants, occasion, lottery);
+  const { studentCount, schoolCount } = entrants.market;
+  const lottery = new SingleLottery(entrants, occasion);
+  const turns = turnsToTake(entrants, occasion, lottery);
+  const { draw, seating } = startSeating(entrants, occasion, lottery.inKernel);
   const unplaced = (count: number): Int32Array =>
     kernel.read(Int32Array, kernel.orderOf(draw), count);
 
   kernel.seatHolders(seating, kernel.newHolders(...holdersAtFirst(entrants)));
-  const unplacedByLottery = unplaced(kernel.chooseInTurn(seating, lottery.order.length));
+  const unplacedByLottery = unplaced(kernel.chooseInTurn(seating, turns));
+  // The extra seats that are left for the watched student depend on all turns.
+  if (turns < studentCount && unplacedByLottery.at(-1) === occasion.watched)
+    return amsterdam(entrants, { ...occasion, watched: undefined });
   const lastAdmitted = kernel.read(Int32Array, kernel.lastAdmittedOf(draw), schoolCount);
 
   const isGuaranteed = guaranteesOf(entrants);
@@ -27,7 +37,7 @@ export const amsterdam: Mechanism = (entrants, occasion) => {
   for (let school = 0; school < schoolCount; school++)
     added[school] = extraSeatsAt(capacity[school], settings.extraSeats);
   const byHand = unplaced(
-    kernel.chooseExtraSeats(seating, unplacedByLottery.length, isGuaranteed, added),
+    kernel.chooseExtraSeats(seating, unplacedByLottery.length, kernel.keep(isGuaranteed), added),
   );
   const left = kernel.read(Int32Array, kernel.freeSeatsOf(seating), schoolCount);
   const grown = capacity.slice();
@@ -39,7 +49,7 @@ export const amsterdam: Mechanism = (entrants, occasion) => {
   }
 
   return {
-    positions: resultOf(entrants, occasion, draw).positions,
+    positions: kernel.read(Uint8Array, kernel.positionsOf(draw), studentCount),
     lastAdmitted,
     lottery,
     efficient: false,

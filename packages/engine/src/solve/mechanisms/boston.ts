@@ -1,13 +1,13 @@
 import { type Market, positionOf, tierAt } from "../../model/market.js";
-import { singleLottery } from "./lottery.js";
+import { SingleLottery } from "./lottery.js";
 import { classesOf, type Mechanism, NO_BYTES, resultOf, startSeating } from "./mechanism.js";
 
 /** All first choices come first, then all second ones, and so on. */
 export const boston: Mechanism = (entrants, occasion) => {
-  const { market } = entrants;
-  const lottery = singleLottery(entrants, occasion);
-  const { draw, seating } = startSeating(entrants, occasion, lottery);
-  occasion.kernel.boston(seating, classesOf(entrants), market.tier ?? NO_BYTES);
+  const [{ market }, { kernel }] = [entrants, occasion];
+  const lottery = new SingleLottery(entrants, occasion);
+  const { draw, seating } = startSeating(entrants, occasion, lottery.inKernel);
+  kernel.boston(seating, kernel.keep(classesOf(entrants)), kernel.keep(market.tier ?? NO_BYTES));
   const result = resultOf(entrants, occasion, draw);
   return {
     ...result,

@@ -2,13 +2,13 @@ import { NO_CLASS } from "@schoolmatch/core-as/lotteries/script";
 import { type Applications, indexApplications } from "../../model/applications.js";
 import { type Market, type Positions, schoolAt } from "../../model/market.js";
 import { acceptOnce } from "./accept-once.js";
-import { singleLottery } from "./lottery.js";
+import { SingleLottery } from "./lottery.js";
 import { classesOf, type Entrants, type Mechanism } from "./mechanism.js";
 
 /** Deferred acceptance, and then the exchanges in which everyone gains. */
 export const eadam: Mechanism = (entrants, occasion) => {
-  const lottery = singleLottery(entrants, occasion);
-  const result = acceptOnce(entrants, occasion, lottery);
+  const lottery = new SingleLottery(entrants, occasion);
+  const result = acceptOnce(entrants, occasion, lottery.inKernel);
   rotateAndRemove(entrants.market, inSchoolOrder(entrants, lottery.order), result.positions);
   return {
     ...result,

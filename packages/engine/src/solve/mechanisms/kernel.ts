@@ -1,4 +1,4 @@
-import * as script from "@schoolmatch/core-as/lotteries/script";
+import type * as script from "@schoolmatch/core-as/lotteries/script";
 import type { Random } from "../../base/random.js";
 
 type Calls = Omit<typeof script, "Choice" | "CLAIMED" | "NO_CLASS" | "standingOf">;
@@ -6,8 +6,10 @@ type ArrayType<View> = new (buffer: ArrayBuffer, byteOffset: number, length: num
 
 /** A build of core-as's lotteries. */
 export interface LotteryKernel extends Calls {
-  /** Gives up all that the kernel keeps, to make room for a new draw. */
-  freeAll(): void;
+  /** Gives up the last draw, to make room for the next. */
+  freeDraw(): void;
+  /** For an array that never changes, so that the next draw need not copy it again. Pass on what it gives. */
+  keep<View extends ArrayBufferView>(array: View): View;
   chanceOf(random: Random): script.Chance;
   /** A copy of the first items of an array. */
   read<View extends Int32Array | Uint8Array>(
@@ -17,12 +19,16 @@ export interface LotteryKernel extends Calls {
   ): View;
 }
 
-export const SCRIPT_KERNEL: LotteryKernel = {
-  ...script,
-  // The lotteries reorder their students.
-  newDraw: (capacity, listStart, listSchool, order, ...twins) =>
-    script.newDraw(capacity, listStart, listSchool, order.slice(), ...twins),
-  freeAll() {},
-  chanceOf: (random) => random,
-  read: (_, array, length) => (array as never as Int32Array).slice(0, length) as never,
-};
+/** The build as JavaScript. The widget hands in only the calls that it needs. */
+export function scriptKernel(calls: Pick<Calls, "newDraw"> & Partial<Calls>): LotteryKernel {
+  return {
+    ...(calls as Calls),
+    // The lotteries reorder their students.
+    newDraw: (capacity, listStart, listSchool, order, ...twins) =>
+      calls.newDraw(capacity, listStart, listSchool, (order as Int32Array).slice(), ...twins),
+    freeDraw() {},
+    keep: (array) => array,
+    chanceOf: (random) => random,
+    read: (_, array, length) => (array as never as Int32Array).slice(0, length) as never,
+  };
+}

@@ -1,32 +1,62 @@
+import type { Kept } from "@schoolmatch/core-as/lotteries/script";
 import { Random } from "../../base/random.js";
 import type { Problem } from "../../model/problem.js";
 import type { Lottery } from "../contract/lottery.js";
-import type { LotteryKernel } from "./kernel.js";
-import type { Entrants, Occasion } from "./mechanism.js";
+import type { Entrants, Numbers, Occasion } from "./mechanism.js";
 
 /** The supplied numbers, or else drawn ones. Every method draws the same lottery from one seed. */
-export function singleLottery(entrants: Entrants, { seed, kernel }: Occasion): Lottery {
-  const { market, twins, together, numbers: supplied } = entrants;
-  const drawn = drawOrder(kernel, Random.fromSeed(seed, "lottery"), market.studentCount);
-  // A study never asks for the numbers.
-  let numbers = supplied;
-  const numberOf = (student: number): number => {
-    if (!numbers) {
-      numbers = turnsIn(drawn);
-      // One twin's number counts for all. The best of theirs would favour twins.
-      for (const set of twins) for (const twin of set) numbers[twin] = numbers[set[0]];
-    }
-    return numbers[student];
-  };
-  if (!supplied && twins.length === 0) return { order: drawn, numberOf };
+export class SingleLottery implements Lottery {
+  private drawn: Int32Array | undefined;
+  private shared: Int32Array | undefined;
+  private numbers: Float64Array | undefined;
 
-  const tieBreak = drawOrder(kernel, tiesOf(seed), market.studentCount);
-  // Friends who share their number must not come between twins.
-  for (const set of together?.sets ?? []) for (const twin of set) tieBreak[twin] = tieBreak[set[0]];
-  const order = supplied
-    ? drawn.sort((one, other) => supplied[one] - supplied[other] || tieBreak[one] - tieBreak[other])
-    : withSetsInOneTurn(drawn, twins, tieBreak);
-  return { order, numberOf };
+  constructor(
+    private readonly entrants: Entrants,
+    private readonly occasion: Occasion,
+  ) {
+    const { twins, together, numbers } = entrants;
+    this.numbers = numbers;
+    if (!numbers && twins.length === 0) return;
+    const tieBreak = this.draw("twins");
+    // Friends who share their number must not come between twins.
+    for (const set of together?.sets ?? [])
+      for (const twin of set) tieBreak[twin] = tieBreak[set[0]];
+    this.shared = numbers
+      ? this.order.toSorted(
+          (one, other) => numbers[one] - numbers[other] || tieBreak[one] - tieBreak[other],
+        )
+      : withSetsInOneTurn(this.order, twins, tieBreak);
+  }
+
+  get order(): Int32Array {
+    this.drawn ??= this.draw("lottery");
+    return this.shared ?? this.drawn;
+  }
+
+  readonly inKernel: Numbers = () => (this.drawn ? this.order : this.permutation("lottery"));
+
+  readonly numberOf = (student: number): number => {
+    if (!this.numbers) {
+      const numbers = turnsIn(this.drawn ?? this.order);
+      // One twin's number counts for all. The best of theirs would favour twins.
+      for (const set of this.entrants.twins)
+        for (const twin of set) numbers[twin] = numbers[set[0]];
+      this.numbers = numbers;
+    }
+    return this.numbers[student];
+  };
+
+  private draw(purpose: string): Int32Array {
+    const { kernel } = this.occasion;
+    kernel.freeDraw();
+    return kernel.read(Int32Array, this.permutation(purpose), this.entrants.market.studentCount);
+  }
+
+  private permutation(purpose: string): Kept<Int32Array> {
+    const { kernel, seed } = this.occasion;
+    const chance = kernel.chanceOf(Random.fromSeed(seed, purpose));
+    return kernel.permutation(chance, this.entrants.market.studentCount);
+  }
 }
 
 export function suppliedNumbers({ students }: Problem): Float64Array | undefined {
@@ -43,17 +73,7 @@ export function turnsIn(order: Int32Array): Float64Array {
 
 /** Equal numbers fall by a draw of their own, so that neither twin is always ahead. */
 export function tieBreakOf(seed: string, students: number): Int32Array {
-  return tiesOf(seed).permutation(students);
-}
-
-function tiesOf(seed: string): Random {
-  return Random.fromSeed(seed, "twins");
-}
-
-/** The same as `random.permutation`, and sooner. */
-function drawOrder(kernel: LotteryKernel, random: Random, count: number): Int32Array {
-  kernel.freeAll();
-  return kernel.read(Int32Array, kernel.permutation(kernel.chanceOf(random), count), count);
+  return Random.fromSeed(seed, "twins").permutation(students);
 }
 
 /** Each set comes at the turn of its first student. */

@@ -3,7 +3,7 @@
 import type * as core from "@schoolmatch/core-as/lotteries/script";
 import { once } from "../../base/once.js";
 import { countUpTo } from "../../base/random.js";
-import type { Positions } from "../../model/market.js";
+import { type Positions, schoolAt } from "../../model/market.js";
 import type { Model, PriorityHolders } from "../../model/model.js";
 import { numberClasses } from "../../model/order.js";
 import type { Admissions, Lottery } from "../contract/lottery.js";
@@ -26,6 +26,8 @@ export interface Occasion {
   /** Seats by school, in place of the market's. */
   readonly capacity: Int32Array;
   readonly kernel: LotteryKernel;
+  /** Where only this student's seat is of interest. The others' may then be left undecided. */
+  readonly watched?: number;
 }
 
 export interface Drawn
@@ -59,23 +61,43 @@ export type Mechanism = (entrants: Entrants, occasion: Occasion) => Drawn;
 export const NO_NUMBERS: Int32Array = new Int32Array(0);
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
-export function startDraw(entrants: Entrants, occasion: Occasion, order: Int32Array): core.Draw {
-  const { kernel, capacity } = occasion;
-  const { listStart, listSchool } = entrants.market;
-  const mayOverfill = entrants.together?.mayOverfill === true;
-  kernel.freeAll();
-  return kernel.newDraw(capacity, listStart, listSchool, order, twinRings(entrants), mayOverfill);
+/** Numbers that the kernel can draw for itself, so that a study need not copy them out and in. */
+export type Numbers = () => Int32Array | core.Kept<Int32Array>;
+
+export function startDraw(
+  entrants: Entrants,
+  { kernel, capacity }: Occasion,
+  order: Numbers,
+): core.Draw {
+  const { market, together } = entrants;
+  kernel.freeDraw();
+  const [listStart, listSchool] = [kernel.keep(market.listStart), kernel.keep(market.listSchool)];
+  const nextTwin = kernel.keep(twinRings(entrants));
+  return kernel.newDraw(
+    capacity,
+    listStart,
+    listSchool,
+    order(),
+    nextTwin,
+    together?.mayOverfill === true,
+  );
 }
 
 /** For a method that never takes a seat back. The pinned have theirs. */
 export function startSeating(
   entrants: Entrants,
   occasion: Occasion,
-  { order }: Lottery,
+  order: Numbers,
 ): { draw: core.Draw; seating: core.Seating } {
   const draw = startDraw(entrants, occasion, order);
   const pinned = new Int32Array(entrants.rules?.pinned ?? []);
-  return { draw, seating: occasion.kernel.newSeating(draw, pinned) };
+  const { kernel } = occasion;
+  return { draw, seating: kernel.newSeating(draw, kernel.keep(firstChoices(entrants)), pinned) };
+}
+
+/** Where students choose in turn, later ones do not bear on the watched student. */
+export function turnsToTake({ market }: Entrants, { watched }: Occasion, lottery: Lottery): number {
+  return watched === undefined ? market.studentCount : lottery.order.indexOf(watched) + 1;
 }
 
 export function resultOf(
@@ -108,6 +130,13 @@ export function packHolders(holders: PriorityHolders): [Int32Array, Int32Array, 
   });
   return [start, students, numberClasses(classes)];
 }
+
+const firstChoices = /* @__PURE__ */ once(({ market }: Entrants): Uint16Array => {
+  const first = new Uint16Array(market.studentCount);
+  for (let student = 0; student < first.length; student++)
+    first[student] = schoolAt(market, student, 0);
+  return first;
+});
 
 const twinRings = /* @__PURE__ */ once(({ market, together }: Entrants): Int32Array => {
   if (!together) return NO_NUMBERS;

@@ -1,34 +1,58 @@
+import type { Kept } from "@schoolmatch/core-as/lotteries/script";
 import { once } from "../../base/once.js";
 import { countUpTo, Random } from "../../base/random.js";
 import { sortByKey } from "../../base/sort.js";
 import { indexApplications } from "../../model/applications.js";
 import { type Market, NONE } from "../../model/market.js";
 import type { Sets } from "../../model/model.js";
-import type { Entrants, Occasion } from "./mechanism.js";
+import type { Entrants, Numbers, Occasion } from "./mechanism.js";
 
 /** A lottery for each school, among its applicants. */
 export interface SchoolLotteries {
   /** For each entry of the lists, its application. */
   readonly applicationOf: Int32Array;
   /** For each application, its turn at that school, from 0. */
-  readonly turns: Int32Array;
+  readonly inKernel: Numbers;
+  turnAt(student: number, entry: number): number;
   /** From 1. Twins share a number, and not a turn. */
   numberAt(student: number, position: number): number;
 }
 
 export function drawSchoolLotteries(entrants: Entrants, occasion: Occasion): SchoolLotteries {
-  const { market, twins, together } = entrants;
-  const { kernel, seed, settings } = occasion;
-  const { start, applicant, applicationOf } = indexOf(market);
+  const { market, twins } = entrants;
+  const { kernel, seed } = occasion;
+  const { start, applicationOf } = indexOf(market);
   const hasTwins = twins.length > 0;
-  kernel.freeAll();
-  const chance = kernel.chanceOf(Random.fromSeed(seed, "school lotteries"));
-  const length = (hasTwins ? 2 : 1) * applicant.length;
-  const numbers = kernel.read(Int32Array, kernel.drawBySchool(chance, start, hasTwins), length);
-  const numberAt = (student: number, position: number): number =>
-    numbers[applicationOf[market.listStart[student] + position]] + 1;
-  if (!hasTwins) return { applicationOf, turns: numbers, numberAt };
+  const draw = (): Kept<Int32Array> =>
+    kernel.drawBySchool(
+      kernel.chanceOf(Random.fromSeed(seed, "school lotteries")),
+      start,
+      hasTwins,
+    );
+  let drawn: Int32Array | undefined;
+  const numbers = (): Int32Array => {
+    if (drawn) return drawn;
+    kernel.freeDraw();
+    drawn = kernel.read(Int32Array, draw(), (hasTwins ? 2 : 1) * applicationOf.length);
+    return drawn;
+  };
+  const turns = hasTwins ? shareAmongTwins(entrants, occasion, numbers()) : undefined;
+  return {
+    applicationOf,
+    inKernel: () => turns ?? draw(),
+    turnAt: (_, entry) => (turns ?? numbers())[applicationOf[entry]],
+    numberAt: (student, position) =>
+      numbers()[applicationOf[market.listStart[student] + position]] + 1,
+  };
+}
 
+/** Gives twins one number at each school, and the second draw then decides their turns, which it gives. */
+function shareAmongTwins(
+  { market, twins, together }: Entrants,
+  { settings }: Occasion,
+  numbers: Int32Array,
+): Int32Array {
+  const { start, applicant } = indexOf(market);
   const turns = new Int32Array(applicant.length);
   const firstTwin = firstOfEach(twins, market);
   // Friends who share their number must not come between twins.
@@ -46,7 +70,7 @@ export function drawSchoolLotteries(entrants: Entrants, occasion: Occasion): Sch
     const inTurn = sortByKey(tieBreak, drawn, drawn.length);
     for (let turn = 0; turn < inTurn.length; turn++) turns[start[school] + inTurn[turn]] = turn;
   }
-  return { applicationOf, turns, numberAt };
+  return turns;
 }
 
 const indexOf = once((market: Market) => {

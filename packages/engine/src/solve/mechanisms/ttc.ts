@@ -1,6 +1,6 @@
 import { once } from "../../base/once.js";
 import { NO_PRIORITY } from "../../model/priority.js";
-import { singleLottery } from "./lottery.js";
+import { SingleLottery } from "./lottery.js";
 import { type Entrants, type Mechanism, packHolders, resultOf, startSeating } from "./mechanism.js";
 
 const holdersOf = once((entrants: Entrants) => packHolders(entrants.priorityHolders()));
@@ -8,11 +8,11 @@ const holdersOf = once((entrants: Entrants) => packHolders(entrants.priorityHold
 /** Students may trade the seats that their priority gives them, also at schools that they do not list. */
 export const topTradingCycles: Mechanism = (entrants, occasion) => {
   const { kernel } = occasion;
-  const lottery = singleLottery(entrants, occasion);
-  const { draw, seating } = startSeating(entrants, occasion, lottery);
+  const lottery = new SingleLottery(entrants, occasion);
+  const { draw, seating } = startSeating(entrants, occasion, lottery.inKernel);
   const [start, holders, classes] = holdersOf(entrants);
   // Without priority there is nothing to trade.
-  if (holders.length === 0) kernel.chooseInTurn(seating, lottery.order.length);
+  if (holders.length === 0) kernel.chooseInTurn(seating, entrants.market.studentCount);
   else kernel.topTradingCycles(seating, kernel.newHolders(start, holders, classes));
   return {
     ...resultOf(entrants, occasion, draw),

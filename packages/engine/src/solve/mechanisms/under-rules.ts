@@ -14,7 +14,7 @@ import { CLAIMED_PRIORITY, NO_PRIORITY } from "../../model/priority.js";
 import { breakTies } from "../../model/ties.js";
 import type { Settings } from "../contract/options.js";
 import { togetherOf } from "../contract/together.js";
-import type { Drawn, Entrants, Mechanism } from "./mechanism.js";
+import type { Drawn, Entrants, Mechanism, Occasion } from "./mechanism.js";
 import { haveOneList, withJointLists } from "./twins/joint-lists.js";
 import { lotteryKernel } from "./wasm-kernel.js";
 
@@ -23,8 +23,11 @@ export interface Draw extends Drawn {
   readonly told: Entrants;
 }
 
-/** Gives the draw of a seed, if need be with other seats by school. */
-export type Draws = (seed: string, capacity?: Int32Array) => Draw;
+/** Gives the draw of a seed. */
+export type Draws = (
+  seed: string,
+  change?: Partial<Pick<Occasion, "capacity" | "watched">>,
+) => Draw;
 
 /**
  * Pins and guarantees become the strongest class, friends may share a number as twins do, the seed breaks ties, and
@@ -50,9 +53,9 @@ export function drawsUnderRules(
   const always = isAlike ? toldFor("") : undefined;
   const kernel = lotteryKernel(settings.backend);
 
-  return (seed, capacity = market.capacity) => {
+  return (seed, { capacity = market.capacity, watched } = {}) => {
     const told = always ?? toldFor(seed);
-    const drawn = mechanism(told, { seed, settings, capacity, kernel });
+    const drawn = mechanism(told, { seed, settings, capacity, kernel, watched });
     if (told.market === market && !together) return { ...drawn, told };
     const positions =
       told.market === market ? drawn.positions : onOwnLists(drawn.positions, told.market, market);

@@ -44,7 +44,7 @@ export class Cohort {
   ) {
     this.problem = buildProblem(input, study.options);
     const { market, schoolNumber } = this.problem;
-    this.tally = new Tally(this.problem);
+    this.tally = new Tally(this.problem, study.options);
     if (!hasReserves(this.problem))
       this.draws = createRunner(this.problem).lotteryDraws(this.settings(study.seed));
     this.numbers = input.schools.map(({ id }) => schoolNumber.get(id) as number);
@@ -79,7 +79,7 @@ export class Cohort {
   }
 
   private run(seed: string): Ending {
-    if (this.draws) return this.draws(seed, this.capacity);
+    if (this.draws) return this.draws(seed, { capacity: this.capacity });
     this.planned ??= createRunner(this.plannedProblem());
     return this.planned.solveNow(this.settings(seed));
   }

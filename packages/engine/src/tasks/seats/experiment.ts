@@ -27,10 +27,10 @@ export function seatExperiment(study: SeatStudy): Experiment {
           entrants,
           draws: [draw],
         } = cohortFor(seed);
-        const tally = new Tally(entrants);
+        const tally = new Tally(entrants, study.options);
         return plans.flatMap((plan) => {
           const capacity = capacityWith(entrants.market, searchedCohort(0).numbers, plan);
-          return seatCounts(tally.count(draw(seed, capacity)), study.top);
+          return seatCounts(tally.count(draw(seed, { capacity })), study.top);
         });
       }
       const cohort = "input" in source ? searchedCohort(0) : new Cohort(inputFor(seed), study);

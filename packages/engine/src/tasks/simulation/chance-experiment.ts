@@ -6,7 +6,7 @@ import { NO_LOTTERY } from "./chance-tallies.js";
 import { withChild } from "./child.js";
 import type { Ending } from "./counts.js";
 import { namelessCohorts } from "./nameless-cohorts.js";
-import { seriesOf } from "./series.js";
+import { type Series, seriesOf } from "./series.js";
 import { inputsFrom } from "./source.js";
 import { type ChanceStudy, type Experiment, seedOfRun } from "./study.js";
 
@@ -14,7 +14,7 @@ import { type ChanceStudy, type Experiment, seedOfRun } from "./study.js";
 interface Company {
   readonly child: number;
   readonly runner?: Runner;
-  draw(seed: string): Ending;
+  readonly draw: Series;
   /** In the list that the child handed in. */
   positionIn(ending: Ending): number;
 }
@@ -49,7 +49,7 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
     const cohort = Math.ceil(run / study.runsPerCohort);
     if (current?.cohort !== cohort || run === 1)
       current = { cohort, ...companyOf(seedOfRun(study.seed, cohort), run === 1) };
-    const ending = current.draw(seedOfRun(study.seed, run));
+    const ending = current.draw(seedOfRun(study.seed, run), { watched: current.child });
     for (const warning of current.runner?.warnings ?? []) warn(warning);
     return [current.positionIn(ending), ending.lottery?.order.indexOf(current.child) ?? NO_LOTTERY];
   };

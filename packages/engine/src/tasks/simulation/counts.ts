@@ -1,6 +1,9 @@
 import { listLength, type Market, rankAt } from "../../model/market.js";
 import type { Model } from "../../model/model.js";
 import { type Seats, schoolIn } from "../../model/placements.js";
+import type { LotteryKernel } from "../../solve/mechanisms/kernel.js";
+import { lotteryKernel } from "../../solve/mechanisms/wasm-kernel.js";
+import type { StudyMethodOptions } from "./options.js";
 
 export interface Counts {
   /** A row has a cell for each rank, and a last one for the unplaced. */
@@ -22,16 +25,19 @@ export interface Ending extends Seats {
 /** Counts the students of one market, in rows. */
 export class Tally {
   readonly width: number;
+  private readonly kernel: LotteryKernel;
   /** Students with the same row and ranks share their cells, so that these stay in the processor's cache. */
   private readonly firstCell: Int32Array;
   private readonly cells: Int32Array;
 
   constructor(
     private readonly model: Pick<Model, "market" | "twins">,
+    { backend = "wasm" }: Pick<StudyMethodOptions, "backend">,
     private readonly rowOf: Int32Array = new Int32Array(model.market.studentCount),
     readonly rows: number = 1,
   ) {
     const { market } = model;
+    this.kernel = lotteryKernel(backend);
     this.width = market.longestList + 1;
     this.firstCell = new Int32Array(market.studentCount);
     const cells: number[] = [];
@@ -50,11 +56,12 @@ export class Tally {
   }
 
   count(ending: Ending): Counts {
-    const { model, rowOf, rows, width, firstCell, cells } = this;
+    const { kernel, model, rowOf, rows, width } = this;
     const { positions, rest, guarantee } = ending;
-    const counted = new Int32Array(rows * (width + 1));
-    for (let student = 0; student < positions.length; student++)
-      counted[cells[firstCell[student] + positions[student]]]++;
+    const size = rows * (width + 1);
+    kernel.freeDraw();
+    const [firstCell, cells] = [kernel.keep(this.firstCell), kernel.keep(this.cells)];
+    const counted = kernel.read(Int32Array, kernel.tally(positions, firstCell, cells, size), size);
     const [histogram, notChosen] = [
       counted.subarray(0, rows * width),
       counted.subarray(rows * width),

@@ -4,10 +4,10 @@ import { buildProblem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import { createRunner } from "../../solve/runner/registry.js";
 import type { Runner } from "../../solve/runner/runner.js";
-import { type Ending, Tally } from "./counts.js";
+import { Tally } from "./counts.js";
 import { namelessCohorts } from "./nameless-cohorts.js";
 import { addToRecord } from "./run-record.js";
-import { seriesOf } from "./series.js";
+import { type Series, seriesOf } from "./series.js";
 import { inputsFrom } from "./source.js";
 import { type Experiment, type OutcomeStudy, seedOfRun } from "./study.js";
 import { changedInputsFrom, withListLength } from "./what-if.js";
@@ -27,7 +27,7 @@ export function armsOf({ methods, whatIf }: OutcomeStudy): Arm[] {
 /** One cohort, with a series of runs for each method. */
 interface Scenario {
   readonly tally: Tally;
-  readonly draws: readonly ((seed: string) => Ending)[];
+  readonly draws: readonly Series[];
   readonly runner?: Runner;
 }
 
@@ -71,7 +71,7 @@ function scenarioOf(input: Input, study: OutcomeStudy): Scenario {
   const runner = createRunner(problem);
   return {
     runner,
-    tally: new Tally(problem, rowOf, Math.max(1, rows.length)),
+    tally: new Tally(problem, study.options, rowOf, Math.max(1, rows.length)),
     draws: study.methods.map((method) => seriesOf(runner, study, method)),
   };
 }
@@ -90,6 +90,9 @@ function namelessScenarios(study: OutcomeStudy): ((seed: string) => Scenario)[] 
   if (!cohorts.every((cohortFor) => cohortFor !== undefined)) return undefined;
   return cohorts.map((cohortFor) => (seed) => {
     const { entrants, draws, rowsOf } = cohortFor(seed);
-    return { draws, tally: new Tally(entrants, rowsOf(levels), Math.max(1, levels.length)) };
+    return {
+      draws,
+      tally: new Tally(entrants, study.options, rowsOf(levels), Math.max(1, levels.length)),
+    };
   });
 }
