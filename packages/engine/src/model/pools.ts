@@ -110,6 +110,8 @@ export interface Chosen<Applied> {
   readonly application: Applied;
   /** Whether it is the student's fixed or guaranteed school. */
   readonly isClaim: boolean;
+  /** The group whose reserved seat it uses, also as a claim, or `NONE`. */
+  readonly group: number;
   /** Where the seat is a reserved one, and no claim. */
   readonly reserve?: Reserve;
 }
@@ -142,7 +144,7 @@ export function chooserOf(model: Model, options: PoolOptions): Choose {
       const [group, seats] = [pools.group[pool], pools.seats[pool]];
       const isReserved = group !== NONE && !isClaim(application);
       const reserve = isReserved ? { school: application.school, group, seats } : undefined;
-      return { application, isClaim: isClaim(application), reserve };
+      return { application, isClaim: isClaim(application), group, reserve };
     });
   };
 }
