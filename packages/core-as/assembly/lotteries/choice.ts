@@ -2,7 +2,7 @@
 import { NONE } from "../constants";
 import { I32Array, newI32Array } from "../platform/memory";
 import { isClaim } from "./draw";
-import { Queues, singleQueue } from "./queues";
+import { Queues } from "./queues";
 
 /** Above any standing, so that the ground on which a student is held counts first. */
 const GROUND: f64 = 281474976710656;
@@ -38,20 +38,17 @@ export class Pools {
 /**
  * The applicants whom the schools hold. Each falls through their school's pools until one keeps them, and may push
  * its weakest on to the next. More applicants never make a school take someone whom it would have refused, or take
- * fewer, so the order in which they come does not matter (Hatfield and Milgrom 2005).
+ * fewer, so the order in which they come does not matter (Hatfield and Milgrom 2005). A department of an institution
+ * must have no open pool before its reserved ones.
  */
 export class Choice {
   /** By pool. */
   readonly held: Queues;
   private readonly institutionLoad: I32Array;
-  /** By reserved pool, the students of its group in any pool of the school. */
-  private readonly ofGroup: I32Array;
-  private spare: Queues | null = null;
 
   constructor(private readonly pools: Pools) {
     this.held = new Queues(pools.roomStart);
     this.institutionLoad = newI32Array(pools.institutionSeats.length);
-    this.ofGroup = newI32Array(pools.seats.length);
   }
 
   /** Gives the student whom the school or its institution now rejects, or `NONE`. */
@@ -77,15 +74,14 @@ export class Choice {
       load += this.held.size[pool];
     const isFull = load >= pools.capacity[school];
     const rejected = this.offer(school, student, standing, isFull);
-    if (rejected === student) return student;
-    this.count(school, student, 1);
-    if (rejected !== NONE) return this.count(school, rejected, -1);
+    if (rejected !== NONE) return rejected;
     if (isFull) return this.dismiss(school, false);
     const institution = pools.institutionOf[school];
-    const isOver =
-      institution !== NONE &&
-      this.institutionLoad[institution] > pools.institutionSeats[institution];
-    return isOver ? this.dismiss(school, true) : NONE;
+    if (institution === NONE) return NONE;
+    if (this.institutionLoad[institution] === pools.institutionSeats[institution])
+      return this.dismiss(school, true);
+    this.institutionLoad[institution]++;
+    return NONE;
   }
 
   /** The weakest student whom a school holds, or `NONE`. */
@@ -97,13 +93,12 @@ export class Choice {
     return held.size[weakest] === 0 ? NONE : held.highest(weakest);
   }
 
+  /** Call it for all departments of an institution together. */
   clear(school: i32): void {
-    const held = this.held;
-    for (let pool = this.pools.firstPool[school]; pool < this.pools.firstPool[school + 1]; pool++) {
-      for (let place = 0; place < held.size[pool]; place++)
-        this.count(school, held.studentAt(pool, place), -1);
-      held.clear(pool);
-    }
+    const pools = this.pools;
+    for (let pool = pools.firstPool[school]; pool < pools.firstPool[school + 1]; pool++)
+      this.held.clear(pool);
+    if (pools.institutionOf[school] !== NONE) this.institutionLoad[pools.institutionOf[school]] = 0;
   }
 
   /** Gives the student who falls out of the last pool of a full school, or `NONE`. A claim never does. */
@@ -131,87 +126,27 @@ export class Choice {
     return student;
   }
 
-  /** Rejects the student who has the least hold on a seat of the school, or of its whole institution. */
+  /**
+   * Rejects the student who has the least hold on a seat of the school, or of its whole institution. Claims are kept
+   * longest, then open seats that were filled first, then reserved seats.
+   */
   private dismiss(school: i32, inInstitution: bool): i32 {
     const pools = this.pools;
-    const held = this.held;
+    let weakest = NONE;
     let least: f64 = -1;
-    let student = NONE;
-    let ownSchool = school;
     let department = school;
     do {
-      for (let pool = pools.firstPool[department]; pool < pools.firstPool[department + 1]; pool++) {
-        if (held.size[pool] === 0) continue;
-        // Only in open seats that are filled first may students have different grounds.
-        const places = inInstitution && this.isOpenFirst(department, pool) ? held.size[pool] : 1;
-        for (let place = 0; place < places; place++) {
-          const ground = this.groundOf(department, pool, place, inInstitution);
-          const weakness = (ground as f64) * GROUND + held.keyAt(pool, place);
-          if (weakness < least) continue;
-          least = weakness;
-          student = held.studentAt(pool, place);
-          ownSchool = department;
-        }
+      const last = pools.firstPool[department + 1] - 1;
+      for (let pool = pools.firstPool[department]; pool <= last; pool++) {
+        const standing = this.held.highestKey(pool);
+        const ground: f64 = pool === last ? 3 : pools.group[pool] === NONE ? 1 : 2;
+        const weakness = isClaim(standing) ? standing : ground * GROUND + standing;
+        if (weakness < least) continue;
+        least = weakness;
+        weakest = pool;
       }
       if (inInstitution) department = pools.nextDepartment[department];
     } while (department !== school);
-    this.remove(ownSchool, student);
-    return this.count(ownSchool, student, -1);
-  }
-
-  /**
-   * The lower is kept longer. A school keeps claims, and then its pools in their order. An institution keeps claims,
-   * as many of each group as have seats reserved, and then the others.
-   */
-  private groundOf(school: i32, pool: i32, place: i32, inInstitution: bool): i32 {
-    const pools = this.pools;
-    if (isClaim(this.held.keyAt(pool, place))) return 0;
-    if (pool === pools.firstPool[school + 1] - 1) return 3;
-    if (!inInstitution) return pools.group[pool] === NONE ? 1 : 2;
-    const reserve = this.reserveOf(school, this.held.studentAt(pool, place));
-    return reserve !== NONE && this.ofGroup[reserve] <= pools.seats[reserve] ? 2 : 3;
-  }
-
-  private isOpenFirst(school: i32, pool: i32): bool {
-    return this.pools.group[pool] === NONE && pool < this.pools.firstPool[school + 1] - 1;
-  }
-
-  private reserveOf(school: i32, student: i32): i32 {
-    const pools = this.pools;
-    for (let pool = pools.firstPool[school]; pool < pools.firstPool[school + 1] - 1; pool++)
-      if (pools.group[pool] !== NONE && pools.group[pool] === pools.groupOf[student]) return pool;
-    return NONE;
-  }
-
-  private remove(school: i32, student: i32): void {
-    const held = this.held;
-    const first = this.pools.firstPool[school];
-    const last = this.pools.firstPool[school + 1] - 1;
-    if (held.size[last] > 0 && held.highest(last) === student) {
-      held.removeHighest(last);
-      return;
-    }
-    // A seat in an earlier pool may pass to someone in a later one, so the others are offered anew.
-    if (this.spare === null) this.spare = singleQueue(this.pools.groupOf.length);
-    const others = this.spare as Queues;
-    others.clear(0);
-    for (let pool = first; pool <= last; pool++) {
-      for (let place = 0; place < held.size[pool]; place++)
-        if (held.studentAt(pool, place) !== student)
-          others.add(0, held.keyAt(pool, place), held.studentAt(pool, place));
-      held.clear(pool);
-    }
-    for (let place = 0; place < others.size[0]; place++)
-      this.offer(school, others.studentAt(0, place), others.keyAt(0, place), false);
-  }
-
-  /** Gives the student. */
-  private count(school: i32, student: i32, change: i32): i32 {
-    const institution = this.pools.institutionOf[school];
-    if (institution === NONE) return student;
-    this.institutionLoad[institution] += change;
-    const reserve = this.reserveOf(school, student);
-    if (reserve !== NONE) this.ofGroup[reserve] += change;
-    return student;
+    return this.held.removeHighest(weakest);
   }
 }

@@ -121,7 +121,26 @@ export type Choose = <Applied extends Application>(
   applications: readonly Applied[],
 ) => Chosen<Applied>[];
 
+/**
+ * Under `on-top` a department holds reserved seats beside those that its group won, but its institution keeps only as
+ * many of the group as are reserved. The two then choose one after the other, and one more applicant can bring back a
+ * student who was refused.
+ */
+export function choosesTwice({ rules }: Model, { reserves, unshared }: PoolOptions): boolean {
+  if (reserves !== "on-top" || unshared || !rules) return false;
+  return rules.reserves.some(({ school }) => rules.institutionOf[school] !== NONE);
+}
+
 export function chooserOf(model: Model, options: PoolOptions): Choose {
+  if (!choosesTwice(model, options)) return chooserInOneStep(model, options);
+  const bySchool = chooserInOneStep(model, { ...options, unshared: true });
+  const byInstitution = chooserInOneStep(model, { ...options, reserves: "first" });
+  const applied = <Applied>(chosen: Chosen<Applied>[]): Applied[] =>
+    chosen.map(({ application }) => application);
+  return (applications) => bySchool(applied(byInstitution(applied(bySchool(applications)))));
+}
+
+function chooserInOneStep(model: Model, options: PoolOptions): Choose {
   const pools = poolsOf(model, options);
   const choice = new Choice(poolsIn({ newPools }, pools));
   const isClaim = ({ student, school }: Application): boolean =>

@@ -1,5 +1,6 @@
 import { NONE, type Positions, schoolAt } from "./market.js";
-import type { Problem } from "./problem.js";
+import type { Model } from "./model.js";
+import { Room } from "./room.js";
 import { type Reserve, reserveByEntry } from "./rules.js";
 import { firstOfTier } from "./ties.js";
 
@@ -14,12 +15,8 @@ export interface ReserveUse extends Reserve {
 }
 
 /** With `keepTwins`, a twin does not count as wanting a seat, since one seat is not enough for them. */
-export function reserveUses(
-  problem: Problem,
-  positions: Positions,
-  keepTwins: boolean,
-): ReserveUse[] {
-  const { market, rules } = problem;
+export function reserveUses(model: Model, positions: Positions, keepTwins: boolean): ReserveUse[] {
+  const { market, rules } = model;
   if (!rules?.reserves.length) return [];
   const isUsed = new Uint8Array(market.schoolCount + 1);
   positions.forEach((position, student) => {
@@ -33,7 +30,7 @@ export function reserveUses(
       closed: rules.minimum[reserve.school] > 0 && !isUsed[reserve.school],
     }),
   );
-  const twins = new Set(keepTwins ? problem.twins.flat() : []);
+  const twins = new Set(keepTwins ? model.twins.flat() : []);
   const reserveOf = reserveByEntry(market, rules.reserves, rules.groupOf);
   positions.forEach((own, student) => {
     if (rules.groupOf[student] === NONE) return;
@@ -53,20 +50,11 @@ export function seatsOwed({ wanting, admitted, seats, closed }: ReserveUse): num
 
 /** The reserves whose owed seats do not all stand empty: others have them, at the school or in its institution. */
 export function takenReserves(
-  { market, rules }: Problem,
+  model: Model,
   uses: readonly ReserveUse[],
   loads: Int32Array,
 ): ReserveUse[] {
-  if (!rules) return [];
-  const room = market.capacity.map((seats, school) => seats - loads[school]);
-  for (const use of uses) room[use.school] -= seatsOwed(use);
-  const sharedRoom = rules.institutions.map(({ seats }) => seats);
-  rules.institutionOf.forEach((institution, school) => {
-    if (institution !== NONE) sharedRoom[institution] -= market.capacity[school] - room[school];
-  });
-  return uses.filter(
-    (use) =>
-      seatsOwed(use) > 0 &&
-      (room[use.school] < 0 || sharedRoom[rules.institutionOf[use.school]] < 0),
-  );
+  const room = new Room(model, loads);
+  for (const use of uses) room.take(use.school, seatsOwed(use));
+  return uses.filter((use) => seatsOwed(use) > 0 && room.at(use.school) < 0);
 }

@@ -1,4 +1,5 @@
 import { type Positions, schoolAt } from "../../model/market.js";
+import type { Model } from "../../model/model.js";
 import { Order } from "../../model/order.js";
 import {
   type Application,
@@ -16,9 +17,24 @@ export interface Applied extends Application {
   readonly entry: number;
 }
 
+/** The schools' order in a draw. `turnAt` gives the turn of a student at an entry of their list. */
+export function drawOrder(
+  { priority }: Entrants,
+  turnAt: (student: number, entry: number) => number,
+): Order<Applied> {
+  return new Order({
+    priority: ({ entry }: Applied) => priority?.[entry] ?? NO_PRIORITY,
+    lottery: ({ student, entry }) => turnAt(student, entry),
+  });
+}
+
+export function applicationOf({ market }: Model, student: number, position: number): Applied {
+  const entry = market.listStart[student] + position;
+  return { student, school: market.listSchool[entry], entry };
+}
+
 /** The result of deferred acceptance, for asking what the schools would do with further applicants. */
 export class Admitted {
-  private readonly order: Order<Applied>;
   private readonly choosers = new Map<string, Choose>();
   private members: number[][] | undefined;
 
@@ -26,19 +42,8 @@ export class Admitted {
     private readonly entrants: Entrants,
     private readonly occasion: Occasion,
     private readonly positions: Positions,
-    turnAt: (student: number, entry: number) => number,
-  ) {
-    this.order = new Order({
-      priority: ({ entry }: Applied) => entrants.priority?.[entry] ?? NO_PRIORITY,
-      lottery: ({ student, entry }) => turnAt(student, entry),
-    });
-  }
-
-  applicationOf(student: number, position: number): Applied {
-    const { listStart, listSchool } = this.entrants.market;
-    const entry = listStart[student] + position;
-    return { student, school: listSchool[entry], entry };
-  }
+    private readonly order: Order<Applied>,
+  ) {}
 
   /** Whom these schools take from their students and the `further` applicants, best first. */
   choose(
@@ -59,13 +64,13 @@ export class Admitted {
     const held = schools
       .flatMap((school) => this.membersOf(school))
       .filter((member) => further.every(({ student }) => student !== member))
-      .map((member) => this.applicationOf(member, positions[member]));
+      .map((member) => applicationOf(entrants, member, positions[member]));
     return choose([...held, ...further].sort(this.order.compare));
   }
 
   /** Whether the school at this position of their list would take all these students. */
   wouldTake(students: readonly number[], position: number): boolean {
-    const own = students.map((student) => this.applicationOf(student, position));
+    const own = students.map((student) => applicationOf(this.entrants, student, position));
     const chosen = this.choose(departmentsWith(this.entrants, own[0].school), own);
     return chosen.filter(({ application }) => own.includes(application)).length === own.length;
   }

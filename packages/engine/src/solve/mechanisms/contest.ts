@@ -4,7 +4,7 @@ import type { Model } from "../../model/model.js";
 import type { Chosen } from "../../model/pools.js";
 import type { Rules } from "../../model/rules.js";
 import type { Contest } from "../contract/lottery.js";
-import type { Admitted, Applied } from "./admitted.js";
+import { type Admitted, type Applied, applicationOf } from "./admitted.js";
 
 /** What kept a student out of a school that reserves seats, or shares them. */
 export function contestOf(
@@ -19,7 +19,7 @@ export function contestOf(
   const isTwin = model.twins.some((set) => set.includes(student));
   if (isTwin && admitted.wouldTake([student], position)) return against([]);
 
-  const own = admitted.applicationOf(student, position);
+  const own = applicationOf(model, student, position);
   const bySchool = admitted.choose([school], [own], { unshared: true });
   if (bySchool.some(({ application }) => application === own)) {
     const { name, seats, departments } = institutions[institutionOf[school]];

@@ -3,8 +3,10 @@
 import { once } from "../../base/once.js";
 import { countUpTo } from "../../base/random.js";
 import type { Market } from "../../model/market.js";
+import { choosesTwice } from "../../model/pools.js";
+import { acceptInRounds } from "./accept-in-rounds.js";
 import { acceptOnce } from "./accept-once.js";
-import { Admitted } from "./admitted.js";
+import { Admitted, drawOrder } from "./admitted.js";
 import { contestOf } from "./contest.js";
 import { SingleLottery, turnsIn } from "./lottery.js";
 import type { Drawn, Entrants, Mechanism, Numbers, Occasion } from "./mechanism.js";
@@ -39,9 +41,12 @@ function accept(
   bySchool?: SchoolLotteries,
 ): Omit<Drawn, "lottery"> {
   const { rules } = entrants;
+  const schoolOrder = drawOrder(entrants, turnAt);
   const { admitted, ...result } = acceptTogether(entrants, (isSkipped) => {
-    const result = acceptOnce(entrants, occasion, order, bySchool, isSkipped);
-    return { ...result, admitted: new Admitted(entrants, occasion, result.positions, turnAt) };
+    const result = choosesTwice(entrants, occasion.settings)
+      ? acceptInRounds(entrants, occasion, schoolOrder, isSkipped)
+      : acceptOnce(entrants, occasion, order, bySchool, isSkipped);
+    return { ...result, admitted: new Admitted(entrants, occasion, result.positions, schoolOrder) };
   });
   if (!rules?.reserves.length && !rules?.institutions.length)
     return { ...result, efficient: false };

@@ -23,7 +23,11 @@ export function lotteryMethod(name: LotteryName): LotteryMethod {
     ...method,
     options: [...method.options, ...RULE_OPTION_NAMES],
     run(run) {
-      const draw = drawsOf(name, entrantsOf(name, run), run.settings)(run.settings.seed);
+      // WASM pays only over many draws.
+      const settings: Settings = run.settings.inSeries
+        ? run.settings
+        : { ...run.settings, backend: "ts" };
+      const draw = drawsOf(name, entrantsOf(name, run), settings)(settings.seed);
       requireOneTurn(run.problem, draw);
       if (givesSeats(run.settings)) requireLengthsAtStake(run, draw);
       return outcomeOf(run.problem, draw.told, draw);

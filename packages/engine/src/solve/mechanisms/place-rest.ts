@@ -2,6 +2,7 @@ import { Random } from "../../base/random.js";
 import { admitsLevel } from "../../model/levels.js";
 import { MAX_LIST_LENGTH } from "../../model/limits.js";
 import {
+  countLoads,
   createMarket,
   listLength,
   listLengths,
@@ -12,6 +13,7 @@ import {
 import type { Seats } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
 import { reserveUses, seatsOwed } from "../../model/reserve-use.js";
+import { Room } from "../../model/room.js";
 import { setsByMember } from "../../model/wish-sets.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { rankCosts } from "../objective/rank-costs.js";
@@ -75,9 +77,7 @@ export function placeRest(
 
 class FreeSeats {
   readonly given = new Map<number, number>();
-  private readonly free: Int32Array;
-  private readonly shared: Int32Array;
-  private readonly institutionOf: Int32Array;
+  private readonly room: Room;
   private schools: Int32Array;
 
   constructor(
@@ -86,26 +86,22 @@ class FreeSeats {
     private readonly random: Random,
   ) {
     const { market, rules } = problem;
-    this.free = capacity.slice(0, market.schoolCount);
-    this.shared = Int32Array.from(rules?.institutions ?? [], ({ seats }) => seats);
-    this.institutionOf = rules?.institutionOf ?? new Int32Array(capacity.length).fill(NONE);
-    positions.forEach((position, student) => {
-      if (position < listLength(market, student)) this.take(schoolAt(market, student, position));
-    });
-    for (const school of rest?.values() ?? []) this.take(school);
-    for (const use of reserveUses(problem, positions, true))
-      for (let owed = seatsOwed(use); owed > 0; owed--) this.take(use.school);
+    const room = new Room(problem, countLoads(market, positions), capacity);
+    for (const school of rest?.values() ?? []) room.take(school);
+    for (const use of reserveUses(problem, positions, true)) room.take(use.school, seatsOwed(use));
     // After an update, others may still sit on seats that are owed.
-    for (const left of [this.free, this.shared]) left.set(left.map((seats) => Math.max(0, seats)));
+    for (const left of [room.bySchool, room.byInstitution])
+      left.set(left.map((seats) => Math.max(0, seats)));
+    this.room = room;
     this.schools = random
       .permutation(market.schoolCount)
-      .filter((school) => !rules?.minimum[school] || this.free[school] < capacity[school]);
+      .filter((school) => !rules?.minimum[school] || room.bySchool[school] < capacity[school]);
   }
 
   /** An institution's seats count at each of its departments, so this may be too many. */
   total(): number {
-    this.schools = this.schools.filter((school) => this.roomAt(school) > 0);
-    return this.schools.reduce((sum, school) => sum + this.roomAt(school), 0);
+    this.schools = this.schools.filter((school) => this.room.at(school) > 0);
+    return this.schools.reduce((sum, school) => sum + this.room.at(school), 0);
   }
 
   /** Up to `most` schools, in random order, that have room for all these students and would take them. */
@@ -124,7 +120,7 @@ class FreeSeats {
       const other = drawn + random.below(schools.length - drawn);
       const school = schools[other];
       [schools[drawn], schools[other]] = [school, schools[drawn]];
-      if (this.roomAt(school) >= students.length && students.every((one) => takes(school, one)))
+      if (this.room.at(school) >= students.length && students.every((one) => takes(school, one)))
         offers.push(school);
     }
     return offers;
@@ -132,7 +128,7 @@ class FreeSeats {
 
   give(student: number, school: number): void {
     this.given.set(student, school);
-    this.take(school);
+    this.room.take(school);
   }
 
   /** Gives those who found no seat, though they were not offered every school. */
@@ -140,7 +136,7 @@ class FreeSeats {
     const affordable = Math.floor(MOST_OFFERS / (students.length + 1));
     const most = Math.min(MAX_LIST_LENGTH, Math.max(FEWEST_OFFERS_EACH, affordable));
     const market = createMarket(
-      [...this.free],
+      [...this.room.bySchool],
       students.map((student) => this.offersTo([student], most)),
     );
     const records = students.map((student) => this.problem.students[student]);
@@ -152,8 +148,8 @@ class FreeSeats {
       wishes,
       costs: rankCosts(market, wishes, "weights:0"),
       limits: {
-        institutionOf: this.institutionOf,
-        institutionSeats: this.shared,
+        institutionOf: this.room.institutionOf,
+        institutionSeats: this.room.byInstitution,
         minimum: new Int32Array(market.capacity.length),
         open: new Uint8Array(market.capacity.length).fill(1),
         quotas: [],
@@ -165,14 +161,5 @@ class FreeSeats {
       this.give(student, schoolAt(market, number, positions[number]));
       return false;
     });
-  }
-
-  private roomAt(school: number): number {
-    return Math.min(this.free[school], this.shared[this.institutionOf[school]] ?? Infinity);
-  }
-
-  private take(school: number): void {
-    this.free[school]--;
-    if (this.institutionOf[school] !== NONE) this.shared[this.institutionOf[school]]--;
   }
 }

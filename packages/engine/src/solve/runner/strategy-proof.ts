@@ -1,3 +1,4 @@
+import { choosesTwice } from "../../model/pools.js";
 import type { Problem } from "../../model/problem.js";
 import type { MethodName } from "../contract/names.js";
 import { keepsTwins, type RuleOptions } from "../contract/rule-options.js";
@@ -13,10 +14,10 @@ import { REGISTRY } from "./registry.js";
 export function isStrategyProof(
   method: MethodName,
   problem: Problem,
-  options: Pick<RuleOptions, "twinsRule">,
+  options: Pick<RuleOptions, "twinsRule" | "reserves">,
 ): boolean {
   const { twins, priority, rules } = problem;
-  if (!REGISTRY[method].strategyProof) return false;
+  if (!REGISTRY[method].strategyProof || choosesTwice(problem, options)) return false;
   if (twins.length === 0 || !keepsTwins(options)) return true;
   // It only runs in a comparison, where it may part them.
   if (!keepsTwinsRule(method, problem, "together")) return true;

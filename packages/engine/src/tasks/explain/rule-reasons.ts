@@ -2,10 +2,10 @@
 
 import type { Reason } from "../../locales/en/messages/reasons.js";
 import type { Placement } from "../../model/input.js";
-import { countLoads, NONE, type Positions, schoolAt } from "../../model/market.js";
+import { countLoads, type Positions, schoolAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
 import { reserveUses } from "../../model/reserve-use.js";
-import { institutionLoads } from "../../solve/audit/possible.js";
+import { Room } from "../../model/room.js";
 import type { Grounds } from "./types.js";
 
 export function ruleThatPlaced(
@@ -72,13 +72,13 @@ export function hindrancesOf(
 ): (student: number, seats: number, school: number) => Hindrances {
   const { market, rules, schools } = problem;
   const loads = countLoads(market, positions);
-  const shared = rules && institutionLoads(rules, loads);
+  const room = new Room(problem, loads);
   const uses = reserveUses(problem, positions, false);
   return (student, seats, school) => {
     const own = schoolAt(market, student, positions[student]);
-    const hasRoom = loads[school] + seats <= market.capacity[school];
+    const hasRoom = room.bySchool[school] >= seats;
     const unhindered = { isClosed: false, hasRoom, taken: [], limits: [] };
-    if (!rules || !shared || market.capacity[school] === 0) return unhindered;
+    if (!rules || market.capacity[school] === 0) return unhindered;
     const { minimum, institutionOf, institutions } = rules;
     if (loads[school] === 0 && minimum[school] > 0) return { ...unhindered, isClosed: true };
     const claimed = positions.filter(
@@ -98,13 +98,12 @@ export function hindrancesOf(
     }
     const limits: Reason[] = [];
     const institution = institutionOf[school];
-    if (hasRoom && institution !== NONE && institution !== institutionOf[own]) {
+    if (hasRoom && institution !== institutionOf[own] && room.sharedAt(school) < seats) {
       const { name, seats: most } = institutions[institution];
-      if (shared[institution] + seats > most)
-        limits.push({
-          code: "institution-full",
-          params: { institution: name, seats: most, promised: 0 },
-        });
+      limits.push({
+        code: "institution-full",
+        params: { institution: name, seats: most, promised: 0 },
+      });
     }
     if (minimum[own] > 0 && loads[own] - seats < minimum[own])
       limits.push({

@@ -2,6 +2,7 @@ import { refuse } from "../../../model/input-error.js";
 import { NONE, positionOf } from "../../../model/market.js";
 import type { Problem } from "../../../model/problem.js";
 import { ruleProblem } from "../../../model/problems.js";
+import { Room } from "../../../model/room.js";
 import type { Rules } from "../../../model/rules.js";
 
 /** The problem in which one twin's fixed or guaranteed school is that of the whole set. Refuses where it cannot be. */
@@ -27,32 +28,30 @@ export function withSharedClaims(problem: Problem, sets: Problem["twins"]): Prob
     }
   }
   const shared = { ...rules, claim, pinned: [...pinned] };
-  const hasRoom = roomForClaims(problem, shared);
+  const room = roomBesideClaims(problem, shared);
   const crowded = claimed.find(
-    (set) => !hasRoom(claim[set[0]]) && set.some((twin) => rules.claim[twin] !== claim[twin]),
+    (set) => room.at(claim[set[0]]) < 0 && set.some((twin) => rules.claim[twin] !== claim[twin]),
   );
   if (crowded) refuseSet(problem, crowded, claim[crowded[0]]);
   return { ...problem, rules: shared };
 }
 
-/** Whether a school, and its institution, have seats for all claims beside the reserved ones. */
-function roomForClaims({ market }: Problem, rules: Rules): (school: number) => boolean {
-  const { claim, reserves, groupOf, institutions, institutionOf } = rules;
-  const claimants = Array.from(market.capacity, (): number[] => []);
+/** What is left beside all claims and the reserved seats. */
+function roomBesideClaims(problem: Problem, rules: Rules): Room {
+  const { claim, reserves, groupOf } = rules;
+  const claimants = Array.from(problem.market.capacity, (): number[] => []);
   claim.forEach((school, student) => {
     claimants[school]?.push(student);
   });
-  const needed = claimants.map(({ length }) => length);
+  const room = new Room(
+    problem,
+    Int32Array.from(claimants, ({ length }) => length),
+  );
   for (const { school, group, seats } of reserves) {
     const inGroup = claimants[school].filter((student) => groupOf[student] === group).length;
-    needed[school] += Math.max(0, seats - inGroup);
+    room.take(school, Math.max(0, seats - inGroup));
   }
-  const left = institutions.map(({ seats }) => seats);
-  institutionOf.forEach((institution, school) => {
-    if (institution !== NONE) left[institution] -= needed[school];
-  });
-  return (school) =>
-    needed[school] <= market.capacity[school] && (left[institutionOf[school]] ?? 0) >= 0;
+  return room;
 }
 
 function refuseSet(
