@@ -7,6 +7,7 @@ export {
   comparisonReport,
   letters,
   readWaitingLists,
+  seatsReport,
   simulationReport,
   waitingListsFile,
   wordsIn,

@@ -1,3 +1,4 @@
+import { concatBytes } from "@noble/hashes/utils.js";
 import type { LanguageTag } from "../../locales/tags.js";
 import { FILE_END, fileStart, html } from "../markup.js";
 import { DOCUMENT_STYLES } from "./styles.js";
@@ -9,6 +10,8 @@ export interface Printable {
   /** The HTML of each letter or list. */
   readonly sheets: readonly string[];
 }
+
+const SHEETS_PER_BATCH = 100;
 
 export const PRINTABLE_CSS: string = DOCUMENT_STYLES;
 
@@ -22,12 +25,15 @@ function bodyParts({ language, sheets }: Printable): string[] {
 }
 
 /** As bytes, since a country's letters do not fit in one string. */
-export async function printableFile(printable: Printable): Promise<Uint8Array> {
+export function printableFile(printable: Printable): Uint8Array {
   const front = fileStart(
     printable.language,
     printable.title,
     `body { margin: 0; }${PRINTABLE_CSS}`,
   );
   const parts = [front.text, ...bodyParts(printable), FILE_END.text];
-  return new Uint8Array(await new Blob(parts).arrayBuffer());
+  const batches: Uint8Array[] = [];
+  for (let at = 0; at < parts.length; at += SHEETS_PER_BATCH)
+    batches.push(new TextEncoder().encode(parts.slice(at, at + SHEETS_PER_BATCH).join("")));
+  return concatBytes(...batches);
 }

@@ -3,6 +3,7 @@
 export { allocationReport } from "../../documents/allocation-report.js";
 export { comparisonReport } from "../../documents/comparison-report.js";
 export { letters } from "../../documents/letters/letters.js";
+export { seatsReport } from "../../documents/seats-report.js";
 export { simulationReport } from "../../documents/simulation-report.js";
 export { wordsIn } from "../../documents/words.js";
 export { byHandList } from "../../files/lists/by-hand-list.js";

@@ -8,10 +8,10 @@ import { withSchoolRules } from "../../solve/audit/school-rules.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { byHandIn, type Decided, type Roll, rollOf } from "../../tasks/documents/roll.js";
 import { twinsOf } from "../../tasks/documents/twins.js";
+import { groupBy } from "../group-by.js";
 import {
   type Column,
   gridOf,
-  groupBy,
   ifFilled,
   type ListFormat,
   listFile,

@@ -44,17 +44,6 @@ export function whoColumns<Row extends { readonly student?: Student }>(
   ];
 }
 
-/** In the order in which the keys first come. */
-export function groupBy<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
-  const groups = new Map<Key, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
-}
-
 export function inAlphabeticalOrder(names: Iterable<string>, language: LanguageTag): string[] {
   return [...names].sort().sort(new Intl.Collator(language, { numeric: true }).compare);
 }

@@ -9,11 +9,11 @@ import type { WaitingEntry } from "../../solve/contract/waiting.js";
 import type { Decision } from "../../tasks/decision.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { rollOf } from "../../tasks/documents/roll.js";
+import { groupBy } from "../group-by.js";
 import type { OutputCell } from "../write/grid.js";
 import {
   type Column,
   gridOf,
-  groupBy,
   ifFilled,
   inAlphabeticalOrder,
   type ListFormat,
