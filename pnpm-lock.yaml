@@ -25,6 +25,11 @@ catalogs:
       specifier: 4.1.12
       version: 4.1.12
 
+patchedDependencies:
+  jschardet@4.1.0:
+    hash: f989d3888f6dcd78a1b9e069b3461b15006336dd4b38284a0aa69159603697ca
+    path: patches/jschardet@4.1.0.patch
+
 importers:
 
   .:
@@ -134,7 +139,7 @@ importers:
         version: 1.1.0
       jschardet:
         specifier: 4.1.0
-        version: 4.1.0
+        version: 4.1.0(patch_hash=f989d3888f6dcd78a1b9e069b3461b15006336dd4b38284a0aa69159603697ca)
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -1603,7 +1608,7 @@ snapshots:
 
   is-fullwidth-code-point@3.0.0: {}
 
-  jschardet@4.1.0: {}
+  jschardet@4.1.0(patch_hash=f989d3888f6dcd78a1b9e069b3461b15006336dd4b38284a0aa69159603697ca): {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -11,3 +11,6 @@ catalog:
   typescript: 7.1.2
   vite: 8.4.4
   vitest: 4.1.12
+# For speed only: it skips the guess at a language, 0.1 s for each command, and finds ASCII sooner.
+patchedDependencies:
+  jschardet@4.1.0: patches/jschardet@4.1.0.patch

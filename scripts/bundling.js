@@ -62,16 +62,3 @@ export const gzippedWasm = "${gzipSync(wasm, { level: 9 }).toString("base64")}";
     }, code);
   },
 };
-
-/**
- * jschardet also guesses the language of every text, for which it unpacks all its models: 0.1 s for each command.
- * Without that step it needs them only for text that is not Unicode, and detects the same encodings.
- */
-export const chardetWithoutLanguages = {
-  name: "chardet-without-languages",
-  /** @param {string} id */
-  load: (id) =>
-    id.endsWith("/jschardet/build/pipeline/language.js")
-      ? "export const fillLanguages = (bytes, results) => results;"
-      : undefined,
-};

@@ -1,13 +1,8 @@
 import { defineConfig } from "vite";
-import {
-  chardetWithoutLanguages,
-  highsInBundle,
-  seedrandomLicence,
-  zipWithoutWorkers,
-} from "../../scripts/bundling.js";
+import { highsInBundle, seedrandomLicence, zipWithoutWorkers } from "../../scripts/bundling.js";
 
 export default defineConfig({
-  plugins: [highsInBundle, seedrandomLicence, chardetWithoutLanguages],
+  plugins: [highsInBundle, seedrandomLicence],
   resolve: { alias: [zipWithoutWorkers] },
   // write-file-atomic is CommonJS.
   define: { __filename: "import.meta.url" },
