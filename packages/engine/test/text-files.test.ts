@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decodeText } from "../src/files/sheets/decode.js";
 import { readInput } from "../src/formats.js";
 import { file, messageOf } from "./support/files.js";
 import { open } from "./support/workbooks.js";
@@ -21,6 +23,26 @@ test.each([
 ])("%s is detected from one name, also in the last of many rows", async (_, encode, more) => {
   for (const name of [...NAMES, ...more]) expect(await lastName(encode(listOf(name)))).toBe(name);
   expect(await lastName(encode(listOf("Zoë", 30_000)))).toBe("Zoë");
+});
+
+test("valid UTF-8 is never misread", () => {
+  const control = fc.constantFrom(
+    ..."\x1A\x0B\x1B\x7F\r\n\t",
+    "+AGE-",
+    "~{",
+    "charset=windows-1252",
+  );
+  const unit = fc.oneof(
+    fc.constantFrom("Jan,Noord\n", "ë"),
+    control,
+    fc.string({ unit: "grapheme" }),
+  );
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => {
+      expect(decodeText(file("list.csv", Buffer.from(text))).text).toBe(text);
+    }),
+    { numRuns: 1000, seed: 1 },
+  );
 });
 
 test("text that starts as a picture or a program does is text", async () => {

@@ -2,7 +2,7 @@ import type { SeatsOptions } from "@schoolmatch/engine";
 import type { WriteOptions } from "@schoolmatch/engine/formats";
 import { LANGUAGE_OPTIONS, type LanguageOptions } from "@schoolmatch/engine/private/language";
 import { checkOptions, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
-import { seatsReport, writeSchools } from "@schoolmatch/engine/private/seats";
+import { writeSchools } from "@schoolmatch/engine/private/seats";
 import { adviseSeatsOn, SEAT_OPTIONS, SEATS_OPTIONS } from "@schoolmatch/engine/private/studies";
 import type { Command } from "commander";
 import { addOverwriteFlag, keepEarlierWork, type OverwriteFlag } from "../files/kept-files.js";
@@ -56,7 +56,7 @@ async function runSeats({
     { out, report },
     {
       out: (path) => writeSchools(advice, formatOfOut(path), { csvSeparator }),
-      report: () => seatsReport(advice, { language }),
+      report: async () => (await import("../worded.js")).seatsReport(advice, { language }),
     },
   );
   if (flags.json) printJson(advice);

@@ -24,7 +24,7 @@ export async function openFile(file: InputFile, warn: Warn, given?: string): Pro
   }
   const { text, encoding } = decodeText(file, given);
   const sheets = textSheets(file, text);
-  if (!given && !/^(ascii|utf)/i.test(encoding))
+  if (!given && !/^(ascii|utf)/i.test(encoding) && /\P{ASCII}/u.test(text))
     warn({ code: "encoding-guessed", params: { file: name, encoding } });
   return sheets.map((sheet) => ({ ...sheet, encoding }));
 }
