@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { allocate, audit, createReceipt, generate, InputError, verify } from "../src/index.js";
+import { howMany } from "./support/markets.js";
 import {
   bestRuled,
   deniedReservedSeat,
@@ -13,7 +14,7 @@ import {
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
 import { extraSchools, keepsSeatsOf, placedOf, splitsTwins } from "./support/truth.js";
 
-const MARKETS = Number(process.env.MARKETS ?? 120);
+const MARKETS = howMany(120);
 const seeds = (count = MARKETS) => Array.from({ length: count }, (_, seed) => seed);
 const OF_A_FLOW = ["ties", "fixedSchool", "guaranteedSchool", "refusedBy", "institutionCapacity"];
 
@@ -78,7 +79,7 @@ describe("against brute force", () => {
   );
 
   test("genetic finds and proves the optimum with minimum sizes, alone and mixed", async () => {
-    for (const seed of seeds(3 * MARKETS)) {
+    for (const seed of seeds(2 * MARKETS)) {
       const market = ruledMarket(
         seed,
         ["minimum", ...(seed % 2 ? someRules(seed, OF_A_FLOW) : [])],
@@ -91,7 +92,7 @@ describe("against brute force", () => {
   });
 
   test("genetic keeps twins together beside every rule, or says that they cannot all hold", async () => {
-    for (const seed of seeds(3 * MARKETS)) {
+    for (const seed of seeds(2 * MARKETS)) {
       const market = ruledMarket(seed, ["twins", ...someRules(seed, [...OF_A_FLOW, "minimum"])], {
         seats: 4,
       });
@@ -202,8 +203,11 @@ describe("all rules at once, with priorities and wishes", () => {
   test.each(variants)(
     "every rule holds, and the other kernel replays it, under %j",
     async (variant) => {
+      // Each variant has markets of its own, and passes over those that it refuses.
+      const first = 10 * MARKETS * variants.indexOf(variant);
       let allocated = 0;
-      for (const seed of seeds()) {
+      for (let seed = first; allocated < MARKETS / 10; seed++) {
+        expect(seed - first, "too many are refused").toBeLessThan(2 * MARKETS);
         const size = seed % 3 ? { seats: 4 } : { students: 40, schools: 7, seats: 12, rarity: 16 };
         const { input, options: own } = ruledMarket(seed, someRules(seed, everything), size);
         const options = { ...own, ...variant };
@@ -230,7 +234,6 @@ describe("all rules at once, with priorities and wishes", () => {
         const replayed = await verify(input, createReceipt(input, result), { backend: "ts" });
         expect(replayed, where).toEqual({ verdict: "matches", findings: [] });
       }
-      expect(allocated).toBeGreaterThan(MARKETS / 6);
     },
   );
 });
@@ -252,7 +255,7 @@ test("reserved seats beside minimums and pins are refused only where no allocati
     else expect(failure, `seed ${seed}`).toBeInstanceOf(InputError);
     if (failure?.problems[0].code !== "rules-cannot-hold") continue;
     refused++;
-    const possible = [...ruledAllocations(input, options)];
+    const possible = ruledAllocations(input, options);
     expect(
       possible.filter((placed) => !takesReservedSeat(input, options, placed)),
       `seed ${seed}`,

@@ -50,7 +50,7 @@ test("its measures match their definitions on any possible allocation", () => {
       withPriorities(inputs({ students: 6, schools: 5, seats: 2 })),
       fc.nat(),
       (input, pick) => {
-        const possible = [...allAllocations(input)];
+        const possible = allAllocations(input);
         const placed = possible[pick % possible.length];
         const found = audit(
           input,

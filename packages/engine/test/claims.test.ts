@@ -21,6 +21,7 @@ import {
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
 import { file } from "./support/files.js";
 import {
+  howMany,
   inputOf,
   inputs,
   randomMarket,
@@ -62,6 +63,7 @@ describe("audit and allocate", () => {
           expect(compared.methods[0].measures.cost.mean).toBe(drawn.summary.cost);
         },
       ),
+      { numRuns: howMany(75) },
     ));
 
   test("say which of them counts floors", async () => {

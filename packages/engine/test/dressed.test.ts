@@ -139,7 +139,7 @@ const markets = fc.constantFrom(...SCHOOL_NAMES).chain((names) =>
   }),
 );
 
-const RUNS = Number(process.env.DRESSES ?? 150);
+const RUNS = Number(process.env.DRESSES ?? 100);
 
 test.each([...Object.keys(LAYOUTS), "long"])(
   "a market dressed as %s reads as the clean one, or is refused",

@@ -58,7 +58,8 @@ test("that holds without the polish, from a lottery, and under another objective
 test("twins who save 2 each, against singles who save 1 and 3, win half the time", () => {
   const twin = { list: "A X B", twins: "t" };
   const students = { t1: twin, t2: twin, x: "A B", y: "A X Y B" };
-  return expectChance(inputOf({ A: 2, B: 2, X: 0, Y: 0 }, students), "A", 0.5);
+  // No bound stops this search, so it would run until it stalls.
+  return expectChance(inputOf({ A: 2, B: 2, X: 0, Y: 0 }, students), "A", 0.5, { generations: 5 });
 });
 
 test("a student's floor is not drawn away", async () => {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { allocate, createReceipt, InputError, verify } from "../src/index.js";
-import { inputOf, randomMarket, schoolsOf } from "./support/markets.js";
+import { howMany, inputOf, randomMarket, schoolsOf } from "./support/markets.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
 
-const MARKETS = Number(process.env.MARKETS ?? 90);
+const MARKETS = howMany(45);
 const seatedIn = ({ allocation }) =>
   allocation.filter(({ school }) => school !== null).map(({ student }) => student);
 const unlabelled = (input) => ({

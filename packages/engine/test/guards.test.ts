@@ -2,7 +2,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { lightAllocate } from "../src/entries/light/index.js";
 import { allocate, compare, explain } from "../src/index.js";
-import { genetic } from "../src/solve/genetic/genetic.js";
+import * as genetic from "../src/solve/genetic/search.js";
 import { inputOf } from "./support/markets.js";
 
 const IMPOSSIBLE = "The method gave an impossible allocation. This is a fault in schoolmatch.";
@@ -16,9 +16,9 @@ const withTwins = inputOf(
 );
 
 function makeGeneticGive(...positions) {
-  const { run } = genetic;
-  vi.spyOn(genetic, "run").mockImplementation(function* (context) {
-    return { ...(yield* run(context)), positions: Uint8Array.from(positions) };
+  const { search } = genetic;
+  vi.spyOn(genetic, "search").mockImplementation(function* (run, task) {
+    return { ...(yield* search(run, task)), positions: Uint8Array.from(positions) };
   });
 }
 
@@ -56,9 +56,9 @@ describe.each(Object.entries(DOORS))("%s", (_, run) => {
       id: number === 0 ? "a" : `p${number}`,
       choices: [],
     }));
-    const { run: original } = genetic;
-    vi.spyOn(genetic, "run").mockImplementation((context) =>
-      original({ ...context, settings: { ...context.settings, population: 10_000 } }),
+    const { search } = genetic;
+    vi.spyOn(genetic, "search").mockImplementation((context, task) =>
+      search(context, { ...task, parameters: { ...task.parameters, population: 10_000 } }),
     );
     await expect(run({ schools, students })).rejects.toMatchObject({
       problems: [{ option: "population", code: "population-too-large", params: { most: 9761 } }],

@@ -14,7 +14,7 @@ test("a student who is said to have one optimal place has it in every optimum", 
       const problem = buildProblem(input);
       const { goal } = createRunner(problem).solveNow({ method: "optimal", backend: "ts", seed });
       const best = JSON.stringify(bestScore(input));
-      const optima = [...allAllocations(input)].filter(
+      const optima = allAllocations(input).filter(
         (placed) => JSON.stringify(rankScore(input, placed)) === best,
       );
       problem.inputOrder.forEach((student, row) => {

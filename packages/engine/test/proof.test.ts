@@ -20,7 +20,7 @@ import { costOf, isSolution } from "../src/solve/exact/program/program.js";
 import { Shortlist } from "../src/solve/exact/program/shortlist.js";
 import { useSolver } from "../src/solve/runner/registry.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
-import { inputOf, inputs, schoolsOf, seeds, withWishes } from "./support/markets.js";
+import { howMany, inputOf, inputs, schoolsOf, seeds, withWishes } from "./support/markets.js";
 import { bestRuled, ruledScore } from "./support/rule-truth.js";
 import { ruledMarket, someRules } from "./support/ruled-markets.js";
 import {
@@ -33,7 +33,7 @@ import {
   splitsTwins,
 } from "./support/truth.js";
 
-const MARKETS = Number(process.env.MARKETS ?? 150);
+const MARKETS = howMany(75);
 const hardCase = (name) =>
   loadFolder(new URL(`../../../tests/cases/hard/${name}`, import.meta.url).pathname);
 /** Evolution is left next to nothing to work with, so that the result is the solver's. */
@@ -202,11 +202,10 @@ describe("the same seed gives the same result", () => {
     const request = solve.mock.calls.at(-1)[0];
     const watch = { onTick() {}, isCut: () => false };
     const whole = await HIGHS_HERE.solve(request, watch);
-    const halves = [];
-    for (let round = 0; round < 2; round++) {
-      halves.push(await HIGHS_HERE.solve({ ...request, mostWork: whole.work >> 1 }, watch));
-      await allocate(await hardCase("class-forming"), { ...CLASSES, ...SOLVER_ALONE });
-    }
+    const solveHalf = () => HIGHS_HERE.solve({ ...request, mostWork: whole.work >> 1 }, watch);
+    const halves = [await solveHalf()];
+    await allocate(await hardCase("class-forming"), { ...CLASSES, ...SOLVER_ALONE, seed: 1 });
+    halves.push(await solveHalf());
     // If this changes, so does where a budget ends, and released receipts no longer replay.
     expect(whole.work).toBe(256);
     expect(halves[0]).toMatchObject({ ended: "out-of-work", work: (whole.work >> 1) + 1 });

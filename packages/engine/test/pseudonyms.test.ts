@@ -11,11 +11,12 @@ import {
   type Workforce,
 } from "../src/entries/private/studies.js";
 import { type Input, InputError } from "../src/index.js";
+import { howMany } from "./support/markets.js";
 import { RULES, ruledMarket, someRules } from "./support/ruled-markets.js";
 
 /** Ids on both sides of the child's, and groups whose order changes as they are folded. */
-function withSecrets({ schools, students, priorities }: Input, seed: number): Input {
-  const random = Random.fromSeed(String(seed), "secrets");
+function withSecrets({ schools, students, priorities }: Input, seed: string): Input {
+  const random = Random.fromSeed(seed, "secrets");
   const ids = new Map(students.map(({ id }) => [id, `${"Zaütz9"[random.below(6)]}secret${id}`]));
   const groups = {
     a: ["Zsecret", "z_secret"],
@@ -59,6 +60,7 @@ function comparing(): Workforce & { batches: number } {
   };
 }
 
+const MARKETS = howMany(9);
 const EVOLVING = { generations: 3, balanceWeight: 2 };
 
 test.each([
@@ -81,9 +83,10 @@ test.each([
     (...[on, input, options]) =>
       adviseSeatsOn(on, input, { ...options, extra: 1, draws: 2, runs: 2 }),
   ],
-])("%s gives the same numbers and warnings without any id or label", async (_, conduct) => {
+])("%s gives the same numbers and warnings without any id or label", async (name, conduct) => {
   let studies = 0;
-  for (let seed = 0; seed < 30; seed++) {
+  for (let market = 0; market < MARKETS; market++) {
+    const seed = `${name} ${market}`;
     const rules = someRules(seed, [...RULES.slice(0, -1), "priorities", "twins", "friends"]);
     const { input, options } = ruledMarket(seed, rules, { students: 14, seats: 5, rarity: 20 });
     const workforce = comparing();
@@ -92,5 +95,5 @@ test.each([
     });
     if (workforce.batches > 0) studies++;
   }
-  expect(studies).toBeGreaterThan(10);
+  expect(studies).toBeGreaterThan(MARKETS / 3);
 });

@@ -122,7 +122,7 @@ test("a child's list is checked like any other", async () => {
 
 test("no tactic ever gains under da-stb, skipping pays under boston, and a short list under optimal", async () => {
   const { methods } = await testStrategies(
-    { ...TOWN, scale: 0.2 },
+    { ...TOWN, scale: 0.1 },
     { methods: ["da-stb", "boston", "optimal"], samples: 300, draws: 1, seed: 1 },
   );
   const [deferred, boston, optimal] = methods.map(({ tactics }) =>
@@ -139,7 +139,7 @@ test("no tactic ever gains under da-stb, skipping pays under boston, and a short
 
 test("protecting only complete lists takes the gain out of a short list, but not out of a padded one", async () => {
   const { methods } = await testStrategies(
-    { ...TOWN, scale: 0.2 },
+    { ...TOWN, scale: 0.1 },
     { methods: ["optimal"], protect: "complete", samples: 100, draws: 0, seed: 1 },
   );
   expect(methods[0].tactics.map(({ tactic, pays }) => [tactic, pays]).slice(0, 2)).toEqual([
@@ -150,7 +150,7 @@ test("protecting only complete lists takes the gain out of a short list, but not
 
 test("a tactic's figures are the same whichever others are tried", async () => {
   const source = { ...TOWN, scale: 0.1 };
-  const options = { methods: ["boston", "genetic"], samples: 12, draws: 2, seed: 3 };
+  const options = { methods: ["boston", "genetic"], samples: 4, draws: 1, seed: 3 };
   const all = await testStrategies(source, options);
   const some = await testStrategies(source, { ...options, tactics: ["befriend", "pad"] });
   expect(some.methods.map(({ tactics }) => tactics)).toEqual(

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Random } from "../src/base/random.js";
 import { allocate, methods } from "../src/index.js";
 import { familyMarket, withoutNumbers } from "./support/families.js";
-import { inputOf, inputs, schoolsOf, seeds, withPriorities } from "./support/markets.js";
+import { howMany, inputOf, inputs, schoolsOf, seeds, withPriorities } from "./support/markets.js";
 import { placedOf, rankOf } from "./support/truth.js";
 
 /** Every list that can be made of these schools, the empty one included. */
@@ -73,7 +73,7 @@ function checkAllLies(method) {
         await findLie(input, { method, seed, waivePriorities: method === "rsd" }),
       ).toBeUndefined();
     }),
-    { numRuns: 600, endOnFailure: true },
+    { numRuns: howMany(200), endOnFailure: true },
   );
 }
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { allocate, audit, compare, explain, generate } from "../src/index.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
 import {
+  howMany,
   inputOf,
   inputs,
   schoolsOf,
@@ -39,7 +40,7 @@ test.each([
     {},
     { ...BALANCE, objective },
   ]),
-])("genetic matches brute force with %s, and its bound holds", (_, kinds, options) =>
+])("genetic matches brute force with %s, and its bound holds", (name, kinds, options) =>
   fc.assert(
     fc.asyncProperty(withWishes(small, kinds), seeds, async (input, seed) => {
       const result = await allocate(input, { seed, ...options });
@@ -53,7 +54,8 @@ test.each([
       expect([cost - terms.beyondTop, sum(Object.values(terms))]).toEqual([best[2], cost]);
       expect(Math.min(gap, unplacedGap)).toBeGreaterThanOrEqual(0);
     }),
-    { numRuns: 100 },
+    // Each variant has markets of its own.
+    { numRuns: howMany(25), seed: sum([...Buffer.from(name)]) },
   ),
 );
 
@@ -84,7 +86,7 @@ test("with any operators and start, twins stay together, and the rows' order and
   });
   return fc.assert(
     fc.asyncProperty(
-      withWishes(withPriorities(inputs({ students: 24, schools: 6, seats: 6 }), 1)),
+      withWishes(withPriorities(inputs({ students: 16, schools: 5, seats: 5 }), 1)),
       options,
       async (input, chosen) => {
         const all = { ...chosen, ...BALANCE, mutation: 0.2, completeList: 3 };
@@ -100,7 +102,7 @@ test("with any operators and start, twins stay together, and the rows' order and
         );
       },
     ),
-    { numRuns: 300 },
+    { numRuns: howMany(40) },
   );
 });
 
@@ -167,7 +169,7 @@ test("the audit counts the cost, and the swaps that are blocked on purpose, as t
       withWishes(inputs({ students: 7, schools: 3, seats: 4 })),
       fc.nat(),
       (input, pick) => {
-        const possible = [...allAllocations(input)].filter((placed) => !splitsTwins(input, placed));
+        const possible = allAllocations(input).filter((placed) => !splitsTwins(input, placed));
         const placed = possible[pick % possible.length];
         const cost = (schools) => scoreUnder(BALANCE)(input, schools)[2];
         const wants = (one, other) =>

@@ -16,6 +16,9 @@ export function inputOf(schools, students, priorities?) {
 export const schoolsOf = ({ allocation }) =>
   Object.fromEntries(allocation.map(({ student, school }) => [student, school]));
 
+/** How many markets a test tries. `MARKETS=2000` asks for a longer run. */
+export const howMany = (usual) => Number(process.env.MARKETS ?? usual);
+
 export const seeds = fc.nat().map(String);
 
 /** Small inputs with empty lists, schools without seats and too few seats among them. */

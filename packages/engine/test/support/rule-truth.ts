@@ -1,12 +1,12 @@
 // The admission rules, written from their definitions and sharing no code with the engine.
 import loadHighs from "highs";
-import { sum } from "./truth.js";
+import { combinations, leastScore, sum } from "./truth.js";
 
 /** Tiers from 1. A guaranteed school that is not listed follows the list. Infinity for any other, and for none. */
 export function trueRank({ choices, ranks, guaranteedSchool }, school) {
-  const numbers = ranks ?? choices.map((_, position) => position);
-  const tiers = [...new Set(numbers)];
-  if (choices.includes(school)) return tiers.indexOf(numbers[choices.indexOf(school)]) + 1;
+  const tiers = ranks ? [...new Set(ranks)] : choices;
+  const position = choices.indexOf(school);
+  if (position >= 0) return tiers.indexOf((ranks ?? choices)[position]) + 1;
   return school !== null && school === guaranteedSchool ? tiers.length + 1 : Infinity;
 }
 
@@ -27,15 +27,16 @@ export function allowedFor(input, options, student) {
   return student.guaranteedSchool ? listed : [...listed, null];
 }
 
-const loadOf = (placed, id) => placed.filter((school) => school === id).length;
+const loadOf = (placed, id) => placed.reduce((load, school) => load + Number(school === id), 0);
 
 export function keepsLimits({ schools }, placed) {
   return schools.every(
     ({ id, capacity, minimum = 0, institution, institutionCapacity = Infinity }) => {
       const load = loadOf(placed, id);
+      if (load > capacity || (load > 0 && load < minimum)) return false;
+      if (institutionCapacity === Infinity) return true;
       const departments = schools.filter((other) => other.institution === institution);
-      const shared = sum(departments.map((other) => loadOf(placed, other.id)));
-      return load <= capacity && (load === 0 || load >= minimum) && shared <= institutionCapacity;
+      return sum(departments.map((other) => loadOf(placed, other.id))) <= institutionCapacity;
     },
   );
 }
@@ -94,19 +95,9 @@ export function keepsRules(input, options, placed) {
 }
 
 /** Every allocation that keeps all rules but the reserved seats. */
-export function* ruledAllocations(input, options) {
+export function ruledAllocations(input, options) {
   const allowed = input.students.map((student) => allowedFor(input, options, student));
-  const seats = Object.fromEntries(input.schools.map(({ id, capacity }) => [id, capacity]));
-  function* from(placed) {
-    if (placed.length === allowed.length) {
-      if (keepsLimits(input, placed)) yield placed;
-      return;
-    }
-    for (const school of allowed[placed.length])
-      if (school === null || loadOf(placed, school) < seats[school])
-        yield* from([...placed, school]);
-  }
-  yield* from([]);
+  return combinations(input.schools, allowed).filter((placed) => keepsLimits(input, placed));
 }
 
 /** The unplaced and the rank sum. A fixed school that is not listed has no rank. */
@@ -117,14 +108,7 @@ export function ruledScore({ students }, placed) {
 
 /** Null where no allocation has a score. */
 export function bestRuled(input, options, score = (placed) => ruledScore(input, placed)) {
-  let best = null;
-  for (const placed of ruledAllocations(input, options)) {
-    const next = score(placed);
-    if (!next) continue;
-    const first = best ? next.findIndex((value, index) => value !== best[index]) : 0;
-    if (!best || next[first] < best[first]) best = next;
-  }
-  return best;
+  return leastScore(ruledAllocations(input, options), score);
 }
 
 const highs = await loadHighs();

@@ -1,23 +1,29 @@
 // Slow and plain answers, written from the definitions and sharing no code with the engine.
 
-/** Every possible allocation, as a school or null for each student. */
-export function* allAllocations({ schools, students }) {
+/** Every way to give each student one of their options within the seats. Null is no seat. */
+export function combinations(schools, optionsByStudent) {
   const free = Object.fromEntries(schools.map(({ id, capacity }) => [id, capacity]));
-  function* from(placed) {
-    if (placed.length === students.length) {
-      yield placed;
-      return;
-    }
-    yield* from([...placed, null]);
-    for (const school of students[placed.length].choices) {
-      if (free[school] === 0) continue;
-      free[school]--;
-      yield* from([...placed, school]);
-      free[school]++;
+  const [found, placed] = [[], []];
+  function seat(student) {
+    if (student === optionsByStudent.length) return found.push([...placed]);
+    for (const school of optionsByStudent[student]) {
+      if (school !== null && free[school] === 0) continue;
+      placed[student] = school;
+      if (school !== null) free[school]--;
+      seat(student + 1);
+      if (school !== null) free[school]++;
     }
   }
-  yield* from([]);
+  seat(0);
+  return found;
 }
+
+/** Every possible allocation, as a school or null for each student. */
+export const allAllocations = ({ schools, students }) =>
+  combinations(
+    schools,
+    students.map(({ choices }) => [null, ...choices]),
+  );
 
 export const rankOf = ({ choices }, school) =>
   school === null ? Infinity : choices.indexOf(school) + 1;
@@ -31,17 +37,20 @@ export function rankScore(input, placed) {
   return [placed.length - ranks.length, sum(ranks)];
 }
 
-/** The least score in dictionary order, over the allocations that have one. */
-export function bestScore(input, score = rankScore) {
+/** The least score in dictionary order, over the allocations that have one. Null if none has. */
+export function leastScore(allocations, score) {
   let best = null;
-  for (const placed of allAllocations(input)) {
-    const next = score(input, placed);
+  for (const placed of allocations) {
+    const next = score(placed);
     if (!next) continue;
     const first = best ? next.findIndex((value, index) => value !== best[index]) : 0;
     if (!best || next[first] < best[first]) best = next;
   }
   return best;
 }
+
+export const bestScore = (input, score = rankScore) =>
+  leastScore(allAllocations(input), (placed) => score(input, placed));
 
 export function isParetoEfficient(input, placed) {
   const ranks = ranksOf(input, placed);
@@ -148,10 +157,11 @@ export function plainTtc(input) {
 }
 
 export function setsOf({ students }, label) {
-  const labels = new Set(students.flatMap((student) => student[label] ?? []));
-  return [...labels].map((name) =>
-    [...students.keys()].filter((index) => students[index][label] === name),
-  );
+  const sets = new Map();
+  students.forEach(({ [label]: name }, index) => {
+    if (name != null) sets.set(name, [...(sets.get(name) ?? []), index]);
+  });
+  return [...sets.values()];
 }
 
 export const splitsTwins = (input, placed) =>
