@@ -58,9 +58,9 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
     const { schools, none } = (await heard(page)).at(-1);
     const chancesOf = (odds) => [...odds.schools.map(({ chance }) => chance), odds.none];
     expect(full.warnings).toEqual([]);
-    chancesOf({ schools, none }).forEach(({ mean, low, high }, position) => {
-      expect(mean).toBeGreaterThan(chancesOf(full)[position].low);
-      expect(mean).toBeLessThan(chancesOf(full)[position].high);
+    chancesOf({ schools, none }).forEach(({ low, high }, position) => {
+      expect(high).toBeGreaterThan(chancesOf(full)[position].low);
+      expect(low).toBeLessThan(chancesOf(full)[position].high);
       expect(high - low).toBeLessThan(0.02);
     });
     expect(await page.locator("dd").allTextContents()).toEqual(

@@ -198,7 +198,7 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
       for (const index of tables.keys()) {
         await element.evaluate((widget, src) => widget.setAttribute("src", src), `${index}.csv`);
         expect((await heard(page, index + 2)).at(-1)).toEqual(expected);
-        expect(await part(page, "list").textContent()).toMatch(/Noord, de.*Zuid Café/s);
+        expect(await part(page, "list").innerText()).toMatch(/Noord, de.*Zuid Café/s);
       }
     });
 
@@ -217,22 +217,26 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
 
     test("a faulty table gives visitors one line, and the site its row and cause", async () => {
       const faults = [
-        [DEMAND.replace("capacity", "capcity"), "row 1: The header lacks capacity."],
-        [`${DEMAND}Totaal,,,1,,1,1,1`, "row 8: This is a row of totals."],
-        [`${DEMAND}Amsterdam,,,325,,225,200,180`, "row 8: This is a row of totals."],
+        [
+          DEMAND.replace("capacity", "capcity"),
+          'row 1: The demand table needs a column "capacity"',
+        ],
+        [`${DEMAND}Totaal,,,1,,1,1,1`, 'row 8: The row "Totaal" looks like the sum'],
+        [`${DEMAND}Amsterdam,,,325,,225,200,180`, 'row 8: The row "Amsterdam" looks like the sum'],
         [
           DEMAND.replace("Zuid Café", '"Zuid\nCafé"').replace(",20\n", ",x\n"),
           'row 7: The number of third choices is "x".',
         ],
-        [DEMAND.replace("Zuid Café", '"Zuid'), "row 7 has a quote"],
-        [DEMAND.replace(",200,", ",2.000,"), 'is "2.000"'],
-        [DEMAND.replace("Zuid Café", "Zuid, Café"), "row 7: It has more cells"],
-        [DEMAND.replace("name", "capacity"), "row 1: Two columns are for capacity."],
-        ["<!doctype html>\n<p>Not found", "row 1: The header lacks school, capacity"],
-        ["", "row 1: The header lacks"],
-        ...["minimum", "Capaciteit instelling", "reserved_t"].map((rule) => [
+        [DEMAND.replace("Zuid Café", '"Zuid'), "row 7: A quotation mark opens"],
+        [DEMAND.replace(",30\n", ',"30\n').replace('"Noord, de"', ""), "row 2: A quotation mark"],
+        [DEMAND.replace(",200,", ",2.000,"), '"2.000" could mean 2000 or 2.'],
+        [DEMAND.replace("Zuid Café", "Zuid, Café"), 'row 7: There is "20" in column I'],
+        [DEMAND.replace("name", "capacity"), 'could each be "capacity".'],
+        ["<!doctype html>\n<p>Not found", 'row 1: The demand table needs a column "school"'],
+        ["", "It has no rows"],
+        ...["minimum", "minimun", "Capaciteit instelling", "reserved_t"].map((rule) => [
           DEMAND.replace("\n", `,${rule}\n`),
-          `the rule "${rule}"`,
+          `cannot keep "${rule}"`,
         ]),
       ];
       const files = Object.fromEntries(faults.map(([table], index) => [`/${index}.csv`, table]));
@@ -258,7 +262,7 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
         (widget) => void Object.assign(widget, { src: "demand.csv", levelsSrc: "sums.csv" }),
       );
       expect((await heard(page, faults.length + 1)).at(-1).message).toContain(
-        "sums.csv, row 4: This is a row of totals.",
+        'sums.csv, row 4: The row "Total" looks like the sum',
       );
     });
   });

@@ -1,4 +1,4 @@
-// The build takes out of the widget's engine what it cannot reach, and renames the rest. This runs what is left.
+// The built scripts, against the library.
 import { allocate, generate } from "@schoolmatch/engine";
 import { checkedDemand, drawOpenings, listOdds } from "@schoolmatch/engine/light";
 import { describe, expect, test } from "vitest";

@@ -5,8 +5,6 @@ import { checkedDemand, lightAllocate } from "../src/entries/light/index.js";
 import { allocate, generate } from "../src/index.js";
 import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
 
-vi.mock("@schoolmatch/core-as", () => import("@schoolmatch/core-as/small"));
-
 const quiet = { onLottery() {} };
 const markets = inputs({ students: 30, schools: 8, seats: 5 });
 const methodNames = fc.constantFrom("genetic", "genetic-2016");

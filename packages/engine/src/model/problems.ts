@@ -4,6 +4,7 @@ import { FILE_PROBLEMS } from "../locales/en/messages/file-problems.js";
 import { INPUT_PROBLEMS } from "../locales/en/messages/input-problems.js";
 import { OPTION_PROBLEMS } from "../locales/en/messages/option-problems.js";
 import { RULE_PROBLEMS } from "../locales/en/messages/rule-problems.js";
+import { SHEET_PROBLEMS } from "../locales/en/messages/sheet-problems.js";
 import { SPELLING_PROBLEMS } from "../locales/en/messages/spelling-problems.js";
 import { TABLE_PROBLEMS } from "../locales/en/messages/table-problems.js";
 import { TASK_PROBLEMS } from "../locales/en/messages/task-problems.js";
@@ -36,6 +37,8 @@ export const taskProblem: ProblemMaker<typeof TASK_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(TASK_PROBLEMS);
 export const updateProblem: ProblemMaker<typeof UPDATE_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(UPDATE_PROBLEMS);
+export const sheetProblem: ProblemMaker<typeof SHEET_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(SHEET_PROBLEMS);
 export const fileProblem: ProblemMaker<typeof FILE_PROBLEMS & typeof TABLE_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(/* @__PURE__ */ Object.assign({}, FILE_PROBLEMS, TABLE_PROBLEMS));
 

@@ -1,5 +1,5 @@
 import type { Demand, Input, Progress } from "@schoolmatch/engine";
-import type { DrawOptions, LightOptions, Openings } from "@schoolmatch/engine/light";
+import type { CsvFile, DrawOptions, LightOptions, Openings } from "@schoolmatch/engine/light";
 import type { Ranks, WidgetResult } from "./api.js";
 
 export interface AllocateJob {
@@ -12,6 +12,8 @@ export interface AllocateJob {
 export interface DrawJob {
   readonly task: "draw";
   readonly demand?: Demand;
+  /** In place of `demand`: its two tables. */
+  readonly tables?: readonly [demand: CsvFile, levels: CsvFile];
   readonly options: DrawOptions;
 }
 

@@ -1,40 +1,47 @@
-import type { OptionTable, OptionValues } from "../../base/option.js";
-import { option } from "../../base/option.js";
+import { wasmHex } from "@schoolmatch/core-as/small";
+import type { OptionValues } from "../../base/option.js";
+import { drawSeed } from "../../base/random.js";
 import { oneOf } from "../../base/rule.js";
 import { checkPlainInput } from "../../model/check-input.js";
 import type { Input, Placement } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";
 import { toPlacements } from "../../model/placements.js";
-import { buildProblem } from "../../model/problem.js";
-import { rulesOf } from "../../solve/audit/floors.js";
+import { buildPlainProblem } from "../../model/plain-problem.js";
+import { assertFloors, rulesOf } from "../../solve/audit/floors.js";
+import { assertPossible } from "../../solve/audit/possible.js";
 import { measureRanks } from "../../solve/audit/ranks.js";
 import type { Proof, RankMeasures } from "../../solve/audit/types.js";
-import type { RunOptions } from "../../solve/contract/options.js";
-import { RUN_OPTIONS } from "../../solve/contract/options.js";
-import { goalOf } from "../../solve/contract/outcome.js";
-import type { Control } from "../../solve/contract/steps.js";
+import { EVOLUTION_RULES } from "../../solve/contract/defaults.js";
+import type { Settings } from "../../solve/contract/options.js";
+import { priorityFloors } from "../../solve/contract/priority-floors.js";
+import { type Control, runSteps } from "../../solve/contract/steps.js";
+import { minCostFlow } from "../../solve/exact/min-cost-flow.js";
+import { paperParameters, scalingParameters } from "../../solve/genetic/parameters.js";
+import { search } from "../../solve/genetic/search.js";
+import type { Kernel, KernelSetup } from "../../solve/kernel/kernel.js";
+import { requireMemory } from "../../solve/kernel/memory-guard.js";
+import { wasmKernels } from "../../solve/kernel/wasm-build.js";
+import { plainAcceptance } from "../../solve/mechanisms/plain.js";
+import { scoreRanks } from "../../solve/objective/objective.js";
+import { plainObjective } from "../../solve/objective/plain-objective.js";
 import { checkOptions } from "../../solve/options/check-options.js";
-import { resolveSettings } from "../../solve/options/task-options.js";
-import { Runner } from "../../solve/runner/runner.js";
 import { cityFor } from "../../tasks/cohorts/city.js";
-import { COHORT_OPTIONS } from "../../tasks/cohorts/options.js";
 import { drawInput } from "../../tasks/cohorts/records.js";
-import { LIGHT_TOOLKIT } from "./toolkit.js";
+import { PRESETS } from "../../tasks/cohorts/strata.js";
 
-const { population, generations, crossover, mutation } = RUN_OPTIONS;
 const LIGHT_OPTIONS = {
-  population,
-  generations,
-  crossover,
-  mutation,
-  method: option({ rule: oneOf(["genetic", "genetic-2016"]) }),
+  population: { rule: EVOLUTION_RULES.population },
+  generations: { rule: EVOLUTION_RULES.generations },
+  crossover: { rule: EVOLUTION_RULES.crossover },
+  mutation: { rule: EVOLUTION_RULES.mutation },
+  method: { rule: oneOf(["genetic", "genetic-2016"]) },
   /** Used where there is no input. */
-  preset: COHORT_OPTIONS.preset,
-} satisfies OptionTable;
+  preset: { rule: oneOf(PRESETS) },
+};
 
-export interface LightOptions
-  extends OptionValues<typeof LIGHT_OPTIONS>,
-    Pick<RunOptions, "seed"> {}
+export interface LightOptions extends OptionValues<typeof LIGHT_OPTIONS> {
+  readonly seed?: string;
+}
 
 export interface LightResult {
   readonly allocation: readonly Placement[];
@@ -44,39 +51,61 @@ export interface LightResult {
   readonly ignoredWishes: boolean;
 }
 
+const createSmallKernel = wasmKernels(wasmHex);
+
 /** A genetic run on ranks and priorities. `onLottery` first gets what `da-stb` gives with the same seed. */
 export async function lightAllocate(
   given: Input | undefined,
-  { seed, ...options }: LightOptions,
+  { seed = drawSeed(), ...options }: LightOptions,
   control: Control & { onLottery(ranks: RankMeasures): void },
 ): Promise<LightResult> {
   throwIfAny([
     ...checkOptions(options, LIGHT_OPTIONS),
     ...(given === undefined ? [] : checkPlainInput(given)),
   ]);
-  const settings = resolveSettings({ ...options, seed }, options.method);
-  const whole = buildProblem(
-    given ?? drawInput(cityFor({ preset: options.preset }), {}, settings.seed),
-  );
+  const { preset, method = "genetic" } = options;
+  const whole = buildPlainProblem(given ?? drawInput(cityFor({ preset }), {}, seed));
   const problem = { ...whole, twins: [], friends: [] };
-  const runner = new Runner(problem, LIGHT_TOOLKIT);
-  const lottery = runner.solveNow({ ...settings, method: "da-stb" });
-  control.onLottery(measureRanks(problem.market, lottery));
+  const { market } = problem;
+  const lottery = plainAcceptance(problem, seed);
+  control.onLottery(measureRanks(market, { positions: lottery }));
 
-  const result = await runner.solve(settings, control);
-  const goal = goalOf(result) ?? runner.goal(settings);
-  const bound = goal.bound();
-  const ranks = measureRanks(problem.market, result);
+  const isOf2016 = method === "genetic-2016";
+  const floors = problem.priority && !isOf2016 ? priorityFloors(problem, lottery) : undefined;
+  const objective = plainObjective(market, floors?.floor);
+  const bound = scoreRanks(objective, minCostFlow(objective).positions);
+  const settings: Settings = { ...options, method, seed, backend: "wasm" };
+  const parameters = (isOf2016 ? paperParameters : scalingParameters)(settings, objective);
+  const steps = search(
+    { problem, settings, createKernel, warn() {} },
+    { objective, bound, parameters, floors, seeksBound: !isOf2016 },
+  );
+  const { result } = await runSteps(steps, control, {});
+  assertPossible(market, result.positions);
+  assertFloors(objective, result.positions);
+
+  const ranks = measureRanks(market, result);
   return {
     allocation: toPlacements(problem, result),
     summary: {
       ...ranks,
-      seed: settings.seed,
+      seed,
       provenOptimal: ranks.unplaced === bound.unplaced && ranks.rankSum === bound.cost,
-      boundKeeps: rulesOf(goal.objective),
+      boundKeeps: rulesOf(objective),
     },
     ignoredWishes:
-      whole.twins.length + whole.friends.length > 0 ||
-      (settings.method === "genetic-2016" && whole.priority !== undefined),
+      whole.twins.length + whole.friends.length > 0 || (isOf2016 && whole.priority !== undefined),
   };
+}
+
+/** There is no TypeScript kernel to fall back on. */
+function createKernel(setup: KernelSetup): Kernel {
+  requireMemory(setup);
+  try {
+    return createSmallKernel(setup);
+  } catch {
+    throw new Error(
+      "WebAssembly cannot run here. In the content security policy, allow script-src 'wasm-unsafe-eval'.",
+    );
+  }
 }

@@ -1,17 +1,14 @@
-import { option } from "../../base/option.js";
 import { Random } from "../../base/random.js";
 import { refuse, throwIfAny } from "../../model/input-error.js";
 import { MAX_STUDENTS } from "../../model/limits.js";
 import { inputProblem } from "../../model/problems.js";
-import { RUN_OPTIONS } from "../../solve/contract/options.js";
 import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
-import { checkOptions } from "../../solve/options/check-options.js";
-import { RUNS } from "../../solve/options/task-options.js";
 import { amsterdamDemand } from "../../tasks/cohorts/amsterdam-preset.js";
-import { checkDemand } from "../../tasks/cohorts/check-demand.js";
-import { cityFor } from "../../tasks/cohorts/city.js";
+import { checkPlainDemand } from "../../tasks/cohorts/check-demand.js";
+import { fittedCity } from "../../tasks/cohorts/city.js";
 import { Cohort } from "../../tasks/cohorts/cohort.js";
 import type { Demand } from "../../tasks/cohorts/demand.js";
+import { ListModel } from "../../tasks/cohorts/list-model.js";
 import { byInstitution, countLotteryNumbers } from "./list-odds.js";
 import { type Applicants, type Openings, openingsOf } from "./openings.js";
 
@@ -26,7 +23,7 @@ const MOST_DRAWS = 10_000;
 
 /** The preset, where none is given. */
 export function checkedDemand(demand: Demand = amsterdamDemand()): Demand {
-  throwIfAny(checkDemand(demand));
+  throwIfAny(checkPlainDemand(demand));
   const count = countLotteryNumbers(demand) - 1;
   if (count > MAX_STUDENTS) {
     const params = { table: "students", count, most: MAX_STUDENTS };
@@ -40,13 +37,10 @@ export function* drawOpenings(
   demand: Demand,
   { runs, extraSeats, seed }: DrawOptions,
 ): Generator<Openings, void> {
-  throwIfAny(
-    checkOptions(
-      { runs, extraSeats },
-      { runs: option({ rule: RUNS }), extraSeats: RUN_OPTIONS.extraSeats },
-    ),
-  );
-  const city = cityFor({ demand });
+  if (!Number.isInteger(runs) || runs < 1) refuseOption("runs", runs, "a whole number from 1");
+  if (extraSeats !== undefined && !(extraSeats >= 0 && extraSeats <= 100))
+    refuseOption("extraSeats", extraSeats, "a number from 0 to 100");
+  const city = fittedCity(new ListModel(demand));
   const seats = demand.schools.map(({ capacity }) => capacity);
   const extra = seats.map((capacity) => extraSeatsAt(capacity, extraSeats));
   const lottery = Random.fromSeed(seed, "openings");
@@ -54,6 +48,11 @@ export function* drawOpenings(
     const cohort = new Cohort(city, {}, `${seed}/${run}`);
     yield openingsOf(seats, extra, applicantsOf(demand, cohort, lottery.permutation(cohort.size)));
   }
+}
+
+/** `checkOptions` would bring the words for every option of the engine. */
+function refuseOption(option: string, value: unknown, expected: string): never {
+  return refuse({ option, cause: `It is ${JSON.stringify(value)}.`, remedy: `Use ${expected}.` });
 }
 
 /** Most get their first choice, so the rest of a list is drawn only when it is needed. */

@@ -1,16 +1,16 @@
 // The engine for a widget that must be small: the same methods and results, without what only a full
 // run needs. It leaves out most methods and tasks, the words for warnings, and the TypeScript kernel.
+export { bareWords } from "../../base/spelling.js";
 export { foldName } from "../../base/text.js";
 export { along, ticks } from "../../documents/axis.js";
 export { phasesOf } from "../../documents/convergence.js";
 export { rankBars } from "../../documents/rank-bars.js";
-export { NAME_HEADER } from "../../files/tables/demand-tables.js";
-export { COLUMNS, foldHeader, REQUIRED_COLUMNS } from "../../files/tables/headers.js";
-export { namesATotal } from "../../files/tables/totals.js";
+export type { CsvSplitter } from "../../files/sheets/csv.js";
 export { admitsLevel } from "../../model/levels.js";
 export { pause } from "../../solve/contract/steps.js";
 export { type LightOptions, lightAllocate } from "./allocate.js";
 export { checkedDemand, type DrawOptions, drawOpenings } from "./chances.js";
+export { type CsvFile, readCsvDemand } from "./demand.js";
 export {
   type Application,
   byInstitution,

@@ -1,6 +1,7 @@
 import { unguardFormula } from "../formula-guard.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
-import { cleanText, HEAD_ROWS, type Row, refuseFile, type Sheet } from "./sheet.js";
+import { refuseSheet } from "./refuse-sheet.js";
+import { cleanText, HEAD_ROWS, type Row, type Sheet } from "./sheet.js";
 
 /** A quotation mark is bad if it is left open, or followed by more text. It may stop after `mostRows`. */
 export type CsvSplitter = (
@@ -30,7 +31,7 @@ export function csvReadings(file: string, raw: string, split: CsvSplitter): Shee
     forEachRow(visit) {
       let index = 0;
       split(text, delimiter, (cells, hasBadQuote) => {
-        if (hasBadQuote) refuseFile(file, { code: "open-quote", params: {} }, index + 1);
+        if (hasBadQuote) refuseSheet(file, { code: "open-quote", params: {} }, index + 1);
         visit(cells.map(cleanCell), index++);
       });
     },
@@ -61,7 +62,7 @@ function countLines(file: string, text: string): number {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     if (end - start > MAX_LINE_LENGTH)
-      refuseFile(file, { code: "line-too-long", params: { most: MAX_LINE_LENGTH } }, lines + 1);
+      refuseSheet(file, { code: "line-too-long", params: { most: MAX_LINE_LENGTH } }, lines + 1);
     start = end + 1;
   }
   return lines;

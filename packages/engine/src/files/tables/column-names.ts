@@ -10,13 +10,15 @@ type WithDetails = "schools" | "students";
 export type OneColumn<Name extends WithDetails> = Exclude<Detail<Name>, "ranks" | "reserved">;
 
 /** A field that is added to the input without headers does not compile. */
-const NAMED = {
-  schools: { ...COLUMNS.schools, ...RULE_HEADERS.schools },
-  students: { ...COLUMNS.students, ...RULE_HEADERS.students },
-} satisfies { readonly [Name in WithDetails]: Record<OneColumn<Name>, unknown> };
+function namedIn(): { readonly [Name in WithDetails]: Record<OneColumn<Name>, unknown> } {
+  return {
+    schools: { ...COLUMNS.schools, ...RULE_HEADERS.schools },
+    students: { ...COLUMNS.students, ...RULE_HEADERS.students },
+  };
+}
 
 export function columnDetails<Name extends WithDetails>(table: Name): OneColumn<Name>[] {
-  return detailsOf(table).filter((field): field is OneColumn<Name> => field in NAMED[table]);
+  return detailsOf(table).filter((field): field is OneColumn<Name> => field in namedIn()[table]);
 }
 
 /** A column's name as users write it. A group keeps its capitals. */
@@ -31,7 +33,7 @@ export function optionalHeaders(table: WithDetails): string[] {
 
 /** For the message that a name is unknown. */
 export function allColumnNames(): string[] {
-  const names = new Set(Object.values(NAMED).flatMap(Object.keys).map(headerOf));
+  const names = new Set(Object.values(namedIn()).flatMap(Object.keys).map(headerOf));
   return [...names, ANY_RESERVED, "choices"];
 }
 

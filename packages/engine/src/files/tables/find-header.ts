@@ -1,4 +1,5 @@
 import { foldName } from "../../base/text.js";
+import { refuseSheet } from "../sheets/refuse-sheet.js";
 import { type Cell, isBlank, type Row, refuseFile, type Sheet } from "../sheets/sheet.js";
 import { columnDetails, columnNamed } from "./column-names.js";
 import {
@@ -12,6 +13,7 @@ import {
   type TableName,
 } from "./headers.js";
 import { isRuleColumn, ruleIn } from "./rule-headers.js";
+import { DEMAND_COLUMNS, REQUIRED_DEMAND_COLUMNS, type Spellings } from "./spellings.js";
 
 export interface Header {
   readonly table: TableName;
@@ -46,9 +48,7 @@ export function findHeader(file: string, sheets: readonly Sheet[], search: Heade
   const headers = (worded.length > 0 ? worded : pool).flatMap(
     (sheet) => bestHeader(sheet, search) ?? [],
   );
-  const [best] = headers.toSorted(byFit);
-  if (!best) refuseFile(file, { code: "no-rows", params: { table } });
-  if (best.missing.length > 0) refuseHeader(best, table);
+  const best = fittest(file, table, headers);
   const rivals = headers.filter(
     ({ sheet, missing }) => sheet.name !== undefined && missing.length === 0,
   );
@@ -56,6 +56,34 @@ export function findHeader(file: string, sheets: readonly Sheet[], search: Heade
     const sheets = rivals.map(({ sheet }) => sheet.name as string);
     refuseFile(file, { code: "rival-sheets", params: { table, sheets } });
   }
+  return best;
+}
+
+/** In the readings of a CSV file, by our spellings alone. For the widget, which has no options and no workbooks. */
+export function findDemandHeader(
+  file: string,
+  sheets: readonly Sheet[],
+  table: keyof typeof DEMAND_COLUMNS,
+): Header {
+  const headers = sheets.flatMap((sheet) =>
+    sheet.head.map((cells, index): Header => {
+      const columns = new Map<string, readonly number[]>();
+      claimColumns(cells, DEMAND_COLUMNS[table], columns, new Set());
+      const missing = REQUIRED_DEMAND_COLUMNS[table].filter((name) => !columns.has(name));
+      return { table, sheet, index, cells, columns, given: new Map(), ignored: [], missing };
+    }),
+  );
+  return fittest(
+    file,
+    table,
+    headers.filter(({ cells }) => !isBlank(cells)),
+  );
+}
+
+function fittest(file: string, table: TableName, headers: readonly Header[]): Header {
+  const [best] = headers.toSorted(byFit);
+  if (!best) refuseSheet(file, { code: "no-rows", params: { table } });
+  if (best.missing.length > 0) refuseHeader(best, table);
   return best;
 }
 
@@ -169,26 +197,12 @@ function matchColumns(
   given: Header["given"],
   { table }: HeaderSearch,
 ): Map<string, readonly number[]> {
-  const folded = cells.map(foldHeader);
   const columns = new Map(given);
   const replacing = [...given].flatMap(([name, places]) =>
     places.filter((column) => !isSecondRole(name, cells[column] ?? "", table)),
   );
   const taken = new Set(replacing);
-  const claim = (name: string, tier: string): void => {
-    const spellings = tier.split(" ");
-    if (!spellings.some((spelling) => folded.includes(spelling))) return;
-    const places = folded.flatMap((header, column) =>
-      spellings.includes(header) && !taken.has(column) ? column : [],
-    );
-    if (places.length === 0 || columns.has(name)) return;
-    columns.set(name, places);
-    for (const column of places) taken.add(column);
-  };
-
-  for (const [name, tiers] of Object.entries(COLUMNS[table])) {
-    for (const tier of tiers) claim(name, tier);
-  }
+  claimColumns(cells, COLUMNS[table], columns, taken);
   cells.forEach((header, column) => {
     const rule = taken.has(column) ? undefined : ruleIn(header, table);
     if (rule === undefined) return;
@@ -206,6 +220,27 @@ function matchColumns(
     });
   }
   return columns;
+}
+
+/** Adds to `columns` each that it lacks, at the places that are not yet `taken`. */
+function claimColumns(
+  cells: Row,
+  wanted: Readonly<Record<string, Spellings>>,
+  columns: Map<string, readonly number[]>,
+  taken: Set<number>,
+): void {
+  const folded = cells.map(foldHeader);
+  for (const [name, tiers] of Object.entries(wanted)) {
+    for (const tier of tiers) {
+      const spellings = tier.split(" ");
+      if (columns.has(name) || !spellings.some((spelling) => folded.includes(spelling))) continue;
+      const places = folded.flatMap((header, column) =>
+        spellings.includes(header) && !taken.has(column) ? column : [],
+      );
+      if (places.length > 0) columns.set(name, places);
+      for (const column of places) taken.add(column);
+    }
+  }
 }
 
 /** A detail comes on top of what the header says. A rule given for another rule's column only corrects it. */
@@ -227,7 +262,7 @@ function missingColumns(cells: Row, columns: Header["columns"], search: HeaderSe
 
 export function refuseHeader({ sheet, index, cells, missing }: Header, table: TableName): never {
   const headers = cells.filter((cell) => cell !== "");
-  return refuseFile(
+  return refuseSheet(
     sheet.label,
     { code: "missing-columns", params: { table, missing, headers } },
     headerRow({ sheet, index }),

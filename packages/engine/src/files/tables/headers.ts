@@ -1,25 +1,23 @@
-import { isAscii } from "../../base/text.js";
 import type { Cell } from "../sheets/sheet.js";
+import {
+  DEMAND_COLUMNS,
+  foldHeader,
+  LEVEL,
+  REQUIRED_DEMAND_COLUMNS,
+  SCHOOL,
+  SCHOOL_COLUMNS,
+  type Spellings,
+} from "./spellings.js";
+
+export { columnLetters, foldHeader } from "./spellings.js";
 
 export type TableName = "schools" | "students" | "priorities" | "allocation" | "demand" | "levels";
-
-/**
- * A column's folded headers, in tiers. A header of an earlier tier wins, so "leerlingnummer" is the id
- * where "leerling" holds the name. Two headers of one tier are ambiguous.
- */
-type Spellings = readonly string[];
 
 const STUDENT: Spellings = [
   "student",
   "studentid studentnumber studentno studentnr studentnummer pupilid pupilnumber leerlingnummer leerlingnr leerlingid leerlingcode llnr",
   "students leerling leerlingen pupil",
   "id",
-];
-const SCHOOL: Spellings = [
-  "school",
-  "schoolid schoolcode schoolnummer",
-  "schools scholen schoolname schoolnaam naamschool",
-  "department afdeling",
 ];
 const PRIORITY: Spellings = [
   "priority",
@@ -31,28 +29,9 @@ const RANK: Spellings = [
   "choice keuze preference voorkeur",
 ];
 
-const LEVEL: Spellings = ["level", "advice advies schooladvies basisschooladvies", "niveau"];
-const SCHOOL_COLUMNS = {
-  school: [...SCHOOL, "id", "name naam"],
-  capacity: ["capacity", "capaciteit seats places plaatsen aantalplaatsen numberofseats"],
-  levels: ["levels", "niveaus adviezen", "level niveau advies"],
-  institution: ["institution", "instelling"],
-  maxCapacity: ["maxcapacity", "maximumcapacity", "maximalecapaciteit", "maxcapaciteit"],
-};
-
 export const COLUMNS = {
   schools: SCHOOL_COLUMNS,
-  demand: {
-    ...SCHOOL_COLUMNS,
-    first_choices: ["firstchoices", "eerstekeuzes eerstevoorkeuren"],
-    second_choices: ["secondchoices", "tweedekeuzes tweedevoorkeuren"],
-    third_choices: ["thirdchoices", "derdekeuzes derdevoorkeuren"],
-  },
-  levels: {
-    level: LEVEL,
-    students: ["students", "leerlingen"],
-    list_length: ["listlength", "lijstlengte"],
-  },
+  ...DEMAND_COLUMNS,
   students: {
     student: STUDENT,
     level: LEVEL,
@@ -99,8 +78,7 @@ export const REQUIRED_COLUMNS: Readonly<Record<TableName, readonly string[]>> = 
   students: ["student"],
   priorities: ["school", "student", "priority"],
   allocation: ["student", "school"],
-  demand: ["school", "capacity", "first_choices", "second_choices", "third_choices"],
-  levels: ["level", "students", "list_length"],
+  ...REQUIRED_DEMAND_COLUMNS,
 };
 
 export const SHEET_NAMES: Readonly<Record<TableName, RegExp>> = {
@@ -122,16 +100,6 @@ const ORDINALS = [
   "eerste tweede derde vierde vijfde zesde zevende achtste negende tiende elfde twaalfde",
 ].map((words) => words.split(" "));
 
-/** Letters and digits only, in lower case and without accents. */
-export function foldHeader(header: Cell): string {
-  const text = String(header);
-  if (isAscii(text)) return text.toLowerCase().replace(/[^a-z\d]+/g, "");
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 /** 3 for "choice3", "Keuze 3", "3e keuze" and "Third choice". */
 export function choiceNumber(header: Cell): number | undefined {
   const folded = foldHeader(header);
@@ -140,10 +108,4 @@ export function choiceNumber(header: Cell): number | undefined {
   const word = WORD_FIRST.exec(folded)?.[1] ?? "";
   const index = Math.max(...ORDINALS.map((words) => words.indexOf(word)));
   return index < 0 ? undefined : index + 1;
-}
-
-/** "A" for column 0, as a spreadsheet shows it. */
-export function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }

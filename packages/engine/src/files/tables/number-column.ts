@@ -1,10 +1,15 @@
 import type { Origin } from "../../model/input.js";
 import type { Row } from "../sheets/sheet.js";
 import { columnHeader } from "./column-names.js";
-import { meansNothing, type Table } from "./table.js";
+import type { TableName } from "./headers.js";
+import type { PlainTable } from "./plain-table.js";
+import { meansNothing } from "./table.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** In a count, "2.407" can only be thousands. "2.000" may still be either. */
+const GROUPED_COUNT = /^[1-9]\d{0,2}(?: \d{3}|[.,](?!000)\d{3})$/;
+const TABLES_OF_COUNTS: readonly TableName[] = ["demand", "levels"];
 
 const NO_LIMIT =
   /^(?:∞|inf(?:inite|inity)?|unlimited|no (?:limit|max(?:imum)?)|onbeperkt|geen (?:limiet|max(?:imum)?)|unbegrenzt|unbeschränkt|illimitée?|sans limite|ilimitad[oa]|sin l[ií]mite)$/i;
@@ -21,7 +26,7 @@ export class NumberColumn {
   private readonly decimalMarks = new Set<string>();
 
   constructor(
-    private readonly table: Table,
+    private readonly table: PlainTable,
     private readonly name: string,
   ) {
     this.column = table.column(name);
@@ -37,6 +42,8 @@ export class NumberColumn {
     if (cell === "") return undefined;
     if (/^\d+$/.test(cell)) return Number(cell);
     if (meansNothing(cell)) return undefined;
+    if (TABLES_OF_COUNTS.includes(this.table.header.table) && GROUPED_COUNT.test(cell))
+      return Number(cell.replace(/\D/, ""));
     if (!DECIMAL.test(cell)) return cell as unknown as number;
     if (THOUSANDS_OR_DECIMAL.test(cell)) this.ambiguous.push({ text: cell, origin });
     else this.decimalMarks.add(markOf(cell));
@@ -48,7 +55,7 @@ export class NumberColumn {
     for (const { text, origin } of this.ambiguous) {
       if (this.decimalMarks.has(markOf(text))) continue;
       const [whole, decimal] = [text.replace(/[.,]/, ""), Number(text.replace(",", "."))];
-      this.table.reading.report(origin, {
+      this.table.report(origin, {
         code: "ambiguous-number",
         params: { column: columnHeader(this.name), text, whole, decimal },
       });

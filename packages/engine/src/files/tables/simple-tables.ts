@@ -4,6 +4,7 @@ import { refuseMisspeltRule } from "../recognise/rule-columns.js";
 import { askOfPriorityColumns, askOfSchoolColumns } from "../recognise/suspects.js";
 import type { Row } from "../sheets/sheet.js";
 import { meansNoLimit, NumberColumn } from "./number-column.js";
+import type { PlainTable } from "./plain-table.js";
 import type { SchoolNames } from "./school-names.js";
 import { SchoolRuleColumns } from "./school-rules.js";
 import { optionalTextAt, type Table, textAt } from "./table.js";
@@ -25,48 +26,81 @@ export function joinedAt(row: Row, { columns, pattern }: Joined): string {
 /** Stands for "unlimited" until the students are counted. */
 export const NO_CAPACITY_LIMIT: number = Number.POSITIVE_INFINITY;
 
-/** `alsoRead` is for a table that has more to say of each school. */
-export function readSchools(
-  table: Table,
-  name?: Joined,
-  alsoRead?: (row: Row, origin: Origin) => void,
-): School[] {
-  table.requireAtMost(MAX_SCHOOLS, "schools");
-  const [worded, levels, institution] = ["school", "levels", "institution"].map((header) =>
-    header === "school" && table.header.given.has(header) && name
-      ? undefined
-      : table.column(header),
-  );
-  const id = name ?? { columns: [worded as number] };
-  for (const column of id.columns) table.use(column);
-  const capacity = new NumberColumn(table, "capacity");
+type PlainSchool = Pick<School, "id" | "capacity" | "levels" | "institution">;
+
+/** For a table that has more to say of each school. */
+export type AlsoRead = (row: Row, origin: Origin) => void;
+
+/** The columns that every table of schools has. */
+class SchoolColumns {
+  readonly institution: number | undefined;
+  private readonly id: Joined;
+  private readonly levels: number | undefined;
+  private readonly capacity: NumberColumn;
+
+  constructor(
+    private readonly table: PlainTable,
+    name?: Joined,
+  ) {
+    table.requireAtMost(MAX_SCHOOLS, "schools");
+    const worded = name && table.header.given.has("school") ? undefined : table.column("school");
+    this.id = name ?? { columns: [worded as number] };
+    this.levels = table.column("levels");
+    this.institution = table.column("institution");
+    for (const column of this.id.columns) table.use(column);
+    this.capacity = new NumberColumn(table, "capacity");
+  }
+
+  readAll(complete: (school: PlainSchool, row: Row, origin: Origin) => School): School[] {
+    const schools: School[] = [];
+    this.table.forEachRecord((row, origin) => {
+      const seats = this.capacity.read(row, origin) as number;
+      const school = {
+        id: joinedAt(row, this.id),
+        capacity: meansNoLimit(String(seats)) ? NO_CAPACITY_LIMIT : seats,
+        levels: optionalTextAt(row, this.levels)
+          ?.split(/[|,;]/)
+          .map((level) => level.trim())
+          .filter(Boolean),
+        institution: optionalTextAt(row, this.institution),
+      };
+      schools.push(complete(school, row, origin));
+    });
+    this.capacity.reportAmbiguous();
+    if (schools.length === 0)
+      this.table.refuse({ code: "only-a-header", params: { record: "school" } });
+    return schools;
+  }
+}
+
+/** Without admission rules. */
+export function readPlainSchools(table: PlainTable, alsoRead: AlsoRead): School[] {
+  return new SchoolColumns(table).readAll((school, row, origin) => {
+    alsoRead(row, origin);
+    return { ...school, origin };
+  });
+}
+
+export function readSchools(table: Table, name?: Joined, alsoRead?: AlsoRead): School[] {
+  const columns = new SchoolColumns(table, name);
   const maxCapacity = maxCapacityColumn(table);
   const rules = new SchoolRuleColumns(table);
   refuseMisspeltRule(table, "schools");
-  askOfSchoolColumns(table, institution);
-  const schools: School[] = [];
-  table.forEachRecord((row, origin) => {
-    const school = joinedAt(row, id);
-    const seats = capacity.read(row, origin) as number;
+  askOfSchoolColumns(table, columns.institution);
+  const schools = columns.readAll(({ id, capacity, levels, institution }, row, origin) => {
     const most = maxCapacity?.read(row, origin);
     alsoRead?.(row, origin);
-    schools.push({
-      id: school,
-      capacity: meansNoLimit(String(seats)) ? NO_CAPACITY_LIMIT : seats,
-      levels: optionalTextAt(row, levels)
-        ?.split(/[|,;]/)
-        .map((level) => level.trim())
-        .filter(Boolean),
-      institution: optionalTextAt(row, institution),
+    return {
+      id,
+      capacity,
+      levels,
+      institution,
       ...rules.read(row, origin),
       maxCapacity: meansNoLimit(String(most)) ? MAX_STUDENTS : most,
       origin,
-    } satisfies Record<keyof School, unknown>);
+    } satisfies Record<keyof School, unknown>;
   });
-  capacity.reportAmbiguous();
   rules.reportAmbiguous();
-  if (schools.length === 0)
-    table.refuseHeader({ code: "only-a-header", params: { record: "school" } });
   return schools;
 }
 

@@ -1,17 +1,10 @@
 // A row of sums has every cell that a school or a student needs, so it would pass for one.
-import type { Origin, School, Student } from "../../model/input.js";
+import type { School, Student } from "../../model/input.js";
 import { wordsOf } from "../recognise/hints.js";
 import type { Reading } from "./reading.js";
-import type { Table } from "./table.js";
 
-const ONLY_TOTAL = /^(?:sub|eind|grand )?tota?al:?$/i;
 const TOTAL_WORD =
   /\b(?:(?:sub|eind|sous)?tota(?:al|le?s?|ux)|sum|som|summe|summa|somme|suma|(?:ins)?gesamt\w*|razem|toplam)\b/;
-
-export function reportTotal(table: Table, name: string, origin: Origin): void {
-  if (ONLY_TOTAL.test(name))
-    table.reading.report(origin, { code: "row-of-sums", params: { name } });
-}
 
 /** A school that somebody lists is no sum. Of the others, a name can tell, and a number only hint. */
 export function reportSums(
@@ -34,7 +27,7 @@ export function reportSums(
   }
 }
 
-/** For an id in the students table, where a name such as "Som" must pass. */
+/** For an id in a table where a name such as "Som" must pass. */
 export function namesATotal(id: string): boolean {
   return /^(?:(?:sub|eind|grand |sous-)?tota(?:al|le?s?|ux)|summe|sum|(?:ins)?gesamt)(?::?$|:? (?:aantal|number|students|leerlingen|\d))/i.test(
     id,

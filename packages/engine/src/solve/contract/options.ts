@@ -1,6 +1,3 @@
-// Of the genetic defaults, `scaling` is for `genetic`, `blind` for the same with one's own fitness, and
-// `paper` for `genetic-2016`.
-
 import type { OptionValues, RunOptionTable } from "../../base/option.js";
 import { runOption } from "../../base/option.js";
 import type { Rule } from "../../base/rule.js";
@@ -13,13 +10,13 @@ import {
   oneOf,
   rule,
   SWITCH,
-  wholeNumber,
 } from "../../base/rule.js";
 import type { Assignment } from "../../model/input.js";
 import type { Backend } from "../kernel/kernel.js";
 import { BACKENDS, CROSSOVER_OPERATORS, MUTATION_OPERATORS } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
+import { EVOLUTION_DEFAULTS, EVOLUTION_RULES, USUAL_EXTRA_SEATS } from "./defaults.js";
 import type { Fitness, Start } from "./evolution.js";
 import { PROVE_MODES, SELECTIONS, STARTS } from "./evolution.js";
 import type { FloorPlan } from "./floor-plan.js";
@@ -58,7 +55,7 @@ export const METHOD_OPTIONS = {
       code: "start",
       params: { methods: STARTS },
     }),
-    default: { scaling: "rsd", withWishes: "optimal", blind: "optimal", paper: "rsd" },
+    default: EVOLUTION_DEFAULTS.start,
     flag: "--start <method|file>",
     help: ({ scaling, withWishes }) =>
       `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with wishes or limits on seats)`,
@@ -70,8 +67,8 @@ export const METHOD_OPTIONS = {
   fitness: runOption({ rule: aFunction<Fitness>(), topic: "genetic", recorded: "never" }),
   /** Allocations in each generation. Default: 16, and 40 for `genetic-2016`. */
   population: runOption({
-    rule: wholeNumber(2, 10_000),
-    default: { scaling: 16, blind: 16, paper: 40 },
+    rule: EVOLUTION_RULES.population,
+    default: EVOLUTION_DEFAULTS.population,
     flag: "--population <n>",
     help: ({ scaling, paper }) =>
       `allocations in a generation (default: ${scaling}; ${paper} in 2016)`,
@@ -80,8 +77,8 @@ export const METHOD_OPTIONS = {
   }),
   /** The most generations to run. Default: until it stalls, and 100 for `genetic-2016`. */
   generations: runOption({
-    rule: wholeNumber(0, 1_000_000_000),
-    default: { scaling: Infinity, blind: Infinity, paper: 100 },
+    rule: EVOLUTION_RULES.generations,
+    default: EVOLUTION_DEFAULTS.generations,
     flag: "--generations <n>",
     help: ({ paper }) => `the most to run (default: until it stalls; ${paper} in 2016)`,
     topic: "genetic",
@@ -90,8 +87,8 @@ export const METHOD_OPTIONS = {
   }),
   /** The share of the population that crosses over. Default: 1, and 0.8 for `genetic-2016`. */
   crossover: runOption({
-    rule: numberBetween(0, 1),
-    default: { scaling: 1, blind: 0.25, paper: 0.8 },
+    rule: EVOLUTION_RULES.crossover,
+    default: EVOLUTION_DEFAULTS.crossover,
     flag: "--crossover <p>",
     help: ({ scaling, paper }) =>
       `share of children with two parents (default: ${scaling}; ${paper} in 2016)`,
@@ -100,11 +97,8 @@ export const METHOD_OPTIONS = {
   }),
   /** Mutations tried per student in each child. Default: by operator and size. */
   mutation: runOption({
-    rule: numberBetween(0, 1),
-    // `random` has the paper's setting with the best mean over seeds, in its section 4.3.6. Swaps are
-    // blind: with more, hardly a child stays whole and the population drifts away from its best.
-    // Under limits on seats without wishes, a run starts where only opening or closing a school can gain.
-    default: { chain: 0.125, withLimits: 0.03125, random: 0.00025, swapsPerChild: 0.5 },
+    rule: EVOLUTION_RULES.mutation,
+    default: EVOLUTION_DEFAULTS.mutation,
     flag: "--mutation <p>",
     help: ({ chain, random }) => `tries per student (default: ${chain}; ${random} in 2016)`,
     topic: "genetic",
@@ -113,7 +107,7 @@ export const METHOD_OPTIONS = {
   /** Default: `tournament`, and `roulette` for `genetic-2016`. */
   selection: runOption({
     rule: oneOf(SELECTIONS),
-    default: { scaling: "tournament", blind: "tournament", paper: "roulette" },
+    default: EVOLUTION_DEFAULTS.selection,
     flag: "--selection <name>",
     help: ({ scaling, paper }) => `${scaling}, or ${paper} as in 2016`,
     topic: "genetic",
@@ -122,7 +116,7 @@ export const METHOD_OPTIONS = {
   /** Default: `cycle`, and `school-block` for `genetic-2016`. */
   crossoverOperator: runOption({
     rule: oneOf(CROSSOVER_OPERATORS),
-    default: { scaling: "cycle", blind: "school-block", paper: "school-block" },
+    default: EVOLUTION_DEFAULTS.crossoverOperator,
     flag: "--crossover-operator <name>",
     help: ({ scaling, paper }) => `${scaling}, or ${paper} as in 2016`,
     topic: "genetic",
@@ -131,7 +125,7 @@ export const METHOD_OPTIONS = {
   /** Default: `chain`; `random` for `genetic-2016`, and `swap` with one's own fitness. */
   mutationOperator: runOption({
     rule: oneOf(MUTATION_OPERATORS),
-    default: { scaling: "chain", blind: "swap", paper: "random" },
+    default: EVOLUTION_DEFAULTS.mutationOperator,
     flag: "--mutation-operator <name>",
     help: ({ scaling, blind, paper }) => `${scaling}, ${blind}, or ${paper} as in 2016`,
     topic: "genetic",
@@ -148,7 +142,7 @@ export const METHOD_OPTIONS = {
   /** Whether `genetic` ends with a systematic search for exchanges. Default: true. */
   polish: runOption({
     rule: SWITCH,
-    default: true,
+    default: EVOLUTION_DEFAULTS.polish,
     flag: "--no-polish",
     help: () => "skip the final search for exchanges that lower the cost",
     topic: "genetic",
@@ -169,7 +163,7 @@ export const METHOD_OPTIONS = {
   /** For `amsterdam`: the guarantee's extra seats, in percent of capacity. Default: 4. */
   extraSeats: runOption({
     rule: numberBetween(0, 100),
-    default: 4,
+    default: USUAL_EXTRA_SEATS,
     flag: "--extra-seats <percent>",
     help: (usual) => `what the guarantee may add (default: ${usual})`,
     topic: "amsterdam",

@@ -1,11 +1,11 @@
 import type { Random } from "../../base/random.js";
 import type { Positions } from "../../model/market.js";
 import { NONE, positionOf, schoolAt } from "../../model/market.js";
-import type { Kernel } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
 import { placeCost, ring } from "../objective/objective.js";
 import type { Party } from "./party-draw.js";
 import { drawAmongEquals, drawAmongUnequals } from "./party-draw.js";
+import type { Best } from "./task.js";
 import { moveUnlessWorse } from "./trial-moves.js";
 
 /** Each round mixes every two schools once. A few leave no trace of where evolution happened to end. */
@@ -24,32 +24,28 @@ interface Contest {
  * gets the last seats of a school, twins tend to lose. This draws those seats again, for each two schools in
  * turn. Every school keeps its number of students, and the cost does not rise.
  */
-export function evenChances(
-  objective: Objective,
-  kernel: Kernel,
-  individual: number,
-  random: Random,
-): void {
-  const redraw = new Redraw(objective, kernel, individual, random);
+export function evenChances(best: Best, random: Random): void {
+  const redraw = new Redraw(best, random);
   for (let round = 0; round < ROUNDS; round++) {
     for (const contest of redraw.contests()) redraw.decide(contest);
   }
+  best.positions = best.kernel.positionsOf(best.individual);
 }
 
 class Redraw {
+  private readonly objective: Objective;
   private readonly positions: Positions;
   /** By school: the single students, and the first twin of each set. */
   private readonly singlesAt: Set<number>[];
   private readonly setsAt: Set<number>[];
 
   constructor(
-    private readonly objective: Objective,
-    private readonly kernel: Kernel,
-    private readonly individual: number,
+    private readonly best: Best,
     private readonly random: Random,
   ) {
-    const { market, wishes } = objective;
-    this.positions = kernel.positionsOf(individual);
+    const { market, wishes } = best.objective;
+    this.objective = best.objective;
+    this.positions = best.kernel.positionsOf(best.individual);
     this.singlesAt = Array.from(market.capacity, () => new Set());
     this.setsAt = Array.from(market.capacity, () => new Set());
     for (let student = 0; student < market.studentCount; student++) {
@@ -91,14 +87,14 @@ class Redraw {
 
   /** The kernel has the last word, since only it counts what the moves do to friends and balance. */
   private tryToSwap(parties: readonly Party[], { first, second }: Contest): void {
-    const { kernel, individual, positions } = this;
+    const { best, positions } = this;
     const moves = parties.flatMap(({ members, atFirst }) =>
       members.map((student) => ({
         student,
         position: positionOf(this.objective.market, student, atFirst ? second : first),
       })),
     );
-    if (!moveUnlessWorse(kernel, individual, moves, positions)) return;
+    if (!moveUnlessWorse(best, moves, positions)) return;
     for (const { student, position } of moves) positions[student] = position;
     for (const party of parties) {
       const roster = this.rosterOf(party.members);

@@ -1,14 +1,14 @@
-import type { Generation, Judge, StopReason } from "../contract/evolution.js";
+import type { Generation, Population, StopReason } from "../contract/evolution.js";
 import type { Steps } from "../contract/steps.js";
-import { BROKEN_RULE, type Kernel, type Scores } from "../kernel/kernel.js";
-import type { Score } from "../objective/objective.js";
+import { BROKEN_RULE, type Scores } from "../kernel/kernel.js";
 import { History } from "./history.js";
-import { type Breeding, planGeneration } from "./plan.js";
-import type { Restarts } from "./restarts.js";
+import { createPlanner } from "./plan.js";
+import { Restarts } from "./restarts.js";
 import { fittest } from "./selection.js";
-import type { StopRule } from "./stop-rule.js";
+import { createStopRule } from "./stop-rule.js";
+import type { Task } from "./task.js";
 
-export interface Evolved {
+interface Evolved {
   /** The fittest individual of the last population. */
   readonly best: number;
   readonly progress: Generation;
@@ -18,14 +18,15 @@ export interface Evolved {
 
 /** Runs generations on a kernel that holds a first population. The elite keeps the best so far. */
 export function* evolve(
-  kernel: Kernel,
-  judge: Judge,
-  breeding: Breeding,
-  stopRule: StopRule,
-  bound: Score,
-  restarts?: Restarts,
+  population: Population,
+  { parameters, bound, seeksBound }: Task,
+  seed: string,
 ): Steps<Evolved> {
+  const { kernel, judge } = population;
   const { scores } = kernel;
+  const planGeneration = createPlanner(population, parameters, seed);
+  const stopRule = createStopRule(parameters, seeksBound ? bound : undefined);
+  const restarts = parameters.restarts ? new Restarts(kernel) : undefined;
   const history = new History();
   for (let generation = 0; ; generation++) {
     judge.update();
@@ -50,7 +51,7 @@ export function* evolve(
     if (!goesOn || cancelled)
       return { best, progress, stopped: goesOn ? "cancelled" : byRule, history: history.points() };
 
-    planGeneration(kernel.plan, best, breeding);
+    planGeneration(best);
     restarts?.replan(generation);
     kernel.breed();
   }

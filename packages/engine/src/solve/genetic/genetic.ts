@@ -5,12 +5,12 @@ import type { Method, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import { keepsTwins, RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import type { Steps } from "../contract/steps.js";
-import { givenStart, optimise } from "./optimise.js";
+import { optimise, startOf } from "./optimise.js";
 import { paperParameters } from "./parameters.js";
 import { search } from "./search.js";
 import { seatsBeforeFriends, weighsFriends } from "./seats-before-friends.js";
 
-const EVOLUTION_OPTIONS = [
+const OF_BOTH = [
   "population",
   "generations",
   "crossover",
@@ -29,7 +29,7 @@ export const genetic: Method = {
   strategyProof: false,
   honours: ["priorities", "twins", "friends", "group"],
   options: [
-    ...EVOLUTION_OPTIONS,
+    ...OF_BOTH,
     "polish",
     "objective",
     "noWorseThan",
@@ -51,7 +51,7 @@ export const genetic2016: Method = {
   version: 1,
   strategyProof: false,
   honours: [],
-  options: [...EVOLUTION_OPTIONS, "twinsRule", "waivePriorities"],
+  options: [...OF_BOTH, "twinsRule", "waivePriorities"],
   run(run) {
     const goal = run.goal(run.problem.friends.length > 0 ? { friendsWeight: 0 } : {});
     const { objective } = goal;
@@ -60,7 +60,7 @@ export const genetic2016: Method = {
       bound: goal.bound(),
       parameters: paperParameters(run.settings, objective),
       seeksBound: false,
-      givenStart: givenStart(run),
+      ...startOf(run),
     });
   },
 };

@@ -1,14 +1,20 @@
 import { listLength, listLengths, NONE, type Positions, schoolAt } from "../../model/market.js";
 import { reserveByEntry } from "../../model/rules.js";
-import { findPossible } from "../exact/branch-and-bound.js";
+import { bestRanks, findPossible } from "../exact/branch-and-bound.js";
 import { UNDECIDED } from "../kernel/kernel.js";
 import type { Objective, SeatLimits } from "../objective/objective.js";
 import { isBarred, ring } from "../objective/objective.js";
+import type { Task, Templates } from "./task.js";
+
+export const WITHIN_LIMITS: Task["withinLimits"] = {
+  templates: (objective, keptBy) => new LimitedStart(objective, keptBy),
+  bestRanks,
+};
 
 /** The first population where there are limits on seats, which students who choose in turn would not keep. */
-export class LimitedStart {
+class LimitedStart implements Templates {
   /** An allocation that keeps every rule, and as a rule is near the best. */
-  readonly possible: Positions;
+  private readonly possible: Positions;
   private readonly limits: SeatLimits;
   private readonly quotaOf: Int32Array;
 
@@ -20,6 +26,10 @@ export class LimitedStart {
     this.limits = objective.limits as SeatLimits;
     this.quotaOf = reserveByEntry(market, this.limits.quotas, this.limits.groupOf);
     this.possible = findPossible(objective).positions ?? keptBy ?? listLengths(market);
+  }
+
+  optimal(): Positions {
+    return this.possible;
   }
 
   /**

@@ -1,6 +1,8 @@
+import { Random } from "../../base/random.js";
 import type { Positions } from "../../model/market.js";
+import { readStart } from "../audit/assignments.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
-import type { ProofTask, Run } from "../contract/method.js";
+import type { Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import { releaseQuotas } from "../contract/reserve-floors.js";
 import { keepsTwins } from "../contract/rule-options.js";
@@ -8,12 +10,16 @@ import type { Steps } from "../contract/steps.js";
 import { withTop, worstRank } from "../exact/build.js";
 import type { Goal } from "../exact/goal.js";
 import { mayClose } from "../objective/limits.js";
-import { scalingParameters, USUAL_WORK } from "./parameters.js";
+import { evenChances } from "./equal-chances.js";
+import { WITHIN_LIMITS } from "./limited-start.js";
+import { judgeByFitness } from "./own-fitness.js";
+import { scalingParameters } from "./parameters.js";
+import { type ProofTask, prove, USUAL_WORK } from "./prove.js";
 import { search } from "./search.js";
 import type { Task } from "./task.js";
 
 /** What a search keeps to, beside the options. */
-export interface Bounds {
+interface Bounds {
   readonly floors: FloorPlan | undefined;
   /** By student, 1 for those who must have a seat. */
   readonly seated?: Uint8Array;
@@ -21,7 +27,7 @@ export interface Bounds {
   readonly start?: Positions;
 }
 
-export interface Optimised {
+interface Optimised {
   readonly outcome: GeneticOutcome;
   /** Those of its last search. */
   readonly floors: FloorPlan | undefined;
@@ -56,27 +62,26 @@ function* searchWithin(
   work: ProofTask["work"],
   earlier?: GeneticOutcome,
 ): Steps<GeneticOutcome> {
-  const { settings } = run;
+  const { problem, settings } = run;
   const { fitness } = settings;
-  const keepTwins = keepsTwins(settings);
   const { floors } = bounds;
   const goal = goalWithin(run, bounds);
-  const parameters = earlier?.parameters ?? scalingParameters(run, goal.objective);
-  const task: Omit<Task, "objective"> = {
+  const parameters = earlier?.parameters ?? scalingParameters(settings, goal.objective);
+  const task: Task = {
+    objective: goal.objective,
     bound: goal.bound(),
     prices: goal.prices,
     parameters,
     floors,
     seeksBound: !fitness,
-    proof:
-      (parameters.prove ?? "never") !== "never"
-        ? { work, isLast: (positions) => !releaseQuotas(run.problem, floors, positions, keepTwins) }
-        : undefined,
-    givenStart: earlier?.positions ?? bounds.start ?? givenStart(run),
-    fitness,
+    ...startOf(run, earlier?.positions ?? bounds.start),
+    withinLimits: goal.objective.limits && WITHIN_LIMITS,
+    judge: fitness && ((kernel, { restore }) => judgeByFitness(kernel, fitness, problem, restore)),
   };
+  const searchFor = (own: Task): Steps<GeneticOutcome> =>
+    search(run, { ...own, refine: refinement(run, own, work) });
   let { objective } = goal;
-  let outcome = yield* search(run, { ...task, objective });
+  let outcome = yield* searchFor(task);
   const after = outcome.solver?.after;
   const proved = after
     ? goal.withBound({ unplaced: after.boundUnplaced, cost: after.bound })
@@ -92,15 +97,37 @@ function* searchWithin(
     worstRank(objective.market, outcome.positions) > objective.costs.topCount
   ) {
     objective = withTop(objective, objective.costs.topCount + 1);
-    outcome = yield* search(run, { ...task, objective, bound: { ...task.bound, cost: 0 } });
+    outcome = yield* searchFor({ ...task, objective, bound: { ...task.bound, cost: 0 } });
   }
   return { ...outcome, goal: proved, capacity: floors?.capacity };
 }
 
-export function givenStart({
-  problem,
-  extras,
-  settings: { start, placeRest },
-}: Run): Task["givenStart"] {
-  return typeof start === "object" ? extras.readStart?.(problem, start, placeRest) : undefined;
+/** After the polish the solver closes the gap, and twins get the chances of single students. */
+function refinement(
+  { problem, settings, warn }: Run,
+  { bound, prices, parameters, floors, seeksBound }: Task,
+  work: ProofTask["work"],
+): Task["refine"] {
+  // A proof is not worth it for an allocation from which another search will start.
+  const isLast = (positions: Positions): boolean =>
+    !releaseQuotas(problem, floors, positions, keepsTwins(settings));
+  return function* (best, hasGap) {
+    let solver: GeneticOutcome["solver"];
+    if (prices && hasGap && parameters.prove !== "never" && isLast(best.restore(best.positions))) {
+      solver = yield* prove(best, { bound, prices, work }, warn);
+      best.positions = best.kernel.positionsOf(best.individual);
+    }
+    if (seeksBound && best.objective.wishes.hasTwins)
+      evenChances(best, Random.fromSeed(settings.seed, "equal chances"));
+    return solver;
+  };
+}
+
+/** `from` goes before the option. */
+export function startOf(run: Run, from?: Positions): Pick<Task, "givenStart" | "lottery"> {
+  const { start, placeRest } = run.settings;
+  if (from) return { givenStart: from };
+  if (typeof start === "object") return { givenStart: readStart(run.problem, start, placeRest) };
+  const isLottery = start === "da-stb" || start === "da-mtb";
+  return isLottery ? { lottery: (seed) => run.lottery(start, seed).positions } : {};
 }

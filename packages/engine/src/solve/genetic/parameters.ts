@@ -1,7 +1,6 @@
+import { EVOLUTION_DEFAULTS as USUAL } from "../contract/defaults.js";
 import type { GeneticParameters } from "../contract/evolution.js";
-import type { Run } from "../contract/method.js";
 import type { Settings } from "../contract/options.js";
-import { METHOD_OPTIONS } from "../contract/options.js";
 import type { MutationOperator } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
 import { hasWishes } from "../objective/objective.js";
@@ -17,34 +16,29 @@ export function paperParameters(settings: Settings, objective: Objective): Genet
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
 }
 
-export function scalingParameters({ settings }: Run, objective: Objective): GeneticParameters {
+export function scalingParameters(settings: Settings, objective: Objective): GeneticParameters {
   // Chains and cycles follow the built-in cost, so a user's own fitness gets the blind operators.
   const blind = settings.fitness !== undefined;
   const parameters = withDefaults(settings, objective, blind ? "blind" : "scaling");
-  const polish = !blind && (settings.polish ?? METHOD_OPTIONS.polish.default);
+  const polish = !blind && (settings.polish ?? USUAL.polish);
   const prove = blind ? "never" : proveMode(settings);
   const byChains = parameters.mutationOperator === "chain";
-  const restarts =
-    byChains &&
-    !blind &&
-    hasWishes(objective.wishes) &&
-    objective.market.studentCount <= LARGEST_FOR_RESTARTS;
-
-  const isLeftToSolver =
-    prove === "always" &&
-    hasWishes(objective.wishes) &&
-    objective.market.studentCount > LARGEST_FOR_RESTARTS;
+  const withWishes = hasWishes(objective.wishes);
+  const isSmall = objective.market.studentCount <= LARGEST_FOR_RESTARTS;
+  const restarts = byChains && !blind && withWishes && isSmall;
+  const isLeftToSolver = prove === "always" && withWishes && !isSmall;
   const withChains = restarts || onlyOpens(parameters, objective) ? 20 : 40;
   return {
     ...parameters,
-    ...{ prove, restarts },
+    prove,
+    restarts,
     patience: byChains ? (isLeftToSolver ? PATIENCE_BEFORE_A_PROOF : withChains) : 500,
     polish,
   };
 }
 
 export function proveMode({ prove, polish, inSeries }: Settings): NonNullable<Settings["prove"]> {
-  return prove ?? ((polish ?? METHOD_OPTIONS.polish.default) && !inSeries ? "auto" : "never");
+  return prove ?? ((polish ?? USUAL.polish) && !inSeries ? "auto" : "never");
 }
 
 function withDefaults(
@@ -54,21 +48,18 @@ function withDefaults(
 ): Omit<GeneticParameters, "patience" | "polish"> {
   const { market, wishes, limits } = objective;
   const {
-    population = METHOD_OPTIONS.population.default[kind],
-    generations = METHOD_OPTIONS.generations.default[kind],
-    crossover = METHOD_OPTIONS.crossover.default[kind],
-    selection = METHOD_OPTIONS.selection.default[kind],
-    crossoverOperator = METHOD_OPTIONS.crossoverOperator.default[kind],
-    mutationOperator = METHOD_OPTIONS.mutationOperator.default[kind],
-
-    start = METHOD_OPTIONS.start.default[
-      kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind
-    ],
+    population = USUAL.population[kind],
+    generations = USUAL.generations[kind],
+    crossover = USUAL.crossover[kind],
+    selection = USUAL.selection[kind],
+    crossoverOperator = USUAL.crossoverOperator[kind],
+    mutationOperator = USUAL.mutationOperator[kind],
+    start = USUAL.start[kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind],
   } = settings;
   const isLight = mutationOperator === "chain" && onlyOpens({ start }, objective);
   const {
     mutation = isLight
-      ? METHOD_OPTIONS.mutation.default.withLimits
+      ? USUAL.mutation.withLimits
       : usualMutation(mutationOperator, market.studentCount),
   } = settings;
   return {
@@ -92,7 +83,7 @@ function onlyOpens(
 }
 
 function usualMutation(operator: MutationOperator, studentCount: number): number {
-  const usual = METHOD_OPTIONS.mutation.default;
+  const usual = USUAL.mutation;
   return operator === "swap" ? Math.min(1, usual.swapsPerChild / studentCount) : usual[operator];
 }
 
@@ -104,6 +95,3 @@ export function triesPerStudent(
     mutationOperator === "chain" && studentCount > 0 && studentCount < SMALLEST_FOR_CHAINS;
   return small ? (mutation * SMALLEST_FOR_CHAINS) / studentCount : mutation;
 }
-
-/** What `--prove auto` may spend, in the solver's units. A thousand take about a second. */
-export const USUAL_WORK = 9_000;

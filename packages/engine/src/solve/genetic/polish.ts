@@ -1,85 +1,51 @@
-import { type Positions, schoolAt } from "../../model/market.js";
+// Finishes the best individual with exchanges from the school graph. The graph sees single students only. Where there
+// are wishes, the kernel therefore tries each exchange, and may refuse it.
+import { schoolAt } from "../../model/market.js";
 import type { Steps } from "../contract/steps.js";
-import { bestRanks } from "../exact/branch-and-bound.js";
 import { type Approve, ExchangeSearch, exchangeGraph, settle } from "../exact/exchange-search.js";
-import type { SchoolGraph } from "../exact/school-graph.js";
-import type { Kernel } from "../kernel/kernel.js";
-import {
-  hasWishes,
-  isBeyondTop,
-  isTwin,
-  type Objective,
-  type Score,
-} from "../objective/objective.js";
+import { hasWishes, isBeyondTop, isTwin } from "../objective/objective.js";
+import type { Best, Task } from "./task.js";
 import { movesBetween, moveUnlessWorse } from "./trial-moves.js";
 
-/**
- * Finishes one of the kernel's individuals with exchanges from the school graph. The graph sees single
- * students only. Where there are wishes, the kernel therefore tries each exchange, and may refuse it.
- */
-export class Finisher {
-  positions: Positions;
-  private readonly approve: Approve | undefined;
-
-  constructor(
-    private readonly objective: Objective,
-    private readonly kernel: Kernel,
-    private readonly individual: number,
-  ) {
-    this.positions = kernel.positionsOf(individual);
-    this.approve = hasWishes(objective.wishes)
-      ? (graph, exchange) => tryInKernel(kernel, individual, graph, exchange)
-      : undefined;
+/** Makes the exchanges that lower the cost. Gives false if it was cut short. */
+export function* polish(best: Best, { bound, withinLimits }: Task): Steps<boolean> {
+  const { objective, kernel, individual } = best;
+  const { wishes } = objective;
+  const searched = withinLimits?.bestRanks(objective);
+  if (searched && moveUnlessWorse(best, movesBetween(best.positions, searched), best.positions))
+    best.positions = searched;
+  if (wishes.balanceWeight === 0) return yield* exchangeAmong(best, () => true);
+  // Exchanges within one group keep every school's mix, and few others pay.
+  for (const group of new Set(wishes.group)) {
+    if (!(yield* exchangeAmong(best, (student) => wishes.group[student] === group))) return false;
   }
-
-  /** Makes the exchanges that lower the cost. Gives false if it was cut short. */
-  *polish(bound: Score): Steps<boolean> {
-    const { wishes, limits } = this.objective;
-    if (limits) {
-      // No exchange opens or closes a school. In a small market, a search over those decisions is quick.
-      const best = bestRanks(this.objective) ?? this.positions;
-      const moves = movesBetween(this.positions, best);
-      if (moveUnlessWorse(this.kernel, this.individual, moves, this.positions))
-        this.positions = best;
-    }
-    if (wishes.balanceWeight === 0) return yield* this.exchangeAmong(() => true);
-    // Exchanges within one group keep every school's mix, and few others pay.
-    for (const group of new Set(wishes.group)) {
-      if (!(yield* this.exchangeAmong((student) => wishes.group[student] === group))) return false;
-    }
-    const outweighsBalance =
-      this.kernel.scores.unplaced[this.individual] > bound.unplaced ||
-      this.positions.some((position, student) => isBeyondTop(this.objective, student, position));
-    return !outweighsBalance || (yield* this.exchangeAmong(() => true));
-  }
-
-  settle(): void {
-    this.positions = settle(this.objective, this.positions, this.approve);
-  }
-
-  private *exchangeAmong(mayMove: (student: number) => boolean): Steps<boolean> {
-    const graph = exchangeGraph(this.objective, this.positions);
-    if (this.approve) {
-      graph.pin((student) => !mayMove(student) || isTwin(this.objective.wishes, student));
-      graph.discount((student, position) =>
-        friendsGain(this.objective, this.positions, student, position),
-      );
-    }
-    this.positions = graph.positions;
-    const search = new ExchangeSearch(graph, { approve: this.approve });
-    while (search.improve()) {
-      if (yield) return false;
-    }
-    return true;
-  }
+  const outweighsBalance =
+    kernel.scores.unplaced[individual] > bound.unplaced ||
+    best.positions.some((position, student) => isBeyondTop(objective, student, position));
+  return !outweighsBalance || (yield* exchangeAmong(best, () => true));
 }
 
-function friendsGain(
-  { market, wishes, nowhere }: Objective,
-  positions: Positions,
-  student: number,
-  position: number,
-): number {
+export function settleBest(best: Best): void {
+  best.positions = settle(best.objective, best.positions, approvalOf(best));
+}
+
+function* exchangeAmong(best: Best, mayMove: (student: number) => boolean): Steps<boolean> {
+  const graph = exchangeGraph(best.objective, best.positions);
+  const approve = approvalOf(best);
+  if (approve) {
+    graph.pin((student) => !mayMove(student) || isTwin(best.objective.wishes, student));
+    graph.discount((student, position) => friendsGain(best, student, position));
+  }
+  best.positions = graph.positions;
+  const search = new ExchangeSearch(graph, { approve });
+  while (search.improve()) {
+    if (yield) return false;
+  }
+  return true;
+}
+
+function friendsGain({ objective, positions }: Best, student: number, position: number): number {
+  const { market, wishes, nowhere } = objective;
   const { nextFriend } = wishes;
   if (nextFriend[student] === student) return 0;
   const school = schoolAt(market, student, position);
@@ -90,13 +56,11 @@ function friendsGain(
   return 0;
 }
 
-function tryInKernel(
-  kernel: Kernel,
-  individual: number,
-  graph: SchoolGraph,
-  exchange: readonly number[],
-): boolean {
-  const { applicant, position } = graph.applications;
-  const moves = exchange.map((move) => ({ student: applicant[move], position: position[move] }));
-  return moveUnlessWorse(kernel, individual, moves, graph.positions);
+function approvalOf(best: Best): Approve | undefined {
+  if (!hasWishes(best.objective.wishes)) return undefined;
+  return (graph, exchange) => {
+    const { applicant, position } = graph.applications;
+    const moves = exchange.map((move) => ({ student: applicant[move], position: position[move] }));
+    return moveUnlessWorse(best, moves, graph.positions);
+  };
 }

@@ -1,39 +1,46 @@
-import type { Positions } from "../../model/market.js";
-import type { Population, ProofProgress } from "../contract/evolution.js";
-import type { ProofTask, Run } from "../contract/method.js";
-import type { GeneticOutcome } from "../contract/outcome.js";
+import type { Warn } from "../../base/warnings.js";
+import type { ProofProgress, SolverReport } from "../contract/evolution.js";
 import type { Job, Steps } from "../contract/steps.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { type Ending, Prover } from "../exact/program/prover.js";
 import { BROKEN_RULE } from "../kernel/kernel.js";
 import { compareScores, hasWishes, type Score, scoreRanks } from "../objective/objective.js";
-import type { Shuffled } from "../objective/shuffle.js";
 import { renumberPrices } from "../objective/shuffle.js";
-import { USUAL_WORK } from "./parameters.js";
+import type { Best } from "./task.js";
 import { movesBetween, moveUnlessWorse } from "./trial-moves.js";
 
+export interface ProofTask {
+  readonly bound: Score;
+  /** Of the bound, under the problem's own numbers. */
+  readonly prices: Float64Array;
+  /** What the run may still spend, which its searches share. */
+  readonly work: { left: number };
+}
+
+/** What `--prove auto` may spend, in the solver's units. A thousand take about a second. */
+export const USUAL_WORK = 9_000;
 /** Setting up the program costs this much for each entry of the lists. */
 const WORK_BY_ENTRY = 0.01;
 
 /** Gives the best individual to the solver, and takes back what that finds if the kernel agrees that it is better. */
 export function* prove(
-  run: Run,
-  shuffled: Population & Shuffled,
-  best: number,
-  polished: Positions,
+  best: Best,
   { bound, prices, work }: ProofTask,
-): Steps<GeneticOutcome["solver"]> {
-  const { kernel, objective } = shuffled;
+  warn: Warn,
+): Steps<SolverReport | undefined> {
+  const { kernel, objective, individual, positions: polished } = best;
   const { scores } = kernel;
-  const scoreNow = (): Score => ({ unplaced: scores.unplaced[best], cost: scores.cost[best] });
-  const own = kernel.positionsOf(best);
+  const scoreNow = (): Score => ({
+    unplaced: scores.unplaced[individual],
+    cost: scores.cost[individual],
+  });
+  const own = kernel.positionsOf(individual);
   // A plain cost is a flow. Its weights also lack what the prover relies on: that one seat outweighs all ranks.
   const isPlain = !hasWishes(objective.wishes) && !objective.longExchanges;
   const isOpen = compareScores(scoreRanks(objective, polished), bound) > 0;
-  // Without wishes the polish works outside the kernel.
   const start = isPlain && isOpen ? minCostFlow(objective).positions : polished;
-  moveUnlessWorse(kernel, best, movesBetween(own, start), own);
-  if (scores.faults[best] === 0 && compareScores(scoreNow(), bound) <= 0) return undefined;
+  moveUnlessWorse(best, movesBetween(own, start), own);
+  if (scores.faults[individual] === 0 && compareScores(scoreNow(), bound) <= 0) return undefined;
   const standing = (known: Score): ProofProgress => ({
     ...scoreNow(),
     bound: known.cost,
@@ -45,12 +52,12 @@ export function* prove(
     return { stopped: USUAL_WORK < 2 * setUp ? "too-large" : "budget", before, after: before };
   work.left -= setUp;
 
-  const evolved = kernel.positionsOf(best);
+  const evolved = kernel.positionsOf(individual);
   const others = [...scores.faults.keys()].filter((other) => scores.faults[other] < BROKEN_RULE);
 
   const population = [evolved, ...others.map((other) => kernel.positionsOf(other))];
   const prover = new Prover(
-    { objective, population, bound, prices: renumberPrices(prices, shuffled) },
+    { objective, population, bound, prices: renumberPrices(prices, best) },
     work,
   );
 
@@ -61,7 +68,7 @@ export function* prove(
     const job: Job = { round: next.value };
     const isCut = yield job;
     if (!job.answer) {
-      run.warn({ code: "no-solver", params: { reason: job.failure ?? "" } });
+      warn({ code: "no-solver", params: { reason: job.failure ?? "" } });
       return { stopped: "failed", before, after: before };
     }
     next = rounds.next(job.answer);
@@ -69,10 +76,10 @@ export function* prove(
   }
   ending ??= next.value as Ending;
 
-  const isKept = moveUnlessWorse(kernel, best, movesBetween(evolved, prover.best()), evolved);
+  const isKept = moveUnlessWorse(best, movesBetween(evolved, prover.best()), evolved);
   const proved = prover.bound();
   if (ending === "failed" || !isKept || compareScores(proved, scoreNow()) > 0) {
-    run.warn({ code: "solver-distrusted", params: {} });
+    warn({ code: "solver-distrusted", params: {} });
     return { stopped: "rejected", before, after: standing(bound) };
   }
   return { stopped: ending === "cut" ? "cut-short" : ending, before, after: standing(proved) };

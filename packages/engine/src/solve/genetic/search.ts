@@ -1,35 +1,32 @@
-import type { Run } from "../contract/method.js";
+import { Random } from "../../base/random.js";
+import type { Population, SolverReport, StopReason } from "../contract/evolution.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
+import { seatPrices } from "../exact/relaxation.js";
+import { hasWishes, type Objective } from "../objective/objective.js";
+import { renumberPrices, type Shuffled, shuffleObjective } from "../objective/shuffle.js";
 import { evolve } from "./evolve.js";
-import { finish } from "./finish.js";
-import { createBreeding } from "./plan.js";
-import { createPopulation } from "./population.js";
-import { Restarts } from "./restarts.js";
-import { createStopRule } from "./stop-rule.js";
-import type { Task } from "./task.js";
+import { triesPerStudent } from "./parameters.js";
+import { polish, settleBest } from "./polish.js";
+import { drawPopulation } from "./start.js";
+import type { Best, SearchRun, Task } from "./task.js";
 
 /** One genetic run, from the first population to the finished allocation. */
-export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
-  const { bound, parameters, seeksBound, fitness } = task;
+export function* search(run: SearchRun, task: Task): Steps<GeneticOutcome> {
+  const { parameters } = task;
   const population = createPopulation(run, task);
-  const { kernel, judge, objective, restore } = population;
-  const evolved = yield* evolve(
-    kernel,
-    judge,
-    createBreeding(parameters, objective, judge.scores, run.settings.seed),
-    createStopRule(parameters, seeksBound ? bound : undefined),
-    bound,
-    parameters.restarts ? new Restarts(kernel) : undefined,
-  );
-  const { positions, stopped, polished, solver } = yield* finish(run, population, evolved, task);
+  const { kernel, judge, restore } = population;
+  const evolved = yield* evolve(population, task, run.settings.seed);
+  const individual = evolved.best;
+  const best = { ...population, individual, positions: kernel.positionsOf(individual) };
+  const { stopped, polished, solver } = yield* finish(best, evolved.stopped, task);
   const { generation: generations, unplaced, cost } = evolved.progress;
-  const ownFitness = fitness && { fitness: -judge.scores.cost[evolved.best] };
+  const ownFitness = task.judge && { fitness: -judge.scores.cost[individual] };
   // Nobody looks at the last population of a run in a series.
   if (run.settings.inSeries) kernel.release?.();
   return {
     kind: "genetic",
-    positions: restore(positions),
+    positions: restore(best.positions),
     goal: undefined,
     backend: kernel.backend,
     // A receipt must replay on a machine where the solver does load.
@@ -39,4 +36,53 @@ export function* search(run: Run, task: Task): Steps<GeneticOutcome> {
     history: evolved.history,
     population,
   };
+}
+
+/** The first population, under a shuffled numbering. */
+function createPopulation(run: SearchRun, task: Task): Population & Shuffled {
+  const { parameters, prices } = task;
+  const { seed } = run.settings;
+  const shuffled = shuffleObjective(task.objective, Random.fromSeed(seed, "numbering"));
+  const { objective } = shuffled;
+  const kernel = run.createKernel({
+    objective,
+    populationSize: parameters.population,
+    crossoverOperator: parameters.crossoverOperator,
+    mutationOperator: parameters.mutationOperator,
+    mutationRate: triesPerStudent(parameters, objective.market.studentCount),
+    boundPrices:
+      prices && objective.wishes.hasTwins
+        ? seatPrices(objective, renumberPrices(prices, shuffled))
+        : undefined,
+    randomState: Random.fromSeed(seed, "kernel").state,
+  });
+  drawPopulation(kernel, run, task, shuffled);
+  const judge = task.judge?.(kernel, shuffled) ?? { scores: kernel.scores, update() {} };
+  return { ...shuffled, kernel, judge };
+}
+
+/** The polish, the task's own refinement and the last exchanges, as far as they apply. */
+function* finish(
+  best: Best,
+  afterEvolution: StopReason,
+  task: Task,
+): Steps<{ stopped: StopReason; polished: boolean; solver?: SolverReport }> {
+  let stopped = afterEvolution;
+  let polished = false;
+  const hasGap = (): boolean => stopped !== "bound" && stopped !== "cancelled";
+  if (task.parameters.polish && hasGap()) {
+    polished = yield* polish(best, task);
+    if (!polished) stopped = "cancelled";
+  }
+  const solver = task.refine && (yield* task.refine(best, hasGap()));
+  if (solver?.stopped === "cut-short") stopped = "cancelled";
+  const isSettled = (polished || stopped === "bound") && optimumIsSettled(best.objective);
+  if (task.seeksBound && !isSettled) settleBest(best);
+  return { stopped, polished, solver };
+}
+
+/** Without wishes, and where each rank costs more than the one above, an optimum leaves nothing to settle. */
+function optimumIsSettled({ costs, wishes }: Objective): boolean {
+  const rises = costs.byTier.every((cost, tier, all) => tier === 0 || cost > all[tier - 1]);
+  return rises && !hasWishes(wishes);
 }

@@ -8,6 +8,7 @@ import type { Settings } from "../contract/options.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
 import { Goal } from "../exact/goal.js";
+import { tightenBound } from "../exact/lagrangian-bound.js";
 import { scoreRanks } from "../objective/objective.js";
 import { buildWishes } from "../objective/wishes.js";
 import { goalWithin, optimise } from "./optimise.js";
@@ -83,7 +84,7 @@ function withoutFriends(settings: Settings): Settings {
 
 /** Where the second search might seat one more student, their label must not be the reason. */
 function amongSeated(run: Run, seated: Uint8Array): Run {
-  const { problem, settings, extras } = run;
+  const { problem, settings } = run;
   const friends = problem.friends.map((set) => set.filter((friend) => seated[friend]));
   const { nextFriend } = buildWishes({ ...problem, friends }, settings, false);
   return {
@@ -91,7 +92,7 @@ function amongSeated(run: Run, seated: Uint8Array): Run {
     goal(options, rules) {
       const { objective } = run.goal(options, rules);
       const wishes = { ...objective.wishes, nextFriend };
-      return new Goal({ ...objective, wishes }, extras.tightenBound);
+      return new Goal({ ...objective, wishes }, tightenBound);
     },
   };
 }

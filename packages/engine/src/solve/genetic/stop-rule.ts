@@ -2,7 +2,7 @@ import type { GeneticParameters, StopReason } from "../contract/evolution.js";
 import type { Scores } from "../kernel/kernel.js";
 import type { Score } from "../objective/objective.js";
 
-export type StopRule = (generation: number, scores: Scores, best: number) => StopReason | undefined;
+type StopRule = (generation: number, scores: Scores, best: number) => StopReason | undefined;
 
 /** Stops at `target`, if there is one, and otherwise after the generations or once progress stalls. */
 export function createStopRule(

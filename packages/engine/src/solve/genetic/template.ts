@@ -1,14 +1,24 @@
 import { type Positions, schoolAt } from "../../model/market.js";
+import { minCostFlow } from "../exact/min-cost-flow.js";
 import { UNDECIDED } from "../kernel/kernel.js";
 import { type Objective, ring } from "../objective/objective.js";
+import type { Templates } from "./task.js";
 
 /** In which pass a student is seated at the earliest. */
 const SINGLE_WITH_FLOOR = 0;
 const TWIN_WITH_FLOOR = 1;
 const WITHOUT_FLOOR = 2;
 
+/** For an objective without limits on seats. `keptBy` is an allocation that keeps its floors. */
+export function plainTemplates(objective: Objective, keptBy?: Positions): Templates {
+  return {
+    templateFor: (wanted) => template(objective, wanted, keptBy),
+    optimal: () => template(objective, minCostFlow(objective).positions, keptBy),
+  };
+}
+
 /** Students with a floor are seated first, then those whose wanted seat is free. The rest are undecided. */
-export function template(objective: Objective, wanted?: Positions, keptBy?: Positions): Positions {
+function template(objective: Objective, wanted?: Positions, keptBy?: Positions): Positions {
   let draft = new Draft(objective);
   if (keptBy) {
     draft.seatFloors(wanted ?? keptBy);

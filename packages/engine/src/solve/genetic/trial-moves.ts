@@ -1,10 +1,9 @@
 import type { Positions } from "../../model/market.js";
-import type { Kernel } from "../kernel/kernel.js";
+import type { Best } from "./task.js";
 
-/** Makes moves in one of the kernel's individuals, and takes them back to `before` if it got less fit. */
+/** Makes moves in the kernel's best individual, and takes them back to `before` if it got less fit. */
 export function moveUnlessWorse(
-  kernel: Kernel,
-  individual: number,
+  { kernel, individual }: Best,
   moves: readonly { readonly student: number; readonly position: number }[],
   before: Positions,
 ): boolean {

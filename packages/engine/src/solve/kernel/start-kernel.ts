@@ -1,5 +1,5 @@
 import { hasWishes } from "../objective/objective.js";
-import { giveRules } from "./give-rules.js";
+import type { giveRules } from "./give-rules.js";
 import type { Instance } from "./instance.js";
 import {
   type Backend,
@@ -9,21 +9,16 @@ import {
   MUTATION_OPERATORS,
 } from "./kernel.js";
 
-/** The groups that an instance must have room for: none where balance does not count. */
-export function countGroups({ objective: { wishes } }: KernelSetup): number {
-  return wishes.balanceWeight > 0 ? wishes.lowShare.length : 0;
-}
-
-/** Gives the costs and wishes to a new instance of either backend, and makes it a `Kernel`. */
+/** Gives the costs and wishes to a new instance of either backend, and makes it a `Kernel`. The small build takes no more. */
 export function startKernel<Handle>(
   backend: Backend,
   instance: Instance<Handle>,
   setup: KernelSetup,
+  giveMore?: typeof giveRules,
 ): Kernel {
   const { objective, populationSize: size } = setup;
   const { market, costs, wishes } = objective;
-  const { exports: core } = instance;
-  const groups = countGroups(setup);
+  const { exports: core, groups } = instance;
   instance.fill({
     floor: objective.floor,
     positionCost: costs.byTier,
@@ -36,7 +31,7 @@ export function startKernel<Handle>(
   core.setCosts(objective.nowhere, costs.unplaced, costs.step);
   if (hasWishes(wishes))
     core.setWishes(wishes.friendsWeight, wishes.balanceWeight, wishes.shareScale);
-  giveRules(instance, objective);
+  giveMore?.(instance, objective);
   if (setup.boundPrices) {
     core.useBoundPrices();
     instance.fill({ boundPrice: setup.boundPrices });

@@ -1,10 +1,13 @@
-import type { OptionTable } from "../../base/option.js";
+import type { Option } from "../../base/option.js";
 import { seen, seenWithContent } from "../../base/seen.js";
 import { closestName } from "../../base/text.js";
 import type { InputProblem } from "../../model/input-error.js";
 import { optionProblem } from "../../model/problems.js";
 
-export function checkOptions(options: object, table: OptionTable): InputProblem[] {
+export function checkOptions(
+  options: object,
+  table: Readonly<Record<string, Pick<Option, "rule"> & Partial<Option>>>,
+): InputProblem[] {
   if (typeof options !== "object" || options === null) {
     return [
       optionProblem({

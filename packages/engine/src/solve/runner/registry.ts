@@ -1,14 +1,10 @@
 import type { Problem } from "../../model/problem.js";
-import { readStart } from "../audit/assignments.js";
 import { assertRulesKept } from "../audit/rule-breaches.js";
 import type { Methods } from "../contract/method.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { HIGHS_HERE } from "../exact/program/highs.js";
 import type { Solver } from "../exact/program/solver.js";
-import { evenChances } from "../genetic/equal-chances.js";
 import { genetic, genetic2016 } from "../genetic/genetic.js";
-import { judgeByFitness } from "../genetic/own-fitness.js";
-import { prove } from "../genetic/prove.js";
 import { createKernel } from "../kernel/create-kernel.js";
 import { lotteryMethod } from "../mechanisms/lottery-method.js";
 import { optimal } from "../mechanisms/optimal.js";
@@ -42,7 +38,7 @@ export function useSolver(solver: Solver): void {
 const TOOLKIT: Toolkit = {
   methods: REGISTRY,
   createKernel,
-  extras: { tightenBound, readStart, judgeByFitness, evenChances, prove },
+  extras: { tightenBound },
   solvers,
   review: reviewRun,
   rules: {

@@ -3,7 +3,8 @@ import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
 import type { INPUT_PROBLEMS } from "../../locales/en/messages/input-problems.js";
 import { checkInput } from "../../model/check-input.js";
-import type { Origin } from "../../model/input.js";
+import { checkSchoolsOnly } from "../../model/check-schools.js";
+import type { Origin, School } from "../../model/input.js";
 import type { InputProblem } from "../../model/input-error.js";
 import { admitsLevel } from "../../model/levels.js";
 import { MAX_LIST_LENGTH, MAX_STUDENTS } from "../../model/limits.js";
@@ -16,11 +17,23 @@ const MAX_DEMAND_SCHOOLS = 2_000;
 type Counted = ParamsOf<(typeof INPUT_PROBLEMS)["bad-count"]>["field"];
 
 export function checkDemand(demand: Demand): InputProblem[] {
+  return checkWith(demand, (schools) => checkInput({ schools, students: [] }));
+}
+
+/** For the widget, which has no use for the schools' admission rules. */
+export function checkPlainDemand(demand: Demand): InputProblem[] {
+  return checkWith(demand, checkSchoolsOnly);
+}
+
+function checkWith(
+  demand: Demand,
+  checkSchools: (schools: readonly School[]) => InputProblem[],
+): InputProblem[] {
   const { schools, levels } = demand ?? {};
   if (![schools, levels].every((rows) => Array.isArray(rows) && rows.every(Boolean))) {
     return [inputProblem({ option: "demand", code: "incomplete-demand", params: {} })];
   }
-  const problems = checkInput({ schools, students: [] });
+  const problems = checkSchools(schools);
   if (schools.length > MAX_DEMAND_SCHOOLS) {
     const params = { count: schools.length, most: MAX_DEMAND_SCHOOLS };
     problems.push(inputProblem({ option: "demand", code: "too-many-schools-to-fit", params }));

@@ -14,10 +14,13 @@ export function cityFor({ preset, demand, listLength }: CohortOptions): City {
   return preset === "paper" ? paperCity(lengthOf("")) : fittedCity(modelOf(demand), lengthOf);
 }
 
-function fittedCity(model: ListModel, lengthOf: (level: string) => number | undefined): City {
+export function fittedCity(
+  model: ListModel,
+  lengthOf?: (level: string) => number | undefined,
+): City {
   const strata = model.demand.levels.map(
     ({ level, students, listLength: usual }, number): Stratum => {
-      const listLength = lengthOf(level) ?? usual;
+      const listLength = lengthOf?.(level) ?? usual;
       return {
         level,
         size: students,

@@ -11,14 +11,14 @@ import {
 } from "../../base/rule.js";
 import { MAX_LIST_LENGTH } from "../../model/limits.js";
 import type { Demand } from "./demand.js";
-import { PRIORITY_SHARE, USUAL_SCALE } from "./strata.js";
+import { PRESETS, PRIORITY_SHARE, USUAL_SCALE } from "./strata.js";
 
 const SHARE = numberBetween(0, 1);
 
 export const COHORT_OPTIONS = {
   /** Default: `amsterdam`, a synthetic city with the totals of 2025. */
   preset: option({
-    rule: oneOf(["amsterdam", "paper"]),
+    rule: oneOf(PRESETS),
     flag: "--preset <amsterdam|paper>",
     help: () => "a synthetic city with 2025's totals (default), or the 2016 paper's generator",
   }),

@@ -5,8 +5,6 @@ import type { CohortOptions } from "./options.js";
 import { drawInput, scaledSchools } from "./records.js";
 import { type City, USUAL_SCALE } from "./strata.js";
 
-export { COHORT_OPTIONS as ALL_COHORT_OPTIONS } from "./options.js";
-
 /** The students and their lists are those of `drawInput`, whatever the rules. */
 export function drawWithRules(city: City, options: CohortOptions, seed: string): Input {
   const { students } = drawInput(city, options, seed);

@@ -23,6 +23,7 @@ export interface Stratum {
   drawFirst?(random: Random): number;
 }
 
+export const PRESETS = ["amsterdam", "paper"] as const;
 /** The share of Amsterdam's students with priority at their first choice, in 2025. */
 export const PRIORITY_SHARE = 0.027;
 export const USUAL_SCALE = 1;

@@ -1,23 +1,28 @@
 import type { Input, Progress } from "@schoolmatch/engine";
-import { html, type TemplateResult } from "lit/html.js";
+import { html, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { AllocatorElement, Ranks, WidgetResult } from "../api.js";
 import { fetchAs } from "../fetch-data.js";
-import { GIVEN_DATA, GIVEN_SWITCH, givenNumber, givenText, plainData } from "../given.js";
+import {
+  acceptGiven,
+  GIVEN_DATA,
+  GIVEN_SWITCH,
+  givenNumber,
+  givenText,
+  plainData,
+} from "../given.js";
 import type { News } from "../messages.js";
-import type { Properties } from "../rendered-element.js";
 import shared from "../styles.css?inline";
 import { WidgetElement } from "../widget-element.js";
-import { LOADING } from "../words.js";
-import { conclusion, evolutionChart, ranksTable } from "./charts.js";
+import { evolutionChart, ranksTable } from "./charts.js";
 import own from "./styles.css?inline";
-import * as words from "./words.js";
+import { CATALOGUES, type Texts } from "./texts.js";
 
 /** With the least and most that the engine takes, and the step. The browser tells a visitor who types another. */
 const PARAMETERS = [
-  ["population", words.POPULATION, 2, 1e4, 1],
-  ["generations", words.GENERATIONS, 0, 1e9, 1],
-  ["crossover", words.CROSSOVER, 0, 1, "any"],
-  ["mutation", words.MUTATION, 0, 1, "any"],
+  ["population", 2, 1e4, 1],
+  ["generations", 0, 1e9, 1],
+  ["crossover", 0, 1, "any"],
+  ["mutation", 0, 1, "any"],
 ] as const;
 const MOST_GENERATIONS_DRAWN = 150;
 
@@ -30,9 +35,9 @@ interface Run {
   result?: WidgetResult;
 }
 
-export class Allocator extends WidgetElement implements AllocatorElement {
-  static readonly styles: string = shared + own;
-  static readonly properties: Properties = {
+export class Allocator extends WidgetElement<Texts> implements AllocatorElement {
+  static override readonly styles = unsafeCSS(shared + own);
+  static override readonly properties = acceptGiven(Allocator.prototype, {
     problem: GIVEN_DATA,
     src: givenText(),
     preset: givenText("amsterdam"),
@@ -40,7 +45,7 @@ export class Allocator extends WidgetElement implements AllocatorElement {
     seed: givenText(),
     autostart: GIVEN_SWITCH,
     ...Object.fromEntries(PARAMETERS.map(([name]) => [name, givenNumber()])),
-  };
+  });
 
   problem?: Input;
   src?: string;
@@ -53,6 +58,7 @@ export class Allocator extends WidgetElement implements AllocatorElement {
   mutation?: number;
   autostart = false;
 
+  protected readonly catalogues = CATALOGUES;
   /** The run on show. It is replaced by each start, so that a slow download can tell that it is too late. */
   private run: Run = { running: false, history: [] };
 
@@ -86,12 +92,12 @@ export class Allocator extends WidgetElement implements AllocatorElement {
     super.disconnectedCallback();
   }
 
-  protected willUpdate(any: (...names: string[]) => boolean): void {
+  protected override willUpdate(changed: PropertyValues): void {
     const { subject } = this.run;
-    const mayDiffer = any("problem", "src", "preset", "method");
+    const mayDiffer = ["problem", "src", "preset", "method"].some((name) => changed.has(name));
     const isNew = !subject || (mayDiffer && subject !== this.subject());
     if (!this.isConnected) return;
-    if (this.autostart && (isNew || any("autostart"))) this.start();
+    if (this.autostart && (isNew || changed.has("autostart"))) this.start();
     else if (isNew) this.reset(false);
   }
 
@@ -113,33 +119,34 @@ export class Allocator extends WidgetElement implements AllocatorElement {
 
   protected fail(message: string): void {
     this.reset(false);
-    this.report(words.FAILED, message);
+    this.report("failed", message);
   }
 
-  protected render(): TemplateResult {
-    const { say, language } = this;
+  protected override render(): TemplateResult {
+    const { texts } = this;
     const { running, history, lottery, result } = this.run;
     const summary = result?.summary;
     const last = history.at(-1);
-    const preset = this.preset === "paper" ? words.PAPER : words.CITY;
-    const cohort = say(this.problem || this.src ? words.OWN : preset);
-    const method = say(this.method === "genetic-2016" ? words.OF_2016 : words.TODAY);
+    const preset = this.preset === "paper" ? texts.paper : texts.city;
+    const cohort = this.problem || this.src ? texts.own : preset;
+    const method = this.method === "genetic-2016" ? texts.of2016 : texts.today;
     const underWay = last
-      ? say(words.RUNNING, last.generation, last.cost, last.unplaced)
-      : say(running ? LOADING : words.IDLE);
-    const proof = say(summary?.provenOptimal ? words.OPTIMAL : words.NOT_OPTIMAL);
+      ? texts.running(last.generation, last.cost, last.unplaced)
+      : running
+        ? texts.loading
+        : texts.idle;
+    const proof = summary?.provenOptimal ? texts.optimal : texts.notOptimal;
     return this.frame(
-      words.TITLE,
-      html`<p class="fine" part="note">${say(words.SHOWS, cohort, method)}</p>
-<form class="row" @submit=${this.press} @change=${this.takeInput}><button part="button" ?formnovalidate=${running} @click=${this.showInvalid}>${running ? "Stop" : "Start"}</button>
-<label>${say(words.SEED)}<input part="input" name="seed" .value=${this.seed ?? ""} placeholder=${say(words.AUTOMATIC)}></label>
-<details><summary>${say(words.SETTINGS)}</summary><div class="row">${PARAMETERS.map(
-        ([name, label, least, most, step]) =>
-          html`<label>${say(label)}<input part="input" name=${name} .value=${this[name] ?? ""} placeholder=${say(words.AUTOMATIC)} type="number" min=${least} max=${most} step=${step}></label>`,
+      html`<p class="fine" part="note">${texts.shows(cohort, method)}</p>
+<form class="row" @submit=${this.press} @change=${this.takeInput}><button part="button" ?formnovalidate=${running} @click=${this.showInvalid}>${running ? texts.stop : texts.start}</button>
+<label>${texts.seed}<input part="input" name="seed" .value=${this.seed ?? ""} placeholder=${texts.automatic}></label>
+<details><summary>${texts.settings}</summary><div class="row">${PARAMETERS.map(
+        ([name, least, most, step]) =>
+          html`<label>${texts[name]}<input part="input" name=${name} .value=${this[name] ?? ""} placeholder=${texts.automatic} type="number" min=${least} max=${most} step=${step}></label>`,
       )}</div></details></form>
-<p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? say(words.ENDED, proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
-${last && evolutionChart(history, say, language)}${lottery && ranksTable(summary, lottery, say, language)}
-${summary && lottery && html`<p class="fine">${summary.boundKeeps?.length ? say(words.FLOORS) : ""} ${result.ignoredWishes ? say(words.IGNORED) : ""}</p><p class="note" part="conclusion">${conclusion(summary, lottery, say)}</p>`}`,
+<p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? texts.ended(proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
+${last && evolutionChart(history, texts)}${lottery && ranksTable(summary, lottery, texts)}
+${summary && lottery && html`<p class="fine">${summary.boundKeeps?.length ? texts.floors : ""} ${result.ignoredWishes ? texts.ignored : ""}</p><p class="note" part="conclusion">${texts.conclusion(compare(summary, lottery), summary, lottery)}</p>`}`,
     );
   }
 
@@ -170,4 +177,9 @@ ${summary && lottery && html`<p class="fine">${summary.boundKeeps?.length ? say(
     const { name, value } = target as HTMLInputElement;
     Object.assign(this, { [name]: value });
   }
+}
+
+/** Judged as the algorithm judges: first by the students placed, then by their ranks. */
+function compare(genetic: Ranks, lottery: Ranks): number {
+  return Math.sign(genetic.unplaced - lottery.unplaced || genetic.rankSum - lottery.rankSum);
 }

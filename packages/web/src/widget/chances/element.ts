@@ -1,20 +1,26 @@
 import type { Demand } from "@schoolmatch/engine";
-import type { Openings } from "@schoolmatch/engine/light";
-import { html, type TemplateResult } from "lit/html.js";
+import type { CsvFile, Openings } from "@schoolmatch/engine/light";
+import { html, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { ChancesElement, ChildList, ListChances } from "../api.js";
-import { GIVEN_DATA, givenNumber, givenText, isOff, plainData } from "../given.js";
-import type { News } from "../messages.js";
-import type { Properties, Property } from "../rendered-element.js";
+import { fetchAs } from "../fetch-data.js";
+import {
+  acceptGiven,
+  GIVEN_DATA,
+  type Given,
+  givenNumber,
+  givenText,
+  isOff,
+  plainData,
+} from "../given.js";
+import type { DrawJob, News } from "../messages.js";
 import shared from "../styles.css?inline";
 import { WidgetElement } from "../widget-element.js";
-import { LOADING } from "../words.js";
-import { fetchDemand } from "./demand-files.js";
 import { type Figures, figuresOf, isSharp } from "./figures.js";
 import { ListForm } from "./list-form.js";
 import { OwnList } from "./own-list.js";
 import own from "./styles.css?inline";
+import { CATALOGUES, type Texts } from "./texts.js";
 import { Town } from "./town.js";
-import * as words from "./words.js";
 
 const RUNS = 1000;
 /** Unless the site sets another number, the draws go on to this, for lists with a school of very few seats. */
@@ -23,34 +29,35 @@ const RUNS_IN_RESERVE = 3000;
 const SEED = "chances";
 
 /** An array, its JSON, or its items with commas between them, as an array becomes in an attribute. */
-const GIVEN_LIST: Property = {
+const GIVEN_LIST: Given = {
   ...GIVEN_DATA,
   read(value) {
-    const list = GIVEN_DATA.read?.(value) ?? [];
+    const list = GIVEN_DATA.read(value) ?? [];
     return Array.isArray(list) ? list.map(String) : String(list).split(/\s*,\s*/);
   },
 };
-const GIVEN_KEEP: Property = {
+const GIVEN_KEEP: Given = {
   read: (value) =>
     value === "always" ? value : value === "never" || isOff(value) ? "never" : "auto",
 };
 
-export class ChancesWidget extends WidgetElement implements ChancesElement {
-  static readonly styles: string = shared + own;
-  static readonly properties: Properties = {
-    demand: GIVEN_DATA,
-    src: givenText(),
-    levelsSrc: givenText(),
-    level: givenText(),
-    list: GIVEN_LIST,
-    priorityAt: givenText(),
-    keep: GIVEN_KEEP,
-    extraSeats: givenNumber(),
-    runs: givenNumber(RUNS),
-    seed: givenText(SEED),
-    town: {},
-    draws: {},
-    failure: {},
+export class ChancesWidget extends WidgetElement<Texts> implements ChancesElement {
+  static override readonly styles = unsafeCSS(shared + own);
+  static override readonly properties = {
+    ...acceptGiven(ChancesWidget.prototype, {
+      demand: GIVEN_DATA,
+      src: givenText(),
+      levelsSrc: givenText(),
+      level: givenText(),
+      list: GIVEN_LIST,
+      priorityAt: givenText(),
+      keep: GIVEN_KEEP,
+      extraSeats: givenNumber(),
+      runs: givenNumber(RUNS),
+      seed: givenText(SEED),
+    }),
+    town: { state: true },
+    draws: { state: true },
   };
 
   demand?: Demand;
@@ -64,6 +71,7 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
   runs = RUNS;
   seed = SEED;
 
+  protected readonly catalogues = CATALOGUES;
   private town?: Town;
   /** The draws on show. Those of other settings stay until the first new ones are in. */
   private draws: readonly Openings[] = [];
@@ -89,7 +97,8 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     this.ownList.leave();
   }
 
-  protected willUpdate(any: (...names: string[]) => boolean): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    const any = (...names: string[]): boolean => names.some((name) => changed.has(name));
     if (any("demand", "src", "levelsSrc")) Object.assign(this, { town: undefined, draws: [] });
     // The first update has these too, from their defaults.
     if (any("demand", "src", "levelsSrc", "extraSeats", "runs", "seed")) this.draw();
@@ -120,21 +129,19 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
   protected fail(message: string): void {
     Object.assign(this, { town: undefined, draws: [], coming: undefined });
     this.engine.close();
-    this.report(words.FAILED, message);
+    this.report("failed", message);
   }
 
-  protected render(): TemplateResult {
-    const { say, figures, ownList } = this;
+  protected override render(): TemplateResult {
+    const { texts, figures, ownList } = this;
     if (!figures)
       return this.frame(
-        words.TITLE,
-        this.failure ? "" : html`<p class="empty" part="status" role="status">${say(LOADING)}</p>`,
+        this.failure ? "" : html`<p class="empty" part="status" role="status">${texts.loading}</p>`,
       );
     return this.frame(
-      words.TITLE,
-      html`${ownList.renderNotices(say)}${this.form.render(figures, !this.isFinal, say, this.language)}${ownList.renderButtons(this.child, say)}
-<p class="fine" part="note">${say(words.ESTIMATE)} ${this.demand || this.src ? "" : say(words.INVENTED)}</p>
-<details class="fine"><summary>${say(words.HOW)}</summary><p>${say(words.DRAWS, figures.draws)}</p><p>${say(words.LOWER_DOWN)}</p><p>${say(words.WHICH_SCHOOLS)}</p></details>`,
+      html`${ownList.renderNotices(texts)}${this.form.render(figures, !this.isFinal, texts)}${ownList.renderButtons(this.child, texts)}
+<p class="fine" part="note">${texts.estimate} ${this.demand || this.src ? "" : texts.invented}</p>
+<details class="fine"><summary>${texts.how}</summary><p>${texts.draws(figures.draws)}</p><p>${texts.lowerDown}</p><p>${texts.whichSchools}</p></details>`,
     );
   }
 
@@ -164,10 +171,10 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     if (!town) this.failure = undefined;
     try {
       await this.updateComplete;
-      const given =
-        town?.demand ?? plainData(demand) ?? (src ? await fetchDemand(src, levelsSrc) : undefined);
+      const known = town?.demand ?? plainData(demand);
+      const source = known || !src ? { demand: known } : await fetchDemand(src, levelsSrc);
       if (this.coming === coming && this.isConnected)
-        this.engine.send({ task: "draw", demand: given, options: { runs, seed, extraSeats } });
+        this.engine.send({ task: "draw", ...source, options: { runs, seed, extraSeats } });
     } catch (error) {
       if (this.coming === coming) this.fail((error as Error).message);
     }
@@ -178,8 +185,8 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     const faults = this.town?.faultsIn(this) ?? "";
     if (faults === this.listFaults) return;
     this.listFaults = faults;
-    if (faults) this.report(words.BAD_LIST, faults);
-    else if (this.failure === words.BAD_LIST) this.failure = undefined;
+    if (faults) this.report("badList", faults);
+    else if (this.failure === "badList") this.failure = undefined;
   }
 
   private tellChances(): void {
@@ -193,4 +200,14 @@ export class ChancesWidget extends WidgetElement implements ChancesElement {
     }));
     this.emit("chances", { schools, none: odds.none } satisfies ListChances);
   }
+}
+
+async function fetchDemand(
+  src: string,
+  levelsSrc?: string,
+): Promise<Pick<DrawJob, "demand" | "tables">> {
+  if (!levelsSrc) return { demand: await fetchAs(src, JSON.parse) };
+  const fetchTable = (name: string): Promise<CsvFile> => fetchAs(name, (text) => ({ name, text }));
+  // One after the other, so that two faulty files always give the same error.
+  return { tables: [await fetchTable(src), await fetchTable(levelsSrc)] };
 }

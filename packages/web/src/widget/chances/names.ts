@@ -1,5 +1,5 @@
 import type { Demand, SchoolDemand } from "@schoolmatch/engine";
-import { foldHeader } from "@schoolmatch/engine/light";
+import { bareWords } from "@schoolmatch/engine/light";
 
 /** By row, what a parent sees. Two that would read the same get their levels, or else their id. */
 export function namesOf({ schools }: Demand): string[] {
@@ -20,13 +20,17 @@ function nameFromId({ id, institution }: SchoolDemand): string {
   if (!institution || /\s/.test(id)) return id;
   const parts = id.split(/[-_](?!\w\b)/);
   const own = parts.findIndex(
-    (_, last) => foldHeader(parts.slice(0, last + 1).join("")) === foldHeader(institution),
+    (_, last) => fold(parts.slice(0, last + 1).join("")) === fold(institution),
   );
   return own < 0 ? `${institution} (${id})` : [institution, ...parts.slice(own + 1)].join(" ");
 }
 
 /** Every word must be there, in any order, whatever its capitals, accents and hyphens. */
 export function matches(query: string, text: string): boolean {
-  const folded = foldHeader(text);
-  return query.split(/\s+/).every((word) => folded.includes(foldHeader(word)));
+  const folded = fold(text);
+  return query.split(/\s+/).every((word) => folded.includes(fold(word)));
+}
+
+function fold(text: string): string {
+  return bareWords(text).join("");
 }

@@ -1,12 +1,10 @@
-import { html, type TemplateResult } from "lit/html.js";
+import { html, type LitElement, type TemplateResult } from "lit";
 import type { ChancesElement, ChildList } from "../api.js";
-import type { RenderedElement } from "../rendered-element.js";
-import type { Phrase, Say } from "../words.js";
 import { isReturning, Keeper, listInLink } from "./keeping.js";
+import type { Remark, Texts } from "./texts.js";
 import type { Town } from "./town.js";
-import * as words from "./words.js";
 
-type Host = RenderedElement & Pick<ChancesElement, "keep" | "level" | "list" | "priorityAt">;
+type Host = LitElement & Pick<ChancesElement, "keep" | "level" | "list" | "priorityAt">;
 
 /** Brings a parent's list back from a link or from the browser, and lets them share and erase it. */
 export class OwnList {
@@ -17,7 +15,7 @@ export class OwnList {
   /** The last list that came from here, as JSON. */
   private shown?: string;
   private linkSeen?: string;
-  private notices: [Phrase, ...number[]][] = [];
+  private notices: Remark[] = [];
   private erased?: ChildList;
   private isSharing = false;
   private isCopied = false;
@@ -64,22 +62,22 @@ export class OwnList {
   change(child: ChildList): void {
     Object.assign(this, { notices: [], erased: undefined, isSharing: false });
     if (this.host.keep !== "never" && this.mayStore && !this.keeper.store(child))
-      this.notices = [[words.NOT_KEPT]];
+      this.notices = [(texts) => texts.notKept];
     this.show(child);
   }
 
-  renderNotices(say: Say): TemplateResult {
-    const text = this.notices.map((notice) => say(...notice)).join(" ");
+  renderNotices(texts: Texts): TemplateResult {
+    const text = this.notices.map((notice) => notice(texts)).join(" ");
     return html`<div aria-live="polite">${text && html`<p class="note" part="notice">${text}</p>`}</div>`;
   }
 
-  renderButtons(child: ChildList, say: Say): TemplateResult | undefined {
+  renderButtons(child: ChildList, texts: Texts): TemplateResult | undefined {
     const isEmpty = child.list.length === 0;
     const erased = isEmpty ? this.erased : undefined;
     if (isEmpty && !erased) return undefined;
     const link = this.host.keep === "never" || isEmpty ? undefined : this.keeper.linkTo(child);
-    return html`<div class="row actions">${link && html`<button part="button" @click=${() => this.share(link)}>${say(words.SHARE)}</button>`}<button part="button" @click=${() => (erased ? this.change(erased) : this.erase(child))}>${say(erased ? words.UNDO : words.ERASE)}</button></div>
-${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? words.COPIED : words.COPY)} ${say(words.LINK)}<input id="link" part="input" readonly .value=${link}></label></div>` : ""}`;
+    return html`<div class="row actions">${link && html`<button part="button" @click=${() => this.share(link)}>${texts.share}</button>`}<button part="button" @click=${() => (erased ? this.change(erased) : this.erase(child))}>${erased ? texts.undo : texts.erase}</button></div>
+${link && this.isSharing ? html`<div class="row"><label>${this.isCopied ? texts.copied : texts.copy} ${texts.link}<input id="link" part="input" readonly .value=${link}></label></div>` : ""}`;
   }
 
   private readonly followLink = (): void => {
@@ -88,9 +86,9 @@ ${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? wo
     this.linkSeen = link;
     if (link === undefined) return;
     const child = listInLink(link);
-    this.notices = [[child ? words.FROM_LINK : words.BAD_LINK]];
+    this.notices = [(texts) => (child ? texts.fromLink : texts.badLink)];
     if (child && this.mayStore && this.keeper.stored()?.list.length)
-      this.notices.push([words.REPLACES]);
+      this.notices.push((texts) => texts.replaces);
     if (child) this.bringBack(child);
     this.host.requestUpdate();
     this.host.updateComplete.then(() => this.host.scrollIntoView());
@@ -100,13 +98,14 @@ ${link && this.isSharing ? html`<div class="row"><label>${say(this.isCopied ? wo
   private bringBack(child: ChildList): void {
     const known = (this.town as Town).known(child);
     const leftOut = new Set(child.list).size - known.list.length;
-    if (leftOut > 0) this.notices.push([words.LEFT_OUT, leftOut]);
+    if (leftOut > 0) this.notices.push((texts) => texts.leftOut(leftOut));
     this.show(known);
   }
 
   private erase(child: ChildList): void {
     this.keeper.store();
-    Object.assign(this, { notices: [[words.ERASED]], erased: child, isSharing: false });
+    this.notices = [(texts) => texts.erased];
+    Object.assign(this, { erased: child, isSharing: false });
     this.show({ level: child.level, list: [] });
   }
 

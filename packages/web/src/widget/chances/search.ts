@@ -1,9 +1,7 @@
-import { html, nothing, type TemplateResult } from "lit/html.js";
-import type { RenderedElement } from "../rendered-element.js";
-import type { Say } from "../words.js";
+import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import type { Figures } from "./figures.js";
 import { matches } from "./names.js";
-import * as words from "./words.js";
+import type { Texts } from "./texts.js";
 
 /** A combobox of the schools that can still be added, as in the ARIA Authoring Practices. */
 export class Search {
@@ -12,11 +10,11 @@ export class Search {
   private active = 0;
 
   constructor(
-    private readonly host: RenderedElement,
+    private readonly host: LitElement,
     private readonly add: (school: number) => void,
   ) {}
 
-  render({ town, level, list }: Figures, say: Say): TemplateResult {
+  render({ town, level, list }: Figures, texts: Texts): TemplateResult {
     const { names, demand } = town;
     const found = (level && this.isOpen ? town.openTo(level) : [])
       .filter((school) => !list.includes(school))
@@ -25,12 +23,12 @@ export class Search {
       )
       .sort((first, second) => names[first].localeCompare(names[second]));
     const isListing = found.length > 0;
-    return html`<div class="row"><label>${say(words.ADD)}<input id="search" part="input" role="combobox" autocomplete="off" autocapitalize="off" spellcheck="false" aria-autocomplete="list" aria-controls="found" aria-expanded=${isListing} aria-activedescendant=${isListing ? `found${this.active}` : nothing} placeholder=${say(words.SEARCH)} ?disabled=${!level} .value=${this.query} @input=${this.type} @click=${() => this.show(true)} @blur=${() => this.show(false)} @keydown=${(event: KeyboardEvent) => this.press(event, found)}></label></div>
-<div class="matches"><ul id="found" part="matches" role="listbox" tabindex="-1" aria-label=${say(words.ADD)} ?hidden=${!isListing} @mousedown=${keepFocus}>${found.map(
+    return html`<div class="row"><label>${texts.add}<input id="search" part="input" role="combobox" autocomplete="off" autocapitalize="off" spellcheck="false" aria-autocomplete="list" aria-controls="found" aria-expanded=${isListing} aria-activedescendant=${isListing ? `found${this.active}` : nothing} placeholder=${texts.search} ?disabled=${!level} .value=${this.query} @input=${this.type} @click=${() => this.show(true)} @blur=${() => this.show(false)} @keydown=${(event: KeyboardEvent) => this.press(event, found)}></label></div>
+<div class="matches"><ul id="found" part="matches" role="listbox" tabindex="-1" aria-label=${texts.add} ?hidden=${!isListing} @mousedown=${keepFocus}>${found.map(
       (school, index) =>
         html`<li id="found${index}" role="option" aria-selected=${index === this.active} @click=${() => this.choose(school)}>${names[school]}</li>`,
     )}</ul></div>
-<div class="fine" aria-live="polite">${level && this.isOpen && !isListing ? say(words.NO_MATCH, level.level) : ""}</div>`;
+<div class="fine" aria-live="polite">${level && this.isOpen && !isListing ? texts.noMatch(level.level) : ""}</div>`;
   }
 
   private readonly type = ({ target }: Event): void => {

@@ -6,11 +6,12 @@ import { namesOf } from "./names.js";
 /** A checked demand, with its schools by id and by name. A school is its row in the demand. */
 export class Town {
   readonly names: readonly string[];
-  private readonly rows: ReadonlyMap<string, number>;
+  private readonly rows: Map<string, number>;
 
   constructor(readonly demand: Demand) {
     this.names = namesOf(demand);
-    this.rows = new Map(demand.schools.map(({ id }, row) => [id, row]));
+    this.rows = new Map(demand.schools.map(({ id }, row) => [tidy(id), row]));
+    demand.schools.forEach(({ id }, row) => void this.rows.set(id, row));
   }
 
   idOf(row: number): string {
@@ -19,7 +20,9 @@ export class Town {
 
   /** Each known school once. */
   rowsOf(ids: readonly (string | undefined)[]): number[] {
-    return [...new Set(ids)].flatMap((id) => this.rows.get(id as string) ?? []);
+    return [
+      ...new Set(ids.flatMap((id = "") => this.rows.get(id) ?? this.rows.get(tidy(id)) ?? [])),
+    ];
   }
 
   /** Where there is only one, there is nothing to choose. */
@@ -53,7 +56,7 @@ export class Town {
     return {
       level: level && this.levelOf(level)?.level,
       list: this.rowsOf(list).map((row) => this.idOf(row)),
-      priorityAt: this.rows.has(priorityAt as string) ? priorityAt : undefined,
+      priorityAt: this.rowsOf([priorityAt]).map((row) => this.idOf(row))[0],
     };
   }
 
@@ -64,9 +67,9 @@ export class Town {
     const levels = this.demand.levels.map((row) => row.level).join(", ");
     return [
       level && !this.levelOf(level) && `level: It is "${level}". Give one of ${levels}.`,
-      priorityAt && !this.rows.has(priorityAt) && `priority-at: ${unknown(priorityAt)}`,
+      priorityAt && !this.knows(priorityAt) && `priority-at: ${unknown(priorityAt)}`,
       ...list.map((id, position) =>
-        this.rows.has(id)
+        this.knows(id)
           ? list.indexOf(id) < position && `list: "${id}" is there twice. List each school once.`
           : `list: ${unknown(id)}`,
       ),
@@ -74,4 +77,13 @@ export class Town {
       .filter(Boolean)
       .join("\n");
   }
+
+  private knows(id: string): boolean {
+    return this.rowsOf([id]).length > 0;
+  }
+}
+
+/** A kept list still finds a school whose id has since changed only in its spaces or its Unicode form. */
+function tidy(id: string): string {
+  return id.normalize().replace(/\s+/g, " ");
 }

@@ -1,4 +1,4 @@
 import { Allocator } from "../allocator/element.js";
-import { RenderedElement } from "../rendered-element.js";
+import { define } from "../widget-element.js";
 
-RenderedElement.define("schoolmatch-allocator", Allocator);
+define("schoolmatch-allocator", Allocator);

@@ -1,4 +1,4 @@
 import { ChancesWidget } from "../chances/element.js";
-import { RenderedElement } from "../rendered-element.js";
+import { define } from "../widget-element.js";
 
-RenderedElement.define("schoolmatch-chances", ChancesWidget);
+define("schoolmatch-chances", ChancesWidget);

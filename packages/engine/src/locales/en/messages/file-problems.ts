@@ -36,14 +36,6 @@ export const FILE_PROBLEMS = {
     "Give one such as utf-8, windows-1252, windows-1250, macintosh or cp850.",
   ],
   "not-a-text-file": () => ["It is not CSV, TSV, JSON, .xlsx or .ods.", SAVE_AS_TEXT],
-  "open-quote": () => [
-    "A quotation mark opens a cell here but does not close it properly.",
-    'Close it, and write a quotation mark inside a quoted cell as "".',
-  ],
-  "line-too-long": ({ most }: Limit) => [
-    `The line is longer than ${formatCount(most)} characters.`,
-    "Check that this is a table with one record on each line.",
-  ],
 
   "json-too-large": ({ most }: Limit) => [
     `It is larger than ${inMegabytes(most)}.`,

@@ -8,6 +8,18 @@ const HEADERS_SHOWN = 8;
 type InTable = { table: string };
 
 export const SHEET_PROBLEMS = {
+  "no-rows": ({ table }: InTable) => [
+    `It has no rows for the ${table}.`,
+    "Give a table with a header row.",
+  ],
+  "open-quote": () => [
+    "A quotation mark opens a cell here but does not close it properly.",
+    'Close it, and write a quotation mark inside a quoted cell as "".',
+  ],
+  "line-too-long": ({ most }: { most: number }) => [
+    `The line is longer than ${formatCount(most)} characters.`,
+    "Check that this is a table with one record on each line.",
+  ],
   "only-a-header": ({ record }: { record: "school" | "level" | "student" }) => [
     `There is no ${record} below the header.`,
     `Add a row for each ${record}.`,

@@ -57,10 +57,6 @@ export const TABLE_PROBLEMS = {
     `Name only the right one ${quote(table)}.`,
   ],
 
-  "no-rows": ({ table }: InTable) => [
-    `It has no rows for the ${table}.`,
-    "Give a table with a header row.",
-  ],
   "misspelt-choice-header": ({ column, number }: { column: SheetColumn; number: number }) => [
     `The ${describeColumn(column)} looks like a choice.`,
     `Rename it to "choice${number}", or to something else if it is none.`,

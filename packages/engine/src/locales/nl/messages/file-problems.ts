@@ -36,14 +36,6 @@ export const FILE_PROBLEMS: Translation<typeof english.FILE_PROBLEMS> = {
     "Geef bijvoorbeeld utf-8, windows-1252, windows-1250, macintosh of cp850.",
   ],
   "not-a-text-file": () => ["Het bestand is geen CSV, TSV, JSON, .xlsx of .ods.", SAVE_AS_TEXT],
-  "open-quote": () => [
-    "Hier begint een cel met een aanhalingsteken dat niet goed wordt gesloten.",
-    'Sluit het, en schrijf een aanhalingsteken binnen zo\'n cel als "".',
-  ],
-  "line-too-long": ({ most }) => [
-    `De regel is langer dan ${formatCount(most)} tekens.`,
-    "Controleer of dit een tabel is waarin elke rij op een eigen regel staat.",
-  ],
 
   "json-too-large": ({ most }) => [tooLarge(most), "Sla elke tabel op als CSV."],
   // The reason is the JavaScript engine's, in English. Only the place in it is of use here.

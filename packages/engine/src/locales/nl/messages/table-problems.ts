@@ -64,6 +64,14 @@ export const TABLE_PROBLEMS: Translation<typeof english.TABLE_PROBLEMS> = {
     `Geef alleen het juiste werkblad de naam ${quote(table)}.`,
   ],
 
+  "open-quote": () => [
+    "Hier begint een cel met een aanhalingsteken dat niet goed wordt gesloten.",
+    'Sluit het, en schrijf een aanhalingsteken binnen zo\'n cel als "".',
+  ],
+  "line-too-long": ({ most }) => [
+    `De regel is langer dan ${formatCount(most)} tekens.`,
+    "Controleer of dit een tabel is waarin elke rij op een eigen regel staat.",
+  ],
   "no-rows": ({ table }) => [
     `Het bestand heeft geen rijen met ${nameTable(table)}.`,
     "Gebruik een tabel met een rij kolomkoppen.",
