@@ -126,6 +126,20 @@ Object.assign(chances, { demand: new Proxy(${JSON.stringify(demand)}, {}), list:
       expect((await heard(page, 3))[2].schools).toMatchObject([{ school: "7" }]);
     });
 
+    test("a run that starts as soon as the script has loaded takes what was set before", async () => {
+      const before = `<script>document.querySelector("schoolmatch-allocator").preset = "paper";
+const { define } = customElements;
+customElements.define = (...what) => {
+  define.apply(customElements, what);
+  document.querySelector("schoolmatch-allocator").start();
+};</script>`;
+      const page = await embed("<schoolmatch-allocator></schoolmatch-allocator>", {
+        before,
+        scripts: ["allocator"],
+      });
+      expect(await heard(page)).toMatchObject([{ summary: { students: 100 } }]);
+    });
+
     test("attributes as React 18 writes them", async () => {
       const page = await embed(
         '<schoolmatch-chances src="demand.csv" levelsSrc="levels.csv" level="VWO" list="noord,tag" priorityAt="noord" runs="20"></schoolmatch-chances>',

@@ -6,9 +6,11 @@ import {
   checkedDemand,
   drawOpenings,
   listOdds,
+  readCsvDemand,
 } from "../src/entries/light/index.js";
 import { chancesAsFirst, numbersWon } from "../src/entries/light/list-odds.js";
 import { openingsOf } from "../src/entries/light/openings.js";
+import { splitCsv } from "../src/files/sheets/split-csv.js";
 import { readDemand } from "../src/formats.js";
 import { chances } from "../src/index.js";
 import { buildProblem } from "../src/model/problem.js";
@@ -242,4 +244,38 @@ test.each([
     levels: file("levels.csv", "level,students,list_length\nvwo,5,1\n"),
   });
   expect([demand.schools[0].id, warnings]).toEqual([expected, []]);
+});
+
+describe.each([
+  [
+    "the command",
+    async (demand, levels) => {
+      const file = ({ name, text }) => ({ name, bytes: new TextEncoder().encode(text) });
+      return (await readDemand({ demand: file(demand), levels: file(levels) })).demand;
+    },
+  ],
+  ["the widget", async (demand, levels) => readCsvDemand(demand, levels, splitCsv)],
+])("the tables of %s", (_, read) => {
+  const readRows = (rows) =>
+    read(
+      {
+        name: "d.csv",
+        text: `school;capacity;first_choices;second_choices;third_choices\n${rows}`,
+      },
+      { name: "l.csv", text: "level;students;list_length\nvwo;2.407;3" },
+    );
+
+  test("may group the thousands of a count, unless that can be read in two ways", async () => {
+    expect(await readRows("A;1.200;1 100;1,050;7")).toMatchObject({
+      schools: [{ capacity: 1200, firstChoices: 1100, secondChoices: 1050, thirdChoices: 7 }],
+      levels: [{ students: 2407 }],
+    });
+    await expect(readRows("A;2.000;1;1;1")).rejects.toThrow('"2.000" could mean 2000 or 2.');
+  });
+
+  test("may not have a row of sums, whatever it is called", async () => {
+    const rows = "A;1;2;3;4\nB;2;3;4;5\nC;3;4;5;6\n";
+    await expect(readRows(`${rows}Stad;6;9;12;15`)).rejects.toThrow('row 5: The row "Stad" looks');
+    expect((await readRows(`${rows}Stad;6;8;12;15`)).schools).toHaveLength(4);
+  });
 });

@@ -63,6 +63,12 @@ export class Allocator extends WidgetElement<Texts> implements AllocatorElement 
   private run: Run = { running: false, history: [] };
 
   start(): void {
+    // Lit takes in what was set before the script had loaded only at its first update.
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.begin();
+  }
+
+  private begin(): void {
     const run = this.reset(true);
     const { problem, src, method, preset, seed } = this;
     const options = {
@@ -97,7 +103,7 @@ export class Allocator extends WidgetElement<Texts> implements AllocatorElement 
     const mayDiffer = ["problem", "src", "preset", "method"].some((name) => changed.has(name));
     const isNew = !subject || (mayDiffer && subject !== this.subject());
     if (!this.isConnected) return;
-    if (this.autostart && (isNew || changed.has("autostart"))) this.start();
+    if (this.autostart && (isNew || changed.has("autostart"))) this.begin();
     else if (isNew) this.reset(false);
   }
 
