@@ -7,7 +7,6 @@ import {
   type Summary,
 } from "@schoolmatch/engine";
 import { formatTime } from "@schoolmatch/engine/private/bench";
-import { formatCount } from "@schoolmatch/engine/private/words";
 import { city, cityWithFriends } from "./cities.js";
 import { mean, median, overSeeds, table } from "./measure.js";
 import { weigh } from "./wall-clock.js";
@@ -34,7 +33,7 @@ async function excessAfter(
 }
 
 function oneDecimal(value: number): string {
-  return formatCount(value.toFixed(1));
+  return value.toLocaleString("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 }
 
 export async function starts(): Promise<string> {

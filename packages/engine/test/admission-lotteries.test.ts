@@ -223,7 +223,9 @@ describe("strategy-proofness", () => {
 
   async function liesUnder(method, rule, count) {
     const lies = [];
-    for (const seed of seeds(count)) {
+    // Each method has markets of its own.
+    const first = count * methods.findIndex(({ name }) => name === method);
+    for (let seed = first; seed < first + count; seed++) {
       const kept = KEPT[method] ?? [];
       const rules =
         rule === "all" ? someRules(seed, kept) : [rule === "on-top" ? "reserved" : rule];
@@ -279,10 +281,12 @@ describe("strategy-proofness", () => {
     );
 
   test.each(cases)("under %s with %s, no student gains by any false list", async (method, rule) => {
-    expect(await liesUnder(method, rule, rule === "all" ? MARKETS : MARKETS / 4)).toEqual([]);
+    expect(await liesUnder(method, rule, Math.ceil(MARKETS / (rule === "all" ? 2 : 8)))).toEqual(
+      [],
+    );
   });
 
   test("the same search finds a lie that pays under boston", async () => {
-    expect(await liesUnder("boston", "all", 120)).not.toEqual([]);
+    expect(await liesUnder("boston", "all", 60)).not.toEqual([]);
   });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { allocate, explain } from "../src/index.js";
 import { inputOf } from "./support/markets.js";
-import { bestRuled, keepsRules, ruledScore } from "./support/rule-truth.js";
+import { keepsRules, ruledAllocations, ruledScore } from "./support/rule-truth.js";
 import { ruledMarket, someRules } from "./support/ruled-markets.js";
-import { placedOf } from "./support/truth.js";
+import { leastScore, placedOf } from "./support/truth.js";
 
 function ruled(schools, students, priorities?) {
   return {
@@ -18,8 +18,8 @@ const firstReason = async (input, options = {}) =>
   (await explain(input, "me", { seed: 1, ...options })).refusals[0].reason;
 
 /** The unplaced and the rank sum of the best allocation that seats a student at a school. */
-const bestWith = (input, index, school) =>
-  bestRuled(input, {}, (placed) => placed[index] === school && ruledScore(input, placed));
+const bestWith = (input, possible, index, school) =>
+  leastScore(possible, (placed) => placed[index] === school && ruledScore(input, placed));
 
 describe("a school that is not open to the twin", () => {
   const me = { list: "A B", twins: "T" };
@@ -71,6 +71,7 @@ describe("the cheapest way", () => {
       for (let seed = 0; seed < 150; seed++) {
         const size = { students: 7, schools: 3 + (seed % 3), seats: 2 };
         const { input } = ruledMarket(seed, someRules(seed, rules), size);
+        const possible = ruledAllocations(input, {});
         const options = { method: "optimal", seed };
         const placed = placedOf(await allocate(input, options));
         for (const [index, { id }] of input.students.entries()) {
@@ -84,7 +85,7 @@ describe("the cheapest way", () => {
             expect(
               [chain.cheapest, keepsRules(input, {}, after), ruledScore(input, after)],
               `seed ${seed}`,
-            ).toEqual([true, true, bestWith(input, index, school)]);
+            ).toEqual([true, true, bestWith(input, possible, index, school)]);
             expect(reason).not.toMatch(/not counted|can be improved/);
             if (placed.includes(null)) withUnplaced++;
           }
@@ -159,7 +160,8 @@ describe("a closed school that enough students list", () => {
         ...someRules(seed, ["ties", "institutionCapacity", "guaranteedSchool"]),
       ];
       const { input } = ruledMarket(seed, rules, { seats: 5 });
-      if (!bestRuled(input, {})) continue;
+      const possible = ruledAllocations(input, {});
+      if (possible.length === 0) continue;
       const result = await allocate(input, { seed }).catch(() => undefined);
       if (!result) continue;
       const [unplaced, cost] = ruledScore(input, placedOf(result));
@@ -168,7 +170,7 @@ describe("a closed school that enough students list", () => {
         for (const { school, reasonCodes } of refusals) {
           const said = Object.fromEntries(reasonCodes.map(({ code, params }) => [code, params]));
           if (!said["school-closed"]) continue;
-          const best = bestWith(input, index, school);
+          const best = bestWith(input, possible, index, school);
           expect("way-to-open" in said, `seed ${seed}`).toBe(best !== null);
           if (!best) continue;
           expect(said["fewer-placed"]?.students ?? 0).toBe(best[0] - unplaced);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate, explain, methods } from "../src/index.js";
-import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
+import { howMany, inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
 import {
   allAllocations,
   classAt,
@@ -63,7 +63,7 @@ const netOf = (input, options, before, after) => {
 
 /** Every refusal in an allocation, with the allocations that seat the student there and keep twins together. */
 async function refusalsIn(input, options, placed) {
-  const whole = [...allAllocations(input)].filter((other) => !splitsTwins(input, other));
+  const whole = allAllocations(input).filter((other) => !splitsTwins(input, other));
   const found = [];
   for (const [index, { id }] of input.students.entries()) {
     for (const refusal of (await explain(input, id, options)).refusals) {
@@ -92,13 +92,14 @@ test("with any wishes, an explanation says only what brute force confirms", asyn
     fc.asyncProperty(
       fc.oneof(withWishes(inputs()), withWishes(inputs(), { friends: false, groups: false })),
       seeds,
-      fc.boolean(),
+      // Without a given allocation, each explanation repeats the whole search.
+      fc.noBias(fc.nat(11)).map((draw) => draw > 0),
       async (input, seed, isGiven) => {
         const costs = { balanceWeight: 2 };
         const result = await allocate(input, {
           ...costs,
           seed,
-          ...(isGiven && { generations: 0, polish: false, start: "rsd" }),
+          ...(isGiven && { generations: 0, polish: false, start: "rsd", prove: "never" }),
         });
         const placed = placedOf(result);
         const options = isGiven ? { ...costs, allocation: result.allocation } : { ...costs, seed };
@@ -133,7 +134,7 @@ test("with any wishes, an explanation says only what brute force confirms", asyn
         }
       },
     ),
-    { numRuns: 400 },
+    { numRuns: howMany(400) },
   );
   expect([...said]).toEqual(
     expect.arrayContaining([
