@@ -3,7 +3,7 @@
 import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../model/market.js";
 import { withDecided } from "../objective/limits.js";
 import type { Objective, Score } from "../objective/objective.js";
-import { isBarred, placeCost, ring, scoreRanks } from "../objective/objective.js";
+import { isBarred, placeCost, ringsOf, scoreRanks } from "../objective/objective.js";
 import { type Optimum, tryMinCostFlow } from "./min-cost-flow.js";
 import { findShortfall, type ShortSchool } from "./short-schools.js";
 
@@ -43,7 +43,7 @@ export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
     cost: (cost + extra) % seat,
   };
   const schoolOf = (twin: number): number => schoolAt(objective.market, twin, positions[twin]);
-  const split = setsOfTwins(objective).filter((set) =>
+  const split = ringsOf(objective.wishes.nextTwin).filter((set) =>
     set.some((twin) => schoolOf(twin) !== schoolOf(set[0])),
   );
   return { objective, held, positions, prices, bound, short: schools, split };
@@ -51,15 +51,6 @@ export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
 
 export function isPossible({ short, split }: Relaxed): boolean {
   return short.length === 0 && split.length === 0;
-}
-
-function setsOfTwins({ wishes: { hasTwins, nextTwin } }: Objective): number[][] {
-  const sets: number[][] = [];
-  for (let student = 0; hasTwins && student < nextTwin.length; student++) {
-    const set = nextTwin[student] === student ? [] : ring(nextTwin, student);
-    if (student === Math.min(...set)) sets.push(set);
-  }
-  return sets;
 }
 
 /** Branches that share all allocations of this one between them, the most promising first. */
@@ -89,7 +80,7 @@ export function* leapsFrom(relaxed: Relaxed): Generator<Branch> {
   const { objective, held, short, split, positions } = relaxed;
   if (short.length === 0) {
     const splitAt = new Set(split.map(([first]) => first));
-    const together = setsOfTwins(objective)
+    const together = ringsOf(objective.wishes.nextTwin)
       .filter(([first]) => !splitAt.has(first))
       .flatMap((set) =>
         holdAt(objective, set, schoolAt(objective.market, set[0], positions[set[0]])),

@@ -1,6 +1,7 @@
+import { countUpTo } from "../../base/random.js";
 import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../model/market.js";
 import type { Objective } from "../objective/objective.js";
-import { isTwin, placeCost, ring, scoreRanks } from "../objective/objective.js";
+import { isTwin, placeCost, ringsOf, scoreRanks } from "../objective/objective.js";
 import { Choosers } from "./choosers.js";
 
 /** Students who go together, or else pay. */
@@ -17,7 +18,7 @@ export class Relaxation {
   /** By school and then by institution: its seats, and how many took one at the latest prices. */
   readonly capacities: Int32Array;
   readonly load: Int32Array;
-  private readonly sets: WishSet[] = [];
+  private readonly sets: WishSet[];
   private readonly singles: Int32Array;
   private readonly choosers: Choosers;
   /** By member of a set, the school that is cheapest for them alone. */
@@ -30,27 +31,15 @@ export class Relaxation {
     this.load = new Int32Array(this.capacities.length);
     this.chosen = new Int32Array(market.studentCount);
 
-    const { nextTwin, nextFriend } = wishes;
-    const singles = new Int32Array(market.studentCount);
-    let singleCount = 0;
-    for (let student = 0; student < singles.length; student++) {
-      const isAlone = nextTwin[student] === student && nextFriend[student] === student;
-      if (isAlone || !this.joinsSet(student)) singles[singleCount++] = student;
-    }
-    this.singles = singles.subarray(0, singleCount);
+    const friends = ringsOf(wishes.nextFriend)
+      .map((set) => set.filter((friend) => !isTwin(wishes, friend)))
+      .filter((set) => set.length > 1);
+    const sets = [...ringsOf(wishes.nextTwin), ...friends];
+    this.sets = sets.map((members) => this.wishSet(members, isTwin(wishes, members[0])));
+    const isInSet = new Uint8Array(market.studentCount);
+    for (const member of sets.flat()) isInSet[member] = 1;
+    this.singles = countUpTo(market.studentCount).filter((student) => !isInSet[student]);
     this.choosers = new Choosers(objective, this.singles);
-  }
-
-  /** The first member of a set adds it. */
-  private joinsSet(student: number): boolean {
-    const { wishes } = this.objective;
-    const twins = isTwin(wishes, student);
-    const members = twins
-      ? ring(wishes.nextTwin, student)
-      : ring(wishes.nextFriend, student).filter((friend) => !isTwin(wishes, friend));
-    if (members.length === 1) return false;
-    if (student === Math.min(...members)) this.sets.push(this.wishSet(members, twins));
-    return true;
   }
 
   /** What an allocation weighs here. If it keeps the capacities, no `value` is higher. */

@@ -89,6 +89,16 @@ export function ring(next: Int32Array, student: number): number[] {
   return members;
 }
 
+/** Each ring of two or more students, from its lowest number. */
+export function ringsOf(next: Int32Array): number[][] {
+  const rings: number[][] = [];
+  for (let student = 0; student < next.length; student++) {
+    const members = next[student] > student && ring(next, student);
+    if (members && student === Math.min(...members)) rings.push(members);
+  }
+  return rings;
+}
+
 /** Whether the cost is more than a sum over students. */
 export function hasWishes({ hasTwins, friendsWeight, balanceWeight }: Wishes): boolean {
   return hasTwins || friendsWeight > 0 || balanceWeight > 0;

@@ -18,7 +18,7 @@ export interface Shuffled {
  * students in the same situation have the same chances.
  */
 export function shuffleObjective(objective: Objective, random: Random): Shuffled {
-  const { market, wishes, nowhere } = objective;
+  const { market, wishes, nowhere, assured, limits, costs } = objective;
   const { studentCount, schoolCount, longestList } = market;
   const newSchool = countUpTo(schoolCount + 1);
   random.shuffle(newSchool, nowhere);
@@ -26,29 +26,57 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
   const firstChoice = firstChoices(market, newSchool);
   const oldStudent = sortByKey(random.permutation(studentCount), firstChoice, schoolCount + 1);
   const newStudent = invert(oldStudent);
-  const capacity = invert(newSchool).map((school) => market.capacity[school]);
+  const oldSchool = invert(newSchool);
   const listStart = new Int32Array(studentCount + 1);
   const listSchool = renumberLists(market, oldStudent, newSchool, listStart);
 
   const apply = (bytes: Uint8Array): Uint8Array => gather(bytes, oldStudent);
-  const shuffled: Shuffled = {
-    objective: {
-      ...objective,
-      // Written out, since a spread gives it a shape of its own and slows every loop that reads markets.
-      market: { studentCount, schoolCount, longestList, capacity, listStart, listSchool },
-      floor: apply(objective.floor),
-      wishes: {
-        ...wishes,
-        nextTwin: renumberRings(wishes.nextTwin, newStudent),
-        nextFriend: renumberRings(wishes.nextFriend, newStudent),
-        group: apply(wishes.group),
-      },
+  const restore = (positions: Positions): Positions => gather(positions, newStudent);
+  const bySchool = (values: Int32Array): Int32Array => oldSchool.map((school) => values[school]);
+  const capacity = bySchool(market.capacity);
+  const renumbered: Objective = {
+    ...objective,
+    // Written out, since a spread gives it a shape of its own and slows every loop that reads markets.
+    market: { studentCount, schoolCount, longestList, capacity, listStart, listSchool },
+    floor: apply(objective.floor),
+    wishes: {
+      ...wishes,
+      nextTwin: renumberRings(wishes.nextTwin, newStudent),
+      nextFriend: renumberRings(wishes.nextFriend, newStudent),
+      group: apply(wishes.group),
     },
-    apply,
-    restore: (positions) => gather(positions, newStudent),
+    assured: assured && apply(assured),
+    limits: limits && {
+      ...limits,
+      institutionOf: bySchool(limits.institutionOf),
+      minimum: bySchool(limits.minimum),
+      open: gather(limits.open, oldSchool),
+      quotas: limits.quotas
+        .map((quota) => ({ ...quota, school: newSchool[quota.school] }))
+        .sort((one, other) => one.school - other.school),
+      groupOf: oldStudent.map((student) => limits.groupOf[student]),
+    },
+  };
+  if (!market.tier) return { objective: renumbered, apply, restore, newSchool };
+
+  // Tied schools come in random order too. A floor is the end of a tie, whatever the order within it.
+  const oldEntry = new Int32Array(listSchool.length);
+  oldStudent.forEach((old, student) => {
+    for (let entry = listStart[student]; entry < listStart[student + 1]; entry++)
+      oldEntry[entry] = market.listStart[old] + entry - listStart[student];
+  });
+  const broken = breakTies({ ...renumbered.market, tier: gather(market.tier, oldEntry) }, random);
+  const byEntry = costs.byEntry?.map((_, entry, all) => all[oldEntry[broken.source[entry]]]);
+  return {
+    objective: {
+      ...renumbered,
+      market: broken.market,
+      costs: byEntry ? { ...costs, byEntry } : costs,
+    },
+    apply: (positions) => broken.apply(apply(positions)),
+    restore: (positions) => restore(broken.restore(positions)),
     newSchool,
   };
-  return shuffleRules(objective, shuffled, oldStudent, random);
 }
 
 function firstChoices({ listStart, listSchool }: Market, newSchool: Int32Array): Int32Array {
@@ -81,63 +109,13 @@ function renumberLists(
   return renumbered;
 }
 
-/** Renumbers what only rules add, and puts tied schools in random order. */
-function shuffleRules(
-  { market: original, assured, limits, costs }: Objective,
-  { objective, apply, restore, newSchool }: Shuffled,
-  oldStudent: Int32Array,
-  random: Random,
-): Shuffled {
-  const bySchool = <Values extends Int32Array | Uint8Array>(values: Values): Values => {
-    const moved = values.slice() as Values;
-    for (let school = 0; school < values.length; school++)
-      moved[newSchool[school]] = values[school];
-    return moved;
-  };
-  const renumbered = {
-    ...objective,
-    assured: assured && apply(assured),
-    limits: limits && {
-      ...limits,
-      institutionOf: bySchool(limits.institutionOf),
-      minimum: bySchool(limits.minimum),
-      open: bySchool(limits.open),
-      quotas: limits.quotas
-        .map((quota) => ({ ...quota, school: newSchool[quota.school] }))
-        .sort((one, other) => one.school - other.school),
-      groupOf: oldStudent.map((student) => limits.groupOf[student]),
-    },
-  };
-  if (!original.tier) return { objective: renumbered, apply, restore, newSchool };
-  const oldEntry = new Int32Array(original.tier.length);
-  let entry = 0;
-  for (const student of oldStudent) {
-    const end = original.listStart[student + 1];
-    for (let source = original.listStart[student]; source < end; source++)
-      oldEntry[entry++] = source;
-  }
-  // A floor is the end of a tie, whatever the order within it.
-  const broken = breakTies({ ...objective.market, tier: gather(original.tier, oldEntry) }, random);
-  const byEntry = costs.byEntry?.map((_, entry, all) => all[oldEntry[broken.source[entry]]]);
-  return {
-    objective: {
-      ...renumbered,
-      market: broken.market,
-      costs: byEntry ? { ...costs, byEntry } : costs,
-    },
-    apply: (positions) => broken.apply(apply(positions)),
-    restore: (positions) => restore(broken.restore(positions)),
-    newSchool,
-  };
-}
-
 function gather(bytes: Uint8Array, sources: Int32Array): Uint8Array {
   const gathered = new Uint8Array(sources.length);
   for (let index = 0; index < sources.length; index++) gathered[index] = bytes[sources[index]];
   return gathered;
 }
 
-/** The order within a ring follows the new numbers too, since it would otherwise follow the ids. The widget has no rings. */
+/** The order within a ring follows the new numbers too, since it would otherwise follow the ids. */
 function renumberRings(next: Int32Array, newStudent: Int32Array): Int32Array {
   const renumbered = countUpTo(next.length);
   for (let student = 0; student < next.length; student++) {

@@ -1,5 +1,5 @@
 // What the program needs to count the schools that a set of friends is spread over.
-import { type Objective, ring } from "../../objective/objective.js";
+import { type Objective, ringsOf } from "../../objective/objective.js";
 import type { Kind } from "./kinds.js";
 import type { Entry, ProgramBuilder } from "./program.js";
 import type { Follower } from "./school-rows.js";
@@ -14,7 +14,7 @@ export class FriendRows {
   /** Two kinds, each of one single student. */
   readonly pairs: (readonly [Kind, Kind])[] = [];
   /** The sets, each of which gets one school back. */
-  setCount = 0;
+  readonly setCount: number;
   /** By kind and then by school: the rows of its placement there, and how often that pays by itself. */
   private readonly placements = new Map<Kind, Map<number, { entries: Entry[]; pays: number }>>();
 
@@ -23,10 +23,9 @@ export class FriendRows {
     const kindOf = new Map(
       kinds.flatMap((kind) => kind.parties[0].map((member) => [member, kind])),
     );
-    for (let student = 0; student < wishes.nextFriend.length; student++) {
-      const set = ring(wishes.nextFriend, student);
-      if (set.length === 1 || student !== Math.min(...set)) continue;
-      this.setCount++;
+    const sets = ringsOf(wishes.nextFriend);
+    this.setCount = sets.length;
+    for (const set of sets) {
       const members = set.map((friend) => kindOf.get(friend) as Kind);
       const isPair = set.length === 2 && members.every(({ parties }) => parties[0].length === 1);
       if (isPair) this.pairs.push([members[0], members[1]]);
