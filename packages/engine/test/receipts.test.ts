@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { readAllocation, readReceipt } from "../src/formats.js";
-import { allocate, audit, createReceipt, methods, verify } from "../src/index.js";
+import { allocate, audit, createReceipt, methods, update, verify } from "../src/index.js";
 import { REGISTRY } from "../src/solve/runner/registry.js";
 import { fileAt, loadFolder } from "./support/data.js";
 import { inputOf, randomMarket, SHAPES } from "./support/markets.js";
@@ -74,6 +74,35 @@ describe("golden files", () => {
       findings: [],
     });
   });
+
+  // If this fails, raise OPTIMISING_UPDATE_VERSION.
+  test.each(["optimal", "genetic"])(
+    "the seed of an update by %s gives what it gave",
+    async (method) => {
+      const first = { ...town, students: town.students.slice(10) };
+      const gone = new Set(first.students.filter((_, row) => row % 9 === 0));
+      const today = { ...town, students: town.students.filter((student) => !gone.has(student)) };
+      const drawn = await allocate(first, { method: "da-stb", seed: 1 });
+      const start = drawn.allocation.map(({ lottery: _, ...row }) => row);
+      const twinsRule = method === "genetic" ? "together" : "may-part";
+      const fresh = createReceipt(
+        today,
+        await update(today, { method, twinsRule, seed: 1, allocation: start }),
+      );
+      const path = `${GOLDEN}/updates/${method}.v${fresh.update.version}.receipt.json`;
+      if (process.env.ADD_GOLDEN && !existsSync(path))
+        writeFileSync(path, `${JSON.stringify(fresh, null, 2)}\n`);
+      const golden = readReceipt(fileAt(path));
+      const verdictOf = async (receipt) =>
+        (await verify(today, receipt, { start, backend: "ts" })).verdict;
+      expect(await verdictOf(golden)).toBe("matches");
+      const altered = { ...golden, result: { ...golden.result, rankSum: 1 } };
+      expect(await verdictOf(altered)).toBe("differs");
+      expect(await verdictOf({ ...altered, update: { leftAsPublished: false } })).toBe(
+        "inconclusive",
+      );
+    },
+  );
 
   test.each(readdirSync(GOLDEN).filter((name) => name.endsWith(".receipt.json")))(
     "%s matches, unless it is of an earlier genetic, whose changes touch this town's wishes",

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { update } from "../src/index.js";
 import { changedMarkets, MARKETS, openTo, orProblems } from "./support/changed-markets.js";
+import { inputOf } from "./support/markets.js";
 import { keepsLimits, takesReservedSeat, trueRank } from "./support/rule-truth.js";
 import { someRules } from "./support/ruled-markets.js";
 import { extraSchools, imbalanceOf, placedOf, splitsTwins, sum } from "./support/truth.js";
@@ -36,12 +37,12 @@ function scoreOf({ today, run, was }, placed) {
   return [placed.filter((school) => school === null).length, ...costs, moves.length];
 }
 
-function possibleUpdates(market) {
+function possibleUpdates(market, placesOf = (student, _row) => openTo(market, student)) {
   const { today, run } = market;
   return today.students
     .reduce(
-      (starts, student) =>
-        starts.flatMap((start) => openTo(market, student).map((school) => [...start, school])),
+      (starts, student, row) =>
+        starts.flatMap((start) => placesOf(student, row).map((school) => [...start, school])),
       [[]],
     )
     .filter(
@@ -62,6 +63,7 @@ function bestScore(market, possible, placed) {
   return leastOf(market, alike);
 }
 
+/** The first run does without the solver, to save time. */
 const updated = ({ today, run, result }) =>
   orProblems(update(today, { ...run, prove: undefined, allocation: result.allocation }));
 
@@ -165,6 +167,81 @@ test.each(["optimal", "genetic"])(
     expect(checked).toBeGreaterThan(MARKETS / 6);
   },
 );
+
+test.each([
+  ["optimal", "rank"],
+  ["optimal", "top:1"],
+  ["genetic", "top:1"],
+])(
+  "%s by %s puts a seat before a seat on the list, and that before all costs",
+  async (method, objective) => {
+    const rulesOf = () => [
+      "ties",
+      "refusedBy",
+      "institutionCapacity",
+      ...(method === "genetic" ? ["twins"] : []),
+    ];
+    let left = 0;
+    for await (const market of changedMarkets(rulesOf, { method, objective, placeRest: true })) {
+      const { today, was, seed } = market;
+      const own = today.students.map(({ id }) => was.get(id) ?? null);
+      const isOffList = today.students.map(
+        (student, row) => own[row] && trueRank(student, own[row]) === Infinity,
+      );
+      const result = await updated(market);
+      if (!isOffList.some(Boolean) || result.problems || result.summary.update.leftAsPublished)
+        continue;
+      const placesOf = (student, row) => {
+        if (!isOffList[row]) return openTo(market, student);
+        return student.keep ? [own[row]] : [...openTo(market, student), own[row]];
+      };
+      const scoreWith = (placed) => {
+        const onList = placed.map((school, row) =>
+          trueRank(today.students[row], school) < Infinity ? school : null,
+        );
+        const seatless = onList.filter((school, row) => !school && !isOffList[row]).length;
+        return [seatless, ...scoreOf(market, onList).slice(0, -1)];
+      };
+      const [best] = possibleUpdates(market, placesOf).map(scoreWith).sort(byScore);
+      expect(scoreWith(placedOf(result)), `market ${seed}`).toEqual(best);
+      left += result.changes.filter(
+        ({ from, fromRank, toRank }) => from && !fromRank && toRank,
+      ).length;
+    }
+    expect(left).toBeGreaterThan(0);
+  },
+);
+
+test("at equal cost a seat goes to a student who was in time, unless that takes more moves", async () => {
+  const winner = async (lists, seed) => {
+    const allocation = [{ student: "tied", school: "A" }, { student: "early" }];
+    const input = inputOf({ A: 1, B: 1 }, { tied: { list: "A B", ranks: [1, 1] }, ...lists });
+    const { changes } = await update(input, { method: "optimal", seed, allocation });
+    return changes.filter(({ to }) => to).map(({ student }) => student);
+  };
+  for (let seed = 0; seed < 10; seed++) {
+    expect(await winner({ early: "B", late: "B" }, seed)).toEqual(["early"]);
+    expect(await winner({ early: "A", late: "B" }, seed)).toEqual(["late"]);
+  }
+});
+
+test("a student who keeps a low choice sets the worst rank", async () => {
+  const input = inputOf(
+    { A: 1, B: 1, C: 1, D: 1, E: 1, X: 0, Y: 0, Z: 1 },
+    { kept: { list: "X Y Z", keep: true }, a: "A B", b: "B C", c: "C D", late: "A X E" },
+  );
+  const allocation = [
+    { student: "kept", school: "Z" },
+    ...["a", "b", "c"].map((student) => ({ student })),
+  ];
+  const result = await update(input, {
+    method: "optimal",
+    objective: "worst",
+    seed: 1,
+    allocation,
+  });
+  expect(placedOf(result)).toEqual(["Z", "A", "B", "C", "E"]);
+});
 
 test("a student without a seat comes before one who holds a seat off their list", async () => {
   const input = {

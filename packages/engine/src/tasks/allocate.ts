@@ -44,7 +44,7 @@ import {
 import { laterVersions } from "../solve/runner/versions.js";
 import { ownGoal } from "../solve/runner/yardstick.js";
 import type { UpdateFigures } from "./update/figures.js";
-import { listsOfDraw } from "./update/first-lists.js";
+import { listsOfDraw } from "./update/waiting-lists.js";
 
 export interface Summary
   extends RankMeasures,

@@ -11,8 +11,7 @@ import type { WaitingLists } from "../solve/contract/waiting.js";
 import { createRunner } from "../solve/runner/registry.js";
 import type { Answers } from "./decided.js";
 import { type AnyReason, explainerOf, explainerOfGiven } from "./explain/explainer.js";
-import { drawTies, entriesOf, LineOrder } from "./update/lines.js";
-import { TwinSets } from "./update/twin-sets.js";
+import { listsOf } from "./update/waiting-lists.js";
 
 export function answersAsStored(
   problem: Problem,
@@ -28,18 +27,9 @@ export function answersAsStored(
     isLottery(settings.method) && rows.every(({ lottery }) => lottery !== undefined);
   const numberOf = (student: number): number => rows[student].lottery as number;
 
-  const waitingLists = (): WaitingLists | undefined => {
-    if (!hasNumbers) return undefined;
-    const draw = {
-      numberAt: numberOf,
-      lateRound: (student: number) => rows[student].lateRound ?? 0,
-      tieOf: drawTies(problem, settings, [...byId.keys()]),
-    };
-    const schoolOf = (student: number): number => schoolIn(problem.market, seats, student);
-    const twins = new TwinSets(problem, settings, { schoolOf });
-    const lines = new LineOrder(problem, settings.method, draw, twins).linesOf(seats.positions);
-    return { entries: entriesOf(problem, lines), lastAdmitted: [] };
-  };
+  const lateRound = (student: number): number => rows[student].lateRound ?? 0;
+  const waitingLists = (): WaitingLists | undefined =>
+    hasNumbers ? listsOf(problem, settings, seats, { numberAt: numberOf, lateRound }) : undefined;
   const explainer: Answers["explainer"] = () =>
     isLottery(settings.method) || isOfUpdate
       ? explainerOf(runner, {

@@ -15,7 +15,7 @@ import type { Runner, Solved } from "../solve/runner/runner.js";
 import { resultOf } from "./allocate.js";
 import { type Answers, createDecision, type Decision } from "./decided.js";
 import { explainerOfRun } from "./explain/explainer.js";
-import { listsOfDraw } from "./update/first-lists.js";
+import { listsOfDraw } from "./update/waiting-lists.js";
 
 export async function decide(input: Input, options: AllocateOptions = {}): Promise<Decision> {
   const problem = prepare(input, options, ALLOCATE_OPTIONS);

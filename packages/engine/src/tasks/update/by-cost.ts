@@ -12,7 +12,7 @@ import type { Runner } from "../../solve/runner/runner.js";
 import { refuseReserve, refuseUpdate } from "./no-way.js";
 import { type Found, keptTwins, mayStand, optimise } from "./optimise.js";
 import { Published } from "./published.js";
-import { onWholeLists, remainingOf, type Terms } from "./remaining.js";
+import { onWholeLists, type Remaining, remainingOf, type Terms } from "./remaining.js";
 import {
   type Intrusion,
   intrusionsIn,
@@ -35,19 +35,12 @@ export async function settleByCost(
   const { problem, warn } = runner;
   const keepTwins = keptTwins(problem, settings).length > 0;
   const capacity = settings.noWorseThan === "amsterdam" ? published.seatsWithExtra() : undefined;
-  const terms = {
-    capacity: capacity ?? problem.market.capacity,
-    isProtected:
-      settings.protect === "complete" ? completeLists({ problem, settings, warn }) : undefined,
-  };
+  const isProtected =
+    settings.protect === "complete" ? completeLists({ problem, settings, warn }) : undefined;
+  const terms = { capacity, isProtected };
   const roundFrom = async (from: Published): Promise<Round> => {
-    const { positions, ideal } = await findBest(runner, from, settings, terms);
-    return {
-      from,
-      positions,
-      ideal,
-      rest: restAfter(from, settings, { positions, capacity }, keepTwins),
-    };
+    const found = await findBest(runner, from, settings, terms);
+    return { ...found, from, rest: restAfter(from, settings, { ...found, capacity }, keepTwins) };
   };
   let last = await roundFrom(published);
   const { ideal } = last;
@@ -55,7 +48,7 @@ export async function settleByCost(
   const isFinal = ideal.proven && last.positions === ideal.positions && !settings.placeRest;
   while (!isFinal && !standsStill(last))
     last = await roundFrom(new Published(problem, toPlacements(problem, last), settings));
-  const { positions, rest } = last;
+  const { positions, rest, from } = last;
 
   // The lowest worst rank of the whole lists may be out of an update's reach.
   const objective = settings.objective === "worst" ? "rank" : settings.objective;
@@ -64,42 +57,53 @@ export async function settleByCost(
     { ...settings, objective },
     { capacity, floor, keepTwins, roomForTwins: true },
   );
+  const { friendsWeight, balanceWeight } = goal.objective.wishes;
+  const weighsWishes = settings.method === "genetic" && friendsWeight + balanceWeight > 0;
   const scoreOf = (own: Positions): Score =>
-    settings.method === "genetic"
+    weighsWishes
       ? new CostAudit(problem, goal.objective, own).measure().score
       : scoreRanks(goal.objective, own);
-  const { friendsWeight, balanceWeight } = goal.objective.wishes;
   const score = scoreOf(positions);
-  const countsOf = (own: Positions): string => {
-    const moved = [...own.keys()].filter((student) => own[student] !== published.stays[student]);
-    return `${moved.length} ${moved.filter((student) => published.held.has(student)).length}`;
+  const proven =
+    ideal.proven &&
+    // The search counts the wishes of a student who sits off their list otherwise than the summary does.
+    !(weighsWishes && published.held.size > 0) &&
+    (isFinal ||
+      (compareScores(score, scoreOf(ideal.positions)) === 0 &&
+        movesAsMany(published, positions, ideal.positions)));
+  const boundOf = (): Score => {
+    if (proven) return score;
+    const remaining = remainingOf(settings.placeRest ? from : published, terms);
+    const flow = minCostFlow(buildObjective(remaining, { objective, isProtected }));
+    const ofFlow = scoreRanks(goal.objective, onWholeLists(problem, remaining, flow.positions));
+    // The goal's own bound knows of friends, but not of those who keep their place or sit off their list.
+    return settings.placeRest || compareScores(ofFlow, goal.bound()) > 0 ? ofFlow : goal.bound();
   };
-  const isIdeal = (): boolean =>
-    compareScores(score, scoreOf(ideal.positions)) === 0 &&
-    countsOf(positions) === countsOf(ideal.positions);
-  // The search counts the friends and the group of a student who sits off their list otherwise than the summary.
-  const isSameCost =
-    published.held.size === 0 ||
-    settings.method !== "genetic" ||
-    friendsWeight + balanceWeight === 0;
-  const proven = ideal.proven && isSameCost && (isFinal || isIdeal());
-  const boundOfFlow = (): Score => {
-    const remaining = remainingOf(settings.placeRest ? last.from : published, terms);
-    const flow = minCostFlow(
-      buildObjective(remaining, { objective, isProtected: terms.isProtected }),
-    );
-    return scoreRanks(goal.objective, onWholeLists(problem, remaining, flow.positions));
+  const measured = goal.withBound(boundOf());
+  return {
+    kind: "cost",
+    positions,
+    rest,
+    capacity,
+    proven,
+    backend: ideal.backend,
+    goal: () => measured,
   };
-  // The goal's own bound knows of friends, but not of those who keep their place or sit off their list.
-  const bounds = proven ? [score] : [boundOfFlow(), ...(settings.placeRest ? [] : [goal.bound()])];
-  const measured = goal.withBound(bounds.sort(compareScores)[bounds.length - 1]);
-  return { kind: "cost", positions, rest, capacity, proven, goal: () => measured };
 }
 
 function standsStill({ from: { stays, held }, positions, rest }: Round): boolean {
   return (
     positions.every((position, student) => position === stays[student]) &&
     (rest?.size ?? 0) === held.size
+  );
+}
+
+/** In all, and of the students who sat off their list. */
+function movesAsMany({ stays, held }: Published, one: Positions, other: Positions): boolean {
+  const movesIn = (positions: Positions, students: readonly number[]): number =>
+    students.filter((student) => positions[student] !== stays[student]).length;
+  return [[...stays.keys()], [...held.keys()]].every(
+    (some) => movesIn(one, some) === movesIn(other, some),
   );
 }
 
@@ -114,26 +118,25 @@ async function findBest(
   settings: Settings,
   terms: Terms,
 ): Promise<Pick<Round, "positions" | "ideal">> {
+  const solve = (problem: Remaining): Promise<Found | undefined> =>
+    optimise(runner, problem, settings);
   const remaining = remainingOf(published, terms);
   const ideal =
-    (await optimise(runner, withoutReserves(remaining), settings)) ??
+    (await solve(withoutReserves(remaining))) ??
     refuseUpdate(published, { ...remaining, twins: keptTwins(remaining, settings) });
   if (intrusionsIn(published, ideal.positions).length === 0)
     return { positions: ideal.positions, ideal };
 
-  let { positions } = (await optimise(runner, withReservesInReach(remaining), settings)) ?? ideal;
-  const ended: Intrusion[] = [];
+  let { positions } = (await solve(withReservesInReach(remaining))) ?? ideal;
+  const barred: Intrusion[] = [];
   const isBarred: Terms["isBarred"] = (student, school) =>
-    ended.some(({ isBy }) => isBy(student, school));
-  for (
-    let left = intrusionsIn(published, positions);
-    left.length > 0;
-    left = intrusionsIn(published, positions)
-  ) {
-    ended.push(...left);
-    const narrowed = withoutReserves(remainingOf(published, { ...terms, isBarred }));
-    ({ positions } =
-      (await optimise(runner, narrowed, settings)) ?? refuseReserve(remaining, left[0]));
+    barred.some(({ isBy }) => isBy(student, school));
+  for (;;) {
+    const intrusions = intrusionsIn(published, positions);
+    if (intrusions.length === 0) break;
+    barred.push(...intrusions);
+    const found = await solve(withoutReserves(remainingOf(published, { ...terms, isBarred })));
+    ({ positions } = found ?? refuseReserve(remaining, intrusions[0]));
   }
   // To fill a reserve is no reason to move students between schools that they rank alike.
   const { market } = published.problem;

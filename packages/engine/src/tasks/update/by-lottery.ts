@@ -3,25 +3,24 @@
 import { throwIfAny } from "../../model/input-error.js";
 import { listLength, NONE, type Positions, positionOf, schoolAt } from "../../model/market.js";
 import { updateProblem } from "../../model/problems.js";
-import { firstOfTier } from "../../model/ties.js";
 import { METHOD_OPTIONS, type Settings } from "../../solve/contract/options.js";
 import { keepsTwins } from "../../solve/contract/rule-options.js";
 import type { WaitingLists } from "../../solve/contract/waiting.js";
+import { completeLists } from "../../solve/objective/complete-lists.js";
 import type { Runner } from "../../solve/runner/runner.js";
 import { commonGoal } from "../../solve/runner/yardstick.js";
 import { mostSeats } from "../audit.js";
 import type { AnyReason } from "../explain/explainer.js";
 import { whereIs } from "./check-previous.js";
-import { ExtraSeats } from "./extra-seats.js";
+import { giveExtraSeats } from "./extra-seats.js";
 import { intakeOf } from "./intake.js";
-import { listsAfter } from "./later-lists.js";
-import { LineOrder } from "./lines.js";
+import { Lines } from "./lines.js";
 import { idsOf, refuseLosses } from "./losses.js";
-import { drawOf } from "./numbers.js";
+import { drawOf, type LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";
 import { restAfter, type SettledByLottery } from "./settled.js";
-import { TwinSets } from "./twin-sets.js";
 import { Vacancies } from "./vacancies.js";
+import { type LastAt, listsOf } from "./waiting-lists.js";
 
 export function settleByLottery(
   runner: Runner,
@@ -29,30 +28,30 @@ export function settleByLottery(
   settings: Settings,
   lists?: WaitingLists,
 ): SettledByLottery {
-  const { problem } = published;
+  const { problem, warn } = runner;
   const { market, rules, schools } = problem;
   const draw = drawOf(published, settings, lists);
-  const twins = new TwinSets(problem, settings, {
+  const lines = new Lines(problem, settings, draw, {
+    cohort: published.allocation.map(({ student }) => student),
     schoolOf: (student) => (published.isLate(student) ? undefined : published.school[student]),
     isBarred: (student, position) =>
       published.keeps(student) || position >= published.ends[student],
   });
-  const order = new LineOrder(problem, settings.method, draw, twins);
   const positions = startOf(published);
-  const ends = positions.map((position, student) =>
-    published.keeps(student)
-      ? 0
-      : Math.min(published.ends[student], firstOfTier(market, student, position)),
-  );
-  const vacancies = new Vacancies(published, settings, order, order.lineUp(ends), positions);
+  const vacancies = new Vacancies(published, settings, lines, positions);
   vacancies.passOn();
-  requireSeats(published, vacancies, seatsAllowed(published, settings, vacancies, twins));
+  requireSeats(published, vacancies, seatsAllowed(published, settings, vacancies, lines));
   const guarantee =
     settings.method === "amsterdam"
-      ? new ExtraSeats(runner, published, settings, draw, vacancies, twins)
+      ? giveExtraSeats(
+          published,
+          settings,
+          completeLists({ problem, settings, warn }),
+          lines,
+          vacancies,
+        )
       : undefined;
-  guarantee?.give();
-  requireTogether(published, vacancies, twins);
+  requireTogether(published, vacancies, lines);
 
   const withExtra = market.capacity.map((seats, school) =>
     Math.max(seats, vacancies.loads[school]),
@@ -67,7 +66,7 @@ export function settleByLottery(
     rest,
     capacity,
     draw,
-    twins,
+    lines,
     guarantee: guarantee?.summary(rest),
     goal: () => commonGoal(runner, settings, capacity),
     howPlaced(student): AnyReason | undefined {
@@ -81,11 +80,38 @@ export function settleByLottery(
         ? { code: "next-of-group", params: { group: rules?.groups[offer.reserve.group] as string } }
         : { code: offer.passesTwins ? "first-with-room" : "next-in-line", params: {} };
     },
-    whoCame: intakeOf(published, order, vacancies, { rest, extra: guarantee?.given }),
+    whoCame: intakeOf(published, lines, vacancies, { rest, extra: guarantee?.given }),
     waitingLists() {
-      if (draw.isKnown) known ??= listsAfter(published, settings, draw, vacancies, lists);
+      const seats = { positions, rest: published.restIn(positions) };
+      if (draw.isKnown)
+        known ??= listsOf(
+          problem,
+          settings,
+          seats,
+          draw,
+          lastCalled(published, draw, vacancies, lists),
+        );
       return known;
     },
+  };
+}
+
+/** The last whom a school called from its list. If it called nobody, the published one, or else its weakest student. */
+function lastCalled(
+  { problem }: Published,
+  draw: LaterDraw,
+  vacancies: Vacancies,
+  before?: WaitingLists,
+): LastAt {
+  const earlier = new Map(before?.lastAdmitted.map((last) => [last.school, last]));
+  const hadLine = new Set(before?.entries.map(({ school }) => school));
+  return (school, isClaimed, lines) => {
+    const { id } = problem.schools[school];
+    const holders = vacancies.inOrder(school).filter(({ student }) => !isClaimed(student));
+    const fromLine = holders.flatMap(({ student }) => vacancies.taken.get(student)?.waiter ?? []);
+    const called = fromLine.sort(lines.inLine.compare).at(-1);
+    if (!called && (earlier.has(id) || hadLine.has(id))) return earlier.get(id);
+    return (called ?? (draw.numbers && holders.at(-1)))?.standing;
   };
 }
 
@@ -103,13 +129,13 @@ function seatsAllowed(
   published: Published,
   { method, twinsRule, extraSeats = METHOD_OPTIONS.extraSeats.default }: Settings,
   vacancies: Vacancies,
-  twins: TwinSets,
+  { together }: Lines,
 ): Int32Array {
   const { market, schools } = published.problem;
   const seats = method === "amsterdam" ? published.seatsWithExtra() : market.capacity;
-  if (!twins.mayOverfill) return seats;
+  if (!together?.mayOverfill) return seats;
   const sizes = schools.map((): number[] => []);
-  for (const set of twins.sets) sizes[vacancies.schoolOf(set[0])]?.push(set.length);
+  for (const set of together.sets) sizes[vacancies.schoolOf(set[0])]?.push(set.length);
   const options = { twinsRule, extraSeats: method === "amsterdam" ? extraSeats : 0 };
   return seats.map((own, school) =>
     own > 0 && sizes[school]?.length ? mostSeats(schools[school], sizes[school], options) : own,
@@ -117,9 +143,9 @@ function seatsAllowed(
 }
 
 /** A twin who came late, or got a fixed school, may find no seat beside the others. */
-function requireTogether(published: Published, vacancies: Vacancies, { sets }: TwinSets): void {
+function requireTogether(published: Published, vacancies: Vacancies, { together }: Lines): void {
   throwIfAny(
-    sets
+    (together?.sets ?? [])
       .filter((set) => set.some((twin) => vacancies.schoolOf(twin) !== vacancies.schoolOf(set[0])))
       .map((set) =>
         updateProblem({

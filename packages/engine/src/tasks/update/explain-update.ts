@@ -74,7 +74,7 @@ function obstaclesIn({
     const school = schoolAt(market, student, position);
     if (market.capacity[school] === 0) return [{ code: "no-seats", params: {} }];
     if (published.frozen) return [{ code: "nothing-changed", params: {} }];
-    const inLine = settled.kind === "lottery" ? settled.twins : undefined;
+    const inLine = settled.kind === "lottery" ? settled.lines : undefined;
     if (inLine && !inLine.mayWait(student, school, settled.positions))
       return [{ code: "twin-cannot-move", params: {} }];
     const weighed: AnyReason[] =
@@ -97,8 +97,8 @@ function obstaclesIn({
     const minimum = rules?.minimum[school] ?? 0;
     if (loads[school] === 0 && minimum > 0)
       return [{ code: "stays-closed", params: { minimum } }, ...weighed];
-    if (inLine?.has(student))
-      return [{ code: "twins-did-not-fit", params: { seats: inLine.setOf(student).length } }];
+    const set = inLine?.setOf(student) ?? [];
+    if (set.length > 1) return [{ code: "twins-did-not-fit", params: { seats: set.length } }];
     return [
       { code: "free-seats", params: { seats: 1 } },
       ...(twins.has(student) ? [{ code: "twins-go-together", params: {} } as const] : []),

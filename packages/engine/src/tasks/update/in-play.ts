@@ -1,6 +1,6 @@
 // Most students have their first choice, and so take no part in an update. Leaving them out makes it much quicker.
 import { countUpTo } from "../../base/random.js";
-import { createMarket, listLength, NONE, schoolAt } from "../../model/market.js";
+import { createMarket, listLength, NONE, schoolAt, tierAt } from "../../model/market.js";
 import type { Remaining } from "./remaining.js";
 
 export function mayMove({ market, rules }: Remaining, student: number): boolean {
@@ -24,6 +24,8 @@ export function inPlay(
   const institutions = rules.institutions.map((institution) => ({ ...institution }));
   const students = countUpTo(market.studentCount).filter((student) => {
     const school = schoolAt(market, student, 0);
+    // A student below their first choice may have the worst rank of all.
+    if (tierAt(market, student, 0) > 0) return true;
     if (mayMove(remaining, student) || linked.has(student) || isCounted[school]) return true;
     capacity[school]--;
     if (rules.institutionOf[school] !== NONE) institutions[rules.institutionOf[school]].seats--;

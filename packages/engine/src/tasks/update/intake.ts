@@ -1,7 +1,7 @@
 // To whom a school gave its free seats, as a student who still waits there is told it.
 import { schoolIn } from "../../model/placements.js";
 import type { AnyReason } from "../explain/explainer.js";
-import type { LineOrder } from "./lines.js";
+import type { Lines } from "./lines.js";
 import type { Published } from "./published.js";
 import type { Vacancies } from "./vacancies.js";
 
@@ -12,7 +12,7 @@ type Ground = (typeof RULES)[number] | "ahead" | "other";
 /** Only those who stood before the student in line "came first". A rule may have put others in past them. */
 export function intakeOf(
   published: Published,
-  order: LineOrder,
+  lines: Lines,
   { positions, taken }: Vacancies,
   { rest, extra }: { rest?: ReadonlyMap<number, number>; extra?: ReadonlySet<number> },
 ): (student: number, position: number) => AnyReason[] {
@@ -25,15 +25,15 @@ export function intakeOf(
 
   return (student, position) => {
     const school = published.schoolAt(student, position);
-    const own = order.waiter(student, position);
+    const own = lines.waiter(student, position);
     const grounds = newcomers[school].map((other): Ground => {
       const offer = taken.get(other);
       if (extra?.has(other) && !offer) return "gave-extra";
       if (!offer) return rules?.claim[other] === school ? "gave-promised" : "other";
       if (offer.reserve && offer.reserve.group !== rules?.groupOf[student]) return "gave-reserved";
-      return order.compare(offer.waiter, own) < 0 ? "ahead" : "other";
+      return lines.inLine.compare(offer.waiter, own) < 0 ? "ahead" : "other";
     });
-    const set = order.twins.setOf(student);
+    const set = lines.setOf(student);
     const isByLine = grounds.every((ground) => ground === "ahead");
     return [
       {

@@ -3,45 +3,48 @@
 import { Random } from "../../base/random.js";
 import { compareText } from "../../base/text.js";
 import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../../model/market.js";
-import { NO_PRIORITY, type Problem, priorityAt } from "../../model/problem.js";
-import { firstOfTier } from "../../model/ties.js";
-import type { Standing } from "../../solve/contract/lottery.js";
+import { bestOfSet, Order, SCHOOL_ORDER, type Standing, standingOf } from "../../model/order.js";
+import type { Application } from "../../model/pools.js";
+import { NO_PRIORITY, priorityAt } from "../../model/priority.js";
+import type { Problem } from "../../model/problem.js";
 import { isLottery, type MethodName } from "../../solve/contract/names.js";
 import type { Settings } from "../../solve/contract/options.js";
+import { type Together, togetherOf } from "../../solve/contract/together.js";
 import type { WaitingEntry } from "../../solve/contract/waiting.js";
-import { heldPriority, shownPriority } from "../../solve/contract/waiting.js";
 import { tieBreakOf } from "../../solve/mechanisms/lottery.js";
-import type { TwinSets } from "./twin-sets.js";
 
 /** The numbers of the first draw, and of those who came after it. */
 export interface Draw {
   /** NaN where it is not known. */
-  numberAt(student: number, position: number): number;
+  numberAt(student: number, school: number): number;
   /** 0 for those who took part in the first draw. */
   lateRound(student: number): number;
-  /** Decides between students who share a number. */
-  tieOf(student: number): number;
   /** Where the published waiting lists were given: the student's entry on one. */
-  entryAt?(student: number, position: number): WaitingEntry | undefined;
+  entryAt?(student: number, school: number): WaitingEntry | undefined;
 }
 
-/** A student's claim on one school. */
-export interface Waiter {
-  readonly student: number;
+/** The allocation from which students wait. */
+export interface Standpoint {
+  /** The ids of its students. */
+  readonly cohort: readonly string[];
+  /** Twins who are at two schools already are not held together. Undefined for one who has only just come. */
+  schoolOf(student: number): number | undefined;
+  /** Whether anything but their own list keeps a student from a position. */
+  isBarred(student: number, position: number): boolean;
+}
+
+export interface Waiter extends Application {
   readonly position: number;
-  /** The rank that they gave it, where that counts, and else 0. */
+  readonly standing: Standing;
+  /** The round in which a method that goes by rank comes to them. */
   readonly round: number;
-  readonly held: number;
   /** Infinity off the published list. */
   readonly place: number;
   readonly lateRound: number;
-  readonly standing: Standing;
 }
 
-/** By school, first in line first. */
-export type Lines = readonly (readonly Waiter[])[];
-
-const BY_RANK: readonly MethodName[] = ["boston", "amsterdam"];
+/** A student, and the position on their list that they move to. */
+export type Move = readonly [student: number, position: number];
 
 /** Whether priority classes count on the method's waiting lists. */
 export function goesByPriority(method: MethodName): boolean {
@@ -49,130 +52,138 @@ export function goesByPriority(method: MethodName): boolean {
 }
 
 /**
- * A school's order is that of the method: by priority class and then by number. Boston puts the rank before those.
- * Amsterdam's reserve lists go by rank, and then by the worst number. Late students stand behind their equals.
+ * A line has the school's order. Boston puts the rank before that. Amsterdam's reserve lists go by rank, and then by
+ * the worst number. Late students stand behind their equals. Twins who stay together wait and move together.
  */
-export class LineOrder {
+export class Lines {
+  /** On one waiting list. */
+  readonly inLine: Order<Waiter>;
+  /** As in the draw itself, and so also for students who are on different lists, or have their seat. */
+  readonly inDraw: Order<Waiter>;
+  readonly together: Together | undefined;
+  /** Decides between students who share a number. */
+  readonly tieOf: (student: number) => number;
+
   constructor(
     private readonly problem: Problem,
-    private readonly method: MethodName,
+    private readonly settings: Settings,
     readonly draw: Draw,
-    readonly twins: TwinSets,
-  ) {}
-
-  /** As in the draw, twins count with the strongest class and the best rank among them. */
-  waiter(student: number, position: number): Waiter {
-    const own = this.alone(student, position);
-    if (!this.twins.has(student)) return own;
-    const { market } = this.problem;
-    const school = schoolAt(market, student, position);
-    const set = this.twins.setOf(student).flatMap((twin) => {
-      const there = positionOf(market, twin, school);
-      return there === NONE ? [] : this.alone(twin, there);
+    private readonly standpoint: Standpoint,
+  ) {
+    const twins = problem.twins.filter(
+      (set) => new Set(set.flatMap((twin) => standpoint.schoolOf(twin) ?? [])).size < 2,
+    );
+    this.together = togetherOf({ twins }, settings);
+    this.tieOf = drawTies(problem, settings, standpoint.cohort);
+    const { priority, lottery } = SCHOOL_ORDER.criteria;
+    const isAmsterdam = settings.method === "amsterdam";
+    const byClass = {
+      round: ({ round }: Waiter) => round,
+      priority: ({ standing }: Waiter) => priority(standing),
+    };
+    const byNumber = (isWorstFirst: boolean): Order<Waiter>["criteria"] => {
+      const sign = ({ lateRound }: Waiter): number => (isWorstFirst && lateRound === 0 ? -1 : 1);
+      return {
+        lateRound: ({ lateRound }) => lateRound,
+        lottery: (waiter) => sign(waiter) * lottery(waiter.standing),
+        tie: (waiter) => sign(waiter) * this.tieOf(waiter.student),
+        student: (waiter) => sign(waiter) * waiter.student,
+      };
+    };
+    this.inLine = new Order<Waiter>({
+      ...byClass,
+      place: ({ place }) => place,
+      ...byNumber(isAmsterdam),
     });
-    const held = Math.min(...set.map((twin) => twin.held));
-    const round = Math.min(...set.map((twin) => twin.round));
-    return { ...own, held, round, standing: { ...own.standing, priority: shownPriority(held) } };
+    this.inDraw = new Order<Waiter>({ ...(!isAmsterdam && byClass), ...byNumber(false) });
   }
 
-  private alone(student: number, position: number): Waiter {
-    const { problem, method, draw } = this;
-    const entry = draw.entryAt?.(student, position);
-    const rank = entry?.rank ?? tierAt(problem.market, student, position) + 1;
-    const today = goesByPriority(method) ? priorityAt(problem, student, position) : NO_PRIORITY;
-    const held = entry ? heldPriority(entry.priority) : today;
-    const [lottery, lateRound] = [draw.numberAt(student, position), draw.lateRound(student)];
+  waiter(student: number, position: number): Waiter {
+    const { problem, draw } = this;
+    const { market } = problem;
+    const { method } = this.settings;
+    const school = schoolAt(market, student, position);
+    const rankOf = (one: number): number =>
+      draw.entryAt?.(one, school)?.rank ?? tierAt(market, one, positionOf(market, one, school)) + 1;
+    const classOf = (one: number): number => {
+      const entry = draw.entryAt?.(one, school);
+      if (entry) return SCHOOL_ORDER.criteria.priority(entry);
+      return goesByPriority(method)
+        ? priorityAt(problem, one, positionOf(market, one, school))
+        : NO_PRIORITY;
+    };
+    const set = this.setOf(student).filter((twin) => positionOf(market, twin, school) !== NONE);
     return {
       student,
+      school,
       position,
-      round: BY_RANK.includes(method) ? rank : 0,
-      held,
-      place: entry?.place ?? Infinity,
-      lateRound,
-      standing: { rank, priority: shownPriority(held), lottery },
+      standing: standingOf(
+        rankOf(student),
+        bestOfSet(set, classOf),
+        draw.numberAt(student, school),
+      ),
+      round: method === "boston" || method === "amsterdam" ? bestOfSet(set, rankOf) : 0,
+      place: draw.entryAt?.(student, school)?.place ?? Infinity,
+      lateRound: draw.lateRound(student),
     };
   }
 
-  /** On one waiting list. */
-  readonly compare = (one: Waiter, other: Waiter): number =>
-    compareClasses(one, other) ||
-    lower(one.place, other.place) ||
-    this.compareNumbers(one, other, this.method === "amsterdam" && one.lateRound === 0);
-
-  /** As in the draw itself, and so also for students who are on different lists, or have their seat. */
-  compareInDraw(one: Waiter, other: Waiter): number {
-    const byClass = this.method === "amsterdam" ? 0 : compareClasses(one, other);
-    return byClass || this.compareNumbers(one, other, false);
-  }
-
-  /** Each student waits for the positions before the one that `ends` gives them. */
-  lineUp(ends: Positions): Lines {
+  /** By school, first in line first. Students wait for what they prefer to their own school, where nothing bars them. */
+  lineUp(positions: Positions): Waiter[][] {
     const { market, schools } = this.problem;
     const lines = schools.map((): Waiter[] => []);
-    ends.forEach((end, student) => {
-      for (let position = 0; position < end; position++)
+    positions.forEach((own, student) => {
+      for (
+        let position = 0;
+        tierAt(market, student, position) < tierAt(market, student, own);
+        position++
+      ) {
+        if (this.standpoint.isBarred(student, position)) break;
         lines[schoolAt(market, student, position)].push(this.waiter(student, position));
+      }
     });
-    return lines.map((line) => line.sort(this.compare));
+    return lines.map((line) => line.sort(this.inLine.compare));
   }
 
-  /** The waiting lists of an allocation. Students wait for what they prefer to their own school, unless they keep it. */
-  linesOf(positions: Positions): Lines {
-    const { market, students } = this.problem;
-    const ends = positions.map((position, student) =>
-      students[student].keep ? 0 : firstOfTier(market, student, position),
+  /** The student with their twins, or alone. */
+  setOf(student: number): readonly number[] {
+    return this.together?.setOf.get(student) ?? [student];
+  }
+
+  /** What brings the student's whole set to a school. Undefined if one of them cannot go there, or would move down. */
+  movesTo(student: number, school: number, positions: Positions): Move[] | undefined {
+    const { market } = this.problem;
+    const moves = this.setOf(student)
+      .map((twin): Move => [twin, positionOf(market, twin, school)])
+      .filter(([twin, position]) => position !== positions[twin]);
+    const isOpen = ([twin, position]: Move): boolean =>
+      position !== NONE &&
+      !this.standpoint.isBarred(twin, position) &&
+      tierAt(market, twin, position) <= tierAt(market, twin, positions[twin]);
+    return moves.every(isOpen) ? moves : undefined;
+  }
+
+  /** A twin waits only for a school to which the whole set can move. */
+  mayWait(student: number, school: number, positions: Positions): boolean {
+    return (
+      !this.together?.setOf.has(student) || this.movesTo(student, school, positions) !== undefined
     );
-    return this.lineUp(ends).map((line, school) =>
-      line.filter(({ student }) => this.twins.mayWait(student, school, positions)),
-    );
   }
 
-  /** Whether a line shows that its school has no room. Twins may wait beside a free seat. */
-  showsFull(line: readonly Waiter[]): boolean {
-    return line.some(({ student }) => !this.twins.has(student));
+  seatsNeeded(moves: readonly Move[]): number {
+    return this.together?.mayOverfill ? 1 : moves.length;
   }
-
-  private compareNumbers(one: Waiter, other: Waiter, worstFirst: boolean): number {
-    const { tieOf } = this.draw;
-    if (one.lateRound !== other.lateRound) return one.lateRound - other.lateRound;
-    const order =
-      lower(one.standing.lottery, other.standing.lottery) ||
-      tieOf(one.student) - tieOf(other.student) ||
-      one.student - other.student;
-    return worstFirst ? -order : order;
-  }
-}
-
-/** By what goes before the numbers. */
-export function compareClasses(one: Waiter, other: Waiter): number {
-  return one.round - other.round || lower(one.held, other.held);
-}
-
-/** Unlike a difference, this is 0 for two infinities and beside NaN. */
-function lower(one: number, other: number): number {
-  return Number(one > other) - Number(one < other);
-}
-
-export function entriesOf({ schools, students }: Problem, lines: Lines): WaitingEntry[] {
-  return lines.flatMap((line, school) =>
-    line.map(({ student, standing }, index) => ({
-      school: schools[school].id,
-      place: index + 1,
-      student: students[student].id,
-      ...standing,
-    })),
-  );
 }
 
 /**
  * The seed and the id alone decide between twins, so that their order outlasts any change of the cohort. Amsterdam's
  * reserve lists have the order of the draw itself, which follows from the ids of its `cohort`.
  */
-export function drawTies(
+function drawTies(
   { students }: Problem,
   { method, seed }: Settings,
   cohort: readonly string[],
-): Draw["tieOf"] {
+): Lines["tieOf"] {
   if (method !== "amsterdam")
     return (student) => Random.fromSeed(seed, `tie ${students[student].id}`).word();
   const tieBreak = tieBreakOf(seed, cohort.length);

@@ -8,7 +8,7 @@ import type { Settings } from "../../solve/contract/options.js";
 import type { WaitingEntry, WaitingLists } from "../../solve/contract/waiting.js";
 import { joinSets } from "../../solve/mechanisms/under-rules.js";
 import { whereIs } from "./check-previous.js";
-import { type Draw, drawTies } from "./lines.js";
+import type { Draw } from "./lines.js";
 import type { Published } from "./published.js";
 
 export interface LaterDraw extends Draw {
@@ -19,18 +19,15 @@ export interface LaterDraw extends Draw {
 }
 
 export function drawOf(published: Published, settings: Settings, lists?: WaitingLists): LaterDraw {
-  const { problem, allocation, rows } = published;
+  const { allocation, rows } = published;
   const round = highest(allocation.map(({ lateRound }) => lateRound ?? 0)) + 1;
   const lateRound = (student: number): number =>
     published.isLate(student) ? round : (rows[student]?.lateRound ?? 0);
-  const cohort = allocation.map(({ student }) => student);
   const numbers =
     settings.method === "da-mtb" ? undefined : oneNumberEach(published, settings, round);
   const entries = lists && indexEntries(published, lists, numbers);
-  const entryAt: Draw["entryAt"] =
-    entries &&
-    ((student, position) => entries[schoolAt(problem.market, student, position)].get(student));
-  const shared = { lateRound, entryAt, tieOf: drawTies(problem, settings, cohort) };
+  const entryAt: Draw["entryAt"] = entries && ((student, school) => entries[school].get(student));
+  const shared = { lateRound, entryAt };
   if (numbers)
     return { ...shared, numbers, isKnown: true, numberAt: (student) => numbers[student] };
 
@@ -38,10 +35,8 @@ export function drawOf(published: Published, settings: Settings, lists?: Waiting
   return {
     ...shared,
     isKnown: lists !== undefined,
-    numberAt: (student, position) =>
-      entryAt?.(student, position)?.lottery ??
-      drawn[schoolAt(problem.market, student, position)].get(student) ??
-      Number.NaN,
+    numberAt: (student, school) =>
+      entryAt?.(student, school)?.lottery ?? drawn[school].get(student) ?? Number.NaN,
   };
 }
 
@@ -123,9 +118,9 @@ function numbersBySchool(
   for (let student = 0; student < students.length; student++) {
     const end = Math.min(published.ends[student], listLength(market, student));
     for (let position = 0; position < end; position++) {
-      const isNew = entryAt ? !entryAt(student, position) : published.isLate(student);
-      if (isNew && position !== published.stays[student])
-        newcomers[schoolAt(market, student, position)].push(student);
+      const school = schoolAt(market, student, position);
+      const isNew = entryAt ? !entryAt(student, school) : published.isLate(student);
+      if (isNew && position !== published.stays[student]) newcomers[school].push(student);
     }
   }
   // A school's numbers go up to that of its applicants.

@@ -1,6 +1,7 @@
 // Has the optimising methods solve what an update leaves to decide.
 import type { Warning } from "../../base/warnings.js";
 import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
+import type { Model, Sets } from "../../model/model.js";
 import { toPlacements } from "../../model/placements.js";
 import { CostAudit } from "../../solve/audit/costs.js";
 import { isSplit } from "../../solve/audit/possible.js";
@@ -11,6 +12,7 @@ import { goalOf } from "../../solve/contract/outcome.js";
 import { planReserves, searchReserves } from "../../solve/contract/reserve-floors.js";
 import { keepsTwins } from "../../solve/contract/rule-options.js";
 import type { Goal } from "../../solve/exact/goal.js";
+import type { Backend } from "../../solve/kernel/kernel.js";
 import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
 import { createUnreviewedRunner } from "../../solve/runner/registry.js";
 import type { Runner, Solved } from "../../solve/runner/runner.js";
@@ -22,26 +24,25 @@ const GENERATIONS = 10;
 /** With more students than this who could move, the solver would take far longer than the rest of an update. */
 const MOST_FOR_SOLVER = 100;
 
+/** Its other warnings repeat the update's own, or speak of only some students. */
 const OF_THE_SEARCH: readonly Warning["code"][] = ["no-solver", "solver-distrusted", "no-wasm"];
 
 export interface Found {
   /** By the whole lists. */
   readonly positions: Positions;
   readonly proven: boolean;
+  readonly backend: Backend;
 }
 
 /** The sets that the method keeps at one school. */
-export function keptTwins({ twins }: Runner["problem"], settings: Settings): Remaining["twins"] {
+export function keptTwins({ twins }: Model, settings: Settings): Sets {
   return settings.method === "genetic" && keepsTwins(settings) ? twins : [];
 }
 
 /** Whether everyone can stay where they are. */
 export function mayStand(remaining: Remaining, settings: Settings): boolean {
-  const {
-    market,
-    rules,
-    published: { stays },
-  } = remaining;
+  const { market, rules } = remaining;
+  const { stays } = remaining.published;
   const [loads, lengths] = [countLoads(market, stays), listLengths(market)];
   return (
     stays.every((stay, student) => stay < lengths[student] || rules.claim[student] === NONE) &&
@@ -78,6 +79,7 @@ export async function optimise(
   const runner = createUnreviewedRunner(problem);
   const solved = await runner.solve(settingsFor(problem, settings, floors));
   for (const warning of runner.warnings) if (OF_THE_SEARCH.includes(warning.code)) warn(warning);
+  // Those who were left out have the one place on their list.
   const positions = new Uint8Array(whole.students.length);
   students.forEach((student, number) => {
     positions[student] = solved.positions[number];
@@ -85,6 +87,7 @@ export async function optimise(
   return {
     positions: onWholeLists(whole, remaining, positions),
     proven: isProven(problem, solved),
+    backend: solved.kind === "genetic" ? solved.backend : "ts",
   };
 }
 
@@ -92,15 +95,7 @@ export async function optimise(
 function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan): Settings {
   const { objective, protect, completeList, twinsRule, seed, backend } = settings;
   const { friendsWeight, balanceWeight, balanceTolerance } = settings;
-  const shared = {
-    objective,
-    protect,
-    completeList,
-    twinsRule,
-    seed,
-    backend,
-    floors,
-  };
+  const shared = { objective, protect, completeList, twinsRule, seed, backend, floors };
   const isMoreThanFlow =
     keptTwins(problem, settings).length > 0 ||
     (friendsWeight !== 0 && problem.friends.length > 0) ||
@@ -126,7 +121,6 @@ function isProven(remaining: Remaining, solved: Solved): boolean {
   if (!goal.objective.costs.scale?.isEnough) return false;
   if (solved.kind !== "genetic" || solved.solver?.stopped === "proven") return true;
   const { unplaced, cost } = scoreRanks(goal.objective, solved.positions);
-  const { friends, balance } = new CostAudit(remaining, goal.objective, solved.positions).measure()
-    .terms;
-  return compareScores({ unplaced, cost: cost + friends + balance }, goal.bound()) <= 0;
+  const { terms } = new CostAudit(remaining, goal.objective, solved.positions).measure();
+  return compareScores({ unplaced, cost: cost + terms.friends + terms.balance }, goal.bound()) <= 0;
 }

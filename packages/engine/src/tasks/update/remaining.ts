@@ -18,8 +18,8 @@ export type Remaining = Problem &
   Required<Pick<Problem, "rules" | "published">> & { market: Required<Market> };
 
 export interface Terms {
-  /** By school. */
-  readonly capacity: Int32Array;
+  /** Seats by school, where some were added. */
+  readonly capacity?: Int32Array;
   /** By student, whether a school of their list comes before all costs. Default: for everyone. */
   readonly isProtected?: readonly boolean[];
   /** Whether a student may not go to a school, though it would be no move down. */
@@ -63,7 +63,7 @@ export function remainingOf(published: Published, terms: Terms): Remaining {
   const lists = { listStart, listSchool: Uint16Array.from(schools), tier: Uint8Array.from(tiers) };
   return {
     ...withoutPriorities(problem),
-    market: { ...market, ...lists, longestList, capacity: terms.capacity },
+    market: { ...market, ...lists, longestList, capacity: terms.capacity ?? market.capacity },
     rules: { ...(problem.rules ?? noRules(problem)), claim },
     // A label must not win a student a seat on their list.
     friends: problem.friends

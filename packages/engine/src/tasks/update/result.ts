@@ -43,7 +43,7 @@ export function resultOfUpdate(
     summary: {
       method,
       seed,
-      backend: "ts",
+      backend: settled.kind === "cost" ? settled.backend : "ts",
       strategyProof: isStrategyProof(method, problem, settings),
       update: figuresOf(updated),
       ...measureRanks(problem.market, settled),

@@ -1,6 +1,6 @@
 // What a user should know of an update, beside its result.
 import type { Warning } from "../../base/warnings.js";
-import { listLength, NONE, schoolAt } from "../../model/market.js";
+import { NONE, schoolAt } from "../../model/market.js";
 import { schoolIn } from "../../model/placements.js";
 import { takenReserves } from "../../model/reserve-use.js";
 import { firstOfTier } from "../../model/ties.js";
@@ -110,25 +110,17 @@ function reviewLottery(
   const { problem, stays } = published;
   const { market, rules } = problem;
   const { entryAt } = settled.draw;
-  const waitsFor = (student: number): number[] =>
-    published.keeps(student) || published.isLate(student) || stays[student] === NONE
-      ? []
-      : Array.from(
-          {
-            length: Math.min(
-              listLength(market, student),
-              firstOfTier(market, student, stays[student]),
-            ),
-          },
-          (_, at) => at,
-        ).filter((at) =>
-          settled.twins.mayWait(student, schoolAt(market, student, at), settled.positions),
-        );
+  const waitsFor = (student: number): number[] => {
+    if (published.keeps(student) || published.isLate(student) || stays[student] === NONE) return [];
+    return Array.from({ length: firstOfTier(market, student, stays[student]) }, (_, position) =>
+      schoolAt(market, student, position),
+    ).filter((school) => settled.lines.mayWait(student, school, settled.positions));
+  };
   const isOnTop = method === "da-mtb" && reserves === "on-top" && rules?.reserves.length;
   return [
     ...(entryAt
       ? naming(published, "new-on-waiting-lists", (student) =>
-          waitsFor(student).some((at) => !entryAt(student, at)),
+          waitsFor(student).some((school) => !entryAt(student, school)),
         )
       : naming(
           published,

@@ -4,11 +4,12 @@ import type { Guarantee } from "../../solve/contract/lottery.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { WaitingLists } from "../../solve/contract/waiting.js";
 import type { Goal } from "../../solve/exact/goal.js";
+import type { Backend } from "../../solve/kernel/kernel.js";
 import { placeRest } from "../../solve/mechanisms/place-rest.js";
 import type { AnyReason } from "../explain/explainer.js";
+import type { Lines } from "./lines.js";
 import type { LaterDraw } from "./numbers.js";
 import type { Published } from "./published.js";
-import type { TwinSets } from "./twin-sets.js";
 
 /** Where an update leaves everyone. */
 interface Seated extends Seats {
@@ -21,7 +22,7 @@ interface Seated extends Seats {
 export interface SettledByLottery extends Seated {
   readonly kind: "lottery";
   readonly draw: LaterDraw;
-  readonly twins: TwinSets;
+  readonly lines: Lines;
   readonly guarantee?: Guarantee;
   /** How a student who moved came by their seat. Undefined if a rule gave it. */
   howPlaced(student: number): AnyReason | undefined;
@@ -33,6 +34,7 @@ export interface SettledByLottery extends Seated {
 export interface SettledByCost extends Seated {
   readonly kind: "cost";
   readonly proven: boolean;
+  readonly backend: Backend;
 }
 
 export type Settled = SettledByLottery | SettledByCost;

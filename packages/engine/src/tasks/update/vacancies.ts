@@ -1,12 +1,12 @@
 import { Random } from "../../base/random.js";
 import { refuse } from "../../model/input-error.js";
-import { listLength, NONE, type Positions, tierAt } from "../../model/market.js";
+import { listLength, type Positions, tierAt } from "../../model/market.js";
+import { type Choose, chooserOf, departmentsWith } from "../../model/pools.js";
 import { updateProblem } from "../../model/problems.js";
 import type { Reserve } from "../../model/rules.js";
 import type { Settings } from "../../solve/contract/options.js";
-import { compareClasses, type LineOrder, type Lines, type Waiter } from "./lines.js";
+import type { Lines, Move, Waiter } from "./lines.js";
 import type { Published } from "./published.js";
-import type { Move } from "./twin-sets.js";
 
 /** A free seat, and whose turn it is. */
 export interface Offer {
@@ -40,39 +40,44 @@ export class Vacancies {
   /** By school, those who are there by their list. */
   readonly members: Set<number>[];
   /** By school, the departments that share seats with it, itself included. */
-  private readonly departments: number[][];
+  private readonly departments: (readonly number[])[];
   private readonly reserves: Reserve[][];
+  private readonly waiting: readonly Waiter[][];
+  /** By school, how many at the head of its line no longer wait. */
   private readonly first: Int32Array;
+  private readonly choose: Record<"first" | "on-top", Choose> | undefined;
 
   constructor(
     private readonly published: Published,
     private readonly settings: Settings,
-    private readonly order: LineOrder,
     private readonly lines: Lines,
     readonly positions: Positions,
   ) {
-    const { market, schools, rules } = published.problem;
+    const { problem } = published;
+    const { market, schools, rules } = problem;
+    this.waiting = lines.lineUp(positions);
     this.loads = published.loadsOf(positions);
     this.first = new Int32Array(schools.length);
     this.members = schools.map(() => new Set());
     positions.forEach((position, student) => {
       if (position < listLength(market, student)) this.members[this.schoolOf(student)].add(student);
     });
-    const shared = (rules?.institutions ?? []).map((): number[] => []);
-    this.departments = schools.map((_, school) => {
-      const departments = shared[rules?.institutionOf[school] ?? NONE] ?? [];
-      departments.push(school);
-      return departments;
-    });
+    this.departments = schools.map((_, school) => departmentsWith(problem, school));
     this.reserves = schools.map(() => []);
     for (const reserve of rules?.reserves ?? []) this.reserves[reserve.school].push(reserve);
+    const chooser = (reserves: "first" | "on-top"): Choose =>
+      chooserOf(problem, { reserves, unshared: true });
+    if (rules?.reserves.length)
+      this.choose = { first: chooser("first"), "on-top": chooser("on-top") };
   }
 
   /** Which school starts matters only to students who tie two. */
   passOn(): void {
-    const schools = Random.fromSeed(this.settings.seed, "vacancies").permutation(this.lines.length);
+    const schools = Random.fromSeed(this.settings.seed, "vacancies").permutation(
+      this.waiting.length,
+    );
     const pending = new Set([...schools].map((school) => this.departments[school]));
-    const passing = new Set<number[]>();
+    const passing = new Set<readonly number[]>();
     while (pending.size + passing.size > 0) {
       let mayPass = pending.size === 0;
       const [departments] = mayPass ? passing : pending;
@@ -110,13 +115,13 @@ export class Vacancies {
 
   /** A school's students in the order in which it took them: first those whom a rule put there. */
   inOrder(school: number): Waiter[] {
-    const { order, positions } = this;
+    const { lines, positions } = this;
     const claim = this.published.problem.rules?.claim;
     const isUnclaimed = ({ student }: Waiter): number => Number(claim?.[student] !== school);
     return [...this.members[school]]
-      .map((student) => order.waiter(student, positions[student]))
+      .map((student) => lines.waiter(student, positions[student]))
       .sort(
-        (one, other) => isUnclaimed(one) - isUnclaimed(other) || order.compareInDraw(one, other),
+        (one, other) => isUnclaimed(one) - isUnclaimed(other) || lines.inDraw.compare(one, other),
       );
   }
 
@@ -131,32 +136,32 @@ export class Vacancies {
       .sort(
         (one, other) =>
           Number(!one.reserve) - Number(!other.reserve) ||
-          this.order.compareInDraw(one.waiter, other.waiter),
+          this.lines.inDraw.compare(one.waiter, other.waiter),
       )[0];
   }
 
   private nextAt(school: number): Offer | undefined {
     const { market, rules } = this.published.problem;
     if (this.loads[school] >= market.capacity[school]) return undefined;
-    const line = this.lines[school];
+    const line = this.waiting[school];
     const wants = ({ student, position }: Waiter): boolean =>
       tierAt(market, student, position) < tierAt(market, student, this.positions[student]);
     while (this.first[school] < line.length && !wants(line[this.first[school]]))
       this.first[school]++;
-    const { twins } = this.order;
+    const { lines } = this;
     const free = market.capacity[school] - this.loads[school];
     const shared = this.sharedRoom(school);
     const firstWho = (fits: (offer: Offer) => boolean): Offer | undefined => {
       let passesTwins = false;
       for (let place = this.first[school]; place < line.length; place++) {
         const waiter = line[place];
-        const moves = wants(waiter) && twins.movesTo(waiter.student, school, this.positions);
+        const moves = wants(waiter) && lines.movesTo(waiter.student, school, this.positions);
         if (!moves) continue;
         const offer: Offer = { waiter, moves, passesTwins };
         if (!fits(offer)) continue;
         const brought = shared < moves.length ? this.seatsBrought(moves, school) : 0;
         const room = Math.min(free, Math.max(0, shared) + brought);
-        if (room >= twins.seatsNeeded(moves)) return offer;
+        if (room >= lines.seatsNeeded(moves)) return offer;
         passesTwins ||= room > 0;
       }
       return undefined;
@@ -169,17 +174,17 @@ export class Vacancies {
       unfilled.find(
         ({ reserve, left }) =>
           moves.filter(([student]) => rules?.groupOf[student] === reserve.group).length >=
-            twins.seatsNeeded(moves) && left >= twins.seatsNeeded(moves),
+            lines.seatsNeeded(moves) && left >= lines.seatsNeeded(moves),
       )?.reserve;
     const entitled =
       unfilled.length > 0 ? firstWho((one) => reserveOf(one) !== undefined) : undefined;
     const offer = entitled ?? head;
     const { waiter } = offer;
+    // Where the numbers are not known, nothing tells equals apart.
     const isRival = (other: Offer): boolean =>
-      !twins.setOf(waiter.student).includes(other.waiter.student) &&
+      !lines.setOf(waiter.student).includes(other.waiter.student) &&
       (!entitled || reserveOf(other) !== undefined) &&
-      compareClasses(waiter, other.waiter) === 0 &&
-      other.waiter.lateRound === waiter.lateRound;
+      ["tie", "student"].includes(lines.inDraw.decidedBy(waiter, other.waiter) ?? "");
     if (Number.isNaN(waiter.standing.lottery) && firstWho(isRival)) {
       const params = { school: this.published.problem.schools[school].id };
       refuse(updateProblem({ option: "waitingLists", code: "draw-unknown", params }));
@@ -195,37 +200,40 @@ export class Vacancies {
       if (this.departments[own] !== this.departments[school] || rules?.claim[student] === own)
         return false;
       const reserve = this.reserves[own].find(({ group }) => group === rules?.groupOf[student]);
-      return !reserve || this.countOf(reserve, this.members[own]) - before > reserve.seats;
+      const isOfGroup = (other: number): boolean => rules?.groupOf[other] === reserve?.group;
+      return !reserve || [...this.members[own]].filter(isOfGroup).length - before > reserve.seats;
     }).length;
   }
 
-  /** Under `on-top`, those who won an open seat use no reserved one. */
+  /** The reserved seats that the school would leave free if it chose among its own students. */
   private unfilledReserves(school: number, head: Waiter): Unfilled[] {
-    const unfilledBy = (students: Iterable<number>): Unfilled[] =>
-      this.reserves[school]
-        .map((reserve) => ({ reserve, left: reserve.seats - this.countOf(reserve, students) }))
-        .filter(({ left }) => left > 0);
-    const { reserves, method } = this.settings;
-    if (this.reserves[school].length === 0 || reserves !== "on-top" || method === "da-mtb")
-      return unfilledBy(this.members[school]);
-    const { schools, rules } = this.published.problem;
-    const { capacity, reserved = {} } = schools[school];
-    const open = Object.values(reserved).reduce((left, seats) => left - seats, capacity);
-    const claims = rules?.claim.filter((claim) => claim === school).length ?? 0;
-    if (open === 0 || claims > open) return unfilledBy(this.members[school]);
-    const holders = this.inOrder(school);
-    // `head` may win the last open seat from a student who has a reserved one to fall back on.
-    const last = holders.at(open - 1);
-    const givesWay = ({ student }: Waiter): boolean =>
-      rules?.claim[student] !== school &&
-      this.reserves[school].some(({ group }) => group === rules?.groupOf[student]);
-    if (!last || (givesWay(last) && this.order.compareInDraw(head, last) < 0))
-      return unfilledBy(this.members[school]);
-    return unfilledBy(holders.slice(open).map(({ student }) => student));
+    if (!this.choose || this.reserves[school].length === 0) return [];
+    const holders = this.onTop(school, head);
+    const chosen = holders
+      ? this.choose["on-top"](holders)
+      : this.choose.first([...this.members[school]].map((student) => ({ student, school })));
+    return this.reserves[school]
+      .map((reserve) => ({
+        reserve,
+        left: reserve.seats - chosen.filter(({ group }) => group === reserve.group).length,
+      }))
+      .filter(({ left }) => left > 0);
   }
 
-  private countOf({ group }: Reserve, students: Iterable<number>): number {
-    const groupOf = this.published.problem.rules?.groupOf;
-    return [...students].filter((student) => groupOf?.[student] === group).length;
+  /**
+   * The school's students in order, if those who won an open seat use no reserved one. That waits until the open
+   * seats are settled: `head` may get a free one, or win the last from a student with a reserved seat to fall back on.
+   */
+  private onTop(school: number, head: Waiter): Waiter[] | undefined {
+    const { rules } = this.published.problem;
+    const { reserves, method } = this.settings;
+    if (!rules || reserves !== "on-top" || method === "da-mtb") return undefined;
+    const holders = this.inOrder(school);
+    const last = holders.at(rules.unreserved[school] - 1);
+    const givesWay = (holder: Waiter): boolean =>
+      rules.claim[holder.student] !== school &&
+      this.reserves[school].some(({ group }) => group === rules.groupOf[holder.student]) &&
+      this.lines.inDraw.compare(head, holder) < 0;
+    return last && !givesWay(last) ? holders : undefined;
   }
 }
