@@ -98,32 +98,34 @@ export class Lines {
     this.inDraw = new Order<Waiter>({ ...(!isAmsterdam && byClass), ...byNumber(false) });
   }
 
+  /** As in the draw, twins count with the strongest class and the best rank among them. */
   waiter(student: number, position: number): Waiter {
+    const own = this.alone(student, position);
+    const set = this.together?.setOf.get(student)?.flatMap((twin) => {
+      const there = positionOf(this.problem.market, twin, own.school);
+      return there === NONE ? [] : this.alone(twin, there);
+    });
+    if (!set) return own;
+    const { round, priority } = this.inLine.criteria;
+    const standing = standingOf(own.standing.rank, bestOfSet(set, priority), own.standing.lottery);
+    return { ...own, standing, round: bestOfSet(set, round) };
+  }
+
+  private alone(student: number, position: number): Waiter {
     const { problem, draw } = this;
-    const { market } = problem;
     const { method } = this.settings;
-    const school = schoolAt(market, student, position);
-    const rankOf = (one: number): number =>
-      draw.entryAt?.(one, school)?.rank ?? tierAt(market, one, positionOf(market, one, school)) + 1;
-    const classOf = (one: number): number => {
-      const entry = draw.entryAt?.(one, school);
-      if (entry) return SCHOOL_ORDER.criteria.priority(entry);
-      return goesByPriority(method)
-        ? priorityAt(problem, one, positionOf(market, one, school))
-        : NO_PRIORITY;
-    };
-    const set = this.setOf(student).filter((twin) => positionOf(market, twin, school) !== NONE);
+    const school = schoolAt(problem.market, student, position);
+    const entry = draw.entryAt?.(student, school);
+    const rank = entry?.rank ?? tierAt(problem.market, student, position) + 1;
+    const today = goesByPriority(method) ? priorityAt(problem, student, position) : NO_PRIORITY;
+    const held = entry ? SCHOOL_ORDER.criteria.priority(entry) : today;
     return {
       student,
       school,
       position,
-      standing: standingOf(
-        rankOf(student),
-        bestOfSet(set, classOf),
-        draw.numberAt(student, school),
-      ),
-      round: method === "boston" || method === "amsterdam" ? bestOfSet(set, rankOf) : 0,
-      place: draw.entryAt?.(student, school)?.place ?? Infinity,
+      standing: standingOf(rank, held, draw.numberAt(student, school)),
+      round: method === "boston" || method === "amsterdam" ? rank : 0,
+      place: entry?.place ?? Infinity,
       lateRound: draw.lateRound(student),
     };
   }

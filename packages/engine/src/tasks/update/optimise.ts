@@ -1,4 +1,6 @@
 // Has the optimising methods solve what an update leaves to decide.
+
+import { Random } from "../../base/random.js";
 import type { Warning } from "../../base/warnings.js";
 import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
 import type { Model, Sets } from "../../model/model.js";
@@ -11,11 +13,14 @@ import type { Settings } from "../../solve/contract/options.js";
 import { goalOf } from "../../solve/contract/outcome.js";
 import { planReserves, searchReserves } from "../../solve/contract/reserve-floors.js";
 import { keepsTwins } from "../../solve/contract/rule-options.js";
+import { bestRanks } from "../../solve/exact/branch-and-bound.js";
+import { worstRank } from "../../solve/exact/build.js";
 import type { Goal } from "../../solve/exact/goal.js";
 import type { Backend } from "../../solve/kernel/kernel.js";
 import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
+import { shuffleObjective } from "../../solve/objective/shuffle.js";
 import { createUnreviewedRunner } from "../../solve/runner/registry.js";
-import type { Runner, Solved } from "../../solve/runner/runner.js";
+import type { Runner } from "../../solve/runner/runner.js";
 import { inPlay, mayMove } from "./in-play.js";
 import { onWholeLists, type Remaining } from "./remaining.js";
 
@@ -28,7 +33,6 @@ const MOST_FOR_SOLVER = 100;
 const OF_THE_SEARCH: readonly Warning["code"][] = ["no-solver", "solver-distrusted", "no-wasm"];
 
 export interface Found {
-  /** By the whole lists. */
   readonly positions: Positions;
   readonly proven: boolean;
   readonly backend: Backend;
@@ -66,7 +70,7 @@ function planFor(remaining: Remaining, settings: Settings): FloorPlan | undefine
   return plan || rules.reserves.length === 0 ? plan : searchReserves(remaining, aim, seed);
 }
 
-/** Undefined if no allocation is found. */
+/** Gives positions on the whole lists. Undefined if no allocation is found. */
 export async function optimise(
   { problem: whole, warn }: Runner,
   remaining: Remaining,
@@ -77,18 +81,15 @@ export async function optimise(
   const floors = planFor(problem, settings);
   if (!floors) return undefined;
   const runner = createUnreviewedRunner(problem);
-  const solved = await runner.solve(settingsFor(problem, settings, floors));
+  const own = settingsFor(problem, settings, floors);
+  const found = byBranching(runner, own) ?? (await byMethod(runner, own));
   for (const warning of runner.warnings) if (OF_THE_SEARCH.includes(warning.code)) warn(warning);
   // Those who were left out have the one place on their list.
   const positions = new Uint8Array(whole.students.length);
   students.forEach((student, number) => {
-    positions[student] = solved.positions[number];
+    positions[student] = found.positions[number];
   });
-  return {
-    positions: onWholeLists(whole, remaining, positions),
-    proven: isProven(problem, solved),
-    backend: solved.kind === "genetic" ? solved.backend : "ts",
-  };
+  return { ...found, positions: onWholeLists(whole, remaining, positions) };
 }
 
 /** What a flow can solve goes to `optimal`, and the rest to `genetic`. How the first run evolved does not count. */
@@ -116,11 +117,32 @@ function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan):
   };
 }
 
-function isProven(remaining: Remaining, solved: Solved): boolean {
+/** For twins and minimum sizes alone, the last step of `genetic` mostly proves the optimum, in half the time of it all. */
+function byBranching(runner: Runner, settings: Settings): Found | undefined {
+  if (settings.method !== "genetic" || runner.problem.rules?.reserves.length) return undefined;
+  const { objective } = runner.goal(settings, { keepTwins: keepsTwins(settings) });
+  const { market, wishes, costs } = objective;
+  if (wishes.friendsWeight + wishes.balanceWeight > 0 || !costs.scale?.isEnough) return undefined;
+  const shuffled = shuffleObjective(objective, Random.fromSeed(settings.seed, "numbering"));
+  const best = bestRanks(shuffled.objective);
+  const positions = best && shuffled.restore(best);
+  if (
+    !positions ||
+    (settings.objective === "worst" && worstRank(market, positions) > costs.topCount)
+  )
+    return undefined;
+  return { positions, proven: true, backend: "ts" };
+}
+
+async function byMethod(runner: Runner, settings: Settings): Promise<Found> {
+  const solved = await runner.solve(settings);
+  const { positions } = solved;
   const goal = goalOf(solved) as Goal;
-  if (!goal.objective.costs.scale?.isEnough) return false;
-  if (solved.kind !== "genetic" || solved.solver?.stopped === "proven") return true;
-  const { unplaced, cost } = scoreRanks(goal.objective, solved.positions);
-  const { terms } = new CostAudit(remaining, goal.objective, solved.positions).measure();
-  return compareScores({ unplaced, cost: cost + terms.friends + terms.balance }, goal.bound()) <= 0;
+  const isExact = goal.objective.costs.scale?.isEnough === true;
+  if (solved.kind !== "genetic") return { positions, proven: isExact, backend: "ts" };
+  const { unplaced, cost } = scoreRanks(goal.objective, positions);
+  const { terms } = new CostAudit(runner.problem, goal.objective, positions).measure();
+  const score = { unplaced, cost: cost + terms.friends + terms.balance };
+  const isBest = solved.solver?.stopped === "proven" || compareScores(score, goal.bound()) <= 0;
+  return { positions, proven: isExact && isBest, backend: solved.backend };
 }
