@@ -180,14 +180,13 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     await until(() => redis.jobs("wait") === 40);
     study.child.kill("SIGKILL");
     await study.ended;
-    const holdsStudy = () =>
-      redis.jobKeys().some((key) => redis.ask("hget", key, "name") === "study");
-    expect(holdsStudy()).toBe(true);
+    expect(redis.jobKeys()).toHaveLength(41);
     // In place of waiting for a minute.
     const [delayed] = redis.keys("bull:*:delayed");
     redis.ask("zadd", delayed, "0", redis.ask("zrange", delayed, "0", "0"));
     startWorker();
-    await until(() => !holdsStudy());
+    await until(() => redis.jobKeys().length === 0);
+    expect(redis.jobs("wait")).toBe(0);
   });
 
   test("workers of another database or version get no batch", async () => {

@@ -34,7 +34,10 @@ export async function serveQueue(address: Address, threadCount: number): Promise
     if (name === STUDY_JOB) throw new Error("The command has gone.");
     const requireStudy = async (): Promise<void> => {
       forget.refresh();
-      if ((await queue.getJobState(studyId)) === "unknown") throw new Error("The study has gone.");
+      if ((await queue.getJobState(studyId)) === "delayed") return;
+      // Once its time is up, a study would wait behind all its own batches.
+      await queue.remove(studyId);
+      throw new Error("The study has gone.");
     };
     await requireStudy();
     if (latest?.id !== studyId)

@@ -132,6 +132,7 @@ export class QueueWorkforce implements ClosableWorkforce {
       await sent.job?.updateProgress(0);
     } catch {
       sent.job = undefined;
+      await this.queue.remove(sent.id);
     }
     sent.job ??= await this.queue.add(STUDY_JOB, sent.study, { jobId: sent.id, delay });
   }
