@@ -25,7 +25,7 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
   }
 
   test("a list built from the keyboard gets the command's chances, with names shown as text", async () => {
-    const { page, element } = await embed();
+    const { page, element } = await embed('runs="10000"');
     const press = async (target, ...keys) => {
       await tabTo(page, target);
       for (const key of keys) await page.keyboard.press(key);
@@ -58,9 +58,9 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
     const { schools, none } = (await heard(page)).at(-1);
     const chancesOf = (odds) => [...odds.schools.map(({ chance }) => chance), odds.none];
     expect(full.warnings).toEqual([]);
-    chancesOf({ schools, none }).forEach(({ low, high }, position) => {
-      expect(high).toBeGreaterThan(chancesOf(full)[position].low);
-      expect(low).toBeLessThan(chancesOf(full)[position].high);
+    chancesOf({ schools, none }).forEach(({ mean, low, high }, position) => {
+      expect(mean).toBeGreaterThan(chancesOf(full)[position].low);
+      expect(mean).toBeLessThan(chancesOf(full)[position].high);
       expect(high - low).toBeLessThan(0.02);
     });
     expect(await page.locator("dd").allTextContents()).toEqual(

@@ -227,6 +227,8 @@ describe("on drawn cohorts", () => {
     expect(() => checkedDemand({ ...demand, levels })).toThrow("There are 3,000,000 students.");
     const schools = [{ ...demand.schools[1], name: 7 }];
     expect(() => checkedDemand({ ...demand, schools })).toThrow("The name is 7.");
+    const ruled = [{ ...demand.schools[1], minimum: 2 }];
+    expect(() => checkedDemand({ ...demand, schools: ruled })).toThrow('cannot keep "minimum"');
   });
 });
 

@@ -1,35 +1,19 @@
 import { seen } from "../base/seen.js";
 import { checkPriorities } from "./check-priorities.js";
-import { checkSchoolsAnd } from "./check-schools.js";
+import { checkSchoolsAnd, refuseRules } from "./check-schools.js";
 import { checkSpelling } from "./check-spelling.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
-import type { Checker } from "./checker.js";
-import { type Detail, detailsOf } from "./fields.js";
+import { Checker } from "./checker.js";
 import type { Input } from "./input.js";
 import type { InputProblem } from "./input-error.js";
 import type { ProblemOptions } from "./open-choices.js";
 import { updateProblem } from "./problems.js";
 import { checkRules } from "./rules/list.js";
 
-/** Any other field is taken for a rule, so that a new one is refused and not dropped. */
-const WITHOUT_RULES: readonly (Detail<"schools"> | Detail<"students">)[] = [
-  "levels",
-  "institution",
-  "maxCapacity",
-  "level",
-  "priority",
-  "lottery",
-  "twins",
-  "friends",
-  "group",
-  "completeListLength",
-  "keep",
-];
-
 /** Everything that is wrong with an input. It trusts no type, since callers may have none. */
 export function checkInput(input: Input, options: ProblemOptions = {}): InputProblem[] {
-  return checkSchoolsAnd(input, (checker) => {
+  return checkSchoolsAnd(input, Checker, (checker) => {
     checkPeople(checker);
     checkKeep(checker);
     checkRules(checker, options);
@@ -39,15 +23,9 @@ export function checkInput(input: Input, options: ProblemOptions = {}): InputPro
 
 /** For the widget, which refuses admission rules. */
 export function checkPlainInput(input: Input): InputProblem[] {
-  return checkSchoolsAnd(input, (checker) => {
+  return checkSchoolsAnd(input, Checker, (checker) => {
     checkPeople(checker);
-    for (const table of ["schools", "students"] as const) {
-      for (const field of detailsOf(table).filter((one) => !WITHOUT_RULES.includes(one))) {
-        const index = input[table].findIndex((record) => String(Reflect.get(record, field) ?? ""));
-        if (index >= 0)
-          checker.reporter(table, index)({ code: "rule-in-widget", params: { field } });
-      }
-    }
+    refuseRules(checker);
   });
 }
 

@@ -3,11 +3,12 @@ import type { Seen } from "../base/seen.js";
 import { seen } from "../base/seen.js";
 import { closestName } from "../base/text.js";
 import type { INPUT_PROBLEMS } from "../locales/en/messages/input-problems.js";
+import type { SCHOOL_PROBLEMS } from "../locales/en/messages/school-problems.js";
 import type { InputTable } from "./fields.js";
 import { type GivenFields, givenFields } from "./given-fields.js";
 import type { Input, School } from "./input.js";
 import { NONE } from "./market.js";
-import { inputProblem, ProblemList } from "./problems.js";
+import { inputProblem, ProblemList, schoolProblem } from "./problems.js";
 
 export type Fault = MessageIn<typeof INPUT_PROBLEMS>;
 
@@ -15,26 +16,14 @@ export type Fault = MessageIn<typeof INPUT_PROBLEMS>;
 const MOST_SUGGESTIONS = 100;
 
 /** What the checks of one input share: the problems so far, and the ids seen. */
-export class Checker {
+export class SchoolChecker {
   readonly problems = new ProblemList();
   readonly indexOf = { schools: new Map<string, number>(), students: new Map<string, number>() };
-  private readonly suggestions = new Map<string, string | undefined>();
 
-  private readonly given: GivenFields;
+  constructor(readonly input: Input) {}
 
-  constructor(readonly input: Input) {
-    this.given = givenFields(input.students);
-  }
-
-  /** False if no student has this field, so that there is nothing to check. */
-  mayHave(field: keyof GivenFields): boolean {
-    return this.given[field];
-  }
-
-  /** With `position`, the problem is with that choice, which may have a row of its own. */
-  reporter(table: InputTable, index: number, position?: number): (fault: Fault) => void {
-    return (fault) =>
-      this.problems.add(inputProblem({ ...this.locate(table, index, position), ...fault }));
+  reporter(table: InputTable, index: number): (fault: MessageIn<typeof SCHOOL_PROBLEMS>) => void {
+    return (fault) => this.problems.add(schoolProblem({ ...this.locate(table, index), ...fault }));
   }
 
   /** Without the file, for pointing at an earlier record of the same table. */
@@ -62,6 +51,29 @@ export class Checker {
     this.reporter(table, index)({ code: "not-text", params: { field, value: seen(value) } });
   }
 
+  locate(table: InputTable, index: number, position: number = NONE): Location {
+    const origin = this.input[table]?.[index].origin;
+    if (!origin) return { path: `${table}[${index}]` };
+    return { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };
+  }
+}
+
+/** For an input with students. */
+export class Checker extends SchoolChecker {
+  private readonly suggestions = new Map<string, string | undefined>();
+  private readonly given: GivenFields = givenFields(this.input.students);
+
+  /** False if no student has this field, so that there is nothing to check. */
+  mayHave(field: keyof GivenFields): boolean {
+    return this.given[field];
+  }
+
+  /** With `position`, the problem is with that choice, which may have a row of its own. */
+  override reporter(table: InputTable, index: number, position?: number): (fault: Fault) => void {
+    return (fault) =>
+      this.problems.add(inputProblem({ ...this.locate(table, index, position), ...fault }));
+  }
+
   findSchool(id: string): School | undefined {
     const index = this.indexOf.schools.get(id);
     return index === undefined ? undefined : this.input.schools[index];
@@ -74,11 +86,5 @@ export class Checker {
       this.suggestions.set(id, closestName(id, this.indexOf.schools.keys()));
     }
     return { school: id, suggestion: this.suggestions.get(id) };
-  }
-
-  locate(table: InputTable, index: number, position: number = NONE): Location {
-    const origin = this.input[table]?.[index].origin;
-    if (!origin) return { path: `${table}[${index}]` };
-    return { file: origin.file, row: origin.choiceRows?.[position] ?? origin.row };
   }
 }

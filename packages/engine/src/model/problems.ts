@@ -4,6 +4,7 @@ import { FILE_PROBLEMS } from "../locales/en/messages/file-problems.js";
 import { INPUT_PROBLEMS } from "../locales/en/messages/input-problems.js";
 import { OPTION_PROBLEMS } from "../locales/en/messages/option-problems.js";
 import { RULE_PROBLEMS } from "../locales/en/messages/rule-problems.js";
+import { SCHOOL_PROBLEMS } from "../locales/en/messages/school-problems.js";
 import { SHEET_PROBLEMS } from "../locales/en/messages/sheet-problems.js";
 import { SPELLING_PROBLEMS } from "../locales/en/messages/spelling-problems.js";
 import { TABLE_PROBLEMS } from "../locales/en/messages/table-problems.js";
@@ -27,6 +28,8 @@ export function problemsFrom<Entries extends Catalogue<ProblemWords>>(
 // One for each catalogue, so that the widget carries no words for what it cannot do.
 export const inputProblem: ProblemMaker<typeof INPUT_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(INPUT_PROBLEMS);
+export const schoolProblem: ProblemMaker<typeof SCHOOL_PROBLEMS> =
+  /* @__PURE__ */ problemsFrom(SCHOOL_PROBLEMS);
 export const ruleProblem: ProblemMaker<typeof RULE_PROBLEMS> =
   /* @__PURE__ */ problemsFrom(RULE_PROBLEMS);
 export const spellingProblem: ProblemMaker<typeof SPELLING_PROBLEMS> =
@@ -54,6 +57,9 @@ export class ProblemList {
 
   all(): InputProblem[] {
     if (this.leftOut === 0) return this.kept;
-    return [...this.kept, inputProblem({ code: "more-problems", params: { count: this.leftOut } })];
+    return [
+      ...this.kept,
+      schoolProblem({ code: "more-problems", params: { count: this.leftOut } }),
+    ];
   }
 }

@@ -1,7 +1,7 @@
 import { Random } from "../../base/random.js";
 import { refuse, throwIfAny } from "../../model/input-error.js";
 import { MAX_STUDENTS } from "../../model/limits.js";
-import { inputProblem } from "../../model/problems.js";
+import { schoolProblem } from "../../model/problems.js";
 import { extraSeatsAt } from "../../solve/mechanisms/extra-seats.js";
 import { amsterdamDemand } from "../../tasks/cohorts/amsterdam-preset.js";
 import { checkPlainDemand } from "../../tasks/cohorts/check-demand.js";
@@ -27,7 +27,7 @@ export function checkedDemand(demand: Demand = amsterdamDemand()): Demand {
   const count = countLotteryNumbers(demand) - 1;
   if (count > MAX_STUDENTS) {
     const params = { table: "students", count, most: MAX_STUDENTS };
-    refuse(inputProblem({ option: "demand", code: "too-many-records", params }));
+    refuse(schoolProblem({ option: "demand", code: "too-many-records", params }));
   }
   return demand;
 }

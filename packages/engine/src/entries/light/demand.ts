@@ -4,7 +4,7 @@ import { findDemandHeader, headerRow } from "../../files/tables/find-header.js";
 import { PlainTable } from "../../files/tables/plain-table.js";
 import { speaksOfRule } from "../../files/tables/rule-headers.js";
 import { refuse, throwIfAny } from "../../model/input-error.js";
-import { inputProblem, ProblemList } from "../../model/problems.js";
+import { ProblemList, schoolProblem } from "../../model/problems.js";
 import type { Demand } from "../../tasks/cohorts/demand.js";
 
 export interface CsvFile {
@@ -20,7 +20,7 @@ export function readCsvDemand(demand: CsvFile, levels: CsvFile, split: CsvSplitt
     const rule = header.cells.find((cell) => speaksOfRule(cell, table));
     if (rule) {
       const params = { field: String(rule) };
-      refuse(inputProblem({ file: name, row: headerRow(header), code: "rule-in-widget", params }));
+      refuse(schoolProblem({ file: name, row: headerRow(header), code: "rule-in-widget", params }));
     }
     return new PlainTable(header, { problems, warn() {} });
   };

@@ -1,7 +1,7 @@
 import { type Positions, rankAt, schoolAt } from "../../model/market.js";
 import type { Population, PopulationEntry } from "../contract/evolution.js";
 import { BROKEN_RULE } from "../kernel/kernel.js";
-import { hasWishes, type Objective } from "../objective/objective.js";
+import type { Objective } from "../objective/objective.js";
 import { isFitter } from "./selection.js";
 
 /** The distinct allocations in a population, fittest first. */
@@ -27,19 +27,10 @@ export function describePopulation({
   );
   return distinct.map(({ individual, frequency }) => {
     const possible = scores.faults[individual] < BROKEN_RULE;
-    const { unplaced, cost } = kernel.scores;
-    const placed = market.studentCount - unplaced[individual];
-    const ranks = costIsRankSum(objective)
-      ? { placed, ranked: placed, rankSum: cost[individual] }
-      : countRanks(objective, kernel.positionsOf(individual));
+    const ranks = countRanks(objective, kernel.positionsOf(individual));
     const meanRank = possible && ranks.ranked > 0 ? ranks.rankSum / ranks.ranked : null;
     return { frequency, possible, unplaced: market.studentCount - ranks.placed, meanRank };
   });
-}
-
-function costIsRankSum({ market, nowhere, costs, wishes }: Objective): boolean {
-  const costsAreRanks = costs.byTier.every((cost, tier) => cost === tier + 1);
-  return costsAreRanks && !market.tier && nowhere === market.schoolCount && !hasWishes(wishes);
 }
 
 function countRanks(

@@ -1,26 +1,26 @@
 import type { Location, ParamsOf } from "../../base/message.js";
 import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
-import type { INPUT_PROBLEMS } from "../../locales/en/messages/input-problems.js";
+import type { SCHOOL_PROBLEMS } from "../../locales/en/messages/school-problems.js";
 import { checkInput } from "../../model/check-input.js";
 import { checkSchoolsOnly } from "../../model/check-schools.js";
 import type { Origin, School } from "../../model/input.js";
 import type { InputProblem } from "../../model/input-error.js";
 import { admitsLevel } from "../../model/levels.js";
 import { MAX_LIST_LENGTH, MAX_STUDENTS } from "../../model/limits.js";
-import { inputProblem } from "../../model/problems.js";
+import { schoolProblem } from "../../model/problems.js";
 import type { Demand } from "./demand.js";
 
 /** Fitting takes time in the square of the schools that one level can choose from. */
 const MAX_DEMAND_SCHOOLS = 2_000;
 
-type Counted = ParamsOf<(typeof INPUT_PROBLEMS)["bad-count"]>["field"];
+type Counted = ParamsOf<(typeof SCHOOL_PROBLEMS)["bad-count"]>["field"];
 
 export function checkDemand(demand: Demand): InputProblem[] {
   return checkWith(demand, (schools) => checkInput({ schools, students: [] }));
 }
 
-/** For the widget, which has no use for the schools' admission rules. */
+/** For the widget, which refuses admission rules. */
 export function checkPlainDemand(demand: Demand): InputProblem[] {
   return checkWith(demand, checkSchoolsOnly);
 }
@@ -31,17 +31,17 @@ function checkWith(
 ): InputProblem[] {
   const { schools, levels } = demand ?? {};
   if (![schools, levels].every((rows) => Array.isArray(rows) && rows.every(Boolean))) {
-    return [inputProblem({ option: "demand", code: "incomplete-demand", params: {} })];
+    return [schoolProblem({ option: "demand", code: "incomplete-demand", params: {} })];
   }
   const problems = checkSchools(schools);
   if (schools.length > MAX_DEMAND_SCHOOLS) {
     const params = { count: schools.length, most: MAX_DEMAND_SCHOOLS };
-    problems.push(inputProblem({ option: "demand", code: "too-many-schools-to-fit", params }));
+    problems.push(schoolProblem({ option: "demand", code: "too-many-schools-to-fit", params }));
   }
   const requireCount = (where: Location, field: Counted, value: number, most: number): void => {
     if (Number.isInteger(value) && value >= 0 && value <= most) return;
     problems.push(
-      inputProblem({ ...where, code: "bad-count", params: { field, value: seen(value), most } }),
+      schoolProblem({ ...where, code: "bad-count", params: { field, value: seen(value), most } }),
     );
   };
 
@@ -51,7 +51,7 @@ function checkWith(
       requireCount(where, field, school[field], MAX_STUDENTS);
     if (typeof (school.name ?? "") !== "string") {
       const params = { field: "name", value: seen(school.name) };
-      problems.push(inputProblem({ ...where, code: "not-text", params }));
+      problems.push(schoolProblem({ ...where, code: "not-text", params }));
     }
   });
   const known = new Set<string>();
@@ -60,9 +60,9 @@ function checkWith(
     requireCount(where, "students", students, MAX_STUDENTS);
     requireCount(where, "listLength", listLength, MAX_LIST_LENGTH);
     if (typeof level !== "string" || level === "" || known.has(foldName(level))) {
-      problems.push(inputProblem({ ...where, code: "bad-level", params: { level: seen(level) } }));
+      problems.push(schoolProblem({ ...where, code: "bad-level", params: { level: seen(level) } }));
     } else if (!schools.some((school) => admitsLevel(school, level))) {
-      problems.push(inputProblem({ ...where, code: "level-without-school", params: { level } }));
+      problems.push(schoolProblem({ ...where, code: "level-without-school", params: { level } }));
     }
     known.add(foldName(String(level)));
   });

@@ -73,7 +73,10 @@ function addExpected(
     if (thirdWeights) {
       findChancesAfter(first, popularity, thirdWeights, third);
       addThirds(expected, open, share, second, third);
-    } else addSeconds(expected, open, share, second);
+    } else {
+      for (let index = 0; index < open.length; index++)
+        expected[open[index]] += share * second[index];
+    }
   }
 }
 
@@ -90,15 +93,6 @@ function findChancesAfter(
     total += chances[index];
   }
   for (let index = 0; index < chances.length; index++) chances[index] /= total;
-}
-
-function addSeconds(
-  expected: Float64Array,
-  open: readonly number[],
-  share: number,
-  second: Float64Array,
-): void {
-  for (let index = 0; index < open.length; index++) expected[open[index]] += share * second[index];
 }
 
 /** P(third is k) = Σ over seconds j ≠ k of P(second is j) × third[k] / (1 − third[j]). It writes over `second`. */
