@@ -58,10 +58,10 @@ describe.skipIf(!executablePath)("the parent's widget", () => {
     const { schools, none } = (await heard(page)).at(-1);
     const chancesOf = (odds) => [...odds.schools.map(({ chance }) => chance), odds.none];
     expect(full.warnings).toEqual([]);
-    chancesOf({ schools, none }).forEach(({ mean, low, high }, position) => {
-      expect(mean).toBeGreaterThan(chancesOf(full)[position].low);
-      expect(mean).toBeLessThan(chancesOf(full)[position].high);
-      expect(high - low).toBeLessThan(0.02);
+    chancesOf({ schools, none }).forEach(({ low, high }, position) => {
+      expect(high).toBeGreaterThan(chancesOf(full)[position].low);
+      expect(low).toBeLessThan(chancesOf(full)[position].high);
+      expect(high - low).toBeLessThan(0.005);
     });
     expect(await page.locator("dd").allTextContents()).toEqual(
       [schools[0].chance, { mean: 1 - none.mean }, none].map(percent),
