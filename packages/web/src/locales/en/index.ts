@@ -17,3 +17,8 @@ export const TEXTS = {
   ...STUDIES,
   problems: PROBLEMS,
 };
+
+// The widgets take their own files. Naming them here makes the compiler miss one that is absent.
+export type * as widget from "./widget.js";
+export type * as widgetAllocator from "./widget-allocator.js";
+export type * as widgetChances from "./widget-chances.js";
