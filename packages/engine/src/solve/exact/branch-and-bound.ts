@@ -75,9 +75,9 @@ export function findBest(root: Relaxed): { bound: Score; positions?: Positions }
   return { bound: best.bound };
 }
 
-/** The possible allocation with the best ranks, if the market is small enough to find it. */
+/** The possible allocation with the best ranks, if it can be found. A flow goes on from another exactly only with `limits`. */
 export function bestRanks(objective: Objective): Positions | undefined {
-  if (affordableFlows(objective) < FEWEST_USEFUL_FLOWS) return undefined;
+  if (!objective.limits || affordableFlows(objective) < FEWEST_USEFUL_FLOWS) return undefined;
   const root = relax({ objective, held: new Map() });
   return root && findBest(root).positions;
 }
