@@ -15,7 +15,7 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "./support/command.js";
 
-// These build the project twice more, so only CI runs them.
+// These install the project three times more, so only CI runs them.
 describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () => {
   const scratch = join(tmpdir(), `schoolmatch-${randomUUID()}`);
   const checkout = join(scratch, "checkout");
@@ -33,6 +33,8 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
     .join(":");
   const sh = async (folder, line) =>
     (await promisify(execFile)("bash", ["-c", line], { cwd: folder, env })).stdout;
+  /** Takes this checkout's builds. The install from git is the one that builds from nothing. */
+  const withBuilds = (line) => `TURBO_CACHE_DIR="${join(ROOT, ".turbo/cache")}" ${line}`;
   const tool = (name) => join(ROOT, "tests/node_modules/.bin", name);
 
   beforeAll(async () => {
@@ -53,7 +55,9 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
   }, async () => {
     const output = await sh(
       join(checkout, "examples/paper-2016"),
-      "npm start --silent -- allocate --schools schools.csv --students students.csv --json",
+      withBuilds(
+        "npm start --silent -- allocate --schools schools.csv --students students.csv --json",
+      ),
     );
     expect(JSON.parse(output)).toMatchObject({ rankSum: 172, backend: "wasm" });
   });
@@ -64,7 +68,9 @@ describe.skipIf(!process.env.SCHOOLMATCH_ALL_TESTS)("outside the checkout", () =
       async () =>
         join(
           scratch,
-          (await sh(checkout, `npm pack --silent --pack-destination ${scratch}`)).trim(),
+          (
+            await sh(checkout, withBuilds(`npm pack --silent --pack-destination ${scratch}`))
+          ).trim(),
         ),
     ],
     ["a git URL", async () => `git+file://${checkout}`],

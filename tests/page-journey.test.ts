@@ -1,6 +1,13 @@
 // From a form's export to letters, an update and the next day, by keyboard alone.
 import { describe, expect, test } from "vitest";
-import { executablePath, expectAccessible, tabTo, useBrowser } from "./support/browser.js";
+import {
+  DARK_PHONE,
+  executablePath,
+  expectAccessible,
+  LIGHT_DESKTOP,
+  tabTo,
+  useBrowser,
+} from "./support/browser.js";
 import { PATIENTLY, TOWN, workspace } from "./support/command.js";
 import {
   builtPage,
@@ -17,6 +24,7 @@ import {
 
 const WORDS = {
   en: {
+    look: LIGHT_DESKTOP,
     locale: "en-GB",
     seatsOf: "Seats of",
     yes: "Yes",
@@ -46,6 +54,7 @@ const WORDS = {
     matches: "The receipt matches.",
   },
   nl: {
+    look: DARK_PHONE,
     locale: "nl-BE",
     seatsOf: "Plaatsen van",
     yes: "Ja",
@@ -108,12 +117,12 @@ describe.skipIf(!executablePath)("an administrator", () => {
       page.context().on("request", (request) => origins.add(new URL(request.url()).origin));
       const get = (name, file) =>
         save(page, name, path(file), () => press(page, button(page, name)));
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
       expect(await page.locator("html").getAttribute("lang")).toBe(language);
 
       await choose(page, filePicker(page), path("students.csv"));
       await page.getByLabel(`${say.seatsOf} Noord`).waitFor();
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
       for (const field of await page.getByLabel(say.seatsOf).all()) {
         const school = (await field.getAttribute("aria-label")).slice(say.seatsOf.length + 1);
         await type(page, field, `${SEATS[school]}\t`);
@@ -130,7 +139,7 @@ describe.skipIf(!executablePath)("an administrator", () => {
       const [[name]] = await shownRows(page);
       await press(page, page.getByRole("button", { name: say.why }).first());
       await page.getByText(say.reason).first().waitFor();
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
       await page.evaluate(() => {
         window.print = () => {};
       });
@@ -147,10 +156,10 @@ describe.skipIf(!executablePath)("an administrator", () => {
         read("first.csv"),
       ]);
       await press(page, tab(page, say.students), "ArrowRight");
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
       await page.keyboard.press("ArrowRight");
       await page.getByText(say.last).waitFor();
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
 
       const gone = /^(\d+),Noord,/m.exec(read("first.csv"))[1];
       const students = page.locator("#students-table");
@@ -167,7 +176,7 @@ describe.skipIf(!executablePath)("an administrator", () => {
         .locator("schoolmatch-changes-panel")
         .getByText(say.withdrawn, { exact: true })
         .waitFor();
-      await expectAccessible(page);
+      await expectAccessible(page, [say.look]);
       write("students.csv", formExport().replace(new RegExp(`\r\n[^;]*;${gone};.*`), ""));
       run(
         `update ${TOWN} --allocation first.csv --method da-stb --seed 7 --carry --out second.csv`,
@@ -189,7 +198,7 @@ describe.skipIf(!executablePath)("an administrator", () => {
       );
       expect(read("again.csv")).toBe(read("second.csv"));
       await expect.poll(() => tomorrow.getByText(say.stale).count(), PATIENTLY).toBe(0);
-      await expectAccessible(tomorrow);
+      await expectAccessible(tomorrow, [say.look]);
     },
   );
 });

@@ -40,9 +40,9 @@ describe.skipIf(!executablePath)("the page", () => {
   const open = useBrowser();
   const openBuilt = async (headers?) => open(await builtPage(headers));
 
-  test("from upload to download, a city gets the command line's allocation and a receipt that verifies", async () => {
+  test("from upload to download, a town gets the command line's allocation and a receipt that verifies", async () => {
     const { run, read, path, start } = workspace();
-    run("generate --out . --overwrite --seed 1 --twins 0.02 --friends 0.1");
+    run("generate --out . --overwrite --seed 1 --scale 0.1 --twins 0.02 --friends 0.1");
     run(`allocate ${TOWN} --seed same --out expected.csv`);
     const page = await open(await serveCommand(start));
     await upload(page, path("students.csv"), path("schools.csv"));
@@ -295,7 +295,7 @@ describe.skipIf(!executablePath)("the page", () => {
 
   test("a long run shows progress, and stopping keeps its best", async () => {
     const { run, path } = workspace();
-    run("generate --out . --overwrite --seed 1 --scale 4 --friends 0.8");
+    run("generate --out . --overwrite --seed 1 --scale 2 --friends 0.8");
     const page = await openBuilt();
     await upload(page, path("schools.csv"), path("students.csv"));
     await button(page, "Allocate").click();

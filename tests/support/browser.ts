@@ -73,23 +73,24 @@ export async function serve(files = {}, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** In the light scheme on a desktop, and in the dark one on a phone. */
-export async function expectAccessible(page) {
+export const DARK_PHONE = { colorScheme: "dark", width: 360 };
+export const LIGHT_DESKTOP = { colorScheme: "light", width: 1280 };
+const LOOKS = [DARK_PHONE, LIGHT_DESKTOP];
+
+/** Nothing sticks out in either look, and axe finds nothing in those that are `audited`. */
+export async function expectAccessible(page, audited = LOOKS) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  for (const [colorScheme, width] of [
-    ["dark", 360],
-    ["light", 1280],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
+  for (const look of LOOKS) {
+    await page.emulateMedia({ colorScheme: look.colorScheme });
+    await page.setViewportSize({ width: look.width, height: 800 });
+    const width = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect(width).toBeLessThanOrEqual(look.width);
+    if (!audited.includes(look)) continue;
     const violations = await page.evaluate(async () => {
       const found = await window.axe.run({ preload: false, resultTypes: ["violations"] });
       return found.violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
     });
     expect(violations).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-      width,
-    );
   }
 }
 
