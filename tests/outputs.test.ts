@@ -37,6 +37,10 @@ describe.skipIf(!existsSync("/proc/self/fd"))("a descriptor", () => {
     expect(read("log")).toMatch(new RegExp(`^before\n${HEADER}.*\n(.*\n){12}after\n$`));
   });
 
+  test.each([5, 7])("is refused if Node opened it for itself: %d", (number) => {
+    expect(workspace().run(`${ALLOCATE} --out /dev/fd/${number}`).status).toBe(2);
+  });
+
   test.each([
     [`${ALLOCATE} --out /dev/stdout >> students.csv`, "is an input file"],
     [`${ALLOCATE} --out - >> students.csv`, "is an input file"],

@@ -1,8 +1,16 @@
-import { accessSync, constants, fstatSync, realpathSync, statSync, writeSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  fstatSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { InputProblem } from "@schoolmatch/engine";
 import { type CommandFault, commandProblem } from "../problems.js";
-import { descriptorOf, isStream, STANDARD_OUTPUT } from "./paths.js";
+import { descriptorOf, isStream, orNothing, STANDARD_OUTPUT, statOrNothing } from "./paths.js";
 import { describeSystemError } from "./system-error.js";
 
 /** Paths by the name of their option. */
@@ -53,7 +61,8 @@ function identify(path: string): string | undefined {
 function whyUnwritable(path: string): string | undefined {
   try {
     const descriptor = descriptorOf(path);
-    if (descriptor !== undefined && descriptor > 2) writeSync(descriptor, "");
+    if (descriptor !== undefined && descriptor > 2 && !isOpenedByShell(descriptor))
+      return describeSystemError({ code: "EBADF" });
     if (isStream(path)) return undefined;
     const stats = statSync(path, { throwIfNoEntry: false });
     if (path === "" || stats?.isDirectory() || /[\\/]$/.test(path))
@@ -64,4 +73,14 @@ function whyUnwritable(path: string): string | undefined {
   } catch (error) {
     return describeSystemError(error);
   }
+}
+
+/** A number that the shell did not open may be a pipe within Node, of which it also holds the other end. */
+function isOpenedByShell(descriptor: number): boolean {
+  const canWrite = (number: number): boolean => orNothing(() => writeSync(number, "")) === 0;
+  if (!canWrite(descriptor)) return false;
+  const stats = fstatSync(descriptor);
+  const isOtherEnd = (other: string): boolean =>
+    statOrNothing(`/dev/fd/${other}`)?.ino === stats.ino && !canWrite(Number(other));
+  return !stats.isFIFO() || !readdirSync("/dev/fd").some(isOtherEnd);
 }
