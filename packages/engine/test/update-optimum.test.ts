@@ -225,6 +225,40 @@ test("at equal cost a seat goes to a student who was in time, unless that takes 
   }
 });
 
+test.each([
+  ["its school", { capacity: 1 }, { capacity: 1 }, "A"],
+  [
+    "its institution",
+    { capacity: 1, institution: "I", institutionCapacity: 1 },
+    { capacity: 1, institution: "I", institutionCapacity: 1 },
+    "B",
+  ],
+])(
+  "a free seat that a reserve needs at %s goes to the group, though another would gain more",
+  async (_, atA, atB, wanted) => {
+    const input = {
+      schools: [
+        { id: "A", ...atA, reserved: { low: 1 } },
+        { id: "B", ...atB },
+        { id: "C", capacity: 2 },
+        { id: "X", capacity: 0 },
+      ],
+      students: [
+        { id: "member", choices: ["A", "C"], group: "low" },
+        { id: "other", choices: [wanted, "X", "C"], group: "high" },
+      ],
+    };
+    const allocation = ["gone", "member", "other"].map((student, row) => ({
+      student,
+      school: "ACC"[row],
+    }));
+    expect(placedOf(await update(input, { method: "optimal", seed: 1, allocation }))).toEqual([
+      "A",
+      "C",
+    ]);
+  },
+);
+
 test("a student who keeps a low choice sets the worst rank", async () => {
   const input = inputOf(
     { A: 1, B: 1, C: 1, D: 1, E: 1, X: 0, Y: 0, Z: 1 },

@@ -51,8 +51,10 @@ export function findPossible(objective: Objective): Found {
  * Best bound first (Land and Doig 1960). The first possible allocation that it takes up has the best ranks. If the
  * effort runs out before that, the bound still holds. A large market gets no more than its first flow.
  */
-export function findBest(root: Relaxed): { bound: Score; positions?: Positions } {
-  const flows = affordableFlows(root.objective);
+export function findBest(
+  root: Relaxed,
+  flows: number = affordableFlows(root.objective),
+): { bound: Score; positions?: Positions } {
   let flowsLeft = flows < FEWEST_USEFUL_FLOWS ? 0 : flows;
   const waiting = [root];
   let best = root;
@@ -76,8 +78,9 @@ export function findBest(root: Relaxed): { bound: Score; positions?: Positions }
 }
 
 /** The possible allocation with the best ranks, if it can be found. A flow goes on from another exactly only with `limits`. */
-export function bestRanks(objective: Objective): Positions | undefined {
-  if (!objective.limits || affordableFlows(objective) < FEWEST_USEFUL_FLOWS) return undefined;
+export function bestRanks(objective: Objective, fewestFlows: number = 0): Positions | undefined {
+  const flows = Math.max(fewestFlows, affordableFlows(objective));
+  if (!objective.limits || flows < FEWEST_USEFUL_FLOWS) return undefined;
   const root = relax({ objective, held: new Map() });
-  return root && findBest(root).positions;
+  return root && findBest(root, flows).positions;
 }

@@ -26,6 +26,8 @@ import { onWholeLists, type Remaining } from "./remaining.js";
 
 /** Evolution starts from the published allocation, which is near the best. */
 const GENERATIONS = 10;
+/** Few twins can move in an update, so even in a very large market this many flows often end in a proof. */
+const FEWEST_FLOWS = 64;
 /** With more students than this who could move, the solver would take far longer than the rest of an update. */
 const MOST_FOR_SOLVER = 100;
 
@@ -124,7 +126,7 @@ function byBranching(runner: Runner, settings: Settings): Found | undefined {
   const { market, wishes, costs } = objective;
   if (wishes.friendsWeight + wishes.balanceWeight > 0 || !costs.scale?.isEnough) return undefined;
   const shuffled = shuffleObjective(objective, Random.fromSeed(settings.seed, "numbering"));
-  const best = bestRanks(shuffled.objective);
+  const best = bestRanks(shuffled.objective, FEWEST_FLOWS);
   const positions = best && shuffled.restore(best);
   if (
     !positions ||

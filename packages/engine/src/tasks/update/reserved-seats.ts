@@ -22,10 +22,9 @@ export function intrusionsIn(published: Published, positions: Positions): Intrus
   const { problem } = published;
   if (!problem.rules?.reserves.length) return [];
   const { institutionOf, groupOf, claim } = problem.rules;
-  const unshared = { ...problem.rules, institutions: [], institutionOf: new Int32Array(0) };
   const uses = wantedReserves(published, positions);
   const loads = published.loadsOf(positions);
-  const takenAtSchool = takenReserves({ ...problem, rules: unshared }, uses, loads);
+  const takenAtSchool = takenReserves({ ...problem, rules: undefined }, uses, loads);
   return takenReserves(problem, uses, loads)
     .map((use): Intrusion => {
       const isShared = !takenAtSchool.includes(use);
