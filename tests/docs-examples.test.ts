@@ -14,10 +14,10 @@ const NEEDS_MORE = /^schoolmatch (serve|worker)|--queue/;
 const SMALLER = {
   generate: "--scale 0.1",
   compare: "--draws 2",
-  simulate: "--runs 2",
+  simulate: "--runs 2 --scale 0.1",
   chances: "--runs 20",
   strategy: "--samples 5 --draws 1 --scale 0.1",
-  seats: "--extra 5 --runs 5",
+  seats: "--extra 5 --draws 5 --runs 5",
 };
 
 /** What the fragments in JavaScript take as given. */

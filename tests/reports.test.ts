@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, serve, useBrowser } from "./support/browser.js";
 import { TOWN, workspace } from "./support/command.js";
@@ -124,21 +125,15 @@ test.each([
 });
 
 test("the command loads the Dutch catalogues only when it writes Dutch", () => {
-  const { write, shell, read } = workspace();
-  write(
-    "log.cjs",
-    `const fs = require("node:fs");
-    const { readFileSync } = fs;
-    fs.readFileSync = (path, ...rest) => {
-      if (/\\.js$/.test(path)) fs.appendFileSync("loaded.txt", readFileSync(path));
-      return readFileSync(path, ...rest);
-    };`,
-  );
   const languagesLoaded = (flags) => {
-    write("loaded.txt", "");
-    const { status } = shell(`NODE_OPTIONS="-r ./log.cjs" schoolmatch allocate ${TOWN} ${flags}`);
-    expect(status).toBe(0);
-    const code = read("loaded.txt");
+    const { shell, read, path } = workspace();
+    // Node's coverage names every script that it has loaded.
+    expect(shell(`NODE_V8_COVERAGE=loaded schoolmatch allocate ${TOWN} ${flags}`).status).toBe(0);
+    const code = readdirSync(path("loaded"))
+      .flatMap((name) => JSON.parse(read(`loaded/${name}`)).result)
+      .filter(({ url }) => url.startsWith("file:"))
+      .map(({ url }) => readFileSync(new URL(url), "utf8"))
+      .join("");
     return ["It has no visible sheet", "geen zichtbaar werkblad"].map((text) =>
       code.includes(text),
     );
