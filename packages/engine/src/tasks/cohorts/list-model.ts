@@ -77,12 +77,16 @@ export class ListModel {
     const { open } = this.levels[level];
     const longest = Math.min(open.length, MAX_LIST_LENGTH);
     const mark = ++this.listsDrawn;
-    const firstIndex = first === NONE ? this.pickFirst(level, random) : open.indexOf(first);
-    let wheel = this.wheelFor(level, 0, 0);
-    let left = 0;
+    // Written out, without `drawFirst`: V8 then compiles this function by itself, and inlines the calls in its loop.
+    const wheels = this.wheels[level];
+    let wheel = wheels[0] ?? this.makeWheel(level, 0, 0, 0);
+    let left = wheel.weightLeft(taken, 0);
+    const firstIndex =
+      first === NONE ? wheel.pick(random.fraction(), left, taken, 0) : open.indexOf(first);
     for (let count = 0, institutions = 0; institutions < length && count < longest; count++) {
       if (count > 0 && (count < FITTED_RANKS || count === OPEN_MINDED_CHOICES)) {
-        wheel = this.wheelFor(level, count, firstIndex);
+        const key = firstIndex * (FITTED_RANKS + 1) + Math.min(count, FITTED_RANKS);
+        wheel = wheels[key] ?? this.makeWheel(level, count, firstIndex, key);
         left = wheel.weightLeft(taken, count);
       }
       const drawn = count === 0 ? firstIndex : wheel.pick(random.fraction(), left, taken, count);
@@ -98,21 +102,12 @@ export class ListModel {
   }
 
   drawFirst(level: number, random: Random): number {
-    return this.levels[level].open[this.pickFirst(level, random)];
-  }
-
-  private pickFirst(level: number, random: Random): number {
-    const wheel = this.wheelFor(level, 0, 0);
-    return wheel.pick(random.fraction(), wheel.weightLeft(this.taken, 0), this.taken, 0);
+    const wheel = this.wheels[level][0] ?? this.makeWheel(level, 0, 0, 0);
+    const drawn = wheel.pick(random.fraction(), wheel.weightLeft(this.taken, 0), this.taken, 0);
+    return this.levels[level].open[drawn];
   }
 
   /** The weights after `listed` choices, of which the first was `open[first]`. They are kept while memory allows. */
-  private wheelFor(level: number, listed: number, first: number): Wheel {
-    const stage = listed < OPEN_MINDED_CHOICES ? listed : FITTED_RANKS;
-    const key = first * (FITTED_RANKS + 1) + stage;
-    return this.wheels[level][key] ?? this.makeWheel(level, listed, first, key);
-  }
-
   private makeWheel(level: number, listed: number, first: number, key: number): Wheel {
     const { open, appeal, popularity } = this.levels[level];
     const weights = this.weights[Math.min(listed, FITTED_RANKS - 1)];

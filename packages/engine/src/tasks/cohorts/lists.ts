@@ -47,16 +47,26 @@ export class Lists implements ListEnd {
     const [studentCount, schoolCount] = [this.count, seats.length];
     const listStart = this.start.subarray(0, studentCount + 1);
     const listSchool = this.schools.subarray(0, this.end);
-    for (let entry = 0; entry < listSchool.length; entry++)
-      listSchool[entry] = numberOf[listSchool[entry]];
-    let longestList = 0;
-    for (let student = 0; student < studentCount; student++) {
-      listSchool[listStart[student + 1] - 1] = schoolCount;
-      longestList = Math.max(longestList, this.lengthOf(student));
-    }
+    renumber(listSchool, numberOf);
+    const longestList = endWith(schoolCount, listStart, listSchool);
     const capacity = Int32Array.from([...seats, Infinity], (own) =>
       Math.min(own, studentCount + 1),
     );
     return { studentCount, schoolCount, longestList, capacity, listStart, listSchool };
   }
+}
+
+// Each loop has a function to itself, since V8 kept discarding the compiled code of one that held both.
+function renumber(schools: Uint16Array, numberOf: Uint16Array): void {
+  for (let entry = 0; entry < schools.length; entry++) schools[entry] = numberOf[schools[entry]];
+}
+
+/** Puts `last` in the spare entry of each list, and gives the length of the longest. */
+function endWith(last: number, start: Int32Array, schools: Uint16Array): number {
+  let longest = 0;
+  for (let list = 1; list < start.length; list++) {
+    schools[start[list] - 1] = last;
+    longest = Math.max(longest, start[list] - start[list - 1] - 1);
+  }
+  return longest;
 }
