@@ -28,8 +28,11 @@ import { onWholeLists, type Remaining } from "./remaining.js";
 const GENERATIONS = 10;
 /** Few twins can move in an update, so even in a very large market this many flows often end in a proof. */
 const FEWEST_FLOWS = 64;
-/** With more students than this who could move, the solver would take far longer than the rest of an update. */
-const MOST_FOR_SOLVER = 100;
+/**
+ * The most students who could move, and the most of those whose friends or group count. Beyond that the solver would
+ * take far longer than the rest of an update.
+ */
+const FOR_SOLVER = { movers: 500, withWishes: 60 };
 
 /** Its other warnings repeat the update's own, or speak of only some students. */
 const OF_THE_SEARCH: readonly Warning["code"][] = ["no-solver", "solver-distrusted", "no-wasm"];
@@ -106,7 +109,12 @@ function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan):
     problem.rules.names.includes("minimum");
   if (settings.method !== "genetic" || !isMoreThanFlow)
     return { ...shared, method: "optimal", friendsWeight: 0 };
-  const movers = problem.inputOrder.filter((student) => mayMove(problem, student)).length;
+  const moversAmong = (students: Iterable<number>): number =>
+    [...students].filter((student) => mayMove(problem, student)).length;
+  const isSmall =
+    moversAmong(problem.inputOrder) <= FOR_SOLVER.movers &&
+    moversAmong(balanceWeight ? problem.inputOrder : problem.friends.flat()) <=
+      FOR_SOLVER.withWishes;
   return {
     ...shared,
     method: "genetic",
@@ -115,7 +123,7 @@ function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan):
     balanceTolerance,
     start: toPlacements(problem, { positions: floors.keptBy }),
     generations: GENERATIONS,
-    prove: movers <= MOST_FOR_SOLVER && settings.prove !== "never" ? "auto" : "never",
+    prove: isSmall && settings.prove !== "never" ? "auto" : "never",
   };
 }
 
