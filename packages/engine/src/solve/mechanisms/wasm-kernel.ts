@@ -14,19 +14,20 @@ interface Build {
 /** Enough for the cohorts of a search for seats. */
 const MOST_KEPT_BYTES = 2 ** 24;
 
+const IN_SCRIPT = scriptKernel(script);
 let compiled: WebAssembly.Module | undefined;
 /** Weak, since its memory never shrinks. */
 let shared: WeakRef<LotteryKernel> | undefined;
 
 /** Both give the same draws, so where WASM cannot load the other takes its place. */
 export function lotteryKernel(backend: Backend): LotteryKernel {
-  if (backend === "ts") return scriptKernel(script);
+  if (backend === "ts") return IN_SCRIPT;
   try {
     const kernel = shared?.deref() ?? startWasm();
     shared = new WeakRef(kernel);
     return kernel;
   } catch {
-    return scriptKernel(script);
+    return IN_SCRIPT;
   }
 }
 
