@@ -19,8 +19,8 @@ export default defineConfig({
       },
       output: {
         comments: false,
-        // Names stay, for profiles.
-        minify: { compress: false, mangle: { keepNames: true } },
+        // Names stay, for profiles. Node reads ASCII much sooner than other UTF-8.
+        minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
         entryFileNames: "[name].js",
         chunkFileNames: "[name]-[hash].js",
       },

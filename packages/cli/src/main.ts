@@ -50,7 +50,8 @@ Exit codes: 0 success, 1 a failed check or run, 2 bad input or usage.`,
 async function run(words: readonly string[]): Promise<void> {
   // A command that is asked for by name is the only one whose code is loaded.
   const names = Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS);
-  for (const name of names) (await COMMANDS[name]())(program);
+  for (const name of ["--version", "-V"].includes(words[0]) ? [] : names)
+    (await COMMANDS[name]())(program);
   refuseMissingValues(program, words);
   await program.parseAsync();
 }

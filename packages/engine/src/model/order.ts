@@ -9,25 +9,26 @@ export type Criterion<Applicant> = (applicant: Applicant) => number;
 
 /** Criteria that count one after another. */
 export class Order<Applicant, Name extends string = string> {
-  private readonly names: readonly Name[];
+  private readonly inTurn: readonly Criterion<Applicant>[];
 
   constructor(readonly criteria: Readonly<Record<Name, Criterion<Applicant>>>) {
-    this.names = Object.keys(criteria) as Name[];
+    this.inTurn = Object.values(criteria);
   }
 
-  /** Below 0 if `one` goes first. */
+  /** Below 0 if `one` goes first. Its size is the place of the criterion that decides, from 1. */
   readonly compare = (one: Applicant, other: Applicant): number => {
-    const name = this.decidedBy(one, other);
-    if (name === undefined) return 0;
-    return this.criteria[name](one) < this.criteria[name](other) ? -1 : 1;
+    for (let place = 0; place < this.inTurn.length; place++) {
+      const own = this.inTurn[place](one);
+      const others = this.inTurn[place](other);
+      if (own < others) return -place - 1;
+      if (own > others) return place + 1;
+    }
+    return 0;
   };
 
   /** The first criterion on which the two differ. */
   decidedBy(one: Applicant, other: Applicant): Name | undefined {
-    return this.names.find((name) => {
-      const [own, others] = [this.criteria[name](one), this.criteria[name](other)];
-      return own < others || own > others;
-    });
+    return Object.keys(this.criteria)[Math.abs(this.compare(one, other)) - 1] as Name | undefined;
   }
 }
 
