@@ -1,5 +1,5 @@
 // The last checks on our own results. Each is tripped by a method that is broken on purpose.
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { lightAllocate } from "../src/entries/light/index.js";
 import { allocate, compare, explain } from "../src/index.js";
 import * as genetic from "../src/solve/genetic/search.js";
@@ -21,8 +21,6 @@ function makeGeneticGive(...positions) {
     return { ...(yield* search(run, task)), positions: Uint8Array.from(positions) };
   });
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 const DOORS = {
   allocate: (input) => allocate(input, { seed: 1 }),

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Random } from "../src/base/random.js";
 import { allocate } from "../src/index.js";
 import { countLoads } from "../src/model/market.js";
@@ -87,8 +87,6 @@ function breedAtRandom({ market, kernels }, random) {
   }
   for (const kernel of kernels) kernel.breed();
 }
-
-afterEach(() => vi.unstubAllGlobals());
 
 test("both kernels give the same bytes after every generation, with any operators and wishes", () => {
   const operators = fc.record({

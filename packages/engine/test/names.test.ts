@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inFilingOrder, nameColumns, namer } from "../src/entries/private/documents.js";
+import { localeOf } from "../src/locales/index.js";
 import { messageOf, read } from "./support/files.js";
 
 const FIRST = ["Anna", "Bram", "Chloé", "Daan"];
@@ -116,7 +117,7 @@ test("names that are given overrule the guess, and must exist", async () => {
 describe("the filing order", () => {
   const filed = (ids, language) => {
     const students = ids.map((id) => ({ id, choices: [] }));
-    return inFilingOrder({ students }, language, undefined, students).map(({ id }) => id);
+    return inFilingOrder({ students }, localeOf(language), undefined, students).map(({ id }) => id);
   };
   const names = [
     "Zoë van der Berg",
@@ -141,7 +142,7 @@ describe("the filing order", () => {
       Surname: ["Lopez", "Garcia Zapata", "Lopez", "Haas"],
       "First name": ["Zoe", "Ana", "Bo", "Al"],
     });
-    const order = inFilingOrder(input, "en", undefined, input.students);
+    const order = inFilingOrder(input, localeOf("en"), undefined, input.students);
     expect(order.map(({ id }) => id)).toEqual(["2", "4", "3", "1"]);
     expect(filed(["s10", "s9", "s100"], "en")).toEqual(["s9", "s10", "s100"]);
   });

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { runOption } from "../src/base/option.js";
 import { wholeNumber } from "../src/base/rule.js";
 import * as front from "../src/entries/private/options.js";
@@ -41,8 +41,6 @@ const OTHER = {
   reserves: "on-top",
   shareNumber: "friends",
 };
-
-afterEach(() => vi.restoreAllMocks());
 
 test("every option of a method is read by some method, and has a value to try here", () => {
   const read = new Set(Object.values(REGISTRY).flatMap(({ options }) => options));

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { readInput } from "../src/formats.js";
 import { messageOf } from "./support/files.js";
 import { fixture, odsOf, open, review, xlsxOf } from "./support/workbooks.js";
@@ -9,8 +9,6 @@ const numbers = (...rows) =>
   rows.map((row) => `<row r="${row}"><c r="B${row}"><v>${row}</v></c></row>`).join("");
 const merges = (...ranges) =>
   `<mergeCells>${ranges.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells>`;
-
-afterEach(() => vi.unstubAllEnvs());
 
 describe("a number", () => {
   test.each([
