@@ -12,6 +12,7 @@ export type {
   Student,
 } from "./model/input.js";
 export { InputError, type InputProblem } from "./model/input-error.js";
+export type { Standing } from "./model/order.js";
 export type {
   Audit,
   ImpossibleAudit,
@@ -30,7 +31,7 @@ export type {
   ProofProgress,
   SolverReport,
 } from "./solve/contract/evolution.js";
-export type { Guarantee, ReserveEntry, Standing } from "./solve/contract/lottery.js";
+export type { Guarantee, ReserveEntry } from "./solve/contract/lottery.js";
 export type { MethodName } from "./solve/contract/names.js";
 export type { TwinsRule } from "./solve/contract/rule-options.js";
 export type { LastAdmitted, WaitingEntry, WaitingLists } from "./solve/contract/waiting.js";

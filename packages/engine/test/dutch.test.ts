@@ -2,7 +2,6 @@ import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { say } from "../src/base/message.js";
-import { WARNINGS } from "../src/base/warnings.js";
 import { wordsIn } from "../src/documents/words.js";
 import {
   allocationReport,
@@ -25,6 +24,7 @@ import {
 import { EXPECTED } from "../src/locales/en/messages/expected.js";
 import { nameOption } from "../src/locales/nl/messages/names.js";
 import { formatCount, quote } from "../src/locales/nl/messages/phrases.js";
+import { WARNINGS } from "../src/locales/warnings.js";
 import { RUN_OPTIONS } from "../src/solve/contract/options.js";
 import { fileAt } from "./support/data.js";
 import { read } from "./support/files.js";

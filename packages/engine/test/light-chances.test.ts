@@ -14,7 +14,7 @@ import { splitCsv } from "../src/files/sheets/split-csv.js";
 import { readDemand } from "../src/formats.js";
 import { chances } from "../src/index.js";
 import { buildProblem } from "../src/model/problem.js";
-import { createRunner } from "../src/solve/runner/registry.js";
+import { Runner } from "../src/solve/runner/runner.js";
 
 const ROWS = [0, 1, 2, 3, 4];
 const applications = (minLength) =>
@@ -62,7 +62,7 @@ function simulated({ schools, others, needed, extraSeats }, child) {
     }));
     const problem = buildProblem({ schools, students });
     const settings = { method: "amsterdam", backend: "ts", seed: "1", completeList: needed };
-    const { positions } = createRunner(problem).solveNow({ ...settings, extraSeats });
+    const { positions } = new Runner(problem).solveNow({ ...settings, extraSeats });
     return child.list[positions[problem.inputOrder[turn]]];
   });
 }

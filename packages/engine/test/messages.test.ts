@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { say, withoutCodes } from "../src/base/message.js";
-import { WARNINGS } from "../src/base/warnings.js";
 import { allocationPage } from "../src/documents/allocation-report.js";
 import { comparisonPage } from "../src/documents/comparison-report.js";
 import { withRemedy } from "../src/documents/remedies.js";
@@ -31,6 +30,7 @@ import { REASONS } from "../src/locales/en/messages/reasons.js";
 import { TASK_PROBLEMS } from "../src/locales/en/messages/task-problems.js";
 import { VIOLATIONS } from "../src/locales/en/messages/violations.js";
 import { REPORT_TEXTS } from "../src/locales/en/reports/texts.js";
+import { WARNINGS } from "../src/locales/warnings.js";
 import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
 import { warningFromText } from "../src/tasks/simulation/stored-runs.js";
 import { read } from "./support/files.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate } from "../src/index.js";
-import { checkInput, checkPlainInput } from "../src/model/check-input.js";
+import { checkInput, checkPlainInput } from "../src/model/checks/check-input.js";
 import { Order, SCHOOL_ORDER } from "../src/model/order.js";
 import { chooserOf } from "../src/model/pools.js";
 import { buildProblem } from "../src/model/problem.js";

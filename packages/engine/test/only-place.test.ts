@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { testStrategies } from "../src/index.js";
 import { buildProblem } from "../src/model/problem.js";
 import { hasOneOptimalPlace } from "../src/solve/exact/only-place.js";
-import { createRunner } from "../src/solve/runner/registry.js";
+import { Runner } from "../src/solve/runner/runner.js";
 import { inputs, randomMarket, seeds, withPriorities, withWishes } from "./support/markets.js";
 import { allAllocations, bestScore, rankScore } from "./support/truth.js";
 
@@ -12,7 +12,7 @@ test("a student who is said to have one optimal place has it in every optimum", 
   fc.assert(
     fc.property(inputs({ students: 6 }), seeds, (input, seed) => {
       const problem = buildProblem(input);
-      const { goal } = createRunner(problem).solveNow({ method: "optimal", backend: "ts", seed });
+      const { goal } = new Runner(problem).solveNow({ method: "optimal", backend: "ts", seed });
       const best = JSON.stringify(bestScore(input));
       const optima = allAllocations(input).filter(
         (placed) => JSON.stringify(rankScore(input, placed)) === best,

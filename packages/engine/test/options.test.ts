@@ -7,7 +7,8 @@ import { buildProblem } from "../src/model/problem.js";
 import { METHOD_OPTIONS, RUN_OPTIONS } from "../src/solve/contract/options.js";
 import { COST_OPTIONS } from "../src/solve/objective/cost-options.js";
 import { ALLOCATE_OPTIONS } from "../src/solve/options/task-options.js";
-import { createRunner, REGISTRY } from "../src/solve/runner/registry.js";
+import { REGISTRY } from "../src/solve/runner/registry.js";
+import { Runner } from "../src/solve/runner/runner.js";
 import { describeStudy } from "../src/tasks/simulation/stored-runs.js";
 import { inputOf, randomMarket } from "./support/markets.js";
 
@@ -85,7 +86,7 @@ test.each(methods.map(({ name }) => name))(
 );
 
 test("each option of the cost has a goal of its own, and no other option has", () => {
-  const runner = createRunner(buildProblem(market));
+  const runner = new Runner(buildProblem(market));
   const ownGoal = Object.keys(OTHER).filter(
     (name) => runner.goal({ [name]: OTHER[name] }) !== runner.goal({}),
   );

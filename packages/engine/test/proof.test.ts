@@ -18,7 +18,7 @@ import { HIGHS_HERE } from "../src/solve/exact/program/highs.js";
 import { Model } from "../src/solve/exact/program/model.js";
 import { costOf, isSolution } from "../src/solve/exact/program/program.js";
 import { Shortlist } from "../src/solve/exact/program/shortlist.js";
-import { useSolver } from "../src/solve/runner/registry.js";
+import { useSolver } from "../src/solve/runner/runner.js";
 import { hasShared, loadFolder, SHARED } from "./support/data.js";
 import { howMany, inputOf, inputs, schoolsOf, seeds, withWishes } from "./support/markets.js";
 import { bestRuled, ruledScore } from "./support/rule-truth.js";

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mayRepeat } from "../src/base/repeats.js";
-import { checkInput } from "../src/model/check-input.js";
-import { choiceFault } from "../src/model/check-students.js";
+import { checkInput } from "../src/model/checks/check-input.js";
+import { choiceFault } from "../src/model/checks/check-students.js";
 import { detailsOf } from "../src/model/fields.js";
 import { givenFields } from "../src/model/given-fields.js";
 

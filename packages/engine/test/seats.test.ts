@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { schoolsCsv, seatsReport } from "../src/formats.js";
 import { adviseSeats, allocate, createReceipt, methods, simulate } from "../src/index.js";
-import { checkInput } from "../src/model/check-input.js";
+import { checkInput } from "../src/model/checks/check-input.js";
 import { shareByExcess } from "../src/tasks/seats/simple-rule.js";
 import { drop } from "./support/drafts.js";
 import { file, messageOf, read, STUDENTS } from "./support/files.js";

@@ -1,6 +1,6 @@
 // One mistake in a form comes back in thousands of rows. People are told of it once.
 import { type Catalogue, type Location, type Message, sayIfKnown } from "../base/message.js";
-import type { Warned } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
 import type { InputProblem } from "../model/input-error.js";
 import { inEnglish, type Language } from "./language.js";
 import { type Notice, weightOf } from "./notices.js";

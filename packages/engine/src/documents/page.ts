@@ -1,5 +1,5 @@
 import { VERSION } from "../base/version.js";
-import type { Warned } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
 import type { Language } from "./language.js";
 import { type Content, FILE_END, fileStart, html } from "./markup.js";
 import type { Notice } from "./notices.js";

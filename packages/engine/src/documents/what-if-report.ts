@@ -1,5 +1,5 @@
 // Several what-ifs next to each other. They must share their input, settings and seed, but not their methods or runs.
-import type { Warned } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
 import type { MethodName } from "../solve/contract/names.js";
 import type { ArmResult, Estimates } from "../tasks/simulation/outcome-tallies.js";
 import type { Simulation } from "../tasks/simulation/simulate.js";

@@ -2,9 +2,9 @@
 
 import { type Catalogue, type Message, type ProblemWords, sayIfKnown } from "../base/message.js";
 import type { Understanding } from "../base/understood.js";
-import type { Warned } from "../base/warnings.js";
 import { type Locale, localeOf } from "../locales/index.js";
 import type { LanguageTag } from "../locales/tags.js";
+import type { Warned } from "../locales/warnings.js";
 import { type InputProblem, throwIfAny } from "../model/input-error.js";
 import { checkOptions } from "../solve/options/check-options.js";
 import { LANGUAGE_OPTIONS, type LanguageOptions } from "../solve/options/language-options.js";

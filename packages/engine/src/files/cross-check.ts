@@ -1,9 +1,9 @@
 // Mistakes of files that show only when the tables are laid side by side.
 import { foldName } from "../base/text.js";
+import { misspeltIds } from "../model/checks/misspelt-ids.js";
 import type { Input, Origin, Priority, School, Student } from "../model/input.js";
 import type { InputProblem } from "../model/input-error.js";
 import { admitsLevel } from "../model/levels.js";
-import { misspeltIds } from "../model/misspelt-ids.js";
 import type { Reading } from "./tables/reading.js";
 import { sharing } from "./tables/same-child.js";
 import type { SchoolNames } from "./tables/school-names.js";

@@ -1,5 +1,5 @@
-import { choiceFault } from "../model/check-students.js";
-import type { Fault } from "../model/checker.js";
+import { choiceFault } from "../model/checks/check-students.js";
+import type { Fault } from "../model/checks/checker.js";
 import type { Origin, Student } from "../model/input.js";
 import { MAX_LIST_LENGTH } from "../model/limits.js";
 import type { Reading } from "./tables/reading.js";

@@ -1,6 +1,6 @@
 import type { Message } from "../base/message.js";
 import type { Understanding } from "../base/understood.js";
-import type { Warned } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
 import { InputError, type InputProblem } from "../model/input-error.js";
 
 /** Problems in files, with how those were read: an assumption is often the cause. */

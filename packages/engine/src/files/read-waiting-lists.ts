@@ -2,8 +2,8 @@
 import { seen } from "../base/seen.js";
 import { LOCALES } from "../locales/index.js";
 import { refuse } from "../model/input-error.js";
+import type { Standing } from "../model/order.js";
 import { updateProblem } from "../model/problems.js";
-import type { Standing } from "../solve/contract/lottery.js";
 import type { LastAdmitted, WaitingEntry, WaitingLists } from "../solve/contract/waiting.js";
 import { openFile } from "./sheets/open.js";
 import type { Row, Sheet } from "./sheets/sheet.js";

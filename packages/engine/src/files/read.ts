@@ -1,6 +1,6 @@
-import { type Warned, wordWarnings } from "../base/warnings.js";
-import { checkInput } from "../model/check-input.js";
-import type { Fault } from "../model/checker.js";
+import { type Warned, wordWarnings } from "../locales/warnings.js";
+import { checkInput } from "../model/checks/check-input.js";
+import type { Fault } from "../model/checks/checker.js";
 import type { Assignment, Input, Student } from "../model/input.js";
 import { type InputProblem, throwIfAny } from "../model/input-error.js";
 import { fileProblem } from "../model/problems.js";

@@ -1,5 +1,5 @@
 import type { Understanding } from "../base/understood.js";
-import type { Warned } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
 import type { Input } from "../model/input.js";
 import type { RecordedReadOptions } from "../solve/options/read-options.js";
 

@@ -1,5 +1,5 @@
 import type { Market } from "./market.js";
-import type { Rules } from "./rules.js";
+import type { Rules } from "./rules/compiled.js";
 
 /** By school and then by student, every priority class: also those at schools off a student's list. */
 export type PriorityHolders = readonly ReadonlyMap<number, number>[];

@@ -1,4 +1,4 @@
-import type { Warning } from "../base/warnings.js";
+import type { Warning } from "../locales/warnings.js";
 import type { Input } from "./input.js";
 import type { Positions } from "./market.js";
 import type { Model } from "./model.js";

@@ -11,7 +11,7 @@ import {
 import { applicationStarts } from "./applications.js";
 import { NONE } from "./market.js";
 import type { Model } from "./model.js";
-import type { Reserve, Rules } from "./rules.js";
+import type { Reserve, Rules } from "./rules/compiled.js";
 
 /**
  * An applicant takes a seat in the first pool of their school that is open to them and would keep them. The last pool

@@ -5,7 +5,6 @@ import { buildPlainProblem, type Problem } from "./plain-problem.js";
 import { compileRules, RULES } from "./rules/list.js";
 
 export type { Problem } from "./plain-problem.js";
-export { NAMED_PRIORITY, NO_PRIORITY, priorityAt } from "./priority.js";
 
 /** The input must have passed `checkInput`. */
 export function buildProblem(input: Input, options: ProblemOptions = {}): Problem {

@@ -1,5 +1,5 @@
-import type { Warned } from "../base/warnings.js";
-import { wordWarnings } from "../base/warnings.js";
+import type { Warned } from "../locales/warnings.js";
+import { wordWarnings } from "../locales/warnings.js";
 import type { Input, Placement } from "../model/input.js";
 import type { Positions } from "../model/market.js";
 import { toPlacements } from "../model/placements.js";
@@ -31,10 +31,9 @@ import { ALLOCATE_OPTIONS, resolveSettings } from "../solve/options/task-options
 import type { CompleteLists } from "../solve/runner/complete-list-field.js";
 import { completeListField } from "../solve/runner/complete-list-field.js";
 import { resolveOptions, unusedOptions } from "../solve/runner/recorded-options.js";
-import { createRunner } from "../solve/runner/registry.js";
 import type { RulesKept } from "../solve/runner/rules-summary.js";
 import { summariseRules } from "../solve/runner/rules-summary.js";
-import type { Runner, Solved } from "../solve/runner/runner.js";
+import { Runner, type Solved } from "../solve/runner/runner.js";
 import { isStrategyProof } from "../solve/runner/strategy-proof.js";
 import {
   overCapacityIn,
@@ -106,7 +105,7 @@ export async function allocateProblem(
   settings: Settings,
   control: Control,
 ): Promise<Result> {
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   return resultOf(runner, settings, await runner.solve(settings, control));
 }
 

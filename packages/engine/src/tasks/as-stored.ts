@@ -8,7 +8,7 @@ import { readPossible } from "../solve/audit/assignments.js";
 import { isLottery } from "../solve/contract/names.js";
 import type { Settings } from "../solve/contract/options.js";
 import type { WaitingLists } from "../solve/contract/waiting.js";
-import { createRunner } from "../solve/runner/registry.js";
+import { Runner } from "../solve/runner/runner.js";
 import type { Answers } from "./decided.js";
 import { type AnyReason, explainerOf, explainerOfGiven } from "./explain/explainer.js";
 import { listsOf } from "./update/waiting-lists.js";
@@ -19,7 +19,7 @@ export function answersAsStored(
   allocation: readonly Assignment[],
   isOfUpdate: boolean,
 ): Answers {
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const seats = readPossible(problem, allocation, settings.placeRest);
   const byId = new Map(allocation.map((row) => [row.student, row]));
   const rows = problem.students.map(({ id }) => byId.get(id) as Assignment);

@@ -1,6 +1,6 @@
 import type { OptionTable, OptionValues } from "../base/option.js";
 import { option } from "../base/option.js";
-import { wordWarnings } from "../base/warnings.js";
+import { wordWarnings } from "../locales/warnings.js";
 import type { Assignment, Input, School } from "../model/input.js";
 import type { Seats } from "../model/placements.js";
 import type { Problem } from "../model/problem.js";
@@ -19,7 +19,7 @@ import { extraSeatsAt } from "../solve/mechanisms/extra-seats.js";
 import type { CostOptions } from "../solve/objective/cost-options.js";
 import { COST_OPTIONS } from "../solve/objective/cost-options.js";
 import { prepare } from "../solve/options/prepare.js";
-import { createRunner } from "../solve/runner/registry.js";
+import { Runner } from "../solve/runner/runner.js";
 import { auditGoal } from "../solve/runner/yardstick.js";
 
 export const AUDIT_OPTIONS = {
@@ -69,7 +69,7 @@ export function audit(
 
   const { positions } = seats;
   const findings = inspect(problem, positions, options);
-  const runner = createRunner(withHelpOfRest(problem, seats));
+  const runner = new Runner(withHelpOfRest(problem, seats));
   const seatsUsed = market.capacity.map((seats, school) => Math.max(seats, load[school] ?? 0));
   const goal = auditGoal(runner, options, positions, seatsUsed);
   const blocks = new BlockFinder(

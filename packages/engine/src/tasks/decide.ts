@@ -10,8 +10,7 @@ import {
   type AllocateOptions,
   resolveSettings,
 } from "../solve/options/task-options.js";
-import { createRunner } from "../solve/runner/registry.js";
-import type { Runner, Solved } from "../solve/runner/runner.js";
+import { Runner, type Solved } from "../solve/runner/runner.js";
 import { resultOf } from "./allocate.js";
 import { type Answers, createDecision, type Decision } from "./decided.js";
 import { explainerOfRun } from "./explain/explainer.js";
@@ -44,7 +43,7 @@ export async function decideProblem(
   settings: Settings,
   control?: Control,
 ): Promise<Decision> {
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const solved = await runner.solve(settings, control);
   const result = resultOf(runner, settings, solved);
   return createDecision(input, result, answersOf(runner, settings, solved));

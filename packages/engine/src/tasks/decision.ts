@@ -7,7 +7,7 @@ import { isLottery } from "../solve/contract/names.js";
 import type { Settings } from "../solve/contract/options.js";
 import type { WaitingLists } from "../solve/contract/waiting.js";
 import { prepare } from "../solve/options/prepare.js";
-import { createRunner } from "../solve/runner/registry.js";
+import { Runner } from "../solve/runner/runner.js";
 import { supersededMethod, twinsRuleOfResult } from "../solve/runner/versions.js";
 import type { Result } from "./allocate.js";
 import { answersAsStored } from "./as-stored.js";
@@ -89,7 +89,7 @@ async function replayed<Decided extends Result>(
   // A result holds neither a start that was given nor one's own fitness.
   if (options.start === "given" || evolution?.fitness !== undefined)
     return asStored(input, problem, result);
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const solved = await runner.solve(settings);
   return isSame(toPlacements(problem, solved))
     ? createDecision(input, result, answersOf(runner, settings, solved))

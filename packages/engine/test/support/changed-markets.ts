@@ -1,7 +1,7 @@
 // A market as it was drawn, and as it is some weeks later.
 import { Random } from "../../src/base/random.js";
 import { allocate } from "../../src/index.js";
-import { checkInput } from "../../src/model/check-input.js";
+import { checkInput } from "../../src/model/checks/check-input.js";
 import { allowedFor, trueRank } from "./rule-truth.js";
 import { ruledMarket } from "./ruled-markets.js";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import SheetJS from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { wordWarnings } from "../../src/base/warnings.js";
 import { openFile } from "../../src/files/sheets/open.js";
 import { toXlsx } from "../../src/files/write/xlsx.js";
+import { wordWarnings } from "../../src/locales/warnings.js";
 import { file } from "./files.js";
 
 export const fixture = (name) =>

@@ -7,8 +7,8 @@ export type {
   SheetColumn,
 } from "../../base/message.js";
 export { sayIfKnown } from "../../base/message.js";
-export type { Warned } from "../../base/warnings.js";
 export { briefProblems, briefWarnings, explainingWarnings } from "../../documents/brief.js";
 export { hasCode, type Remedies, withOptionsSetBy, withRemedy } from "../../documents/remedies.js";
+export type { Warned } from "../../locales/warnings.js";
 export { describeProblem, refuse, throwIfAny } from "../../model/input-error.js";
 export { fileProblem, type ProblemMaker, problemsFrom } from "../../model/problems.js";

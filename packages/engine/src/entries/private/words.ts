@@ -3,7 +3,6 @@
 export { withoutCodes } from "../../base/message.js";
 export { plain } from "../../base/text.js";
 export { VERSION } from "../../base/version.js";
-export type { Warning } from "../../base/warnings.js";
 export {
   describeByHand,
   describeCompleteLists,
@@ -39,3 +38,4 @@ export { cannotKeep, listRules } from "../../locales/en/messages/rule-names.js";
 export { useOr } from "../../locales/en/messages/rule-problems.js";
 export { describeSize, describeTerms } from "../../locales/en/reports/allocation-texts.js";
 export { MEASURE_TITLES, simulationTitles } from "../../locales/en/reports/measure-titles.js";
+export type { Warning } from "../../locales/warnings.js";

@@ -1,6 +1,6 @@
 // A sheet as plain data, and the way back with the repairs laid over it.
 
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import { MAX_CELLS } from "../limits.js";
 import type { Hidden, Row, Sheet, SheetUse } from "../sheets/sheet.js";
 import { HEAD_ROWS, refuseFile } from "../sheets/sheet.js";

@@ -1,4 +1,4 @@
-import type { Warn, Warning } from "../../base/warnings.js";
+import type { Warn, Warning } from "../../locales/warnings.js";
 import { type FileOpener, openFile } from "../sheets/open.js";
 import type { Sheet } from "../sheets/sheet.js";
 import type { InputFile } from "../types.js";

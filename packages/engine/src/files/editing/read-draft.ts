@@ -1,8 +1,8 @@
 // Reads a draft with the reader of files, but by the roles that it has and without guessing.
 
 import { foldName } from "../../base/text.js";
-import type { Warning } from "../../base/warnings.js";
-import type { Fault } from "../../model/checker.js";
+import type { Warning } from "../../locales/warnings.js";
+import type { Fault } from "../../model/checks/checker.js";
 import { readTables } from "../read.js";
 import { type FileFault, refuseFile } from "../sheets/sheet.js";
 import { columnNamed } from "../tables/column-names.js";

@@ -1,4 +1,4 @@
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import { MAX_FILE_BYTES, MAX_JSON_BYTES } from "../limits.js";
 import type { InputFile } from "../types.js";
 import { csvReadings } from "./csv.js";

@@ -1,7 +1,7 @@
 import type { MessageIn } from "../../base/message.js";
-import type { Warn } from "../../base/warnings.js";
 import type { FILE_PROBLEMS } from "../../locales/en/messages/file-problems.js";
 import type { TABLE_PROBLEMS } from "../../locales/en/messages/table-problems.js";
+import type { Warn } from "../../locales/warnings.js";
 import { refuse } from "../../model/input-error.js";
 import { fileProblem } from "../../model/problems.js";
 

@@ -1,6 +1,6 @@
 import type { Location } from "../../base/message.js";
-import type { Warn } from "../../base/warnings.js";
-import { WarningList } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
+import { WarningList } from "../../locales/warnings.js";
 import { InputError, type InputProblem } from "../../model/input-error.js";
 import { fileProblem, ProblemList } from "../../model/problems.js";
 import type { FileFault } from "../sheets/sheet.js";

@@ -1,5 +1,5 @@
 import type { Translation } from "../../base/message.js";
-import { WARNINGS } from "../../base/warnings.js";
+import { WARNINGS } from "../warnings.js";
 import { LETTER_REASONS } from "./letters/reasons.js";
 import { LETTER_WORDS } from "./letters/texts.js";
 import { LIST_WORDS } from "./lists.js";

@@ -1,13 +1,13 @@
 import type { RuleName } from "../../locales/en/messages/rule-names.js";
-import type { Checker } from "../checker.js";
+import type { Checker } from "../checks/checker.js";
 import type { Input } from "../input.js";
 import type { Market } from "../market.js";
 import type { Numbered } from "../numbered.js";
 import { type ProblemOptions, refusalsOf } from "../open-choices.js";
 import { openMarket } from "../open-market.js";
-import { findConflicts } from "../rule-conflicts.js";
-import type { Rules } from "../rules.js";
 import { fixedSchool, guaranteedSchool } from "./claims.js";
+import type { Rules } from "./compiled.js";
+import { findConflicts } from "./conflicts.js";
 import { institutionCapacity } from "./institutions.js";
 import { minimum } from "./minimum.js";
 import { onlyRanked, refusedBy } from "./refusals.js";

@@ -1,13 +1,13 @@
 import { isObject } from "../../base/rule.js";
 import { seen, seenWithContent } from "../../base/seen.js";
 import { compareText } from "../../base/text.js";
-import type { Checker } from "../checker.js";
+import type { Checker } from "../checks/checker.js";
 import type { School } from "../input.js";
 import { MAX_GROUPS, MAX_RESERVES } from "../limits.js";
 import { NONE } from "../market.js";
 import type { Numbered } from "../numbered.js";
 import { ruleProblem } from "../problems.js";
-import { foldGroup, type Rules } from "../rules.js";
+import { foldGroup, type Rules } from "./compiled.js";
 import { type Rule, reporterOf } from "./rule.js";
 import { checkSeatCounts } from "./seat-counts.js";
 

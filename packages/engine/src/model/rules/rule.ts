@@ -1,14 +1,14 @@
 import type { MessageIn } from "../../base/message.js";
-import type { Warning } from "../../base/warnings.js";
 import type { RuleName } from "../../locales/en/messages/rule-names.js";
 import type { RULE_PROBLEMS } from "../../locales/en/messages/rule-problems.js";
-import type { Checker } from "../checker.js";
+import type { Warning } from "../../locales/warnings.js";
+import type { Checker } from "../checks/checker.js";
 import type { Detail } from "../fields.js";
 import type { Input } from "../input.js";
 import type { Numbered } from "../numbered.js";
 import type { ProblemOptions } from "../open-choices.js";
 import { ruleProblem } from "../problems.js";
-import type { Rules } from "../rules.js";
+import type { Rules } from "./compiled.js";
 
 /** One admission rule, from its columns to its numbers. */
 export interface Rule {

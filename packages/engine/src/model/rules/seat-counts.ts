@@ -1,5 +1,5 @@
 import { seen } from "../../base/seen.js";
-import type { Checker } from "../checker.js";
+import type { Checker } from "../checks/checker.js";
 import type { School } from "../input.js";
 import { isCount, type Report } from "./rule.js";
 

@@ -1,6 +1,7 @@
 import { NONE, type Positions, schoolAt } from "../../model/market.js";
-import { NO_PRIORITY, type Problem } from "../../model/problem.js";
-import { reserveByEntry } from "../../model/rules.js";
+import { NO_PRIORITY } from "../../model/priority.js";
+import type { Problem } from "../../model/problem.js";
+import { reserveByEntry } from "../../model/rules/compiled.js";
 import { firstOfTier } from "../../model/ties.js";
 import { TwinClaims } from "./twin-claims.js";
 

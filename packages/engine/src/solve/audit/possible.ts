@@ -7,7 +7,7 @@ import {
   schoolAt,
 } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Rules } from "../../model/rules.js";
+import type { Rules } from "../../model/rules/compiled.js";
 
 /** A last look at our own result, so that a fault in a method cannot reach a child. */
 export function assertPossible(

@@ -7,7 +7,7 @@ import { admitsLevel } from "../../model/levels.js";
 import { claimOf, rankedChoices } from "../../model/open-choices.js";
 import { type Seats, schoolIn } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
-import { reserveUses, takenReserves } from "../../model/reserve-use.js";
+import { reserveUses, takenReserves } from "../../model/rules/reserve-use.js";
 import { institutionLoads } from "./possible.js";
 
 export type Fault = MessageIn<typeof VIOLATIONS>;

@@ -1,7 +1,8 @@
 // Twins who stay together count with their strongest member, and are passed over only where all of them would fit.
 
 import { NONE, type Positions, positionOf, schoolAt, tierAt } from "../../model/market.js";
-import { type Problem, priorityAt } from "../../model/problem.js";
+import { priorityAt } from "../../model/priority.js";
+import type { Problem } from "../../model/problem.js";
 import { setsByMember } from "../../model/wish-sets.js";
 import { isSplit } from "./possible.js";
 

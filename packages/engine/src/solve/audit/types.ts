@@ -1,6 +1,6 @@
 import type { Message } from "../../base/message.js";
-import type { Warned } from "../../base/warnings.js";
 import type { VIOLATIONS } from "../../locales/en/messages/violations.js";
+import type { Warned } from "../../locales/warnings.js";
 import type { Move } from "../../model/input.js";
 
 /** How well students did. Ranks count from 1, and cover only students at a school that they chose. */

@@ -31,8 +31,6 @@ export interface Lottery {
   numberOf(student: number): number;
 }
 
-export type { Standing };
-
 export interface Standings {
   readonly own: Standing;
   /** Of the student who got the school's last seat. */
@@ -45,7 +43,6 @@ export interface Admissions {
   readonly lastAdmitted: Int32Array;
   /** What counted there. Twins who stay together have the class of their strongest member. */
   standingAt(student: number, school: number): Standing;
-  numberAt(student: number, position: number): number;
   reason(standings: Standings, student: number, school: number): Reason[];
   /** With reserved seats or institutions, it depends on the student who took the last seat open to them. */
   contestOf?(student: number, school: number): Contest;

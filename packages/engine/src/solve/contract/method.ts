@@ -1,19 +1,12 @@
-import type { Random } from "../../base/random.js";
-import type { Warn } from "../../base/warnings.js";
-import type { Assignment } from "../../model/input.js";
-import type { Positions } from "../../model/market.js";
+import type { Warn } from "../../locales/warnings.js";
 import type { Problem } from "../../model/problem.js";
 import type { Aim } from "../exact/build.js";
 import type { Goal } from "../exact/goal.js";
-import type { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Kernel, KernelSetup } from "../kernel/kernel.js";
 import type { CostOptions } from "../objective/cost-options.js";
-import type { Objective, Score } from "../objective/objective.js";
-import type { Shuffled } from "../objective/shuffle.js";
-import type { Fitness, Judge, Population } from "./evolution.js";
 import type { LotteryName, MethodName } from "./names.js";
 import type { MethodOption, Settings } from "./options.js";
-import type { GeneticOutcome, LotteryOutcome, Outcome } from "./outcome.js";
+import type { LotteryOutcome, Outcome } from "./outcome.js";
 import type { Steps } from "./steps.js";
 
 /** The parts of an input that only some methods can honour. */
@@ -44,41 +37,9 @@ export type GoalRules = Pick<
   "capacity" | "floor" | "quotas" | "seated" | "keepTwins" | "roomForTwins"
 >;
 
-export interface ProofTask {
-  readonly bound: Score;
-  /** Of the bound, under the problem's own numbers. */
-  readonly prices: Float64Array;
-  /** What the run may still spend, which its searches share. */
-  readonly work: { left: number };
-}
-
-/** What only some inputs and options need. The widget goes without, to stay small. */
-export interface Extras {
-  readonly tightenBound: typeof tightenBound;
-  /** Refuses an allocation that does not fit the lists. */
-  readStart(problem: Problem, start: readonly Assignment[], placeRest?: boolean): Positions;
-  judgeByFitness(
-    kernel: Kernel,
-    fitness: Fitness,
-    problem: Problem,
-    restore: Shuffled["restore"],
-  ): Judge;
-  /** Puts `polished` in one of the kernel's individuals, and closes its gap if it has one. */
-  prove(
-    run: Run,
-    population: Population & Shuffled,
-    best: number,
-    polished: Positions,
-    task: ProofTask,
-  ): Steps<GeneticOutcome["solver"]>;
-  /** Gives sets of twins the chances of single students, in one of the kernel's individuals. */
-  evenChances(objective: Objective, kernel: Kernel, individual: number, random: Random): void;
-}
-
 export interface Run {
   readonly problem: Problem;
   readonly settings: Settings;
-  readonly extras: Partial<Extras>;
   /** The time that its bound takes does not count as the method's. */
   goal(options: CostOptions, rules?: GoalRules): Goal;
   createKernel(setup: KernelSetup): Kernel;

@@ -1,5 +1,5 @@
-import { NAMED_PRIORITY, NO_PRIORITY } from "../../model/priority.js";
-import type { ReserveEntry, Standing } from "./lottery.js";
+import type { Standing } from "../../model/order.js";
+import type { ReserveEntry } from "./lottery.js";
 
 /** A student's place in line for a school above the one obtained. */
 export interface WaitingEntry extends ReserveEntry, Pick<Standing, "priority"> {}
@@ -14,15 +14,4 @@ export interface WaitingLists {
   readonly entries: readonly WaitingEntry[];
   /** For each school that is full. */
   readonly lastAdmitted: readonly LastAdmitted[];
-}
-
-/** A priority class as users see it. */
-export function shownPriority(held: number): Standing["priority"] {
-  if (held === NO_PRIORITY) return null;
-  return held === NAMED_PRIORITY ? "named" : held;
-}
-
-/** The reverse. */
-export function heldPriority(shown: Standing["priority"]): number {
-  return shown === "named" ? NAMED_PRIORITY : (shown ?? NO_PRIORITY);
 }

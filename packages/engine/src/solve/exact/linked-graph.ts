@@ -1,5 +1,5 @@
 import { type Market, NONE, type Positions } from "../../model/market.js";
-import { reserveByEntry } from "../../model/rules.js";
+import { reserveByEntry } from "../../model/rules/compiled.js";
 import type { Objective, SeatLimits } from "../objective/objective.js";
 import { SchoolGraph } from "./school-graph.js";
 

@@ -1,10 +1,10 @@
 import { refuse } from "../../model/input-error.js";
 import { optionProblem } from "../../model/problems.js";
-import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import { keepsTwins, RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import type { Steps } from "../contract/steps.js";
+import { findFloors } from "../floors/floors.js";
 import { optimise, startOf } from "./optimise.js";
 import { paperParameters } from "./parameters.js";
 import { search } from "./search.js";

@@ -1,5 +1,5 @@
 import { listLength, listLengths, NONE, type Positions, schoolAt } from "../../model/market.js";
-import { reserveByEntry } from "../../model/rules.js";
+import { reserveByEntry } from "../../model/rules/compiled.js";
 import { bestRanks, findPossible } from "../exact/branch-and-bound.js";
 import { UNDECIDED } from "../kernel/kernel.js";
 import type { Objective, SeatLimits } from "../objective/objective.js";

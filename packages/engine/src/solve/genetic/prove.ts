@@ -1,4 +1,4 @@
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import type { ProofProgress, SolverReport } from "../contract/evolution.js";
 import type { Job, Steps } from "../contract/steps.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";

@@ -1,4 +1,4 @@
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import type { Backend, Kernel, KernelSetup } from "./kernel.js";
 import { createTsKernel } from "./ts-kernel.js";
 import { createWasmKernel } from "./wasm-kernel.js";

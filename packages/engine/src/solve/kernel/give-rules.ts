@@ -1,5 +1,5 @@
 import { listLength } from "../../model/market.js";
-import { reserveByEntry } from "../../model/rules.js";
+import { reserveByEntry } from "../../model/rules/compiled.js";
 import { type Objective, placeCost } from "../objective/objective.js";
 import type { Instance } from "./instance.js";
 

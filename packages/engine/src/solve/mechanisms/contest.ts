@@ -2,7 +2,7 @@ import type { Reason } from "../../locales/en/messages/reasons.js";
 import { NONE, positionOf } from "../../model/market.js";
 import type { Model } from "../../model/model.js";
 import type { Chosen } from "../../model/pools.js";
-import type { Rules } from "../../model/rules.js";
+import type { Rules } from "../../model/rules/compiled.js";
 import type { Contest } from "../contract/lottery.js";
 import { type Admitted, type Applied, applicationOf } from "./admitted.js";
 

@@ -1,12 +1,12 @@
 import { Random } from "../../base/random.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
-import { findFloors } from "../contract/floors.js";
 import type { Method, Run } from "../contract/method.js";
 import type { ExactOutcome } from "../contract/outcome.js";
-import { releaseQuotas } from "../contract/reserve-floors.js";
 import { RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import { settle } from "../exact/exchange-search.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
+import { findFloors } from "../floors/floors.js";
+import { releaseQuotas } from "../floors/reserve-floors.js";
 import { shuffleObjective } from "../objective/shuffle.js";
 
 export const optimal: Method = {

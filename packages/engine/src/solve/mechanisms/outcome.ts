@@ -1,4 +1,4 @@
-import { NONE, positionOf, rankAt, schoolAt } from "../../model/market.js";
+import { NONE, positionOf, rankAt } from "../../model/market.js";
 import { standingOf } from "../../model/order.js";
 import { priorityAt } from "../../model/priority.js";
 import type { Problem } from "../../model/problem.js";
@@ -40,8 +40,6 @@ function admissionsOf({ market }: Problem, told: Entrants, drawn: Drawn): Admiss
       const rank = own === NONE ? 0 : (rankAt(market, student, own) ?? 0);
       return standingOf(rank, classAt(student, position, school), numberAt(student, position));
     },
-    numberAt: (student, position) =>
-      numberAt(student, positionOf(told.market, student, schoolAt(market, student, position))),
     listOf: (student) => [...listSchool.subarray(listStart[student], listStart[student + 1] - 1)],
   };
 }

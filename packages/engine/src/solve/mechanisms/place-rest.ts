@@ -12,8 +12,8 @@ import {
 } from "../../model/market.js";
 import type { Seats } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
-import { reserveUses, seatsOwed } from "../../model/reserve-use.js";
 import { Room } from "../../model/room.js";
+import { reserveUses, seatsOwed } from "../../model/rules/reserve-use.js";
 import { setsByMember } from "../../model/wish-sets.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
 import { rankCosts } from "../objective/rank-costs.js";

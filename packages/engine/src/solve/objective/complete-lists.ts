@@ -1,5 +1,5 @@
 import { closestName, compareText, foldName } from "../../base/text.js";
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import type { Student } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
 import type { Problem } from "../../model/problem.js";

@@ -2,7 +2,7 @@ import { applicationStarts } from "../../model/applications.js";
 import type { Market, Positions } from "../../model/market.js";
 import { listLength, listLengths, NONE, schoolAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Reserve } from "../../model/rules.js";
+import type { Reserve } from "../../model/rules/compiled.js";
 import { lastOfTier } from "../../model/ties.js";
 import type { Objective, SeatLimits } from "./objective.js";
 

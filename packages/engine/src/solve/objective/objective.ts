@@ -1,7 +1,7 @@
 import type { Market, Positions } from "../../model/market.js";
 import { listLength, rankAt, tierAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Reserve } from "../../model/rules.js";
+import type { Reserve } from "../../model/rules/compiled.js";
 
 /** What an optimising method minimises, and the rules that it must keep, all by number. */
 export interface Objective {

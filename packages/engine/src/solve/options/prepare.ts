@@ -1,5 +1,5 @@
 import type { OptionTable } from "../../base/option.js";
-import { checkInput } from "../../model/check-input.js";
+import { checkInput } from "../../model/checks/check-input.js";
 import type { Input } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";
 import type { ProblemOptions } from "../../model/open-choices.js";

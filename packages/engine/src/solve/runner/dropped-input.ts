@@ -1,5 +1,5 @@
 // Whatever may decide a seat is used, or the run stops and asks.
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import { refuse } from "../../model/input-error.js";
 import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";

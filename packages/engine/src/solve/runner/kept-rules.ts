@@ -1,7 +1,7 @@
 // A method that cannot keep a rule refuses the input, since the rules are hard.
 
-import type { Warn } from "../../base/warnings.js";
 import type { RuleName, Unkept } from "../../locales/en/messages/rule-names.js";
+import type { Warn } from "../../locales/warnings.js";
 import { refuse } from "../../model/input-error.js";
 import type { Problem } from "../../model/problem.js";
 import { ruleProblem } from "../../model/problems.js";

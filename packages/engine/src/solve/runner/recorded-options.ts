@@ -1,5 +1,5 @@
 import type { RunOption } from "../../base/option.js";
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import type { MethodName } from "../contract/names.js";
 import type {
   MethodOption,

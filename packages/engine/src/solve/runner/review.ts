@@ -1,4 +1,4 @@
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import type { Seats } from "../../model/placements.js";
 import { schoolIn } from "../../model/placements.js";
 import { measureRanks } from "../audit/ranks.js";

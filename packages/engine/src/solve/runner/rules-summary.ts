@@ -8,10 +8,10 @@ import type { Problem } from "../../model/problem.js";
 import { closedSchoolsOf } from "../audit/possible.js";
 import { measureRanks } from "../audit/ranks.js";
 import type { Settings } from "../contract/options.js";
-import { planReserves } from "../contract/reserve-floors.js";
 import { bestRanks } from "../exact/branch-and-bound.js";
 import { buildObjective } from "../exact/build.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
+import { planReserves } from "../floors/reserve-floors.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { compareScores, type Score } from "../objective/objective.js";
 

@@ -1,17 +1,16 @@
 import { optionsKey } from "../../base/option.js";
-import type { Warn, Warning } from "../../base/warnings.js";
-import { WarningList } from "../../base/warnings.js";
-import { withoutPriorities } from "../../model/changed-problem.js";
+import type { Warn } from "../../locales/warnings.js";
+import { WarningList } from "../../locales/warnings.js";
 import type { Positions } from "../../model/market.js";
 import { listLength } from "../../model/market.js";
 import type { Seats } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
 import { assertFloors } from "../audit/floors.js";
 import { assertPossible, assertTogether } from "../audit/possible.js";
-import type { assertRulesKept } from "../audit/rule-breaches.js";
+import { assertRulesKept } from "../audit/rule-breaches.js";
 import { createMemory } from "../contract/memory.js";
-import type { Extras, Feature, GoalRules, Methods, Run } from "../contract/method.js";
-import { isLottery, type MethodName, type Versions } from "../contract/names.js";
+import type { Feature, GoalRules, Run } from "../contract/method.js";
+import type { MethodName, Versions } from "../contract/names.js";
 import type { Settings } from "../contract/options.js";
 import type { Outcome } from "../contract/outcome.js";
 import { goalOf } from "../contract/outcome.js";
@@ -20,39 +19,25 @@ import type { Control, Steps } from "../contract/steps.js";
 import { runSteps, runStepsNow } from "../contract/steps.js";
 import { buildObjective } from "../exact/build.js";
 import { Goal } from "../exact/goal.js";
+import { tightenBound } from "../exact/lagrangian-bound.js";
+import { HIGHS_HERE } from "../exact/program/highs.js";
 import type { Solver } from "../exact/program/solver.js";
-import type { Backend, Kernel, KernelSetup } from "../kernel/kernel.js";
+import { createKernel } from "../kernel/create-kernel.js";
 import { requireMemory } from "../kernel/memory-guard.js";
-import { drawsOf, entrantsOf } from "../mechanisms/lottery-method.js";
-import type { placeRest } from "../mechanisms/place-rest.js";
-import type { Draws } from "../mechanisms/under-rules.js";
+import { placeRest } from "../mechanisms/place-rest.js";
 import { completeLists } from "../objective/complete-lists.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
 import { listedWeights } from "../objective/rank-costs.js";
+import { admit } from "./admit.js";
+import { REGISTRY } from "./registry.js";
+import { reviewRun } from "./review.js";
 
-/** What a runner works with. The widget brings less than the whole engine, to stay small. */
-export interface Toolkit {
-  /** It must hold each method that is run, and each lottery that those ask for. */
-  readonly methods: Partial<Methods>;
-  createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel;
-  readonly extras: Partial<Extras>;
-  /** Says what a user should know of a run. `honoured` has what the lotteries that it ran honour too. */
-  review?(
-    run: Run,
-    outcome: Outcome & Seats,
-    honoured: ReadonlySet<Feature>,
-    versions: Versions,
-  ): Warning[];
-  /** `background` serves the runs that can wait for it. */
-  readonly solvers?: { readonly here: Required<Solver>; readonly background: Solver };
-  /** Without them, the input must have no admission rules. */
-  readonly rules?: {
-    /** Refuses a run that would drop part of the input. Gives the settings to run with. */
-    admit(problem: Problem, settings: Settings, warn: Warn): Settings;
-    readonly placeRest: typeof placeRest;
-    readonly assertKept: typeof assertRulesKept;
-  };
+let backgroundSolver: Solver = HIGHS_HERE;
+
+/** For a front end that runs the solver in another thread, so that a signal can stop it at any moment. */
+export function useSolver(solver: Solver): void {
+  backgroundSolver = solver;
 }
 
 export type Solved = Outcome &
@@ -77,7 +62,8 @@ export class Runner {
 
   constructor(
     readonly problem: Problem,
-    private readonly toolkit: Toolkit,
+    /** False for runs whose warnings nobody reads. */
+    private readonly isReviewed: boolean = true,
   ) {
     problem.warnings.forEach(this.warn);
   }
@@ -88,10 +74,10 @@ export class Runner {
       this.steps(settings),
       control,
       settings,
-      this.toolkit.solvers?.background,
+      backgroundSolver,
     );
     assertPossible(this.problem.market, result.positions, result.capacity);
-    this.toolkit.rules?.assertKept(this.problem, result);
+    assertRulesKept(this.problem, result);
     const goal = goalOf(result);
     if (goal) assertFloors(goal.objective, result.positions);
     if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
@@ -104,23 +90,7 @@ export class Runner {
 
   /** Without pauses and the last checks, for the many runs of a study. */
   solveNow(settings: Settings): Solved {
-    return runStepsNow(this.steps({ ...settings, inSeries: true }), this.toolkit.solvers?.here);
-  }
-
-  /** The draws of a lottery method for any seed, without their reasons and warnings. Undefined for other runs. */
-  lotteryDraws(given: Settings): Draws | undefined {
-    const { method, placeRest } = given;
-    if (!isLottery(method) || placeRest) return undefined;
-    const warn = (): void => {};
-    const settings =
-      this.toolkit.rules?.admit(this.problem, { ...given, inSeries: true }, warn) ?? given;
-    const run = { problem: this.problemUnder(settings), settings, warn, remember: createMemory() };
-    return drawsOf(method, entrantsOf(method, run), settings);
-  }
-
-  private problemUnder({ method, waivePriorities }: Settings): Problem {
-    const isWaived = waivePriorities && this.method(method).options.includes("waivePriorities");
-    return isWaived ? withoutPriorities(this.problem) : this.problem;
+    return runStepsNow(this.steps({ ...settings, inSeries: true }), HIGHS_HERE);
   }
 
   /** The cost that the options describe. */
@@ -147,20 +117,18 @@ export class Runner {
         ? completeLists({ problem, settings: options, warn })
         : undefined;
     const objective = buildObjective(problem, { ...options, ...rules, isProtected });
-    return new Goal(objective, this.toolkit.extras.tightenBound);
+    return new Goal(objective, tightenBound);
   }
 
   private *steps(given: Settings): Steps<Solved> {
-    const { rules } = this.toolkit;
-    const settings = rules?.admit(this.problem, given, this.warn) ?? given;
-    const method = this.method(settings.method);
+    const { problem, settings } = admit(this.problem, given, this.warn);
+    const method = REGISTRY[settings.method];
     const ledger: Ledger = {
       honoured: new Set(method.honours),
       boundMsBefore: new Map(),
       versions: {},
     };
     const start = performance.now();
-    const problem = this.problemUnder(settings);
     const run = this.context(problem, settings, ledger);
     const started = method.run(run);
     const outcome = "positions" in started ? started : yield* started;
@@ -171,28 +139,24 @@ export class Runner {
     const keepTwins = keepsTwins(settings);
     if (keepTwins) assertTogether(problem, seated.positions);
     const rest = settings.placeRest
-      ? rules?.placeRest(this.problem, seated, settings.seed, keepTwins)
+      ? placeRest(this.problem, seated, settings.seed, keepTwins)
       : undefined;
     const solved = { ...seated, rest, solveMs, versions: ledger.versions };
-    this.toolkit.review?.(run, solved, ledger.honoured, ledger.versions).forEach(this.warn);
+    if (this.isReviewed)
+      reviewRun(run, solved, ledger.honoured, ledger.versions).forEach(this.warn);
     return solved;
   }
 
-  private method<Name extends MethodName>(name: Name): Methods[Name] {
-    return this.toolkit.methods[name] as Methods[Name];
-  }
-
   private context(problem: Problem, settings: Settings, ledger: Ledger): Run {
-    ledger.versions[settings.method] = this.method(settings.method).version;
+    ledger.versions[settings.method] = REGISTRY[settings.method].version;
     return {
       problem,
       settings,
-      extras: this.toolkit.extras,
       warn: this.warn,
       remember: this.remember,
       createKernel: (setup) => {
         requireMemory(setup);
-        return this.toolkit.createKernel(settings.backend, setup, this.warn);
+        return createKernel(settings.backend, setup, this.warn);
       },
       goal: (options, rules) => {
         const goal = this.goal(options, rules);
@@ -200,7 +164,7 @@ export class Runner {
         return goal;
       },
       lottery: (name, seed, changed = problem) => {
-        const method = this.method(name);
+        const method = REGISTRY[name];
         if (method.honours.includes("lottery")) ledger.honoured.add("lottery");
         return method.run(this.context(changed, { ...settings, method: name, seed }, ledger));
       },

@@ -1,6 +1,6 @@
 // Nothing that a user gives is ignored silently.
 
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import { givenFields } from "../../model/given-fields.js";
 import type { Problem } from "../../model/problem.js";
 import type { Feature } from "../contract/method.js";

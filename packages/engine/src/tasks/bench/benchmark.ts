@@ -14,7 +14,7 @@ import { createTsKernel } from "../../solve/kernel/ts-kernel.js";
 import { createWasmKernel } from "../../solve/kernel/wasm-kernel.js";
 import { prepare } from "../../solve/options/prepare.js";
 import { SERIES_OPTIONS } from "../../solve/options/task-options.js";
-import { createRunner } from "../../solve/runner/registry.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { summariseTimes, type Timing } from "./timing.js";
 
 export const BENCH_OPTIONS = {
@@ -115,7 +115,7 @@ export function wholeRunsFirst({ tasks }: Benchmark): BenchmarkRow[] {
 
 function createTasks(problem: Problem, seed: string): Record<string, Task> {
   const kernels = drawnKernels(problem, seed);
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const eachIndividual =
     (call: (kernel: Kernel, individual: number) => number): Task =>
     (backend) => {

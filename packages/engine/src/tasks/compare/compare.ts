@@ -1,5 +1,5 @@
 import { Tally } from "../../base/spread.js";
-import { wordWarnings } from "../../base/warnings.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import type { Input } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
 import type { Positions } from "../../model/market.js";
@@ -17,8 +17,7 @@ import { resolveSettings } from "../../solve/options/task-options.js";
 import { completeListField } from "../../solve/runner/complete-list-field.js";
 import { ableMethods, unkeptBy } from "../../solve/runner/kept-rules.js";
 import { unusedOptions } from "../../solve/runner/recorded-options.js";
-import { createRunner } from "../../solve/runner/registry.js";
-import type { Runner, Solved } from "../../solve/runner/runner.js";
+import { Runner, type Solved } from "../../solve/runner/runner.js";
 import { isStrategyProof } from "../../solve/runner/strategy-proof.js";
 import { joinIgnored } from "../../solve/runner/unhonoured.js";
 import { commonGoal } from "../../solve/runner/yardstick.js";
@@ -41,7 +40,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     refuse(taskProblem({ option: "sweep", code: "sweep-without-genetic", params: {} }));
   }
   const settings = { ...resolveSettings(options), inSeries: true };
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const methods = ableMethods(asked, problem, settings, () => undefined);
   const leftOut = asked.flatMap((method) => unkeptBy(method, problem, settings) ?? []);
   for (const warning of leftOutWarnings(leftOut)) runner.warn(warning);
@@ -62,7 +61,7 @@ export async function compare(input: Input, options: CompareOptions = {}): Promi
     // A runner of its own keeps the baseline's warnings out.
     const baseline = noBaseline
       ? undefined
-      : await createRunner(problem).solve({ ...settings, seed, method: BASELINE });
+      : await new Runner(problem).solve({ ...settings, seed, method: BASELINE });
     for (const record of records)
       record.add(await runner.solve({ ...record.settings, seed }), baseline?.positions);
     options.onProgress?.({ done: draws, total });

@@ -1,5 +1,5 @@
-import type { Warning } from "../../base/warnings.js";
 import type { Unkept } from "../../locales/en/messages/rule-names.js";
+import type { Warning } from "../../locales/warnings.js";
 
 /** One warning for all methods that are left out for the same reason. */
 export function leftOutWarnings(leftOut: readonly Unkept[]): Warning[] {

@@ -1,6 +1,6 @@
 import type { Spread } from "../../base/spread.js";
-import type { Warned } from "../../base/warnings.js";
 import type { RuleName } from "../../locales/en/messages/rule-names.js";
+import type { Warned } from "../../locales/warnings.js";
 import type { Generation } from "../../solve/contract/evolution.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { CompleteLists } from "../../solve/runner/complete-list-field.js";

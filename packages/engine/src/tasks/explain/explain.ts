@@ -16,7 +16,8 @@ import { prepare } from "../../solve/options/prepare.js";
 import type { AllocateOptions } from "../../solve/options/task-options.js";
 import { ALLOCATE_OPTIONS, resolveSettings } from "../../solve/options/task-options.js";
 import { unusedOptions } from "../../solve/runner/recorded-options.js";
-import { createRunner, REGISTRY } from "../../solve/runner/registry.js";
+import { REGISTRY } from "../../solve/runner/registry.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { answersAsStored } from "../as-stored.js";
 import { allocationDigest } from "../receipt/digests.js";
 import { RECEIPT, type Receipt } from "../receipt/receipt.js";
@@ -61,7 +62,7 @@ export async function explain(
   const student = findStudent(problem, id);
   const { settings: recorded, previous } = receipt ? replayOf(input, receipt, options) : {};
 
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   const given = allocation && readPossible(problem, allocation, (recorded ?? options).placeRest);
   if (given && !receipt && options.seed === undefined) {
     if (options.method) runner.warn({ code: "explained-as-it-stands", params: {} });

@@ -3,9 +3,9 @@
 import { say } from "../../base/message.js";
 import { seen } from "../../base/seen.js";
 import { closestName } from "../../base/text.js";
-import { wordWarnings } from "../../base/warnings.js";
 import { REASONS, type Reason } from "../../locales/en/messages/reasons.js";
 import { UPDATE_REASONS, type UpdateReason } from "../../locales/en/messages/update/reasons.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import { refuse } from "../../model/input-error.js";
 import { NONE, positionOf, tierAt } from "../../model/market.js";
 import { rankedChoices } from "../../model/open-choices.js";

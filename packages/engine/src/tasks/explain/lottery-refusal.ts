@@ -146,12 +146,3 @@ function asFriends(reason: Reason): Reason {
     ? ({ ...reason, params: { ...reason.params, friends: true } } as Reason)
     : reason;
 }
-
-export function standingAt(
-  _: Problem,
-  admissions: Admissions,
-  student: number,
-  school: number,
-): Standing {
-  return admissions.standingAt(student, school);
-}

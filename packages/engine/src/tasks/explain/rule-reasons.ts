@@ -4,8 +4,8 @@ import type { Reason } from "../../locales/en/messages/reasons.js";
 import type { Placement } from "../../model/input.js";
 import { countLoads, type Positions, schoolAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import { reserveUses } from "../../model/reserve-use.js";
 import { Room } from "../../model/room.js";
+import { reserveUses } from "../../model/rules/reserve-use.js";
 import type { Grounds } from "./types.js";
 
 export function ruleThatPlaced(

@@ -1,6 +1,6 @@
 import type { Message } from "../../base/message.js";
-import type { Warned } from "../../base/warnings.js";
 import type { Reason } from "../../locales/en/messages/reasons.js";
+import type { Warned } from "../../locales/warnings.js";
 import type { Move, Placement } from "../../model/input.js";
 import type { Positions } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";

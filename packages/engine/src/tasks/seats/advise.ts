@@ -1,5 +1,5 @@
-import type { Warning } from "../../base/warnings.js";
-import { wordWarnings } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import type { Input, School } from "../../model/input.js";
 import { seedOf } from "../../solve/options/task-options.js";
 import { completeListField } from "../../solve/runner/complete-list-field.js";

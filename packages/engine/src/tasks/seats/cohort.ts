@@ -1,4 +1,4 @@
-import type { Warn } from "../../base/warnings.js";
+import type { Warn } from "../../locales/warnings.js";
 import { withRecords } from "../../model/changed-problem.js";
 import type { Input } from "../../model/input.js";
 import type { Market } from "../../model/market.js";
@@ -6,9 +6,9 @@ import { schoolIn } from "../../model/placements.js";
 import { buildProblem, type Problem } from "../../model/problem.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { Draws } from "../../solve/mechanisms/under-rules.js";
-import { createRunner } from "../../solve/runner/registry.js";
-import type { Runner } from "../../solve/runner/runner.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { type Ending, Tally } from "../simulation/counts.js";
+import { lotteryDraws } from "../simulation/series.js";
 import { settingsOf } from "../simulation/source.js";
 import type { Grant, SeatStudy } from "../simulation/study.js";
 import { seatCounts } from "./counts.js";
@@ -46,7 +46,7 @@ export class Cohort {
     const { market, schoolNumber } = this.problem;
     this.tally = new Tally(this.problem, study.options);
     if (!hasReserves(this.problem))
-      this.draws = createRunner(this.problem).lotteryDraws(this.settings(study.seed));
+      this.draws = lotteryDraws(this.problem, this.settings(study.seed));
     this.numbers = input.schools.map(({ id }) => schoolNumber.get(id) as number);
     this.capacity = market.capacity;
   }
@@ -73,14 +73,14 @@ export class Cohort {
   }
 
   review(seed: string, warn: Warn): void {
-    const runner = createRunner(this.problem);
+    const runner = new Runner(this.problem);
     runner.solveNow(this.settings(seed));
     for (const warning of runner.warnings) warn(warning);
   }
 
   private run(seed: string): Ending {
     if (this.draws) return this.draws(seed, { capacity: this.capacity });
-    this.planned ??= createRunner(this.plannedProblem());
+    this.planned ??= new Runner(this.plannedProblem());
     return this.planned.solveNow(this.settings(seed));
   }
 

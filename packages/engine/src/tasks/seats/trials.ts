@@ -1,6 +1,6 @@
 import { type Estimate, estimate } from "../../base/interval.js";
 import { Tally } from "../../base/spread.js";
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import type { SeriesOptions } from "../../solve/options/task-options.js";
 import { conduct, type Watcher } from "../simulation/conduct.js";
 import type { Grant, RunRecord, SeatStudy, Trials, Workforce } from "../simulation/study.js";

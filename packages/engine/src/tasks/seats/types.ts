@@ -1,5 +1,5 @@
 import type { Estimate } from "../../base/interval.js";
-import type { Warned } from "../../base/warnings.js";
+import type { Warned } from "../../locales/warnings.js";
 import type { School } from "../../model/input.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { CompleteLists } from "../../solve/runner/complete-list-field.js";

@@ -1,4 +1,4 @@
-import { WarningList } from "../../base/warnings.js";
+import { WarningList } from "../../locales/warnings.js";
 import { pause } from "../../solve/contract/steps.js";
 import { loadHighs } from "../../solve/exact/program/highs.js";
 import type { Batch, BatchResult, Experiment, Study, Workforce } from "./study.js";

@@ -1,7 +1,6 @@
 import { schoolIn } from "../../model/placements.js";
 import { buildProblem } from "../../model/problem.js";
-import { createRunner } from "../../solve/runner/registry.js";
-import type { Runner } from "../../solve/runner/runner.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { NO_LOTTERY } from "./chance-tallies.js";
 import { withChild } from "./child.js";
 import type { Ending } from "./counts.js";
@@ -34,7 +33,7 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
     }
     const problem = buildProblem(withChild(inputFor(seed), study.child), study.options);
     const child = problem.inputOrder[problem.students.length - 1];
-    const runner = createRunner(problem);
+    const runner = new Runner(problem);
     const positionIn = (ending: Ending): number => {
       const position = choices.indexOf(
         problem.schools[schoolIn(problem.market, ending, child)]?.id,

@@ -1,6 +1,6 @@
 import { oneOf } from "../../base/rule.js";
-import type { Warned } from "../../base/warnings.js";
-import { wordWarnings } from "../../base/warnings.js";
+import type { Warned } from "../../locales/warnings.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import type { Input } from "../../model/input.js";
 import { LOTTERY_NAMES, type MethodName } from "../../solve/contract/names.js";
 import { seedOf } from "../../solve/options/task-options.js";

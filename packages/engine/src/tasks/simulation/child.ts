@@ -1,7 +1,7 @@
 import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
-import { checkInput } from "../../model/check-input.js";
-import type { Fault } from "../../model/checker.js";
+import { checkInput } from "../../model/checks/check-input.js";
+import type { Fault } from "../../model/checks/checker.js";
 import type { Input, Student } from "../../model/input.js";
 import type { InputProblem } from "../../model/input-error.js";
 import { inputProblem, optionProblem } from "../../model/problems.js";

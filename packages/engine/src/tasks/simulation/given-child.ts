@@ -1,12 +1,12 @@
 // The child of `chances`, from the options as they were typed.
 import { seen } from "../../base/seen.js";
 import { foldName } from "../../base/text.js";
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import type { Input, School, Student } from "../../model/input.js";
 import type { InputProblem } from "../../model/input-error.js";
 import { throwIfAny } from "../../model/input-error.js";
 import { optionProblem } from "../../model/problems.js";
-import { foldGroup } from "../../model/rules.js";
+import { foldGroup } from "../../model/rules/compiled.js";
 import { checkChild } from "./child.js";
 import type { ChancesOptions } from "./options.js";
 

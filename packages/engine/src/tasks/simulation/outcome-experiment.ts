@@ -2,8 +2,7 @@ import { foldName } from "../../base/text.js";
 import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";
-import { createRunner } from "../../solve/runner/registry.js";
-import type { Runner } from "../../solve/runner/runner.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { Tally } from "./counts.js";
 import { namelessCohorts } from "./nameless-cohorts.js";
 import { addToRecord } from "./run-record.js";
@@ -68,7 +67,7 @@ function scenarioOf(input: Input, study: OutcomeStudy): Scenario {
     problem.students,
     ({ level }) => rowBySpelling.get(level) as number,
   );
-  const runner = createRunner(problem);
+  const runner = new Runner(problem);
   return {
     runner,
     tally: new Tally(problem, study.options, rowOf, Math.max(1, rows.length)),

@@ -1,7 +1,7 @@
 // A study without the students' ids and labels, which gives the very same numbers.
 import { compareText } from "../../base/text.js";
 import type { Assignment, Input, Student } from "../../model/input.js";
-import { foldGroup } from "../../model/rules.js";
+import { foldGroup } from "../../model/rules/compiled.js";
 import { withChild } from "./child.js";
 import type { Study } from "./study.js";
 

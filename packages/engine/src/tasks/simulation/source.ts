@@ -1,8 +1,8 @@
 import type { OptionTable } from "../../base/option.js";
 import { splitOptions } from "../../base/option.js";
 import { compareText } from "../../base/text.js";
-import type { Warning } from "../../base/warnings.js";
-import { checkInput } from "../../model/check-input.js";
+import type { Warning } from "../../locales/warnings.js";
+import { checkInput } from "../../model/checks/check-input.js";
 import { withoutDraw } from "../../model/fields.js";
 import type { Input } from "../../model/input.js";
 import { throwIfAny } from "../../model/input-error.js";

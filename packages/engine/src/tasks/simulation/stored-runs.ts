@@ -1,7 +1,7 @@
 import { say } from "../../base/message.js";
 import { compareText } from "../../base/text.js";
-import type { Warning } from "../../base/warnings.js";
-import { WARNINGS, wordWarnings } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
+import { WARNINGS, wordWarnings } from "../../locales/warnings.js";
 import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
 import type { Versions } from "../../solve/contract/names.js";

@@ -7,8 +7,8 @@ import { buildProblem, type Problem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import { hasOneOptimalPlace } from "../../solve/exact/only-place.js";
 import { hasWishes } from "../../solve/objective/objective.js";
-import { createRunner, createUnreviewedRunner, REGISTRY } from "../../solve/runner/registry.js";
-import type { Runner, Solved } from "../../solve/runner/runner.js";
+import { REGISTRY } from "../../solve/runner/registry.js";
+import { Runner, type Solved } from "../../solve/runner/runner.js";
 import { settingsOf } from "./source.js";
 import { type Experiment, type StrategyStudy, seedOfRun } from "./study.js";
 import { TACTICS } from "./tactic-names.js";
@@ -62,7 +62,7 @@ export function runsPerDraw({ kind, tactics }: StrategyStudy): number {
 export function strategyExperiment(study: StrategyStudy): Experiment {
   const problem = buildProblem(study.source.input, study.options);
   const truth = { market: problem.market, noSeat: Uint8Array.from(problem.students, rankPastList) };
-  const honest = createRunner(problem);
+  const honest = new Runner(problem);
   const tactician = new Tactician(problem);
   const ploysByTactic = TACTICS.map((tactic) => [...tactician.ploys(tactic)]);
 
@@ -84,7 +84,7 @@ export function strategyExperiment(study: StrategyStudy): Experiment {
   const endingsWith = (draw: Draw, ploys: Ploys): Endings => {
     if (ploys.size === 0) return draw.honest;
     const told = withPloys(problem, ploys, study);
-    const endings = endingsOf(study, createUnreviewedRunner(told), draw.seed);
+    const endings = endingsOf(study, new Runner(told, false), draw.seed);
     if (told.market !== problem.market || study.options.shareNumber) return endings;
     // A label changes nothing for a method that does not read it.
     return (method, watched) =>

@@ -1,5 +1,5 @@
-import type { Warned } from "../../base/warnings.js";
-import { wordWarnings } from "../../base/warnings.js";
+import type { Warned } from "../../locales/warnings.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";

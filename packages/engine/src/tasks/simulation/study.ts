@@ -1,4 +1,4 @@
-import type { Warn, Warning } from "../../base/warnings.js";
+import type { Warn, Warning } from "../../locales/warnings.js";
 import type { Input, Student } from "../../model/input.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { FittedWeights } from "../cohorts/fit.js";

@@ -2,7 +2,7 @@
 import { type InputProblem, refuse, throwIfAny } from "../../model/input-error.js";
 import { countLoads, listLength, NONE, type Positions, schoolAt } from "../../model/market.js";
 import { updateProblem } from "../../model/problems.js";
-import type { Reserve } from "../../model/rules.js";
+import type { Reserve } from "../../model/rules/compiled.js";
 import { isSplit } from "../../solve/audit/possible.js";
 import { findPossible } from "../../solve/exact/branch-and-bound.js";
 import { buildObjective } from "../../solve/exact/build.js";

@@ -1,7 +1,7 @@
 // Has the optimising methods solve what an update leaves to decide.
 
 import { Random } from "../../base/random.js";
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
 import type { Model, Sets } from "../../model/model.js";
 import { toPlacements } from "../../model/placements.js";
@@ -11,16 +11,15 @@ import { breachesOfLoads } from "../../solve/audit/rule-breaches.js";
 import type { FloorPlan } from "../../solve/contract/floor-plan.js";
 import type { Settings } from "../../solve/contract/options.js";
 import { goalOf } from "../../solve/contract/outcome.js";
-import { planReserves, searchReserves } from "../../solve/contract/reserve-floors.js";
 import { keepsTwins } from "../../solve/contract/rule-options.js";
 import { bestRanks } from "../../solve/exact/branch-and-bound.js";
 import { worstRank } from "../../solve/exact/build.js";
 import type { Goal } from "../../solve/exact/goal.js";
+import { planReserves, searchReserves } from "../../solve/floors/reserve-floors.js";
 import type { Backend } from "../../solve/kernel/kernel.js";
 import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
 import { shuffleObjective } from "../../solve/objective/shuffle.js";
-import { createUnreviewedRunner } from "../../solve/runner/registry.js";
-import type { Runner } from "../../solve/runner/runner.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { inPlay, mayMove } from "./in-play.js";
 import { onWholeLists, type Remaining } from "./remaining.js";
 
@@ -85,7 +84,7 @@ export async function optimise(
   const { problem, students } = inPlay(remaining, Boolean(settings.balanceWeight));
   const floors = planFor(problem, settings);
   if (!floors) return undefined;
-  const runner = createUnreviewedRunner(problem);
+  const runner = new Runner(problem, false);
   const own = settingsFor(problem, settings, floors);
   const found = byBranching(runner, own) ?? (await byMethod(runner, own));
   for (const warning of runner.warnings) if (OF_THE_SEARCH.includes(warning.code)) warn(warning);

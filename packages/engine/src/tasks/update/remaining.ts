@@ -11,7 +11,7 @@ import {
   UNRANKED,
 } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Rules } from "../../model/rules.js";
+import type { Rules } from "../../model/rules/compiled.js";
 import type { Published } from "./published.js";
 
 export type Remaining = Problem &

@@ -1,7 +1,7 @@
 // Others keep the reserved seats that they have. But nobody new takes one while the group is turned away.
 import { NONE, type Positions } from "../../model/market.js";
-import { type ReserveUse, reserveUses, takenReserves } from "../../model/reserve-use.js";
-import { type Reserve, reserveByEntry } from "../../model/rules.js";
+import { type Reserve, reserveByEntry } from "../../model/rules/compiled.js";
+import { type ReserveUse, reserveUses, takenReserves } from "../../model/rules/reserve-use.js";
 import type { Published } from "./published.js";
 import type { Remaining } from "./remaining.js";
 

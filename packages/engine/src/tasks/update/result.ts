@@ -1,4 +1,4 @@
-import { wordWarnings } from "../../base/warnings.js";
+import { wordWarnings } from "../../locales/warnings.js";
 import type { Placement } from "../../model/input.js";
 import { schoolIn, toPlacements } from "../../model/placements.js";
 import { closedSchoolsOf } from "../../solve/audit/possible.js";

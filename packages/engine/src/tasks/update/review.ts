@@ -1,8 +1,8 @@
 // What a user should know of an update, beside its result.
-import type { Warning } from "../../base/warnings.js";
+import type { Warning } from "../../locales/warnings.js";
 import { NONE, schoolAt } from "../../model/market.js";
 import { schoolIn } from "../../model/placements.js";
-import { takenReserves } from "../../model/reserve-use.js";
+import { takenReserves } from "../../model/rules/reserve-use.js";
 import { firstOfTier } from "../../model/ties.js";
 import type { Settings } from "../../solve/contract/options.js";
 import { REGISTRY } from "../../solve/runner/registry.js";

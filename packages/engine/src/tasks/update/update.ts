@@ -9,8 +9,8 @@ import { prepare } from "../../solve/options/prepare.js";
 import { requireTwinsRule } from "../../solve/runner/dropped-input.js";
 import { requireKept } from "../../solve/runner/kept-rules.js";
 import { unusedOptions } from "../../solve/runner/recorded-options.js";
-import { createRunner, REGISTRY } from "../../solve/runner/registry.js";
-import type { Runner } from "../../solve/runner/runner.js";
+import { REGISTRY } from "../../solve/runner/registry.js";
+import { Runner } from "../../solve/runner/runner.js";
 import { createDecision, type Decision } from "../decided.js";
 import { allocationDigest, digest, inputDigests } from "../receipt/digests.js";
 import type { Receipt } from "../receipt/receipt.js";
@@ -43,7 +43,7 @@ export async function decideUpdate(
   input: Input,
   options: UpdateOptions,
 ): Promise<Decision<UpdateResult>> {
-  const runner = createRunner(prepare(input, options, UPDATE_OPTIONS, options?.receipt?.options));
+  const runner = new Runner(prepare(input, options, UPDATE_OPTIONS, options?.receipt?.options));
   const plan = planUpdate(input, options);
   const { receipt } = options;
   const { method } = plan.settings;
@@ -71,7 +71,7 @@ export function replayUpdate(
   plan: Plan,
   leftAsPublished: boolean = false,
 ): Promise<Decision<UpdateResult>> {
-  return runUpdate(input, createRunner(problem), plan, () => leftAsPublished);
+  return runUpdate(input, new Runner(problem), plan, () => leftAsPublished);
 }
 
 async function runUpdate(
@@ -156,7 +156,7 @@ async function givesPublished(
   control: Control,
 ): Promise<boolean> {
   try {
-    const again = await createRunner(problem).solve(settings, control);
+    const again = await new Runner(problem).solve(settings, control);
     return allocationDigest(toPlacements(problem, again)) === allocationDigest(previous.allocation);
   } catch (error) {
     if (error instanceof InputError) return false;

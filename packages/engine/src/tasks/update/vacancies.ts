@@ -3,7 +3,7 @@ import { refuse } from "../../model/input-error.js";
 import { listLength, type Positions, tierAt } from "../../model/market.js";
 import { type Choose, chooserOf, departmentsWith } from "../../model/pools.js";
 import { updateProblem } from "../../model/problems.js";
-import type { Reserve } from "../../model/rules.js";
+import type { Reserve } from "../../model/rules/compiled.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { Lines, Move, Waiter } from "./lines.js";
 import type { Published } from "./published.js";

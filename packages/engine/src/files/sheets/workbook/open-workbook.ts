@@ -1,6 +1,6 @@
 import type { Unzipped } from "fflate";
-import type { Warn } from "../../../base/warnings.js";
 import { quote } from "../../../locales/en/messages/phrases.js";
+import type { Warn } from "../../../locales/warnings.js";
 import { InputError } from "../../../model/input-error.js";
 import type { InputFile } from "../../types.js";
 import { refuseFile, type Sheet } from "../sheet.js";

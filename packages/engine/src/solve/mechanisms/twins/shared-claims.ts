@@ -3,7 +3,7 @@ import { NONE, positionOf } from "../../../model/market.js";
 import type { Problem } from "../../../model/problem.js";
 import { ruleProblem } from "../../../model/problems.js";
 import { Room } from "../../../model/room.js";
-import type { Rules } from "../../../model/rules.js";
+import type { Rules } from "../../../model/rules/compiled.js";
 
 /** The problem in which one twin's fixed or guaranteed school is that of the whole set. Refuses where it cannot be. */
 export function withSharedClaims(problem: Problem, sets: Problem["twins"]): Problem {

@@ -1,6 +1,6 @@
 // A row of priorities for an unknown student may be of one who withdrew, or hold a slip that costs a child its priority.
-import { bareWords, isOneSlip } from "../base/spelling.js";
-import type { Priority, Student } from "./input.js";
+import { bareWords, isOneSlip } from "../../base/spelling.js";
+import type { Priority, Student } from "../input.js";
 
 const SHORTEST_WITH_A_SLIP = 3;
 const LONGEST_WITH_A_SLIP = 100;

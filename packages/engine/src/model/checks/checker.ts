@@ -1,14 +1,14 @@
-import type { Location, MessageIn } from "../base/message.js";
-import type { Seen } from "../base/seen.js";
-import { seen } from "../base/seen.js";
-import { closestName } from "../base/text.js";
-import type { INPUT_PROBLEMS } from "../locales/en/messages/input-problems.js";
-import type { SCHOOL_PROBLEMS } from "../locales/en/messages/school-problems.js";
-import type { InputTable } from "./fields.js";
-import { type GivenFields, givenFields } from "./given-fields.js";
-import type { Input, School } from "./input.js";
-import { NONE } from "./market.js";
-import { inputProblem, ProblemList, schoolProblem } from "./problems.js";
+import type { Location, MessageIn } from "../../base/message.js";
+import type { Seen } from "../../base/seen.js";
+import { seen } from "../../base/seen.js";
+import { closestName } from "../../base/text.js";
+import type { INPUT_PROBLEMS } from "../../locales/en/messages/input-problems.js";
+import type { SCHOOL_PROBLEMS } from "../../locales/en/messages/school-problems.js";
+import type { InputTable } from "../fields.js";
+import { type GivenFields, givenFields } from "../given-fields.js";
+import type { Input, School } from "../input.js";
+import { NONE } from "../market.js";
+import { inputProblem, ProblemList, schoolProblem } from "../problems.js";
 
 export type Fault = MessageIn<typeof INPUT_PROBLEMS>;
 

@@ -1,15 +1,15 @@
-import { seen } from "../base/seen.js";
+import { seen } from "../../base/seen.js";
+import type { Input } from "../input.js";
+import type { InputProblem } from "../input-error.js";
+import type { ProblemOptions } from "../open-choices.js";
+import { updateProblem } from "../problems.js";
+import { checkRules } from "../rules/list.js";
 import { checkPriorities } from "./check-priorities.js";
 import { checkSchoolsAnd, refuseRules } from "./check-schools.js";
 import { checkSpelling } from "./check-spelling.js";
 import { checkStudents } from "./check-students.js";
 import { checkWishes } from "./check-wishes.js";
 import { Checker } from "./checker.js";
-import type { Input } from "./input.js";
-import type { InputProblem } from "./input-error.js";
-import type { ProblemOptions } from "./open-choices.js";
-import { updateProblem } from "./problems.js";
-import { checkRules } from "./rules/list.js";
 
 /** Everything that is wrong with an input. It trusts no type, since callers may have none. */
 export function checkInput(input: Input, options: ProblemOptions = {}): InputProblem[] {

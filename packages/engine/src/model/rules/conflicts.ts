@@ -1,16 +1,16 @@
 // Rules that cannot all hold, as far as counting shows it. What only a search shows is found by `genetic`.
 
-import type { Location } from "../base/message.js";
-import { foldName } from "../base/text.js";
-import { ROWS_SHOWN } from "../locales/en/messages/phrases.js";
-import type { Places } from "../locales/en/messages/rule-problems.js";
-import type { Checker } from "./checker.js";
-import type { InputProblem } from "./input-error.js";
-import type { ProblemOptions, Refusals } from "./open-choices.js";
-import { claimOf, openChoices, rankedChoices, refusalsOf } from "./open-choices.js";
-import { ruleProblem } from "./problems.js";
-import { foldGroup } from "./rules.js";
-import { studentsSharing } from "./wish-sets.js";
+import type { Location } from "../../base/message.js";
+import { foldName } from "../../base/text.js";
+import { ROWS_SHOWN } from "../../locales/en/messages/phrases.js";
+import type { Places } from "../../locales/en/messages/rule-problems.js";
+import type { Checker } from "../checks/checker.js";
+import type { InputProblem } from "../input-error.js";
+import type { ProblemOptions, Refusals } from "../open-choices.js";
+import { claimOf, openChoices, rankedChoices, refusalsOf } from "../open-choices.js";
+import { ruleProblem } from "../problems.js";
+import { studentsSharing } from "../wish-sets.js";
+import { foldGroup } from "./compiled.js";
 
 export function placesOf(records: readonly number[], locate: (record: number) => Location): Places {
   return { first: records.slice(0, ROWS_SHOWN).map(locate), count: records.length };

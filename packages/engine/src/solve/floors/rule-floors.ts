@@ -3,11 +3,11 @@
 import type { Positions } from "../../model/market.js";
 import { countLoads, listLengths, NONE, positionOf } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Rules } from "../../model/rules.js";
-import type { FloorPlan } from "./floor-plan.js";
+import type { Rules } from "../../model/rules/compiled.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
+import type { Run } from "../contract/method.js";
+import type { LotteryOutcome } from "../contract/outcome.js";
 import { floorsGiveWay, priorityGivesWay } from "./give-way.js";
-import type { Run } from "./method.js";
-import type { LotteryOutcome } from "./outcome.js";
 import { refuseRules } from "./refuse-rules.js";
 import { planReserves, searchReserves } from "./reserve-floors.js";
 

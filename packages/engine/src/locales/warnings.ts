@@ -1,10 +1,10 @@
-import { FILE_WARNINGS } from "../locales/en/messages/file-warnings.js";
-import { RUN_WARNINGS } from "../locales/en/messages/run-warnings.js";
-import { STUDY_WARNINGS } from "../locales/en/messages/study-warnings.js";
-import { TABLE_WARNINGS } from "../locales/en/messages/table-warnings.js";
-import { UPDATE_WARNINGS } from "../locales/en/messages/update/warnings.js";
-import type { Message, MessageIn } from "./message.js";
-import { say } from "./message.js";
+import type { Message, MessageIn } from "../base/message.js";
+import { say } from "../base/message.js";
+import { FILE_WARNINGS } from "./en/messages/file-warnings.js";
+import { RUN_WARNINGS } from "./en/messages/run-warnings.js";
+import { STUDY_WARNINGS } from "./en/messages/study-warnings.js";
+import { TABLE_WARNINGS } from "./en/messages/table-warnings.js";
+import { UPDATE_WARNINGS } from "./en/messages/update/warnings.js";
 
 export const WARNINGS: typeof RUN_WARNINGS &
   typeof FILE_WARNINGS &

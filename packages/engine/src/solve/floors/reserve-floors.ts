@@ -6,14 +6,19 @@
 import { Random } from "../../base/random.js";
 import { countLoads, listLength, listLengths, type Positions } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import { type ReserveUse, reserveUses, seatsOwed, takenReserves } from "../../model/reserve-use.js";
-import { type Reserve, reserveByEntry } from "../../model/rules.js";
+import { type Reserve, reserveByEntry } from "../../model/rules/compiled.js";
+import {
+  type ReserveUse,
+  reserveUses,
+  seatsOwed,
+  takenReserves,
+} from "../../model/rules/reserve-use.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { type Aim, buildObjective } from "../exact/build.js";
 import type { Quota } from "../objective/limits.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import type { FloorPlan } from "./floor-plan.js";
 
 type Way = Quota & { readonly byFloors: boolean };
 type Kept = Pick<FloorPlan, "floor" | "quotas">;

@@ -1,9 +1,9 @@
 // The admission rules of an input, by number.
 
-import { foldName } from "../base/text.js";
-import type { RuleName } from "../locales/en/messages/rule-names.js";
-import { type Market, NONE } from "./market.js";
-import type { Refusals } from "./open-choices.js";
+import { foldName } from "../../base/text.js";
+import type { RuleName } from "../../locales/en/messages/rule-names.js";
+import { type Market, NONE } from "../market.js";
+import type { Refusals } from "../open-choices.js";
 
 export interface Institution {
   readonly name: string;

@@ -1,7 +1,7 @@
 // A slip in an institution's name makes two of it, and so doubles its seats without a word.
-import { bareWords } from "../base/spelling.js";
-import { foldName } from "../base/text.js";
-import type { School } from "./input.js";
+import { bareWords } from "../../base/spelling.js";
+import { foldName } from "../../base/text.js";
+import type { School } from "../input.js";
 
 /** In a shorter word, another letter more often means another institution: "Hall A" and "Hall B". */
 const SHORTEST_WITH_A_SLIP = 6;

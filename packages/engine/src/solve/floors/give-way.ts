@@ -1,7 +1,7 @@
 import { refuse } from "../../model/input-error.js";
 import { ruleProblem } from "../../model/problems.js";
-import type { Run } from "./method.js";
-import { givesSeats } from "./options.js";
+import type { Run } from "../contract/method.js";
+import { givesSeats } from "../contract/options.js";
 
 /** A draw stops where priority would yield to `noWorseThan`. */
 export function priorityGivesWay({ settings, warn }: Run, lottery: string, students: number): void {

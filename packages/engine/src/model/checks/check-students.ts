@@ -1,14 +1,14 @@
-import { remembering } from "../base/remembering.js";
-import { mayRepeat } from "../base/repeats.js";
-import { seen } from "../base/seen.js";
-import { foldName } from "../base/text.js";
+import { remembering } from "../../base/remembering.js";
+import { mayRepeat } from "../../base/repeats.js";
+import { seen } from "../../base/seen.js";
+import { foldName } from "../../base/text.js";
+import { fieldsOf } from "../fields.js";
+import type { School, Student } from "../input.js";
+import { admitsLevel } from "../levels.js";
+import { MAX_LIST_LENGTH } from "../limits.js";
+import { NONE } from "../market.js";
+import { tiersOf } from "../ties.js";
 import type { Checker, Fault } from "./checker.js";
-import { fieldsOf } from "./fields.js";
-import type { School, Student } from "./input.js";
-import { admitsLevel } from "./levels.js";
-import { MAX_LIST_LENGTH } from "./limits.js";
-import { NONE } from "./market.js";
-import { tiersOf } from "./ties.js";
 
 const TEXT_FIELDS = fieldsOf("students", "text");
 

@@ -1,8 +1,8 @@
-import { NONE, type Positions, schoolAt } from "./market.js";
-import type { Model } from "./model.js";
-import { Room } from "./room.js";
-import { type Reserve, reserveByEntry } from "./rules.js";
-import { firstOfTier } from "./ties.js";
+import { NONE, type Positions, schoolAt } from "../market.js";
+import type { Model } from "../model.js";
+import { Room } from "../room.js";
+import { firstOfTier } from "../ties.js";
+import { type Reserve, reserveByEntry } from "./compiled.js";
 
 /** What became of some reserved seats in an allocation. */
 export interface ReserveUse extends Reserve {

@@ -1,11 +1,11 @@
 import { Random } from "../../base/random.js";
 import { tierAt } from "../../model/market.js";
+import type { FloorPlan } from "../contract/floor-plan.js";
+import type { Run } from "../contract/method.js";
 import { buildObjective } from "../exact/build.js";
 import { tryMinCostFlow } from "../exact/min-cost-flow.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import type { FloorPlan } from "./floor-plan.js";
 import { priorityGivesWay } from "./give-way.js";
-import type { Run } from "./method.js";
 import { priorityFloors } from "./priority-floors.js";
 import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
 

@@ -1,10 +1,10 @@
-import { seen } from "../base/seen.js";
+import { seen } from "../../base/seen.js";
+import { type Detail, detailsOf, fieldsOf } from "../fields.js";
+import type { Input, School } from "../input.js";
+import type { InputProblem } from "../input-error.js";
+import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "../limits.js";
+import { schoolProblem } from "../problems.js";
 import { SchoolChecker } from "./checker.js";
-import { type Detail, detailsOf, fieldsOf } from "./fields.js";
-import type { Input, School } from "./input.js";
-import type { InputProblem } from "./input-error.js";
-import { MAX_PRIORITIES, MAX_SCHOOLS, MAX_STUDENTS } from "./limits.js";
-import { schoolProblem } from "./problems.js";
 
 /** Any other field is taken for a rule, so that a new one is refused and not dropped. */
 const WITHOUT_RULES: readonly (Detail<"schools"> | Detail<"students">)[] = [

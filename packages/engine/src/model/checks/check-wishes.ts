@@ -1,9 +1,9 @@
-import { seen } from "../base/seen.js";
+import { seen } from "../../base/seen.js";
+import type { Student } from "../input.js";
+import { MAX_SET_SIZE } from "../limits.js";
+import { claimOf } from "../open-choices.js";
+import { studentsSharing } from "../wish-sets.js";
 import type { Checker } from "./checker.js";
-import type { Student } from "./input.js";
-import { MAX_SET_SIZE } from "./limits.js";
-import { claimOf } from "./open-choices.js";
-import { studentsSharing } from "./wish-sets.js";
 
 export function checkWishes(checker: Checker): void {
   const { students } = checker.input;

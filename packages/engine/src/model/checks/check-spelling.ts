@@ -1,13 +1,13 @@
 // Slips in a name that would leave a priority or a rule without effect.
-import { areSpeltAlike, bareWords } from "../base/spelling.js";
+import { areSpeltAlike, bareWords } from "../../base/spelling.js";
+import { headerOf } from "../fields.js";
+import { spellingProblem } from "../problems.js";
+import { foldGroup } from "../rules/compiled.js";
+import { RULES } from "../rules/list.js";
+import { groupsOf } from "../rules/reserved.js";
 import { alikeInstitutions } from "./alike-institutions.js";
 import type { Checker } from "./checker.js";
-import { headerOf } from "./fields.js";
 import { misspeltIds } from "./misspelt-ids.js";
-import { spellingProblem } from "./problems.js";
-import { RULES } from "./rules/list.js";
-import { groupsOf } from "./rules/reserved.js";
-import { foldGroup } from "./rules.js";
 
 export function checkSpelling(checker: Checker): void {
   const { input, problems } = checker;

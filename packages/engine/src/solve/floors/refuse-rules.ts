@@ -4,8 +4,8 @@ import { refuse } from "../../model/input-error.js";
 import { NONE, positionOf } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
 import { ruleProblem } from "../../model/problems.js";
-import { placesOf } from "../../model/rule-conflicts.js";
-import type { Rules } from "../../model/rules.js";
+import type { Rules } from "../../model/rules/compiled.js";
+import { placesOf } from "../../model/rules/conflicts.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { buildObjective } from "../exact/build.js";
 

@@ -1,4 +1,4 @@
-import { seen } from "../base/seen.js";
+import { seen } from "../../base/seen.js";
 import type { Checker } from "./checker.js";
 
 export function checkPriorities(checker: Checker): void {
