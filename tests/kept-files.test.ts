@@ -69,7 +69,7 @@ describe("without --overwrite", () => {
     write("empty.csv", "");
     const lines = [
       `${DRAW} --seed 1 ${PUBLISH} --carry`,
-      `${DRAW} --out empty.csv`,
+      `${DRAW} --seed 3 --out empty.csv`,
       `${DRAW} --seed 2 --out empty.csv`,
       ...Array(2).fill("generate --preset paper --seed 1 --out city"),
       ...Array(2).fill(`simulate ${TOWN} --methods rsd --runs 2 --out runs.jsonl --report r.html`),
