@@ -50,7 +50,7 @@ export declare function drawBySchool(
   withSecond: boolean,
 ): Kept<Int32Array>;
 
-export declare function chooseInTurn(seating: Seating, turns: number): number;
+export declare function chooseInTurn(seating: Seating, watchedTurn: number): number;
 export declare function seatHolders(seating: Seating, holders: Holders): void;
 export declare function chooseExtraSeats(
   seating: Seating,
@@ -79,6 +79,7 @@ export declare function tally(
 export declare function positionsOf(draw: Draw): Kept<Uint8Array>;
 export declare function lastAdmittedOf(draw: Draw): Kept<Int32Array>;
 export declare function orderOf(draw: Draw): Kept<Int32Array>;
+export declare function turnOf(draw: Draw, student: number): number;
 export declare function freeSeatsOf(seating: Seating): Kept<Int32Array>;
 
 // The rest is in JavaScript only.

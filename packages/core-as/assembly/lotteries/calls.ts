@@ -64,6 +64,10 @@ export function orderOf(draw: Draw): I32Array {
   return draw.order;
 }
 
+export function turnOf(draw: Draw, student: i32): i32 {
+  return draw.order.indexOf(student);
+}
+
 export function freeSeatsOf(seating: Seating): I32Array {
   return seating.freeSeats;
 }

@@ -1,4 +1,3 @@
-import { NONE } from "../constants";
 import { max } from "../platform/builtins";
 import { copyArray, I32Array, newI32Array, newU16Array, U16Array } from "../platform/memory";
 import { Draw } from "./draw";
@@ -42,7 +41,7 @@ export class Seating {
     return true;
   }
 
-  seat(student: i32): void {
+  private seat(student: i32): void {
     const draw = this.draw;
     const school = draw.schoolOf(student);
     let twin = student;
@@ -55,16 +54,14 @@ export class Seating {
     draw.lastAdmitted[school] = student;
   }
 
-  /** Moves a student on to the best school that has room for them. Gives it, or `NONE` at the end of their list. */
-  findRoom(student: i32): i32 {
+  /** At the best school that has room for them. Says whether there was one. */
+  seatAtBest(student: i32): bool {
     const draw = this.draw;
-    const needed = this.seatsNeeded(student);
-    let entry = draw.entryOf(student);
-    let school: i32 = draw.listSchool[entry];
-    while (school !== draw.schools && this.freeSeats[school] < needed)
-      school = draw.listSchool[++entry];
-    draw.positions[student] = (entry - draw.listStart[student]) as u8;
-    return school === draw.schools ? NONE : school;
+    while (draw.schoolOf(student) !== draw.schools) {
+      if (this.seatIfFree(student)) return true;
+      draw.positions[student]++;
+    }
+    return false;
   }
 
   private seatsNeeded(student: i32): i32 {

@@ -7,8 +7,17 @@ import { Seating } from "./seating";
 /**
  * Serial dictatorship (Abdulkadiroğlu and Sönmez 1998): in lottery order, each student takes their best school that
  * still has a seat. Those who find none move to the front of the order, and it gives their number.
+ * It ends after the `watchedTurn`, if that is not `NONE` and its student got a seat.
  */
-export function chooseInTurn(seating: Seating, turns: i32): i32 {
+export function chooseInTurn(seating: Seating, watchedTurn: i32): i32 {
+  const draw = seating.draw;
+  const watched = watchedTurn === NONE ? NONE : draw.order[watchedTurn];
+  const unplaced = takeTurns(seating, 0, watchedTurn + 1, 0);
+  const hasSeat = watched !== NONE && draw.schoolOf(watched) !== draw.schools;
+  return hasSeat ? unplaced : takeTurns(seating, watchedTurn + 1, draw.students, unplaced);
+}
+
+function takeTurns(seating: Seating, from: i32, to: i32, unplacedBefore: i32): i32 {
   const draw = seating.draw;
   const order = draw.order;
   const schools = draw.schools;
@@ -18,14 +27,13 @@ export function chooseInTurn(seating: Seating, turns: i32): i32 {
   const lastAdmitted = draw.lastAdmitted;
   const freeSeats = seating.freeSeats;
   const shortCut = seating.shortCut;
-  let unplaced = 0;
-  for (let turn = 0; turn < turns; turn++) {
+  let unplaced = unplacedBefore;
+  for (let turn = from; turn < to; turn++) {
     const student = order[turn];
     let school: i32 = shortCut[student];
     if (freeSeats[school] <= 0) {
       if (school === schools) {
-        if (seating.findRoom(student) === NONE) order[unplaced++] = student;
-        else seating.seat(student);
+        if (!seating.seatAtBest(student)) order[unplaced++] = student;
         continue;
       }
       // The same for a single student, and sooner.
@@ -80,5 +88,5 @@ export function chooseExtraSeats(
     draw.positions[student] = 0;
     draw.order[turns++] = student;
   }
-  return chooseInTurn(seating, turns);
+  return takeTurns(seating, 0, turns, 0);
 }

@@ -1,5 +1,5 @@
 import { once } from "../../base/once.js";
-import { schoolAt, tierAt } from "../../model/market.js";
+import { NONE, schoolAt, tierAt } from "../../model/market.js";
 import { NO_PRIORITY, priorityAt } from "../../model/priority.js";
 import { extraSeatsAt } from "./extra-seats.js";
 import { SingleLottery } from "./lottery.js";
@@ -8,7 +8,7 @@ import {
   type Mechanism,
   packHolders,
   startSeating,
-  turnsToTake,
+  watchedTurnIn,
 } from "./mechanism.js";
 
 /**
@@ -20,16 +20,13 @@ export const amsterdam: Mechanism = (entrants, occasion) => {
   const { kernel, capacity, settings } = occasion;
   const { studentCount, schoolCount } = entrants.market;
   const lottery = new SingleLottery(entrants, occasion);
-  const turns = turnsToTake(entrants, occasion, lottery);
   const { draw, seating } = startSeating(entrants, occasion, lottery.inKernel);
   const unplaced = (count: number): Int32Array =>
     kernel.read(Int32Array, kernel.orderOf(draw), count);
 
+  const watchedTurn = watchedTurnIn(occasion, draw);
   kernel.seatHolders(seating, kernel.newHolders(...holdersAtFirst(entrants)));
-  const unplacedByLottery = unplaced(kernel.chooseInTurn(seating, turns));
-  // The extra seats that are left for the watched student depend on all turns.
-  if (turns < studentCount && unplacedByLottery.at(-1) === occasion.watched)
-    return amsterdam(entrants, { ...occasion, watched: undefined });
+  const unplacedByLottery = unplaced(kernel.chooseInTurn(seating, watchedTurn ?? NONE));
   const lastAdmitted = kernel.read(Int32Array, kernel.lastAdmittedOf(draw), schoolCount);
 
   const isGuaranteed = guaranteesOf(entrants);
@@ -52,6 +49,7 @@ export const amsterdam: Mechanism = (entrants, occasion) => {
     positions: kernel.read(Uint8Array, kernel.positionsOf(draw), studentCount),
     lastAdmitted,
     lottery,
+    watchedTurn,
     efficient: false,
     capacity: isGrown ? grown : undefined,
     guarantee: { unplacedByLottery, isGuaranteed, byHand, added },

@@ -40,6 +40,8 @@ export interface Drawn
   /** Seats by school, where some were added. */
   readonly capacity?: Int32Array;
   readonly guarantee?: GuaranteeDrawn;
+  /** From 0, where the mechanism had it at hand. */
+  readonly watchedTurn?: number;
   /** Where they are not the lottery's number and the model's class. `position` is `NONE` off the list. */
   numberAt?(student: number, position: number): number;
   classAt?(student: number, position: number, school: number): number;
@@ -95,9 +97,9 @@ export function startSeating(
   return { draw, seating: kernel.newSeating(draw, kernel.keep(firstChoices(entrants)), pinned) };
 }
 
-/** Where students choose in turn, later ones do not bear on the watched student. */
-export function turnsToTake({ market }: Entrants, { watched }: Occasion, lottery: Lottery): number {
-  return watched === undefined ? market.studentCount : lottery.order.indexOf(watched) + 1;
+/** Where students choose in turn, later ones do not bear on one who got a seat. */
+export function watchedTurnIn({ kernel, watched }: Occasion, draw: core.Draw): number | undefined {
+  return watched === undefined ? undefined : kernel.turnOf(draw, watched);
 }
 
 export function resultOf(

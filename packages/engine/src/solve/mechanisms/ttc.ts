@@ -1,4 +1,5 @@
 import { once } from "../../base/once.js";
+import { NONE } from "../../model/market.js";
 import { NO_PRIORITY } from "../../model/priority.js";
 import { SingleLottery } from "./lottery.js";
 import { type Entrants, type Mechanism, packHolders, resultOf, startSeating } from "./mechanism.js";
@@ -12,7 +13,7 @@ export const topTradingCycles: Mechanism = (entrants, occasion) => {
   const { draw, seating } = startSeating(entrants, occasion, lottery.inKernel);
   const [start, holders, classes] = holdersOf(entrants);
   // Without priority there is nothing to trade.
-  if (holders.length === 0) kernel.chooseInTurn(seating, entrants.market.studentCount);
+  if (holders.length === 0) kernel.chooseInTurn(seating, NONE);
   else kernel.topTradingCycles(seating, kernel.newHolders(start, holders, classes));
   return {
     ...resultOf(entrants, occasion, draw),

@@ -56,7 +56,7 @@ export function drawsUnderRules(
   return (seed, { capacity = market.capacity, watched } = {}) => {
     const told = always ?? toldFor(seed);
     const drawn = mechanism(told, { seed, settings, capacity, kernel, watched });
-    if (told.market === market && !together) return { ...drawn, told };
+    if (told.market === market && !together) return Object.assign(drawn, { told });
     const positions =
       told.market === market ? drawn.positions : onOwnLists(drawn.positions, told.market, market);
     const seats = drawn.capacity ?? capacity;

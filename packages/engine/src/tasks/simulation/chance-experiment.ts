@@ -50,6 +50,7 @@ export function chanceExperiment(study: ChanceStudy): Experiment {
       current = { cohort, ...companyOf(seedOfRun(study.seed, cohort), run === 1) };
     const ending = current.draw(seedOfRun(study.seed, run), { watched: current.child });
     for (const warning of current.runner?.warnings ?? []) warn(warning);
-    return [current.positionIn(ending), ending.lottery?.order.indexOf(current.child) ?? NO_LOTTERY];
+    const turn = ending.watchedTurn ?? ending.lottery?.order.indexOf(current.child);
+    return [current.positionIn(ending), turn ?? NO_LOTTERY];
   };
 }

@@ -19,6 +19,7 @@ export interface Counts {
 /** What a study needs of a run. */
 export interface Ending extends Seats {
   readonly lottery?: { readonly order: Int32Array };
+  readonly watchedTurn?: number;
   readonly guarantee?: { readonly unplacedByLottery: Int32Array };
 }
 
