@@ -1,5 +1,4 @@
 import type { CohortOptions, InputProblem } from "@schoolmatch/engine";
-import { readDemand } from "@schoolmatch/engine/formats";
 import type { OptionTable, OptionValues } from "@schoolmatch/engine/private/options";
 import {
   COHORT_OPTIONS,
@@ -10,10 +9,8 @@ import {
 } from "@schoolmatch/engine/private/options";
 import { throwIfAny } from "@schoolmatch/engine/private/problems";
 import type { Command } from "commander";
-import { readFile } from "./files/read-file.js";
 import { addFlags } from "./flags.js";
 import { commandProblem } from "./problems.js";
-import { printWarnings } from "./terminal/text.js";
 
 // In a study, `--list-length` asks what if.
 const { preset, demand, listLength: _, ...shape } = COHORT_OPTIONS;
@@ -49,10 +46,6 @@ export async function loadCohort(
     problems.push(commandProblem({ option: "levels", code: "levels-without-demand", params: {} }));
   throwIfAny(problems);
   if (demand === undefined) return shape;
-  const read = await readDemand({
-    demand: readFile(demand),
-    levels: levels === undefined || levels === demand ? undefined : readFile(levels),
-  });
-  printWarnings(read.warnings);
-  return { ...shape, demand: read.demand };
+  const { loadDemand } = await import("./load.js");
+  return { ...shape, demand: await loadDemand(demand, levels) };
 }

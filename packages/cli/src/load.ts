@@ -1,13 +1,20 @@
 import {
   type AllocateOptions,
   type Assignment,
+  type Demand,
   type Input,
   InputError,
   type InputProblem,
   type Receipt,
 } from "@schoolmatch/engine";
 import type { ReadOptions } from "@schoolmatch/engine/formats";
-import { ReadError, readAllocation, readInput, readInputOf } from "@schoolmatch/engine/formats";
+import {
+  ReadError,
+  readAllocation,
+  readDemand,
+  readInput,
+  readInputOf,
+} from "@schoolmatch/engine/formats";
 import { checkOptions, type OptionTable, splitOptions } from "@schoolmatch/engine/private/options";
 import { briefWarnings, explainingWarnings } from "@schoolmatch/engine/private/problems";
 import { checkOutputs, type Paths } from "./files/check-outputs.js";
@@ -83,6 +90,15 @@ export async function loadAllocation(
   });
   printWarnings(warnings);
   return allocation;
+}
+
+export async function loadDemand(path: string, levels?: string): Promise<Demand> {
+  const { demand, warnings } = await readDemand({
+    demand: readFile(path),
+    levels: levels === undefined || levels === path ? undefined : readFile(levels),
+  });
+  printWarnings(warnings);
+  return demand;
 }
 
 /** Reads the input, and a start or waiting lists that are files. Bad options come in the same error as bad rows. */

@@ -9,7 +9,7 @@ import { addCohortFlags, type CohortFlags, loadCohort, splitCohortFlags } from "
 import { checkOutputs } from "./files/check-outputs.js";
 import { addFlags, addInputFlags } from "./flags.js";
 import { type InputFlags, inputPaths, splitInputFlags } from "./input-flags.js";
-import { loadRun, type RunChecks } from "./load.js";
+import type { RunChecks } from "./load.js";
 import { commandProblem } from "./problems.js";
 import { watched } from "./terminal/progress.js";
 import { printWarnings } from "./terminal/text.js";
@@ -74,6 +74,8 @@ export async function loadStudy<Flags extends StudyFlags>(
   }
   for (const option of Object.keys(cohortFlags))
     problems.push(commandProblem({ option, code: "cohort-beside-files", params: {} }));
+  // A generated city needs no reader.
+  const { loadRun } = await import("./load.js");
   return loadRun(inputFlags, options, { ...checks, problems });
 }
 
