@@ -9,6 +9,9 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const COMMAND = join(ROOT, "packages/cli/dist/schoolmatch.js");
 export const TOWN = "--schools schools.csv --students students.csv";
 
+/** The command needs no certificates, and loading them doubles the time that Node takes to start. */
+const { NODE_EXTRA_CA_CERTS: _, ...ENV } = process.env;
+
 const words = (args) => (Array.isArray(args) ? args : args.split(" "));
 
 const READING = /^read: .*\n/gm;
@@ -24,7 +27,7 @@ export function workspace(example = "small-town") {
   const folder = mkdtempSync(join(tmpdir(), "schoolmatch-"));
   cpSync(join(ROOT, "examples", example), folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 };
+  const options = { cwd: folder, env: ENV, encoding: "utf8", maxBuffer: 2 ** 28 };
   const run = (args) => apart(spawnSync(process.execPath, [COMMAND, ...words(args)], options));
   return {
     path: (name) => join(folder, name),
@@ -45,7 +48,7 @@ export function workspace(example = "small-town") {
       watch(
         spawn(process.execPath, [command, ...words(args)], {
           cwd: folder,
-          env: { ...process.env, ...variables },
+          env: { ...ENV, ...variables },
         }),
       ),
   };
