@@ -43,7 +43,7 @@ export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
     cost: (cost + extra) % seat,
   };
   const schoolOf = (twin: number): number => schoolAt(objective.market, twin, positions[twin]);
-  const split = ringsOf(objective.wishes.nextTwin).filter((set) =>
+  const split = setsOfTwins(objective).filter((set) =>
     set.some((twin) => schoolOf(twin) !== schoolOf(set[0])),
   );
   return { objective, held, positions, prices, bound, short: schools, split };
@@ -51,6 +51,11 @@ export function relax(branch: Branch, known?: Optimum): Relaxed | undefined {
 
 export function isPossible({ short, split }: Relaxed): boolean {
   return short.length === 0 && split.length === 0;
+}
+
+/** None where an objective has had its twins turned off. */
+function setsOfTwins({ wishes }: Objective): number[][] {
+  return wishes.hasTwins ? ringsOf(wishes.nextTwin) : [];
 }
 
 /** Branches that share all allocations of this one between them, the most promising first. */
@@ -80,7 +85,7 @@ export function* leapsFrom(relaxed: Relaxed): Generator<Branch> {
   const { objective, held, short, split, positions } = relaxed;
   if (short.length === 0) {
     const splitAt = new Set(split.map(([first]) => first));
-    const together = ringsOf(objective.wishes.nextTwin)
+    const together = setsOfTwins(objective)
       .filter(([first]) => !splitAt.has(first))
       .flatMap((set) =>
         holdAt(objective, set, schoolAt(objective.market, set[0], positions[set[0]])),

@@ -34,7 +34,8 @@ export class Relaxation {
     const friends = ringsOf(wishes.nextFriend)
       .map((set) => set.filter((friend) => !isTwin(wishes, friend)))
       .filter((set) => set.length > 1);
-    const sets = [...ringsOf(wishes.nextTwin), ...friends];
+    // Their order bears on the rounding of the bound, and so on what a seed gives.
+    const sets = [...ringsOf(wishes.nextTwin), ...friends].sort(([one], [other]) => one - other);
     this.sets = sets.map((members) => this.wishSet(members, isTwin(wishes, members[0])));
     const isInSet = new Uint8Array(market.studentCount);
     for (const member of sets.flat()) isInSet[member] = 1;
