@@ -6,6 +6,7 @@ declare module "papaparse" {
   }
 
   interface Parsing extends Dialect {
+    readonly fastMode: boolean;
     /** The most rows to read; 0 for all. */
     readonly preview: number;
     step(row: { readonly data: string[]; readonly errors: readonly unknown[] }): void;

@@ -10,15 +10,25 @@ import type { Grid, OutputCell } from "./grid.js";
 const HARMLESS = /^\w[\w ./-]*$/;
 const DECIMAL_COMMA = /^-?\d+,\d+$/;
 
+/** Text that is put together cell by cell takes many times its size, until it is searched. */
+const ROWS_AT_ONCE = 1000;
+
 /** After RFC 4180, with line feeds. */
 export function toCsv(rows: Grid, options: WriteOptions = {}): string {
   const delimiter = delimiterOf(options);
-  const text = Papa.unparse(
-    rows.map((row) => row.map((cell) => guarded(cell, delimiter))),
-    { delimiter, newline: "\n", quotes: hasDelimiter },
-  );
+  let hasAccent = false;
+  const parts: string[] = [];
+  for (let first = 0; first < rows.length; first += ROWS_AT_ONCE) {
+    const some = rows.slice(first, first + ROWS_AT_ONCE);
+    const part = Papa.unparse(
+      some.map((row) => row.map((cell) => guarded(cell, delimiter))),
+      { delimiter, newline: "\n", quotes: hasDelimiter },
+    );
+    hasAccent = /\P{ASCII}/u.test(part) || hasAccent;
+    parts.push(part);
+  }
   // Excel garbles accents unless a byte-order mark says that this is UTF-8.
-  return `${/\P{ASCII}/u.test(text) ? "\uFEFF" : ""}${text}\n`;
+  return `${hasAccent ? "\uFEFF" : ""}${parts.join("\n")}\n`;
 }
 
 export function csvBytes(rows: Grid, options: WriteOptions = {}): Uint8Array {
