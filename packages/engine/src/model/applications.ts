@@ -1,3 +1,4 @@
+import { once } from "../base/once.js";
 import type { Market } from "./market.js";
 
 /** The lists turned inside out: by school, who applied. Everyone applies to "unplaced". */
@@ -9,18 +10,15 @@ export interface Applications {
   readonly position: Uint8Array;
 }
 
-/** By the lists, for which a study draws again and again. */
-const starts = new WeakMap<Market["listSchool"], Int32Array>();
-
-export function applicationStarts({ schoolCount, listSchool }: Market): Int32Array {
-  const known = starts.get(listSchool);
-  if (known) return known;
-  const start = new Int32Array(schoolCount + 2);
-  starts.set(listSchool, start);
-  for (let entry = 0; entry < listSchool.length; entry++) start[listSchool[entry] + 1]++;
-  for (let school = 0; school <= schoolCount; school++) start[school + 1] += start[school];
-  return start;
-}
+/** Worked out once, since a study draws for one market again and again. */
+export const applicationStarts: (market: Market) => Int32Array = /* @__PURE__ */ once(
+  ({ schoolCount, listSchool }: Market) => {
+    const start = new Int32Array(schoolCount + 2);
+    for (let entry = 0; entry < listSchool.length; entry++) start[listSchool[entry] + 1]++;
+    for (let school = 0; school <= schoolCount; school++) start[school + 1] += start[school];
+    return start;
+  },
+);
 
 /** Each school's applicants come in `order`, or else by number. */
 export function indexApplications(market: Market, order?: Int32Array): Applications {

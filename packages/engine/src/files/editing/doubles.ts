@@ -1,5 +1,6 @@
 // The names beside a draft's ids, and the user's answers about rows that seem one child.
 
+import { once } from "../../base/once.js";
 import { nameColumns } from "../../tasks/documents/name-columns.js";
 import type { Column } from "../recognise/column.js";
 import { isEmail, isTime } from "../recognise/hints.js";
@@ -10,27 +11,24 @@ import { sampleColumns } from "./list-plan.js";
 import { layoutOf, roleOf } from "./roles.js";
 
 const ROWS_SAMPLED = 200;
-const found = new WeakMap<DraftTable, number[]>();
 
 /** The unused columns from which lists and letters take the child's name. None where the id is the name. */
-export function nameColumnsOf(table: DraftTable): number[] {
-  const known = found.get(table);
-  if (known) return known;
-  const titles = table.header.map(String);
-  const free = [...titles.keys()].filter(
-    (column) => !roleOf(table, column) && !table.given.hidden?.columns.includes(column),
-  );
-  const students = rowIndexes(table)
-    .slice(0, ROWS_SAMPLED)
-    .map((index) => {
-      const cells = cellsAt(table, index);
-      const extra = free.map((column) => [titles[column], String(cells[column] ?? "")]);
-      return { id: idAt(table, index), choices: [], extra: Object.fromEntries(extra) };
-    });
-  const columns = nameColumns({ students }).map((title) => titles.lastIndexOf(title));
-  found.set(table, columns);
-  return columns;
-}
+export const nameColumnsOf: (table: DraftTable) => number[] = /* @__PURE__ */ once(
+  (table: DraftTable) => {
+    const titles = table.header.map(String);
+    const free = [...titles.keys()].filter(
+      (column) => !roleOf(table, column) && !table.given.hidden?.columns.includes(column),
+    );
+    const students = rowIndexes(table)
+      .slice(0, ROWS_SAMPLED)
+      .map((index) => {
+        const cells = cellsAt(table, index);
+        const extra = free.map((column) => [titles[column], String(cells[column] ?? "")]);
+        return { id: idAt(table, index), choices: [], extra: Object.fromEntries(extra) };
+      });
+    return nameColumns({ students }).map((title) => titles.lastIndexOf(title));
+  },
+);
 
 /** The name, or else the id. */
 export function nameAt(table: DraftTable, index: number): string {

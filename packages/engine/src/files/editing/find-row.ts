@@ -1,5 +1,5 @@
+import { groupBy } from "../../base/group-by.js";
 import { foldName } from "../../base/text.js";
-import { groupBy } from "../group-by.js";
 import { isBlank } from "../sheets/sheet.js";
 import { looseId } from "../tables/same-child.js";
 import { textAt } from "../tables/table.js";

@@ -3,6 +3,7 @@
 
 import * as v from "valibot";
 import type { Catalogue, Message } from "../../base/message.js";
+import { once } from "../../base/once.js";
 import { isObject } from "../../base/rule.js";
 import { foldName } from "../../base/text.js";
 import { FILE_PROBLEMS } from "../../locales/en/messages/file-problems.js";
@@ -149,18 +150,12 @@ function canWord(catalogue: Catalogue<unknown>, { code, params }: Message): bool
   }
 }
 
-const encoded = new WeakMap<Uint8Array, string>();
-
-function toBase64(bytes: Uint8Array): string {
-  const known = encoded.get(bytes);
-  if (known !== undefined) return known;
+const toBase64 = /* @__PURE__ */ once((bytes: Uint8Array): string => {
   const parts: string[] = [];
   for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
     parts.push(String.fromCharCode(...bytes.subarray(start, start + BYTES_AT_ONCE)));
-  const text = btoa(parts.join(""));
-  encoded.set(bytes, text);
-  return text;
-}
+  return btoa(parts.join(""));
+});
 
 function fromBase64(text: string): Uint8Array {
   const binary = atob(text);

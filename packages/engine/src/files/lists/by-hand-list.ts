@@ -1,5 +1,6 @@
 // The students for whom the office must still find a seat, with all that it needs for that.
 
+import { groupBy } from "../../base/group-by.js";
 import type { Student } from "../../model/input.js";
 import { admitsLevel } from "../../model/levels.js";
 import { rankedChoices, refusalsOf } from "../../model/open-choices.js";
@@ -8,7 +9,6 @@ import { withSchoolRules } from "../../solve/audit/school-rules.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { byHandIn, type Decided, type Roll, rollOf } from "../../tasks/documents/roll.js";
 import { twinsOf } from "../../tasks/documents/twins.js";
-import { groupBy } from "../group-by.js";
 import {
   type Column,
   gridOf,

@@ -1,10 +1,10 @@
 // Who goes to each school. The unplaced come last, so that every student is on one list.
 
+import { groupBy } from "../../base/group-by.js";
 import type { Placement, Student } from "../../model/input.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import type { PrintedLists } from "../../tasks/documents/printed-lists.js";
 import { type Decided, type Roll, rollOf } from "../../tasks/documents/roll.js";
-import { groupBy } from "../group-by.js";
 import {
   type Column,
   gridOf,

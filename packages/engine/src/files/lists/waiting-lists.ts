@@ -1,5 +1,6 @@
 // Who is in line at each school, beside what counted for the last student whom it admitted.
 
+import { groupBy } from "../../base/group-by.js";
 import type { Student } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
 import type { Standing } from "../../model/order.js";
@@ -9,7 +10,6 @@ import type { WaitingEntry } from "../../solve/contract/waiting.js";
 import type { Decision } from "../../tasks/decision.js";
 import type { DocumentOptions } from "../../tasks/documents/options.js";
 import { rollOf } from "../../tasks/documents/roll.js";
-import { groupBy } from "../group-by.js";
 import type { OutputCell } from "../write/grid.js";
 import {
   type Column,

@@ -1,5 +1,5 @@
 // Lists with a row for each choice: student, school, rank.
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../base/group-by.js";
 import { schoolColumns, scoreOf } from "./choice-columns.js";
 import { type Column, indexesOf } from "./column.js";
 import { isMark } from "./grid-columns.js";

@@ -1,8 +1,8 @@
 // Twins and friends as people write them: a shared label, yes and no, or each other's names.
 
+import { groupBy } from "../../base/group-by.js";
 import { areSpeltAlike, bareWords } from "../../base/spelling.js";
 import { compareText } from "../../base/text.js";
-import { groupBy } from "../group-by.js";
 import { BETWEEN_NAMES, linkNamed } from "./named-students.js";
 import type { People } from "./people.js";
 import type { Draft } from "./student-details.js";

@@ -8,8 +8,9 @@ import { classesOf, type Entrants, type Mechanism } from "./mechanism.js";
 /** Deferred acceptance, and then the exchanges in which everyone gains. */
 export const eadam: Mechanism = (entrants, occasion) => {
   const lottery = new SingleLottery(entrants, occasion);
-  const result = acceptOnce(entrants, occasion, lottery.inKernel);
-  rotateAndRemove(entrants.market, inSchoolOrder(entrants, lottery.order), result.positions);
+  const { order } = lottery;
+  const result = acceptOnce(entrants, occasion, () => order);
+  rotateAndRemove(entrants.market, inSchoolOrder(entrants, order), result.positions);
   return {
     ...result,
     lottery,

@@ -30,7 +30,7 @@ export function lotteryMethod(name: LotteryName): LotteryMethod {
       const draw = drawsOf(name, entrantsOf(name, run), settings)(settings.seed);
       requireOneTurn(run.problem, draw);
       if (givesSeats(run.settings)) requireLengthsAtStake(run, draw);
-      return outcomeOf(run.problem, draw.told, draw);
+      return outcomeOf(run.problem, draw);
     },
   };
 }

@@ -4,10 +4,11 @@ import { priorityAt } from "../../model/priority.js";
 import type { Problem } from "../../model/problem.js";
 import type { Admissions, Guarantee, Lottery } from "../contract/lottery.js";
 import type { LotteryOutcome } from "../contract/outcome.js";
-import type { Drawn, Entrants, GuaranteeDrawn } from "./mechanism.js";
+import type { GuaranteeDrawn } from "./mechanism.js";
+import type { Draw } from "./under-rules.js";
 
 /** A draw with its names and its reasons. */
-export function outcomeOf(problem: Problem, told: Entrants, drawn: Drawn): LotteryOutcome {
+export function outcomeOf(problem: Problem, drawn: Draw): LotteryOutcome {
   const { positions, capacity, lottery, efficient, guarantee } = drawn;
   return {
     kind: "lottery",
@@ -15,7 +16,7 @@ export function outcomeOf(problem: Problem, told: Entrants, drawn: Drawn): Lotte
     capacity,
     lottery,
     efficient,
-    admissions: admissionsOf(problem, told, drawn),
+    admissions: admissionsOf(problem, drawn),
     guarantee: guarantee && {
       summary: summaryOf(problem, guarantee),
       unplacedByLottery: guarantee.unplacedByLottery,
@@ -23,8 +24,9 @@ export function outcomeOf(problem: Problem, told: Entrants, drawn: Drawn): Lotte
   };
 }
 
-function admissionsOf({ market }: Problem, told: Entrants, drawn: Drawn): Admissions {
+function admissionsOf({ market }: Problem, drawn: Draw): Admissions {
   const {
+    told,
     numberAt = (drawn.lottery as Lottery).numberOf,
     classAt = (student, position) => priorityAt(told, student, position),
     reason = (params) => [{ code: "last-seat", params }],

@@ -1,5 +1,6 @@
 // A mechanism knows strict lists, priority classes and twins. This puts the rules in those words.
 
+import { groupBy } from "../../base/group-by.js";
 import { countUpTo, Random } from "../../base/random.js";
 import {
   countLoads,
@@ -84,13 +85,8 @@ export function joinSets({ twins, friends, market }: Model): number[][] {
   const sets = [...twins, ...friends];
   for (const [first, ...others] of sets)
     for (const other of others) leader[find(other)] = find(first);
-  const joined = new Map<number, number[]>();
-  for (const student of [...new Set(sets.flat())].sort((one, other) => one - other)) {
-    const members = joined.get(find(student));
-    if (members) members.push(student);
-    else joined.set(find(student), [student]);
-  }
-  return [...joined.values()];
+  const members = [...new Set(sets.flat())].sort((one, other) => one - other);
+  return [...groupBy(members, find).values()];
 }
 
 function withClaims(entrants: Entrants, withPriorities: boolean): Entrants {

@@ -1,6 +1,6 @@
 import { closestName, compareText, foldName } from "../../base/text.js";
 import type { Warn } from "../../locales/warnings.js";
-import type { Student } from "../../model/input.js";
+import type { School, Student } from "../../model/input.js";
 import { refuse } from "../../model/input-error.js";
 import type { Problem } from "../../model/problem.js";
 import { ruleProblem } from "../../model/problems.js";
@@ -45,7 +45,7 @@ export function completeListOf(
   return mergeLengths(own, completeList);
 }
 
-/** By student, whether their list has enough schools. Departments of one school count once. */
+/** By student, whether their list has enough schools. */
 export function completeLists(run: Context): boolean[] {
   const { problem, warn } = run;
   const completeList = completeListOf(problem.students, run.settings);
@@ -58,8 +58,10 @@ export function completeLists(run: Context): boolean[] {
       params: { count: withoutRule.length, example: id, level },
     });
   }
+  const countSchools = schoolCounter(problem.schools);
+  const numberOf = (id: string): number => problem.schoolNumber.get(id) as number;
   const complete = problem.students.map(
-    (student) => schoolsListed(problem, student) >= (needed(student) ?? Infinity),
+    (student) => countSchools(student.choices.map(numberOf)) >= (needed(student) ?? Infinity),
   );
   const levelsWithOne = new Set(
     problem.students.filter((_, student) => complete[student]).map(({ level }) => level),
@@ -107,7 +109,24 @@ export function lengthsByLevel(
   return ({ level }) => byLevel.get(level ?? "");
 }
 
-function schoolsListed({ schools, schoolNumber }: Problem, { choices }: Student): number {
-  const numbers = choices.map((id) => schoolNumber.get(id) as number);
-  return new Set(numbers.map((number) => schools[number].institution || number)).size;
+/** Counts the schools of a list, from `start` up to `end`. Departments of one school count once. */
+export function schoolCounter(
+  schools: readonly School[],
+): (list: ArrayLike<number>, start?: number, end?: number) => number {
+  const lastOf = new Map(schools.map(({ institution }, number) => [institution, number]));
+  const countsAs = schools.map(({ institution }, number) =>
+    institution ? (lastOf.get(institution) as number) : number,
+  );
+  const lastList = new Int32Array(schools.length);
+  let lists = 0;
+  return (list, start = 0, end = list.length) => {
+    let count = 0;
+    lists++;
+    for (let entry = start; entry < end; entry++) {
+      const school = countsAs[list[entry]];
+      if (lastList[school] !== lists) count++;
+      lastList[school] = lists;
+    }
+    return count;
+  };
 }

@@ -1,3 +1,4 @@
+import { once } from "../../base/once.js";
 import type { Reason } from "../../locales/en/messages/reasons.js";
 import { countLoads, NONE, positionOf, schoolAt } from "../../model/market.js";
 import { describeMove } from "../../model/placements.js";
@@ -23,22 +24,16 @@ interface Groundwork {
   readonly hindrancesAt: ReturnType<typeof hindrancesOf>;
 }
 
-const groundwork = new WeakMap<Setting, Groundwork>();
-
-function groundworkOf(setting: Setting): Groundwork {
-  const known = groundwork.get(setting);
-  if (known) return known;
+const groundworkOf = /* @__PURE__ */ once((setting: Setting): Groundwork => {
   const { problem, goal, positions } = setting;
   const cheapest = findsCheapest(setting);
-  const made = {
+  return {
     cheapest,
     freeing: new SeatFreeing(goal.objective, positions, cheapest),
     audit: new CostAudit(problem, goal.objective, positions),
     hindrancesAt: hindrancesOf(problem, positions),
   };
-  groundwork.set(setting, made);
-  return made;
-}
+});
 
 /** Says, for any position above a student's own, what it would take to seat them there. */
 export function chainRefusals(setting: Setting, student: number): (position: number) => Grounds {

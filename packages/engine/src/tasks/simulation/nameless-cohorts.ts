@@ -1,13 +1,12 @@
-import { foldName } from "../../base/text.js";
 import type { Student } from "../../model/input.js";
-import { type Market, NONE, schoolAt } from "../../model/market.js";
+import { schoolAt } from "../../model/market.js";
 import { type Grants, NAMED_PRIORITY, prioritiesOn } from "../../model/priority.js";
 import { buildProblem } from "../../model/problem.js";
 import { isLottery, type LotteryName } from "../../solve/contract/names.js";
 import { drawsOf } from "../../solve/mechanisms/lottery-method.js";
 import type { Entrants } from "../../solve/mechanisms/mechanism.js";
 import type { Draws } from "../../solve/mechanisms/under-rules.js";
-import { lengthsByLevel } from "../../solve/objective/complete-lists.js";
+import { lengthsByLevel, schoolCounter } from "../../solve/objective/complete-lists.js";
 import { settingsInSeries } from "../../solve/runner/dropped-input.js";
 import { cityFor } from "../cohorts/city.js";
 import { Cohort } from "../cohorts/cohort.js";
@@ -27,8 +26,8 @@ export interface NamelessCohort {
   readonly entrants: Entrants;
   /** For each method of the study. */
   readonly draws: readonly Draws[];
-  /** By student, the place of their level among these, or 0. */
-  rowsOf(levels: readonly (string | null)[]): Int32Array;
+  /** By student, the row of their level. */
+  rowsOf(rowOf: (level?: string) => number): Int32Array;
 }
 
 /**
@@ -51,10 +50,7 @@ export function namelessCohorts(
   const placeOf = new Map(given.map(({ id }, place) => [id, place]));
   const added = new Map(Object.entries(addSeats));
   const seats = schools.map(({ id, capacity }) => Math.max(0, capacity + (added.get(id) ?? 0)));
-  const lastOf = new Map(schools.map(({ institution }, number) => [institution, number]));
-  const institutionOf = schools.map(({ institution }, number) =>
-    institution ? (lastOf.get(institution) as number) : number,
-  );
+  const countSchools = schoolCounter(schools);
   const kinds = [...city.strata, ...(child ? [child] : [])].map(({ level }) => ({
     id: "",
     choices: [],
@@ -87,8 +83,15 @@ export function namelessCohorts(
       ...prioritiesOn(market, grants),
       twins: pairsOf("twins"),
       friends: pairsOf("friends"),
-      hasCompleteList: () =>
-        completeLists(market, institutionOf, (student) => needed[kindOf[student]]),
+      hasCompleteList() {
+        const { listStart, listSchool } = market;
+        const isComplete = new Uint8Array(market.studentCount);
+        for (let student = 0; student < isComplete.length; student++) {
+          const listed = countSchools(listSchool, listStart[student], listStart[student + 1] - 1);
+          isComplete[student] = Number(listed >= (needed[kindOf[student]] ?? Infinity));
+        }
+        return isComplete;
+      },
     };
     return {
       entrants,
@@ -100,31 +103,10 @@ export function namelessCohorts(
           settingsInSeries({ ...empty, ...entrants }, asked, () => {}),
         );
       }),
-      rowsOf(levels) {
-        const rows = levels.map((level) => foldName(level ?? ""));
-        const rowOf = kinds.map(({ level }) => Math.max(0, rows.indexOf(foldName(level ?? ""))));
-        return kindOf.map((kind) => rowOf[kind]);
+      rowsOf(rowOf) {
+        const rows = kinds.map(({ level }) => rowOf(level));
+        return kindOf.map((kind) => rows[kind]);
       },
     };
   };
-}
-
-/** Departments of one school count once. */
-function completeLists(
-  { studentCount, listStart, listSchool }: Market,
-  institutionOf: readonly number[],
-  lengthFor: (student: number) => number | undefined,
-): Uint8Array {
-  const isComplete = new Uint8Array(studentCount);
-  const latestAt = new Int32Array(institutionOf.length).fill(NONE);
-  for (let student = 0; student < studentCount; student++) {
-    let institutions = 0;
-    for (let entry = listStart[student]; entry < listStart[student + 1] - 1; entry++) {
-      const institution = institutionOf[listSchool[entry]];
-      if (latestAt[institution] !== student) institutions++;
-      latestAt[institution] = student;
-    }
-    isComplete[student] = Number(institutions >= (lengthFor(student) ?? Infinity));
-  }
-  return isComplete;
 }

@@ -1,3 +1,4 @@
+import { remembering } from "../../base/remembering.js";
 import { foldName } from "../../base/text.js";
 import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
@@ -56,21 +57,21 @@ export function outcomeExperiment(study: OutcomeStudy): Experiment {
   };
 }
 
+/** Gives the place of a level among the study's, or 0. */
+function levelRows({ levels }: OutcomeStudy): (level?: string) => number {
+  const rows = levels.map((level) => foldName(level ?? ""));
+  const fold = remembering(foldName);
+  return (level) => Math.max(0, rows.indexOf(fold(level ?? "")));
+}
+
 function scenarioOf(input: Input, study: OutcomeStudy): Scenario {
   const problem = buildProblem(input, study.options);
-  const rows = study.levels.map((level) => foldName(level ?? ""));
-  const spellings = [...new Set(problem.students.map(({ level }) => level))];
-  const rowBySpelling = new Map(
-    spellings.map((level) => [level, Math.max(0, rows.indexOf(foldName(level ?? "")))]),
-  );
-  const rowOf = Int32Array.from(
-    problem.students,
-    ({ level }) => rowBySpelling.get(level) as number,
-  );
+  const rowOfLevel = levelRows(study);
+  const rowOf = Int32Array.from(problem.students, ({ level }) => rowOfLevel(level));
   const runner = new Runner(problem);
   return {
     runner,
-    tally: new Tally(problem, study.options, rowOf, Math.max(1, rows.length)),
+    tally: new Tally(problem, study.options, rowOf, Math.max(1, study.levels.length)),
     draws: study.methods.map((method) => seriesOf(runner, study, method)),
   };
 }
@@ -91,7 +92,12 @@ function namelessScenarios(study: OutcomeStudy): ((seed: string) => Scenario)[] 
     const { entrants, draws, rowsOf } = cohortFor(seed);
     return {
       draws,
-      tally: new Tally(entrants, study.options, rowsOf(levels), Math.max(1, levels.length)),
+      tally: new Tally(
+        entrants,
+        study.options,
+        rowsOf(levelRows(study)),
+        Math.max(1, levels.length),
+      ),
     };
   });
 }

@@ -1,8 +1,8 @@
 // Why a student has no better place after an update. What happened in the first run is for its own explanation.
 
-import { NONE, schoolAt } from "../../model/market.js";
+import { schoolAt } from "../../model/market.js";
 import { placementIn, schoolIn } from "../../model/placements.js";
-import { institutionLoads } from "../../solve/audit/possible.js";
+import { Room } from "../../model/room.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { Runner } from "../../solve/runner/runner.js";
 import { type AnyReason, type Explainer, explainerOf } from "../explain/explainer.js";
@@ -63,7 +63,7 @@ function obstaclesIn({
   const loads = new Int32Array(market.schoolCount + 1);
   for (let student = 0; student < market.studentCount; student++)
     loads[schoolIn(market, settled, student)]++;
-  const shared = rules && institutionLoads(rules, loads);
+  const room = new Room(published.problem, loads);
   const twins = new Set(
     settled.kind === "cost" && settled.goal().objective.wishes.hasTwins
       ? published.problem.twins.flat()
@@ -87,13 +87,13 @@ function obstaclesIn({
       if (settled.kind === "lottery") return settled.whoCame(student, position);
       return [{ code: "seats-went-elsewhere", params: { seats } }, ...weighed];
     }
-    const institution = rules?.institutionOf[school] ?? NONE;
-    const { name, seats } = rules?.institutions[institution] ?? {};
-    if (name !== undefined && seats !== undefined && (shared?.[institution] ?? 0) >= seats)
+    if (rules && room.sharedAt(school) <= 0) {
+      const { name, seats } = rules.institutions[rules.institutionOf[school]];
       return [
         { code: "institution-full", params: { institution: name, seats, promised: 0 } },
         ...weighed,
       ];
+    }
     const minimum = rules?.minimum[school] ?? 0;
     if (loads[school] === 0 && minimum > 0)
       return [{ code: "stays-closed", params: { minimum } }, ...weighed];
