@@ -23,7 +23,13 @@ export type {
 } from "./files/types.js";
 export { type OutputFormat, writeAllocation } from "./files/write/allocation.js";
 export { changesCsv } from "./files/write/changes.js";
-export { comparisonCsv, reserveListsCsv, schoolsCsv, studentsCsv } from "./files/write/tables.js";
+export {
+  comparisonCsv,
+  prioritiesCsv,
+  reserveListsCsv,
+  schoolsCsv,
+  studentsCsv,
+} from "./files/write/tables.js";
 export type { LanguageOptions } from "./solve/options/language-options.js";
 export type { WriteOptions } from "./solve/options/write-options.js";
 export type { DocumentOptions, LetterOptions } from "./tasks/documents/options.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readDemand, schoolsCsv, studentsCsv } from "../src/formats.js";
-import { generate } from "../src/index.js";
+import { prioritiesCsv, readDemand, schoolsCsv, studentsCsv } from "../src/formats.js";
+import { allocate, generate, simulate } from "../src/index.js";
 import { inputsFrom } from "../src/tasks/simulation/source.js";
 import { file, plain, read } from "./support/files.js";
 
@@ -61,6 +61,62 @@ A,10,I,4,15,3,12,8,0\nB,10,I,,15,,8,12,0`,
   expect(schoolsOf({ minimum: 0.5 })).toMatchObject([{ minimum: 10 }, { minimum: 10 }]);
 });
 
-test.each(["ties", "minimum"])("%s above 1 is refused", (name) => {
+const CLASSES = { siblings: 0.15, zones: 0.4 };
+
+test("classes leave the students and their lists as they were, and take the place of the priority column", () => {
+  const { priorities, ...cohort } = generate({ ...CITY, ...CLASSES });
+  expect(cohort).toEqual(generate({ ...CITY, priorityShare: 0 }));
+  expect(generate({ ...CITY, siblings: 0, zones: 0 })).toEqual(generate(CITY));
+  expect(generate({ ...CITY, ...CLASSES, priorityShare: 0.1 })).toEqual({
+    ...generate({ ...CITY, priorityShare: 0.1 }),
+    priorities,
+  });
+});
+
+test("classes are as common as asked, and twins hold the same ones", () => {
+  const { students, priorities } = generate({ ...CITY, ...CLASSES, scale: 0.5 });
+  const held = new Map(priorities.map((row) => [`${row.student} ${row.school}`, row.priority]));
+  const classesOf = ({ id, choices }) => choices.map((school) => held.get(`${id} ${school}`));
+  const shareAt = (position, priority) =>
+    students.filter((student) => classesOf(student)[position] === priority).length /
+    students.length;
+  expect(shareAt(0, 1) + shareAt(1, 1)).toBeCloseTo(0.15, 1.5);
+  expect(shareAt(2, 1)).toBe(0);
+  expect(shareAt(2, 2)).toBeCloseTo(0.4, 1.3);
+  expect(shareAt(3, 2)).toBeCloseTo(0.2, 1.3);
+  const twins = students.filter((student) => student.twins).map(classesOf);
+  expect(twins.filter((_, row) => row % 2)).toEqual(twins.filter((_, row) => row % 2 === 0));
+});
+
+test("shorter lists keep their classes", () => {
+  const rowsOf = (listLength) => generate({ ...CITY, ...CLASSES, listLength }).priorities;
+  const longer = new Set(rowsOf(5).map((row) => JSON.stringify(row)));
+  expect(rowsOf(2).map((row) => longer.has(JSON.stringify(row)))).toEqual(
+    rowsOf(2).map(() => true),
+  );
+});
+
+test("a cohort with classes comes back from its files", async () => {
+  const { seed, ...cohort } = generate({ ...CITY, ...CLASSES });
+  const { input } = await read({
+    schools: schoolsCsv(cohort),
+    students: studentsCsv(cohort),
+    priorities: prioritiesCsv(cohort),
+  });
+  expect(plain(input)).toEqual(plain(cohort));
+});
+
+test("every run of a study has the classes that generate draws", async () => {
+  const cohort = { scale: 0.1, ...CLASSES };
+  const study = await simulate(cohort, { methods: ["da-stb"], runs: 3, seed: "1" });
+  let sum = 0;
+  for (const seed of ["1/1", "1/2", "1/3"]) {
+    const { summary } = await allocate(generate({ ...cohort, seed }), { method: "da-stb", seed });
+    sum += summary.meanRank;
+  }
+  expect(study.results[0].measures.meanRank.mean).toBeCloseTo(sum / 3, 9);
+});
+
+test.each(["ties", "minimum", "siblings", "zones"])("%s above 1 is refused", (name) => {
   expect(() => generate({ [name]: 2 })).toThrow(name);
 });

@@ -1,7 +1,12 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type GenerateOptions, generate } from "@schoolmatch/engine";
-import { schoolsCsv, studentsCsv, type WriteOptions } from "@schoolmatch/engine/formats";
+import {
+  prioritiesCsv,
+  schoolsCsv,
+  studentsCsv,
+  type WriteOptions,
+} from "@schoolmatch/engine/formats";
 import { checkOptions, GENERATE_OPTIONS, WRITE_OPTIONS } from "@schoolmatch/engine/private/options";
 import { refuse, throwIfAny } from "@schoolmatch/engine/private/problems";
 import { countOf } from "@schoolmatch/engine/private/words";
@@ -26,7 +31,9 @@ interface Flags
 export function addGenerate(program: Command): void {
   const command = program
     .command("generate")
-    .description("write a synthetic cohort as schools.csv and students.csv")
+    .description(
+      "write a synthetic cohort as schools.csv, students.csv and, with classes, priorities.csv",
+    )
     .requiredOption("--out <folder>", "where to write them");
   const { seed, listLength } = GENERATE_OPTIONS;
   addCohortFlags(addFlags(addOverwriteFlag(command), { ...WRITE_OPTIONS, seed }), "The cohort:");
@@ -53,11 +60,20 @@ async function runGenerate(flags: Flags): Promise<void> {
     { path: join(out, "schools.csv"), content: schoolsCsv(cohort, { csvSeparator }) },
     { path: join(out, "students.csv"), content: studentsCsv(cohort, { csvSeparator }) },
   ];
+  // The classes of an earlier cohort would fit the ids of this one, so they must not stay beside it.
+  const priorities = join(out, "priorities.csv");
+  if (cohort.priorities || existsSync(priorities))
+    files.push({ path: priorities, content: prioritiesCsv(cohort, { csvSeparator }) });
   throwIfAny(
     files.flatMap(({ path }) => checkOutputs({ out: path }, [flags.demand, flags.levels])),
   );
   keepTables(files, { overwrite });
   writeFiles(files);
   const size = `${countOf(cohort.students.length, "synthetic student")} and ${countOf(cohort.schools.length, "school")}`;
-  print(wrap(`Wrote ${files[0].path} and ${files[1].path}: ${size}, from seed ${cohort.seed}.`));
+  const paths = files.map(({ path }) => path);
+  print(
+    wrap(
+      `Wrote ${paths.slice(0, -1).join(", ")} and ${paths.at(-1)}: ${size}, from seed ${cohort.seed}.`,
+    ),
+  );
 }

@@ -126,7 +126,15 @@ export function studentsGrid(input: WithStudents): Grid {
   ];
 }
 
-export function prioritiesGrid({ priorities = [] }: Input): Grid {
+/** The priorities file: a row for each class that a student holds at a school. */
+export function prioritiesCsv(
+  input: Pick<Input, "priorities">,
+  options: WriteOptions = {},
+): string {
+  return toCsv(prioritiesGrid(input), options);
+}
+
+export function prioritiesGrid({ priorities = [] }: Pick<Input, "priorities">): Grid {
   const rows = priorities.map(({ school, student, priority }) => [school, student, priority]);
   return [["school", "student", "priority"], ...rows];
 }

@@ -31,13 +31,13 @@ export function generate(options: GenerateOptions = {}): Input & { readonly seed
   throwIfAny(checkOptions(options, GENERATE_OPTIONS));
   const seed = seedOf(options);
   const city = checkedCity(options);
-  const { schools, students } = drawWithRules(city, options, seed);
+  const drawn = drawWithRules(city, options, seed);
   const lengths = city.listLengths;
-  const withLength = students.map((student) => ({
+  const withLength = drawn.students.map((student) => ({
     ...student,
     completeListLength: typeof lengths === "number" ? lengths : lengths[student.level ?? ""],
   }));
-  return { schools, students: withLength, seed };
+  return { ...drawn, students: withLength, seed };
 }
 
 /** The options must have passed their rules. This checks what the rules cannot. */

@@ -36,11 +36,25 @@ export const COHORT_OPTIONS = {
     flag: "--scale <n>",
     help: () => "multiply the students and all seats",
   }),
-  /** The share of students with priority at their first choice. Default: 0.027, as in 2025; 0 for `paper`. */
+  /** The share of students with priority at their first choice. Default: 0.027, as in 2025; 0 for `paper` and beside classes. */
   priorityShare: option({
     rule: SHARE,
     flag: "--priority-share <share>",
-    help: () => `students with priority at their first choice (default: ${PRIORITY_SHARE})`,
+    help: () =>
+      `students with priority at their first choice (default: ${PRIORITY_SHARE}, or 0 with --siblings or --zones)`,
+  }),
+  /** The share of students with a sibling at their first or second choice, which is class 1 there. Default: 0. */
+  siblings: option({
+    rule: SHARE,
+    flag: "--siblings <share>",
+    help: () => "students with a sibling at their first or second choice (class 1), such as 0.15",
+  }),
+  /** The chance of living in the zone of each of the first three choices, which is class 2 there. Half that for later choices. Default: 0. */
+  zones: option({
+    rule: SHARE,
+    flag: "--zones <share>",
+    help: () =>
+      "the chance of living in the zone of a top-three choice (class 2), such as 0.4; half that for later choices",
   }),
   /** The share of students who are one of a pair of twins, with one list. Default: 0. */
   twins: option({

@@ -1,17 +1,23 @@
 // Admission rules for a drawn cohort. The widget keeps none, and so draws without this file.
 import { Random } from "../../base/random.js";
 import type { Input, School, Student } from "../../model/input.js";
+import { drawClasses, hasClasses } from "./classes.js";
 import type { CohortOptions } from "./options.js";
 import { drawInput, scaledSchools } from "./records.js";
 import { type City, USUAL_SCALE } from "./strata.js";
 
 /** The students and their lists are those of `drawInput`, whatever the rules. */
 export function drawWithRules(city: City, options: CohortOptions, seed: string): Input {
-  const { students } = drawInput(city, options, seed);
+  const withClasses = hasClasses(options);
+  // The `priority` column would be one more class, above the siblings.
+  const { students } = drawInput(withClasses ? { ...city, priorityShare: 0 } : city, options, seed);
   const { ties = 0 } = options;
   return {
     schools: schoolsOf(city, options),
     students: ties > 0 ? withTies(students, ties, Random.fromSeed(seed, "cohort ties")) : students,
+    ...(withClasses && {
+      priorities: drawClasses(students, options, Random.fromSeed(seed, "cohort classes")),
+    }),
   };
 }
 

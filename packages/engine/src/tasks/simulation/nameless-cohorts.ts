@@ -9,6 +9,7 @@ import type { Draws } from "../../solve/mechanisms/under-rules.js";
 import { lengthsByLevel, schoolCounter } from "../../solve/objective/complete-lists.js";
 import { settingsInSeries } from "../../solve/runner/dropped-input.js";
 import { cityFor } from "../cohorts/city.js";
+import { hasClasses } from "../cohorts/classes.js";
 import { Cohort } from "../cohorts/cohort.js";
 import type { CohortOptions } from "../cohorts/options.js";
 import { schoolsOf } from "../cohorts/rules.js";
@@ -43,8 +44,8 @@ export function namelessCohorts(
   const given = schoolsOf(city, cohort);
   const empty = buildProblem({ schools: given, students: [] }, options);
   const { schools, schoolNumber, rules } = empty;
-  if (rules || cohort.ties || child?.ranks || options.placeRest || !methods.every(isLottery))
-    return undefined;
+  const hasRules = rules || cohort.ties || hasClasses(cohort) || child?.ranks;
+  if (hasRules || options.placeRest || !methods.every(isLottery)) return undefined;
 
   const numberOf = Uint16Array.from(given, ({ id }) => schoolNumber.get(id) as number);
   const placeOf = new Map(given.map(({ id }, place) => [id, place]));
