@@ -79,6 +79,7 @@ export function sampleParams(catalogue, code, n, flag) {
       { students: places, schools: places },
     ],
     [/^(one|some)-of$/, { choices: names }],
+    [/^promise-against-priority$/, { schools: some("Oost", "West", "Zuid") }],
     [/^(twins-below-floor|yes-paired)$/, { students: names }],
     [/^(not-at-fixed-school|below-guarantee|keep-against-rule)$/, { promised: "West" }],
     [/^(bad-count)$/, { field: "firstChoices" }],

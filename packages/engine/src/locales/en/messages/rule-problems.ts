@@ -9,6 +9,7 @@ import {
   listWith,
   quote,
   quoteAll,
+  ROWS_SHOWN,
   spellOption,
 } from "./phrases.js";
 import { cannotKeep, listRules, type RuleName, type Unkept } from "./rule-names.js";
@@ -72,6 +73,10 @@ export function useOr(able: readonly string[], otherwise: string): string {
   return able.length > 0
     ? `Use ${listWith("or", able)}. Or ${otherwise}.`
     : `${otherwise[0].toUpperCase()}${otherwise.slice(1)}.`;
+}
+
+function noAllocation(isProven: boolean): string {
+  return isProven ? "No allocation keeps" : "No allocation was found that keeps";
 }
 
 export const RULE_PROBLEMS = {
@@ -183,19 +188,30 @@ export const RULE_PROBLEMS = {
     `The twins ${quote(label)} (${describePlaces(students)}) have no school in common that their fixed or guaranteed schools allow.`,
     "Give them the same one, put it on each list, or remove the label.",
   ],
-  "rules-cannot-hold": (params: {
-    /** Whether every way was tried. */
-    proven: boolean;
-    rules: readonly RuleName[];
-    twins: boolean;
-    needs: readonly Need[];
-    schools: Places;
-    students: Places;
-  }) => {
+  "rules-cannot-hold": (
+    params: {
+      /** Whether every way was tried. */
+      proven: boolean;
+      rules: readonly RuleName[];
+      twins: boolean;
+      /** Whether priority takes part in the conflict, at the `schools`. */
+      priority?: boolean;
+      needs: readonly Need[];
+      schools: Places;
+      students: Places;
+    },
+    set = setOption,
+  ) => {
+    const { proven, rules, twins, priority, needs } = params;
     const at = [params.schools, params.students].filter(({ count }) => count > 0);
+    const together = twins ? " with twins together" : priority ? "" : " at once";
     return [
-      `${params.proven ? "No allocation keeps" : "No allocation was found that keeps"} ${listRules(params.rules)}${params.twins ? " with twins together" : " at once"}. ${[...params.needs.map(describeNeed), "See"].join(" ")} ${at.map(describePlaces).join("; ")}.`,
-      `${params.rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${params.needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}`,
+      [
+        `${noAllocation(proven)} ${listRules(rules)}${together}${priority ? ", and passes over nobody with priority" : ""}.`,
+        ...needs.map(describeNeed),
+        ...(at.length > 0 ? [`See ${at.map(describePlaces).join("; ")}.`] : []),
+      ].join(" "),
+      `${rules.includes("minimum") ? "Lower a minimum, add" : "Add"} seats, or remove a fixed or guaranteed school.${needs.some((need) => "outsider" in need) ? " Twins need that school on each of their lists." : ""}${priority ? ` Or change the priorities there, or ${set("waivePriorities")}.` : ""}`,
     ];
   },
   "twins-cannot-follow": (
@@ -230,12 +246,17 @@ export const RULE_PROBLEMS = {
     useOr(able, "leave the numbers out"),
   ],
   "promise-against-priority": (
-    { lottery, students }: { lottery: string; students: number },
+    params: { lottery: string; schools?: readonly string[]; proven?: boolean; students?: number },
     set = setOption,
-  ) => [
-    `Doing no worse than ${lottery} cannot go with priority here: up to ${countOf(students, "student")} would lose a seat that priority or a reserve gives them.`,
-    `Promise no worse than da-stb, which keeps priority. Or ${set("waivePriorities")}.`,
-  ],
+  ) => {
+    const { lottery, schools = [], proven = false } = params;
+    const shown = schools.slice(0, ROWS_SHOWN).map(quote);
+    const more = schools.length > ROWS_SHOWN ? [`${schools.length - ROWS_SHOWN} more`] : [];
+    return [
+      `${noAllocation(proven)} everyone's seat in ${lottery}, or a better one, and passes over nobody with priority or a right to a reserved seat.${shown.length > 0 ? ` The conflict shows at ${listWith("and", [...shown, ...more])}.` : ""}`,
+      `${lottery === "da-stb" ? "Leave that promise out" : "Promise no worse than da-stb, which keeps priority"}. Or ${set("waivePriorities")}.`,
+    ];
+  },
   "floors-against-rules": (
     { rules, lottery }: Pick<Unkept, "rules"> & { lottery?: string },
     set = setOption,

@@ -2,6 +2,7 @@
 
 import type { Translation } from "../../../base/message.js";
 import type { Seen } from "../../../base/seen.js";
+import { ROWS_SHOWN } from "../../en/messages/phrases.js";
 import type * as english from "../../en/messages/rule-problems.js";
 import { correctSchool, doesNotAdmit } from "./input-problems.js";
 import { nameField } from "./names.js";
@@ -55,6 +56,12 @@ function describeNeed(need: english.Need): string {
   return need.outsider === undefined
     ? `De tweeling ${quote(need.twins)} heeft ${countSeats(need.size)} nodig op ${school}, of op een school die zij allemaal liever willen en ook kunnen krijgen.`
     : `Een van de tweeling ${quote(need.twins)} heeft ${school} als vaste of gegarandeerde school, maar ${quote(need.outsider)} heeft die niet op de lijst of mag er niet heen.`;
+}
+
+const WAIVE = "kies ervoor om voorrang niet te laten meetellen";
+
+function noAllocation(isProven: boolean): string {
+  return isProven ? "Er bestaat geen indeling" : "Er is geen indeling gevonden";
 }
 
 export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
@@ -139,15 +146,15 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
     `De tweeling ${quote(label)} (${describePlaces(students)}) kan door de vaste of gegarandeerde scholen niet samen naar één school.`,
     "Geef hun dezelfde school, zet die op elke lijst, of verwijder het label.",
   ],
-  "rules-cannot-hold": ({ proven, rules, twins, needs, schools, students }) => {
+  "rules-cannot-hold": ({ proven, rules, twins, priority, needs, schools, students }) => {
     const at = [schools, students].filter(({ count }) => count > 0);
     return [
       [
-        `${proven ? "Er bestaat geen indeling" : "Er is geen indeling gevonden"} die aan al deze regels voldoet (${listRules(rules)})${twins ? " en tweelingen bij elkaar houdt" : ""}.`,
+        `${noAllocation(proven)} die ${listWith("en", [`aan al deze regels voldoet (${listRules(rules)})`, ...(twins ? ["tweelingen bij elkaar houdt"] : []), ...(priority ? ["niemand met voorrang passeert"] : [])])}.`,
         ...needs.map(describeNeed),
-        `Zie ${at.map(describePlaces).join("; ")}.`,
+        ...(at.length > 0 ? [`Zie ${at.map(describePlaces).join("; ")}.`] : []),
       ].join(" "),
-      `${rules.includes("minimum") ? "Verlaag een minimumaantal, voeg" : "Voeg"} plaatsen toe, of verwijder een vaste of gegarandeerde school.${needs.some((need) => "outsider" in need) ? " Bij een tweeling moet die school op elke lijst staan." : ""}`,
+      `${rules.includes("minimum") ? "Verlaag een minimumaantal, voeg" : "Voeg"} plaatsen toe, of verwijder een vaste of gegarandeerde school.${needs.some((need) => "outsider" in need) ? " Bij een tweeling moet die school op elke lijst staan." : ""}${priority ? ` Of pas de voorrang daar aan, of ${WAIVE}.` : ""}`,
     ];
   },
   "twins-cannot-follow": ({ label, school, outsider }) => [
@@ -175,10 +182,14 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
     `De leerlingen hebben lotnummers, en de methode ${method} zou die negeren.`,
     useOr(able, "laat de lotnummers weg"),
   ],
-  "promise-against-priority": ({ lottery, students }) => [
-    `Niemand slechter af dan bij ${lottery} gaat hier niet samen met voorrang: hoogstens ${countStudents(students)} ${students === 1 ? "zou" : "zouden"} een plaats uit voorrang of reservering verliezen.`,
-    "Doe die toezegging met da-stb, dat voorrang respecteert. Of kies ervoor om voorrang niet te laten meetellen.",
-  ],
+  "promise-against-priority": ({ lottery, schools = [], proven = false }) => {
+    const shown = schools.slice(0, ROWS_SHOWN).map(quote);
+    const more = schools.length > ROWS_SHOWN ? [`nog ${schools.length - ROWS_SHOWN} andere`] : [];
+    return [
+      `${noAllocation(proven)} waarin niemand slechter af is dan bij ${lottery} en niemand met voorrang of recht op een gereserveerde plaats wordt gepasseerd.${shown.length > 0 ? ` Het knelt bij ${listWith("en", [...shown, ...more])}.` : ""}`,
+      `${lottery === "da-stb" ? "Laat die toezegging weg" : "Doe die toezegging met da-stb, dat voorrang respecteert"}. Of ${WAIVE}.`,
+    ];
+  },
   "floors-against-rules": ({ rules, lottery }) => [
     `Er is geen indeling gevonden die aan de regels voldoet (${listRules(rules)}) en ook ${lottery ? `iedereen de plaats uit ${lottery} geeft` : "leerlingen de plaats geeft die hun voorrang oplevert"}.`,
     `Verlaag een minimumaantal, voeg plaatsen toe, of verwijder een vaste of gegarandeerde school. Of ${lottery ? "laat die toezegging weg" : "kies ervoor om voorrang niet te laten meetellen"}.`,
