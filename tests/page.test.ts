@@ -213,18 +213,18 @@ describe.skipIf(!executablePath)("the page", () => {
     ]).toEqual(["top:1", "7"]);
   });
 
-  test("the answers lead to a method that keeps the rules, and a comparison uses the settings", async () => {
+  test("the answer leads to a method that keeps the rules, and a comparison uses the settings", async () => {
     const { path, read, write, run } = workspace();
     const page = await openBuilt();
     await upload(page, path("students.csv"), path("schools.csv"));
     const answer = (question, name) =>
       page.getByRole("group", { name: question }).getByRole("radio", { name }).check();
     const chosen = () => page.locator("input[name=method]:checked").inputValue();
-    await answer("Is priority a right?", "Yes");
+    await answer("Could families game", "Yes");
     await page.getByText("In rare cases twins are passed over").waitFor();
     expect(await chosen()).toBe("da-stb");
-    await answer("Is priority a right?", "No");
     await answer("Could families game", "No");
+    await page.getByText("can pay under it. Nobody is passed over for a student with").waitFor();
     expect(await chosen()).toBe("genetic");
 
     await page.locator("select[name=objective]").selectOption("squared");
@@ -241,7 +241,7 @@ describe.skipIf(!executablePath)("the page", () => {
     write("schools.csv", "school,capacity,minimum\nArt,3,2\nBand,3,\n");
     write("students.csv", "student,choice1\na,Art\nb,Band\n");
     await upload(page, path("students.csv"), path("schools.csv"));
-    await page.getByText("No lottery that fits your answers").waitFor();
+    await page.getByText("No lottery fits both your answer").waitFor();
     expect([await chosen(), await button(page, "Allocate").isDisabled()]).toEqual(["da-stb", true]);
   });
 

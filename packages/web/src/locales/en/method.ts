@@ -27,11 +27,11 @@ export const METHOD = {
   methods: {
     genetic: [
       "Best result in total",
-      "Places as many students as possible, as high on their lists as it can. Keeps twins together, and can weigh friends and balance.",
+      "Places as many students as possible, as high on their lists as it can. Keeps priority, keeps twins together, and can weigh friends and balance.",
     ],
     optimal: [
       "Exact optimum",
-      "The same aim, solved exactly. It cannot take twins, friends or balance into account.",
+      "The same aim, and the result says whether it is proven. Keeps priority, but cannot take twins, friends or balance into account.",
     ],
     "da-stb": [
       "One lottery",
@@ -66,32 +66,27 @@ export const METHOD = {
   questions: {
     mayGame: "Could families game their lists?",
     mayGameHint: "Say yes if the method is known before the lists come in, or is used every year.",
-    isPriorityARight: "Is priority a right?",
-    isPriorityARightHint:
-      "Say yes if nobody with priority may be passed over for someone without it.",
     yes: "Yes",
     no: "No",
     advice: (title: string) => `We recommend: ${title}.`,
-    "honest-lists": "With honest lists it places the most students, as high as it can.",
+    "honest-lists":
+      "With honest lists it places the most students, as high as it can. A strategic list can pay under it.",
     "may-game": "Under it, no family gains by handing in a strategic list.",
-    right: "It passes nobody over for a student with weaker priority.",
-    "may-game-and-right":
-      "No family gains by a strategic list, and nobody is passed over for a student with weaker priority.",
     "rules-forbid":
-      "No lottery that fits your answers can keep your admission rules. Mind that a strategic list can pay under this method, and that priority gives only a promise.",
+      "No lottery fits both your answer and your rules. Mind that a strategic list can pay under this method.",
     "numbers-supplied": "It goes by the lottery numbers in your file.",
     "hard-to-game":
       "Priority and the lottery decide. Only because twins stay together might a strategic list pay.",
+    "keeps-priority": "Nobody is passed over for a student with weaker priority.",
     "twins-passed-over":
       "In rare cases twins are passed over, to stay together. The result then says so.",
     friends: "Wishes to stay with friends are not weighed.",
-    "priority-lost": "It ignores priority: no lottery can keep both that and shared seats.",
   },
   fields: {
     objective: ["Aim", "After placing as many students as possible."],
     noWorseThan: [
       "Promise",
-      "Those with priority, or all students, get at least the seat that a lottery gives them.",
+      "Whether all students get at least the seat that a lottery gives them.",
     ],
     twinsRule: ["Twins at a school's last seat", "When one seat is left, and twins are next."],
     friendsWeight: [
@@ -128,7 +123,7 @@ export const METHOD = {
       squared: "Few far down their list",
       worst: "The best for the worst off",
     },
-    noWorseThan: { "": "To those with priority", "da-stb": "To all students" },
+    noWorseThan: { "": "None", "da-stb": "No worse than one lottery" },
     twinsRule: {
       "": "Go on together",
       "over-capacity": "Admit all, above capacity",

@@ -24,11 +24,11 @@ export const METHOD: typeof english.METHOD = {
   methods: {
     genetic: [
       "Beste totaalresultaat",
-      "Plaatst zo veel mogelijk leerlingen, zo hoog mogelijk op hun lijst. Houdt tweelingen bij elkaar en kan rekening houden met vrienden en spreiding.",
+      "Plaatst zo veel mogelijk leerlingen, zo hoog mogelijk op hun lijst. Respecteert voorrang, houdt tweelingen bij elkaar en kan rekening houden met vrienden en spreiding.",
     ],
     optimal: [
       "Exact optimum",
-      "Hetzelfde doel, exact uitgerekend. Houdt geen rekening met tweelingen, vrienden of spreiding.",
+      "Hetzelfde doel, en de uitkomst meldt of het optimum bewezen is. Respecteert voorrang, maar houdt geen rekening met tweelingen, vrienden of spreiding.",
     ],
     "da-stb": [
       "Eén loting",
@@ -64,34 +64,27 @@ export const METHOD: typeof english.METHOD = {
     mayGame: "Kunnen gezinnen strategisch kiezen?",
     mayGameHint:
       "Kies ja als de methode bekend is voordat de lijsten binnenkomen, of elk jaar wordt gebruikt.",
-    isPriorityARight: "Is voorrang een recht?",
-    isPriorityARightHint:
-      "Kies ja als niemand met voorrang mag worden gepasseerd door iemand zonder.",
     yes: "Ja",
     no: "Nee",
     advice: (title) => `Ons advies: ${title}.`,
     "honest-lists":
-      "Geven de lijsten de echte voorkeuren weer, dan plaatst deze methode de meeste leerlingen, zo hoog mogelijk.",
+      "Geven de lijsten de echte voorkeuren weer, dan plaatst deze methode de meeste leerlingen, zo hoog mogelijk. Een strategische lijst kan er wel lonen.",
     "may-game": "Daarbij heeft geen enkel gezin voordeel van een strategische lijst.",
-    right: "Niemand wordt gepasseerd door een leerling met minder voorrang.",
-    "may-game-and-right":
-      "Een strategische lijst levert niets op, en niemand wordt gepasseerd door een leerling met minder voorrang.",
     "rules-forbid":
-      "Geen loting die bij uw antwoorden past, kan uw toelatingsregels naleven. Let op: bij deze methode kan een strategische lijst lonen, en geeft voorrang alleen een toezegging.",
+      "Geen loting past bij zowel uw antwoord als uw regels. Let op: bij deze methode kan een strategische lijst lonen.",
     "numbers-supplied": "Deze methode volgt de lotnummers in uw bestand.",
     "hard-to-game":
       "Voorrang en het lot beslissen. Alleen doordat tweelingen bij elkaar blijven, zou een strategische lijst kunnen lonen.",
+    "keeps-priority": "Niemand wordt gepasseerd door een leerling met minder voorrang.",
     "twins-passed-over":
       "Alleen een tweeling kan in zeldzame gevallen worden gepasseerd om bij elkaar te blijven. De uitkomst meldt dat dan.",
     friends: "De wens om bij vrienden te blijven telt niet mee.",
-    "priority-lost":
-      "Voorrang telt niet mee: geen loting kan die combineren met gedeelde plaatsen.",
   },
   fields: {
     objective: ["Doel", "Nadat zo veel mogelijk leerlingen zijn geplaatst."],
     noWorseThan: [
       "Toezegging",
-      "Wie voorrang heeft, of elke leerling, krijgt minstens de plaats die een loting zou geven.",
+      "Of elke leerling minstens de plaats krijgt die een loting zou geven.",
     ],
     twinsRule: [
       "Tweeling bij de laatste plaats",
@@ -136,7 +129,7 @@ export const METHOD: typeof english.METHOD = {
       squared: "Weinig lage voorkeuren",
       worst: "Niemand erg laag op de lijst",
     },
-    noWorseThan: { "": "Aan wie voorrang heeft", "da-stb": "Aan alle leerlingen" },
+    noWorseThan: { "": "Geen", "da-stb": "Niet slechter dan bij één loting" },
     twinsRule: {
       "": "Gaan samen verder",
       "over-capacity": "Allemaal toelaten",

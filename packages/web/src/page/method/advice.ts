@@ -1,4 +1,4 @@
-// Which method fits the answers to the two questions that decide it.
+// Which method fits the answer to the question that decides it.
 import type { MethodName } from "@schoolmatch/engine";
 import type { Facts } from "../types.js";
 import { honestyOf, type Settings } from "./settings.js";
@@ -10,41 +10,33 @@ export interface Advice {
     | "numbers-supplied"
     | "may-game"
     | "hard-to-game"
-    | "right"
-    | "may-game-and-right"
     | "rules-forbid";
-  /** What the method cannot do for this input. */
-  readonly caveats: readonly ("twins-passed-over" | "friends" | "priority-lost")[];
+  /** What the method does with this input's priorities and wishes. */
+  readonly notes: readonly ("keeps-priority" | "twins-passed-over" | "friends")[];
 }
 
-/** Undefined while the answer to an open question could change it. */
+/** Undefined while an answer could change it. */
 export function advise(
-  { answers: { mayGame, isPriorityARight }, entered }: Pick<Settings, "answers" | "entered">,
+  { answers: { mayGame }, entered }: Pick<Settings, "answers" | "entered">,
   facts: Facts,
 ): Advice | undefined {
-  if (!mayGame && !isPriorityARight && !facts.hasNumbers) {
-    const isAnswered = mayGame === false && isPriorityARight === false;
-    return isAnswered ? { method: "genetic", because: "honest-lists", caveats: [] } : undefined;
-  }
-  const lotteries: MethodName[] =
-    isPriorityARight && facts.hasPriorities ? ["da-stb"] : ["da-stb", "rsd"];
-  const method = lotteries.find((name) => !facts.unkept.some((unkept) => unkept.method === name));
-  if (!method) return { method: "genetic", because: "rules-forbid", caveats: [] };
-  const keepsRight = isPriorityARight === true && method !== "rsd";
-  const isSafe = honestyOf(method, facts, entered) === "honest";
-  const forGaming = isSafe ? (keepsRight ? "may-game-and-right" : "may-game") : "hard-to-game";
-  const caveats = [
-    keepsRight &&
-      facts.hasPriorities &&
-      facts.hasTwins &&
-      !entered.twinsRule &&
-      ("twins-passed-over" as const),
-    facts.hasFriends && ("friends" as const),
-    method === "rsd" && ("priority-lost" as const),
+  const { hasNumbers, hasPriorities, hasTwins, hasFriends, unkept } = facts;
+  const optimise = (because: Advice["because"]): Advice => ({
+    method: "genetic",
+    because,
+    notes: hasPriorities && !entered.waivePriorities ? ["keeps-priority"] : [],
+  });
+  if (!mayGame && !hasNumbers) return mayGame === false ? optimise("honest-lists") : undefined;
+  if (unkept.some(({ method }) => method === "da-stb")) return optimise("rules-forbid");
+  const isSafe = honestyOf("da-stb", facts, entered) === "honest";
+  const notes = [
+    hasPriorities && ("keeps-priority" as const),
+    hasPriorities && hasTwins && !entered.twinsRule && ("twins-passed-over" as const),
+    hasFriends && ("friends" as const),
   ];
   return {
-    method,
-    because: mayGame ? forGaming : keepsRight ? "right" : "numbers-supplied",
-    caveats: caveats.filter((caveat) => caveat !== false),
+    method: "da-stb",
+    because: mayGame ? (isSafe ? "may-game" : "hard-to-game") : "numbers-supplied",
+    notes: notes.filter((note) => note !== false),
   };
 }

@@ -10,7 +10,7 @@ import type { Facts, RunView } from "../types.js";
 import { advise } from "./advice.js";
 import { optionFields } from "./fields.js";
 import { cannotKeep, MAIN_METHODS } from "./method-words.js";
-import { questions } from "./questions.js";
+import { question } from "./question.js";
 import { type FieldName, fieldsOf, honestyOf, optionsOf } from "./settings.js";
 
 export class MethodStep extends StateElement {
@@ -35,7 +35,7 @@ export class MethodStep extends StateElement {
     const busy = this.running.step !== undefined;
     return html`<form @submit=${this.submit}>
       ${facts.rules.length > 0 ? html`<p class="muted">${T.method.rules(words().rules(facts.rules))}</p>` : nothing}
-      ${questions(facts)}
+      ${question(facts)}
       <fieldset>
         <legend class="unseen">${T.method.method}</legend>
         <div class="choices">${cards(true)}</div>

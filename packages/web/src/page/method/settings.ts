@@ -14,8 +14,9 @@ const APPLIES = {
   friendsWeight: (method, { hasFriends }) => method === "genetic" && hasFriends,
   balanceWeight: (method, { hasGroups }) => method === "genetic" && hasGroups,
   balanceTolerance: (method, { hasGroups }) => method === "genetic" && hasGroups,
-  prove: (method, { hasTwins, hasFriends, hasGroups, rules }) =>
-    method === "genetic" && (hasTwins || hasFriends || hasGroups || rules.includes("minimum")),
+  prove: (method, { hasPriorities, hasTwins, hasFriends, hasGroups, rules }) =>
+    (isOptimising(method) && (hasPriorities || rules.includes("reserved"))) ||
+    (method === "genetic" && (hasTwins || hasFriends || hasGroups || rules.includes("minimum"))),
   completeList: (method) => method === "amsterdam",
   extraSeats: (method) => method === "amsterdam",
   seed: () => true,
@@ -33,7 +34,6 @@ export const FIELD_NAMES = Object.keys(APPLIES) as FieldName[];
 
 export interface Answers {
   readonly mayGame?: boolean;
-  readonly isPriorityARight?: boolean;
 }
 
 /** What the office adds to its letters. */

@@ -24,14 +24,13 @@ export interface Project {
 }
 
 const TEXT = v.optional(v.string());
-const ANSWER = v.optional(v.boolean());
 const ANY = v.looseObject({});
 
 const STORED = v.object({
   draft: v.optional(v.unknown()),
   settings: v.object({
     method: v.picklist(methods.map(({ name }): MethodName => name)),
-    answers: v.object({ mayGame: ANSWER, isPriorityARight: ANSWER }),
+    answers: v.object({ mayGame: v.optional(v.boolean()) }),
     entered: v.record(v.picklist(FIELD_NAMES), v.string()),
     letterhead: v.object({ sender: TEXT, date: TEXT, closing: TEXT }),
     names: v.optional(v.array(v.string())),
