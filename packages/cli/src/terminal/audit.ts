@@ -105,7 +105,7 @@ function describeBound(audit: PossibleAudit): string {
       : "";
   const solver =
     terms.friends + terms.balance > 0 || closedSchools ? " So may that of its solver." : "";
-  return `It${twins} counts no floors. That of allocate counts those from priorities and --no-worse-than, and so may be higher.${solver}`;
+  return `It${twins} counts no priority or floors. That of allocate counts priority and --no-worse-than, and so may be higher.${solver}`;
 }
 
 function complaintFacts(audit: PossibleAudit): [string, string][] {

@@ -43,7 +43,7 @@ function methodLines(comparison: Comparison): string[] {
     "",
     ...wrapIf(comparedMeasures(comparison, "terminal").includes("byHand") && inEnglish.byHandNote),
     ...wrap(
-      `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced, which counts no floors or twins; – where more could be placed.`,
+      `Gap: cost above the bound of ${formatCount(bound)} with ${formatCount(boundUnplaced)} unplaced, which counts no priority, floors or twins; – where more could be placed.`,
     ),
     ...wrap(
       "Swap pairs: two students who would both gain by swapping. In cycles: students who need three or more for that.",

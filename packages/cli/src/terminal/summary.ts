@@ -15,6 +15,7 @@ import {
   describeGamingOf,
   describeNotChosen,
   describeOverCapacity,
+  describePriorityPrice,
   describeRules,
   describeSolver,
   describeTerms,
@@ -38,6 +39,7 @@ const MOST_NAMES = 10;
 const BOUND_RULES = {
   twins: "twins together",
   floors: "the floors",
+  priority: "priority",
   seats: "a seat for the same students",
 } as const;
 
@@ -62,6 +64,7 @@ export function summaryLines(summary: Summary): string[] {
       ],
       ["", describeFloorsPrice(summary, inEnglish)],
       ["Priority", describeEnvy(summary, inEnglish)],
+      ["", describePriorityPrice(summary, inEnglish)],
       ["Dropped", describeDropped(summary, inEnglish)],
       ["Lists", describeCompleteLists(summary, inEnglish)],
       [

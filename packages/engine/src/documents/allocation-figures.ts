@@ -10,6 +10,7 @@ import {
   describeGamingOf,
   describeNotChosen,
   describeOverCapacity,
+  describePriorityPrice,
   describeRules,
   sentences,
 } from "./caveats.js";
@@ -40,6 +41,7 @@ function describeOutcome(summary: Summary, words: Language): Markup {
   const among = {
     floors: floors !== undefined,
     rules: (summary.update ? summary.rules : summary.rules?.price) !== undefined,
+    priority: (summary.boundKeeps as readonly string[] | undefined)?.includes("priority"),
     // The bound of a lottery's update is that of all allocations.
     nobodyDown: summary.update?.proven !== undefined,
     sameSeats: summary.boundKeeps?.includes("seats"),
@@ -56,6 +58,7 @@ function describeOutcome(summary: Summary, words: Language): Markup {
     floors && words.floorsKept(floors.students - floors.twinsBelow.length),
     describeFloorsPrice(summary, words),
     describeEnvy(summary, words),
+    describePriorityPrice(summary, words),
   );
   const others = sentences(
     describeDropped(summary, words),

@@ -21,20 +21,40 @@ export function describeFloorsPrice(
   });
 }
 
+const KEEP_PRIORITY: readonly MethodName[] = ["da-stb", "genetic", "optimal"];
+
 export function describeEnvy(
-  { justifiedEnvy, rules, method }: Summary,
+  { justifiedEnvy, rules, method, options }: Summary,
   words: Language,
 ): string | undefined {
-  const barsLottery = rules?.kept.some(
-    (rule) => rule === "minimum" || rule === "institutionCapacity",
-  );
   if (justifiedEnvy === undefined) return undefined;
   const first = GO_BEFORE_PRIORITY.filter((rule) => rules?.kept.includes(rule));
+  const barsLottery = rules?.kept.includes("institutionCapacity");
+  const able = KEEP_PRIORITY.filter((other) => other !== "da-stb" || !barsLottery);
   return words.justifiedEnvy({
     count: justifiedEnvy,
-    barsLottery: barsLottery || method === "da-stb",
+    isWaived: options.waivePriorities === true,
+    keptBy: KEEP_PRIORITY.includes(method) ? [] : able,
     ...(first.length > 0 && { first }),
   });
+}
+
+export function describePriorityPrice(
+  summary: Summary & {
+    priceOfPriority?: { placesLost: number; costAdded: number | null; leavesNothing?: true };
+  },
+  words: Language,
+): string | undefined {
+  const { priceOfPriority, provenOptimal, boundKeeps = [], friendSets, options } = summary;
+  if (!priceOfPriority) return undefined;
+  const weighsWishes =
+    boundKeeps.includes("twins") ||
+    Boolean(friendSets && options.friendsWeight) ||
+    Boolean(options.balanceWeight);
+  return sentences(
+    priceOfPriority.leavesNothing && words.priorityLeavesNothing,
+    words.priorityPrice({ ...priceOfPriority, isShared: weighsWishes || !provenOptimal }),
+  );
 }
 
 /** Undefined where an honest list is best. */

@@ -89,6 +89,7 @@ function sideOf(rows: readonly MethodComparison[], words: Language): Side {
     unplaced: ifAny("unplaced"),
     offList: ifAny("notChosen"),
     meanRank: rangeOf(rows, "meanRank", words),
+    passedOver: ifAny("justifiedEnvy"),
     splitTwins: ifAny("splitTwins"),
     friendsTogether: ifAny("friendsTogether"),
   };

@@ -12,6 +12,7 @@ export {
   describeGamingOf,
   describeNotChosen,
   describeOverCapacity,
+  describePriorityPrice,
   describeRules,
   sentences,
 } from "../../documents/caveats.js";

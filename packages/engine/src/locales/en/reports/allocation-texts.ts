@@ -8,18 +8,28 @@ import { countOf, formatCount, listWith, spellOption } from "../messages/phrases
 import { listRules, type RuleName } from "../messages/rule-names.js";
 
 type Count = { count: number };
-/** Whether the bound is that of the allocations that keep the floors, admission rules, and the published seats. */
-export type Among = { floors: boolean; rules?: boolean; nobodyDown?: boolean; sameSeats?: boolean };
+/** Whether the bound is that of the allocations that keep the floors, admission rules, priority, and the published seats. */
+export type Among = {
+  floors: boolean;
+  rules?: boolean;
+  priority?: boolean;
+  nobodyDown?: boolean;
+  sameSeats?: boolean;
+};
 
 function among({ sameSeats, ...others }: Among): string {
   return `${keeping(others)}${sameSeats ? ", with a seat for the same students," : ""}`;
 }
 
-function keeping({ floors, rules, nobodyDown }: Among): string {
-  if (nobodyDown) return `that moves nobody down${rules ? " and keeps the rules" : ""}`;
-  if (rules)
-    return `of these lists that keeps the rules${floors ? " and the promises to students" : ""}`;
-  return floors ? "that keeps the promises to students" : "of these lists";
+function keeping({ floors, rules, priority, nobodyDown }: Among): string {
+  const kept = listWith("and", [
+    ...(priority ? ["priority"] : []),
+    ...(rules ? ["the rules"] : []),
+    ...(floors && !nobodyDown ? ["the promises to students"] : []),
+  ]);
+  if (nobodyDown) return `that moves nobody down${kept && ` and keeps ${kept}`}`;
+  if (!kept) return "of these lists";
+  return `${rules ? "of these lists " : ""}that keeps ${kept}`;
 }
 
 /** Undefined where the ranks are all there is to the cost. */
@@ -86,6 +96,7 @@ export const ALLOCATION_TEXTS = {
     `That is proven optimal: no allocation ${among(params)} places more students, or as many at a lower cost.`,
   boundMetBySplitting: (params: Among) =>
     `No allocation ${among(params)} does better by that cost, but this one splits twins.`,
+  /** Without a `lottery`, for a stored result whose floors came from priority or reserved seats. */
   floorsPrice: (params: {
     lottery?: string;
     withReserves?: boolean;
@@ -100,12 +111,31 @@ export const ALLOCATION_TEXTS = {
       return `${keeping} leaves ${countOf(params.placesLost, "more student")} unplaced.`;
     return `${keeping} costs no place, and adds ${params.costAdded ? formatCount(params.costAdded) : "nothing"} to the cost of the ranks.`;
   },
+  /** `isShared` where wishes, or a search that stopped short, may account for some of it. */
+  priorityPrice: (price: { placesLost: number; costAdded: number | null; isShared: boolean }) => {
+    const { placesLost, costAdded, isShared } = price;
+    if (placesLost === 0 && !costAdded)
+      return "Priority costs no place, and adds nothing to the cost of the ranks.";
+    const gain =
+      placesLost > 0
+        ? `${countOf(placesLost, "more student")} could be placed`
+        : `as many students could be placed, and the ranks could cost ${formatCount(costAdded ?? 0)} less`;
+    return `Without priority, ${gain}.${isShared ? " Not all of that difference need be due to priority." : ""}`;
+  },
+  priorityLeavesNothing:
+    "Priority leaves nothing to optimise here: with strict priorities and lists, da-stb already gives the best allocation that passes nobody over.",
   choicesDropped: ({ choices, students }: { choices: number; students: number }) =>
     `${countOf(choices, "choice")} of ${countOf(students, "student")} could not be used. Ranks count the lists without them, so they look better than they are.`,
-  justifiedEnvy: (params: Count & { barsLottery?: boolean; first?: readonly RuleName[] }) =>
+  justifiedEnvy: (
+    params: Count & {
+      keptBy: readonly MethodName[];
+      isWaived: boolean;
+      first?: readonly RuleName[];
+    },
+  ) =>
     params.count === 0
       ? `${params.first ? `Before priority came ${listRules(params.first)}. Apart from those, nobody` : "Nobody"} was passed over for someone of a weaker priority class.`
-      : `${countOf(params.count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${params.barsLottery ? "" : " Where priority is a right, use da-stb."}`,
+      : `${countOf(params.count, "student has", "students have")} justified envy: a school that they prefer took someone of a weaker priority class.${params.isWaived ? " Priorities were waived." : ""}${params.keptBy.length > 0 ? ` To keep priority, use ${listWith("or", params.keptBy)}.` : ""}`,
   completeLists: (lengths: Lengths) => `A complete list has ${describeLengths(lengths)}.`,
   boundIs: (params: Among & { bound: number }) =>
     `No allocation ${among(params)} that places as many students costs less than ${formatCount(params.bound)}.`,

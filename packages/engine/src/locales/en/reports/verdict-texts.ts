@@ -14,6 +14,8 @@ export interface Side {
   readonly offList?: string;
   /** Absent where nobody has a rank. */
   readonly meanRank?: string;
+  /** What a method may have gained some ranks by. */
+  readonly passedOver?: string;
   /** What a method may have given up some ranks for. */
   readonly splitTwins?: string;
   readonly friendsTogether?: string;
@@ -43,11 +45,12 @@ function names(methods: readonly Named[]): string {
 }
 
 function figures(side: Side): string {
-  const { methods, unplaced, offList, meanRank, splitTwins, friendsTogether } = side;
+  const { methods, unplaced, offList, meanRank, passedOver, splitTwins, friendsTogether } = side;
   const parts = [
     unplaced ? `${unplaced} unplaced` : "everyone placed",
     offList && `${offList} off their list`,
     meanRank && `mean rank ${meanRank}`,
+    passedOver && `${passedOver} with priority passed over`,
     splitTwins && `split twins ${splitTwins}`,
     friendsTogether && `sets of friends together ${friendsTogether}`,
     methods.some(({ method }) => method === "amsterdam") && "amsterdam may add seats",

@@ -21,12 +21,16 @@ function noAllocation(among: Among): string {
   return `${noneWithin(among)}${among.sameSeats ? ", met een plaats voor dezelfde leerlingen," : ""}`;
 }
 
-function noneWithin({ floors, rules, nobodyDown }: Among): string {
-  if (nobodyDown)
-    return `zolang niemand erop achteruitgaat, is er ${rules ? "binnen de regels " : ""}geen indeling`;
-  if (rules)
-    return `binnen de regels${floors ? " en de toezeggingen aan leerlingen" : ""} is er geen indeling`;
-  return `${floors ? "binnen de toezeggingen aan leerlingen" : "met deze lijsten"} is er geen indeling`;
+function noneWithin({ floors, rules, priority, nobodyDown }: Among): string {
+  const kept = listWith("en", [
+    ...(priority ? ["de voorrang"] : []),
+    ...(rules ? ["de regels"] : []),
+    ...(floors && !nobodyDown ? ["de toezeggingen aan leerlingen"] : []),
+  ]);
+  const within = kept && `${priority ? "met behoud van" : "binnen"} ${kept} `;
+  return nobodyDown
+    ? `zolang niemand erop achteruitgaat, is er ${within}geen indeling`
+    : `${within || "met deze lijsten "}is er geen indeling`;
 }
 
 function describeCost({ cost, terms, objective = "rank" }: ParamsOf<Texts["costIs"]>): string {
@@ -97,12 +101,23 @@ export const ALLOCATION_TEXTS: Texts = {
       ? `Doordat ${promise}, is de score voor de voorkeuren ${formatCount(costAdded)} hoger; er worden evenveel leerlingen geplaatst.`
       : `Dat ${promise}, gaat niet ten koste van het aantal geplaatste leerlingen of van de score voor de voorkeuren.`;
   },
+  priorityPrice: ({ placesLost, costAdded, isShared }) => {
+    if (placesLost === 0 && !costAdded)
+      return "Voorrang gaat niet ten koste van het aantal geplaatste leerlingen of van de score voor de voorkeuren.";
+    const gain =
+      placesLost > 0
+        ? `${placesLost === 1 ? "zou" : "zouden"} er ${countStudents(placesLost)} meer geplaatst kunnen worden`
+        : `zou de score voor de voorkeuren ${formatCount(costAdded ?? 0)} lager kunnen zijn, met evenveel leerlingen geplaatst`;
+    return `Zonder voorrang ${gain}.${isShared ? " Dat verschil hoeft niet helemaal aan voorrang te liggen." : ""}`;
+  },
+  priorityLeavesNothing:
+    "Door de voorrang valt hier niets te optimaliseren: zonder gelijke voorrang en gelijke voorkeuren geeft da-stb al de beste indeling waarin niemand wordt gepasseerd.",
   choicesDropped: ({ choices, students }) =>
     `Bij ${countStudents(students)} ${choices === 1 ? "was" : "waren"} in totaal ${countOf(choices, "voorkeur", "voorkeuren")} niet bruikbaar. De lijsten zijn zonder die voorkeuren genummerd, dus de cijfers lijken beter dan ze zijn.`,
-  justifiedEnvy: ({ count, barsLottery, first }) =>
+  justifiedEnvy: ({ count, keptBy, isWaived, first }) =>
     count === 0
       ? `${first ? `Vóór voorrang gingen ${listRules(first)}. Afgezien daarvan is niemand` : "Niemand is"} gepasseerd door een leerling met minder voorrang.`
-      : `Er ${count === 1 ? "is" : "zijn"} ${countStudents(count)} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${barsLottery ? "" : " Is voorrang een recht, gebruik dan da-stb."}`,
+      : `Er ${count === 1 ? "is" : "zijn"} ${countStudents(count)} gepasseerd: een school die hoger op hun lijst staat, nam iemand met minder voorrang aan.${isWaived ? " Er is gekozen om voorrang niet te laten meetellen." : ""}${keptBy.length > 0 ? ` Gebruik ${listWith("of", keptBy)} om voorrang te respecteren.` : ""}`,
   completeLists: (lengths) => `Een volledige lijst telt ${describeLengths(lengths)}.`,
   boundIs: (among) =>
     `De ondergrens is ${formatCount(among.bound)}: ${noAllocation(among)} die evenveel leerlingen plaatst met een lagere score dan dat.`,

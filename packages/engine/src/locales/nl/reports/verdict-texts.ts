@@ -11,11 +11,12 @@ function names(methods: readonly english.Named[]): string {
 }
 
 function figures(side: english.Side): string {
-  const { methods, unplaced, offList, meanRank, splitTwins, friendsTogether } = side;
+  const { methods, unplaced, offList, meanRank, passedOver, splitTwins, friendsTogether } = side;
   const parts = [
     unplaced ? `${unplaced} zonder plaats` : "iedereen geplaatst",
     offList && `${offList} buiten de eigen lijst`,
     meanRank && `gemiddelde voorkeur ${meanRank}`,
+    passedOver && `${passedOver} met voorrang gepasseerd`,
     splitTwins && `gescheiden tweelingen ${splitTwins}`,
     friendsTogether && `vriendengroepen samen ${friendsTogether}`,
     methods.some(({ method }) => method === "amsterdam") && "amsterdam mag plaatsen toevoegen",
