@@ -126,3 +126,18 @@ test("it gives every reason why an allocation is impossible", () => {
     ["over-capacity", "A"],
   ]);
 });
+
+test("a twin who comes along to a pinned twin's school passes nobody over", async () => {
+  const twin = { list: "A", twins: "T" };
+  const input = inputOf({ A: 2 }, { pin: { ...twin, fixedSchool: "A" }, twin, me: "A" }, [
+    { school: "A", student: "me", priority: 1 },
+  ]);
+  const allocation = [
+    { student: "pin", school: "A" },
+    { student: "twin", school: "A" },
+    { student: "me" },
+  ];
+  const envyUnder = async (twinsRule) =>
+    (await audit(input, allocation, { twinsRule })).justifiedEnvy;
+  expect([await envyUnder("together"), await envyUnder("may-part")]).toEqual([0, 1]);
+});

@@ -17,17 +17,15 @@ export interface EnvyOptions {
 }
 
 /**
- * Only priority classes count: losing to a worse lottery number is not envy that the rules back. Nor is losing
- * to a student who is pinned or guaranteed there, or who holds a seat that is reserved for another group.
+ * Gives the weakest student whom a school admitted to a seat that an applicant could have had, or `NONE`. That leaves
+ * out a student who is pinned or guaranteed there, their twin, and one who holds a seat that is reserved for another group.
  */
-export function findJustifiedEnvy(
-  problem: Problem,
+export function weakestRivals(
+  { market, rules }: Problem,
   positions: Positions,
-  { reserves, twinsRule }: EnvyOptions,
-): Envy[] {
-  const { market, rules } = problem;
-  if (!problem.priority) return [];
-  const twins = new TwinClaims(problem, positions, twinsRule);
+  twins: TwinClaims,
+  { reserves }: EnvyOptions,
+): (student: number, position: number) => number {
   const classAtOwn = (student: number): number => twins.classAt(student, positions[student]);
   const weaker = (one: number, other: number): number =>
     one === NONE || (other !== NONE && classAtOwn(other) > classAtOwn(one)) ? other : one;
@@ -36,17 +34,15 @@ export function findJustifiedEnvy(
     reserveOf?.[market.listStart[student] + position] ?? NONE;
   const weakest = new Int32Array(market.schoolCount + 1).fill(NONE);
   const ofReserve = (rules?.reserves ?? []).map((): number[] => []);
-  const isClaimant = (student: number): boolean =>
-    rules?.claim[student] === schoolAt(market, student, positions[student]);
   for (let student = 0; student < market.studentCount; student++) {
     const school = schoolAt(market, student, positions[student]);
     const reserve = reserveAt(student, positions[student]);
     if (reserve !== NONE) ofReserve[reserve].push(student);
-    else if (!isClaimant(student)) weakest[school] = weaker(weakest[school], student);
+    else if (!twins.isClaimant(student)) weakest[school] = weaker(weakest[school], student);
   }
   const weakestOfReserve = (rules?.reserves ?? []).map(({ school, seats }, reserve) => {
     const weakestFirst = ofReserve[reserve]
-      .filter((student) => !isClaimant(student))
+      .filter((student) => !twins.isClaimant(student))
       .sort(
         (one, other) =>
           Number(classAtOwn(other) > classAtOwn(one)) - Number(classAtOwn(one) > classAtOwn(other)),
@@ -57,7 +53,23 @@ export function findJustifiedEnvy(
       weakest[school] = weaker(weakest[school], inOpenSeat ?? NONE);
     return weakestFirst[0] ?? NONE;
   });
+  return (student, position) => {
+    const reserve = reserveAt(student, position);
+    const ofGroup = reserve === NONE ? NONE : weakestOfReserve[reserve];
+    return weaker(weakest[schoolAt(market, student, position)], ofGroup);
+  };
+}
 
+/** Only priority classes count: losing to a worse lottery number is not envy that the rules back. */
+export function findJustifiedEnvy(
+  problem: Problem,
+  positions: Positions,
+  options: EnvyOptions,
+): Envy[] {
+  const { market } = problem;
+  if (!problem.priority) return [];
+  const twins = new TwinClaims(problem, positions, options.twinsRule);
+  const weakestRival = weakestRivals(problem, positions, twins, options);
   const envy: Envy[] = [];
   problem.inputOrder.forEach((student) => {
     if (positions[student] === 0) return;
@@ -65,11 +77,10 @@ export function findJustifiedEnvy(
     for (let position = 0; position < better; position++) {
       const claim = twins.classAt(student, position);
       if (claim === NO_PRIORITY) continue;
-      const school = schoolAt(market, student, position);
-      const reserve = reserveAt(student, position);
-      const admitted = weaker(weakest[school], reserve === NONE ? NONE : weakestOfReserve[reserve]);
-      if (admitted !== NONE && claim < classAtOwn(admitted) && twins.mayClaim(student, position))
-        envy.push({ student, school, admitted });
+      const admitted = weakestRival(student, position);
+      if (admitted === NONE || claim >= twins.classAt(admitted, positions[admitted])) continue;
+      if (twins.mayClaim(student, position))
+        envy.push({ student, school: schoolAt(market, student, position), admitted });
     }
   });
   return envy;

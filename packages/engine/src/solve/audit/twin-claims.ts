@@ -31,6 +31,14 @@ export class TwinClaims {
     return Math.min(...classes);
   }
 
+  /** Whether a student sits at their fixed or guaranteed school, or came along to that of their twin. */
+  isClaimant(student: number): boolean {
+    const { market, rules } = this.problem;
+    if (!rules) return false;
+    const school = schoolAt(market, student, this.positions[student]);
+    return (this.setOf.get(student) ?? [student]).some((one) => rules.claim[one] === school);
+  }
+
   /** True for a single student. A set must prefer the school by the sum of its ranks, and have room there. */
   mayClaim(student: number, position: number): boolean {
     const { market } = this.problem;
@@ -53,7 +61,7 @@ export class TwinClaims {
     const { market, rules } = this.problem;
     const roster = this.rosterAt(school);
     const weaker = roster.filter(
-      (one) => this.classAt(one, this.positions[one]) > held && rules?.claim[one] !== school,
+      (one) => this.classAt(one, this.positions[one]) > held && !this.isClaimant(one),
     );
     let room = market.capacity[school] - roster.length + weaker.length;
     for (const { school: own, group, seats } of rules?.reserves ?? []) {
