@@ -31,10 +31,16 @@ export function paperCohort(): Promise<Input> {
   return readFolder(join(ROOT, "examples/paper-2016"), "students.csv");
 }
 
-async function readFolder(folder: string, studentsFile: string): Promise<Input> {
-  const [schools, students] = ["schools.csv", studentsFile].map((name) => ({
-    name,
-    bytes: readFileSync(join(folder, name)),
-  }));
-  return (await readInput({ schools, students })).input;
+/** The folder's priorities count where it has any. */
+export async function readFolder(folder: string, studentsFile: string): Promise<Input> {
+  const [schools, students, priorities] = ["schools.csv", studentsFile, "priorities.csv"]
+    .filter((name) => name !== "priorities.csv" || existsSync(join(folder, name)))
+    .map((name) => ({ name, bytes: readFileSync(join(folder, name)) }));
+  return (await readInput({ schools, students, priorities })).input;
+}
+
+/** The cells of a CSV file without quotes, below its header. */
+export function readRows(path: string): string[][] {
+  const [, ...lines] = readFileSync(path, "utf8").trim().split("\n");
+  return lines.map((line) => line.split(","));
 }

@@ -8,6 +8,9 @@ import { budget, hard, hardOptima } from "./hard/sections.js";
 import { jobs, million, threads } from "./jobs/sections.js";
 import { kernels } from "./kernels.js";
 import { operators } from "./operators.js";
+import { priorityCities } from "./priority/cities.js";
+import { priorityRival, prioritySettings } from "./priority/race.js";
+import { priority, priorityOptima } from "./priority/sections.js";
 import { rivals } from "./rivals/to-the-optimum.js";
 import { friendsRivals, friendsSettings } from "./rivals/with-friends.js";
 import { rules } from "./rules.js";
@@ -28,6 +31,8 @@ const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<str
   rules,
   hard,
   budget,
+  priority,
+  "priority-cities": priorityCities,
   updates,
   seats,
   widget,
@@ -35,8 +40,18 @@ const SECTIONS: Readonly<Record<string, (rows: readonly string[]) => Promise<str
   million,
   "friends-settings": friendsSettings,
   "hard-optima": hardOptima,
+  "priority-rival": priorityRival,
+  "priority-settings": prioritySettings,
+  "priority-optima": priorityOptima,
 };
-const SLOWEST: readonly string[] = ["million", "friends-settings", "hard-optima"];
+const SLOWEST: readonly string[] = [
+  "million",
+  "friends-settings",
+  "hard-optima",
+  "priority-rival",
+  "priority-settings",
+  "priority-optima",
+];
 
 const asked = process.argv.slice(2);
 const names =

@@ -1,5 +1,4 @@
 // How near `genetic` gets to proven optima, by evolution alone and with its solver.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   type AllocateOptions,
@@ -10,7 +9,7 @@ import {
 import { formatTime } from "@schoolmatch/engine/private/bench";
 import { formatCount } from "@schoolmatch/engine/private/words";
 import loadHighs from "highs";
-import { ROOT } from "../cities.js";
+import { ROOT, readRows } from "../cities.js";
 import { median, table, verdict } from "../measure.js";
 import { timeAllocate } from "../wall-clock.js";
 import { type HardMarket, hardMarkets } from "./markets.js";
@@ -124,12 +123,8 @@ function partsOf({ unplaced, cost, terms, rankCounts, options }: Summary): Optim
 }
 
 function readOptima(): Map<string, Optimum> {
-  const [, ...rows] = readFileSync(OPTIMA, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.split(","));
   return new Map(
-    rows.map(([name, unplaced, beyondTop, rest]) => [
+    readRows(OPTIMA).map(([name, unplaced, beyondTop, rest]) => [
       name,
       [Number(unplaced), Number(beyondTop), Number(rest)],
     ]),

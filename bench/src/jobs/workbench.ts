@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Input } from "@schoolmatch/engine";
+import { prioritiesCsv, schoolsCsv, studentsCsv } from "@schoolmatch/engine/formats";
 import { ROOT } from "../cities.js";
 
 export interface Measured {
@@ -46,6 +48,21 @@ export class Workbench {
     if (!existsSync(join(this.folder, name)))
       this.run(["generate", "--seed", "1", "--scale", String(scale), "--out", name]);
     return ["--schools", `${name}/schools.csv`, "--students", `${name}/students.csv`];
+  }
+
+  /** Writes an input's tables to a folder of this name, and gives their flags. */
+  files(name: string, input: Input): string[] {
+    mkdirSync(join(this.folder, name));
+    const tables = {
+      schools: schoolsCsv,
+      students: studentsCsv,
+      ...(input.priorities && { priorities: prioritiesCsv }),
+    };
+    return Object.entries(tables).flatMap(([table, write]) => {
+      const file = `${name}/${table}.csv`;
+      writeFileSync(join(this.folder, file), write(input));
+      return [`--${table}`, file];
+    });
   }
 
   remove(): void {

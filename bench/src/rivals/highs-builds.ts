@@ -1,7 +1,7 @@
 // The two builds of HiGHS, with their settings for the integer program.
 import type { Input } from "@schoolmatch/engine";
 import loadHighs from "highs";
-import type { HighsOptions, Search, SearchSettings } from "./highs.js";
+import { type HighsOptions, ROUNDING, type Search, type SearchSettings } from "./highs.js";
 import { nativeVersion, searchNatively } from "./highs-native.js";
 import { inNewProcess } from "./new-process.js";
 
@@ -19,11 +19,6 @@ export interface HighsBuild {
 }
 
 const NO_PRESOLVE: HighsOptions = { presolve: "off" };
-const ROUNDING: HighsOptions = {
-  mip_detect_symmetry: false,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_zi_round: true,
-};
 
 const NATIVE_SETUPS: readonly Setup[] = [
   { name: "joint, defaults", form: "joint", options: {} },

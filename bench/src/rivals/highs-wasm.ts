@@ -3,7 +3,7 @@ import type { Input } from "@schoolmatch/engine";
 import type { Highs, ModelData } from "highs";
 import type { Point } from "../wall-clock.js";
 import type { Solved } from "./contender.js";
-import type { HighsOptions, Search, SearchSettings } from "./highs.js";
+import type { HighsOptions, Search } from "./highs.js";
 import { buildProgram, type LinearProgram } from "./linear-program.js";
 
 /** The clock runs from the lists to each student's school. The model goes in as arrays, not text. */
@@ -25,10 +25,9 @@ export function solveWithWasm(highs: Highs, input: Input, options: HighsOptions)
 /** Notes each better allocation as HiGHS finds it. The clock starts with the model's arrays ready. */
 export function searchWithWasm(
   highs: Highs,
-  input: Input,
-  { form, options }: SearchSettings,
+  program: LinearProgram,
+  options: HighsOptions,
 ): Search {
-  const program = buildProgram(input, form);
   const start = performance.now();
   const points: Point[] = [];
   return highs.withModel(toModel(program), (model): Search => {

@@ -21,6 +21,13 @@ export const LINEAR_SETTINGS: Readonly<Record<string, HighsOptions>> = {
   "interior point, no presolve": { solver: "ipm", presolve: "off" },
 };
 
+/** For an integer program: one cheap heuristic in place of two costly steps. */
+export const ROUNDING: HighsOptions = {
+  mip_detect_symmetry: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_zi_round: true,
+};
+
 /** How to pose the integer program, and how to solve it. */
 export interface SearchSettings {
   readonly form: FriendsForm;

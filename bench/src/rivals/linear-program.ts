@@ -22,7 +22,7 @@ export type FriendsForm = "joint" | "linked";
 /** What a pair of friends costs when it is apart. */
 export const FRIENDS_WEIGHT: number = 2;
 /** What HiGHS takes for infinity. JSON can carry it. */
-const UNBOUNDED: number = 1e30;
+export const UNBOUNDED: number = 1e30;
 
 /** A school that both friends of a pair list. */
 interface Meeting {

@@ -7,6 +7,7 @@ import { type TimedRun, timeAllocate } from "../wall-clock.js";
 import type { Solved } from "./contender.js";
 import type { HighsOptions, Search, SearchSettings } from "./highs.js";
 import { searchWithWasm, solveWithWasm } from "./highs-wasm.js";
+import { buildProgram } from "./linear-program.js";
 
 const FIRST_SOLVE: string = join(ROOT, "bench/dist/first-solve.js");
 
@@ -19,7 +20,8 @@ export interface Jobs {
 export const JOBS: Jobs = {
   allocate: timeAllocate,
   solveWithHighs: async (input, options) => solveWithWasm(await loadHighs(), input, options),
-  searchWithHighs: async (input, options) => searchWithWasm(await loadHighs(), input, options),
+  searchWithHighs: async (input, { form, options }) =>
+    searchWithWasm(await loadHighs(), buildProgram(input, form), options),
 };
 
 /** Runs a job cold. Each keeps its own time, so starting Node and loading modules do not count. */
