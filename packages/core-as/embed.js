@@ -29,8 +29,14 @@ const builds = {
   // From about 130 on, compiling the larger functions slows a first run by a sixth.
   fast: optimiseAgain("fast", { shrinkLevel: 0, largestInlined: 90, largestMerged: 400 }),
   lotteries: optimiseAgain("lotteries", { shrinkLevel: 0, largestInlined: 250 }),
+  "cut-offs": optimiseAgain("cut-offs", {
+    shrinkLevel: 0,
+    largestInlined: 120,
+    largestMerged: 400,
+  }),
   // asc leaves many functions that are called only once.
   small: optimiseAgain("small", { shrinkLevel: 2, largestInlined: 2 }),
+  "small-cut-offs": optimiseAgain("small-cut-offs", { shrinkLevel: 2, largestInlined: 2 }),
 };
 for (const [name, wasm] of Object.entries(builds)) {
   // Hex gzips a sixth smaller than base64, whose letters do not line up with the bytes.

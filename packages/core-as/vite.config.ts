@@ -5,7 +5,11 @@ export default defineConfig({
   resolve: { extensions: [".script.ts", ".ts"] },
   build: {
     lib: {
-      entry: { script: "script/index.ts", "lotteries-script": "script/lotteries.ts" },
+      entry: {
+        script: "script/index.ts",
+        "lotteries-script": "script/lotteries.ts",
+        "cut-offs-script": "script/cut-offs.ts",
+      },
       formats: ["es"],
     },
     target: "es2023",

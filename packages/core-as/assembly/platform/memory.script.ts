@@ -39,6 +39,9 @@ export function vectorsOf(bytes: U8Array): Vectors {
   return new Int32Array(bytes.buffer);
 }
 
-export function copyArray<T extends U8Array | U16Array | I32Array>(target: T, source: T): void {
+export function copyArray<T extends U8Array | U16Array | I32Array | F64Array>(
+  target: T,
+  source: T,
+): void {
   target.set(source);
 }

@@ -1,5 +1,5 @@
 import type { Assignment, Placement } from "../../model/input.js";
-import type { CrossoverOperator, Kernel, MutationOperator, Scores } from "../kernel/kernel.js";
+import type { Breeder, CrossoverOperator, MutationOperator, Scores } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
 
 export const STARTS = ["rsd", "da-stb", "da-mtb", "optimal"] as const;
@@ -108,7 +108,7 @@ export interface Judge {
 
 /** A kernel's individuals, which are allocations of this objective. */
 export interface Population {
-  readonly kernel: Kernel;
+  readonly kernel: Breeder;
   readonly judge: Judge;
   readonly objective: Objective;
 }

@@ -8,7 +8,7 @@ import { fittest } from "./selection.js";
 import { createStopRule } from "./stop-rule.js";
 import type { Task } from "./task.js";
 
-interface Evolved {
+export interface Evolved {
   /** The fittest individual of the last population. */
   readonly best: number;
   readonly progress: Generation;
@@ -19,7 +19,7 @@ interface Evolved {
 /** Runs generations on a kernel that holds a first population. The elite keeps the best so far. */
 export function* evolve(
   population: Population,
-  { parameters, bound, seeksBound }: Task,
+  { parameters, bound, seeksBound }: Pick<Task, "parameters" | "bound" | "seeksBound">,
   seed: string,
 ): Steps<Evolved> {
   const { kernel, judge } = population;

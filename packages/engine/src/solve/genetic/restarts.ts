@@ -1,5 +1,5 @@
 import { NONE } from "../../model/market.js";
-import type { Kernel } from "../kernel/kernel.js";
+import type { Breeder } from "../kernel/kernel.js";
 import type { Score } from "../objective/objective.js";
 
 /** In generations: while the heat falls to 0, then until selection takes over again, and until the restart is judged. */
@@ -17,7 +17,7 @@ const FIRST_HEAT = 2.5;
 export class Restarts {
   private latest: { readonly generation: number; readonly from: Score } | undefined;
 
-  constructor(private readonly kernel: Kernel) {}
+  constructor(private readonly kernel: Breeder) {}
 
   /** For a run that has stalled: whether a restart is under way, or begins now. */
   goOn(generation: number, best: Score): boolean {

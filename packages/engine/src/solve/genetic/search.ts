@@ -39,7 +39,10 @@ export function* search(run: SearchRun, task: Task): Steps<GeneticOutcome> {
 }
 
 /** The first population, under a shuffled numbering. */
-function createPopulation(run: SearchRun, task: Task): Population & Shuffled {
+function createPopulation(
+  run: SearchRun,
+  task: Task,
+): Population & Shuffled & Pick<Best, "kernel"> {
   const { parameters, prices } = task;
   const { seed } = run.settings;
   const shuffled = shuffleObjective(task.objective, Random.fromSeed(seed, "numbering"));

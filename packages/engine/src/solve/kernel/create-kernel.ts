@@ -3,14 +3,25 @@ import type { Backend, Kernel, KernelSetup } from "./kernel.js";
 import { createTsKernel } from "./ts-kernel.js";
 import { createWasmKernel } from "./wasm-kernel.js";
 
-/** The kernel asked for, or the TypeScript one with a warning where WASM cannot load. */
 export function createKernel(backend: Backend, setup: KernelSetup, warn: Warn): Kernel {
-  if (backend === "ts") return createTsKernel(setup);
+  return onBackend(backend, warn, {
+    ts: () => createTsKernel(setup),
+    wasm: () => createWasmKernel(setup),
+  });
+}
+
+/** Starts the backend asked for, or the TypeScript one with a warning where WASM cannot load. */
+export function onBackend<Started>(
+  backend: Backend,
+  warn: Warn,
+  start: Record<Backend, () => Started>,
+): Started {
+  if (backend === "ts") return start.ts();
   try {
-    return createWasmKernel(setup);
+    return start.wasm();
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     warn({ code: "no-wasm", params: { reason } });
-    return createTsKernel(setup);
+    return start.ts();
   }
 }

@@ -44,26 +44,30 @@ export interface Scores {
   readonly cost: Float64Array;
 }
 
-/** Holds a population and does the work on it. Both backends give the same bytes. */
-export interface Kernel {
+/** Holds a population and breeds it. Both backends give the same bytes. */
+export interface Breeder {
   readonly backend: Backend;
   /** For the engine to fill in before `breed`. */
   readonly plan: Plan;
   readonly scores: Scores;
-  /** Starts an individual from a genome. The `UNDECIDED` in it then choose by serial dictatorship. */
-  draw(individual: number, template: Positions): void;
-  /** Moves one student, whatever that does to the scores. */
-  move(individual: number, student: number, position: number): void;
   /** From now on a mutation may raise the cost, by a random part of this many of its smallest steps. */
   setHeat(heat: number): void;
   /** Replaces the population by the children that `plan` describes. */
   breed(): void;
-  /** A copy of one individual's genome. */
+  /** A copy of one individual's allocation. */
   positionsOf(individual: number): Positions;
-  /** One individual's cost, from its genome alone. */
-  evaluate(individual: number): number;
   /** How many students two individuals place differently. */
   compare(first: number, second: number): number;
+}
+
+/** A breeder whose genome is the allocation itself. */
+export interface Kernel extends Breeder {
+  /** Starts an individual from a genome. The `UNDECIDED` in it then choose by serial dictatorship. */
+  draw(individual: number, template: Positions): void;
+  /** Moves one student, whatever that does to the scores. */
+  move(individual: number, student: number, position: number): void;
+  /** One individual's cost, from its genome alone. */
+  evaluate(individual: number): number;
   /** Lets the next kernel use this one's memory. After it, nothing of this one may be used. */
   release?(): void;
 }

@@ -20,10 +20,22 @@ export interface Objective {
   /** Whether it was decided beforehand, without friends, who gets a seat. Those students are `assured`. */
   readonly keepsSeats?: boolean;
   readonly limits?: SeatLimits;
+  /** Where the method keeps priority or reserved seats. Only a search over cut-offs and the integer program read it. */
+  readonly priority?: Priority;
   /** Whether seating one more student may take a move by everyone, even without wishes. */
   readonly longExchanges?: boolean;
   /** Of an update, by the problem's own numbers. The solvers see it only in `costs`. */
   readonly published?: Problem["published"];
+}
+
+/** Who may not be passed over, and for whom. */
+export interface Priority {
+  /** By entry of the lists. Each school counts from 0, the strongest, which is also the class of a claim. */
+  readonly classOf: Int32Array;
+  readonly reserves: readonly Reserve[];
+  /** By student. */
+  readonly groupOf: Int32Array;
+  readonly onTop: boolean;
 }
 
 /** The rules that count students otherwise than up to one school's capacity. Arrays are by school. */

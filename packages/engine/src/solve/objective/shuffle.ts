@@ -1,6 +1,7 @@
 import { countUpTo, type Random } from "../../base/random.js";
 import { sortByKey } from "../../base/sort.js";
 import type { Market, Positions } from "../../model/market.js";
+import type { Reserve } from "../../model/rules/compiled.js";
 import { breakTies } from "../../model/ties.js";
 import type { Objective } from "./objective.js";
 
@@ -15,10 +16,10 @@ export interface Shuffled {
 
 /**
  * Renumbers students and schools at random. Whatever a solver then does with low or high numbers,
- * students in the same situation have the same chances.
+ * students in the same situation have the same chances. An objective with `priority` must have been shortened.
  */
 export function shuffleObjective(objective: Objective, random: Random): Shuffled {
-  const { market, wishes, nowhere, assured, limits, costs } = objective;
+  const { market, wishes, nowhere, assured, limits, costs, priority } = objective;
   const { studentCount, schoolCount, longestList } = market;
   const newSchool = countUpTo(schoolCount + 1);
   random.shuffle(newSchool, nowhere);
@@ -33,6 +34,10 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
   const apply = (bytes: Uint8Array): Uint8Array => gather(bytes, oldStudent);
   const restore = (positions: Positions): Positions => gather(positions, newStudent);
   const bySchool = (values: Int32Array): Int32Array => oldSchool.map((school) => values[school]);
+  const atNewSchools = (reserves: readonly Reserve[]): Reserve[] =>
+    reserves
+      .map((reserve) => ({ ...reserve, school: newSchool[reserve.school] }))
+      .sort((one, other) => one.school - other.school);
   const capacity = bySchool(market.capacity);
   const renumbered: Objective = {
     ...objective,
@@ -51,9 +56,7 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
       institutionOf: bySchool(limits.institutionOf),
       minimum: bySchool(limits.minimum),
       open: gather(limits.open, oldSchool),
-      quotas: limits.quotas
-        .map((quota) => ({ ...quota, school: newSchool[quota.school] }))
-        .sort((one, other) => one.school - other.school),
+      quotas: atNewSchools(limits.quotas),
       groupOf: oldStudent.map((student) => limits.groupOf[student]),
     },
   };
@@ -66,12 +69,19 @@ export function shuffleObjective(objective: Objective, random: Random): Shuffled
       oldEntry[entry] = market.listStart[old] + entry - listStart[student];
   });
   const broken = breakTies({ ...renumbered.market, tier: gather(market.tier, oldEntry) }, random);
-  const byEntry = costs.byEntry?.map((_, entry, all) => all[oldEntry[broken.source[entry]]]);
+  const byNewEntry = (values: Int32Array): Int32Array =>
+    broken.source.map((entry) => values[oldEntry[entry]]);
   return {
     objective: {
       ...renumbered,
       market: broken.market,
-      costs: byEntry ? { ...costs, byEntry } : costs,
+      costs: costs.byEntry ? { ...costs, byEntry: byNewEntry(costs.byEntry) } : costs,
+      priority: priority && {
+        ...priority,
+        classOf: byNewEntry(priority.classOf),
+        reserves: atNewSchools(priority.reserves),
+        groupOf: oldStudent.map((student) => priority.groupOf[student]),
+      },
     },
     apply: (positions) => broken.apply(apply(positions)),
     restore: (positions) => restore(broken.restore(positions)),

@@ -1,0 +1,3 @@
+// The WASM build of the search over cut-offs.
+export * from "./proof-calls";
+export * from "./small";

@@ -1,0 +1,18 @@
+// The calls for a proof, which the small build lacks.
+import { Colony } from "./colony";
+import { Proof } from "./proof";
+
+/** The individual becomes the best allocation that the proof finds, and the colony can breed no more. */
+export function beginProof(colony: Colony, individual: i32, fillsUp: bool): Proof {
+  const proof = new Proof(colony, colony.population[individual]);
+  proof.begin(fillsUp);
+  return proof;
+}
+
+export function advanceProof(proof: Proof, work: f64): bool {
+  return proof.advance(work);
+}
+
+export function gapOf(proof: Proof): f64 {
+  return proof.gap();
+}

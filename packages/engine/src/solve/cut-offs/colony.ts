@@ -1,0 +1,100 @@
+import type * as script from "@schoolmatch/core-as/cut-offs/script";
+import type { Random } from "../../base/random.js";
+import type { Positions } from "../../model/market.js";
+import type { Exchange } from "../kernel/flat-calls.js";
+import {
+  type Backend,
+  BROKEN_RULE,
+  type Breeder,
+  type Plan,
+  type Scores,
+} from "../kernel/kernel.js";
+import type { Objective } from "../objective/objective.js";
+import { type Layout, layOut } from "./layout.js";
+
+/** A build of core-as's search over cut-offs, for one run. */
+export type CutOffCalls = typeof script & Exchange & { readonly backend: Backend };
+
+/** A population of cut-offs in the kernel, each with the best allocation that it allows. */
+export class Colony implements Breeder {
+  readonly backend: Backend;
+  readonly plan: Plan;
+  readonly scores: Scores;
+  readonly handle: script.Colony;
+  private readonly source: Layout["source"];
+  private heat = 0;
+
+  constructor(
+    readonly calls: CutOffCalls,
+    private readonly objective: Objective,
+    private readonly size: number,
+    private readonly mutationRate: number,
+    random: Random,
+  ) {
+    const { lists, tree, source } = layOut(objective);
+    this.backend = calls.backend;
+    this.source = source;
+    this.handle = calls.newColony(
+      calls.newLists(...lists),
+      calls.newTree(...tree),
+      objective.costs.unplaced,
+      size,
+      calls.chanceOf(random),
+    );
+    calls.setTune(this.handle, Float64Array.from((globalThis as any).TUNE));
+    const ints = (): Int32Array => new Int32Array(size);
+    this.plan = { parent: ints(), mate: ints(), block: ints() };
+    this.scores = {
+      faults: new Float64Array(size),
+      unplaced: ints(),
+      cost: new Float64Array(size),
+    };
+  }
+
+  /** The individuals take the cut-offs of these allocations in turn. */
+  draw(starts: readonly Positions[]): void {
+    const { calls, handle, source } = this;
+    const { listStart } = this.objective.market;
+    const inKernel = (position: number, student: number): number =>
+      source.indexOf(listStart[student] + position, listStart[student]) - listStart[student];
+    for (let individual = 0; individual < this.size; individual++) {
+      if (individual >= starts.length) calls.clone(handle, individual, individual % starts.length);
+      else calls.draw(handle, individual, starts[individual].map(inKernel));
+    }
+    this.readScores();
+  }
+
+  setHeat(heat: number): void {
+    this.heat = heat * this.objective.costs.step;
+  }
+
+  breed(): void {
+    const { calls, handle, mutationRate, heat } = this;
+    this.plan.parent.forEach((parent, child) => {
+      calls.breedChild(handle, child, parent, this.plan.mate[child], mutationRate, heat);
+    });
+    calls.replacePopulation(handle);
+    this.readScores();
+  }
+
+  positionsOf(individual: number): Positions {
+    const { calls, source } = this;
+    const { listStart, studentCount } = this.objective.market;
+    const seats = calls.read(Int32Array, calls.seatsOf(this.handle, individual), studentCount);
+    return new Uint8Array(seats.map((entry, student) => source[entry] - listStart[student]));
+  }
+
+  compare(first: number, second: number): number {
+    const other = this.positionsOf(second);
+    return this.positionsOf(first).filter((position, student) => position !== other[student])
+      .length;
+  }
+
+  readScores(): void {
+    const { calls, size, scores } = this;
+    const all = calls.read(Float64Array, calls.scoresOf(this.handle), 3 * size);
+    scores.faults.set(all.subarray(0, size).map((faults) => faults * BROKEN_RULE));
+    scores.unplaced.set(all.subarray(size, 2 * size));
+    scores.cost.set(all.subarray(2 * size));
+  }
+}
