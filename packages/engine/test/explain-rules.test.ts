@@ -114,7 +114,7 @@ describe("sentences about rules", () => {
       { a: { list: "A", group: "t" }, me: "A" },
     );
     expect(await firstReason(input, { method })).toMatch(
-      /^Its only seat is reserved for the group "t"\./,
+      /^(It is full\. )?Its only seat is reserved for the group "t"\./,
     );
   });
 

@@ -2,15 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allocate, explain, methods } from "../src/index.js";
 import { howMany, inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
-import {
-  allAllocations,
-  classAt,
-  placedOf,
-  rankOf,
-  scoreUnder,
-  setsOf,
-  splitsTwins,
-} from "./support/truth.js";
+import { allAllocations, placedOf, scoreUnder, setsOf, splitsTwins } from "./support/truth.js";
 
 const contested = inputOf(
   { A: 1, B: 1, C: 0, D: 2 },
@@ -147,28 +139,6 @@ test("with any wishes, an explanation says only what brute force confirms", asyn
     ]),
   );
 });
-
-test("with priorities, it says that no seat can be freed only if no allocation keeps the floors", () =>
-  fc.assert(
-    fc.asyncProperty(withPriorities(inputs()), seeds, async (input, seed) => {
-      const lottery = placedOf(await allocate(input, { method: "da-stb", seed }));
-      const keepsFloors = (placed) =>
-        input.students.every(
-          (student, index) =>
-            classAt(input, student, lottery[index]) === Infinity ||
-            rankOf(student, placed[index]) <= rankOf(student, lottery[index]),
-        );
-      const options = { method: "optimal", seed };
-      for (const { chain, after, possible } of await refusalsIn(
-        input,
-        options,
-        placedOf(await allocate(input, options)),
-      )) {
-        if (chain) expect(possible.filter(keepsFloors)).toContainEqual(after);
-        else expect(possible.filter(keepsFloors)).toEqual([]);
-      }
-    }),
-  ));
 
 const twinsAndTwo = inputOf(
   { A: 2, B: 2 },

@@ -49,8 +49,12 @@ export const SCHOOL_ORDER = /* @__PURE__ */ new Order({
 
 /** Takes a class as `Model.priority` has it. */
 export function standingOf(rank: number, held: number, lottery: number): Standing {
-  const shown = held === NAMED_PRIORITY ? "named" : held;
-  return { rank, priority: held === NO_PRIORITY ? null : shown, lottery };
+  return { rank, priority: shownClass(held), lottery };
+}
+
+export function shownClass(held: number): Standing["priority"] {
+  if (held === NO_PRIORITY) return null;
+  return held === NAMED_PRIORITY ? "named" : held;
 }
 
 /** Twins who stay together count with the strongest among them. */

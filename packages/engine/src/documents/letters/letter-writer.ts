@@ -12,6 +12,7 @@ import { isUpdate } from "../../tasks/update/types.js";
 import type { Letter } from "./letter-layout.js";
 import { outcomeTeller } from "./letter-outcome.js";
 import { retoldReasons } from "./retold-reasons.js";
+import { keptPriority } from "./school-classes.js";
 import { describeMethod, hasSuppliedNumbers } from "./stationery.js";
 import { WeighedReasons } from "./weighed-reasons.js";
 
@@ -120,7 +121,8 @@ export class LetterWriter {
       const isAnyFull = refused.some(({ reasons }) => reasons[0] === letterReasons.isFull);
       // Short of the optimum, an exchange might have suited both children.
       const isAtAPrice = isAnyFull && this.decision.result.summary.provenOptimal;
-      return { refused, notes: isAtAPrice ? [words.takesAnothers] : [] };
+      const note = keptPriority(this.decision) ? words.takesAnothersOrPasses : words.takesAnothers;
+      return { refused, notes: isAtAPrice ? [note] : [] };
     }
     const { refusals } = await this.decision.explain(student.id);
     const codes = refusals.flatMap(({ reasonCodes = [] }) => reasonCodes.map(({ code }) => code));

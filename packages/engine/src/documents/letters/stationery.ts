@@ -8,6 +8,7 @@ import type { Decided } from "../../tasks/documents/roll.js";
 import { isUpdate } from "../../tasks/update/types.js";
 import { type Content, html } from "../markup.js";
 import { linesOf, paragraph, paragraphsOf, type Stationery } from "./letter-layout.js";
+import { keptPriority } from "./school-classes.js";
 
 export function stationeryOf(
   decided: Decided,
@@ -26,8 +27,16 @@ export function stationeryOf(
   };
 }
 
-export function describeMethod({ input, result }: Decided, words: LetterWords): string[] {
-  const { method, options, provenOptimal, evolution, warningCodes = [] } = result.summary;
+export function describeMethod(decided: Decided, words: LetterWords): string[] {
+  const { input, result } = decided;
+  const {
+    method,
+    options,
+    provenOptimal,
+    evolution,
+    boundKeeps = [],
+    warningCodes = [],
+  } = result.summary;
   const { schools, students, priorities } = input;
   const hasReserves = schools.some(({ reserved = {} }) => Object.values(reserved).some(Boolean));
   const reserves = when(hasReserves, words.reservedFirst);
@@ -38,21 +47,29 @@ export function describeMethod({ input, result }: Decided, words: LetterWords): 
   // Of the user's own fitness we know no more than that it was searched for.
   if (method === "genetic-2016" || evolution?.fitness !== undefined)
     return [words.methods["genetic-2016"]];
-  const hasPriority =
-    !options.waivePriorities &&
-    (Boolean(priorities?.length) || students.some(({ priority }) => priority));
+  const isHeld = Boolean(priorities?.length) || students.some(({ priority }) => priority);
+  const hasPriority = isHeld && !options.waivePriorities;
+  const promised = when(students.some(claimOf), words.promisedFirst);
   if (isLottery(method))
     return [
       words.methods[method],
       ...(hasPriority && method !== "rsd" ? [words.priority[method]] : []),
       ...when(method === "amsterdam" && options.extraSeats !== 0, words.extraPlaces),
       ...reserves,
-      ...when(students.some(claimOf), words.promisedFirst),
+      ...promised,
     ];
   const isWeighed = hasPriority && !warningCodes.some(({ code }) => code === "floors-dropped");
+  const kept = [
+    ...when(hasPriority, words.priorityKept),
+    ...when(hasPriority && Boolean(priorities?.length), words.lowerClassFirst),
+    ...when(hasPriority && boundKeeps.includes("twins"), words.twinsShareClass),
+    ...reserves,
+    ...promised,
+  ];
   return [
     words.methods[method],
-    ...when(isWeighed, words.priorityWeighed),
+    ...(keptPriority(decided) ? kept : when(isWeighed, words.priorityWeighed)),
+    ...when(isHeld && !hasPriority, words.priorityWaived),
     ...when(provenOptimal, words.proven),
     words.drawnAmongEquals,
   ];

@@ -7,6 +7,7 @@ import { prove } from "../../solve/audit/proof.js";
 import { mayClose } from "../../solve/objective/limits.js";
 import { hasWishes, isTwin, ring } from "../../solve/objective/objective.js";
 import { whyClosed } from "./closed-school.js";
+import { priorityReasonsOf } from "./priority-reasons.js";
 import type { Hindrances } from "./rule-reasons.js";
 import { hindrancesOf, twinRuledOut } from "./rule-reasons.js";
 import { SeatFreeing } from "./seat-freeing.js";
@@ -19,17 +20,18 @@ const COSTLESS: readonly Reason["code"][] = ["equally-good", "can-be-improved", 
 /** What is the same for every student of one allocation. A search leaves it as it found it. */
 interface Groundwork {
   readonly cheapest: boolean;
-  readonly freeing: SeatFreeing;
+  readonly freeing: Pick<SeatFreeing, "ways">;
   readonly audit: CostAudit;
   readonly hindrancesAt: ReturnType<typeof hindrancesOf>;
 }
 
 const groundworkOf = /* @__PURE__ */ once((setting: Setting): Groundwork => {
   const { problem, goal, positions } = setting;
-  const cheapest = findsCheapest(setting);
+  const { cutOffs } = priorityReasonsOf(setting);
+  const cheapest = !cutOffs && findsCheapest(setting);
   return {
     cheapest,
-    freeing: new SeatFreeing(goal.objective, positions, cheapest),
+    freeing: cutOffs ?? new SeatFreeing(goal.objective, positions, cheapest),
     audit: new CostAudit(problem, goal.objective, positions),
     hindrancesAt: hindrancesOf(problem, positions),
   };
@@ -41,12 +43,13 @@ export function chainRefusals(setting: Setting, student: number): (position: num
   const { objective } = goal;
   const { market, wishes, floor } = objective;
   const { cheapest, freeing, audit, hindrancesAt } = groundworkOf(setting);
+  const priority = priorityReasonsOf(setting);
   const twins = ring(wishes.nextTwin, student);
 
   return (position) => {
     const school = schoolAt(market, student, position);
     const hindrances = hindrancesAt(student, twins.length, school);
-    const { isClosed, taken, limits } = hindrances;
+    const { isClosed, hasRoom, taken, limits } = hindrances;
     if (!isClosed && market.capacity[school] === 0)
       return { reasons: [{ code: "no-seats", params: {} }] };
     const newcomers = twins
@@ -62,23 +65,38 @@ export function chainRefusals(setting: Setting, student: number): (position: num
       return { reasons: [{ code: "twin-has-better-floor", params: {} }] };
     if (isClosed) return { reasons: whyClosed(setting, audit, newcomers, school) };
 
+    const seats = newcomers.length;
+    const need: Reason[] = seats > 1 ? [{ code: "twins-need-seats", params: { seats } }] : [];
+    const room: Reason[] = [...need, { code: hasRoom ? "free-seats" : "full", params: { seats } }];
+    const { reasons: classes = [], isAll = false } = hasRoom ? {} : priority.at(student, position);
+    if (isAll) return { reasons: [...room, ...classes, ...taken] };
+    if (hasRoom && priority.cutOffs?.isStrongerWaiting(newcomers))
+      return { reasons: [...room, ...limits, { code: "stronger-waits", params: {} }] };
+
     const [best] = freeing
       .ways(newcomers, school)
       .map((way) => ({ ...way, newcomers, change: audit.changeBy([...newcomers, ...way.steps]) }))
       .sort((one, other) => netOf(one.change) - netOf(other.change));
-    if (best) return describeWay(setting, best, cheapest, hindrances);
-    if (objective.keepsSeats) {
-      const full: Reason[] = hindrances.hasRoom
-        ? []
-        : [{ code: "full", params: { seats: twins.length } }];
-      return {
-        reasons: [...full, ...taken, ...limits, { code: "seats-decided-first", params: {} }],
-      };
+    if (best) {
+      const { reasons, chain } = describeWay(setting, best, cheapest, hindrances, classes);
+      return { reasons: [...need, ...reasons], chain };
     }
-    const code = wishes.hasTwins ? "no-way-found" : "nobody-can-move";
-    const noWay: Reason = { code: objective.limits ? "no-way-within-rules" : code, params: {} };
-    return { reasons: [...taken, ...limits, noWay] };
+    const code = noWay(setting);
+    const last: Reason = { code, params: {} };
+    // These two say themselves that the school is full.
+    if (code === "no-way-found" || code === "nobody-can-move")
+      return { reasons: [...taken, ...limits, last, ...classes] };
+    return { reasons: [...(hasRoom ? [] : room), ...classes, ...taken, ...limits, last] };
   };
+}
+
+function noWay(setting: Setting) {
+  const { keepsSeats, limits, wishes } = setting.goal.objective;
+  const { isKept, cutOffs } = priorityReasonsOf(setting);
+  if (keepsSeats) return "seats-decided-first";
+  if (isKept) return "no-way-within-priority";
+  if (limits || cutOffs) return "no-way-within-rules";
+  return wishes.hasTwins ? "no-way-found" : "nobody-can-move";
 }
 
 /** The search counts ranks only, and is exact only where no exchange can lower the cost. */
@@ -96,6 +114,7 @@ function describeWay(
   way: Weighed,
   cheapest: boolean,
   { hasRoom, taken, limits }: Hindrances,
+  classes: readonly Reason[],
 ): Grounds {
   const { problem, goal, positions } = setting;
   const { objective } = goal;
@@ -118,14 +137,15 @@ function describeWay(
     })),
   );
   const seats = newcomers.length;
-  const reasons: Reason[] = seats > 1 ? [{ code: "twins-need-seats", params: { seats } }] : [];
+  const reasons: Reason[] = [];
   const verdict = weigh(setting, way);
   // Seats that rules gave to others decided nothing if another seat can be had at no cost.
   const isCostless = verdict.some(({ code }) => COSTLESS.includes(code));
-  const byRules = [...(isCostless ? [] : taken), ...limits];
+  const byRules = [...classes, ...(isCostless ? [] : taken), ...limits];
   const asMoves: Reason = { code: "moves", params: { steps: told, cheapest } };
   if (moves.length === 0) reasons.push({ code: "free-seats", params: { seats } }, ...byRules);
-  else if (hasRoom && objective.limits) reasons.push(...byRules, asMoves);
+  else if (hasRoom && (objective.limits || priorityReasonsOf(setting).cutOffs))
+    reasons.push(...byRules, asMoves);
   // "It is full" comes before a rule that names another school.
   else if (byRules.length > 0)
     reasons.push({ code: "full", params: { seats } }, ...byRules, asMoves);

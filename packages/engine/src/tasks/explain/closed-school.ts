@@ -6,7 +6,9 @@ import type { CostAudit, Step } from "../../solve/audit/costs.js";
 import { isPossible, relax } from "../../solve/exact/branch.js";
 import { findBest } from "../../solve/exact/branch-and-bound.js";
 import { withDecided, withOpenAsIn } from "../../solve/objective/limits.js";
-import { isTwin, scoreRanks } from "../../solve/objective/objective.js";
+import { isTwin, type Objective, scoreRanks } from "../../solve/objective/objective.js";
+import { withSteps } from "./class-reached.js";
+import { priorityReasonsOf } from "./priority-reasons.js";
 import type { Setting } from "./types.js";
 import { netOf, weigh } from "./weigh.js";
 
@@ -23,7 +25,7 @@ export function whyClosed(
   const closed: Reason = { code: "school-closed", params: { minimum, applicants } };
   if (applicants < minimum) return [closed];
 
-  const [best] = openings(setting, newcomers, school)
+  const [best] = openingsWithinCutOffs(setting, newcomers, school)
     .map((after) => {
       const moves = [...after.keys()]
         .filter((student) => after[student] !== positions[student])
@@ -39,7 +41,8 @@ export function whyClosed(
       (one, other) =>
         one.score.unplaced - other.score.unplaced || netOf(one.change) - netOf(other.change),
     );
-  if (!best) return [closed, { code: "no-way-to-open", params: {} }];
+  const priority = priorityReasonsOf(setting).isKept;
+  if (!best) return [closed, { code: "no-way-to-open", params: priority ? { priority } : {} }];
 
   const [before, after] = [positions, best.after].map((some) =>
     countLoads(goal.objective.market, some),
@@ -55,18 +58,35 @@ export function whyClosed(
   ];
 }
 
+function openingsWithinCutOffs(
+  setting: Setting,
+  newcomers: readonly Step[],
+  school: number,
+): Positions[] {
+  const { goal, positions } = setting;
+  const { cutOffs } = priorityReasonsOf(setting);
+  if (!cutOffs) return openings(goal.objective, positions, newcomers, school);
+  const { objective, apply, restore } = cutOffs.within(newcomers, school);
+  const arrived = apply(withSteps(positions, newcomers));
+  const steps = newcomers.map(({ student }) => ({ student, position: arrived[student] }));
+  return openings(objective, apply(positions), steps, school)
+    .map(restore)
+    .filter((found) => cutOffs.allow(found));
+}
+
 /**
  * Allocations that seat the newcomers at the school, and keep all rules and floors. One leaves the other schools
  * open or closed, and twins and friends in their seats. The other is free in that, but only a small market has it.
  */
 function openings(
-  { goal, positions }: Setting,
+  closed: Objective,
+  positions: Positions,
   newcomers: readonly Step[],
   school: number,
 ): Positions[] {
-  const { market, wishes, floor } = goal.objective;
+  const { market, wishes, floor } = closed;
   if (market.capacity[school] === 0) return [];
-  const objective = withDecided(goal.objective, new Map([[school, true]]));
+  const objective = withDecided(closed, new Map([[school, true]]));
   const held = new Map(newcomers.map(({ student, position }) => [student, position]));
   const isBound = (student: number): boolean =>
     isTwin(wishes, student) || (wishes.friendsWeight > 0 && wishes.nextFriend[student] !== student);

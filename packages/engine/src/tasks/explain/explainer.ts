@@ -20,6 +20,7 @@ import type { Runner } from "../../solve/runner/runner.js";
 import { ownGoal } from "../../solve/runner/yardstick.js";
 import { chainRefusals } from "./chain-refusal.js";
 import { lotteryRefusals } from "./lottery-refusal.js";
+import { priorityReasonsOf } from "./priority-reasons.js";
 import { ruledOut, ruleThatPlaced, withCapacity } from "./rule-reasons.js";
 import type { Explanation, Grounds, Setting } from "./types.js";
 
@@ -89,7 +90,7 @@ export function explainerOfRun(
   outcome: Outcome & Seats,
 ): Explainer {
   const { problem } = runner;
-  const { positions, capacity } = outcome;
+  const { positions, rest, capacity } = outcome;
   const account = { seats: outcome, run: settings, capacity };
   if (outcome.kind === "lottery") {
     const refusal = lotteryRefusals(problem, settings, outcome);
@@ -103,15 +104,17 @@ export function explainerOfRun(
   const chosenBy =
     outcome.kind === "genetic" && outcome.evolution.fitness !== undefined ? "fitness" : byCost;
   const goal = ownGoal(runner, settings, outcome);
-  return explainerOf(runner, { ...account, ...byChains({ problem, positions, goal, chosenBy }) });
+  const setting = { problem, positions, rest, goal, options: settings, chosenBy } as const;
+  return explainerOf(runner, { ...account, ...byChains(setting) });
 }
 
 /** For an allocation as it stands, whatever made it. */
 export function explainerOfGiven(runner: Runner, options: MethodOptions, seats: Seats): Explainer {
   const { problem } = runner;
-  if (problem.priority) runner.warn({ code: "priorities-not-weighed", params: {} });
   const goal = runner.goal(options, { keepTwins: true });
-  const setting = { problem, positions: seats.positions, goal, chosenBy: "unknown" } as const;
+  const setting = { ...seats, problem, goal, options, chosenBy: "unknown" } as const;
+  if (problem.priority && !priorityReasonsOf(setting).isKept)
+    runner.warn({ code: "priorities-not-weighed", params: {} });
   return explainerOf(runner, { seats, ...byChains(setting) });
 }
 

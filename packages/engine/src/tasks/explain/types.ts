@@ -2,8 +2,9 @@ import type { Message } from "../../base/message.js";
 import type { Reason } from "../../locales/en/messages/reasons.js";
 import type { Warned } from "../../locales/warnings.js";
 import type { Move, Placement } from "../../model/input.js";
-import type { Positions } from "../../model/market.js";
+import type { Seats } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
+import type { EnvyOptions } from "../../solve/audit/envy.js";
 import type { Standings } from "../../solve/contract/lottery.js";
 import type { MethodName } from "../../solve/contract/names.js";
 import type { Goal } from "../../solve/exact/goal.js";
@@ -48,10 +49,10 @@ export interface Explanation extends Placement, Warned {
 }
 
 /** What an explanation knows of how an allocation came about. */
-export interface Setting {
+export interface Setting extends Seats {
   readonly problem: Problem;
   readonly goal: Goal;
-  readonly positions: Positions;
+  readonly options: EnvyOptions & { readonly waivePriorities?: boolean };
   /** What chose this allocation: the goal's `cost`, a user's own `fitness`, or something `unknown`. */
   readonly chosenBy: "cost" | "fitness" | "unknown";
 }

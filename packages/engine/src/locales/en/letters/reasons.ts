@@ -1,6 +1,7 @@
 // Why a child did not get a school, for a parent. Each stands in a row of a table, beside the school's name.
 
 import { countOf, formatCount, quote } from "../messages/phrases.js";
+import { type ClassReached, describeClassReached } from "../messages/reasons.js";
 
 type Seats = { seats: number };
 /** A `right` to a place may be swapped. Where rules keep places for others, the last `open` one counts. */
@@ -45,6 +46,18 @@ export const LETTER_REASONS = {
     `${countOf(seats, "place is", "places are")} set aside for ${own ? "your child's" : "the"} group ${quote(group)}.`,
   sharedPlacesFull: ({ institution, seats }: Seats & { institution: string }) =>
     `The departments of ${institution} have ${countOf(seats, "place")} between them, and too few were left.`,
+
+  classReached: (classes: ClassReached) =>
+    describeClassReached(classes, { who: "your child", others: "children", seats: "places" }),
+  /** In place of a class, which would be that of one child. */
+  onlyPlaceWentTo: {
+    weaker: "Its only place went to a child with a higher priority there than yours.",
+    level: "Its only place went to a child with the same priority there as yours.",
+    stronger: "Its only place went to a child with a lower priority there than yours.",
+  } satisfies Record<ClassReached["standing"], string>,
+  twinsClaimFails:
+    "Twins go before children with a lower priority only where that makes room for all of them, and their lists together prefer the school.",
+  strongerWaits: "But a child with a higher priority there is also waiting, and would go first.",
 
   inDemand: ({ seats, children, rank }: Seats & { children: number; rank: number }) =>
     `It has ${countOf(seats, "place")}, and ${formatCount(children)} children ${rank === 1 ? "put it first" : `had it in their top ${rank}`}.`,

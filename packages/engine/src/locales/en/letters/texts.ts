@@ -68,6 +68,8 @@ export const LETTER_WORDS = {
     "Extra places are only for children with a complete list, and this list does not count as complete.",
   takesAnothers:
     "A place at a full school could only have gone to your child at the expense of another child.",
+  takesAnothersOrPasses:
+    "A place at a full school could only have gone to your child at the expense of another child, or by passing over a child with a stronger right to a place.",
 
   how: "How the places were given out",
   ownNumber: (lottery: number): string => `Your child's lottery number is ${lottery}.`,
@@ -117,6 +119,13 @@ export const LETTER_WORDS = {
     "over-capacity": "Twins move only together, and one free place is enough for that.",
   },
   tiesDrawn: "Schools that you ranked equally were put in an order by lot.",
+  priorityKept:
+    "Priority came first: a child is not passed over for one with a lower priority at that school.",
+  lowerClassFirst: "A class with a lower number goes first.",
+  twinsShareClass:
+    "Twins count with the highest priority among them, but only where there is room for them together.",
+  priorityWaived: "Priority at a school was not counted in this allocation.",
+  /** For a stored result of a method that could still pass a child over. */
   priorityWeighed: "Priority at a school was taken into account.",
   proven: "By the rules that were set, no other allocation is better for all children together.",
   drawnAmongEquals: "Between allocations that were equally good, chance decided.",

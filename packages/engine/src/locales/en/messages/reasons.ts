@@ -14,6 +14,16 @@ type Step = {
   /** Whether they move with their twins, who may have another step if they rank the schools otherwise. */
   twins: boolean;
 };
+/** The weakest class that a school admitted, and how a student's own class there stands to it. */
+export type ClassReached = {
+  reached: Draw["priority"];
+  own: Draw["priority"];
+  standing: "weaker" | "level" | "stronger";
+  /** Whether it admitted a still weaker class to a seat that was fixed, guaranteed or reserved. */
+  besideRules: boolean;
+  /** Whether the student has that class only through their twin. */
+  throughTwin: boolean;
+};
 /** Some of a school's seats. */
 type Share = { seats: number; capacity?: number };
 /** Costs are in ranks only where each rank costs its own number. */
@@ -34,6 +44,31 @@ function compareDraws({ own, last, friends }: Draws): string {
 function describePriority({ priority }: Draw): string {
   if (priority === null) return "no priority";
   return priority === "named" ? "priority there" : `priority class ${priority}`;
+}
+
+/** `words` let a letter speak of places and children. */
+export function describeClassReached(
+  { reached, own, standing, besideRules, throughTwin }: ClassReached,
+  words: { who: string; others: string; seats: string },
+): string {
+  const { who, others, seats } = words;
+  const admitted =
+    reached === null
+      ? `it admitted ${others} without priority there`
+      : reached === "named"
+        ? `it admitted only ${others} with the strongest priority there`
+        : `the weakest priority class that it admitted was ${reached}`;
+  const line = besideRules
+    ? `For the ${seats} open to ${who}, ${admitted}`
+    : `${admitted[0].toUpperCase()}${admitted.slice(1)}`;
+  const held =
+    own === null
+      ? `${who} has no priority there`
+      : own === "named"
+        ? `${who} has the strongest priority there`
+        : `${who}'s class there is ${own}`;
+  const too = standing === "level" ? (own === null ? " either" : " too") : "";
+  return `${line}; ${throughTwin ? "through their twin, " : ""}${held}${too}.`;
 }
 
 function describeStep({ from, to, fromRank, toRank, students, twins }: Step): string {
@@ -108,8 +143,8 @@ export const REASONS = {
       : `The school stays closed, though ${countOf(applicants, "student")} could come and its minimum is ${formatCount(minimum)}.`,
   "way-to-open": ({ others, closing }: { others: number; closing: readonly string[] }) =>
     `The best way found to open it for this student brings ${others === 0 ? "only the twins" : countOf(others, "other student")} there${closing.length > 0 ? `, and closes ${listWith("and", closing)}` : ""}.`,
-  "no-way-to-open": () =>
-    "No way was found to bring that many there, with this student, that keeps the other rules and all promises.",
+  "no-way-to-open": ({ priority }: { priority?: boolean }) =>
+    `No way was found to bring that many there, with this student, that keeps ${priority ? "priority, " : ""}the other rules and all promises.`,
   "seats-claimed": wentToClaims,
   "rest-claimed": ({ all, capacity }: { all: boolean; capacity?: number }) =>
     capacity === 1
@@ -127,6 +162,17 @@ export const REASONS = {
     "No way was found to move this student there that keeps all rules and promises.",
   moves: ({ steps, cheapest }: { steps: readonly Step[]; cheapest: boolean }) =>
     `${cheapest ? "The cheapest" : "One"} way to allow the move: ${steps.map(describeStep).join("; ")}.`,
+
+  "class-reached": (classes: ClassReached) =>
+    describeClassReached(classes, { who: "this student", others: "students", seats: "seats" }),
+  "twins-claim-fails": () =>
+    "Twins go before a weaker class only where that makes room for all of them, and their lists together prefer the school.",
+  "passed-over": ({ waived }: { waived: boolean }) =>
+    `So this student was passed over${waived ? ", since priorities were waived" : ""}.`,
+  "stronger-waits": () =>
+    "A student with stronger priority there would also rather have a seat, and goes first.",
+  "no-way-within-priority": () =>
+    "No way was found to move this student there that passes nobody over, and keeps all rules and promises.",
 
   "seats-decided-first": () =>
     "Who gets a seat was decided first, without counting friends. No way was found to move this student there that leaves each of those a seat and keeps all rules.",

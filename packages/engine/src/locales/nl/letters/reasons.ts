@@ -1,5 +1,6 @@
 import type * as english from "../../en/letters/reasons.js";
 import { countOf, formatCount, quote } from "../messages/phrases.js";
+import { describeClassReached } from "../messages/reasons.js";
 
 const LAST_WENT: Readonly<Record<english.Draw["last"], string>> = {
   place: "Bij de loting ging de laatste plaats naar",
@@ -41,6 +42,16 @@ export const LETTER_REASONS: typeof english.LETTER_REASONS = {
     `Er ${seats === 1 ? "is één plaats" : `zijn ${formatCount(seats)} plaatsen`} gereserveerd voor de groep ${quote(group)}${own ? ", waar uw kind bij hoort" : ""}.`,
   sharedPlacesFull: ({ institution, seats }) =>
     `De afdelingen van ${institution} hebben samen ${countOf(seats, "plaats", "plaatsen")}, en er waren er te weinig over.`,
+
+  classReached: (classes) => describeClassReached(classes, { who: "uw kind", others: "kinderen" }),
+  onlyPlaceWentTo: {
+    weaker: "De enige plaats ging naar een kind met meer voorrang dan uw kind.",
+    level: "De enige plaats ging naar een kind met dezelfde voorrang als uw kind.",
+    stronger: "De enige plaats ging naar een kind met minder voorrang dan uw kind.",
+  },
+  twinsClaimFails:
+    "Een tweeling gaat alleen vóór kinderen met minder voorrang als er dan plaats is voor allemaal, en de school op hun lijsten samen hoger staat.",
+  strongerWaits: "Maar er wacht ook een kind met meer voorrang op deze school, en dat gaat voor.",
 
   inDemand: ({ seats, children, rank }) =>
     `De school heeft ${countOf(seats, "plaats", "plaatsen")}, en ${formatCount(children)} kinderen ${rank === 1 ? "hadden haar als 1e voorkeur" : `hadden haar in hun top ${rank}`}.`,

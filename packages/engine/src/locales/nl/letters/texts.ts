@@ -65,6 +65,8 @@ export const LETTER_WORDS: LetterWords = {
     "Extra plaatsen zijn alleen voor kinderen met een volledige lijst, en deze lijst telt niet als volledig.",
   takesAnothers:
     "Op een volle school had uw kind alleen een plaats kunnen krijgen ten koste van een ander kind.",
+  takesAnothersOrPasses:
+    "Op een volle school had uw kind alleen een plaats kunnen krijgen ten koste van een ander kind, of door een kind met meer recht op een plaats te passeren.",
 
   how: "Hoe zijn de plaatsen verdeeld?",
   ownNumber: (lottery) => `Uw kind heeft lotnummer ${lottery}.`,
@@ -114,6 +116,12 @@ export const LETTER_WORDS: LetterWords = {
       "Een tweeling schuift alleen samen door, en één vrije plaats is daarvoor genoeg.",
   },
   tiesDrawn: "Het lot bepaalde de volgorde van de scholen die u even hoog had gezet.",
+  priorityKept:
+    "Voorrang ging voor: een kind wordt niet gepasseerd door een kind met minder voorrang op die school.",
+  lowerClassFirst: "Een voorrangsgroep met een lager nummer gaat voor.",
+  twinsShareClass:
+    "Voor een tweeling telt de hoogste voorrang die een van hen heeft, maar alleen waar plaats is voor hen samen.",
+  priorityWaived: "Voorrang op een school telde bij deze indeling niet mee.",
   priorityWeighed: "Met voorrang op een school is rekening gehouden.",
   proven: "Volgens de gestelde regels is geen andere indeling beter voor alle kinderen samen.",
   drawnAmongEquals: "Tussen indelingen die even goed waren, besliste het lot.",

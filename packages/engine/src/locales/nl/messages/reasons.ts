@@ -39,6 +39,30 @@ function compareDraws({ own, last, friends }: Draws): string {
   return `een leerling met ${describe(last)}; deze leerling heeft ${describe(own)}.${tie}`;
 }
 
+/** `words` let a letter speak of children. */
+export function describeClassReached(
+  { reached, own, standing, besideRules, throughTwin }: english.ClassReached,
+  { who, others }: { who: string; others: string },
+): string {
+  const admitted =
+    reached === null
+      ? `${others} zonder voorrang toe`
+      : reached === "named"
+        ? `alleen ${others} met de hoogste voorrang toe`
+        : `${others} toe tot en met voorrangsgroep ${quote(reached)}`;
+  const opening = besideRules
+    ? `Op de plaatsen waarvoor ${who} in aanmerking kwam, liet de school`
+    : "De school liet";
+  const there = `daar${throughTwin ? ", via de tweelingbroer of -zus," : ""}${standing === "level" ? " ook" : ""}`;
+  const held =
+    own === null
+      ? `heeft ${there} geen voorrang`
+      : own === "named"
+        ? `heeft ${there} de hoogste voorrang`
+        : `zit ${there} in voorrangsgroep ${quote(own)}`;
+  return `${opening} ${admitted}; ${who} ${held}.`;
+}
+
 function describeStep({ from, to, fromRank, toRank, students, twins }: Step): string {
   const isOne = students === 1 || (twins && students === 2);
   const single = twins ? "een leerling van een tweeling" : "een leerling";
@@ -134,8 +158,8 @@ export const REASONS: Translation<typeof english.REASONS> = {
   },
   "way-to-open": ({ others, closing }) =>
     `Bij de beste gevonden manier om de school voor deze leerling te openen ${others > 1 ? "gaan" : "gaat"} ${others === 0 ? "alleen de tweeling" : countOf(others, "andere leerling", "andere leerlingen")} erheen${closing.length > 0 ? `, en ${closing.length === 1 ? "blijft" : "blijven"} ${listWith("en", closing)} dicht` : ""}.`,
-  "no-way-to-open": () =>
-    "Er is geen manier gevonden om daar genoeg leerlingen te plaatsen, onder wie deze leerling, zonder een andere regel of een toezegging te schenden.",
+  "no-way-to-open": ({ priority }) =>
+    `Er is geen manier gevonden om daar genoeg leerlingen te plaatsen, onder wie deze leerling, zonder ${priority ? "iemand te passeren of " : ""}een andere regel of een toezegging te schenden.`,
   "seats-claimed": wentToClaims,
   "rest-claimed": ({ all, capacity }) =>
     capacity === 1
@@ -155,6 +179,17 @@ export const REASONS: Translation<typeof english.REASONS> = {
   "no-way-within-rules": () =>
     "Er is geen manier gevonden om deze leerling daar te plaatsen zonder een regel of een toezegging te schenden.",
   moves: ({ steps, cheapest }) => describeWay(cheapest, "de overstap mogelijk te maken", steps),
+
+  "class-reached": (classes) =>
+    describeClassReached(classes, { who: "deze leerling", others: "leerlingen" }),
+  "twins-claim-fails": () =>
+    "Een tweeling gaat alleen vóór wie minder voorrang heeft als er dan plaats is voor allemaal, en de school op hun lijsten samen hoger staat.",
+  "passed-over": ({ waived }) =>
+    `Deze leerling is dus gepasseerd${waived ? ", doordat voorrang niet meetelde" : ""}.`,
+  "stronger-waits": () =>
+    "Een leerling met meer voorrang wil daar ook liever naartoe, en gaat voor.",
+  "no-way-within-priority": () =>
+    "Er is geen manier gevonden om deze leerling daar te plaatsen zonder iemand te passeren of een regel of toezegging te schenden.",
 
   "seats-decided-first": () =>
     "Eerst is bepaald wie een plaats krijgt, zonder op vrienden te letten. Er is geen manier gevonden om deze leerling daar te plaatsen waarbij ieder van hen een plaats houdt en alle regels gelden.",
