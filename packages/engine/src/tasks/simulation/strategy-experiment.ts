@@ -139,7 +139,8 @@ function endingsOf(study: StrategyStudy, runner: Runner, seed: string): Endings 
 
 /**
  * Whether `genetic` is certain to give a student the place that `optimal` did, so that it need not run. Where the
- * cost is a plain sum over students, the two have one goal, and the polish ends at an optimum of it.
+ * cost is a plain sum over students and there are no cut-offs, the two have one goal, and the polish ends at an
+ * optimum of it.
  */
 function geneticAgrees(
   { options }: StrategyStudy,
@@ -147,9 +148,8 @@ function geneticAgrees(
   student: number | undefined,
 ): boolean {
   if (student === undefined || solved.kind !== "exact") return false;
-  const { wishes, limits } = solved.goal.objective;
-  const isPlainSum =
-    !hasWishes(wishes) && !limits && told.twins.length === 0 && !told.rules?.reserves.length;
+  const { wishes, limits, priority } = solved.goal.objective;
+  const isPlainSum = !hasWishes(wishes) && !limits && !priority && told.twins.length === 0;
   return (
     isPlainSum &&
     options.polish !== false &&
