@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { allocate } from "../src/index.js";
 import { inputOf } from "./support/markets.js";
-import { bestScore, rankScore, splitsTwins } from "./support/truth.js";
+import { solveByBruteForce } from "./support/priority-checks.js";
+import { rankScore } from "./support/truth.js";
 
 const SEEDS = 600;
 
@@ -17,9 +18,7 @@ function equals(schools, count, sizes, list = Object.keys(schools).join(" ")) {
 }
 
 async function expectChance(input, school, chance, options = {}) {
-  const best =
-    input.students.length <= 8 &&
-    bestScore(input, (_, placed) => !splitsTwins(input, placed) && rankScore(input, placed));
+  const best = input.students.length <= 8 && rankScore(input, solveByBruteForce(input, {}));
   let hits = 0;
   for (let seed = 0; seed < SEEDS; seed++) {
     const { allocation, summary } = await allocate(input, { seed, ...options });
@@ -62,7 +61,42 @@ test("twins who save 2 each, against singles who save 1 and 3, win half the time
   return expectChance(inputOf({ A: 2, B: 2, X: 0, Y: 0 }, students), "A", 0.5, { generations: 5 });
 });
 
-test("a student's floor is not drawn away", async () => {
+/** The equal students are of the middle class at A. One more student is stronger there, and one weaker. */
+function inMiddleClass({ schools, students }) {
+  const others = ["strong", "weak"].map((id) => ({ id, choices: students[0].choices }));
+  const rowOf = (student, priority) => ({ school: "A", student, priority });
+  return {
+    schools,
+    students: [...students, ...others],
+    priorities: [rowOf("strong", 1), ...students.map(({ id }) => rowOf(id, 2))],
+  };
+}
+
+test.each([
+  ["genetic", "single students", equals({ A: 2, B: 3 }, 3, []), 1 / 3],
+  ["optimal", "single students", equals({ A: 2, B: 3 }, 3, []), 1 / 3],
+  ["genetic", "twins beside two singles", equals({ A: 3, B: 3 }, 4, [2]), 2 / 4],
+  ["genetic", "twins where some get no seat", equals({ A: 3 }, 5, [2]), 2 / 5],
+  ["genetic", "triplets among six", equals({ A: 4, B: 4 }, 6, [3]), 3 / 6],
+])("under %s, %s share the seats that are left for their class", (method, _, input, chance) =>
+  expectChance(inMiddleClass(input), "A", chance, { method }),
+);
+
+test.each(["genetic", "optimal"])(
+  "under %s, two equally good cut-offs favour neither school",
+  (method) => {
+    // The one seat at C frees a seat at A for x, or one at B for y.
+    const students = {
+      x: "A",
+      y: "B",
+      a: { list: "A C", ranks: [1, 1], priority: "A" },
+      b: { list: "B C", ranks: [1, 1], priority: "B" },
+    };
+    return expectChance(inputOf({ A: 1, B: 1, C: 1 }, students), "A", 0.5, { method });
+  },
+);
+
+test("a student's priority is not drawn away", async () => {
   const { schools, students } = equals({ A: 2, B: 2 }, 4, [2]);
   const input = { schools, students: students.with(2, { ...students[2], priority: "A" }) };
   for (let seed = 0; seed < 30; seed++)

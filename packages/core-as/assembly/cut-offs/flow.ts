@@ -108,7 +108,8 @@ export class Flow {
     this.origin[node] = origin;
     this.mover[node] = mover;
     if (distance <= this.reach) this.settle(node);
-    else this.queue.offer(node);
+    // One that is settled while it waits must still move forward, or the heap would lose its order.
+    if (distance > this.reach || this.queue.has(node)) this.queue.offer(node);
   }
 
   private scan(node: i32): void {

@@ -14,7 +14,7 @@ export class Lists {
     readonly school: U16Array,
     /** A student prefers the lower. For twins it is the sum over their set. */
     readonly tier: U16Array,
-    /** That of "unplaced" follows the student's floor. */
+    /** Below the student's floor, the network makes it that of a fault. */
     readonly cost: F64Array,
     /** At each school from 0, which is the strongest. */
     readonly classOf: I32Array,

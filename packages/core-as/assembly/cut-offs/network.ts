@@ -69,7 +69,7 @@ export class Network {
   readonly least: I32Array = newI32Array(this.nodeCount);
   readonly most: I32Array = newI32Array(this.nodeCount);
 
-  /** The students who are unplaced though they have a floor. */
+  /** The students who are below their floor. */
   belowFloor: i32 = 0;
   /** Whether a school must be full if it bars a class. */
   fillsUp: bool = false;

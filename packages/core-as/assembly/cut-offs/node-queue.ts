@@ -13,6 +13,10 @@ export class NodeQueue {
     while (this.size > 0) this.slotOf[this.heap[--this.size]] = NONE;
   }
 
+  has(node: i32): bool {
+    return this.slotOf[node] !== NONE;
+  }
+
   /** Adds a node, or moves it forward after its distance fell. */
   offer(node: i32): void {
     let slot = this.slotOf[node] === NONE ? this.size++ : this.slotOf[node];

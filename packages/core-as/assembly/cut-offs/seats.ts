@@ -40,9 +40,9 @@ function count(network: Network, student: i32, change: i32): void {
   const node = network.home[student];
   const paid = network.paid[student];
   network.excess[node] += change;
-  if (node !== network.tree.root) network.now.cost += paid * change;
-  else if (paid === network.unplacedCost) network.now.unplaced += change;
-  else network.belowFloor += change;
+  if (paid === network.faultCost) network.belowFloor += change;
+  else if (node === network.tree.root) network.now.unplaced += change;
+  else network.now.cost += paid * change;
 }
 
 /** Works out a student's floor again. No seat is always open to them, but below a floor it costs a fault. */

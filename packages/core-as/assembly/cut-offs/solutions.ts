@@ -1,5 +1,6 @@
 // Puts solutions into the network and takes them out. Only what differs is done again.
 import { NONE } from "../constants";
+import { min } from "../platform/builtins";
 import { copyArray } from "../platform/memory";
 import { setLimits } from "./links";
 import { Network, Solution } from "./network";
@@ -12,6 +13,9 @@ export function prepareNetwork(network: Network): void {
   network.nodeOf.fill(network.nodeCount);
   network.now.price[network.nodeCount] = Infinity;
   network.excess[tree.root] = -network.studentCount;
+  const cost = network.lists.cost;
+  for (let entry = 0; entry < cost.length; entry++)
+    cost[entry] = min(cost[entry], network.faultCost);
   for (let student = 0; student < network.studentCount; student++) {
     const unplaced = network.lists.start[student + 1] - 1;
     network.nodeOf[unplaced] = tree.root;

@@ -5,18 +5,22 @@ import { Colony } from "./colony";
 import { weightAbove } from "./flow";
 import { Solution } from "./network";
 import { load, store } from "./solutions";
-import { moveSet, passedOverAt } from "./twins";
+import { moveSet, passedOverAt, valueOfSet } from "./twins";
 
 /** Solves the flow, and moves up each set of twins that it passes over. As in `Flow.solve`, false if that cannot pay. */
 export function complete(colony: Colony, rival: Solution, slack: f64): bool {
+  const network = colony.network;
   let hasMoved = true;
   while (hasMoved) {
     if (!colony.flow.solve(rival, slack)) return false;
     hasMoved = false;
     for (let set = 0; SUPPORTS_WISHES && set < colony.setCount && !hasMoved; set++) {
-      const position = passedOverAt(colony.network, colony.sets[set]);
-      hasMoved = position !== NONE;
-      if (hasMoved) moveSet(colony.network, colony.sets[set], position);
+      const position = passedOverAt(network, colony.sets[set]);
+      if (position === NONE) continue;
+      // Reserved seats may be open to only one of them.
+      hasMoved = valueOfSet(network, colony.sets[set], position) < Infinity;
+      if (hasMoved) moveSet(network, colony.sets[set], position);
+      else network.now.faults++;
     }
   }
   return true;

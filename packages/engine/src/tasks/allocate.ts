@@ -7,6 +7,7 @@ import type { Problem } from "../model/problem.js";
 import { findJustifiedEnvy } from "../solve/audit/envy.js";
 import type { Floors } from "../solve/audit/floors.js";
 import { measureFloors } from "../solve/audit/floors.js";
+import { type PriorityPrice, priceOfPriority } from "../solve/audit/priority.js";
 import { prove } from "../solve/audit/proof.js";
 import { measureRanks } from "../solve/audit/ranks.js";
 import type { CostMeasures, Proof, RankMeasures } from "../solve/audit/types.js";
@@ -64,15 +65,17 @@ export interface Summary
   readonly update?: UpdateFigures;
   /** Where there are admission rules. */
   readonly rules?: RulesKept;
-  /** Where priorities, reserved seats or `noWorseThan` gave floors. The bound is that of allocations that keep them. */
+  /** Where `noWorseThan` gave floors. The bound is that of allocations that keep them. */
   readonly floors?: Floors;
+  /** Where an optimising method kept priority. */
+  readonly priceOfPriority?: PriorityPrice;
   /** Where there are priorities: the students who were passed over for someone of a weaker class. */
   readonly justifiedEnvy?: number;
   /** Where a lenient reading dropped choices. Later ones moved up, so the ranks look better than they are. */
   readonly droppedChoices?: { readonly choices: number; readonly students: number };
-  /** For the genetic methods. */
+  /** For the genetic methods, and for `optimal` with priorities or reserved seats. */
   readonly evolution?: Evolution;
-  /** For `genetic`, where evolution left a gap for the solver. */
+  /** Where evolution left a gap for the solver. */
   readonly solver?: SolverReport;
   /** For `amsterdam`. Its bound counts the seats that it added. */
   readonly guarantee?: Guarantee;
@@ -122,7 +125,9 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
   }
   const proof = prove(problem, goal, solved);
   const { objective = "rank", protect = "all", fitness } = settings;
-  const seeksRanks = objective === "rank" && protect === "all" && !fitness && !floors;
+  const keepsPriority = goal.objective.priority?.hasClasses;
+  const seeksRanks =
+    objective === "rank" && protect === "all" && !fitness && !floors && !keepsPriority;
   const rules = summariseRules(problem, settings, {
     positions,
     isByRanks:
@@ -143,6 +148,9 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
       ...proof,
       ...(rules && { rules }),
       ...(floors && { floors }),
+      ...(keepsPriority && {
+        priceOfPriority: priceOfPriority(goal, positions, evolved?.isDecidedByPriority),
+      }),
       ...envyIn(problem, positions, settings),
       ...overCapacityIn(problem, positions, settings),
       ...droppedIn(problem),

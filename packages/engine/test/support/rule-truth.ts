@@ -12,7 +12,10 @@ export function trueRank({ choices, ranks, guaranteedSchool }, school) {
 
 export function refuses({ priorities = [] }, { onlyRanked }, student, school) {
   const rows = onlyRanked ? priorities.filter((row) => row.school === school) : [];
-  const isUnranked = rows.length > 0 && rows.every((row) => row.student !== student.id);
+  const isUnranked =
+    rows.length > 0 &&
+    student.priority !== school &&
+    rows.every((row) => row.student !== student.id);
   return isUnranked || (student.refusedBy ?? []).includes(school);
 }
 

@@ -1,7 +1,14 @@
 import { listLength, type Positions, rankAt, schoolAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
 import { setsByMember } from "../../model/wish-sets.js";
-import { NO_GROUP, type Objective, placeCost, type Score } from "../objective/objective.js";
+import {
+  hasWishes,
+  NO_GROUP,
+  type Objective,
+  placeCost,
+  type Score,
+  scoreRanks,
+} from "../objective/objective.js";
 import { isSplit } from "./possible.js";
 import type { CostMeasures, Wish } from "./types.js";
 
@@ -12,6 +19,18 @@ export interface Step {
 
 /** What some moves would add. For twins it counts the sets that they split, and not a cost. */
 export type Change = Record<Wish | "ranks", number>;
+
+/** As the solvers count it, so with what moves cost in an update. */
+export function scoreWithWishes(
+  problem: Problem,
+  objective: Objective,
+  positions: Positions,
+): Score {
+  const { unplaced, cost } = scoreRanks(objective, positions);
+  if (!hasWishes(objective.wishes)) return { unplaced, cost };
+  const { friends, balance } = new CostAudit(problem, objective, positions).measure().terms;
+  return { unplaced, cost: cost + friends + balance };
+}
 
 /** The cost of an allocation, counted from the definitions and apart from the kernels. */
 export class CostAudit {

@@ -8,15 +8,19 @@ import type { Objective, Score } from "../objective/objective.js";
 import { isTwin, scoreRanks } from "../objective/objective.js";
 import type { BoundRule } from "./types.js";
 
-export interface Floors {
+export interface Price {
+  /** How many more students could be placed without it. With minimum sizes, a large market keeps the schools that this run opens. */
+  readonly placesLost: number;
+  /** What it adds to the cost of the ranks. Null if it costs places, since the costs then do not compare. */
+  readonly costAdded: number | null;
+}
+
+/** Their price counts no wishes. Beside priority they have none of their own. */
+export interface Floors extends Partial<Price> {
   /** How many students have a floor: a school that they get, or a better one. */
   readonly students: number;
   /** Twins for whom no way was found to keep their floor and stay together. */
   readonly twinsBelow: readonly string[];
-  /** How many more students could be placed without the floors. Twins, friends and balance do not count here. With minimum sizes, a large market keeps the schools that this run opens. */
-  readonly placesLost?: number;
-  /** What they add to the least cost of the ranks. Null if they cost places, since the costs then do not compare. */
-  readonly costAdded?: number | null;
 }
 
 /** A last look at an optimising method's result. Only a twin may be below their floor, to stay with the other. */
@@ -41,21 +45,21 @@ export function measureFloors(
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   });
   if (students === 0) return undefined;
-  const limits = objective.limits && { ...objective.limits, quotas: [] };
-  const floorless = { ...objective, floor: widest, limits };
-  const [kept, free] = mayClose(objective)
-    ? [objective, floorless].map((one) => ranksWithMinimums(one, positions))
-    : [goal.boundOfRanks(), new Goal(floorless).boundOfRanks()];
-  const placesLost = kept.unplaced - free.unplaced;
-  return {
-    students,
-    twinsBelow,
-    placesLost,
-    costAdded: placesLost === 0 ? kept.cost - free.cost : null,
-  };
+  if (objective.priority) return { students, twinsBelow };
+  const floorless = new Goal({ ...objective, floor: widest });
+  const price = priceAgainst(bestRanksOf(goal, positions), bestRanksOf(floorless, positions));
+  return { students, twinsBelow, ...price };
 }
 
-function ranksWithMinimums(objective: Objective, positions: Positions): Score {
+export function priceAgainst(kept: Score, free: Score): Price {
+  const placesLost = kept.unplaced - free.unplaced;
+  return { placesLost, costAdded: placesLost === 0 ? kept.cost - free.cost : null };
+}
+
+/** Without wishes and priority. Where schools may close and the market is large, those open that do in `positions`. */
+export function bestRanksOf(goal: Goal, positions: Positions): Score {
+  const { objective } = goal;
+  if (!mayClose(objective)) return goal.boundOfRanks();
   const single = { ...objective, wishes: { ...objective.wishes, hasTwins: false } };
   const best = bestRanks(single) ?? minCostFlow(withOpenAsIn(single, positions)).positions;
   return scoreRanks(single, best);
@@ -69,11 +73,17 @@ export function rulesOf({
   wishes,
   assured,
   keepsSeats,
+  priority,
 }: Objective): BoundRule[] {
   const hasFloors = floor.some(
     (position, student) =>
       schoolAt(market, student, position + (assured?.[student] ?? 0)) < nowhere,
   );
-  const keeps = { twins: wishes.hasTwins, floors: hasFloors, seats: keepsSeats };
-  return (["twins", "floors", "seats"] as const).filter((rule) => keeps[rule]);
+  const keeps = {
+    twins: wishes.hasTwins,
+    floors: hasFloors,
+    seats: keepsSeats,
+    priority: priority?.hasClasses,
+  };
+  return (["twins", "floors", "seats", "priority"] as const).filter((rule) => keeps[rule]);
 }

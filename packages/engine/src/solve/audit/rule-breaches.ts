@@ -57,9 +57,14 @@ export function breachesOfLoads({ rules, schools }: Problem, loads: Int32Array):
  * Reserved seats that went to others while a student of the group was turned away. A twin does not count as turned
  * away, since one seat may not be enough for them. A reserved seat that is empty is a wasted one.
  */
-export function breachesOfReserves(problem: Problem, seats: Seats, loads: Int32Array): Fault[] {
+export function breachesOfReserves(
+  problem: Problem,
+  seats: Seats,
+  loads: Int32Array,
+  keepTwins: boolean = true,
+): Fault[] {
   const { rules, schools, students } = problem;
-  const uses = reserveUses(problem, seats.positions, true);
+  const uses = reserveUses(problem, seats.positions, keepTwins);
   return takenReserves(problem, uses, loads).map(
     ({ school, group, seats: reserved, admitted, wanting }) => ({
       code: "reserved-seat-taken",

@@ -21,8 +21,8 @@ export interface RankMeasures {
   readonly top5: number;
 }
 
-/** Twins together, the floors, or a seat for each student who got one before friends counted. */
-export type BoundRule = "twins" | "floors" | "seats";
+/** Twins together, the floors, a seat for each student who got one before friends counted, or that nobody is passed over. */
+export type BoundRule = "twins" | "floors" | "seats" | "priority";
 
 /** How an allocation stands against the best one. */
 export interface Proof {

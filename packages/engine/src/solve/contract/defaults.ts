@@ -3,7 +3,13 @@ import { numberBetween, wholeNumber } from "../../base/rule.js";
 
 /** `scaling` is for `genetic`, `blind` for the same with one's own fitness, and `paper` for `genetic-2016`. */
 export const EVOLUTION_DEFAULTS = {
-  start: { scaling: "rsd", withWishes: "optimal", blind: "optimal", paper: "rsd" },
+  start: {
+    scaling: "rsd",
+    withWishes: "optimal",
+    withPriority: "da-stb",
+    blind: "optimal",
+    paper: "rsd",
+  },
   population: { scaling: 16, blind: 16, paper: 40 },
   generations: { scaling: Infinity, blind: Infinity, paper: 100 },
   crossover: { scaling: 1, blind: 0.25, paper: 0.8 },

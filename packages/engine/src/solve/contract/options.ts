@@ -49,7 +49,7 @@ export const METHOD_OPTIONS = {
     topic: "method",
     recorded: "where read",
   }),
-  /** Default: `rsd`, and `optimal` with twins, friends, balance, limits on seats or one's own fitness. */
+  /** Default: `da-stb` with priorities or reserved seats, `optimal` with wishes, limits on seats or one's own fitness, and otherwise `rsd`. */
   start: runOption({
     rule: rule<Start>((value) => oneOf(STARTS).accepts(value) || ALLOCATION.accepts(value), {
       code: "start",
@@ -57,8 +57,8 @@ export const METHOD_OPTIONS = {
     }),
     default: EVOLUTION_DEFAULTS.start,
     flag: "--start <method|file>",
-    help: ({ scaling, withWishes }) =>
-      `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with wishes or limits on seats)`,
+    help: ({ scaling, withWishes, withPriority }) =>
+      `${STARTS.join(", ")}, or an allocation file (default: ${scaling}; ${withWishes} with wishes or limits on seats; ${withPriority} with priorities)`,
     topic: "genetic",
     recorded: "as run",
     toRecord: (start) => (typeof start === "string" ? start : "given"),
@@ -149,7 +149,7 @@ export const METHOD_OPTIONS = {
     recorded: "as run",
   }),
   /**
-   * For `genetic`: whether a solver closes the gap that evolution leaves. `auto` spends a fixed amount of work, and
+   * For `genetic`, and `optimal` with priorities: whether a solver closes the gap that evolution leaves. `auto` spends a fixed amount of work, and
    * `always` goes on until the proof. Default: `auto`, but `never` in studies and comparisons and without the polish.
    */
   prove: runOption({

@@ -45,6 +45,8 @@ export interface GeneticOutcome extends Seated {
   readonly evolution: Evolution;
   /** Where the solver had a gap to close. */
   readonly solver?: SolverReport;
+  /** Where priority turns some away, and leaves each student just one place. */
+  readonly isDecidedByPriority?: boolean;
   readonly history: Generation[];
   readonly population: Population;
 }

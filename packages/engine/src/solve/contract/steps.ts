@@ -1,4 +1,4 @@
-import type { Round } from "../exact/program/prover.js";
+import type { Round, Standing } from "../exact/program/prover.js";
 import type { Solver, SolverState } from "../exact/program/solver.js";
 import { NOT_STARTED } from "../exact/program/solver.js";
 import type { Progress, ProofProgress } from "./evolution.js";
@@ -7,11 +7,18 @@ import type { Progress, ProofProgress } from "./evolution.js";
  * Work in steps. After each it yields its progress, if it has any to report, and is told whether to
  * cut the work short. The steps are the same on every machine; only the driver knows about time.
  */
-export type Steps<Result> = Generator<Progress | Job | undefined, Result, boolean>;
+export type Steps<Result> = Generator<Progress | Proving | Job | undefined, Result, boolean>;
+
+/** A step of a proof that needs no solver. */
+export interface Proving {
+  standing(): Standing;
+}
 
 /** A call of the solver, which the driver makes and answers. Each of its ticks counts as a step. */
 export interface Job {
   readonly round: Round;
+  /** Whether there is no allocation without it. Then nothing cuts it short, and it is one step. */
+  readonly isNeeded?: boolean;
   answer?: SolverState;
   /** Why the solver could not run. */
   failure?: string;
@@ -62,15 +69,19 @@ export async function runSteps<Result>(
   let next = steps.next();
   for (let step = 0; !next.done; step++) {
     const { value } = next;
-    if (value && "round" in value) {
+    if (value && "round" in value && value.isNeeded) {
+      await answerJob(value, solver as Solver, { mostTicks: Infinity, isCut: () => false });
+    } else if (value && "round" in value) {
       const isCut = (): boolean => signal?.aborted === true || performance.now() >= deadline;
       if (cut) value.answer = NOT_STARTED;
       else
         await answerJob(value, solver as Solver, { mostTicks: cutAtStep - step, isCut, onProof });
       // The end of a call is a step of its own, so that a cut at the last tick differs from one after it.
       step += (value.answer?.ticks ?? 0) + Number(value.answer?.ended !== undefined);
+    } else if (value && "standing" in value) {
+      onProof?.(proofProgress(value.standing()));
     } else {
-      const reported = value && onProgress?.(value as Progress);
+      const reported = value && onProgress?.(value);
       if (reported instanceof Promise) await reported;
     }
     const paused = pause();
@@ -80,6 +91,10 @@ export async function runSteps<Result>(
     next = steps.next(cut !== undefined);
   }
   return { result: next.value, cut };
+}
+
+export function proofProgress({ best, bound }: Standing): ProofProgress {
+  return { ...best, bound: bound.cost, boundUnplaced: bound.unplaced };
 }
 
 async function answerJob(
@@ -94,9 +109,8 @@ async function answerJob(
     if (!onProof || (state.cost === told.cost && Math.ceil(state.bound) === Math.ceil(told.bound)))
       return;
     told = state;
-    const { best, bound } = gapAt(state);
     try {
-      onProof({ ...best, bound: bound.cost, boundUnplaced: bound.unplaced });
+      onProof(proofProgress(gapAt(state)));
     } catch (error) {
       ofListener = { error };
     }

@@ -26,7 +26,7 @@ export class Colony implements Breeder {
 
   constructor(
     readonly calls: CutOffCalls,
-    private readonly objective: Objective,
+    readonly objective: Objective,
     private readonly size: number,
     private readonly mutationRate: number,
     random: Random,
@@ -41,7 +41,12 @@ export class Colony implements Breeder {
       size,
       calls.chanceOf(random),
     );
-    calls.setTune(this.handle, Float64Array.from((globalThis as any).TUNE));
+    calls.setTune(
+      this.handle,
+      Float64Array.from(
+        (globalThis as any).TUNE ?? [0.4, 0.6, 0.4, 0.3, 1, 0, 0, 0, 4, 0.5, 0, 0, 0, 0, 0, 0],
+      ),
+    );
     const ints = (): Int32Array => new Int32Array(size);
     this.plan = { parent: ints(), mate: ints(), block: ints() };
     this.scores = {
@@ -90,7 +95,7 @@ export class Colony implements Breeder {
       .length;
   }
 
-  readScores(): void {
+  private readScores(): void {
     const { calls, size, scores } = this;
     const all = calls.read(Float64Array, calls.scoresOf(this.handle), 3 * size);
     scores.faults.set(all.subarray(0, size).map((faults) => faults * BROKEN_RULE));

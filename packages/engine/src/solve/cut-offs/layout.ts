@@ -15,7 +15,7 @@ export interface Layout {
   readonly source: Int32Array;
 }
 
-/** Its lists must end at their floors, and twins must have the same schools, as `narrow` leaves them. */
+/** The lists of single students must end at their floors, and twins must have the same schools, as `narrow` leaves them. */
 export function layOut(objective: Objective): Layout {
   const { market, floor, wishes } = objective;
   const { listStart } = market;
@@ -31,7 +31,8 @@ export function layOut(objective: Objective): Layout {
   const cost = new Float64Array(source.length);
   const school = new Uint16Array(source.length);
   source.forEach((own, entry) => {
-    cost[entry] = placeCost(objective, studentOf[entry], own - listStart[studentOf[entry]]);
+    const [student, position] = [studentOf[entry], own - listStart[studentOf[entry]]];
+    cost[entry] = position > floor[student] ? Infinity : placeCost(objective, student, position);
     school[entry] = market.listSchool[own];
   });
   const classOf = inOrder(priority.classOf);

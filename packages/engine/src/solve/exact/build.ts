@@ -1,10 +1,12 @@
 import { createMarket, listLengths, type Market, NONE, rankAt } from "../../model/market.js";
+import type { Model } from "../../model/model.js";
 import type { Problem } from "../../model/problem.js";
 import type { CostOptions } from "../objective/cost-options.js";
 import { COST_OPTIONS } from "../objective/cost-options.js";
-import { type Quota, withRules, withSeatsKept } from "../objective/limits.js";
+import { withRules, withSeatsKept } from "../objective/limits.js";
 import { withMoves, withoutMoves } from "../objective/moves.js";
 import type { Objective } from "../objective/objective.js";
+import { buildPriority } from "../objective/priority.js";
 import { type RankObjective, rankCosts } from "../objective/rank-costs.js";
 import { buildWishes } from "../objective/wishes.js";
 
@@ -19,8 +21,8 @@ export interface Aim extends CostOptions {
   readonly capacity?: Int32Array;
   /** By student. A student's list length, or more, is no floor. */
   readonly floor?: Uint8Array;
-  /** The reserved seats that must be filled. */
-  readonly quotas?: readonly Quota[];
+  /** Where priority and reserved seats are kept: the model that has them, which lacks what was waived. */
+  readonly cutOffs?: { readonly model: Model; readonly onTop: boolean };
   /** By student, 1 for those who were given a seat before friends counted. They keep one. */
   readonly seated?: Uint8Array;
   /** By student, whether placing them comes before all costs. Default: for everyone. */
@@ -28,7 +30,7 @@ export interface Aim extends CostOptions {
 }
 
 export function buildObjective(problem: Problem, aim: Aim): Objective {
-  const { objective = COST_OPTIONS.objective.default, keepTwins = false } = aim;
+  const { objective = COST_OPTIONS.objective.default, keepTwins = false, cutOffs } = aim;
   const own = aim.capacity ? { ...problem.market, capacity: aim.capacity } : problem.market;
   const isProtected = aim.isProtected?.map((is, student) => is || aim.seated?.[student] === 1);
   const market = isProtected ? withWayOut(problem, own, isProtected) : own;
@@ -40,10 +42,15 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     nowhere: own.schoolCount,
     floor,
     wishes,
-    longExchanges: aim.roomForTwins,
+    priority:
+      cutOffs &&
+      buildPriority(cutOffs.model, market, keepTwins ? problem.twins : [], cutOffs.onTop),
+    // Under a top, priority decides the cost's unit whatever the method, so that an allocation has one cost.
+    longExchanges:
+      aim.roomForTwins || Boolean(cutOffs || (problem.priority && /^(top|worst)/.test(objective))),
     published: problem.published,
   };
-  const ruled = withSeatsKept(withRules(problem, plain, aim.quotas), aim.seated);
+  const ruled = withSeatsKept(withRules(problem, plain), aim.seated);
   const built = withCosts(ruled, objective);
   return objective === "worst" ? withTop(built, lowestWorstRank(built)) : built;
 }

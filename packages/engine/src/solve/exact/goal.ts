@@ -25,7 +25,7 @@ export class Goal {
 
   /**
    * No allocation has fewer unplaced, and none with that many costs less. Some allocation reaches it,
-   * unless there are wishes or minimum sizes.
+   * unless there are wishes, minimum sizes or priority.
    */
   bound(): Score {
     if (this.known) return this.known;

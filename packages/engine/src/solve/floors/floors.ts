@@ -1,47 +1,72 @@
 import { Random } from "../../base/random.js";
-import { tierAt } from "../../model/market.js";
+import { refuse } from "../../model/input-error.js";
+import { listLengths, NONE, positionOf } from "../../model/market.js";
+import type { Problem } from "../../model/problem.js";
+import { ruleProblem } from "../../model/problems.js";
+import type { Rules } from "../../model/rules/compiled.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Run } from "../contract/method.js";
-import { buildObjective } from "../exact/build.js";
-import { tryMinCostFlow } from "../exact/min-cost-flow.js";
+import { findPossible } from "../exact/branch-and-bound.js";
+import { type Aim, buildObjective } from "../exact/build.js";
 import { shuffleObjective } from "../objective/shuffle.js";
-import { priorityGivesWay } from "./give-way.js";
-import { priorityFloors } from "./priority-floors.js";
-import { fitToRules, lotteryWithMinimums } from "./rule-floors.js";
+import { refuseRules } from "./refuse-rules.js";
 
-/** The floors that priorities, reserved seats and `noWorseThan` give. Refuses rules that cannot all hold. */
+/** The floors that `noWorseThan`, pins and guarantees give. Refuses rules that cannot hold even without priority. */
 export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
   if (run.settings.floors) return run.settings.floors;
-  const plan = floorsOfLotteries(run, keepTwins);
-  return run.problem.rules ? fitToRules(run, plan, keepTwins) : plan;
+  const plan = floorsOfLottery(run);
+  return run.problem.rules ? fitToRules(run, run.problem.rules, plan, keepTwins) : plan;
 }
 
-function floorsOfLotteries(run: Run, keepTwins: boolean): FloorPlan | undefined {
-  const { noWorseThan, seed } = run.settings;
-  const { market, priority, rules } = run.problem;
-  const byPriority = priority || rules?.reserves.length ? floorsOfAcceptance(run) : undefined;
-  if (!noWorseThan) return byPriority;
-  const { positions, capacity, efficient } = run.lottery(noWorseThan, seed);
-  if (efficient) run.warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
-  const byLottery = { floor: positions, keptBy: positions, capacity };
-  if (capacity) run.warn({ code: "floors-use-extra-seats", params: { lottery: noWorseThan } });
-  if (!byPriority) return byLottery;
-
-  const floor = positions.map((position, student) => Math.min(position, byPriority.floor[student]));
-  const atRisk = floor.filter(
-    (position, student) =>
-      tierAt(market, student, position) < tierAt(market, student, positions[student]),
-  ).length;
-  if (atRisk === 0) return byLottery;
-  const both = buildObjective(run.problem, { floor, capacity, keepTwins });
-  const { objective, restore } = shuffleObjective(both, Random.fromSeed(seed, "floors"));
-  const flow = tryMinCostFlow(objective);
-  if (flow) return { floor, capacity, keptBy: restore(flow.positions) };
-  priorityGivesWay(run, noWorseThan, atRisk);
-  return byLottery;
+/** With an allocation that keeps the aim's floors and all rules but reserved seats, if one is found. */
+export function planFor(problem: Problem, aim: Aim, seed: string): FloorPlan | undefined {
+  const { objective, restore } = shuffleObjective(
+    buildObjective(problem, {
+      ...aim,
+      objective: aim.objective === "worst" ? "rank" : aim.objective,
+    }),
+    Random.fromSeed(seed, "floors"),
+  );
+  const { positions } = findPossible(objective);
+  const { floor = listLengths(problem.market), capacity } = aim;
+  return positions && { floor, capacity, keptBy: restore(positions) };
 }
 
-function floorsOfAcceptance(run: Run): FloorPlan {
-  const { positions, admissions } = lotteryWithMinimums(run);
-  return priorityFloors(run.problem, positions, admissions.inReservedSeat?.());
+function floorsOfLottery({ settings, lottery, warn }: Run): FloorPlan | undefined {
+  const { noWorseThan, seed } = settings;
+  if (!noWorseThan) return undefined;
+  const { positions, capacity, efficient } = lottery(noWorseThan, seed);
+  if (efficient) warn({ code: "floors-leave-no-room", params: { lottery: noWorseThan } });
+  if (capacity) warn({ code: "floors-use-extra-seats", params: { lottery: noWorseThan } });
+  return { floor: positions, keptBy: positions, capacity };
+}
+
+function fitToRules(
+  { problem, settings }: Run,
+  rules: Rules,
+  plan: FloorPlan | undefined,
+  keepTwins: boolean,
+): FloorPlan | undefined {
+  const needsSearch =
+    rules.claim.some((school) => rules.minimum[school] > 0) ||
+    (keepTwins && problem.twins.flat().some((twin) => rules.claim[twin] !== NONE));
+  if (!needsSearch) return plan ?? planOfClaims(problem, rules);
+
+  const { noWorseThan: lottery, seed, objective } = settings;
+  const aim = { objective, capacity: plan?.capacity, keepTwins };
+  const whole = planFor(problem, { ...aim, floor: plan?.floor }, seed);
+  if (whole) return whole;
+  // Rules that cannot hold even without floors are the first thing to mend.
+  if (!lottery || !planFor(problem, aim, seed)) return refuseRules(problem, keepTwins);
+  const params = { rules: rules.names.filter((name) => name !== "ties"), lottery };
+  return refuse(ruleProblem({ code: "floors-against-rules", params }));
+}
+
+function planOfClaims({ market }: Problem, { claim }: Rules): FloorPlan | undefined {
+  if (claim.every((school) => school === NONE)) return undefined;
+  const floor = listLengths(market);
+  const keptBy = floor.map((unplaced, student) =>
+    claim[student] === NONE ? unplaced : positionOf(market, student, claim[student]),
+  );
+  return { floor, keptBy };
 }

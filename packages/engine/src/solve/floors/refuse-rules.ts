@@ -6,19 +6,37 @@ import type { Problem } from "../../model/problem.js";
 import { ruleProblem } from "../../model/problems.js";
 import type { Rules } from "../../model/rules/compiled.js";
 import { placesOf } from "../../model/rules/conflicts.js";
+import type { Run } from "../contract/method.js";
+import { keepsTwins } from "../contract/rule-options.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { buildObjective } from "../exact/build.js";
 
+/** Where no allocation was found that also keeps priority and reserved seats. */
+export interface Conflict {
+  readonly schools: readonly number[];
+  readonly proven: boolean;
+}
+
+/** Names what stands against priority: the promise if there is one, and otherwise the rules. */
+export function refuseConflict({ problem, settings }: Run, conflict: Conflict): never {
+  const { noWorseThan: lottery } = settings;
+  if (!lottery) return refuseRules(problem, keepsTwins(settings), conflict);
+  const schools = conflict.schools.map((school) => problem.schools[school].id).sort();
+  const params = { lottery, schools, proven: conflict.proven };
+  return refuse(ruleProblem({ option: "noWorseThan", code: "promise-against-priority", params }));
+}
+
 /** For rules that no search could keep at once. Names the schools and students that take part, and what they need. */
-export function refuseRules(problem: Problem, keepTwins: boolean): never {
+export function refuseRules(problem: Problem, keepTwins: boolean, conflict?: Conflict): never {
   const rules = problem.rules as Rules;
-  const { positions, exhausted, root } = findPossible(buildObjective(problem, { keepTwins }));
+  const { exhausted, root } = findPossible(buildObjective(problem, { keepTwins }));
   const isClaimed = (student: number): boolean => rules.claim[student] !== NONE;
   const narrowed = <Item>(all: Item[], isAtFault: (item: Item) => boolean | undefined): Item[] =>
     all.some(isAtFault) ? all.filter(isAtFault) : all;
   const opening = narrowed(
     [...new Set(rules.claim)].filter((school) => rules.minimum[school] > 0),
-    (school) => root?.short.some((one) => one.school === school),
+    (school) =>
+      conflict?.schools.includes(school) ?? root?.short.some((one) => one.school === school),
   ).sort((one, other) => one - other);
   const sets = narrowed(
     (keepTwins ? problem.twins : []).filter((set) => set.some(isClaimed)),
@@ -27,6 +45,7 @@ export function refuseRules(problem: Problem, keepTwins: boolean): never {
   const twins = sets.flat();
   const schools = new Set([
     ...opening,
+    ...(conflict?.schools ?? []),
     ...twins.filter(isClaimed).map((twin) => rules.claim[twin]),
   ]);
   const needs: Need[] = [
@@ -40,11 +59,11 @@ export function refuseRules(problem: Problem, keepTwins: boolean): never {
   const rows = [...inputOrder.keys()].filter(
     (row) => schools.has(rules.claim[inputOrder[row]]) || twins.includes(inputOrder[row]),
   );
-  // If the other rules can hold, the reserved seats take part.
-  for (const { school } of positions ? rules.reserves : []) schools.add(school);
+  for (const { school } of conflict && !problem.priority ? rules.reserves : []) schools.add(school);
   const rowOf = (school: number): number => problem.schools[school].origin?.row ?? school;
   const params = {
-    proven: exhausted,
+    proven: conflict?.proven ?? exhausted,
+    ...(conflict && problem.priority && { priority: true }),
     rules: rules.names.filter((name) => name !== "ties"),
     twins: keepTwins && problem.twins.length > 0,
     needs: needs.slice(0, ROWS_SHOWN),

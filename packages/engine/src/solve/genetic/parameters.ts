@@ -1,9 +1,11 @@
 import { EVOLUTION_DEFAULTS as USUAL } from "../contract/defaults.js";
 import type { GeneticParameters } from "../contract/evolution.js";
-import type { Settings } from "../contract/options.js";
+import type { MethodOptions, Settings } from "../contract/options.js";
 import type { MutationOperator } from "../kernel/kernel.js";
 import type { Objective } from "../objective/objective.js";
 import { hasWishes } from "../objective/objective.js";
+
+type Kind = "scaling" | "blind" | "paper";
 
 /** A smaller market gets as many chains as one of this size, or a generation would do next to nothing. */
 const SMALLEST_FOR_CHAINS = 1024;
@@ -11,6 +13,8 @@ const SMALLEST_FOR_CHAINS = 1024;
 const LARGEST_FOR_RESTARTS = 1024;
 /** A solver without a budget finds the last ranks of a larger market sooner than further generations do. */
 const PATIENCE_BEFORE_A_PROOF = 3;
+
+const PATIENCE_FOR_CUT_OFFS = 20;
 
 export function paperParameters(settings: Settings, objective: Objective): GeneticParameters {
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
@@ -37,16 +41,57 @@ export function scalingParameters(settings: Settings, objective: Objective): Gen
   };
 }
 
+/** Where a second search follows, the options are meant for that one. */
+export function cutOffParameters(
+  parameters: GeneticParameters,
+  objective: Objective,
+): GeneticParameters {
+  const own = needsSecondSearch(parameters, objective)
+    ? withDefaults({}, objective, "scaling")
+    : parameters;
+  const T = (globalThis as any).P ?? {};
+  return {
+    ...parameters,
+    ...own,
+    generations: parameters.generations,
+    patience: PATIENCE_FOR_CUT_OFFS,
+    restarts: false,
+    ...T,
+  };
+}
+
+/** Only the kernel whose genome is the allocation knows friends, balance and other operators. */
+export function needsSecondSearch(
+  { crossoverOperator, mutationOperator }: GeneticParameters,
+  { wishes }: Objective,
+): boolean {
+  return hasWishes(wishes) || crossoverOperator !== "cycle" || mutationOperator !== "chain";
+}
+
+export function withUsualEvolution(settings: Settings): Settings {
+  return {
+    ...settings,
+    population: undefined,
+    generations: undefined,
+    crossover: undefined,
+    mutation: undefined,
+    selection: undefined,
+    crossoverOperator: undefined,
+    mutationOperator: undefined,
+    polish: undefined,
+  };
+}
+
 export function proveMode({ prove, polish, inSeries }: Settings): NonNullable<Settings["prove"]> {
   return prove ?? ((polish ?? USUAL.polish) && !inSeries ? "auto" : "never");
 }
 
 function withDefaults(
-  settings: Settings,
+  settings: MethodOptions,
   objective: Objective,
-  kind: "scaling" | "blind" | "paper",
+  kind: Kind,
 ): Omit<GeneticParameters, "patience" | "polish"> {
-  const { market, wishes, limits } = objective;
+  const { market } = objective;
   const {
     population = USUAL.population[kind],
     generations = USUAL.generations[kind],
@@ -54,7 +99,7 @@ function withDefaults(
     selection = USUAL.selection[kind],
     crossoverOperator = USUAL.crossoverOperator[kind],
     mutationOperator = USUAL.mutationOperator[kind],
-    start = USUAL.start[kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind],
+    start = usualStart(objective, kind),
   } = settings;
   const isLight = mutationOperator === "chain" && onlyOpens({ start }, objective);
   const {
@@ -74,12 +119,20 @@ function withDefaults(
   };
 }
 
+function usualStart(
+  { wishes, limits, priority }: Objective,
+  kind: Kind,
+): GeneticParameters["start"] {
+  if (priority) return USUAL.start.withPriority;
+  return USUAL.start[kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind];
+}
+
 /** Such a run starts with the best allocation for the schools that are open in it. */
 function onlyOpens(
   { start }: Pick<GeneticParameters, "start">,
-  { limits, wishes }: Objective,
+  { limits, wishes, priority }: Objective,
 ): boolean {
-  return limits !== undefined && !hasWishes(wishes) && start === "optimal";
+  return limits !== undefined && !priority && !hasWishes(wishes) && start === "optimal";
 }
 
 function usualMutation(operator: MutationOperator, studentCount: number): number {

@@ -4,7 +4,7 @@ import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
 import { seatPrices } from "../exact/relaxation.js";
 import { hasWishes, type Objective } from "../objective/objective.js";
-import { renumberPrices, type Shuffled, shuffleObjective } from "../objective/shuffle.js";
+import { renumberPrices, shuffleObjective } from "../objective/shuffle.js";
 import { evolve } from "./evolve.js";
 import { triesPerStudent } from "./parameters.js";
 import { polish, settleBest } from "./polish.js";
@@ -39,10 +39,10 @@ export function* search(run: SearchRun, task: Task): Steps<GeneticOutcome> {
 }
 
 /** The first population, under a shuffled numbering. */
-function createPopulation(
+export function createPopulation(
   run: SearchRun,
-  task: Task,
-): Population & Shuffled & Pick<Best, "kernel"> {
+  task: Omit<Task, "bound" | "seeksBound">,
+): Population & Omit<Best, "individual" | "positions"> {
   const { parameters, prices } = task;
   const { seed } = run.settings;
   const shuffled = shuffleObjective(task.objective, Random.fromSeed(seed, "numbering"));
@@ -85,7 +85,7 @@ function* finish(
 }
 
 /** Without wishes, and where each rank costs more than the one above, an optimum leaves nothing to settle. */
-function optimumIsSettled({ costs, wishes }: Objective): boolean {
+export function optimumIsSettled({ costs, wishes }: Objective): boolean {
   const rises = costs.byTier.every((cost, tier, all) => tier === 0 || cost > all[tier - 1]);
   return rises && !hasWishes(wishes);
 }

@@ -8,7 +8,7 @@ import { plainTemplates } from "./template.js";
 export function drawPopulation(
   kernel: Kernel,
   run: SearchRun,
-  { parameters, givenStart, lottery, floors, withinLimits }: Task,
+  { parameters, givenStart, lottery, floors, withinLimits }: Omit<Task, "bound" | "seeksBound">,
   { objective, apply }: Shuffled,
 ): void {
   const keptBy = floors && apply(floors.keptBy);

@@ -31,7 +31,7 @@ export interface Task {
     bestRanks(objective: Objective): Positions | undefined;
   };
   /** Takes the place of the kernel's cost. */
-  judge?(kernel: Kernel, shuffled: Shuffled): Judge;
+  judge?(kernel: Kernel, shuffled: Pick<Shuffled, "restore">): Judge;
   /** Goes on with the best allocation after the polish. `hasGap` if that may not be the best there is. */
   refine?(best: Best, hasGap: boolean): Steps<SolverReport | undefined>;
 }

@@ -2,19 +2,13 @@ import { applicationStarts } from "../../model/applications.js";
 import type { Market, Positions } from "../../model/market.js";
 import { listLength, listLengths, NONE, schoolAt } from "../../model/market.js";
 import type { Problem } from "../../model/problem.js";
-import type { Reserve } from "../../model/rules/compiled.js";
 import { lastOfTier } from "../../model/ties.js";
 import type { Objective, SeatLimits } from "./objective.js";
 
 type Plain = Omit<Objective, "costs">;
 
-/** Reserved seats that the group must fill. The school leaves `empty` more of them unused. */
-export interface Quota extends Reserve {
-  readonly empty: number;
-}
-
-/** The objective with the problem's rules. `quotas` are the reserved seats that it must fill. */
-export function withRules(problem: Problem, plain: Plain, quotas: readonly Quota[] = []): Plain {
+/** The objective with the problem's rules, but for reserved seats. Those belong to its `priority`. */
+export function withRules(problem: Problem, plain: Plain): Plain {
   const { rules } = problem;
   if (!rules) return plain;
   const { market, wishes } = plain;
@@ -28,11 +22,11 @@ export function withRules(problem: Problem, plain: Plain, quotas: readonly Quota
     ...plain,
     floor,
     assured,
-    // Whatever the quotas, so that an allocation has the same cost under every method.
+    // Whatever the method, so that an allocation has one cost.
     longExchanges: plain.longExchanges || hasLimits || rules.reserves.length > 0,
   };
   const assuresTwins = wishes.hasTwins && problem.twins.flat().some((twin) => assured[twin]);
-  if (!hasLimits && quotas.length === 0 && !assuresTwins) return ruled;
+  if (!hasLimits && !assuresTwins) return ruled;
 
   const bySchool = (values: Int32Array, otherwise: number): Int32Array =>
     market.capacity.map((_, school) => values[school] ?? otherwise);
@@ -44,16 +38,10 @@ export function withRules(problem: Problem, plain: Plain, quotas: readonly Quota
     institutionSeats: Int32Array.from(rules.institutions, ({ seats }) => seats),
     minimum,
     open,
-    quotas: quotas.filter(({ seats }) => seats > 0),
+    quotas: [],
     groupOf: rules.groupOf,
   };
-  const capacity = market.capacity.slice();
-  for (const { school, empty } of quotas) {
-    capacity[school] -= empty;
-    const institution = limits.institutionOf[school];
-    if (institution !== NONE) limits.institutionSeats[institution] -= empty;
-  }
-  return { ...ruled, market: withoutHopeless({ ...market, capacity }, limits), limits };
+  return { ...ruled, market: withoutHopeless(market, limits), limits };
 }
 
 /** The objective in which these students, marked by 1, may move but must have a seat. */

@@ -10,7 +10,7 @@ const DEAREST_PLACE = 2 ** 31 - 1;
 
 /** The objective in which, at equal cost, fewer moves are better. Only that of an update changes. */
 export function withMoves(objective: Objective): Objective {
-  const { market, costs, wishes, floor, limits, assured, published } = objective;
+  const { market, costs, wishes, floor, assured, published } = objective;
   if (!published) return objective;
   const { stays, isLate } = published;
   const count = (holds: (student: number) => unknown): number =>
@@ -21,9 +21,9 @@ export function withMoves(objective: Objective): Objective {
   const offList = count((student) => isOffList(student, stays[student]));
 
   // A flow is the best one if no simple cycle improves it. That leaves each school once, and has at most two
-  // students who were without a seat. With wishes or minimum sizes, everyone may have to move at once.
-  const isFlow = !hasWishes(wishes) && !mayClose(objective);
-  const nodes = isFlow ? market.schoolCount + 1 + (limits?.quotas.length ?? 0) : Infinity;
+  // students who were without a seat. With wishes, minimum sizes or priority, everyone may have to move at once.
+  const isFlow = !hasWishes(wishes) && !mayClose(objective) && !objective.priority;
+  const nodes = isFlow ? market.schoolCount + 1 : Infinity;
   const mostMovers = Math.min(
     nodes,
     count((student) => floor[student] > 0),

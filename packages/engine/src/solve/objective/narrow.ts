@@ -1,10 +1,12 @@
 // What priority decides by itself. Both steps are deferred acceptance, taken only as far as it goes without a lottery.
+import { Random } from "../../base/random.js";
 import { applicationStarts } from "../../model/applications.js";
 import { listLength, NONE, type Positions, positionOf, tierAt } from "../../model/market.js";
 import { lastOfTier } from "../../model/ties.js";
 import { hasWishes, isTwin, type Objective, type Priority, ringsOf } from "./objective.js";
 import { entriesBySchool, renumberClasses } from "./priority.js";
 import { type Shortened, shorten, studentsOfEntries } from "./shorten.js";
+import { shuffleObjective } from "./shuffle.js";
 
 export interface Narrowed extends Shortened {
   /** Whether some best allocation gives no student a school below one with a free seat. */
@@ -13,8 +15,11 @@ export interface Narrowed extends Shortened {
   readonly blocking: readonly number[];
 }
 
-/** The objective without the places that its best allocation does not need. With strict classes and lists, one is left. */
-export function narrow(objective: Objective): Narrowed {
+/**
+ * The objective without the places that its best allocation does not need, and numbered at random. With strict classes
+ * and lists, each student has one place left.
+ */
+export function narrow(objective: Objective, seed: string): Narrowed {
   const { costs, wishes, limits } = objective;
   const priority = objective.priority as Priority;
   const narrowing = new Narrowing(objective, priority);
@@ -27,9 +32,14 @@ export function narrow(objective: Objective): Narrowed {
   const shorter = shortened.objective;
   const { classOf } = shorter.priority as Priority;
   const renumbered = renumberClasses(shorter.market, classOf, narrowing.firstWanting);
+  const shuffled = shuffleObjective(
+    { ...shorter, priority: { ...priority, classOf: renumbered } },
+    Random.fromSeed(seed, "cut-off numbering"),
+  );
   return {
-    ...shortened,
-    objective: { ...shorter, priority: { ...priority, classOf: renumbered } },
+    objective: shuffled.objective,
+    apply: (positions) => shuffled.apply(shortened.apply(positions)),
+    restore: (positions) => shortened.restore(shuffled.restore(positions)),
     fillsUp,
     blocking,
   };
@@ -101,25 +111,20 @@ class Narrowing {
     return tierAt(market, student, next) > tierAt(market, student, best) ? first + best : NONE;
   }
 
-  /** Leaves a set the schools that all of them can get, and a floor if one has. */
+  /** Leaves a set the schools that all of them list, and a floor if one has. */
   joinTwins(): void {
     const { objective, barred, floor } = this;
     const { market, wishes } = objective;
+    const { listStart, listSchool } = market;
     for (const set of ringsOf(wishes.nextTwin)) {
-      const isOpenTo = (twin: number, school: number): boolean => {
-        const position = positionOf(market, twin, school);
-        return (
-          position !== NONE && position <= floor[twin] && !barred[market.listStart[twin] + position]
-        );
-      };
       const needsSeat = set.some((twin) => floor[twin] < listLength(market, twin));
       for (const twin of set) {
-        const length = listLength(market, twin);
-        for (let entry = market.listStart[twin]; entry < market.listStart[twin] + length; entry++)
-          barred[entry] = Number(
-            !set.every((member) => isOpenTo(member, market.listSchool[entry])),
-          );
-        if (needsSeat && length > 0) floor[twin] = Math.min(floor[twin], length - 1);
+        for (let entry = listStart[twin]; entry < listStart[twin + 1] - 1; entry++) {
+          if (set.some((one) => positionOf(market, one, listSchool[entry]) === NONE))
+            barred[entry] = 1;
+        }
+        if (needsSeat)
+          floor[twin] = Math.min(floor[twin], Math.max(0, listLength(market, twin) - 1));
       }
     }
   }

@@ -30,6 +30,8 @@ export interface Objective {
 
 /** Who may not be passed over, and for whom. */
 export interface Priority {
+  /** False where there are only reserved seats. */
+  readonly hasClasses: boolean;
   /** By entry of the lists. Each school counts from 0, the strongest, which is also the class of a claim. */
   readonly classOf: Int32Array;
   readonly reserves: readonly Reserve[];

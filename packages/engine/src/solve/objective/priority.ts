@@ -38,6 +38,7 @@ export function buildPriority(model: Model, market: Market, sets: Sets, onTop: b
   for (let entry = 0; entry < held.length; entry++)
     numbers[entry] = numberOf.get(held[entry]) as number;
   return {
+    hasClasses: priority !== undefined,
     // A claimant never wants that school, so they can share the strongest class that does.
     classOf: renumberClasses(market, numbers, new Int32Array(market.capacity.length).fill(1)),
     reserves: rules?.reserves ?? [],

@@ -1,5 +1,5 @@
-import { listLength, listLengths, type Positions, tierAt } from "../../model/market.js";
-import type { Objective } from "./objective.js";
+import { listLength, type Positions, tierAt } from "../../model/market.js";
+import { isTwin, type Objective } from "./objective.js";
 
 /** An objective with fewer schools on its lists. */
 export interface Shortened {
@@ -9,21 +9,25 @@ export interface Shortened {
   restore(positions: Positions): Positions;
 }
 
-/** Leaves the entries that are not `barred` and lie within `floor`. Their costs stay as they are. */
+/** Leaves the entries that are not `barred`, at the costs that they have. Each student must keep one within their floor. */
 export function shorten(objective: Objective, barred: Uint8Array, floor: Positions): Shortened {
-  const { market, costs, priority } = objective;
+  const { market, costs, wishes, priority } = objective;
   const { studentCount } = market;
   const listStart = new Int32Array(studentCount + 1);
   const kept = new Int32Array(market.listSchool.length);
   const tier = new Uint8Array(kept.length);
   const keptBefore = new Uint8Array(kept.length);
+  const newFloor = new Uint8Array(studentCount);
   let count = 0;
   for (let student = 0; student < studentCount; student++) {
     const length = listLength(market, student);
     for (let position = 0; position <= length; position++) {
       const entry = market.listStart[student] + position;
       keptBefore[entry] = count - listStart[student];
-      if (position < length && (position > floor[student] || barred[entry])) continue;
+      const isWithin = position <= floor[student];
+      // A set may prefer a school that lies below the floor of one of them.
+      if (position < length && (barred[entry] || !(isWithin || isTwin(wishes, student)))) continue;
+      if (isWithin) newFloor[student] = keptBefore[entry];
       tier[count] = tierAt(market, student, position);
       kept[count++] = entry;
     }
@@ -38,9 +42,7 @@ export function shorten(objective: Objective, barred: Uint8Array, floor: Positio
     objective: {
       ...objective,
       market: shorter,
-      floor: listLengths(shorter).map(
-        (length, student) => length - Number(floor[student] < listLength(market, student)),
-      ),
+      floor: newFloor,
       costs: costs.byEntry ? { ...costs, byEntry: gather(costs.byEntry) } : costs,
       priority: priority && { ...priority, classOf: gather(priority.classOf) },
     },

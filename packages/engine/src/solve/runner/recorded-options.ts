@@ -60,7 +60,10 @@ export function unusedOptions(methods: readonly MethodName[], settings: Settings
 export function resolveOptions(settings: Settings, asRun?: MethodOptions): ResolvedOptions {
   const read = optionsRead([settings.method], settings);
   const valueInRun = (name: MethodOption, { recorded, default: usual }: RunOption): unknown => {
-    if (recorded === "as run") return asRun && (asRun[name] ?? settings[name]);
+    // Under `optimal`, the parameters of evolution are no options.
+    const isOption = read.has(name) || settings.method !== "optimal";
+    if (recorded === "as run")
+      return asRun && isOption ? (asRun[name] ?? settings[name]) : undefined;
     const bore = recorded === "always" || (recorded === "where read" && read.has(name));
     return bore ? (settings[name] ?? usual) : undefined;
   };

@@ -1,7 +1,7 @@
 import type { Methods } from "../contract/method.js";
-import { genetic, genetic2016 } from "../genetic/genetic.js";
 import { lotteryMethod } from "../mechanisms/lottery-method.js";
-import { optimal } from "../mechanisms/optimal.js";
+import { genetic, genetic2016 } from "../optimisers/genetic.js";
+import { optimal } from "../optimisers/optimal.js";
 
 export const REGISTRY: Methods = {
   genetic,

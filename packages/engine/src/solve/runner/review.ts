@@ -44,7 +44,7 @@ export function reviewRun(
     settings.inSeries &&
     !settings.prove &&
     objective &&
-    (hasWishes(objective.wishes) || mayClose(objective))
+    (hasWishes(objective.wishes) || mayClose(objective) || objective.priority)
   )
     warnings.push({ code: "unproven-in-series", params: {} });
   return [...warnings, ...reviewRules(run, outcome, versions)];

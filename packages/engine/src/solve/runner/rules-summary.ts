@@ -11,9 +11,9 @@ import type { Settings } from "../contract/options.js";
 import { bestRanks } from "../exact/branch-and-bound.js";
 import { buildObjective } from "../exact/build.js";
 import { minCostFlow } from "../exact/min-cost-flow.js";
-import { planReserves } from "../floors/reserve-floors.js";
 import { withOpenAsIn } from "../objective/limits.js";
 import { compareScores, type Score } from "../objective/objective.js";
+import { bestWithReserves } from "../optimisers/best-with-reserves.js";
 
 import { rulesAsked } from "./kept-rules.js";
 
@@ -27,7 +27,7 @@ export interface RulesKept {
 }
 
 /**
- * The best ranks with the rules, against the best without them. Neither counts floors or wishes, so it does not
+ * The best ranks with the rules, against the best without them. Neither counts priority, floors or wishes, so it does not
  * depend on the method. A school that was not chosen counts as one past the student's list.
  */
 export interface RulesPrice {
@@ -63,13 +63,13 @@ export function summariseRules(
   return {
     kept,
     ...(closedSchools && { closedSchools }),
-    ...(restricts && { price: priceOfRules(problem, settings.seed, result) }),
+    ...(restricts && { price: priceOfRules(problem, settings, result) }),
   };
 }
 
 function priceOfRules(
   problem: Problem,
-  seed: string,
+  settings: Settings,
   { positions, isByRanks, isProven }: Reached,
 ): RulesPrice {
   const hasReserves = (problem.rules?.reserves.length ?? 0) > 0;
@@ -77,7 +77,7 @@ function priceOfRules(
 
   let other: Positions | undefined;
   let proven: Positions | undefined;
-  if (hasReserves) other = planReserves(problem, { friendsWeight: 0 }, seed, positions)?.keptBy;
+  if (hasReserves && !isByRanks) other = bestWithReserves(problem, settings, positions);
   else if (!isByRanks) {
     const objective = buildObjective(problem, { friendsWeight: 0 });
     proven = hasMinimum ? bestRanks(objective) : undefined;

@@ -7,6 +7,7 @@ import type { Seats } from "../../model/placements.js";
 import type { Problem } from "../../model/problem.js";
 import { assertFloors } from "../audit/floors.js";
 import { assertPossible, assertTogether } from "../audit/possible.js";
+import { assertPriorityKept } from "../audit/priority.js";
 import { assertRulesKept } from "../audit/rule-breaches.js";
 import { createMemory } from "../contract/memory.js";
 import type { Feature, GoalRules, Run } from "../contract/method.js";
@@ -80,6 +81,8 @@ export class Runner {
     assertRulesKept(this.problem, result);
     const goal = goalOf(result);
     if (goal) assertFloors(goal.objective, result.positions);
+    if (goal?.objective.priority?.hasClasses)
+      assertPriorityKept(this.problem, result.positions, settings);
     if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
       return result;
     return {
@@ -99,7 +102,7 @@ export class Runner {
     const keepTwins = hasTwins && rules.keepTwins === true;
     const roomForTwins = hasTwins && !keepTwins && rules.roomForTwins === true;
     const build = (): Goal => this.buildGoal(options, { ...rules, keepTwins, roomForTwins });
-    if (rules.capacity || rules.floor || rules.quotas || rules.seated) return build();
+    if (rules.capacity || rules.floor || rules.cutOffs || rules.seated) return build();
     return this.remember(
       `goal ${optionsKey(options, COST_OPTIONS)} ${keepTwins} ${roomForTwins}`,
       build,

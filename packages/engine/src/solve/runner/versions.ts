@@ -3,6 +3,7 @@ import type { MethodName, Versions } from "../contract/names.js";
 import { isLottery, LOTTERY_NAMES } from "../contract/names.js";
 import type { ResolvedOptions } from "../contract/options.js";
 import type { TwinsRule } from "../contract/rule-options.js";
+import { hasCutOffs } from "../objective/priority.js";
 import { REGISTRY } from "./registry.js";
 
 /** What is known of a stored run, beside its input. */
@@ -64,6 +65,9 @@ const CHANGES: readonly Change[] = [
       twins.length > 0 &&
       Boolean(priority || rules || noWorseThan || LOTTERY_NAMES.some((name) => name === start)),
   },
+  // Priority and reserved seats are kept by cut-offs, and no longer by the floors of a lottery.
+  { method: "genetic", version: 5, touches: hasCutOffs },
+  { method: "optimal", version: 2, touches: hasCutOffs },
 ];
 
 /** What a method did with twins in releases 0.1.0 and 0.2.0, which had no option for it. */

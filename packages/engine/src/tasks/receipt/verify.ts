@@ -155,14 +155,15 @@ function compareResults({ result, program }: Receipt, { allocation, summary }: R
     findings.push({ code: "other-result", params: {} });
   for (const figure of ["unplaced", "rankSum", "cost"] as const) {
     const [value, recorded] = [summary[figure], result[figure]];
-    if (figure === "cost" && program === "0.1.0" && isInOtherUnit(recorded, summary)) continue;
+    if (figure === "cost" && /^0\.[12]\./.test(program) && isInOtherUnit(recorded, summary))
+      continue;
     if (value !== recorded)
       findings.push({ code: "other-figure", params: { figure, value, recorded } });
   }
   return findings;
 }
 
-/** Release 0.1.0 may have counted a lower power of ten for each student beyond the top. */
+/** Releases 0.1.0 and 0.2.0 may have counted a lower power of ten for each student beyond the top. */
 function isInOtherUnit(recorded: number, { cost, terms: { beyondTop } }: Summary): boolean {
   return /^10+$/.test(`${beyondTop / (recorded - (cost - beyondTop))}`);
 }

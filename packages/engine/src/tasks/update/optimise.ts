@@ -15,7 +15,7 @@ import { keepsTwins } from "../../solve/contract/rule-options.js";
 import { bestRanks } from "../../solve/exact/branch-and-bound.js";
 import { worstRank } from "../../solve/exact/build.js";
 import type { Goal } from "../../solve/exact/goal.js";
-import { planReserves, searchReserves } from "../../solve/floors/reserve-floors.js";
+import { planFor as searchPlan } from "../../solve/floors/floors.js";
 import type { Backend } from "../../solve/kernel/kernel.js";
 import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
 import { shuffleObjective } from "../../solve/objective/shuffle.js";
@@ -69,9 +69,7 @@ function planFor(remaining: Remaining, settings: Settings): FloorPlan | undefine
   if (rules.reserves.length === 0 && mayStand(remaining, settings))
     return { floor: listLengths(market), keptBy: published.stays };
   const keepTwins = keptTwins(remaining, settings).length > 0;
-  const aim = { objective: objective === "worst" ? "rank" : objective, keepTwins } as const;
-  const plan = planReserves(remaining, aim, seed);
-  return plan || rules.reserves.length === 0 ? plan : searchReserves(remaining, aim, seed);
+  return searchPlan(remaining, { objective, keepTwins }, seed);
 }
 
 /** Gives positions on the whole lists. Undefined if no allocation is found. */

@@ -246,10 +246,10 @@ export const RULE_PROBLEMS = {
     useOr(able, "leave the numbers out"),
   ],
   "promise-against-priority": (
-    params: { lottery: string; schools?: readonly string[]; proven?: boolean; students?: number },
+    params: { lottery: string; schools: readonly string[]; proven: boolean },
     set = setOption,
   ) => {
-    const { lottery, schools = [], proven = false } = params;
+    const { lottery, schools, proven } = params;
     const shown = schools.slice(0, ROWS_SHOWN).map(quote);
     const more = schools.length > ROWS_SHOWN ? [`${schools.length - ROWS_SHOWN} more`] : [];
     return [
@@ -257,12 +257,9 @@ export const RULE_PROBLEMS = {
       `${lottery === "da-stb" ? "Leave that promise out" : "Promise no worse than da-stb, which keeps priority"}. Or ${set("waivePriorities")}.`,
     ];
   },
-  "floors-against-rules": (
-    { rules, lottery }: Pick<Unkept, "rules"> & { lottery?: string },
-    set = setOption,
-  ) => [
-    `No allocation was found that keeps ${listRules(rules)}, and also gives ${lottery ? `everyone their seat in ${lottery}` : "students the seats that their priority earns"}.`,
-    `Lower a minimum, add seats, or remove a fixed or guaranteed school. Or ${lottery ? "leave that promise out" : set("waivePriorities")}.`,
+  "floors-against-rules": ({ rules, lottery }: Pick<Unkept, "rules"> & { lottery: string }) => [
+    `No allocation was found that keeps ${listRules(rules)}, and also gives everyone their seat in ${lottery}.`,
+    `Lower a minimum, add seats, or remove a fixed or guaranteed school. Or leave that promise out.`,
   ],
   "length-unknown": ({ levels }: { levels: readonly string[] }) => [
     `A seat may depend on a complete list, and its length is not known for ${levels.length > 1 ? "the levels" : "the level"} ${quoteAll(levels)}.`,

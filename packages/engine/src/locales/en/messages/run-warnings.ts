@@ -47,6 +47,7 @@ export const RUN_WARNINGS = {
   "method-left-out": (unkept: Unkept) => `${cannotKeep(unkept)}, and is left out.`,
   "no-baseline": (unkept: Unkept) =>
     `${cannotKeep(unkept)}, so there is no lottery to count who gains and loses against.`,
+  /** Only stored results have this and `floors-conflict`. */
   "floors-dropped": () =>
     "No way was found to keep the floors from priorities and reserved seats beside the other rules, so this run has none.",
   "rest-not-placed": ({ students, twins }: { students: number; twins?: boolean }) =>

@@ -182,7 +182,7 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
     `De leerlingen hebben lotnummers, en de methode ${method} zou die negeren.`,
     useOr(able, "laat de lotnummers weg"),
   ],
-  "promise-against-priority": ({ lottery, schools = [], proven = false }) => {
+  "promise-against-priority": ({ lottery, schools, proven }) => {
     const shown = schools.slice(0, ROWS_SHOWN).map(quote);
     const more = schools.length > ROWS_SHOWN ? [`nog ${schools.length - ROWS_SHOWN} andere`] : [];
     return [
@@ -191,8 +191,8 @@ export const RULE_PROBLEMS: Translation<typeof english.RULE_PROBLEMS> = {
     ];
   },
   "floors-against-rules": ({ rules, lottery }) => [
-    `Er is geen indeling gevonden die aan de regels voldoet (${listRules(rules)}) en ook ${lottery ? `iedereen de plaats uit ${lottery} geeft` : "leerlingen de plaats geeft die hun voorrang oplevert"}.`,
-    `Verlaag een minimumaantal, voeg plaatsen toe, of verwijder een vaste of gegarandeerde school. Of ${lottery ? "laat die toezegging weg" : "kies ervoor om voorrang niet te laten meetellen"}.`,
+    `Er is geen indeling gevonden die aan de regels voldoet (${listRules(rules)}) en ook iedereen de plaats uit ${lottery} geeft.`,
+    `Verlaag een minimumaantal, voeg plaatsen toe, of verwijder een vaste of gegarandeerde school. Of laat die toezegging weg.`,
   ],
   "length-unknown": ({ levels }) => [
     `Een plaats kan afhangen van een volledige lijst, en de lengte daarvan is niet bekend voor ${levels.length > 1 ? "de niveaus" : "het niveau"} ${quoteAll(levels)}.`,

@@ -1,4 +1,4 @@
-import { listLength, NONE, positionOf, schoolAt, tierAt } from "../../../model/market.js";
+import { listLength, NONE, positionOf, tierAt } from "../../../model/market.js";
 import { isBarred, type Objective, ring } from "../../objective/objective.js";
 
 /** A single student, or a set of twins. */
@@ -7,8 +7,15 @@ export type Party = readonly number[];
 /** Parties that nothing tells apart. The program counts them together, which spares it trying each order of them. */
 export interface Kind {
   readonly parties: Party[];
-  /** Those that all of a party may get, "unplaced" included. */
+  /** Those that all of a party may get, "unplaced" included. Under priority any floor may give way, as a fault. */
   readonly schools: readonly number[];
+}
+
+/** A column that counts the parties of a kind at a school, or puts two friends there together. */
+export interface Placing {
+  readonly column: number;
+  readonly kinds: readonly Kind[];
+  readonly school: number;
 }
 
 export function findKinds(objective: Objective): Kind[] {
@@ -32,15 +39,16 @@ export function findKinds(objective: Objective): Kind[] {
 }
 
 function describe(objective: Objective, student: number): string {
-  const { market, floor, wishes, limits, assured, costs } = objective;
-  const list: number[] = [];
+  const { market, floor, wishes, limits, assured, costs, priority } = objective;
+  const list: string[] = [];
   for (let position = 0; position <= listLength(market, student); position++) {
-    const worth =
-      costs.byEntry?.[market.listStart[student] + position] ?? tierAt(market, student, position);
-    list.push(worth * 2 ** 16 + schoolAt(market, student, position));
+    const entry = market.listStart[student] + position;
+    const tier = tierAt(market, student, position);
+    const place = `${market.listSchool[entry]} ${costs.byEntry?.[entry] ?? tier}`;
+    list.push(priority ? `${place} ${tier} ${priority.classOf[entry]}` : place);
   }
   const group = wishes.balanceWeight > 0 ? wishes.group[student] : 0;
-  return `${list.sort((one, other) => one - other)}/${floor[student]}/${group}/${limits?.groupOf[student]}/${assured?.[student]}`;
+  return `${list.sort()}/${floor[student]}/${group}/${(priority ?? limits)?.groupOf[student]}/${assured?.[student]}`;
 }
 
 function schoolsOf(objective: Objective, party: Party): number[] {
@@ -54,7 +62,7 @@ function schoolsOf(objective: Objective, party: Party): number[] {
       market.capacity[school] >= party.length &&
       party.every((member) => {
         const position = positionOf(market, member, school);
-        return position !== NONE && !isBarred(objective, member, position);
+        return position !== NONE && (objective.priority || !isBarred(objective, member, position));
       }),
   );
 }

@@ -1,20 +1,14 @@
 import { type Positions, positionOf, schoolAt } from "../../../model/market.js";
 import { type Objective, placeCost } from "../../objective/objective.js";
 import { FriendRows } from "./friend-rows.js";
-import { findKinds, type Kind } from "./kinds.js";
+import { findKinds, type Kind, type Placing } from "./kinds.js";
+import { priorityRows } from "./priority-rows.js";
 import { type Program, ProgramBuilder } from "./program.js";
 import { type Follower, SchoolRows } from "./school-rows.js";
 
-/** What is minimised, one after the other: twins below their floor, the unplaced, those beyond their top, the rest. */
+/** What is minimised, one after the other: those below their floor, the unplaced, those beyond their top, the rest. */
 export const AIMS = ["belowFloor", "unplaced", "beyondTop", "rest"] as const;
 export type Aim = (typeof AIMS)[number];
-
-/** A column that counts the parties of a kind at a school, or puts two friends there together. */
-export interface Placing {
-  readonly column: number;
-  readonly kinds: readonly Kind[];
-  readonly school: number;
-}
 
 /** An objective as an integer program. */
 export class Model {
@@ -27,7 +21,7 @@ export class Model {
   /** The kinds that also have placings together with a friend. */
   readonly paired: ReadonlySet<Kind>;
   readonly kindCount: number;
-  private readonly followers: readonly Follower[];
+  private readonly followers: Follower[];
 
   constructor(readonly objective: Objective) {
     const { wishes, nowhere } = objective;
@@ -71,9 +65,14 @@ export class Model {
         if (school < nowhere && pair[1].schools.includes(school)) place(pair, school);
     for (const kind of kinds) for (const school of kind.schools) place([kind], school);
 
+    if (objective.priority) {
+      const rows = priorityRows(objective, builder, this.placings, schools.openColumn);
+      this.followers = this.followers.concat(rows);
+    }
+
     this.program = builder.build();
     this.costs = byAim((aim) => ({
-      cost: costs[aim].slice(0, this.program.cost.length),
+      cost: this.program.cost.map((_, column) => costs[aim][column] ?? 0),
       offset: aim === "rest" ? -wishes.friendsWeight * friends.setCount : 0,
     }));
   }

@@ -13,45 +13,54 @@ export interface Program {
 
 export type Entry = readonly [row: number, value: number];
 
+export type Term = readonly [column: number, value: number];
+
 export class ProgramBuilder {
   private readonly upper: number[] = [];
-  private readonly columnStart = [0];
-  private readonly entryRow: number[] = [];
-  private readonly entryValue: number[] = [];
+  private readonly columns: [row: number, value: number][][] = [];
   private readonly rowLower: number[] = [];
   private readonly rowUpper: number[] = [];
 
-  addRow(lower: number, upper: number): number {
+  /** `terms` are of the columns that exist already. */
+  addRow(lower: number, upper: number, terms: readonly Term[] = []): number {
+    const row = this.rowUpper.push(upper) - 1;
     this.rowLower.push(lower);
-    return this.rowUpper.push(upper) - 1;
+    for (const [column, value] of terms) {
+      const last = this.columns[column].at(-1);
+      if (last?.[0] === row) last[1] += value;
+      else if (value !== 0) this.columns[column].push([row, value]);
+    }
+    return row;
   }
 
   /** From 0 up to `upper`. Entries of one row are added up. */
-  addColumn(upper: number, entries: readonly Entry[]): number {
-    const first = this.entryRow.length;
-    for (const [row, value] of entries) {
-      if (value === 0) continue;
-      const earlier = this.entryRow.indexOf(row, first);
-      if (earlier >= 0) this.entryValue[earlier] += value;
-      else {
-        this.entryRow.push(row);
-        this.entryValue.push(value);
-      }
-    }
-    this.columnStart.push(this.entryRow.length);
+  addColumn(upper: number, entries: readonly Entry[] = []): number {
+    const sums = new Map<number, number>();
+    for (const [row, value] of entries)
+      if (value !== 0) sums.set(row, (sums.get(row) ?? 0) + value);
+    this.columns.push([...sums]);
     return this.upper.push(upper) - 1;
   }
 
   /** Without costs. */
   build(): Program {
+    const columnStart = new Int32Array(this.columns.length + 1);
+    this.columns.forEach(({ length }, column) => {
+      columnStart[column + 1] = columnStart[column] + length;
+    });
+    const entryRow = new Int32Array(columnStart[this.columns.length]);
+    const entryValue = new Float64Array(entryRow.length);
+    let entry = 0;
+    for (const entries of this.columns)
+      for (const [row, value] of entries) [entryRow[entry], entryValue[entry++]] = [row, value];
     return {
       offset: 0,
       cost: new Float64Array(this.upper.length),
       lower: new Float64Array(this.upper.length),
       upper: Float64Array.from(this.upper),
-      columnStart: Int32Array.from(this.columnStart),
-      entryRow: Int32Array.from(this.entryRow),
-      entryValue: Float64Array.from(this.entryValue),
+      columnStart,
+      entryRow,
+      entryValue,
       rowLower: Float64Array.from(this.rowLower),
       rowUpper: Float64Array.from(this.rowUpper),
     };

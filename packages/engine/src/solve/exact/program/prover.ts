@@ -24,9 +24,14 @@ export interface Start {
   readonly prices: Float64Array;
 }
 
+export interface Standing {
+  readonly best: Score;
+  readonly bound: Score;
+}
+
 /** A request, and what a state in it would mean for the allocation. */
 export interface Round extends Omit<Request, "mostTicks"> {
-  gapAt(state: SolverState): { readonly best: Score; readonly bound: Score };
+  gapAt(state: SolverState): Standing;
 }
 
 export type Ending = "proven" | "budget" | "cut" | "failed";
@@ -78,12 +83,13 @@ export class Prover {
   }
 
   /** Yields each request, and is given its answer. */
-  *rounds(): Generator<Round, Ending, SolverState> {
+  *rounds(aims: readonly Aim[] = AIMS): Generator<Round, Ending, SolverState> {
+    if (!isSolution(this.model.program, this.values)) return "failed";
     let ending: Ending = "proven";
-    for (const aim of AIMS) {
+    for (const aim of aims) {
       this.least[aim] = this.knownLeast(aim);
       // An aim that cannot be settled leaves some of the work to those after it.
-      const kept = aim === "rest" || this.work.left === Infinity ? 0 : this.work.left / 3;
+      const kept = aim === aims.at(-1) || this.work.left === Infinity ? 0 : this.work.left / 3;
       const own = yield* this.settle(aim, kept);
       if (own === "cut" || own === "failed") return own;
       if (own === "budget") ending = own;

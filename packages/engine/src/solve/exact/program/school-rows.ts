@@ -15,10 +15,11 @@ export interface Follower {
 
 export class SchoolRows {
   readonly followers: Follower[] = [];
+  /** By school, where it may close: the column that is 1 while it is open. */
+  readonly openColumn = new Map<number, number>();
   private readonly loadRow: number[] = [];
   /** By school and then by group. */
   private readonly mixRow: number[][] = [];
-  private readonly quotaRow: Map<number, number>[] = [];
 
   constructor(
     private readonly objective: Objective,
@@ -28,43 +29,26 @@ export class SchoolRows {
     const institutionRows = Array.from(limits?.institutionSeats ?? [], (seats) =>
       builder.addRow(-Infinity, seats),
     );
-    for (let school = 0; school < nowhere; school++) this.quotaRow.push(new Map());
-    const quotasAt = this.quotaRow.map((): Entry[] => []);
-    for (const { school, group, seats } of limits?.quotas ?? []) {
-      const row = builder.addRow(0, Infinity);
-      this.quotaRow[school].set(group, row);
-      quotasAt[school].push([row, -seats]);
-    }
     for (let school = 0; school < nowhere; school++) {
-      this.addLoad(
-        school,
-        institutionRows[limits?.institutionOf[school] ?? NONE],
-        quotasAt[school],
-      );
+      this.addLoad(school, institutionRows[limits?.institutionOf[school] ?? NONE]);
       if (wishes.balanceWeight > 0) this.addBalance(school);
     }
   }
 
   /** Adds those of one student at a school. */
   addEntries(student: number, school: number, entries: Entry[]): void {
-    const { limits, nowhere, wishes } = this.objective;
+    const { nowhere, wishes } = this.objective;
     if (school >= nowhere) return;
     const mix = this.mixRow[school]?.[wishes.group[student]];
-    const quota = limits && this.quotaRow[school].get(limits.groupOf[student]);
     entries.push([this.loadRow[school], 1]);
     if (mix !== undefined) entries.push([mix, 1]);
-    if (quota !== undefined) entries.push([quota, 1]);
   }
 
-  private addLoad(
-    school: number,
-    institutionRow: number | undefined,
-    quotas: readonly Entry[],
-  ): void {
+  private addLoad(school: number, institutionRow: number | undefined): void {
     const { builder } = this;
-    const { market, limits } = this.objective;
+    const { market, limits, priority } = this.objective;
     const [capacity, minimum] = [market.capacity[school], limits?.minimum[school] ?? 0];
-    if (institutionRow === undefined && minimum === 0 && quotas.length === 0) {
+    if (institutionRow === undefined && minimum === 0) {
       this.loadRow.push(builder.addRow(-Infinity, capacity));
       return;
     }
@@ -80,11 +64,13 @@ export class SchoolRows {
       [[count, -1], [atMost, 1], [atLeast, 1], ...shared],
       (at) => at[school].length,
     );
-    const mustOpen = limits?.open[school] === 1;
+    // Under priority a pin is a floor like any other, so that placing nobody is a solution to start from.
+    const mustOpen = limits?.open[school] === 1 && !(priority && minimum > 0);
     const stays: Entry[] = mustOpen ? [[builder.addRow(1, 1), 1]] : [];
-    this.follow(1, [[atMost, -capacity], [atLeast, -minimum], ...quotas, ...stays], (at) =>
+    const open = this.follow(1, [[atMost, -capacity], [atLeast, -minimum], ...stays], (at) =>
       Number(mustOpen || at[school].length > 0),
     );
+    if (!mustOpen) this.openColumn.set(school, open);
   }
 
   /** The school is out by the more of two sums: its groups' students too many, and too few. */

@@ -9,10 +9,11 @@ import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
 import { Goal } from "../exact/goal.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
+import { proveMode, withUsualEvolution } from "../genetic/parameters.js";
 import { scoreRanks } from "../objective/objective.js";
 import { buildWishes } from "../objective/wishes.js";
-import { goalWithin, optimise } from "./optimise.js";
-import { proveMode } from "./parameters.js";
+import { goalWithin } from "./bounds.js";
+import { optimise } from "./optimise.js";
 
 export function weighsFriends({ problem, settings }: Run): boolean {
   return problem.friends.length > 0 && settings.friendsWeight !== 0 && !settings.fitness;
@@ -32,16 +33,16 @@ export function* seatsBeforeFriends(run: Run, floors?: FloorPlan): Steps<Genetic
 
   const placesMost = run.settings.protect !== "complete";
   if (placesMost && goalWithin(run, { floors }).boundOfRanks().unplaced === withoutList) {
-    const { outcome } = yield* optimise(run, { floors });
+    const outcome = yield* optimise(run, { floors });
     if (seatedIn(outcome).filter((own) => own === 0).length === withoutList) return outcome;
     searches.push(outcome);
   }
 
   const blind = yield* optimise({ ...run, settings: withoutFriends(run.settings) }, { floors });
-  const { positions, goal, solver } = blind.outcome;
+  const { positions, goal, solver } = blind;
   const bounds = {
-    floors: blind.floors && { ...blind.floors, keptBy: positions },
-    seated: seatedIn(blind.outcome),
+    floors: floors && { ...floors, keptBy: positions },
+    seated: seatedIn(blind),
     start: positions,
   };
   const isFullest =
@@ -53,12 +54,8 @@ export function* seatsBeforeFriends(run: Run, floors?: FloorPlan): Steps<Genetic
     solver?.stopped === "failed" ? { ...run.settings, prove: "never" } : run.settings;
   const second = { ...run, settings };
   const last = yield* optimise(weighsAll ? second : amongSeated(second, bounds.seated), bounds);
-  const outcome = weighsAll
-    ? last.outcome
-    : { ...last.outcome, goal: goalWithin(run, { ...bounds, ...last }), solver: undefined };
-  const wasCut = [...searches, blind.outcome].some(
-    ({ evolution }) => evolution.stopped === "cancelled",
-  );
+  const outcome = weighsAll ? last : { ...last, goal: goalWithin(run, bounds), solver: undefined };
+  const wasCut = [...searches, blind].some(({ evolution }) => evolution.stopped === "cancelled");
   return wasCut
     ? { ...outcome, evolution: { ...outcome.evolution, stopped: "cancelled" } }
     : outcome;
@@ -66,29 +63,20 @@ export function* seatsBeforeFriends(run: Run, floors?: FloorPlan): Steps<Genetic
 
 /** A receipt records the parameters of the last search only, so this one takes its own. */
 function withoutFriends(settings: Settings): Settings {
-  return {
-    ...settings,
-    friendsWeight: 0,
-    prove: proveMode(settings),
-    start: typeof settings.start === "string" ? undefined : settings.start,
-    population: undefined,
-    generations: undefined,
-    crossover: undefined,
-    mutation: undefined,
-    selection: undefined,
-    crossoverOperator: undefined,
-    mutationOperator: undefined,
-    polish: undefined,
-  };
+  const start = typeof settings.start === "string" ? undefined : settings.start;
+  return { ...withUsualEvolution(settings), friendsWeight: 0, prove: proveMode(settings), start };
 }
 
 /** Where the second search might seat one more student, their label must not be the reason. */
 function amongSeated(run: Run, seated: Uint8Array): Run {
   const { problem, settings } = run;
-  const friends = problem.friends.map((set) => set.filter((friend) => seated[friend]));
+  const friends = problem.friends
+    .map((set) => set.filter((friend) => seated[friend]))
+    .filter((set) => set.length > 1);
   const { nextFriend } = buildWishes({ ...problem, friends }, settings, false);
   return {
     ...run,
+    problem: { ...problem, friends },
     goal(options, rules) {
       const { objective } = run.goal(options, rules);
       const wishes = { ...objective.wishes, nextFriend };

@@ -5,9 +5,10 @@ import type { GeneticOutcome } from "../contract/outcome.js";
 import { keepsTwins, RULE_OPTION_NAMES } from "../contract/rule-options.js";
 import type { Steps } from "../contract/steps.js";
 import { findFloors } from "../floors/floors.js";
-import { optimise, startOf } from "./optimise.js";
-import { paperParameters } from "./parameters.js";
-import { search } from "./search.js";
+import { paperParameters } from "../genetic/parameters.js";
+import { search } from "../genetic/search.js";
+import { startOf } from "./bounds.js";
+import { optimise } from "./optimise.js";
 import { seatsBeforeFriends, weighsFriends } from "./seats-before-friends.js";
 
 const OF_BOTH = [
@@ -25,7 +26,7 @@ const OF_BOTH = [
 /** The algorithm that scales: it stops at the bound or when it stalls, and then polishes. */
 export const genetic: Method = {
   description: "Genetic algorithm that places the most students, at the lowest cost it can find",
-  version: 4,
+  version: 5,
   strategyProof: false,
   honours: ["priorities", "twins", "friends", "group"],
   options: [
@@ -72,5 +73,5 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   }
   const floors = findFloors(run, keepsTwins(settings));
   if (weighsFriends(run)) return yield* seatsBeforeFriends(run, floors);
-  return (yield* optimise(run, { floors })).outcome;
+  return yield* optimise(run, { floors });
 }
