@@ -98,7 +98,6 @@ class Within {
   /** The student gets that school or one as good. */
   private serve(entry: number, rivals: readonly number[]): void {
     const { market } = this.objective;
-    const { classOf } = this.priority;
     const student = this.studentOf[entry];
     if (this.isSingle(entry)) {
       const last = lastOfTier(market, student, entry - market.listStart[student]);

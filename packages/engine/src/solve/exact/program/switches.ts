@@ -45,9 +45,9 @@ export class Switches {
     return column;
   }
 
-  follow(upper: number, valueOf: (values: Float64Array) => number): number {
+  follow(upper: number, valueIn: (values: Float64Array) => number): number {
     const column = this.builder.addColumn(upper);
-    this.followers.push({ column, cost: 0, valueIn: (_, values) => valueOf(values) });
+    this.followers.push({ column, cost: 0, valueIn: (_, values) => valueIn(values) });
     return column;
   }
 }
