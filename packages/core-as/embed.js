@@ -1,6 +1,7 @@
 // Wraps each WASM build in a module, so that Node, browsers and workers all load it the same way.
 import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "assemblyscript/binaryen";
+import { pack } from "./packed.js";
 
 /**
  * @param {string} name
@@ -34,15 +35,25 @@ const builds = {
     largestInlined: 120,
     largestMerged: 400,
   }),
-  // asc leaves many functions that are called only once.
-  small: optimiseAgain("small", { shrinkLevel: 2, largestInlined: 2 }),
-  "small-cut-offs": optimiseAgain("small-cut-offs", { shrinkLevel: 2, largestInlined: 2 }),
 };
 for (const [name, wasm] of Object.entries(builds)) {
-  // Hex gzips a sixth smaller than base64, whose letters do not line up with the bytes.
+  // Node decodes hex quickly. It gzips a sixth smaller than base64, whose letters do not line up with the bytes.
   writeFileSync(
     `dist/${name}.js`,
     `export const wasmHex = "${Buffer.from(wasm).toString("hex")}";\n`,
   );
   writeFileSync(`dist/${name}.d.ts`, "export declare const wasmHex: string;\n");
+}
+
+for (const name of ["small", "small-cut-offs"]) {
+  // asc leaves many functions that are called only once.
+  const text = pack(optimiseAgain(name, { shrinkLevel: 2, largestInlined: 2 }));
+  writeFileSync(
+    `dist/${name}.js`,
+    `import { unpack } from "../packed.js";\nexport const wasmBytes = () => unpack(${JSON.stringify(text)});\n`,
+  );
+  writeFileSync(
+    `dist/${name}.d.ts`,
+    "export declare function wasmBytes(): Uint8Array<ArrayBuffer>;\n",
+  );
 }

@@ -5,9 +5,9 @@ import { engineAsFunction } from "./vite.widget-engine.js";
 
 /** By script, which is the mode that it is built in. */
 const MOST_GZIPPED_BYTES: Readonly<Record<string, number>> = {
-  widget: 65_000,
+  widget: 73_000,
   chances: 35_000,
-  allocator: 50_000,
+  allocator: 55_000,
 };
 const BANNER =
   "/*! schoolmatch, MIT. Includes Lit (BSD-3-Clause), d3-dsv (ISC), seedrandom and fastest-levenshtein (MIT). */";

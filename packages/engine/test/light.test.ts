@@ -2,12 +2,30 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { checkedDemand, lightAllocate } from "../src/entries/light/index.js";
+import * as searches from "../src/entries/light/searches.js";
 import { allocate, generate } from "../src/index.js";
-import { inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
+import { howMany, inputOf, inputs, seeds, withPriorities, withWishes } from "./support/markets.js";
+import { solveByBruteForce } from "./support/priority-checks.js";
+import { compareScores, passedOverIn, scoreIn } from "./support/priority-truth.js";
 
 const quiet = { onLottery() {} };
 const markets = inputs({ students: 30, schools: 8, seats: 5 });
 const methodNames = fc.constantFrom("genetic", "genetic-2016");
+
+const placedIn = ({ allocation }) => allocation.map(({ school }) => school);
+
+/** Here priority has a price, and the lottery leaves room to do better. */
+function town(seed) {
+  const { schools, students } = generate({ preset: "paper", seed, listLength: 4 });
+  const priorities = students.flatMap(({ id, choices }, row) =>
+    choices.map((school, position) => ({
+      student: id,
+      school,
+      priority: (row * 7 + position * row) % 3,
+    })),
+  );
+  return { schools, students, priorities };
+}
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -24,6 +42,7 @@ test("it gives what allocate gives, beside what da-stb gives", () =>
         const full = await allocate(input, {
           ...options,
           backend: "ts",
+          prove: "never",
           waivePriorities: method !== "genetic",
         });
         expect(light.allocation).toEqual(full.allocation);
@@ -35,6 +54,57 @@ test("it gives what allocate gives, beside what da-stb gives", () =>
     ),
     { numRuns: 60 },
   ));
+
+test.each([0, 1, 3, undefined])(
+  "with priority and %s generations it passes nobody over, and gives what allocate gives",
+  async (generations) => {
+    for (const seed of ["1", "2", "3", "4"]) {
+      const input = town(seed);
+      const light = await lightAllocate(input, { seed, generations }, quiet);
+      expect(passedOverIn(input, {})(placedIn(light))).toEqual([]);
+      const full = await allocate(input, { seed, generations, prove: "never" });
+      expect(light.allocation).toEqual(full.allocation);
+      expect(full.summary).toMatchObject(light.summary);
+    }
+  },
+);
+
+test("with priority it says proven only of the best allocation that passes nobody over", async () => {
+  const seen = new Set();
+  await fc.assert(
+    fc.asyncProperty(
+      withPriorities(inputs({ students: 6, seats: 2 })),
+      seeds,
+      async (input, seed) => {
+        const light = await lightAllocate(input, { seed, generations: 0 }, quiet);
+        expect(passedOverIn(input, {})(placedIn(light))).toEqual([]);
+        const best = solveByBruteForce(input, {});
+        if (light.summary.provenOptimal)
+          expect(scoreIn(input, {}, placedIn(light))).toEqual(scoreIn(input, {}, best));
+        seen.add(light.summary.provenOptimal);
+      },
+    ),
+    { numRuns: howMany(200), seed: 1 },
+  );
+  expect(seen.size).toBe(2);
+});
+
+test("with priority even a stop at once is no worse than the lottery", async () => {
+  for (const seed of ["1", "2", "3", "4"]) {
+    const input = town(seed);
+    const onProgress = vi.fn();
+    const light = await lightAllocate(
+      input,
+      { seed },
+      { ...quiet, onProgress, signal: { aborted: true } },
+    );
+    const lottery = await allocate(input, { seed, method: "da-stb" });
+    const [ours, theirs] = [light, lottery].map((result) => scoreIn(input, {}, placedIn(result)));
+    expect(onProgress).toHaveBeenCalledOnce();
+    expect(compareScores(ours, theirs)).toBeLessThanOrEqual(0);
+    expect(passedOverIn(input, {})(placedIn(light))).toEqual([]);
+  }
+});
 
 test("it leaves twins and friends out, and says so", () =>
   fc.assert(
@@ -81,9 +151,24 @@ test("bad options and bad input come in one error", async () => {
   expect(() => checkedDemand({ schools: [] })).toThrow("It lacks schools or levels.");
 });
 
-test("without WASM it says what to allow", async () => {
-  vi.stubGlobal("WebAssembly", undefined);
-  await expect(lightAllocate(inputOf({ A: 1 }, { a: "A" }), {}, quiet)).rejects.toThrow(
-    "'wasm-unsafe-eval'",
-  );
+test.each([undefined, "A"])(
+  "without WASM it says what to allow, with priority at %s",
+  async (priority) => {
+    vi.stubGlobal("WebAssembly", undefined);
+    await expect(
+      lightAllocate(inputOf({ A: 1 }, { a: { list: "A", priority } }), {}, quiet),
+    ).rejects.toThrow("'wasm-unsafe-eval'");
+  },
+);
+
+test.each([
+  [1, 0],
+  [2, 0],
+])("it refuses a result that passes a student over, at positions %i and %i", async (...own) => {
+  const input = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
+  const { evolveCutOffs } = searches;
+  vi.spyOn(searches, "evolveCutOffs").mockImplementation(function* (...given) {
+    return { ...(yield* evolveCutOffs(...given)), positions: Uint8Array.from(own) };
+  });
+  await expect(lightAllocate(input, {}, quiet)).rejects.toThrow("passed a student over");
 });

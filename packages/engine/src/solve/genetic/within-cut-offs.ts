@@ -32,21 +32,35 @@ export function* searchWithinCutOffs(
   return { ...outcome, positions: within.restore(outcome.positions) };
 }
 
-/** Makes the exchanges in which a student gains and none loses. Each may loosen a cut-off, and so allow another. */
+/** Makes the exchanges in which a student gains and none loses. */
 export function settleWithinCutOffs(
   run: SearchRun,
   objective: Objective,
   start: Positions,
   parameters: GeneticParameters,
 ): Positions {
+  if (!hasWishes(objective.wishes)) return settleRanksWithinCutOffs(objective, start);
+  return untilSettled(objective, start, (within, positions) =>
+    settleWithWishes(run, { ...startingAt(within, positions), parameters }, positions === start),
+  );
+}
+
+/** The same, for an objective without wishes. */
+export function settleRanksWithinCutOffs(objective: Objective, start: Positions): Positions {
+  return untilSettled(objective, start, (within, positions) =>
+    settle(within.objective, within.apply(positions)),
+  );
+}
+
+/** Each exchange may loosen a cut-off, and so allow another. */
+function untilSettled(
+  objective: Objective,
+  start: Positions,
+  settleOnce: (within: Shortened, positions: Positions) => Positions,
+): Positions {
   for (let positions = start; ; ) {
     const within = withinCutOffs(objective, positions);
-    const task = { ...startingAt(within, positions), parameters };
-    const settled = within.restore(
-      hasWishes(objective.wishes)
-        ? settleWithWishes(run, task, positions === start)
-        : settle(within.objective, within.apply(positions)),
-    );
+    const settled = within.restore(settleOnce(within, positions));
     if (settled.every((position, student) => position === positions[student])) return settled;
     positions = settled;
   }

@@ -1,5 +1,4 @@
 import type { KernelExports } from "@schoolmatch/core-as/script";
-import { fromHex } from "../../base/hex.js";
 import type { giveRules } from "./give-rules.js";
 import { Instance } from "./instance.js";
 import type { Kernel, KernelSetup } from "./kernel.js";
@@ -16,7 +15,7 @@ const MOST_SPARE_BYTES = 2 ** 25;
 
 /** Makes kernels of one WASM build, each in an instance of its own. That throws where WASM with SIMD cannot load. */
 export function wasmKernels(
-  wasmHex: string,
+  wasmBytes: () => Uint8Array<ArrayBuffer>,
   giveMore?: typeof giveRules,
 ): (setup: KernelSetup) => Kernel {
   let compiled: WebAssembly.Module | undefined;
@@ -24,7 +23,7 @@ export function wasmKernels(
   let spare: WasmExports | undefined;
 
   return (setup) => {
-    compiled ??= new WebAssembly.Module(fromHex(wasmHex));
+    compiled ??= new WebAssembly.Module(wasmBytes());
     const build = spare ?? (new WebAssembly.Instance(compiled).exports as unknown as WasmExports);
     spare = undefined;
     const { memory } = build;

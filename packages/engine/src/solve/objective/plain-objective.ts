@@ -1,10 +1,10 @@
 import { countUpTo } from "../../base/random.js";
-import { listLengths, type Market, type Positions } from "../../model/market.js";
-import type { Objective, Wishes } from "./objective.js";
+import { listLengths, type Market } from "../../model/market.js";
+import type { Objective, Priority, Wishes } from "./objective.js";
 import { rankCosts } from "./rank-costs.js";
 
 /** The rank sum, without wishes and limits on seats. */
-export function plainObjective(market: Market, floor: Positions = listLengths(market)): Objective {
+export function plainObjective(market: Market, priority?: Priority): Objective {
   const alone = countUpTo(market.studentCount);
   const wishes: Wishes = {
     nextTwin: alone,
@@ -17,6 +17,8 @@ export function plainObjective(market: Market, floor: Positions = listLengths(ma
     highShare: new Float64Array(),
     shareScale: 0,
   };
-  const costs = rankCosts(market, wishes, "rank");
-  return { market, nowhere: market.schoolCount, floor, wishes, costs };
+  const longExchanges = priority !== undefined;
+  const floor = listLengths(market);
+  const costs = rankCosts(market, wishes, "rank", longExchanges);
+  return { market, nowhere: market.schoolCount, floor, wishes, costs, priority, longExchanges };
 }

@@ -42,8 +42,8 @@ export const TEXTS: typeof english.TEXTS = {
   lowering:
     "Lager is beter: in de rangsom telt een eerste keuze als 1, een tweede als 2, enzovoort.",
   placing: "Lager is beter: het algoritme plaatst eerst zoveel mogelijk leerlingen.",
-  floors:
-    "Leerlingen met voorrang houden de plek uit de loting, of een betere; ook de ondergrens gaat daarvan uit.",
+  priority:
+    "Niemand wordt gepasseerd door een leerling met minder voorrang. Daardoor haalt soms ook de beste indeling de ondergrens niet.",
   ignored:
     "Tweelingen en vrienden tellen hier niet mee; bij het algoritme van 2016 ook voorrang niet.",
 

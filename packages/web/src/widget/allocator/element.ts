@@ -152,7 +152,7 @@ export class Allocator extends WidgetElement<Texts> implements AllocatorElement 
       )}</div></details></form>
 <p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? texts.ended(proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
 ${last && evolutionChart(history, texts)}${lottery && ranksTable(summary, lottery, texts)}
-${summary && lottery && html`<p class="fine">${summary.boundKeeps?.length ? texts.floors : ""} ${result.ignoredWishes ? texts.ignored : ""}</p><p class="note" part="conclusion">${texts.conclusion(compare(summary, lottery), summary, lottery)}</p>`}`,
+${summary && lottery && html`<p class="fine">${summary.boundKeeps?.includes("priority") ? texts.priority : ""} ${result.ignoredWishes ? texts.ignored : ""}</p><p class="note" part="conclusion">${texts.conclusion(compare(summary, lottery), summary, lottery)}</p>`}`,
     );
   }
 
