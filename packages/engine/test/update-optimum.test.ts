@@ -3,69 +3,29 @@ import { expect, test } from "vitest";
 import { update } from "../src/index.js";
 import { changedMarkets, MARKETS, openTo, orProblems } from "./support/changed-markets.js";
 import { inputOf } from "./support/markets.js";
-import { keepsLimits, takesReservedSeat, trueRank } from "./support/rule-truth.js";
+import { takesReservedSeat, trueRank } from "./support/rule-truth.js";
 import { someRules } from "./support/ruled-markets.js";
-import { extraSchools, imbalanceOf, placedOf, splitsTwins, sum } from "./support/truth.js";
-
-const OF_A_FLOW = [
-  "ties",
-  "fixedSchool",
-  "guaranteedSchool",
-  "refusedBy",
-  "onlyRanked",
-  "institutionCapacity",
-  "priorities",
-  "lists",
-];
-
-const RANK_COSTS = {
-  rank: (ranks) => [sum(ranks)],
-  squared: (ranks) => [sum(ranks.map((rank) => rank ** 2))],
-  "top:1": (ranks) => [ranks.filter((rank) => rank > 1).length, sum(ranks)],
-  worst: (ranks) => [Math.max(1, ...ranks), sum(ranks)],
-  "weights:0,0,5": (ranks) => [5 * ranks.filter((rank) => rank > 2).length],
-};
-
-function scoreOf({ today, run, was }, placed) {
-  const { method, objective = "rank", balanceWeight = 0 } = run;
-  const ranks = today.students.map((student, index) => trueRank(student, placed[index]));
-  const costs = RANK_COSTS[objective](ranks.filter(Number.isFinite));
-  if (method === "genetic")
-    costs[costs.length - 1] +=
-      2 * extraSchools(today, placed) + balanceWeight * imbalanceOf(today, placed, 10);
-  const moves = today.students.filter(({ id }, index) => placed[index] !== (was.get(id) ?? null));
-  return [placed.filter((school) => school === null).length, ...costs, moves.length];
-}
-
-function possibleUpdates(market, placesOf = (student, _row) => openTo(market, student)) {
-  const { today, run } = market;
-  return today.students
-    .reduce(
-      (starts, student, row) =>
-        starts.flatMap((start) => placesOf(student, row).map((school) => [...start, school])),
-      [[]],
-    )
-    .filter(
-      (placed) =>
-        keepsLimits(today, placed) && !(run.method === "genetic" && splitsTwins(today, placed)),
-    );
-}
-
-const byScore = (one, other) => one.map((value, index) => value - other[index]).find(Boolean) ?? 0;
-
-/** Those who get a seat must be the same as in some best update without friends. Friends count only among those. */
-function bestScore(market, possible, placed) {
-  const leastOf = (of, some) => some.map((one) => scoreOf(of, one)).sort(byScore)[0];
-  const students = market.today.students.map(({ friends: _, ...student }) => student);
-  const blind = { ...market, today: { ...market.today, students } };
-  const alike = possible.filter((one) => one.every((school, row) => !school === !placed[row]));
-  expect(leastOf(blind, alike), `market ${market.seed}`).toEqual(leastOf(blind, possible));
-  return leastOf(market, alike);
-}
+import { placedOf } from "./support/truth.js";
+import {
+  bestScore,
+  byScore,
+  OF_A_FLOW,
+  possibleUpdates,
+  RANK_COSTS,
+  scoreOf,
+} from "./support/update-truth.js";
 
 /** The first run does without the solver, to save time. */
 const updated = ({ today, run, result }) =>
-  orProblems(update(today, { ...run, prove: undefined, allocation: result.allocation }));
+  orProblems(
+    update(today, {
+      ...run,
+      prove: undefined,
+      // `onlyRanked` brings priorities, which have a test of their own.
+      waivePriorities: true,
+      allocation: result.allocation,
+    }),
+  );
 
 async function expectBest(rulesOf, options) {
   const counts = { moved: 0, refused: 0 };

@@ -48,9 +48,11 @@ async function changedMarket(seed, rules, options, size = {}) {
   return checkInput(today, run).length > 0 ? undefined : { first, today, run, result, was };
 }
 
+/** `options` may be a function of the seed. */
 export async function* changedMarkets(rulesOf, options, size?, count = MARKETS) {
   for (let seed = 0; seed < count; seed++) {
-    const market = await changedMarket(seed, rulesOf(seed), options, size);
+    const own = typeof options === "function" ? options(seed) : options;
+    const market = await changedMarket(seed, rulesOf(seed), own, size);
     if (market) yield { ...market, seed };
   }
 }

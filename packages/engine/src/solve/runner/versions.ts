@@ -19,7 +19,7 @@ export interface StoredRun
 }
 
 /** Raise it with any change to what a seed gives in an update by `genetic`, `genetic-2016` or `optimal`. */
-export const OPTIMISING_UPDATE_VERSION = 2;
+export const OPTIMISING_UPDATE_VERSION = 3;
 
 interface Change {
   readonly method: MethodName;
@@ -113,7 +113,10 @@ export function supersededMethod(
   const [method] = methods;
   if (run.update && !isLottery(method)) {
     const { version, leftAsPublished } = run.update;
-    if (version !== OPTIMISING_UPDATE_VERSION && !leftAsPublished) return method;
+    // Version 3 brought priority, and cut-offs for reserved seats.
+    const isAsToday =
+      version === OPTIMISING_UPDATE_VERSION || (version === 2 && !hasCutOffs(problem));
+    if (!isAsToday && !leftAsPublished) return method;
   }
   return [...methods, ...lotteriesRunWith(run)].find((name) => {
     const [recorded, today] = [versions[name] ?? 1, REGISTRY[name].version];

@@ -1,6 +1,6 @@
 // An update under an optimising method: nobody moves down, and within that the most are placed, at the least cost,
 // with the fewest moves.
-import { type Positions, tierAt } from "../../model/market.js";
+import type { Positions } from "../../model/market.js";
 import { type Seats, toPlacements } from "../../model/placements.js";
 import { CostAudit } from "../../solve/audit/costs.js";
 import type { Settings } from "../../solve/contract/options.js";
@@ -9,22 +9,15 @@ import { minCostFlow } from "../../solve/exact/min-cost-flow.js";
 import { completeLists } from "../../solve/objective/complete-lists.js";
 import { compareScores, type Score, scoreRanks } from "../../solve/objective/objective.js";
 import type { Runner } from "../../solve/runner/runner.js";
-import { refuseReserve, refuseUpdate } from "./no-way.js";
-import { type Found, keptTwins, mayStand, optimise } from "./optimise.js";
+import { type Best, findBest } from "./find-best.js";
+import { keptTwins } from "./optimise.js";
+import { passedOverIn } from "./priority.js";
 import { Published } from "./published.js";
-import { onWholeLists, type Remaining, remainingOf, type Terms } from "./remaining.js";
-import {
-  type Intrusion,
-  intrusionsIn,
-  withoutReserves,
-  withReservesInReach,
-} from "./reserved-seats.js";
+import { onWholeLists, remainingOf } from "./remaining.js";
 import { restAfter, type SettledByCost } from "./settled.js";
 
-interface Round extends Seats {
+interface Round extends Seats, Best {
   readonly from: Published;
-  /** The best update if no seats were reserved. */
-  readonly ideal: Found;
 }
 
 export async function settleByCost(
@@ -46,16 +39,22 @@ export async function settleByCost(
   const { ideal } = last;
   // A search that proved nothing may find more from its own result. The next update must not.
   const isFinal = ideal.proven && last.positions === ideal.positions && !settings.placeRest;
-  while (!isFinal && !standsStill(last))
-    last = await roundFrom(new Published(problem, toPlacements(problem, last), settings));
+  while (!isFinal && !standsStill(last)) {
+    const next = await roundFrom(new Published(problem, toPlacements(problem, last), settings));
+    // To that round the newcomers have a claim, which they do not have yet.
+    if (!standsStill(next) && passedOverIn(published, next.positions, settings).length > 0) break;
+    last = next;
+  }
   const { positions, rest, from } = last;
 
   // The lowest worst rank of the whole lists may be out of an update's reach.
   const objective = settings.objective === "worst" ? "rank" : settings.objective;
   const floor = published.ends.map((end) => Math.max(0, end - 1));
+  const onTop = settings.reserves === "on-top";
+  const cutOffs = published.weighsPriority ? { model: problem, onTop } : undefined;
   const goal = runner.goal(
     { ...settings, objective },
-    { capacity, floor, keepTwins, roomForTwins: true },
+    { capacity, floor, cutOffs, keepTwins, roomForTwins: true },
   );
   const { friendsWeight, balanceWeight } = goal.objective.wishes;
   const weighsWishes = settings.method === "genetic" && friendsWeight + balanceWeight > 0;
@@ -105,43 +104,4 @@ function movesAsMany({ stays, held }: Published, one: Positions, other: Position
   return [[...stays.keys()], [...held.keys()]].every(
     (some) => movesIn(one, some) === movesIn(other, some),
   );
-}
-
-/**
- * 1. The best update without reserved seats mostly keeps them, and is then the best there is.
- * 2. Otherwise the method keeps them as in an allocation, if it can.
- * 3. It cannot where others have reserved seats already. Then those who would join them are kept out.
- */
-async function findBest(
-  runner: Runner,
-  published: Published,
-  settings: Settings,
-  terms: Terms,
-): Promise<Pick<Round, "positions" | "ideal">> {
-  const solve = (problem: Remaining): Promise<Found | undefined> =>
-    optimise(runner, problem, settings);
-  const remaining = remainingOf(published, terms);
-  const ideal =
-    (await solve(withoutReserves(remaining))) ??
-    refuseUpdate(published, { ...remaining, twins: keptTwins(remaining, settings) });
-  if (intrusionsIn(published, ideal.positions).length === 0)
-    return { positions: ideal.positions, ideal };
-
-  let { positions } = (await solve(withReservesInReach(remaining))) ?? ideal;
-  const barred: Intrusion[] = [];
-  const isBarred: Terms["isBarred"] = (student, school) =>
-    barred.some(({ isBy }) => isBy(student, school));
-  for (;;) {
-    const intrusions = intrusionsIn(published, positions);
-    if (intrusions.length === 0) break;
-    barred.push(...intrusions);
-    const found = await solve(withoutReserves(remainingOf(published, { ...terms, isBarred })));
-    ({ positions } = found ?? refuseReserve(remaining, intrusions[0]));
-  }
-  // To fill a reserve is no reason to move students between schools that they rank alike.
-  const { market } = published.problem;
-  const gains = (position: number, student: number): boolean =>
-    tierAt(market, student, position) < tierAt(market, student, published.stays[student]);
-  const stands = mayStand(remaining, settings) && !positions.some(gains);
-  return { positions: stands ? Uint8Array.from(published.stays) : positions, ideal };
 }

@@ -102,7 +102,7 @@ function reasonsFor(
   const byCost: AnyReason | undefined =
     isRest || (byRule && stays[student] === NONE)
       ? undefined
-      : { code: "best-for-all", params: {} };
+      : { code: "best-for-all", params: published.weighsPriority ? { priority: true } : {} };
   const how = settled.kind === "lottery" ? settled.howPlaced(student) : byCost;
   if (!how) return [...reasons, byRule as AnyReason];
   if (how.code === "got-extra-seat") return [...reasons, how];

@@ -2,12 +2,13 @@
 
 import { schoolAt } from "../../model/market.js";
 import { placementIn, schoolIn } from "../../model/placements.js";
+import { NO_PRIORITY, priorityAt } from "../../model/priority.js";
 import { Room } from "../../model/room.js";
 import type { Settings } from "../../solve/contract/options.js";
 import type { Runner } from "../../solve/runner/runner.js";
 import { type AnyReason, type Explainer, explainerOf } from "../explain/explainer.js";
 import { ruleThatPlaced } from "../explain/rule-reasons.js";
-import type { Turnover } from "./changes.js";
+import { hasMoved, type Turnover } from "./changes.js";
 import type { Published } from "./published.js";
 import type { Settled } from "./settled.js";
 import type { Change } from "./types.js";
@@ -69,6 +70,8 @@ function obstaclesIn({
       ? published.problem.twins.flat()
       : [],
   );
+  const byPriority = published.weighsPriority && { priority: true };
+  const wentToStronger = newcomersOutrank(published, settled, twins);
 
   return (student, position) => {
     const school = schoolAt(market, student, position);
@@ -79,12 +82,14 @@ function obstaclesIn({
       return [{ code: "twin-cannot-move", params: {} }];
     const weighed: AnyReason[] =
       settled.kind === "cost"
-        ? [{ code: "no-gain-in-move", params: { proven: settled.proven } }]
+        ? [{ code: "no-gain-in-move", params: { proven: settled.proven, ...byPriority } }]
         : [];
     if (loads[school] >= market.capacity[school]) {
       const seats = turnover.came[school];
       if (seats === 0) return [{ code: "seats-stay-taken", params: {} }];
       if (settled.kind === "lottery") return settled.whoCame(student, position);
+      if (wentToStronger(student, position))
+        return [{ code: "seats-went-by-priority", params: { seats } }];
       return [{ code: "seats-went-elsewhere", params: { seats } }, ...weighed];
     }
     if (rules && room.sharedAt(school) <= 0) {
@@ -105,4 +110,25 @@ function obstaclesIn({
       ...weighed,
     ];
   };
+}
+
+/** Whether all to whom a school gave a seat are of a stronger class than a student. Twins have no class of their own. */
+function newcomersOutrank(
+  published: Published,
+  settled: Settled,
+  twins: ReadonlySet<number>,
+): (student: number, position: number) => boolean {
+  const { problem, weighsPriority } = published;
+  const { market } = problem;
+  const weakest = new Float64Array(market.schoolCount + 1).fill(-Infinity);
+  settled.positions.forEach((position, student) => {
+    if (!hasMoved(published, settled, student)) return;
+    const school = schoolIn(market, settled, student);
+    const own = settled.rest?.has(student) ? NO_PRIORITY : priorityAt(problem, student, position);
+    weakest[school] = Math.max(weakest[school], own);
+  });
+  return (student, position) =>
+    weighsPriority &&
+    !twins.has(student) &&
+    weakest[schoolAt(market, student, position)] < priorityAt(problem, student, position);
 }

@@ -1,6 +1,7 @@
 // Most students have their first choice, and so take no part in an update. Leaving them out makes it much quicker.
 import { countUpTo } from "../../base/random.js";
 import { createMarket, listLength, NONE, schoolAt, tierAt } from "../../model/market.js";
+import { CLAIMED_PRIORITY, priorityAt } from "../../model/priority.js";
 import type { Remaining } from "./remaining.js";
 
 export function mayMove({ market, rules }: Remaining, student: number): boolean {
@@ -15,7 +16,7 @@ export function inPlay(
   remaining: Remaining,
   weighsBalance: boolean,
 ): { problem: Remaining; students: Int32Array } {
-  const { market, rules, twins, published } = remaining;
+  const { market, rules, twins, published, priority } = remaining;
   const friends = remaining.friends.filter((set) => set.some((one) => mayMove(remaining, one)));
   const linked = new Set([...twins, ...friends].flat());
   const isCounted = rules.minimum.map((least) => Number(least > 0 || weighsBalance));
@@ -27,6 +28,9 @@ export function inPlay(
     // A student below their first choice may have the worst rank of all.
     if (tierAt(market, student, 0) > 0) return true;
     if (mayMove(remaining, student) || linked.has(student) || isCounted[school]) return true;
+    // One who must come to a school may pass another over.
+    const isNew = priority && priorityAt(remaining, student, 0) !== CLAIMED_PRIORITY;
+    if (isNew && school < market.schoolCount) return true;
     capacity[school]--;
     if (rules.institutionOf[school] !== NONE) institutions[rules.institutionOf[school]].seats--;
     return false;
@@ -44,13 +48,17 @@ export function inPlay(
   );
   const own = createMarket([...capacity], lists);
   const tier = new Uint8Array(own.listSchool.length);
+  const classes = priority && new Float64Array(tier.length);
   students.forEach((one, number) => {
-    tier.set(market.tier.subarray(listStart[one], listStart[one + 1]), own.listStart[number]);
+    const [first, end] = [listStart[one], listStart[one + 1]];
+    tier.set(market.tier.subarray(first, end), own.listStart[number]);
+    if (priority) classes?.set(priority.subarray(first, end), own.listStart[number]);
   });
   const bytes = (values: Uint8Array): Uint8Array => Uint8Array.from(students, (one) => values[one]);
   const problem = {
     ...remaining,
     market: { ...own, longestList, tier },
+    priority: classes,
     students: records,
     studentNumber: new Map(records.map(({ id }, number) => [id, number])),
     inputOrder: countUpTo(students.length),

@@ -2,15 +2,17 @@
 import { type InputProblem, refuse, throwIfAny } from "../../model/input-error.js";
 import { countLoads, listLength, NONE, type Positions, schoolAt } from "../../model/market.js";
 import { updateProblem } from "../../model/problems.js";
-import type { Reserve } from "../../model/rules/compiled.js";
 import { isSplit } from "../../solve/audit/possible.js";
+import type { Settings } from "../../solve/contract/options.js";
 import { findPossible } from "../../solve/exact/branch-and-bound.js";
 import { buildObjective } from "../../solve/exact/build.js";
 import { minCostFlow } from "../../solve/exact/min-cost-flow.js";
 import { whereIs } from "./check-previous.js";
 import { idsOf, refuseLosses } from "./losses.js";
+import { passedOverIn } from "./priority.js";
 import type { Published } from "./published.js";
 import { type Remaining, withMinimums } from "./remaining.js";
+import { intrusionsIn } from "./reserved-seats.js";
 
 const MOST_CONFLICTS_TRIED = 50;
 
@@ -63,11 +65,26 @@ export function refuseUpdate(published: Published, remaining: Remaining): never 
   throw new Error("An update missed an allocation. This is a fault in schoolmatch.");
 }
 
-export function refuseReserve({ schools, rules }: Remaining, { school, group }: Reserve): never {
-  const params = { school: schools[school].id, group: rules.groups[group] };
-  return refuse(
-    updateProblem({ ...whereIs(schools[school]), code: "reserved-seats-at-stake", params }),
+/** Names the reserved seats that the best update without them takes, or else whom it passes over. */
+export function refuseCutOffs(published: Published, ideal: Positions, settings: Settings): never {
+  const { schools, rules } = published.problem;
+  const [intrusion] = intrusionsIn(published, ideal);
+  const envy = passedOverIn(published, ideal, settings);
+  const { school } = intrusion ?? envy[0];
+  const [where, { id }] = [whereIs(schools[school]), schools[school]];
+  if (intrusion) {
+    const params = { school: id, group: rules?.groups[intrusion.group] as string };
+    refuse(updateProblem({ ...where, code: "reserved-seats-at-stake", params }));
+  }
+  const there = envy.filter((one) => one.school === school);
+  const [students, admitted] = (["student", "admitted"] as const).map((role) =>
+    idsOf(
+      published,
+      there.map((one) => one[role]),
+    ),
   );
+  const params = { school: id, students, admitted };
+  return refuse(updateProblem({ ...where, code: "priority-at-stake", params }));
 }
 
 function conflictsIn(published: Published, remaining: Remaining, positions: Positions): Conflict[] {

@@ -2,6 +2,7 @@
 
 import { Random } from "../../base/random.js";
 import type { Warning } from "../../locales/warnings.js";
+import { InputError } from "../../model/input-error.js";
 import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
 import type { Model, Sets } from "../../model/model.js";
 import { toPlacements } from "../../model/placements.js";
@@ -18,9 +19,11 @@ import type { Goal } from "../../solve/exact/goal.js";
 import { planFor as searchPlan } from "../../solve/floors/floors.js";
 import type { Backend } from "../../solve/kernel/kernel.js";
 import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
+import { hasCutOffs } from "../../solve/objective/priority.js";
 import { shuffleObjective } from "../../solve/objective/shuffle.js";
 import { Runner } from "../../solve/runner/runner.js";
 import { inPlay, mayMove } from "./in-play.js";
+import { withTrueClaims } from "./priority.js";
 import { onWholeLists, type Remaining } from "./remaining.js";
 
 /** Evolution starts from the published allocation, which is near the best. */
@@ -60,14 +63,13 @@ export function mayStand(remaining: Remaining, settings: Settings): boolean {
   );
 }
 
-/** With an allocation that keeps every rule, if one is found. */
+/** With an allocation that keeps every rule but priority and reserved seats, if one is found. */
 function planFor(remaining: Remaining, settings: Settings): FloorPlan | undefined {
   const { market, rules, published } = remaining;
   const { objective, seed } = settings;
   const seats = [...market.capacity, ...rules.institutions.map(({ seats }) => seats)];
   if (seats.some((left) => left < 0)) return undefined;
-  if (rules.reserves.length === 0 && mayStand(remaining, settings))
-    return { floor: listLengths(market), keptBy: published.stays };
+  if (mayStand(remaining, settings)) return { floor: listLengths(market), keptBy: published.stays };
   const keepTwins = keptTwins(remaining, settings).length > 0;
   return searchPlan(remaining, { objective, keepTwins }, seed);
 }
@@ -79,13 +81,15 @@ export async function optimise(
   settings: Settings,
 ): Promise<Found | undefined> {
   if (remaining.rules.claim.includes(remaining.market.schoolCount)) return undefined;
-  const { problem, students } = inPlay(remaining, Boolean(settings.balanceWeight));
-  const floors = planFor(problem, settings);
-  if (!floors) return undefined;
+  const { problem: playing, students } = inPlay(remaining, Boolean(settings.balanceWeight));
+  const plan = planFor(playing, settings);
+  if (!plan) return undefined;
+  const { problem, floor } = withTrueClaims(playing);
   const runner = new Runner(problem, false);
-  const own = settingsFor(problem, settings, floors);
+  const own = settingsFor(playing, settings, { ...plan, floor });
   const found = byBranching(runner, own) ?? (await byMethod(runner, own));
   for (const warning of runner.warnings) if (OF_THE_SEARCH.includes(warning.code)) warn(warning);
+  if (!found) return undefined;
   // Those who were left out have the one place on their list.
   const positions = new Uint8Array(whole.students.length);
   students.forEach((student, number) => {
@@ -94,18 +98,20 @@ export async function optimise(
   return { ...found, positions: onWholeLists(whole, remaining, positions) };
 }
 
-/** What a flow can solve goes to `optimal`, and the rest to `genetic`. How the first run evolved does not count. */
+/** What has no wishes or minimum sizes goes to `optimal`, and the rest to `genetic`. How the first run evolved does not count. */
 function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan): Settings {
-  const { objective, protect, completeList, twinsRule, seed, backend } = settings;
+  const { objective, protect, completeList, reserves, seed, backend } = settings;
   const { friendsWeight, balanceWeight, balanceTolerance } = settings;
-  const shared = { objective, protect, completeList, twinsRule, seed, backend, floors };
+  const twinsRule = keptTwins(problem, settings).length > 0 ? "together" : "may-part";
+  const shared = { objective, protect, completeList, reserves, seed, backend, floors };
+  const prove = settings.prove === "never" ? "never" : "auto";
   const isMoreThanFlow =
     keptTwins(problem, settings).length > 0 ||
     (friendsWeight !== 0 && problem.friends.length > 0) ||
     Boolean(balanceWeight) ||
     problem.rules.names.includes("minimum");
   if (settings.method !== "genetic" || !isMoreThanFlow)
-    return { ...shared, method: "optimal", friendsWeight: 0 };
+    return { ...shared, method: "optimal", twinsRule, friendsWeight: 0, prove };
   const moversAmong = (students: Iterable<number>): number =>
     [...students].filter((student) => mayMove(problem, student)).length;
   const isSmall =
@@ -115,18 +121,19 @@ function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan):
   return {
     ...shared,
     method: "genetic",
+    twinsRule,
     friendsWeight,
     balanceWeight,
     balanceTolerance,
     start: toPlacements(problem, { positions: floors.keptBy }),
     generations: GENERATIONS,
-    prove: isSmall && settings.prove !== "never" ? "auto" : "never",
+    prove: isSmall ? prove : "never",
   };
 }
 
 /** For twins and minimum sizes alone, the last step of `genetic` mostly proves the optimum, in half the time of it all. */
 function byBranching(runner: Runner, settings: Settings): Found | undefined {
-  if (settings.method !== "genetic" || runner.problem.rules?.reserves.length) return undefined;
+  if (settings.method !== "genetic" || hasCutOffs(runner.problem)) return undefined;
   const { objective } = runner.goal(settings, { keepTwins: keepsTwins(settings) });
   const { market, wishes, costs } = objective;
   if (wishes.friendsWeight + wishes.balanceWeight > 0 || !costs.scale?.isEnough) return undefined;
@@ -141,8 +148,9 @@ function byBranching(runner: Runner, settings: Settings): Found | undefined {
   return { positions, proven: true, backend: "ts" };
 }
 
-async function byMethod(runner: Runner, settings: Settings): Promise<Found> {
-  const solved = await runner.solve(settings);
+async function byMethod(runner: Runner, settings: Settings): Promise<Found | undefined> {
+  const solved = await runner.solve(settings).catch(unlessConflict);
+  if (!solved) return undefined;
   const { positions } = solved;
   const goal = goalOf(solved) as Goal;
   const isExact = goal.objective.costs.scale?.isEnough === true;
@@ -150,6 +158,15 @@ async function byMethod(runner: Runner, settings: Settings): Promise<Found> {
   const { unplaced, cost } = scoreRanks(goal.objective, positions);
   const { terms } = new CostAudit(runner.problem, goal.objective, positions).measure();
   const score = { unplaced, cost: cost + terms.friends + terms.balance };
-  const isBest = solved.solver?.stopped === "proven" || compareScores(score, goal.bound()) <= 0;
+  // With cut-offs, the solver's proof may be for a worst rank that is not known to be the lowest.
+  const isProved = solved.solver?.stopped === "proven" && !goal.objective.priority;
+  const isBest = isProved || compareScores(score, goal.bound()) <= 0;
   return { positions, proven: isExact && isBest, backend: solved.backend };
+}
+
+/** The method's own refusal would speak of published seats as guarantees. */
+function unlessConflict(error: unknown): undefined {
+  if (error instanceof InputError && error.problems[0].code === "rules-cannot-hold")
+    return undefined;
+  throw error;
 }

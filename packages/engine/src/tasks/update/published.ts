@@ -34,6 +34,8 @@ export class Published {
   /** The school of those who hold a seat off their list. It stands in for their position "unplaced". */
   readonly held = new Map<number, number>();
   readonly barred = new Map<number, Bar>();
+  /** Whether there are priorities that were not waived. */
+  readonly weighsPriority: boolean;
   private readonly hasRanks: boolean;
   private readonly schoolsGone: number;
 
@@ -48,6 +50,7 @@ export class Published {
     const byId = new Map(allocation.map((row) => [row.student, row]));
     this.rows = students.map(({ id }) => byId.get(id));
     this.withdrawn = allocation.filter(({ student }) => !studentNumber.has(student));
+    this.weighsPriority = problem.priority !== undefined && !options.waivePriorities;
     this.hasRanks = allocation.some(({ rank }) => rank);
     this.schoolsGone = new Set(
       allocation.filter((row) => this.numberOf(row) === NONE).map(({ school }) => school),

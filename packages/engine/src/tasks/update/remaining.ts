@@ -10,6 +10,7 @@ import {
   tierAt,
   UNRANKED,
 } from "../../model/market.js";
+import { CLAIMED_PRIORITY, NO_PRIORITY, priorityAt } from "../../model/priority.js";
 import type { Problem } from "../../model/problem.js";
 import type { Rules } from "../../model/rules/compiled.js";
 import type { Published } from "./published.js";
@@ -63,6 +64,7 @@ export function remainingOf(published: Published, terms: Terms): Remaining {
   const lists = { listStart, listSchool: Uint16Array.from(schools), tier: Uint8Array.from(tiers) };
   return {
     ...withoutPriorities(problem),
+    priority: published.weighsPriority ? classesOn(published, lists) : undefined,
     market: { ...market, ...lists, longestList, capacity: terms.capacity ?? market.capacity },
     rules: { ...(problem.rules ?? noRules(problem)), claim },
     // A label must not win a student a seat on their list.
@@ -76,6 +78,24 @@ export function remainingOf(published: Published, terms: Terms): Remaining {
   };
 }
 
+/** By entry of the lists that remain. The published seat counts as a fixed or guaranteed one does. */
+function classesOn(
+  { problem, school: had }: Published,
+  { listStart, listSchool }: Pick<Market, "listStart" | "listSchool">,
+): Float64Array {
+  const classes = new Float64Array(listSchool.length).fill(NO_PRIORITY);
+  had.forEach((own, student) => {
+    for (let entry = listStart[student]; entry < listStart[student + 1] - 1; entry++) {
+      const school = listSchool[entry];
+      classes[entry] =
+        school === own || school === problem.rules?.claim[student]
+          ? CLAIMED_PRIORITY
+          : priorityAt(problem, student, positionOf(problem.market, student, school));
+    }
+  });
+  return classes;
+}
+
 /** An allocation of what remained, by the whole lists. A seat off the list counts as none there. */
 export function onWholeLists(
   { market }: Problem,
@@ -86,6 +106,11 @@ export function onWholeLists(
     const position = positionOf(market, student, schoolAt(remaining.market, student, own));
     return position === NONE ? listLength(market, student) : position;
   });
+}
+
+/** The same without priority and reserved seats. */
+export function withoutCutOffs(remaining: Remaining): Remaining {
+  return { ...remaining, priority: undefined, rules: { ...remaining.rules, reserves: [] } };
 }
 
 /** The same with only these minimum sizes. */

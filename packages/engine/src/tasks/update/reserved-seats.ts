@@ -1,7 +1,13 @@
 // Others keep the reserved seats that they have. But nobody new takes one while the group is turned away.
-import { NONE, type Positions } from "../../model/market.js";
-import { type Reserve, reserveByEntry } from "../../model/rules/compiled.js";
-import { type ReserveUse, reserveUses, takenReserves } from "../../model/rules/reserve-use.js";
+import { countLoads, type Positions } from "../../model/market.js";
+import { Room } from "../../model/room.js";
+import type { Reserve } from "../../model/rules/compiled.js";
+import {
+  type ReserveUse,
+  reserveUses,
+  seatsOwed,
+  takenReserves,
+} from "../../model/rules/reserve-use.js";
 import type { Published } from "./published.js";
 import type { Remaining } from "./remaining.js";
 
@@ -45,18 +51,24 @@ export function intrusionsIn(published: Published, positions: Positions): Intrus
     );
 }
 
-export function withoutReserves(remaining: Remaining): Remaining {
-  return { ...remaining, rules: { ...remaining.rules, reserves: [] } };
-}
-
-/** No reserve has more seats than its group can still take. */
-export function withReservesInReach(remaining: Remaining): Remaining {
-  const { market, rules } = remaining;
-  const applicants = new Int32Array(rules.reserves.length);
-  for (const reserve of reserveByEntry(market, rules.reserves, rules.groupOf))
-    if (reserve !== NONE) applicants[reserve]++;
-  const reserves = rules.reserves
-    .map((reserve, index) => ({ ...reserve, seats: Math.min(reserve.seats, applicants[index]) }))
-    .filter(({ seats }) => seats > 0);
-  return { ...remaining, rules: { ...rules, reserves } };
+/**
+ * The same without the reserved seats that others have in the published allocation while one of the group wants them.
+ * It is the very same object where there are none.
+ */
+export function withReservesLeft(remaining: Remaining): Remaining {
+  const { market, rules, published } = remaining;
+  const uses = reserveUses(remaining, published.stays, true);
+  const loads = countLoads(market, published.stays);
+  const taken = takenReserves(remaining, uses, loads);
+  if (taken.length === 0) return remaining;
+  const room = new Room(remaining, loads);
+  for (const use of uses) if (!taken.includes(use)) room.take(use.school, seatsOwed(use));
+  const reserves = uses.map((use): Reserve => {
+    const { school, group, seats, admitted } = use;
+    if (!taken.includes(use)) return { school, group, seats };
+    const empty = Math.max(0, Math.min(seatsOwed(use), room.at(school)));
+    room.take(school, empty);
+    return { school, group, seats: admitted + empty };
+  });
+  return { ...remaining, rules: { ...rules, reserves: reserves.filter(({ seats }) => seats > 0) } };
 }

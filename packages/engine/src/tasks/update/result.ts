@@ -7,6 +7,7 @@ import { measureRanks } from "../../solve/audit/ranks.js";
 import { breachesOfLoads, breachOfStudent } from "../../solve/audit/rule-breaches.js";
 import type { ReserveEntry } from "../../solve/contract/lottery.js";
 import { completeListOf } from "../../solve/objective/complete-lists.js";
+import { hasCutOffs } from "../../solve/objective/priority.js";
 import { completeListField } from "../../solve/runner/complete-list-field.js";
 import { rulesAsked } from "../../solve/runner/kept-rules.js";
 import { resolveOptions } from "../../solve/runner/recorded-options.js";
@@ -18,6 +19,7 @@ import { droppedIn, envyIn } from "../allocate.js";
 import { hasMoved } from "./changes.js";
 import type { Updated } from "./explain-update.js";
 import type { Plan } from "./options.js";
+import { passedOverIn } from "./priority.js";
 import type { Change, ChangeKind, UpdateFigures, UpdateResult } from "./types.js";
 
 export function resultOfUpdate(
@@ -30,13 +32,15 @@ export function resultOfUpdate(
   const { problem } = published;
   const { method, seed } = settings;
   const loads = checkedLoads(updated);
+  if (settled.kind === "cost" && passedOverIn(published, settled.positions, settings).length > 0)
+    throw new Error("The update passed a student over. This is a fault in schoolmatch.");
   const kept = rulesAsked(problem, settings);
   const closedSchools = closedSchoolsOf(problem, loads);
   const drawn = settled.kind === "lottery" ? settled : undefined;
   const completeList = completeListOf(problem.students, settings);
   // A receipt must replay on a machine where the solver does load.
   const isWithoutSolver =
-    method === "genetic" &&
+    (method === "genetic" || (method === "optimal" && hasCutOffs(problem))) &&
     (settings.prove === "never" || [...warnings].some(({ code }) => code === "no-solver"));
   return {
     allocation: placementsOf(updated),

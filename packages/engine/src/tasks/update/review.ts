@@ -4,6 +4,7 @@ import { NONE, schoolAt } from "../../model/market.js";
 import { schoolIn } from "../../model/placements.js";
 import { takenReserves } from "../../model/rules/reserve-use.js";
 import { firstOfTier } from "../../model/ties.js";
+import { findJustifiedEnvy } from "../../solve/audit/envy.js";
 import type { Settings } from "../../solve/contract/options.js";
 import { REGISTRY } from "../../solve/runner/registry.js";
 import { featuresOf, unhonouredInput } from "../../solve/runner/unhonoured.js";
@@ -83,8 +84,11 @@ export function reviewUpdate(
     warnings.push({ code: "rest-not-placed", params: { students: left } });
   if (settled.kind === "lottery")
     return [...warnings, ...reviewLottery(settings, published, settled)];
-  if (problem.priority && !settings.waivePriorities)
-    warnings.push({ code: "priorities-in-update", params: {} });
+  const envy = published.weighsPriority
+    ? findJustifiedEnvy(problem, settled.positions, settings)
+    : [];
+  const envious = new Set(envy.map(({ student }) => student));
+  warnings.push(...naming(published, "priority-after-seats", (student) => envious.has(student)));
   if (!settled.proven && !published.frozen)
     warnings.push({ code: "update-not-proven", params: {} });
   return warnings;

@@ -175,4 +175,8 @@ export const UPDATE_PROBLEMS = {
     `No way was found to make the moves that the changes ask for, and keep the seats that ${quote(school)} reserves for the group ${quote(group)}.`,
     "Add a seat there, or reserve fewer.",
   ],
+  "priority-at-stake": (seat: Seat & { admitted: readonly string[] }) => [
+    `No way was found to make the moves that the changes ask for, and keep priority. ${quote(seat.school)} would have to take ${named(seat.admitted)}, and pass over ${named(seat.students)} with a stronger priority.`,
+    `Add seats there, or make it the fixed school of ${named(seat.admitted)}.`,
+  ],
 } satisfies Catalogue<ProblemWords>;

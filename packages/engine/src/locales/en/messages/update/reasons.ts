@@ -24,8 +24,8 @@ export const UPDATE_REASONS = {
     `The seat is reserved for the group ${quote(group)}, of which this student was next on the waiting list.`,
   "got-extra-seat": ({ school }: { school: string }) =>
     `The student has a complete list and had no seat, and ${school} could still add an extra one.`,
-  "best-for-all": () =>
-    "The move is part of the best way found to use the seats without moving anyone down.",
+  "best-for-all": ({ priority }: { priority?: boolean }) =>
+    `The move is part of the best way found to use the seats without moving anyone down${priority ? " or passing over a student with a stronger priority" : ""}.`,
   "ranked-alike": () => "The student ranked both schools alike.",
   "place-unchanged": () => "The student has the same place as in the published allocation.",
 
@@ -37,14 +37,16 @@ export const UPDATE_REASONS = {
     `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "a student" : "students"} whose claim came first.`,
   "seats-went-elsewhere": ({ seats }: { seats: number }) =>
     `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "another student" : "others"}.`,
+  "seats-went-by-priority": ({ seats }: { seats: number }) =>
+    `It is full. In this update it gave ${countOf(seats, "seat")} to ${seats === 1 ? "a student" : "students"} with a stronger priority.`,
   "gave-promised": ({ seats }: { seats: number }) =>
     `It had to give ${countOf(seats, "seat")} as a fixed or guaranteed school.`,
   "gave-reserved": ({ seats }: { seats: number }) =>
     `${countOf(seats, "seat was", "seats were")} reserved for a group that this student is not in.`,
   "gave-extra": ({ seats }: { seats: number }) =>
     `${countOf(seats, "seat was", "seats were")} extra. Those go to unplaced students with a complete list, the lowest number first, and not by the reserve list.`,
-  "no-gain-in-move": ({ proven }: { proven: boolean }) =>
-    `No better allocation ${proven ? "exists" : "was found"} that has this student there, keeps all rules and moves nobody down.`,
+  "no-gain-in-move": ({ proven, priority }: { proven: boolean; priority?: boolean }) =>
+    `No better allocation ${proven ? "exists" : "was found"} that has this student there, keeps ${priority ? "priority and " : ""}all rules${priority ? "," : ""} and moves nobody down.`,
   "stays-closed": ({ minimum }: { minimum: number }) =>
     `It has no students, and opens only with at least ${formatCount(minimum)}.`,
   "twins-go-together": () => "Twins move only together.",

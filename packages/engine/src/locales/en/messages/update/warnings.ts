@@ -31,12 +31,15 @@ export const UPDATE_WARNINGS = {
     `${quote(school)} has given seats that are reserved for the group ${quote(group)} to others, who keep them. ${named(students, "Student")} of that group would rather be there, and an audit will report it.`,
   "on-top-without-numbers": () =>
     "Under da-mtb the numbers of the admitted are not known. So a free seat counts as reserved only while the group has fewer students there than reserved seats, and not on top of its open seats.",
+  // Only in results that an earlier release stored.
   "priorities-in-update": () =>
-    "An update by an optimising method keeps every published seat, and weighs no priorities for the free ones.",
+    "This update kept every published seat, and weighed no priorities for the free ones.",
+  "priority-after-seats": ({ students }: Students) =>
+    `${named(students, "Student")} ${agree(students, "has", "have")} a stronger priority than someone at a school that they rank higher, and an audit will report it. This update passed nobody over: it takes no published seat away, and offers none to a student who stays by their own or their twin's wish.`,
   "left-as-published": ({ students }: { students: number }) =>
     `Nothing has changed, so nobody moves. After any change, an update may also move ${countOf(students, "student")} for whom it finds a better place now.`,
   "moved-without-cause": () =>
     "No student withdrew or came late, and yet some move. Either seats, lists or rules have changed, or the published allocation could be improved. With its receipt, an update can tell which.",
   "update-not-proven": () =>
-    "This is the best update that was found. With twins, friends, balance, minimum sizes or reserved seats, one that costs less or moves fewer students may exist.",
+    "This is the best update that was found. With priorities, twins, friends, balance, minimum sizes or reserved seats, one that costs less or moves fewer students may exist.",
 } satisfies Catalogue;

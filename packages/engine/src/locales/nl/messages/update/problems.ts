@@ -182,4 +182,8 @@ export const UPDATE_PROBLEMS: Translation<typeof ENGLISH> = {
     `Er is geen manier gevonden om de wijzigingen te verwerken en ook de plaatsen vrij te houden die ${quote(school)} reserveert voor de groep ${quote(group)}.`,
     "Voeg daar een plaats toe, of reserveer er minder.",
   ],
+  "priority-at-stake": ({ school, students, admitted }) => [
+    `Er is geen manier gevonden om de wijzigingen te verwerken en ook de voorrang aan te houden. ${quote(school)} zou ${named(admitted)} moeten toelaten, en ${named(students)} met meer voorrang moeten passeren.`,
+    `Voeg daar plaatsen toe, of maak het de vaste school van ${named(admitted)}.`,
+  ],
 };

@@ -35,8 +35,8 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
     `De plaats is gereserveerd voor de groep ${quote(group)}, en van die groep was deze leerling op de wachtlijst aan de beurt.`,
   "got-extra-seat": ({ school }) =>
     `De leerling heeft een volledige lijst en had geen plaats, en ${school} kon nog een extra plaats maken.`,
-  "best-for-all": () =>
-    "Dit hoort bij de beste verdeling van de plaatsen die is gevonden zonder dat iemand erop achteruitgaat.",
+  "best-for-all": ({ priority }) =>
+    `Dit hoort bij de beste verdeling van de plaatsen die is gevonden zonder dat iemand erop achteruitgaat${priority ? " of ondanks voorrang wordt gepasseerd" : ""}.`,
   "ranked-alike": () => "De leerling had voor beide scholen dezelfde voorkeur.",
   "place-unchanged": () => "De leerling heeft dezelfde plaats als in de gepubliceerde indeling.",
 
@@ -48,14 +48,16 @@ export const UPDATE_REASONS: Translation<typeof ENGLISH> = {
     `${gaveSeats(seats)} ${seats === 1 ? "een leerling die voorging" : "leerlingen die voorgingen"}.`,
   "seats-went-elsewhere": ({ seats }) =>
     `${gaveSeats(seats)} ${seats === 1 ? "een andere leerling" : "andere leerlingen"}.`,
+  "seats-went-by-priority": ({ seats }) =>
+    `${gaveSeats(seats)} ${seats === 1 ? "een leerling" : "leerlingen"} met meer voorrang.`,
   "gave-promised": ({ seats }) =>
     `Als vaste of gegarandeerde school moest zij ${countOf(seats, "plaats", "plaatsen")} geven.`,
   "gave-reserved": ({ seats }) =>
     `${countOf(seats, "plaats was", "plaatsen waren")} gereserveerd voor een groep waar deze leerling niet bij hoort.`,
   "gave-extra": ({ seats }) =>
     `${countOf(seats, "plaats was", "plaatsen waren")} extra. Extra plaatsen gaan niet volgens de reservelijst, maar op lotnummer naar niet geplaatste leerlingen met een volledige lijst.`,
-  "no-gain-in-move": ({ proven }) =>
-    `Er ${proven ? "bestaat geen betere indeling" : "is geen betere indeling gevonden"} met deze leerling op die school, waarin alle regels gelden en niemand erop achteruitgaat.`,
+  "no-gain-in-move": ({ proven, priority }) =>
+    `Er ${proven ? "bestaat geen betere indeling" : "is geen betere indeling gevonden"} met deze leerling op die school, waarin ${priority ? "de voorrang en " : ""}alle regels gelden en niemand erop achteruitgaat.`,
   "stays-closed": ({ minimum }) =>
     `De school heeft geen leerlingen, en gaat pas open bij minstens ${formatCount(minimum)}.`,
   "twins-go-together": () => "Een tweeling wisselt alleen samen van school.",

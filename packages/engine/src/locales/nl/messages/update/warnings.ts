@@ -29,11 +29,13 @@ export const UPDATE_WARNINGS: Translation<typeof ENGLISH> = {
   "on-top-without-numbers": () =>
     "Bij da-mtb zijn de lotnummers van de toegelaten leerlingen niet bekend. Een vrije plaats telt daarom alleen als gereserveerd zolang de groep er minder leerlingen heeft dan gereserveerde plaatsen, en niet bovenop de open plaatsen.",
   "priorities-in-update": () =>
-    "Bijwerken met een optimaliserende methode laat elke gepubliceerde plaats staan, en weegt bij de vrije plaatsen geen voorrang mee.",
+    "Bij dit bijwerken bleef elke gepubliceerde plaats staan, en woog bij de vrije plaatsen geen voorrang mee.",
+  "priority-after-seats": ({ students }) =>
+    `${named(students, "Leerling")} ${agree(students, "heeft", "hebben")} meer voorrang dan iemand op een school van hogere voorkeur; een controle van de indeling zal dat melden. Bij het bijwerken is niemand gepasseerd: het neemt geen gepubliceerde plaats af, en biedt er geen aan wie op eigen wens of voor een tweelingbroer of -zus blijft.`,
   "left-as-published": ({ students }) =>
     `Er is niets gewijzigd, dus niemand wisselt van plaats. Na een wijziging kan het bijwerken ook ${countOf(students, "leerling", "leerlingen")} verplaatsen voor wie nu al een betere plaats te vinden is.`,
   "moved-without-cause": () =>
     "Er zijn geen afmeldingen of na-aanmeldingen, en toch wisselen er leerlingen van plaats. Of er zijn plaatsen, lijsten of regels gewijzigd, of de gepubliceerde indeling kon beter. Met het controlebewijs erbij is dat vast te stellen.",
   "update-not-proven": () =>
-    "Dit is de beste bijgewerkte indeling die is gevonden. Met tweelingen, vrienden, spreiding, minimumaantallen of gereserveerde plaatsen kan er een bestaan met een betere score of minder verplaatsingen.",
+    "Dit is de beste bijgewerkte indeling die is gevonden. Met voorrang, tweelingen, vrienden, spreiding, minimumaantallen of gereserveerde plaatsen kan er een bestaan met een betere score of minder verplaatsingen.",
 };
