@@ -151,6 +151,21 @@ test("bad options and bad input come in one error", async () => {
   expect(() => checkedDemand({ schools: [] })).toThrow("It lacks schools or levels.");
 });
 
+test("with priority too it refuses a population that would not fit in memory", async () => {
+  const students = Array.from({ length: 30_000 }, (_, row) => ({
+    id: `p${row}`,
+    choices: ["A"],
+    priority: "A",
+  }));
+  const input = { schools: [{ id: "A", capacity: 1 }], students };
+  const options = { population: 10_000 };
+  for (const run of [() => lightAllocate(input, options, quiet), () => allocate(input, options)]) {
+    await expect(run()).rejects.toMatchObject({
+      problems: [{ option: "population", code: "population-too-large" }],
+    });
+  }
+});
+
 test.each([undefined, "A"])(
   "without WASM it says what to allow, with priority at %s",
   async (priority) => {

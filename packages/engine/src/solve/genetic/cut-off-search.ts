@@ -3,6 +3,7 @@ import type { Positions } from "../../model/market.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
 import type { Steps } from "../contract/steps.js";
 import { Colony, type CutOffCalls } from "../cut-offs/colony.js";
+import { requireCutOffMemory } from "../kernel/memory-guard.js";
 import { evolve } from "./evolve.js";
 import type { Task } from "./task.js";
 
@@ -26,6 +27,7 @@ export function* searchCutOffs(
   seed: string,
 ): Steps<CutOffsFound> {
   const { objective, parameters } = task;
+  requireCutOffMemory(objective.market, parameters.population);
   const random = Random.fromSeed(seed, "cut-offs");
   const colony = new Colony(calls, objective, parameters.population, parameters.mutation, random);
   colony.draw(task.starts);
