@@ -1,3 +1,4 @@
+import { generate } from "@schoolmatch/engine";
 import { describe, expect, test } from "vitest";
 import { executablePath, expectAccessible, tabTo } from "./support/browser.js";
 import { PATIENTLY, TOWN, workspace } from "./support/command.js";
@@ -92,6 +93,51 @@ describe.skipIf(!executablePath)("the allocator, embedded from another origin", 
     );
     expect(await part(page, "conclusion").textContent()).toContain("does as well as the lottery");
     expect(await part(page, "note").textContent()).toContain("given by this site");
+  });
+
+  // A's one seat goes to b, who has priority there. Without that, a would have it and b would go to B.
+  const withPriority = {
+    schools: ["A", "B"].map((id) => ({ id, capacity: 1 })),
+    students: [
+      { id: "b", choices: ["A", "B"], priority: "A" },
+      { id: "a", choices: ["A"] },
+    ],
+  };
+
+  test.each([
+    ["en", /nothing to evolve\. Nobody is passed over for a student with less priority\.$/],
+    [
+      "nl",
+      /niets te evolueren\. Niemand wordt gepasseerd door een leerling met minder voorrang\.$/,
+    ],
+  ])("priority is kept though it costs a place, and it says so in %s", async (lang, remark) => {
+    const page = await embed(
+      `<schoolmatch-allocator autostart problem='${JSON.stringify(withPriority)}'></schoolmatch-allocator>`,
+      { lang },
+    );
+    expect(await heard(page)).toMatchObject([
+      { allocation: [{ school: "A" }, { school: null }], summary: { provenOptimal: true } },
+    ]);
+    await page.getByText(remark).waitFor();
+  });
+
+  test("a bound that priority keeps out of reach is explained, and nothing is called proven", async () => {
+    const { schools, students } = generate({ preset: "paper", seed: "1", listLength: 4 });
+    const priorities = students.flatMap(({ id, choices }, row) =>
+      choices.map((school, position) => ({
+        student: id,
+        school,
+        priority: (row * (7 + position)) % 3,
+      })),
+    );
+    const page = await embed(
+      '<schoolmatch-allocator src="town.json" seed="1" autostart></schoolmatch-allocator>',
+      {
+        files: { "/town.json": JSON.stringify({ schools, students, priorities }) },
+      },
+    );
+    await page.getByText(/^Nobody is passed over.*above the bound\.$/).waitFor();
+    expect(await part(page, "status").textContent()).toMatch(/^Not proven optimal/);
   });
 
   test("a setting that a visitor types out of range is pointed at, and nothing runs", async () => {

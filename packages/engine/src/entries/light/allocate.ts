@@ -11,13 +11,14 @@ import { measureRanks } from "../../solve/audit/ranks.js";
 import type { Proof, RankMeasures } from "../../solve/audit/types.js";
 import { EVOLUTION_RULES } from "../../solve/contract/defaults.js";
 import type { Settings } from "../../solve/contract/options.js";
-import { type Control, runSteps } from "../../solve/contract/steps.js";
+import type { Control } from "../../solve/contract/steps.js";
 import { plainAcceptance } from "../../solve/mechanisms/plain.js";
 import { checkOptions } from "../../solve/options/check-options.js";
 import { cityFor } from "../../tasks/cohorts/city.js";
 import { drawInput } from "../../tasks/cohorts/records.js";
 import { PRESETS } from "../../tasks/cohorts/strata.js";
 import { assertNobodyPassedOver } from "./passed-over.js";
+import { runGenerations } from "./run-generations.js";
 import { evolveCutOffs, evolveSeats } from "./searches.js";
 
 const LIGHT_OPTIONS = {
@@ -65,8 +66,7 @@ export async function lightAllocate(
   const steps = keepsPriority
     ? evolveCutOffs(problem, settings, lottery)
     : evolveSeats(problem, settings);
-  const { result } = await runSteps(steps, control, {});
-  const { positions, bound } = result;
+  const { positions, bound } = await runGenerations(steps, control);
   assertPossible(market, positions);
   if (keepsPriority) assertNobodyPassedOver(problem, positions);
 

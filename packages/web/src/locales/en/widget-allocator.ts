@@ -42,8 +42,9 @@ export const TEXTS = {
   lowering:
     "Lower is better: in the rank sum a first choice counts as 1, a second as 2, and so on.",
   placing: "Lower is better: the algorithm first places as many students as it can.",
-  priority:
-    "Nobody is passed over for a student with less priority. That may put the bound out of reach of even the best allocation.",
+  priority: "Nobody is passed over for a student with less priority.",
+  outOfReach: "That may keep even the best allocation above the bound.",
+  atOnce: "The first generation already reached the bound, so there was nothing to evolve.",
   ignored: "Twins and friends are left out here; the algorithm of 2016 leaves out priority too.",
 
   choice: "Choice",

@@ -42,8 +42,9 @@ export const TEXTS: typeof english.TEXTS = {
   lowering:
     "Lager is beter: in de rangsom telt een eerste keuze als 1, een tweede als 2, enzovoort.",
   placing: "Lager is beter: het algoritme plaatst eerst zoveel mogelijk leerlingen.",
-  priority:
-    "Niemand wordt gepasseerd door een leerling met minder voorrang. Daardoor haalt soms ook de beste indeling de ondergrens niet.",
+  priority: "Niemand wordt gepasseerd door een leerling met minder voorrang.",
+  outOfReach: "Daardoor haalt soms ook de beste indeling de ondergrens niet.",
+  atOnce: "De eerste generatie haalde de ondergrens al, dus er viel niets te evolueren.",
   ignored:
     "Tweelingen en vrienden tellen hier niet mee; bij het algoritme van 2016 ook voorrang niet.",
 

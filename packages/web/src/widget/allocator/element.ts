@@ -152,7 +152,7 @@ export class Allocator extends WidgetElement<Texts> implements AllocatorElement 
       )}</div></details></form>
 <p part="status" role="status" aria-busy=${running} class=${last ? "" : "empty"}>${summary ? texts.ended(proof, summary.rankSum, summary.students, summary.seed) : underWay}</p>
 ${last && evolutionChart(history, texts)}${lottery && ranksTable(summary, lottery, texts)}
-${summary && lottery && html`<p class="fine">${summary.boundKeeps?.includes("priority") ? texts.priority : ""} ${result.ignoredWishes ? texts.ignored : ""}</p><p class="note" part="conclusion">${texts.conclusion(compare(summary, lottery), summary, lottery)}</p>`}`,
+${summary && lottery && html`<p class="fine">${remarksOn(result, history[0], texts)}</p><p class="note" part="conclusion">${texts.conclusion(compare(summary, lottery), summary, lottery)}</p>`}`,
     );
   }
 
@@ -183,6 +183,22 @@ ${summary && lottery && html`<p class="fine">${summary.boundKeeps?.includes("pri
     const { name, value } = target as HTMLInputElement;
     Object.assign(this, { [name]: value });
   }
+}
+
+function remarksOn(
+  { summary, ignoredWishes }: WidgetResult,
+  first: Progress,
+  texts: Texts,
+): string {
+  const keepsPriority = summary.boundKeeps?.includes("priority");
+  return [
+    first.unplaced === first.boundUnplaced && first.cost === first.bound && texts.atOnce,
+    keepsPriority && texts.priority,
+    keepsPriority && !summary.provenOptimal && texts.outOfReach,
+    ignoredWishes && texts.ignored,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Judged as the algorithm judges: first by the students placed, then by their ranks. */
