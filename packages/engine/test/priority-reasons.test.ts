@@ -87,7 +87,7 @@ function claimsOf(decision, child, school, reason) {
   const isStrongerWaiting = waiting.some((one) => classOf(one) < own);
   return {
     "weakest priority class": isTrue,
-    "with the strongest priority": isTrue,
+    "admitted only": isTrue,
     "without priority there": isTrue,
     " open to ": !isWhole,
     "through their twin": own < ownClassOf(child),
@@ -225,6 +225,16 @@ describe("a child of class 3 at a school that reached class 2", () => {
     expect(reason).toContain("was 2; this student's class there is 2 too.");
     expect(chain.moves.map(({ student }) => student)).toEqual(["b"]);
   });
+});
+
+test("a child of class 1 is told that the priority column goes before every class", async () => {
+  const named = { list: "A", priority: "A" };
+  const input = inputOf({ A: 2 }, { a: named, b: named, me: "A" }, [
+    { school: "A", student: "me", priority: 1 },
+  ]);
+  expect((await letterTo(await decide(input, { seed: 1 }), "me")).rows[0][2]).toBe(
+    "Full. It admitted only children whose priority there goes before every class; your child's class there is 1.",
+  );
 });
 
 describe("a child who was passed over", () => {

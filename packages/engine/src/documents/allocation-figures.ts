@@ -41,7 +41,7 @@ function describeOutcome(summary: Summary, words: Language): Markup {
   const among = {
     floors: floors !== undefined,
     rules: (summary.update ? summary.rules : summary.rules?.price) !== undefined,
-    priority: (summary.boundKeeps as readonly string[] | undefined)?.includes("priority"),
+    priority: summary.boundKeeps?.includes("priority"),
     // The bound of a lottery's update is that of all allocations.
     nobodyDown: summary.update?.proven !== undefined,
     sameSeats: summary.boundKeeps?.includes("seats"),

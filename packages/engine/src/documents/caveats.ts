@@ -39,21 +39,18 @@ export function describeEnvy(
   });
 }
 
-export function describePriorityPrice(
-  summary: Summary & {
-    priceOfPriority?: { placesLost: number; costAdded: number | null; leavesNothing?: true };
-  },
-  words: Language,
-): string | undefined {
-  const { priceOfPriority, provenOptimal, boundKeeps = [], friendSets, options } = summary;
+export function describePriorityPrice(summary: Summary, words: Language): string | undefined {
+  const { priceOfPriority, provenOptimal, boundKeeps = [], friendSets, options, rules } = summary;
   if (!priceOfPriority) return undefined;
   const weighsWishes =
     boundKeeps.includes("twins") ||
     Boolean(friendSets && options.friendsWeight) ||
     Boolean(options.balanceWeight);
+  // The allocation to compare with reserves no seats either.
+  const isShared = weighsWishes || !provenOptimal || rules?.kept.includes("reserved") === true;
   return sentences(
     priceOfPriority.leavesNothing && words.priorityLeavesNothing,
-    words.priorityPrice({ ...priceOfPriority, isShared: weighsWishes || !provenOptimal }),
+    words.priorityPrice({ ...priceOfPriority, isShared }),
   );
 }
 
@@ -101,12 +98,16 @@ export function describeDropped({ droppedChoices }: Summary, words: Language): s
 
 /** What a summary says of the admission rules: which, the schools that stay closed, and the price. */
 export function describeRules(
-  { rules, floors }: Summary,
+  { rules, floors, justifiedEnvy }: Summary,
   words: Language,
 ): Partial<Record<"kept" | "closed" | "price", string>> {
   if (!rules) return {};
   const { kept, closedSchools, price } = rules;
-  const terms = { placeRest: kept.includes("placeRest"), withoutFloors: floors !== undefined };
+  const terms = {
+    placeRest: kept.includes("placeRest"),
+    withoutFloors: floors !== undefined,
+    withoutPriority: justifiedEnvy !== undefined,
+  };
   return {
     kept: words.rulesKept(kept),
     closed: closedSchools && words.schoolsClosed(closedSchools),

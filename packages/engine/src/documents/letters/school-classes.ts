@@ -18,9 +18,7 @@ import {
 
 /** False for a stored result of an optimising method that could still pass a child over. */
 export function keptPriority({ result }: Decided): boolean {
-  return (
-    (result.summary.boundKeeps as readonly string[] | undefined)?.includes("priority") === true
-  );
+  return result.summary.boundKeeps?.includes("priority") === true;
 }
 
 export class SchoolClasses {

@@ -46,13 +46,14 @@ export class CutOffs {
 
   /** Whether nobody loses a seat to a weaker class there, or a reserved seat to another group. */
   allow(moved: Positions): boolean {
-    const { problem, options } = this;
+    const { problem, objective, options } = this;
     const { market } = problem;
     // The objective has one more way to be unplaced.
     const positions = moved.map((own, student) => Math.min(own, listLength(market, student)));
+    const loads = countLoads(market, positions);
     return (
       findJustifiedEnvy(problem, positions, options).length === 0 &&
-      breachesOfReserves(problem, { positions }, countLoads(market, positions)).length === 0
+      breachesOfReserves(problem, { positions }, loads, objective.wishes.hasTwins).length === 0
     );
   }
 

@@ -52,11 +52,16 @@ export function describeClassReached(
   words: { who: string; others: string; seats: string },
 ): string {
   const { who, others, seats } = words;
+  // Beside a numbered class, "the strongest" would be taken for class 1.
+  const named =
+    typeof own === "number"
+      ? "whose priority there goes before every class"
+      : `with ${own === null ? "" : "the strongest "}priority there`;
   const admitted =
     reached === null
       ? `it admitted ${others} without priority there`
       : reached === "named"
-        ? `it admitted only ${others} with the strongest priority there`
+        ? `it admitted only ${others} ${named}`
         : `the weakest priority class that it admitted was ${reached}`;
   const line = besideRules
     ? `For the ${seats} open to ${who}, ${admitted}`

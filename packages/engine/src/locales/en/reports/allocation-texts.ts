@@ -111,7 +111,7 @@ export const ALLOCATION_TEXTS = {
       return `${keeping} leaves ${countOf(params.placesLost, "more student")} unplaced.`;
     return `${keeping} costs no place, and adds ${params.costAdded ? formatCount(params.costAdded) : "nothing"} to the cost of the ranks.`;
   },
-  /** `isShared` where wishes, or a search that stopped short, may account for some of it. */
+  /** `isShared` where wishes, reserved seats or a search that stopped short, may account for some of it. */
   priorityPrice: (price: { placesLost: number; costAdded: number | null; isShared: boolean }) => {
     const { placesLost, costAdded, isShared } = price;
     if (placesLost === 0 && !costAdded)

@@ -14,7 +14,9 @@ function describePlaces(placesLost: number): string {
 
 export const RULE_TEXTS = {
   rulesKept: (rules: readonly RuleName[]) => `The rules kept are ${listRules(rules)}.`,
-  rulesPrice: (price: RulesPrice & { placeRest?: boolean; withoutFloors?: boolean }) => {
+  rulesPrice: (
+    price: RulesPrice & { placeRest?: boolean; withoutFloors?: boolean; withoutPriority?: boolean },
+  ) => {
     const { placesLost, ranksAdded, rankSumWithout, exact, fixedOffList, twinSets } = price;
     const ranks =
       ranksAdded === 0
@@ -22,6 +24,7 @@ export const RULE_TEXTS = {
         : `a rank sum that is ${formatCount(Math.abs(ranksAdded))} ${ranksAdded > 0 ? "higher" : "lower"}`;
     const terms = [
       ...(fixedOffList ? ["a fixed school off the list counts as one rank past it"] : []),
+      ...(price.withoutPriority ? ["priority does not count"] : []),
       ...(price.withoutFloors ? ["the lottery's promises do not count"] : []),
       ...(twinSets ? ["twins may be apart"] : []),
       ...(price.placeRest ? ["free seats are not yet given out"] : []),

@@ -44,11 +44,15 @@ export function describeClassReached(
   { reached, own, standing, besideRules, throughTwin }: english.ClassReached,
   { who, others }: { who: string; others: string },
 ): string {
+  const named =
+    typeof own === "number"
+      ? "van wie de voorrang vóór elke voorrangsgroep gaat"
+      : `met ${own === null ? "" : "de hoogste "}voorrang`;
   const admitted =
     reached === null
       ? `${others} zonder voorrang toe`
       : reached === "named"
-        ? `alleen ${others} met de hoogste voorrang toe`
+        ? `alleen ${others} toe ${named}`
         : `${others} toe tot en met voorrangsgroep ${quote(reached)}`;
   const opening = besideRules
     ? `Op de plaatsen waarvoor ${who} in aanmerking kwam, liet de school`

@@ -16,6 +16,7 @@ export const RULE_TEXTS: typeof english.RULE_TEXTS = {
         : `een rangsom die ${formatCount(Math.abs(ranksAdded))} ${ranksAdded > 0 ? "hoger" : "lager"} is`;
     const terms = [
       price.fixedOffList && "telt een vaste school buiten de lijst als de eerstvolgende voorkeur",
+      price.withoutPriority && "telt voorrang niet mee",
       price.withoutFloors && "tellen de toezeggingen uit de loting niet mee",
       price.twinSets && "mogen tweelingen worden gescheiden",
       price.placeRest && "zijn de restplaatsen nog niet verdeeld",
