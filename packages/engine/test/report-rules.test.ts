@@ -53,7 +53,7 @@ test("what the rules did is a list that starts with the closed schools", async (
   expect(await reportOf(plain)).not.toContain('<ul class="rules">');
 });
 
-test("the price of the rules says where it leaves out promises that cost a seat", async () => {
+test("the price of the rules says where it leaves out priority that costs a seat", async () => {
   const input = {
     ...inputOf({}, { a: { list: "A B", priority: "A" }, b: "A", c: "C" }),
     schools: [
@@ -64,9 +64,9 @@ test("the price of the rules says where it leaves out promises that cost a seat"
   };
   const { summary } = await allocate(input, { seed: 1 });
   expect([summary.unplaced, summary.rules.price.placesLost]).toEqual([1, 0]);
-  expect(await reportOf(input)).toContain("promises do not count");
+  expect(await reportOf(input)).toContain("priority does not count");
   const students = input.students.map(({ priority: _, ...student }) => student);
-  expect(await reportOf({ ...input, students })).not.toContain("promises do not count");
+  expect(await reportOf({ ...input, students })).not.toContain("priority does not count");
 });
 
 test("a search that ends in generation 0 gets a sentence and no chart", async () => {

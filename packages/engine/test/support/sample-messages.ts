@@ -82,6 +82,11 @@ export function sampleParams(catalogue, code, n, flag) {
     [/^promise-against-priority$/, { schools: some("Oost", "West", "Zuid") }],
     [/^(twins-below-floor|yes-paired)$/, { students: names }],
     [/^(not-at-fixed-school|below-guarantee|keep-against-rule)$/, { promised: "West" }],
+    [
+      /^class-reached$/,
+      { reached: flag ? "named" : n, own: n === 1 ? null : 3, besideRules: flag },
+    ],
+    [/^priority-at-stake$/, { students: names, admitted: names }],
     [/^(bad-count)$/, { field: "firstChoices" }],
     [/^not-as-drawn$/, { published: 19, drawn: 22 }],
     [/^(cell-altered|published-cell|ambiguous-number)$/, { column: "lottery" }],
