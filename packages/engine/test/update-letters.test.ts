@@ -96,6 +96,21 @@ test.each([
   },
 );
 
+test("under an optimising method, a family is told that a free place went to a higher priority", async () => {
+  const holder = { list: "A", priority: "A" };
+  const decision = await afterUpdate(
+    { A: 1 },
+    { gone: holder, me: "A" },
+    { late: holder, me: "A" },
+    { method: "optimal" },
+  );
+  const reasonIn = async (language) => (await letterTo(decision, "me", { language })).rows[0][2];
+  expect([await reasonIn("en"), await reasonIn("nl")]).toEqual([
+    "Full. This time it had 1 place to give, which went to a child with a higher priority there than yours.",
+    "Vol. Er was nu één plaats te vergeven. Die ging naar een kind met meer voorrang dan uw kind.",
+  ]);
+});
+
 test("a family that asked to stay without a place is promised none, nor told that none was left", async () => {
   const decision = await afterUpdate(
     { A: 1 },

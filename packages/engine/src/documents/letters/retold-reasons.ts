@@ -46,6 +46,7 @@ const OF_A_FULL_SCHOOL: readonly Reason["code"][] = [
   "seats-reserved",
   "seats-stay-taken",
   "seats-went-by-line",
+  "seats-went-by-priority",
   "seats-went-elsewhere",
 ];
 
@@ -92,6 +93,8 @@ function retell(
     case "seats-went-by-line":
     case "seats-went-elsewhere":
       return words.givenNow({ ...reason.params, byLine: reason.code === "seats-went-by-line" });
+    case "seats-went-by-priority":
+      return words.givenByPriority(reason.params);
     case "rest-claimed":
       return words.placesPromised({});
     case "gave-promised":

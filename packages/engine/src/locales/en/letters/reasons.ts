@@ -81,6 +81,8 @@ export const LETTER_REASONS = {
   givenBefore: "Its places had already been given out.",
   givenNow: ({ seats, byLine }: Seats & { byLine: boolean }) =>
     `This time it had ${countOf(seats, "place")} to give, which went to ${seats === 1 ? "another child" : "other children"}${byLine ? " ahead of yours" : ""}.`,
+  givenByPriority: ({ seats }: Seats) =>
+    `This time it had ${countOf(seats, "place")} to give, which went to ${seats === 1 ? "a child" : "children"} with a higher priority there than yours.`,
   gaveReserved: ({ seats }: Seats) =>
     `${seats === 1 ? "One place was" : `${formatCount(seats)} places were`} set aside for a group that your child is not in.`,
   gaveExtra: ({ seats }: Seats) =>

@@ -78,6 +78,10 @@ export const LETTER_REASONS: typeof english.LETTER_REASONS = {
     seats === 1
       ? `Er was nu één plaats te vergeven. Die ging naar een ander kind${byLine ? ", dat eerder aan de beurt was" : ""}.`
       : `Er waren nu ${formatCount(seats)} plaatsen te vergeven. Die gingen naar andere kinderen${byLine ? ", die eerder aan de beurt waren" : ""}.`,
+  givenByPriority: ({ seats }) =>
+    seats === 1
+      ? "Er was nu één plaats te vergeven. Die ging naar een kind met meer voorrang dan uw kind."
+      : `Er waren nu ${formatCount(seats)} plaatsen te vergeven. Die gingen naar kinderen met meer voorrang dan uw kind.`,
   gaveReserved: ({ seats }) =>
     `${seats === 1 ? "Eén plaats was" : `${formatCount(seats)} plaatsen waren`} gereserveerd voor een groep waar uw kind niet bij hoort.`,
   gaveExtra: ({ seats }) =>

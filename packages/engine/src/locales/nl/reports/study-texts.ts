@@ -20,7 +20,7 @@ const METHOD_DESCRIPTIONS: Readonly<Record<MethodName, string>> = {
     "Een genetisch algoritme dat zo veel mogelijk leerlingen plaatst, met de laagste score die het kan vinden",
   "genetic-2016": "Het genetisch algoritme uit het artikel van 2016; te zwak voor een hele stad",
   optimal:
-    "Het exact berekende optimum: eerst zo veel mogelijk leerlingen geplaatst, dan de laagste score",
+    "Het optimum van alleen de voorkeuren: eerst zo veel mogelijk leerlingen geplaatst, dan de laagste score",
   rsd: "Loting zonder voorrang: leerlingen kiezen op volgorde van hun lotnummer",
   "da-stb": "Uitgestelde toelating (deferred acceptance), met één loting voor alle scholen",
   "da-mtb":
