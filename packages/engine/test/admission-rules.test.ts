@@ -646,13 +646,11 @@ describe("a reserved seat whose student a minimum needs elsewhere", () => {
     expect(placedOf(result)).toEqual(["B", "B", "A", null, null]);
   });
 
-  test("is theirs where that is possible, and then the floor has the price, not the rules", async () => {
-    const { summary } = await allocate(ruled(schools, students()), { seed: "1" });
-    expect(summary).toMatchObject({
-      unplaced: 1,
-      floors: { placesLost: 1 },
-      rules: { price: { placesLost: 0, ranksAdded: 1 } },
-    });
+  test("stays empty where that opens a school, and so places one more", async () => {
+    const result = await allocate(ruled(schools, students()), { seed: "1" });
+    expect(placedOf(result)).toEqual(["B", "B", "A"]);
+    expect(result.summary.floors).toBeUndefined();
+    expect(result.summary.rules.price).toMatchObject({ placesLost: 0, ranksAdded: 1 });
   });
 });
 

@@ -66,27 +66,28 @@ describe("audit and allocate", () => {
       { numRuns: howMany(75) },
     ));
 
-  test("say which of them counts floors", async () => {
+  test("say which of them counts priority", async () => {
     const input = inputOf({ A: 1, B: 1 }, { a: { list: "A B", priority: "A" }, b: "A" });
     const { allocation, summary } = await allocate(input, { seed: 1 });
-    expect(summary).toMatchObject({ provenOptimal: true, boundKeeps: ["floors"] });
+    expect(summary).toMatchObject({ provenOptimal: true, boundKeeps: ["priority"] });
     expect(audit(input, allocation)).toMatchObject({ provenOptimal: false, boundKeeps: [] });
   });
 });
 
 describe("with priorities", () => {
-  test("the summary has the price of the floors and the justified envy", () =>
+  test("the summary has their price, and the justified envy that only waiving allows", () =>
     fc.assert(
       fc.asyncProperty(
         withPriorities(inputs()),
         seeds,
         fc.constantFrom("genetic", "optimal"),
-        async (input, seed, method) => {
-          const result = await allocate(input, { seed, method });
+        fc.boolean(),
+        async (input, seed, method, waivePriorities) => {
+          const result = await allocate(input, { seed, method, waivePriorities });
           const placed = placedOf(result);
-          const { floors, justifiedEnvy = 0 } = result.summary;
+          const { priceOfPriority: price, justifiedEnvy = 0 } = result.summary;
           const [own, best] = [rankScore(input, placed), bestScore(input)];
-          expect([floors?.placesLost ?? 0, floors ? floors.costAdded : 0]).toEqual([
+          expect([price?.placesLost ?? 0, price ? price.costAdded : 0]).toEqual([
             own[0] - best[0],
             own[0] === best[0] ? own[1] - best[1] : null,
           ]);
@@ -102,6 +103,7 @@ describe("with priorities", () => {
             ),
           );
           expect(justifiedEnvy).toBe(envious.length);
+          if (!waivePriorities) expect(envious).toEqual([]);
         },
       ),
     ));
@@ -109,19 +111,21 @@ describe("with priorities", () => {
   test("the report says what keeping them costs", async () => {
     const input = inputOf({ A: 1, B: 1 }, { a: { list: "A B", priority: "A" }, b: "A" });
     expect(allocationReport(input, await allocate(input))).toContain(
-      "Keeping the priorities leaves 1 more student unplaced.",
+      "Without priority, 1 more student could be placed.",
     );
   });
 
   test.skipIf(!hasShared)(
-    "on a real cohort the report states the envy that the audit finds, and points to da-stb",
+    "on a real cohort nobody is passed over, and with priorities waived the report states the envy",
     async () => {
       const input = await loadFolder(`${SHARED}/peer-cases/wpi-2019-strict`, { priorities: true });
-      const result = await allocate(input, { seed: 1 });
+      const kept = await allocate(input, { seed: 1 });
+      expect(audit(input, kept.allocation).justifiedEnvy).toBe(0);
+      const result = await allocate(input, { seed: 1, waivePriorities: true });
       const { justifiedEnvy } = audit(input, result.allocation);
       expect(justifiedEnvy).toBeGreaterThan(300);
       expect(allocationReport(input, result)).toMatch(
-        new RegExp(`${justifiedEnvy} students have justified envy.*use da-stb`),
+        new RegExp(`${justifiedEnvy} students have justified envy.*Priorities were waived`),
       );
     },
   );

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { allocate, compare } from "../src/index.js";
 import { inputOf, schoolsOf } from "./support/markets.js";
 
@@ -68,17 +68,41 @@ test("a level without a known complete list stops the run only where a seat may 
   expect(await unplaced(level(26), { method, completeList: { mavo: 1 } })).toBe(0);
 });
 
-test("a conflict between priority and the rules stops the run, and drops nobody's priority", async () => {
-  const input = inputOf(
-    { Art: 2, Band: 1, North: 1 },
-    {
-      ada: { list: "Art", fixedSchool: "Art" },
-      bo: { list: "Band Art", priority: "Band" },
-      cy: { list: "North", priority: "North" },
-      di: "North",
-    },
-  );
-  input.schools[0].minimum = 2;
-  expect((await refusal(input, { seed: 1 })).code).toBe("floors-against-rules");
-  expect(schoolsOf(await allocate(input, { waivePriorities: true })).bo).toBe("Art");
+describe("where a minimum needs a holder of priority elsewhere", () => {
+  function town(others = {}) {
+    const input = inputOf(
+      { Art: 2, Band: 2, North: 1 },
+      {
+        ada: { list: "Art", fixedSchool: "Art" },
+        bo: { list: "Band Art", priority: "Band" },
+        cy: { list: "North", priority: "North" },
+        di: "North",
+        eve: "Band",
+        ...others,
+      },
+    );
+    input.schools[0].minimum = 2;
+    return input;
+  }
+
+  test("no weaker student gets that school, and priority at other schools stands", async () => {
+    expect(schoolsOf(await allocate(town(), { seed: 1 }))).toEqual({
+      ada: "Art",
+      bo: "Art",
+      cy: "North",
+      di: null,
+      eve: null,
+    });
+  });
+
+  test("the run stops if that school needs a weaker student", async () => {
+    const input = town({ fay: { list: "Band", fixedSchool: "Band" } });
+    input.schools[1].minimum = 2;
+    expect(await refusal(input, { seed: 1 })).toMatchObject({
+      code: "rules-cannot-hold",
+      params: { priority: true, proven: true },
+    });
+    const waived = await allocate(input, { waivePriorities: true });
+    expect(schoolsOf(waived)).toMatchObject({ bo: "Art", eve: "Band" });
+  });
 });

@@ -63,7 +63,9 @@ test("no two problems share a code, and the engine uses every code", () => {
     .filter(([path]) => !/locales\/|documents\/notices/.test(path))
     .join();
   const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS].flatMap(Object.keys);
-  expect(all.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
+  const onlyStored = ["floors-dropped", "floors-conflict"];
+  const unused = all.filter((code) => !source.includes(`"${code}"`));
+  expect(unused.filter((code) => !onlyStored.includes(code))).toEqual([]);
 });
 
 test("whatever is given, a problem's code and parameters alone give its words", async () => {
@@ -241,12 +243,15 @@ test("in another language, no English is left in a report", async () => {
     })),
     students: city.students.with(0, { id: "p", choices: [], fixedSchool: "s0" }),
   };
+  const decided = inputOf({ s0: 1, s1: 1 }, { 1: { list: "s0 s1", priority: "s0" }, 2: "s0" });
   const pages = [
     allocationPage(ruled, await allocate(ruled, { seed: 1 }), wordless),
     allocationPage(input, await allocate(input, options), wordless),
     allocationPage(input, await allocate(input, { ...options, method: "amsterdam" }), wordless),
     comparisonPage(input, await compare(input, { ...options, draws: 2 }), wordless),
     allocationPage(city, await allocate(city, { seed: 1 }), wordless),
+    allocationPage(city, await allocate(city, { seed: 1, noWorseThan: "da-stb" }), wordless),
+    allocationPage(decided, await allocate(decided, { seed: 1 }), wordless),
     comparisonPage(
       city,
       await compare(city, { ...options, methods: ["amsterdam"], draws: 2 }),

@@ -2,21 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { allocate, audit } from "../src/index.js";
 import { highsOptimum } from "./support/highs.js";
-import {
-  inputOf,
-  inputs,
-  randomMarket,
-  SHAPES,
-  schoolsOf,
-  seeds,
-  withPriorities,
-} from "./support/markets.js";
+import { inputOf, inputs, randomMarket, SHAPES, schoolsOf, seeds } from "./support/markets.js";
 import {
   bestScore,
-  classAt,
   isParetoEfficient,
   placedOf,
-  rankOf,
   ranksOf,
   scoreUnder,
   sum,
@@ -56,32 +46,18 @@ describe.each(["genetic", "optimal"])("%s", (method) => {
     expect([summary.unplaced, summary.cost]).toEqual(highsOptimum(input, costOfRank));
   });
 
-  test.each([undefined, "da-stb", "eadam", "da-mtb", "rsd"])(
-    "is the best that keeps the floors of priorities and of %s",
+  test.each(["da-stb", "eadam", "da-mtb", "rsd"])(
+    "is the best that keeps the floors of %s",
     (noWorseThan) =>
       fc.assert(
-        fc.asyncProperty(withPriorities(small, 1), seeds, async (input, seed) => {
-          const run = async (name) =>
-            placedOf(
-              await allocate(input, { method: name, seed, waivePriorities: name === "rsd" }),
-            );
-          const byPriority = (await run("da-stb")).map((school, index) =>
-            classAt(input, input.students[index], school) === Infinity
-              ? Infinity
-              : rankOf(input.students[index], school),
-          );
-          const byLottery = noWorseThan ? ranksOf(input, await run(noWorseThan)) : byPriority;
-          const keeping =
-            (...floors) =>
-            (_, placed) =>
-              ranksOf(input, placed).every((rank, index) =>
-                floors.every((floor) => rank <= floor[index]),
-              ) && scoreUnder({})(input, placed);
-          const both = bestScore(input, keeping(byPriority, byLottery));
-          const running = allocate(input, { method, seed, noWorseThan });
-          if (!both) return void (await expect(running).rejects.toThrow("cannot go with priority"));
-          const result = await running;
-          expect(keeping(byPriority, byLottery)(input, placedOf(result))).toEqual(both);
+        fc.asyncProperty(small, seeds, async (input, seed) => {
+          const drawn = await allocate(input, { method: noWorseThan, seed });
+          const floor = ranksOf(input, placedOf(drawn));
+          const score = (_, placed) =>
+            ranksOf(input, placed).every((rank, index) => rank <= floor[index]) &&
+            scoreUnder({})(input, placed);
+          const result = await allocate(input, { method, seed, noWorseThan });
+          expect(score(input, placedOf(result))).toEqual(bestScore(input, score));
           expect(result.summary.provenOptimal).toBe(true);
         }),
         { numRuns: 100 },

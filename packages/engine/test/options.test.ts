@@ -69,6 +69,24 @@ test("a flag is its option's name, has help, and a plain default passes its own 
   ]);
 });
 
+/** `optimal` reads these only where it must search, as it does for priority. */
+const OF_A_SEARCH = ["prove", "timeLimit"];
+
+test("where optimal searches, it records how, and none of the parameters of evolution", async () => {
+  const students = market.students.map((student, row) =>
+    row % 3 ? student : { ...student, priority: student.choices[1] },
+  );
+  const input = { ...market, students };
+  const asked = { method: "optimal", seed: 1, prove: "always", timeLimit: 1000 };
+  const result = await allocate(input, asked);
+  const { options } = result.summary;
+  expect(options).toMatchObject({ prove: "always", timeLimit: 1000 });
+  expect(options).not.toHaveProperty("population");
+  const again = await allocate(input, { ...options, method: "optimal", seed: 1 });
+  expect([again.allocation, again.summary.options]).toEqual([result.allocation, options]);
+  expect(again.summary.warnings).toEqual(result.summary.warnings);
+});
+
 test.each(methods.map(({ name }) => name))(
   "%s records what it reads, and its record gives the same run",
   async (method) => {
@@ -79,7 +97,9 @@ test.each(methods.map(({ name }) => name))(
       seed: 1,
     });
     const { options } = result.summary;
-    for (const name of REGISTRY[method].options) expect(options[name], name).toBe(OTHER[name]);
+    const unread = method === "optimal" ? OF_A_SEARCH : [];
+    for (const name of REGISTRY[method].options)
+      expect(options[name], name).toBe(unread.includes(name) ? undefined : OTHER[name]);
     const again = await allocate(market, { ...options, method, seed: 1 });
     expect([again.allocation, again.summary.options]).toEqual([result.allocation, options]);
   },

@@ -104,14 +104,23 @@ describe("golden files", () => {
     },
   );
 
-  test.each(readdirSync(GOLDEN).filter((name) => name.endsWith(".receipt.json")))(
-    "%s matches, unless it is of an earlier genetic, whose changes touch this town's wishes",
+  const receiptsIn = (folder) =>
+    readdirSync(`${GOLDEN}/${folder}`)
+      .filter((name) => name.endsWith(".receipt.json"))
+      .map((name) => `${folder}/${name}`);
+
+  // Each of these inputs has priorities or reserved seats, so every change to those two methods touches it.
+  test.each([".", "rules"].flatMap(receiptsIn))(
+    "%s matches, unless it is of an earlier genetic or optimal",
     async (name) => {
       const receipt = readReceipt(fileAt(`${GOLDEN}/${name}`));
+      const [, own] = /^rules\/(\w+)/.exec(name) ?? [];
+      const input = own ? JSON.parse(readFileSync(`${GOLDEN}/rules/${own}.json`, "utf8")) : town;
       const isSuperseded =
-        receipt.method === "genetic" && receipt.methodVersion < REGISTRY.genetic.version;
+        ["genetic", "optimal"].includes(receipt.method) &&
+        receipt.methodVersion < REGISTRY[receipt.method].version;
       const allowed = isSuperseded ? ["matches", "inconclusive"] : ["matches"];
-      expect(allowed).toContain((await verify(town, receipt)).verdict);
+      expect(allowed).toContain((await verify(input, receipt)).verdict);
     },
   );
 

@@ -4,7 +4,7 @@ import { allocate, InputError } from "../../src/index.js";
 import { solveByProgram } from "./priority-program.js";
 import { allowedForAll, breachIn, compareScores, partiesOf, scoreIn } from "./priority-truth.js";
 import { ruledAllocations, trueRank } from "./rule-truth.js";
-import { placedOf } from "./truth.js";
+import { placedOf, splitsTwins } from "./truth.js";
 
 const MOST_FOR_BRUTE_FORCE = 9;
 const CONFLICTS = ["rules-cannot-hold", "promise-against-priority"];
@@ -24,6 +24,8 @@ export function solveByBruteForce(input, options, { promised, seated } = {}) {
   let [best, least] = [null, null];
   for (const placed of ruledAllocations(input, options)) {
     if (seated?.some((school, one) => school !== null && placed[one] === null)) continue;
+    const unplaced = placed.filter((school) => school === null).length;
+    if (best && !options.protect && unplaced > least[0]) continue;
     const score = scoreIn(input, options, placed);
     if ((!best || compareScores(score, least) < 0) && !breach(placed))
       [best, least] = [placed, score];
@@ -34,7 +36,7 @@ export function solveByBruteForce(input, options, { promised, seated } = {}) {
 /** Undefined where that lottery refuses the input. */
 async function drawLottery(input, { seed, onlyRanked, reserves, twinsRule, completeList }, method) {
   const options = { method, seed, onlyRanked, reserves, twinsRule, completeList };
-  const { result } = await attempt(input, options);
+  const { result } = await attempt(input, { ...options, waivePriorities: method === "rsd" });
   return result && placedOf(result);
 }
 
@@ -79,7 +81,10 @@ export async function expectSoundRun(input, options) {
   expect(breach(best), "the reference").toBeUndefined();
   const excess = compareScores(score(placed), score(best));
   expect(excess, "better than the reference").toBeGreaterThanOrEqual(0);
-  if (summary.provenOptimal) expect(score(placed), "said to be proven").toEqual(score(best));
+  // Where twins may part and do, the gap is 0 but `provenOptimal` is false.
+  const isProven = summary.gap === 0;
+  expect(summary.provenOptimal).toBe(isProven && !splitsTwins(input, placed));
+  if (isProven) expect(score(placed), "said to be proven").toEqual(score(best));
   if (!/^(top|worst)/.test(options.objective) && !options.protect) {
     const [unplaced, , cost] = score(best);
     const excessOfBound = compareScores([summary.boundUnplaced, summary.bound], [unplaced, cost]);
@@ -99,5 +104,5 @@ export async function expectSoundRun(input, options) {
     (moved) => !breach(moved) && compareScores(score(moved), score(placed)) < Number(!hasWishes),
   );
   expect(missed, "a wanted seat is free").toEqual([]);
-  return { result, isOptimal: excess === 0, isProven: summary.gap === 0 };
+  return { result, isProven };
 }

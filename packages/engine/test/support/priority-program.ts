@@ -131,7 +131,9 @@ export function solveByProgram(input, options, { promised, seated } = {}) {
   }
 
   const lines = ["Minimize", ...text(objective), "Subject To", ...rows, "Binaries", ...binaries];
-  const { Status, Columns } = highs.solve([...lines, "End"].join("\n"), { mip_rel_gap: 0 });
+  // HiGHS's presolve calls some of these programs infeasible, though they have a solution.
+  const settings = { mip_rel_gap: 0, presolve: "off" };
+  const { Status, Columns } = highs.solve([...lines, "End"].join("\n"), settings);
   if (Status === "Infeasible") return null;
   if (Status !== "Optimal") throw new Error(`HiGHS ended with ${Status}.`);
   const isAt = (one, id) => seatOf(one, id).some(([, name]) => Columns[name].Primal > 0.5);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allocate } from "../src/index.js";
 
-test("the price of floors counts twins as single students, also beside minimum sizes", async () => {
+test("the price of priority counts twins as single students, also beside minimum sizes", async () => {
   const schools = [
     ...["A", "C", "E", "F"].map((id) => ({ id, capacity: 1 })),
     { id: "B", capacity: 2 },
@@ -15,6 +15,7 @@ test("the price of floors counts twins as single students, also beside minimum s
     ...["E", "F"].map((first) => ({ id: first, choices: [first, "D"] })),
   ];
   const { summary } = await allocate({ schools, students }, { seed: 1 });
-  // Without the holder's floor, one twin alone would gain two ranks at A, and the holder lose one.
-  expect(summary.floors).toMatchObject({ students: 1, placesLost: 0, costAdded: 1 });
+  // Without priority, one twin alone would gain two ranks at A, and the holder lose one.
+  expect(summary.priceOfPriority).toEqual({ placesLost: 0, costAdded: 1 });
+  expect(summary.floors).toBeUndefined();
 });
