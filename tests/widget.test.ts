@@ -122,14 +122,12 @@ describe.skipIf(!executablePath)("the allocator, embedded from another origin", 
   });
 
   test("a bound that priority keeps out of reach is explained, and nothing is called proven", async () => {
-    const { schools, students } = generate({ preset: "paper", seed: "1", listLength: 4 });
-    const priorities = students.flatMap(({ id, choices }, row) =>
-      choices.map((school, position) => ({
-        student: id,
-        school,
-        priority: (row * (7 + position)) % 3,
-      })),
-    );
+    const { schools, students, priorities } = generate({
+      seed: "1",
+      scale: 0.05,
+      siblings: 0.2,
+      zones: 0.4,
+    });
     const page = await embed(
       '<schoolmatch-allocator src="town.json" seed="1" autostart></schoolmatch-allocator>',
       {

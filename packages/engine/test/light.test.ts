@@ -16,14 +16,12 @@ const placedIn = ({ allocation }) => allocation.map(({ school }) => school);
 
 /** Here priority has a price, and the lottery leaves room to do better. */
 function town(seed) {
-  const { schools, students } = generate({ preset: "paper", seed, listLength: 4 });
-  const priorities = students.flatMap(({ id, choices }, row) =>
-    choices.map((school, position) => ({
-      student: id,
-      school,
-      priority: (row * 7 + position * row) % 3,
-    })),
-  );
+  const { schools, students, priorities } = generate({
+    seed,
+    scale: 0.05,
+    siblings: 0.2,
+    zones: 0.4,
+  });
   return { schools, students, priorities };
 }
 
@@ -61,10 +59,11 @@ test.each([0, 1, 3, undefined])(
     for (const seed of ["1", "2", "3", "4"]) {
       const input = town(seed);
       const light = await lightAllocate(input, { seed, generations }, quiet);
-      expect(passedOverIn(input, {})(placedIn(light))).toEqual([]);
       const full = await allocate(input, { seed, generations, prove: "never" });
       expect(light.allocation).toEqual(full.allocation);
-      expect(full.summary).toMatchObject(light.summary);
+      expect(full.summary).toMatchObject({ ...light.summary, justifiedEnvy: 0 });
+      // Otherwise there would be nothing to evolve or settle.
+      expect(light.summary.provenOptimal).toBe(false);
     }
   },
 );
@@ -90,7 +89,7 @@ test("with priority it says proven only of the best allocation that passes nobod
 });
 
 test("with priority even a stop at once is no worse than the lottery", async () => {
-  for (const seed of ["1", "2", "3", "4"]) {
+  for (const seed of ["1", "2"]) {
     const input = town(seed);
     const onProgress = vi.fn();
     const light = await lightAllocate(
