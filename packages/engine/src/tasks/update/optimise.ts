@@ -100,28 +100,30 @@ export async function optimise(
 
 /** What has no wishes or minimum sizes goes to `optimal`, and the rest to `genetic`. How the first run evolved does not count. */
 function settingsFor(problem: Remaining, settings: Settings, floors: FloorPlan): Settings {
-  const { objective, protect, completeList, reserves, seed, backend } = settings;
+  const { objective, protect, completeList, twinsRule, reserves, seed, backend } = settings;
   const { friendsWeight, balanceWeight, balanceTolerance } = settings;
-  const twinsRule = keptTwins(problem, settings).length > 0 ? "together" : "may-part";
-  const shared = { objective, protect, completeList, reserves, seed, backend, floors };
+  const shared = { objective, protect, completeList, twinsRule, reserves, seed, backend, floors };
   const prove = settings.prove === "never" ? "never" : "auto";
   const isMoreThanFlow =
     keptTwins(problem, settings).length > 0 ||
     (friendsWeight !== 0 && problem.friends.length > 0) ||
     Boolean(balanceWeight) ||
     problem.rules.names.includes("minimum");
-  if (settings.method !== "genetic" || !isMoreThanFlow)
-    return { ...shared, method: "optimal", twinsRule, friendsWeight: 0, prove };
   const moversAmong = (students: Iterable<number>): number =>
     [...students].filter((student) => mayMove(problem, student)).length;
+  const hasFewMovers = moversAmong(problem.inputOrder) <= FOR_SOLVER.movers;
+  if (settings.method !== "genetic" || !isMoreThanFlow) {
+    // The kernel's own proof is quick even in a city, but knows no reserved seats.
+    const isQuick = hasFewMovers || problem.rules.reserves.length === 0;
+    return { ...shared, method: "optimal", friendsWeight: 0, prove: isQuick ? prove : "never" };
+  }
   const isSmall =
-    moversAmong(problem.inputOrder) <= FOR_SOLVER.movers &&
+    hasFewMovers &&
     moversAmong(balanceWeight ? problem.inputOrder : problem.friends.flat()) <=
       FOR_SOLVER.withWishes;
   return {
     ...shared,
     method: "genetic",
-    twinsRule,
     friendsWeight,
     balanceWeight,
     balanceTolerance,

@@ -10,7 +10,6 @@ import {
 import { CLAIMED_PRIORITY, priorityAt } from "../../model/priority.js";
 import { type Envy, findJustifiedEnvy } from "../../solve/audit/envy.js";
 import type { Settings } from "../../solve/contract/options.js";
-import { keepsTwins } from "../../solve/contract/rule-options.js";
 import type { Published } from "./published.js";
 import { type Remaining, remainingOf } from "./remaining.js";
 
@@ -45,6 +44,5 @@ export function passedOverIn(
     const left = positionOf(market, student, published.schoolAt(student, position));
     return left === NONE ? listLength(market, student) : left;
   });
-  const twinsRule = settings.method === "genetic" && keepsTwins(settings) ? "together" : "may-part";
-  return findJustifiedEnvy(problem, own, { reserves: settings.reserves, twinsRule });
+  return findJustifiedEnvy(problem, own, settings);
 }
