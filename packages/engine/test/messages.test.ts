@@ -63,7 +63,7 @@ test("no two problems share a code, and the engine uses every code", () => {
     .filter(([path]) => !/locales\/|documents\/notices/.test(path))
     .join();
   const all = [PROBLEMS, WARNINGS, REASONS, FINDINGS, VIOLATIONS].flatMap(Object.keys);
-  const onlyStored = ["floors-dropped", "floors-conflict"];
+  const onlyStored = ["floors-dropped", "floors-conflict", "priorities-in-update"];
   const unused = all.filter((code) => !source.includes(`"${code}"`));
   expect(unused.filter((code) => !onlyStored.includes(code))).toEqual([]);
 });

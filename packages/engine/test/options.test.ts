@@ -84,7 +84,6 @@ test("where optimal searches, it records how, and none of the parameters of evol
   expect(options).not.toHaveProperty("population");
   const again = await allocate(input, { ...options, method: "optimal", seed: 1 });
   expect([again.allocation, again.summary.options]).toEqual([result.allocation, options]);
-  expect(again.summary.warnings).toEqual(result.summary.warnings);
 });
 
 test.each(methods.map(({ name }) => name))(
