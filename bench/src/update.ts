@@ -24,6 +24,11 @@ const CASES: Case[] = [
   ...METHODS.map((method): Case => [`\`${method}\``, {}, { method }]),
   ["`optimal`, with ties", { ties: 0.3 }, { method: "optimal" }],
   [
+    "`genetic`, with priorities",
+    { siblings: 0.15, zones: 0.4 },
+    { method: "genetic", generations: 10 },
+  ],
+  [
     "`genetic`, with twins and friends",
     { twins: 0.02, friends: 0.2 },
     { method: "genetic", prove: "never", generations: 30 },

@@ -1,6 +1,6 @@
 // Priority in updates by the optimising methods, against brute force. MARKETS=2000 tries many more.
 import { describe, expect, test } from "vitest";
-import { createReceipt, explain, update, verify } from "../src/index.js";
+import { allocate, createReceipt, explain, update, verify } from "../src/index.js";
 import { changedMarkets, MARKETS, orProblems } from "./support/changed-markets.js";
 import { inputOf } from "./support/markets.js";
 import { takesReservedSeat } from "./support/rule-truth.js";
@@ -174,6 +174,18 @@ describe.each(["optimal", "genetic"])("%s", (method) => {
         params: { school: "North", students: ["Bo"], admitted: ["Cy"] },
       },
     ]);
+  });
+
+  test("refuses to go on without the priorities of its receipt, unless they were waived", async () => {
+    const plain = inputOf({ North: 1 }, { Bo: "North", Cy: "North" });
+    const first = { ...plain, priorities: [{ school: "North", student: "Bo", priority: 1 }] };
+    const problemsAfter = async (waivePriorities) => {
+      const result = await allocate(first, { method, seed: 1, waivePriorities });
+      const options = { receipt: createReceipt(first, result), allocation: result.allocation };
+      return (await orProblems(update(plain, options))).problems;
+    };
+    expect(await problemsAfter(false)).toMatchObject([{ code: "priorities-left-out" }]);
+    expect(await problemsAfter(true)).toBeUndefined();
   });
 
   test("explains that the seat went by priority", async () => {

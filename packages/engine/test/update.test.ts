@@ -58,8 +58,7 @@ describe.each(METHOD_NAMES)("%s", (method) => {
           const same = await update(first, { ...given, allocation });
           expect([same.changes, same.allocation], `market ${seed}`).toEqual([[], allocation]);
           // No proof that nothing has changed is needed, unless the first run may have missed an improvement.
-          const hasFloorsOfReserves = method === "optimal" && rulesOf(seed).includes("reserved");
-          if (!method.startsWith("genetic") && !hasFloorsOfReserves)
+          if (!method.startsWith("genetic"))
             expect(same.summary.update.leftAsPublished, `market ${seed}`).toBeUndefined();
         }
         const second = await orProblems(update(today, { ...run, allocation }));

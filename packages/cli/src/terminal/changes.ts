@@ -32,7 +32,7 @@ export function updateLines({ summary, changes }: UpdateResult, isListed: boolea
     [
       "Proven",
       update.proven &&
-        "with nobody moving down, no update places more, costs less, or else moves fewer",
+        `with nobody moving down${summary.boundKeeps?.includes("priority") ? " or passed over" : ""}, no update places more, costs less, or else moves fewer`,
     ],
     ["By hand", guarantee?.byHand.length ? someNames(guarantee.byHand) : undefined],
   ];

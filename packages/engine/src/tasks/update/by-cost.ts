@@ -1,5 +1,5 @@
-// An update under an optimising method: nobody moves down, and within that the most are placed, at the least cost,
-// with the fewest moves.
+// An update under an optimising method: nobody moves down or is passed over, and within that the most are placed,
+// at the least cost, with the fewest moves.
 import type { Positions } from "../../model/market.js";
 import { type Seats, toPlacements } from "../../model/placements.js";
 import { CostAudit } from "../../solve/audit/costs.js";

@@ -11,7 +11,10 @@ export interface UpdateFigures {
   readonly latePlaced: number;
   /** The students who asked to stay where they are. */
   readonly kept: number;
-  /** Under an optimising method: whether it is proven that no update places more, costs less, or else moves fewer. */
+  /**
+   * Under an optimising method: whether it is proven that no update that keeps priority and all rules places more,
+   * costs less, or else moves fewer.
+   */
   readonly proven?: boolean;
   /** Under an optimising method. It goes up whenever a release changes what such an update gives. */
   readonly version?: number;

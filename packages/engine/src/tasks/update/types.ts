@@ -21,7 +21,7 @@ export interface Publication {
 }
 
 export interface UpdateResult extends Result {
-  /** Under an optimising method, the bound is that of allocations in which nobody moves down. */
+  /** Under an optimising method, the bound is that of allocations in which nobody moves down or is passed over. */
   readonly summary: Summary & { readonly update: UpdateFigures };
   /** Those who withdrew, in the order of the published allocation, and then the others in that of the input. */
   readonly changes: readonly Change[];

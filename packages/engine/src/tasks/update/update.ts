@@ -46,8 +46,9 @@ export async function decideUpdate(
   const runner = new Runner(prepare(input, options, UPDATE_OPTIONS, options?.receipt?.options));
   const plan = planUpdate(input, options);
   const { receipt } = options;
-  const { method } = plan.settings;
-  if (receipt && goesByPriority(method) && !options.waitingLists) requirePriorities(input, receipt);
+  const { method, waivePriorities } = plan.settings;
+  const readsPriorities = isLottery(method) ? goesByPriority(method) : !waivePriorities;
+  if (receipt && readsPriorities && !options.waitingLists) requirePriorities(input, receipt);
   if (receipt) {
     checkAllocation(runner.problem, plan.previous.allocation);
     requireRecordedNumbers(input, plan.previous.allocation, receipt);
