@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { allocate } from "../src/index.js";
 import { inputOf } from "./support/markets.js";
 import { solveByBruteForce } from "./support/priority-checks.js";
-import { rankScore } from "./support/truth.js";
+import { ruledScore } from "./support/rule-truth.js";
 
 const SEEDS = 600;
 
@@ -18,7 +18,7 @@ function equals(schools, count, sizes, list = Object.keys(schools).join(" ")) {
 }
 
 async function expectChance(input, school, chance, options = {}) {
-  const best = input.students.length <= 8 && rankScore(input, solveByBruteForce(input, {}));
+  const best = input.students.length <= 8 && ruledScore(input, solveByBruteForce(input, {}));
   let hits = 0;
   for (let seed = 0; seed < SEEDS; seed++) {
     const { allocation, summary } = await allocate(input, { seed, ...options });
