@@ -1,16 +1,11 @@
 import { max, min } from "../platform/builtins";
-import {
-  F64Array,
-  I32Array,
-  newF64Array,
-  newI32Array,
-  newObjectArray,
-  ObjectArray,
-} from "../platform/memory";
+import { newObjectArray, ObjectArray } from "../platform/memory";
+import { Branching } from "./branching";
 import { Colony } from "./colony";
+import { deduceRange } from "./deduce";
 import { weightAbove } from "./flow";
 import { Network, Solution } from "./network";
-import { restrict, setRange, strongestWanting, weakestAdmitted, weakestClassAt } from "./restrict";
+import { restrict, setRange, weakestClassAt } from "./restrict";
 import { copySolution, load, store } from "./solutions";
 
 /** A deeper search would not end in any case. */
@@ -27,10 +22,7 @@ export class Proof {
   private readonly open: ObjectArray<Solution> = newObjectArray<Solution>(DEEPEST + 4);
   private allocated: i32 = 0;
   openCount: i32 = 0;
-  /** By school: what its last branching was worth. */
-  private readonly worth: F64Array = newF64Array(this.network.tree.root).fill(Infinity);
-  private readonly split: I32Array = newI32Array(this.network.tree.root);
-  nodes: f64 = 0;
+  private readonly branching: Branching = new Branching(this.network, this.colony.tune);
 
   constructor(
     private readonly colony: Colony,
@@ -79,10 +71,13 @@ export class Proof {
     const network = this.network;
     const top = --this.openCount;
     const branch = this.open[top];
-    const gap = weightAbove(network, this.best, branch);
-    if (gap < 1) return;
-    this.nodes++;
+    if (weightAbove(network, this.best, branch) < 1) return;
     load(network, branch);
+    if (this.colony.tune[10] > 0 && this.deduce()) {
+      if (!this.colony.flow.solve(this.best, -1)) return;
+      store(network, branch);
+    }
+    const gap = weightAbove(network, this.best, branch);
     const candidates = this.colony.chosen;
     const count = this.findPassingOver();
     if (count === 0) {
@@ -93,17 +88,14 @@ export class Proof {
     let lookAhead = this.colony.tune[8];
     for (
       let index = 0;
-      index < count && (lookAhead > 0 || this.worth[candidates[index]] === Infinity);
+      index < count && (lookAhead > 0 || this.branching.estimate[candidates[index]] === Infinity);
       index++
     ) {
       const school = candidates[index];
-      const split = this.split[school];
+      const split = this.branching.split[school];
       const barring = this.solveSide(branch, top + 3, school, branch.serves[school], split - 1);
       const serving = this.solveSide(branch, top + 4, school, split, branch.admits[school]);
-      const worth = (min(gap, barring) + 0.5) * (min(gap, serving) + 0.5);
-      const before = this.worth[school];
-      this.worth[school] =
-        before === Infinity ? worth : before + this.colony.tune[9] * (worth - before);
+      const worth = this.branching.learn(school, min(gap, barring), min(gap, serving));
       if (barring === Infinity || serving === Infinity) {
         if (barring !== serving) this.swap(this.openCount++, barring < serving ? top + 3 : top + 4);
         return;
@@ -119,6 +111,18 @@ export class Proof {
     this.openCount += 2;
   }
 
+  private deduce(): bool {
+    const colony = this.colony;
+    let hasChanged = false;
+    for (let line = 0, calm = 0; calm < colony.lineCount; line = (line + 1) % colony.lineCount) {
+      calm++;
+      if (!deduceRange(this.network, colony.lines[line])) continue;
+      hasChanged = true;
+      calm = 0;
+    }
+    return hasChanged;
+  }
+
   /** Lists the schools in `chosen`, the most promising first, and notes the class at which each would branch. */
   private findPassingOver(): i32 {
     const network = this.network;
@@ -127,12 +131,10 @@ export class Proof {
     for (let index = 0; index < this.colony.lineCount; index++) {
       const school = this.colony.lines[index];
       if (network.now.serves[school] === network.now.admits[school]) continue;
-      const wanting = strongestWanting(network, school);
-      const admitted = weakestAdmitted(network, school);
-      if (admitted <= wanting) continue;
-      this.split[school] = (wanting + admitted + 1) >> 1;
+      if (!this.branching.examine(school)) continue;
+      const estimate = this.branching.estimate;
       let place = count++;
-      for (; place > 0 && this.worth[candidates[place - 1]] < this.worth[school]; place--)
+      for (; place > 0 && estimate[candidates[place - 1]] < estimate[school]; place--)
         candidates[place] = candidates[place - 1];
       candidates[place] = school;
     }
@@ -144,6 +146,7 @@ export class Proof {
     const network = this.network;
     load(network, branch);
     setRange(network, school, serves, admits);
+    if (this.colony.tune[10] > 1) this.deduce();
     if (!this.colony.flow.solve(this.best, -1)) return Infinity;
     store(network, this.slot(slot));
     return weightAbove(network, network.now, branch);

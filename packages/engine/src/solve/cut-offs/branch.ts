@@ -17,6 +17,7 @@ export function* branchOnCutOffs(
   mostUnits: number,
 ): Steps<{ bound: Score; units: number; isCut: boolean }> {
   const { calls, objective } = colony;
+  const w0 = calls.workOf(colony.handle) / WORK_BY_UNIT;
   const proof = calls.beginProof(colony.handle, individual, fillsUp);
   const standing = (): { best: Score; bound: Score } => {
     const best = scoreRanks(objective, colony.positionsOf(individual));
@@ -29,5 +30,6 @@ export function* branchOnCutOffs(
     units += UNITS_BY_STEP;
     isCut = yield { standing };
   }
+  (globalThis as any).UNITS = calls.workOf(colony.handle) / WORK_BY_UNIT - w0;
   return { bound: standing().bound, units, isCut };
 }

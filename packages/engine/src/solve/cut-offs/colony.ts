@@ -23,6 +23,7 @@ export class Colony implements Breeder {
   readonly handle: script.Colony;
   private readonly source: Layout["source"];
   private heat = 0;
+  fewest = 0;
 
   constructor(
     readonly calls: CutOffCalls,
@@ -70,13 +71,16 @@ export class Colony implements Breeder {
   }
 
   setHeat(heat: number): void {
-    this.heat = heat * this.objective.costs.step;
+    this.heat = heat;
   }
 
   breed(): void {
     const { calls, handle, mutationRate, heat } = this;
     this.plan.parent.forEach((parent, child) => {
-      calls.breedChild(handle, child, parent, this.plan.mate[child], mutationRate, heat);
+      const T = (globalThis as any).TUNE;
+      const { step, unplaced } = this.objective.costs;
+      const unit = this.scores.unplaced[0] > this.fewest && child % 4 < T[6] ? unplaced * T[7] : step * T[5];
+      calls.breedChild(handle, child, parent, this.plan.mate[child], mutationRate, heat * unit);
     });
     calls.replacePopulation(handle);
     this.readScores();

@@ -30,6 +30,7 @@ export function* searchCutOffs(
   requireCutOffMemory(objective.market, parameters.population);
   const random = Random.fromSeed(seed, "cut-offs");
   const colony = new Colony(calls, objective, parameters.population, parameters.mutation, random);
+  colony.fewest = task.bound.unplaced;
   colony.draw(task.starts);
   const population = { kernel: colony, judge: { scores: colony.scores, update() {} }, objective };
   const evolved = yield* evolve(population, { ...task, seeksBound: true }, seed);

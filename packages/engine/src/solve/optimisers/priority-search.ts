@@ -194,6 +194,7 @@ export class PrioritySearch {
       const after = proofProgress({ best: this.score(), bound });
       if (branched.isCut) return { stopped: "cut-short", before, after };
       if (compareScores(this.score(), bound) === 0) return { stopped: "proven", before, after };
+      if ((globalThis as any).BB) return { stopped: "budget", before, after };
     }
     const prices = goal.prices as Float64Array;
     const gap = { objective, best: this.score(), bound, prices, take };
