@@ -46,9 +46,12 @@ export declare function breedChild(
 export declare function replacePopulation(colony: Colony): void;
 export declare function scoresOf(colony: Colony): Kept<Float64Array>;
 export declare function seatsOf(colony: Colony, individual: number): Kept<Int32Array>;
-export declare function workOf(colony: Colony): number;
-export declare function setTune(colony: Colony, tune: Float64Array): void;
 
-export declare function beginProof(colony: Colony, individual: number, fillsUp: boolean): Proof;
+export declare function beginProof(
+  colony: Colony,
+  individual: number,
+  step: number,
+  fillsUp: boolean,
+): Proof;
 export declare function advanceProof(proof: Proof, work: number): boolean;
 export declare function gapOf(proof: Proof): number;

@@ -11,7 +11,7 @@ const LAYERS = [
     /^\| (\d+) +\| ([^|]+)/gm,
   ),
 ].flatMap(([, layer, cell]) =>
-  [...cell.matchAll(/`([\w/]+)`/g)].map(([, folder]) => ({ folder, layer: Number(layer) })),
+  [...cell.matchAll(/`([\w/-]+)`/g)].map(([, folder]) => ({ folder, layer: Number(layer) })),
 );
 const homeOf = (path) => LAYERS.find(({ folder }) => path.startsWith(`${folder}/`));
 

@@ -1,8 +1,11 @@
+import { min } from "../platform/builtins";
 import { F64Array, I32Array, newF64Array, newI32Array } from "../platform/memory";
 import { Network } from "./network";
 
 /** The part of the way by which an estimate moves towards what was seen. */
-const LEARNING: f64 = 0.2;
+const LEARNING: f64 = 0.1;
+/** In steps of the cost. The rare branch that loses a seat would otherwise drown all others. */
+const MOST_RISE: f64 = 60;
 /** Keeps a side that adds nothing from hiding what the other adds. */
 const LEAST_RISE: f64 = 0.5;
 
@@ -17,7 +20,10 @@ export class Branching {
   private readonly byBarred: F64Array = newF64Array(this.network.tree.root).fill(Infinity);
   private readonly byServed: F64Array = newF64Array(this.network.tree.root).fill(Infinity);
 
-  constructor(private readonly network: Network, private readonly tune: F64Array) {}
+  constructor(
+    private readonly network: Network,
+    private readonly step: f64,
+  ) {}
 
   /** Finds the split that moves most students on both sides. False if the school passes nobody over. */
   examine(school: i32): bool {
@@ -36,7 +42,11 @@ export class Branching {
         this.barred[school] = weaker;
         this.served[school] = wanting;
       }
-      for (; application < end && lists.classOf[lists.bySchool[application]] === own; application++) {
+      for (
+        ;
+        application < end && lists.classOf[lists.bySchool[application]] === own;
+        application++
+      ) {
         const entry = lists.bySchool[application];
         const seat = now.seat[lists.student[entry]];
         if (seat === entry) weaker--;
@@ -54,13 +64,11 @@ export class Branching {
 
   /** Takes in what the two sides added, and gives their worth. */
   learn(school: i32, barring: f64, serving: f64): f64 {
-    if (this.tune[11] > 0) {
-      barring = Math.min(barring, this.tune[11]);
-      serving = Math.min(serving, this.tune[11]);
-    }
-    this.byBarred[school] = towards(this.byBarred[school], barring / this.barred[school], this.tune[9]);
-    this.byServed[school] = towards(this.byServed[school], serving / this.served[school], this.tune[9]);
-    return worthOf(barring, serving);
+    const byBarring = min(barring / this.step, MOST_RISE);
+    const byServing = min(serving / this.step, MOST_RISE);
+    this.byBarred[school] = towards(this.byBarred[school], byBarring / this.barred[school]);
+    this.byServed[school] = towards(this.byServed[school], byServing / this.served[school]);
+    return worthOf(byBarring, byServing);
   }
 }
 
@@ -68,6 +76,6 @@ function worthOf(barring: f64, serving: f64): f64 {
   return (barring + LEAST_RISE) * (serving + LEAST_RISE);
 }
 
-function towards(estimate: f64, seen: f64, rate: f64): f64 {
-  return estimate === Infinity ? seen : estimate + rate * (seen - estimate);
+function towards(estimate: f64, seen: f64): f64 {
+  return estimate === Infinity ? seen : estimate + LEARNING * (seen - estimate);
 }

@@ -6,9 +6,9 @@ import { Random } from "../platform/random";
 import { Colony } from "./colony";
 import { cross } from "./crossover";
 import { Lists, Tree } from "./given";
+import { isLine } from "./lines";
 import { mutate } from "./mutation";
 import { Network } from "./network";
-import { weakestCutOff } from "./restrict";
 import { copySolution, load, prepareNetwork } from "./solutions";
 import { startFrom } from "./start";
 
@@ -62,8 +62,7 @@ export function newColony(
   const colony = new Colony(network, size, random);
   prepareNetwork(network);
   for (let school = 0; school < tree.root; school++) {
-    if (weakestCutOff(network, school) > 0 || tree.least[school] > 0)
-      colony.lines[colony.lineCount++] = school;
+    if (isLine(network, school)) colony.lines[colony.lineCount++] = school;
   }
   for (let node = tree.firstReserve; node < network.nodeCount; node += 2)
     colony.lines[colony.lineCount++] = node;
@@ -96,8 +95,7 @@ export function breedChild(
   if (index === 0) return;
   load(colony.network, child);
   colony.heat = heat;
-  for (let tries = 0; mate !== NONE && tries < colony.tune[4]; tries++)
-    cross(colony, child, colony.population[mate]);
+  if (mate !== NONE) cross(colony, child, colony.population[mate]);
   const tries = truncate(rate * (colony.lineCount + colony.setCount) + colony.random.fraction());
   for (let attempt = 0; attempt < tries; attempt++) mutate(colony, child);
 }
@@ -121,11 +119,4 @@ export function scoresOf(colony: Colony): F64Array {
 /** By student, their entry. */
 export function seatsOf(colony: Colony, individual: i32): I32Array {
   return colony.population[individual].seat;
-}
-
-export function workOf(colony: Colony): f64 {
-  return colony.network.work;
-}
-export function setTune(colony: Colony, tune: F64Array): void {
-  colony.tune = tune;
 }

@@ -25,12 +25,12 @@ export class Colony {
   /** The first twin of each set. */
   readonly sets: I32Array = newI32Array(this.network.studentCount);
   setCount: i32 = 0;
-  /** Scratch space for a list of lines, and for marking them. */
+  /** Scratch space for a list of lines, for marking them, and for their next cut-offs. */
   readonly chosen: I32Array = newI32Array(this.network.nodeCount);
   readonly isChosen: U8Array = newU8Array(this.network.nodeCount);
+  readonly cutOffs: I32Array = newI32Array(this.network.nodeCount);
   /** A mutation may raise the cost by a random part of this. */
   heat: f64 = 0;
-  tune: F64Array = newF64Array(16);
 
   constructor(
     readonly network: Network,

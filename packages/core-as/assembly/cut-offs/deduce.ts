@@ -2,13 +2,24 @@
 import { Network } from "./network";
 import { setRange } from "./restrict";
 
-/** Narrows a school's range as far as counting its applicants allows. Gives whether it changed. */
-export function deduceRange(network: Network, school: i32): bool {
+/** Narrows the ranges until none follows from the others. */
+export function deduceRanges(network: Network): void {
+  const count = network.tree.root;
+  for (let school = 0, calm = 0; calm < count; school = (school + 1) % count)
+    calm = deduceRange(network, school) ? 0 : calm + 1;
+}
+
+/**
+ * A school with room for all who can come, down to some class, serves those. One that is filled by those who can get
+ * nothing as good admits no weaker class. Gives whether its range changed.
+ */
+function deduceRange(network: Network, school: i32): bool {
   const lists = network.lists;
   const seats = network.tree.most[school];
   const end = lists.schoolStart[school + 1];
   let serves = network.now.serves[school];
   let admits = network.now.admits[school];
+  if (serves === admits) return false;
   let coming = 0;
   let insisting = 0;
   let application = lists.schoolStart[school];

@@ -3,8 +3,8 @@ import { Colony } from "./colony";
 import { Proof } from "./proof";
 
 /** The individual becomes the best allocation that the proof finds, and the colony can breed no more. */
-export function beginProof(colony: Colony, individual: i32, fillsUp: bool): Proof {
-  const proof = new Proof(colony, colony.population[individual]);
+export function beginProof(colony: Colony, individual: i32, step: f64, fillsUp: bool): Proof {
+  const proof = new Proof(colony, colony.population[individual], step);
   proof.begin(fillsUp);
   return proof;
 }

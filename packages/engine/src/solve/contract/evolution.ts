@@ -87,8 +87,8 @@ export interface GeneticParameters {
   readonly generations: number;
   /** Without a set number of generations, so many in a row without a better best end the run. */
   readonly patience: number;
-  /** Whether a run that stalls starts afresh from where it is. */
-  readonly restarts?: boolean;
+  /** A run that stalls starts afresh from where it is, until that has been in vain so often in a row. */
+  readonly restarts?: number;
   readonly crossover: number;
   readonly mutation: number;
   readonly selection: Selection;

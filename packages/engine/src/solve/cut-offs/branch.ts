@@ -3,7 +3,7 @@ import { type Score, scoreRanks } from "../objective/objective.js";
 import type { Colony } from "./colony.js";
 
 /** The kernel's work in one of the solver's units, of which a thousand take about a second. */
-const WORK_BY_UNIT = 350_000;
+const WORK_BY_UNIT = 280_000;
 const UNITS_BY_STEP = 10;
 
 /**
@@ -17,8 +17,7 @@ export function* branchOnCutOffs(
   mostUnits: number,
 ): Steps<{ bound: Score; units: number; isCut: boolean }> {
   const { calls, objective } = colony;
-  const w0 = calls.workOf(colony.handle) / WORK_BY_UNIT;
-  const proof = calls.beginProof(colony.handle, individual, fillsUp);
+  const proof = calls.beginProof(colony.handle, individual, objective.costs.step, fillsUp);
   const standing = (): { best: Score; bound: Score } => {
     const best = scoreRanks(objective, colony.positionsOf(individual));
     const seat = objective.costs.unplaced;
@@ -30,6 +29,5 @@ export function* branchOnCutOffs(
     units += UNITS_BY_STEP;
     isCut = yield { standing };
   }
-  (globalThis as any).UNITS = calls.workOf(colony.handle) / WORK_BY_UNIT - w0;
   return { bound: standing().bound, units, isCut };
 }

@@ -15,23 +15,32 @@ import { type Layout, layOut } from "./layout.js";
 /** A build of core-as's search over cut-offs, for one run. */
 export type CutOffCalls = typeof script & Exchange & { readonly backend: Backend };
 
+interface ColonySetup {
+  readonly objective: Objective;
+  readonly size: number;
+  /** The mutations to try in a child, for each cut-off and each set of twins. */
+  readonly mutationRate: number;
+  /** No allocation leaves fewer. */
+  readonly fewestUnplaced: number;
+}
+
 /** A population of cut-offs in the kernel, each with the best allocation that it allows. */
 export class Colony implements Breeder {
   readonly backend: Backend;
+  readonly objective: Objective;
   readonly plan: Plan;
   readonly scores: Scores;
   readonly handle: script.Colony;
   private readonly source: Layout["source"];
   private heat = 0;
-  fewest = 0;
 
   constructor(
     readonly calls: CutOffCalls,
-    readonly objective: Objective,
-    private readonly size: number,
-    private readonly mutationRate: number,
+    private readonly setup: ColonySetup,
     random: Random,
   ) {
+    const { objective, size } = setup;
+    this.objective = objective;
     const { lists, tree, source } = layOut(objective);
     this.backend = calls.backend;
     this.source = source;
@@ -41,12 +50,6 @@ export class Colony implements Breeder {
       objective.costs.unplaced,
       size,
       calls.chanceOf(random),
-    );
-    calls.setTune(
-      this.handle,
-      Float64Array.from(
-        (globalThis as any).TUNE ?? [0.4, 0.6, 0.4, 0.3, 1, 0, 0, 0, 4, 0.5, 0, 0, 0, 0, 0, 0],
-      ),
     );
     const ints = (): Int32Array => new Int32Array(size);
     this.plan = { parent: ints(), mate: ints(), block: ints() };
@@ -63,7 +66,7 @@ export class Colony implements Breeder {
     const { listStart } = this.objective.market;
     const inKernel = (position: number, student: number): number =>
       source.indexOf(listStart[student] + position, listStart[student]) - listStart[student];
-    for (let individual = 0; individual < this.size; individual++) {
+    for (let individual = 0; individual < this.setup.size; individual++) {
       if (individual >= starts.length) calls.clone(handle, individual, individual % starts.length);
       else calls.draw(handle, individual, starts[individual].map(inKernel));
     }
@@ -75,11 +78,13 @@ export class Colony implements Breeder {
   }
 
   breed(): void {
-    const { calls, handle, mutationRate, heat } = this;
+    const { calls, handle, heat } = this;
+    const { objective, mutationRate, fewestUnplaced } = this.setup;
+    const { step, unplaced } = objective.costs;
+    // The way to one more seat may lead past one fewer, and past any ranks. So half the children get that much heat.
+    const mayPlaceMore = Math.min(...this.scores.unplaced) > fewestUnplaced;
     this.plan.parent.forEach((parent, child) => {
-      const T = (globalThis as any).TUNE;
-      const { step, unplaced } = this.objective.costs;
-      const unit = this.scores.unplaced[0] > this.fewest && child % 4 < T[6] ? unplaced * T[7] : step * T[5];
+      const unit = mayPlaceMore && child % 2 === 1 ? unplaced / 2 : step;
       calls.breedChild(handle, child, parent, this.plan.mate[child], mutationRate, heat * unit);
     });
     calls.replacePopulation(handle);
@@ -100,7 +105,8 @@ export class Colony implements Breeder {
   }
 
   private readScores(): void {
-    const { calls, size, scores } = this;
+    const { calls, scores } = this;
+    const { size } = this.setup;
     const all = calls.read(Float64Array, calls.scoresOf(this.handle), 3 * size);
     scores.faults.set(all.subarray(0, size).map((faults) => faults * BROKEN_RULE));
     scores.unplaced.set(all.subarray(size, 2 * size));

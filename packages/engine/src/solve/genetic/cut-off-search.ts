@@ -29,8 +29,9 @@ export function* searchCutOffs(
   const { objective, parameters } = task;
   requireCutOffMemory(objective.market, parameters.population);
   const random = Random.fromSeed(seed, "cut-offs");
-  const colony = new Colony(calls, objective, parameters.population, parameters.mutation, random);
-  colony.fewest = task.bound.unplaced;
+  const { population: size, mutation: mutationRate } = parameters;
+  const setup = { objective, size, mutationRate, fewestUnplaced: task.bound.unplaced };
+  const colony = new Colony(calls, setup, random);
   colony.draw(task.starts);
   const population = { kernel: colony, judge: { scores: colony.scores, update() {} }, objective };
   const evolved = yield* evolve(population, { ...task, seeksBound: true }, seed);

@@ -26,7 +26,7 @@ export function* evolve(
   const { scores } = kernel;
   const planGeneration = createPlanner(population, parameters, seed);
   const stopRule = createStopRule(parameters, seeksBound ? bound : undefined);
-  const restarts = parameters.restarts ? new Restarts(kernel) : undefined;
+  const restarts = parameters.restarts ? new Restarts(kernel, parameters.restarts) : undefined;
   const history = new History();
   for (let generation = 0; ; generation++) {
     judge.update();

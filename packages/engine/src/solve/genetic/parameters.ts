@@ -14,7 +14,10 @@ const LARGEST_FOR_RESTARTS = 1024;
 /** A solver without a budget finds the last ranks of a larger market sooner than further generations do. */
 const PATIENCE_BEFORE_A_PROOF = 3;
 
-const PATIENCE_FOR_CUT_OFFS = 20;
+/** A generation of cut-offs takes time by the entries of the lists, and in a large market the last few gain next to nothing. */
+const CUT_OFF_PATIENCE = { least: 6, most: 20, entriesInVain: 1_000_000 };
+/** A market with few students at each cut-off has many local optima, and can afford a longer search. */
+const FOR_FEW_ENTRIES = { most: 20_000, restarts: 2, mutationFactor: 2 };
 
 export function paperParameters(settings: Settings, objective: Objective): GeneticParameters {
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
@@ -35,7 +38,7 @@ export function scalingParameters(settings: Settings, objective: Objective): Gen
   return {
     ...parameters,
     prove,
-    restarts,
+    restarts: Number(restarts),
     patience: byChains ? (isLeftToSolver ? PATIENCE_BEFORE_A_PROOF : withChains) : 500,
     polish,
   };
@@ -49,14 +52,17 @@ export function cutOffParameters(
   const own = needsSecondSearch(parameters, objective)
     ? withDefaults({}, objective, "scaling")
     : parameters;
-  const T = (globalThis as any).P ?? {};
+  const entries = objective.market.listSchool.length;
+  const { least, most, entriesInVain } = CUT_OFF_PATIENCE;
+  const { restarts = 0, mutationFactor = 1 } =
+    entries <= FOR_FEW_ENTRIES.most ? FOR_FEW_ENTRIES : {};
   return {
     ...parameters,
     ...own,
     generations: parameters.generations,
-    patience: PATIENCE_FOR_CUT_OFFS,
-    restarts: false,
-    ...T,
+    mutation: own.mutation * mutationFactor,
+    patience: Math.max(least, Math.min(most, Math.round(entriesInVain / entries))),
+    restarts,
   };
 }
 

@@ -11,19 +11,26 @@ const FIRST_HEAT = 2.5;
 
 /**
  * A population that has stalled is all alike. In a restart each individual but the elite goes its own way, with
- * mutations that may raise its cost less and less (Kirkpatrick, Gelatt and Vecchi 1983). Another follows only if
- * this one brought a gain.
+ * mutations that may raise its cost less and less (Kirkpatrick, Gelatt and Vecchi 1983). They end once
+ * so many in a row have brought no gain.
  */
 export class Restarts {
   private latest: { readonly generation: number; readonly from: Score } | undefined;
 
-  constructor(private readonly kernel: Breeder) {}
+  private inVain = 0;
+
+  constructor(
+    private readonly kernel: Breeder,
+    private readonly mostInVain: number,
+  ) {}
 
   /** For a run that has stalled: whether a restart is under way, or begins now. */
   goOn(generation: number, best: Score): boolean {
     const { latest } = this;
     if (latest && generation < latest.generation + WHOLE) return true;
-    if (latest?.from.unplaced === best.unplaced && latest.from.cost === best.cost) return false;
+    const isSame = latest?.from.unplaced === best.unplaced && latest.from.cost === best.cost;
+    this.inVain = isSame ? this.inVain + 1 : 0;
+    if (this.inVain >= this.mostInVain) return false;
     this.latest = { generation, from: best };
     return true;
   }

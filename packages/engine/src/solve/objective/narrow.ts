@@ -1,7 +1,14 @@
 // What priority decides by itself. Both steps are deferred acceptance, taken only as far as it goes without a lottery.
 import { Random } from "../../base/random.js";
 import { applicationStarts } from "../../model/applications.js";
-import { listLength, NONE, type Positions, positionOf, tierAt } from "../../model/market.js";
+import {
+  countLoads,
+  listLength,
+  NONE,
+  type Positions,
+  positionOf,
+  tierAt,
+} from "../../model/market.js";
 import { lastOfTier } from "../../model/ties.js";
 import { hasWishes, isTwin, type Objective, type Priority, ringsOf } from "./objective.js";
 import { entriesBySchool, renumberClasses } from "./priority.js";
@@ -27,7 +34,7 @@ export function narrow(objective: Objective, seed: string): Narrowed {
   narrowing.barWeakest();
   narrowing.joinTwins();
   const blocking = narrowing.blockingSchools();
-  if (fillsUp) narrowing.serveStrongest();
+  if (fillsUp && !narrowing.giveAllTheirBest()) narrowing.serveStrongest();
   const shortened = shorten(objective, narrowing.barred, narrowing.floor);
   const shorter = shortened.objective;
   const { classOf } = shorter.priority as Priority;
@@ -138,6 +145,23 @@ class Narrowing {
       if (entry > listStart[student] + last) schools.add(listSchool[listStart[student] + last]);
     });
     return [...schools];
+  }
+
+  /** Where the best places that are left all fit, they are the optimum. Strict classes and lists always end so. */
+  giveAllTheirBest(): boolean {
+    const { market } = this.objective;
+    const best = this.floor.map((_, student) => {
+      const entry = this.onlyBest(student);
+      return entry === NONE ? listLength(market, student) : entry - market.listStart[student];
+    });
+    const isBest = (position: number, student: number): boolean =>
+      this.barred
+        .subarray(market.listStart[student], market.listStart[student] + position)
+        .every(Boolean);
+    const fits = countLoads(market, best).every((load, school) => load <= market.capacity[school]);
+    if (!fits || !best.every(isBest)) return false;
+    this.floor.set(best);
+    return true;
   }
 
   /** A school that has room for all who can come, down to some class, turns none of them away. */

@@ -28,9 +28,6 @@ export interface Found {
   readonly bound: Score;
 }
 
-/** The most that the kernel's own proof spends before the integer program takes over. */
-const MOST_FOR_BRANCHING = { auto: 4_000, always: 60_000 };
-
 /**
  * 1. Narrow the lists to what priority leaves open. All further steps use that numbering.
  * 2. Evolve the cut-offs, for the ranks, twins and rules.
@@ -180,21 +177,14 @@ export class PrioritySearch {
     };
     const hasMinimums = objective.limits?.minimum.some(Boolean);
     if (!hasWishes(objective.wishes) && !hasMinimums && !objective.priority?.reserves.length) {
-      const most =
-        (globalThis as any).BB ?? MOST_FOR_BRANCHING[work.left === Infinity ? "always" : "auto"];
-      const branched = yield* branchOnCutOffs(
-        colony,
-        individual,
-        fillsUp,
-        Math.min(most, work.left),
-      );
+      const branched = yield* branchOnCutOffs(colony, individual, fillsUp, work.left);
       work.left -= branched.units;
       take(colony.positionsOf(individual));
       [, bound] = [bound, branched.bound].sort(compareScores);
       const after = proofProgress({ best: this.score(), bound });
       if (branched.isCut) return { stopped: "cut-short", before, after };
       if (compareScores(this.score(), bound) === 0) return { stopped: "proven", before, after };
-      if ((globalThis as any).BB) return { stopped: "budget", before, after };
+      if (work.left <= 0) return { stopped: "budget", before, after };
     }
     const prices = goal.prices as Float64Array;
     const gap = { objective, best: this.score(), bound, prices, take };
