@@ -43,6 +43,8 @@ describe.concurrent("stored runs", () => {
   ];
   const superseded = [
     ofFirst("ttc-genetic"),
+    // It ran `optimal` on an input with priority.
+    ofFirst("ignored-columns"),
     corrected(
       "ttc-padding",
       "--schools schools.csv --students levels.csv --priorities priorities.csv --methods ttc",
@@ -55,7 +57,9 @@ describe.concurrent("stored runs", () => {
   ];
   const current = [
     ...filesIn(join(FIRST, "runs"))
-      .filter((file) => file.endsWith(".jsonl") && file !== "ttc-genetic.jsonl")
+      .filter(
+        (file) => file.endsWith(".jsonl") && !superseded.some(([name]) => file === `${name}.jsonl`),
+      )
       .map((file) => ofFirst(file.replace(".jsonl", ""))),
     ofSecond("lotteries", "--schools schools.csv --students students.csv --methods da-stb,ttc"),
   ];

@@ -3,13 +3,15 @@ import { describe, expect, test, vi } from "vitest";
 import { lightAllocate } from "../src/entries/light/index.js";
 import { allocate, compare, explain } from "../src/index.js";
 import * as genetic from "../src/solve/genetic/search.js";
+import * as narrowing from "../src/solve/objective/narrow.js";
 import { inputOf } from "./support/markets.js";
 
 const IMPOSSIBLE = "The method gave an impossible allocation. This is a fault in schoolmatch.";
 const BROKEN = "The method broke a floor. This is a fault in schoolmatch.";
+const PASSED_OVER = "The method passed a student over. This is a fault in schoolmatch.";
 
 const plain = inputOf({ A: 1, B: 2 }, { a: "A B", b: "A B" });
-const withFloor = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
+const withPriority = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
 const withTwins = inputOf(
   { A: 2, B: 2 },
   { a: { list: "A B", twins: "t" }, b: { list: "A B", twins: "t" } },
@@ -20,6 +22,12 @@ function makeGeneticGive(...positions) {
   vi.spyOn(genetic, "search").mockImplementation(function* (run, task) {
     return { ...(yield* search(run, task)), positions: Uint8Array.from(positions) };
   });
+  // With priority, the result comes back from the narrowed lists.
+  const { narrow } = narrowing;
+  vi.spyOn(narrowing, "narrow").mockImplementation((objective, seed) => ({
+    ...narrow(objective, seed),
+    restore: () => Uint8Array.from(positions),
+  }));
 }
 
 const DOORS = {
@@ -33,8 +41,9 @@ describe.each(Object.entries(DOORS))("%s", (_, run) => {
   test.each([
     ["more students than seats", plain, [0, 0], IMPOSSIBLE],
     ["a place beyond the end of a list", plain, [0, 3], IMPOSSIBLE],
-    ["a student below their floor", withFloor, [1, 0], BROKEN],
-    ["a student with a floor and no seat", withFloor, [2, 0], BROKEN],
+    ["more students than seats, with priority", withPriority, [0, 0], IMPOSSIBLE],
+    ["a student who is passed over", withPriority, [1, 0], PASSED_OVER],
+    ["a student who is passed over and has no seat", withPriority, [2, 0], PASSED_OVER],
   ])("refuses %s", async (_, input, positions, message) => {
     makeGeneticGive(...positions);
     await expect(run(input)).rejects.toThrow(message);
@@ -42,7 +51,7 @@ describe.each(Object.entries(DOORS))("%s", (_, run) => {
 
   test("lets a poor result pass that keeps the rules", async () => {
     makeGeneticGive(0, 2);
-    await expect(run(withFloor)).resolves.toBeDefined();
+    await expect(run(withPriority)).resolves.toBeDefined();
   });
 
   test("refuses a population that would not fit in memory", async () => {
@@ -70,4 +79,12 @@ test.each([
 ])("allocate refuses twins at positions %i and %i", async (...positions) => {
   makeGeneticGive(...positions);
   await expect(allocate(withTwins, { seed: 1 })).rejects.toThrow("The method parted twins.");
+});
+
+test.each([
+  ["a student below their floor", [1, 1]],
+  ["a student with a floor and no seat", [2, 2]],
+])("allocate refuses %s", async (_, positions) => {
+  makeGeneticGive(...positions);
+  await expect(allocate(plain, { seed: 1, noWorseThan: "da-stb" })).rejects.toThrow(BROKEN);
 });
