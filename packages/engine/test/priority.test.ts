@@ -192,30 +192,28 @@ describe.each(METHODS)("under %s", (method) => {
       });
     }));
 
+  function strict(seed) {
+    const { input, options } = priorityMarket(seed, [], SMALL);
+    const random = Random.fromSeed(options.seed, "strict");
+    const priorities = input.schools.flatMap(({ id: school }) =>
+      Array.from(random.permutation(input.students.length), (one, place) => ({
+        school,
+        student: input.students[one].id,
+        priority: place + 1,
+      })),
+    );
+    return { input: { ...input, priorities }, options };
+  }
+
   test("strict priorities and lists leave only the result of deferred acceptance", () =>
-    forMarkets(
-      "strict",
-      MARKETS,
-      (seed) => priorityMarket(seed, [], SMALL),
-      async (market) => {
-        const random = Random.fromSeed(market.options.seed, "strict");
-        const { schools, students } = market.input;
-        const priorities = schools.flatMap(({ id: school }) =>
-          Array.from(random.permutation(students.length), (one, place) => ({
-            school,
-            student: students[one].id,
-            priority: place + 1,
-          })),
-        );
-        const input = { schools, students, priorities };
-        const result = await allocate(input, { ...market.options, method, prove: "never" });
-        expect(placedOf(result)).toEqual(placedOf(await allocate(input, { method: "da-stb" })));
-        expect(result.summary).toMatchObject({
-          provenOptimal: true,
-          priceOfPriority: { leavesNothing: true },
-        });
-      },
-    ));
+    forMarkets("strict", MARKETS, strict, async ({ input, options }) => {
+      const result = await allocate(input, { ...options, method, prove: "never" });
+      expect(placedOf(result)).toEqual(placedOf(await allocate(input, { method: "da-stb" })));
+      expect(result.summary).toMatchObject({
+        provenOptimal: true,
+        priceOfPriority: { leavesNothing: true },
+      });
+    }));
 });
 
 describe.skipIf(!hasShared)("a town of 765 students", () => {

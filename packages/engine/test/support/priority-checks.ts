@@ -33,6 +33,18 @@ export function solveByBruteForce(input, options, { promised, seated } = {}) {
   return best;
 }
 
+let last: { question: string; answer: unknown } | undefined;
+
+/** Two methods in a row ask the same of one market, and the answer takes longer than their runs. */
+function solveApart(input, options, floors) {
+  const hasWishes = options.balanceWeight > 0 || input.students.some(({ friends }) => friends);
+  const method = hasWishes ? options.method : undefined;
+  const question = JSON.stringify([input, { ...options, method }, floors]);
+  const solve = input.students.length <= MOST_FOR_BRUTE_FORCE ? solveByBruteForce : solveByProgram;
+  if (last?.question !== question) last = { question, answer: solve(input, options, floors) };
+  return last.answer;
+}
+
 /** Undefined where that lottery refuses the input. */
 async function drawLottery(input, { seed, onlyRanked, reserves, twinsRule, completeList }, method) {
   const options = { method, seed, onlyRanked, reserves, twinsRule, completeList };
@@ -56,12 +68,11 @@ function movesUp(input, options, placed) {
 
 /** Says what came of the run, so that a test can count the markets in which it had something to check. */
 export async function expectSoundRun(input, options) {
-  const solve = input.students.length <= MOST_FOR_BRUTE_FORCE ? solveByBruteForce : solveByProgram;
   const promised = options.noWorseThan && (await drawLottery(input, options, options.noWorseThan));
   if (options.noWorseThan && !promised) return { isRefused: true };
   const { result, refusal } = await attempt(input, options);
   if (CONFLICTS.includes(refusal))
-    expect(solve(input, options, { promised }), `refused with ${refusal}`).toBeNull();
+    expect(solveApart(input, options, { promised }), `refused with ${refusal}`).toBeNull();
   else if (refusal) {
     const waived = await attempt(input, { ...options, waivePriorities: true });
     expect(waived.refusal, "refused, though not for a conflict").toBe(refusal);
@@ -77,7 +88,7 @@ export async function expectSoundRun(input, options) {
   if (options.fitness) return { result };
 
   const seated = summary.boundKeeps.includes("seats") ? placed : undefined;
-  const best = solve(input, options, { promised, seated });
+  const best = solveApart(input, options, { promised, seated });
   expect(breach(best), "the reference").toBeUndefined();
   const excess = compareScores(score(placed), score(best));
   expect(excess, "better than the reference").toBeGreaterThanOrEqual(0);
