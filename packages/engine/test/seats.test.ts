@@ -6,6 +6,7 @@ import { checkInput } from "../src/model/checks/check-input.js";
 import { shareByExcess } from "../src/tasks/seats/simple-rule.js";
 import { drop } from "./support/drafts.js";
 import { file, messageOf, read, STUDENTS } from "./support/files.js";
+import { inputOf } from "./support/markets.js";
 import { RULES, ruledMarket } from "./support/ruled-markets.js";
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
@@ -243,4 +244,15 @@ test("the report has the verdict in both languages, and a school's name as text"
   expect(seatsReport(advice)).toContain("outside their top 3 goes from 4.0 to 0.0");
   expect(seatsReport(advice, { language: "nl" })).toContain("buiten hun top 3 van 4,0 naar 0,0");
   expect(seatsReport(advice)).not.toContain("<b>C");
+});
+
+test("an optimiser takes fewer draws where it must search for cut-offs", async () => {
+  const input = inputOf({ A: 1, B: 1 }, { a: { list: "A B", priority: "A" }, b: "A" });
+  const options = { method: "optimal", seed: 1, extra: 1, maxGrowth: 100 };
+  const kept = await adviseSeats(input, options);
+  const waived = await adviseSeats(input, { ...options, waivePriorities: true });
+  expect(kept.draws).toBeLessThan(waived.draws / 10);
+  // Only a seat at A places b, since a has the right to the first one.
+  expect(kept.bySchool.map(({ advised }) => advised)).toEqual([1, 0]);
+  expect([kept.without.unplaced.mean, kept.advised.unplaced.mean]).toEqual([1, 0]);
 });

@@ -1,8 +1,11 @@
 // How many draws the advice takes. They follow from the method and the size alone, so a seed gives one result.
 
+import { withoutPriorities } from "../../model/changed-problem.js";
 import type { Input } from "../../model/input.js";
+import { buildProblem } from "../../model/problem.js";
 import { ruleNamesOf } from "../../model/rules/list.js";
 import type { MethodName } from "../../solve/contract/names.js";
+import { hasCutOffs } from "../../solve/objective/priority.js";
 import type { StudyMethodOptions } from "../simulation/options.js";
 import type { Source } from "../simulation/study.js";
 import { ROUNDS, ROUNDS_PER_SURVEY, TRIED_PER_ROUND } from "./search.js";
@@ -27,6 +30,8 @@ const SLOWNESS: Readonly<Record<MethodName, number>> = {
 /** Of a lottery with twins or admission rules, and of drawing a cohort. */
 const SLOWNESS_WITH_RULES = 20;
 const SLOWNESS_OF_COHORT = 60;
+/** Of `genetic` and `optimal`, where they must search for cut-offs. */
+const SLOWNESS_WITH_CUT_OFFS = 5000;
 /** However small a market is, a run takes as long as one for so many students. */
 const OVERHEAD = 2000;
 
@@ -54,7 +59,9 @@ export function effortFor(
 ): Effort {
   const { schools, students } = sample;
   const isPlain = ruleNamesOf(sample, options).length === 0 && !students.some(({ twins }) => twins);
-  const slowness = Math.max(SLOWNESS[method], isPlain ? 1 : SLOWNESS_WITH_RULES);
+  const slowness = seeksCutOffs(sample, method, options)
+    ? SLOWNESS_WITH_CUT_OFFS
+    : Math.max(SLOWNESS[method], isPlain ? 1 : SLOWNESS_WITH_RULES);
   const size = students.length + OVERHEAD;
   const isFresh = "cohort" in source;
 
@@ -68,6 +75,12 @@ export function effortFor(
   } = options;
   const cohorts = isFresh ? clamp(MOST_STUDENTS_KEPT / size, 2, MOST_COHORTS) : 1;
   return { draws, cohorts: Math.min(cohorts, draws), runs, searchRuns: Math.ceil(plans * draws) };
+}
+
+function seeksCutOffs(sample: Input, method: MethodName, options: StudyMethodOptions): boolean {
+  if (method !== "genetic" && method !== "optimal") return false;
+  const problem = buildProblem(sample, options);
+  return hasCutOffs(options.waivePriorities ? withoutPriorities(problem) : problem);
 }
 
 function clamp(value: number, least: number, most: number): number {
