@@ -1,4 +1,5 @@
 import { NONE } from "../constants";
+import { max } from "../platform/builtins";
 import {
   F64Array,
   I32Array,
@@ -8,6 +9,7 @@ import {
   U8Array,
 } from "../platform/memory";
 import { costToPassFewer, costToPassMore, faultsAt, pass } from "./links";
+import { renewLosses } from "./losses";
 import { Network, Solution } from "./network";
 import { NodeQueue } from "./node-queue";
 import { moveTo } from "./seats";
@@ -114,17 +116,38 @@ export class Flow {
 
   private scan(node: i32): void {
     const network = this.network;
+    if (node !== network.tree.root) this.followLink(node, network.tree.parent[node]);
+    for (let child = network.firstChild[node]; child !== NONE; child = network.nextChild[child])
+      this.followLink(node, child);
+    const base = this.distance[node] - network.now.price[node];
+    if (network.losses.length > 0) this.scanLosses(node, base);
+    else this.scanRoster(node, base);
+  }
+
+  private scanLosses(node: i32, base: f64): void {
+    const network = this.network;
+    const distance = this.distance;
+    const price = network.now.price;
+    const losses = network.losses;
+    const count = network.nodeCount;
+    const row = node * (count + 1);
+    for (let target = 0; target < count; target++) {
+      // An estimate may be lower than the prices allow.
+      const reached = base + losses[row + target] + price[target];
+      if (reached < distance[target] && this.isSettled[target] === 0)
+        this.reachBy(target, max(reached, this.reach), node, network.firstAtHome[node]);
+    }
+    network.work += count >> 1;
+  }
+
+  private scanRoster(node: i32, base: f64): void {
+    const network = this.network;
     const distance = this.distance;
     const price = network.now.price;
     const nodeOf = network.nodeOf;
     const cost = network.lists.cost;
     const start = network.lists.start;
     const root = network.tree.root;
-    const base = distance[node] - price[node];
-    if (node !== root) this.followLink(node, network.tree.parent[node]);
-    for (let child = network.firstChild[node]; child !== NONE; child = network.nextChild[child])
-      this.followLink(node, child);
-
     let read = 0;
     for (let student = network.firstAtHome[node]; student !== NONE; ) {
       const leaving = base - network.paid[student];
@@ -191,6 +214,7 @@ export class Flow {
       this.moverEntry[node] = entry;
       return true;
     }
+    if (this.mover[node] !== NONE || network.firstAtHome[from] === NONE) renewLosses(network, from);
     this.mover[node] = NONE;
     return false;
   }

@@ -69,6 +69,13 @@ export class Network {
   readonly least: I32Array = newI32Array(this.nodeCount);
   readonly most: I32Array = newI32Array(this.nodeCount);
 
+  /** Empty unless it is smaller than the lists. See `losses.ts`. */
+  readonly losses: F64Array = newF64Array(
+    (this.nodeCount as f64) * (this.nodeCount as f64) * 2 < this.lists.school.length
+      ? this.nodeCount * (this.nodeCount + 1)
+      : 0,
+  ).fill(Infinity);
+
   /** The students who are below their floor. */
   belowFloor: i32 = 0;
   /** Whether a school must be full if it bars a class. */

@@ -1,6 +1,7 @@
 // Moves students in the network, and keeps its counts.
 import { NONE } from "../constants";
 import { SUPPORTS_WISHES } from "../platform/builtins";
+import { noteLosses } from "./losses";
 import { Network } from "./network";
 
 export function isSingle(network: Network, student: i32): bool {
@@ -24,6 +25,7 @@ export function enter(network: Network, student: i32, entry: i32): void {
   network.nextAtHome[student] = next;
   network.previousAtHome[student] = NONE;
   if (next !== NONE) network.previousAtHome[next] = student;
+  noteLosses(network, student);
 }
 
 function leave(network: Network, student: i32): void {
@@ -72,4 +74,5 @@ export function chooseAgain(network: Network, student: i32): void {
   if (cost[unplaced] + price[nodeOf[unplaced]] < cost[best] + price[nodeOf[best]]) best = unplaced;
   if (best !== own || nodeOf[own] !== network.home[student] || cost[own] !== network.paid[student])
     moveTo(network, student, best);
+  else noteLosses(network, student);
 }

@@ -21,8 +21,10 @@ export function* branchOnCutOffs(
   const standing = (): { best: Score; bound: Score } => {
     const best = scoreRanks(objective, colony.positionsOf(individual));
     const seat = objective.costs.unplaced;
-    const weight = best.unplaced * seat + best.cost - calls.gapOf(proof);
-    return { best, bound: { unplaced: Math.floor(weight / seat), cost: weight % seat } };
+    // Whole weights may be too large to count exactly.
+    const cost = best.cost - calls.gapOf(proof);
+    const fewer = Math.ceil(Math.max(0, -cost) / seat);
+    return { best, bound: { unplaced: best.unplaced - fewer, cost: cost + fewer * seat } };
   };
   let [units, isCut] = [0, false];
   while (!isCut && units < mostUnits && calls.advanceProof(proof, UNITS_BY_STEP * WORK_BY_UNIT)) {
