@@ -27,7 +27,6 @@ interface ColonySetup {
 /** A population of cut-offs in the kernel, each with the best allocation that it allows. */
 export class Colony implements Breeder {
   readonly backend: Backend;
-  readonly objective: Objective;
   readonly plan: Plan;
   readonly scores: Scores;
   readonly handle: script.Colony;
@@ -35,12 +34,11 @@ export class Colony implements Breeder {
   private heat = 0;
 
   constructor(
-    readonly calls: CutOffCalls,
+    private readonly calls: CutOffCalls,
     private readonly setup: ColonySetup,
     random: Random,
   ) {
     const { objective, size } = setup;
-    this.objective = objective;
     const { lists, tree, source } = layOut(objective);
     this.backend = calls.backend;
     this.source = source;
@@ -63,7 +61,7 @@ export class Colony implements Breeder {
   /** The individuals take the cut-offs of these allocations in turn. */
   draw(starts: readonly Positions[]): void {
     const { calls, handle, source } = this;
-    const { listStart } = this.objective.market;
+    const { listStart } = this.setup.objective.market;
     const inKernel = (position: number, student: number): number =>
       source.indexOf(listStart[student] + position, listStart[student]) - listStart[student];
     for (let individual = 0; individual < this.setup.size; individual++) {
@@ -93,7 +91,7 @@ export class Colony implements Breeder {
 
   positionsOf(individual: number): Positions {
     const { calls, source } = this;
-    const { listStart, studentCount } = this.objective.market;
+    const { listStart, studentCount } = this.setup.objective.market;
     const seats = calls.read(Int32Array, calls.seatsOf(this.handle, individual), studentCount);
     return new Uint8Array(seats.map((entry, student) => source[entry] - listStart[student]));
   }

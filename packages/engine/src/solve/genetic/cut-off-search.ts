@@ -12,12 +12,10 @@ export interface CutOffTask extends Pick<Task, "objective" | "bound" | "paramete
   readonly starts: readonly Positions[];
 }
 
-export interface CutOffsFound {
+interface CutOffsFound {
   readonly outcome: GeneticOutcome;
   /** Whether its allocation keeps all floors and limits. */
   readonly isPossible: boolean;
-  readonly colony: Colony;
-  readonly individual: number;
 }
 
 /** Evolves the cut-offs of an objective that `narrow` gave. */
@@ -49,7 +47,5 @@ export function* searchCutOffs(
       population,
     },
     isPossible: colony.scores.faults[individual] === 0,
-    colony,
-    individual,
   };
 }

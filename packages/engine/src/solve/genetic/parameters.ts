@@ -16,8 +16,8 @@ const PATIENCE_BEFORE_A_PROOF = 3;
 
 /** A generation of cut-offs takes time by the entries of the lists, and in a large market the last few gain next to nothing. */
 const CUT_OFF_PATIENCE = { least: 6, most: 20, entriesInVain: 1_000_000 };
-/** A market with few students at each cut-off has many local optima, and can afford a longer search. */
-const FOR_FEW_ENTRIES = { most: 20_000, restarts: 2, mutationFactor: 2 };
+/** A market with few students at each cut-off has many local optima, and can afford a longer search. A tiny one needs none. */
+const FOR_FEW_ENTRIES = { least: 100, most: 20_000, restarts: 2, mutationFactor: 2 };
 
 export function paperParameters(settings: Settings, objective: Objective): GeneticParameters {
   return { ...withDefaults(settings, objective, "paper"), patience: Infinity, polish: false };
@@ -54,8 +54,8 @@ export function cutOffParameters(
     : parameters;
   const entries = objective.market.listSchool.length;
   const { least, most, entriesInVain } = CUT_OFF_PATIENCE;
-  const { restarts = 0, mutationFactor = 1 } =
-    entries <= FOR_FEW_ENTRIES.most ? FOR_FEW_ENTRIES : {};
+  const isFew = entries >= FOR_FEW_ENTRIES.least && entries <= FOR_FEW_ENTRIES.most;
+  const { restarts = 0, mutationFactor = 1 } = isFew ? FOR_FEW_ENTRIES : {};
   return {
     ...parameters,
     ...own,

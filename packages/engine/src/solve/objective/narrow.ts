@@ -85,6 +85,10 @@ class Narrowing {
     const stronger = new Int32Array(capacity.length);
     const insists = new Uint8Array(barred.length);
     const weakestAt = (school: number): number => classOf[bySchool[end[school] - 1]];
+    for (let entry = 0; entry < barred.length; entry++)
+      barred[entry] = Number(
+        capacity[listSchool[entry]] === 0 && listSchool[entry] < objective.nowhere,
+      );
     const waiting = Array.from({ length: studentCount }, (_, student) => student);
     while (waiting.length > 0) {
       const entry = this.onlyBest(waiting.pop() as number);
@@ -92,7 +96,7 @@ class Narrowing {
       const school = listSchool[entry];
       insists[entry] = 1;
       if (classOf[entry] < weakestAt(school)) stronger[school]++;
-      while (stronger[school] >= Math.max(1, capacity[school]) && !hasReserve.has(school)) {
+      while (stronger[school] >= capacity[school] && !hasReserve.has(school)) {
         for (const weakest = weakestAt(school); weakestAt(school) === weakest; ) {
           const last = bySchool[--end[school]];
           barred[last] = 1;

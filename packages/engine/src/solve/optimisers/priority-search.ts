@@ -5,23 +5,23 @@ import { keepsAll } from "../audit/priority.js";
 import type { GeneticParameters, SolverReport } from "../contract/evolution.js";
 import type { Run } from "../contract/method.js";
 import type { GeneticOutcome } from "../contract/outcome.js";
-import { proofProgress, type Steps } from "../contract/steps.js";
-import { branchOnCutOffs } from "../cut-offs/branch.js";
+import type { Steps } from "../contract/steps.js";
 import { cutOffCalls } from "../cut-offs/calls.js";
 import { Goal } from "../exact/goal.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { minCostFlow, tryMinCostFlow } from "../exact/min-cost-flow.js";
 import { refuseConflict } from "../floors/refuse-rules.js";
-import { closeGap, type Gap, keepMostFloors, type Work } from "../genetic/close-gap.js";
-import { type CutOffsFound, searchCutOffs } from "../genetic/cut-off-search.js";
+import { keepMostFloors, type Work } from "../genetic/close-gap.js";
+import { searchCutOffs } from "../genetic/cut-off-search.js";
 import { judgeByFitness } from "../genetic/own-fitness.js";
 import { cutOffParameters, needsSecondSearch, scalingParameters } from "../genetic/parameters.js";
 import { optimumIsSettled } from "../genetic/search.js";
 import { searchWithinCutOffs, settleWithinCutOffs } from "../genetic/within-cut-offs.js";
 import { type Narrowed, narrow } from "../objective/narrow.js";
-import { compareScores, hasWishes, type Objective, type Score } from "../objective/objective.js";
+import { compareScores, type Objective, type Score } from "../objective/objective.js";
 import { acceptanceWithMinimums } from "./acceptance.js";
 import { type Bounds, startOf } from "./bounds.js";
+import { proveWithPriority } from "./priority-proof.js";
 
 export interface Found {
   readonly outcome: GeneticOutcome;
@@ -59,13 +59,12 @@ export class PrioritySearch {
     const { objective, restore } = narrowed;
     const { fitness } = run.settings;
     const given = startOf(run, this.bounds.start).givenStart;
-    const evolved = yield* this.evolveCutOffs(given);
-    let { outcome } = evolved;
+    let outcome = yield* this.evolveCutOffs(given);
     if (given) this.considerStart(given);
     if (fitness || needsSecondSearch(parameters, objective)) outcome = yield* this.weighWishes();
 
     const hasGap = !this.isCut && compareScores(this.score(), this.goal.bound()) > 0;
-    const solver = hasGap && parameters.prove !== "never" ? yield* this.prove(evolved) : undefined;
+    const solver = hasGap && parameters.prove !== "never" ? yield* this.prove() : undefined;
     const bound = solver
       ? { unplaced: solver.after.boundUnplaced, cost: solver.after.bound }
       : this.goal.bound();
@@ -90,14 +89,14 @@ export class PrioritySearch {
   }
 
   /** Where evolution finds no possible allocation, the integer program seeks one to start from. */
-  private *evolveCutOffs(given: Positions | undefined): Steps<CutOffsFound> {
+  private *evolveCutOffs(given: Positions | undefined): Steps<GeneticOutcome> {
     const { run, narrowed, goal, bounds } = this;
     const { objective, apply } = narrowed;
     const calls = cutOffCalls(run.settings.backend, run.warn);
     const parameters = cutOffParameters(this.parameters, objective);
     const hasFlow = !(bounds.floors || bounds.seated) || tryMinCostFlow(objective) !== undefined;
     const task = hasFlow
-      ? { objective, parameters, bound: goal.bound() }
+      ? { objective, parameters, bound: this.boundOfCutOffs() }
       : {
           objective,
           parameters: { ...parameters, generations: 0 },
@@ -106,7 +105,7 @@ export class PrioritySearch {
     const starts = this.starts(given).map(apply);
     let found = yield* searchCutOffs(calls, { ...task, starts }, run.settings.seed);
     this.note(found.outcome);
-    if (found.isPossible) return found;
+    if (found.isPossible) return found.outcome;
     if (!hasFlow) this.refuse(true);
 
     const start = { ...task, prices: goal.prices as Float64Array };
@@ -123,7 +122,13 @@ export class PrioritySearch {
     this.note(found.outcome);
     // Only the program can leave a reserved seat empty while one of the group wants it.
     if (!found.isPossible) this.positions = nearest.positions;
-    return found;
+    return found.outcome;
+  }
+
+  /** Their evolution counts no friends. */
+  private boundOfCutOffs(): Score {
+    const withWishes = this.goal.bound();
+    return this.whole.wishes.friendsWeight > 0 ? this.goal.boundOfRanks() : withWishes;
   }
 
   /** The result is no worse than any of these that keeps all rules. */
@@ -165,31 +170,12 @@ export class PrioritySearch {
     return outcome;
   }
 
-  private *prove({ colony, individual }: CutOffsFound): Steps<SolverReport> {
-    const { run, narrowed, goal, work } = this;
-    const { objective, fillsUp } = narrowed;
-    let bound = goal.bound();
-    const before = proofProgress({ best: this.score(), bound });
-    const take: Gap["take"] = (found) => {
-      if (compareScores(this.score(found), this.score()) > 0) return undefined;
-      this.positions = found;
-      return this.score();
-    };
-    const hasMinimums = objective.limits?.minimum.some(Boolean);
-    if (!hasWishes(objective.wishes) && !hasMinimums && !objective.priority?.reserves.length) {
-      const branched = yield* branchOnCutOffs(colony, individual, fillsUp, work.left);
-      work.left -= branched.units;
-      take(colony.positionsOf(individual));
-      [, bound] = [bound, branched.bound].sort(compareScores);
-      const after = proofProgress({ best: this.score(), bound });
-      if (branched.isCut) return { stopped: "cut-short", before, after };
-      if (compareScores(this.score(), bound) === 0) return { stopped: "proven", before, after };
-      if (work.left <= 0) return { stopped: "budget", before, after };
-    }
-    const prices = goal.prices as Float64Array;
-    const gap = { objective, best: this.score(), bound, prices, take };
-    const report = yield* closeGap({ ...gap, population: () => [this.positions] }, work, run.warn);
-    return { ...report, before };
+  private *prove(): Steps<SolverReport> {
+    const { run, goal, work, positions: start } = this;
+    const scoreOf = (own: Positions): Score => this.score(own);
+    const { positions, solver } = yield* proveWithPriority(run, { goal, start, work, scoreOf });
+    this.positions = positions;
+    return solver;
   }
 
   private note({ positions, evolution }: GeneticOutcome): void {

@@ -90,9 +90,9 @@ class Attempt {
 
   private solve(highs: Highs): SolverState {
     const { callbackType, modelStatus, variableType } = highs.constants;
-    const { program, start } = this.request;
+    const { program, start, skipsPresolve } = this.request;
     return highs.withModel(modelOf(program, variableType.integer), (model): SolverState => {
-      model.options.set(OPTIONS);
+      model.options.set({ ...OPTIONS, ...(skipsPresolve && { presolve: "off" }) });
       model.setSolution({ colValue: start });
       const onEvent = ({ data }: { data: CallbackData }): undefined => void this.tick(data);
       const result = model.run({

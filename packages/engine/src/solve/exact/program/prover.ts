@@ -162,6 +162,7 @@ export class Prover {
           : yield {
               program,
               start: reduced.narrow(this.values),
+              skipsPresolve: this.start.objective.priority !== undefined,
               mostWork: this.work.left - workKept,
               gapAt: (state) => ({
                 best: this.scoreOf(state.values ? reduced.widen(state.values) : this.values),

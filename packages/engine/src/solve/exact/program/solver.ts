@@ -5,6 +5,8 @@ export interface Request {
   readonly program: Program;
   /** A solution to improve on. */
   readonly start: Float64Array;
+  /** Where the program has switches, since HiGHS's presolve has called such programs impossible that were not. */
+  readonly skipsPresolve?: boolean;
   /** It stops after so many units of work, which `meter-wasm.js` counts. A thousand take about a second. */
   readonly mostWork: number;
   /** For a replay: it stops at this tick. */
