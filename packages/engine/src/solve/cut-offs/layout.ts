@@ -23,18 +23,19 @@ export function layOut(objective: Objective): Layout {
   const tree = treeOf(objective, priority);
   const firstReserve = tree[4];
   const studentOf = studentsOfEntries(market);
-  const tier = Uint16Array.from(market.tier as Uint8Array);
+  const tier = new Uint16Array(market.tier as Uint8Array);
   const source = countUpTo(tier.length);
   for (const set of ringsOf(wishes.nextTwin)) joinLists(market, set, source, tier);
 
   const inOrder = (byEntry: Int32Array): Int32Array => source.map((entry) => byEntry[entry]);
   const cost = new Float64Array(source.length);
   const school = new Uint16Array(source.length);
-  source.forEach((own, entry) => {
-    const [student, position] = [studentOf[entry], own - listStart[studentOf[entry]]];
+  for (let entry = 0; entry < source.length; entry++) {
+    const student = studentOf[entry];
+    const position = source[entry] - listStart[student];
     cost[entry] = position > floor[student] ? Infinity : placeCost(objective, student, position);
-    school[entry] = market.listSchool[own];
-  });
+    school[entry] = market.listSchool[source[entry]];
+  }
   const classOf = inOrder(priority.classOf);
   const reserve = inOrder(reserveByEntry(market, priority.reserves, priority.groupOf));
   return {

@@ -4,6 +4,9 @@ import type { Objective } from "../objective/objective.js";
 import { isTwin, placeCost, ringsOf, scoreRanks } from "../objective/objective.js";
 import { Choosers } from "./choosers.js";
 
+/** For the rounding of sums of prices, as a share of them. */
+export const MARGIN = 1e-12;
+
 /** Students who go together, or else pay. */
 interface WishSet {
   readonly members: readonly number[];

@@ -51,7 +51,7 @@ export function buildPriority(model: Model, market: Market, sets: Sets, onTop: b
 export function entriesBySchool({ listSchool, capacity }: Market, classOf: Int32Array): Int32Array {
   const classCount = classOf.reduce((most, own) => Math.max(most, own), 0) + 1;
   const byClass = sortByKey(countUpTo(listSchool.length), classOf, classCount);
-  return sortByKey(byClass, Int32Array.from(listSchool), capacity.length);
+  return sortByKey(byClass, new Int32Array(listSchool), capacity.length);
 }
 
 /** Numbers each school's classes from 0 without gaps. Those stronger than its `firstWanting` join the next class. */
@@ -63,7 +63,8 @@ export function renumberClasses(
   const renumbered = new Int32Array(classOf.length);
   const order = entriesBySchool(market, classOf);
   for (let index = 1; index < order.length; index++) {
-    const [before, entry] = [order[index - 1], order[index]];
+    const before = order[index - 1];
+    const entry = order[index];
     const school = market.listSchool[entry];
     if (school !== market.listSchool[before]) continue;
     const isWeaker = classOf[entry] > classOf[before] && classOf[before] >= firstWanting[school];

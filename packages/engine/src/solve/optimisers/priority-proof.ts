@@ -4,13 +4,15 @@ import type { Run } from "../contract/method.js";
 import { proofProgress, type Steps } from "../contract/steps.js";
 import { branchOnCutOffs, canBranch } from "../cut-offs/branch.js";
 import { cutOffCalls } from "../cut-offs/calls.js";
-import type { Goal } from "../exact/goal.js";
+import { Goal } from "../exact/goal.js";
+import { tightenBound } from "../exact/lagrangian-bound.js";
 import type { Standing } from "../exact/program/prover.js";
+import { sureFloors } from "../exact/sure-floors.js";
 import { closeGap, type Work } from "../genetic/close-gap.js";
 import { compareScores, hasWishes, type Score } from "../objective/objective.js";
 
-/** With priority, the integer program of a larger market does not get past its first bound within the usual budget. */
-const MOST_ENTRIES_WITHIN_BUDGET = 12_000;
+/** With more applications at open cut-offs, the integer program does not get past its first bound within the usual budget. */
+const MOST_OPEN_ENTRIES = 12_000;
 /** With wishes the kernel proves only a bound, so it leaves the rest of the work to the integer program. */
 const MOST_UNITS_FOR_A_BOUND = 3_000;
 
@@ -42,7 +44,9 @@ export function* proveWithPriority(
     solver: { stopped, before, after: proofProgress({ best, bound }) },
   });
 
-  if (canBranch(objective)) {
+  // With friends, the bound of the ranks alone is mostly the lower one.
+  const branches = canBranch(objective) && objective.wishes.friendsWeight === 0;
+  if (branches) {
     const isPlain = !hasWishes(objective.wishes);
     const standingWith = (own: Standing): Standing => ({
       best: isPlain ? own.best : best,
@@ -57,11 +61,27 @@ export function* proveWithPriority(
     if (branched.isCut) return ending("cut-short");
     if (compareScores(best, bound) === 0) return ending("proven");
   }
-  const isTooLarge = objective.market.listSchool.length > MOST_ENTRIES_WITHIN_BUDGET;
-  if (work.left <= 0 || (isTooLarge && work.left < Infinity))
-    return ending(canBranch(objective) ? "budget" : "too-large");
-  const prices = goal.prices as Float64Array;
-  const gap = { objective, best, bound, prices, take, population: () => [positions] };
-  const solver = yield* closeGap(gap, work, warn);
+  if (work.left <= 0) return ending("budget");
+
+  const { tightened, openEntries } = withSureFloors(goal, best);
+  if (compareScores(tightened.bound(), bound) > 0) bound = tightened.bound();
+  if (compareScores(best, bound) === 0) return ending("proven");
+  if (openEntries > MOST_OPEN_ENTRIES && work.left < Infinity)
+    return ending(branches ? "budget" : "too-large");
+  const prices = tightened.prices as Float64Array;
+  const gap = { objective: tightened.objective, best, bound, prices, take };
+  const solver = yield* closeGap({ ...gap, population: () => [positions] }, work, warn);
   return { positions, solver: { ...solver, before } };
+}
+
+/** Floors raise the bound, which makes further floors sure. */
+function withSureFloors(first: Goal, best: Score): { tightened: Goal; openEntries: number } {
+  for (let goal = first; ; ) {
+    const { objective } = goal;
+    goal.bound();
+    const { floor, openEntries } = sureFloors(objective, goal.prices as Float64Array, best);
+    const isSame = floor.every((last, student) => last === objective.floor[student]);
+    if (isSame) return { tightened: goal, openEntries };
+    goal = new Goal({ ...objective, floor }, tightenBound);
+  }
 }

@@ -1,5 +1,5 @@
 import { type Positions, positionOf } from "../../../model/market.js";
-import { Relaxation } from "../relaxation.js";
+import { MARGIN, Relaxation } from "../relaxation.js";
 import type { Model } from "./model.js";
 
 /**
@@ -78,6 +78,3 @@ export class Shortlist {
     };
   }
 }
-
-/** For the rounding of sums of prices, as a share of them. */
-const MARGIN = 1e-12;
