@@ -66,3 +66,17 @@ test("a short list wins a seat from a student of the same class, and never from 
     [false, false],
   ]);
 });
+
+test.each([
+  [{}, {}],
+  [{ ties: 0.3 }, { objective: "squared" }],
+  [{ friends: 0.4 }, {}],
+  [{ twins: 0.2 }, {}],
+  [{ groups: { a: 1, b: 1 } }, { balanceWeight: 3, balanceTolerance: 0 }],
+])("genetic gets the same figures beside optimal as alone, with %j and %j", async (cohort, own) => {
+  const input = generate({ ...COHORT, ...cohort, seed: 1 });
+  const options = { ...own, tactics: ["pad"], samples: 2, draws: 1, seed: 1 };
+  const figuresAmong = async (methods) =>
+    (await testStrategies(input, { ...options, methods })).methods.at(-1);
+  expect(await figuresAmong(["optimal", "genetic"])).toEqual(await figuresAmong(["genetic"]));
+});

@@ -5,6 +5,7 @@ import { rankPastList } from "../../model/open-choices.js";
 import { schoolIn } from "../../model/placements.js";
 import { buildProblem, type Problem } from "../../model/problem.js";
 import type { MethodName } from "../../solve/contract/names.js";
+import type { Settings } from "../../solve/contract/options.js";
 import { hasOneOptimalPlace } from "../../solve/exact/only-place.js";
 import { hasWishes } from "../../solve/objective/objective.js";
 import { REGISTRY } from "../../solve/runner/registry.js";
@@ -127,7 +128,12 @@ function endingsOf(study: StrategyStudy, runner: Runner, seed: string): Endings 
   const known = new Map<MethodName, Ending>();
   return (method, watched) => {
     const optimum = known.get("optimal");
-    if (method === "genetic" && optimum && geneticAgrees(study, optimum, watched)) return optimum;
+    if (
+      method === "genetic" &&
+      optimum &&
+      (isSameSearch(study, optimum) || geneticAgrees(study, optimum, watched))
+    )
+      return optimum;
     const ending = known.get(method) ?? {
       told: runner.problem,
       solved: runner.solveNow(settingsOf(study, method, seed)),
@@ -135,6 +141,17 @@ function endingsOf(study: StrategyStudy, runner: Runner, seed: string): Endings 
     known.set(method, ending);
     return ending;
   };
+}
+
+/** With cut-offs, `optimal` is the search of `genetic` without wishes and at its usual parameters. */
+function isSameSearch({ options }: StrategyStudy, { told, solved }: Ending): boolean {
+  if (solved.kind !== "genetic" || !solved.goal || told.twins.length > 0) return false;
+  const { genetic, optimal } = REGISTRY;
+  const given: Partial<Settings> = options;
+  return (
+    !hasWishes(solved.goal.objective.wishes) &&
+    genetic.options.every((name) => given[name] === undefined || optimal.options.includes(name))
+  );
 }
 
 /**
