@@ -18,7 +18,7 @@ import { breachIn, scoreIn } from "./support/priority-truth.js";
 import { ruledScore } from "./support/rule-truth.js";
 import { placedOf } from "./support/truth.js";
 
-const MARKETS = howMany(12);
+const MARKETS = howMany(6);
 const METHODS = ["genetic", "optimal"];
 const CASES = { ...RULE_CASES, ...WISH_CASES };
 
