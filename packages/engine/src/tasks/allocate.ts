@@ -125,7 +125,7 @@ export function resultOf(runner: Runner, settings: Settings, solved: Solved): Re
   }
   const proof = prove(problem, goal, solved);
   const { objective = "rank", protect = "all", fitness } = settings;
-  const keepsPriority = goal.objective.priority?.hasClasses;
+  const { keepsPriority } = goal.objective;
   const seeksRanks =
     objective === "rank" && protect === "all" && !fitness && !floors && !keepsPriority;
   const rules = summariseRules(problem, settings, {

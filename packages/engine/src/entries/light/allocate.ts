@@ -19,7 +19,7 @@ import { drawInput } from "../../tasks/cohorts/records.js";
 import { PRESETS } from "../../tasks/cohorts/strata.js";
 import { assertNobodyPassedOver } from "./passed-over.js";
 import { runGenerations } from "./run-generations.js";
-import { evolveCutOffs, evolveSeats } from "./searches.js";
+import { evolve } from "./searches.js";
 
 const LIGHT_OPTIONS = {
   population: { rule: EVOLUTION_RULES.population },
@@ -63,9 +63,7 @@ export async function lightAllocate(
   const isOf2016 = method === "genetic-2016";
   const keepsPriority = problem.priority !== undefined && !isOf2016;
   const settings: Settings = { ...options, method, seed, backend: "wasm" };
-  const steps = keepsPriority
-    ? evolveCutOffs(problem, settings, lottery)
-    : evolveSeats(problem, settings);
+  const steps = evolve(problem, settings, (own) => plainAcceptance(problem, own));
   const { positions, bound } = await runGenerations(steps, control);
   assertPossible(market, positions);
   if (keepsPriority) assertNobodyPassedOver(problem, positions);

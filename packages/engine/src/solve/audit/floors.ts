@@ -44,11 +44,18 @@ export function measureFloors(
     if (floor[student] < Math.min(widest[student], listLength(problem.market, student))) students++;
     if (positions[student] > floor[student]) twinsBelow.push(problem.students[student].id);
   });
-  if (students === 0) return undefined;
+  if (students === 0 || floorsArePriority(objective)) return undefined;
   if (objective.priority) return { students, twinsBelow };
-  const floorless = new Goal({ ...objective, floor: widest });
-  const price = priceAgainst(bestRanksOf(goal, positions), bestRanksOf(floorless, positions));
+  const price = priceAgainst(bestRanksOf(goal, positions), bestRanksOf(floorless(goal), positions));
   return { students, twinsBelow, ...price };
+}
+
+export function floorsArePriority({ keepsPriority, priority }: Objective): boolean {
+  return keepsPriority === true && !priority;
+}
+
+export function floorless({ objective }: Goal): Goal {
+  return new Goal({ ...objective, floor: widestFloors(objective) });
 }
 
 export function priceAgainst(kept: Score, free: Score): Price {
@@ -66,24 +73,17 @@ export function bestRanksOf(goal: Goal, positions: Positions): Score {
 }
 
 /** What an objective keeps to, beside lists, capacities and admission rules. */
-export function rulesOf({
-  market,
-  nowhere,
-  floor,
-  wishes,
-  assured,
-  keepsSeats,
-  priority,
-}: Objective): BoundRule[] {
+export function rulesOf(objective: Objective): BoundRule[] {
+  const { market, nowhere, floor, wishes, assured, keepsSeats, keepsPriority } = objective;
   const hasFloors = floor.some(
     (position, student) =>
       schoolAt(market, student, position + (assured?.[student] ?? 0)) < nowhere,
   );
   const keeps = {
     twins: wishes.hasTwins,
-    floors: hasFloors,
+    floors: hasFloors && !floorsArePriority(objective),
     seats: keepsSeats,
-    priority: priority?.hasClasses,
+    priority: keepsPriority,
   };
   return (["twins", "floors", "seats", "priority"] as const).filter((rule) => keeps[rule]);
 }

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem.js";
 import type { Goal } from "../exact/goal.js";
 import { type Objective, scoreRanks } from "../objective/objective.js";
 import { type EnvyOptions, findJustifiedEnvy } from "./envy.js";
-import { bestRanksOf, type Price, priceAgainst } from "./floors.js";
+import { bestRanksOf, floorless, floorsArePriority, type Price, priceAgainst } from "./floors.js";
 import { isSplit } from "./possible.js";
 import { breachesOfLoads, breachesOfReserves } from "./rule-breaches.js";
 
@@ -18,7 +18,8 @@ export function priceOfPriority(
   positions: Positions,
   isDecided?: boolean,
 ): PriorityPrice {
-  const price = priceAgainst(scoreRanks(goal.objective, positions), bestRanksOf(goal, positions));
+  const free = bestRanksOf(floorsArePriority(goal.objective) ? floorless(goal) : goal, positions);
+  const price = priceAgainst(scoreRanks(goal.objective, positions), free);
   return { ...price, ...(isDecided && { leavesNothing: true }) };
 }
 

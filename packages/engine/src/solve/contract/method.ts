@@ -34,7 +34,7 @@ export type Methods = {
 /** What a method keeps to, beside the cost that the options describe. */
 export type GoalRules = Pick<
   Aim,
-  "capacity" | "floor" | "cutOffs" | "seated" | "keepTwins" | "roomForTwins"
+  "capacity" | "floor" | "keepsPriority" | "cutOffs" | "seated" | "keepTwins" | "roomForTwins"
 >;
 
 export interface Run {

@@ -21,7 +21,9 @@ export interface Aim extends CostOptions {
   readonly capacity?: Int32Array;
   /** By student. A student's list length, or more, is no floor. */
   readonly floor?: Uint8Array;
-  /** Where priority and reserved seats are kept: the model that has them, which lacks what was waived. */
+  /** By `cutOffs`, or else by `floor`. */
+  readonly keepsPriority?: boolean;
+  /** Where cut-offs keep priority and reserved seats: the model that has them, which lacks what was waived. */
   readonly cutOffs?: { readonly model: Model; readonly onTop: boolean };
   /** By student, 1 for those who were given a seat before friends counted. They keep one. */
   readonly seated?: Uint8Array;
@@ -42,6 +44,7 @@ export function buildObjective(problem: Problem, aim: Aim): Objective {
     nowhere: own.schoolCount,
     floor,
     wishes,
+    keepsPriority: aim.keepsPriority,
     priority:
       cutOffs &&
       buildPriority(cutOffs.model, market, keepTwins ? problem.twins : [], cutOffs.onTop),

@@ -8,14 +8,25 @@ import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Run } from "../contract/method.js";
 import { findPossible } from "../exact/branch-and-bound.js";
 import { type Aim, buildObjective } from "../exact/build.js";
+import type { CostOptions } from "../objective/cost-options.js";
+import { hasWishes } from "../objective/objective.js";
 import { shuffleObjective } from "../objective/shuffle.js";
+import { buildWishes } from "../objective/wishes.js";
+import { floorsOfPriority } from "./priority-floors.js";
 import { refuseRules } from "./refuse-rules.js";
 
-/** The floors that `noWorseThan`, pins and guarantees give. Refuses rules that cannot hold even without priority. */
-export function findFloors(run: Run, keepTwins: boolean): FloorPlan | undefined {
-  if (run.settings.floors) return run.settings.floors;
+/** The floors that `noWorseThan`, pins, guarantees and simple priority give. Refuses rules that cannot hold even without priority. */
+export function findFloors(
+  run: Run,
+  options: CostOptions,
+  keepTwins: boolean,
+): FloorPlan | undefined {
+  const { problem, settings } = run;
+  if (settings.floors) return settings.floors;
+  const ofPriority = !settings.noWorseThan && floorsOfPriority(problem);
+  if (ofPriority && !hasWishes(buildWishes(problem, options, keepTwins))) return ofPriority;
   const plan = floorsOfLottery(run);
-  return run.problem.rules ? fitToRules(run, run.problem.rules, plan, keepTwins) : plan;
+  return problem.rules ? fitToRules(run, problem.rules, plan, keepTwins) : plan;
 }
 
 /** With an allocation that keeps the aim's floors and all rules but reserved seats, if one is found. */

@@ -6,6 +6,7 @@ import type { Problem } from "../../model/problem.js";
 import { ruleProblem } from "../../model/problems.js";
 import type { Rules } from "../../model/rules/compiled.js";
 import { placesOf } from "../../model/rules/conflicts.js";
+import { findJustifiedEnvy } from "../audit/envy.js";
 import type { Run } from "../contract/method.js";
 import { keepsTwins } from "../contract/rule-options.js";
 import { findPossible } from "../exact/branch-and-bound.js";
@@ -18,10 +19,16 @@ export interface Conflict {
 }
 
 /** Names what stands against priority: the promise if there is one, and otherwise the rules. */
-export function refuseConflict({ problem, settings }: Run, conflict: Conflict): never {
-  const { noWorseThan: lottery } = settings;
+export function refuseConflict(run: Run, conflict: Conflict): never {
+  const { problem, settings } = run;
+  const { noWorseThan: lottery, seed } = settings;
   if (!lottery) return refuseRules(problem, keepsTwins(settings), conflict);
-  const schools = conflict.schools.map((school) => problem.schools[school].id).sort();
+  // The schools at which that lottery passes someone over say more than those at which the search broke down.
+  const envy = findJustifiedEnvy(problem, run.lottery(lottery, seed).positions, settings);
+  const passing = [...new Set(envy.map(({ school }) => school))];
+  const both = passing.filter((school) => conflict.schools.includes(school));
+  const named = [both, passing].find(({ length }) => length > 0) ?? conflict.schools;
+  const schools = named.map((school) => problem.schools[school].id).sort();
   const params = { lottery, schools, proven: conflict.proven };
   return refuse(ruleProblem({ option: "noWorseThan", code: "promise-against-priority", params }));
 }

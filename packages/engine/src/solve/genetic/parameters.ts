@@ -126,10 +126,10 @@ function withDefaults(
 }
 
 function usualStart(
-  { wishes, limits, priority }: Objective,
+  { wishes, limits, priority, keepsPriority }: Objective,
   kind: Kind,
 ): GeneticParameters["start"] {
-  if (priority) return USUAL.start.withPriority;
+  if (priority || keepsPriority) return USUAL.start.withPriority;
   return USUAL.start[kind === "scaling" && (hasWishes(wishes) || limits) ? "withWishes" : kind];
 }
 

@@ -45,7 +45,7 @@ export function placeRest(
 ): Map<number, number> {
   const { market } = problem;
   const random = Random.fromSeed(seed, "rest");
-  const seats = new FreeSeats(problem, outcome, random);
+  const seats = new FreeSeats(problem, outcome, random, keepTwins);
   const isUnplaced = (student: number): boolean =>
     outcome.positions[student] === listLength(market, student) && !outcome.stays?.(student);
   const setOf = setsByMember(problem.twins.filter((set) => set.every(isUnplaced)));
@@ -84,11 +84,13 @@ class FreeSeats {
     private readonly problem: Problem,
     { positions, rest, capacity = problem.market.capacity }: Seated,
     private readonly random: Random,
+    keepTwins: boolean,
   ) {
     const { market, rules } = problem;
     const room = new Room(problem, countLoads(market, positions), capacity);
     for (const school of rest?.values() ?? []) room.take(school);
-    for (const use of reserveUses(problem, positions, true)) room.take(use.school, seatsOwed(use));
+    for (const use of reserveUses(problem, positions, keepTwins))
+      room.take(use.school, seatsOwed(use));
     // After an update, others may still sit on seats that are owed.
     for (const left of [room.bySchool, room.byInstitution])
       left.set(left.map((seats) => Math.max(0, seats)));

@@ -20,7 +20,9 @@ export interface Objective {
   /** Whether it was decided beforehand, without friends, who gets a seat. Those students are `assured`. */
   readonly keepsSeats?: boolean;
   readonly limits?: SeatLimits;
-  /** Where the method keeps priority or reserved seats. Only a search over cut-offs and the integer program read it. */
+  /** Whether nobody is passed over: by `priority`, or where that is absent by the floors. */
+  readonly keepsPriority?: boolean;
+  /** Where priority or reserved seats leave cut-offs to decide. Only a search over cut-offs and the integer program read it. */
   readonly priority?: Priority;
   /** Whether seating one more student may take a move by everyone, even without wishes. */
   readonly longExchanges?: boolean;
@@ -30,8 +32,6 @@ export interface Objective {
 
 /** Who may not be passed over, and for whom. */
 export interface Priority {
-  /** False where there are only reserved seats. */
-  readonly hasClasses: boolean;
   /** By entry of the lists. Each school counts from 0, the strongest, which is also the class of a claim. */
   readonly classOf: Int32Array;
   readonly reserves: readonly Reserve[];

@@ -5,7 +5,7 @@ import type { Model, Sets } from "../../model/model.js";
 import { CLAIMED_PRIORITY, NO_PRIORITY } from "../../model/priority.js";
 import type { Priority } from "./objective.js";
 
-/** Whether an optimising method has cut-offs to decide. */
+/** Whether an optimising method may have cut-offs to decide. */
 export function hasCutOffs({ priority, rules }: Model): boolean {
   return priority !== undefined || Boolean(rules?.reserves.length);
 }
@@ -38,7 +38,6 @@ export function buildPriority(model: Model, market: Market, sets: Sets, onTop: b
   for (let entry = 0; entry < held.length; entry++)
     numbers[entry] = numberOf.get(held[entry]) as number;
   return {
-    hasClasses: priority !== undefined,
     // A claimant never wants that school, so they can share the strongest class that does.
     classOf: renumberClasses(market, numbers, new Int32Array(market.capacity.length).fill(1)),
     reserves: rules?.reserves ?? [],

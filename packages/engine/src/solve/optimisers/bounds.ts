@@ -17,10 +17,16 @@ export interface Bounds {
 }
 
 export function goalWithin({ goal, problem, settings }: Run, { floors, seated }: Bounds): Goal {
-  const { floor, capacity } = floors ?? {};
+  const { floor, capacity, isOfPriority } = floors ?? {};
   const onTop = settings.reserves === "on-top";
-  const cutOffs = hasCutOffs(problem) ? { model: problem, onTop } : undefined;
-  return goal(settings, { floor, capacity, cutOffs, seated, keepTwins: keepsTwins(settings) });
+  return goal(settings, {
+    floor,
+    capacity,
+    seated,
+    keepTwins: keepsTwins(settings),
+    keepsPriority: problem.priority !== undefined,
+    cutOffs: hasCutOffs(problem) && !isOfPriority ? { model: problem, onTop } : undefined,
+  });
 }
 
 /** `from` goes before the option. */

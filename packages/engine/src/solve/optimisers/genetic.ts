@@ -71,7 +71,7 @@ function* runGenetic(run: Run): Steps<GeneticOutcome> {
   if (settings.fitness && settings.selection === "roulette") {
     refuse(optionProblem({ option: "selection", code: "roulette-with-own-fitness", params: {} }));
   }
-  const floors = findFloors(run, keepsTwins(settings));
+  const floors = findFloors(run, settings, keepsTwins(settings));
   if (weighsFriends(run)) return yield* seatsBeforeFriends(run, floors);
   return yield* optimise(run, { floors });
 }

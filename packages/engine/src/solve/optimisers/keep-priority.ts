@@ -37,20 +37,23 @@ function* lowerWorstRank(first: Kept, solve: Solve): Steps<Kept> {
   const isKnownLowest = (outcome: GeneticOutcome): boolean =>
     worstIn(outcome) <=
     (unplacedIn(outcome) > goal.boundOfRanks().unplaced ? 1 : objective.costs.topCount);
-  let [best, top] = [first, worstIn(first)];
-  while (!isKnownLowest(best) && best.evolution.stopped !== "cancelled") {
+  let [best, top, isLowest] = [first, worstIn(first), isKnownLowest(first)];
+  // A run that is cut short goes on without generations, so that it ends no worse than its starts.
+  let isCut = first.evolution.stopped === "cancelled";
+  while (!isLowest) {
     const tried = withTop(objective, top);
     const { outcome, bound } = yield* solve(tried, best.positions);
+    isCut ||= outcome.evolution.stopped === "cancelled";
     const isWithin = worstIn(outcome) <= top;
     if (!isWithin && unplacedIn(outcome) >= unplacedIn(best)) {
       const oneBeyond = { unplaced: unplacedIn(outcome), cost: tried.costs.beyondTop };
-      const stopped = (outcome.evolution.stopped === "cancelled" ? outcome : best).evolution
-        .stopped;
-      const last = { ...best, evolution: { ...best.evolution, stopped } };
-      return compareScores(bound, oneBeyond) >= 0 ? last : { ...last, goal };
+      isLowest = compareScores(bound, oneBeyond) >= 0;
+      break;
     }
     best = { ...outcome, goal: new Goal(tried).withBound(bound) };
     top = worstIn(outcome) - Number(isWithin);
+    isLowest = isKnownLowest(best);
   }
-  return isKnownLowest(best) ? best : { ...best, goal };
+  const stopped = isCut ? "cancelled" : best.evolution.stopped;
+  return { ...best, evolution: { ...best.evolution, stopped }, goal: isLowest ? best.goal : goal };
 }

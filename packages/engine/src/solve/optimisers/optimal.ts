@@ -10,7 +10,6 @@ import { minCostFlow } from "../exact/min-cost-flow.js";
 import { findFloors } from "../floors/floors.js";
 import { withUsualEvolution } from "../genetic/parameters.js";
 import { compareScores, hasWishes } from "../objective/objective.js";
-import { hasCutOffs } from "../objective/priority.js";
 import { shuffleObjective } from "../objective/shuffle.js";
 import { buildWishes } from "../objective/wishes.js";
 import { goalWithin } from "./bounds.js";
@@ -31,16 +30,17 @@ export const optimal: Method = {
     ...RULE_OPTION_NAMES,
   ],
   run(run) {
-    const floors = findFloors(run, false);
-    return hasCutOffs(run.problem) ? byCutOffs(run, floors) : byFlow(run, floors);
+    const floors = findFloors(run, { friendsWeight: 0 }, false);
+    const own = { ...run, settings: { ...run.settings, twinsRule: "may-part" } } as const;
+    const goal = goalWithin(own, { floors });
+    return goal.objective.priority ? byCutOffs(own, goal, floors) : byFlow(own, goal, floors);
   },
 };
 
 /** No flow keeps priority, so this is the search of `genetic`, blind to all wishes. */
-function* byCutOffs(run: Run, floors: FloorPlan | undefined): Steps<GeneticOutcome> {
+function* byCutOffs(run: Run, measured: Goal, floors?: FloorPlan): Steps<GeneticOutcome> {
   const settings = { ...withUsualEvolution(run.settings), start: undefined, fitness: undefined };
-  const own = { ...run, settings: { ...settings, twinsRule: "may-part" } } as const;
-  const measured = goalWithin(own, { floors });
+  const own = { ...run, settings };
   const { wishes } = measured.objective;
   if (!hasWishes(wishes)) return yield* keepPriority(own, measured, { floors });
   const blind = {
@@ -55,10 +55,7 @@ function* byCutOffs(run: Run, floors: FloorPlan | undefined): Steps<GeneticOutco
   return { ...outcome, goal, solver: undefined };
 }
 
-function byFlow(run: Run, floors: FloorPlan | undefined): ExactOutcome {
-  const { settings } = run;
-  const { floor, capacity } = floors ?? {};
-  const goal = run.goal(settings, { floor, capacity });
+function byFlow({ settings }: Run, goal: Goal, floors?: FloorPlan): ExactOutcome {
   const { objective, restore, newSchool } = shuffleObjective(
     goal.objective,
     Random.fromSeed(settings.seed, "numbering"),
@@ -71,5 +68,5 @@ function byFlow(run: Run, floors: FloorPlan | undefined): ExactOutcome {
     settled,
     Float64Array.from(newSchool, (school) => prices[school]),
   );
-  return { kind: "exact", positions: settled, goal, capacity };
+  return { kind: "exact", positions: settled, goal, capacity: floors?.capacity };
 }

@@ -81,8 +81,7 @@ export class Runner {
     assertRulesKept(this.problem, result);
     const goal = goalOf(result);
     if (goal) assertFloors(goal.objective, result.positions);
-    if (goal?.objective.priority?.hasClasses)
-      assertPriorityKept(this.problem, result.positions, settings);
+    if (goal?.objective.keepsPriority) assertPriorityKept(this.problem, result.positions, settings);
     if (!cut || result.kind !== "genetic" || result.evolution.stopped !== "cancelled")
       return result;
     return {

@@ -5,6 +5,7 @@ import type { Input } from "../../model/input.js";
 import { buildProblem } from "../../model/problem.js";
 import { ruleNamesOf } from "../../model/rules/list.js";
 import type { MethodName } from "../../solve/contract/names.js";
+import { floorsOfPriority } from "../../solve/floors/priority-floors.js";
 import { hasCutOffs } from "../../solve/objective/priority.js";
 import type { StudyMethodOptions } from "../simulation/options.js";
 import type { Source } from "../simulation/study.js";
@@ -80,7 +81,8 @@ export function effortFor(
 function seeksCutOffs(sample: Input, method: MethodName, options: StudyMethodOptions): boolean {
   if (method !== "genetic" && method !== "optimal") return false;
   const problem = buildProblem(sample, options);
-  return hasCutOffs(options.waivePriorities ? withoutPriorities(problem) : problem);
+  const kept = options.waivePriorities ? withoutPriorities(problem) : problem;
+  return hasCutOffs(kept) && !floorsOfPriority(kept);
 }
 
 function clamp(value: number, least: number, most: number): number {
