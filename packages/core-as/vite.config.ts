@@ -9,6 +9,7 @@ export default defineConfig({
         script: "script/index.ts",
         "lotteries-script": "script/lotteries.ts",
         "cut-offs-script": "script/cut-offs.ts",
+        "node-queue": "assembly/node-queue.ts",
       },
       formats: ["es"],
     },

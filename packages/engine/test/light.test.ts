@@ -180,9 +180,9 @@ test.each([
   [2, 0],
 ])("it refuses a result that passes a student over, at positions %i and %i", async (...own) => {
   const input = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
-  const { evolveCutOffs } = searches;
-  vi.spyOn(searches, "evolveCutOffs").mockImplementation(function* (...given) {
-    return { ...(yield* evolveCutOffs(...given)), positions: Uint8Array.from(own) };
+  const { evolve } = searches;
+  vi.spyOn(searches, "evolve").mockImplementation(function* (...given) {
+    return { ...(yield* evolve(...given)), positions: Uint8Array.from(own) };
   });
   await expect(lightAllocate(input, {}, quiet)).rejects.toThrow("passed a student over");
 });

@@ -1,4 +1,5 @@
 import { NONE } from "../constants";
+import { NodeQueue } from "../node-queue";
 import { max } from "../platform/builtins";
 import {
   F64Array,
@@ -11,7 +12,6 @@ import {
 import { costToPassFewer, costToPassMore, faultsAt, pass } from "./links";
 import { renewLosses } from "./losses";
 import { Network, Solution } from "./network";
-import { NodeQueue } from "./node-queue";
 import { moveTo } from "./seats";
 
 /** In place of a student: a step along a link. */

@@ -1,7 +1,7 @@
+import { NodeQueue } from "@schoolmatch/core-as/node-queue";
 import { NONE, schoolAt } from "../../model/market.js";
 import type { ListCosts } from "./list-costs.js";
 import type { SchoolGraph } from "./school-graph.js";
-import { SchoolQueue } from "./school-queue.js";
 
 /** The moves of one round: who makes each, to which position in their list, and what that place costs. */
 interface Moves {
@@ -28,7 +28,7 @@ function roomForMoves(count: number): Moves {
 export class Flow {
   readonly price: Float64Array;
   private readonly distance: Float64Array;
-  private readonly queue: SchoolQueue;
+  private readonly queue: NodeQueue;
 
   private moves: Moves;
   private readonly firstEntering: Int32Array;
@@ -47,7 +47,7 @@ export class Flow {
     this.moves = roomForMoves(2 * graph.schoolOf.length);
     this.price = new Float64Array(nodeCount);
     this.distance = new Float64Array(nodeCount);
-    this.queue = new SchoolQueue(this.distance);
+    this.queue = new NodeQueue(this.distance);
     this.firstEntering = new Int32Array(nodeCount);
     this.firstExit = new Int32Array(nodeCount);
     this.lastExit = new Int32Array(nodeCount);

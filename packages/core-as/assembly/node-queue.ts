@@ -1,5 +1,5 @@
-import { NONE } from "../constants";
-import { F64Array, I32Array, newI32Array } from "../platform/memory";
+import { NONE } from "./constants";
+import { F64Array, I32Array, newI32Array } from "./platform/memory";
 
 /** The nodes that Dijkstra's search has reached, nearest first: a binary heap without duplicates. */
 export class NodeQueue {
