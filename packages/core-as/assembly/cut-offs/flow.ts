@@ -137,7 +137,7 @@ export class Flow {
       if (reached < distance[target] && this.isSettled[target] === 0)
         this.reachBy(target, max(reached, this.reach), node, network.firstAtHome[node]);
     }
-    network.work += count >> 1;
+    network.work += 2 * count;
   }
 
   private scanRoster(node: i32, base: f64): void {

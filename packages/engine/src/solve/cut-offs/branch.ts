@@ -14,7 +14,7 @@ import { studentsOfEntries } from "../objective/shorten.js";
 import { Colony, type CutOffCalls } from "./colony.js";
 
 /** The kernel's work in one of the solver's units, of which a thousand take about a second. */
-const WORK_BY_UNIT = 280_000;
+const WORK_BY_UNIT = 210_000;
 const UNITS_BY_STEP = 10;
 
 interface Task {

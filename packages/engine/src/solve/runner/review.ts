@@ -46,7 +46,10 @@ export function reviewRun(
     objective &&
     (hasWishes(objective.wishes) || mayClose(objective) || objective.priority)
   )
-    warnings.push({ code: "unproven-in-series", params: {} });
+    warnings.push({
+      code: "unproven-in-series",
+      params: settings.method === "optimal" ? { method: settings.method } : {},
+    });
   return [...warnings, ...reviewRules(run, outcome, versions)];
 }
 

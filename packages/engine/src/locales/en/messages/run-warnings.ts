@@ -93,8 +93,8 @@ export const RUN_WARNINGS = {
     `The solver could not run (${reason}). The result of evolution stands, with its gap.`,
   "solver-distrusted": () =>
     "The solver's answer did not pass our own check, so nothing that it proved is used.",
-  "unproven-in-series": () =>
-    `genetic runs without its solver here, to save time, so it may end a little above the optimum that allocate finds. Set the option ${option("prove")} to auto to use it.`,
+  "unproven-in-series": (params: { method?: string }) =>
+    `${params.method ?? "genetic"} runs without its solver here, to save time, so it may end a little above the optimum that allocate finds. Set the option ${option("prove")} to auto to use it.`,
   "wishes-need-genetic": () =>
     `For the optimum with friends or balance, use genetic. It proves that with a solver; the option ${option("prove")} sets how long it tries.`,
   "no-wasm": ({ reason }: { reason: string }) =>

@@ -102,8 +102,8 @@ export const RUN_WARNINGS: Translation<typeof english.RUN_WARNINGS> = {
     `De solver kon niet worden uitgevoerd (technische melding: ${reason}). De uitkomst van het genetisch algoritme blijft staan, zonder bewijs dat die optimaal is.`,
   "solver-distrusted": () =>
     "Het antwoord van de solver kwam niet door onze eigen controle. Zijn bewijs is daarom niet gebruikt.",
-  "unproven-in-series": () =>
-    `Om tijd te besparen werkt genetic hier zonder solver. De uitkomst kan daardoor iets slechter zijn dan bij een losse indeling. Zet ${theOption("prove")} op auto om de solver wel te gebruiken.`,
+  "unproven-in-series": (params) =>
+    `Om tijd te besparen werkt ${params.method ?? "genetic"} hier zonder solver. De uitkomst kan daardoor iets slechter zijn dan bij een losse indeling. Zet ${theOption("prove")} op auto om de solver wel te gebruiken.`,
   "wishes-need-genetic": () =>
     `Gebruik genetic voor de beste indeling met vrienden of spreiding. Die methode bewijst dat met een solver; ${theOption("prove")} bepaalt hoe lang die het probeert.`,
   "no-wasm": ({ reason }) =>
