@@ -11,7 +11,10 @@ const BROKEN = "The method broke a floor. This is a fault in schoolmatch.";
 const PASSED_OVER = "The method passed a student over. This is a fault in schoolmatch.";
 
 const plain = inputOf({ A: 1, B: 2 }, { a: "A B", b: "A B" });
-const withPriority = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
+const withFloor = inputOf({ A: 1, B: 2 }, { a: { list: "A B", priority: "A" }, b: "A B" });
+// More hold priority at A than it has seats, so that there is a cut-off to decide.
+const holder = { list: "A B", priority: "A" };
+const withPriority = inputOf({ A: 1, B: 2 }, { a: holder, b: "A B", c: holder });
 const withTwins = inputOf(
   { A: 2, B: 2 },
   { a: { list: "A B", twins: "t" }, b: { list: "A B", twins: "t" } },
@@ -41,16 +44,22 @@ describe.each(Object.entries(DOORS))("%s", (_, run) => {
   test.each([
     ["more students than seats", plain, [0, 0], IMPOSSIBLE],
     ["a place beyond the end of a list", plain, [0, 3], IMPOSSIBLE],
-    ["more students than seats, with priority", withPriority, [0, 0], IMPOSSIBLE],
-    ["a student who is passed over", withPriority, [1, 0], PASSED_OVER],
-    ["a student who is passed over and has no seat", withPriority, [2, 0], PASSED_OVER],
+    ["more students than seats, with priority", withPriority, [0, 0, 1], IMPOSSIBLE],
+    ["a student who is passed over", withPriority, [1, 0, 1], PASSED_OVER],
+    ["a student who is passed over and has no seat", withPriority, [2, 0, 2], PASSED_OVER],
+    [
+      "a student who is passed over though all with priority fit",
+      withFloor,
+      [1, 0],
+      /broke a floor|passed a student over/,
+    ],
   ])("refuses %s", async (_, input, positions, message) => {
     makeGeneticGive(...positions);
     await expect(run(input)).rejects.toThrow(message);
   });
 
   test("lets a poor result pass that keeps the rules", async () => {
-    makeGeneticGive(0, 2);
+    makeGeneticGive(0, 2, 2);
     await expect(run(withPriority)).resolves.toBeDefined();
   });
 

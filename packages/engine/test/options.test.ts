@@ -74,7 +74,7 @@ const OF_A_SEARCH = ["prove", "timeLimit"];
 
 test("where optimal searches, it records how, and none of the parameters of evolution", async () => {
   const students = market.students.map((student, row) =>
-    row % 3 ? student : { ...student, priority: student.choices[1] },
+    row % 3 ? { ...student, priority: student.choices[0] } : student,
   );
   const input = { ...market, students };
   const asked = { method: "optimal", seed: 1, prove: "always", timeLimit: 1000 };

@@ -157,6 +157,19 @@ test.each(METHODS)("%s gives one result on both back ends, and in any order of r
   ),
 );
 
+test.each(METHODS)("the receipt of %s replays, with the defaults that it spells out", (method) =>
+  forMarkets(
+    `receipt of ${method}`,
+    4 * MARKETS,
+    anyCase(method === "genetic" ? CASES : RULE_CASES, TINY),
+    async ({ input, options }) => {
+      const { result } = await attempt(input, { ...options, method });
+      if (!result) return { isRefused: true };
+      expect((await verify(input, createReceipt(input, result))).verdict).toBe("matches");
+    },
+  ),
+);
+
 test("placing the rest moves nobody, and takes no seat that another student wants", () =>
   forMarkets("rest", MARKETS, anyCase(RULE_CASES), async ({ input, options }) => {
     const { result } = await attempt(input, options);

@@ -247,12 +247,15 @@ test("the report has the verdict in both languages, and a school's name as text"
 });
 
 test("an optimiser takes fewer draws where it must search for cut-offs", async () => {
-  const input = inputOf({ A: 1, B: 1 }, { a: { list: "A B", priority: "A" }, b: "A" });
+  const input = inputOf(
+    { A: 1, B: 1 },
+    { a: { list: "A", priority: "A" }, b: { list: "A", priority: "A" }, c: "A B" },
+  );
   const options = { method: "optimal", seed: 1, extra: 1, maxGrowth: 100 };
   const kept = await adviseSeats(input, options);
   const waived = await adviseSeats(input, { ...options, waivePriorities: true });
   expect(kept.draws).toBeLessThan(waived.draws / 10);
-  // Only a seat at A places b, since a has the right to the first one.
+  // Only a seat at A places both of those who hold priority there.
   expect(kept.bySchool.map(({ advised }) => advised)).toEqual([1, 0]);
   expect([kept.without.unplaced.mean, kept.advised.unplaced.mean]).toEqual([1, 0]);
 });

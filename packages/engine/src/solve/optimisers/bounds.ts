@@ -1,5 +1,6 @@
 import type { Positions } from "../../model/market.js";
 import { readStart } from "../audit/assignments.js";
+import type { GeneticParameters } from "../contract/evolution.js";
 import type { FloorPlan } from "../contract/floor-plan.js";
 import type { Run } from "../contract/method.js";
 import { keepsTwins } from "../contract/rule-options.js";
@@ -29,9 +30,13 @@ export function goalWithin({ goal, problem, settings }: Run, { floors, seated }:
   });
 }
 
-/** `from` goes before the option. */
-export function startOf(run: Run, from?: Positions): Pick<Task, "givenStart" | "lottery"> {
-  const { start, placeRest } = run.settings;
+/** `from` goes before the parameter. */
+export function startOf(
+  run: Run,
+  { start }: GeneticParameters,
+  from?: Positions,
+): Pick<Task, "givenStart" | "lottery"> {
+  const { placeRest } = run.settings;
   if (from) return { givenStart: from };
   if (typeof start === "object") return { givenStart: readStart(run.problem, start, placeRest) };
   const isLottery = start === "da-stb" || start === "da-mtb";

@@ -56,12 +56,13 @@ export const genetic2016: Method = {
   run(run) {
     const goal = run.goal(run.problem.friends.length > 0 ? { friendsWeight: 0 } : {});
     const { objective } = goal;
+    const parameters = paperParameters(run.settings, objective);
     return search(run, {
       objective,
       bound: goal.bound(),
-      parameters: paperParameters(run.settings, objective),
+      parameters,
       seeksBound: false,
-      ...startOf(run),
+      ...startOf(run, parameters),
     });
   },
 };

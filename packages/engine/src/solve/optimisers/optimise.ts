@@ -30,7 +30,7 @@ export function* optimise(run: Run, bounds: Bounds): Steps<GeneticOutcome> {
     parameters,
     floors,
     seeksBound: !fitness,
-    ...startOf(run, bounds.start),
+    ...startOf(run, parameters, bounds.start),
     withinLimits: goal.objective.limits && WITHIN_LIMITS,
     judge: fitness && ((kernel, { restore }) => judgeByFitness(kernel, fitness, problem, restore)),
   };

@@ -58,7 +58,7 @@ export class PrioritySearch {
     const { run, narrowed, parameters } = this;
     const { objective, restore } = narrowed;
     const { fitness } = run.settings;
-    const given = startOf(run, this.bounds.start).givenStart;
+    const given = startOf(run, parameters, this.bounds.start).givenStart;
     let outcome = yield* this.evolveCutOffs(given);
     if (given) this.considerStart(given);
     if (fitness || needsSecondSearch(parameters, objective)) outcome = yield* this.weighWishes();

@@ -54,7 +54,14 @@ export async function settleByCost(
   const cutOffs = published.weighsPriority ? { model: problem, onTop } : undefined;
   const goal = runner.goal(
     { ...settings, objective },
-    { capacity, floor, cutOffs, keepTwins, roomForTwins: true },
+    {
+      capacity,
+      floor,
+      keepsPriority: published.weighsPriority,
+      cutOffs,
+      keepTwins,
+      roomForTwins: true,
+    },
   );
   const { friendsWeight, balanceWeight } = goal.objective.wishes;
   const weighsWishes = settings.method === "genetic" && friendsWeight + balanceWeight > 0;
