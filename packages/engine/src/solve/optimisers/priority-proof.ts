@@ -45,8 +45,7 @@ export function* proveWithPriority(
   });
 
   // With friends, the bound of the ranks alone is mostly the lower one.
-  const branches = canBranch(objective) && objective.wishes.friendsWeight === 0;
-  if (branches) {
+  if (canBranch(objective) && objective.wishes.friendsWeight === 0) {
     const isPlain = !hasWishes(objective.wishes);
     const standingWith = (own: Standing): Standing => ({
       best: isPlain ? own.best : best,
@@ -66,8 +65,7 @@ export function* proveWithPriority(
   const { tightened, openEntries } = withSureFloors(goal, best);
   if (compareScores(tightened.bound(), bound) > 0) bound = tightened.bound();
   if (compareScores(best, bound) === 0) return ending("proven");
-  if (openEntries > MOST_OPEN_ENTRIES && work.left < Infinity)
-    return ending(branches ? "budget" : "too-large");
+  if (openEntries > MOST_OPEN_ENTRIES && work.left < Infinity) return ending("too-large");
   const prices = tightened.prices as Float64Array;
   const gap = { objective: tightened.objective, best, bound, prices, take };
   const solver = yield* closeGap({ ...gap, population: () => [positions] }, work, warn);

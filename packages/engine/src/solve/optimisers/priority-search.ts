@@ -10,6 +10,7 @@ import { cutOffCalls } from "../cut-offs/calls.js";
 import { Goal } from "../exact/goal.js";
 import { tightenBound } from "../exact/lagrangian-bound.js";
 import { minCostFlow, tryMinCostFlow } from "../exact/min-cost-flow.js";
+import { floorsOfPriority } from "../floors/priority-floors.js";
 import { refuseConflict } from "../floors/refuse-rules.js";
 import { keepMostFloors, type Work } from "../genetic/close-gap.js";
 import { searchCutOffs } from "../genetic/cut-off-search.js";
@@ -93,15 +94,15 @@ export class PrioritySearch {
     const { run, narrowed, goal, bounds } = this;
     const { objective, apply } = narrowed;
     const calls = cutOffCalls(run.settings.backend, run.warn);
-    const parameters = cutOffParameters(this.parameters, objective);
     const hasFlow = !(bounds.floors || bounds.seated) || tryMinCostFlow(objective) !== undefined;
-    const task = hasFlow
-      ? { objective, parameters, bound: this.boundOfCutOffs() }
-      : {
-          objective,
-          parameters: { ...parameters, generations: 0 },
-          bound: { unplaced: 0, cost: 0 },
-        };
+    // Where all who hold priority fit, the start has the cut-offs that are best for the ranks.
+    const isSimple = !bounds.floors && !objective.wishes.hasTwins && floorsOfPriority(run.problem);
+    const usual = cutOffParameters(this.parameters, objective);
+    const task = {
+      objective,
+      parameters: hasFlow && !isSimple ? usual : { ...usual, generations: 0 },
+      bound: hasFlow ? this.boundOfCutOffs() : { unplaced: 0, cost: 0 },
+    };
     const starts = this.starts(given).map(apply);
     let found = yield* searchCutOffs(calls, { ...task, starts }, run.settings.seed);
     this.note(found.outcome);
