@@ -37,10 +37,10 @@ test("the summary and the report tell evolution's part from the solver's, and th
 
 test("a time limit ends a proof, and the receipt replays to that point", () => {
   const { run, json } = workspace();
-  run("generate --out . --overwrite --seed 1 --minimum 0.7 --friends 0.3");
+  run("generate --out . --overwrite --seed 1 --minimum 0.7 --friends 0.3 --priority-share 0");
   const within = (seconds) =>
     json(
-      `allocate ${TOWN} --seed 1 --generations 1 --prove always --time-limit ${seconds} --receipt r.json`,
+      `allocate ${TOWN} --seed 1 --generations 1 --prove always --time-limit ${seconds} --receipt r.json --overwrite`,
     );
   // On a busy machine the time may be up before the solver starts.
   const soon = within(5);
