@@ -33,23 +33,37 @@ export function assertPriorityKept(
     throw new Error("The method passed a student over. This is a fault in schoolmatch.");
 }
 
-/** Whether an allocation of an objective keeps its floors and twins, all rules, and priority. */
-export function keepsAll(
+/** Whether, in an allocation of an objective, nobody loses a seat to a weaker class, or a reserved seat to another group. */
+export function passesNobodyOver(
   problem: Problem,
-  { market, floor, wishes }: Objective,
+  { wishes }: Objective,
   own: Positions,
   options: EnvyOptions,
 ): boolean {
-  const positions = own.map((position, student) =>
-    Math.min(position, listLength(problem.market, student)),
-  );
-  const loads = countLoads(problem.market, positions);
+  const { market } = problem;
+  // The objective may have one more way to be unplaced.
+  const positions = own.map((position, student) => Math.min(position, listLength(market, student)));
+  const loads = countLoads(market, positions);
   return (
-    own.every((position, student) => position <= floor[student]) &&
+    findJustifiedEnvy(problem, positions, options).length === 0 &&
+    breachesOfReserves(problem, { positions }, loads, wishes.hasTwins).length === 0
+  );
+}
+
+/** Whether it also keeps the objective's floors and twins, and all other rules. */
+export function keepsAll(
+  problem: Problem,
+  objective: Objective,
+  positions: Positions,
+  options: EnvyOptions,
+): boolean {
+  const { market, floor, wishes, nowhere } = objective;
+  const loads = countLoads(market, positions).subarray(0, nowhere);
+  return (
+    positions.every((position, student) => position <= floor[student]) &&
     loads.every((load, school) => load <= market.capacity[school]) &&
-    !(wishes.hasTwins && problem.twins.some((set) => isSplit(market, own, set))) &&
+    !(wishes.hasTwins && problem.twins.some((set) => isSplit(market, positions, set))) &&
     breachesOfLoads(problem, loads).length === 0 &&
-    breachesOfReserves(problem, { positions }, loads, wishes.hasTwins).length === 0 &&
-    findJustifiedEnvy(problem, positions, options).length === 0
+    passesNobodyOver(problem, objective, positions, options)
   );
 }

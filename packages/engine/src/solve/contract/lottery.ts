@@ -48,7 +48,6 @@ export interface Admissions {
   contestOf?(student: number, school: number): Contest;
   /** The schools at which a student tried, in turn. That of twins who stay together may lack some of their own. */
   listOf(student: number): readonly number[];
-  inReservedSeat?(): ReadonlySet<number>;
 }
 
 /** What kept a student out of a school, where that is more than its capacity. */

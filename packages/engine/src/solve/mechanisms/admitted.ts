@@ -75,14 +75,6 @@ export class Admitted {
     return chosen.filter(({ application }) => own.includes(application)).length === own.length;
   }
 
-  inReservedSeat(): Set<number> {
-    const schools = new Set(this.entrants.rules?.reserves.map(({ school }) => school));
-    const chosen = [...schools].flatMap((school) => this.choose([school]));
-    return new Set(
-      chosen.flatMap(({ application, reserve }) => (reserve ? application.student : [])),
-    );
-  }
-
   private membersOf(school: number): number[] {
     const { market } = this.entrants;
     if (!this.members) {

@@ -54,6 +54,5 @@ function accept(
     ...result,
     efficient: false,
     contestOf: (student, school) => contestOf(entrants, admitted, student, school),
-    inReservedSeat: () => admitted.inReservedSeat(),
   };
 }

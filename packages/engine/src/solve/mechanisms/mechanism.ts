@@ -30,8 +30,7 @@ export interface Occasion {
   readonly watched?: number;
 }
 
-export interface Drawn
-  extends Partial<Pick<Admissions, "reason" | "contestOf" | "inReservedSeat">> {
+export interface Drawn extends Partial<Pick<Admissions, "reason" | "contestOf">> {
   readonly positions: Positions;
   readonly lastAdmitted: Int32Array;
   /** Undefined where each school has a lottery of its own. */

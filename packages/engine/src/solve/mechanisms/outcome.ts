@@ -36,7 +36,6 @@ function admissionsOf({ market }: Problem, drawn: Draw): Admissions {
     lastAdmitted: drawn.lastAdmitted,
     reason,
     contestOf: drawn.contestOf,
-    inReservedSeat: drawn.inReservedSeat,
     standingAt(student, school) {
       const [own, position] = [market, told.market].map((one) => positionOf(one, student, school));
       const rank = own === NONE ? 0 : (rankAt(market, student, own) ?? 0);

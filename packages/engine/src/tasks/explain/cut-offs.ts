@@ -7,8 +7,8 @@ import { reserveByEntry } from "../../model/rules/compiled.js";
 import { type ReserveUse, reserveUses } from "../../model/rules/reserve-use.js";
 import { firstOfTier, lastOfTier } from "../../model/ties.js";
 import type { Step } from "../../solve/audit/costs.js";
-import { type EnvyOptions, findJustifiedEnvy, weakestRivals } from "../../solve/audit/envy.js";
-import { breachesOfReserves } from "../../solve/audit/rule-breaches.js";
+import { type EnvyOptions, weakestRivals } from "../../solve/audit/envy.js";
+import { passesNobodyOver } from "../../solve/audit/priority.js";
 import { TwinClaims } from "../../solve/audit/twin-claims.js";
 import { isTwin, type Objective } from "../../solve/objective/objective.js";
 import { type Shortened, shorten } from "../../solve/objective/shorten.js";
@@ -46,15 +46,7 @@ export class CutOffs {
 
   /** Whether nobody loses a seat to a weaker class there, or a reserved seat to another group. */
   allow(moved: Positions): boolean {
-    const { problem, objective, options } = this;
-    const { market } = problem;
-    // The objective has one more way to be unplaced.
-    const positions = moved.map((own, student) => Math.min(own, listLength(market, student)));
-    const loads = countLoads(market, positions);
-    return (
-      findJustifiedEnvy(problem, positions, options).length === 0 &&
-      breachesOfReserves(problem, { positions }, loads, objective.wishes.hasTwins).length === 0
-    );
+    return passesNobodyOver(this.problem, this.objective, moved, this.options);
   }
 
   /** At an open school that has room for the newcomers. */

@@ -6,7 +6,7 @@ import { InputError } from "../../model/input-error.js";
 import { countLoads, listLengths, NONE, type Positions } from "../../model/market.js";
 import type { Model, Sets } from "../../model/model.js";
 import { toPlacements } from "../../model/placements.js";
-import { CostAudit } from "../../solve/audit/costs.js";
+import { scoreWithWishes } from "../../solve/audit/costs.js";
 import { isSplit } from "../../solve/audit/possible.js";
 import { breachesOfLoads } from "../../solve/audit/rule-breaches.js";
 import type { FloorPlan } from "../../solve/contract/floor-plan.js";
@@ -18,7 +18,7 @@ import { worstRank } from "../../solve/exact/build.js";
 import type { Goal } from "../../solve/exact/goal.js";
 import { planFor as searchPlan } from "../../solve/floors/floors.js";
 import type { Backend } from "../../solve/kernel/kernel.js";
-import { compareScores, scoreRanks } from "../../solve/objective/objective.js";
+import { compareScores } from "../../solve/objective/objective.js";
 import { hasCutOffs } from "../../solve/objective/priority.js";
 import { shuffleObjective } from "../../solve/objective/shuffle.js";
 import { Runner } from "../../solve/runner/runner.js";
@@ -157,9 +157,7 @@ async function byMethod(runner: Runner, settings: Settings): Promise<Found | und
   const goal = goalOf(solved) as Goal;
   const isExact = goal.objective.costs.scale?.isEnough === true;
   if (solved.kind !== "genetic") return { positions, proven: isExact, backend: "ts" };
-  const { unplaced, cost } = scoreRanks(goal.objective, positions);
-  const { terms } = new CostAudit(runner.problem, goal.objective, positions).measure();
-  const score = { unplaced, cost: cost + terms.friends + terms.balance };
+  const score = scoreWithWishes(runner.problem, goal.objective, positions);
   // With cut-offs, the solver's proof may be for a worst rank that is not known to be the lowest.
   const isProved = solved.solver?.stopped === "proven" && !goal.objective.priority;
   const isBest = isProved || compareScores(score, goal.bound()) <= 0;
